@@ -1,0 +1,59 @@
+package org.qbanodes.correction;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.qbanodes.common.InputException;
+import org.qbanodes.table.Design;
+
+/**
+ * A design with its corrections, in the order in which they are applied. Making one checks all that
+ * can be known without the data.
+ */
+public record Chain(Design design, List<Step> steps) {
+  /** The most steps in a chain. */
+  public static final int MAX_STEPS = 32;
+
+  public Chain {
+    steps = List.copyOf(steps);
+    if (steps.size() > MAX_STEPS) {
+      throw new InputException(
+          "The chain has " + steps.size() + " steps. The limit is " + MAX_STEPS + ".");
+    }
+    for (int i = 0; i < steps.size(); i++) {
+      try {
+        StepCheck.check(steps.get(i), design);
+      } catch (InputException e) {
+        throw e.in(steps.get(i).title(i + 1));
+      }
+    }
+    ParameterSpace.checkScenarioCount(steps);
+  }
+
+  /** The chain with one more step at its end. */
+  public Chain then(Step step) {
+    List<Step> longer = new ArrayList<>(steps);
+    longer.add(step);
+    return new Chain(design, longer);
+  }
+
+  /** Whether any parameter is drawn in a simulation. */
+  public boolean isRandom() {
+    return steps.stream()
+        .flatMap(step -> step.parameters().values().stream())
+        .anyMatch(parameter -> parameter.isRandom());
+  }
+
+  /** The parameters that vary by scenario, named as their output columns, such as "step1.ppv". */
+  public List<String> scenarioColumns() {
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      for (String key : ParameterSpace.orderedKeys(step, design)) {
+        if (ParameterSpace.listed(step.parameters().get(key)) != null) {
+          names.add(Variable.name(i + 1, key));
+        }
+      }
+    }
+    return names;
+  }
+}

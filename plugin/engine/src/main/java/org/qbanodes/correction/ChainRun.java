@@ -1,0 +1,137 @@
+package org.qbanodes.correction;
+
+import org.qbanodes.table.Design;
+
+/** Runs a {@link BiasModel} over and over without allocating. It belongs to one thread. */
+public final class ChainRun {
+  /** What a run returns when every step was possible. Any other result is a fault, 0 or more. */
+  public static final int POSSIBLE = -1;
+
+  private static final int CAUSES = 16;
+
+  /** Every fault is below this. */
+  public static final int FAULTS = CAUSES * Chain.MAX_STEPS;
+
+  private final BiasModel model;
+  private final StepRun[] steps;
+
+  /** How many steps the last run passed. */
+  private int passed;
+
+  ChainRun(BiasModel model) {
+    this.model = model;
+    steps = new StepRun[model.steps()];
+    for (int i = 0; i < steps.length; i++) {
+      Wiring wiring = model.wiring(i);
+      boolean weighted = wiring.before.size() > 1 && !model.needsSparseSums();
+      Kernel kernel = Kernel.of(wiring.step, model.table().design(), weighted);
+      steps[i] = new StepRun(wiring, kernel, model.isSparse());
+    }
+  }
+
+  /**
+   * Applies every step.
+   *
+   * @param values as {@link ParameterSpace#values} lays them out
+   * @param observed the cells to start from
+   */
+  public int run(double[] values, double[] observed) {
+    passed = 0;
+    return runAgain(values, observed);
+  }
+
+  /** As {@link #run} with the values of the last run, which saves setting the steps up. */
+  public int runAgain(double[] values, double[] observed) {
+    double[] in = observed;
+    for (int i = 0; i < steps.length; i++) {
+      int cause = steps[i].run(values, in, i < passed);
+      if (cause != Kernel.OK) {
+        passed = i;
+        return CAUSES * i + cause;
+      }
+      in = steps[i].out;
+    }
+    passed = steps.length;
+    return POSSIBLE;
+  }
+
+  /** Applies every step whatever comes of it, for cells that are only a part of a table. */
+  public void runUnjudged(double[] values, double[] cells) {
+    passed = 0;
+    for (int i = 0; i < steps.length; i++) {
+      steps[i].runUnjudged(values, cells(i, cells));
+    }
+  }
+
+  /**
+   * As {@link #runAgain}, but each step moves whole people at random in place of expected numbers.
+   */
+  public int reclassify(double[] values, double[] observed, Chance chance) {
+    double[] in = observed;
+    for (int i = 0; i < steps.length; i++) {
+      int cause = steps[i].run(values, in, i < passed);
+      if (cause != Kernel.OK) {
+        return CAUSES * i + cause;
+      }
+      steps[i].reclassify(values, in, chance);
+      in = steps[i].out;
+    }
+    return POSSIBLE;
+  }
+
+  /**
+   * After {@link #reclassify}, puts the expected split back for the confounders that end the chain.
+   * In episensr, imputed confounder status gives the standard error but not the estimate.
+   */
+  public void expectConfounders(double[] values, double[] observed) {
+    int first = steps.length;
+    while (first > 0 && steps[first - 1].kernel instanceof ConfoundingKernel) {
+      first--;
+    }
+    for (int i = first; i < steps.length; i++) {
+      steps[i].runUnjudged(values, cells(i, observed));
+    }
+  }
+
+  /** The last run's cells after this many steps. The next run overwrites them. */
+  public double[] cells(int stage, double[] observed) {
+    return stage == 0 ? observed : steps[stage - 1].out;
+  }
+
+  /** The step at fault, counting from 1. */
+  public static int stepOf(int fault) {
+    return fault / CAUSES + 1;
+  }
+
+  /** A fault in a few words, such as "negative exposedCases". */
+  public String cause(int fault) {
+    int cause = fault % CAUSES;
+    Design design = model.table().design();
+    return cause < StepRun.FIRST_RULE
+        ? "negative " + design.cellNames().get(cause)
+        : steps[fault / CAUSES].kernel.rules().get(cause - StepRun.FIRST_RULE).cause();
+  }
+
+  /**
+   * Why these values are impossible: the step, the stratum, the parameter and its bound.
+   *
+   * @param search whether to search for bounds that have no formula, which takes many runs
+   * @return empty if they are possible
+   */
+  public String explain(double[] values, double[] observed, boolean search) {
+    int fault = run(values, observed);
+    if (fault == POSSIBLE) {
+      return "";
+    }
+    int step = fault / CAUSES;
+    Diagnosis diagnosis = new Diagnosis(model, steps[step], values, cells(step, observed));
+    return steps[step].wiring.step.title(step + 1)
+        + ": "
+        + diagnosis.explain(fault % CAUSES, search);
+  }
+
+  /** The derivatives of this run's steps, for the delta method. */
+  public Derivatives newDerivatives() {
+    return new Derivatives(model, steps);
+  }
+}

@@ -1,0 +1,164 @@
+package org.qbanodes.correction;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.Numbers;
+
+/** Tells the user why a step has just failed, and which values the data would allow. */
+final class Diagnosis {
+  private static final int BISECTIONS = 60;
+
+  /** Searching costs about a thousand runs of the step for each parameter. */
+  private static final int MAX_SEARCHED_UNITS = 20_000;
+
+  private final BiasModel model;
+  private final StepRun step;
+  private final Wiring wiring;
+  private final double[] values;
+  private final double[] in;
+  private final boolean stratified;
+
+  Diagnosis(BiasModel model, StepRun step, double[] values, double[] in) {
+    this.model = model;
+    this.step = step;
+    this.values = values;
+    this.in = in;
+    wiring = step.wiring;
+    stratified = model.size(0) > 1;
+  }
+
+  String explain(int cause, boolean search) {
+    if (cause >= StepRun.FIRST_RULE) {
+      int unit = step.faultyUnit;
+      Rule rule = step.kernel.rules().get(cause - StepRun.FIRST_RULE);
+      String message = rule.message(wiring.slotKeys, step.given);
+      return place(unit) + message + (search ? searchBounds(unit) : "");
+    }
+    int cell = step.firstNegative();
+    String negative =
+        model.table().design().cellNames().get(cause)
+            + " would be "
+            + Numbers.rounded(step.judged()[cell], 4);
+    if (model.isSparse()) {
+      return "summed over the strata, "
+          + negative
+          + ", so the parameters contradict the data."
+          + (search && wiring.slots.length == 1 ? searchBounds(0) : "");
+    }
+    String advice =
+        stratified
+            ? " If the strata are so small that this is chance, allow for it with sparseStrata"
+                + " (in KNIME, 'Sparse strata' in Contingency Table)."
+            : "";
+    String formula = boundByFormula();
+    if (!formula.isEmpty()) {
+      return formula + ", or a corrected cell would be negative." + advice;
+    }
+    String where =
+        wiring.after.size() > 1
+            ? " in the stratum '" + wiring.after.get(cell / 4).name(stratified) + "'"
+            : "";
+    return negative
+        + where
+        + ", which is negative: the parameters contradict the data."
+        + (search ? searchBounds(unitOf(cell / 4 / wiring.parts)) : "")
+        + advice;
+  }
+
+  private int unitOf(int stratum) {
+    for (int unit = 0; unit < wiring.at.length; unit++) {
+      if (wiring.at[unit] == 4 * stratum || wiring.partner[unit] == 4 * stratum) {
+        return unit;
+      }
+    }
+    throw new IllegalStateException("No unit corrects stratum " + stratum);
+  }
+
+  private String place(int unit) {
+    return wiring.before.size() == 1
+        ? ""
+        : "in the stratum '" + wiring.before.get(wiring.at[unit] / 4).name(stratified) + "', ";
+  }
+
+  /** The tightest bound on the first parameter at fault, so that one change serves all strata. */
+  private String boundByFormula() {
+    Bound tightest = null;
+    String message = "";
+    for (int unit = 0; unit < wiring.at.length; unit++) {
+      step.prepare(values, unit);
+      Bound bound = step.kernel.bound(in, wiring.at[unit], wiring.partner[unit], step.out);
+      if (bound == null) {
+        continue;
+      }
+      String key = wiring.slotKeys.get(bound.slot());
+      if (tightest == null
+          || (key.equals(wiring.slotKeys.get(tightest.slot())) && bound.isTighterThan(tightest))) {
+        tightest = bound;
+        message =
+            place(unit)
+                + key
+                + " is "
+                + Numbers.rounded(step.given[bound.slot()], 10)
+                + ", but for these data "
+                + key
+                + " "
+                + bound.demand();
+      }
+    }
+    return message;
+  }
+
+  /** For each parameter that could make the step possible alone, how far it would have to move. */
+  private String searchBounds(int unit) {
+    if (wiring.at.length > MAX_SEARCHED_UNITS) {
+      return "";
+    }
+    int[] slots = wiring.slots[Math.min(unit, wiring.slots.length - 1)];
+    List<Variable> variables = model.space().variables();
+    List<String> demands = new ArrayList<>();
+    for (int position : Arrays.stream(slots).distinct().toArray()) {
+      Bound bound = position < variables.size() ? nearestPossible(position) : null;
+      if (bound != null) {
+        demands.add(
+            variables.get(position).key()
+                + " (now "
+                + Numbers.rounded(values[position], 10)
+                + ") "
+                + bound.demand());
+      }
+    }
+    return demands.isEmpty()
+        ? " No change to just one of " + wiring.step.parameters().keySet() + " would mend that."
+        : " With the others as they are, " + String.join(", or ", demands) + ".";
+  }
+
+  private @Nullable Bound nearestPossible(int position) {
+    double stated = values[position];
+    double[] trial = values.clone();
+    List<Double> candidates =
+        Arrays.stream(model.space().variables().get(position).range().grid())
+            .boxed()
+            .sorted(Comparator.comparingDouble(value -> Math.abs(value - stated)))
+            .toList();
+    for (double candidate : candidates) {
+      trial[position] = candidate;
+      if (step.run(trial, in) == Kernel.OK) {
+        double possible = candidate;
+        double impossible = stated;
+        for (int i = 0; i < BISECTIONS; i++) {
+          trial[position] = (possible + impossible) / 2;
+          if (step.run(trial, in) == Kernel.OK) {
+            possible = trial[position];
+          } else {
+            impossible = trial[position];
+          }
+        }
+        return new Bound(0, possible > stated, possible, "");
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,127 @@
+package org.qbanodes.correction;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.qbanodes.common.InputException;
+import org.qbanodes.parameter.Parameter;
+import org.qbanodes.table.Design;
+import org.qbanodes.table.Measure;
+
+/**
+ * Corrects an estimate that has no table (Lin, Psaty and Kronmal 1998): a ratio is divided by (k·p1
+ * + 1 − p1) / (k·p0 + 1 − p0) or by a selection factor, and a difference loses (p1 − p0)·k. An
+ * instance belongs to one thread.
+ */
+public final class DirectCorrection {
+  private final List<Step> steps;
+  private final Kernel[] kernels;
+  private final int[][] slots;
+  private final double[][] given;
+  private final List<List<String>> keys = new ArrayList<>();
+  private final boolean ratio;
+
+  /** For a space made from {@link #chain}. */
+  public DirectCorrection(ParameterSpace space) {
+    steps = space.chain().steps();
+    Design design = space.chain().design();
+    ratio = steps.get(0).measureIn(design).isRatio();
+    kernels = new Kernel[steps.size()];
+    slots = new int[kernels.length][];
+    given = new double[kernels.length][];
+    for (int i = 0; i < kernels.length; i++) {
+      kernels[i] = Kernel.of(steps.get(i), design, false);
+      keys.add(ParameterSpace.slotKeys(steps.get(i), design));
+      slots[i] = space.slots(i, keys.get(i), "");
+      given[i] = new double[slots[i].length];
+    }
+  }
+
+  /**
+   * Checks steps for use without a table. The formula is the same for every ratio, so the chain
+   * states each as an RR.
+   */
+  public static Chain chain(List<Step> steps) {
+    if (steps.isEmpty()) {
+      throw new InputException("There is nothing to correct. Add a confounding or selection step.");
+    }
+    List<Step> restated = new ArrayList<>();
+    for (Step step : steps) {
+      String title = step.title(restated.size() + 1);
+      if (!step.form().takesMeasure()) {
+        throw new InputException(
+            title + ": without a table, only confounding and a selection factor can be corrected.");
+      }
+      for (Input input : step.inputs(Design.COHORT)) {
+        if (input.key().matches(".*[eE]ffect")
+            && step.parameters().containsKey(input.groupKeys().get(0))) {
+          throw new InputException(
+              title
+                  + ": an effect that differs by arm needs the table. Give "
+                  + input.key()
+                  + " alone.");
+        }
+      }
+      if (step.parameters().values().stream().anyMatch(Parameter.ByStratum.class::isInstance)) {
+        throw new InputException(title + ": an estimate has no strata. Give one value.");
+      }
+      Measure measure = step.measureIn(Design.COHORT);
+      restated.add(step.withMeasure(measure.isRatio() ? Measure.RR : measure));
+      if (restated.get(0).measure() != restated.get(restated.size() - 1).measure()) {
+        throw new InputException(
+            title
+                + ": the steps must all correct ratios, or all the same difference."
+                + " A selection factor applies to ratios only.");
+      }
+    }
+    return new Chain(
+        restated.get(0).measure() == Measure.IRD ? Design.PERSON_TIME : Design.COHORT, restated);
+  }
+
+  /**
+   * What the first so many steps subtract from the estimate, or from its logarithm; NaN if the
+   * values are impossible.
+   */
+  public double shift(double[] values, int count) {
+    double shift = 0;
+    for (int i = 0; i < count; i++) {
+      if (prepare(i, values) != Kernel.OK) {
+        return Double.NaN;
+      }
+      double bias = kernels[i] instanceof ConfoundingKernel kernel ? kernel.bias() : given[i][0];
+      shift += ratio ? Math.log(bias) : bias;
+    }
+    return shift;
+  }
+
+  /** The first step whose values are impossible, counting from 1; 0 if there is none. */
+  public int faultyStep(double[] values) {
+    for (int i = 0; i < kernels.length; i++) {
+      if (prepare(i, values) != Kernel.OK) {
+        return i + 1;
+      }
+    }
+    return 0;
+  }
+
+  /** In a few words, why this step's values can be impossible. */
+  public String cause(int step) {
+    return kernels[step - 1].rules().get(0).cause();
+  }
+
+  /** Why the values are impossible; empty if they are not. */
+  public String explain(double[] values) {
+    int i = faultyStep(values) - 1;
+    return i < 0
+        ? ""
+        : steps.get(i).title(i + 1)
+            + ": "
+            + kernels[i].rules().get(prepare(i, values)).message(keys.get(i), given[i]);
+  }
+
+  private int prepare(int step, double[] values) {
+    for (int slot = 0; slot < slots[step].length; slot++) {
+      given[step][slot] = values[slots[step][slot]];
+    }
+    return kernels[step].prepare(given[step]);
+  }
+}

@@ -1,0 +1,160 @@
+package org.qbanodes.correction;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.qbanodes.common.InputException;
+import org.qbanodes.common.Spelling;
+import org.qbanodes.table.Design;
+import org.qbanodes.table.Measure;
+
+/** Finds the form that a set of keys calls for, or says what is wrong with the keys. */
+final class FormInference {
+  private FormInference() {}
+
+  static Form infer(Bias bias, Design design, Set<String> keys) {
+    List<Form> forms = Form.of(bias, design);
+    if (forms.isEmpty()) {
+      throw unfit(bias, design);
+    }
+    int levels = Step.levels(keys);
+    for (Form form : forms) {
+      List<Input> inputs = form.inputs(bias, design, Measure.RR, levels);
+      if (foreign(inputs, keys).isEmpty() && missing(inputs, keys).isEmpty()) {
+        return form;
+      }
+    }
+    Form nearest =
+        forms.stream()
+            .min(
+                Comparator.comparingInt(
+                    form -> foreign(form.inputs(bias, design, Measure.RR, levels), keys).size()))
+            .orElseThrow();
+    check(nearest, bias, design, keys);
+    return nearest;
+  }
+
+  /** Refuses keys that are not exactly those of the form. */
+  static void check(Form form, Bias bias, Design design, Set<String> keys) {
+    if (!form.fits(bias, design)) {
+      throw Form.of(bias, design).isEmpty()
+          ? unfit(bias, design)
+          : new InputException(
+              "'"
+                  + form.label()
+                  + "' does not apply to "
+                  + bias.key()
+                  + " in a "
+                  + design.key()
+                  + " design."
+                  + choices(bias, design));
+    }
+    List<Input> inputs = form.inputs(bias, design, Measure.RR, Step.levels(keys));
+    List<String> foreign = foreign(inputs, keys);
+    if (!foreign.isEmpty()) {
+      throw new InputException(whyForeign(foreign, bias, design) + choices(bias, design));
+    }
+    List<String> missing = missing(inputs, keys);
+    if (missing.equals(List.of(Inputs.CONTROL_SAMPLING))) {
+      throw new InputException(
+          "controlSampling is missing. In a case-control design, give the fraction of the source"
+              + " population's non-cases that were taken as controls, or 1 if the error"
+              + " probabilities describe the sample itself.");
+    }
+    if (!missing.isEmpty()) {
+      throw new InputException(
+          "Missing: " + String.join(", ", missing) + "." + choices(bias, design));
+    }
+    for (Input input : inputs) {
+      for (String key : input.groups().isEmpty() ? List.<String>of() : input.groupKeys()) {
+        if (keys.contains(input.key()) && keys.contains(key)) {
+          throw new InputException(
+              "Both "
+                  + input.key()
+                  + " and "
+                  + key
+                  + " are given. Give "
+                  + input.key()
+                  + " alone, or "
+                  + String.join(" and ", input.groupKeys())
+                  + ".");
+        }
+      }
+    }
+  }
+
+  static List<String> knownKeys(Bias bias) {
+    return Arrays.stream(Design.values()).flatMap(d -> keys(bias, d).stream()).distinct().toList();
+  }
+
+  private static List<String> keys(Bias bias, Design design) {
+    return Form.of(bias, design).stream()
+        .flatMap(form -> form.inputs(bias, design, Measure.RR, Form.MAX_LEVELS).stream())
+        .flatMap(input -> input.keys().stream())
+        .toList();
+  }
+
+  private static String whyForeign(List<String> foreign, Bias bias, Design design) {
+    List<String> known = knownKeys(bias);
+    for (String key : foreign) {
+      if (!known.contains(key)) {
+        return "Unknown key '" + key + "'." + Spelling.hint(key, known);
+      }
+    }
+    for (String key : foreign) {
+      if (!keys(bias, design).contains(key)) {
+        return key + " does not apply to a " + design.key() + " design.";
+      }
+    }
+    return foreign.get(0) + " does not go with the other keys.";
+  }
+
+  private static List<String> foreign(List<Input> inputs, Set<String> keys) {
+    List<String> foreign = new ArrayList<>(keys);
+    for (Input input : inputs) {
+      foreign.remove(input.key());
+      foreign.removeAll(input.groupKeys());
+    }
+    return foreign;
+  }
+
+  private static List<String> missing(List<Input> inputs, Set<String> keys) {
+    List<String> missing = new ArrayList<>();
+    for (Input input : inputs) {
+      if (!input.optional() && !keys.contains(input.key())) {
+        List<String> absent = new ArrayList<>(input.groupKeys());
+        boolean partly = absent.removeAll(keys);
+        missing.addAll(partly ? absent : List.of(input.key()));
+      }
+    }
+    return missing;
+  }
+
+  private static InputException unfit(Bias bias, Design design) {
+    return new InputException(
+        "A "
+            + design.key()
+            + " design cannot have "
+            + bias.key()
+            + ", which needs counts of"
+            + " non-cases. Correct exposure and outcome in two steps.");
+  }
+
+  private static String choices(Bias bias, Design design) {
+    return Form.of(bias, design).stream()
+        .map(
+            form ->
+                form.inputs(bias, design, Measure.RR, 2).stream()
+                    .map(FormInference::usage)
+                    .collect(Collectors.joining(", ")))
+        .collect(Collectors.joining("; or ", " Give: ", "."));
+  }
+
+  private static String usage(Input input) {
+    return input.key()
+        + (input.groups().isEmpty() ? "" : "[" + String.join("|", input.groups()) + "]");
+  }
+}

@@ -1,0 +1,183 @@
+package org.qbanodes.correction;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.qbanodes.common.InputException;
+import org.qbanodes.common.Numbers;
+import org.qbanodes.parameter.Correlation;
+import org.qbanodes.parameter.Distribution;
+import org.qbanodes.parameter.Parameter;
+import org.qbanodes.parameter.Range;
+import org.qbanodes.table.Design;
+import org.qbanodes.table.Measure;
+
+/** The checks of a step that need no data. */
+final class StepCheck {
+  private StepCheck() {}
+
+  static void check(Step step, Design design) {
+    checkOptions(step, design);
+    FormInference.check(step.form(), step.bias(), design, step.parameters().keySet());
+    for (Input input : step.inputs(design)) {
+      for (String key : input.keys()) {
+        Parameter parameter = step.parameters().get(key);
+        if (parameter != null) {
+          checkRange(key, parameter, input.range());
+        }
+      }
+    }
+    checkColumnLengths(step);
+    checkCorrelations(step);
+    checkFixedValues(step, design);
+  }
+
+  private static void checkOptions(Step step, Design design) {
+    Measure measure = step.measure();
+    if (measure != null) {
+      if (!step.form().takesMeasure()) {
+        throw new InputException(
+            "measure applies only to a confounder's effect and to a selection factor. Remove it.");
+      }
+      List<Measure> allowed =
+          design.measures().stream()
+              .filter(m -> m.isRatio() || step.form() != Form.SELECTION_FACTOR)
+              .toList();
+      if (!allowed.contains(measure)) {
+        throw new InputException(
+            "measure is "
+                + measure
+                + ", but in a "
+                + design.key()
+                + " design it must be "
+                + allowed.stream().map(Measure::key).collect(Collectors.joining(" or "))
+                + ".");
+      }
+    }
+    if (step.bias() != Bias.CONFOUNDER_MISCLASSIFICATION
+        && !(step.covariate().isEmpty() && step.present().isEmpty())) {
+      throw new InputException(
+          "covariate and present apply only to confounder-misclassification. Remove them.");
+    }
+  }
+
+  private static void checkRange(String name, Parameter parameter, Range range) {
+    if (parameter instanceof Parameter.Fixed fixed) {
+      checkValue(name + " is ", fixed.value(), range);
+    } else if (parameter instanceof Distribution distribution) {
+      distribution.checkWithin(name, range);
+    } else if (parameter instanceof Parameter.ByStratum each) {
+      for (Map.Entry<String, Parameter> entry : each.strata().entrySet()) {
+        String place = name + " in stratum '" + entry.getKey() + "'";
+        if (!(entry.getValue() instanceof Parameter.Fixed
+            || entry.getValue() instanceof Distribution)) {
+          throw new InputException(place + " must be one number or a distribution.");
+        }
+        checkRange(place, entry.getValue(), range);
+      }
+    } else {
+      List<Double> values = column(parameter);
+      if (values.isEmpty() && parameter instanceof Parameter.Values) {
+        throw new InputException(name + " is an empty list. Give at least one value.");
+      }
+      for (int i = 0; i < values.size(); i++) {
+        if (!range.contains(values.get(i))) {
+          checkValue("value " + (i + 1) + " of " + name + " is ", values.get(i), range);
+        }
+      }
+    }
+  }
+
+  private static List<Double> column(Parameter parameter) {
+    List<Double> listed = ParameterSpace.listed(parameter);
+    return listed != null ? listed : ((Parameter.Draws) parameter).values();
+  }
+
+  private static void checkValue(String subject, double value, Range range) {
+    if (!range.contains(value)) {
+      boolean percent = range.max() == 1 && value > 2 && value <= 100;
+      throw new InputException(
+          subject
+              + Numbers.exact(value)
+              + ", but must be "
+              + range.description()
+              + "."
+              + (percent
+                  ? " For "
+                      + Numbers.exact(value)
+                      + "%, write "
+                      + Numbers.rounded(value / 100, 12)
+                      + "."
+                  : ""));
+    }
+  }
+
+  private static void checkColumnLengths(Step step) {
+    for (Class<?> kind : List.of(Parameter.Scenarios.class, Parameter.Draws.class)) {
+      List<String> lengths = new ArrayList<>();
+      Set<Integer> distinct = new HashSet<>();
+      step.parameters()
+          .forEach(
+              (key, parameter) -> {
+                if (kind.isInstance(parameter)) {
+                  distinct.add(column(parameter).size());
+                  lengths.add(key + " has " + column(parameter).size());
+                }
+              });
+      if (distinct.size() > 1) {
+        throw new InputException(
+            "The columns of one table must be equally long, but "
+                + String.join(", ", lengths)
+                + " values.");
+      }
+    }
+  }
+
+  private static void checkCorrelations(Step step) {
+    Set<Set<String>> pairs = new HashSet<>();
+    List<String> keys = new ArrayList<>();
+    for (Correlation pair : step.correlations()) {
+      for (String key : List.of(pair.first(), pair.second())) {
+        if (!(step.parameters().get(key) instanceof Distribution)) {
+          throw new InputException(
+              "A correlation names "
+                  + key
+                  + ", which is "
+                  + (step.parameters().containsKey(key)
+                      ? "not a distribution. Only distributions can be correlated."
+                      : "not among this step's parameters " + step.parameters().keySet() + "."));
+        }
+        if (!keys.contains(key)) {
+          keys.add(key);
+        }
+      }
+      if (!pairs.add(Set.of(pair.first(), pair.second()))) {
+        throw new InputException(
+            "The correlation of "
+                + pair.first()
+                + " and "
+                + pair.second()
+                + " is given twice. Remove one.");
+      }
+    }
+    Correlation.factor(keys, step.correlations());
+  }
+
+  /** Refuses fixed values that contradict each other, whatever the other parameters are. */
+  private static void checkFixedValues(Step step, Design design) {
+    List<String> keys = ParameterSpace.slotKeys(step, design);
+    double[] values = new double[keys.size()];
+    for (int slot = 0; slot < values.length; slot++) {
+      Parameter parameter = step.parameters().getOrDefault(keys.get(slot), new Parameter.Fixed(0));
+      values[slot] = parameter instanceof Parameter.Fixed fixed ? fixed.value() : Double.NaN;
+    }
+    Kernel kernel = Kernel.of(step, design, false);
+    int broken = kernel.prepare(values);
+    if (broken != Kernel.OK) {
+      throw new InputException(kernel.rules().get(broken).message(keys, values));
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.qbanodes.correction;
+
+import java.util.List;
+import org.qbanodes.common.Normal;
+import org.qbanodes.parameter.Distribution;
+import org.qbanodes.parameter.Parameter;
+import org.qbanodes.parameter.Range;
+
+/**
+ * One number that a chain needs: a parameter, or a parameter's value in one stratum.
+ *
+ * @param step counts from 1
+ * @param name its output column, such as "step1.sensitivity" or "step1.sensitivity[women]"
+ * @param parameter never {@link Parameter.ByStratum}
+ */
+public record Variable(int step, String key, String name, Range range, Parameter parameter) {
+  static String name(int step, String key) {
+    return "step" + step + "." + key;
+  }
+
+  /** The value at this normal score, for a parameter that does not vary by scenario. */
+  public double at(double normalScore) {
+    if (parameter instanceof Distribution distribution) {
+      return distribution.byNormalScore(range).applyAsDouble(normalScore);
+    } else if (parameter instanceof Parameter.Draws draws) {
+      List<Double> sorted = draws.values().stream().sorted().toList();
+      double position = (sorted.size() - 1) * Normal.cdf(normalScore);
+      double below = sorted.get((int) position);
+      return below + (position % 1) * (sorted.get((int) Math.ceil(position)) - below);
+    }
+    return ((Parameter.Fixed) parameter).value();
+  }
+}

@@ -1,0 +1,51 @@
+package org.qbanodes.estimate;
+
+import org.qbanodes.common.Normal;
+import org.qbanodes.common.ResultTable;
+import org.qbanodes.table.Measure;
+
+/**
+ * An estimate with its interval. What cannot be had is NaN, and the note says why.
+ *
+ * @param note empty unless something needs saying
+ */
+public record Estimate(Measure measure, double value, double lower, double upper, String note) {
+  /** From a row with the columns measure, estimate, lower and upper; without its note. */
+  public static Estimate of(ResultTable table, int row) {
+    return new Estimate(
+        Measure.valueOf(table.text(row, "measure")),
+        table.number(row, "estimate"),
+        table.number(row, "lower"),
+        table.number(row, "upper"),
+        "");
+  }
+
+  public static Estimate missing(Measure measure, String note) {
+    return new Estimate(measure, Double.NaN, Double.NaN, Double.NaN, note);
+  }
+
+  /**
+   * With the Wald interval, on the log scale for a ratio. There is none if the estimate is 0 or
+   * infinite, or the variance is.
+   *
+   * @param z the normal quantile, from {@link Normal#critical}
+   */
+  public static Estimate wald(Measure measure, double value, double variance, double z) {
+    double centre = measure.toScale(value);
+    if (!Double.isFinite(centre) || !(variance > 0 && Double.isFinite(variance))) {
+      return new Estimate(measure, value, Double.NaN, Double.NaN, "");
+    }
+    double margin = z * Math.sqrt(variance);
+    return new Estimate(
+        measure, value, measure.fromScale(centre - margin), measure.fromScale(centre + margin), "");
+  }
+
+  public boolean hasInterval() {
+    return !Double.isNaN(lower) && !Double.isNaN(upper);
+  }
+
+  /** With one more sentence in the note. */
+  public Estimate noting(String sentence) {
+    return new Estimate(measure, value, lower, upper, (note + " " + sentence).strip());
+  }
+}

@@ -1,0 +1,29 @@
+package org.qbanodes.estimate;
+
+import org.qbanodes.common.Keyed;
+
+/** How the strata are combined into one estimate. */
+public enum Pooling implements Keyed {
+  CRUDE("crude", "Crude"),
+  MANTEL_HAENSZEL("mantel-haenszel", "Mantel–Haenszel"),
+  STANDARDIZED_EXPOSED("standardized-exposed", "Standardised to the exposed"),
+  STANDARDIZED_UNEXPOSED("standardized-unexposed", "Standardised to the unexposed"),
+  STANDARDIZED_TOTAL("standardized-total", "Standardised to everyone");
+
+  private final String key;
+  private final String label;
+
+  Pooling(String key, String label) {
+    this.key = key;
+    this.label = label;
+  }
+
+  @Override
+  public String key() {
+    return key;
+  }
+
+  public String label() {
+    return label;
+  }
+}

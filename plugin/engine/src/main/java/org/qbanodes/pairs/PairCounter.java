@@ -1,0 +1,91 @@
+package org.qbanodes.pairs;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.InputException;
+import org.qbanodes.table.LeftOut;
+import org.qbanodes.tabulation.Classifier;
+import org.qbanodes.tabulation.Classifier.Side;
+import org.qbanodes.tabulation.Dichotomy;
+import org.qbanodes.tabulation.LevelIndex;
+
+/** Counts pairs from person rows, in any order: one case and one control for each pair's id. */
+public final class PairCounter {
+  private final Classifier exposure;
+  private final Classifier outcome;
+  private final LevelIndex ids = new LevelIndex();
+
+  /** For each pair, the exposure of its case and then of its control. */
+  private final List<@Nullable Side> members = new ArrayList<>();
+
+  private final Map<String, Long> leftOut = new LinkedHashMap<>();
+
+  /** The pairs, and the account of the rows that are in none of them. */
+  public record Result(MatchedPairs pairs, List<LeftOut> leftOut) {}
+
+  public PairCounter(Dichotomy exposure, Dichotomy outcome) {
+    this.exposure = new Classifier(exposure);
+    this.outcome = new Classifier(outcome);
+  }
+
+  /** Takes one person's values; null is missing. */
+  public void add(@Nullable Object pair, @Nullable Object exposed, @Nullable Object status) {
+    int id = ids.add(pair);
+    Side side = exposure.classify(exposed);
+    Side role = outcome.classify(status);
+    if (id == LevelIndex.MISSING) {
+      leftOut.merge("missing pair", 1L, Long::sum);
+    } else if (role == Side.MISSING || role == Side.OTHER) {
+      leftOut.merge(
+          role == Side.MISSING ? "missing outcome" : "other outcome level", 1L, Long::sum);
+    } else {
+      while (members.size() < 2 * ids.size()) {
+        members.add(null);
+      }
+      if (members.set(2 * id + (role == Side.INDEX ? 0 : 1), side) != null) {
+        throw new InputException(
+            "The pair '"
+                + ids.label(id)
+                + "' has two "
+                + (role == Side.INDEX ? "cases" : "controls")
+                + ", but must have one case and one control. For larger matched sets use"
+                + " conditional logistic regression.");
+      }
+    }
+  }
+
+  /** Call this once, after the last row. */
+  public Result result() {
+    exposure.check();
+    outcome.check();
+    double[] counts = new double[4];
+    for (int at = 0; at < members.size(); at += 2) {
+      Side ofCase = members.get(at);
+      Side ofControl = members.get(at + 1);
+      if (isKnown(ofCase) && isKnown(ofControl)) {
+        counts[(ofCase == Side.INDEX ? 0 : 2) + (ofControl == Side.INDEX ? 0 : 1)]++;
+      } else {
+        leaveOut(ofCase);
+        leaveOut(ofControl);
+      }
+    }
+    List<LeftOut> account = new ArrayList<>();
+    leftOut.forEach((reason, rows) -> account.add(new LeftOut(reason, rows)));
+    return new Result(
+        new MatchedPairs(counts[0], counts[1], counts[2], counts[3]), List.copyOf(account));
+  }
+
+  private static boolean isKnown(@Nullable Side side) {
+    return side == Side.INDEX || side == Side.REFERENCE;
+  }
+
+  private void leaveOut(@Nullable Side side) {
+    if (side != null) {
+      String own = side == Side.MISSING ? "missing exposure" : exposure.otherReason();
+      leftOut.merge(isKnown(side) ? "no usable partner" : own, 1L, Long::sum);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.qbanodes.parameter;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the user states about a bias parameter.
+ *
+ * <p>{@link Scenarios}, {@link Draws} and {@link ByStratum} come from tables. While only a table's
+ * columns are known they may be empty: a chain accepts that, and a study does not.
+ */
+public sealed interface Parameter
+    permits Parameter.Fixed,
+        Parameter.Values,
+        Parameter.Scenarios,
+        Parameter.Draws,
+        Parameter.ByStratum,
+        Distribution {
+
+  /** One value. */
+  record Fixed(double value) implements Parameter {}
+
+  /** A list. Every combination with the chain's other lists is one scenario. */
+  record Values(List<Double> values) implements Parameter {
+    public Values {
+      values = List.copyOf(values);
+    }
+  }
+
+  /** A column of a table of scenarios. The columns of one step vary together, row by row. */
+  record Scenarios(List<Double> values) implements Parameter {
+    public Scenarios {
+      values = List.copyOf(values);
+    }
+  }
+
+  /** A column of the user's own draws. An iteration takes one random row for the whole step. */
+  record Draws(List<Double> values) implements Parameter {
+    public Draws {
+      values = List.copyOf(values);
+    }
+  }
+
+  /** A {@link Fixed} value or a {@link Distribution} of its own for each observed stratum. */
+  record ByStratum(Map<String, Parameter> strata) implements Parameter {
+    public ByStratum {
+      strata = Collections.unmodifiableMap(new LinkedHashMap<>(strata));
+    }
+  }
+
+  /** Whether a simulation draws it. */
+  default boolean isRandom() {
+    return this instanceof Distribution
+        || this instanceof Draws
+        || (this instanceof ByStratum each
+            && each.strata().values().stream().anyMatch(Parameter::isRandom));
+  }
+
+  /** A few words for a reader, such as "0.9", "beta(85, 15)" or "1000 draws". */
+  default String describe() {
+    return ParameterText.describe(this);
+  }
+}

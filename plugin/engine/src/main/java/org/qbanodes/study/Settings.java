@@ -1,0 +1,32 @@
+package org.qbanodes.study;
+
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.Checks;
+import org.qbanodes.estimate.Pooling;
+import org.qbanodes.table.Measure;
+
+/**
+ * Choices that hold for every analysis of a study.
+ *
+ * @param confidence the level of every interval
+ * @param pooling that of the headline, scenarios, tipping points, E-values and simulations
+ * @param measure the headline measure; null to leave it to {@link Study#headline}
+ * @param addHalf whether 0.5 is added to the counts of each stratum that has a zero count
+ * @param sparseStrata whether a corrected cell may be negative within a stratum, as it is by chance
+ *     in a small one, so long as its sum over the strata is not; the Mantel–Haenszel sums of
+ *     corrected cells then take a form that is unbiased in small strata
+ */
+public record Settings(
+    double confidence,
+    Pooling pooling,
+    @Nullable Measure measure,
+    boolean addHalf,
+    boolean sparseStrata) {
+
+  public static final Settings DEFAULT =
+      new Settings(0.95, Pooling.MANTEL_HAENSZEL, null, false, false);
+
+  public Settings {
+    Checks.level("confidence", confidence);
+  }
+}
