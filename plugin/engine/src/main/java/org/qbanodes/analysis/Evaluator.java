@@ -1,0 +1,119 @@
+package org.qbanodes.analysis;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.qbanodes.common.Normal;
+import org.qbanodes.correction.BiasModel;
+import org.qbanodes.correction.ChainRun;
+import org.qbanodes.correction.Derivatives;
+import org.qbanodes.estimate.CorrectedEstimator;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.estimate.Estimator;
+import org.qbanodes.estimate.Pooling;
+import org.qbanodes.estimate.Reasons;
+import org.qbanodes.study.Study;
+import org.qbanodes.table.Design;
+import org.qbanodes.table.Measure;
+import org.qbanodes.table.Stratum;
+
+/**
+ * Estimates with intervals at given parameter values, for one thread.
+ *
+ * <p>A corrected estimate has the delta-method variance. Over several strata the delta method is
+ * not the usual variance even with no correction, and in small strata it is too low. So it is
+ * scaled by the ratio of the two for the observed table: neutral parameters then return the usual
+ * interval exactly. With one stratum that ratio is 1.
+ */
+final class Evaluator {
+  private final BiasModel model;
+  private final Design design;
+  private final double[] observed;
+  private final double z;
+  private final ChainRun run;
+  private final Derivatives derivatives;
+  private final CorrectedEstimator corrected;
+  private final Map<Estimator, Double> scales = new HashMap<>();
+
+  Evaluator(Study study) {
+    model = study.model();
+    design = study.design();
+    observed = model.table().cells();
+    z = Normal.critical(study.settings().confidence());
+    run = model.newRun();
+    derivatives = run.newDerivatives();
+    corrected = new CorrectedEstimator(model);
+  }
+
+  /** Runs the chain; returns {@link ChainRun#POSSIBLE} or the fault. */
+  int evaluate(double[] values) {
+    int fault = run.run(values, observed);
+    if (fault == ChainRun.POSSIBLE) {
+      derivatives.update(values, observed);
+      corrected.update(values);
+    }
+    return fault;
+  }
+
+  String explain(double[] values, boolean search) {
+    return run.explain(values, observed, search);
+  }
+
+  private double[] cells(int stage) {
+    return run.cells(stage, observed);
+  }
+
+  List<Stratum> strata(int stage) {
+    return model.strata(stage, cells(stage));
+  }
+
+  /** A pooled estimate after this many steps of the last evaluation, without a note. */
+  Estimate pooled(Estimator estimator, int stage) {
+    double[] cells = cells(stage);
+    if (stage == 0) {
+      return Estimate.wald(
+          estimator.measure(), estimator.estimate(cells), estimator.variance(cells), z);
+    }
+    double variance = delta(estimator, stage) * scales.computeIfAbsent(estimator, this::scale);
+    return Estimate.wald(
+        estimator.measure(), corrected.estimate(estimator, stage, cells, observed, 0), variance, z);
+  }
+
+  double[] weights(Measure measure, int stage) {
+    return corrected.weights(measure, stage, cells(stage));
+  }
+
+  Estimate explained(Estimator estimator, int stage) {
+    return Reasons.explain(pooled(estimator, stage), estimator, design, cells(stage));
+  }
+
+  /** One stratum's estimate after this many steps of the last evaluation. */
+  Estimate ofStratum(Measure measure, int stage, int stratum) {
+    Estimator estimator = new Estimator(Pooling.CRUDE, measure);
+    double[] cells = Arrays.copyOfRange(cells(stage), 4 * stratum, 4 * stratum + 4);
+    if (Math.min(Math.min(cells[0], cells[1]), Math.min(cells[2], cells[3])) < 0) {
+      return Estimate.missing(measure, "No estimate: a corrected cell is negative.");
+    }
+    double[] gradient = corrected.gradient(estimator, stage, cells);
+    double variance =
+        stage == 0
+            ? estimator.variance(cells)
+            : derivatives.variance(stage, stratum, gradient, observed);
+    return Reasons.explain(
+        Estimate.wald(measure, estimator.estimate(cells), variance, z), estimator, design, cells);
+  }
+
+  private double delta(Estimator estimator, int stage) {
+    return derivatives.variance(
+        stage, 0, corrected.gradient(estimator, stage, cells(stage)), observed);
+  }
+
+  private double scale(Estimator estimator) {
+    if (observed.length == 4) {
+      return 1;
+    }
+    double scale = estimator.variance(observed) / delta(estimator, 0);
+    return scale > 0 && Double.isFinite(scale) ? scale : 1;
+  }
+}

@@ -1,0 +1,151 @@
+package org.qbanodes.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.qbanodes.common.Column;
+import org.qbanodes.common.InputException;
+import org.qbanodes.common.Progress;
+import org.qbanodes.common.ResultTable;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.correction.ChainRun;
+import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.estimate.Estimator;
+import org.qbanodes.study.Study;
+import org.qbanodes.table.Measure;
+
+/** Multidimensional analysis: the corrected estimates in every scenario. Scenarios count from 0. */
+public final class ScenarioGrid {
+  /** The most that scenarios times strata, counted after every split, may come to. */
+  public static final long MAX_WORK = 200_000_000;
+
+  private final ParameterSpace space;
+  private final List<Estimator> estimators;
+  private final Evaluator evaluator;
+  private final int steps;
+  private final BitSet impossible = new BitSet();
+
+  /** For each scenario and measure: estimate, lower, upper. */
+  private final double[] results;
+
+  ScenarioGrid(Study study, Progress progress) {
+    space = study.model().space();
+    steps = study.model().steps();
+    int strata = study.model().size(steps);
+    if ((long) size() * strata > MAX_WORK) {
+      throw new InputException(
+          size()
+              + " scenarios of "
+              + strata
+              + " strata are too many: their product may be at most "
+              + MAX_WORK
+              + ". Shorten the lists, or use coarser strata.");
+    }
+    estimators =
+        study.design().measures().stream()
+            .map(measure -> new Estimator(study.settings().pooling(), measure))
+            .toList();
+    evaluator = new Evaluator(study);
+    results = new double[3 * estimators.size() * size()];
+    Arrays.fill(results, Double.NaN);
+    int between = Math.max(1, 4096 / strata);
+    for (int scenario = 0; scenario < size(); scenario++) {
+      if (scenario % between == 0) {
+        progress.report((double) scenario / size());
+      }
+      if (evaluator.evaluate(space.values(scenario)) != ChainRun.POSSIBLE) {
+        impossible.set(scenario);
+        continue;
+      }
+      int at = 3 * estimators.size() * scenario;
+      for (Estimator estimator : estimators) {
+        Estimate estimate = evaluator.pooled(estimator, steps);
+        results[at++] = estimate.value();
+        results[at++] = estimate.lower();
+        results[at++] = estimate.upper();
+      }
+    }
+  }
+
+  public int size() {
+    return space.scenarios();
+  }
+
+  /** How many scenarios are impossible. */
+  public int impossible() {
+    return impossible.cardinality();
+  }
+
+  public boolean isPossible(int scenario) {
+    return !impossible.get(scenario);
+  }
+
+  /** The names of the parameters that vary. */
+  public List<String> parameters() {
+    return space.chain().scenarioColumns();
+  }
+
+  /** The value of one of {@link #parameters} in a scenario. */
+  public double value(int scenario, String parameter) {
+    return space.values(scenario)[space.position(parameter)];
+  }
+
+  /** The corrected estimate, with the study's pooling; NaN in an impossible scenario. */
+  public Estimate estimate(int scenario, Measure measure) {
+    int at =
+        3 * (estimators.size() * scenario + space.chain().design().measures().indexOf(measure));
+    return new Estimate(measure, results[at], results[at + 1], results[at + 2], "");
+  }
+
+  /** Why a scenario is impossible, or lacks an estimate or an interval; otherwise empty. */
+  public synchronized String problem(int scenario) {
+    if (!isPossible(scenario)) {
+      return evaluator.explain(space.values(scenario), size() <= 1000);
+    }
+    for (Estimator estimator : estimators) {
+      if (!estimate(scenario, estimator.measure()).hasInterval()) {
+        evaluator.evaluate(space.values(scenario));
+        return estimator.measure() + ": " + evaluator.explained(estimator, steps).note();
+      }
+    }
+    return "";
+  }
+
+  /** The columns of {@link #table}: for each measure such as RR, also RRLower and RRUpper. */
+  public static List<Column> columns(Chain chain) {
+    List<Column> columns = new ArrayList<>(List.of(Column.integer("scenario")));
+    chain.scenarioColumns().forEach(name -> columns.add(Column.number(name)));
+    columns.add(Column.text("pooling"));
+    for (Measure measure : chain.design().measures()) {
+      for (String suffix : List.of("", "Lower", "Upper")) {
+        columns.add(Column.number(measure.key() + suffix));
+      }
+    }
+    columns.add(Column.text("note"));
+    return columns;
+  }
+
+  /** One row for each scenario, numbered from 1. */
+  public ResultTable table() {
+    int[] positions = parameters().stream().mapToInt(space::position).toArray();
+    int width = 3 * estimators.size();
+    return ResultTable.lazy(
+        "scenarios",
+        columns(space.chain()),
+        size(),
+        scenario -> {
+          ResultTable.Row row = new ResultTable.Row().integer(scenario + 1L);
+          double[] values = space.values(scenario);
+          for (int position : positions) {
+            row.number(values[position]);
+          }
+          row.text(estimators.get(0).pooling().key());
+          for (int i = 0; i < width; i++) {
+            row.number(results[width * scenario + i]);
+          }
+          return row.text(problem(scenario));
+        });
+  }
+}

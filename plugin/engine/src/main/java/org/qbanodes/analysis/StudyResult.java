@@ -1,0 +1,102 @@
+package org.qbanodes.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.qbanodes.common.InputException;
+import org.qbanodes.common.Progress;
+import org.qbanodes.correction.ChainRun;
+import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.estimate.Estimator;
+import org.qbanodes.study.Study;
+
+/**
+ * A study worked out without simulation: the observed table, the table after each step with every
+ * distribution at its median, and the scenarios. {@link StudyTables} turns it into rows.
+ *
+ * @param stages the observed stage, then one for each step. There is only the first if the study
+ *     has several scenarios, or if the medians are impossible.
+ * @param warnings what may make the results mislead
+ * @param notes how they were made
+ */
+public record StudyResult(
+    Study study,
+    List<Stage> stages,
+    ScenarioGrid scenarios,
+    List<String> warnings,
+    List<String> notes) {
+
+  /**
+   * Works the study out. Fixed parameters that contradict the data are refused. Medians that do so
+   * give a warning, since a simulation may still find possible values.
+   */
+  public static StudyResult of(Study study, Progress progress) {
+    ParameterSpace space = study.model().space();
+    Evaluator evaluator = new Evaluator(study);
+    List<String> warnings = new ArrayList<>(Caveats.warnings(study));
+    List<Stage> stages = new ArrayList<>(List.of(stage(study, evaluator, 0)));
+    if (space.scenarios() == 1) {
+      double[] values = space.values(0);
+      int fault = evaluator.evaluate(values);
+      if (fault == ChainRun.POSSIBLE) {
+        for (int step = 1; step <= study.model().steps(); step++) {
+          progress.report(0);
+          stages.add(stage(study, evaluator, step));
+        }
+      } else if (space.variables().stream()
+          .anyMatch(v -> v.step() <= ChainRun.stepOf(fault) && v.parameter().isRandom())) {
+        warnings.add(
+            "There is no result at the distributions' medians. " + evaluator.explain(values, true));
+      } else {
+        throw new InputException(evaluator.explain(values, true));
+      }
+    }
+    ScenarioGrid scenarios = new ScenarioGrid(study, progress);
+    if (space.scenarios() > 1 && scenarios.impossible() > 0) {
+      warnings.add(
+          scenarios.impossible()
+              + " of "
+              + scenarios.size()
+              + " scenarios are impossible."
+              + " Each keeps its row, with the reason.");
+    }
+    return new StudyResult(
+        study, List.copyOf(stages), scenarios, List.copyOf(warnings), Caveats.notes(study));
+  }
+
+  private static Stage stage(Study study, Evaluator evaluator, int step) {
+    Map<Estimator, Estimate> estimates = new LinkedHashMap<>();
+    for (Estimator estimator : Estimator.all(study.design())) {
+      estimates.put(estimator, evaluator.explained(estimator, step));
+    }
+    return new Stage(step, evaluator.strata(step), estimates);
+  }
+
+  public Stage observed() {
+    return stages.get(0);
+  }
+
+  /** The stage after the last step, if the study has steps and one possible scenario. */
+  public Optional<Stage> corrected() {
+    return stages.size() > 1 ? Optional.of(stages.get(stages.size() - 1)) : Optional.empty();
+  }
+
+  /** The observed stage, and the corrected one if there is one. */
+  public List<Stage> ends() {
+    return corrected().map(last -> List.of(observed(), last)).orElse(List.of(observed()));
+  }
+
+  /** The headline estimate after every step; missing if there is no single one. */
+  public Estimate headline() {
+    Estimator estimator = study.headline();
+    if (stages.size() > study.model().steps()) {
+      return stages.get(stages.size() - 1).estimate(estimator);
+    }
+    return Estimate.missing(
+        estimator.measure(),
+        scenarios.size() > 1 ? "There is one result for each scenario." : scenarios.problem(0));
+  }
+}

@@ -1,0 +1,127 @@
+package org.qbanodes.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.qbanodes.common.Column;
+import org.qbanodes.common.ResultTable;
+import org.qbanodes.common.ResultTable.Row;
+import org.qbanodes.correction.Step;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.study.Study;
+import org.qbanodes.table.Design;
+import org.qbanodes.table.Stratum;
+
+/** A {@link StudyResult} as rows. */
+public final class StudyTables {
+  /** The column "interval" says what kind of interval a row has. */
+  public static final List<Column> ESTIMATES =
+      List.of(
+          Column.text("stage"),
+          Column.text("pooling"),
+          Column.text("measure"),
+          Column.number("estimate"),
+          Column.number("lower"),
+          Column.number("upper"),
+          Column.number("level"),
+          Column.text("interval"),
+          Column.text("note"));
+
+  public static final List<Column> STEPS =
+      List.of(
+          Column.integer("step"),
+          Column.text("bias"),
+          Column.text("pooling"),
+          Column.text("measure"),
+          Column.number("estimate"),
+          Column.number("lower"),
+          Column.number("upper"),
+          Column.text("note"));
+
+  public static final List<Column> LEFT_OUT =
+      List.of(Column.text("reason"), Column.integer("rows"));
+
+  private StudyTables() {}
+
+  public static List<Column> cellColumns(Design design) {
+    List<Column> columns = new ArrayList<>(List.of(Column.text("stage"), Column.text("stratum")));
+    design.cellNames().forEach(name -> columns.add(Column.number(name)));
+    return columns;
+  }
+
+  /** The observed and the corrected cells, a stratum to a row. */
+  public static ResultTable cells(StudyResult result) {
+    List<Row> rows = new ArrayList<>();
+    for (Stage stage : result.ends()) {
+      for (Stratum stratum : stage.strata()) {
+        Row row = new Row().text(stage.name()).text(stratum.name());
+        for (int cell = 0; cell < 4; cell++) {
+          row.number(stratum.cell(cell));
+        }
+        rows.add(row);
+      }
+    }
+    return new ResultTable("cells", cellColumns(result.study().design()), rows);
+  }
+
+  /** Every pooling of every measure, observed and after the last step. */
+  public static ResultTable estimates(StudyResult result) {
+    double level = result.study().settings().confidence();
+    List<Row> rows = new ArrayList<>();
+    for (Stage stage : result.ends()) {
+      String interval = stage.step() == 0 ? "wald" : "delta-method";
+      stage
+          .estimates()
+          .forEach(
+              (estimator, estimate) ->
+                  rows.add(
+                      estimateRow(
+                          stage.name(), estimator.pooling().key(), estimate, level, interval)));
+    }
+    return new ResultTable("estimates", ESTIMATES, rows);
+  }
+
+  /** A row with the columns {@link #ESTIMATES}. */
+  public static Row estimateRow(
+      String stage, String pooling, Estimate estimate, double level, String interval) {
+    return add(new Row().text(stage).text(pooling), estimate)
+        .number(level)
+        .text(interval)
+        .text(estimate.note());
+  }
+
+  /** The estimates before the first step (step 0) and after each one. */
+  public static ResultTable steps(StudyResult result) {
+    List<Step> steps = result.study().chain().steps();
+    List<Row> rows = new ArrayList<>();
+    for (Stage stage : result.stages()) {
+      String bias = stage.step() == 0 ? "observed" : steps.get(stage.step() - 1).bias().key();
+      stage
+          .estimates()
+          .forEach(
+              (estimator, estimate) -> {
+                Row row =
+                    new Row().integer(stage.step()).text(bias).text(estimator.pooling().key());
+                rows.add(add(row, estimate).text(estimate.note()));
+              });
+    }
+    return new ResultTable("steps", STEPS, rows);
+  }
+
+  /** The account of the input rows that were not counted. */
+  public static ResultTable leftOut(Study study) {
+    return new ResultTable(
+        "leftOut",
+        LEFT_OUT,
+        study.observed().leftOut().stream()
+            .map(line -> new Row().text(line.reason()).integer(line.rows()))
+            .toList());
+  }
+
+  /** Appends measure, estimate, lower and upper. */
+  static Row add(Row row, Estimate estimate) {
+    return row.text(estimate.measure().key())
+        .number(estimate.value())
+        .number(estimate.lower())
+        .number(estimate.upper());
+  }
+}

@@ -1,0 +1,119 @@
+package org.qbanodes.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.Checks;
+import org.qbanodes.common.Column;
+import org.qbanodes.common.InputException;
+import org.qbanodes.common.Keyed;
+import org.qbanodes.common.Progress;
+import org.qbanodes.common.ResultTable;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.correction.Step;
+import org.qbanodes.parameter.Parameter;
+import org.qbanodes.study.Study;
+import org.qbanodes.table.Measure;
+
+/**
+ * Asks for the value of one parameter at which the corrected result reaches a target. The others
+ * stay as stated, distributions at their medians; their lists give one answer for each scenario.
+ *
+ * @param step counts from 1
+ * @param measure null for the study's headline measure
+ * @param target null for the null value
+ */
+public record TippingPoint(
+    int step,
+    String parameter,
+    Quantity quantity,
+    @Nullable Measure measure,
+    @Nullable Double target) {
+
+  /** The most that scenarios times strata may come to: each search runs the chain 1,200 times. */
+  public static final int MAX_WORK = 50_000;
+
+  /** What is to reach the target. */
+  public enum Quantity implements Keyed {
+    ESTIMATE("estimate"),
+    LOWER("lower"),
+    UPPER("upper");
+
+    private final String key;
+
+    Quantity(String key) {
+      this.key = key;
+    }
+
+    @Override
+    public String key() {
+      return key;
+    }
+  }
+
+  /** Refuses a question that does not fit the chain. */
+  public void check(Chain chain) {
+    if (step < 1 || step > chain.steps().size()) {
+      throw new InputException(
+          "The tipping point's step is "
+              + step
+              + ", but the chain has "
+              + chain.steps().size()
+              + " steps. Steps count from 1.");
+    }
+    Step chosen = chain.steps().get(step - 1);
+    Parameter stated = chosen.parameters().get(parameter);
+    if (stated == null) {
+      throw new InputException(
+          "The tipping point's parameter is '"
+              + parameter
+              + "', but must be one of those of "
+              + chosen.title(step)
+              + ": "
+              + chosen.parameters().keySet()
+              + ".");
+    }
+    if (stated instanceof Parameter.ByStratum) {
+      throw new InputException(
+          "The tipping point's parameter " + parameter + " differs by stratum. Choose another.");
+    }
+    if (measure != null && !chain.design().measures().contains(measure)) {
+      throw new InputException(
+          "The tipping point's measure is "
+              + measure
+              + ", but a "
+              + chain.design().key()
+              + " design has only "
+              + chain.design().measures()
+              + ".");
+    }
+    if (target != null) {
+      Checks.finite("The tipping point's target", target);
+    }
+  }
+
+  /** The columns of {@link #table}. */
+  public static List<Column> columns(Chain chain) {
+    List<Column> columns = new ArrayList<>();
+    columns.add(Column.text("parameter"));
+    chain.scenarioColumns().forEach(name -> columns.add(Column.number(name)));
+    columns.add(Column.text("pooling"));
+    columns.add(Column.text("measure"));
+    columns.add(Column.text("quantity"));
+    columns.add(Column.number("target"));
+    columns.add(Column.number("value"));
+    columns.add(Column.text("note"));
+    return columns;
+  }
+
+  /** The answers. Where no value reaches the target, it is missing and the note says so. */
+  public static ResultTable table(Study study, List<TippingPoint> questions, Progress progress) {
+    List<ResultTable.Row> rows = new ArrayList<>();
+    for (int i = 0; i < questions.size(); i++) {
+      questions.get(i).check(study.chain());
+      Progress part = progress.part((double) i / questions.size(), (i + 1.0) / questions.size());
+      rows.addAll(new TippingSearch(study, questions.get(i)).rows(part));
+    }
+    return new ResultTable("tippingPoints", columns(study.chain()), rows);
+  }
+}

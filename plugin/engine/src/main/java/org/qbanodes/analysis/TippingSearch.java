@@ -1,0 +1,175 @@
+package org.qbanodes.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
+import org.qbanodes.common.Checks;
+import org.qbanodes.common.InputException;
+import org.qbanodes.common.Numbers;
+import org.qbanodes.common.Progress;
+import org.qbanodes.common.ResultTable.Row;
+import org.qbanodes.correction.ChainRun;
+import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.estimate.Estimator;
+import org.qbanodes.study.Study;
+import org.qbanodes.table.Measure;
+
+/**
+ * Answers a {@link TippingPoint}. It scans the parameter's whole range, follows the result to the
+ * edge of what the data allow, and bisects every crossing, so the result need not be monotone.
+ */
+final class TippingSearch {
+  private static final int BISECTIONS = 60;
+
+  private final TippingPoint question;
+  private final ParameterSpace space;
+  private final Evaluator evaluator;
+  private final Estimator estimator;
+  private final int steps;
+  private final int strata;
+  private final String name;
+  private final int position;
+  private final double target;
+  private final double[] grid;
+
+  TippingSearch(Study study, TippingPoint question) {
+    this.question = question;
+    space = study.model().space();
+    evaluator = new Evaluator(study);
+    Measure measure = Objects.requireNonNullElse(question.measure(), study.headline().measure());
+    estimator = new Estimator(study.settings().pooling(), measure);
+    steps = study.model().steps();
+    strata = study.model().size(steps);
+    name = "step" + question.step() + "." + question.parameter();
+    position = space.position(name);
+    target = Objects.requireNonNullElse(question.target(), measure.nullValue());
+    if (measure.isRatio()) {
+      Checks.positive("The tipping point's target", target);
+    }
+    grid = space.variables().get(position).range().grid();
+  }
+
+  List<Row> rows(Progress progress) {
+    int[] varied = space.chain().scenarioColumns().stream().mapToInt(space::position).toArray();
+    // Scenarios that differ only in the parameter that is sought ask the same question.
+    Map<List<Double>, double[]> distinct = new LinkedHashMap<>();
+    for (int scenario = 0; scenario < space.scenarios(); scenario++) {
+      double[] values = space.values(scenario);
+      distinct.putIfAbsent(
+          Arrays.stream(varied).mapToObj(i -> i == position ? Double.NaN : values[i]).toList(),
+          values);
+      if ((long) distinct.size() * strata > TippingPoint.MAX_WORK) {
+        throw new InputException(
+            "For a tipping point, scenarios times strata may be at most "
+                + TippingPoint.MAX_WORK
+                + ". Shorten the lists, or use coarser strata.");
+      }
+    }
+    List<Row> rows = new ArrayList<>();
+    distinct.forEach(
+        (others, values) -> {
+          double done = (double) rows.size() / distinct.size();
+          Row row = new Row().text(name);
+          others.forEach(row::number);
+          row.text(estimator.pooling().key()).text(estimator.measure().key());
+          row.text(question.quantity().key()).number(target);
+          rows.add(answer(row, values, fraction -> progress.report(done)));
+        });
+    return rows;
+  }
+
+  private Row answer(Row row, double[] values, Progress progress) {
+    double stated = values[position];
+    double[] points =
+        DoubleStream.concat(Arrays.stream(grid), DoubleStream.of(stated)).sorted().toArray();
+    List<double[]> curve = new ArrayList<>();
+    for (double point : points) {
+      progress.report(0);
+      double result = at(values, point);
+      double[] last = curve.isEmpty() ? new double[] {point, result} : curve.get(curve.size() - 1);
+      if (Double.isNaN(result) != Double.isNaN(last[1])) {
+        DoublePredicate possible = x -> !Double.isNaN(at(values, x));
+        double edge =
+            Double.isNaN(result)
+                ? bisect(last[0], point, possible)
+                : bisect(point, last[0], possible);
+        curve.add(new double[] {edge, at(values, edge)});
+      }
+      curve.add(new double[] {point, result});
+    }
+    var reached =
+        curve.stream().mapToDouble(p -> p[1]).filter(y -> !Double.isNaN(y)).summaryStatistics();
+    if (reached.getCount() == 0) {
+      return row.missing().text("None: no value of it gives a result with these data.");
+    }
+    List<Double> roots = crossings(values, curve);
+    if (roots.isEmpty()) {
+      return row.missing()
+          .text(
+              "None: over all its possible values the "
+                  + question.quantity().key()
+                  + (question.quantity() == TippingPoint.Quantity.ESTIMATE ? "" : " limit")
+                  + (reached.getMin() > target
+                      ? " stays at or above " + Numbers.rounded(reached.getMin(), 4)
+                      : reached.getMax() < target
+                          ? " stays at or below " + Numbers.rounded(reached.getMax(), 4)
+                          : " never equals the target")
+                  + ".");
+    }
+    roots.sort(Comparator.comparingDouble(root -> Math.abs(root - stated)));
+    List<String> others =
+        roots.stream().map(root -> Numbers.rounded(root, 4)).distinct().skip(1).limit(3).toList();
+    return row.number(roots.get(0))
+        .text(others.isEmpty() ? "" : "Also reached at " + String.join(", ", others) + ".");
+  }
+
+  private List<Double> crossings(double[] values, List<double[]> curve) {
+    List<Double> roots = new ArrayList<>();
+    for (int i = 0; i < curve.size(); i++) {
+      double[] right = curve.get(i);
+      double[] left = curve.get(Math.max(0, i - 1));
+      if (right[1] == target) {
+        roots.add(right[0]);
+      } else if ((left[1] - target) * (right[1] - target) < 0) {
+        roots.add(
+            bisect(left[0], right[0], x -> (at(values, x) - target) * (left[1] - target) > 0));
+      }
+    }
+    return roots;
+  }
+
+  /** The last point from {@code inside} towards {@code outside} at which the test holds. */
+  private static double bisect(double inside, double outside, DoublePredicate test) {
+    double holds = inside;
+    double fails = outside;
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = (holds + fails) / 2;
+      if (test.test(middle)) {
+        holds = middle;
+      } else {
+        fails = middle;
+      }
+    }
+    return holds;
+  }
+
+  private double at(double[] values, double value) {
+    values[position] = value;
+    if (evaluator.evaluate(values) != ChainRun.POSSIBLE) {
+      return Double.NaN;
+    }
+    Estimate estimate = evaluator.pooled(estimator, steps);
+    return switch (question.quantity()) {
+      case ESTIMATE -> estimate.value();
+      case LOWER -> estimate.lower();
+      case UPPER -> estimate.upper();
+    };
+  }
+}

@@ -1,0 +1,106 @@
+package org.qbanodes.plan;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.qbanodes.document.Section;
+import org.qbanodes.table.Design;
+import org.qbanodes.table.Labels;
+import org.qbanodes.table.LeftOut;
+import org.qbanodes.table.Observed;
+import org.qbanodes.table.StratifiedTable;
+import org.qbanodes.table.Stratum;
+
+/** A {@code data} section that holds its own counts. */
+final class CountsFormat {
+  private CountsFormat() {}
+
+  static Observed read(Design design, Section data) {
+    data.allow("counts", "labels", "covariates", "leftOut");
+    List<String> cells = design.cellNames();
+    List<String> keys = new ArrayList<>(List.of("stratum", "levels"));
+    keys.addAll(cells);
+    Section counts = data.get("counts");
+    List<Section> items = counts.isMap() ? List.of(counts) : counts.items();
+    List<Stratum> strata = new ArrayList<>();
+    for (Section item : items) {
+      item.allow(keys);
+      List<String> levels = item.find("levels").map(Section::texts).orElse(List.of());
+      String unnamed = items.size() == 1 ? Stratum.ALL : "stratum " + (strata.size() + 1);
+      strata.add(
+          new Stratum(
+              item.find("stratum")
+                  .map(Section::text)
+                  .orElse(levels.isEmpty() ? unnamed : String.join(", ", levels)),
+              levels,
+              item.get(cells.get(0)).number(),
+              item.get(cells.get(1)).number(),
+              item.get(cells.get(2)).number(),
+              item.get(cells.get(3)).number()));
+    }
+    List<LeftOut> leftOut = new ArrayList<>();
+    for (Section line : data.find("leftOut").map(Section::items).orElse(List.of())) {
+      line.allow("reason", "rows");
+      leftOut.add(new LeftOut(line.get("reason").text(), line.get("rows").integer()));
+    }
+    return new Observed(new StratifiedTable(design, strata, labels(data)), leftOut);
+  }
+
+  private static Labels labels(Section data) {
+    data.find("labels")
+        .ifPresent(labels -> labels.allow("exposed", "unexposed", "cases", "noncases"));
+    return new Labels(
+        label(data, "exposed", Labels.DEFAULT.exposed()),
+        label(data, "unexposed", Labels.DEFAULT.unexposed()),
+        label(data, "cases", Labels.DEFAULT.cases()),
+        label(data, "noncases", Labels.DEFAULT.noncases()),
+        data.find("covariates").map(Section::texts).orElse(List.of()));
+  }
+
+  private static String label(Section data, String key, String usual) {
+    return data.find("labels").flatMap(labels -> labels.find(key)).map(Section::text).orElse(usual);
+  }
+
+  static Map<String, Object> write(Observed observed) {
+    StratifiedTable table = observed.table();
+    Labels labels = table.labels();
+    Map<String, Object> data = new LinkedHashMap<>();
+    if (!labels.equals(Labels.DEFAULT)) {
+      data.put(
+          "labels",
+          PlanWriter.map(
+              "exposed",
+              labels.exposed(),
+              "unexposed",
+              labels.unexposed(),
+              "cases",
+              labels.cases(),
+              "noncases",
+              labels.noncases()));
+    }
+    if (!labels.covariates().isEmpty()) {
+      data.put("covariates", labels.covariates());
+    }
+    List<Object> counts = new ArrayList<>();
+    for (Stratum stratum : table.strata()) {
+      Map<String, Object> item = PlanWriter.map("stratum", stratum.name());
+      if (!stratum.levels().isEmpty()) {
+        item.put("levels", stratum.levels());
+      }
+      for (int cell = 0; cell < 4; cell++) {
+        item.put(table.design().cellNames().get(cell), stratum.cell(cell));
+      }
+      counts.add(item);
+    }
+    data.put("counts", counts);
+    if (!observed.leftOut().isEmpty()) {
+      data.put(
+          "leftOut",
+          observed.leftOut().stream()
+              .map(line -> PlanWriter.map("reason", line.reason(), "rows", line.rows()))
+              .toList());
+    }
+    return data;
+  }
+}

@@ -1,0 +1,39 @@
+package org.qbanodes.plan;
+
+import java.util.List;
+import org.qbanodes.common.InputException;
+import org.qbanodes.document.Section;
+import org.qbanodes.table.Design;
+import org.qbanodes.table.Observed;
+
+/**
+ * Supplies what a plan refers to but does not hold. The engine itself reads no file or database.
+ */
+public interface PlanSources {
+  /** For plans that must hold everything. */
+  PlanSources NONE = new PlanSources() {};
+
+  /** Counts the rows of a {@code data} section that has no {@code counts}, and checks its keys. */
+  default Observed tabulate(Design design, Section data) {
+    throw new InputException(
+        "The plan's data are in a file or a database, and here it must hold its own counts.");
+  }
+
+  /**
+   * The numbers in a column of a file. The section has {@code file} and {@code column}, perhaps
+   * {@code stratum}, and whatever else says how to read the file; this checks its keys.
+   */
+  default List<Double> numbers(Section source) {
+    throw unreadable(source);
+  }
+
+  /** The texts in a column of such a file: the one that the section's key {@code key} names. */
+  default List<String> texts(Section source, String key) {
+    throw unreadable(source);
+  }
+
+  private static InputException unreadable(Section source) {
+    return new InputException(
+        source.path() + " names a file, and here the plan must hold the values itself.");
+  }
+}

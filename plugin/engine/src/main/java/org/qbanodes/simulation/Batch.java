@@ -1,0 +1,48 @@
+package org.qbanodes.simulation;
+
+import java.util.Arrays;
+import org.qbanodes.correction.ChainRun;
+
+/** The results of consecutive iterations, in arrays that are used over and over. */
+final class Batch {
+  /** The fault of a reclassified table that has no standard error. */
+  static final int EMPTY_CELL = ChainRun.FAULTS;
+
+  static final int FAULTS = EMPTY_CELL + 1;
+
+  final int measures;
+
+  /** For each stage and measure, then each iteration; NaN where it was discarded. */
+  final double[][] series;
+
+  final int[] systematicFaults;
+  final int[] totalFaults;
+
+  /** For each variable, then each iteration. */
+  final double[][] parameters;
+
+  int size;
+
+  Batch(int capacity, int measures, int variables) {
+    this.measures = measures;
+    series = new double[3 * measures][capacity];
+    systematicFaults = new int[capacity];
+    totalFaults = new int[capacity];
+    parameters = new double[variables][capacity];
+  }
+
+  void clear(int newSize) {
+    size = newSize;
+    for (double[] results : series) {
+      Arrays.fill(results, Double.NaN);
+    }
+  }
+
+  int index(ErrorStage stage, int measure) {
+    return stage.ordinal() * measures + measure;
+  }
+
+  void set(ErrorStage stage, int measure, int iteration, double value) {
+    series[index(stage, measure)][iteration] = value;
+  }
+}

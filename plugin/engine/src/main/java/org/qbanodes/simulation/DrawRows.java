@@ -1,0 +1,69 @@
+package org.qbanodes.simulation;
+
+import java.util.List;
+import org.qbanodes.common.InputException;
+import org.qbanodes.common.ResultTable;
+import org.qbanodes.correction.Variable;
+
+/** Makes the rows of the table of draws, by running the batch that each one is in. */
+final class DrawRows {
+  private final Simulation simulation;
+  private int scenario;
+  private int number;
+  private Experiment experiment;
+  private Experiment.Worker worker;
+  private Batch batch;
+
+  private DrawRows(Simulation simulation) {
+    this.simulation = simulation;
+    experiment = simulation.scenarios().get(0).experiment();
+    worker = experiment.newWorker();
+    batch = worker.run(0);
+  }
+
+  static ResultTable table(Simulation simulation) {
+    long size = simulation.settings().iterations() * simulation.scenarios().size();
+    if (size > Integer.MAX_VALUE) {
+      throw new InputException(
+          "There would be " + size + " rows of draws. Lower iterations, or do not keep the draws.");
+    }
+    DrawRows rows = new DrawRows(simulation);
+    List<String> names = simulation.space().variables().stream().map(Variable::name).toList();
+    return ResultTable.lazy(
+        "draws",
+        SimulationTables.drawColumns(names, rows.experiment.model.measures()),
+        (int) size,
+        rows::row);
+  }
+
+  private synchronized ResultTable.Row row(int index) {
+    int iteration = (int) (index % experiment.iterations);
+    if (index / experiment.iterations != scenario) {
+      scenario = (int) (index / experiment.iterations);
+      experiment = simulation.scenarios().get(scenario).experiment();
+      worker = experiment.newWorker();
+      number = -1;
+    }
+    if (iteration / experiment.batchSize != number) {
+      number = iteration / experiment.batchSize;
+      batch = worker.run(number);
+    }
+    int at = iteration % experiment.batchSize;
+    ResultTable.Row row = new ResultTable.Row().integer(scenario + 1L).integer(iteration + 1L);
+    for (double[] values : batch.parameters) {
+      row.number(values[at]);
+    }
+    for (double[] results : batch.series) {
+      row.number(results[at]);
+    }
+    return row.text(cause(batch.systematicFaults[at])).text(cause(batch.totalFaults[at]));
+  }
+
+  private String cause(int fault) {
+    if (fault < 0) {
+      return "";
+    }
+    int step = worker.trial.step(fault);
+    return (step == 0 ? "" : "step " + step + ": ") + worker.trial.cause(fault);
+  }
+}

@@ -1,0 +1,82 @@
+package org.qbanodes.simulation;
+
+import java.util.List;
+import org.qbanodes.correction.ChainRun;
+import org.qbanodes.correction.DirectCorrection;
+import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.table.Measure;
+
+/**
+ * Simulates the correction of an estimate without a table. Its sampling error is normal, on the log
+ * scale for a ratio, and the correction does not change that error.
+ */
+record EstimateModel(ParameterSpace space, Measure headline, double estimate, double standardError)
+    implements Model {
+
+  @Override
+  public List<Measure> measures() {
+    return List.of(headline);
+  }
+
+  @Override
+  public int cost() {
+    return 1;
+  }
+
+  @Override
+  public boolean hasRandomError() {
+    return !Double.isNaN(standardError);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return hasRandomError()
+        ? List.of()
+        : List.of("An estimate has no interval, so only its systematic error was simulated.");
+  }
+
+  @Override
+  public Trial newTrial() {
+    DirectCorrection correction = new DirectCorrection(space);
+    double centre = headline.toScale(estimate);
+    return new Trial() {
+      @Override
+      public void iterate(double[] values, Randomness random, Batch batch, int iteration) {
+        double shift = correction.shift(values, space.chain().steps().size());
+        double error = random.normal() * standardError;
+        int fault = Double.isNaN(shift) ? correction.faultyStep(values) : ChainRun.POSSIBLE;
+        batch.systematicFaults[iteration] = fault;
+        batch.totalFaults[iteration] = fault;
+        batch.set(ErrorStage.RANDOM, 0, iteration, headline.fromScale(centre - error));
+        batch.set(ErrorStage.SYSTEMATIC, 0, iteration, headline.fromScale(centre - shift));
+        batch.set(ErrorStage.TOTAL, 0, iteration, headline.fromScale(centre - shift - error));
+      }
+
+      @Override
+      public double[] path(double[] values) {
+        double[] path = new double[space.chain().steps().size() + 1];
+        boolean possible = correction.faultyStep(values) == 0;
+        for (int steps = 0; steps < path.length; steps++) {
+          path[steps] =
+              possible ? headline.fromScale(centre - correction.shift(values, steps)) : Double.NaN;
+        }
+        return path;
+      }
+
+      @Override
+      public String cause(int fault) {
+        return correction.cause(fault);
+      }
+
+      @Override
+      public int step(int fault) {
+        return fault;
+      }
+
+      @Override
+      public String explain(double[] values) {
+        return correction.explain(values);
+      }
+    };
+  }
+}

@@ -1,0 +1,44 @@
+package org.qbanodes.simulation;
+
+import java.util.List;
+import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.table.Measure;
+
+/** What is simulated: a table with its chain, or an estimate with its corrections. */
+sealed interface Model permits TableModel, EstimateModel {
+  ParameterSpace space();
+
+  List<Measure> measures();
+
+  /** The measure that the threshold and the ranking are about. */
+  Measure headline();
+
+  /** The rough cost of an iteration, in strata. */
+  int cost();
+
+  /** Whether the sampling error is known, and so the total error. */
+  boolean hasRandomError();
+
+  /** Caveats that hold for every scenario. */
+  List<String> warnings();
+
+  Trial newTrial();
+
+  /** Runs iterations, for one thread. */
+  interface Trial {
+    /** Writes one iteration's results, or its faults, into a batch. */
+    void iterate(double[] values, Randomness random, Batch batch, int iteration);
+
+    /** The headline estimate after each number of steps from 0; all NaN if it is impossible. */
+    double[] path(double[] values);
+
+    /** A fault in a few words. */
+    String cause(int fault);
+
+    /** The step at fault, counting from 1; 0 if it is no one step's. */
+    int step(int fault);
+
+    /** Why these values are impossible; empty if they are not. */
+    String explain(double[] values);
+  }
+}

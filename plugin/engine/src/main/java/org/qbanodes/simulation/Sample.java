@@ -1,0 +1,175 @@
+package org.qbanodes.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.qbanodes.common.Normal;
+import org.qbanodes.correction.Variable;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.table.Measure;
+
+/** A simulation's first iterations, run again with everything recorded, for rankings and charts. */
+public final class Sample {
+  /** Fewer iterations are taken where they would cost more strata or values than this. */
+  private static final int BUDGET = 4_000_000;
+
+  private final Experiment experiment;
+  private final Batch draws;
+
+  Sample(Experiment experiment, int wanted) {
+    this.experiment = experiment;
+    Model model = experiment.model;
+    int variables = model.space().variables().size();
+    int affordable = Math.max(100, BUDGET / Math.max(model.cost(), variables));
+    int size = (int) Math.min(Math.min(wanted, affordable), experiment.iterations);
+    draws = new Batch(size, model.measures().size(), variables);
+    Experiment.Worker worker = experiment.newWorker();
+    for (int number = 0; draws.size < size; number++) {
+      Batch batch = worker.run(number);
+      int taken = Math.min(batch.size, size - draws.size);
+      for (int i = 0; i < batch.series.length; i++) {
+        System.arraycopy(batch.series[i], 0, draws.series[i], draws.size, taken);
+      }
+      for (int i = 0; i < variables; i++) {
+        System.arraycopy(batch.parameters[i], 0, draws.parameters[i], draws.size, taken);
+      }
+      draws.size += taken;
+    }
+  }
+
+  public int size() {
+    return draws.size;
+  }
+
+  /** The parameters that are drawn. */
+  public List<Variable> parameters() {
+    return experiment.model.space().variables().stream()
+        .filter(v -> v.parameter().isRandom())
+        .toList();
+  }
+
+  /** One estimate for each iteration; NaN where it was discarded. */
+  public double[] estimates(ErrorStage stage, Measure measure) {
+    return draws.series[draws.index(stage, experiment.model.measures().indexOf(measure))].clone();
+  }
+
+  /** A parameter's value in each iteration, kept or not. */
+  public double[] values(Variable parameter) {
+    return draws.parameters[experiment.model.space().position(parameter.name())].clone();
+  }
+
+  /** The corrected headline with every distribution at its median; NaN if that is impossible. */
+  public double atMedians() {
+    double[] path = experiment.model.newTrial().path(experiment.centre());
+    return path[path.length - 1];
+  }
+
+  /** The systematic-error median and interval of the headline after 0, 1, 2 … steps. */
+  public List<Estimate> path(double level) {
+    Model.Trial trial = experiment.model.newTrial();
+    Measure measure = experiment.model.headline();
+    double[] values = experiment.centre();
+    double[][] byStep = new double[experiment.model.space().chain().steps().size() + 1][];
+    int[] kept = kept();
+    Arrays.setAll(byStep, step -> new double[kept.length]);
+    for (int i = 0; i < kept.length; i++) {
+      for (int variable = 0; variable < draws.parameters.length; variable++) {
+        values[variable] = draws.parameters[variable][kept[i]];
+      }
+      double[] path = trial.path(values);
+      for (int step = 0; step < path.length; step++) {
+        byStep[step][i] = path[step];
+      }
+    }
+    List<Estimate> estimates = new ArrayList<>();
+    for (double[] series : byStep) {
+      Tally tally = Tally.ofAll(measure.nullValue(), Double.NaN);
+      tally.add(series, series.length);
+      estimates.add(
+          tally
+              .quantiles(0.5, (1 - level) / 2, (1 + level) / 2)
+              .map(
+                  q ->
+                      new Estimate(
+                          measure, q.get(0).value(), q.get(1).value(), q.get(2).value(), ""))
+              .orElse(Estimate.missing(measure, "No draw was kept.")));
+    }
+    return estimates;
+  }
+
+  /** The drawn parameters, the one with the strongest rank correlation first. */
+  List<Driver> drivers() {
+    int[] kept = kept();
+    double[] result = ranks(estimates(ErrorStage.SYSTEMATIC, experiment.model.headline()), kept);
+    Model.Trial trial = experiment.model.newTrial();
+    double z = Normal.critical(0.95);
+    List<Driver> drivers = new ArrayList<>();
+    for (Variable parameter : parameters()) {
+      double low = parameter.at(-z);
+      double high = parameter.at(z);
+      drivers.add(
+          new Driver(
+              parameter.name(),
+              correlation(ranks(values(parameter), kept), result),
+              low,
+              high,
+              estimateAt(trial, parameter, low),
+              estimateAt(trial, parameter, high)));
+    }
+    drivers.sort(
+        Comparator.comparingDouble(
+            driver ->
+                Double.isNaN(driver.rankCorrelation()) ? 0 : -Math.abs(driver.rankCorrelation())));
+    return drivers;
+  }
+
+  private double estimateAt(Model.Trial trial, Variable parameter, double value) {
+    double[] values = experiment.centre();
+    values[experiment.model.space().position(parameter.name())] = value;
+    double[] path = trial.path(values);
+    return path[path.length - 1];
+  }
+
+  private int[] kept() {
+    double[] estimates = estimates(ErrorStage.SYSTEMATIC, experiment.model.headline());
+    return IntStream.range(0, estimates.length).filter(i -> !Double.isNaN(estimates[i])).toArray();
+  }
+
+  /** Centred ranks. Values that agree to twelve digits tie, so that rounding is not ranked. */
+  private static double[] ranks(double[] all, int[] kept) {
+    long[] keys = new long[kept.length];
+    for (int i = 0; i < keys.length; i++) {
+      long bits = Double.doubleToLongBits(all[kept[i]]);
+      long ordered = bits ^ ((bits >> 63) & Long.MAX_VALUE);
+      keys[i] = (ordered + (1 << 13)) >> 14;
+    }
+    long[] sorted = keys.clone();
+    Arrays.sort(sorted);
+    double[] byPosition = new double[sorted.length];
+    for (int from = 0, to = 0; from < sorted.length; from = to) {
+      while (to < sorted.length && sorted[to] == sorted[from]) {
+        to++;
+      }
+      Arrays.fill(byPosition, from, to, (from + to - sorted.length) / 2.0);
+    }
+    double[] ranks = new double[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      ranks[i] = byPosition[Arrays.binarySearch(sorted, keys[i])];
+    }
+    return ranks;
+  }
+
+  private static double correlation(double[] x, double[] y) {
+    double xy = 0;
+    double xx = 0;
+    double yy = 0;
+    for (int i = 0; i < x.length; i++) {
+      xy += x[i] * y[i];
+      xx += x[i] * x[i];
+      yy += y[i] * y[i];
+    }
+    return xy / Math.sqrt(xx * yy);
+  }
+}

@@ -1,0 +1,192 @@
+package org.qbanodes.simulation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.qbanodes.common.Numbers;
+import org.qbanodes.common.Progress;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.table.Measure;
+
+/** The simulation of one scenario. */
+public final class ScenarioResult {
+  /** With fewer kept draws than this, a distribution is not summarised. */
+  public static final int MIN_KEPT = 100;
+
+  /** Discarding more than this share of the iterations gives a warning. */
+  public static final double WARNING_SHARE = 0.05;
+
+  /** The parameters are ranked on this many iterations. */
+  public static final int RANKED = 10_000;
+
+  private final Experiment experiment;
+  private final List<Summary> summaries = new ArrayList<>();
+  private final List<Discard> discards = new ArrayList<>();
+
+  ScenarioResult(
+      Experiment experiment, double level, double threshold, int threads, Progress progress) {
+    this.experiment = experiment;
+    double[] probabilities = {(1 - level) / 2, 0.5, (1 + level) / 2};
+    Census census = Census.near(experiment, probabilities, threshold, threads, progress);
+    if (!summarise(census, probabilities)) {
+      summaries.clear();
+      summarise(Census.ofAll(experiment, threshold, threads, progress), probabilities);
+    }
+    Model.Trial trial = experiment.model.newTrial();
+    account(trial, ErrorStage.SYSTEMATIC, census.systematicFaults);
+    account(trial, ErrorStage.TOTAL, census.totalFaults);
+  }
+
+  private boolean summarise(Census census, double[] probabilities) {
+    List<Measure> measures = experiment.model.measures();
+    for (int series = 0; series < census.tallies.length; series++) {
+      Tally tally = census.tallies[series];
+      ErrorStage stage = ErrorStage.values()[series / measures.size()];
+      Measure measure = measures.get(series % measures.size());
+      if (tally.count() < MIN_KEPT) {
+        double none = Double.NaN;
+        Estimate missing = Estimate.missing(measure, "Only " + tally.count() + " draws are left.");
+        summaries.add(
+            new Summary(stage, missing, none, none, none, none, none, none, none, tally.count()));
+        continue;
+      }
+      Optional<List<Tally.Quantile>> found = tally.quantiles(probabilities);
+      if (found.isEmpty()) {
+        return false;
+      }
+      Tally.Quantile lower = found.get().get(0);
+      Tally.Quantile median = found.get().get(1);
+      Tally.Quantile upper = found.get().get(2);
+      summaries.add(
+          new Summary(
+              stage,
+              new Estimate(measure, median.value(), lower.value(), upper.value(), ""),
+              median.error(),
+              lower.error(),
+              upper.error(),
+              tally.ofNull().below(),
+              tally.ofNull().above(),
+              tally.ofThreshold().below(),
+              tally.ofThreshold().above(),
+              tally.count()));
+    }
+    return true;
+  }
+
+  private void account(Model.Trial trial, ErrorStage stage, long[] faults) {
+    long possible = experiment.iterations;
+    for (int fault = 0; fault < faults.length; fault++) {
+      if (faults[fault] > 0) {
+        possible -= faults[fault];
+        add(new Discard(stage, trial.step(fault), trial.cause(fault), faults[fault]));
+      }
+    }
+    for (Measure measure : experiment.model.measures()) {
+      long undefined = possible - summary(stage, measure).kept();
+      if (undefined > 0 && stages().contains(stage)) {
+        add(new Discard(stage, 0, measure + " undefined", undefined));
+      }
+    }
+  }
+
+  /** Adds to the last line if that has the same cause, as two groups' rules do. */
+  private void add(Discard line) {
+    int last = discards.size() - 1;
+    Discard before = last < 0 ? line : discards.get(last);
+    if (last >= 0
+        && before.equals(new Discard(line.stage(), line.step(), line.cause(), before.count()))) {
+      discards.set(
+          last,
+          new Discard(line.stage(), line.step(), line.cause(), before.count() + line.count()));
+    } else {
+      discards.add(line);
+    }
+  }
+
+  /** By stage, then by measure. */
+  public List<Summary> summaries() {
+    return List.copyOf(summaries);
+  }
+
+  public Summary summary(ErrorStage stage, Measure measure) {
+    List<Measure> measures = experiment.model.measures();
+    return summaries.get(stage.ordinal() * measures.size() + measures.indexOf(measure));
+  }
+
+  public List<Discard> discards() {
+    return List.copyOf(discards);
+  }
+
+  /** The parameters that drive the headline estimate, the strongest first. */
+  public List<Driver> drivers() {
+    return experiment.model.space().chain().isRandom() ? sample(RANKED).drivers() : List.of();
+  }
+
+  /** Runs up to this many of the first iterations again, and records them. */
+  public Sample sample(int iterations) {
+    return new Sample(experiment, iterations);
+  }
+
+  /** Why too few draws of the headline measure are left; empty if there are enough. */
+  public String problem() {
+    for (ErrorStage stage : stages()) {
+      long kept = summary(stage, experiment.model.headline()).kept();
+      if (kept < MIN_KEPT) {
+        String atMedians = experiment.model.newTrial().explain(experiment.centre());
+        return "Too few draws are left: "
+            + kept
+            + " of "
+            + experiment.iterations
+            + " for "
+            + stage.key()
+            + " error, and "
+            + MIN_KEPT
+            + " are needed. "
+            + chiefCause(stage)
+            + (atMedians.isEmpty()
+                ? " Raise iterations, or state distributions that the data allow."
+                : " At the medians: " + atMedians);
+      }
+    }
+    return "";
+  }
+
+  /** A warning for each stage that discards more than {@link #WARNING_SHARE}. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (ErrorStage stage : stages()) {
+      long kept = summary(stage, experiment.model.headline()).kept();
+      double share = (double) (experiment.iterations - kept) / experiment.iterations;
+      if (share > WARNING_SHARE) {
+        warnings.add(
+            Numbers.rounded(100 * share, 3)
+                + "% of the iterations for "
+                + stage.key()
+                + " error were discarded, so the draws that remain differ from the stated"
+                + " distributions. "
+                + chiefCause(stage));
+      }
+    }
+    return warnings;
+  }
+
+  private List<ErrorStage> stages() {
+    return experiment.model.hasRandomError()
+        ? List.of(ErrorStage.SYSTEMATIC, ErrorStage.TOTAL)
+        : List.of(ErrorStage.SYSTEMATIC);
+  }
+
+  private String chiefCause(ErrorStage stage) {
+    return discards.stream()
+        .filter(discard -> discard.stage() == stage)
+        .max(Comparator.comparingLong(Discard::count))
+        .map(
+            d -> "Chief cause: " + d.cause() + (d.step() == 0 ? "." : " in step " + d.step() + "."))
+        .orElse("");
+  }
+
+  Experiment experiment() {
+    return experiment;
+  }
+}

@@ -1,0 +1,60 @@
+package org.qbanodes.simulation;
+
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.Checks;
+import org.qbanodes.common.InputException;
+import org.qbanodes.correction.BiasModel;
+import org.qbanodes.correction.Chain;
+
+/**
+ * What to simulate. With the study, these decide every result; the number of threads does not.
+ *
+ * @param seed null to have one chosen and reported
+ * @param threshold a value of the headline measure; the shares of draws on its sides are reported
+ */
+public record SimulationSettings(
+    long iterations, @Nullable Long seed, RandomError randomError, @Nullable Double threshold) {
+  public static final long MIN_ITERATIONS = 100;
+  public static final long MAX_ITERATIONS = 100_000_000;
+  public static final long DEFAULT_ITERATIONS = 100_000;
+
+  public SimulationSettings {
+    if (iterations < MIN_ITERATIONS || iterations > MAX_ITERATIONS) {
+      throw new InputException(
+          "iterations is "
+              + iterations
+              + ", but must be from "
+              + MIN_ITERATIONS
+              + " to "
+              + MAX_ITERATIONS
+              + ".");
+    }
+    if (threshold != null) {
+      Checks.finite("threshold", threshold);
+    }
+  }
+
+  /** With the default method and no threshold. */
+  public static SimulationSettings of(long iterations, long seed) {
+    return new SimulationSettings(iterations, seed, RandomError.RESAMPLE, null);
+  }
+
+  /** Refuses a method that is not defined for the chain, before there are data. */
+  public void check(Chain chain) {
+    if (randomError == RandomError.RECLASSIFY) {
+      BiasModel.checkReclassifiable(chain);
+    }
+  }
+
+  /** These settings, with a seed chosen if there is none. */
+  public SimulationSettings seeded() {
+    return seed != null
+        ? this
+        : new SimulationSettings(
+            iterations,
+            ThreadLocalRandom.current().nextLong(1, 1_000_000_000),
+            randomError,
+            threshold);
+  }
+}

@@ -1,0 +1,161 @@
+package org.qbanodes.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.qbanodes.common.Column;
+import org.qbanodes.common.ResultTable;
+import org.qbanodes.common.ResultTable.Row;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.table.Measure;
+
+/** A {@link Simulation} as rows. Scenarios are numbered from 1. */
+public final class SimulationTables {
+  public static final List<Column> DISCARDS =
+      List.of(
+          Column.integer("scenario"),
+          Column.text("stage"),
+          Column.integer("step"),
+          Column.text("bias"),
+          Column.text("cause"),
+          Column.integer("count"),
+          Column.number("share"));
+
+  public static final List<Column> DRIVERS =
+      List.of(
+          Column.integer("scenario"),
+          Column.integer("rank"),
+          Column.text("parameter"),
+          Column.text("measure"),
+          Column.number("rankCorrelation"),
+          Column.number("low"),
+          Column.number("high"),
+          Column.number("estimateAtLow"),
+          Column.number("estimateAtHigh"));
+
+  private SimulationTables() {}
+
+  public static List<Column> summaryColumns(Chain chain) {
+    List<Column> columns = new ArrayList<>(List.of(Column.integer("scenario")));
+    chain.scenarioColumns().forEach(name -> columns.add(Column.number(name)));
+    columns.add(Column.text("stage"));
+    columns.add(Column.text("measure"));
+    Stream.of(
+            "estimate",
+            "lower",
+            "upper",
+            "level",
+            "estimateMcError",
+            "lowerMcError",
+            "upperMcError",
+            "belowNull",
+            "aboveNull",
+            "threshold",
+            "belowThreshold",
+            "aboveThreshold")
+        .forEach(name -> columns.add(Column.number(name)));
+    Stream.of("kept", "iterations", "seed").forEach(name -> columns.add(Column.integer(name)));
+    columns.add(Column.text("randomError"));
+    columns.add(Column.text("note"));
+    return columns;
+  }
+
+  /** Random, systematic and total error for each measure and scenario; "estimate" is the median. */
+  public static ResultTable summary(Simulation simulation) {
+    Chain chain = simulation.space().chain();
+    SimulationSettings settings = simulation.settings();
+    double threshold = Objects.requireNonNullElse(settings.threshold(), Double.NaN);
+    List<Row> rows = new ArrayList<>();
+    for (int scenario = 0; scenario < simulation.scenarios().size(); scenario++) {
+      ScenarioResult result = simulation.scenarios().get(scenario);
+      double[] values = simulation.space().values(scenario);
+      String problem = result.problem();
+      for (Summary summary : result.summaries()) {
+        Estimate estimate = summary.estimate();
+        Row row = new Row().integer(scenario + 1L);
+        chain
+            .scenarioColumns()
+            .forEach(name -> row.number(values[simulation.space().position(name)]));
+        row.text(summary.stage().key()).text(estimate.measure().key());
+        row.number(estimate.value()).number(estimate.lower()).number(estimate.upper());
+        row.number(simulation.level());
+        row.number(summary.medianError()).number(summary.lowerError()).number(summary.upperError());
+        row.number(summary.belowNull()).number(summary.aboveNull());
+        row.number(estimate.measure() == simulation.measure() ? threshold : Double.NaN);
+        row.number(summary.belowThreshold()).number(summary.aboveThreshold());
+        row.integer(summary.kept()).integer(settings.iterations()).integer(simulation.seed());
+        row.text(settings.randomError().key());
+        rows.add(row.text(problem.isEmpty() || estimate.hasInterval() ? estimate.note() : problem));
+      }
+    }
+    return new ResultTable("simulation", summaryColumns(chain), rows);
+  }
+
+  /** The discarded iterations, by stage, step and cause. */
+  public static ResultTable discards(Simulation simulation) {
+    List<Row> rows = new ArrayList<>();
+    for (int scenario = 0; scenario < simulation.scenarios().size(); scenario++) {
+      for (Discard discard : simulation.scenarios().get(scenario).discards()) {
+        Row row = new Row().integer(scenario + 1L).text(discard.stage().key());
+        if (discard.step() == 0) {
+          row.missing().missing();
+        } else {
+          row.integer(discard.step());
+          row.text(simulation.space().chain().steps().get(discard.step() - 1).bias().key());
+        }
+        row.text(discard.cause()).integer(discard.count());
+        rows.add(row.number((double) discard.count() / simulation.settings().iterations()));
+      }
+    }
+    return new ResultTable("discards", DISCARDS, rows);
+  }
+
+  /** Which parameters drive the headline estimate; see {@link Driver}. */
+  public static ResultTable drivers(Simulation simulation) {
+    List<Row> rows = new ArrayList<>();
+    for (int scenario = 0; scenario < simulation.scenarios().size(); scenario++) {
+      int rank = 0;
+      for (Driver driver : simulation.scenarios().get(scenario).drivers()) {
+        rows.add(
+            new Row()
+                .integer(scenario + 1L)
+                .integer(++rank)
+                .text(driver.parameter())
+                .text(simulation.measure().key())
+                .number(driver.rankCorrelation())
+                .number(driver.low())
+                .number(driver.high())
+                .number(driver.estimateAtLow())
+                .number(driver.estimateAtHigh()));
+      }
+    }
+    return new ResultTable("drivers", DRIVERS, rows);
+  }
+
+  /**
+   * Every iteration, with every parameter. The rows are drawn again from the seed as they are read,
+   * so they take no memory; read them in order.
+   */
+  public static ResultTable draws(Simulation simulation) {
+    return DrawRows.table(simulation);
+  }
+
+  /**
+   * The columns of {@link #draws}.
+   *
+   * @param parameters the names of the chain's variables
+   */
+  public static List<Column> drawColumns(List<String> parameters, List<Measure> measures) {
+    List<Column> columns =
+        new ArrayList<>(List.of(Column.integer("scenario"), Column.integer("iteration")));
+    parameters.forEach(name -> columns.add(Column.number(name)));
+    for (ErrorStage stage : ErrorStage.values()) {
+      measures.forEach(measure -> columns.add(Column.number(stage.key() + measure.key())));
+    }
+    columns.add(Column.text("systematicDiscarded"));
+    columns.add(Column.text("totalDiscarded"));
+    return columns;
+  }
+}

@@ -1,0 +1,23 @@
+package org.qbanodes.simulation;
+
+import org.qbanodes.estimate.Estimate;
+
+/**
+ * One simulated distribution. Shares are of the draws that were kept, and strict: a draw that
+ * equals the null or the threshold is on neither side.
+ *
+ * @param estimate the median and the simulation interval
+ * @param medianError the Monte Carlo standard error of the median; likewise for the limits
+ * @param belowThreshold NaN unless there is a threshold and this is the headline measure
+ */
+public record Summary(
+    ErrorStage stage,
+    Estimate estimate,
+    double medianError,
+    double lowerError,
+    double upperError,
+    double belowNull,
+    double aboveNull,
+    double belowThreshold,
+    double aboveThreshold,
+    long kept) {}
