@@ -1,0 +1,183 @@
+package org.qbanodes.tabulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.InputException;
+import org.qbanodes.table.StratifiedTable;
+import org.qbanodes.table.Stratum;
+
+/** The running sums of every stratum. */
+final class Strata {
+  static final String MISSING_LABEL = "(missing)";
+
+  private final List<String> columns;
+  private final LevelIndex[] indexes;
+  private final Map<Combination, Sums> sums = new HashMap<>();
+  private final Combination current;
+
+  Strata(List<String> columns) {
+    this.columns = columns;
+    indexes = new LevelIndex[columns.size()];
+    Arrays.setAll(indexes, i -> new LevelIndex());
+    current = new Combination(new int[columns.size()]);
+  }
+
+  /** Sets one level of the current row; false if the value is missing. */
+  boolean select(int covariate, @Nullable Object value) {
+    int level = indexes[covariate].add(value);
+    if (level >= StratifiedTable.MAX_STRATA) {
+      throw tooMany();
+    }
+    current.levels[covariate] = level;
+    return level != LevelIndex.MISSING;
+  }
+
+  /** The sums of the stratum that was selected. */
+  Sums selected() {
+    Sums found = sums.get(current);
+    if (found == null) {
+      if (sums.size() == StratifiedTable.MAX_STRATA) {
+        throw tooMany();
+      }
+      found = new Sums();
+      sums.put(new Combination(current.levels.clone()), found);
+    }
+    return found;
+  }
+
+  int size() {
+    return sums.size();
+  }
+
+  boolean eachHoldsOnePerson() {
+    return sums.values().stream().allMatch(stratum -> stratum.people == 1);
+  }
+
+  /** A warning for each column in which a level stands both with and without a stray last mark. */
+  List<String> nearTwins() {
+    List<String> warnings = new ArrayList<>();
+    for (int i = 0; i < indexes.length; i++) {
+      LevelIndex index = indexes[i];
+      for (int level : index.sorted()) {
+        String label = index.label(level);
+        int last = label.length() - 1;
+        int twin =
+            ".,;。".indexOf(label.charAt(last)) < 0
+                ? LevelIndex.MISSING
+                : index.find(label.substring(0, last));
+        if (twin != LevelIndex.MISSING) {
+          warnings.add(
+              "Column '%s' has both '%s' and '%s', which are counted apart. Mend it if they are one level."
+                  .formatted(columns.get(i), index.label(twin), label));
+          break;
+        }
+      }
+    }
+    return warnings;
+  }
+
+  /** The strata, sorted by their levels, with missing last. */
+  List<Stratum> sorted() {
+    int[][] ranks = Arrays.stream(indexes).map(Strata::ranks).toArray(int[][]::new);
+    List<Map.Entry<Combination, Sums>> entries = new ArrayList<>(sums.entrySet());
+    entries.sort((one, other) -> one.getKey().compare(other.getKey(), ranks));
+    return entries.stream().map(entry -> stratum(entry.getKey(), entry.getValue())).toList();
+  }
+
+  private static int[] ranks(LevelIndex index) {
+    int[] sorted = index.sorted();
+    int missing = index.find(MISSING_LABEL);
+    int[] ranks = new int[sorted.length];
+    for (int rank = 0; rank < sorted.length; rank++) {
+      ranks[sorted[rank]] = sorted[rank] == missing ? sorted.length : rank;
+    }
+    return ranks;
+  }
+
+  private Stratum stratum(Combination combination, Sums cells) {
+    List<String> levels =
+        IntStream.range(0, indexes.length)
+            .mapToObj(i -> indexes[i].label(combination.levels[i]))
+            .toList();
+    return new Stratum(
+        name(levels), levels, cells.get(0), cells.get(1), cells.get(2), cells.get(3));
+  }
+
+  /** The levels joined by commas. One that has a comma of its own is quoted, so names differ. */
+  private static String name(List<String> levels) {
+    if (levels.size() < 2) {
+      return levels.isEmpty() ? Stratum.ALL : levels.get(0);
+    }
+    return levels.stream()
+        .map(l -> l.contains(", ") || l.contains("\"") ? '"' + l.replace("\"", "\"\"") + '"' : l)
+        .collect(Collectors.joining(", "));
+  }
+
+  private InputException tooMany() {
+    String levels =
+        IntStream.range(0, indexes.length)
+            .mapToObj(i -> "'" + columns.get(i) + "' has " + indexes[i].size())
+            .collect(Collectors.joining(", "));
+    return new InputException(
+        "There are more than "
+            + StratifiedTable.MAX_STRATA
+            + " strata, which is the limit. Of levels so far, "
+            + levels
+            + ". Remove any ID column from the strata, and group continuous values into bands.");
+  }
+
+  /** Four compensated sums (Neumaier), so that row order and cohort size cost no digits. */
+  static final class Sums {
+    private final double[] parts = new double[8];
+    double people;
+
+    void add(int cell, double amount) {
+      double before = parts[cell];
+      double after = before + amount;
+      parts[4 + cell] += before >= amount ? before - after + amount : amount - after + before;
+      parts[cell] = after;
+    }
+
+    double get(int cell) {
+      return parts[cell] + parts[4 + cell];
+    }
+  }
+
+  /** One level of each covariate. */
+  private static final class Combination {
+    final int[] levels;
+
+    Combination(int[] levels) {
+      this.levels = levels;
+    }
+
+    int compare(Combination other, int[][] ranks) {
+      for (int i = 0; i < levels.length; i++) {
+        if (levels[i] != other.levels[i]) {
+          return ranks[i][levels[i]] - ranks[i][other.levels[i]];
+        }
+      }
+      return 0;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Combination that && Arrays.equals(levels, that.levels);
+    }
+
+    @Override
+    public int hashCode() {
+      int hash = 0;
+      for (int level : levels) {
+        hash = hash * 0x9E3779B1 + level;
+      }
+      return hash;
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.qbanodes.tabulation;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.qbanodes.common.InputException;
+import org.qbanodes.document.Section;
+import org.qbanodes.table.Design;
+
+/**
+ * Which columns are counted, and how. Whatever can be refused without the rows is refused here.
+ *
+ * @param strata the columns whose combinations of levels are the strata
+ */
+public record TabulationSettings(
+    Design design, Layout layout, List<String> strata, MissingValues missing) {
+
+  /** The keys of a plan's {@code data} that {@link #read} looks at. */
+  public static final List<String> KEYS =
+      List.of("exposure", "outcome", "strata", "count", "time", "events", "cells", "missing");
+
+  public TabulationSettings {
+    strata = List.copyOf(strata);
+    checkTime(design, layout);
+    strata.forEach(column -> ColumnNames.require("stratum", column));
+    layout.amounts().forEach(column -> ColumnNames.require("count or time", column));
+    Set<String> seen = new HashSet<>();
+    for (String column : columns(layout, strata)) {
+      if (!seen.add(column)) {
+        throw usedTwice(column);
+      }
+    }
+  }
+
+  /** Reads a plan's {@code data}. The caller refuses unknown keys, since it knows the source's. */
+  public static TabulationSettings read(Design design, Section data) {
+    return new TabulationSettings(
+        design,
+        readLayout(design, data),
+        data.find("strata").map(Section::texts).orElse(List.of()),
+        data.find("missing")
+            .map(section -> section.choice(MissingValues.class))
+            .orElse(MissingValues.LEAVE_OUT));
+  }
+
+  /** The columns that are read: first those with levels, then {@link Layout#amounts()}. */
+  public List<String> columns() {
+    return columns(layout, strata);
+  }
+
+  /** How many of {@link #columns()} hold levels. The others must be numeric. */
+  public int levelColumns() {
+    return layout.dichotomies().size() + strata.size();
+  }
+
+  /** The position in a header of each of {@link #columns()}, by {@link ColumnNames#indexOf}. */
+  public int[] locate(List<String> header) {
+    int[] positions = columns().stream().mapToInt(n -> ColumnNames.indexOf(n, header)).toArray();
+    Set<Integer> seen = new HashSet<>();
+    for (int position : positions) {
+      if (!seen.add(position)) {
+        throw usedTwice(header.get(position));
+      }
+    }
+    return positions;
+  }
+
+  private static List<String> columns(Layout layout, List<String> strata) {
+    List<String> columns = new ArrayList<>();
+    layout.dichotomies().forEach(dichotomy -> columns.add(dichotomy.column()));
+    columns.addAll(strata);
+    columns.addAll(layout.amounts());
+    return List.copyOf(columns);
+  }
+
+  private static InputException usedTwice(String column) {
+    return new InputException(
+        "Column '" + column + "' is chosen twice. Each column can have only one role.");
+  }
+
+  private static void checkTime(Design design, Layout layout) {
+    if (layout instanceof Layout.Cells) {
+      return;
+    }
+    boolean timed = !(layout instanceof Layout.People people) || people.time() != null;
+    if (design == Design.PERSON_TIME && !timed) {
+      throw new InputException("The person-time design needs a time column. Name one (time).");
+    }
+    if (design != Design.PERSON_TIME && timed) {
+      throw new InputException(
+          "A time column is given, but the design is "
+              + design.key()
+              + ". Choose the person-time design, or remove the time column.");
+    }
+  }
+
+  private static Layout readLayout(Design design, Section data) {
+    if (data.has("cells")) {
+      refuseBeside(data, "cells", "exposure", "outcome", "count", "time", "events");
+      Section cells = data.get("cells").allow(design.cellNames());
+      List<String> names = design.cellNames().stream().map(n -> cells.get(n).text()).toList();
+      return new Layout.Cells(names.get(0), names.get(1), names.get(2), names.get(3));
+    }
+    Dichotomy exposure = Dichotomy.read(Dichotomy.Role.EXPOSURE, data);
+    if (data.has("events")) {
+      refuseBeside(data, "events", "outcome", "count");
+      return new Layout.Events(exposure, data.get("events").text(), data.get("time").text());
+    }
+    return new Layout.People(
+        exposure,
+        Dichotomy.read(Dichotomy.Role.OUTCOME, data),
+        data.find("count").map(Section::text).orElse(null),
+        data.find("time").map(Section::text).orElse(null));
+  }
+
+  private static void refuseBeside(Section data, String key, String... excluded) {
+    for (String other : excluded) {
+      if (data.has(other)) {
+        throw new InputException(
+            data.path() + " has both '" + key + "' and '" + other + "'. Remove one of them.");
+      }
+    }
+  }
+}
