@@ -1,0 +1,83 @@
+package org.qbanodes.regression;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.qbanodes.common.Progress;
+import org.qbanodes.regression.data.Account;
+import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.regression.data.Factor;
+import org.qbanodes.regression.data.Groups;
+
+/**
+ * Conditional logistic regression by the exact likelihood, for sets with any number of cases and
+ * controls. It equals R's {@code clogit(method = "exact")}, except that it refuses where R gives a
+ * missing or a huge coefficient. A set without a case or without a control says nothing: it is left
+ * out and counted.
+ */
+public final class ConditionalLogistic {
+  private ConditionalLogistic() {}
+
+  public static Regression fit(
+      Dataset data, ConditionalLogisticSettings settings, Progress progress) {
+    Account account = new Account(data);
+    BitSet isCase = settings.cases().read(data, "case", account);
+    Factor sets = account.complete(data, settings.set());
+    Covariates covariates = new Covariates(data, settings.covariates(), account);
+    double[] offset = Covariates.offset(data, settings.offset(), account);
+
+    int[] complete = account.rows();
+    int[] halves = new int[complete.length];
+    Arrays.setAll(halves, i -> 2 * sets.code(complete[i]) + (isCase.get(complete[i]) ? 0 : 1));
+    Groups casesThenControls = new Groups(halves, 2 * sets.size());
+    int[] informative = informativeSets(casesThenControls, settings, account);
+    account.leaveOut("set without a case", row -> casesThenControls.size(2 * sets.code(row)) == 0);
+    account.leaveOut(
+        "set without a control", row -> casesThenControls.size(2 * sets.code(row) + 1) == 0);
+
+    int[] rows = new int[account.rows().length];
+    int[] starts = new int[informative.length + 1];
+    int[] cases = new int[informative.length];
+    int filled = 0;
+    for (int set = 0; set < informative.length; set++) {
+      int half = 2 * informative[set];
+      for (int at = casesThenControls.start(half); at < casesThenControls.end(half + 1); at++) {
+        rows[filled++] = complete[casesThenControls.item(at)];
+      }
+      cases[set] = casesThenControls.size(half);
+      starts[set + 1] = filled;
+    }
+
+    ModelMatrix matrix = covariates.matrix(rows);
+    matrix.standardize(sets.codes(rows), sets.size(), i -> isCase.get(rows[i]), i -> true);
+    Likelihood likelihood =
+        new ConditionalLikelihood(matrix, Covariates.pick(offset, rows), starts, cases);
+    Newton.Fit fit = Newton.maximize(likelihood, matrix, "matched set", progress);
+    return new Estimates(matrix, fit, fit.variance(), Estimates.MODEL_BASED)
+        .report(
+            new Regression.Model(
+                "conditional-logistic", "exact", settings.measure(), settings.confidence()),
+            new Regression.Counts(rows.length, Arrays.stream(cases).sum(), informative.length),
+            account);
+  }
+
+  private static int[] informativeSets(
+      Groups casesThenControls, ConditionalLogisticSettings settings, Account account) {
+    int[] withCases =
+        IntStream.range(0, casesThenControls.count() / 2)
+            .filter(set -> casesThenControls.size(2 * set) > 0)
+            .toArray();
+    if (withCases.length == 0) {
+      throw account.refusal(
+          "There are no events: '" + settings.cases().column() + "' marks no row as a case.");
+    }
+    int[] withBoth =
+        Arrays.stream(withCases).filter(set -> casesThenControls.size(2 * set + 1) > 0).toArray();
+    if (withBoth.length == 0) {
+      throw account.refusal(
+          "No set has both a case and a control. Check that '%s' identifies the matched sets and '%s' the cases."
+              .formatted(String.join("', '", settings.set()), settings.cases().column()));
+    }
+    return withBoth;
+  }
+}

@@ -1,0 +1,51 @@
+package org.qbanodes.regression;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.Checks;
+import org.qbanodes.common.InputException;
+import org.qbanodes.regression.data.Columns;
+import org.qbanodes.regression.data.Indicator;
+import org.qbanodes.table.Measure;
+
+/**
+ * Settings of a {@link ConditionalLogistic} regression.
+ *
+ * @param set the column that identifies the matched set, or several that do so together
+ * @param offset a column added to the linear predictor, such as the log weights of
+ *     counter-matching; null or blank for none
+ * @param measure what the ratios are called: OR, or HR where the sets are risk sets
+ * @param confidence the level of the intervals, such as 0.95
+ */
+public record ConditionalLogisticSettings(
+    Indicator cases,
+    List<String> set,
+    List<Covariate> covariates,
+    @Nullable String offset,
+    Measure measure,
+    double confidence) {
+
+  public ConditionalLogisticSettings {
+    Columns.required("case", cases.column());
+    if (set.isEmpty()) {
+      throw new InputException("Choose the set column.");
+    }
+    set = Columns.distinct("set", set);
+    covariates = Covariate.checked(covariates, cases.column());
+    offset = Columns.optional(offset);
+    if (measure != Measure.OR && measure != Measure.HR) {
+      throw new InputException("measure is " + measure + ", but must be OR, or HR for risk sets.");
+    }
+    Checks.level("confidence", confidence);
+  }
+
+  /** The columns that the dataset must have. */
+  public List<String> columns() {
+    return new Columns()
+        .and(cases.column())
+        .and(set)
+        .and(Covariate.columns(covariates))
+        .and(offset)
+        .toList();
+  }
+}

@@ -1,0 +1,121 @@
+package org.qbanodes.regression;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.InputException;
+import org.qbanodes.common.Progress;
+import org.qbanodes.regression.data.Account;
+import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.regression.data.Factor;
+import org.qbanodes.regression.data.Times;
+
+/**
+ * Cox proportional hazards regression. It equals R's {@code coxph}, and {@code cch} for a
+ * case-cohort sample, with these differences: it refuses where R gives a missing or a huge
+ * coefficient, and whole-number weights get the robust variance like any others.
+ */
+public final class Cox {
+  private static final int FEW_CLUSTERS = 30;
+
+  /** Ratios of the robust to the model-based variance. */
+  private static final double SUSPECT = 0.25;
+
+  private static final double VANISHED = 1e-10;
+
+  private Cox() {}
+
+  public static Regression fit(Dataset data, CoxSettings settings, Progress progress) {
+    Account account = new Account(data);
+    Times times = new Times(data, settings.followUp());
+    BitSet events = settings.event().read(data, "event", account);
+    if (settings.design() instanceof CoxDesign.CaseCohort design) {
+      CaseCohortFrame frame = new CaseCohortFrame(data, design, times, events, account);
+      CoxModel model = new CoxModel(data, settings, times, events, account);
+      return new CaseCohortEstimation(model, frame, progress).fit(design.estimator());
+    }
+    CoxDesign.Cohort design = (CoxDesign.Cohort) settings.design();
+    double[] weights = weights(data, design.weight(), account);
+    String cluster = design.cluster();
+    Factor clusters = cluster == null ? null : account.complete(data, List.of(cluster));
+    CoxModel model = new CoxModel(data, settings, times, events, account);
+    double[] weightsInUse = Covariates.pick(weights, model.rows());
+    PartialLikelihood likelihood = model.likelihood(weightsInUse, subject -> true);
+    Newton.Fit fit = model.maximize(likelihood, progress);
+    if (!design.isRobust()) {
+      return model.report("cox", fit, fit.variance(), Estimates.MODEL_BASED);
+    }
+    Runnable heartbeat = () -> progress.report(1);
+    double[][] residuals = likelihood.scoreResiduals(fit.coefficients(), heartbeat);
+    if (cluster != null && clusters != null) {
+      residuals = sumByCluster(residuals, clusters.codes(model.rows()), cluster, account);
+    }
+    double[] ones = CoxModel.ones(residuals[0].length);
+    RealMatrix robust = CoxModel.sandwich(fit, residuals, ones, heartbeat);
+    double leastWeight = Arrays.stream(weightsInUse).min().orElseThrow();
+    checkRobust(robust, fit.variance().scalarMultiply(leastWeight), model.terms(), account);
+    return model.report("cox", fit, robust, "robust");
+  }
+
+  /** The sandwich collapses for a term that rests on one or two people, whom the fit reproduces. */
+  private static void checkRobust(
+      RealMatrix robust, RealMatrix expected, List<Term> terms, Account account) {
+    for (int term = 0; term < terms.size(); term++) {
+      double ratio = robust.getEntry(term, term) / expected.getEntry(term, term);
+      String name = terms.get(term).name();
+      if (!(ratio > VANISHED)) {
+        throw new InputException(
+            "The robust variance of '"
+                + name
+                + "' is 0: too few rows or clusters bear on it. Merge sparse levels or remove the covariate.");
+      }
+      if (ratio < SUSPECT) {
+        account.warn(
+            "The robust standard error of '"
+                + name
+                + "' is less than half the model-based one. If few rows or clusters bear on it, its interval is too narrow.");
+      }
+    }
+  }
+
+  private static double[] weights(Dataset data, @Nullable String column, Account account) {
+    if (column == null) {
+      return CoxModel.ones(data.size());
+    }
+    double[] weights = account.complete(column, data.numbers(column));
+    for (int row = 0; row < weights.length; row++) {
+      if (weights[row] < 0) {
+        throw data.refusal(column, row, "but a weight cannot be negative");
+      }
+    }
+    account.leaveOut("weight 0", row -> weights[row] == 0);
+    return weights;
+  }
+
+  private static double[][] sumByCluster(
+      double[][] residuals, int[] clusterOf, String column, Account account) {
+    BitSet inUse = new BitSet();
+    Arrays.stream(clusterOf).forEach(inUse::set);
+    int clusters = inUse.cardinality();
+    if (clusters <= residuals.length) {
+      throw new InputException(
+          ("A robust variance needs more clusters than terms (clusters in '%s': %s, terms: %s)."
+                  + " Use the column for strata instead.")
+              .formatted(column, clusters, residuals.length));
+    }
+    if (clusters < FEW_CLUSTERS) {
+      account.warn(
+          "'%s' has only %s clusters. With so few, robust intervals tend to be too narrow."
+              .formatted(column, clusters));
+    }
+    double[][] sums = new double[residuals.length][inUse.length()];
+    for (int term = 0; term < sums.length; term++) {
+      for (int i = 0; i < clusterOf.length; i++) {
+        sums[term][clusterOf[i]] += residuals[term][i];
+      }
+    }
+    return sums;
+  }
+}

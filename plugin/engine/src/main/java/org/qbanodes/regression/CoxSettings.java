@@ -1,0 +1,46 @@
+package org.qbanodes.regression;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.Checks;
+import org.qbanodes.regression.data.Columns;
+import org.qbanodes.regression.data.FollowUp;
+import org.qbanodes.regression.data.Indicator;
+
+/**
+ * Settings of a {@link Cox} regression.
+ *
+ * @param strata columns whose combinations each have a baseline hazard of their own
+ * @param offset a column added to the linear predictor; null or blank for none
+ * @param confidence the level of the intervals, such as 0.95
+ */
+public record CoxSettings(
+    FollowUp followUp,
+    Indicator event,
+    List<Covariate> covariates,
+    List<String> strata,
+    @Nullable String offset,
+    Ties ties,
+    CoxDesign design,
+    double confidence) {
+
+  public CoxSettings {
+    Columns.required("event", event.column());
+    covariates = Covariate.checked(covariates, event.column(), followUp.exit());
+    strata = Columns.distinct("stratum", strata);
+    offset = Columns.optional(offset);
+    Checks.level("confidence", confidence);
+  }
+
+  /** The columns that the dataset must have. */
+  public List<String> columns() {
+    return new Columns()
+        .and(followUp.columns())
+        .and(event.column())
+        .and(Covariate.columns(covariates))
+        .and(strata)
+        .and(offset)
+        .and(design.columns())
+        .toList();
+  }
+}

@@ -1,0 +1,123 @@
+package org.qbanodes.regression;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.qbanodes.common.InputException;
+import org.qbanodes.regression.Inversion.Singular;
+
+/**
+ * Says why a model cannot be fitted, by the name of the covariate.
+ *
+ * @param comparison what a case is compared within, such as "matched set"
+ */
+record Diagnosis(Likelihood likelihood, ModelMatrix matrix, String comparison) {
+  /** A term whose step is below this share of the longest is taken to have settled. */
+  private static final double SETTLED = 0.02;
+
+  private static final String ADVICE = " Merge sparse levels or remove the covariate.";
+
+  static InputException extremeOffset() {
+    return new InputException(
+        "The offset or the weights span too wide a range to compute with. An offset is the"
+            + " logarithm of a weight, not the weight itself.");
+  }
+
+  InputException collinear(Singular singular) {
+    String name = names(List.of(singular.term()));
+    if (singular.partners().isEmpty()) {
+      return new InputException(
+          ("The covariate %s does not vary within any %s, so it has no estimate: it is constant,"
+                  + " or collinear with what was matched or stratified on. Remove it.")
+              .formatted(name, comparison));
+    }
+    return new InputException(
+        ("The covariate %s is collinear with %s: within each %s it follows from them exactly, or"
+                + " nearly so. Remove one of these, or centre a covariate before taking its powers.")
+            .formatted(name, names(singular.partners()), comparison));
+  }
+
+  /**
+   * @param step the last Newton step, which points the way that the coefficients run off
+   * @param levelled whether the likelihood had stopped rising
+   */
+  InputException diverging(double[] step, boolean levelled) {
+    return ofOneTerm().or(this::ofReferenceLevel).orElseGet(() -> ofSeveralTerms(step, levelled));
+  }
+
+  private Optional<InputException> ofOneTerm() {
+    return IntStream.range(0, matrix.terms().size())
+        .mapToObj(term -> separation(names(List.of(term)), matrix.columns()[term]))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  /** A reference level has no term: its indicator is minus the sum of the other levels'. */
+  private Optional<InputException> ofReferenceLevel() {
+    List<Term> terms = matrix.terms();
+    return terms.stream()
+        .filter(term -> !term.reference().isEmpty())
+        .map(term -> new Term(term.covariate(), term.reference(), ""))
+        .distinct()
+        .map(
+            reference -> {
+              double[] coefficients = new double[terms.size()];
+              Arrays.setAll(
+                  coefficients,
+                  i ->
+                      terms.get(i).covariate().equals(reference.covariate())
+                          ? -matrix.scale(i)
+                          : 0);
+              double[] indicator = new double[matrix.size()];
+              matrix.addPredictor(coefficients, indicator);
+              // Rounding restores the ties that the sum has blurred.
+              Arrays.setAll(indicator, i -> Math.rint(indicator[i] * 1e6));
+              return separation("'" + reference.name() + "' (the reference level)", indicator);
+            })
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private Optional<InputException> separation(String name, double[] values) {
+    boolean highest = likelihood.casesAreHighest(values);
+    if (!highest && !likelihood.casesAreHighest(Arrays.stream(values).map(x -> -x).toArray())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new InputException(
+            "Separation: in every %s, no one has a %s value of %s than a case, so its ratio would be %s.%s"
+                .formatted(
+                    comparison,
+                    highest ? "higher" : "lower",
+                    name,
+                    highest ? "infinite" : "0",
+                    ADVICE)));
+  }
+
+  private InputException ofSeveralTerms(double[] step, boolean levelled) {
+    double longest = Arrays.stream(step).map(Math::abs).max().orElseThrow();
+    String moving =
+        names(
+            IntStream.range(0, step.length)
+                .filter(term -> !(Math.abs(step[term]) < SETTLED * longest))
+                .boxed()
+                .toList());
+    return new InputException(
+        levelled
+            ? ("Separation: taken together, %s can tell cases from the others, so there is no"
+                    + " finite estimate.%s")
+                .formatted(moving, ADVICE)
+            : ("The fit did not converge: the estimate for %s keeps moving. Look for separation"
+                    + " (values that tell cases from the others) and for extreme values, such as a"
+                    + " code for missing.")
+                .formatted(moving));
+  }
+
+  private String names(List<Integer> terms) {
+    return terms.stream()
+        .map(term -> "'" + matrix.terms().get(term).name() + "'")
+        .collect(Collectors.joining(", "));
+  }
+}

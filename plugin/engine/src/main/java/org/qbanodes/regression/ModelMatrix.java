@@ -1,0 +1,93 @@
+package org.qbanodes.regression;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** The terms' values, one array for each term. */
+final class ModelMatrix {
+  private final List<Term> terms;
+  private final double[][] columns;
+  private final double[] scales;
+
+  ModelMatrix(List<Term> terms, double[][] columns) {
+    this.terms = List.copyOf(terms);
+    this.columns = columns;
+    scales = new double[columns.length];
+  }
+
+  /**
+   * Centres each term on the mean of the cases in its group, and scales it into −1 to 1. Neither
+   * likelihood sees a shift within a group, and at the estimate the expected values balance those
+   * of the cases, so this is the centre at which the information loses fewest digits.
+   *
+   * @param counts whether a subject enters the likelihood; the others are set to 0
+   */
+  void standardize(int[] groupOf, int groups, IntPredicate isCase, IntPredicate counts) {
+    int[] cases = new int[groups];
+    int[] caseRows = IntStream.range(0, size()).filter(isCase).toArray();
+    for (int i : caseRows) {
+      cases[groupOf[i]]++;
+    }
+    for (int term = 0; term < columns.length; term++) {
+      double[] x = columns[term];
+      double[] centres = new double[groups];
+      for (int i : caseRows) {
+        centres[groupOf[i]] += x[i] / cases[groupOf[i]];
+      }
+      double largest = 0;
+      for (int i = 0; i < x.length; i++) {
+        x[i] = counts.test(i) ? x[i] - centres[groupOf[i]] : 0;
+        if (Math.abs(x[i]) > largest) {
+          largest = Math.abs(x[i]);
+        }
+      }
+      scales[term] = largest > 0 ? largest : 1;
+      for (int i = 0; i < x.length; i++) {
+        x[i] /= scales[term];
+      }
+    }
+  }
+
+  List<Term> terms() {
+    return terms;
+  }
+
+  int size() {
+    return columns[0].length;
+  }
+
+  /** Not a copy. */
+  double[][] columns() {
+    return columns;
+  }
+
+  /** What a standardised coefficient is divided by to give one per unit of the covariate. */
+  double scale(int term) {
+    return scales[term];
+  }
+
+  /** Adds Xβ to {@code sum}. */
+  void addPredictor(double[] coefficients, double[] sum) {
+    for (int term = 0; term < columns.length; term++) {
+      double[] x = columns[term];
+      double coefficient = coefficients[term];
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += coefficient * x[i];
+      }
+    }
+  }
+
+  /** The most that a step in the coefficients changes any subject's linear predictor. */
+  double reach(double[] step) {
+    double[] change = new double[size()];
+    addPredictor(step, change);
+    double largest = 0;
+    for (double value : change) {
+      if (Math.abs(value) > largest) {
+        largest = Math.abs(value);
+      }
+    }
+    return largest;
+  }
+}

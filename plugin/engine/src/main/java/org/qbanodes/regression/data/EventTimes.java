@@ -1,0 +1,80 @@
+package org.qbanodes.regression.data;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * The distinct event times, numbered in order, stratum after stratum, and for each subject the span
+ * of them at which it is at risk. Only the order of times matters from here on, and no span crosses
+ * from one stratum to the next.
+ */
+public final class EventTimes {
+  private final int count;
+  private final int[] first;
+  private final int[] last;
+
+  /**
+   * @param rows each subject's row in the dataset
+   * @param events the rows of the dataset that end in an event
+   */
+  public EventTimes(int[] rows, Times times, BitSet events, Factor strata) {
+    int[] eventStrata = new int[rows.length];
+    Arrays.setAll(eventStrata, i -> events.get(rows[i]) ? strata.code(rows[i]) : -1);
+    Groups byStratum = new Groups(eventStrata, strata.size());
+    double[] distinct =
+        Arrays.stream(byStratum.items()).mapToDouble(i -> times.exit(rows[i])).toArray();
+    int[] starts = new int[strata.size() + 1];
+    int kept = 0;
+    for (int stratum = 0; stratum < strata.size(); stratum++) {
+      Arrays.sort(distinct, byStratum.start(stratum), byStratum.end(stratum));
+      for (int at = byStratum.start(stratum); at < byStratum.end(stratum); at++) {
+        if (kept == starts[stratum] || distinct[at] > Times.upTo(distinct[kept - 1])) {
+          distinct[kept++] = distinct[at];
+        }
+      }
+      starts[stratum + 1] = kept;
+    }
+    count = kept;
+    first = new int[rows.length];
+    last = new int[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      int from = starts[strata.code(rows[i])];
+      int to = starts[strata.code(rows[i]) + 1];
+      first[i] = firstAfter(distinct, from, to, times.entry(rows[i]));
+      last[i] = firstAfter(distinct, first[i], to, times.exit(rows[i])) - 1;
+    }
+  }
+
+  private static int firstAfter(double[] sorted, int from, int to, double time) {
+    double limit = Times.upTo(time);
+    if (from == to || limit < sorted[from]) {
+      return from;
+    }
+    int low = from;
+    for (int length = to - from; length > 1; length -= length / 2) {
+      int middle = low + length / 2;
+      low = sorted[middle] <= limit ? middle : low;
+    }
+    return low + 1;
+  }
+
+  /** The number of distinct event times. */
+  public int count() {
+    return count;
+  }
+
+  /** The first event time after the subject's entry. */
+  public int first(int subject) {
+    return first[subject];
+  }
+
+  /** The last event time up to the subject's exit: for a case, its own. */
+  public int last(int subject) {
+    return last[subject];
+  }
+
+  /** Whether the subject is at risk at any event time. */
+  public boolean isEverAtRisk(int subject) {
+    return first[subject] <= last[subject];
+  }
+}

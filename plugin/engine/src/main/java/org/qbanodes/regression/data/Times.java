@@ -1,0 +1,113 @@
+package org.qbanodes.regression.data;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.qbanodes.common.InputException;
+
+/** Each row's entry and exit on the time scale of the analysis. */
+public final class Times {
+  /** Times that differ by less than this share of their size are tied: 0.1 + 0.2 and 0.3 are. */
+  private static final double TIE = 1e-10;
+
+  private final FollowUp followUp;
+  private final boolean dates;
+  private final double unit;
+  private final double[] origin;
+  private final double[] entry;
+  private final double[] exit;
+
+  /** Reads the columns, and refuses an exit before its entry. It leaves out no row yet. */
+  public Times(Dataset data, FollowUp followUp) {
+    this.followUp = followUp;
+    dates = data.hasDates(followUp.exit());
+    unit = dates ? Variable.MILLIS_PER_DAY : 1;
+    exit = data.measurements(followUp.exit());
+    String originColumn = followUp.origin();
+    String entryColumn = followUp.entry();
+    if (originColumn != null) {
+      data.refuseDatesAsNumbers(originColumn);
+    }
+    origin = originColumn == null ? new double[exit.length] : start(data, originColumn);
+    entry = entryColumn == null ? new double[exit.length] : start(data, entryColumn);
+    if (entryColumn == null) {
+      Arrays.fill(entry, Double.NEGATIVE_INFINITY);
+    }
+    String startColumn = entryColumn == null ? originColumn : entryColumn;
+    for (int row = 0; row < exit.length; row++) {
+      double start = entryColumn == null ? origin[row] : entry[row];
+      if (upTo(exit[row]) < start && (startColumn != null || !dates)) {
+        throw data.refusal(
+            followUp.exit(),
+            row,
+            startColumn == null
+                ? "so exit is before entry at time 0. Correct it, or name an entry column"
+                : "but %s, so exit is before entry. Correct the row, or remove it"
+                    .formatted(data.cell(startColumn, row)));
+      }
+    }
+  }
+
+  private double[] start(Dataset data, String column) {
+    double[] values = data.measurements(column);
+    if (data.hasDates(column) != dates && !Arrays.stream(values).allMatch(Double::isNaN)) {
+      throw new InputException(
+          "'%s' holds dates and '%s' does not. Give all times as dates, or all as numbers."
+              .formatted(dates ? followUp.exit() : column, dates ? column : followUp.exit()));
+    }
+    return values;
+  }
+
+  /** The largest time that is tied with this one. */
+  static double upTo(double time) {
+    return Double.isInfinite(time) ? time : time + TIE * Math.abs(time);
+  }
+
+  /** Leaves out the rows that lack a time, or have no time at risk. */
+  public void leaveOutUnusable(Account account, BitSet events) {
+    account.complete(followUp.exit(), exit);
+    if (followUp.origin() != null) {
+      account.complete(followUp.origin(), origin);
+    }
+    if (followUp.entry() != null) {
+      account.complete(followUp.entry(), entry);
+      int cases = account.leaveOut("event at entry", row -> events.get(row) && isEmpty(row));
+      account.leaveOut("no time at risk", this::isEmpty);
+      if (cases > 0) {
+        account.warn(
+            "A row is at risk only after its entry, so the events at entry ("
+                + cases
+                + ") do not count. If they should, move those entries a little earlier.");
+      }
+    }
+  }
+
+  /** Warns where dates without an origin make the calendar the time scale. */
+  public void warnOfCalendar(Account account) {
+    if (dates && followUp.origin() == null) {
+      account.warn(
+          "The time scale is the calendar"
+              + (followUp.entry() == null ? ", with everyone at risk from the start" : "")
+              + ". For time in the study or age, name the entry date or the date of birth as the"
+              + " origin.");
+    }
+  }
+
+  /** Whether the row leaves as it enters. */
+  public boolean isEmpty(int row) {
+    return exit(row) <= upTo(upTo(upTo(entry(row))));
+  }
+
+  /** Minus infinity without delayed entry. */
+  public double entry(int row) {
+    return (entry[row] - origin[row]) / unit;
+  }
+
+  public double exit(int row) {
+    return (exit[row] - origin[row]) / unit;
+  }
+
+  /** The date on which this row reaches a time, in ISO 8601; empty if times are numbers. */
+  public String date(int row, double time) {
+    return dates ? Variable.dateLabel(origin[row] + time * unit) : "";
+  }
+}

@@ -1,0 +1,54 @@
+package org.qbanodes.sampling;
+
+import static org.qbanodes.common.Column.integer;
+import static org.qbanodes.common.Column.number;
+import static org.qbanodes.common.Column.text;
+
+import java.util.List;
+import org.qbanodes.common.Column;
+import org.qbanodes.common.ResultTable;
+import org.qbanodes.regression.data.Account;
+import org.qbanodes.table.LeftOut;
+
+/**
+ * A case-cohort sample.
+ *
+ * @param sample the subcohort and the sampled cases, in input order
+ * @param cohort every input row, with the same added columns, to keep for another outcome. The
+ *     weight is missing outside the sample, and so is membership in a row that was left out.
+ * @param strata how the weights come about, for the non-cases and the cases of each stratum
+ * @param summary one row
+ * @param seed the one given, or the one chosen
+ */
+public record CaseCohortSample(
+    Sample sample,
+    Sample cohort,
+    ResultTable strata,
+    ResultTable summary,
+    long seed,
+    List<LeftOut> leftOut,
+    List<String> warnings) {
+
+  /** Added to the rows: 1 in the subcohort or else 0; the weight; the input row, from 1. */
+  public static final List<Column> SAMPLE_COLUMNS =
+      List.of(integer("inSubcohort"), number("samplingWeight"), integer("cohortRow"));
+
+  /** {@code status} is "non-case" or "case". */
+  public static final List<Column> STRATA_COLUMNS =
+      List.of(
+          text("stratum"), text("status"), integer("cohort"), integer("sampled"), number("weight"));
+
+  public static final List<Column> SUMMARY_COLUMNS =
+      List.of(
+          integer("cohort"),
+          integer("cases"),
+          integer("subcohort"),
+          integer("sampledCases"),
+          integer("people"),
+          integer("seed"));
+
+  /** The account of the rows left out, with the columns {@link Account#COLUMNS}. */
+  public ResultTable leftOutTable() {
+    return Account.table(leftOut);
+  }
+}

@@ -1,0 +1,44 @@
+package org.qbanodes.sampling;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.InputException;
+import org.qbanodes.regression.data.Columns;
+import org.qbanodes.regression.data.Indicator;
+
+/**
+ * Settings of the {@link CaseCohortSampler}.
+ *
+ * @param strata the columns within which to sample and to weight; none for a simple subcohort
+ * @param cases how many of the cases to take, usually {@link SampleSize#ALL}
+ * @param seed null to have one chosen
+ */
+public record CaseCohortSettings(
+    Indicator event,
+    List<String> strata,
+    Subcohort subcohort,
+    SampleSize cases,
+    @Nullable Long seed) {
+
+  public CaseCohortSettings {
+    Columns.required("event", event.column());
+    strata = Columns.distinct("stratum", strata);
+    if (strata.contains(event.column())) {
+      throw new InputException(
+          "'" + event.column() + "' is the event, so it cannot be a sampling stratum as well.");
+    }
+    if (strata.isEmpty()
+        && (subcohort instanceof SampleSize.ByStratum || cases instanceof SampleSize.ByStratum)) {
+      throw new InputException("Sizes are given by stratum: choose the stratum columns.");
+    }
+  }
+
+  /** The columns that the dataset must have. */
+  public List<String> columns() {
+    return new Columns()
+        .and(event.column())
+        .and(strata)
+        .and(subcohort instanceof Subcohort.Existing existing ? existing.members().column() : null)
+        .toList();
+  }
+}

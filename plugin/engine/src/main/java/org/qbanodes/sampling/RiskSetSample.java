@@ -1,0 +1,64 @@
+package org.qbanodes.sampling;
+
+import static org.qbanodes.common.Column.integer;
+import static org.qbanodes.common.Column.number;
+import static org.qbanodes.common.Column.text;
+
+import java.util.List;
+import org.qbanodes.common.Column;
+import org.qbanodes.common.ResultTable;
+import org.qbanodes.regression.data.Account;
+import org.qbanodes.table.LeftOut;
+
+/**
+ * A nested case-control sample.
+ *
+ * @param sets each case followed by its controls, for conditional logistic regression
+ * @param people everyone in a set, once and in input order, for a weighted Cox regression
+ * @param summary one row
+ * @param seed the one given, or the one chosen
+ */
+public record RiskSetSample(
+    Sample sets,
+    Sample people,
+    ResultTable summary,
+    long seed,
+    List<LeftOut> leftOut,
+    List<String> warnings) {
+
+  /**
+   * Added to {@link #sets()}: the set's number; 1 for its case and 0 for a control; its time; the
+   * date on which this member reached that time, if times are dates; how many were eligible, the
+   * case included; ln(eligible ÷ sampled) in this member's counter-matching level, or 0 without
+   * counter-matching; and the number of the input row, from 1.
+   */
+  public static final List<Column> SET_COLUMNS =
+      List.of(
+          integer("riskSet"),
+          integer("setCase"),
+          number("setTime"),
+          text("setDate"),
+          integer("setAtRisk"),
+          number("setOffset"),
+          integer("cohortRow"));
+
+  /** Added to {@link #people()}: Samuelsen's probability, its inverse, and the input row. */
+  public static final List<Column> PEOPLE_COLUMNS =
+      List.of(number("inclusionProbability"), number("samplingWeight"), integer("cohortRow"));
+
+  /** A short set has some controls but fewer than asked for; an empty set has none. */
+  public static final List<Column> SUMMARY_COLUMNS =
+      List.of(
+          integer("cohort"),
+          integer("sets"),
+          integer("controls"),
+          integer("people"),
+          integer("shortSets"),
+          integer("emptySets"),
+          integer("seed"));
+
+  /** The account of the rows left out, with the columns {@link Account#COLUMNS}. */
+  public ResultTable leftOutTable() {
+    return Account.table(leftOut);
+  }
+}
