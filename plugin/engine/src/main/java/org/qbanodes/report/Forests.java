@@ -1,0 +1,127 @@
+package org.qbanodes.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.qbanodes.analysis.Stage;
+import org.qbanodes.analysis.StratifiedAnalysis;
+import org.qbanodes.analysis.StudyResult;
+import org.qbanodes.common.ResultTable;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.estimate.Estimator;
+import org.qbanodes.estimate.Pooling;
+import org.qbanodes.report.chart.Axis;
+import org.qbanodes.report.chart.Colour;
+import org.qbanodes.report.chart.Forest;
+import org.qbanodes.report.chart.Forest.Mark;
+import org.qbanodes.report.chart.Forest.Row;
+import org.qbanodes.report.text.CommonText;
+import org.qbanodes.report.text.Digits;
+import org.qbanodes.report.text.StageText;
+import org.qbanodes.study.Study;
+import org.qbanodes.table.Measure;
+
+/** The forest plots of a study: of its strata, and of its steps. */
+final class Forests {
+  static final String ARROWS = " An arrow marks a limit or an estimate that lies off the axis.";
+
+  private Forests() {}
+
+  /** Such as "RR (95% CI)". */
+  static String header(Measure measure, double level) {
+    return measure + " (" + Digits.level(level) + " CI)";
+  }
+
+  /** Adds the figure, and explains its arrows if it has any. */
+  static void figure(Html page, Forest forest, String caption) {
+    Axis axis = forest.axis();
+    boolean arrows =
+        forest.rows().stream()
+            .flatMapToDouble(row -> DoubleStream.of(row.value(), row.lower(), row.upper()))
+            .anyMatch(value -> value < axis.min() || value > axis.max());
+    page.figure(forest, caption + (arrows ? ARROWS : ""));
+  }
+
+  /** Each stratum with its weight, and then the crude and the pooled estimates. */
+  static void strata(Html page, StratifiedAnalysis analysis, Stage stage, Measure measure) {
+    Study study = analysis.result().study();
+    StageText text = new StageText(page, study);
+    Colour colour = stage.step() == 0 ? Colour.BLACK : Colour.BLUE;
+    ResultTable strata =
+        analysis.strata().where("stage", stage.name()).where("measure", measure.key());
+    int size = strata.rows().size();
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < Math.min(size, Html.MAX_STRATA); i++) {
+      rows.add(
+          Row.of(strata.text(i, "stratum"), Mark.SQUARE, colour, Estimate.of(strata, i))
+              .weighing(strata.number(i, "weight")));
+    }
+    String cut =
+        size > rows.size()
+            ? " Only the first %s of %s strata are drawn; the pooled estimates use them all."
+                .formatted(rows.size(), Digits.count(size))
+            : "";
+    ResultTable pooled =
+        analysis.estimates().where("stage", stage.name()).where("measure", measure.key());
+    for (int i = 0; i < pooled.rows().size(); i++) {
+      String pooling = pooled.text(i, "pooling");
+      Estimate estimate = Estimate.of(pooled, i);
+      if (pooling.equals(Pooling.CRUDE.key())) {
+        if (size > 1 && text.showsCrude(stage)) {
+          rows.add(Row.of(Pooling.CRUDE.label(), Mark.DIAMOND, colour, estimate));
+        }
+      } else if (pooling.equals("exact")) {
+        rows.add(Row.of("Conditional, exact limits", Mark.DIAMOND, colour, estimate));
+      } else if (pooling.equals(Pooling.MANTEL_HAENSZEL.key())
+          || pooling.equals(study.settings().pooling().key())) {
+        rows.add(Row.of(CommonText.name(pooling), Mark.DIAMOND, colour, estimate));
+      }
+    }
+    figure(
+        page,
+        Forest.of(
+            measure,
+            List.of(
+                study.chain().steps().isEmpty() ? "Stratum" : "Stratum, " + stage.name(),
+                header(measure, study.settings().confidence()),
+                "Weight"),
+            rows),
+        "%s %s in each stratum%s. A square's area follows its Mantel–Haenszel weight; diamonds are for all strata together.%s"
+            .formatted(
+                CommonText.capital(stage.name()),
+                measure.label(),
+                stage.step() > 0 ? text.atMedians() : "",
+                cut));
+  }
+
+  /** The headline estimate as observed, and after each step. */
+  static void steps(Html page, StudyResult result) {
+    Study study = result.study();
+    Estimator headline = study.headline();
+    List<Row> rows = new ArrayList<>();
+    for (Stage stage : result.stages()) {
+      Colour colour = stage.step() == 0 ? Colour.BLACK : Colour.BLUE;
+      rows.add(
+          Row.of(
+              after(study.chain(), stage.step()), Mark.SQUARE, colour, stage.estimate(headline)));
+    }
+    figure(
+        page,
+        Forest.of(
+            headline.measure(),
+            List.of("", header(headline.measure(), study.settings().confidence()), ""),
+            rows),
+        "How the estimate moves with each correction%s. The intervals hold sampling error only."
+            .formatted(new StageText(page, study).atMedians()));
+  }
+
+  /** The name of the result after so many steps. */
+  static String after(Chain chain, int steps) {
+    return steps == 0
+        ? "Observed"
+        : "After "
+            + (chain.steps().size() > 1 ? "step " + steps + ", " : "correcting ")
+            + CommonText.inSentence(chain.steps().get(steps - 1).bias().label());
+  }
+}

@@ -1,0 +1,223 @@
+package org.qbanodes.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.correction.Variable;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.report.chart.Colour;
+import org.qbanodes.report.chart.Distributions;
+import org.qbanodes.report.chart.Forest;
+import org.qbanodes.report.chart.Forest.Mark;
+import org.qbanodes.report.chart.Forest.Row;
+import org.qbanodes.report.chart.Parameters;
+import org.qbanodes.report.chart.Tornado;
+import org.qbanodes.report.text.CommonText;
+import org.qbanodes.report.text.Digits;
+import org.qbanodes.report.text.SimulationText;
+import org.qbanodes.simulation.Driver;
+import org.qbanodes.simulation.ErrorStage;
+import org.qbanodes.simulation.Sample;
+import org.qbanodes.simulation.ScenarioResult;
+import org.qbanodes.simulation.Simulation;
+import org.qbanodes.table.Measure;
+
+/** A simulation: its distributions, its discards, its steps, and what drives it. */
+final class SimulationSection {
+  /** Histograms are of at most this many iterations, which are run again for them. */
+  private static final int SAMPLED = 100_000;
+
+  private final Html page;
+  private final Simulation simulation;
+  private final SimulationText text;
+  private final Measure measure;
+  private final ParameterNames names;
+  private final String interval;
+
+  SimulationSection(Html page, Simulation simulation, ParameterNames names) {
+    this.page = page;
+    this.simulation = simulation;
+    this.names = names;
+    text = new SimulationText(page, simulation);
+    measure = simulation.measure();
+    interval = Digits.level(simulation.level()) + " simulation interval";
+  }
+
+  static Colour colour(ErrorStage stage) {
+    return switch (stage) {
+      case RANDOM -> Colour.BLACK;
+      case SYSTEMATIC -> Colour.BLUE;
+      case TOTAL -> Colour.VERMILION;
+    };
+  }
+
+  void write() {
+    text.settings();
+    if (simulation.scenarios().size() > 1) {
+      scenarios();
+      text.scenarios();
+      text.discards();
+      return;
+    }
+    ScenarioResult result = simulation.scenarios().get(0);
+    Sample sample = result.sample(SAMPLED);
+    distributions(result, sample);
+    text.stages(result);
+    text.discards();
+    if (!simulation.space().chain().steps().isEmpty()) {
+      path(result, sample);
+    }
+    List<Driver> drivers = result.drivers();
+    if (!drivers.isEmpty()) {
+      List<Driver> strongest =
+          drivers.subList(0, Math.min(drivers.size(), SimulationText.MAX_DRIVERS));
+      String which =
+          strongest.size() < drivers.size()
+              ? " Of %s parameters, the %s with the strongest rank correlation are drawn."
+                  .formatted(Digits.count(drivers.size()), strongest.size())
+              : "";
+      page.subheading("What drives the result");
+      tornado(sample.atMedians(), strongest, which);
+      text.drivers(drivers, names);
+      parameters(result, sample, strongest, which);
+    }
+  }
+
+  private void tornado(double centre, List<Driver> drivers, String which) {
+    if (!Double.isFinite(measure.toScale(centre))) {
+      page.paragraph(
+          "There is no tornado plot, as the parameters' medians give no estimate that it could start from.");
+      return;
+    }
+    page.figure(
+        Tornado.of(measure, centre, drivers, names),
+        "Tornado plot: the corrected "
+            + measure.label()
+            + " as one parameter runs over the central 95% of its distribution, with the others at their medians. The numbers are the parameter's values."
+            + which);
+  }
+
+  private Row row(ScenarioResult result, ErrorStage stage, String label) {
+    return Row.of(label, Mark.CIRCLE, colour(stage), result.summary(stage, measure).estimate());
+  }
+
+  private static boolean has(ScenarioResult result, ErrorStage stage, Measure measure) {
+    return result.summary(stage, measure).kept() > 0;
+  }
+
+  /** Such as "the first 100,000 iterations". */
+  private String of(Sample sample) {
+    return (sample.size() < simulation.settings().iterations() ? "the first " : "all ")
+        + Digits.count(sample.size())
+        + " iterations";
+  }
+
+  private void distributions(ScenarioResult result, Sample sample) {
+    List<ErrorStage> stages =
+        Stream.of(ErrorStage.values()).filter(stage -> has(result, stage, measure)).toList();
+    page.figure(
+        Distributions.of(
+            measure,
+            Objects.requireNonNullElse(simulation.settings().threshold(), Double.NaN),
+            stages.stream().map(stage -> row(result, stage, stage.label())).toList(),
+            stages.stream().map(stage -> sample.estimates(stage, measure)).toList()),
+        "Simulated distributions of the %s, each with its median and %s. The histograms are of the draws kept in %s, each scaled to its own peak."
+            .formatted(measure.label(), interval, of(sample)));
+  }
+
+  /** The last rows are the summaries themselves, so that they equal those in the table. */
+  private void path(ScenarioResult result, Sample sample) {
+    Chain chain = simulation.space().chain();
+    List<Estimate> path = sample.path(simulation.level());
+    int last = chain.steps().size();
+    List<Row> rows = new ArrayList<>();
+    rows.add(
+        Row.of(
+            "Observed",
+            Mark.SQUARE,
+            Colour.BLACK,
+            new Estimate(measure, path.get(0).value(), Double.NaN, Double.NaN, "")));
+    for (int step = 1; step < last; step++) {
+      rows.add(Row.of(Forests.after(chain, step), Mark.CIRCLE, Colour.BLUE, path.get(step)));
+    }
+    rows.add(row(result, ErrorStage.SYSTEMATIC, Forests.after(chain, last)));
+    if (has(result, ErrorStage.TOTAL, measure)) {
+      rows.add(row(result, ErrorStage.TOTAL, "With random error too"));
+    }
+    boolean partial = last > 1 && sample.size() < simulation.settings().iterations();
+    page.subheading("Step by step");
+    Forests.figure(
+        page,
+        Forest.of(
+            measure, List.of("", "Median (" + Digits.level(simulation.level()) + " SI)", ""), rows),
+        "The simulated %s after each step, with its %s (SI). The steps hold systematic error only.%s"
+            .formatted(
+                measure.label(),
+                interval,
+                partial ? " Steps before the last are from " + of(sample) + "." : ""));
+  }
+
+  private void parameters(
+      ScenarioResult result, Sample sample, List<Driver> drivers, String which) {
+    ErrorStage stage =
+        has(result, ErrorStage.TOTAL, measure) ? ErrorStage.TOTAL : ErrorStage.SYSTEMATIC;
+    double[] estimates = sample.estimates(stage, measure);
+    Set<String> ranked = drivers.stream().map(Driver::parameter).collect(Collectors.toSet());
+    List<Parameters.Panel> panels = new ArrayList<>();
+    for (Variable parameter : sample.parameters()) {
+      if (ranked.contains(parameter.name())) {
+        double[] values = sample.values(parameter);
+        Arrays.setAll(values, i -> Double.isNaN(estimates[i]) ? Double.NaN : values[i]);
+        panels.add(Parameters.Panel.of(names.apply(parameter.name()), parameter, values));
+      }
+    }
+    page.subheading("Stated distributions and kept draws");
+    page.figure(
+        new Parameters(panels),
+        "Each parameter's stated distribution against the draws that were kept for %s error, in %s. Where the bars fall short of the line, iterations were discarded.%s"
+            .formatted(stage.key(), of(sample), which));
+  }
+
+  private void scenarios() {
+    List<Sweep> sweeps = Sweep.of(simulation.space());
+    int size = simulation.scenarios().size();
+    boolean named = sweeps.size() <= 2;
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < Math.min(size, page.maxRows()); i++) {
+      int scenario = i;
+      String values =
+          sweeps.stream()
+              .map(
+                  sweep ->
+                      named
+                          ? sweep.at(sweep.positionOf(scenario))
+                          : sweep.label(sweep.positionOf(scenario)))
+              .collect(Collectors.joining("; "));
+      rows.add(
+          row(simulation.scenarios().get(i), ErrorStage.TOTAL, "No. " + (i + 1) + ": " + values));
+    }
+    Forests.figure(
+        page,
+        Forest.of(
+            measure,
+            List.of("Scenario", "Median (" + Digits.level(simulation.level()) + " SI)", ""),
+            rows),
+        "The simulated %s with total error and its %s (SI), in %s.%s"
+            .formatted(
+                measure.label(),
+                interval,
+                rows.size() < size
+                    ? "the first %s of %s scenarios".formatted(rows.size(), Digits.count(size))
+                    : "each scenario",
+                named
+                    ? ""
+                    : sweeps.stream()
+                        .map(sweep -> CommonText.inSentence(sweep.title()))
+                        .collect(Collectors.joining("; ", " After each number: ", "."))));
+  }
+}

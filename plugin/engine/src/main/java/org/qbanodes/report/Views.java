@@ -1,0 +1,218 @@
+package org.qbanodes.report;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.qbanodes.analysis.Stage;
+import org.qbanodes.analysis.StratifiedAnalysis;
+import org.qbanodes.analysis.StudyResult;
+import org.qbanodes.analysis.StudyTables;
+import org.qbanodes.common.ResultTable;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.correction.Step;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.external.EValue;
+import org.qbanodes.external.EstimateCorrection;
+import org.qbanodes.multilevel.Classification;
+import org.qbanodes.multilevel.MatrixCorrection;
+import org.qbanodes.pairs.MatchedPairs;
+import org.qbanodes.plan.Plan;
+import org.qbanodes.plan.PlanResult;
+import org.qbanodes.regression.Regression;
+import org.qbanodes.report.text.CommonText;
+import org.qbanodes.report.text.Digits;
+import org.qbanodes.report.text.EstimateText;
+import org.qbanodes.report.text.MatrixText;
+import org.qbanodes.report.text.PairsText;
+import org.qbanodes.report.text.RegressionText;
+import org.qbanodes.report.text.SimulationText;
+import org.qbanodes.report.text.StageText;
+import org.qbanodes.simulation.Simulation;
+import org.qbanodes.study.Study;
+import org.qbanodes.table.Design;
+import org.qbanodes.table.LeftOut;
+import org.qbanodes.table.Measure;
+
+/** A page for each kind of result. The nodes show them, and {@code qba} writes them to files. */
+public final class Views {
+  private Views() {}
+
+  /** The labelled tables, the rows left out, and the estimates. */
+  public static Page contingencyTable(StudyResult result) {
+    Html page = new Html("Contingency table", "");
+    StageText text = new StageText(page, result.study());
+    page.heading("Observed data: " + text.design());
+    new CountSection(page, result.study()).observed();
+    if (result.study().observed().leftOut().isEmpty()) {
+      page.note("No row was left out.");
+    }
+    page.heading("Estimates");
+    text.estimates(StudyTables.estimates(result), result.observed());
+    return page.page(result.warnings());
+  }
+
+  /**
+   * How the steps so far move the estimate and the cells, or else their scenarios.
+   *
+   * @param result of a study with at least one step
+   * @param tippingPoints from {@code TippingPoint.table}; it may have no rows
+   */
+  public static Page correction(StudyResult result, ResultTable tippingPoints) {
+    Study study = result.study();
+    List<Step> steps = study.chain().steps();
+    Html page = new Html(steps.get(steps.size() - 1).bias().label(), CommonText.headline(study));
+    CountSection counts = new CountSection(page, study);
+    StageText text = new StageText(page, study);
+    new ScenarioSection(page, result).write(tippingPoints);
+    if (result.corrected().isPresent()) {
+      page.heading("How the estimate moved");
+      Forests.steps(page, result);
+      page.heading("Observed and corrected counts");
+      counts.besideObserved(result.corrected().get());
+    } else {
+      page.heading("Observed data: " + text.design());
+      counts.observed();
+    }
+    page.heading("Estimates");
+    ResultTable estimates = StudyTables.estimates(result);
+    result.ends().forEach(stage -> text.estimates(estimates, stage));
+    new StepSection(page, steps, study.design()).all();
+    return closed(page, result);
+  }
+
+  /** Forest plots of the observed and the corrected strata, with the estimates and the tests. */
+  public static Page mantelHaenszel(StratifiedAnalysis analysis) {
+    StudyResult result = analysis.result();
+    Study study = result.study();
+    Html page =
+        new Html(
+            "Mantel–Haenszel analysis",
+            result.ends().stream()
+                .map(
+                    stage ->
+                        stage.name() + " " + Digits.withInterval(stage.estimate(study.headline())))
+                .collect(Collectors.joining("; ", CommonText.headline(study) + ": ", "")));
+    List<Measure> measures =
+        Stream.of(study.headline().measure(), study.design().measures().get(0)).distinct().toList();
+    for (Stage stage : result.ends()) {
+      measures.forEach(measure -> Forests.strata(page, analysis, stage, measure));
+    }
+    StageText text = new StageText(page, study);
+    text.observed(analysis);
+    if (result.corrected().isPresent()) {
+      text.corrected(analysis, result.corrected().get());
+    } else if (!study.chain().steps().isEmpty()) {
+      page.caveat("The corrections give no single table, so only the observed one is analysed.");
+      return page.page(result.warnings());
+    }
+    return closed(page, result);
+  }
+
+  private static Page closed(Html page, StudyResult result) {
+    page.caveat(CommonText.caveat(result.study().chain())).notes(result.notes());
+    return page.page(result.warnings());
+  }
+
+  /**
+   * The distributions, the steps, the tornado plot and the parameters; or each scenario's interval.
+   */
+  public static Page simulation(Simulation simulation) {
+    Chain chain = simulation.space().chain();
+    Html page = new Html("Probabilistic bias analysis", "");
+    new SimulationSection(page, simulation, ParameterNames.of(chain)).write();
+    new StepSection(page, chain.steps(), chain.design()).all();
+    page.caveat(CommonText.caveat(chain));
+    return page.page(simulation.warnings());
+  }
+
+  /** At least one E-value, with the curves of confounder strengths. */
+  public static Page eValues(List<EValue> values) {
+    Html page = new Html("Sensitivity to unmeasured confounding", "");
+    EValueSection.write(page, values);
+    return page.page(List.of());
+  }
+
+  /** Takes the steps and the level that {@link EstimateCorrection#of} was given. */
+  public static Page estimateCorrection(EstimateCorrection result, List<Step> steps, double level) {
+    Chain chain = EstimateCorrection.check(steps);
+    ParameterNames names = new ParameterNames(steps, chain.design());
+    Html page = new Html("Correction of estimates", "");
+    EstimateSection.corrected(page, result, chain, level);
+    EstimateText.write(page, result, chain, level, names);
+    if (result.simulations().size() == 1 && result.simulations().get(0).scenarios().size() == 1) {
+      page.heading("Probabilistic bias analysis");
+      new SimulationSection(page, result.simulations().get(0), names).write();
+    }
+    new StepSection(page, steps, chain.design()).all();
+    page.caveat(CommonText.ASSUMPTIONS);
+    return page.page(result.warnings());
+  }
+
+  /** A forest plot of the terms, with the model's tables. */
+  public static Page regression(Regression regression) {
+    Html page = new Html(RegressionText.title(regression), "");
+    EstimateSection.regression(page, regression);
+    RegressionText.write(regression, page);
+    return page.page(regression.warnings());
+  }
+
+  /** Each level of the exposure before and after the correction, and the matrices it was given. */
+  public static Page matrixCorrection(
+      MatrixCorrection result, Classification ofCases, Classification ofNoncases, double level) {
+    Measure measure = Estimate.of(result.estimates(), 0).measure();
+    Design design =
+        Stream.of(Design.values())
+            .filter(d -> d.measures().get(0) == measure)
+            .findFirst()
+            .orElseThrow();
+    Html page = new Html("Misclassification of an exposure with several levels", "");
+    EstimateSection.levels(page, result, measure, level);
+    MatrixText.write(page, result, design, level);
+    MatrixText.model(page, ofCases, ofNoncases, design);
+    page.caveat(CommonText.ASSUMPTIONS);
+    return page.page(List.of());
+  }
+
+  /** The pairs, their odds ratio and its tests. */
+  public static Page matchedPairs(
+      MatchedPairs pairs, double level, boolean withLinear, List<LeftOut> leftOut) {
+    Html page = new Html("Matched case-control study", "");
+    PairsText.write(page, pairs, leftOut, pairs.estimateTable(level, withLinear));
+    return page.page(List.of());
+  }
+
+  /** What a plan holds, without running it. */
+  public static Page study(Plan plan) {
+    Study study = plan.study();
+    Html page =
+        new Html(
+            plan.title().isBlank() ? "Study" : plan.title(),
+            CommonText.headline(study)
+                + "; "
+                + Digits.level(study.settings().confidence())
+                + " intervals");
+    page.heading("Observed data: " + new StageText(page, study).design());
+    new CountSection(page, study).observed();
+    new StepSection(page, study.chain().steps(), study.design()).all();
+    int scenarios = study.model().space().scenarios();
+    if (study.chain().steps().isEmpty()) {
+      page.paragraph("There is no correction yet.");
+    } else if (scenarios > 1) {
+      page.paragraph("The listed values combine into " + Digits.count(scenarios) + " scenarios.");
+    }
+    if (plan.psa() != null) {
+      page.heading("Simulation").paragraph(SimulationText.describe(plan.psa(), scenarios));
+    }
+    return page.page(List.of());
+  }
+
+  /**
+   * The whole analysis with its assumptions, for a reviewer. The same plan and seed give the same
+   * file.
+   *
+   * @param otherWarnings to show besides the result's own, such as those from reading the data
+   */
+  public static Page report(PlanResult result, List<String> otherWarnings) {
+    return new Report(result).page().withWarnings(otherWarnings);
+  }
+}

@@ -1,0 +1,211 @@
+package org.qbanodes.report.text;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.simulation.Discard;
+import org.qbanodes.simulation.Driver;
+import org.qbanodes.simulation.ErrorStage;
+import org.qbanodes.simulation.ScenarioResult;
+import org.qbanodes.simulation.Simulation;
+import org.qbanodes.simulation.SimulationSettings;
+import org.qbanodes.simulation.Summary;
+import org.qbanodes.table.Measure;
+
+/** A simulation for a reader. */
+public final class SimulationText {
+  /** The most parameters that are ranked. */
+  public static final int MAX_DRIVERS = 12;
+
+  private final Sheet page;
+  private final Simulation simulation;
+  private final Measure measure;
+  private final String intervals;
+
+  public SimulationText(Sheet page, Simulation simulation) {
+    this.page = page;
+    this.simulation = simulation;
+    measure = simulation.measure();
+    intervals = "Median (" + Digits.level(simulation.level()) + " simulation interval)";
+  }
+
+  /** A sentence on how a simulation is run. */
+  public static String describe(SimulationSettings settings, int scenarios) {
+    return "%s iterations%s, %s, random error by the method '%s'."
+        .formatted(
+            Digits.count(settings.iterations()),
+            scenarios > 1 ? " for each scenario" : "",
+            settings.seed() == null ? "no seed yet" : "seed " + settings.seed(),
+            settings.randomError().key());
+  }
+
+  public void settings() {
+    page.paragraph(describe(simulation.settings(), simulation.scenarios().size()));
+  }
+
+  /** Random, systematic and total error side by side, and then the other measures. */
+  public void stages(ScenarioResult result) {
+    String none = Digits.plain(measure.nullValue());
+    Double threshold = simulation.settings().threshold();
+    List<String> header =
+        new ArrayList<>(
+            List.of(
+                CommonText.capital(measure.label()), intervals, "Below " + none, "Above " + none));
+    if (threshold != null) {
+      header.add("Above " + CommonText.parameter(threshold));
+    }
+    List<List<String>> rows = new ArrayList<>();
+    for (ErrorStage stage : ErrorStage.values()) {
+      Summary summary = result.summary(stage, measure);
+      rows.add(
+          List.of(
+                  stage.label(),
+                  Digits.withInterval(summary.estimate()),
+                  Digits.percent(summary.belowNull()),
+                  Digits.percent(summary.aboveNull()),
+                  Digits.percent(summary.aboveThreshold()))
+              .subList(0, header.size()));
+    }
+    Summary total = result.summary(ErrorStage.TOTAL, measure);
+    page.caption("Simulated " + measure.label() + ", and the shares of the kept draws on each side")
+        .grid("llr", header, rows)
+        .note(
+            "Monte Carlo error for total error: median %s, lower limit %s, upper limit %s."
+                .formatted(
+                    Digits.significant(total.medianError(), 2),
+                    Digits.significant(total.lowerError(), 2),
+                    Digits.significant(total.upperError(), 2)));
+    otherMeasures(result);
+  }
+
+  private void otherMeasures(ScenarioResult result) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Summary summary : result.summaries()) {
+      Measure other = summary.estimate().measure();
+      if (other != measure && summary.stage() == ErrorStage.TOTAL) {
+        rows.add(
+            List.of(CommonText.capital(other.label()), Digits.withInterval(summary.estimate())));
+      }
+    }
+    if (!rows.isEmpty()) {
+      page.caption("The other measures, simulated")
+          .grid("l", List.of("Total error", intervals), rows);
+    }
+  }
+
+  /** The iterations that were lost, added up over the scenarios. */
+  public void discards() {
+    Map<Discard, Long> sums = new LinkedHashMap<>();
+    for (ScenarioResult result : simulation.scenarios()) {
+      for (Discard line : result.discards()) {
+        sums.merge(
+            new Discard(line.stage(), line.step(), line.cause(), 0), line.count(), Long::sum);
+      }
+    }
+    List<Discard> discards =
+        sums.keySet().stream().sorted(Comparator.comparing(Discard::stage)).toList();
+    int scenarios = simulation.scenarios().size();
+    if (discards.isEmpty()) {
+      page.paragraph("No iteration was discarded.");
+      return;
+    }
+    List<List<String>> rows = new ArrayList<>();
+    for (Discard line : discards) {
+      double count = sums.getOrDefault(line, 0L);
+      rows.add(
+          List.of(
+              line.stage().label(),
+              Digits.count(count),
+              Digits.percent(count / simulation.settings().iterations() / scenarios),
+              (line.step() == 0 ? "" : "step " + line.step() + ": ")
+                  + CommonText.inWords(line.cause())));
+    }
+    page.caption("Discarded iterations" + (scenarios > 1 ? ", in all scenarios together" : ""))
+        .grid("lrrl", List.of("Discarded", "Iterations", "Share", "Cause"), rows);
+  }
+
+  /** The ranking of the parameters, each shown under the name that {@code names} gives it. */
+  public void drivers(List<Driver> drivers, UnaryOperator<String> names) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Driver driver : drivers.subList(0, Math.min(drivers.size(), MAX_DRIVERS))) {
+      rows.add(
+          List.of(
+              names.apply(driver.parameter()),
+              Digits.decimals(driver.rankCorrelation(), 2),
+              Digits.plain(driver.low()) + " to " + Digits.plain(driver.high()),
+              atEnd(driver.estimateAtLow()) + " to " + atEnd(driver.estimateAtHigh())));
+    }
+    if (!rows.isEmpty()) {
+      page.caption("Parameters ranked by their correlation with the systematic-error estimate")
+          .grid(
+              "lrl",
+              List.of(
+                  "What drives the result",
+                  "Rank correlation",
+                  "Central 95%",
+                  measure + " across that"),
+              rows)
+          .more(rows.size(), drivers.size(), "parameters", "drivers");
+    }
+  }
+
+  private String atEnd(double estimate) {
+    return Double.isNaN(estimate) ? "impossible" : Digits.estimate(estimate, measure.isRatio());
+  }
+
+  /** From the least lower limit to the greatest upper one, with total error; the note says so. */
+  public static Estimate span(Simulation simulation, Measure measure) {
+    List<Estimate> each =
+        simulation.scenarios().stream()
+            .map(result -> result.summary(ErrorStage.TOTAL, measure).estimate())
+            .filter(Estimate::hasInterval)
+            .toList();
+    return new Estimate(
+        measure,
+        Double.NaN,
+        each.stream().mapToDouble(Estimate::lower).min().orElse(Double.NaN),
+        each.stream().mapToDouble(Estimate::upper).max().orElse(Double.NaN),
+        "span of the %s simulation intervals in %s"
+            .formatted(
+                Digits.level(simulation.level()),
+                each.size() == 1 ? "1 scenario" : Digits.count(each.size()) + " scenarios"));
+  }
+
+  /** A row for each scenario. */
+  public void scenarios() {
+    List<List<String>> rows = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
+    int size = simulation.scenarios().size();
+    for (int scenario = 0; scenario < Math.min(size, page.maxRows()); scenario++) {
+      ScenarioResult result = simulation.scenarios().get(scenario);
+      Summary total = result.summary(ErrorStage.TOTAL, measure);
+      rows.add(
+          List.of(
+              Integer.toString(scenario + 1),
+              Digits.withInterval(result.summary(ErrorStage.SYSTEMATIC, measure).estimate()),
+              Digits.withInterval(total.estimate()),
+              Digits.percent(total.aboveNull()),
+              Digits.percent(1 - (double) total.kept() / simulation.settings().iterations())));
+      if (!result.problem().isEmpty() && notes.size() < CommonText.MAX_NOTES) {
+        notes.add("No. " + (scenario + 1) + ": " + CommonText.inWords(result.problem()));
+      }
+    }
+    page.caption("Simulated " + measure.label() + " in each scenario")
+        .grid(
+            "rllr",
+            List.of(
+                "No.",
+                ErrorStage.SYSTEMATIC.label(),
+                ErrorStage.TOTAL.label(),
+                "Above " + Digits.plain(measure.nullValue()),
+                "Discarded"),
+            rows)
+        .more(rows.size(), size, "scenarios", "simulation")
+        .note(CommonText.capital(measure.label()) + ": " + CommonText.inSentence(intervals) + ".")
+        .notes(notes);
+  }
+}

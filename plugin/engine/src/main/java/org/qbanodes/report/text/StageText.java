@@ -1,0 +1,299 @@
+package org.qbanodes.report.text;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qbanodes.analysis.Stage;
+import org.qbanodes.analysis.StratifiedAnalysis;
+import org.qbanodes.common.ResultTable;
+import org.qbanodes.correction.Bias;
+import org.qbanodes.correction.Step;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.estimate.Pooling;
+import org.qbanodes.study.Study;
+import org.qbanodes.table.Design;
+import org.qbanodes.table.Labels;
+import org.qbanodes.table.Measure;
+import org.qbanodes.table.StratifiedTable;
+import org.qbanodes.table.Stratum;
+
+/** The observed or the corrected table, with its estimates. */
+public final class StageText {
+  /** The most characters of a label that stands in a header. */
+  private static final int MAX_LABEL = 24;
+
+  private final Sheet page;
+  private final Study study;
+  private final Design design;
+  private final Labels labels;
+  private final String level;
+
+  public StageText(Sheet page, Study study) {
+    this.page = page;
+    this.study = study;
+    design = study.design();
+    labels = study.observed().table().labels();
+    level = Digits.level(study.settings().confidence());
+  }
+
+  /** Such as "cohort, 4 strata by sex, age". */
+  public String design() {
+    int strata = study.observed().table().strata().size();
+    String by =
+        labels.covariates().isEmpty() ? "" : " by " + String.join(", ", labels.covariates());
+    return design.key() + (strata > 1 ? ", " + Digits.count(strata) + " strata" + by : "");
+  }
+
+  /** The strata added together, and the rows that were left out. */
+  public void counts() {
+    StratifiedTable table = study.observed().table();
+    page.caption("Observed counts");
+    twoByTwo(table.crude(), table.strata().size() > 1 ? "All strata" : "");
+    CommonText.leftOut(page, study.observed().leftOut());
+  }
+
+  public void observed(StratifiedAnalysis analysis) {
+    List<Stratum> strata = study.observed().table().strata();
+    page.heading("Observed data: " + design());
+    counts();
+    if (strata.size() > 1) {
+      strata(analysis, analysis.result().observed(), strata);
+    }
+    estimates(analysis.estimates(), analysis.result().observed());
+    tests(analysis.tests(), strata.size() > 1);
+  }
+
+  public void corrected(StratifiedAnalysis analysis, Stage stage) {
+    page.heading("Corrected data" + atMedians());
+    if (stage.strata().size() == 1) {
+      page.caption("Corrected counts");
+      twoByTwo(stage.strata().get(0), "");
+    } else {
+      strata(analysis, stage, stage.strata());
+    }
+    estimates(analysis.estimates(), stage);
+  }
+
+  /** What to add to the word "corrected", if a parameter is a distribution. */
+  public String atMedians() {
+    return study.chain().isRandom() ? ", at the parameters' medians" : "";
+  }
+
+  /** Adding up the strata would undo a correction for a confounder, so that is then not shown. */
+  public boolean showsCrude(Stage stage) {
+    return study.chain().steps().subList(0, stage.step()).stream()
+        .map(Step::bias)
+        .noneMatch(bias -> bias == Bias.CONFOUNDING || bias == Bias.CONFOUNDER_MISCLASSIFICATION);
+  }
+
+  /** A table with the user's labels, or with a key to them if they are too long for a header. */
+  private void twoByTwo(Stratum cells, String corner) {
+    boolean fit =
+        Stream.of(labels.exposed(), labels.unexposed(), labels.cases(), labels.noncases())
+            .allMatch(label -> label.length() <= MAX_LABEL);
+    twoByTwo(cells, corner, fit ? labels : Labels.DEFAULT);
+    if (!fit) {
+      key();
+    }
+  }
+
+  /** A table whose headers are only the roles, such as "Exposed". */
+  public void bareTwoByTwo(Stratum cells) {
+    twoByTwo(cells, "", Labels.DEFAULT);
+  }
+
+  /** Says which of the user's labels has which role, if there are any. */
+  public void key() {
+    Labels plain = Labels.DEFAULT;
+    List<String> parts = new ArrayList<>();
+    for (Function<Labels, String> role :
+        List.<Function<Labels, String>>of(Labels::exposed, Labels::unexposed, Labels::cases)) {
+      if (!role.apply(labels).equals(role.apply(plain))) {
+        parts.add(role.apply(plain) + ": " + role.apply(labels) + ".");
+      }
+    }
+    if (design != Design.PERSON_TIME && !labels.noncases().equals(plain.noncases())) {
+      parts.add(CommonText.noncases(design) + ": " + labels.noncases() + ".");
+    }
+    page.notes(List.of(String.join(" ", parts)));
+  }
+
+  private void twoByTwo(Stratum cells, String corner, Labels shown) {
+    boolean timed = design == Design.PERSON_TIME;
+    double[] cases = {cells.cell(0), cells.cell(1), cells.cell(0) + cells.cell(1)};
+    double[] rest = {cells.cell(2), cells.cell(3), cells.cell(2) + cells.cell(3)};
+    double[] totals = {cases[0] + rest[0], cases[1] + rest[1], cases[2] + rest[2]};
+    String noncases = CommonText.noncases(design);
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(counts(named(Labels.DEFAULT.cases(), shown.cases(), Labels.DEFAULT.cases()), cases));
+    rows.add(
+        counts(
+            timed ? noncases : named(noncases, shown.noncases(), Labels.DEFAULT.noncases()), rest));
+    if (!timed) {
+      rows.add(counts("Total", totals));
+    }
+    if (design != Design.CASE_CONTROL) {
+      List<String> row = new ArrayList<>(List.of(timed ? "Rate" : "Risk"));
+      for (int i = 0; i < 3; i++) {
+        row.add(Digits.significant(cases[i] / (timed ? rest[i] : totals[i]), 3));
+      }
+      rows.add(row);
+    }
+    page.grid(
+        "lr",
+        List.of(
+            corner,
+            named(Labels.DEFAULT.exposed(), shown.exposed(), Labels.DEFAULT.exposed()),
+            named(Labels.DEFAULT.unexposed(), shown.unexposed(), Labels.DEFAULT.unexposed()),
+            "Total"),
+        rows);
+  }
+
+  private static String named(String role, String label, String unlabelled) {
+    return label.equals(unlabelled) ? role : role + " (" + label + ")";
+  }
+
+  private static List<String> counts(String name, double[] counts) {
+    return List.of(name, Digits.count(counts[0]), Digits.count(counts[1]), Digits.count(counts[2]));
+  }
+
+  /** A row of four cells for each stratum. */
+  public void cells(List<Stratum> strata) {
+    List<List<String>> rows = cellRows(strata);
+    page.grid("lr", cellHeader(), rows).more(rows.size(), strata.size(), "strata", "cells");
+  }
+
+  /** As {@link #cells}, with each observed count before its correction. No stratum is split. */
+  public void changedCells(List<Stratum> corrected) {
+    List<List<String>> rows = cellRows(study.observed().table().strata());
+    List<List<String>> after = cellRows(corrected);
+    for (int i = 0; i < rows.size(); i++) {
+      for (int cell = 1; cell < rows.get(i).size(); cell++) {
+        rows.get(i).set(cell, rows.get(i).get(cell) + " → " + after.get(i).get(cell));
+      }
+    }
+    page.grid("lr", cellHeader(), rows).more(rows.size(), corrected.size(), "strata", "cells");
+  }
+
+  private void strata(StratifiedAnalysis analysis, Stage stage, List<Stratum> strata) {
+    Measure measure = study.headline().measure();
+    ResultTable estimates =
+        analysis.strata().where("stage", stage.name()).where("measure", measure.key());
+    List<String> header = cellHeader();
+    header.addAll(List.of(measure + " (" + level + " CI)", "Weight"));
+    List<List<String>> rows = cellRows(strata);
+    for (int i = 0; i < rows.size(); i++) {
+      rows.get(i).add(Digits.withInterval(estimates, i));
+      rows.get(i).add(Digits.percent(estimates.number(i, "weight")));
+    }
+    page.caption(
+            CommonText.capital(stage.name()) + " counts by stratum, with Mantel–Haenszel weights")
+        .grid("lrrrrlr", header, rows)
+        .more(rows.size(), strata.size(), "strata", "cells");
+    if (IntStream.range(0, rows.size()).anyMatch(i -> !Estimate.of(estimates, i).hasInterval())) {
+      page.note(
+          "An empty cell can leave a stratum without an interval, or without an estimate (–).");
+    }
+  }
+
+  private List<String> cellHeader() {
+    String rest = CommonText.inSentence(CommonText.noncases(design));
+    return new ArrayList<>(
+        List.of(
+            "Stratum",
+            "Exposed\ncases",
+            "Exposed\n" + rest,
+            "Unexposed\ncases",
+            "Unexposed\n" + rest));
+  }
+
+  private List<List<String>> cellRows(List<Stratum> strata) {
+    return strata.stream()
+        .limit(page.maxStrata())
+        .<List<String>>map(
+            stratum ->
+                new ArrayList<>(
+                    List.of(
+                        stratum.name(),
+                        Digits.count(stratum.exposedCases()),
+                        Digits.count(stratum.exposedNoncases()),
+                        Digits.count(stratum.unexposedCases()),
+                        Digits.count(stratum.unexposedNoncases()))))
+        .toList();
+  }
+
+  /** A row for each pooling and a column for each measure. One stratum needs no pooling. */
+  public void estimates(ResultTable estimates, Stage stage) {
+    ResultTable table = estimates.where("stage", stage.name());
+    boolean pooled = stage.strata().size() > 1;
+    Map<String, List<String>> rows = new LinkedHashMap<>();
+    Footnotes notes = new Footnotes();
+    for (int i = 0; i < table.rows().size(); i++) {
+      String pooling = table.text(i, "pooling");
+      boolean crude = pooling.equals(Pooling.CRUDE.key());
+      boolean sameAsCrude =
+          pooling.startsWith("standardized") || pooling.equals(Pooling.MANTEL_HAENSZEL.key());
+      if (pooled ? crude && !showsCrude(stage) : sameAsCrude) {
+        continue;
+      }
+      String name =
+          switch (pooling) {
+            case "exact" -> "Conditional, exact limits";
+            case "mid-p" -> "Conditional, mid-p limits";
+            case "test-based" -> "Test-based limits";
+            default -> pooled ? CommonText.name(pooling) : "Estimate";
+          };
+      Measure measure = Measure.valueOf(table.text(i, "measure"));
+      rows.computeIfAbsent(name, this::blankRow)
+          .set(
+              1 + design.measures().indexOf(measure),
+              notes.mark(Digits.withInterval(table, i), table.text(i, "note")));
+    }
+    List<String> header = new ArrayList<>(List.of("With " + level + " CI"));
+    design.measures().forEach(measure -> header.add(CommonText.capital(measure.label())));
+
+    page.caption(
+            CommonText.capital(stage.name()) + " estimates" + (stage.step() > 0 ? atMedians() : ""))
+        .grid("l", header, List.copyOf(rows.values()))
+        .notes(notes.lines());
+    if (stage.step() > 0) {
+      page.note("These intervals carry the sampling error of the observed counts (delta method).");
+    }
+  }
+
+  private List<String> blankRow(String name) {
+    List<String> row = new ArrayList<>(List.of(name));
+    design.measures().forEach(measure -> row.add(""));
+    return row;
+  }
+
+  private void tests(ResultTable table, boolean stratified) {
+    List<List<String>> rows = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
+    for (int i = 0; i < table.rows().size(); i++) {
+      String measure = table.text(i, "measure");
+      if (stratified || measure.isEmpty()) {
+        String question =
+            measure.isEmpty() ? "No association: " : "Same " + measure + " in all strata: ";
+        rows.add(CommonText.test(question, table, i));
+        notes.add(table.text(i, "note"));
+      }
+    }
+    double leftOut = table.number(0, "strataLeftOut");
+    if (stratified && leftOut > 0) {
+      notes.add(
+          "Strata that carry no information, and so are not in the test of association: "
+              + Digits.count(leftOut)
+              + ".");
+    }
+    rows.sort(Comparator.comparing(row -> row.get(0).startsWith("Same")));
+    page.caption("Tests of the observed counts")
+        .grid("lr", CommonText.TEST_HEADER, rows)
+        .notes(notes);
+  }
+}

@@ -1,0 +1,298 @@
+package org.qbanodes.report;
+
+import static org.qbanodes.plan.Plans.RESINS;
+import static org.qbanodes.plan.Plans.WTC;
+import static org.qbanodes.plan.Plans.cohort;
+import static org.qbanodes.plan.Plans.read;
+import static org.qbanodes.plan.Plans.run;
+import static org.qbanodes.plan.Plans.steps;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qbanodes.common.Progress;
+import org.qbanodes.correction.Step;
+import org.qbanodes.external.EValue;
+import org.qbanodes.external.EstimateCorrection;
+import org.qbanodes.external.PublishedEstimate;
+import org.qbanodes.multilevel.Classification;
+import org.qbanodes.multilevel.Level;
+import org.qbanodes.multilevel.MatrixCorrection;
+import org.qbanodes.pairs.MatchedPairs;
+import org.qbanodes.plan.Plan;
+import org.qbanodes.plan.PlanResult;
+import org.qbanodes.regression.CoxDesign;
+import org.qbanodes.regression.Fits;
+import org.qbanodes.regression.Regression;
+import org.qbanodes.regression.data.FollowUp;
+import org.qbanodes.regression.data.Rows;
+import org.qbanodes.table.Design;
+import org.qbanodes.table.LeftOut;
+import org.qbanodes.table.Measure;
+
+/** A page of every kind, and the awkward cases. */
+final class Gallery {
+  static final String MARKUP = "</script><b>x";
+  static final String JAPANESE = "東京都千代田区の建設現場で粉じんに十年以上ばく露された六十五歳以上の男性作業員";
+
+  static final String CONFOUNDER =
+      "confounding, effect: 2, prevalenceExposed: 0.9, prevalenceUnexposed: 0.5";
+
+  static final String MULTIPLE_BIAS =
+      WTC
+          + steps(
+              "outcome-misclassification, sensitivity: 'beta(90, 10)', specificity: 'uniform(0.97, 1)',"
+                  + " note: Asthma was self-reported.",
+              "confounding, effect: 'triangular(1.5, 2, 3)', prevalenceExposed: 0.9,"
+                  + " prevalenceUnexposed: 'uniform(0.4, 0.6)'")
+          + "psa: {iterations: 5000, seed: 1, threshold: 1.5}\neValue: {trueValue: 1}\n";
+
+  private static final List<PublishedEstimate> PUBLISHED =
+      List.of(
+          new PublishedEstimate("Formula feeding", Measure.RR, 3.9, 1.8, 8.7),
+          new PublishedEstimate(MARKUP, Measure.HR, 0.8, 0.6, 1.07));
+
+  private Gallery() {}
+
+  /** A page, and the kinds of its charts in order. */
+  record Entry(String name, String charts, Supplier<Page> page) {
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  static Stream<Entry> all() {
+    return Stream.of(views(), scenarios(), others(), reports()).flatMap(entries -> entries);
+  }
+
+  private static Stream<Entry> views() {
+    String zeros =
+        cohort(12, 5, 88, 95, 4, 0, 46, 50, 0, 3, 30, 27, 0, 0, 20, 20, 9, 8, 0, 2, 3, 0, 7, 0)
+            + "mantelHaenszel: {exact: true}\n";
+    String sensitivity = steps("exposure-misclassification, sensitivity: 0.9, specificity: 0.95");
+    return Stream.of(
+        new Entry("table", "", () -> Views.contingencyTable(run(labelled(JAPANESE)).result())),
+        new Entry("study", "", () -> Views.study(read(MULTIPLE_BIAS))),
+        correction("correction", "Forest", RESINS + sensitivity),
+        correction("correction-strata", "Forest", labelled(JAPANESE) + steps(CONFOUNDER)),
+        correction("correction-rows", "Forest", manyStrata(8) + steps("selection, factor: 1.2")),
+        correction("correction-split", "Forest", manyStrata(8) + steps(CONFOUNDER)),
+        strata("zero-cells", "Forest", zeros),
+        strata("infinite", "Forest", cohort(6, 0, 14, 20) + "mantelHaenszel: {exact: true}\n"),
+        strata("200-strata", "Forest", manyStrata(200)),
+        strata("japanese", "Forest Forest", labelled(JAPANESE) + sensitivity),
+        simulation("simulation", "Distributions Forest Tornado Parameters", MULTIPLE_BIAS),
+        simulation(
+            "simulation-sparse",
+            "Distributions Forest Tornado Parameters",
+            cohort(9, 3, 491, 497)
+                + steps("outcome-misclassification, sensitivity: 0.9, specificity: 'beta(400, 1)'")
+                + "measure: RD\npsa: {iterations: 2000, seed: 2}\n"));
+  }
+
+  private static Stream<Entry> scenarios() {
+    String outcome = "outcome-misclassification, ";
+    String specificities = "[0.94, 0.95, 0.96, 0.97, 0.98, 0.99, 1]";
+    return Stream.of(
+        correction(
+            "line",
+            "Curves",
+            WTC
+                + steps(
+                    outcome
+                        + "sensitivity: 0.9, specificityUnexposed: 1, specificityExposed: "
+                        + specificities)
+                + "tippingPoints: [{parameter: specificityExposed}]\n"),
+        correction(
+            "heat-map",
+            "HeatMap",
+            WTC
+                + steps(
+                    outcome
+                        + "sensitivity: 0.9, specificityUnexposed: [0.97, 0.98, 0.99, 1],"
+                        + " specificityExposed: "
+                        + specificities)),
+        correction(
+            "heat-map-large",
+            "HeatMap",
+            WTC
+                + steps(
+                    "confounding, prevalenceExposed: 0.9, effect: %s, prevalenceUnexposed: %s"
+                        .formatted(series(60, 10, 10.0), series(50, 1, 100.0)))),
+        correction(
+            "scenario-rows",
+            "Forest",
+            WTC
+                + steps(
+                    outcome
+                        + "sensitivity: {scenarios: [0.8, 0.9, 1]},"
+                        + " specificity: {scenarios: [0.9, 0.98, 1]}")),
+        simulation(
+            "simulation-scenarios",
+            "Forest",
+            WTC
+                + steps(outcome + "sensitivity: 'beta(90, 10)', specificity: [0.9, 0.99, 1]")
+                + "psa: {iterations: 1000, seed: 1}\n"));
+  }
+
+  private static Stream<Entry> others() {
+    return Stream.of(
+        new Entry(
+            "e-values",
+            "Curves",
+            () ->
+                Views.eValues(
+                    PUBLISHED.stream()
+                        .map(row -> EValue.of(row.term(), row.estimate(), EValue.Options.DEFAULT))
+                        .toList())),
+        new Entry("estimates", "Forest", () -> estimates(PUBLISHED)),
+        new Entry(
+            "estimate",
+            "Forest Distributions Forest Tornado Parameters",
+            () -> estimates(PUBLISHED.subList(0, 1))),
+        new Entry("regression", "Forest", () -> Views.regression(cox())),
+        new Entry("matrix", "Forest", Gallery::matrix),
+        new Entry(
+            "pairs",
+            "",
+            () ->
+                Views.matchedPairs(
+                    new MatchedPairs(10, 7, 0, 40),
+                    0.95,
+                    true,
+                    List.of(new LeftOut("missing exposure", 2)))));
+  }
+
+  private static Stream<Entry> reports() {
+    return Stream.of(
+        report(
+            "report",
+            "Forest Forest Distributions Forest Tornado Parameters Curves",
+            MULTIPLE_BIAS),
+        report("report-plain", "Forest", RESINS),
+        report(
+            "report-wide",
+            "Forest Forest Distributions Forest Tornado Parameters",
+            cohort(3e9, 1, 4e11, 5e11, 1e9, 2, 4e11, 5e11).replace("s1", "Unbroken".repeat(20))
+                + steps("selection, factor: 'uniform(1, 2)'")
+                + "psa: {iterations: 500, seed: 1}"),
+        report("report-markup", "Forest Forest Distributions Forest Tornado Parameters", markup()),
+        report("report-every-key", "Forest Forest HeatMap Forest Curves", fixture("every-key")),
+        report("report-every-form", "Forest Forest", fixture("every-form")));
+  }
+
+  /** A plan with {@link #MARKUP} wherever a user can put text. */
+  static String markup() {
+    return labelled(MARKUP)
+        + steps(
+                "outcome-misclassification, specificity: 1, note: '@',"
+                    + " sensitivity: {byStratum: {'@ 1': 'beta(9, 1)', '@ 2': 0.8}}")
+            .replace("@", MARKUP)
+        + "psa: {iterations: 1000, seed: 1}\n";
+  }
+
+  /** Two strata, with this text in the title and in every label. */
+  static String labelled(String text) {
+    return """
+        title: '@'
+        design: cohort
+        data:
+          labels: {exposed: '@', unexposed: 'not @', cases: 'ill @', noncases: 'well @'}
+          covariates: ['@']
+          counts:
+            - {levels: ['@ 1'], exposedCases: 70, unexposedCases: 40, exposedNoncases: 930, unexposedNoncases: 1160}
+            - {levels: ['@ 2'], exposedCases: 31, unexposedCases: 52, exposedNoncases: 269, unexposedNoncases: 648}
+          leftOut: [{reason: 'missing @', rows: 3}]
+        """
+        .replace("@", text);
+  }
+
+  static String manyStrata(int strata) {
+    return cohort(
+        IntStream.range(0, strata)
+            .flatMap(i -> IntStream.of(i * 7 % 23, i * 5 % 13, 40 + i % 60, 50 + i % 45))
+            .asDoubleStream()
+            .toArray());
+  }
+
+  static String fixture(String name) {
+    try (InputStream in = Plan.class.getResourceAsStream("format-1/" + name + ".yaml")) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String series(int count, int first, double divisor) {
+    return IntStream.range(first, first + count)
+        .mapToObj(i -> Double.toString(i / divisor))
+        .collect(Collectors.joining(", ", "[", "]"));
+  }
+
+  private static Entry correction(String name, String charts, String plan) {
+    return new Entry(
+        name,
+        charts,
+        () -> {
+          PlanResult all = run(plan);
+          return Views.correction(all.result(), all.tippingPoints());
+        });
+  }
+
+  private static Entry strata(String name, String charts, String plan) {
+    return new Entry(name, charts, () -> Views.mantelHaenszel(run(plan).stratified()));
+  }
+
+  private static Entry simulation(String name, String charts, String plan) {
+    return new Entry(name, charts, () -> Views.simulation(run(plan).simulation()));
+  }
+
+  private static Entry report(String name, String charts, String plan) {
+    return new Entry(name, charts, () -> Views.report(run(plan), List.of()));
+  }
+
+  private static Page estimates(List<PublishedEstimate> given) {
+    Plan plan =
+        read(
+            WTC
+                + steps(CONFOUNDER.replace("2", "'triangular(1.5, 2, 3)'"))
+                + "psa: {iterations: 1000, seed: 1}\n");
+    List<Step> steps = plan.study().chain().steps();
+    return Views.estimateCorrection(
+        EstimateCorrection.of(given, steps, 0.95, plan.psa(), 1, Progress.NONE), steps, 0.95);
+  }
+
+  private static Regression cox() {
+    Rows people =
+        new Rows(120)
+            .with("age", i -> 40 + i * 37 % 31)
+            .with("stage", i -> List.of("I", "II", "III").get(i * 7 / 2 % 3))
+            .with("t", i -> 1 + i * 53 % 17)
+            .with("y", i -> i * 29 % 10 < 3 + i * 7 / 2 % 3 ? 1 : 0);
+    return Fits.cox(people, FollowUp.until("t"), CoxDesign.COHORT, "age", "stage");
+  }
+
+  private static Page matrix() {
+    Classification errors =
+        new Classification(
+            List.of(
+                new Classification.Entry("high", "high", 0.8),
+                new Classification.Entry("high", "none", 0.2),
+                new Classification.Entry("low", "low", 1),
+                new Classification.Entry("none", "none", 1)));
+    List<Level> levels =
+        List.of(new Level("high", 80, 80), new Level("low", 50, 100), new Level("none", 220, 820));
+    return Views.matrixCorrection(
+        MatrixCorrection.of(Design.CASE_CONTROL, levels, "none", errors, errors, 0.95),
+        errors,
+        errors,
+        0.95);
+  }
+}
