@@ -1,0 +1,190 @@
+package org.qbanodes.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.qbanodes.cli.cohort.CaseCohortCommand;
+import org.qbanodes.cli.cohort.ClogitCommand;
+import org.qbanodes.cli.cohort.CoxCommand;
+import org.qbanodes.cli.cohort.RiskSetCommand;
+import org.qbanodes.cli.plan.RunCommand;
+import org.qbanodes.cli.summary.CorrectEstimateCommand;
+import org.qbanodes.cli.summary.EValueCommand;
+import org.qbanodes.cli.summary.MatrixCommand;
+import org.qbanodes.cli.summary.PairsCommand;
+import org.qbanodes.common.InputException;
+import org.qbanodes.common.Spelling;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+
+/** The entry point. Results go to standard output, and all else to standard error. */
+public final class Qba {
+  public static final int DONE = 0;
+  public static final int FAILED = 1;
+  public static final int REFUSED = 2;
+
+  private static final List<String> COMMANDS =
+      List.of(
+          "run",
+          "evalue",
+          "correct-estimate",
+          "matrix",
+          "pairs",
+          "risk-set",
+          "case-cohort",
+          "clogit",
+          "cox");
+
+  private Qba() {}
+
+  public static void main(String[] args) {
+    boolean terminal = Boolean.getBoolean("qba.terminal");
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    System.exit(run(new Console(out, new FileOutputStream(FileDescriptor.err), terminal), args));
+  }
+
+  /** Runs a command line, and returns its exit status. */
+  public static int run(Console console, String... args) {
+    try {
+      dispatch(console, List.of(args));
+      return DONE;
+    } catch (InputException e) {
+      console.error(String.valueOf(e.getMessage()));
+      return REFUSED;
+    } catch (InvalidPathException e) {
+      console.error(
+          "'"
+              + e.getInput()
+              + "' cannot be a file's name here. Check that the locale is a UTF-8 one.");
+      return REFUSED;
+    } catch (UncheckedIOException e) {
+      // A reader such as head that has seen enough needs no message.
+      if (!String.valueOf(e.getMessage()).endsWith("Broken pipe.")) {
+        console.error(String.valueOf(e.getMessage()));
+      }
+    } catch (OutOfMemoryError e) {
+      console.error("Java ran out of memory. Give it more, for example with JAVA_OPTS=-Xmx4g.");
+    } catch (RuntimeException e) {
+      console.fault(e);
+    }
+    return FAILED;
+  }
+
+  /** Only the command that is asked for is loaded, which saves start-up time. */
+  private static ResultCommand command(String name) {
+    switch (name) {
+      case "run":
+        return new RunCommand(Path.of(""));
+      case "evalue":
+        return new EValueCommand();
+      case "correct-estimate":
+        return new CorrectEstimateCommand();
+      case "matrix":
+        return new MatrixCommand();
+      case "pairs":
+        return new PairsCommand();
+      case "risk-set":
+        return new RiskSetCommand();
+      case "case-cohort":
+        return new CaseCohortCommand();
+      case "clogit":
+        return new ClogitCommand();
+      case "cox":
+        return new CoxCommand();
+      default:
+        throw new InputException(
+            "There is no command '%s'.%s The commands are %s. See 'qba --help'."
+                .formatted(name, Spelling.hint(name, COMMANDS), String.join(", ", COMMANDS)));
+    }
+  }
+
+  private static void dispatch(Console console, List<String> args) {
+    if (args.isEmpty()) {
+      throw new InputException("Name a command, as in 'qba run plan.yaml'. See 'qba --help'.");
+    }
+    switch (args.get(0)) {
+      case "-V", "--version" -> print(console, "qba " + version() + "\n");
+      case "-h", "--help", "help" ->
+          print(console, args.size() > 1 ? usage(parser(args.get(1))) : overview());
+      default -> execute(console, args.get(0), args.subList(1, args.size()));
+    }
+  }
+
+  private static void execute(Console console, String name, List<String> args) {
+    if (name.equals("run") && isPlain(args)) {
+      ResultCommand command = new RunCommand(Path.of(args.get(0)));
+      command.execute(console, args.size() == 1 ? null : args.get(2));
+      return;
+    }
+    CommandLine parser = parser(name);
+    try {
+      parser.parseArgs(args.toArray(String[]::new));
+    } catch (ParameterException e) {
+      String problem = String.valueOf(e.getMessage()).replaceFirst("^Error: ", "");
+      throw new InputException(
+          problem.replaceFirst("\\.$", "") + ". See 'qba " + name + " --help'.", e);
+    }
+    if (parser.isUsageHelpRequested()) {
+      print(console, usage(parser));
+    } else {
+      parser.<ResultCommand>getCommand().execute(console, parser.getCommandSpec());
+    }
+  }
+
+  /** "FILE" or "FILE --format X" needs no picocli, which would nearly double the start-up time. */
+  private static boolean isPlain(List<String> args) {
+    return (args.size() == 1 || (args.size() == 3 && args.get(1).equals("--format")))
+        && !args.get(0).startsWith("-");
+  }
+
+  private static CommandLine parser(String name) {
+    // Keeps picocli from loading SQL and time classes for converters that no option needs.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time).*");
+    return new CommandLine(command(name))
+        .setCommandName("qba " + name)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setInterpolateVariables(false)
+        .setExpandAtFiles(false);
+  }
+
+  private static String usage(CommandLine parser) {
+    parser.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true).width(100);
+    parser.setUsageHelpLongOptionsMaxWidth(30);
+    return parser.getUsageMessage(CommandLine.Help.Ansi.OFF);
+  }
+
+  private static String overview() {
+    StringBuilder text =
+        new StringBuilder("Quantitative bias analysis for observational studies.\n\n")
+            .append("Usage: qba COMMAND [OPTIONS]\n\nCommands:\n");
+    for (String name : COMMANDS) {
+      CommandSpec spec = parser(name).getCommandSpec();
+      String[] description = spec.usageMessage().description();
+      text.append("  %-18s%s\n".formatted(name, description.length == 0 ? "" : description[0]));
+    }
+    return text.append("\n'qba COMMAND --help' lists a command's options.\n")
+        .append("Exit status: 0 done, 2 input refused, 1 anything else.\n")
+        .toString();
+  }
+
+  private static String version() {
+    return Objects.requireNonNullElse(Qba.class.getPackage().getImplementationVersion(), "unknown");
+  }
+
+  private static void print(Console console, String text) {
+    try {
+      console.out().write(text.getBytes(StandardCharsets.UTF_8));
+      console.out().flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.qbanodes.cli.cohort;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.cli.Console;
+import org.qbanodes.cli.input.TableFile;
+import org.qbanodes.cli.output.Results;
+import org.qbanodes.common.Keyed;
+import org.qbanodes.regression.ConditionalLogistic;
+import org.qbanodes.regression.ConditionalLogisticSettings;
+import org.qbanodes.regression.Regression;
+import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.regression.data.Indicator;
+import org.qbanodes.table.Measure;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code qba clogit}. */
+@Command(description = "Conditional logistic regression on matched sets.")
+public final class ClogitCommand extends RegressionCommand {
+  @Mixin private CohortFile file = new CohortFile();
+  @Mixin private ModelOptions model = new ModelOptions();
+
+  @Option(
+      names = "--case",
+      required = true,
+      paramLabel = "COL",
+      order = 10,
+      description = "Whether a row is a case: 1 or 0, true or false, yes or no.")
+  private String cases = "";
+
+  @Option(
+      names = "--case-value",
+      paramLabel = "VALUE",
+      order = 11,
+      description = "The value that means a case, if the column is coded otherwise.")
+  private @Nullable String caseValue;
+
+  @Option(
+      names = "--set",
+      required = true,
+      split = ",",
+      paramLabel = "COL",
+      order = 20,
+      description = "The column, or columns, that identify the matched set.")
+  private List<String> set = new ArrayList<>();
+
+  @Option(
+      names = "--measure",
+      paramLabel = "NAME",
+      order = 40,
+      description = "What the ratios are called: OR (default), or HR if the sets are risk sets.")
+  private String measure = Measure.OR.key();
+
+  @Override
+  protected Results analyse(Console console) {
+    ConditionalLogisticSettings settings =
+        new ConditionalLogisticSettings(
+            new Indicator(cases, caseValue),
+            set,
+            model.covariates(),
+            model.offset(),
+            Keyed.parse(Measure.class, "--measure", measure),
+            model.confidence());
+    return results(
+        file.open(settings.columns(), console, table -> fit(table, settings, console)), console);
+  }
+
+  private Regression fit(TableFile table, ConditionalLogisticSettings settings, Console console) {
+    UnusedColumn offsets = new UnusedColumn(table, "setOffset", "0", settings.columns());
+    Dataset data = file.read(table, settings.columns(), model.measured().toList(), offsets);
+    if (offsets.matters() && settings.offset() == null) {
+      console.warn(
+          "These sets are counter-matched. Without --offset setOffset the ratios are biased.");
+    }
+    return ConditionalLogistic.fit(data, settings, console.progress("Fitting"));
+  }
+}

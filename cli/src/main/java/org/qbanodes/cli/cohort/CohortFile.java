@@ -1,0 +1,109 @@
+package org.qbanodes.cli.cohort;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.cli.Console;
+import org.qbanodes.cli.input.FileOptions;
+import org.qbanodes.cli.input.TableFile;
+import org.qbanodes.common.InputException;
+import org.qbanodes.common.Keyed;
+import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.tabulation.Levels;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The file of a command, with the options on how to read it. */
+final class CohortFile {
+  @Parameters(index = "0", paramLabel = "FILE", description = "A CSV or xlsx file.")
+  private Path path = Path.of("");
+
+  @Mixin private FileOptions options = new FileOptions();
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "ORDER",
+      order = 810,
+      description = "dmy or mdy for dates such as 01/02/2024; ymd for 20240201.")
+  private @Nullable String dateOrder;
+
+  /** Opens the file. Refusals, those of the work too, get its name in front. */
+  <T> T open(List<String> columns, Console console, Function<TableFile, T> work) {
+    return TableFile.read(
+        path, options.format(), columns, console::warn, console.progress("Reading"), work);
+  }
+
+  /**
+   * Reads the rest of the table.
+   *
+   * @param measured the columns that should hold numbers or dates; the others are labels, which
+   *     keep their spelling, so that the identifiers 007 and 7 stay apart
+   * @param eachRow sees the table at each of its rows
+   */
+  Dataset read(
+      TableFile table, List<String> columns, List<String> measured, Consumer<TableFile> eachRow) {
+    DateText dates =
+        new DateText(
+            dateOrder == null
+                ? null
+                : Keyed.parse(DateText.Order.class, "--date-order", dateOrder));
+    int[] positions = columns.stream().mapToInt(table::column).toArray();
+    boolean[] isMeasured = new boolean[positions.length];
+    for (int column = 0; column < positions.length; column++) {
+      isMeasured[column] = measured.contains(columns.get(column));
+    }
+    Dataset.Builder builder = Dataset.builder(columns);
+    LongStream.Builder lines = LongStream.builder();
+    while (table.next()) {
+      for (int column = 0; column < positions.length; column++) {
+        String text = table.text(positions[column]);
+        if (text != null && isMeasured[column]) {
+          addMeasured(table, positions[column], text, dates, builder, column);
+        } else {
+          builder.text(column, text);
+        }
+      }
+      lines.add(table.line());
+      eachRow.accept(table);
+    }
+    long[] lineOf = lines.build().toArray();
+    String word =
+        table.place().substring(0, table.place().indexOf(' ') + 1).toLowerCase(Locale.ROOT);
+    return builder.build(row -> word + lineOf[row]);
+  }
+
+  private static void addMeasured(
+      TableFile table,
+      int position,
+      String text,
+      DateText dates,
+      Dataset.Builder builder,
+      int column) {
+    if (table.isNumber(position) && !dates.isCompactDate(text)) {
+      builder.number(column, table.number(position));
+      return;
+    }
+    Instant moment;
+    try {
+      moment = dates.parse(text);
+    } catch (InputException e) {
+      throw new InputException(
+              "%s in column '%s' %s"
+                  .formatted(
+                      Levels.list(List.of(text)), table.header().get(position), e.getMessage()),
+              e)
+          .in(table.place());
+    }
+    if (moment == null) {
+      builder.text(column, text);
+    } else {
+      builder.instant(column, moment);
+    }
+  }
+}

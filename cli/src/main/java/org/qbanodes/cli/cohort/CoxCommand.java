@@ -1,0 +1,158 @@
+package org.qbanodes.cli.cohort;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.cli.Console;
+import org.qbanodes.cli.input.TableFile;
+import org.qbanodes.cli.output.Results;
+import org.qbanodes.common.InputException;
+import org.qbanodes.common.Keyed;
+import org.qbanodes.regression.CohortSize;
+import org.qbanodes.regression.Cox;
+import org.qbanodes.regression.CoxDesign;
+import org.qbanodes.regression.CoxSettings;
+import org.qbanodes.regression.Estimator;
+import org.qbanodes.regression.Regression;
+import org.qbanodes.regression.Ties;
+import org.qbanodes.regression.Variance;
+import org.qbanodes.regression.data.Dataset;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code qba cox}. */
+@Command(description = "Cox regression on a cohort, a weighted sample or a case-cohort sample.")
+public final class CoxCommand extends RegressionCommand {
+  @Mixin private CohortFile file = new CohortFile();
+  @Mixin private FollowUpOptions followUp = new FollowUpOptions();
+  @Mixin private EventOptions event = new EventOptions();
+  @Mixin private ModelOptions model = new ModelOptions();
+  @Mixin private SubcohortOptions subcohort = new SubcohortOptions();
+
+  @Option(
+      names = "--strata",
+      split = ",",
+      paramLabel = "COL",
+      order = 40,
+      description = "Each combination of these columns has a baseline hazard of its own.")
+  private List<String> strata = new ArrayList<>();
+
+  @Option(
+      names = "--ties",
+      paramLabel = "METHOD",
+      order = 41,
+      description = "efron (default) or breslow.")
+  private String ties = Ties.EFRON.key();
+
+  @Option(
+      names = "--weight",
+      paramLabel = "COL",
+      order = 50,
+      description = "Weights, such as a sampler's samplingWeight.")
+  private @Nullable String weight;
+
+  @Option(
+      names = "--cluster",
+      paramLabel = "COL",
+      order = 51,
+      description = "Groups rows that are not independent, such as those of one person.")
+  private @Nullable String cluster;
+
+  @Option(
+      names = "--variance",
+      paramLabel = "KIND",
+      order = 52,
+      description = "model or robust. Default: robust with --weight or --cluster.")
+  private @Nullable String variance;
+
+  @Option(
+      names = "--estimator",
+      paramLabel = "NAME",
+      order = 60,
+      description = "For a case-cohort sample: prentice, lin-ying or borgan-ii.")
+  private @Nullable String estimator;
+
+  @Option(
+      names = "--sampling-strata",
+      split = ",",
+      paramLabel = "COL",
+      order = 63,
+      description = "The strata within which the subcohort was drawn, for borgan-ii.")
+  private List<String> samplingStrata = new ArrayList<>();
+
+  @Option(
+      names = "--cohort-size",
+      paramLabel = "[STRATUM=]N",
+      order = 64,
+      description =
+          "The cohort's size, or each sampling stratum's. Not needed with --weight, or if the file"
+              + " is the whole cohort.")
+  private List<String> cohortSizes = new ArrayList<>();
+
+  @Override
+  protected Results analyse(Console console) {
+    CoxSettings settings =
+        new CoxSettings(
+            followUp.followUp(),
+            event.indicator(),
+            model.covariates(),
+            strata,
+            model.offset(),
+            Keyed.parse(Ties.class, "--ties", ties),
+            estimator == null ? cohort() : caseCohort(estimator),
+            model.confidence());
+    return results(
+        file.open(settings.columns(), console, table -> fit(table, settings, console)), console);
+  }
+
+  private Regression fit(TableFile table, CoxSettings settings, Console console) {
+    List<String> measured =
+        model.measured().and(settings.followUp().columns()).and(weight).toList();
+    UnusedColumn weights = new UnusedColumn(table, "samplingWeight", "1", settings.columns());
+    Dataset data = file.read(table, settings.columns(), measured, weights);
+    if (weights.matters() && weight == null && estimator == null) {
+      console.warn(
+          "The file has sampling weights. If it is a sample, the ratios are biased without"
+              + " --weight samplingWeight.");
+    }
+    return Cox.fit(data, settings, console.progress("Fitting"));
+  }
+
+  private CoxDesign cohort() {
+    if (subcohort.indicator() != null || !samplingStrata.isEmpty() || !cohortSizes.isEmpty()) {
+      throw new InputException(
+          "--subcohort, --sampling-strata and --cohort-size are for a case-cohort analysis. Add"
+              + " --estimator prentice, lin-ying or borgan-ii.");
+    }
+    return new CoxDesign.Cohort(
+        weight,
+        cluster,
+        variance == null ? Variance.AUTO : Keyed.parse(Variance.class, "--variance", variance));
+  }
+
+  private CoxDesign caseCohort(String name) {
+    if (cluster != null || variance != null) {
+      throw new InputException(
+          "A case-cohort estimator has a variance of its own, for one row per person. Remove"
+              + " --cluster and --variance, or remove --estimator and keep --weight.");
+    }
+    return new CoxDesign.CaseCohort(
+        Keyed.parse(Estimator.class, "--estimator", name),
+        subcohort.indicator(),
+        samplingStrata,
+        cohortSize());
+  }
+
+  private CohortSize cohortSize() {
+    if (cohortSizes.isEmpty()) {
+      return weight == null ? new CohortSize.Counted() : new CohortSize.Weights(weight);
+    }
+    if (weight != null) {
+      throw new InputException("--weight and --cohort-size both give the cohort's size. Keep one.");
+    }
+    return Pairs.isSingle(cohortSizes)
+        ? new CohortSize.Total(Pairs.whole("--cohort-size", cohortSizes.get(0)))
+        : new CohortSize.ByStratum(Pairs.wholes("--cohort-size", cohortSizes));
+  }
+}

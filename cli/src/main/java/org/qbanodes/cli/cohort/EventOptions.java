@@ -1,0 +1,27 @@
+package org.qbanodes.cli.cohort;
+
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.regression.data.Indicator;
+import picocli.CommandLine.Option;
+
+/** The flags that say who is a case. */
+final class EventOptions {
+  @Option(
+      names = "--event",
+      required = true,
+      paramLabel = "COL",
+      order = 20,
+      description = "Whether follow-up ends in the event: 1 or 0, true or false, yes or no.")
+  private String column = "";
+
+  @Option(
+      names = "--event-value",
+      paramLabel = "VALUE",
+      order = 21,
+      description = "The value that means the event, if the column is coded otherwise.")
+  private @Nullable String value;
+
+  Indicator indicator() {
+    return new Indicator(column, value);
+  }
+}

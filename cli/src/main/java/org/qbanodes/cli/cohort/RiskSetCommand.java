@@ -1,0 +1,111 @@
+package org.qbanodes.cli.cohort;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.cli.Console;
+import org.qbanodes.cli.input.TableFile;
+import org.qbanodes.cli.output.OutputFile;
+import org.qbanodes.cli.output.Results;
+import org.qbanodes.common.ResultTable;
+import org.qbanodes.regression.data.Columns;
+import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.sampling.Caliper;
+import org.qbanodes.sampling.RiskSetSample;
+import org.qbanodes.sampling.RiskSetSampler;
+import org.qbanodes.sampling.RiskSetSettings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code qba risk-set}. */
+@Command(description = "Draw a nested case-control sample from a cohort.")
+public final class RiskSetCommand extends SamplerCommand {
+  @Mixin private FollowUpOptions followUp = new FollowUpOptions();
+
+  @Option(
+      names = "--controls",
+      required = true,
+      paramLabel = "M",
+      order = 30,
+      description = "How many controls to draw for each case.")
+  private int controls;
+
+  @Option(
+      names = "--match",
+      split = ",",
+      paramLabel = "COL",
+      order = 31,
+      description = "Columns in which a control must equal its case.")
+  private List<String> match = new ArrayList<>();
+
+  @Option(
+      names = "--caliper",
+      paramLabel = "COL=WIDTH",
+      order = 32,
+      description = "How far a control may be from its case; in days for dates. May be repeated.")
+  private List<String> calipers = new ArrayList<>();
+
+  @Option(
+      names = "--counter-match",
+      paramLabel = "COL",
+      order = 33,
+      description = "A surrogate of the exposure. Each set has equally many from each level.")
+  private @Nullable String counterMatch;
+
+  @Option(
+      names = "--people",
+      paramLabel = "FILE",
+      order = 90,
+      description = "Also write each sampled person once, with Samuelsen's weight, as CSV.")
+  private @Nullable Path peopleFile;
+
+  @Override
+  protected Results compute(Console console) {
+    List<Caliper> widths = new ArrayList<>();
+    Pairs.widths("--caliper", calipers)
+        .forEach((name, width) -> widths.add(new Caliper(name, width)));
+    RiskSetSettings settings =
+        new RiskSetSettings(
+            followUp.followUp(), event.indicator(), controls, match, widths, counterMatch, seed);
+    if (peopleFile != null) {
+      OutputFile.check(peopleFile);
+    }
+    return file.open(settings.columns(), console, table -> sample(table, settings, console));
+  }
+
+  private Results sample(TableFile table, RiskSetSettings settings, Console console) {
+    List<String> measured =
+        new Columns()
+            .and(settings.followUp().columns())
+            .and(settings.calipers().stream().map(Caliper::column).toList())
+            .toList();
+    OriginalRows original = new OriginalRows(table);
+    Dataset data = file.read(table, settings.columns(), measured, original::add);
+    RiskSetSample sample = RiskSetSampler.sample(data, settings, console.progress("Sampling"));
+    warn(sample.warnings(), sample.seed(), true, console);
+    ResultTable sets = original.join(sample.sets(), console);
+    ResultTable people = original.join(sample.people(), console);
+    if (peopleFile != null) {
+      saveCsv(peopleFile, people);
+    }
+    ResultTable summary = sample.summary();
+    return new Results(
+        List.of(sets, people, summary, sample.leftOutTable()),
+        page -> {
+          page.heading("Risk sets")
+              .paragraph(
+                  "Cohort: %s. Sets: %s (short: %s, empty: %s). Controls: %s. People sampled: %s. Seed: %s."
+                      .formatted(
+                          count(summary, "cohort"),
+                          count(summary, "sets"),
+                          count(summary, "shortSets"),
+                          count(summary, "emptySets"),
+                          count(summary, "controls"),
+                          count(summary, "people"),
+                          sample.seed()));
+          preview(sets, sample.leftOutTable(), page);
+        });
+  }
+}

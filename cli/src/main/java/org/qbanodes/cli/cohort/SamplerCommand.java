@@ -1,0 +1,45 @@
+package org.qbanodes.cli.cohort;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.cli.Console;
+import org.qbanodes.cli.ResultCommand;
+import org.qbanodes.cli.output.TextPage;
+import org.qbanodes.common.ResultTable;
+import org.qbanodes.report.text.Digits;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What the two samplers' commands share: the file, the event, the seed and the preview. */
+abstract class SamplerCommand extends ResultCommand {
+  private static final int PREVIEW_ROWS = 10;
+
+  @Mixin CohortFile file = new CohortFile();
+  @Mixin EventOptions event = new EventOptions();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      order = 80,
+      description = "The same seed and file give the same sample. Default: one is chosen.")
+  @Nullable Long seed;
+
+  /** CSV has no place for a chosen seed, so it goes to standard error with the warnings. */
+  void warn(List<String> warnings, long used, boolean random, Console console) {
+    warnings.forEach(console::warn);
+    if (seed == null && random) {
+      console.warn("No seed was given. To draw this sample again, add --seed " + used + ".");
+    }
+  }
+
+  static String count(ResultTable summary, String column) {
+    return Digits.count(summary.number(0, column));
+  }
+
+  static void preview(ResultTable rows, ResultTable leftOut, TextPage page) {
+    page.table(rows, PREVIEW_ROWS);
+    if (!leftOut.rows().isEmpty()) {
+      page.heading("Rows left out").table(leftOut);
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package org.qbanodes.cli.cohort;
+
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.InputException;
+import org.qbanodes.regression.data.Indicator;
+import picocli.CommandLine.Option;
+
+/** The flags that say who is in a subcohort that has been drawn. */
+final class SubcohortOptions {
+  @Option(
+      names = "--subcohort",
+      paramLabel = "COL",
+      order = 61,
+      description = "Whether a row is in the subcohort: 1 or 0, true or false, yes or no.")
+  private @Nullable String column;
+
+  @Option(
+      names = "--subcohort-value",
+      paramLabel = "VALUE",
+      order = 62,
+      description = "The value that means a member, if the column is coded otherwise.")
+  private @Nullable String value;
+
+  @Nullable Indicator indicator() {
+    if (column == null && value != null) {
+      throw new InputException("--subcohort-value needs --subcohort, the column that holds it.");
+    }
+    return column == null ? null : new Indicator(column, value);
+  }
+}

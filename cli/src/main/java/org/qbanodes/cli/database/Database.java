@@ -1,0 +1,159 @@
+package org.qbanodes.cli.database;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.SQLNonTransientConnectionException;
+import java.sql.SQLRecoverableException;
+import java.sql.SQLTransientException;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.InputException;
+import org.qbanodes.document.Section;
+import org.qbanodes.tabulation.Tabulation;
+import org.qbanodes.tabulation.TabulationSettings;
+
+/** A plan's {@code jdbc} source. No message of this class holds the password or the URL. */
+public final class Database {
+  private static final List<String> KEYS = List.of("jdbc", "query", "user");
+
+  /** The environment variable that holds the password. */
+  public static final String PASSWORD_VARIABLE = "QBA_DB_PASSWORD";
+
+  private static final String SQLITE = "jdbc:sqlite:";
+  private static final String POSTGRESQL = "jdbc:postgresql:";
+  private static final Pattern SECRET_IN_URL =
+      Pattern.compile(
+          "(?i)(password|passwd|pwd|secret|token)\\w*\\s*=|//[^/?;]*:[^/?;]*@|:\\w+/[^/@]+@");
+
+  private final String url;
+  private final String query;
+  private final @Nullable String user;
+  private final String password;
+  private final @Nullable String drivers;
+
+  private Database(Section data, Path folder, Map<String, String> environment) {
+    url = url(data.get("jdbc").text().strip(), folder);
+    query = GroupedQuery.oneStatement(data.get("query").text());
+    user = data.find("user").map(Section::text).orElse(null);
+    password = environment.getOrDefault(PASSWORD_VARIABLE, "");
+    drivers = environment.get(Drivers.VARIABLE);
+  }
+
+  /**
+   * Reads a plan's {@code data}, without connecting.
+   *
+   * @param folder that a relative SQLite file is looked for in
+   */
+  public static Database read(Section data, Path folder, Map<String, String> environment) {
+    if (data.has("password")) {
+      throw passwordInPlan();
+    }
+    data.allow(Stream.concat(KEYS.stream(), TabulationSettings.KEYS.stream()).toList());
+    return new Database(data, folder, environment);
+  }
+
+  /** Has the database group the query's rows, on a read-only connection, and counts the groups. */
+  public Tabulation tabulate(TabulationSettings settings) {
+    boolean connected = false;
+    try (Connection connection = Drivers.connect(url, properties(), drivers)) {
+      connected = true;
+      connection.setReadOnly(true);
+      connection.setAutoCommit(false);
+      Tabulation tabulation = GroupedQuery.run(connection, query, settings);
+      connection.rollback();
+      return tabulation;
+    } catch (SQLException e) {
+      throw failure(e, connected);
+    }
+  }
+
+  private static String url(String url, Path folder) {
+    if (SECRET_IN_URL.matcher(url).find()) {
+      throw passwordInPlan();
+    }
+    if (!url.startsWith("jdbc:")) {
+      throw new InputException(
+          "data.jdbc must be a JDBC URL, such as jdbc:postgresql://HOST/DATABASE or"
+              + " jdbc:sqlite:FILE.");
+    }
+    if (!url.startsWith(SQLITE) || url.startsWith(SQLITE + "file:")) {
+      return url;
+    }
+    String[] parts = url.substring(SQLITE.length()).split("(?=\\?)", 2);
+    Path file = folder.resolve(parts[0]).toAbsolutePath();
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(
+          "There is no SQLite file '" + file + "'. Its path is relative to the plan.");
+    }
+    return SQLITE + file + (parts.length > 1 ? parts[1] : "");
+  }
+
+  private static InputException passwordInPlan() {
+    return new InputException(
+        "A password must not stand in a plan or in its JDBC URL. Remove it, and put it in the"
+            + " environment variable "
+            + PASSWORD_VARIABLE
+            + ".");
+  }
+
+  private Properties properties() {
+    Properties properties = new Properties();
+    if (user != null) {
+      properties.setProperty("user", user);
+    }
+    if (url.startsWith(SQLITE)) {
+      properties.setProperty("open_mode", "1"); // SQLITE_OPEN_READONLY
+    } else if (!password.isEmpty()) {
+      properties.setProperty("password", password);
+    }
+    if (url.startsWith(POSTGRESQL)) {
+      properties.setProperty("ApplicationName", "qba");
+      properties.setProperty("loginTimeout", "30");
+      properties.setProperty("tcpKeepAlive", "true");
+    }
+    return properties;
+  }
+
+  /** The driver's exception is not kept as the cause, since it may quote a secret. */
+  private RuntimeException failure(SQLException e, boolean connected) {
+    String state = String.valueOf(e.getSQLState());
+    String said = String.valueOf(e.getMessage()).replace(url, "(the URL)");
+    said = password.isEmpty() ? said : said.replace(password, "***");
+    said = said.replaceAll("\\s*Position: \\d+", "").replaceAll("\\s+", " ").strip();
+    if (state.startsWith("28") || state.equals("08004")) {
+      return new InputException(
+          "The database refused the login. Check data.user and the environment variable %s%s. It said: %s"
+              .formatted(PASSWORD_VARIABLE, password.isEmpty() ? ", which is not set" : "", said));
+    }
+    if (isOutage(e, state)) {
+      String message =
+          (connected
+                  ? "The database broke off before all rows were counted, so there is no result."
+                  : "The database could not be reached.")
+              + " Check the server and run again. It said: "
+              + said;
+      return new UncheckedIOException(message, new IOException(message));
+    }
+    return new InputException(
+        (connected ? "The database refused data.query." : "The database refused data.jdbc.")
+            + " It said: "
+            + said);
+  }
+
+  /** SQL's classes for connections, rollbacks, resources, operators and the system; SQLITE_BUSY. */
+  private boolean isOutage(SQLException e, String state) {
+    return state.matches("(08|40|53|57|58).*")
+        || e instanceof SQLTransientException
+        || e instanceof SQLRecoverableException
+        || e instanceof SQLNonTransientConnectionException
+        || (url.startsWith(SQLITE) && e.getErrorCode() == 5);
+  }
+}

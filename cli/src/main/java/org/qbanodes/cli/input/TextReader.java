@@ -1,0 +1,124 @@
+package org.qbanodes.cli.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.InputException;
+
+/**
+ * Decodes a stream in one pass. With no mark and no named encoding it reads ASCII for as long as it
+ * can, and decides at the first other byte. A byte that does not fit is refused, never replaced.
+ */
+final class TextReader extends Reader {
+  private static final int BUFFER = 1 << 16;
+
+  private final InputStream stream;
+  private final String advice;
+  private final Consumer<String> guessed;
+  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).limit(0);
+  private final CharBuffer characters = CharBuffer.allocate(BUFFER).limit(0);
+  private CharsetDecoder decoder;
+  private boolean decided;
+  private boolean ended;
+  private char last = '\n';
+  private long lineFeeds;
+
+  /**
+   * @param advice a sentence on how the user can settle the encoding
+   * @param guessed hears the warning when a code page is taken on the evidence of the text
+   */
+  TextReader(InputStream stream, @Nullable Charset named, String advice, Consumer<String> guessed)
+      throws IOException {
+    this.stream = stream;
+    this.advice = advice;
+    this.guessed = guessed;
+    fill();
+    Charset charset = Encodings.marked(bytes);
+    if (charset == null) {
+      boolean open = named == null || named.equals(StandardCharsets.UTF_16);
+      Charset wide = open ? Encodings.unmarkedUtf16(bytes) : null;
+      charset = wide != null ? wide : named;
+    }
+    decided = charset != null;
+    decoder = (charset == null ? StandardCharsets.US_ASCII : charset).newDecoder();
+  }
+
+  @Override
+  public int read(char[] target, int offset, int length) throws IOException {
+    if (!characters.hasRemaining() && !decode()) {
+      return -1;
+    }
+    int count = Math.min(length, characters.remaining());
+    characters.get(target, offset, count);
+    return count;
+  }
+
+  @Override
+  public void close() throws IOException {
+    stream.close();
+  }
+
+  private boolean decode() throws IOException {
+    characters.clear();
+    while (characters.position() == 0 && (bytes.hasRemaining() || !ended)) {
+      fill();
+      CoderResult result = decoder.decode(bytes, characters, ended);
+      if (result.isError() && characters.position() == 0) {
+        decide();
+      }
+    }
+    characters.flip();
+    char[] text = characters.array();
+    int count = 0;
+    for (int i = 0; i < characters.limit(); i++) {
+      count += text[i] == '\n' ? 1 : 0;
+    }
+    lineFeeds += count;
+    last = characters.hasRemaining() ? text[characters.limit() - 1] : last;
+    return characters.hasRemaining();
+  }
+
+  private void decide() {
+    String place = "Line " + (lineFeeds + 1);
+    if (decided) {
+      throw new InputException(
+          place
+              + " has a byte that does not fit the encoding "
+              + name(decoder.charset())
+              + ". "
+              + advice);
+    }
+    Charset charset = Encodings.guess(last, bytes, ended);
+    if (charset == null) {
+      throw new InputException(
+          "From line %s on the text is not valid UTF-8, and its encoding cannot be told. %s"
+              .formatted(lineFeeds + 1, advice));
+    }
+    if (!charset.equals(StandardCharsets.UTF_8)) {
+      guessed.accept("It is not UTF-8, and was read as " + name(charset) + ". " + advice);
+    }
+    decoder = charset.newDecoder();
+    decided = true;
+  }
+
+  private static String name(Charset charset) {
+    return charset.name().equals("windows-31j") ? "Shift-JIS (cp932)" : charset.name();
+  }
+
+  private void fill() throws IOException {
+    if (!ended) {
+      bytes.compact();
+      int count = stream.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
+      ended = count < bytes.remaining();
+      bytes.position(bytes.position() + count).flip();
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The qba command. */
+@NullMarked
+package org.qbanodes.cli;
+
+import org.jspecify.annotations.NullMarked;

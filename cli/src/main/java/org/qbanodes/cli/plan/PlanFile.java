@@ -1,0 +1,162 @@
+package org.qbanodes.cli.plan;
+
+import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.cli.Console;
+import org.qbanodes.cli.database.Database;
+import org.qbanodes.cli.input.FileFormat;
+import org.qbanodes.cli.input.InputFile;
+import org.qbanodes.cli.input.TableFile;
+import org.qbanodes.common.InputException;
+import org.qbanodes.document.Documents;
+import org.qbanodes.document.Section;
+import org.qbanodes.plan.PlanSources;
+import org.qbanodes.table.Design;
+import org.qbanodes.table.Observed;
+import org.qbanodes.tabulation.InputRow;
+import org.qbanodes.tabulation.Tabulation;
+import org.qbanodes.tabulation.TabulationSettings;
+
+/** A plan on disk, and the files and databases that it refers to. */
+public final class PlanFile implements PlanSources {
+  private final Path path;
+  private final Console console;
+  private final Consumer<Path> beforeReading;
+
+  /** Each file that the plan names is shown to {@code beforeReading}, which may refuse it. */
+  public PlanFile(Path path, Console console, Consumer<Path> beforeReading) {
+    this.path = path;
+    this.console = console;
+    this.beforeReading = beforeReading;
+  }
+
+  /** The plan itself; its encoding is found from the file if it is null. */
+  public Section parse(@Nullable Charset encoding) {
+    String text = InputFile.readText(path, encoding, Documents.MAX_CHARACTERS, console::warn);
+    try {
+      if (text.stripLeading().startsWith("```")) {
+        throw new InputException("The plan begins with a code fence. Remove the lines with ```.");
+      }
+      if (text.stripLeading().startsWith("//")) {
+        throw new InputException(
+            "The plan begins with a // comment, which JSON does not allow. Remove it.");
+      }
+      // Text that was copied from a web page has no-break spaces, which look like plain ones.
+      return Documents.parse(text.replace('\u00A0', ' '));
+    } catch (InputException e) {
+      throw e.in(path.toString());
+    }
+  }
+
+  @Override
+  public Observed tabulate(Design design, Section data) {
+    if (data.has("jdbc") && !data.has("file")) {
+      return fromDatabase(design, data);
+    }
+    data.allow(keys(List.of("file", "jdbc", "counts"), TabulationSettings.KEYS, FileFormat.KEYS));
+    if (data.has("jdbc") || !data.has("file")) {
+      throw new InputException("data needs exactly one of the keys counts, file and jdbc.");
+    }
+    TabulationSettings settings = TabulationSettings.read(design, data);
+    return read(
+        data,
+        settings.columns(),
+        table -> {
+          Tabulation tabulation = new Tabulation(settings);
+          InputRow row = new FileRow(table, settings.locate(table.header()));
+          while (table.next()) {
+            tabulation.add(row);
+          }
+          return result(tabulation);
+        });
+  }
+
+  @Override
+  public List<Double> numbers(Section source) {
+    return column(source, "column", TableFile::requiredNumber);
+  }
+
+  @Override
+  public List<String> texts(Section source, String key) {
+    return column(source, key, TableFile::requiredText);
+  }
+
+  /** Reads the table that a section names by {@code file}, in the format that its keys give. */
+  public <T> T read(Section source, List<String> columns, Function<TableFile, T> reader) {
+    Path file;
+    try {
+      file = path.resolveSibling(source.get("file").text().strip());
+    } catch (InvalidPathException e) {
+      throw source.get("file").mustBe("a file's name");
+    }
+    beforeReading.accept(file);
+    return TableFile.read(
+        file, FileFormat.read(source), columns, console::warn, console.progress("Reading"), reader);
+  }
+
+  private Observed fromDatabase(Design design, Section data) {
+    Database database = Database.read(data, path.resolveSibling(""), System.getenv());
+    return result(database.tabulate(TabulationSettings.read(design, data)));
+  }
+
+  private Observed result(Tabulation tabulation) {
+    Observed observed = tabulation.result();
+    tabulation.warnings().forEach(console::warn);
+    return observed;
+  }
+
+  private <T> List<T> column(Section source, String key, BiFunction<TableFile, Integer, T> cell) {
+    source.allow(keys(List.of("file", "column", "stratum"), FileFormat.KEYS, List.of()));
+    String name = source.get(key).text();
+    List<String> wanted =
+        Stream.of("column", "stratum").filter(source::has).map(k -> source.get(k).text()).toList();
+    return read(
+        source,
+        wanted,
+        table -> {
+          int column = table.column(name);
+          List<T> values = new ArrayList<>();
+          while (table.next()) {
+            values.add(cell.apply(table, column));
+          }
+          if (values.isEmpty()) {
+            throw new InputException("There are no rows below the header.");
+          }
+          return values;
+        });
+  }
+
+  private static List<String> keys(List<String> first, List<String> second, List<String> third) {
+    return Stream.of(first, second, third).flatMap(List::stream).toList();
+  }
+
+  private record FileRow(TableFile table, int[] positions) implements InputRow {
+    @Override
+    public @Nullable Object level(int column) {
+      return table.text(positions[column]);
+    }
+
+    @Override
+    public boolean isMissing(int column) {
+      return level(column) == null;
+    }
+
+    @Override
+    public double amount(int column) {
+      return table.number(positions[column]);
+    }
+
+    @Override
+    public String place() {
+      return table.place();
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package org.qbanodes.cli.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.qbanodes.analysis.Stage;
+import org.qbanodes.analysis.StudyResult;
+import org.qbanodes.cli.output.TextPage;
+import org.qbanodes.correction.Step;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.estimate.Estimator;
+import org.qbanodes.plan.PlanResult;
+import org.qbanodes.report.text.CommonText;
+import org.qbanodes.report.text.Digits;
+import org.qbanodes.report.text.ScenarioText;
+import org.qbanodes.report.text.SimulationText;
+import org.qbanodes.report.text.StageText;
+import org.qbanodes.simulation.Simulation;
+import org.qbanodes.study.Study;
+
+/** A plan's results for a reader: the answer first, and then how it came about. */
+final class PlanText {
+  private final TextPage page;
+  private final PlanResult all;
+  private final StudyResult result;
+  private final Study study;
+  private final Estimator headline;
+  private final String level;
+
+  PlanText(TextPage page, PlanResult all) {
+    this.page = page;
+    this.all = all;
+    result = all.result();
+    study = result.study();
+    headline = study.headline();
+    level = Digits.level(study.settings().confidence());
+  }
+
+  void write() {
+    if (!all.plan().title().isEmpty()) {
+      page.paragraph(all.plan().title());
+    }
+    answer();
+    StageText stages = new StageText(page, study);
+    stages.observed(all.stratified());
+    if (!study.chain().steps().isEmpty()) {
+      corrections();
+    }
+    result.corrected().ifPresent(stage -> stages.corrected(all.stratified(), stage));
+    ScenarioText scenarios = new ScenarioText(page, result, UnaryOperator.identity());
+    if (result.scenarios().size() > 1) {
+      page.heading("Scenarios");
+      scenarios.scenarios();
+    }
+    scenarios.tippingPoints(all.tippingPoints());
+    if (!all.eValues().isEmpty()) {
+      CommonText.eValues(page, all.eValues());
+    }
+    if (all.simulation() != null) {
+      simulation(all.simulation());
+    }
+    page.heading("Notes");
+    page.paragraph(CommonText.caveat(study.chain()));
+    CommonText.notes(all).forEach(page::paragraph);
+  }
+
+  private void answer() {
+    page.heading(CommonText.headline(study));
+    List<List<String>> rows = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
+    Estimate observed = result.observed().estimate(headline);
+    rows.add(row("Observed", observed, level + " confidence interval"));
+    notes.add(observed.note());
+    boolean random = study.chain().isRandom();
+    if (result.corrected().isPresent()) {
+      rows.add(
+          row(
+              random ? "Corrected, at the parameters' medians" : "Corrected",
+              result.headline(),
+              level + " confidence interval"));
+    }
+    Simulation simulation = all.simulation();
+    if (result.scenarios().size() > 1) {
+      Estimate range = ScenarioText.range(result.scenarios(), headline.measure());
+      rows.add(List.of("Corrected", Digits.interval(range), range.note()));
+      if (simulation != null) {
+        Estimate span = SimulationText.span(simulation, headline.measure());
+        rows.add(List.of("Simulated, total error", Digits.interval(span), span.note()));
+      }
+    } else {
+      notes.add(result.headline().note());
+      if (simulation != null) {
+        rows.add(
+            row("Simulated, total error", simulation.headline(), level + " simulation interval"));
+      }
+    }
+    page.grid("l", rows.get(0), rows.subList(1, rows.size())).notes(notes);
+  }
+
+  private static List<String> row(String name, Estimate estimate, String interval) {
+    return List.of(name, Digits.withInterval(estimate), estimate.hasInterval() ? interval : "");
+  }
+
+  private void simulation(Simulation simulation) {
+    SimulationText text = new SimulationText(page, simulation);
+    page.heading("Simulation");
+    text.settings();
+    if (simulation.scenarios().size() > 1) {
+      text.scenarios();
+      page.note("For each scenario's details, add --table simulation, discards or drivers.");
+      text.discards();
+    } else {
+      text.stages(simulation.scenarios().get(0));
+      text.discards();
+      text.drivers(simulation.scenarios().get(0).drivers(), UnaryOperator.identity());
+    }
+  }
+
+  private void corrections() {
+    page.heading("Corrections, in the order applied");
+    List<Step> steps = study.chain().steps();
+    for (int number = 1; number <= steps.size(); number++) {
+      CommonText.step(page, number, steps.get(number - 1), study.design());
+      if (number < result.stages().size()) {
+        Stage after = result.stages().get(number);
+        page.note(
+            headline.measure()
+                + " before "
+                + Digits.estimate(
+                    result.stages().get(number - 1).estimate(headline).value(),
+                    headline.measure().isRatio())
+                + ", after "
+                + Digits.withInterval(after.estimate(headline)));
+      }
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package org.qbanodes.cli.plan;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.cli.Console;
+import org.qbanodes.cli.ReportingCommand;
+import org.qbanodes.cli.input.FileOptions;
+import org.qbanodes.cli.output.OutputFile;
+import org.qbanodes.cli.output.Results;
+import org.qbanodes.common.Column;
+import org.qbanodes.common.InputException;
+import org.qbanodes.common.Progress;
+import org.qbanodes.common.ResultTable;
+import org.qbanodes.plan.Plan;
+import org.qbanodes.plan.PlanReader;
+import org.qbanodes.plan.PlanResult;
+import org.qbanodes.plan.PlanWriter;
+import org.qbanodes.report.Views;
+import org.qbanodes.simulation.SimulationTables;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code qba run}. */
+@Command(description = "Runs a plan: counts the data, corrects them, and simulates.")
+public final class RunCommand extends ReportingCommand {
+  @Parameters(paramLabel = "PLAN", description = "A plan, in YAML or JSON.")
+  private Path file;
+
+  @Option(
+      names = "--draws",
+      paramLabel = "FILE.csv",
+      order = 2,
+      description = "Also write every iteration of the simulation, with its parameters.")
+  private @Nullable Path draws;
+
+  @Option(
+      names = "--save-plan",
+      paramLabel = "FILE.yaml",
+      order = 3,
+      description =
+          "Also write a plan that holds its own counts and seed, and so repeats this run.")
+  private @Nullable Path savedPlan;
+
+  @Mixin private SimulationOptions simulation = new SimulationOptions();
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      order = 800,
+      description = "The plan's own encoding, if it cannot be told.")
+  private @Nullable String encoding;
+
+  /** A run of this plan, unless the command line names another. */
+  public RunCommand(Path file) {
+    this.file = file;
+  }
+
+  @Override
+  protected Results analyse(Console console) {
+    Stream.of(draws, savedPlan).filter(Objects::nonNull).forEach(OutputFile::check);
+    int threads = simulation.threads();
+    PlanFile source = new PlanFile(file, console, this::protect);
+    Plan stated = PlanReader.read(source.parse(FileOptions.encoding(encoding)), source);
+    Plan plan = stated.withPsa(simulation.applyTo(stated.psa()));
+    if (draws != null && plan.psa() == null) {
+      throw new InputException("--draws needs a simulation. Add psa to the plan, or --iterations.");
+    }
+    String activity = plan.psa() == null ? "Working" : "Simulating";
+    PlanResult result = PlanResult.run(plan, threads, console.progress(activity));
+    result.warnings().forEach(console::warn);
+    if (draws != null && result.simulation() != null) {
+      ResultTable rows = SimulationTables.draws(result.simulation());
+      saveCsv(draws, reporting(rows, console.progress("Writing the draws")));
+    }
+    if (savedPlan != null) {
+      boolean json = savedPlan.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+      String text = json ? PlanWriter.json(result.plan()) : PlanWriter.yaml(result.plan());
+      OutputFile.write(savedPlan, writer -> writer.write(text));
+    }
+    report(console, () -> Views.report(result, List.of()));
+    return new Results(() -> tables(result), page -> new PlanText(page, result).write());
+  }
+
+  /** With several scenarios, "estimates" has only the observed stage, so another table leads. */
+  private static List<ResultTable> tables(PlanResult result) {
+    List<ResultTable> tables = new ArrayList<>(result.tables());
+    if (result.result().scenarios().size() > 1) {
+      String main = result.simulation() == null ? "scenarios" : "simulation";
+      tables.sort(Comparator.comparing(table -> !table.name().equals(main)));
+    }
+    List<ResultTable.Row> notes =
+        result.result().notes().stream().map(note -> new ResultTable.Row().text(note)).toList();
+    tables.add(new ResultTable("notes", List.of(Column.text("note")), notes));
+    return tables;
+  }
+
+  private static ResultTable reporting(ResultTable table, Progress progress) {
+    int size = table.rows().size();
+    return ResultTable.lazy(
+        table.name(),
+        table.columns(),
+        size,
+        row -> {
+          progress.report((double) row / size);
+          return table.rows().get(row);
+        });
+  }
+}

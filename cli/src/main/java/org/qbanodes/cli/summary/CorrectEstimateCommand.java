@@ -1,0 +1,177 @@
+package org.qbanodes.cli.summary;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.cli.Console;
+import org.qbanodes.cli.ReportingCommand;
+import org.qbanodes.cli.output.Results;
+import org.qbanodes.cli.output.TextPage;
+import org.qbanodes.cli.plan.PlanFile;
+import org.qbanodes.cli.plan.SimulationOptions;
+import org.qbanodes.common.InputException;
+import org.qbanodes.correction.Bias;
+import org.qbanodes.correction.Step;
+import org.qbanodes.document.Documents;
+import org.qbanodes.document.Section;
+import org.qbanodes.external.EstimateCorrection;
+import org.qbanodes.external.PublishedEstimate;
+import org.qbanodes.parameter.Distribution;
+import org.qbanodes.parameter.Parameter;
+import org.qbanodes.plan.PlanReader;
+import org.qbanodes.report.Views;
+import org.qbanodes.report.text.CommonText;
+import org.qbanodes.report.text.EstimateText;
+import org.qbanodes.simulation.SimulationSettings;
+import org.qbanodes.table.Design;
+import org.qbanodes.table.Measure;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code qba correct-estimate}. */
+@Command(
+    description = {
+      "Corrects a published or adjusted estimate for confounding and selection.",
+      "A parameter P is a number, a list such as '[1.5, 2]', or a distribution such as"
+          + " 'triangular(1.5, 2, 3)', which is simulated."
+    })
+public final class CorrectEstimateCommand extends ReportingCommand {
+  @Mixin private EstimateOptions estimates = new EstimateOptions();
+
+  @Option(
+      names = "--effect",
+      paramLabel = "P",
+      order = 10,
+      description = "The confounder's effect on the outcome, in the estimate's measure.")
+  private @Nullable String effect;
+
+  @Option(
+      names = "--prevalence-exposed",
+      paramLabel = "P",
+      order = 11,
+      description = "The confounder's prevalence among the exposed.")
+  private @Nullable String prevalenceExposed;
+
+  @Option(
+      names = "--prevalence-unexposed",
+      paramLabel = "P",
+      order = 12,
+      description = "The confounder's prevalence among the unexposed.")
+  private @Nullable String prevalenceUnexposed;
+
+  @Option(
+      names = "--selection-factor",
+      paramLabel = "P",
+      order = 13,
+      description = "Observed ratio ÷ true ratio.")
+  private @Nullable String selectionFactor;
+
+  @Option(
+      names = "--plan",
+      paramLabel = "FILE",
+      order = 14,
+      description = "In place of those four: a plan with corrections, and perhaps psa.")
+  private @Nullable Path planFile;
+
+  @Option(
+      names = "--confidence",
+      paramLabel = "LEVEL",
+      order = 15,
+      description = "The level of the estimates' intervals. Default: 0.95.")
+  private @Nullable Double confidence;
+
+  @Mixin private SimulationOptions simulation = new SimulationOptions();
+
+  @Override
+  protected Results analyse(Console console) {
+    List<PublishedEstimate> given = estimates.read(console);
+    List<Step> flagged = stepsOfFlags(given.get(0).measure());
+    if (flagged.isEmpty() == (planFile == null)) {
+      throw new InputException(
+          "State the bias either with flags (--effect and both prevalences, or --selection-factor)"
+              + " or with --plan.");
+    }
+    if (planFile == null) {
+      boolean random = EstimateCorrection.check(flagged).isRandom();
+      return correct(given, flagged, 0.95, random ? SimulationOptions.usual() : null, console);
+    }
+    PlanFile source = new PlanFile(planFile, console, this::protect);
+    Section plan = source.parse(null).allow("version", "corrections", "psa", "confidence");
+    PlanReader.checkVersion(plan);
+    return correct(
+        given,
+        PlanReader.steps(plan, Design.COHORT, source),
+        PlanReader.settings(plan).confidence(),
+        plan.find("psa").map(PlanReader::psa).orElse(null),
+        console);
+  }
+
+  private Results correct(
+      List<PublishedEstimate> given,
+      List<Step> steps,
+      double usualLevel,
+      @Nullable SimulationSettings psa,
+      Console console) {
+    double level = Objects.requireNonNullElse(confidence, usualLevel);
+    EstimateCorrection result =
+        EstimateCorrection.of(
+            given,
+            steps,
+            level,
+            simulation.applyTo(psa),
+            simulation.threads(),
+            console.progress("Simulating"));
+    result.warnings().forEach(console::warn);
+    report(console, () -> Views.estimateCorrection(result, steps, level));
+    return new Results(List.of(result.table()), page -> write(page, result, steps, level));
+  }
+
+  private List<Step> stepsOfFlags(Measure measure) {
+    List<Step> steps = new ArrayList<>();
+    if (selectionFactor != null) {
+      Parameter factor = parameter("--selection-factor", selectionFactor);
+      steps.add(Step.infer(Bias.SELECTION, Design.COHORT, Map.of("factor", factor)));
+    }
+    if (effect != null || prevalenceExposed != null || prevalenceUnexposed != null) {
+      Map<String, Parameter> stated = new LinkedHashMap<>();
+      stated.put("effect", parameter("--effect", effect));
+      stated.put("prevalenceExposed", parameter("--prevalence-exposed", prevalenceExposed));
+      stated.put("prevalenceUnexposed", parameter("--prevalence-unexposed", prevalenceUnexposed));
+      steps.add(Step.infer(Bias.CONFOUNDING, Design.COHORT, stated));
+    }
+    return steps.stream().map(step -> step.withMeasure(measure)).toList();
+  }
+
+  private static Parameter parameter(String flag, @Nullable String text) {
+    if (text == null) {
+      throw new InputException(
+          flag + " is missing. A confounder needs its effect and both prevalences.");
+    }
+    try {
+      Section value = Documents.parse("value: " + text).get("value");
+      if (value.isList()) {
+        return new Parameter.Values(value.items().stream().map(Section::number).toList());
+      }
+      return value.isNumber() ? new Parameter.Fixed(value.number()) : Distribution.parse(text);
+    } catch (InputException e) {
+      throw e.in(flag);
+    }
+  }
+
+  private static void write(
+      TextPage page, EstimateCorrection result, List<Step> steps, double level) {
+    EstimateText.write(
+        page, result, EstimateCorrection.check(steps), level, UnaryOperator.identity());
+    page.heading("Corrections");
+    for (int i = 0; i < steps.size(); i++) {
+      CommonText.step(page, i + 1, steps.get(i), Design.COHORT);
+    }
+    page.paragraph(CommonText.ASSUMPTIONS);
+  }
+}

@@ -1,0 +1,46 @@
+package org.qbanodes.cli.summary;
+
+import java.util.List;
+import org.qbanodes.cli.Console;
+import org.qbanodes.cli.ReportingCommand;
+import org.qbanodes.cli.output.Results;
+import org.qbanodes.external.EValue;
+import org.qbanodes.report.Views;
+import org.qbanodes.report.text.CommonText;
+import org.qbanodes.table.Measure;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code qba evalue}. */
+@Command(description = "Gives the E-value of a published estimate, or of a table of them.")
+public final class EValueCommand extends ReportingCommand {
+  @Mixin private EstimateOptions estimates = new EstimateOptions();
+
+  @Option(
+      names = "--true-value",
+      paramLabel = "X",
+      order = 10,
+      description = "The value that confounding would have to explain it down to. Default: 1.")
+  private double trueValue = 1;
+
+  @Option(
+      names = "--common-outcome",
+      order = 11,
+      description = "The outcome is common (over about 15%%): convert an OR, HR or IRR first.")
+  private boolean commonOutcome;
+
+  @Override
+  protected Results analyse(Console console) {
+    EValue.Options options = new EValue.Options(trueValue, commonOutcome);
+    List<EValue> values =
+        estimates.read(console).stream()
+            .map(given -> EValue.of(given.term(), given.estimate(), options))
+            .toList();
+    if (commonOutcome && values.stream().allMatch(v -> v.estimate().measure() == Measure.RR)) {
+      console.warn("--common-outcome changes nothing for an RR. For an OR or HR, add --measure.");
+    }
+    report(console, () -> Views.eValues(values));
+    return new Results(List.of(EValue.table(values)), page -> CommonText.eValues(page, values));
+  }
+}
