@@ -1,0 +1,3 @@
+package org.knime.core.data;
+
+public interface DataValue {}

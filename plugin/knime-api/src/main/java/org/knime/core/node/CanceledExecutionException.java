@@ -1,0 +1,5 @@
+package org.knime.core.node;
+
+public class CanceledExecutionException extends Exception {
+  public CanceledExecutionException() {}
+}

@@ -1,0 +1,5 @@
+package org.knime.core.node;
+
+public final class NodeDescription53Proxy extends NodeDescription {
+  public NodeDescription53Proxy(org.w3c.dom.Document document) throws Exception {}
+}

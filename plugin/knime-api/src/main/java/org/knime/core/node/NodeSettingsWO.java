@@ -1,0 +1,3 @@
+package org.knime.core.node;
+
+public interface NodeSettingsWO {}

@@ -1,0 +1,5 @@
+package org.knime.core.webui.node.view;
+
+public enum PageFormat {
+  AUTO
+}

@@ -1,0 +1,3 @@
+package org.knime.node.parameters;
+
+public interface NodeParameters extends WidgetGroup {}

@@ -1,0 +1,117 @@
+package org.qbanodes.knime.bias;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.qbanodes.analysis.ScenarioGrid;
+import org.qbanodes.analysis.StudyResult;
+import org.qbanodes.analysis.StudyTables;
+import org.qbanodes.analysis.TippingPoint;
+import org.qbanodes.common.ResultTable;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.knime.node.Configuration;
+import org.qbanodes.knime.node.Execution;
+import org.qbanodes.knime.node.NodeInfo;
+import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.port.StudyPortObject;
+import org.qbanodes.knime.port.StudySpec;
+import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.plan.Plan;
+import org.qbanodes.report.Views;
+import org.qbanodes.study.Study;
+
+/** A node that adds one step to a Study. The three differ only in their dialogs. */
+public abstract class CorrectionNodeFactory<P extends CorrectionSettings>
+    extends QbaNodeFactory<P> {
+  private static final String COMMON =
+      """
+
+
+      Corrections chain in any order. Undo the biases in the reverse of the order in which they arose: \
+      usually misclassification, then selection, then confounding.
+
+      Each parameter is a number, a list or a distribution. With a distribution, this node shows the \
+      result at its median, and the PSA Sampler draws from it. With lists there is one result for each \
+      scenario. Intervals carry the sampling error of the observed cells through the chain (delta \
+      method); they hold no uncertainty about the parameters.
+
+      The headline result is published as the flow variables qba.measure, qba.estimate, qba.lower and \
+      qba.upper. With several scenarios the numbers are NaN.""";
+
+  protected CorrectionNodeFactory(
+      Class<P> parameters, String name, String summary, String introduction, String... keywords) {
+    super(
+        parameters,
+        new NodeInfo(
+            name,
+            NodeType.Manipulator,
+            summary,
+            introduction + COMMON,
+            List.of(
+                Port.study("From Contingency Table, or from another correction."),
+                ParameterTable.PORT),
+            List.of(
+                Port.study("The Study with this correction as its last step."),
+                Port.table(
+                    "Cells",
+                    "The observed cells and, unless there are several scenarios, the cells after all steps so far."),
+                Port.table(
+                    "Estimates",
+                    "The observed estimates and, unless there are several scenarios, those after all steps so far."),
+                Port.table(
+                    "Scenarios",
+                    "A row for each scenario, ready for Pivot and Heatmap. An impossible scenario keeps its row, with the reason."),
+                Port.table(
+                    "Tipping point",
+                    "The value that reaches the target, or word that none does. Empty unless it is asked for.")),
+            "Observed and corrected cells side by side, and how the estimate moved. For scenarios, a line plot or a heat map.",
+            List.of(keywords)));
+  }
+
+  @Override
+  public final void configure(P settings, Configuration node) {
+    StudySpec before = node.study(0);
+    Chain chain =
+        before.chain().then(settings.step(before.chain().design(), new ParameterTable(node)));
+    settings.tipping().questions(chain);
+    node.announce(new StudySpec(chain, before.settings()));
+    node.announce(StudyTables.cellColumns(chain.design()));
+    node.announce(StudyTables.ESTIMATES);
+    node.announce(ScenarioGrid.columns(chain));
+    node.announce(TippingPoint.columns(chain));
+    node.variables().headline();
+  }
+
+  @Override
+  public final void execute(P settings, Execution node) {
+    Plan before = node.study(0).plan();
+    ParameterTable table = new ParameterTable(node);
+    Study study = before.study().then(settings.step(before.study().design(), table));
+    StudyResult result = StudyResult.of(study, node.progress().part(0, 0.7));
+    List<TippingPoint> questions = settings.tipping().questions(study.chain());
+    ResultTable tippingPoints = TippingPoint.table(study, questions, node.progress().part(0.7, 1));
+    List<TippingPoint> allQuestions =
+        Stream.concat(before.tippingPoints().stream(), questions.stream()).toList();
+    node.put(
+        new StudyPortObject(
+            new Plan(
+                before.title(),
+                study,
+                null,
+                before.mantelHaenszel(),
+                allQuestions,
+                before.eValue())));
+    node.put(StudyTables.cells(result));
+    node.put(StudyTables.estimates(result));
+    node.put(result.scenarios().table());
+    node.put(tippingPoints);
+    node.warn(result.warnings());
+    node.warn(table.warnings());
+    if (before.psa() != null) {
+      node.warn(
+          List.of(
+              "The incoming Study's simulation does not cover this step. Put a PSA Sampler after the last correction."));
+    }
+    node.variables().headline(result.headline());
+    node.show(Views.correction(result, tippingPoints));
+  }
+}

@@ -1,0 +1,167 @@
+package org.qbanodes.knime.bias;
+
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.widget.choices.Label;
+import org.qbanodes.knime.node.Ticked;
+
+/** The ways to state a parameter. A distribution has the name of its {@link Family}. */
+enum Kind {
+  @Label(value = "Fixed value", description = "One number.")
+  FIXED,
+  @Label(
+      value = "List of values",
+      description = "Every combination with the other lists is one scenario.")
+  VALUES,
+  @Label(value = "Evenly spaced values", description = "A list, from a minimum to a maximum.")
+  SPACED,
+  @Label("Uniform distribution")
+  UNIFORM,
+  @Label("Triangular distribution")
+  TRIANGULAR,
+  @Label("Trapezoidal distribution")
+  TRAPEZOIDAL,
+  @Label("Beta distribution")
+  BETA,
+  @Label("Normal distribution")
+  NORMAL,
+  @Label("Log-normal distribution")
+  LOG_NORMAL,
+  @Label("Logit-normal distribution")
+  LOGIT_NORMAL,
+  @Label("Logit-logistic distribution")
+  LOGIT_LOGISTIC,
+  @Label(
+      value = "Beta from validation counts",
+      description = "beta(correct + 1, total − correct + 1).")
+  VALIDATION,
+  @Label(
+      value = "Distribution from median and 95% limits",
+      description = "Has exactly that median and those limits.")
+  LIMITS,
+  @Label(
+      value = "Table column: scenarios",
+      description = "Each row of the parameter table is one scenario.")
+  SCENARIO_COLUMN,
+  @Label(
+      value = "Table column: own draws",
+      description = "Each iteration of a simulation takes a random row of the parameter table.")
+  DRAWS_COLUMN,
+  @Label(
+      value = "Table column: by stratum",
+      description = "The parameter table has a row for each stratum.")
+  STRATUM_COLUMN;
+
+  interface Ref extends ParameterReference<Kind> {}
+
+  /** True for some kinds. */
+  abstract static class Is implements EffectPredicateProvider {
+    private final Kind[] kinds;
+
+    Is(Kind... kinds) {
+      this.kinds = kinds;
+    }
+
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(Ref.class).isOneOf(kinds);
+    }
+  }
+
+  static final class IsFixed extends Is {
+    IsFixed() {
+      super(FIXED);
+    }
+  }
+
+  static final class IsValues extends Is {
+    IsValues() {
+      super(VALUES);
+    }
+  }
+
+  static final class IsSpaced extends Is {
+    IsSpaced() {
+      super(SPACED);
+    }
+  }
+
+  static final class IsTriangular extends Is {
+    IsTriangular() {
+      super(TRIANGULAR);
+    }
+  }
+
+  static final class IsTrapezoidal extends Is {
+    IsTrapezoidal() {
+      super(TRAPEZOIDAL);
+    }
+  }
+
+  static final class IsBeta extends Is {
+    IsBeta() {
+      super(BETA);
+    }
+  }
+
+  static final class IsNormal extends Is {
+    IsNormal() {
+      super(NORMAL);
+    }
+  }
+
+  static final class IsLogNormal extends Is {
+    IsLogNormal() {
+      super(LOG_NORMAL);
+    }
+  }
+
+  static final class IsLogit extends Is {
+    IsLogit() {
+      super(LOGIT_NORMAL, LOGIT_LOGISTIC);
+    }
+  }
+
+  static final class IsValidation extends Is {
+    IsValidation() {
+      super(VALIDATION);
+    }
+  }
+
+  static final class IsLimits extends Is {
+    IsLimits() {
+      super(LIMITS);
+    }
+  }
+
+  static final class IsColumn extends Is {
+    IsColumn() {
+      super(SCENARIO_COLUMN, DRAWS_COLUMN, STRATUM_COLUMN);
+    }
+  }
+
+  static final class IsByStratum extends Is {
+    IsByStratum() {
+      super(STRATUM_COLUMN);
+    }
+  }
+
+  static final class TakesBounds extends Is {
+    TakesBounds() {
+      super(NORMAL, LOG_NORMAL, LOGIT_NORMAL, LOGIT_LOGISTIC);
+    }
+  }
+
+  static final class Bounded extends Ticked {}
+
+  static final class HasEnds implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog
+          .getEnum(Ref.class)
+          .isOneOf(SPACED, UNIFORM, TRIANGULAR, TRAPEZOIDAL)
+          .or(new TakesBounds().init(dialog).and(new Bounded().init(dialog)));
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.qbanodes.knime.bias;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.widget.choices.StringChoice;
+import org.knime.node.parameters.widget.choices.StringChoicesProvider;
+import org.qbanodes.common.InputException;
+import org.qbanodes.correction.Bias;
+import org.qbanodes.correction.Form;
+import org.qbanodes.correction.Input;
+import org.qbanodes.knime.port.StudySpec;
+import org.qbanodes.table.Design;
+
+/** A bias in one of its forms: a choice of a correction's first drop-down list. */
+public record Method(Bias bias, Form form) {
+  /** Marks the field that holds the chosen {@link #id}. */
+  public interface Ref extends ParameterReference<String> {}
+
+  private static final List<Method> ALL =
+      Arrays.stream(Bias.values())
+          .flatMap(bias -> Arrays.stream(Form.values()).map(form -> new Method(bias, form)))
+          .filter(method -> Arrays.stream(Design.values()).anyMatch(method::fits))
+          .toList();
+
+  public static Stream<Method> all() {
+    return ALL.stream();
+  }
+
+  /** The one with this id among those that a node offers. */
+  public static Method of(String id, Predicate<Method> offered) {
+    return all()
+        .filter(offered)
+        .filter(method -> method.id().equals(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "method is '"
+                        + id
+                        + "', but must be one of "
+                        + all().filter(offered).map(Method::id).toList()
+                        + "."));
+  }
+
+  /** The design of the Study at the first input; a cohort while that is not known. */
+  public static Design design(NodeParametersInput input) {
+    return input.getInPortSpec(0).orElse(null) instanceof StudySpec study
+        ? study.chain().design()
+        : Design.COHORT;
+  }
+
+  /** True while the chosen method, in the Study's design, passes the test. */
+  public static EffectPredicate chosen(
+      EffectPredicateProvider.PredicateInitializer dialog, BiPredicate<Method, Design> test) {
+    EffectPredicate never = dialog.getConstant(input -> false);
+    return all()
+        .filter(
+            method -> Arrays.stream(Design.values()).anyMatch(design -> test.test(method, design)))
+        .map(
+            method ->
+                dialog
+                    .getString(Ref.class)
+                    .isEqualTo(method.id())
+                    .and(
+                        dialog.getConstant(
+                            input ->
+                                method.fits(design(input)) && test.test(method, design(input)))))
+        .reduce(EffectPredicate::or)
+        .orElse(never);
+  }
+
+  /** As the settings hold it, such as PREVALENCES or OUTCOME_PREDICTIVE_VALUES. */
+  public String id() {
+    return isMisclassification()
+        ? bias.name().replace("MISCLASSIFICATION", form.name())
+        : form.name();
+  }
+
+  public boolean isMisclassification() {
+    return bias != Bias.SELECTION && bias != Bias.CONFOUNDING;
+  }
+
+  public boolean fits(Design design) {
+    return form.fits(bias, design);
+  }
+
+  List<Input> inputs(Design design) {
+    return fits(design)
+        ? form.inputs(bias, design, design.measures().get(0), Form.MAX_LEVELS)
+        : List.of();
+  }
+
+  private StringChoice choice() {
+    String what = isMisclassification() ? bias.label().split(" ")[0] + ": " : "";
+    return new StringChoice(id(), what + form.label());
+  }
+
+  /** Offers a node's methods, as far as the Study's design can have them. */
+  public abstract static class Choices implements StringChoicesProvider {
+    private final Predicate<Method> offered;
+
+    protected Choices(Predicate<Method> offered) {
+      this.offered = offered;
+    }
+
+    @Override
+    public List<StringChoice> computeState(NodeParametersInput input) {
+      return all()
+          .filter(offered)
+          .filter(method -> method.fits(design(input)))
+          .map(Method::choice)
+          .toList();
+    }
+  }
+}

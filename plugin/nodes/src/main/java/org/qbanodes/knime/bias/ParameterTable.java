@@ -1,0 +1,107 @@
+package org.qbanodes.knime.bias;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DoubleValue;
+import org.knime.core.node.BufferedDataTable;
+import org.qbanodes.common.InputException;
+import org.qbanodes.knime.node.Configuration;
+import org.qbanodes.knime.node.Execution;
+import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.table.InputTables;
+import org.qbanodes.parameter.Distribution;
+import org.qbanodes.parameter.Parameter;
+import org.qbanodes.tabulation.Levels;
+
+/**
+ * The optional input that parameters may take their values from. At configure time its columns are
+ * checked, and have no values.
+ */
+public final class ParameterTable {
+  /** The port, which is the second input of each node that has it. */
+  public static final Port PORT =
+      Port.optionalTable(
+          "Parameter table",
+          "Optional. Columns that parameters take their values from: a scenario in each row, your own draws, or a row for each stratum.");
+
+  private static final int INDEX = 1;
+  private static final String ROLE = "its values";
+
+  private final @Nullable DataTableSpec spec;
+  private final BiConsumer<int[], Consumer<DataRow>> rows;
+  private boolean used;
+
+  public ParameterTable(Configuration node) {
+    spec = node.optionalTable(INDEX).orElse(null);
+    rows = (columns, each) -> {};
+  }
+
+  public ParameterTable(Execution node) {
+    spec = node.optionalTable(INDEX).map(BufferedDataTable::getSpec).orElse(null);
+    rows =
+        (columns, each) ->
+            InputTables.read(node.table(INDEX), columns, node.progress().part(0, 0), each);
+  }
+
+  /** To be asked after the parameters have been read. */
+  public List<String> warnings() {
+    return spec == null || used
+        ? List.of()
+        : List.of(
+            "The parameter table is not used. In the dialog, give a parameter as a table column.");
+  }
+
+  List<Double> numbers(String column) {
+    DataTableSpec columns = spec();
+    int index = InputTables.findNumeric(columns, ROLE, column);
+    List<Double> values = new ArrayList<>();
+    rows.accept(
+        new int[] {index},
+        row -> values.add(InputTables.number(InputTables.present(columns, row, index))));
+    return values;
+  }
+
+  Map<String, Parameter> byStratum(String stratumColumn, String column) {
+    DataTableSpec columns = spec();
+    int names = InputTables.find(columns, "its stratum names", stratumColumn);
+    int index = InputTables.find(columns, ROLE, column);
+    Map<String, Parameter> strata = new LinkedHashMap<>();
+    rows.accept(
+        new int[] {names, index},
+        row -> {
+          String name = Levels.label(InputTables.present(columns, row, names));
+          if (strata.put(name, parameter(InputTables.present(columns, row, index))) != null) {
+            throw new InputException(
+                "The parameter table has two rows for stratum '" + name + "'. Remove one.");
+          }
+        });
+    return strata;
+  }
+
+  private static Parameter parameter(DataCell cell) {
+    if (cell instanceof DoubleValue number) {
+      return new Parameter.Fixed(number.getDoubleValue());
+    }
+    String text = cell.toString();
+    return text.contains("(")
+        ? Distribution.parse(text)
+        : new Parameter.Fixed(ValueLists.number(text));
+  }
+
+  private DataTableSpec spec() {
+    if (spec == null) {
+      throw new InputException(
+          "It is given as a table column. Connect a table to the second input.");
+    }
+    used = true;
+    return spec;
+  }
+}

@@ -1,0 +1,47 @@
+package org.qbanodes.knime.bias;
+
+import java.lang.reflect.Field;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.qbanodes.correction.Input;
+import org.qbanodes.parameter.Parameter;
+import org.qbanodes.table.Design;
+
+/** Reads from a dialog's fields the parameters that it shows. */
+public final class StatedParameters {
+  private final Map<String, Object> fields = new HashMap<>();
+
+  /** The groups and check boxes are found by the names of their fields in these objects. */
+  public StatedParameters(Object... holders) {
+    for (Object holder : holders) {
+      for (Field field : holder.getClass().getDeclaredFields()) {
+        field.setAccessible(true);
+        try {
+          fields.put(field.getName(), field.get(holder));
+        } catch (IllegalAccessException e) {
+          throw new IllegalStateException(e);
+        }
+      }
+    }
+  }
+
+  /** What the method asks for in this design, but for optional parameters. */
+  public Map<String, Parameter> of(Method method, Design design, ParameterTable table) {
+    Map<String, Parameter> parameters = new LinkedHashMap<>();
+    for (Input input : method.inputs(design)) {
+      if (!input.optional()) {
+        boolean whole = Boolean.FALSE.equals(fields.get(input.key() + Differs.SUFFIX));
+        for (String key : whole ? List.of(input.key()) : input.groupKeys()) {
+          parameters.put(
+              key,
+              ((ParameterGroup) Objects.requireNonNull(fields.get(key), key))
+                  .parameter(key, table));
+        }
+      }
+    }
+    return parameters;
+  }
+}

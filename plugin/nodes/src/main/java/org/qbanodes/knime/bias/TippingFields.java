@@ -1,0 +1,90 @@
+package org.qbanodes.knime.bias;
+
+import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
+
+import java.util.List;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.qbanodes.analysis.TippingPoint;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.knime.node.Ticked;
+
+/** The question of which value of a parameter would take the result to a target. */
+@Section(title = "Tipping point")
+@Layout(TippingFields.class)
+@LoadDefaultsForAbsentFields
+public final class TippingFields implements NodeParameters {
+  enum Quantity {
+    @Label("Estimate")
+    ESTIMATE,
+    @Label("Lower limit")
+    LOWER,
+    @Label("Upper limit")
+    UPPER
+  }
+
+  @Widget(
+      title = "Find a tipping point",
+      description =
+          "Finds the value of one parameter at which the headline result, corrected up to this node, reaches a target. The others stay as stated.")
+  @ValueReference(Enabled.class)
+  boolean enabled;
+
+  @Widget(title = "Parameter to vary", description = "One of this node's parameters.")
+  @ChoicesProvider(ParameterChoices.class)
+  @Effect(predicate = Enabled.class, type = SHOW)
+  String parameter = "";
+
+  @Widget(
+      title = "What reaches the target",
+      description = "The corrected estimate, or a limit of its interval.")
+  @ValueSwitchWidget
+  @Effect(predicate = Enabled.class, type = SHOW)
+  Quantity quantity = Quantity.ESTIMATE;
+
+  @Widget(title = "The target is the null", description = "A ratio of 1, or a difference of 0.")
+  @ValueReference(ToNull.class)
+  @Effect(predicate = Enabled.class, type = SHOW)
+  boolean toNull = true;
+
+  @Widget(title = "Target", description = "The value to reach.")
+  @Effect(predicate = HasTarget.class, type = SHOW)
+  double target = 1;
+
+  static final class Enabled extends Ticked {}
+
+  static final class ToNull extends Ticked {}
+
+  static final class HasTarget implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return new Enabled().init(dialog).and(new ToNull().init(dialog).negate());
+    }
+  }
+
+  /** No question, or one about the chain's last step. */
+  List<TippingPoint> questions(Chain chain) {
+    if (!enabled) {
+      return List.of();
+    }
+    TippingPoint question =
+        new TippingPoint(
+            chain.steps().size(),
+            parameter,
+            TippingPoint.Quantity.valueOf(quantity.name()),
+            null,
+            toNull ? null : target);
+    question.check(chain);
+    return List.of(question);
+  }
+}

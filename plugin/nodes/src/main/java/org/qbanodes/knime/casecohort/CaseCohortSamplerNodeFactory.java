@@ -1,0 +1,76 @@
+package org.qbanodes.knime.casecohort;
+
+import java.util.List;
+import org.knime.core.data.DataTableSpec;
+import org.qbanodes.knime.cohort.Datasets;
+import org.qbanodes.knime.node.Configuration;
+import org.qbanodes.knime.node.Execution;
+import org.qbanodes.knime.node.NodeInfo;
+import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.regression.data.Account;
+import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.sampling.CaseCohortSample;
+import org.qbanodes.sampling.CaseCohortSampler;
+import org.qbanodes.sampling.CaseCohortSettings;
+
+/** Draws a case-cohort sample. */
+public final class CaseCohortSamplerNodeFactory
+    extends QbaNodeFactory<CaseCohortSamplerParameters> {
+  public CaseCohortSamplerNodeFactory() {
+    super(
+        CaseCohortSamplerParameters.class,
+        new NodeInfo(
+            "Case-Cohort Sampler",
+            NodeType.Manipulator,
+            "Draws a random subcohort, and adds the cases.",
+            """
+        One subcohort can serve several outcomes. Each sampled person gets the weight cohort count ÷ sampled \
+        count, by stratum and case status.
+
+        Analyse the sample with Cox Regression, as a case-cohort study. A stratified subcohort needs the \
+        Borgan II estimator, with the same strata.""",
+            List.of(Port.table("Cohort", "A row for each person.")),
+            List.of(
+                Port.table(
+                    "Sample",
+                    "The subcohort and the cases, with the input's columns, inSubcohort and samplingWeight."),
+                Port.table(
+                    "Marked cohort",
+                    "Every input row with the same added columns, to keep for another outcome."),
+                Port.table(
+                    "Strata",
+                    "How the weights come about, for the non-cases and the cases of each stratum."),
+                Port.table("Summary", "One row: the sizes and the seed."),
+                Port.table("Rows left out", "How many rows could not be sampled, by reason.")),
+            "",
+            List.of("subcohort", "two-phase", "sampling weights")));
+  }
+
+  @Override
+  public void configure(CaseCohortSamplerParameters settings, Configuration node) {
+    Datasets.locate(node.table(0), settings.sampling().columns());
+    DataTableSpec marked = Datasets.sampleSpec(node.table(0), CaseCohortSample.SAMPLE_COLUMNS);
+    node.announce(marked);
+    node.announce(marked);
+    node.announce(CaseCohortSample.STRATA_COLUMNS);
+    node.announce(CaseCohortSample.SUMMARY_COLUMNS);
+    node.announce(Account.COLUMNS);
+    node.variables().text("seed", "");
+  }
+
+  @Override
+  public void execute(CaseCohortSamplerParameters settings, Execution node) {
+    CaseCohortSettings sampling = settings.sampling();
+    Dataset data = Datasets.read(node.table(0), sampling.columns(), node.progress().part(0, 0.9));
+    CaseCohortSample sample =
+        CaseCohortSampler.sample(data, sampling, node.progress().part(0.9, 1));
+    Datasets.put(node, sample.sample());
+    Datasets.put(node, sample.cohort());
+    node.put(sample.strata());
+    node.put(sample.summary());
+    node.put(sample.leftOutTable());
+    node.warn(sample.warnings());
+    node.variables().text("seed", Long.toString(sample.seed()));
+  }
+}

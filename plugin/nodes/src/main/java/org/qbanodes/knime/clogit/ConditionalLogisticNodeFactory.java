@@ -1,0 +1,44 @@
+package org.qbanodes.knime.clogit;
+
+import java.util.List;
+import org.qbanodes.knime.cohort.Regressions;
+import org.qbanodes.knime.node.Configuration;
+import org.qbanodes.knime.node.Execution;
+import org.qbanodes.knime.node.NodeInfo;
+import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.regression.ConditionalLogistic;
+import org.qbanodes.regression.ConditionalLogisticSettings;
+
+/** Fits matched sets by the conditional likelihood. */
+public final class ConditionalLogisticNodeFactory
+    extends QbaNodeFactory<ConditionalLogisticParameters> {
+  public ConditionalLogisticNodeFactory() {
+    super(
+        ConditionalLogisticParameters.class,
+        new NodeInfo(
+            "Conditional Logistic Regression",
+            NodeType.Learner,
+            "Odds or hazard ratios from matched case-control sets.",
+            """
+        Uses the exact conditional likelihood, for sets with any number of cases and controls. A set without \
+        a case or without a control says nothing, and is left out."""
+                + Regressions.COMMON,
+            List.of(Port.table("Matched sets", "A row for each member of each set, in any order.")),
+            Regressions.OUTPUTS,
+            Regressions.VIEW,
+            List.of("clogit", "matched case-control", "nested case-control")));
+  }
+
+  @Override
+  public void configure(ConditionalLogisticParameters settings, Configuration node) {
+    Regressions.announce(node, settings.model().columns());
+  }
+
+  @Override
+  public void execute(ConditionalLogisticParameters settings, Execution node) {
+    ConditionalLogisticSettings model = settings.model();
+    Regressions.fit(
+        node, model.columns(), (data, progress) -> ConditionalLogistic.fit(data, model, progress));
+  }
+}

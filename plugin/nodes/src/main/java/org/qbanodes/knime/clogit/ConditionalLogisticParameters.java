@@ -1,0 +1,44 @@
+package org.qbanodes.knime.clogit;
+
+import java.util.List;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.qbanodes.knime.cohort.CovariateFields;
+import org.qbanodes.knime.cohort.EventFields;
+import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.regression.ConditionalLogisticSettings;
+import org.qbanodes.table.Measure;
+
+@LoadDefaultsForAbsentFields
+final class ConditionalLogisticParameters implements NodeParameters {
+  EventFields cases = new EventFields();
+
+  @Widget(
+      title = "Matched set",
+      description = "The column that identifies a set, or several that do so together.")
+  @ChoicesProvider(ColumnChoices.Any.class)
+  String[] set = {};
+
+  @Widget(
+      title = "The sets are risk sets",
+      description =
+          "As from Risk-Set Sampler. The ratios are then called hazard ratios, and otherwise odds ratios.")
+  boolean riskSets;
+
+  @Widget(title = "Confidence level", description = "Of the intervals: 0.95 for 95%.")
+  double confidence = 0.95;
+
+  CovariateFields covariates = new CovariateFields();
+
+  ConditionalLogisticSettings model() {
+    return new ConditionalLogisticSettings(
+        cases.indicator(),
+        List.of(set),
+        covariates.covariates(),
+        covariates.offset(),
+        riskSets ? Measure.HR : Measure.OR,
+        confidence);
+  }
+}

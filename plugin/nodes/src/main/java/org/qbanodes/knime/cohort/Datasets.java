@@ -1,0 +1,117 @@
+package org.qbanodes.knime.cohort;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.knime.core.data.BooleanValue;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DoubleValue;
+import org.knime.core.data.LongValue;
+import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.time.localdate.LocalDateValue;
+import org.knime.core.data.time.localdatetime.LocalDateTimeValue;
+import org.knime.core.data.time.zoneddatetime.ZonedDateTimeValue;
+import org.knime.core.node.BufferedDataTable;
+import org.qbanodes.common.Column;
+import org.qbanodes.common.Progress;
+import org.qbanodes.knime.node.Execution;
+import org.qbanodes.knime.table.InputTables;
+import org.qbanodes.knime.table.OutputTables;
+import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.sampling.Sample;
+
+/** Hands the columns of a KNIME table to the samplers and regressions, and their samples back. */
+public final class Datasets {
+  private Datasets() {}
+
+  /** Refuses a column that the table lacks. */
+  public static int[] locate(DataTableSpec spec, List<String> columns) {
+    return columns.stream().mapToInt(name -> InputTables.find(spec, "a setting", name)).toArray();
+  }
+
+  public static Dataset read(BufferedDataTable table, List<String> columns, Progress progress) {
+    int[] positions = locate(table.getSpec(), columns);
+    Dataset.Builder builder = Dataset.builder(columns);
+    InputTables.read(
+        table,
+        positions,
+        progress,
+        row -> {
+          for (int i = 0; i < positions.length; i++) {
+            add(builder, i, row.getCell(positions[i]));
+          }
+        });
+    return builder.build(row -> rowName(table, row));
+  }
+
+  private static void add(Dataset.Builder builder, int column, DataCell cell) {
+    if (cell.isMissing()) {
+      builder.missing(column);
+    } else if (cell instanceof BooleanValue value) {
+      builder.flag(column, value.getBooleanValue());
+    } else if (cell instanceof LongValue value) {
+      builder.integer(column, value.getLongValue());
+    } else if (cell instanceof DoubleValue value) {
+      builder.number(column, value.getDoubleValue());
+    } else if (cell instanceof ZonedDateTimeValue value) {
+      builder.instant(column, value.getZonedDateTime().toInstant());
+    } else if (cell instanceof LocalDateTimeValue value) {
+      builder.dateTime(column, value.getLocalDateTime());
+    } else if (cell instanceof LocalDateValue value) {
+      builder.date(column, value.getLocalDate());
+    } else {
+      builder.text(column, cell.toString());
+    }
+  }
+
+  /** Looked up only for a message, so that the RowIDs need not be kept. */
+  private static String rowName(BufferedDataTable table, int index) {
+    try (CloseableRowIterator rows = table.iterator()) {
+      for (int i = 0; i < index; i++) {
+        rows.next();
+      }
+      return "row '" + rows.next().getKey().getString() + "'";
+    }
+  }
+
+  /** The input's columns, then those that a sampler adds. */
+  public static DataTableSpec sampleSpec(DataTableSpec input, List<Column> added) {
+    return OutputTables.append(
+        input.stream(), Sample.beside(List.of(input.getColumnNames()), added));
+  }
+
+  /** Puts out a sample of the first input in one pass, holding only the rows that are still due. */
+  public static void put(Execution node, Sample sample) {
+    BufferedDataTable input = node.table(0);
+    int[] uses = new int[Math.toIntExact(input.size())];
+    IntStream.range(0, sample.size()).forEach(row -> uses[sample.inputRow(row)]++);
+    Map<Integer, DataRow> due = new HashMap<>();
+    int[] read = {0};
+    try (CloseableRowIterator rows = input.iterator()) {
+      node.put(
+          sampleSpec(input.getSpec(), sample.added().columns()),
+          sample.size(),
+          row -> {
+            int index = sample.inputRow(row);
+            for (; read[0] <= index; read[0]++) {
+              DataRow next = rows.next();
+              if (uses[read[0]] > 0) {
+                due.put(read[0], next);
+              }
+            }
+            DataRow source =
+                Objects.requireNonNull(--uses[index] == 0 ? due.remove(index) : due.get(index));
+            Stream<DataCell> own =
+                IntStream.range(0, source.getNumCells()).mapToObj(source::getCell);
+            return Stream.concat(own, OutputTables.cells(sample.added(), row).stream()).toList();
+          });
+    }
+    node.warn(
+        Sample.renamings(List.of(input.getSpec().getColumnNames()), sample.added().columns()));
+  }
+}

@@ -1,0 +1,61 @@
+package org.qbanodes.knime.cohort;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.qbanodes.common.Progress;
+import org.qbanodes.knime.node.Configuration;
+import org.qbanodes.knime.node.Execution;
+import org.qbanodes.knime.node.Port;
+import org.qbanodes.regression.Regression;
+import org.qbanodes.regression.data.Account;
+import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.report.Views;
+
+/** The outputs that both regression nodes have. */
+public final class Regressions {
+  public static final String COMMON =
+      """
+
+
+      Separation, collinearity, a lack of events and a failure to converge are refused, with the covariate's \
+      name. Rows with a missing value are left out, and counted. The terms go straight into Estimate \
+      Correction and E-Value.
+
+      The first term is published as the flow variables qba.measure, qba.estimate, qba.lower and qba.upper.""";
+
+  public static final String VIEW = "A forest plot of the terms.";
+
+  public static final List<Port> OUTPUTS =
+      List.of(
+          Port.table(
+              "Terms", "Each coefficient with its standard error, ratio, interval and Wald test."),
+          Port.table(
+              "Tests",
+              "That all coefficients are 0, and that those of each categorical covariate are."),
+          Port.table("Model", "One row on the model, the data and the likelihood."),
+          Port.table("Rows left out", "How many rows were not used, by reason."));
+
+  private Regressions() {}
+
+  public static void announce(Configuration node, List<String> columns) {
+    Datasets.locate(node.table(0), columns);
+    node.announce(Regression.TERM_COLUMNS);
+    node.announce(Regression.TEST_COLUMNS);
+    node.announce(Regression.SUMMARY_COLUMNS);
+    node.announce(Account.COLUMNS);
+    node.variables().headline();
+  }
+
+  public static void fit(
+      Execution node, List<String> columns, BiFunction<Dataset, Progress, Regression> model) {
+    Dataset data = Datasets.read(node.table(0), columns, node.progress().part(0, 0.5));
+    Regression regression = model.apply(data, node.progress().part(0.5, 1));
+    node.put(regression.terms());
+    node.put(regression.tests());
+    node.put(regression.summary());
+    node.put(regression.leftOutTable());
+    node.warn(regression.warnings());
+    node.variables().headline(regression.terms());
+    node.show(Views.regression(regression));
+  }
+}

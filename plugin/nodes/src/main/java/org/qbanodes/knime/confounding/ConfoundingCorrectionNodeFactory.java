@@ -1,0 +1,20 @@
+package org.qbanodes.knime.confounding;
+
+import org.qbanodes.knime.bias.CorrectionNodeFactory;
+
+/** Corrects a Study for an unmeasured confounder. */
+public final class ConfoundingCorrectionNodeFactory
+    extends CorrectionNodeFactory<ConfoundingCorrectionParameters> {
+  public ConfoundingCorrectionNodeFactory() {
+    super(
+        ConfoundingCorrectionParameters.class,
+        "Confounding Correction",
+        "Corrects a Study for a confounder that was not measured.",
+        """
+        Splits each stratum by a confounder that was not measured, from its effect on the outcome and its \
+        prevalence among the exposed and the unexposed. The new strata are pooled and standardised.""",
+        "unmeasured confounder",
+        "sensitivity analysis",
+        "bias");
+  }
+}

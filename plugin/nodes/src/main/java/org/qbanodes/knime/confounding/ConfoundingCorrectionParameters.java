@@ -1,0 +1,56 @@
+package org.qbanodes.knime.confounding;
+
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.qbanodes.correction.Form;
+import org.qbanodes.correction.Step;
+import org.qbanodes.knime.bias.ConfounderFields;
+import org.qbanodes.knime.bias.CorrectionSettings;
+import org.qbanodes.knime.bias.MeasureChoices;
+import org.qbanodes.knime.bias.Method;
+import org.qbanodes.knime.bias.ParameterTable;
+import org.qbanodes.knime.bias.StepFields;
+import org.qbanodes.knime.bias.TippingFields;
+import org.qbanodes.table.Design;
+
+@LoadDefaultsForAbsentFields
+final class ConfoundingCorrectionParameters implements CorrectionSettings {
+
+  @Widget(
+      title = "Confounder is given by",
+      description =
+          "What you know of how the confounder is spread over the exposed and the unexposed.")
+  @ChoicesProvider(Methods.class)
+  @ValueReference(Method.Ref.class)
+  String method = Form.PREVALENCES.name();
+
+  @Widget(
+      title = "Measure of its effect",
+      description =
+          "The measure in which the confounder's effect on the outcome is given. It becomes the headline measure.")
+  @ChoicesProvider(MeasureChoices.class)
+  String measure = MeasureChoices.USUAL;
+
+  ConfounderFields confounder = new ConfounderFields();
+  StepFields step = new StepFields();
+  TippingFields tippingPoint = new TippingFields();
+
+  static final class Methods extends Method.Choices {
+    Methods() {
+      super(ConfounderFields::isOffered);
+    }
+  }
+
+  @Override
+  public Step step(Design design, ParameterTable table) {
+    return step.complete(
+        confounder.step(method, design, table).withMeasure(MeasureChoices.chosen(measure)));
+  }
+
+  @Override
+  public TippingFields tipping() {
+    return tippingPoint;
+  }
+}

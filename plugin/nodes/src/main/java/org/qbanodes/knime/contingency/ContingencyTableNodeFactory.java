@@ -1,0 +1,78 @@
+package org.qbanodes.knime.contingency;
+
+import java.util.List;
+import org.qbanodes.analysis.StudyResult;
+import org.qbanodes.analysis.StudyTables;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.knime.node.Configuration;
+import org.qbanodes.knime.node.Execution;
+import org.qbanodes.knime.node.NodeInfo;
+import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.port.StudyPortObject;
+import org.qbanodes.knime.port.StudySpec;
+import org.qbanodes.knime.table.Counting;
+import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.plan.Plan;
+import org.qbanodes.report.Views;
+import org.qbanodes.study.Study;
+import org.qbanodes.tabulation.Tabulation;
+import org.qbanodes.tabulation.TabulationSettings;
+
+/** Counts rows into a Study. */
+public final class ContingencyTableNodeFactory extends QbaNodeFactory<ContingencyTableParameters> {
+  public ContingencyTableNodeFactory() {
+    super(
+        ContingencyTableParameters.class,
+        new NodeInfo(
+            "Contingency Table",
+            NodeType.Manipulator,
+            "Counts a cohort, case-control or person-time study into 2 × 2 tables.",
+            """
+        Starts a bias analysis. It counts the rows by exposure and outcome, in one pass, and puts out \
+        a Study for the correction nodes, Mantel–Haenszel and the PSA Sampler. A Study holds counts, \
+        and no row about a person.
+
+        You name the exposed value and the case value; they never follow from sort order. For a cohort \
+        in a database, let DB GroupBy count the rows and choose the count column here.
+
+        The headline result is published as the flow variables qba.measure, qba.estimate, qba.lower and qba.upper.""",
+            List.of(Port.table("Rows", "People, counts of people, or whole 2 × 2 tables.")),
+            List.of(
+                Port.study("The observed tables and their design."),
+                Port.table("Cells", "The four cells of each stratum."),
+                Port.table(
+                    "Estimates",
+                    "Every measure of the design, crude and pooled over the strata, with its interval."),
+                Port.table("Rows left out", "How many rows were not counted, by reason.")),
+            "The labelled 2 × 2 tables, the estimates and the rows left out.",
+            List.of("2x2", "crosstab", "risk ratio", "odds ratio", "epidemiology", "bias")));
+  }
+
+  @Override
+  public void configure(ContingencyTableParameters settings, Configuration node) {
+    TabulationSettings tabulation = settings.tabulation();
+    Counting.locate(tabulation, node.table(0));
+    node.announce(
+        new StudySpec(new Chain(tabulation.design(), List.of()), settings.estimates.settings()));
+    node.announce(StudyTables.cellColumns(tabulation.design()));
+    node.announce(StudyTables.ESTIMATES);
+    node.announce(StudyTables.LEFT_OUT);
+    node.variables().headline();
+  }
+
+  @Override
+  public void execute(ContingencyTableParameters settings, Execution node) {
+    Tabulation counted =
+        Counting.count(settings.tabulation(), node.table(0), node.progress().part(0, 0.95));
+    Study study = Study.of(counted.result(), List.of(), settings.estimates.settings());
+    StudyResult result = StudyResult.of(study, node.progress().part(0.95, 1));
+    node.put(new StudyPortObject(Plan.of(study)));
+    node.put(StudyTables.cells(result));
+    node.put(StudyTables.estimates(result));
+    node.put(StudyTables.leftOut(study));
+    node.warn(counted.warnings());
+    node.warn(result.warnings());
+    node.variables().headline(result.headline());
+    node.show(Views.contingencyTable(result));
+  }
+}

@@ -1,0 +1,229 @@
+package org.qbanodes.knime.contingency;
+
+import static org.knime.node.parameters.updates.Effect.EffectType.HIDE;
+import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
+
+import java.util.List;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.qbanodes.common.InputException;
+import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.knime.table.DesignChoice;
+import org.qbanodes.knime.table.ExposureFields;
+import org.qbanodes.knime.table.OutcomeFields;
+import org.qbanodes.table.Design;
+import org.qbanodes.tabulation.Layout.Cells;
+import org.qbanodes.tabulation.Layout.Events;
+import org.qbanodes.tabulation.Layout.People;
+import org.qbanodes.tabulation.MissingValues;
+import org.qbanodes.tabulation.TabulationSettings;
+
+@LoadDefaultsForAbsentFields
+final class ContingencyTableParameters implements NodeParameters {
+  enum Rows {
+    @Label(
+        value = "A person, or a count of people",
+        description = "With an exposure and an outcome column.")
+    PEOPLE,
+    @Label(
+        value = "The four cells of a table",
+        description = "As a paper prints them. Rows of one stratum are added up.")
+    CELLS,
+    @Label(
+        value = "Events in person-time",
+        description = "With an exposure column, a number of events and their person-time.")
+    EVENTS
+  }
+
+  enum Missing {
+    @Label(
+        value = "Leave the row out",
+        description = "The node warns, and counts the rows by reason.")
+    LEAVE_OUT,
+    @Label(value = "Fail", description = "The node fails, and names the row.")
+    FAIL,
+    @Label(
+        value = "Keep missing as a stratum",
+        description = "A row with any other missing value is left out.")
+    STRATUM
+  }
+
+  @Widget(
+      title = "Design",
+      description = "How the subjects were sampled, which decides what can be measured.")
+  @ValueSwitchWidget
+  @ValueReference(HasTime.class)
+  DesignChoice design = DesignChoice.COHORT;
+
+  @Widget(title = "Each row is", description = "What one row of the input stands for.")
+  @ChoicesProvider(RowChoices.class)
+  @ValueReference(IsPeople.class)
+  Rows rows = Rows.PEOPLE;
+
+  Exposure exposure = new Exposure();
+  Outcome outcome = new Outcome();
+  Amounts amounts = new Amounts();
+  CellColumns cells = new CellColumns();
+  Strata strata = new Strata();
+  EstimateFields estimates = new EstimateFields();
+
+  @Section(title = "Exposure")
+  @Layout(Exposure.class)
+  @Effect(predicate = IsCells.class, type = HIDE)
+  @LoadDefaultsForAbsentFields
+  static final class Exposure extends ExposureFields {}
+
+  @Section(title = "Outcome")
+  @Layout(Outcome.class)
+  @Effect(predicate = IsPeople.class, type = SHOW)
+  @LoadDefaultsForAbsentFields
+  static final class Outcome extends OutcomeFields {}
+
+  @Section(title = "Counts and time")
+  @Layout(Amounts.class)
+  @Effect(predicate = IsCells.class, type = HIDE)
+  @LoadDefaultsForAbsentFields
+  static final class Amounts implements NodeParameters {
+    @Widget(
+        title = "Count column",
+        description =
+            "How many people a row stands for, as GroupBy or DB GroupBy counts them. With none, a row is one person.")
+    @ChoicesProvider(ColumnChoices.NumericOrNone.class)
+    @Effect(predicate = IsPeople.class, type = SHOW)
+    String count = ColumnChoices.NONE;
+
+    @Widget(title = "Events column", description = "The number of events in the row's person-time.")
+    @ChoicesProvider(ColumnChoices.Numeric.class)
+    @Effect(predicate = IsPeople.class, type = HIDE)
+    String events = "";
+
+    @Widget(
+        title = "Person-time column",
+        description =
+            "The person-time of the whole row: with a count column, the sum over its people.")
+    @ChoicesProvider(ColumnChoices.Numeric.class)
+    @Effect(predicate = HasTime.class, type = SHOW)
+    String time = "";
+  }
+
+  @Section(title = "Cells")
+  @Layout(CellColumns.class)
+  @Effect(predicate = IsCells.class, type = SHOW)
+  @LoadDefaultsForAbsentFields
+  static final class CellColumns implements NodeParameters {
+    @Widget(title = "Exposed cases", description = "The column that counts the exposed cases.")
+    @ChoicesProvider(ColumnChoices.Numeric.class)
+    String exposedCases = "";
+
+    @Widget(title = "Unexposed cases", description = "The column that counts the unexposed cases.")
+    @ChoicesProvider(ColumnChoices.Numeric.class)
+    String unexposedCases = "";
+
+    @Widget(
+        title = "Exposed non-cases",
+        description = "The exposed non-cases or controls; not the total of the exposed.")
+    @ChoicesProvider(ColumnChoices.Numeric.class)
+    @Effect(predicate = HasTime.class, type = HIDE)
+    String exposedNoncases = "";
+
+    @Widget(
+        title = "Unexposed non-cases",
+        description = "The unexposed non-cases or controls; not the total of the unexposed.")
+    @ChoicesProvider(ColumnChoices.Numeric.class)
+    @Effect(predicate = HasTime.class, type = HIDE)
+    String unexposedNoncases = "";
+
+    @Widget(title = "Exposed person-time", description = "The person-time of the exposed.")
+    @ChoicesProvider(ColumnChoices.Numeric.class)
+    @Effect(predicate = HasTime.class, type = SHOW)
+    String exposedTime = "";
+
+    @Widget(title = "Unexposed person-time", description = "The person-time of the unexposed.")
+    @ChoicesProvider(ColumnChoices.Numeric.class)
+    @Effect(predicate = HasTime.class, type = SHOW)
+    String unexposedTime = "";
+  }
+
+  @Section(title = "Strata and missing values")
+  @Layout(Strata.class)
+  @LoadDefaultsForAbsentFields
+  static final class Strata implements NodeParameters {
+    @Widget(
+        title = "Stratify by",
+        description =
+            "Each combination of these columns' values is a stratum, up to 200,000. For a meta-analysis, choose the column that names the study.")
+    @ChoicesProvider(ColumnChoices.Any.class)
+    String[] columns = {};
+
+    @Widget(
+        title = "If a value is missing",
+        description =
+            "What becomes of a row that lacks its exposure, outcome, stratum, count or time.")
+    Missing missing = Missing.LEAVE_OUT;
+  }
+
+  static final class RowChoices extends DesignChoices<Rows> {
+    RowChoices() {
+      super(Rows.values(), (rows, design) -> rows != Rows.EVENTS || design == Design.PERSON_TIME);
+    }
+  }
+
+  static final class HasTime implements ParameterReference<DesignChoice>, EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(HasTime.class).isOneOf(DesignChoice.PERSON_TIME);
+    }
+  }
+
+  static final class IsPeople implements ParameterReference<Rows>, EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(IsPeople.class).isOneOf(Rows.PEOPLE);
+    }
+  }
+
+  static final class IsCells implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(IsPeople.class).isOneOf(Rows.CELLS);
+    }
+  }
+
+  TabulationSettings tabulation() {
+    boolean timed = design == DesignChoice.PERSON_TIME;
+    if (rows == Rows.EVENTS && !timed) {
+      throw new InputException(
+          "Rows of events in person-time need the person-time design. Choose it.");
+    }
+    return new TabulationSettings(
+        design.design(),
+        switch (rows) {
+          case PEOPLE ->
+              new People(
+                  exposure.dichotomy(),
+                  outcome.dichotomy(),
+                  ColumnChoices.chosen(amounts.count),
+                  timed ? amounts.time : null);
+          case EVENTS -> new Events(exposure.dichotomy(), amounts.events, amounts.time);
+          case CELLS ->
+              new Cells(
+                  cells.exposedCases,
+                  cells.unexposedCases,
+                  timed ? cells.exposedTime : cells.exposedNoncases,
+                  timed ? cells.unexposedTime : cells.unexposedNoncases);
+        },
+        List.of(strata.columns),
+        MissingValues.valueOf(strata.missing.name()));
+  }
+}

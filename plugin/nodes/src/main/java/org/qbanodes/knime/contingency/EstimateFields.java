@@ -1,0 +1,99 @@
+package org.qbanodes.knime.contingency;
+
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.qbanodes.estimate.Pooling;
+import org.qbanodes.study.Settings;
+import org.qbanodes.table.Measure;
+
+/** The choices that the Study carries to every later node. */
+@Section(title = "Estimates")
+@Layout(EstimateFields.class)
+@LoadDefaultsForAbsentFields
+final class EstimateFields implements NodeParameters {
+  enum MeasureChoice {
+    @Label(
+        value = "Automatic",
+        description =
+            "That of the last correction that states one, or else the design's usual ratio.")
+    AUTOMATIC,
+    @Label("Risk ratio")
+    RR,
+    @Label("Odds ratio")
+    OR,
+    @Label("Risk difference")
+    RD,
+    @Label("Rate ratio")
+    IRR,
+    @Label("Rate difference")
+    IRD
+  }
+
+  enum PoolingChoice {
+    @Label("Mantel–Haenszel")
+    MANTEL_HAENSZEL,
+    @Label("Standardised to the exposed")
+    STANDARDIZED_EXPOSED,
+    @Label("Standardised to the unexposed")
+    STANDARDIZED_UNEXPOSED,
+    @Label("Standardised to everyone")
+    STANDARDIZED_TOTAL,
+    @Label("Crude")
+    CRUDE
+  }
+
+  @Widget(
+      title = "Confidence level",
+      description = "Of every interval, here and in later nodes: 0.95 for 95%.")
+  double confidence = 0.95;
+
+  @Widget(
+      title = "Headline measure",
+      description =
+          "The measure that views lead with and that flow variables hold. Tables hold every measure.")
+  @ChoicesProvider(Measures.class)
+  MeasureChoice measure = MeasureChoice.AUTOMATIC;
+
+  @Widget(
+      title = "Pooling over strata",
+      description =
+          "How strata are combined for the headline, scenarios, tipping points, E-values and simulations.",
+      advanced = true)
+  PoolingChoice pooling = PoolingChoice.MANTEL_HAENSZEL;
+
+  @Widget(
+      title = "Add 0.5 to strata with a zero count",
+      description = "Otherwise a zero cell gives 0, infinity or a missing value, with the reason.",
+      advanced = true)
+  boolean addHalf;
+
+  @Widget(
+      title = "Sparse strata",
+      description =
+          "For matched sets or fine strata that later nodes correct. A corrected cell may then be negative within a stratum, as it is by chance in a small one, and the Mantel–Haenszel sums stay unbiased.")
+  boolean sparseStrata;
+
+  static final class Measures extends DesignChoices<MeasureChoice> {
+    Measures() {
+      super(
+          MeasureChoice.values(),
+          (choice, design) ->
+              choice == MeasureChoice.AUTOMATIC
+                  || design.measures().contains(Measure.valueOf(choice.name())));
+    }
+  }
+
+  Settings settings() {
+    return new Settings(
+        confidence,
+        Pooling.valueOf(pooling.name()),
+        measure == MeasureChoice.AUTOMATIC ? null : Measure.valueOf(measure.name()),
+        addHalf,
+        sparseStrata);
+  }
+}

@@ -1,0 +1,5 @@
+/** The Contingency Table node. */
+@NullMarked
+package org.qbanodes.knime.contingency;
+
+import org.jspecify.annotations.NullMarked;

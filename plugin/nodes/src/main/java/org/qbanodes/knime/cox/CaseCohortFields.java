@@ -1,0 +1,147 @@
+package org.qbanodes.knime.cox;
+
+import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
+
+import java.util.List;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.qbanodes.knime.cohort.StratumSize;
+import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.regression.CohortSize;
+import org.qbanodes.regression.CoxDesign;
+import org.qbanodes.regression.Estimator;
+import org.qbanodes.regression.data.Indicator;
+
+/** How a case-cohort sample was drawn. The defaults fit the output of Case-Cohort Sampler. */
+@Section(title = "Case-cohort sample")
+@Layout(CaseCohortFields.class)
+@LoadDefaultsForAbsentFields
+@Effect(predicate = CoxRegressionParameters.IsCaseCohort.class, type = SHOW)
+final class CaseCohortFields implements NodeParameters {
+  enum EstimatorChoice {
+    @Label(
+        value = "Prentice",
+        description =
+            "Unweighted: a case outside the subcohort is at risk only at its own event time.")
+    PRENTICE,
+    @Label(value = "Lin–Ying", description = "Weighted by cohort count ÷ sampled count.")
+    LIN_YING,
+    @Label(
+        value = "Borgan II",
+        description = "The same, within the strata of a stratified subcohort.")
+    BORGAN_II
+  }
+
+  enum SizeSource {
+    @Label("A column of sampling weights")
+    WEIGHTS,
+    @Label(
+        value = "A number of people",
+        description = "Cases included. All of them must be in the table.")
+    TOTAL,
+    @Label("A number for each sampling stratum")
+    BY_STRATUM,
+    @Label(
+        value = "Counting the rows",
+        description = "The table is the whole cohort; covariates matter only in the sample.")
+    COUNTED
+  }
+
+  @Widget(title = "Estimator", description = "Each comes with its design variance.")
+  @ValueSwitchWidget
+  @ValueReference(IsStratified.class)
+  EstimatorChoice estimator = EstimatorChoice.LIN_YING;
+
+  @Widget(
+      title = "Subcohort column",
+      description = "Marks its members. With none, every non-case is taken as one.")
+  @ChoicesProvider(ColumnChoices.AnyOrNone.class)
+  String memberColumn = "inSubcohort";
+
+  @Widget(
+      title = "Member value",
+      description =
+          "It may stay empty if the column holds only 1 and 0, true and false, or yes and no.")
+  String memberValue = "";
+
+  @Widget(
+      title = "Sampling strata",
+      description = "The columns within which the subcohort was drawn.")
+  @ChoicesProvider(ColumnChoices.Any.class)
+  @Effect(predicate = IsStratified.class, type = SHOW)
+  String[] samplingStrata = {};
+
+  @Widget(title = "The cohort's size is given by", description = "The variance needs it.")
+  @ValueReference(ByWeights.class)
+  SizeSource cohortSize = SizeSource.WEIGHTS;
+
+  @Widget(title = "Sampling weight column", description = "Cohort count ÷ sampled count.")
+  @ChoicesProvider(ColumnChoices.Numeric.class)
+  @Effect(predicate = ByWeights.class, type = SHOW)
+  String weightColumn = "samplingWeight";
+
+  @Widget(title = "People in the cohort", description = "The whole cohort that was sampled.")
+  @Effect(predicate = ByTotal.class, type = SHOW)
+  long people;
+
+  @Widget(title = "People in each stratum", description = "Of the whole cohort.")
+  @ArrayWidget(addButtonText = "Add stratum", elementTitle = "Stratum")
+  @Effect(predicate = ByStratum.class, type = SHOW)
+  StratumSize[] sizes = {};
+
+  static final class IsStratified
+      implements ParameterReference<EstimatorChoice>, EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(IsStratified.class).isOneOf(EstimatorChoice.BORGAN_II);
+    }
+  }
+
+  static final class ByWeights implements ParameterReference<SizeSource>, EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(ByWeights.class).isOneOf(SizeSource.WEIGHTS);
+    }
+  }
+
+  static final class ByTotal implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(ByWeights.class).isOneOf(SizeSource.TOTAL);
+    }
+  }
+
+  static final class ByStratum implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(ByWeights.class).isOneOf(SizeSource.BY_STRATUM);
+    }
+  }
+
+  CoxDesign design() {
+    return new CoxDesign.CaseCohort(
+        Estimator.valueOf(estimator.name()),
+        ColumnChoices.chosen(memberColumn) == null
+            ? null
+            : new Indicator(memberColumn, memberValue),
+        estimator == EstimatorChoice.BORGAN_II ? List.of(samplingStrata) : List.of(),
+        switch (cohortSize) {
+          case WEIGHTS -> new CohortSize.Weights(weightColumn);
+          case TOTAL -> new CohortSize.Total(people);
+          case BY_STRATUM -> new CohortSize.ByStratum(StratumSize.byStratum(sizes));
+          case COUNTED -> new CohortSize.Counted();
+        });
+  }
+}

@@ -1,0 +1,45 @@
+package org.qbanodes.knime.cox;
+
+import java.util.List;
+import org.qbanodes.knime.cohort.Regressions;
+import org.qbanodes.knime.node.Configuration;
+import org.qbanodes.knime.node.Execution;
+import org.qbanodes.knime.node.NodeInfo;
+import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.regression.Cox;
+import org.qbanodes.regression.CoxSettings;
+
+/** Fits proportional hazards. */
+public final class CoxRegressionNodeFactory extends QbaNodeFactory<CoxRegressionParameters> {
+  public CoxRegressionNodeFactory() {
+    super(
+        CoxRegressionParameters.class,
+        new NodeInfo(
+            "Cox Regression",
+            NodeType.Learner,
+            "Hazard ratios from a cohort, a weighted sample or a case-cohort sample.",
+            """
+        Proportional hazards with ties, delayed entry and strata. Weighted rows get a robust variance. A \
+        case-cohort sample gets the Prentice, Lin–Ying or Borgan II estimator."""
+                + Regressions.COMMON,
+            List.of(
+                Port.table(
+                    "People",
+                    "A row for each person, or for each stretch of a person's follow-up.")),
+            Regressions.OUTPUTS,
+            Regressions.VIEW,
+            List.of("proportional hazards", "survival", "coxph", "case-cohort", "hazard ratio")));
+  }
+
+  @Override
+  public void configure(CoxRegressionParameters settings, Configuration node) {
+    Regressions.announce(node, settings.model().columns());
+  }
+
+  @Override
+  public void execute(CoxRegressionParameters settings, Execution node) {
+    CoxSettings model = settings.model();
+    Regressions.fit(node, model.columns(), (data, progress) -> Cox.fit(data, model, progress));
+  }
+}

@@ -1,0 +1,113 @@
+package org.qbanodes.knime.cox;
+
+import static org.knime.node.parameters.updates.Effect.EffectType.HIDE;
+
+import java.util.List;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.qbanodes.knime.cohort.CovariateFields;
+import org.qbanodes.knime.cohort.EventFields;
+import org.qbanodes.knime.cohort.FollowUpFields;
+import org.qbanodes.knime.node.Ticked;
+import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.regression.CoxDesign;
+import org.qbanodes.regression.CoxSettings;
+import org.qbanodes.regression.Ties;
+import org.qbanodes.regression.Variance;
+
+@LoadDefaultsForAbsentFields
+final class CoxRegressionParameters implements NodeParameters {
+  enum TieMethod {
+    @Label("Efron")
+    EFRON,
+    @Label(value = "Breslow", description = "With many ties it draws ratios towards 1.")
+    BRESLOW
+  }
+
+  enum VarianceChoice {
+    @Label(value = "Automatic", description = "Robust if there are weights or clusters.")
+    AUTO,
+    @Label(
+        value = "Model-based",
+        description = "With weights it is right only if they count people.")
+    MODEL,
+    @Label(value = "Robust", description = "The sandwich estimator of Lin and Wei.")
+    ROBUST
+  }
+
+  EventFields event = new EventFields();
+  FollowUpFields followUp = new FollowUpFields();
+
+  @Widget(
+      title = "Baseline strata",
+      description = "Each combination of these columns' values has a baseline hazard of its own.")
+  @ChoicesProvider(ColumnChoices.Any.class)
+  String[] strata = {};
+
+  @Widget(title = "Ties", description = "How events at one time are treated.")
+  @ValueSwitchWidget
+  TieMethod ties = TieMethod.EFRON;
+
+  @Widget(title = "Confidence level", description = "Of the intervals: 0.95 for 95%.")
+  double confidence = 0.95;
+
+  @Widget(
+      title = "The rows are a case-cohort sample",
+      description = "As from Case-Cohort Sampler, with one row for each person.")
+  @ValueReference(IsCaseCohort.class)
+  boolean isCaseCohort;
+
+  CovariateFields covariates = new CovariateFields();
+  Weights weights = new Weights();
+  CaseCohortFields caseCohort = new CaseCohortFields();
+
+  static final class IsCaseCohort extends Ticked {}
+
+  @Section(title = "Weights and variance")
+  @Layout(Weights.class)
+  @LoadDefaultsForAbsentFields
+  @Effect(predicate = IsCaseCohort.class, type = HIDE)
+  static final class Weights implements NodeParameters {
+
+    @Widget(title = "Weight column", description = "Such as samplingWeight from Risk-Set Sampler.")
+    @ChoicesProvider(ColumnChoices.NumericOrNone.class)
+    String column = ColumnChoices.NONE;
+
+    @Widget(
+        title = "Cluster column",
+        description = "Groups the rows that are not independent, such as those of one person.")
+    @ChoicesProvider(ColumnChoices.AnyOrNone.class)
+    String cluster = ColumnChoices.NONE;
+
+    @Widget(title = "Variance", description = "How the standard errors are found.")
+    @ValueSwitchWidget
+    VarianceChoice variance = VarianceChoice.AUTO;
+
+    CoxDesign design() {
+      return new CoxDesign.Cohort(
+          ColumnChoices.chosen(column),
+          ColumnChoices.chosen(cluster),
+          Variance.valueOf(variance.name()));
+    }
+  }
+
+  CoxSettings model() {
+    return new CoxSettings(
+        followUp.followUp(),
+        event.indicator(),
+        covariates.covariates(),
+        List.of(strata),
+        covariates.offset(),
+        Ties.valueOf(ties.name()),
+        isCaseCohort ? caseCohort.design() : weights.design(),
+        confidence);
+  }
+}

@@ -1,0 +1,91 @@
+package org.qbanodes.knime.estimate;
+
+import java.util.List;
+import org.qbanodes.common.Checks;
+import org.qbanodes.common.ResultTable;
+import org.qbanodes.correction.Step;
+import org.qbanodes.external.EstimateCorrection;
+import org.qbanodes.external.PublishedEstimate;
+import org.qbanodes.knime.bias.ParameterTable;
+import org.qbanodes.knime.node.Configuration;
+import org.qbanodes.knime.node.Execution;
+import org.qbanodes.knime.node.NodeInfo;
+import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.report.Views;
+import org.qbanodes.simulation.ErrorStage;
+
+/** Corrects estimates that have no table. */
+public final class EstimateCorrectionNodeFactory
+    extends QbaNodeFactory<EstimateCorrectionParameters> {
+  public EstimateCorrectionNodeFactory() {
+    super(
+        EstimateCorrectionParameters.class,
+        new NodeInfo(
+            "Estimate Correction",
+            NodeType.Manipulator,
+            "Corrects published or regression-adjusted estimates for confounding and selection.",
+            """
+        For estimates without a table. A ratio is divided by the selection factor and by the confounding \
+        bias, (k·p1 + 1 − p1) / (k·p0 + 1 − p0). A difference loses (p1 − p0)·k (Lin, Psaty and Kronmal 1998). \
+        Every row is corrected, so filter a regression's terms down to the exposure first.
+
+        The first row's result is published as the flow variables qba.measure, qba.estimate, qba.lower and \
+        qba.upper: its total-error result if it is simulated. With several scenarios the numbers are NaN.""",
+            List.of(
+                Port.table("Estimates", "Published estimates, or the terms of a regression node."),
+                ParameterTable.PORT),
+            List.of(
+                Port.table(
+                    "Corrected estimates",
+                    "Each estimate as observed and, for each scenario, corrected and simulated.")),
+            "The estimates before and after.",
+            List.of("hazard ratio", "unmeasured confounding", "selection", "bias factor")));
+  }
+
+  @Override
+  public void configure(EstimateCorrectionParameters settings, Configuration node) {
+    settings.columns.locate(node.table(0));
+    Checks.level("confidence", settings.confidence);
+    settings.psa();
+    node.announce(
+        EstimateCorrection.columns(
+            EstimateCorrection.check(settings.steps(new ParameterTable(node)))));
+    node.variables().headline().text("seed", "");
+  }
+
+  @Override
+  public void execute(EstimateCorrectionParameters settings, Execution node) {
+    List<PublishedEstimate> estimates =
+        settings.columns.read(node.table(0), node.progress().part(0, 0.05));
+    ParameterTable parameters = new ParameterTable(node);
+    List<Step> steps = settings.steps(parameters);
+    EstimateCorrection result =
+        EstimateCorrection.of(
+            estimates,
+            steps,
+            settings.confidence,
+            settings.psa(),
+            0,
+            node.progress().part(0.05, 1));
+    node.put(result.table());
+    node.warn(result.warnings());
+    node.warn(parameters.warnings());
+    ResultTable last =
+        result
+            .table()
+            .where("stage", settings.psa() == null ? "corrected" : ErrorStage.TOTAL.key());
+    if (last.rows().size() == estimates.size()) {
+      node.variables().headline(last);
+    } else {
+      node.variables().headline();
+    }
+    node.variables()
+        .text(
+            "seed",
+            result.simulations().isEmpty()
+                ? ""
+                : Long.toString(result.simulations().get(0).seed()));
+    node.show(Views.estimateCorrection(result, steps, settings.confidence));
+  }
+}

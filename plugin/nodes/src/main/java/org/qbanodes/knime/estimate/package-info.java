@@ -1,0 +1,5 @@
+/** The Estimate Correction node. */
+@NullMarked
+package org.qbanodes.knime.estimate;
+
+import org.jspecify.annotations.NullMarked;

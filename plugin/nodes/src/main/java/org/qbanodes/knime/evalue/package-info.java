@@ -1,0 +1,5 @@
+/** The E-Value node. */
+@NullMarked
+package org.qbanodes.knime.evalue;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package org.qbanodes.knime.mantelhaenszel;
+
+import java.util.List;
+import org.qbanodes.analysis.StratifiedAnalysis;
+import org.qbanodes.analysis.StudyResult;
+import org.qbanodes.analysis.StudyTables;
+import org.qbanodes.knime.node.Configuration;
+import org.qbanodes.knime.node.Execution;
+import org.qbanodes.knime.node.NodeInfo;
+import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.port.StudyPortObject;
+import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.plan.Plan;
+import org.qbanodes.report.Views;
+
+/** The stratified analysis of a Study. */
+public final class MantelHaenszelNodeFactory extends QbaNodeFactory<MantelHaenszelParameters> {
+  public MantelHaenszelNodeFactory() {
+    super(
+        MantelHaenszelParameters.class,
+        new NodeInfo(
+            "Mantel–Haenszel",
+            NodeType.Manipulator,
+            "Pools the strata of a Study, and tests association and homogeneity.",
+            """
+        Gives each stratum's estimate, and the crude, Mantel–Haenszel and standardised ones, for an observed \
+        or a corrected Study. With studies as strata this is a fixed-effect meta-analysis. A stratum with \
+        an empty margin is left out of the tests, and counted.
+
+        Tests, and exact and test-based intervals, are always of the observed counts: corrected cells are not data.
+
+        The headline result is published as the flow variables qba.measure, qba.estimate, qba.lower and qba.upper.""",
+            List.of(Port.study("Observed or corrected.")),
+            List.of(
+                Port.study("With these options, for Bias Analysis Report and Plan Writer."),
+                Port.table(
+                    "Estimates",
+                    "The crude, pooled and standardised estimates, with their intervals."),
+                Port.table("Strata", "Each stratum's estimates and weights."),
+                Port.table(
+                    "Tests",
+                    "The Mantel–Haenszel test with and without continuity correction, Breslow–Day, Tarone and Wald tests of homogeneity."),
+                Port.table(
+                    "Confounding",
+                    "Crude ÷ adjusted for each ratio, and crude − adjusted for each difference.")),
+            "A forest plot of the strata, with their weights and the crude and pooled estimates.",
+            List.of(
+                "Mantel-Haenszel",
+                "Cochran",
+                "stratified",
+                "meta-analysis",
+                "forest plot",
+                "Breslow-Day",
+                "Fisher")));
+  }
+
+  @Override
+  public void configure(MantelHaenszelParameters settings, Configuration node) {
+    node.announce(node.study(0));
+    node.announce(StudyTables.ESTIMATES);
+    node.announce(StratifiedAnalysis.STRATA);
+    node.announce(StratifiedAnalysis.TESTS);
+    node.announce(StratifiedAnalysis.CONFOUNDING);
+    node.variables().headline();
+  }
+
+  @Override
+  public void execute(MantelHaenszelParameters settings, Execution node) {
+    Plan plan = node.study(0).plan();
+    var options = new StratifiedAnalysis.Options(settings.exact, settings.testBased);
+    StudyResult result = StudyResult.of(plan.study(), node.progress().part(0, 0.5));
+    StratifiedAnalysis analysis =
+        StratifiedAnalysis.of(result, options, node.progress().part(0.5, 1));
+    node.put(
+        new StudyPortObject(
+            new Plan(
+                plan.title(),
+                plan.study(),
+                plan.psa(),
+                options,
+                plan.tippingPoints(),
+                plan.eValue())));
+    node.put(analysis.estimates());
+    node.put(analysis.strata());
+    node.put(analysis.tests());
+    node.put(analysis.confounding());
+    node.warn(result.warnings());
+    if (result.scenarios().size() > 1) {
+      node.warn(
+          List.of("The Study has several scenarios, so only its observed table is analysed here."));
+    }
+    node.variables().headline(result.headline());
+    node.show(Views.mantelHaenszel(analysis));
+  }
+}

@@ -1,0 +1,5 @@
+/** The Mantel–Haenszel node. */
+@NullMarked
+package org.qbanodes.knime.mantelhaenszel;
+
+import org.jspecify.annotations.NullMarked;

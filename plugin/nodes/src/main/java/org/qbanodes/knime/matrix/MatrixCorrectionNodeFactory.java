@@ -1,0 +1,124 @@
+package org.qbanodes.knime.matrix;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataTableSpec;
+import org.qbanodes.common.Checks;
+import org.qbanodes.common.InputException;
+import org.qbanodes.knime.node.Configuration;
+import org.qbanodes.knime.node.Execution;
+import org.qbanodes.knime.node.NodeInfo;
+import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.table.InputTables;
+import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.multilevel.Classification;
+import org.qbanodes.multilevel.Level;
+import org.qbanodes.multilevel.MatrixCorrection;
+import org.qbanodes.report.Views;
+import org.qbanodes.tabulation.Levels;
+
+/** Corrects a misclassified exposure that has three or more levels. */
+public final class MatrixCorrectionNodeFactory extends QbaNodeFactory<MatrixCorrectionParameters> {
+  public MatrixCorrectionNodeFactory() {
+    super(
+        MatrixCorrectionParameters.class,
+        new NodeInfo(
+            "Matrix Correction",
+            NodeType.Manipulator,
+            "Corrects a misclassified exposure that has three or more levels.",
+            """
+        Solves observed = M · true for the cases and for the non-cases, where M holds the probability that \
+        each true level is recorded as each level. Every level is then compared with the reference level, \
+        with a delta-method interval. A singular matrix, or one that makes a count negative, is refused.
+
+        The corrected result for the first level is published as the flow variables qba.measure, \
+        qba.estimate, qba.lower and qba.upper.""",
+            List.of(
+                Port.table(
+                    "Counts", "A row for each exposure level, as Pivot makes it of person rows."),
+                Port.table(
+                    "Matrix",
+                    "A row for each pair of true and observed level. A pair that is not listed has probability 0.")),
+            List.of(
+                Port.table("Cells", "The observed and the corrected counts of each level."),
+                Port.table(
+                    "Estimates", "Each level against the reference, observed and corrected.")),
+            "The counts and the estimates, before and after.",
+            List.of("misclassification", "multilevel", "polytomous", "matrix method")));
+  }
+
+  @Override
+  public void configure(MatrixCorrectionParameters settings, Configuration node) {
+    settings.locateCounts(node.table(0));
+    settings.locateMatrix(node.table(1), true);
+    settings.locateMatrix(node.table(1), false);
+    Checks.level("confidence", settings.confidence);
+    if (settings.counts.reference.isBlank()) {
+      throw new InputException("The reference level is empty. Name one of the exposure's levels.");
+    }
+    node.announce(MatrixCorrection.cellColumns(settings.design.design()));
+    node.announce(MatrixCorrection.ESTIMATES);
+    node.variables().headline();
+  }
+
+  @Override
+  public void execute(MatrixCorrectionParameters settings, Execution node) {
+    List<Level> levels =
+        rows(
+            node,
+            0,
+            settings.locateCounts(node.table(0).getSpec()),
+            cells ->
+                new Level(
+                    Levels.label(cells[0]),
+                    InputTables.number(cells[1]),
+                    InputTables.number(cells[2])));
+    Classification ofCases = matrix(settings, node, true);
+    Classification ofNoncases =
+        settings.matrix.differential ? matrix(settings, node, false) : ofCases;
+    MatrixCorrection result =
+        MatrixCorrection.of(
+            settings.design.design(),
+            levels,
+            settings.counts.reference,
+            ofCases,
+            ofNoncases,
+            settings.confidence);
+    node.put(result.cells());
+    node.put(result.estimates());
+    node.variables().headline(result.estimates().where("stage", "corrected"));
+    node.show(Views.matrixCorrection(result, ofCases, ofNoncases, settings.confidence));
+  }
+
+  private static Classification matrix(
+      MatrixCorrectionParameters settings, Execution node, boolean ofCases) {
+    return new Classification(
+        rows(
+            node,
+            1,
+            settings.locateMatrix(node.table(1).getSpec(), ofCases),
+            cells ->
+                new Classification.Entry(
+                    Levels.label(cells[0]), Levels.label(cells[1]), InputTables.number(cells[2]))));
+  }
+
+  private static <T> List<T> rows(
+      Execution node, int port, int[] columns, Function<DataCell[], T> make) {
+    DataTableSpec spec = node.table(port).getSpec();
+    List<T> made = new ArrayList<>();
+    InputTables.read(
+        node.table(port),
+        columns,
+        node.progress(),
+        row ->
+            made.add(
+                make.apply(
+                    Arrays.stream(columns)
+                        .mapToObj(column -> InputTables.present(spec, row, column))
+                        .toArray(DataCell[]::new))));
+    return made;
+  }
+}

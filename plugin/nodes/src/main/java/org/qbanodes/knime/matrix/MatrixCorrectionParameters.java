@@ -1,0 +1,128 @@
+package org.qbanodes.knime.matrix;
+
+import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
+
+import org.knime.core.data.DataTableSpec;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.qbanodes.knime.node.Ticked;
+import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.knime.table.DesignChoice;
+import org.qbanodes.knime.table.InputTables;
+import org.qbanodes.knime.table.LevelHint;
+
+@LoadDefaultsForAbsentFields
+final class MatrixCorrectionParameters implements NodeParameters {
+
+  @Widget(
+      title = "Design",
+      description = "How the subjects were sampled, which decides what can be measured.")
+  @ValueSwitchWidget
+  DesignChoice design = DesignChoice.COHORT;
+
+  @Widget(title = "Confidence level", description = "Of the intervals: 0.95 for 95%.")
+  double confidence = 0.95;
+
+  Counts counts = new Counts();
+  Matrix matrix = new Matrix();
+
+  @Section(title = "Observed counts")
+  @Layout(Counts.class)
+  @LoadDefaultsForAbsentFields
+  static final class Counts implements NodeParameters {
+
+    @Widget(title = "Exposure level column", description = "Names the level of each row.")
+    @ChoicesProvider(ColumnChoices.Any.class)
+    @ValueReference(LevelRef.class)
+    String level = "";
+
+    @Widget(title = "Reference level", description = "The level that the others are compared with.")
+    @TextInputWidget(placeholderProvider = Hint.class)
+    String reference = "";
+
+    @Widget(title = "Cases column", description = "The cases observed at the level.")
+    @ChoicesProvider(ColumnChoices.Numeric.class)
+    String cases = "";
+
+    @Widget(
+        title = "Non-cases or person-time column",
+        description =
+            "The non-cases or controls observed at the level or, in a person-time design, its person-time.")
+    @ChoicesProvider(ColumnChoices.Numeric.class)
+    String noncases = "";
+  }
+
+  @Section(title = "Classification matrix")
+  @Layout(Matrix.class)
+  @LoadDefaultsForAbsentFields
+  static final class Matrix implements NodeParameters {
+
+    @Widget(title = "True level column", description = "The level that people truly have.")
+    @ChoicesProvider(ColumnChoices.OfSecondInput.class)
+    String trueLevel = "";
+
+    @Widget(title = "Observed level column", description = "The level at which they are recorded.")
+    @ChoicesProvider(ColumnChoices.OfSecondInput.class)
+    String observedLevel = "";
+
+    @Widget(
+        title = "Probability column",
+        description =
+            "The share of the true level that is recorded at the observed level. Those of one true level sum to 1. With differential errors, this is among cases.")
+    @ChoicesProvider(ColumnChoices.OfSecondInput.class)
+    String probability = "";
+
+    @Widget(
+        title = "Errors are differential",
+        description = "Non-cases have probabilities of their own.")
+    @ValueReference(Differential.class)
+    boolean differential;
+
+    @Widget(
+        title = "Probability column for non-cases",
+        description = "The same among non-cases, or for person-time.")
+    @ChoicesProvider(ColumnChoices.OfSecondInput.class)
+    @Effect(predicate = Differential.class, type = SHOW)
+    String probabilityNoncases = "";
+  }
+
+  interface LevelRef extends ParameterReference<String> {}
+
+  static final class Hint extends LevelHint {
+    Hint() {
+      super(LevelRef.class);
+    }
+  }
+
+  static final class Differential extends Ticked {}
+
+  /** The level, the cases and the non-cases. */
+  int[] locateCounts(DataTableSpec spec) {
+    return new int[] {
+      InputTables.find(spec, "the exposure level", counts.level),
+      InputTables.findNumeric(spec, "the cases", counts.cases),
+      InputTables.findNumeric(spec, "the non-cases or person-time", counts.noncases)
+    };
+  }
+
+  /** The true level, the observed level and the probability. */
+  int[] locateMatrix(DataTableSpec spec, boolean ofCases) {
+    return new int[] {
+      InputTables.find(spec, "the true level", matrix.trueLevel),
+      InputTables.find(spec, "the observed level", matrix.observedLevel),
+      InputTables.findNumeric(
+          spec,
+          "the probability",
+          ofCases || !matrix.differential ? matrix.probability : matrix.probabilityNoncases)
+    };
+  }
+}

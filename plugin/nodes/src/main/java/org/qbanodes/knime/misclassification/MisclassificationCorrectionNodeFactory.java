@@ -1,0 +1,23 @@
+package org.qbanodes.knime.misclassification;
+
+import org.qbanodes.knime.bias.CorrectionNodeFactory;
+
+/** Corrects a Study for misclassification. */
+public final class MisclassificationCorrectionNodeFactory
+    extends CorrectionNodeFactory<MisclassificationCorrectionParameters> {
+  public MisclassificationCorrectionNodeFactory() {
+    super(
+        MisclassificationCorrectionParameters.class,
+        "Misclassification Correction",
+        "Corrects a Study for a misclassified exposure, outcome or confounder.",
+        """
+        Works out the true cells from the observed ones and the accuracy of the classification, as a \
+        validation study reports it. Values that would make a cell negative are refused, with the bound \
+        that the data allow. For an exposure with three or more levels, use Matrix Correction.""",
+        "sensitivity",
+        "specificity",
+        "predictive value",
+        "information bias",
+        "measurement error");
+  }
+}

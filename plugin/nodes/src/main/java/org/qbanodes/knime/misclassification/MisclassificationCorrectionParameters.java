@@ -1,0 +1,102 @@
+package org.qbanodes.knime.misclassification;
+
+import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.qbanodes.correction.Bias;
+import org.qbanodes.correction.Form;
+import org.qbanodes.correction.Step;
+import org.qbanodes.knime.bias.CorrectionSettings;
+import org.qbanodes.knime.bias.Method;
+import org.qbanodes.knime.bias.ParameterTable;
+import org.qbanodes.knime.bias.StatedParameters;
+import org.qbanodes.knime.bias.StepFields;
+import org.qbanodes.knime.bias.TippingFields;
+import org.qbanodes.parameter.Parameter;
+import org.qbanodes.table.Design;
+
+@LoadDefaultsForAbsentFields
+final class MisclassificationCorrectionParameters implements CorrectionSettings {
+
+  @Widget(
+      title = "What is misclassified, and what you know",
+      description =
+          "Which variable is misclassified, and what you know of its accuracy. Only what the Study's design can have is offered. Dependent errors are those of exposure and outcome together.")
+  @ChoicesProvider(Methods.class)
+  @ValueReference(Method.Ref.class)
+  String method = new Method(Bias.EXPOSURE_MISCLASSIFICATION, Form.SENSITIVITY_SPECIFICITY).id();
+
+  @Widget(
+      title = "Misclassified confounder",
+      description =
+          "One of the columns that the table is stratified by. It may stay empty if there is only one.")
+  @Effect(predicate = IsConfounder.class, type = SHOW)
+  String covariate = "";
+
+  @Widget(
+      title = "Its value that means present",
+      description =
+          "The level that sensitivity refers to. It must be given, so that sort order never decides.")
+  @Effect(predicate = IsConfounder.class, type = SHOW)
+  String present = "";
+
+  @Widget(
+      title = "Errors",
+      description =
+          "Each way in which people are counted in the wrong cell. What is not listed does not happen.")
+  @ArrayWidget(addButtonText = "Add error", elementTitle = "Error")
+  @Effect(predicate = IsDependent.class, type = SHOW)
+  ErrorFields[] errors = {};
+
+  AccuracyFields accuracy = new AccuracyFields();
+  StepFields step = new StepFields();
+  TippingFields tippingPoint = new TippingFields();
+
+  static final class Methods extends Method.Choices {
+    Methods() {
+      super(Method::isMisclassification);
+    }
+  }
+
+  static final class IsConfounder implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return Method.chosen(
+          dialog, (method, design) -> method.bias() == Bias.CONFOUNDER_MISCLASSIFICATION);
+    }
+  }
+
+  static final class IsDependent implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return Method.chosen(dialog, (method, design) -> method.form() == Form.ERROR_MATRIX);
+    }
+  }
+
+  @Override
+  public Step step(Design design, ParameterTable table) {
+    Method chosen = Method.of(method, Method::isMisclassification);
+    Map<String, Parameter> parameters = new StatedParameters(accuracy).of(chosen, design, table);
+    if (chosen.form() == Form.ERROR_MATRIX) {
+      Arrays.stream(errors).forEach(error -> error.addTo(parameters, table));
+    }
+    Step stated = step.complete(Step.of(chosen.bias(), chosen.form(), parameters));
+    return chosen.bias() == Bias.CONFOUNDER_MISCLASSIFICATION
+        ? stated.withCovariate(covariate.strip(), present.strip())
+        : stated;
+  }
+
+  @Override
+  public TippingFields tipping() {
+    return tippingPoint;
+  }
+}

@@ -1,0 +1,5 @@
+/** The Misclassification Correction node. */
+@NullMarked
+package org.qbanodes.knime.misclassification;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package org.qbanodes.knime.node;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.port.PortObject;
+import org.qbanodes.common.Progress;
+import org.qbanodes.common.ResultTable;
+import org.qbanodes.knime.port.StudyPortObject;
+import org.qbanodes.knime.table.OutputTables;
+import org.qbanodes.report.Page;
+
+/** A node while it executes: the objects that reach it, and what it puts out and says. */
+public final class Execution {
+  private static final double WORK = 0.9;
+
+  private final @Nullable PortObject[] inputs;
+  private final ExecutionContext context;
+  private final Progress progress;
+  private final int outputCount;
+  final List<PortObject> outputs = new ArrayList<>();
+  final Set<String> warnings = new LinkedHashSet<>();
+  final Variables variables = new Variables();
+  Page page = QbaNodeModel.NO_PAGE;
+
+  Execution(@Nullable PortObject[] inputs, int outputCount, ExecutionContext context) {
+    this.inputs = inputs;
+    this.outputCount = outputCount;
+    this.context = context;
+    progress =
+        fraction -> {
+          try {
+            context.checkCanceled();
+          } catch (CanceledExecutionException e) {
+            throw new CancellationException();
+          }
+          context.setProgress(fraction);
+        };
+  }
+
+  public StudyPortObject study(int port) {
+    return optionalStudy(port).orElseThrow();
+  }
+
+  public Optional<StudyPortObject> optionalStudy(int port) {
+    return Optional.ofNullable((StudyPortObject) inputs[port]);
+  }
+
+  public BufferedDataTable table(int port) {
+    return optionalTable(port).orElseThrow();
+  }
+
+  public Optional<BufferedDataTable> optionalTable(int port) {
+    return Optional.ofNullable((BufferedDataTable) inputs[port]);
+  }
+
+  /** For reading and computing. The rest of the bar is for writing the outputs. */
+  public Progress progress() {
+    return progress.part(0, WORK);
+  }
+
+  public void put(PortObject output) {
+    outputs.add(output);
+  }
+
+  public void put(ResultTable table) {
+    put(
+        OutputTables.spec(table.columns()),
+        table.rows().size(),
+        row -> OutputTables.cells(table, row));
+  }
+
+  /** A table whose rows are asked for in order. */
+  public void put(DataTableSpec spec, int size, IntFunction<List<DataCell>> row) {
+    double share = (1 - WORK) / outputCount;
+    double start = WORK + share * outputs.size();
+    put(OutputTables.write(context, spec, size, row, progress.part(start, start + share)));
+  }
+
+  public void warn(List<String> messages) {
+    warnings.addAll(messages);
+  }
+
+  /** Sets the node's view. */
+  public void show(Page view) {
+    page = view;
+  }
+
+  public Variables variables() {
+    return variables;
+  }
+}

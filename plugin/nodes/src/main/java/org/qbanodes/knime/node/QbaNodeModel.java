@@ -1,0 +1,136 @@
+package org.qbanodes.knime.node;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeModel;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.NodeSettingsWO;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortType;
+import org.knime.node.parameters.NodeParameters;
+import org.qbanodes.common.InputException;
+import org.qbanodes.report.Page;
+
+/** The model of every node: it keeps the settings and the view, and runs an {@link Operation}. */
+public final class QbaNodeModel<P extends NodeParameters> extends NodeModel {
+  static final Page NO_PAGE = new Page("");
+  private static final String VIEW_FILE = "view.html.gz";
+
+  /** Moves a node's settings to and from KNIME's settings tree. */
+  public interface Store<P> {
+    P defaults();
+
+    P load(NodeSettingsRO tree) throws InvalidSettingsException;
+
+    void save(P settings, NodeSettingsWO tree);
+  }
+
+  private final Operation<P> operation;
+  private final Store<P> store;
+  private final int outputCount;
+  private P settings;
+  private volatile Page page = NO_PAGE;
+
+  public QbaNodeModel(NodeInfo info, Operation<P> operation, Store<P> store) {
+    super(types(info.inputs()), types(info.outputs()));
+    this.operation = operation;
+    this.store = store;
+    outputCount = info.outputs().size();
+    settings = store.defaults();
+  }
+
+  private static PortType[] types(List<Port> ports) {
+    return ports.stream().map(Port::type).toArray(PortType[]::new);
+  }
+
+  /** The view's HTML; empty unless the node is executed. */
+  public String page() {
+    return page.html();
+  }
+
+  @Override
+  protected PortObjectSpec[] configure(PortObjectSpec[] specs) throws InvalidSettingsException {
+    Configuration node = new Configuration(specs);
+    try {
+      operation.configure(settings, node);
+    } catch (InputException e) {
+      throw new InvalidSettingsException(e.getMessage(), e);
+    }
+    publish(node.variables);
+    return node.outputs.toArray(PortObjectSpec[]::new);
+  }
+
+  @Override
+  protected PortObject[] execute(PortObject[] inputs, ExecutionContext context)
+      throws IOException, InvalidSettingsException, CanceledExecutionException {
+    Execution node = new Execution(inputs, outputCount, context);
+    try {
+      operation.execute(settings, node);
+    } catch (InputException e) {
+      throw new InvalidSettingsException(e.getMessage(), e);
+    } catch (CancellationException e) {
+      throw new CanceledExecutionException();
+    }
+    page = node.page;
+    publish(node.variables);
+    if (!node.warnings.isEmpty()) {
+      setWarningMessage(String.join("\n", node.warnings));
+    }
+    return node.outputs.toArray(PortObject[]::new);
+  }
+
+  private void publish(Variables variables) {
+    variables.texts.forEach(this::pushFlowVariableString);
+    variables.numbers.forEach(this::pushFlowVariableDouble);
+  }
+
+  @Override
+  protected void reset() {
+    page = NO_PAGE;
+  }
+
+  @Override
+  protected void saveSettingsTo(NodeSettingsWO tree) {
+    store.save(settings, tree);
+  }
+
+  @Override
+  protected void validateSettings(NodeSettingsRO tree) throws InvalidSettingsException {
+    store.load(tree);
+  }
+
+  @Override
+  protected void loadValidatedSettingsFrom(NodeSettingsRO tree) throws InvalidSettingsException {
+    settings = store.load(tree);
+  }
+
+  @Override
+  protected void saveInternals(File folder, ExecutionMonitor monitor) throws IOException {
+    try (OutputStream out =
+        new GZIPOutputStream(Files.newOutputStream(folder.toPath().resolve(VIEW_FILE)))) {
+      out.write(page.compact().getBytes(UTF_8));
+    }
+  }
+
+  @Override
+  protected void loadInternals(File folder, ExecutionMonitor monitor) throws IOException {
+    try (InputStream in =
+        new GZIPInputStream(Files.newInputStream(folder.toPath().resolve(VIEW_FILE)))) {
+      page = new Page(new String(in.readAllBytes(), UTF_8));
+    }
+  }
+}

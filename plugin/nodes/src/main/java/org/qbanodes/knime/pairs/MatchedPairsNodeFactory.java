@@ -1,0 +1,97 @@
+package org.qbanodes.knime.pairs;
+
+import java.util.List;
+import org.qbanodes.common.Checks;
+import org.qbanodes.common.InputException;
+import org.qbanodes.knime.node.Configuration;
+import org.qbanodes.knime.node.Execution;
+import org.qbanodes.knime.node.NodeInfo;
+import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.table.TableRow;
+import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.pairs.MatchedPairs;
+import org.qbanodes.pairs.PairCounter;
+import org.qbanodes.regression.data.Account;
+import org.qbanodes.report.Views;
+import org.qbanodes.tabulation.Tabulation;
+
+/** McNemar's analysis of case-control pairs. */
+public final class MatchedPairsNodeFactory extends QbaNodeFactory<MatchedPairsParameters> {
+  public MatchedPairsNodeFactory() {
+    super(
+        MatchedPairsParameters.class,
+        new NodeInfo(
+            "Matched Pairs",
+            NodeType.Manipulator,
+            "The odds ratio and McNemar's test for case-control pairs.",
+            """
+        With u pairs in which only the case was exposed and v in which only the control was, the odds ratio \
+        is u/v. With no such pair it is missing, and p is 1. For larger matched sets, or with covariates, \
+        use Conditional Logistic Regression.
+
+        The odds ratio with its log-scale interval is published as the flow variables qba.measure, \
+        qba.estimate, qba.lower and qba.upper.""",
+            List.of(
+                Port.optionalTable(
+                    "People",
+                    "A row for each case and each control, in any order. Not needed if the counts are typed in.")),
+            List.of(
+                Port.table("Pairs", "The four counts of pairs."),
+                Port.table("Estimates", "The odds ratio, with its log-scale and exact intervals."),
+                Port.table(
+                    "Tests",
+                    "McNemar's test without and with continuity correction, and the exact binomial test."),
+                Port.table("Rows left out", "How many rows are in no usable pair, by reason.")),
+            "The pairs, the odds ratio and the tests.",
+            List.of("McNemar", "matched case-control", "discordant")));
+  }
+
+  @Override
+  public void configure(MatchedPairsParameters settings, Configuration node) {
+    if (settings.typed == node.optionalTable(0).isPresent()) {
+      throw new InputException(
+          "Either connect a table of people or type in the counts of pairs, and not both.");
+    }
+    if (settings.typed) {
+      settings.counts.pairs();
+    } else {
+      settings.locate(node.table(0));
+    }
+    Checks.level("confidence", settings.confidence);
+    node.announce(MatchedPairs.COUNTS);
+    node.announce(MatchedPairs.ESTIMATES);
+    node.announce(MatchedPairs.TESTS);
+    node.announce(Account.COLUMNS);
+    node.variables().headline();
+  }
+
+  @Override
+  public void execute(MatchedPairsParameters settings, Execution node) {
+    PairCounter.Result counted =
+        settings.typed
+            ? new PairCounter.Result(settings.counts.pairs(), List.of())
+            : count(settings, node);
+    MatchedPairs pairs = counted.pairs();
+    node.put(pairs.countTable());
+    node.put(pairs.estimateTable(settings.confidence, settings.linearInterval));
+    node.put(pairs.testTable());
+    node.put(Account.table(counted.leftOut()));
+    if (!counted.leftOut().isEmpty()) {
+      node.warn(List.of(Tabulation.describe(counted.leftOut())));
+    }
+    node.variables().headline(pairs.logScale(settings.confidence));
+    node.show(
+        Views.matchedPairs(pairs, settings.confidence, settings.linearInterval, counted.leftOut()));
+  }
+
+  private static PairCounter.Result count(MatchedPairsParameters settings, Execution node) {
+    PairCounter counter =
+        new PairCounter(settings.exposure.dichotomy(), settings.outcome.dichotomy());
+    TableRow.read(
+        node.table(0),
+        settings.locate(node.table(0).getSpec()),
+        node.progress(),
+        row -> counter.add(row.level(0), row.level(1), row.level(2)));
+    return counter.result();
+  }
+}

@@ -1,0 +1,105 @@
+package org.qbanodes.knime.pairs;
+
+import static org.knime.node.parameters.updates.Effect.EffectType.HIDE;
+import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
+
+import java.util.Arrays;
+import org.knime.core.data.DataTableSpec;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.qbanodes.common.InputException;
+import org.qbanodes.knime.node.Ticked;
+import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.knime.table.ExposureFields;
+import org.qbanodes.knime.table.InputTables;
+import org.qbanodes.knime.table.OutcomeFields;
+import org.qbanodes.pairs.MatchedPairs;
+
+@LoadDefaultsForAbsentFields
+final class MatchedPairsParameters implements NodeParameters {
+
+  @Widget(
+      title = "Type in the counts of pairs",
+      description = "In place of counting the rows of a table.")
+  @ValueReference(Typed.class)
+  boolean typed;
+
+  @Widget(title = "Pair column", description = "Has the same value for a case and its control.")
+  @ChoicesProvider(ColumnChoices.Any.class)
+  @Effect(predicate = Typed.class, type = HIDE)
+  String pair = "";
+
+  @Widget(title = "Confidence level", description = "Of the intervals: 0.95 for 95%.")
+  double confidence = 0.95;
+
+  @Widget(
+      title = "Add the linear interval",
+      description = "OR ± z·(1 + OR)·√(OR/(u + v)), as older texts print it.",
+      advanced = true)
+  boolean linearInterval;
+
+  Exposure exposure = new Exposure();
+  Outcome outcome = new Outcome();
+  Counts counts = new Counts();
+
+  @Section(title = "Exposure")
+  @Layout(Exposure.class)
+  @LoadDefaultsForAbsentFields
+  @Effect(predicate = Typed.class, type = HIDE)
+  static final class Exposure extends ExposureFields {}
+
+  @Section(title = "Outcome")
+  @Layout(Outcome.class)
+  @LoadDefaultsForAbsentFields
+  @Effect(predicate = Typed.class, type = HIDE)
+  static final class Outcome extends OutcomeFields {}
+
+  @Section(title = "Pairs")
+  @Layout(Counts.class)
+  @LoadDefaultsForAbsentFields
+  @Effect(predicate = Typed.class, type = SHOW)
+  static final class Counts implements NodeParameters {
+
+    @Widget(
+        title = "Both exposed",
+        description = "The pairs in which the case and the control were exposed.")
+    long both;
+
+    @Widget(
+        title = "Only the case exposed",
+        description = "The discordant pairs that raise the odds ratio.")
+    long caseOnly;
+
+    @Widget(title = "Only the control exposed", description = "The discordant pairs that lower it.")
+    long controlOnly;
+
+    @Widget(title = "Neither exposed", description = "The pairs in which nobody was exposed.")
+    long neither;
+
+    MatchedPairs pairs() {
+      return new MatchedPairs(both, caseOnly, controlOnly, neither);
+    }
+  }
+
+  static final class Typed extends Ticked {}
+
+  /** The pair, the exposure and the outcome. */
+  int[] locate(DataTableSpec spec) {
+    int[] positions = {
+      InputTables.find(spec, "the pair", pair),
+      InputTables.find(spec, "the exposure", exposure.dichotomy().column()),
+      InputTables.find(spec, "the outcome", outcome.dichotomy().column())
+    };
+    if (Arrays.stream(positions).distinct().count() < positions.length) {
+      throw new InputException(
+          "The pair, the exposure and the outcome need three different columns.");
+    }
+    return positions;
+  }
+}

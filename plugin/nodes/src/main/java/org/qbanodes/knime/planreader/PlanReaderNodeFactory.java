@@ -1,0 +1,118 @@
+package org.qbanodes.knime.planreader;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.qbanodes.analysis.StudyTables;
+import org.qbanodes.common.InputException;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.document.Section;
+import org.qbanodes.knime.node.Configuration;
+import org.qbanodes.knime.node.Execution;
+import org.qbanodes.knime.node.NodeInfo;
+import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.port.StudyPortObject;
+import org.qbanodes.knime.port.StudySpec;
+import org.qbanodes.knime.table.Counting;
+import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.plan.PlanReader;
+import org.qbanodes.plan.PlanResult;
+import org.qbanodes.plan.PlanSources;
+import org.qbanodes.report.Views;
+import org.qbanodes.table.Design;
+import org.qbanodes.table.Observed;
+import org.qbanodes.tabulation.Tabulation;
+import org.qbanodes.tabulation.TabulationSettings;
+
+/** Brings a plan into a workflow. */
+public final class PlanReaderNodeFactory extends QbaNodeFactory<PlanReaderParameters> {
+  /** The keys of a plan's data that tell the command where its rows are, and how to read them. */
+  private static final List<String> SOURCE_KEYS =
+      List.of(
+          "file",
+          "encoding",
+          "delimiter",
+          "decimal",
+          "headerRow",
+          "footerRows",
+          "sheet",
+          "na",
+          "jdbc",
+          "query",
+          "user");
+
+  public PlanReaderNodeFactory() {
+    super(
+        PlanReaderParameters.class,
+        new NodeInfo(
+            "Plan Reader",
+            NodeType.Source,
+            "Reads a plan as a Study, and runs it.",
+            """
+        Reads a plan that Plan Writer wrote, or one written for the qba command, and runs it with its \
+        simulation. If the plan takes its data from a file or a database, read those with KNIME's own nodes \
+        and connect the table. Parameters must be in the plan itself, not in files.
+
+        The headline result, with total error if the plan simulates, is published as the flow variables \
+        qba.measure, qba.estimate, qba.lower and qba.upper.""",
+            List.of(
+                Port.optionalTable("Rows", "The rows to count, for a plan that holds no counts.")),
+            List.of(
+                Port.study("The plan's data, corrections and analyses."),
+                Port.table(
+                    "Estimates",
+                    "The observed, corrected and simulated estimates, as qba run gives them.")),
+            "The report of the plan.",
+            List.of("import", "YAML", "JSON", "reproduce", "qba")));
+  }
+
+  @Override
+  public void configure(PlanReaderParameters settings, Configuration node) {
+    Section plan = settings.read();
+    PlanReader.checkVersion(plan);
+    Chain chain = PlanReader.chain(plan, PlanSources.NONE);
+    Section data = plan.get("data");
+    if (data.has("counts") == node.optionalTable(0).isPresent()) {
+      throw new InputException(
+          data.has("counts")
+              ? "The plan holds its own counts. Disconnect the table."
+              : "The plan takes its data from a file or a database. Read them with a KNIME node, and connect the table.");
+    }
+    node.optionalTable(0)
+        .ifPresent(spec -> Counting.locate(tabulation(chain.design(), data), spec));
+    node.announce(new StudySpec(chain, PlanReader.settings(plan)));
+    node.announce(StudyTables.ESTIMATES);
+    node.variables().headline();
+  }
+
+  @Override
+  public void execute(PlanReaderParameters settings, Execution node) {
+    List<String> countingWarnings = new ArrayList<>();
+    PlanSources sources =
+        new PlanSources() {
+          @Override
+          public Observed tabulate(Design design, Section data) {
+            Tabulation counted =
+                Counting.count(
+                    tabulation(design, data), node.table(0), node.progress().part(0, 0.3));
+            Observed observed = counted.result();
+            countingWarnings.addAll(counted.warnings());
+            return observed;
+          }
+        };
+    PlanResult result =
+        PlanResult.run(PlanReader.read(settings.read(), sources), 0, node.progress().part(0.3, 1));
+    node.put(new StudyPortObject(result.plan()));
+    node.put(result.estimates());
+    node.warn(countingWarnings);
+    node.warn(result.warnings());
+    node.variables().headline(result);
+    node.show(Views.report(result, countingWarnings));
+  }
+
+  /** The table stands in for the source, but a misspelt key is still refused. */
+  private static TabulationSettings tabulation(Design design, Section data) {
+    data.allow(Stream.concat(TabulationSettings.KEYS.stream(), SOURCE_KEYS.stream()).toList());
+    return TabulationSettings.read(design, data);
+  }
+}

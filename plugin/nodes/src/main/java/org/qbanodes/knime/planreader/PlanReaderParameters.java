@@ -1,0 +1,50 @@
+package org.qbanodes.knime.planreader;
+
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.qbanodes.common.Checks;
+import org.qbanodes.common.InputException;
+import org.qbanodes.document.Documents;
+import org.qbanodes.document.Section;
+import org.qbanodes.knime.file.PathHint;
+import org.qbanodes.knime.file.WorkflowFiles;
+
+@LoadDefaultsForAbsentFields
+final class PlanReaderParameters implements NodeParameters {
+
+  @Widget(
+      title = "Plan file",
+      description =
+          "YAML or JSON, in UTF-8. A relative path, such as data/plan.yaml, starts in the workflow's folder.")
+  @TextInputWidget(placeholderProvider = PathHint.class)
+  String file = "";
+
+  Section read() {
+    if (file.isBlank()) {
+      throw new InputException("No plan file is chosen. Name one in the dialog.");
+    }
+    Path path = WorkflowFiles.resolve(file);
+    if (!Files.isRegularFile(path)) {
+      throw new InputException(
+          "There is no file '" + file + "'. A relative path starts in the workflow's folder.");
+    }
+    try {
+      Checks.require(
+          Files.size(path) <= Documents.MAX_CHARACTERS,
+          "The plan's size in bytes",
+          Files.size(path),
+          "at most 128 MiB");
+      return Documents.parse(Files.readString(path));
+    } catch (CharacterCodingException e) {
+      throw new InputException("'" + file + "' is not in UTF-8. Save it in that encoding.", e);
+    } catch (IOException e) {
+      throw new InputException("'" + file + "' cannot be read: " + e, e);
+    }
+  }
+}

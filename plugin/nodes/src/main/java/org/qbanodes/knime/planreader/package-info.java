@@ -1,0 +1,5 @@
+/** The Plan Reader node. */
+@NullMarked
+package org.qbanodes.knime.planreader;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package org.qbanodes.knime.planwriter;
+
+import java.io.IOException;
+import java.util.List;
+import org.qbanodes.knime.file.ExportParameters;
+import org.qbanodes.knime.node.Configuration;
+import org.qbanodes.knime.node.Execution;
+import org.qbanodes.knime.node.NodeInfo;
+import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.plan.Plan;
+import org.qbanodes.plan.PlanWriter;
+
+/** Writes a Study down as a plan. */
+public final class PlanWriterNodeFactory extends QbaNodeFactory<ExportParameters> {
+  private static final String COLUMN = "plan";
+
+  public PlanWriterNodeFactory() {
+    super(
+        ExportParameters.class,
+        new NodeInfo(
+            "Plan Writer",
+            NodeType.Sink,
+            "Writes a Study as a plan, which the qba command reproduces without KNIME.",
+            """
+        The plan holds the counts, each correction with its justification and, after a PSA Sampler, the \
+        simulation with its seed. It holds no row about a person, and names no file or database. \
+        <tt>qba run</tt> gives the same numbers from it, and Plan Reader brings it back into a workflow.
+
+        It is written as YAML, or as JSON if the file name ends in .json.""",
+            List.of(Port.study("From any node that puts one out.")),
+            List.of(
+                Port.table(
+                    "Plan", "The plan's text in one cell, for KNIME's own writers and for mail.")),
+            "",
+            List.of("export", "YAML", "JSON", "reproduce", "qba")));
+  }
+
+  @Override
+  public void configure(ExportParameters settings, Configuration node) {
+    settings.configure(node, COLUMN);
+  }
+
+  @Override
+  public void execute(ExportParameters settings, Execution node) throws IOException {
+    Plan plan = settings.complete(node.study(0).plan());
+    settings.export(
+        node, COLUMN, settings.isJson() ? PlanWriter.json(plan) : PlanWriter.yaml(plan));
+  }
+}

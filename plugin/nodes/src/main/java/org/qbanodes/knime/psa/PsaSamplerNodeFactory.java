@@ -1,0 +1,106 @@
+package org.qbanodes.knime.psa;
+
+import java.util.List;
+import org.qbanodes.common.Column;
+import org.qbanodes.common.ResultTable;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.correction.Variable;
+import org.qbanodes.knime.node.Configuration;
+import org.qbanodes.knime.node.Execution;
+import org.qbanodes.knime.node.NodeInfo;
+import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.port.StudyPortObject;
+import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.parameter.Parameter;
+import org.qbanodes.plan.Plan;
+import org.qbanodes.report.Views;
+import org.qbanodes.simulation.Simulation;
+import org.qbanodes.simulation.SimulationTables;
+
+/** Simulates the chain of a Study. */
+public final class PsaSamplerNodeFactory extends QbaNodeFactory<PsaSamplerParameters> {
+  public PsaSamplerNodeFactory() {
+    super(
+        PsaSamplerParameters.class,
+        new NodeInfo(
+            "PSA Sampler",
+            NodeType.Manipulator,
+            "Probabilistic bias analysis: simulates all the corrections of a Study.",
+            """
+        Each iteration draws every parameter that was given as a distribution, and runs the whole chain of \
+        corrections. The result is a median and a simulation interval for random error only, systematic \
+        error only, and both together. With lists of values there is one simulation for each scenario.
+
+        Iterations that give an impossible table are discarded and counted. The node warns above 5%, and \
+        fails if too few are left.
+
+        The total-error result is published as the flow variables qba.measure, qba.estimate, qba.lower and qba.upper.""",
+            List.of(Port.study("With all its corrections.")),
+            List.of(
+                Port.study(
+                    "With this simulation and its seed, for Bias Analysis Report and Plan Writer."),
+                Port.table(
+                    "Summary",
+                    "For each stage and measure: median, interval, Monte Carlo errors, and the shares beyond the null and the threshold."),
+                Port.table(
+                    "Draws",
+                    "Each iteration's parameters and estimates. Empty unless the draws are kept."),
+                Port.table("Discards", "The discarded iterations, by stage, step and cause."),
+                Port.table("Drivers", "The parameters, ranked by how much they move the result.")),
+            "The three distributions, the estimate after each step, a tornado plot, and each parameter against the draws that were kept.",
+            List.of(
+                "probabilistic",
+                "Monte Carlo",
+                "simulation",
+                "sensitivity analysis",
+                "multiple bias")));
+  }
+
+  @Override
+  public void configure(PsaSamplerParameters settings, Configuration node) {
+    Chain chain = node.study(0).chain();
+    settings.simulation().check(chain);
+    node.announce(node.study(0));
+    node.announce(SimulationTables.summaryColumns(chain));
+    if (chain.steps().stream()
+        .flatMap(step -> step.parameters().values().stream())
+        .anyMatch(PsaSamplerNodeFactory::isFromTable)) {
+      node.announceUnknown();
+    } else {
+      node.announce(drawColumns(new ParameterSpace(chain)));
+    }
+    node.announce(SimulationTables.DISCARDS);
+    node.announce(SimulationTables.DRIVERS);
+    node.variables().headline().text("seed", "");
+  }
+
+  private static boolean isFromTable(Parameter parameter) {
+    return parameter instanceof Parameter.Scenarios
+        || parameter instanceof Parameter.Draws
+        || parameter instanceof Parameter.ByStratum;
+  }
+
+  private static List<Column> drawColumns(ParameterSpace space) {
+    return SimulationTables.drawColumns(
+        space.variables().stream().map(Variable::name).toList(), space.chain().design().measures());
+  }
+
+  @Override
+  public void execute(PsaSamplerParameters settings, Execution node) {
+    Plan plan = node.study(0).plan();
+    Simulation simulation =
+        Simulation.of(plan.study(), settings.simulation(), settings.threads, node.progress());
+    node.put(new StudyPortObject(plan.withPsa(simulation.settings())));
+    node.put(SimulationTables.summary(simulation));
+    node.put(
+        settings.keepDraws
+            ? SimulationTables.draws(simulation)
+            : new ResultTable("draws", drawColumns(simulation.space()), List.of()));
+    node.put(SimulationTables.discards(simulation));
+    node.put(SimulationTables.drivers(simulation));
+    node.warn(simulation.warnings());
+    node.variables().headline(simulation.headline()).text("seed", Long.toString(simulation.seed()));
+    node.show(Views.simulation(simulation));
+  }
+}

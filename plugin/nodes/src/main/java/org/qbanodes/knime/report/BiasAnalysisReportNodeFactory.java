@@ -1,0 +1,58 @@
+package org.qbanodes.knime.report;
+
+import java.io.IOException;
+import java.util.List;
+import org.qbanodes.knime.file.ExportParameters;
+import org.qbanodes.knime.node.Configuration;
+import org.qbanodes.knime.node.Execution;
+import org.qbanodes.knime.node.NodeInfo;
+import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.plan.PlanResult;
+import org.qbanodes.report.Page;
+import org.qbanodes.report.Views;
+
+/** Writes the report of a Study. */
+public final class BiasAnalysisReportNodeFactory extends QbaNodeFactory<ExportParameters> {
+  private static final String COLUMN = "report";
+
+  public BiasAnalysisReportNodeFactory() {
+    super(
+        ExportParameters.class,
+        new NodeInfo(
+            "Bias Analysis Report",
+            NodeType.Sink,
+            "Writes the whole analysis, with its assumptions, as one HTML file.",
+            """
+            The report holds the data, each correction with its values and justification, the conventional \
+            beside the adjusted results, the charts, a methods paragraph and the plan. It works offline, and \
+            prints.
+
+            It covers what lies upstream, so put it last. After a PSA Sampler it runs that simulation again, \
+            from the same seed and with the same result.
+
+            The headline result, with total error if there is a simulation, is published as the flow variables \
+            qba.measure, qba.estimate, qba.lower and qba.upper.""",
+            List.of(Port.study("From the last node of the analysis.")),
+            List.of(
+                Port.table("Report", "The report's HTML in one cell, for KNIME's own writers.")),
+            "The report.",
+            List.of("export", "HTML", "methods", "assumptions", "reviewer")));
+  }
+
+  @Override
+  public void configure(ExportParameters settings, Configuration node) {
+    settings.configure(node, COLUMN);
+    node.variables().headline();
+  }
+
+  @Override
+  public void execute(ExportParameters settings, Execution node) throws IOException {
+    PlanResult result = PlanResult.run(settings.complete(node.study(0).plan()), 0, node.progress());
+    Page report = Views.report(result, List.of());
+    settings.export(node, COLUMN, report.html());
+    node.warn(result.warnings());
+    node.variables().headline(result);
+    node.show(report);
+  }
+}

@@ -1,0 +1,73 @@
+package org.qbanodes.knime.riskset;
+
+import java.util.List;
+import org.qbanodes.knime.cohort.Datasets;
+import org.qbanodes.knime.node.Configuration;
+import org.qbanodes.knime.node.Execution;
+import org.qbanodes.knime.node.NodeInfo;
+import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.regression.data.Account;
+import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.sampling.RiskSetSample;
+import org.qbanodes.sampling.RiskSetSampler;
+import org.qbanodes.sampling.RiskSetSettings;
+
+/** Draws a nested case-control sample. */
+public final class RiskSetSamplerNodeFactory extends QbaNodeFactory<RiskSetSamplerParameters> {
+  public RiskSetSamplerNodeFactory() {
+    super(
+        RiskSetSamplerParameters.class,
+        new NodeInfo(
+            "Risk-Set Sampler",
+            NodeType.Manipulator,
+            "Draws a nested case-control sample from a cohort.",
+            """
+        At each case's event time, it draws controls from everyone who is still at risk and matches the case. \
+        A person may be a control more than once, and a case later: excluding them would bias the hazard \
+        ratio. The node warns of sets that are short or empty.
+
+        Analyse the sets with Conditional Logistic Regression (case setCase, set riskSet, offset setOffset), \
+        or the people with Cox Regression (weight samplingWeight).""",
+            List.of(Port.table("Cohort", "A row for each person.")),
+            List.of(
+                Port.table(
+                    "Matched sets",
+                    "Each case followed by its controls, with the input's columns, the set and its time."),
+                Port.table(
+                    "People",
+                    "Everyone who was sampled, once, with Samuelsen's inclusion probability and weight."),
+                Port.table(
+                    "Summary", "One row: the sizes, the short and empty sets, and the seed."),
+                Port.table("Rows left out", "How many rows could not be sampled, by reason.")),
+            "",
+            List.of(
+                "nested case-control",
+                "incidence density sampling",
+                "counter-matching",
+                "matching")));
+  }
+
+  @Override
+  public void configure(RiskSetSamplerParameters settings, Configuration node) {
+    Datasets.locate(node.table(0), settings.sampling().columns());
+    node.announce(Datasets.sampleSpec(node.table(0), RiskSetSample.SET_COLUMNS));
+    node.announce(Datasets.sampleSpec(node.table(0), RiskSetSample.PEOPLE_COLUMNS));
+    node.announce(RiskSetSample.SUMMARY_COLUMNS);
+    node.announce(Account.COLUMNS);
+    node.variables().text("seed", "");
+  }
+
+  @Override
+  public void execute(RiskSetSamplerParameters settings, Execution node) {
+    RiskSetSettings sampling = settings.sampling();
+    Dataset data = Datasets.read(node.table(0), sampling.columns(), node.progress().part(0, 0.7));
+    RiskSetSample sample = RiskSetSampler.sample(data, sampling, node.progress().part(0.7, 1));
+    Datasets.put(node, sample.sets());
+    Datasets.put(node, sample.people());
+    node.put(sample.summary());
+    node.put(sample.leftOutTable());
+    node.warn(sample.warnings());
+    node.variables().text("seed", Long.toString(sample.seed()));
+  }
+}

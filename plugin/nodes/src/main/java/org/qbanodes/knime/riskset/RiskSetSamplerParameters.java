@@ -1,0 +1,79 @@
+package org.qbanodes.knime.riskset;
+
+import java.util.Arrays;
+import java.util.List;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.qbanodes.knime.cohort.EventFields;
+import org.qbanodes.knime.cohort.FollowUpFields;
+import org.qbanodes.knime.node.SeedFields;
+import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.sampling.Caliper;
+import org.qbanodes.sampling.RiskSetSettings;
+
+@LoadDefaultsForAbsentFields
+final class RiskSetSamplerParameters implements NodeParameters {
+  EventFields event = new EventFields();
+  FollowUpFields followUp = new FollowUpFields();
+
+  @Widget(
+      title = "Controls for each case",
+      description = "Drawn from all who are at risk at the case's event time.")
+  int controls = 4;
+
+  SeedFields seed = new SeedFields();
+  Matching matching = new Matching();
+
+  @Section(title = "Matching")
+  @Layout(Matching.class)
+  @LoadDefaultsForAbsentFields
+  static final class Matching implements NodeParameters {
+
+    @Widget(
+        title = "Match exactly on",
+        description = "Columns in which a control must equal its case.")
+    @ChoicesProvider(ColumnChoices.Any.class)
+    String[] exact = {};
+
+    @Widget(title = "Calipers", description = "Columns in which a control must be near its case.")
+    @ArrayWidget(addButtonText = "Add caliper", elementTitle = "Caliper")
+    Near[] calipers = {};
+
+    @Widget(
+        title = "Counter-match on",
+        description =
+            "A surrogate of the exposure. Each set, its case included, then has equally many people from each level, so controls + 1 must be a multiple of the number of levels.")
+    @ChoicesProvider(ColumnChoices.AnyOrNone.class)
+    String counterMatch = ColumnChoices.NONE;
+  }
+
+  @LoadDefaultsForAbsentFields
+  static final class Near implements NodeParameters {
+
+    @Widget(title = "Caliper column", description = "Numbers or dates.")
+    @ChoicesProvider(ColumnChoices.Any.class)
+    String column = "";
+
+    @Widget(
+        title = "Within",
+        description =
+            "The greatest difference either way, in the column's units; for dates, in days.")
+    double width = 1;
+  }
+
+  RiskSetSettings sampling() {
+    return new RiskSetSettings(
+        followUp.followUp(),
+        event.indicator(),
+        controls,
+        List.of(matching.exact),
+        Arrays.stream(matching.calipers).map(near -> new Caliper(near.column, near.width)).toList(),
+        ColumnChoices.chosen(matching.counterMatch),
+        seed.seed());
+  }
+}

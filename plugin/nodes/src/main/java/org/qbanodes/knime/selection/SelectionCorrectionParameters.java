@@ -1,0 +1,88 @@
+package org.qbanodes.knime.selection;
+
+import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
+
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.qbanodes.correction.Bias;
+import org.qbanodes.correction.Form;
+import org.qbanodes.correction.Step;
+import org.qbanodes.knime.bias.CorrectionSettings;
+import org.qbanodes.knime.bias.MeasureChoices;
+import org.qbanodes.knime.bias.Method;
+import org.qbanodes.knime.bias.ParameterTable;
+import org.qbanodes.knime.bias.StatedParameters;
+import org.qbanodes.knime.bias.StepFields;
+import org.qbanodes.knime.bias.TippingFields;
+import org.qbanodes.table.Design;
+import org.qbanodes.table.Measure;
+
+@LoadDefaultsForAbsentFields
+final class SelectionCorrectionParameters implements CorrectionSettings {
+
+  @Widget(
+      title = "Selection is given by",
+      description =
+          "What you know of who was selected, or of who was not. Only what the Study's design can have is offered.")
+  @ChoicesProvider(Methods.class)
+  @ValueReference(Method.Ref.class)
+  String method = Form.SELECTION_PROBABILITIES.name();
+
+  @Widget(
+      title = "The factor applies to",
+      description = "The ratio that the selection factor divides.")
+  @ChoicesProvider(Ratios.class)
+  @Effect(predicate = IsFactor.class, type = SHOW)
+  String measure = MeasureChoices.USUAL;
+
+  SelectedFields selected = new SelectedFields();
+  UnselectedFields unselected = new UnselectedFields();
+  StepFields step = new StepFields();
+  TippingFields tippingPoint = new TippingFields();
+
+  static final class Methods extends Method.Choices {
+    Methods() {
+      super(SelectionCorrectionParameters::isOffered);
+    }
+  }
+
+  static final class Ratios extends MeasureChoices {
+    @Override
+    protected boolean offers(Measure offered) {
+      return offered.isRatio();
+    }
+  }
+
+  static final class IsFactor implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getString(Method.Ref.class).isEqualTo(Form.SELECTION_FACTOR.name());
+    }
+  }
+
+  private static boolean isOffered(Method method) {
+    return method.bias() == Bias.SELECTION;
+  }
+
+  @Override
+  public Step step(Design design, ParameterTable table) {
+    Method chosen = Method.of(method, SelectionCorrectionParameters::isOffered);
+    Step stated =
+        Step.of(
+            chosen.bias(),
+            chosen.form(),
+            new StatedParameters(selected, unselected).of(chosen, design, table));
+    return step.complete(
+        chosen.form().takesMeasure() ? stated.withMeasure(MeasureChoices.chosen(measure)) : stated);
+  }
+
+  @Override
+  public TippingFields tipping() {
+    return tippingPoint;
+  }
+}

@@ -1,0 +1,5 @@
+/** The Selection Correction node. */
+@NullMarked
+package org.qbanodes.knime.selection;
+
+import org.jspecify.annotations.NullMarked;

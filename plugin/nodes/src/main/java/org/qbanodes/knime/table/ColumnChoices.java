@@ -1,0 +1,84 @@
+package org.qbanodes.knime.table;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataTableSpec;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.widget.choices.StringChoice;
+import org.knime.node.parameters.widget.choices.StringChoicesProvider;
+
+/** The columns that a drop-down list offers. */
+public class ColumnChoices implements StringChoicesProvider {
+  /** The setting of a column that may be left out, when it is. */
+  public static final String NONE = "<none>";
+
+  private final int port;
+  private final boolean optional;
+  private final Predicate<DataColumnSpec> filter;
+
+  protected ColumnChoices(int port, boolean optional, Predicate<DataColumnSpec> filter) {
+    this.port = port;
+    this.optional = optional;
+    this.filter = filter;
+  }
+
+  /** The column that an optional setting names, or null. */
+  public static @Nullable String chosen(String setting) {
+    return setting.isBlank() || setting.equals(NONE) ? null : setting;
+  }
+
+  /** The columns of the table at a port; none if there is no table. */
+  public static Stream<DataColumnSpec> columns(NodeParametersInput input, int port) {
+    return input.getInPortSpec(port).orElse(null) instanceof DataTableSpec spec
+        ? spec.stream()
+        : Stream.empty();
+  }
+
+  @Override
+  public final List<StringChoice> computeState(NodeParametersInput input) {
+    return Stream.concat(
+            optional ? Stream.of(new StringChoice(NONE, "None")) : Stream.empty(),
+            columns(input, port)
+                .filter(filter)
+                .map(column -> new StringChoice(column.getName(), column.getName())))
+        .toList();
+  }
+
+  /** Any column of the first input. */
+  public static final class Any extends ColumnChoices {
+    public Any() {
+      super(0, false, column -> true);
+    }
+  }
+
+  /** Any column of the first input, or none. */
+  public static final class AnyOrNone extends ColumnChoices {
+    public AnyOrNone() {
+      super(0, true, column -> true);
+    }
+  }
+
+  /** A numeric column of the first input. */
+  public static final class Numeric extends ColumnChoices {
+    public Numeric() {
+      super(0, false, InputTables::isNumeric);
+    }
+  }
+
+  /** A numeric column of the first input, or none. */
+  public static final class NumericOrNone extends ColumnChoices {
+    public NumericOrNone() {
+      super(0, true, InputTables::isNumeric);
+    }
+  }
+
+  /** Any column of the second input. */
+  public static final class OfSecondInput extends ColumnChoices {
+    public OfSecondInput() {
+      super(1, false, column -> true);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.qbanodes.knime.table;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DoubleValue;
+import org.knime.core.node.BufferedDataTable;
+import org.qbanodes.common.Progress;
+import org.qbanodes.tabulation.InputRow;
+
+/** A KNIME row as the engine's tabulation reads it. One object serves for every row. */
+public final class TableRow implements InputRow {
+  private final int[] positions;
+  private final DataCell[] cells;
+  private @Nullable DataRow row;
+
+  private TableRow(int[] positions) {
+    this.positions = positions;
+    cells = new DataCell[positions.length];
+  }
+
+  /** One pass over a table. A column of the engine's is an index into the positions. */
+  public static void read(
+      BufferedDataTable table, int[] positions, Progress progress, Consumer<InputRow> each) {
+    TableRow view = new TableRow(positions);
+    InputTables.read(table, positions, progress, row -> each.accept(view.of(row)));
+  }
+
+  private TableRow of(DataRow next) {
+    row = next;
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = next.getCell(positions[i]);
+    }
+    return this;
+  }
+
+  @Override
+  public @Nullable Object level(int column) {
+    return InputTables.level(cells[column]);
+  }
+
+  @Override
+  public boolean isMissing(int column) {
+    return cells[column].isMissing();
+  }
+
+  @Override
+  public double amount(int column) {
+    return ((DoubleValue) cells[column]).getDoubleValue();
+  }
+
+  @Override
+  public String place() {
+    return InputTables.place(Objects.requireNonNull(row));
+  }
+}

@@ -1,0 +1,73 @@
+package org.qbanodes.knime.webui;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.webui.data.ApplyDataService;
+import org.knime.core.webui.data.InitialDataService;
+import org.knime.core.webui.data.RpcDataService;
+import org.knime.core.webui.node.port.PortView;
+import org.knime.core.webui.node.port.PortViewFactory;
+import org.knime.core.webui.node.port.PortViewManager;
+import org.knime.core.webui.node.view.NodeView;
+import org.knime.core.webui.node.view.PageFormat;
+import org.knime.core.webui.page.Page;
+
+/** A self-contained page, as the view of a node or of a port. */
+public final class HtmlView implements NodeView, PortView {
+  private static final String EMPTY =
+      "<!DOCTYPE html><p style=\"font-family: sans-serif\">Execute the node to see its results.";
+
+  private final Supplier<String> html;
+
+  HtmlView(Supplier<String> html) {
+    this.html = html;
+  }
+
+  /** Has KNIME show this page for the ports of this type, once they are executed. */
+  public static <T extends PortObject> void showPorts(
+      Class<T> type, String label, Function<T, String> page) {
+    PortViewFactory<T> factory = object -> new HtmlView(() -> page.apply(object));
+    PortViewManager.registerPortViews(
+        type,
+        List.of(new PortViewManager.PortViewDescriptor(label, factory)),
+        List.of(),
+        List.of(0));
+  }
+
+  @Override
+  public Page getPage() {
+    return Page.create()
+        .fromString(() -> Optional.of(html.get()).filter(page -> !page.isEmpty()).orElse(EMPTY))
+        .relativePath("index.html");
+  }
+
+  @Override
+  public PageFormat getDefaultPageFormat() {
+    return PageFormat.AUTO;
+  }
+
+  @Override
+  public <D> Optional<InitialDataService<D>> createInitialDataService() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<RpcDataService> createRpcDataService() {
+    return Optional.empty();
+  }
+
+  @Override
+  public <D> Optional<ApplyDataService<D>> createApplyDataService() {
+    return Optional.empty();
+  }
+
+  @Override
+  public void validateSettings(NodeSettingsRO settings) {}
+
+  @Override
+  public void loadValidatedSettingsFrom(NodeSettingsRO settings) {}
+}
