@@ -1,0 +1,173 @@
+package org.qbanodes.benchmarks.cohort;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qbanodes.common.Progress;
+import org.qbanodes.regression.ConditionalLogistic;
+import org.qbanodes.regression.ConditionalLogisticSettings;
+import org.qbanodes.regression.Covariate;
+import org.qbanodes.regression.Cox;
+import org.qbanodes.regression.CoxDesign;
+import org.qbanodes.regression.CoxSettings;
+import org.qbanodes.regression.Regression;
+import org.qbanodes.regression.Ties;
+import org.qbanodes.regression.Variance;
+import org.qbanodes.regression.data.FollowUp;
+import org.qbanodes.regression.data.Indicator;
+import org.qbanodes.sampling.Caliper;
+import org.qbanodes.sampling.RiskSetSampler;
+import org.qbanodes.sampling.RiskSetSettings;
+import org.qbanodes.sampling.Sample;
+import org.qbanodes.table.Measure;
+
+/**
+ * Times the engine and R on the same numbers, from columns in memory to the result. Both work on
+ * one thread, and neither's start-up or file reading counts.
+ */
+public final class BesideR {
+  private static final int RUNS = 5;
+  private static final int CONTROLS = 4;
+
+  /** The time of ccwc grows with the square of the cohort: a million would take many minutes. */
+  private static final int PEOPLE_FOR_CCWC = 200_000;
+
+  private static final Indicator EVENT = Indicator.of("event");
+  private static final FollowUp DELAYED = new FollowUp("exit", "entry", null);
+  private static final List<Covariate> COVARIATES =
+      Stream.of("exposed", "age", "sex", "dose", "score").map(Covariate::of).toList();
+
+  private final Path script;
+  private boolean failed;
+
+  private BesideR(Path script) {
+    this.script = script;
+  }
+
+  /** Takes the R script, and optionally the number of people. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Locale.setDefault(Locale.US);
+    int people = args.length > 1 ? Integer.parseInt(args[1]) : 1_000_000;
+    Cohort cohort = Cohort.simulate(people);
+
+    BesideR benchmark = new BesideR(Path.of(args[0]));
+    benchmark.compareAll(cohort);
+    growth(Cohort.simulate(people / 10), cohort);
+    System.exit(benchmark.failed ? 1 : 0);
+  }
+
+  private void compareAll(Cohort cohort) throws IOException, InterruptedException {
+    System.out.printf(
+        "%,d people, %,d cases, 5 covariates. qba: its first run, and the mean of %d more.%n%n",
+        cohort.size(), cohort.size() / 100, RUNS);
+    System.out.println(
+        "| Task | Rows | qba, first (s) | qba (s) | R function | R (s) | R ÷ qba | by CPU time | Target |");
+    System.out.println("|---|--:|--:|--:|---|--:|--:|--:|---|");
+    Supplier<double[]> plain =
+        () -> cox(cohort, FollowUp.until("exit"), List.of(), CoxDesign.COHORT);
+    compare("Cox", cohort, plain, "coxph", 1);
+    compare("Cox, beside R's fitting routine alone", cohort, plain, "coxph.fit", 0);
+    CoxDesign weighted = new CoxDesign.Cohort("weight", null, Variance.AUTO);
+    compare(
+        "Cox with entry, strata, weights, robust variance",
+        cohort,
+        () -> cox(cohort, DELAYED, List.of("site"), weighted),
+        "robust",
+        1);
+    Cohort smaller = Cohort.simulate(PEOPLE_FOR_CCWC);
+    compare("Risk sets, 1:4", smaller, () -> timedSets(smaller, List.of()), "ccwc", 20);
+    for (int controls : new int[] {CONTROLS, 99}) {
+      Cohort sets = cohort.members(sets(cohort, controls, List.of()));
+      compare("Conditional logistic, 1:" + controls, sets, () -> clogit(sets), "clogit", 1);
+    }
+  }
+
+  /**
+   * @param target the least ratio that is wanted; 0 for none
+   */
+  private void compare(String name, Cohort data, Supplier<double[]> work, String task, int target)
+      throws IOException, InterruptedException {
+    Timing first = Timing.of(work);
+    Timing ours = Timing.mean(RUNS, work);
+    Optional<Timing> inR = Timing.inR(script, task, data);
+    System.out.printf(
+        "| %s | %,d | %.3f | %.3f | `%s` | ",
+        name, data.size(), first.seconds(), ours.seconds(), task.equals("robust") ? "coxph" : task);
+    if (inR.isEmpty()) {
+      System.out.println("not installed | | | not measured |");
+      return;
+    }
+    Timing theirs = inR.get();
+    double ratio = theirs.seconds() / ours.seconds();
+    boolean agrees = ours.agreesWith(theirs);
+    failed |= !agrees || ratio < target;
+    String verdict = target == 0 ? "none" : target + (ratio < target ? ": MISSED" : ": met");
+    System.out.printf(
+        "%.2f | %.1f | %.1f | %s |%n",
+        theirs.seconds(),
+        ratio,
+        theirs.cpuSeconds() / ours.cpuSeconds(),
+        agrees ? verdict : "RESULTS DIFFER");
+  }
+
+  /**
+   * With ten times the people and the cases, n log n predicts 12 times the time, and more once the
+   * cohort outgrows the cache; n² predicts 100.
+   */
+  private static void growth(Cohort small, Cohort large) {
+    System.out.printf(
+        "%n| Risk sets, 1:4 | %,d people (s) | %,d people (s) | Growth |%n",
+        small.size(), large.size());
+    System.out.println("|---|--:|--:|--:|");
+    List<Caliper> calipers = List.of(new Caliper("age", 2), new Caliper("score", 0.5));
+    for (int count = 0; count <= calipers.size(); count++) {
+      List<Caliper> used = calipers.subList(0, count);
+      double ofLarge = Timing.mean(2, () -> timedSets(large, used)).seconds();
+      double ofSmall = Timing.mean(RUNS, () -> timedSets(small, used)).seconds();
+      String name = List.of("no caliper", "one caliper", "two calipers").get(count);
+      System.out.printf("| %s | %.3f | %.3f | %.1f |%n", name, ofSmall, ofLarge, ofLarge / ofSmall);
+    }
+  }
+
+  private static double[] cox(
+      Cohort cohort, FollowUp followUp, List<String> strata, CoxDesign design) {
+    var settings =
+        new CoxSettings(followUp, EVENT, COVARIATES, strata, null, Ties.EFRON, design, 0.95);
+    return estimates(Cox.fit(cohort.dataset(settings.columns()), settings, Progress.NONE));
+  }
+
+  private static double[] clogit(Cohort sets) {
+    var settings =
+        new ConditionalLogisticSettings(EVENT, List.of("set"), COVARIATES, null, Measure.HR, 0.95);
+    return estimates(
+        ConditionalLogistic.fit(sets.dataset(settings.columns()), settings, Progress.NONE));
+  }
+
+  private static double[] estimates(Regression fit) {
+    return Stream.of("coefficient", "se")
+        .flatMapToDouble(
+            column ->
+                IntStream.range(0, COVARIATES.size())
+                    .mapToDouble(row -> fit.terms().number(row, column)))
+        .toArray();
+  }
+
+  private static Sample sets(Cohort cohort, int controls, List<Caliper> calipers) {
+    var settings = new RiskSetSettings(DELAYED, EVENT, controls, List.of(), calipers, null, 1L);
+    return RiskSetSampler.sample(cohort.dataset(settings.columns()), settings, Progress.NONE)
+        .sets();
+  }
+
+  /** Rows are made on demand, so each is asked for, as R makes them all. */
+  private static double[] timedSets(Cohort cohort, List<Caliper> calipers) {
+    if (List.copyOf(sets(cohort, CONTROLS, calipers).added().rows()).isEmpty()) {
+      throw new IllegalStateException("No sets were drawn");
+    }
+    return new double[0];
+  }
+}
