@@ -51,6 +51,7 @@ final class Knime {
     }
     bundles.add("org.qbanodes.driver,1.0.0," + compileDriver().toUri() + ",4,false");
     Files.write(Installation.bundleList(configuration), bundles);
+    declineUsageStatistics();
   }
 
   /** Skips the calling test if there is no installation. */
@@ -59,6 +60,14 @@ final class Knime {
       prepared = new Knime(Installation.require());
     }
     return prepared;
+  }
+
+  /** The batch application sends them as it ends, even with the global timer disabled. */
+  private void declineUsageStatistics() throws IOException {
+    Path settings = work.resolve("workspace/.metadata/.plugins/org.eclipse.core.runtime/.settings");
+    Files.write(
+        Files.createDirectories(settings).resolve("org.knime.workbench.core.prefs"),
+        List.of("eclipse.preferences.version=1", "knime.sendAnonymousStatistics=false"));
   }
 
   private Path compileDriver() throws IOException {
