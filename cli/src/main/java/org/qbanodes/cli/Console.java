@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.Progress;
 import org.qbanodes.report.text.Sheet;
 
@@ -18,7 +19,7 @@ public final class Console {
   private final OutputStream out;
   private final PrintStream err;
   private final boolean terminal;
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Notice> warnings = new LinkedHashSet<>();
   private long nextRefresh = System.nanoTime() + QUIET_NANOS;
   private boolean barShown;
 
@@ -30,13 +31,13 @@ public final class Console {
   }
 
   /** Prints a warning, once, and keeps it for the JSON output. */
-  public void warn(String warning) {
+  public void warn(Notice warning) {
     if (warnings.add(warning)) {
-      line("qba: warning: " + warning);
+      line("qba: warning: " + warning.text());
     }
   }
 
-  public List<String> warnings() {
+  public List<Notice> warnings() {
     return List.copyOf(warnings);
   }
 

@@ -15,6 +15,7 @@ import org.qbanodes.cli.output.Results;
 import org.qbanodes.cli.output.TextPage;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Keyed;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.ResultTable;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -131,7 +132,7 @@ public abstract class ResultCommand {
     return name.endsWith(".json") ? Format.JSON : name.endsWith(".csv") ? Format.CSV : Format.TEXT;
   }
 
-  private void write(Writer writer, Format chosen, Results results, List<String> warnings)
+  private void write(Writer writer, Format chosen, Results results, List<Notice> warnings)
       throws IOException {
     if (chosen == Format.TEXT && table == null) {
       results.text().accept(new TextPage(writer));

@@ -10,6 +10,7 @@ import org.qbanodes.common.Keyed;
 import org.qbanodes.regression.ConditionalLogistic;
 import org.qbanodes.regression.ConditionalLogisticSettings;
 import org.qbanodes.regression.Regression;
+import org.qbanodes.regression.data.CohortNotice;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.Indicator;
 import org.qbanodes.table.Measure;
@@ -73,7 +74,9 @@ public final class ClogitCommand extends RegressionCommand {
     Dataset data = file.read(table, settings.columns(), model.measured().toList(), offsets);
     if (offsets.matters() && settings.offset() == null) {
       console.warn(
-          "These sets are counter-matched. Without --offset setOffset the ratios are biased.");
+          CohortNotice.FORGOTTEN_OFFSET.of(
+              "These sets are counter-matched.",
+              "Without --offset setOffset the ratios are biased."));
     }
     return ConditionalLogistic.fit(data, settings, console.progress("Fitting"));
   }

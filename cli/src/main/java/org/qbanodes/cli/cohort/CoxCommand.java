@@ -16,6 +16,7 @@ import org.qbanodes.regression.Estimator;
 import org.qbanodes.regression.Regression;
 import org.qbanodes.regression.Ties;
 import org.qbanodes.regression.Variance;
+import org.qbanodes.regression.data.CohortNotice;
 import org.qbanodes.regression.data.Dataset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -113,8 +114,9 @@ public final class CoxCommand extends RegressionCommand {
     Dataset data = file.read(table, settings.columns(), measured, weights);
     if (weights.matters() && weight == null && estimator == null) {
       console.warn(
-          "The file has sampling weights. If it is a sample, the ratios are biased without"
-              + " --weight samplingWeight.");
+          CohortNotice.FORGOTTEN_WEIGHT.of(
+              "The file has sampling weights.",
+              "If it is a sample, the ratios are biased without --weight samplingWeight."));
     }
     return Cox.fit(data, settings, console.progress("Fitting"));
   }

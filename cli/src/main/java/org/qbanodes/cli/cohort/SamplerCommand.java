@@ -2,9 +2,11 @@ package org.qbanodes.cli.cohort;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.cli.CommandNotice;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.ResultCommand;
 import org.qbanodes.cli.output.TextPage;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.report.text.Digits;
 import picocli.CommandLine.Mixin;
@@ -25,10 +27,12 @@ abstract class SamplerCommand extends ResultCommand {
   @Nullable Long seed;
 
   /** CSV has no place for a chosen seed, so it goes to standard error with the warnings. */
-  void warn(List<String> warnings, long used, boolean random, Console console) {
+  void warn(List<Notice> warnings, long used, boolean random, Console console) {
     warnings.forEach(console::warn);
     if (seed == null && random) {
-      console.warn("No seed was given. To draw this sample again, add --seed " + used + ".");
+      console.warn(
+          CommandNotice.NO_SEED.of(
+              "No seed was given.", "To draw this sample again, add --seed " + used + "."));
     }
   }
 

@@ -18,6 +18,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 
 /** An open file, or a pipe. Its kind is told from its first bytes, not from its name. */
 public final class InputFile implements Closeable {
@@ -54,7 +55,7 @@ public final class InputFile implements Closeable {
    * @param limit in characters; of a longer file, only a little more than this is read
    */
   public static String readText(
-      Path path, @Nullable Charset encoding, int limit, Consumer<String> warnings) {
+      Path path, @Nullable Charset encoding, int limit, Consumer<Notice> warnings) {
     String advice = "Save it as UTF-8, or name its encoding, as in --encoding cp932.";
     try (InputFile file = new InputFile(path)) {
       if (file.isZip()) {
@@ -101,7 +102,7 @@ public final class InputFile implements Closeable {
     return stream;
   }
 
-  Reader text(@Nullable Charset encoding, String advice, Consumer<String> warnings)
+  Reader text(@Nullable Charset encoding, String advice, Consumer<Notice> warnings)
       throws IOException {
     String start = start(stream);
     if (start.startsWith("\u00D0\u00CF\u0011\u00E0")) {
@@ -112,7 +113,8 @@ public final class InputFile implements Closeable {
         || start.matches("(?s)(PAR1|%PDF|\\$FL[23]|<stata_d|SQLite f).*")) {
       throw new InputException("This is not a text file or a workbook. Export it as CSV.");
     }
-    return new TextReader(stream, encoding, advice, text -> warnings.accept(path + ": " + text));
+    return new TextReader(
+        stream, encoding, advice, notice -> warnings.accept(notice.in(path.toString())));
   }
 
   /** The share of the file that has been read; 0 for a pipe. */

@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.Progress;
 import org.qbanodes.tabulation.ColumnNames;
 import org.qbanodes.tabulation.Levels;
@@ -62,7 +63,7 @@ public final class TableFile {
       Path path,
       FileFormat format,
       List<String> wanted,
-      Consumer<String> warnings,
+      Consumer<Notice> warnings,
       Progress progress,
       Function<TableFile, T> reader) {
     try (InputFile file = new InputFile(path);
@@ -74,11 +75,11 @@ public final class TableFile {
       T result = reader.apply(new TableFile(file, lines, format, progress));
       if (header.above() > 0 && header.matches() == 0 && format.headerRow() == null) {
         warnings.accept(
-            "%s: Line %s was taken as the header, and what is above it as a title. %s confirms it."
-                .formatted(
-                    path,
-                    header.line().number,
-                    format.setting("headerRow", Long.toString(header.line().number))));
+            FileNotice.TITLE_ABOVE_HEADER.of(
+                "%s: Line %s was taken as the header, and what is above it as a title."
+                    .formatted(path, header.line().number),
+                format.setting("headerRow", Long.toString(header.line().number))
+                    + " confirms it."));
       }
       return result;
     } catch (IOException e) {
@@ -91,7 +92,7 @@ public final class TableFile {
   }
 
   private static Lines open(
-      InputFile file, FileFormat format, List<String> wanted, Consumer<String> warnings)
+      InputFile file, FileFormat format, List<String> wanted, Consumer<Notice> warnings)
       throws IOException {
     if (file.isZip()) {
       return new SheetLines(file, format, wanted);

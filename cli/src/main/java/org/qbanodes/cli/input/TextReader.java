@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 
 /**
  * Decodes a stream in one pass. With no mark and no named encoding it reads ASCII for as long as it
@@ -22,7 +23,7 @@ final class TextReader extends Reader {
 
   private final InputStream stream;
   private final String advice;
-  private final Consumer<String> guessed;
+  private final Consumer<Notice> guessed;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).limit(0);
   private final CharBuffer characters = CharBuffer.allocate(BUFFER).limit(0);
   private CharsetDecoder decoder;
@@ -35,7 +36,7 @@ final class TextReader extends Reader {
    * @param advice a sentence on how the user can settle the encoding
    * @param guessed hears the warning when a code page is taken on the evidence of the text
    */
-  TextReader(InputStream stream, @Nullable Charset named, String advice, Consumer<String> guessed)
+  TextReader(InputStream stream, @Nullable Charset named, String advice, Consumer<Notice> guessed)
       throws IOException {
     this.stream = stream;
     this.advice = advice;
@@ -103,7 +104,9 @@ final class TextReader extends Reader {
               .formatted(lineFeeds + 1, advice));
     }
     if (!charset.equals(StandardCharsets.UTF_8)) {
-      guessed.accept("It is not UTF-8, and was read as " + name(charset) + ". " + advice);
+      guessed.accept(
+          FileNotice.ENCODING_GUESSED.of(
+              "It is not UTF-8, and was read as " + name(charset) + ".", advice));
     }
     decoder = charset.newDecoder();
     decided = true;

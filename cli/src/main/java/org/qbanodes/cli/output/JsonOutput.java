@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.ResultTable;
 
 /**
@@ -16,7 +17,7 @@ import org.qbanodes.common.ResultTable;
 public final class JsonOutput {
   private JsonOutput() {}
 
-  public static void write(Writer writer, List<ResultTable> tables, List<String> warnings)
+  public static void write(Writer writer, List<ResultTable> tables, List<Notice> warnings)
       throws IOException {
     JsonFactory factory =
         JsonFactory.builder()
@@ -34,8 +35,8 @@ public final class JsonOutput {
         json.writeEndArray();
       }
       json.writeArrayFieldStart("warnings");
-      for (String warning : warnings) {
-        json.writeString(warning);
+      for (Notice warning : warnings) {
+        json.writeString(warning.text());
       }
       json.writeEndArray();
       json.writeEndObject();

@@ -1,6 +1,7 @@
 package org.qbanodes.cli.summary;
 
 import java.util.List;
+import org.qbanodes.cli.CommandNotice;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.ReportingCommand;
 import org.qbanodes.cli.output.Results;
@@ -38,7 +39,9 @@ public final class EValueCommand extends ReportingCommand {
             .map(given -> EValue.of(given.term(), given.estimate(), options))
             .toList();
     if (commonOutcome && values.stream().allMatch(v -> v.estimate().measure() == Measure.RR)) {
-      console.warn("--common-outcome changes nothing for an RR. For an OR or HR, add --measure.");
+      console.warn(
+          CommandNotice.OPTION_WITHOUT_EFFECT.of(
+              "--common-outcome changes nothing for an RR.", "For an OR or HR, add --measure."));
     }
     report(console, () -> Views.eValues(values));
     return new Results(List.of(EValue.table(values)), page -> CommonText.eValues(page, values));

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.cli.CommandNotice;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.input.FileOptions;
 import org.qbanodes.cli.input.TableFile;
@@ -15,6 +16,7 @@ import org.qbanodes.common.Progress;
 import org.qbanodes.external.PublishedEstimate;
 import org.qbanodes.table.Measure;
 import org.qbanodes.tabulation.Levels;
+import org.qbanodes.tabulation.TabulationNotice;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -106,7 +108,9 @@ final class EstimateOptions {
     int terms = optional(table, term, "term");
     int measures = optional(table, null, "measure");
     if (lowers == ABSENT && uppers == ABSENT) {
-      console.warn("No limits were read. Name their columns with --lower and --upper.");
+      console.warn(
+          CommandNotice.NO_LIMITS.of(
+              "No limits were read.", "Name their columns with --lower and --upper."));
     }
     List<PublishedEstimate> estimates = new ArrayList<>();
     List<String> skipped = new ArrayList<>();
@@ -126,7 +130,10 @@ final class EstimateOptions {
       throw new InputException("No row has an estimate.");
     }
     if (!skipped.isEmpty()) {
-      console.warn("Rows without an estimate were left out: " + Levels.list(skipped) + ".");
+      console.warn(
+          TabulationNotice.ROWS_LEFT_OUT.of(
+              "Rows without an estimate were left out: " + Levels.list(skipped) + ".",
+              "Check that they were meant to be left out, or mend them in the input."));
     }
     return estimates;
   }

@@ -20,6 +20,7 @@ import org.qbanodes.report.Views;
 import org.qbanodes.report.text.PairsText;
 import org.qbanodes.tabulation.Dichotomy;
 import org.qbanodes.tabulation.Tabulation;
+import org.qbanodes.tabulation.TabulationNotice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -122,7 +123,10 @@ public final class PairsCommand extends ReportingCommand {
   protected Results analyse(Console console) {
     PairCounter.Result counted = file == null ? fromFlags() : fromFile(file, console);
     if (!counted.leftOut().isEmpty()) {
-      console.warn(Tabulation.describe(counted.leftOut()));
+      console.warn(
+          TabulationNotice.ROWS_LEFT_OUT.of(
+              Tabulation.describe(counted.leftOut()),
+              "Check that they were meant to be left out, or mend them in the input."));
     }
     MatchedPairs pairs = counted.pairs();
     ResultTable estimates = pairs.estimateTable(confidence, linear);

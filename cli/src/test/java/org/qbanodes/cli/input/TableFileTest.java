@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.Progress;
 import org.qbanodes.document.Documents;
 
@@ -30,7 +31,7 @@ class TableFileTest {
   private static final List<String> CLEAN = List.of("a=1.5", "b=NaN", "c=1200.0");
 
   @TempDir Path folder;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Notice> warnings = new ArrayList<>();
 
   /** Each row as "drug=years". */
   private List<String> read(byte[] content, String keys) throws IOException {

@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.qbanodes.common.Column;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.common.ResultTable.Row;
 import org.qbanodes.report.text.Digits;
@@ -31,7 +32,7 @@ class OutputTest {
 
   @Test
   void jsonKeepsInfinityApartFromMissing() throws IOException {
-    JsonOutput.write(out, List.of(TABLE), List.of("Careful."));
+    JsonOutput.write(out, List.of(TABLE), List.of(new Notice("odd", "Careful.", "Look.")));
     assertThat(out)
         .hasToString(
             """
@@ -41,7 +42,7 @@ class OutputTest {
               {"label":"-1.5","value":-0.30000000000000004},
               {"label":"a;\\"b\\"\\u001B","value":3.0E9}],
              "warnings":[
-              "Careful."]}
+              "Careful. Look."]}
             """);
   }
 

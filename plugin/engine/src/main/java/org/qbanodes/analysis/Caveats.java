@@ -3,6 +3,7 @@ package org.qbanodes.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.qbanodes.common.Notice;
 import org.qbanodes.correction.Bias;
 import org.qbanodes.correction.Form;
 import org.qbanodes.correction.Step;
@@ -17,8 +18,8 @@ final class Caveats {
 
   private Caveats() {}
 
-  static List<String> warnings(Study study) {
-    List<String> warnings = new ArrayList<>();
+  static List<Notice> warnings(Study study) {
+    List<Notice> warnings = new ArrayList<>();
     List<Stratum> counted = study.observed().table().strata();
     List<Stratum> used = study.model().table().strata();
     long halved =
@@ -29,20 +30,21 @@ final class Caveats {
             : 0;
     if (halved > 0) {
       warnings.add(
-          "0.5 was added to every count in "
-              + halved
-              + " of "
-              + used.size()
-              + " strata, for a zero"
-              + " cell. Tests and exact results use the counts as observed.");
+          StudyNotice.HALF_ADDED.of(
+              "0.5 was added to every count in "
+                  + halved
+                  + " of "
+                  + used.size()
+                  + " strata, for a zero cell. Tests and exact results use the counts as observed.",
+              "Turn addHalf off to analyse the counts as they are."));
     }
     if (seemsSparse(study)) {
       warnings.add(
-          "Most people are in strata of fewer than "
-              + SMALL_STRATUM
-              + ", where the usual"
-              + " Mantel–Haenszel sums of corrected cells are biased. Turn sparseStrata on"
-              + " (in KNIME, 'Sparse strata' in Contingency Table).");
+          StudyNotice.SPARSE_STRATA.of(
+              "Most people are in strata of fewer than "
+                  + SMALL_STRATUM
+                  + ", where the usual Mantel–Haenszel sums of corrected cells are biased.",
+              "Turn sparseStrata on (in KNIME, 'Sparse strata' in Contingency Table)."));
     }
     return warnings;
   }

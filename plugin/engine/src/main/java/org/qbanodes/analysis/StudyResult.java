@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.Progress;
 import org.qbanodes.correction.ChainRun;
 import org.qbanodes.correction.ParameterSpace;
@@ -26,7 +27,7 @@ public record StudyResult(
     Study study,
     List<Stage> stages,
     ScenarioGrid scenarios,
-    List<String> warnings,
+    List<Notice> warnings,
     List<String> notes) {
 
   /**
@@ -36,7 +37,7 @@ public record StudyResult(
   public static StudyResult of(Study study, Progress progress) {
     ParameterSpace space = study.model().space();
     Evaluator evaluator = new Evaluator(study);
-    List<String> warnings = new ArrayList<>(Caveats.warnings(study));
+    List<Notice> warnings = new ArrayList<>(Caveats.warnings(study));
     List<Stage> stages = new ArrayList<>(List.of(stage(study, evaluator, 0)));
     if (space.scenarios() == 1) {
       double[] values = space.values(0);
@@ -49,7 +50,10 @@ public record StudyResult(
       } else if (space.variables().stream()
           .anyMatch(v -> v.step() <= ChainRun.stepOf(fault) && v.parameter().isRandom())) {
         warnings.add(
-            "There is no result at the distributions' medians. " + evaluator.explain(values, true));
+            StudyNotice.IMPOSSIBLE_MEDIANS.of(
+                "There is no result at the distributions' medians. "
+                    + evaluator.explain(values, true),
+                "State distributions that the data allow."));
       } else {
         throw new InputException(evaluator.explain(values, true));
       }
@@ -57,11 +61,12 @@ public record StudyResult(
     ScenarioGrid scenarios = new ScenarioGrid(study, progress);
     if (space.scenarios() > 1 && scenarios.impossible() > 0) {
       warnings.add(
-          scenarios.impossible()
-              + " of "
-              + scenarios.size()
-              + " scenarios are impossible."
-              + " Each keeps its row, with the reason.");
+          StudyNotice.IMPOSSIBLE_SCENARIOS.of(
+              scenarios.impossible()
+                  + " of "
+                  + scenarios.size()
+                  + " scenarios are impossible. Each keeps its row, with the reason.",
+              "Take the values that the data contradict out of the lists."));
     }
     return new StudyResult(
         study, List.copyOf(stages), scenarios, List.copyOf(warnings), Caveats.notes(study));

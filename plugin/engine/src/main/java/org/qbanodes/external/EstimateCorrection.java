@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.Checks;
 import org.qbanodes.common.Column;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.Progress;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.common.ResultTable.Row;
@@ -30,7 +31,7 @@ import org.qbanodes.table.Measure;
  * @param simulations one for each estimate, all from one seed; empty if none was asked for
  */
 public record EstimateCorrection(
-    ResultTable table, List<Simulation> simulations, List<String> warnings) {
+    ResultTable table, List<Simulation> simulations, List<Notice> warnings) {
   /** The most that estimates times scenarios may come to. */
   public static final int MAX_ROWS = 1_000_000;
 
@@ -79,7 +80,7 @@ public record EstimateCorrection(
     SimulationSettings settings = psa == null ? null : conventional(psa);
     Rows rows = new Rows(space);
     List<Simulation> simulations = new ArrayList<>();
-    List<String> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     for (int i = 0; i < estimates.size(); i++) {
       PublishedEstimate given = estimates.get(i);
       Progress part = progress.part((double) i / estimates.size(), (i + 1.0) / estimates.size());
@@ -102,7 +103,9 @@ public record EstimateCorrection(
       rows.add(given, simulation);
     }
     if (psa == null && space.chain().isRandom()) {
-      warnings.add("Each distribution was taken at its median. Simulate to use all of it.");
+      warnings.add(
+          EstimateNotice.TAKEN_AT_MEDIANS.of(
+              "Each distribution was taken at its median.", "Simulate to use all of it."));
     }
     return new EstimateCorrection(
         new ResultTable("estimates", columns(space.chain()), rows.rows),

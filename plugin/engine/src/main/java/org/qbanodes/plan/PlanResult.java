@@ -8,6 +8,7 @@ import org.qbanodes.analysis.StudyResult;
 import org.qbanodes.analysis.StudyTables;
 import org.qbanodes.analysis.TippingPoint;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.Progress;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.external.EValue;
@@ -59,8 +60,8 @@ public record PlanResult(
   }
 
   /** What may make the results mislead. Rows left out are not repeated here: see that table. */
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(result().warnings());
+  public List<Notice> warnings() {
+    List<Notice> warnings = new ArrayList<>(result().warnings());
     if (simulation != null) {
       warnings.addAll(simulation.warnings());
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Numbers;
 import org.qbanodes.regression.data.Account;
+import org.qbanodes.regression.data.CohortNotice;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.Factor;
 import org.qbanodes.regression.data.Indicator;
@@ -168,11 +169,12 @@ final class CaseCohortFrame {
     int absent = Arrays.stream(withTimeAtRisk).sum() - rows.length;
     if (absent > 0) {
       account.warn(
-          "Sampled rows with missing values ("
-              + absent
-              + ") are treated as not sampled, and the others stand for them. That holds if values"
-              + " are missing at random among the cases and among the non-cases"
-              + (stratified ? " of each stratum." : "."));
+          CohortNotice.SAMPLED_ROWS_MISSING.of(
+              "Sampled rows with missing values ("
+                  + absent
+                  + ") are treated as not sampled, and the others stand for them.",
+              "Check that values are missing at random among the cases and among the non-cases"
+                  + (stratified ? " of each stratum." : ".")));
     }
     return sampled;
   }

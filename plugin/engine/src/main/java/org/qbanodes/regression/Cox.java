@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Progress;
 import org.qbanodes.regression.data.Account;
+import org.qbanodes.regression.data.CohortNotice;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.Factor;
 import org.qbanodes.regression.data.Times;
@@ -73,9 +74,11 @@ public final class Cox {
       }
       if (ratio < SUSPECT) {
         account.warn(
-            "The robust standard error of '"
-                + name
-                + "' is less than half the model-based one. If few rows or clusters bear on it, its interval is too narrow.");
+            CohortNotice.SMALL_ROBUST_ERROR.of(
+                "The robust standard error of '"
+                    + name
+                    + "' is less than half the model-based one. If few rows or clusters bear on it, its interval is too narrow.",
+                "Merge sparse levels or remove the covariate."));
       }
     }
   }
@@ -107,8 +110,10 @@ public final class Cox {
     }
     if (clusters < FEW_CLUSTERS) {
       account.warn(
-          "'%s' has only %s clusters. With so few, robust intervals tend to be too narrow."
-              .formatted(column, clusters));
+          CohortNotice.FEW_CLUSTERS.of(
+              "'%s' has only %s clusters. With so few, robust intervals tend to be too narrow."
+                  .formatted(column, clusters),
+              "Consider taking the column as strata instead."));
     }
     double[][] sums = new double[residuals.length][inUse.length()];
     for (int term = 0; term < sums.length; term++) {

@@ -13,6 +13,7 @@ import org.qbanodes.common.ResultTable.Row;
 import org.qbanodes.regression.Regression.Counts;
 import org.qbanodes.regression.Regression.Model;
 import org.qbanodes.regression.data.Account;
+import org.qbanodes.regression.data.CohortNotice;
 import org.qbanodes.table.LeftOut;
 
 /**
@@ -33,9 +34,10 @@ record Estimates(ModelMatrix matrix, Newton.Fit fit, RealMatrix variance, String
     int terms = matrix.terms().size();
     if (counts.cases() < FEW_CASES_PER_TERM * terms) {
       account.warn(
-          ("With fewer than %s cases for each term (cases: %s, terms: %s), ratios tend to lie too"
-                  + " far from 1 and their intervals are rough.")
-              .formatted(FEW_CASES_PER_TERM, counts.cases(), terms));
+          CohortNotice.FEW_CASES.of(
+              "With fewer than %s cases for each term (cases: %s, terms: %s), ratios tend to lie too far from 1 and their intervals are rough."
+                  .formatted(FEW_CASES_PER_TERM, counts.cases(), terms),
+              "Use fewer covariates, or merge levels."));
     }
     List<Row> rows = new ArrayList<>();
     for (int term = 0; term < terms; term++) {
@@ -69,13 +71,12 @@ record Estimates(ModelMatrix matrix, Newton.Fit fit, RealMatrix variance, String
     double margin = NORMAL.inverseSurvivalProbability((1 - model.confidence()) / 2) * se;
     if (Math.abs(coefficient) + margin > LARGE_COEFFICIENT) {
       account.warn(
-          "The ratio for '%s', or a limit of it, is extreme. %s"
-              .formatted(
-                  term.name(),
-                  matrix.scale(index) < 0.5
-                      ? "It is for one unit, and the values lie within %s of those of the cases: rescale the covariate."
-                          .formatted(Numbers.rounded(matrix.scale(index), 2))
-                      : "The data are close to separation or to collinearity."));
+          CohortNotice.EXTREME_RATIO.of(
+              "The ratio for '%s', or a limit of it, is extreme.".formatted(term.name()),
+              matrix.scale(index) < 0.5
+                  ? "It is for one unit, and the values lie within %s of those of the cases: rescale the covariate."
+                      .formatted(Numbers.rounded(matrix.scale(index), 2))
+                  : "The data are close to separation or to collinearity: merge levels or remove a covariate."));
     }
     return new Row()
         .text(term.name())

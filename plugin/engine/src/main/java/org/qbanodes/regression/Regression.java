@@ -6,6 +6,7 @@ import static org.qbanodes.common.Column.text;
 
 import java.util.List;
 import org.qbanodes.common.Column;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.table.LeftOut;
@@ -24,7 +25,7 @@ public record Regression(
     ResultTable tests,
     ResultTable summary,
     List<LeftOut> leftOut,
-    List<String> warnings) {
+    List<Notice> warnings) {
 
   /** {@code level} and {@code reference} are missing for a numeric covariate. */
   public static final List<Column> TERM_COLUMNS =

@@ -3,6 +3,7 @@ package org.qbanodes.report;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.qbanodes.common.Notice;
 import org.qbanodes.report.chart.Chart;
 import org.qbanodes.report.text.Digits;
 import org.qbanodes.report.text.Footnotes;
@@ -184,7 +185,7 @@ final class Html implements Sheet {
     body.append(folded ? "<details><summary>The plan</summary>" + listing + "</details>" : listing);
   }
 
-  Page page(List<String> warnings) {
+  Page page(List<Notice> warnings) {
     String html =
         """
         <!DOCTYPE html>

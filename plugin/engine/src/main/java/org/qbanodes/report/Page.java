@@ -2,6 +2,7 @@ package org.qbanodes.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.qbanodes.common.Notice;
 import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.Sheet;
 
@@ -27,13 +28,15 @@ public record Page(String compact) {
   }
 
   /** The page with these warnings at its top, each once. */
-  public Page withWarnings(List<String> warnings) {
+  public Page withWarnings(List<Notice> warnings) {
     String items =
         warnings.stream()
             .distinct()
             .map(
                 warning ->
-                    "<li>" + Html.escape(Sheet.printable(CommonText.inWords(warning))) + "</li>")
+                    "<li>"
+                        + Html.escape(Sheet.printable(CommonText.inWords(warning.text())))
+                        + "</li>")
             .filter(item -> !compact.contains(item))
             .collect(Collectors.joining());
     return new Page(compact.replace(END_OF_WARNINGS, items + END_OF_WARNINGS));

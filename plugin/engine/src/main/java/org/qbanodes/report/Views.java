@@ -7,6 +7,7 @@ import org.qbanodes.analysis.Stage;
 import org.qbanodes.analysis.StratifiedAnalysis;
 import org.qbanodes.analysis.StudyResult;
 import org.qbanodes.analysis.StudyTables;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.Step;
@@ -212,7 +213,7 @@ public final class Views {
    *
    * @param otherWarnings to show besides the result's own, such as those from reading the data
    */
-  public static Page report(PlanResult result, List<String> otherWarnings) {
+  public static Page report(PlanResult result, List<Notice> otherWarnings) {
     return new Report(result).page().withWarnings(otherWarnings);
   }
 }

@@ -6,6 +6,7 @@ import static org.qbanodes.common.Column.text;
 
 import java.util.List;
 import org.qbanodes.common.Column;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.table.LeftOut;
@@ -27,7 +28,7 @@ public record CaseCohortSample(
     ResultTable summary,
     long seed,
     List<LeftOut> leftOut,
-    List<String> warnings) {
+    List<Notice> warnings) {
 
   /** Added to the rows: 1 in the subcohort or else 0; the weight; the input row, from 1. */
   public static final List<Column> SAMPLE_COLUMNS =

@@ -92,9 +92,10 @@ public final class CaseCohortSampler {
     }
     if (beyondQuota > 0) {
       account.warn(
-          ("The sample has more cases than asked for (%s more): those in the subcohort always stay,"
-                  + " and each stratum keeps at least %s.")
-              .formatted(beyondQuota, FEWEST));
+          SamplingNotice.MORE_CASES_THAN_ASKED.of(
+              "The sample has more cases than asked for (%s more): those in the subcohort always stay, and each stratum keeps at least %s."
+                  .formatted(beyondQuota, FEWEST),
+              "For fewer, draw a smaller subcohort or use fewer strata."));
     }
     draw(outside, more, sampled);
   }
@@ -191,8 +192,9 @@ public final class CaseCohortSampler {
     }
     if (settings.subcohort() instanceof Subcohort.Existing && sampled.equals(inUse)) {
       account.warn(
-          "Every row is a case or in the subcohort, so every weight is 1. Weights are right only if"
-              + " the input is the whole cohort, not a sample of it.");
+          SamplingNotice.EVERY_ROW_SAMPLED.of(
+              "Every row is a case or in the subcohort, so every weight is 1.",
+              "Weights are right only if the input is the whole cohort, not a sample of it."));
     }
   }
 

@@ -6,6 +6,7 @@ import static org.qbanodes.common.Column.text;
 
 import java.util.List;
 import org.qbanodes.common.Column;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.table.LeftOut;
@@ -24,7 +25,7 @@ public record RiskSetSample(
     ResultTable summary,
     long seed,
     List<LeftOut> leftOut,
-    List<String> warnings) {
+    List<Notice> warnings) {
 
   /**
    * Added to {@link #sets()}: the set's number; 1 for its case and 0 for a control; its time; the

@@ -223,15 +223,17 @@ public final class RiskSetSampler {
     int[] few = sets.casesWith(1, settings.controls() - 1);
     if (empty.length > 0) {
       account.warn(
-          ("%s of %s sets are empty: no eligible control was at risk (first: the case in %s). Such"
-                  + " a case stands alone, and adds nothing to a conditional analysis.")
-              .formatted(empty.length, sets.size(), data.rowName(empty[0])));
+          SamplingNotice.EMPTY_SETS.of(
+              "%s of %s sets are empty: no eligible control was at risk (first: the case in %s). Such a case stands alone, and adds nothing to a conditional analysis."
+                  .formatted(empty.length, sets.size(), data.rowName(empty[0])),
+              "Match less closely to keep it."));
     }
     if (few.length > 0) {
       account.warn(
-          ("%s of %s sets are short of %s controls, and hold all who were eligible (first: the case"
-                  + " in %s). They are valid as they are.")
-              .formatted(few.length, sets.size(), settings.controls(), data.rowName(few[0])));
+          SamplingNotice.SHORT_SETS.of(
+              "%s of %s sets are short of %s controls, and hold all who were eligible (first: the case in %s). They are valid as they are."
+                  .formatted(few.length, sets.size(), settings.controls(), data.rowName(few[0])),
+              "Match less closely to fill them."));
     }
     int[] people = sampled.stream().toArray();
     Row summary =

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.qbanodes.common.Column;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.tabulation.ColumnNames;
 
@@ -48,14 +49,16 @@ public final class Sample {
   }
 
   /** A warning for each column that {@link #beside} renames, lest the old one be analysed. */
-  public static List<String> renamings(List<String> inputColumns, List<Column> added) {
+  public static List<Notice> renamings(List<String> inputColumns, List<Column> added) {
     List<Column> renamed = beside(inputColumns, added);
-    List<String> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     for (int i = 0; i < added.size(); i++) {
       if (!renamed.get(i).equals(added.get(i))) {
         warnings.add(
-            "The input already has a column '%s', so the new one is called '%s'."
-                .formatted(added.get(i).name(), renamed.get(i).name()));
+            SamplingNotice.COLUMN_RENAMED.of(
+                "The input already has a column '%s', so the new one is called '%s'."
+                    .formatted(added.get(i).name(), renamed.get(i).name()),
+                "Use the new one in the analysis."));
       }
     }
     return warnings;

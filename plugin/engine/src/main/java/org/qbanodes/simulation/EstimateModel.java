@@ -1,6 +1,7 @@
 package org.qbanodes.simulation;
 
 import java.util.List;
+import org.qbanodes.common.Notice;
 import org.qbanodes.correction.ChainRun;
 import org.qbanodes.correction.DirectCorrection;
 import org.qbanodes.correction.ParameterSpace;
@@ -29,10 +30,13 @@ record EstimateModel(ParameterSpace space, Measure headline, double estimate, do
   }
 
   @Override
-  public List<String> warnings() {
+  public List<Notice> warnings() {
     return hasRandomError()
         ? List.of()
-        : List.of("An estimate has no interval, so only its systematic error was simulated.");
+        : List.of(
+            SimulationNotice.NO_INTERVAL.of(
+                "An estimate has no interval, so only its systematic error was simulated.",
+                "Give its limits to add random error."));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.qbanodes.simulation;
 
 import java.util.List;
+import org.qbanodes.common.Notice;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.table.Measure;
 
@@ -20,7 +21,7 @@ sealed interface Model permits TableModel, EstimateModel {
   boolean hasRandomError();
 
   /** Caveats that hold for every scenario. */
-  List<String> warnings();
+  List<Notice> warnings();
 
   Trial newTrial();
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.Numbers;
 import org.qbanodes.common.Progress;
 import org.qbanodes.estimate.Estimate;
@@ -153,19 +154,20 @@ public final class ScenarioResult {
   }
 
   /** A warning for each stage that discards more than {@link #WARNING_SHARE}. */
-  List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  List<Notice> warnings() {
+    List<Notice> warnings = new ArrayList<>();
     for (ErrorStage stage : stages()) {
       long kept = summary(stage, experiment.model.headline()).kept();
       double share = (double) (experiment.iterations - kept) / experiment.iterations;
       if (share > WARNING_SHARE) {
         warnings.add(
-            Numbers.rounded(100 * share, 3)
-                + "% of the iterations for "
-                + stage.key()
-                + " error were discarded, so the draws that remain differ from the stated"
-                + " distributions. "
-                + chiefCause(stage));
+            SimulationNotice.MANY_DISCARDS.of(
+                Numbers.rounded(100 * share, 3)
+                    + "% of the iterations for "
+                    + stage.key()
+                    + " error were discarded, so the draws that remain differ from the stated distributions. "
+                    + chiefCause(stage),
+                "Narrow the distributions to values that the data allow."));
       }
     }
     return warnings;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.qbanodes.common.Checks;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.Progress;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.estimate.Estimate;
@@ -25,7 +26,7 @@ public record Simulation(
     Measure measure,
     ParameterSpace space,
     List<ScenarioResult> scenarios,
-    List<String> warnings) {
+    List<Notice> warnings) {
 
   /** The most scenarios that are simulated. */
   public static final int MAX_SCENARIOS = 10_000;
@@ -100,19 +101,21 @@ public record Simulation(
         warnings(model, results));
   }
 
-  private static List<String> warnings(Model model, List<ScenarioResult> results) {
-    List<String> warnings = new ArrayList<>(model.warnings());
+  private static List<Notice> warnings(Model model, List<ScenarioResult> results) {
+    List<Notice> warnings = new ArrayList<>(model.warnings());
     int warned = 0;
     for (int scenario = 0; scenario < results.size(); scenario++) {
-      List<String> own = results.get(scenario).warnings();
+      List<Notice> own = results.get(scenario).warnings();
       if (!own.isEmpty() && warned++ < WARNED_SCENARIOS) {
-        String prefix = results.size() == 1 ? "" : "Scenario " + (scenario + 1) + ": ";
-        own.forEach(warning -> warnings.add(prefix + warning));
+        String place = "Scenario " + (scenario + 1);
+        own.forEach(notice -> warnings.add(results.size() == 1 ? notice : notice.in(place)));
       }
     }
     if (warned > WARNED_SCENARIOS) {
       warnings.add(
-          warned + " scenarios in all discard more than 5% of their iterations. See the discards.");
+          SimulationNotice.MANY_DISCARDS.of(
+              warned + " scenarios in all discard more than 5% of their iterations.",
+              "See the discards."));
     }
     return List.copyOf(warnings);
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.qbanodes.common.Checks;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 import org.qbanodes.correction.BiasModel;
 import org.qbanodes.correction.ChainRun;
 import org.qbanodes.correction.ParameterSpace;
@@ -97,7 +98,7 @@ final class TableModel implements Model {
   }
 
   @Override
-  public List<String> warnings() {
+  public List<Notice> warnings() {
     return List.of();
   }
 

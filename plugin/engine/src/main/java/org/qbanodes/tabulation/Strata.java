@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 import org.qbanodes.table.StratifiedTable;
 import org.qbanodes.table.Stratum;
 
@@ -60,8 +61,8 @@ final class Strata {
   }
 
   /** A warning for each column in which a level stands both with and without a stray last mark. */
-  List<String> nearTwins() {
-    List<String> warnings = new ArrayList<>();
+  List<Notice> nearTwins() {
+    List<Notice> warnings = new ArrayList<>();
     for (int i = 0; i < indexes.length; i++) {
       LevelIndex index = indexes[i];
       for (int level : index.sorted()) {
@@ -73,8 +74,10 @@ final class Strata {
                 : index.find(label.substring(0, last));
         if (twin != LevelIndex.MISSING) {
           warnings.add(
-              "Column '%s' has both '%s' and '%s', which are counted apart. Mend it if they are one level."
-                  .formatted(columns.get(i), index.label(twin), label));
+              TabulationNotice.SIMILAR_LEVELS.of(
+                  "Column '%s' has both '%s' and '%s', which are counted apart."
+                      .formatted(columns.get(i), index.label(twin), label),
+                  "Mend it if they are one level."));
           break;
         }
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.qbanodes.common.Checks;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Labels;
 import org.qbanodes.table.LeftOut;
@@ -121,17 +122,22 @@ public final class Tabulation {
   }
 
   /** What the user should hear of the counting, after the last row. */
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  public List<Notice> warnings() {
+    List<Notice> warnings = new ArrayList<>();
     if (!account().isEmpty()) {
-      warnings.add(describeAccount());
+      warnings.add(
+          TabulationNotice.ROWS_LEFT_OUT.of(
+              describeAccount(),
+              "Check that they were meant to be left out, or mend them in the input."));
     }
     warnings.addAll(strata.nearTwins());
     if (classifiers.length == 0 && rowsUsed > strata.size()) {
       warnings.add(
-          ("%s rows of counts were added together into %s. If each row is a stratum or a study of"
-                  + " its own, choose a column that tells them apart as strata.")
-              .formatted(rowsUsed, strata.size() == 1 ? "one table" : strata.size() + " strata"));
+          TabulationNotice.COUNTS_ADDED_TOGETHER.of(
+              "%s rows of counts were added together into %s."
+                  .formatted(
+                      rowsUsed, strata.size() == 1 ? "one table" : strata.size() + " strata"),
+              "If each row is a stratum or a study of its own, choose a column that tells them apart as strata."));
     }
     return warnings;
   }

@@ -117,7 +117,8 @@ class CaseCohortEstimatorTest {
     Regression fit = fit(cohort, Estimator.LIN_YING, new CohortSize.Counted());
     assertFit(
         fit, Fits.values(fit(complete, Estimator.LIN_YING, new CohortSize.Weights("weight"))));
-    assertThat(fit.warnings()).anyMatch(warning -> warning.contains("treated as not sampled"));
+    assertThat(fit.warnings())
+        .anyMatch(warning -> warning.cause().contains("treated as not sampled"));
   }
 
   private static void assertRefused(

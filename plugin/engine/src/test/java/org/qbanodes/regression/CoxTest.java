@@ -202,7 +202,7 @@ class CoxTest {
             new LeftOut("weight 0", 1),
             new LeftOut("no time at risk", 1),
             new LeftOut("event at entry", 1));
-    assertThat(fit.warnings().get(0)).startsWith("Left out 8 of 150 rows");
+    assertThat(fit.warnings().get(0).cause()).startsWith("Left out 8 of 150 rows");
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.qbanodes.common.Notice;
 import org.qbanodes.plan.PlanResult;
 import org.qbanodes.report.text.Digits;
 
@@ -137,9 +138,10 @@ class ReportTest {
 
   @Test
   void aWarningIsShownOnceAndAsText() {
-    List<String> warnings = List.of(Gallery.MARKUP, Gallery.MARKUP);
+    Notice notice = new Notice("odd", Gallery.MARKUP, "Look.");
+    List<Notice> warnings = List.of(notice, notice);
     assertThat(Views.report(run(WTC), warnings).withWarnings(warnings).compact())
-        .containsOnlyOnce("<li>&lt;/script&gt;&lt;b&gt;x</li>");
+        .containsOnlyOnce("<li>&lt;/script&gt;&lt;b&gt;x Look.</li>");
   }
 
   @ParameterizedTest

@@ -211,8 +211,9 @@ class RiskSetSamplerTest {
             "[2, 1, 730.0, 2020-12-31, 1, 0.0, 5]");
     assertThat(sample.leftOut()).containsExactly(new LeftOut("missing end", 1));
     assertThat(sample.warnings()).hasSize(3);
-    assertThat(sample.warnings().get(1)).contains("1 of 2 sets are empty", "row 5");
-    assertThat(sample.warnings().get(2)).contains("1 of 2 sets are short of 2 controls", "row 1");
+    assertThat(sample.warnings().get(1).cause()).contains("1 of 2 sets are empty", "row 5");
+    assertThat(sample.warnings().get(2).cause())
+        .contains("1 of 2 sets are short of 2 controls", "row 1");
   }
 
   @Test

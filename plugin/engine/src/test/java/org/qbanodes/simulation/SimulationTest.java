@@ -157,7 +157,9 @@ class SimulationTest {
             simulation.scenarios().get(0).summary(ErrorStage.SYSTEMATIC, Measure.RR).kept()
                 + discards.number(0, "count"))
         .isEqualTo(100_000);
-    assertThat(simulation.warnings()).hasSize(2).allMatch(warning -> warning.contains("discarded"));
+    assertThat(simulation.warnings())
+        .hasSize(2)
+        .allMatch(warning -> warning.cause().contains("discarded"));
   }
 
   @Test

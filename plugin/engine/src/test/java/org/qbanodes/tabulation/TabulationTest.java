@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 import org.qbanodes.document.Documents;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Labels;
@@ -117,6 +118,7 @@ class TabulationTest {
     Tabulation leftOut = feed(Design.PERSON_TIME, data, rows);
     assertThat(leftOut.result().table().cells()).containsExactly(2, 0, 10, 20);
     assertThat(leftOut.warnings())
+        .map(Notice::cause)
         .containsExactly(
             "18 rows were left out (missing exposure: 5; missing outcome: 1; missing stratum: 7;"
                 + " missing count: 1; missing time: 4). A row with a count stands for that many rows.");
@@ -192,7 +194,9 @@ class TabulationTest {
             CELLS + "strata: study",
             List.of(row("B", 1, 2, 3, 4), row("A", 5, 6, 7, 8), row("C", 1, null, 1, 1)));
     assertThat(studies.result().table().cells()).containsExactly(5, 6, 7, 8, 1, 2, 3, 4);
-    assertThat(studies.warnings()).containsExactly("1 row was left out (missing count in b: 1).");
+    assertThat(studies.warnings())
+        .map(Notice::cause)
+        .containsExactly("1 row was left out (missing count in b: 1).");
 
     Tabulation added = feed(Design.COHORT, CELLS, List.of(row(1, 2, 3, 4), row(5, 6, 7, 8)));
     assertThat(added.result().table().cells()).containsExactly(6, 8, 10, 12);

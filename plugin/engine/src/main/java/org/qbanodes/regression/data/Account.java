@@ -7,8 +7,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.qbanodes.common.Column;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.table.LeftOut;
+import org.qbanodes.tabulation.TabulationNotice;
 
 /**
  * Which rows are in use, why the others are not, and what the user should be told. A row that is
@@ -21,7 +23,7 @@ public final class Account {
   private final int size;
   private final BitSet out = new BitSet();
   private final List<LeftOut> leftOut = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Notice> warnings = new ArrayList<>();
 
   public Account(Dataset data) {
     size = data.size();
@@ -93,7 +95,7 @@ public final class Account {
     return new InputException(leftOut.isEmpty() ? message : message + " " + summary());
   }
 
-  public void warn(String warning) {
+  public void warn(Notice warning) {
     warnings.add(warning);
   }
 
@@ -102,10 +104,13 @@ public final class Account {
   }
 
   /** The warnings, led by one on the rows left out, if there are any. */
-  public List<String> warnings() {
-    List<String> all = new ArrayList<>(warnings);
+  public List<Notice> warnings() {
+    List<Notice> all = new ArrayList<>(warnings);
     if (!leftOut.isEmpty()) {
-      all.add(0, summary());
+      all.add(
+          0,
+          TabulationNotice.ROWS_LEFT_OUT.of(
+              summary(), "Check that they were meant to be left out, or mend them in the input."));
     }
     return List.copyOf(all);
   }

@@ -40,8 +40,10 @@ public record Indicator(String column, @Nullable String value) {
       yes[factor.find("The " + role + " value of '" + column + "'", value)] = true;
       if (factor.size() > 2) {
         account.warn(
-            "'%s' has the values %s. Only '%s' is taken as the %s value."
-                .formatted(column, factor.listed(), value, role));
+            CohortNotice.SEVERAL_EVENT_VALUES.of(
+                "'%s' has the values %s. Only '%s' is taken as the %s value."
+                    .formatted(column, factor.listed(), value, role),
+                "Recode the column if another value should count too."));
       }
     }
     BitSet rows = new BitSet(data.size());

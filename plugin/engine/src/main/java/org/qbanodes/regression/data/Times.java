@@ -74,9 +74,11 @@ public final class Times {
       account.leaveOut("no time at risk", this::isEmpty);
       if (cases > 0) {
         account.warn(
-            "A row is at risk only after its entry, so the events at entry ("
-                + cases
-                + ") do not count. If they should, move those entries a little earlier.");
+            CohortNotice.EVENTS_AT_ENTRY.of(
+                "A row is at risk only after its entry, so the events at entry ("
+                    + cases
+                    + ") do not count.",
+                "If they should, move those entries a little earlier."));
       }
     }
   }
@@ -85,10 +87,10 @@ public final class Times {
   public void warnOfCalendar(Account account) {
     if (dates && followUp.origin() == null) {
       account.warn(
-          "The time scale is the calendar"
-              + (followUp.entry() == null ? ", with everyone at risk from the start" : "")
-              + ". For time in the study or age, name the entry date or the date of birth as the"
-              + " origin.");
+          CohortNotice.CALENDAR_TIME.of(
+              "The time scale is the calendar"
+                  + (followUp.entry() == null ? ", with everyone at risk from the start." : "."),
+              "For time in the study or age, name the entry date or the date of birth as the origin."));
     }
   }
 

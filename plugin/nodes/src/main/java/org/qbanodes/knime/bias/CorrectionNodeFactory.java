@@ -11,6 +11,7 @@ import org.qbanodes.correction.Chain;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
+import org.qbanodes.knime.node.NodeNotice;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.port.StudyPortObject;
 import org.qbanodes.knime.port.StudySpec;
@@ -109,7 +110,9 @@ public abstract class CorrectionNodeFactory<P extends CorrectionSettings>
     if (before.psa() != null) {
       node.warn(
           List.of(
-              "The incoming Study's simulation does not cover this step. Put a PSA Sampler after the last correction."));
+              NodeNotice.STEP_AFTER_SIMULATION.of(
+                  "The incoming Study's simulation does not cover this step.",
+                  "Put a PSA Sampler after the last correction.")));
     }
     node.variables().headline(result.headline());
     node.show(Views.correction(result, tippingPoints));

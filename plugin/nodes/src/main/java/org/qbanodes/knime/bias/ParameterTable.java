@@ -13,8 +13,10 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.node.BufferedDataTable;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
+import org.qbanodes.knime.node.NodeNotice;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.table.InputTables;
 import org.qbanodes.parameter.Distribution;
@@ -52,11 +54,13 @@ public final class ParameterTable {
   }
 
   /** To be asked after the parameters have been read. */
-  public List<String> warnings() {
+  public List<Notice> warnings() {
     return spec == null || used
         ? List.of()
         : List.of(
-            "The parameter table is not used. In the dialog, give a parameter as a table column.");
+            NodeNotice.UNUSED_PARAMETER_TABLE.of(
+                "The parameter table is not used.",
+                "In the dialog, give a parameter as a table column."));
   }
 
   List<Double> numbers(String column) {

@@ -7,6 +7,7 @@ import org.qbanodes.analysis.StudyTables;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
+import org.qbanodes.knime.node.NodeNotice;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.port.StudyPortObject;
 import org.qbanodes.knime.webui.QbaNodeFactory;
@@ -87,7 +88,10 @@ public final class MantelHaenszelNodeFactory extends QbaNodeFactory<MantelHaensz
     node.warn(result.warnings());
     if (result.scenarios().size() > 1) {
       node.warn(
-          List.of("The Study has several scenarios, so only its observed table is analysed here."));
+          List.of(
+              NodeNotice.ONLY_OBSERVED_TABLE.of(
+                  "The Study has several scenarios, so only its observed table is analysed here.",
+                  "Give each parameter one value to analyse the corrected table.")));
     }
     node.variables().headline(result.headline());
     node.show(Views.mantelHaenszel(analysis));

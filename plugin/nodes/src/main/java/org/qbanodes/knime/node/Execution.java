@@ -14,6 +14,7 @@ import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.port.PortObject;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.Progress;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.knime.port.StudyPortObject;
@@ -29,7 +30,7 @@ public final class Execution {
   private final Progress progress;
   private final int outputCount;
   final List<PortObject> outputs = new ArrayList<>();
-  final Set<String> warnings = new LinkedHashSet<>();
+  final Set<Notice> warnings = new LinkedHashSet<>();
   final Variables variables = new Variables();
   Page page = QbaNodeModel.NO_PAGE;
 
@@ -87,7 +88,7 @@ public final class Execution {
     put(OutputTables.write(context, spec, size, row, progress.part(start, start + share)));
   }
 
-  public void warn(List<String> messages) {
+  public void warn(List<Notice> messages) {
     warnings.addAll(messages);
   }
 

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.knime.core.node.CanceledExecutionException;
@@ -23,6 +24,7 @@ import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
 import org.knime.node.parameters.NodeParameters;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 import org.qbanodes.report.Page;
 
 /** The model of every node: it keeps the settings and the view, and runs an {@link Operation}. */
@@ -88,7 +90,7 @@ public final class QbaNodeModel<P extends NodeParameters> extends NodeModel {
     page = node.page;
     publish(node.variables);
     if (!node.warnings.isEmpty()) {
-      setWarningMessage(String.join("\n", node.warnings));
+      setWarningMessage(node.warnings.stream().map(Notice::text).collect(Collectors.joining("\n")));
     }
     return node.outputs.toArray(PortObject[]::new);
   }

@@ -14,6 +14,7 @@ import org.qbanodes.pairs.PairCounter;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.report.Views;
 import org.qbanodes.tabulation.Tabulation;
+import org.qbanodes.tabulation.TabulationNotice;
 
 /** McNemar's analysis of case-control pairs. */
 public final class MatchedPairsNodeFactory extends QbaNodeFactory<MatchedPairsParameters> {
@@ -77,7 +78,11 @@ public final class MatchedPairsNodeFactory extends QbaNodeFactory<MatchedPairsPa
     node.put(pairs.testTable());
     node.put(Account.table(counted.leftOut()));
     if (!counted.leftOut().isEmpty()) {
-      node.warn(List.of(Tabulation.describe(counted.leftOut())));
+      node.warn(
+          List.of(
+              TabulationNotice.ROWS_LEFT_OUT.of(
+                  Tabulation.describe(counted.leftOut()),
+                  "Check that they were meant to be left out, or mend them in the input.")));
     }
     node.variables().headline(pairs.logScale(settings.confidence));
     node.show(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.qbanodes.analysis.StudyTables;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.document.Section;
 import org.qbanodes.knime.node.Configuration;
@@ -87,7 +88,7 @@ public final class PlanReaderNodeFactory extends QbaNodeFactory<PlanReaderParame
 
   @Override
   public void execute(PlanReaderParameters settings, Execution node) {
-    List<String> countingWarnings = new ArrayList<>();
+    List<Notice> countingWarnings = new ArrayList<>();
     PlanSources sources =
         new PlanSources() {
           @Override

@@ -1,0 +1,10 @@
+package org.qbanodes.cli;
+
+import org.qbanodes.common.Notice;
+
+/** The notices about the command's options. */
+public enum CommandNotice implements Notice.Kind {
+  NO_LIMITS,
+  OPTION_WITHOUT_EFFECT,
+  NO_SEED
+}

@@ -1,0 +1,9 @@
+package org.qbanodes.cli.input;
+
+import org.qbanodes.common.Notice;
+
+/** The notices about reading a file. */
+public enum FileNotice implements Notice.Kind {
+  TITLE_ABOVE_HEADER,
+  ENCODING_GUESSED
+}

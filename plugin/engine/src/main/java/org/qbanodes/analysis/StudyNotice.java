@@ -1,0 +1,11 @@
+package org.qbanodes.analysis;
+
+import org.qbanodes.common.Notice;
+
+/** The notices about a study's results. */
+public enum StudyNotice implements Notice.Kind {
+  IMPOSSIBLE_MEDIANS,
+  IMPOSSIBLE_SCENARIOS,
+  HALF_ADDED,
+  SPARSE_STRATA
+}

@@ -1,0 +1,17 @@
+package org.qbanodes.regression.data;
+
+import org.qbanodes.common.Notice;
+
+/** The notices about the rows of a regression or a sampler. */
+public enum CohortNotice implements Notice.Kind {
+  SAMPLED_ROWS_MISSING,
+  SMALL_ROBUST_ERROR,
+  FEW_CLUSTERS,
+  SEVERAL_EVENT_VALUES,
+  EVENTS_AT_ENTRY,
+  CALENDAR_TIME,
+  FEW_CASES,
+  EXTREME_RATIO,
+  FORGOTTEN_OFFSET,
+  FORGOTTEN_WEIGHT
+}

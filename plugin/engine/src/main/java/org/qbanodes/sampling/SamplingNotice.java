@@ -1,0 +1,12 @@
+package org.qbanodes.sampling;
+
+import org.qbanodes.common.Notice;
+
+/** The notices about drawing a sample. */
+public enum SamplingNotice implements Notice.Kind {
+  COLUMN_RENAMED,
+  MORE_CASES_THAN_ASKED,
+  EVERY_ROW_SAMPLED,
+  EMPTY_SETS,
+  SHORT_SETS
+}

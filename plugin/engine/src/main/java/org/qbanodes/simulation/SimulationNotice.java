@@ -1,0 +1,9 @@
+package org.qbanodes.simulation;
+
+import org.qbanodes.common.Notice;
+
+/** The notices about a simulation. */
+public enum SimulationNotice implements Notice.Kind {
+  MANY_DISCARDS,
+  NO_INTERVAL
+}
