@@ -1,3 +1,5 @@
 package org.knime.core.node;
 
-public interface NodeSettingsWO {}
+public interface NodeSettingsWO {
+  void addDouble(String key, double value);
+}

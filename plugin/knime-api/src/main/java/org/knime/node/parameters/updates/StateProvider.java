@@ -11,6 +11,10 @@ public interface StateProvider<S> {
   interface StateProviderInitializer {
     <T> Supplier<T> computeFromValueSupplier(Class<? extends ParameterReference<T>> reference);
 
+    <T> Supplier<T> getValueSupplier(Class<? extends ParameterReference<T>> reference);
+
+    <T> void computeOnValueChange(Class<? extends ParameterReference<T>> reference);
+
     void computeBeforeOpenDialog();
   }
 }

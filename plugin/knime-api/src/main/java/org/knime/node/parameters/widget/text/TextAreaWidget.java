@@ -7,4 +7,6 @@ import java.lang.annotation.Target;
 
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.FIELD)
-public @interface TextAreaWidget {}
+public @interface TextAreaWidget {
+  int rows() default 4;
+}

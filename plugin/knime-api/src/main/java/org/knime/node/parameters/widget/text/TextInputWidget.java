@@ -4,10 +4,16 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.knime.core.webui.node.dialog.defaultdialog.widget.updates.NoopStringProvider;
 import org.knime.node.parameters.updates.StateProvider;
+import org.knime.node.parameters.widget.text.TextInputWidgetValidation.PatternValidation;
 
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.FIELD)
 public @interface TextInputWidget {
-  Class<? extends StateProvider<String>> placeholderProvider();
+  String placeholder() default "";
+
+  Class<? extends StateProvider<String>> placeholderProvider() default NoopStringProvider.class;
+
+  Class<? extends PatternValidation> patternValidation() default PatternValidation.class;
 }

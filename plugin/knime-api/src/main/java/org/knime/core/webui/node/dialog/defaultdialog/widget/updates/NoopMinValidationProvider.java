@@ -1,0 +1,6 @@
+package org.knime.core.webui.node.dialog.defaultdialog.widget.updates;
+
+import org.knime.node.parameters.updates.StateProvider;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation;
+
+public abstract class NoopMinValidationProvider implements StateProvider<MinValidation> {}

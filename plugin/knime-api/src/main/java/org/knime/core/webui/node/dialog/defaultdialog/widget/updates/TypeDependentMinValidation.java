@@ -1,0 +1,5 @@
+package org.knime.core.webui.node.dialog.defaultdialog.widget.updates;
+
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation;
+
+public abstract class TypeDependentMinValidation extends MinValidation {}

@@ -1,0 +1,59 @@
+package org.qbanodes.knime.number;
+
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation;
+import org.qbanodes.simulation.SimulationSettings;
+
+/**
+ * Bounds for spinners. A spinner marks a number that is out of bounds, but replaces it by the bound
+ * when it loses the focus. So a bound must be harmless, or a number that the engine refuses. Where
+ * it is neither, as a probability of 1, the field is a {@link NumberText}.
+ */
+public final class Limits {
+  private Limits() {}
+
+  /** For a number that may be 0. */
+  public static class AtLeastZero extends MinValidation {
+    @Override
+    protected final double getMin() {
+      return 0;
+    }
+  }
+
+  /** Leaves 0 itself to the engine, since KNIME would replace it by 0.1. */
+  public static final class AboveZero extends AtLeastZero {
+    @Override
+    public String getErrorMessage() {
+      return "Must be above 0.";
+    }
+  }
+
+  /** For a confidence level. Leaves 1 to the engine, since KNIME would turn 95 into 0.9. */
+  public static final class BelowOne extends MaxValidation {
+    @Override
+    protected double getMax() {
+      return 1;
+    }
+
+    @Override
+    public String getErrorMessage() {
+      return "Must be below 1: write 95% as 0.95.";
+    }
+  }
+
+  /** The fewest iterations of a simulation. */
+  public static final class FewestIterations extends MinValidation {
+    @Override
+    protected double getMin() {
+      return SimulationSettings.MIN_ITERATIONS;
+    }
+  }
+
+  /** The most iterations of a simulation. */
+  public static final class MostIterations extends MaxValidation {
+    @Override
+    protected double getMax() {
+      return SimulationSettings.MAX_ITERATIONS;
+    }
+  }
+}
