@@ -19,7 +19,7 @@ final class Caveats {
   private Caveats() {}
 
   static List<Notice> warnings(Study study) {
-    List<Notice> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>(study.observed().notices());
     List<Stratum> counted = study.observed().table().strata();
     List<Stratum> used = study.model().table().strata();
     long halved =
@@ -70,7 +70,7 @@ final class Caveats {
     if (study.chain().isRandom()) {
       notes.add(
           "Corrected results take each distribution at its median. Their intervals hold sampling"
-              + " error only: simulate to include the uncertainty of the parameters.");
+              + " error only.");
     }
     if (study.settings().sparseStrata() && !study.chain().steps().isEmpty()) {
       notes.add(

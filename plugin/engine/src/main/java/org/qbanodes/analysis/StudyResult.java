@@ -2,9 +2,12 @@ package org.qbanodes.analysis;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Notice;
 import org.qbanodes.common.Progress;
@@ -12,6 +15,7 @@ import org.qbanodes.correction.ChainRun;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.Estimator;
+import org.qbanodes.simulation.Simulation;
 import org.qbanodes.study.Study;
 
 /**
@@ -78,6 +82,21 @@ public record StudyResult(
       estimates.put(estimator, evaluator.explained(estimator, step));
     }
     return new Stage(step, evaluator.strata(step), estimates);
+  }
+
+  /**
+   * The notes to show beside these results and a simulation of the same study.
+   *
+   * @param simulation null if there is none
+   */
+  public List<String> notes(@Nullable Simulation simulation) {
+    Set<String> all = new LinkedHashSet<>(notes);
+    if (simulation != null) {
+      all.addAll(simulation.notes());
+    } else if (study.chain().isRandom()) {
+      all.add("Simulate to include the uncertainty of the parameters.");
+    }
+    return List.copyOf(all);
   }
 
   public Stage observed() {

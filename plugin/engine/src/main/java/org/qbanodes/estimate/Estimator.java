@@ -51,6 +51,15 @@ public record Estimator(Pooling pooling, Measure measure) {
     return Variances.of(this, cells);
   }
 
+  /**
+   * The variance for cells that are sums of weights, of the logarithm for a ratio.
+   *
+   * @param squares each cell's sum of squared weights
+   */
+  public double variance(double[] cells, double[] squares) {
+    return Variances.of(this, cells, squares);
+  }
+
   /** A stratum's share of the denominator, before the shares are scaled to sum to 1. */
   double weight(double[] cells, int stratum) {
     int at = 4 * stratum;

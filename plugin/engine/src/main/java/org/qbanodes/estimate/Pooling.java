@@ -26,4 +26,9 @@ public enum Pooling implements Keyed {
   public String label() {
     return label;
   }
+
+  /** Whether it averages each stratum's own risks, odds or rates. */
+  public boolean isStandardized() {
+    return this != CRUDE && this != MANTEL_HAENSZEL;
+  }
 }

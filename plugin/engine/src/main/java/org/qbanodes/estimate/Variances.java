@@ -1,5 +1,6 @@
 package org.qbanodes.estimate;
 
+import java.util.Arrays;
 import org.qbanodes.table.Measure;
 
 /**
@@ -7,6 +8,12 @@ import org.qbanodes.table.Measure;
  * Greenland–Robins for RR, IRR and IRD, and Sato for RD. With one stratum each is the crude
  * variance. Standardised risks and rates take the standard population as fixed; a standardised OR
  * has the delta-method variance.
+ *
+ * <p>A sum of weights varies as Σw², and weighted person-time not at all. For one table, and for a
+ * standardised estimate, that takes the place of each count's variance, which for risks and odds is
+ * the sandwich variance. A Mantel–Haenszel variance is multiplied by the design effect: the delta
+ * method with Σw² over that with Σw. So it is the sandwich in large strata, keeps its allowance for
+ * small ones, and is the usual variance whenever all weights are equal.
  */
 final class Variances {
   private Variances() {}
@@ -23,7 +30,23 @@ final class Variances {
     } else if (estimator.pooling() == Pooling.MANTEL_HAENSZEL) {
       return measure == Measure.OR ? oddsRatio(cells) : mantelHaenszel(estimator, cells);
     }
-    return measure == Measure.OR ? poisson(estimator, cells) : standardized(estimator, cells);
+    return measure == Measure.OR
+        ? delta(estimator, cells, cells)
+        : standardized(estimator, cells, cells);
+  }
+
+  static double of(Estimator estimator, double[] cells, double[] squares) {
+    if (Arrays.equals(cells, squares)) {
+      return of(estimator, cells);
+    } else if (cells.length > 4
+        && estimator.pooling().isStandardized()
+        && estimator.measure() != Measure.OR) {
+      return standardized(estimator, cells, squares);
+    }
+    double usual = of(estimator, cells);
+    return usual > 0 && Double.isFinite(usual)
+        ? usual * delta(estimator, cells, squares) / delta(estimator, cells, cells)
+        : usual;
   }
 
   private static double crude(Measure measure, double a, double b, double c, double d) {
@@ -39,6 +62,18 @@ final class Variances {
   private static double ofFrequency(Measure measure, double cases, double rest) {
     double base = Terms.base(measure, cases, rest);
     return cases * rest / (base * base * base);
+  }
+
+  /** The same for the arm whose cases are at this position, which may be weighted. */
+  private static double ofFrequency(Measure measure, double[] cells, double[] squares, int at) {
+    double cases = cells[at];
+    double rest = cells[at + 2];
+    if (squares[at] == cases && squares[at + 2] == rest) {
+      return ofFrequency(measure, cases, rest);
+    }
+    double base = Terms.base(measure, cases, rest);
+    double fromRest = Terms.isRate(measure) ? 0 : squares[at + 2] * cases * cases;
+    return (squares[at] * rest * rest + fromRest) / (base * base) / (base * base);
   }
 
   private static double oddsRatio(double[] cells) {
@@ -98,7 +133,7 @@ final class Variances {
     return spread / (bottom * (measure.isRatio() ? top : bottom));
   }
 
-  private static double standardized(Estimator estimator, double[] cells) {
+  private static double standardized(Estimator estimator, double[] cells, double[] squares) {
     Measure measure = estimator.measure();
     double top = 0;
     double bottom = 0;
@@ -113,20 +148,21 @@ final class Variances {
         double standard = Terms.standard(estimator, a, b, c, d);
         top += Terms.numerator(estimator, a, b, c, d);
         bottom += Terms.denominator(estimator, a, b, c, d);
-        exposed += standard * standard * ofFrequency(measure, a, c);
-        unexposed += standard * standard * ofFrequency(measure, b, d);
+        exposed += standard * standard * ofFrequency(measure, cells, squares, at);
+        unexposed += standard * standard * ofFrequency(measure, cells, squares, at + 1);
       }
     }
     return exposed / (measure.isRatio() ? top * top : bottom * bottom)
         + unexposed / (bottom * bottom);
   }
 
-  private static double poisson(Estimator estimator, double[] cells) {
+  private static double delta(Estimator estimator, double[] cells, double[] squares) {
     double[] gradient = new double[cells.length];
     estimator.gradient(cells, gradient);
     double variance = 0;
     for (int cell = 0; cell < cells.length; cell++) {
-      variance += cells[cell] == 0 ? 0 : cells[cell] * gradient[cell] * gradient[cell];
+      boolean fixed = cells[cell] == 0 || (cell % 4 >= 2 && Terms.isRate(estimator.measure()));
+      variance += fixed ? 0 : squares[cell] * gradient[cell] * gradient[cell];
     }
     return variance;
   }

@@ -4,25 +4,30 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.qbanodes.common.Notice;
 import org.qbanodes.document.Section;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Labels;
 import org.qbanodes.table.LeftOut;
 import org.qbanodes.table.Observed;
+import org.qbanodes.table.Squares;
 import org.qbanodes.table.StratifiedTable;
 import org.qbanodes.table.Stratum;
 
 /** A {@code data} section that holds its own counts. */
 final class CountsFormat {
+  private static final String SQUARES = "squaredWeights";
+
   private CountsFormat() {}
 
   static Observed read(Design design, Section data) {
-    data.allow("counts", "labels", "covariates", "leftOut");
+    data.allow("counts", "labels", "covariates", "leftOut", "notices");
     List<String> cells = design.cellNames();
-    List<String> keys = new ArrayList<>(List.of("stratum", "levels"));
+    List<String> keys = new ArrayList<>(List.of("stratum", "levels", SQUARES));
     keys.addAll(cells);
     Section counts = data.get("counts");
     List<Section> items = counts.isMap() ? List.of(counts) : counts.items();
+    StratifiedTable.checkSize(items.size());
     List<Stratum> strata = new ArrayList<>();
     for (Section item : items) {
       item.allow(keys);
@@ -37,14 +42,40 @@ final class CountsFormat {
               item.get(cells.get(0)).number(),
               item.get(cells.get(1)).number(),
               item.get(cells.get(2)).number(),
-              item.get(cells.get(3)).number()));
+              item.get(cells.get(3)).number(),
+              item.find(SQUARES).map(sums -> squares(sums, cells)).orElse(null)));
     }
     List<LeftOut> leftOut = new ArrayList<>();
     for (Section line : data.find("leftOut").map(Section::items).orElse(List.of())) {
       line.allow("reason", "rows");
       leftOut.add(new LeftOut(line.get("reason").text(), line.get("rows").integer()));
     }
-    return new Observed(new StratifiedTable(design, strata, labels(data)), leftOut);
+    return new Observed(
+        new StratifiedTable(design, strata, labels(data)),
+        leftOut,
+        data.find("notices").map(Section::items).orElse(List.of()).stream()
+            .map(CountsFormat::notice)
+            .toList());
+  }
+
+  private static Notice notice(Section notice) {
+    notice.allow("kind", "cause", "fix");
+    for (String key : List.of("kind", "cause", "fix")) {
+      if (notice.get(key).text().isBlank()) {
+        throw notice.get(key).mustBe("some text");
+      }
+    }
+    return new Notice(
+        notice.get("kind").text(), notice.get("cause").text(), notice.get("fix").text());
+  }
+
+  private static Squares squares(Section sums, List<String> cells) {
+    sums.allow(cells);
+    return new Squares(
+        sums.get(cells.get(0)).number(),
+        sums.get(cells.get(1)).number(),
+        sums.get(cells.get(2)).number(),
+        sums.get(cells.get(3)).number());
   }
 
   private static Labels labels(Section data) {
@@ -91,6 +122,13 @@ final class CountsFormat {
       for (int cell = 0; cell < 4; cell++) {
         item.put(table.design().cellNames().get(cell), stratum.cell(cell));
       }
+      if (table.isWeighted()) {
+        Map<String, Object> squares = new LinkedHashMap<>();
+        for (int cell = 0; cell < 4; cell++) {
+          squares.put(table.design().cellNames().get(cell), stratum.square(cell));
+        }
+        item.put(SQUARES, squares);
+      }
       counts.add(item);
     }
     data.put("counts", counts);
@@ -99,6 +137,13 @@ final class CountsFormat {
           "leftOut",
           observed.leftOut().stream()
               .map(line -> PlanWriter.map("reason", line.reason(), "rows", line.rows()))
+              .toList());
+    }
+    if (!observed.notices().isEmpty()) {
+      data.put(
+          "notices",
+          observed.notices().stream()
+              .map(n -> PlanWriter.map("kind", n.kind(), "cause", n.cause(), "fix", n.fix()))
               .toList());
     }
     return data;

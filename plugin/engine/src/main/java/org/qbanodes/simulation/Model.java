@@ -23,6 +23,11 @@ sealed interface Model permits TableModel, EstimateModel {
   /** Caveats that hold for every scenario. */
   List<Notice> warnings();
 
+  /** How it is simulated, where a choice was made. */
+  default List<String> notes() {
+    return List.of();
+  }
+
   Trial newTrial();
 
   /** Runs iterations, for one thread. */

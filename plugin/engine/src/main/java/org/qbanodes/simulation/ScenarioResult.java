@@ -47,7 +47,12 @@ public final class ScenarioResult {
       Measure measure = measures.get(series % measures.size());
       if (tally.count() < MIN_KEPT) {
         double none = Double.NaN;
-        Estimate missing = Estimate.missing(measure, "Only " + tally.count() + " draws are left.");
+        Estimate missing =
+            Estimate.missing(
+                measure,
+                stage == ErrorStage.SYSTEMATIC || experiment.model.hasRandomError()
+                    ? "Only " + tally.count() + " draws are left."
+                    : "No interval was given, so random error is not simulated.");
         summaries.add(
             new Summary(stage, missing, none, none, none, none, none, none, none, tally.count()));
         continue;

@@ -19,6 +19,7 @@ import org.qbanodes.table.Measure;
  * @param settings those that were used, with the seed
  * @param level that of the simulation intervals
  * @param measure the headline measure
+ * @param notes how it was made
  */
 public record Simulation(
     SimulationSettings settings,
@@ -26,7 +27,8 @@ public record Simulation(
     Measure measure,
     ParameterSpace space,
     List<ScenarioResult> scenarios,
-    List<Notice> warnings) {
+    List<Notice> warnings,
+    List<String> notes) {
 
   /** The most scenarios that are simulated. */
   public static final int MAX_SCENARIOS = 10_000;
@@ -98,7 +100,8 @@ public record Simulation(
         model.headline(),
         model.space(),
         List.copyOf(results),
-        warnings(model, results));
+        warnings(model, results),
+        model.notes());
   }
 
   private static List<Notice> warnings(Model model, List<ScenarioResult> results) {

@@ -3,6 +3,7 @@ package org.qbanodes.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.InputException;
 import org.qbanodes.correction.BiasModel;
@@ -11,6 +12,7 @@ import org.qbanodes.correction.Step;
 import org.qbanodes.estimate.Estimator;
 import org.qbanodes.estimate.Pooling;
 import org.qbanodes.table.Design;
+import org.qbanodes.table.Gap;
 import org.qbanodes.table.Measure;
 import org.qbanodes.table.Observed;
 import org.qbanodes.table.StratifiedTable;
@@ -20,6 +22,7 @@ import org.qbanodes.table.Stratum;
 public final class Study {
   private final Observed observed;
   private final Settings settings;
+  private final Optional<Gap> gap;
   private final BiasModel model;
 
   private Study(Observed observed, Chain chain, Settings settings) {
@@ -27,14 +30,8 @@ public final class Study {
     this.settings = settings;
     check(chain, settings);
     StratifiedTable table = observed.table();
-    if (table.strata().size() > StratifiedTable.MAX_STRATA) {
-      throw new InputException(
-          "The table has "
-              + table.strata().size()
-              + " strata. The limit is "
-              + StratifiedTable.MAX_STRATA
-              + ". Use coarser strata.");
-    }
+    StratifiedTable.checkSize(table.strata().size());
+    gap = gap(table, settings.pooling());
     model =
         new BiasModel(settings.addHalf() ? addHalf(table) : table, chain, settings.sparseStrata());
   }
@@ -69,6 +66,12 @@ public final class Study {
     }
   }
 
+  private static Optional<Gap> gap(StratifiedTable table, Pooling pooling) {
+    Estimator ratio = new Estimator(Pooling.MANTEL_HAENSZEL, table.design().measures().get(0));
+    boolean compares = pooling == Pooling.CRUDE || !Double.isNaN(ratio.estimate(table.cells()));
+    return table.gap().or(() -> compares ? Optional.empty() : Optional.of(Gap.NO_COMPARISON));
+  }
+
   private static StratifiedTable addHalf(StratifiedTable table) {
     double toRest = table.design() == Design.PERSON_TIME ? 0 : 0.5;
     List<Stratum> strata = new ArrayList<>();
@@ -100,6 +103,14 @@ public final class Study {
 
   public Observed observed() {
     return observed;
+  }
+
+  /**
+   * What the table lacks, if it gives no ratio. Such a study is not refused: its estimates are
+   * missing, so that a loop over many tables goes on.
+   */
+  public Optional<Gap> gap() {
+    return gap;
   }
 
   public Chain chain() {

@@ -1,11 +1,23 @@
 package org.qbanodes.table;
 
 import java.util.List;
+import org.qbanodes.common.Notice;
 
-/** The counted data, with the account of the rows that were not counted. */
-public record Observed(StratifiedTable table, List<LeftOut> leftOut) {
+/**
+ * The counted data.
+ *
+ * @param leftOut the account of the rows that were not counted
+ * @param notices those raised while counting, which go with every later result
+ */
+public record Observed(StratifiedTable table, List<LeftOut> leftOut, List<Notice> notices) {
   public Observed {
     leftOut = List.copyOf(leftOut);
+    notices = List.copyOf(notices);
+  }
+
+  /** Data that were counted without a notice. */
+  public Observed(StratifiedTable table, List<LeftOut> leftOut) {
+    this(table, leftOut, List.of());
   }
 
   public static Observed of(StratifiedTable table) {
