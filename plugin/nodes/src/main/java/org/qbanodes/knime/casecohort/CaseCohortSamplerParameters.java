@@ -7,6 +7,7 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
@@ -15,9 +16,17 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.knime.cohort.EventFields;
+import org.qbanodes.knime.cohort.MemberValue;
 import org.qbanodes.knime.cohort.StratumSize;
+import org.qbanodes.knime.cohort.SubcohortSource;
 import org.qbanodes.knime.node.SeedFields;
+import org.qbanodes.knime.number.Limits;
+import org.qbanodes.knime.number.NumberPattern;
+import org.qbanodes.knime.number.NumberText;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.regression.data.Indicator;
 import org.qbanodes.sampling.CaseCohortSettings;
@@ -26,24 +35,6 @@ import org.qbanodes.sampling.Subcohort;
 
 @LoadDefaultsForAbsentFields
 final class CaseCohortSamplerParameters implements NodeParameters {
-  enum SubcohortSource {
-    @Label("A fraction of each stratum")
-    FRACTION,
-    @Label(
-        value = "A number of people, in proportion",
-        description = "Shared among the strata by their sizes.")
-    PROPORTIONAL,
-    @Label(
-        value = "A number of people, equally",
-        description = "A stratum too small for its share is taken whole.")
-    EQUAL,
-    @Label("A number for each stratum")
-    BY_STRATUM,
-    @Label(
-        value = "An existing subcohort",
-        description = "For a second outcome, or to weight it within finer strata.")
-    EXISTING
-  }
 
   enum CaseSource {
     @Label("All")
@@ -60,19 +51,24 @@ final class CaseCohortSamplerParameters implements NodeParameters {
       title = "Sampling strata",
       description =
           "The columns within which to sample and to weight. With none, the subcohort is a simple random sample.")
-  @ChoicesProvider(ColumnChoices.Any.class)
+  @TwinlistWidget(excludedLabel = "Columns", includedLabel = "Strata")
+  @ChoicesProvider(StratumSize.Columns.class)
+  @ValueReference(StratumSize.Columns.class)
   String[] strata = {};
 
   @Widget(title = "Subcohort", description = "It is drawn without regard to the outcome.")
-  @ValueReference(ByFraction.class)
+  @ValueReference(MemberValue.Asked.class)
   SubcohortSource subcohort = SubcohortSource.FRACTION;
 
   @Widget(title = "Subcohort fraction", description = "Between 0 and 1.")
   @Effect(predicate = ByFraction.class, type = SHOW)
-  double fraction = 0.1;
+  @TextInputWidget(patternValidation = NumberPattern.PositiveProbability.class)
+  @Persistor(Fraction.class)
+  String fraction = "0.1";
 
   @Widget(title = "Subcohort size", description = "In all strata together.")
   @Effect(predicate = BySize.class, type = SHOW)
+  @NumberInputWidget(minValidation = Limits.AboveZero.class)
   long size = 1000;
 
   @Widget(title = "Subcohort sizes", description = "Every stratum must be listed.")
@@ -85,14 +81,11 @@ final class CaseCohortSamplerParameters implements NodeParameters {
       description = "Marks the members, such as inSubcohort from an earlier sampler.")
   @ChoicesProvider(ColumnChoices.Any.class)
   @Effect(predicate = Exists.class, type = SHOW)
+  @ValueReference(MemberValue.ColumnRef.class)
   String memberColumn = "";
 
-  @Widget(
-      title = "Member value",
-      description =
-          "It may stay empty if the column holds only 1 and 0, true and false, or yes and no.")
-  @Effect(predicate = Exists.class, type = SHOW)
-  String memberValue = "";
+  @Persistor(MemberValue.Stored.class)
+  MemberValue memberValue = new MemberValue();
 
   @Widget(title = "Cases to take", description = "Those in the subcohort always stay.")
   @ValueSwitchWidget
@@ -101,19 +94,21 @@ final class CaseCohortSamplerParameters implements NodeParameters {
 
   @Widget(title = "Fraction of the cases", description = "Between 0 and 1.")
   @Effect(predicate = CasesByFraction.class, type = SHOW)
-  double caseFraction = 1;
+  @TextInputWidget(patternValidation = NumberPattern.PositiveProbability.class)
+  @Persistor(CaseFraction.class)
+  String caseFraction = "1";
 
   @Widget(title = "Number of cases", description = "Shared among the strata in proportion.")
   @Effect(predicate = CasesBySize.class, type = SHOW)
+  @NumberInputWidget(minValidation = Limits.AboveZero.class)
   long caseSize = 100;
 
   SeedFields seed = new SeedFields();
 
-  static final class ByFraction
-      implements ParameterReference<SubcohortSource>, EffectPredicateProvider {
+  static final class ByFraction implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return dialog.getEnum(ByFraction.class).isOneOf(SubcohortSource.FRACTION);
+      return dialog.getEnum(MemberValue.Asked.class).isOneOf(SubcohortSource.FRACTION);
     }
   }
 
@@ -121,7 +116,7 @@ final class CaseCohortSamplerParameters implements NodeParameters {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
       return dialog
-          .getEnum(ByFraction.class)
+          .getEnum(MemberValue.Asked.class)
           .isOneOf(SubcohortSource.PROPORTIONAL, SubcohortSource.EQUAL);
     }
   }
@@ -129,14 +124,14 @@ final class CaseCohortSamplerParameters implements NodeParameters {
   static final class ByStratum implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return dialog.getEnum(ByFraction.class).isOneOf(SubcohortSource.BY_STRATUM);
+      return dialog.getEnum(MemberValue.Asked.class).isOneOf(SubcohortSource.BY_STRATUM);
     }
   }
 
   static final class Exists implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return dialog.getEnum(ByFraction.class).isOneOf(SubcohortSource.EXISTING);
+      return dialog.getEnum(MemberValue.Asked.class).isOneOf(SubcohortSource.EXISTING);
     }
   }
 
@@ -160,17 +155,31 @@ final class CaseCohortSamplerParameters implements NodeParameters {
         event.indicator(),
         List.of(strata),
         switch (subcohort) {
-          case FRACTION -> new SampleSize.Fraction(fraction);
-          case PROPORTIONAL, EQUAL ->
-              new SampleSize.Total(size, SampleSize.Allocation.valueOf(subcohort.name()));
+          case FRACTION ->
+              new SampleSize.Fraction(NumberText.number("Subcohort fraction", fraction));
+          case PROPORTIONAL -> new SampleSize.Total(size, SampleSize.Allocation.PROPORTIONAL);
+          case EQUAL -> new SampleSize.Total(size, SampleSize.Allocation.EQUAL);
           case BY_STRATUM -> new SampleSize.ByStratum(StratumSize.byStratum(sizes));
-          case EXISTING -> new Subcohort.Existing(new Indicator(memberColumn, memberValue));
+          case EXISTING -> new Subcohort.Existing(new Indicator(memberColumn, memberValue.value()));
         },
         switch (cases) {
           case ALL -> SampleSize.ALL;
-          case FRACTION -> new SampleSize.Fraction(caseFraction);
+          case FRACTION ->
+              new SampleSize.Fraction(NumberText.number("Fraction of the cases", caseFraction));
           case SIZE -> new SampleSize.Total(caseSize, SampleSize.Allocation.PROPORTIONAL);
         },
         seed.seed());
+  }
+
+  static final class Fraction extends NumberText {
+    Fraction() {
+      super("fraction");
+    }
+  }
+
+  static final class CaseFraction extends NumberText {
+    CaseFraction() {
+      super("caseFraction");
+    }
   }
 }

@@ -4,10 +4,14 @@ import java.util.List;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.qbanodes.knime.cohort.CovariateFields;
 import org.qbanodes.knime.cohort.EventFields;
-import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.knime.number.Limits;
+import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.regression.ConditionalLogisticSettings;
 import org.qbanodes.table.Measure;
 
@@ -18,7 +22,9 @@ final class ConditionalLogisticParameters implements NodeParameters {
   @Widget(
       title = "Matched set",
       description = "The column that identifies a set, or several that do so together.")
-  @ChoicesProvider(ColumnChoices.Any.class)
+  @TwinlistWidget(excludedLabel = "Columns", includedLabel = "Identify a set")
+  @ChoicesProvider(SetColumns.class)
+  @ValueReference(SetColumns.class)
   String[] set = {};
 
   @Widget(
@@ -28,6 +34,7 @@ final class ConditionalLogisticParameters implements NodeParameters {
   boolean riskSets;
 
   @Widget(title = "Confidence level", description = "Of the intervals: 0.95 for 95%.")
+  @NumberInputWidget(minValidation = Limits.AboveZero.class, maxValidation = Limits.BelowOne.class)
   double confidence = 0.95;
 
   CovariateFields covariates = new CovariateFields();
@@ -41,4 +48,6 @@ final class ConditionalLogisticParameters implements NodeParameters {
         riskSets ? Measure.HR : Measure.OR,
         confidence);
   }
+
+  static final class SetColumns extends ColumnList {}
 }

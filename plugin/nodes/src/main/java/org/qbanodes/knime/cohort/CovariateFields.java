@@ -1,5 +1,7 @@
 package org.qbanodes.knime.cohort;
 
+import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -11,9 +13,18 @@ import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueProvider;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.qbanodes.common.InputException;
 import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.knime.table.ColumnList;
+import org.qbanodes.knime.table.KnownLevels;
+import org.qbanodes.knime.table.LevelField;
 import org.qbanodes.regression.Covariate;
 
 /** The right-hand side of a regression. */
@@ -25,8 +36,10 @@ public final class CovariateFields implements NodeParameters {
   @Widget(
       title = "Covariates",
       description =
-          "A numeric column gives one term, per unit. A text column gives a term for each level but the reference. The first term is the headline.")
-  @ChoicesProvider(ColumnChoices.Any.class)
+          "A numeric column gives one term, per unit. A text column gives a term for each level but the reference. The first one that you include gives the headline, so begin with the exposure.")
+  @TwinlistWidget(excludedLabel = "Columns", includedLabel = "In the model")
+  @ChoicesProvider(Chosen.class)
+  @ValueReference(Chosen.class)
   String[] columns = {};
 
   @Widget(
@@ -47,12 +60,11 @@ public final class CovariateFields implements NodeParameters {
 
     @Widget(title = "Covariate", description = "One of the chosen covariates.")
     @ChoicesProvider(ColumnChoices.Any.class)
+    @ValueReference(ColumnRef.class)
     String column = "";
 
-    @Widget(
-        title = "Reference level",
-        description = "The level that the others are compared with. If empty, the lowest.")
-    String level = "";
+    @Persistor(Level.Stored.class)
+    Level level = new Level();
   }
 
   public List<Covariate> covariates() {
@@ -64,7 +76,8 @@ public final class CovariateFields implements NodeParameters {
                 + reference.column
                 + "', which is not among the covariates. Add it there.");
       }
-      if (categorical.put(reference.column, new Covariate(reference.column, true, reference.level))
+      if (categorical.put(
+              reference.column, new Covariate(reference.column, true, reference.level.value()))
           != null) {
         throw new InputException(
             "'" + reference.column + "' has two reference levels. Remove one.");
@@ -78,4 +91,61 @@ public final class CovariateFields implements NodeParameters {
   public @Nullable String offset() {
     return ColumnChoices.chosen(offset);
   }
+
+  interface ColumnRef extends ParameterReference<String> {}
+
+  static final class Level extends LevelField {
+    @Widget(
+        title = "Reference level",
+        description =
+            "The level that the others are compared with. If automatic, or empty, the lowest.")
+    @ChoicesProvider(Picked.class)
+    @ValueReference(Picked.class)
+    @Effect(predicate = Picked.class, type = SHOW)
+    String picked = AUTOMATIC;
+
+    @Widget(title = "Reference level", description = "")
+    @Effect(predicate = Typed.class, type = SHOW)
+    String typed = "";
+
+    @ValueProvider(Typed.class)
+    @ValueReference(Typed.class)
+    boolean listed;
+
+    @Override
+    public String value() {
+      return shown(listed, picked, typed);
+    }
+
+    @Override
+    protected void show(String value) {
+      picked = orAutomatic(value);
+      typed = value;
+    }
+
+    static final class Picked extends Pick {
+      Picked() {
+        super(KnownLevels.ofColumn(ColumnRef.class), Typed.class);
+      }
+
+      @Override
+      protected String automatic() {
+        return "Automatic: the lowest";
+      }
+    }
+
+    static final class Typed extends Type {
+      Typed() {
+        super(new Picked());
+      }
+    }
+
+    static final class Stored extends Key<Level> {
+      Stored() {
+        super("level", Level::new);
+      }
+    }
+  }
+
+  static final class Chosen extends ColumnList {}
 }

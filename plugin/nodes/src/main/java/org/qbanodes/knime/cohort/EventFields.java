@@ -1,14 +1,19 @@
 package org.qbanodes.knime.cohort;
 
+import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
+
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.knime.table.ColumnChoices;
-import org.qbanodes.knime.table.LevelHint;
+import org.qbanodes.knime.table.KnownLevels;
+import org.qbanodes.knime.table.LevelField;
 import org.qbanodes.regression.data.Indicator;
 
 /** The column that says who is a case. */
@@ -22,22 +27,65 @@ public final class EventFields implements NodeParameters {
   @ValueReference(ColumnRef.class)
   String column = "";
 
-  @Widget(
-      title = "Case value",
-      description =
-          "The value that means a case; every other means none. It may stay empty if the column holds only 1 and 0, true and false, or yes and no.")
-  @TextInputWidget(placeholderProvider = Hint.class)
-  String value = "";
+  @Persistor(Value.Stored.class)
+  Value value = new Value();
 
   interface ColumnRef extends ParameterReference<String> {}
 
-  static final class Hint extends LevelHint {
-    Hint() {
-      super(ColumnRef.class);
-    }
+  public Indicator indicator() {
+    return new Indicator(column, value.value());
   }
 
-  public Indicator indicator() {
-    return new Indicator(column, value);
+  static final class Value extends LevelField {
+    @Widget(
+        title = "Case value",
+        description =
+            "The value that means a case; every other means none. It may stay automatic, or empty, if the column holds only 1 and 0, true and false, or yes and no.")
+    @ChoicesProvider(Picked.class)
+    @ValueReference(Picked.class)
+    @Effect(predicate = Picked.class, type = SHOW)
+    String picked = AUTOMATIC;
+
+    @Widget(title = "Case value", description = "")
+    @Effect(predicate = Typed.class, type = SHOW)
+    String typed = "";
+
+    @ValueProvider(Typed.class)
+    @ValueReference(Typed.class)
+    boolean listed;
+
+    @Override
+    public String value() {
+      return shown(listed, picked, typed);
+    }
+
+    @Override
+    protected void show(String value) {
+      picked = orAutomatic(value);
+      typed = value;
+    }
+
+    static final class Picked extends Pick {
+      Picked() {
+        super(KnownLevels.ofColumn(ColumnRef.class), Typed.class);
+      }
+
+      @Override
+      protected String automatic() {
+        return "Automatic: 1, true or yes";
+      }
+    }
+
+    static final class Typed extends Type {
+      Typed() {
+        super(new Picked());
+      }
+    }
+
+    static final class Stored extends Key<Value> {
+      Stored() {
+        super("value", Value::new);
+      }
+    }
   }
 }

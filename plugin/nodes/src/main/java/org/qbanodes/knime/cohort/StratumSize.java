@@ -1,32 +1,94 @@
 package org.qbanodes.knime.cohort;
 
+import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.ValueProvider;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.qbanodes.common.InputException;
+import org.qbanodes.knime.table.ColumnList;
+import org.qbanodes.knime.table.CountLimit;
+import org.qbanodes.knime.table.KnownLevels;
+import org.qbanodes.knime.table.LevelField;
 
 /** A number of people in one stratum. */
 @LoadDefaultsForAbsentFields
 public final class StratumSize implements NodeParameters {
 
-  @Widget(
-      title = "Stratum",
-      description =
-          "Its value. With several columns, their values with a slash between spaces, as in F / old.")
-  String stratum = "";
+  @Persistor(Name.Stored.class)
+  Name stratum = new Name();
 
   @Widget(title = "People", description = "The number for this stratum.")
+  @NumberInputWidget(minValidation = CountLimit.class)
   long people;
 
   public static Map<String, Long> byStratum(StratumSize[] sizes) {
     Map<String, Long> people = new LinkedHashMap<>();
     for (StratumSize size : sizes) {
-      if (people.put(size.stratum, size.people) != null) {
-        throw new InputException("Stratum '" + size.stratum + "' is listed twice. Remove one.");
+      if (people.put(size.stratum.value(), size.people) != null) {
+        throw new InputException(
+            "Stratum '" + size.stratum.value() + "' is listed twice. Remove one.");
       }
     }
     return people;
+  }
+
+  /** Marks the columns that make the strata. */
+  public static final class Columns extends ColumnList {}
+
+  static final class Name extends LevelField {
+    @Widget(
+        title = "Stratum",
+        description =
+            "Its value. With several columns, their values with a slash between spaces, as in F / old.")
+    @ChoicesProvider(Picked.class)
+    @ValueReference(Picked.class)
+    @Effect(predicate = Picked.class, type = SHOW)
+    String picked = "";
+
+    @Widget(title = "Stratum", description = "")
+    @Effect(predicate = Typed.class, type = SHOW)
+    String typed = "";
+
+    @ValueProvider(Typed.class)
+    @ValueReference(Typed.class)
+    boolean listed;
+
+    @Override
+    public String value() {
+      return shown(listed, picked, typed);
+    }
+
+    @Override
+    protected void show(String value) {
+      picked = value;
+      typed = value;
+    }
+
+    static final class Picked extends Pick {
+      Picked() {
+        super(KnownLevels.ofStrata(Columns.class), Typed.class);
+      }
+    }
+
+    static final class Typed extends Type {
+      Typed() {
+        super(new Picked());
+      }
+    }
+
+    static final class Stored extends Key<Name> {
+      Stored() {
+        super("stratum", Name::new);
+      }
+    }
   }
 }

@@ -17,8 +17,10 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.qbanodes.common.InputException;
 import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.knime.table.DesignChoice;
 import org.qbanodes.knime.table.ExposureFields;
 import org.qbanodes.knime.table.OutcomeFields;
@@ -163,7 +165,9 @@ final class ContingencyTableParameters implements NodeParameters {
         title = "Stratify by",
         description =
             "Each combination of these columns' values is a stratum, up to 200,000. For a meta-analysis, choose the column that names the study.")
-    @ChoicesProvider(ColumnChoices.Any.class)
+    @TwinlistWidget(excludedLabel = "Columns", includedLabel = "Strata")
+    @ChoicesProvider(StratumColumns.class)
+    @ValueReference(StratumColumns.class)
     String[] columns = {};
 
     @Widget(
@@ -226,4 +230,6 @@ final class ContingencyTableParameters implements NodeParameters {
         List.of(strata.columns),
         MissingValues.valueOf(strata.missing.name()));
   }
+
+  static final class StratumColumns extends ColumnList {}
 }

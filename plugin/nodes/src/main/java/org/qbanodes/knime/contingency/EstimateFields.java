@@ -7,7 +7,9 @@ import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.qbanodes.estimate.Pooling;
+import org.qbanodes.knime.number.Limits;
 import org.qbanodes.study.Settings;
 import org.qbanodes.table.Measure;
 
@@ -50,6 +52,7 @@ final class EstimateFields implements NodeParameters {
   @Widget(
       title = "Confidence level",
       description = "Of every interval, here and in later nodes: 0.95 for 95%.")
+  @NumberInputWidget(minValidation = Limits.AboveZero.class, maxValidation = Limits.BelowOne.class)
   double confidence = 0.95;
 
   @Widget(

@@ -9,6 +9,7 @@ import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
@@ -17,7 +18,11 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.qbanodes.knime.cohort.MemberValue;
 import org.qbanodes.knime.cohort.StratumSize;
+import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.regression.CohortSize;
 import org.qbanodes.regression.CoxDesign;
@@ -68,18 +73,18 @@ final class CaseCohortFields implements NodeParameters {
       title = "Subcohort column",
       description = "Marks its members. With none, every non-case is taken as one.")
   @ChoicesProvider(ColumnChoices.AnyOrNone.class)
+  @ValueReference(MemberValue.ColumnRef.class)
   String memberColumn = "inSubcohort";
 
-  @Widget(
-      title = "Member value",
-      description =
-          "It may stay empty if the column holds only 1 and 0, true and false, or yes and no.")
-  String memberValue = "";
+  @Persistor(MemberValue.Stored.class)
+  MemberValue memberValue = new MemberValue();
 
   @Widget(
       title = "Sampling strata",
       description = "The columns within which the subcohort was drawn.")
-  @ChoicesProvider(ColumnChoices.Any.class)
+  @TwinlistWidget(excludedLabel = "Columns", includedLabel = "Strata")
+  @ChoicesProvider(StratumSize.Columns.class)
+  @ValueReference(StratumSize.Columns.class)
   @Effect(predicate = IsStratified.class, type = SHOW)
   String[] samplingStrata = {};
 
@@ -94,6 +99,7 @@ final class CaseCohortFields implements NodeParameters {
 
   @Widget(title = "People in the cohort", description = "The whole cohort that was sampled.")
   @Effect(predicate = ByTotal.class, type = SHOW)
+  @NumberInputWidget(minValidation = Limits.AboveZero.class)
   long people;
 
   @Widget(title = "People in each stratum", description = "Of the whole cohort.")
@@ -135,7 +141,7 @@ final class CaseCohortFields implements NodeParameters {
         Estimator.valueOf(estimator.name()),
         ColumnChoices.chosen(memberColumn) == null
             ? null
-            : new Indicator(memberColumn, memberValue),
+            : new Indicator(memberColumn, memberValue.value()),
         estimator == EstimatorChoice.BORGAN_II ? List.of(samplingStrata) : List.of(),
         switch (cohortSize) {
           case WEIGHTS -> new CohortSize.Weights(weightColumn);

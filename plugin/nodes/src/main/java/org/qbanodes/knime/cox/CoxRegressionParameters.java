@@ -13,11 +13,15 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.qbanodes.knime.cohort.CovariateFields;
 import org.qbanodes.knime.cohort.EventFields;
 import org.qbanodes.knime.cohort.FollowUpFields;
 import org.qbanodes.knime.node.Ticked;
+import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.regression.CoxDesign;
 import org.qbanodes.regression.CoxSettings;
 import org.qbanodes.regression.Ties;
@@ -49,7 +53,9 @@ final class CoxRegressionParameters implements NodeParameters {
   @Widget(
       title = "Baseline strata",
       description = "Each combination of these columns' values has a baseline hazard of its own.")
-  @ChoicesProvider(ColumnChoices.Any.class)
+  @TwinlistWidget(excludedLabel = "Columns", includedLabel = "Strata")
+  @ChoicesProvider(StratumColumns.class)
+  @ValueReference(StratumColumns.class)
   String[] strata = {};
 
   @Widget(title = "Ties", description = "How events at one time are treated.")
@@ -57,6 +63,7 @@ final class CoxRegressionParameters implements NodeParameters {
   TieMethod ties = TieMethod.EFRON;
 
   @Widget(title = "Confidence level", description = "Of the intervals: 0.95 for 95%.")
+  @NumberInputWidget(minValidation = Limits.AboveZero.class, maxValidation = Limits.BelowOne.class)
   double confidence = 0.95;
 
   @Widget(
@@ -110,4 +117,6 @@ final class CoxRegressionParameters implements NodeParameters {
         isCaseCohort ? caseCohort.design() : weights.design(),
         confidence);
   }
+
+  static final class StratumColumns extends ColumnList {}
 }

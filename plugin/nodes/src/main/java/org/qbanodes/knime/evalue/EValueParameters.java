@@ -10,7 +10,9 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.qbanodes.external.EValue;
+import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.table.EstimateColumns;
 
 @LoadDefaultsForAbsentFields
@@ -19,6 +21,7 @@ final class EValueParameters implements NodeParameters {
   @Widget(
       title = "True value",
       description = "The ratio that confounding would have to move the estimate to; 1 is the null.")
+  @NumberInputWidget(minValidation = Limits.AboveZero.class)
   double trueValue = 1;
 
   @Widget(

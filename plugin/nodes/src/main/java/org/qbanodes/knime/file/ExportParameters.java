@@ -13,6 +13,7 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.common.Column;
 import org.qbanodes.common.InputException;
@@ -21,6 +22,7 @@ import org.qbanodes.external.EValue;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.Ticked;
+import org.qbanodes.knime.number.Limits;
 import org.qbanodes.plan.Plan;
 
 /** The settings of Plan Writer and of Bias Analysis Report. */
@@ -40,6 +42,7 @@ public final class ExportParameters implements NodeParameters {
       title = "True value",
       description = "The ratio that confounding would have to move the estimate to; 1 is the null.")
   @Effect(predicate = WithEValues.class, type = SHOW)
+  @NumberInputWidget(minValidation = Limits.AboveZero.class)
   double trueValue = 1;
 
   @Widget(

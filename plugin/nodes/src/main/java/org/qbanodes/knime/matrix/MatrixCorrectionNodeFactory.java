@@ -56,7 +56,7 @@ public final class MatrixCorrectionNodeFactory extends QbaNodeFactory<MatrixCorr
     settings.locateMatrix(node.table(1), true);
     settings.locateMatrix(node.table(1), false);
     Checks.level("confidence", settings.confidence);
-    if (settings.counts.reference.isBlank()) {
+    if (settings.counts.reference.value().isBlank()) {
       throw new InputException("The reference level is empty. Name one of the exposure's levels.");
     }
     node.announce(MatrixCorrection.cellColumns(settings.design.design()));
@@ -83,7 +83,7 @@ public final class MatrixCorrectionNodeFactory extends QbaNodeFactory<MatrixCorr
         MatrixCorrection.of(
             settings.design.design(),
             levels,
-            settings.counts.reference,
+            settings.counts.reference.value(),
             ofCases,
             ofNoncases,
             settings.confidence);

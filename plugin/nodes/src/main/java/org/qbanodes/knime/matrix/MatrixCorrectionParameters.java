@@ -8,17 +8,21 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.qbanodes.knime.node.Ticked;
+import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.DesignChoice;
 import org.qbanodes.knime.table.InputTables;
-import org.qbanodes.knime.table.LevelHint;
+import org.qbanodes.knime.table.KnownLevels;
+import org.qbanodes.knime.table.LevelField;
 
 @LoadDefaultsForAbsentFields
 final class MatrixCorrectionParameters implements NodeParameters {
@@ -30,6 +34,7 @@ final class MatrixCorrectionParameters implements NodeParameters {
   DesignChoice design = DesignChoice.COHORT;
 
   @Widget(title = "Confidence level", description = "Of the intervals: 0.95 for 95%.")
+  @NumberInputWidget(minValidation = Limits.AboveZero.class, maxValidation = Limits.BelowOne.class)
   double confidence = 0.95;
 
   Counts counts = new Counts();
@@ -45,9 +50,8 @@ final class MatrixCorrectionParameters implements NodeParameters {
     @ValueReference(LevelRef.class)
     String level = "";
 
-    @Widget(title = "Reference level", description = "The level that the others are compared with.")
-    @TextInputWidget(placeholderProvider = Hint.class)
-    String reference = "";
+    @Persistor(Reference.Stored.class)
+    Reference reference = new Reference();
 
     @Widget(title = "Cases column", description = "The cases observed at the level.")
     @ChoicesProvider(ColumnChoices.Numeric.class)
@@ -97,12 +101,6 @@ final class MatrixCorrectionParameters implements NodeParameters {
 
   interface LevelRef extends ParameterReference<String> {}
 
-  static final class Hint extends LevelHint {
-    Hint() {
-      super(LevelRef.class);
-    }
-  }
-
   static final class Differential extends Ticked {}
 
   /** The level, the cases and the non-cases. */
@@ -124,5 +122,50 @@ final class MatrixCorrectionParameters implements NodeParameters {
           "the probability",
           ofCases || !matrix.differential ? matrix.probability : matrix.probabilityNoncases)
     };
+  }
+
+  static final class Reference extends LevelField {
+    @Widget(title = "Reference level", description = "The level that the others are compared with.")
+    @ChoicesProvider(Picked.class)
+    @ValueReference(Picked.class)
+    @Effect(predicate = Picked.class, type = SHOW)
+    String picked = "";
+
+    @Widget(title = "Reference level", description = "")
+    @Effect(predicate = Typed.class, type = SHOW)
+    String typed = "";
+
+    @ValueProvider(Typed.class)
+    @ValueReference(Typed.class)
+    boolean listed;
+
+    @Override
+    public String value() {
+      return shown(listed, picked, typed);
+    }
+
+    @Override
+    protected void show(String value) {
+      picked = value;
+      typed = value;
+    }
+
+    static final class Picked extends Pick {
+      Picked() {
+        super(KnownLevels.ofColumn(LevelRef.class), Typed.class);
+      }
+    }
+
+    static final class Typed extends Type {
+      Typed() {
+        super(new Picked());
+      }
+    }
+
+    static final class Stored extends Key<Reference> {
+      Stored() {
+        super("reference", Reference::new);
+      }
+    }
   }
 }

@@ -13,9 +13,12 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.qbanodes.common.InputException;
 import org.qbanodes.knime.node.Ticked;
+import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.knime.table.CountLimit;
 import org.qbanodes.knime.table.ExposureFields;
 import org.qbanodes.knime.table.InputTables;
 import org.qbanodes.knime.table.OutcomeFields;
@@ -36,6 +39,7 @@ final class MatchedPairsParameters implements NodeParameters {
   String pair = "";
 
   @Widget(title = "Confidence level", description = "Of the intervals: 0.95 for 95%.")
+  @NumberInputWidget(minValidation = Limits.AboveZero.class, maxValidation = Limits.BelowOne.class)
   double confidence = 0.95;
 
   @Widget(
@@ -69,17 +73,21 @@ final class MatchedPairsParameters implements NodeParameters {
     @Widget(
         title = "Both exposed",
         description = "The pairs in which the case and the control were exposed.")
+    @NumberInputWidget(minValidation = CountLimit.class)
     long both;
 
     @Widget(
         title = "Only the case exposed",
         description = "The discordant pairs that raise the odds ratio.")
+    @NumberInputWidget(minValidation = CountLimit.class)
     long caseOnly;
 
     @Widget(title = "Only the control exposed", description = "The discordant pairs that lower it.")
+    @NumberInputWidget(minValidation = CountLimit.class)
     long controlOnly;
 
     @Widget(title = "Neither exposed", description = "The pairs in which nobody was exposed.")
+    @NumberInputWidget(minValidation = CountLimit.class)
     long neither;
 
     MatchedPairs pairs() {

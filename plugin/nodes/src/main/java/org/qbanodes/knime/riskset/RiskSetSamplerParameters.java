@@ -8,11 +8,20 @@ import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.knime.cohort.EventFields;
 import org.qbanodes.knime.cohort.FollowUpFields;
 import org.qbanodes.knime.node.SeedFields;
+import org.qbanodes.knime.number.Limits;
+import org.qbanodes.knime.number.NumberPattern;
+import org.qbanodes.knime.number.NumberText;
 import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.sampling.Caliper;
 import org.qbanodes.sampling.RiskSetSettings;
 
@@ -24,6 +33,7 @@ final class RiskSetSamplerParameters implements NodeParameters {
   @Widget(
       title = "Controls for each case",
       description = "Drawn from all who are at risk at the case's event time.")
+  @NumberInputWidget(minValidation = Limits.AboveZero.class)
   int controls = 4;
 
   SeedFields seed = new SeedFields();
@@ -37,7 +47,9 @@ final class RiskSetSamplerParameters implements NodeParameters {
     @Widget(
         title = "Match exactly on",
         description = "Columns in which a control must equal its case.")
-    @ChoicesProvider(ColumnChoices.Any.class)
+    @TwinlistWidget(excludedLabel = "Columns", includedLabel = "Matched")
+    @ChoicesProvider(ExactColumns.class)
+    @ValueReference(ExactColumns.class)
     String[] exact = {};
 
     @Widget(title = "Calipers", description = "Columns in which a control must be near its case.")
@@ -63,7 +75,9 @@ final class RiskSetSamplerParameters implements NodeParameters {
         title = "Within",
         description =
             "The greatest difference either way, in the column's units; for dates, in days.")
-    double width = 1;
+    @TextInputWidget(patternValidation = NumberPattern.NonNegative.class)
+    @Persistor(Width.class)
+    String width = "1";
   }
 
   RiskSetSettings sampling() {
@@ -72,8 +86,18 @@ final class RiskSetSamplerParameters implements NodeParameters {
         event.indicator(),
         controls,
         List.of(matching.exact),
-        Arrays.stream(matching.calipers).map(near -> new Caliper(near.column, near.width)).toList(),
+        Arrays.stream(matching.calipers)
+            .map(near -> new Caliper(near.column, NumberText.number("Within", near.width)))
+            .toList(),
         ColumnChoices.chosen(matching.counterMatch),
         seed.seed());
+  }
+
+  static final class ExactColumns extends ColumnList {}
+
+  static final class Width extends NumberText {
+    Width() {
+      super("width");
+    }
   }
 }

@@ -4,11 +4,13 @@ import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.tabulation.Dichotomy;
 
 /** The exposure column and its two sides. */
@@ -21,30 +23,119 @@ public class ExposureFields implements NodeParameters {
   @ValueReference(ColumnRef.class)
   String column = "";
 
-  @Widget(title = "Exposed value", description = "The value that means exposed.")
-  @TextInputWidget(placeholderProvider = Hint.class)
-  String exposed = "";
+  @Persistor(Exposed.Stored.class)
+  Exposed exposed = new Exposed();
 
   @Widget(title = "Unexposed are", description = "Whom the exposed are compared with.")
   @ValueReference(ComparedWith.class)
   ReferenceGroup reference = ReferenceGroup.ONLY_OTHER;
 
-  @Widget(title = "Unexposed value", description = "The value that means unexposed.")
-  @TextInputWidget(placeholderProvider = Hint.class)
-  @Effect(predicate = ComparedWith.class, type = SHOW)
-  String unexposed = "";
+  @Persistor(Unexposed.Stored.class)
+  Unexposed unexposed = new Unexposed();
 
   public Dichotomy dichotomy() {
-    return reference.apply(Dichotomy.exposure(column, exposed), unexposed);
+    return reference.apply(Dichotomy.exposure(column, exposed.value()), unexposed.value());
   }
 
   interface ColumnRef extends ParameterReference<String> {}
 
   static final class ComparedWith extends ReferenceGroup.IsNamed {}
 
-  static final class Hint extends LevelHint {
-    Hint() {
-      super(ColumnRef.class);
+  static final class Exposed extends LevelField {
+    @Widget(
+        title = "Exposed value",
+        description =
+            "The value that means exposed. It is picked from a list where KNIME knows the values of the column, and otherwise typed.")
+    @ChoicesProvider(Picked.class)
+    @ValueReference(Picked.class)
+    @Effect(predicate = Picked.class, type = SHOW)
+    String picked = "";
+
+    @Widget(title = "Exposed value", description = "")
+    @Effect(predicate = Typed.class, type = SHOW)
+    String typed = "";
+
+    @ValueProvider(Typed.class)
+    @ValueReference(Typed.class)
+    boolean listed;
+
+    @Override
+    public String value() {
+      return shown(listed, picked, typed);
+    }
+
+    @Override
+    protected void show(String value) {
+      picked = value;
+      typed = value;
+    }
+
+    static final class Picked extends Pick {
+      Picked() {
+        super(KnownLevels.ofColumn(ColumnRef.class), Typed.class);
+      }
+    }
+
+    static final class Typed extends Type {
+      Typed() {
+        super(new Picked());
+      }
+    }
+
+    static final class Stored extends Key<Exposed> {
+      Stored() {
+        super("exposed", Exposed::new);
+      }
+    }
+  }
+
+  static final class Unexposed extends LevelField {
+    @Widget(title = "Unexposed value", description = "The value that means unexposed.")
+    @ChoicesProvider(Picked.class)
+    @ValueReference(Picked.class)
+    @Effect(predicate = Picked.class, type = SHOW)
+    String picked = "";
+
+    @Widget(title = "Unexposed value", description = "")
+    @Effect(predicate = Typed.class, type = SHOW)
+    String typed = "";
+
+    @ValueProvider(Typed.class)
+    @ValueReference(Typed.class)
+    boolean listed;
+
+    @Override
+    public String value() {
+      return shown(listed, picked, typed);
+    }
+
+    @Override
+    protected void show(String value) {
+      picked = value;
+      typed = value;
+    }
+
+    static final class Picked extends Pick {
+      Picked() {
+        super(KnownLevels.ofColumn(ColumnRef.class), Typed.class);
+      }
+
+      @Override
+      protected EffectPredicate ifAsked(PredicateInitializer dialog, EffectPredicate shown) {
+        return new ComparedWith().init(dialog).and(shown);
+      }
+    }
+
+    static final class Typed extends Type {
+      Typed() {
+        super(new Picked());
+      }
+    }
+
+    static final class Stored extends Key<Unexposed> {
+      Stored() {
+        super("unexposed", Unexposed::new);
+      }
     }
   }
 }

@@ -4,11 +4,13 @@ import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.tabulation.Dichotomy;
 
 /** The outcome column and its two sides. */
@@ -20,30 +22,116 @@ public class OutcomeFields implements NodeParameters {
   @ValueReference(ColumnRef.class)
   String column = "";
 
-  @Widget(title = "Case value", description = "The value that means a case.")
-  @TextInputWidget(placeholderProvider = Hint.class)
-  String cases = "";
+  @Persistor(Cases.Stored.class)
+  Cases cases = new Cases();
 
   @Widget(title = "Non-cases are", description = "Who counts as a non-case or control.")
   @ValueReference(ComparedWith.class)
   ReferenceGroup reference = ReferenceGroup.ONLY_OTHER;
 
-  @Widget(title = "Non-case value", description = "The value that means a non-case or control.")
-  @TextInputWidget(placeholderProvider = Hint.class)
-  @Effect(predicate = ComparedWith.class, type = SHOW)
-  String noncases = "";
+  @Persistor(Noncases.Stored.class)
+  Noncases noncases = new Noncases();
 
   public Dichotomy dichotomy() {
-    return reference.apply(Dichotomy.outcome(column, cases), noncases);
+    return reference.apply(Dichotomy.outcome(column, cases.value()), noncases.value());
   }
 
   interface ColumnRef extends ParameterReference<String> {}
 
   static final class ComparedWith extends ReferenceGroup.IsNamed {}
 
-  static final class Hint extends LevelHint {
-    Hint() {
-      super(ColumnRef.class);
+  static final class Cases extends LevelField {
+    @Widget(title = "Case value", description = "The value that means a case.")
+    @ChoicesProvider(Picked.class)
+    @ValueReference(Picked.class)
+    @Effect(predicate = Picked.class, type = SHOW)
+    String picked = "";
+
+    @Widget(title = "Case value", description = "")
+    @Effect(predicate = Typed.class, type = SHOW)
+    String typed = "";
+
+    @ValueProvider(Typed.class)
+    @ValueReference(Typed.class)
+    boolean listed;
+
+    @Override
+    public String value() {
+      return shown(listed, picked, typed);
+    }
+
+    @Override
+    protected void show(String value) {
+      picked = value;
+      typed = value;
+    }
+
+    static final class Picked extends Pick {
+      Picked() {
+        super(KnownLevels.ofColumn(ColumnRef.class), Typed.class);
+      }
+    }
+
+    static final class Typed extends Type {
+      Typed() {
+        super(new Picked());
+      }
+    }
+
+    static final class Stored extends Key<Cases> {
+      Stored() {
+        super("cases", Cases::new);
+      }
+    }
+  }
+
+  static final class Noncases extends LevelField {
+    @Widget(title = "Non-case value", description = "The value that means a non-case or control.")
+    @ChoicesProvider(Picked.class)
+    @ValueReference(Picked.class)
+    @Effect(predicate = Picked.class, type = SHOW)
+    String picked = "";
+
+    @Widget(title = "Non-case value", description = "")
+    @Effect(predicate = Typed.class, type = SHOW)
+    String typed = "";
+
+    @ValueProvider(Typed.class)
+    @ValueReference(Typed.class)
+    boolean listed;
+
+    @Override
+    public String value() {
+      return shown(listed, picked, typed);
+    }
+
+    @Override
+    protected void show(String value) {
+      picked = value;
+      typed = value;
+    }
+
+    static final class Picked extends Pick {
+      Picked() {
+        super(KnownLevels.ofColumn(ColumnRef.class), Typed.class);
+      }
+
+      @Override
+      protected EffectPredicate ifAsked(PredicateInitializer dialog, EffectPredicate shown) {
+        return new ComparedWith().init(dialog).and(shown);
+      }
+    }
+
+    static final class Typed extends Type {
+      Typed() {
+        super(new Picked());
+      }
+    }
+
+    static final class Stored extends Key<Noncases> {
+      Stored() {
+        super("noncases", Noncases::new);
+      }
     }
   }
 }
