@@ -1,33 +1,57 @@
 package org.qbanodes.cli;
 
+import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Properties;
 import java.util.Set;
+import org.qbanodes.cli.output.ConsoleWriter;
+import org.qbanodes.cli.output.OutputFile;
 import org.qbanodes.common.Notice;
 import org.qbanodes.common.Progress;
 import org.qbanodes.report.text.Sheet;
 
-/** Standard output and standard error of one run, in UTF-8 whatever the locale. */
+/** Standard output and standard error of one run. */
 public final class Console {
   private static final long QUIET_NANOS = 300_000_000;
   private static final long REFRESH_NANOS = 100_000_000;
   private static final int BAR = 30;
 
   private final OutputStream out;
-  private final PrintStream err;
+  private final Charset outEncoding;
+  private final PrintWriter err;
   private final boolean terminal;
   private final Set<Notice> warnings = new LinkedHashSet<>();
   private long nextRefresh = System.nanoTime() + QUIET_NANOS;
   private boolean barShown;
 
-  /** Progress is shown only if standard error is a terminal. */
+  /** Two streams in UTF-8. Progress is shown only if standard error is a terminal. */
   public Console(OutputStream out, OutputStream err, boolean terminal) {
+    this(out, StandardCharsets.UTF_8, OutputFile.utf8(err), terminal);
+  }
+
+  private Console(OutputStream out, Charset outEncoding, Writer err, boolean terminal) {
     this.out = out;
-    this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
+    this.outEncoding = outEncoding;
+    this.err = new PrintWriter(err);
     this.terminal = terminal;
+  }
+
+  /** The streams of a process with these properties, each in its {@link ConsoleEncoding}. */
+  static Console of(OutputStream out, OutputStream err, Properties system) {
+    boolean outIsTerminal = Boolean.parseBoolean(system.getProperty("qba.outputTerminal"));
+    boolean terminal = Boolean.parseBoolean(system.getProperty("qba.terminal"));
+    return new Console(
+        out,
+        ConsoleEncoding.of("stdout", outIsTerminal, system),
+        ConsoleWriter.of(err, ConsoleEncoding.of("stderr", terminal, system)),
+        terminal);
   }
 
   /** Prints a warning, once, and keeps it for the JSON output. */
@@ -46,9 +70,18 @@ public final class Console {
     return terminal ? fraction -> show(activity, fraction) : Progress.NONE;
   }
 
-  OutputStream out() {
+  /** Writes to standard output. */
+  void print(OutputFile.Content content) {
     clear();
-    return out;
+    try {
+      Writer writer = ConsoleWriter.of(out, outEncoding);
+      content.writeTo(writer);
+      writer.flush();
+    } catch (IOException | UncheckedIOException e) {
+      IOException cause = OutputFile.cause(e);
+      throw new UncheckedIOException(
+          "The results could not be written: " + cause.getMessage() + ".", cause);
+    }
   }
 
   void error(String message) {
@@ -58,11 +91,17 @@ public final class Console {
   void fault(RuntimeException fault) {
     line("qba: an internal error. Please report it, with the lines below.");
     fault.printStackTrace(err);
+    err.flush();
   }
 
   private void line(String text) {
     clear();
-    err.print(Sheet.printable(text) + "\n");
+    tell(Sheet.printable(text) + "\n");
+  }
+
+  private void tell(String text) {
+    err.print(text);
+    err.flush();
   }
 
   private void show(String activity, double fraction) {
@@ -72,14 +111,14 @@ public final class Console {
       int percent = (int) Math.max(0, Math.min(100, 100 * fraction));
       int filled = percent * BAR / 100;
       String bar = "#".repeat(filled) + "-".repeat(BAR - filled);
-      err.print("\r" + activity + " [" + bar + "] " + percent + "%\u001B[K");
+      tell("\r" + activity + " [" + bar + "] " + percent + "%\u001B[K");
       barShown = true;
     }
   }
 
   private void clear() {
     if (barShown) {
-      err.print("\r\u001B[K");
+      tell("\r\u001B[K");
       barShown = false;
     }
   }

@@ -2,10 +2,8 @@ package org.qbanodes.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,9 +44,9 @@ public final class Qba {
   private Qba() {}
 
   public static void main(String[] args) {
-    boolean terminal = Boolean.getBoolean("qba.terminal");
     OutputStream out = new FileOutputStream(FileDescriptor.out);
-    System.exit(run(new Console(out, new FileOutputStream(FileDescriptor.err), terminal), args));
+    OutputStream err = new FileOutputStream(FileDescriptor.err);
+    System.exit(run(Console.of(out, err, System.getProperties()), args));
   }
 
   /** Runs a command line, and returns its exit status. */
@@ -180,11 +178,6 @@ public final class Qba {
   }
 
   private static void print(Console console, String text) {
-    try {
-      console.out().write(text.getBytes(StandardCharsets.UTF_8));
-      console.out().flush();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    console.print(writer -> writer.write(text));
   }
 }

@@ -1,18 +1,18 @@
 package org.qbanodes.cli;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.output.CsvOutput;
+import org.qbanodes.cli.output.Format;
 import org.qbanodes.cli.output.JsonOutput;
 import org.qbanodes.cli.output.OutputFile;
 import org.qbanodes.cli.output.Results;
 import org.qbanodes.cli.output.TextPage;
+import org.qbanodes.cli.output.WorkbookOutput;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Keyed;
 import org.qbanodes.common.Notice;
@@ -23,22 +23,12 @@ import picocli.CommandLine.Option;
 
 /** A command that gives tables. It has the options that choose their format and destination. */
 public abstract class ResultCommand {
-  private enum Format implements Keyed {
-    TEXT,
-    JSON,
-    CSV;
-
-    @Override
-    public String key() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
-
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
       order = 900,
-      description = "text, json or csv. Default: by the ending of --output, or else text.")
+      description =
+          "text, json, csv, tsv or xlsx. Default: by the ending of --output, or else text.")
   private @Nullable String format;
 
   @Option(
@@ -73,9 +63,9 @@ public abstract class ResultCommand {
   /** Does the work. Refusals are thrown as {@link InputException}; warnings go to the console. */
   protected abstract Results compute(Console console);
 
-  /** Writes a further table to a file of its own, as CSV, whole or not at all. */
+  /** Writes a further table to a file of its own: as CSV, unless its name says otherwise. */
   protected final void saveCsv(Path file, ResultTable rows) {
-    OutputFile.write(file, writer -> CsvOutput.write(writer, rows, bom));
+    save(file, Format.of(file, null, Format.CSV), List.of(rows), List.of());
   }
 
   /** Refuses a file that is read or written, if an option of this run would write over it. */
@@ -104,47 +94,51 @@ public abstract class ResultCommand {
   }
 
   final void execute(Console console, @Nullable String formatName) {
-    Format chosen = chosenFormat(formatName);
+    Format given = formatName == null ? null : Keyed.parse(Format.class, "--format", formatName);
+    Format chosen = Format.of(output, given, Format.TEXT);
     if (output != null) {
       OutputFile.check(output);
     }
     Results results = compute(console);
-    if (output != null) {
-      OutputFile.write(output, writer -> write(writer, chosen, results, console.warnings()));
-      return;
-    }
-    try {
-      Writer writer = OutputFile.utf8(console.out());
-      write(writer, chosen, results, console.warnings());
-      writer.flush();
-    } catch (IOException | UncheckedIOException e) {
-      IOException cause = OutputFile.cause(e);
-      throw new UncheckedIOException(
-          "The results could not be written: " + cause.getMessage() + ".", cause);
-    }
-  }
-
-  private Format chosenFormat(@Nullable String given) {
-    if (given != null) {
-      return Keyed.parse(Format.class, "--format", given);
-    }
-    String name = String.valueOf(output).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-    return name.endsWith(".json") ? Format.JSON : name.endsWith(".csv") ? Format.CSV : Format.TEXT;
-  }
-
-  private void write(Writer writer, Format chosen, Results results, List<Notice> warnings)
-      throws IOException {
+    List<Notice> notices = console.warnings();
     if (chosen == Format.TEXT && table == null) {
-      results.text().accept(new TextPage(writer));
+      deliver(console, writer -> results.text().accept(new TextPage(writer)));
       return;
     }
-    List<ResultTable> tables = table == null ? results.tables() : List.of(results.table(table));
-    if (chosen == Format.JSON) {
-      JsonOutput.write(writer, tables, warnings);
-    } else if (chosen == Format.CSV) {
-      CsvOutput.write(writer, tables.get(0), bom);
+    List<ResultTable> tables =
+        table == null ? results.tables() : List.of(results.table(table, notices));
+    if (output == null) {
+      deliver(console, writer -> write(writer, chosen, tables, notices));
     } else {
-      new TextPage(writer).table(tables.get(0), Integer.MAX_VALUE);
+      save(output, chosen, tables, notices);
+    }
+  }
+
+  private void deliver(Console console, OutputFile.Content content) {
+    if (output == null) {
+      console.print(content);
+    } else {
+      OutputFile.write(output, content);
+    }
+  }
+
+  private void save(Path file, Format chosen, List<ResultTable> tables, List<Notice> notices) {
+    if (chosen == Format.XLSX) {
+      List<ResultTable> sheets = notices.isEmpty() ? tables : Results.withNotices(tables, notices);
+      OutputFile.writeBytes(file, stream -> WorkbookOutput.write(stream, sheets));
+    } else {
+      OutputFile.write(file, writer -> write(writer, chosen, tables, notices));
+    }
+  }
+
+  private void write(Writer writer, Format chosen, List<ResultTable> tables, List<Notice> notices)
+      throws IOException {
+    switch (chosen) {
+      case JSON -> JsonOutput.write(writer, tables, notices);
+      case CSV -> CsvOutput.write(writer, tables.get(0), ',', bom);
+      case TSV -> CsvOutput.write(writer, tables.get(0), '\t', bom);
+      case TEXT -> new TextPage(writer).table(tables.get(0), Integer.MAX_VALUE);
+      case XLSX -> throw new IllegalStateException("A workbook is not text.");
     }
   }
 }

@@ -36,6 +36,8 @@ final class DateText {
           + " *(?<half>[AP]M)? *(?<zone>Z|UTC|[+-]\\d\\d(?::?\\d\\d)?)?)?";
   private static final Pattern YEAR_FIRST =
       pattern("(?<year>\\d{4}) ?[-/.年] ?(?<month>\\d\\d?) ?[-/.月] ?(?<day>\\d\\d?)日?");
+  private static final Pattern ERA =
+      pattern(JapaneseEras.YEAR + " ?[-/.年] ?(?<month>\\d\\d?) ?[-/.月] ?(?<day>\\d\\d?)日?");
   private static final Pattern COMPACT = pattern("(?<year>\\d{4})(?<month>\\d\\d)(?<day>\\d\\d)");
   private static final Pattern YEAR_LAST =
       pattern("(?<one>\\d\\d?)(?<mark>[-/.]) ?(?<other>\\d\\d?)\\k<mark> ?(?<year>\\d{4}|\\d\\d)");
@@ -94,6 +96,12 @@ final class DateText {
           return moment(parts, month, number(parts, "day"));
         }
       }
+      Matcher inEra = ERA.matcher(text);
+      if (inEra.matches()) {
+        int month = number(inEra, "month");
+        int day = number(inEra, "day");
+        return at(JapaneseEras.date(inEra.group("era"), inEra.group("year"), month, day), inEra);
+      }
       Matcher parts = YEAR_LAST.matcher(text);
       return parts.matches() ? yearLast(parts) : null;
     } catch (DateTimeException e) {
@@ -116,6 +124,10 @@ final class DateText {
   }
 
   private static Instant moment(Matcher parts, int month, int day) {
+    return at(LocalDate.of(year(parts), month, day), parts);
+  }
+
+  private static Instant at(LocalDate date, Matcher parts) {
     int hour = number(parts, "hour");
     String half = parts.group("half");
     if (half != null && hour <= 12) {
@@ -124,8 +136,7 @@ final class DateText {
     String fraction = parts.group("fraction");
     int nanos = fraction == null ? 0 : (int) Math.round(Double.parseDouble(fraction) * 1e9);
     String zone = parts.group("zone");
-    return LocalDate.of(year(parts), month, day)
-        .atTime(LocalTime.of(hour, number(parts, "minute"), number(parts, "second"), nanos))
+    return date.atTime(LocalTime.of(hour, number(parts, "minute"), number(parts, "second"), nanos))
         .toInstant(
             zone == null || Character.isLetter(zone.charAt(0))
                 ? ZoneOffset.UTC

@@ -1,95 +1,75 @@
 package org.qbanodes.cli.input;
 
-import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 
-/** Delimited text. The delimiter is the one that gives the most likely {@link Header}. */
+/** A table in text. It is split into cells in the way that gives the most likely {@link Header}. */
 final class DelimitedLines implements Lines {
   private static final int HEAD = 1 << 18;
-  private static final int MAX_CELLS = 100_000;
 
-  /** Follows the file as a line of its own, unless a quote that is never closed swallows it. */
-  private static final String END = "\uFFFF";
+  /** The dashes that SQL consoles draw under the column names. */
+  private static final Pattern RULE = Pattern.compile("[-=+:| ]*[-=]{3}[-=+:| ]*");
+
+  /**
+   * A way to split text into cells.
+   *
+   * @param aligned whether any run of spaces is one delimiter
+   */
+  private record Split(char delimiter, boolean aligned) {
+    Records of(Reader text) {
+      return aligned ? new SpacedRecords(text) : new CsvRecords(text, delimiter);
+    }
+  }
+
+  /** What the first lines show when they are split in one way. */
+  private record Reading(Split split, Header header, RowNames rowNames, long rule) {}
 
   private final Reader text;
-  private final Header header;
-  private final char delimiter;
-  private final Cells cells = new Cells();
-  private final Iterator<Line> lines;
+  private final Reading reading;
+  private final Records records;
 
-  DelimitedLines(Reader text, FileFormat format, List<String> wanted) throws IOException {
+  DelimitedLines(Reader text, FileFormat format, List<String> wanted, Consumer<Notice> warnings)
+      throws IOException {
     this.text = text;
     String head = InputFile.read(text, HEAD);
     if (head.isBlank()) {
       throw new InputException("The file is empty. Export it again.");
     }
-    boolean declares = head.length() > 5 && head.regionMatches(true, 0, "sep=", 0, 4);
-    String candidates = declares && head.charAt(4) != '"' ? head.substring(4, 5).trim() : "";
-    if (format.delimiter() != null) {
-      candidates = format.delimiter().toString();
+    reading = choose(head, format, wanted);
+    records = reading.split().of(new Joined(new StringReader(head), text));
+    if (reading.rowNames() == RowNames.LIKELY) {
+      warnings.accept(
+          FileNotice.ROW_NAMES_ASSUMED.of(
+              "The rows have one cell more than the header, so the first was taken as R's row name.",
+              "%s confirms it. If the header lacks another name, add that."
+                  .formatted(format.setting("rowNames", "true"))));
     }
-    Header best = null;
-    char chosen = ',';
-    for (char candidate : (candidates.isEmpty() ? ",;\t|" : candidates).toCharArray()) {
-      if (candidate == ','
-          || candidate == ';'
-          || !candidates.isEmpty()
-          || head.indexOf(candidate) >= 0) {
-        Header found = Header.find(sample(head, candidate), wanted, format.headerRow());
-        if (found != null && (best == null || Header.LIKELIHOOD.compare(found, best) > 0)) {
-          best = found;
-          chosen = candidate;
-        }
-      }
-    }
-    if (best == null) {
-      throw new InputException(Header.notFound(format));
-    }
-    header = best;
-    delimiter = chosen;
-    Reader whole = new Joined(new StringReader(head), text, new StringReader("\n" + END));
-    lines = parser(head, delimiter).build(cells, whole).iterator();
   }
 
   @Override
   public Header header() {
-    return header;
+    return reading.header();
   }
 
   @Override
   public Character delimiter() {
-    return delimiter;
+    return reading.split().delimiter();
   }
 
   @Override
-  public @Nullable Line next() {
-    try {
-      while (lines.hasNext()) {
-        Line line = lines.next();
-        if (line.cells.length > 0 && line.cells[line.cells.length - 1].endsWith(END)) {
-          if (line.cells.length > 1 || !line.cells[0].equals(END)) {
-            throw badQuotes(null);
-          }
-        } else if (line.width() > 0) {
-          return line;
-        }
-      }
-      return null;
-    } catch (CsvParseException e) {
-      throw e.getCause() instanceof InputException refusal ? refusal : badQuotes(e);
-    }
+  public @Nullable Line next() throws IOException {
+    Line line = records.next();
+    return line != null && line.number == reading.rule() ? records.next() : line;
   }
 
   @Override
@@ -97,71 +77,99 @@ final class DelimitedLines implements Lines {
     text.close();
   }
 
-  private InputException badQuotes(@Nullable Exception cause) {
-    String message =
-        "Line %s has a quote (\") that is not closed where its cell ends. Close it, and double any"
-                .formatted(cells.lineNumber())
-            + " quote inside a quoted cell.";
-    return cause == null ? new InputException(message) : new InputException(message, cause);
+  private static Reading choose(String head, FileFormat format, List<String> wanted)
+      throws IOException {
+    Reading best = null;
+    for (Split split : splits(head, format)) {
+      // Names and values may hold spaces, so spaces split only a table that nothing else does.
+      if (split.aligned() && best != null && best.header().isTable(wanted)) {
+        break;
+      }
+      Reading found = read(sample(head, split), split, format, wanted);
+      if (found != null
+          && (best == null || Header.LIKELIHOOD.compare(found.header(), best.header()) > 0)) {
+        best = found;
+      }
+    }
+    if (best == null) {
+      throw new InputException(Header.notFound(format));
+    }
+    return best;
   }
 
-  /** The parser that allows spaces around quotes is slower, so it serves only where needed. */
-  private static CsvReader.CsvReaderBuilder parser(String head, char delimiter) {
-    return CsvReader.builder()
-        .fieldSeparator(delimiter)
-        .commentCharacter('\uFFFE')
-        .allowExtraFields(true)
-        .allowMissingFields(true)
-        .maxBufferSize(1 << 22)
-        .trimWhitespacesAroundQuotes(
-            delimiter != ' '
-                && (head.contains(delimiter + " \"") || head.contains("\" " + delimiter)));
+  private static List<Split> splits(String head, FileFormat format) {
+    boolean declares = head.length() > 5 && head.regionMatches(true, 0, "sep=", 0, 4);
+    String stated = declares && head.charAt(4) != '"' ? head.substring(4, 5).trim() : "";
+    if (format.delimiter() != null) {
+      stated = format.delimiter().toString();
+    }
+    List<Split> splits = new ArrayList<>();
+    for (char mark : (stated.isEmpty() ? ",;\t| " : stated).toCharArray()) {
+      if (mark == ',' || mark == ';' || !stated.isEmpty() || head.indexOf(mark) >= 0) {
+        if (mark == ' ') {
+          splits.add(new Split(mark, true));
+        }
+        splits.add(new Split(mark, false));
+      }
+    }
+    return splits;
   }
 
-  private static List<Line> sample(String head, char delimiter) {
+  private static @Nullable Reading read(
+      List<Line> sample, Split split, FileFormat format, List<String> wanted) {
+    Header header = Header.find(sample, wanted, format.headerRow());
+    if (!sample.isEmpty()
+        && format.headerRow() == null
+        && (header == null || header.matches() == 0)) {
+      // By its shape alone, a header above row names would be taken for a title.
+      Header first = new Header(sample.get(0), 0, 0, sample.subList(1, sample.size()));
+      header = rowNames(first, split, format) == RowNames.CERTAIN ? first : header;
+    }
+    if (header == null) {
+      return null;
+    }
+    long rule = 0;
+    List<Line> below = header.below();
+    if (!below.isEmpty() && isRule(below.get(0))) {
+      rule = below.get(0).number;
+      header =
+          new Header(
+              header.line(), header.matches(), header.above(), below.subList(1, below.size()));
+    }
+    RowNames names = rowNames(header, split, format);
+    return new Reading(split, names == RowNames.ABSENT ? header : header.shifted(), names, rule);
+  }
+
+  private static boolean isRule(Line line) {
+    String joined = String.join("|", line.cells);
+    return joined.length() < 10_000
+        && line.filled().stream().allMatch(cell -> cell.strip().length() > 1)
+        && RULE.matcher(joined).matches();
+  }
+
+  private static RowNames rowNames(Header header, Split split, FileFormat format) {
+    if (format.rowNames() == null) {
+      return RowNames.of(header, split.delimiter(), split.aligned());
+    }
+    boolean hasItsCell = header.line().cell(0).isEmpty();
+    return format.rowNames() && !hasItsCell ? RowNames.CERTAIN : RowNames.ABSENT;
+  }
+
+  private static List<Line> sample(String head, Split split) throws IOException {
     List<Line> sample = new ArrayList<>();
+    Records records = split.of(new StringReader(head));
     try {
-      for (Line line : parser(head, delimiter).build(new Cells(), head)) {
-        if (line.width() > 0 && sample.add(line) && sample.size() == Header.SAMPLE) {
+      for (Line line = records.next(); line != null; line = records.next()) {
+        if (sample.add(line) && sample.size() == Header.SAMPLE) {
           return sample;
         }
       }
-    } catch (CsvParseException ignored) {
+    } catch (InputException ignored) {
       // Another delimiter may fit. If not, reading the file names the line.
       return sample;
     }
     boolean cutShort = head.length() >= HEAD && sample.size() > 1;
     return cutShort ? sample.subList(0, sample.size() - 1) : sample;
-  }
-
-  private static final class Cells extends AbstractBaseCsvCallbackHandler<Line> {
-    private String[] cells = new String[16];
-
-    long lineNumber() {
-      return getStartingLineNumber();
-    }
-
-    @Override
-    protected void handleField(int index, char[] text, int offset, int length, boolean quoted) {
-      if (index == cells.length) {
-        if (index > MAX_CELLS) {
-          throw new InputException(
-              "Line " + lineNumber() + " has over " + MAX_CELLS + " cells. Check its line ends.");
-        }
-        cells = Arrays.copyOf(cells, 2 * index);
-      }
-      cells[index] = new String(text, offset, length);
-    }
-
-    @Override
-    protected void handleEmpty() {
-      cells[0] = "";
-    }
-
-    @Override
-    protected Line buildRecord() {
-      return new Line(lineNumber(), Arrays.copyOf(cells, getFieldCount()));
-    }
   }
 
   /** Several readers, one after the other. */

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 
 /** Tells an encoding from bytes, where they allow only one sensible reading. */
 final class Encodings {
@@ -26,6 +27,17 @@ final class Encodings {
       throw new InputException(
           "The encoding '" + name + "' is unknown. Try utf-8, utf-16, cp932 or windows-1252.", e);
     }
+  }
+
+  /** The name by which users know an encoding. */
+  static String name(Charset charset) {
+    return charset.name().equals("windows-31j") ? "Shift-JIS (cp932)" : charset.name();
+  }
+
+  /** The notice that a code page was taken on the evidence of the text. */
+  static Notice guessed(Charset charset, String advice) {
+    return FileNotice.ENCODING_GUESSED.of(
+        "It is not UTF-8, and was read as " + name(charset) + ".", advice);
   }
 
   /** What a byte-order mark at the start says; the mark is then skipped. */

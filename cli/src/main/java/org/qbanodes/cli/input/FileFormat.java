@@ -13,6 +13,8 @@ import org.qbanodes.document.Section;
  *
  * @param headerRow the line or sheet row of the column names, from 1
  * @param footerRows how many rows at the end, blank ones aside, are not data
+ * @param sheet of a workbook, or the data set of a SAS transport file
+ * @param rowNames whether each row begins with a name that the header has no cell for
  * @param na the texts that mean a missing value, besides an empty cell
  * @param inPlan whether the user gives these as plan keys or as flags, which messages follow
  */
@@ -23,12 +25,14 @@ public record FileFormat(
     @Nullable Integer headerRow,
     @Nullable Integer footerRows,
     @Nullable String sheet,
+    @Nullable Boolean rowNames,
     List<String> na,
     boolean inPlan) {
 
   /** The plan keys that may stand beside {@code file}. */
   public static final List<String> KEYS =
-      List.of("encoding", "delimiter", "decimal", "headerRow", "footerRows", "sheet", "na");
+      List.of(
+          "encoding", "delimiter", "decimal", "headerRow", "footerRows", "sheet", "rowNames", "na");
 
   private static final List<String> USUAL_NA =
       List.of("NA", "N/A", "n/a", "#N/A", "<NA>", "NULL", "null", "\\N", ".");
@@ -50,6 +54,7 @@ public record FileFormat(
     String decimal = values.apply("decimal");
     String headerRow = values.apply("headerRow");
     String footerRows = values.apply("footerRows");
+    String rowNames = values.apply("rowNames");
     return new FileFormat(
         encoding == null ? null : Encodings.named(encoding),
         delimiter == null ? null : delimiter(delimiter),
@@ -57,6 +62,7 @@ public record FileFormat(
         headerRow == null ? null : row("The header row", headerRow, 1),
         footerRows == null ? null : row("The number of footer rows", footerRows, 0),
         values.apply("sheet"),
+        rowNames == null ? null : rowNames(rowNames),
         na == null ? USUAL_NA : na.stream().map(String::strip).toList(),
         inPlan);
   }
@@ -68,6 +74,22 @@ public record FileFormat(
         : "--" + key.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT) + " " + value;
   }
 
+  /** A sentence on how the user can settle the encoding. */
+  String encodingAdvice() {
+    return "Save it as UTF-8, or name its encoding, as in %s or %s."
+        .formatted(setting("encoding", "cp932"), setting("encoding", "windows-1252"));
+  }
+
+  private static boolean rowNames(String text) {
+    return switch (text.strip().toLowerCase(Locale.ROOT)) {
+      case "true", "yes" -> true;
+      case "false", "no" -> false;
+      default ->
+          throw new InputException(
+              "Whether there are row names is given as '" + text + "', but must be true or false.");
+    };
+  }
+
   private static char delimiter(String text) {
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "comma" -> ',';
@@ -77,7 +99,9 @@ public record FileFormat(
       default -> {
         if (text.length() != 1 || "\"\r\n".contains(text)) {
           throw new InputException(
-              "The delimiter is '" + text + "', but must be comma, semicolon, tab or a character.");
+              "The delimiter is '"
+                  + text
+                  + "', but must be comma, semicolon, tab, space or a character.");
         }
         yield text.charAt(0);
       }

@@ -5,5 +5,6 @@ import org.qbanodes.common.Notice;
 /** The notices about reading a file. */
 public enum FileNotice implements Notice.Kind {
   TITLE_ABOVE_HEADER,
-  ENCODING_GUESSED
+  ENCODING_GUESSED,
+  ROW_NAMES_ASSUMED
 }

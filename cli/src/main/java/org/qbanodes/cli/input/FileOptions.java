@@ -18,7 +18,7 @@ public final class FileOptions {
       names = "--delimiter",
       paramLabel = "MARK",
       order = 801,
-      description = "comma, semicolon, tab or one character.")
+      description = "comma, semicolon, tab, space or one character.")
   private @Nullable String delimiter;
 
   @Option(names = "--decimal", paramLabel = "MARK", order = 802, description = "point or comma.")
@@ -42,8 +42,15 @@ public final class FileOptions {
       names = "--sheet",
       paramLabel = "NAME",
       order = 805,
-      description = "The sheet of a workbook.")
+      description = "The sheet of a workbook, or the data set of a SAS transport file.")
   private @Nullable String sheet;
+
+  @Option(
+      names = "--row-names",
+      paramLabel = "true|false",
+      order = 807,
+      description = "Whether each row begins with a name that the header lacks, as R writes it.")
+  private @Nullable String rowNames;
 
   @Option(
       names = "--na",
@@ -70,6 +77,7 @@ public final class FileOptions {
       case "headerRow" -> headerRow;
       case "footerRows" -> footerRows;
       case "sheet" -> sheet;
+      case "rowNames" -> rowNames;
       default -> throw new IllegalArgumentException(key);
     };
   }

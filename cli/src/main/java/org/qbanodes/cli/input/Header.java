@@ -60,6 +60,19 @@ record Header(Line line, int matches, int above, List<Line> below) {
         : new Header(lines.get(best), most, best, lines.subList(best + 1, lines.size()));
   }
 
+  /** Whether it has several columns, and all that are wanted. */
+  boolean isTable(List<String> wanted) {
+    return line.width() > 1 && matches == wanted.stream().map(ColumnNames::key).distinct().count();
+  }
+
+  /** The same names, after a blank one for the row names. */
+  Header shifted() {
+    String[] names = new String[line.cells.length + 1];
+    names[0] = "";
+    System.arraycopy(line.cells, 0, names, 1, line.cells.length);
+    return new Header(new Line(line.number, names), matches, above, below);
+  }
+
   private static int namesIn(Line line, Set<String> keys) {
     Set<String> found = new HashSet<>();
     for (String cell : line.cells) {

@@ -28,6 +28,7 @@ public final class InputFile implements Closeable {
   private final FileInputStream raw;
   private final InputStream stream;
   private final long size;
+  private final FileKind kind;
 
   InputFile(Path path) throws IOException {
     if (!Files.exists(path)) {
@@ -46,7 +47,13 @@ public final class InputFile implements Closeable {
     size = Files.isRegularFile(path) ? Files.size(path) : 0;
     raw = new FileInputStream(path.toFile());
     InputStream buffered = new BufferedInputStream(raw, BUFFER);
-    stream = start(buffered).startsWith("\u001F\u008B") ? gunzip(buffered) : buffered;
+    try {
+      stream = start(buffered).startsWith("\u001F\u008B") ? new Unzipped(buffered) : buffered;
+      kind = FileKind.of(start(stream));
+    } catch (IOException e) {
+      raw.close();
+      throw e;
+    }
   }
 
   /**
@@ -58,10 +65,9 @@ public final class InputFile implements Closeable {
       Path path, @Nullable Charset encoding, int limit, Consumer<Notice> warnings) {
     String advice = "Save it as UTF-8, or name its encoding, as in --encoding cp932.";
     try (InputFile file = new InputFile(path)) {
-      if (file.isZip()) {
-        throw new InputException("This is a workbook or a zip file, but text is needed here.");
-      }
-      return read(file.text(encoding, advice, warnings), limit + 1);
+      return read(
+          file.text(encoding, advice, notice -> warnings.accept(notice.in(path.toString()))),
+          limit + 1);
     } catch (IOException e) {
       throw failure(path, e);
     } catch (InputException e) {
@@ -89,8 +95,8 @@ public final class InputFile implements Closeable {
     return new UncheckedIOException(path + " could not be read: " + cause.getMessage(), cause);
   }
 
-  boolean isZip() throws IOException {
-    return start(stream).startsWith("PK\u0003\u0004");
+  FileKind kind() {
+    return kind;
   }
 
   /** The file itself if it can be read at any place, which saves a workbook's reader memory. */
@@ -104,17 +110,10 @@ public final class InputFile implements Closeable {
 
   Reader text(@Nullable Charset encoding, String advice, Consumer<Notice> warnings)
       throws IOException {
-    String start = start(stream);
-    if (start.startsWith("\u00D0\u00CF\u0011\u00E0")) {
-      throw new InputException(
-          "This is an old .xls workbook, or one with a password. Save it as .xlsx or as CSV.");
+    if (kind != FileKind.TEXT) {
+      throw kind.refusal();
     }
-    if (start.startsWith("\0\0\0")
-        || start.matches("(?s)(PAR1|%PDF|\\$FL[23]|<stata_d|SQLite f).*")) {
-      throw new InputException("This is not a text file or a workbook. Export it as CSV.");
-    }
-    return new TextReader(
-        stream, encoding, advice, notice -> warnings.accept(notice.in(path.toString())));
+    return new TextReader(stream, encoding, advice, warnings);
   }
 
   /** The share of the file that has been read; 0 for a pipe. */
@@ -127,18 +126,9 @@ public final class InputFile implements Closeable {
     stream.close();
   }
 
-  private InputStream gunzip(InputStream compressed) throws IOException {
-    try {
-      return new Unzipped(compressed);
-    } catch (IOException e) {
-      raw.close();
-      throw e;
-    }
-  }
-
   private static String start(InputStream stream) throws IOException {
-    stream.mark(8);
-    byte[] start = stream.readNBytes(8);
+    stream.mark(FileKind.START);
+    byte[] start = stream.readNBytes(FileKind.START);
     stream.reset();
     return new String(start, StandardCharsets.ISO_8859_1);
   }

@@ -7,9 +7,20 @@ final class Line {
   final long number;
   final String[] cells;
 
+  /** The spaces before the first cell, where columns are aligned with them. */
+  final int indent;
+
+  final boolean firstQuoted;
+
   Line(long number, String[] cells) {
+    this(number, cells, 0, false);
+  }
+
+  Line(long number, String[] cells, int indent, boolean firstQuoted) {
     this.number = number;
     this.cells = cells;
+    this.indent = indent;
+    this.firstQuoted = firstQuoted;
   }
 
   /** The number of cells up to the last that is not blank. */

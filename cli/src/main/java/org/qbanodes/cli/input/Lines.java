@@ -12,6 +12,11 @@ interface Lines extends Closeable {
   /** The next line, or null at the end. */
   @Nullable Line next() throws IOException;
 
-  /** The mark between cells, or null for a sheet. */
+  /** The mark between cells, or null for a sheet or a SAS file. */
   @Nullable Character delimiter();
+
+  /** The decimal mark of all numbers, or null if each must show its own. */
+  default @Nullable Character decimal() {
+    return null;
+  }
 }

@@ -1,6 +1,7 @@
 package org.qbanodes.cli.input;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -21,9 +22,9 @@ import org.qbanodes.tabulation.ColumnNames;
 import org.qbanodes.tabulation.Levels;
 
 /**
- * A cursor over the rows of a CSV or xlsx file, compressed or not, which holds one row at a time.
- * Titles above the header and blank rows are passed over. What can be read in two ways is refused,
- * with the setting that settles it.
+ * A cursor over the rows of a text, xlsx or SAS file, compressed or not, which holds one row at a
+ * time. Titles above the header and blank rows are passed over. What can be read in two ways is
+ * refused, with the setting that settles it.
  */
 public final class TableFile {
   private static final Set<String> TOTALS =
@@ -35,6 +36,7 @@ public final class TableFile {
   private final FileFormat format;
   private final Progress progress;
   private final List<String> header;
+  private final @Nullable Character decimal;
   private final DecimalMarks marks;
   private final Set<String> na;
   private final Deque<Line> ahead = new ArrayDeque<>();
@@ -49,6 +51,7 @@ public final class TableFile {
     this.progress = progress;
     current = lines.header().line();
     header = IntStream.range(0, current.width()).mapToObj(current::cell).toList();
+    decimal = format.decimal() == null ? lines.decimal() : format.decimal();
     marks = new DecimalMarks(lines.header(), lines.delimiter());
     na = new HashSet<>(format.na());
   }
@@ -67,7 +70,8 @@ public final class TableFile {
       Progress progress,
       Function<TableFile, T> reader) {
     try (InputFile file = new InputFile(path);
-        Lines lines = open(file, format, wanted, warnings)) {
+        Lines lines =
+            open(file, format, wanted, notice -> warnings.accept(notice.in(path.toString())))) {
       Header header = lines.header();
       for (int i = 0; i <= header.above(); i++) {
         lines.next();
@@ -94,17 +98,20 @@ public final class TableFile {
   private static Lines open(
       InputFile file, FileFormat format, List<String> wanted, Consumer<Notice> warnings)
       throws IOException {
-    if (file.isZip()) {
+    if (file.kind() == FileKind.WORKBOOK) {
       return new SheetLines(file, format, wanted);
+    }
+    if (file.kind() == FileKind.SAS_TRANSPORT) {
+      return new SasLines(new SasTransport(file.bytes(), format), format, warnings);
     }
     if (format.sheet() != null) {
       throw new InputException("A sheet is named, but this is no workbook. Remove that setting.");
     }
-    String advice =
-        "Save it as UTF-8, or name its encoding, as in %s or %s."
-            .formatted(
-                format.setting("encoding", "cp932"), format.setting("encoding", "windows-1252"));
-    return new DelimitedLines(file.text(format.encoding(), advice, warnings), format, wanted);
+    if (file.kind() == FileKind.SAS_DATA) {
+      return new SasLines(new SasDataSet(file.bytes()), format, warnings);
+    }
+    Reader text = file.text(format.encoding(), format.encodingAdvice(), warnings);
+    return new DelimitedLines(text, format, wanted, warnings);
   }
 
   /** The column names, without outer spaces. A name may be empty or repeated. */
@@ -191,9 +198,9 @@ public final class TableFile {
 
   /** As {@link #number(int)}, for text that was kept from an earlier line of this column. */
   public double number(String text, int column, long line) {
-    char mark = format.decimal() != null ? format.decimal() : marks.shownBy(column);
+    char mark = decimal != null ? decimal : marks.shownBy(column);
     double value = mark == '.' || mark == ',' ? NumberText.parse(text, mark) : Double.NaN;
-    if (Double.isNaN(value) && format.decimal() == null) {
+    if (Double.isNaN(value) && decimal == null) {
       mark = NumberText.decimalMark(text);
       mark = mark == NumberText.EITHER ? marks.settle(column, text) : mark;
       if (mark == NumberText.EITHER) {
@@ -207,8 +214,7 @@ public final class TableFile {
       value = NumberText.parse(text, mark == NumberText.NONE ? '.' : mark);
     }
     if (!Double.isFinite(value)) {
-      String kind =
-          format.decimal() == null ? "" : " with a decimal " + (mark == '.' ? "point" : "comma");
+      String kind = decimal == null ? "" : " with a decimal " + (mark == '.' ? "point" : "comma");
       throw refusal(
           text,
           column,
@@ -244,8 +250,16 @@ public final class TableFile {
   /** With too few or too many cells, the values of a line may stand under the wrong names. */
   private void checkWidth() {
     int cells = current.cells.length;
-    if (cells == header.size() || lines.delimiter() == null) {
+    Character delimiter = lines.delimiter();
+    if (cells == header.size() || delimiter == null) {
       return;
+    }
+    if (delimiter == ' ' && (cells < header.size() || current.width() > header.size())) {
+      throw new InputException(
+          ("%s has %s cells between its spaces, but the header has %s. Write NA in an empty cell, put"
+                  + " quotes around a name or value that holds a space, or leave out a note below"
+                  + " the table with %s.")
+              .formatted(place(), cells, header.size(), format.setting("footerRows", "1")));
     }
     if (cells < header.size()) {
       throw new InputException(
@@ -256,13 +270,14 @@ public final class TableFile {
     if (current.width() > header.size()) {
       throw new InputException(
           ("%s has %s cells, but the header names %s. Put quotes around any value that holds the"
-                  + " delimiter, such as a number with a comma, or check %s and %s.")
+                  + " delimiter, such as a number with a comma, or check %s, %s and %s.")
               .formatted(
                   place(),
                   current.width(),
                   header.size(),
                   format.setting("delimiter", "MARK"),
-                  format.setting("headerRow", "N")));
+                  format.setting("headerRow", "N"),
+                  format.setting("rowNames", "true")));
     }
   }
 

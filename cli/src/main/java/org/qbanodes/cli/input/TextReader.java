@@ -93,7 +93,7 @@ final class TextReader extends Reader {
       throw new InputException(
           place
               + " has a byte that does not fit the encoding "
-              + name(decoder.charset())
+              + Encodings.name(decoder.charset())
               + ". "
               + advice);
     }
@@ -104,16 +104,10 @@ final class TextReader extends Reader {
               .formatted(lineFeeds + 1, advice));
     }
     if (!charset.equals(StandardCharsets.UTF_8)) {
-      guessed.accept(
-          FileNotice.ENCODING_GUESSED.of(
-              "It is not UTF-8, and was read as " + name(charset) + ".", advice));
+      guessed.accept(Encodings.guessed(charset, advice));
     }
     decoder = charset.newDecoder();
     decided = true;
-  }
-
-  private static String name(Charset charset) {
-    return charset.name().equals("windows-31j") ? "Shift-JIS (cp932)" : charset.name();
   }
 
   private void fill() throws IOException {

@@ -11,8 +11,9 @@ import org.qbanodes.common.Notice;
 import org.qbanodes.common.ResultTable;
 
 /**
- * One object, with an array of rows for each table and one of warnings. A missing value is null.
- * JSON has no infinite number, so those are the strings "Infinity" and "-Infinity".
+ * One object, with an array of rows for each table and for the notices, whose texts are also the
+ * array of warnings. A missing value is null. JSON has no infinite number, so those are the strings
+ * "Infinity" and "-Infinity".
  */
 public final class JsonOutput {
   private JsonOutput() {}
@@ -27,7 +28,7 @@ public final class JsonOutput {
     try (JsonGenerator json = factory.createGenerator(writer)) {
       json.setPrettyPrinter(new RowPerLine());
       json.writeStartObject();
-      for (ResultTable table : tables) {
+      for (ResultTable table : Results.withNotices(tables, warnings)) {
         json.writeArrayFieldStart(table.name());
         for (ResultTable.Row row : table.rows()) {
           writeRow(json, table, row);

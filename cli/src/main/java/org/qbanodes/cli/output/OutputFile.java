@@ -28,6 +28,12 @@ public final class OutputFile {
     void writeTo(Writer writer) throws IOException;
   }
 
+  /** What goes into a file that is not text. */
+  @FunctionalInterface
+  public interface Bytes {
+    void writeTo(OutputStream stream) throws IOException;
+  }
+
   private OutputFile() {}
 
   /** Refuses a place that cannot be written, so that this is known before long work begins. */
@@ -35,6 +41,7 @@ public final class OutputFile {
     if (Files.isDirectory(file)) {
       throw new InputException("'" + file + "' is a folder. Name a file to write.");
     }
+    Format.checkName(file);
     Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
     if (!Files.isDirectory(folder)) {
       throw new InputException(
@@ -59,6 +66,21 @@ public final class OutputFile {
 
   /** Writes UTF-8 text, compressed if the name ends in .gz. */
   public static void write(Path file, Content content) {
+    if (Format.ending(file).equals("xlsx")) {
+      throw new InputException(
+          "'" + file + "' is named as an xlsx workbook, but would hold text. Change its ending.");
+    }
+    writeBytes(
+        file,
+        stream -> {
+          Writer writer = utf8(stream);
+          content.writeTo(writer);
+          writer.flush();
+        });
+  }
+
+  /** Writes bytes, compressed if the name ends in .gz. */
+  public static void writeBytes(Path file, Bytes content) {
     check(file);
     boolean gzip = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
     try {
@@ -83,7 +105,7 @@ public final class OutputFile {
         (failure instanceof IOException ? failure : Objects.requireNonNull(failure.getCause()));
   }
 
-  private static void replace(Path file, boolean gzip, Content content) throws IOException {
+  private static void replace(Path file, boolean gzip, Bytes content) throws IOException {
     Path part = file.resolveSibling(".qba-" + Long.toHexString(System.nanoTime()) + ".part");
     Files.createFile(part).toFile().deleteOnExit();
     try {
@@ -101,10 +123,10 @@ public final class OutputFile {
     }
   }
 
-  private static void fill(Path file, boolean gzip, Content content) throws IOException {
+  private static void fill(Path file, boolean gzip, Bytes content) throws IOException {
     try (OutputStream stream = Files.newOutputStream(file, StandardOpenOption.WRITE);
-        Writer writer = utf8(gzip ? new GZIPOutputStream(stream, BUFFER) : stream)) {
-      content.writeTo(writer);
+        OutputStream target = gzip ? new GZIPOutputStream(stream, BUFFER) : stream) {
+      content.writeTo(target);
     }
   }
 }

@@ -1,9 +1,12 @@
 package org.qbanodes.cli.output;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.qbanodes.common.Column;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.common.Spelling;
 
@@ -15,6 +18,8 @@ import org.qbanodes.common.Spelling;
  * @param text writes the same for a reader
  */
 public record Results(Supplier<List<ResultTable>> source, Consumer<TextPage> text) {
+  private static final String NOTICES = "notices";
+
   public Results(List<ResultTable> tables, Consumer<TextPage> text) {
     this(() -> tables, text);
   }
@@ -23,9 +28,23 @@ public record Results(Supplier<List<ResultTable>> source, Consumer<TextPage> tex
     return source.get();
   }
 
+  /** The tables, and after them the notices as one more. */
+  public static List<ResultTable> withNotices(List<ResultTable> tables, List<Notice> notices) {
+    List<ResultTable> all = new ArrayList<>(tables);
+    all.removeIf(table -> table.name().equals(NOTICES));
+    all.add(
+        new ResultTable(
+            NOTICES,
+            List.of(Column.text("kind"), Column.text("cause"), Column.text("fix")),
+            notices.stream()
+                .map(n -> new ResultTable.Row().text(n.kind()).text(n.cause()).text(n.fix()))
+                .toList()));
+    return all;
+  }
+
   /** The table that the user named. */
-  public ResultTable table(String name) {
-    List<ResultTable> tables = tables();
+  public ResultTable table(String name, List<Notice> notices) {
+    List<ResultTable> tables = withNotices(tables(), notices);
     for (ResultTable table : tables) {
       if (table.name().equalsIgnoreCase(name)) {
         return table;

@@ -41,6 +41,8 @@ class OutputTest {
               {"label":"曝露あり","value":null},
               {"label":"-1.5","value":-0.30000000000000004},
               {"label":"a;\\"b\\"\\u001B","value":3.0E9}],
+             "notices":[
+              {"kind":"odd","cause":"Careful.","fix":"Look."}],
              "warnings":[
               "Careful. Look."]}
             """);
@@ -48,7 +50,7 @@ class OutputTest {
 
   @Test
   void csvKeepsAFormulaAsText() throws IOException {
-    CsvOutput.write(out, TABLE, false);
+    CsvOutput.write(out, TABLE, ',', false);
     assertThat(out.toString().lines())
         .containsExactly(
             "label,value",

@@ -1,0 +1,84 @@
+package org.qbanodes.cli.input;
+
+import com.epam.parso.SasFileProperties;
+import com.epam.parso.SasFileReader;
+import com.epam.parso.date.OutputDateType;
+import com.epam.parso.impl.SasFileReaderImpl;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.InputException;
+
+/**
+ * A .sas7bdat file, through Parso. Parso passes over damage in silence, so the columns and rows
+ * that it gives are checked against the numbers that the file states.
+ */
+final class SasDataSet implements SasRows {
+  private final SasFileReader reader;
+  private final SasFileProperties stated;
+  private final List<Variable> variables;
+  private long rows;
+
+  SasDataSet(InputStream bytes) {
+    try {
+      reader = new SasFileReaderImpl(bytes, "ISO-8859-1", OutputDateType.SAS_VALUE);
+    } catch (RuntimeException e) {
+      throw damaged("its columns cannot be read");
+    }
+    stated = reader.getSasFileProperties();
+    variables =
+        reader.getColumns().stream()
+            .map(column -> new Variable(column.getName(), column.getFormat().getName()))
+            .toList();
+    if (variables.isEmpty() || variables.size() != stated.getColumnsCount()) {
+      throw damaged("its columns cannot be read");
+    }
+    // Parso finds these only after the last row, too late to know the column or that it is a date.
+    if (variables.stream().anyMatch(variable -> variable.name().startsWith("\0"))) {
+      throw new InputException(
+          "The columns of this SAS data set were renamed in place, and cannot be read. Copy it in"
+              + " SAS with a DATA step, and use the copy.");
+    }
+  }
+
+  @Override
+  public List<Variable> variables() {
+    return variables;
+  }
+
+  @Override
+  public @Nullable Charset encoding() {
+    String name = stated.getEncoding();
+    return name == null || name.equals("US-ASCII") ? null : Encodings.named(name);
+  }
+
+  @Override
+  public @Nullable Object @Nullable [] next() throws IOException {
+    try {
+      // A deleted row gives null too.
+      while (reader.getOffset() < stated.getRowCount() && reader.getOffset() >= 0) {
+        Object[] row = reader.readNext();
+        if (row != null) {
+          rows++;
+          return row;
+        }
+      }
+    } catch (RuntimeException e) {
+      throw damaged("row " + (rows + 1) + " cannot be read");
+    }
+    long expected = stated.getRowCount() - stated.getDeletedRowCount();
+    if (rows != expected) {
+      throw damaged("it should have " + expected + " rows, but gives " + rows);
+    }
+    return null;
+  }
+
+  private static InputException damaged(String sign) {
+    return new InputException(
+        "This SAS data set is damaged, cut short or encrypted: "
+            + sign
+            + ". Copy it again, or export it as CSV.");
+  }
+}
