@@ -43,7 +43,7 @@
   </extension>
 
   <extension point="org.knime.core.PortType">
-    <portType name="Study" color="#0072b2"
+    <portType name="Study" color="#f0a500"
         objectClass="org.qbanodes.knime.port.StudyPortObject"
         objectSerializer="org.qbanodes.knime.port.StudyPortObject$Serializer"
         specClass="org.qbanodes.knime.port.StudySpec"

@@ -13,9 +13,9 @@ import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.NodeNotice;
 import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.port.StudyPortObject;
 import org.qbanodes.knime.port.StudySpec;
-import org.qbanodes.knime.webui.QbaNodeFactory;
 import org.qbanodes.plan.Plan;
 import org.qbanodes.report.Views;
 import org.qbanodes.study.Study;
@@ -42,15 +42,13 @@ public abstract class CorrectionNodeFactory<P extends CorrectionSettings>
       Class<P> parameters, String name, String summary, String introduction, String... keywords) {
     super(
         parameters,
-        new NodeInfo(
-            name,
-            NodeType.Manipulator,
-            summary,
-            introduction + COMMON,
-            List.of(
+        NodeInfo.named(name)
+            .summary(summary)
+            .introduction(introduction + COMMON)
+            .inputs(
                 Port.study("From Contingency Table, or from another correction."),
-                ParameterTable.PORT),
-            List.of(
+                ParameterTable.PORT)
+            .outputs(
                 Port.study("The Study with this correction as its last step."),
                 Port.table(
                     "Cells",
@@ -63,9 +61,11 @@ public abstract class CorrectionNodeFactory<P extends CorrectionSettings>
                     "A row for each scenario, ready for Pivot and Heatmap. An impossible scenario keeps its row, with the reason."),
                 Port.table(
                     "Tipping point",
-                    "The value that reaches the target, or word that none does. Empty unless it is asked for.")),
-            "Observed and corrected cells side by side, and how the estimate moved. For scenarios, a line plot or a heat map.",
-            List.of(keywords)));
+                    "The value that reaches the target, or word that none does. Empty unless it is asked for."))
+            .view(
+                "Observed and corrected cells side by side, and how the estimate moved. For scenarios, a line plot or a heat map.")
+            .keywords(keywords)
+            .build());
   }
 
   @Override

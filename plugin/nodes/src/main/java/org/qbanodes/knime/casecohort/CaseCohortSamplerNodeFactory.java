@@ -1,13 +1,12 @@
 package org.qbanodes.knime.casecohort;
 
-import java.util.List;
 import org.knime.core.data.DataTableSpec;
 import org.qbanodes.knime.cohort.Datasets;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
-import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.sampling.CaseCohortSample;
@@ -20,18 +19,17 @@ public final class CaseCohortSamplerNodeFactory
   public CaseCohortSamplerNodeFactory() {
     super(
         CaseCohortSamplerParameters.class,
-        new NodeInfo(
-            "Case-Cohort Sampler",
-            NodeType.Manipulator,
-            "Draws a random subcohort, and adds the cases.",
-            """
+        NodeInfo.named("Case-Cohort Sampler")
+            .summary("Draws a random subcohort, and adds the cases.")
+            .introduction(
+                """
         One subcohort can serve several outcomes. Each sampled person gets the weight cohort count ÷ sampled \
         count, by stratum and case status.
 
         Analyse the sample with Cox Regression, as a case-cohort study. A stratified subcohort needs the \
-        Borgan II estimator, with the same strata.""",
-            List.of(Port.table("Cohort", "A row for each person.")),
-            List.of(
+        Borgan II estimator, with the same strata.""")
+            .inputs(Port.table("Cohort", "A row for each person."))
+            .outputs(
                 Port.table(
                     "Sample",
                     "The subcohort and the cases, with the input's columns, inSubcohort and samplingWeight."),
@@ -42,9 +40,9 @@ public final class CaseCohortSamplerNodeFactory
                     "Strata",
                     "How the weights come about, for the non-cases and the cases of each stratum."),
                 Port.table("Summary", "One row: the sizes and the seed."),
-                Port.table("Rows left out", "How many rows could not be sampled, by reason.")),
-            "",
-            List.of("subcohort", "two-phase", "sampling weights")));
+                Port.table("Rows left out", "How many rows could not be sampled, by reason."))
+            .keywords("subcohort", "two-phase", "sampling weights")
+            .build());
   }
 
   @Override

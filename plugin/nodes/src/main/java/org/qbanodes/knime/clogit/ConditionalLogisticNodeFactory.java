@@ -1,12 +1,10 @@
 package org.qbanodes.knime.clogit;
 
-import java.util.List;
 import org.qbanodes.knime.cohort.Regressions;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
-import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
-import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.regression.ConditionalLogistic;
 import org.qbanodes.regression.ConditionalLogisticSettings;
 
@@ -16,18 +14,16 @@ public final class ConditionalLogisticNodeFactory
   public ConditionalLogisticNodeFactory() {
     super(
         ConditionalLogisticParameters.class,
-        new NodeInfo(
-            "Conditional Logistic Regression",
-            NodeType.Learner,
-            "Odds or hazard ratios from matched case-control sets.",
-            """
+        Regressions.named("Conditional Logistic Regression")
+            .summary("Odds or hazard ratios from matched case-control sets.")
+            .introduction(
+                """
         Uses the exact conditional likelihood, for sets with any number of cases and controls. A set without \
         a case or without a control says nothing, and is left out."""
-                + Regressions.COMMON,
-            List.of(Port.table("Matched sets", "A row for each member of each set, in any order.")),
-            Regressions.OUTPUTS,
-            Regressions.VIEW,
-            List.of("clogit", "matched case-control", "nested case-control")));
+                    + Regressions.COMMON)
+            .inputs(Port.table("Matched sets", "A row for each member of each set, in any order."))
+            .keywords("clogit", "matched case-control", "nested case-control", "odds ratio")
+            .build());
   }
 
   @Override

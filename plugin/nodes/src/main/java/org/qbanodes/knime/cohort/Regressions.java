@@ -2,9 +2,11 @@ package org.qbanodes.knime.cohort;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.qbanodes.common.Progress;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
+import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.regression.Regression;
 import org.qbanodes.regression.data.Account;
@@ -23,19 +25,23 @@ public final class Regressions {
 
       The first term is published as the flow variables qba.measure, qba.estimate, qba.lower and qba.upper.""";
 
-  public static final String VIEW = "A forest plot of the terms.";
-
-  public static final List<Port> OUTPUTS =
-      List.of(
-          Port.table(
-              "Terms", "Each coefficient with its standard error, ratio, interval and Wald test."),
-          Port.table(
-              "Tests",
-              "That all coefficients are 0, and that those of each categorical covariate are."),
-          Port.table("Model", "One row on the model, the data and the likelihood."),
-          Port.table("Rows left out", "How many rows were not used, by reason."));
-
   private Regressions() {}
+
+  /** A regression node's type, outputs and view. */
+  public static NodeInfo.Builder named(String name) {
+    return NodeInfo.named(name)
+        .type(NodeType.Learner)
+        .outputs(
+            Port.table(
+                "Terms",
+                "Each coefficient with its standard error, ratio, interval and Wald test."),
+            Port.table(
+                "Tests",
+                "That all coefficients are 0, and that those of each categorical covariate are."),
+            Port.table("Model", "One row on the model, the data and the likelihood."),
+            Port.table("Rows left out", "How many rows were not used, by reason."))
+        .view("A forest plot of the terms.");
+  }
 
   public static void announce(Configuration node, List<String> columns) {
     Datasets.locate(node.table(0), columns);

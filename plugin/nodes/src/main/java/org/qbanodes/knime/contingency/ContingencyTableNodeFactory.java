@@ -8,10 +8,10 @@ import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.port.StudyPortObject;
 import org.qbanodes.knime.port.StudySpec;
 import org.qbanodes.knime.table.Counting;
-import org.qbanodes.knime.webui.QbaNodeFactory;
 import org.qbanodes.plan.Plan;
 import org.qbanodes.report.Views;
 import org.qbanodes.study.Study;
@@ -23,11 +23,10 @@ public final class ContingencyTableNodeFactory extends QbaNodeFactory<Contingenc
   public ContingencyTableNodeFactory() {
     super(
         ContingencyTableParameters.class,
-        new NodeInfo(
-            "Contingency Table",
-            NodeType.Manipulator,
-            "Counts a cohort, case-control or person-time study into 2 × 2 tables.",
-            """
+        NodeInfo.named("Contingency Table")
+            .summary("Counts a cohort, case-control or person-time study into 2 × 2 tables.")
+            .introduction(
+                """
         Starts a bias analysis. It counts the rows by exposure and outcome, in one pass, and puts out \
         a Study for the correction nodes, Mantel–Haenszel and the PSA Sampler. A Study holds counts, \
         and no row about a person.
@@ -35,17 +34,28 @@ public final class ContingencyTableNodeFactory extends QbaNodeFactory<Contingenc
         You name the exposed value and the case value; they never follow from sort order. For a cohort \
         in a database, let DB GroupBy count the rows and choose the count column here.
 
-        The headline result is published as the flow variables qba.measure, qba.estimate, qba.lower and qba.upper.""",
-            List.of(Port.table("Rows", "People, counts of people, or whole 2 × 2 tables.")),
-            List.of(
+        The headline result is published as the flow variables qba.measure, qba.estimate, qba.lower and qba.upper.""")
+            .inputs(Port.table("Rows", "People, counts of people, or whole 2 × 2 tables."))
+            .outputs(
                 Port.study("The observed tables and their design."),
                 Port.table("Cells", "The four cells of each stratum."),
                 Port.table(
                     "Estimates",
                     "Every measure of the design, crude and pooled over the strata, with its interval."),
-                Port.table("Rows left out", "How many rows were not counted, by reason.")),
-            "The labelled 2 × 2 tables, the estimates and the rows left out.",
-            List.of("2x2", "crosstab", "risk ratio", "odds ratio", "epidemiology", "bias")));
+                Port.table("Rows left out", "How many rows were not counted, by reason."))
+            .view("The labelled 2 × 2 tables, the estimates and the rows left out.")
+            .keywords(
+                "2x2",
+                "crosstab",
+                "risk ratio",
+                "odds ratio",
+                "epidemiology",
+                "bias",
+                "2×2",
+                "2 x 2",
+                "2 × 2",
+                "two by two")
+            .build());
   }
 
   @Override

@@ -1,12 +1,10 @@
 package org.qbanodes.knime.cox;
 
-import java.util.List;
 import org.qbanodes.knime.cohort.Regressions;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
-import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
-import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.regression.Cox;
 import org.qbanodes.regression.CoxSettings;
 
@@ -15,21 +13,19 @@ public final class CoxRegressionNodeFactory extends QbaNodeFactory<CoxRegression
   public CoxRegressionNodeFactory() {
     super(
         CoxRegressionParameters.class,
-        new NodeInfo(
-            "Cox Regression",
-            NodeType.Learner,
-            "Hazard ratios from a cohort, a weighted sample or a case-cohort sample.",
-            """
+        Regressions.named("Cox Regression")
+            .summary("Hazard ratios from a cohort, a weighted sample or a case-cohort sample.")
+            .introduction(
+                """
         Proportional hazards with ties, delayed entry and strata. Weighted rows get a robust variance. A \
         case-cohort sample gets the Prentice, Lin–Ying or Borgan II estimator."""
-                + Regressions.COMMON,
-            List.of(
+                    + Regressions.COMMON)
+            .inputs(
                 Port.table(
                     "People",
-                    "A row for each person, or for each stretch of a person's follow-up.")),
-            Regressions.OUTPUTS,
-            Regressions.VIEW,
-            List.of("proportional hazards", "survival", "coxph", "case-cohort", "hazard ratio")));
+                    "A row for each person, or for each stretch of a person's follow-up."))
+            .keywords("proportional hazards", "survival", "coxph", "case-cohort", "hazard ratio")
+            .build());
   }
 
   @Override

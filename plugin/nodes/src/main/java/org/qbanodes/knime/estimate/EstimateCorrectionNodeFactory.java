@@ -11,7 +11,8 @@ import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
-import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.knime.node.QbaNodeFactory;
+import org.qbanodes.knime.node.Threads;
 import org.qbanodes.report.Views;
 import org.qbanodes.simulation.ErrorStage;
 
@@ -21,26 +22,28 @@ public final class EstimateCorrectionNodeFactory
   public EstimateCorrectionNodeFactory() {
     super(
         EstimateCorrectionParameters.class,
-        new NodeInfo(
-            "Estimate Correction",
-            NodeType.Manipulator,
-            "Corrects published or regression-adjusted estimates for confounding and selection.",
-            """
+        NodeInfo.named("Estimate Correction")
+            .summary(
+                "Corrects published or regression-adjusted estimates for confounding and selection.")
+            .introduction(
+                """
         For estimates without a table. A ratio is divided by the selection factor and by the confounding \
         bias, (k·p1 + 1 − p1) / (k·p0 + 1 − p0). A difference loses (p1 − p0)·k (Lin, Psaty and Kronmal 1998). \
         Every row is corrected, so filter a regression's terms down to the exposure first.
 
         The first row's result is published as the flow variables qba.measure, qba.estimate, qba.lower and \
-        qba.upper: its total-error result if it is simulated. With several scenarios the numbers are NaN.""",
-            List.of(
+        qba.upper: its total-error result if it is simulated. With several scenarios the numbers are NaN.""")
+            .inputs(
                 Port.table("Estimates", "Published estimates, or the terms of a regression node."),
-                ParameterTable.PORT),
-            List.of(
+                ParameterTable.PORT)
+            .outputs(
                 Port.table(
                     "Corrected estimates",
-                    "Each estimate as observed and, for each scenario, corrected and simulated.")),
-            "The estimates before and after.",
-            List.of("hazard ratio", "unmeasured confounding", "selection", "bias factor")));
+                    "Each estimate as observed and, for each scenario, corrected and simulated."))
+            .view("The estimates before and after.")
+            .keywords(
+                "hazard ratio", "unmeasured confounding", "selection", "bias factor", "odds ratio")
+            .build());
   }
 
   @Override
@@ -61,13 +64,15 @@ public final class EstimateCorrectionNodeFactory
     ParameterTable parameters = new ParameterTable(node);
     List<Step> steps = settings.steps(parameters);
     EstimateCorrection result =
-        EstimateCorrection.of(
-            estimates,
-            steps,
-            settings.confidence,
-            settings.psa(),
-            0,
-            node.progress().part(0.05, 1));
+        Threads.onFree(
+            threads ->
+                EstimateCorrection.of(
+                    estimates,
+                    steps,
+                    settings.confidence,
+                    settings.psa(),
+                    threads,
+                    node.progress().part(0.05, 1)));
     node.put(result.table());
     node.warn(result.warnings());
     node.warn(parameters.warnings());

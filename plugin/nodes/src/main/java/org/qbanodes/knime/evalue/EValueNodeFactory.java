@@ -8,7 +8,7 @@ import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
-import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.report.Views;
 
 /** E-values of a Study, or of a table of estimates. */
@@ -16,11 +16,11 @@ public final class EValueNodeFactory extends QbaNodeFactory<EValueParameters> {
   public EValueNodeFactory() {
     super(
         EValueParameters.class,
-        new NodeInfo(
-            "E-Value",
-            NodeType.Manipulator,
-            "How strong an unmeasured confounder would have to be to explain a result away.",
-            """
+        NodeInfo.named("E-Value")
+            .summary(
+                "How strong an unmeasured confounder would have to be to explain a result away.")
+            .introduction(
+                """
         The E-value (VanderWeele and Ding 2017) is the least risk ratio that a confounder would need with \
         both the exposure and the outcome. It is given for the estimate and for the limit nearer to the true \
         value. The far limit has none, since the interval reaches the true value as soon as the near one does.
@@ -28,17 +28,18 @@ public final class EValueNodeFactory extends QbaNodeFactory<EValueParameters> {
         Connect either a table of estimates or a Study.
 
         The flow variables qba.eValue and qba.eValueInterval, with qba.measure, qba.estimate, qba.lower and \
-        qba.upper, are those of the table's first row, or of the Study after its last step.""",
-            List.of(
+        qba.upper, are those of the table's first row, or of the Study after its last step.""")
+            .inputs(
                 Port.optionalTable(
                     "Estimates", "Published estimates, or the terms of a regression node."),
-                Port.optionalStudy("Observed or corrected, in place of the table.")),
-            List.of(
+                Port.optionalStudy("Observed or corrected, in place of the table."))
+            .outputs(
                 Port.table(
                     "E-values",
-                    "A row for each estimate, with a note on what is missing or assumed.")),
-            "The curve of confounder strengths that would explain the result away.",
-            List.of("evalue", "unmeasured confounding", "sensitivity analysis", "VanderWeele")));
+                    "A row for each estimate, with a note on what is missing or assumed."))
+            .view("The curve of confounder strengths that would explain the result away.")
+            .keywords("evalue", "unmeasured confounding", "sensitivity analysis", "VanderWeele")
+            .build());
   }
 
   @Override

@@ -6,34 +6,65 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.preferences.IScopeContext;
 import org.knime.core.node.workflow.NodeContext;
+import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
 import org.qbanodes.common.InputException;
 
 /** The files that a workflow's settings name. */
 public final class WorkflowFiles {
   private WorkflowFiles() {}
 
-  /** A relative path starts in the workflow's folder, so that it moves with the workflow. */
+  /**
+   * A relative path starts in the workflow's folder, so that it moves with the workflow. On an
+   * executor of KNIME Hub or Server, it must stay in the {@link DataArea}.
+   */
   public static Path resolve(String setting) {
+    Path path = parse(setting);
+    Optional<WorkflowContextV2> context =
+        NodeContext.getContext().getContextObjectForClass(WorkflowContextV2.class);
+    Optional<Path> folder = context.map(known -> known.getExecutorInfo().getLocalWorkflowPath());
+    if (context.filter(WorkflowFiles::forbidsLocalFiles).isPresent()) {
+      return new DataArea(folder.orElseThrow()).resolve(path);
+    }
+    if (path.isAbsolute()) {
+      return path;
+    }
+    return folder
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "This workflow has no folder for '"
+                        + setting
+                        + "' to start in. Give a full path."))
+        .resolve(path)
+        .normalize();
+  }
+
+  private static Path parse(String setting) {
     if (setting.matches("(?s)\\s*\\w{2,}://.*")) {
       throw new InputException(
           "The file is a URL. Give a local path, or one such as data/plan.yaml within the workflow.");
     }
     try {
-      Path path = Path.of(setting.strip());
-      return path.isAbsolute()
-          ? path
-          : NodeContext.getContext()
-              .getWorkflowManager()
-              .getContextV2()
-              .getExecutorInfo()
-              .getLocalWorkflowPath()
-              .resolve(path)
-              .normalize();
+      return Path.of(setting.strip());
     } catch (InvalidPathException e) {
       throw new InputException("'" + setting + "' is not a file name: " + e.getReason() + ".", e);
     }
+  }
+
+  /** The rule of KNIME's own file nodes, with the preference by which an administrator lifts it. */
+  private static boolean forbidsLocalFiles(WorkflowContextV2 context) {
+    return context.getExecutorType() != WorkflowContextV2.ExecutorType.ANALYTICS_PLATFORM
+        && !Platform.getPreferencesService()
+            .getBoolean(
+                "org.knime.filehandling.core",
+                "allow_local_fs_access_on_server",
+                false,
+                new IScopeContext[0]);
   }
 
   /** Whole or not at all: the text is written beside the file, and then takes its place. */

@@ -9,8 +9,8 @@ import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.NodeNotice;
 import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.port.StudyPortObject;
-import org.qbanodes.knime.webui.QbaNodeFactory;
 import org.qbanodes.plan.Plan;
 import org.qbanodes.report.Views;
 
@@ -19,20 +19,19 @@ public final class MantelHaenszelNodeFactory extends QbaNodeFactory<MantelHaensz
   public MantelHaenszelNodeFactory() {
     super(
         MantelHaenszelParameters.class,
-        new NodeInfo(
-            "Mantel–Haenszel",
-            NodeType.Manipulator,
-            "Pools the strata of a Study, and tests association and homogeneity.",
-            """
+        NodeInfo.named("Mantel–Haenszel")
+            .summary("Pools the strata of a Study, and tests association and homogeneity.")
+            .introduction(
+                """
         Gives each stratum's estimate, and the crude, Mantel–Haenszel and standardised ones, for an observed \
         or a corrected Study. With studies as strata this is a fixed-effect meta-analysis. A stratum with \
         an empty margin is left out of the tests, and counted.
 
         Tests, and exact and test-based intervals, are always of the observed counts: corrected cells are not data.
 
-        The headline result is published as the flow variables qba.measure, qba.estimate, qba.lower and qba.upper.""",
-            List.of(Port.study("Observed or corrected.")),
-            List.of(
+        The headline result is published as the flow variables qba.measure, qba.estimate, qba.lower and qba.upper.""")
+            .inputs(Port.study("Observed or corrected."))
+            .outputs(
                 Port.study("With these options, for Bias Analysis Report and Plan Writer."),
                 Port.table(
                     "Estimates",
@@ -43,16 +42,27 @@ public final class MantelHaenszelNodeFactory extends QbaNodeFactory<MantelHaensz
                     "The Mantel–Haenszel test with and without continuity correction, Breslow–Day, Tarone and Wald tests of homogeneity."),
                 Port.table(
                     "Confounding",
-                    "Crude ÷ adjusted for each ratio, and crude − adjusted for each difference.")),
-            "A forest plot of the strata, with their weights and the crude and pooled estimates.",
-            List.of(
+                    "Crude ÷ adjusted for each ratio, and crude − adjusted for each difference."))
+            .view(
+                "A forest plot of the strata, with their weights and the crude and pooled estimates.")
+            .keywords(
                 "Mantel-Haenszel",
                 "Cochran",
                 "stratified",
                 "meta-analysis",
                 "forest plot",
                 "Breslow-Day",
-                "Fisher")));
+                "Fisher",
+                "2x2",
+                "2×2",
+                "2 x 2",
+                "2 × 2",
+                "two by two",
+                "CMH",
+                "Cochran-Mantel-Haenszel",
+                "odds ratio",
+                "risk ratio")
+            .build());
   }
 
   @Override

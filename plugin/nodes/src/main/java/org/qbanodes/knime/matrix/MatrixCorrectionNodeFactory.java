@@ -12,8 +12,8 @@ import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.table.InputTables;
-import org.qbanodes.knime.webui.QbaNodeFactory;
 import org.qbanodes.multilevel.Classification;
 import org.qbanodes.multilevel.Level;
 import org.qbanodes.multilevel.MatrixCorrection;
@@ -25,29 +25,29 @@ public final class MatrixCorrectionNodeFactory extends QbaNodeFactory<MatrixCorr
   public MatrixCorrectionNodeFactory() {
     super(
         MatrixCorrectionParameters.class,
-        new NodeInfo(
-            "Matrix Correction",
-            NodeType.Manipulator,
-            "Corrects a misclassified exposure that has three or more levels.",
-            """
+        NodeInfo.named("Matrix Correction")
+            .summary("Corrects a misclassified exposure that has three or more levels.")
+            .introduction(
+                """
         Solves observed = M · true for the cases and for the non-cases, where M holds the probability that \
         each true level is recorded as each level. Every level is then compared with the reference level, \
         with a delta-method interval. A singular matrix, or one that makes a count negative, is refused.
 
         The corrected result for the first level is published as the flow variables qba.measure, \
-        qba.estimate, qba.lower and qba.upper.""",
-            List.of(
+        qba.estimate, qba.lower and qba.upper.""")
+            .inputs(
                 Port.table(
                     "Counts", "A row for each exposure level, as Pivot makes it of person rows."),
                 Port.table(
                     "Matrix",
-                    "A row for each pair of true and observed level. A pair that is not listed has probability 0.")),
-            List.of(
+                    "A row for each pair of true and observed level. A pair that is not listed has probability 0."))
+            .outputs(
                 Port.table("Cells", "The observed and the corrected counts of each level."),
                 Port.table(
-                    "Estimates", "Each level against the reference, observed and corrected.")),
-            "The counts and the estimates, before and after.",
-            List.of("misclassification", "multilevel", "polytomous", "matrix method")));
+                    "Estimates", "Each level against the reference, observed and corrected."))
+            .view("The counts and the estimates, before and after.")
+            .keywords("misclassification", "multilevel", "polytomous", "matrix method")
+            .build());
   }
 
   @Override

@@ -25,6 +25,7 @@ import org.knime.core.node.port.PortType;
 import org.knime.node.parameters.NodeParameters;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Notice;
+import org.qbanodes.knime.webui.ParametersStore;
 import org.qbanodes.report.Page;
 
 /** The model of every node: it keeps the settings and the view, and runs an {@link Operation}. */
@@ -32,22 +33,13 @@ public final class QbaNodeModel<P extends NodeParameters> extends NodeModel {
   static final Page NO_PAGE = new Page("");
   private static final String VIEW_FILE = "view.html.gz";
 
-  /** Moves a node's settings to and from KNIME's settings tree. */
-  public interface Store<P> {
-    P defaults();
-
-    P load(NodeSettingsRO tree) throws InvalidSettingsException;
-
-    void save(P settings, NodeSettingsWO tree);
-  }
-
   private final Operation<P> operation;
-  private final Store<P> store;
+  private final ParametersStore<P> store;
   private final int outputCount;
   private P settings;
   private volatile Page page = NO_PAGE;
 
-  public QbaNodeModel(NodeInfo info, Operation<P> operation, Store<P> store) {
+  QbaNodeModel(NodeInfo info, Operation<P> operation, ParametersStore<P> store) {
     super(types(info.inputs()), types(info.outputs()));
     this.operation = operation;
     this.store = store;
@@ -60,7 +52,7 @@ public final class QbaNodeModel<P extends NodeParameters> extends NodeModel {
   }
 
   /** The view's HTML; empty unless the node is executed. */
-  public String page() {
+  String page() {
     return page.html();
   }
 

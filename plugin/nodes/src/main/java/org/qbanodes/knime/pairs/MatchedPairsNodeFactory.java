@@ -7,8 +7,8 @@ import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.table.TableRow;
-import org.qbanodes.knime.webui.QbaNodeFactory;
 import org.qbanodes.pairs.MatchedPairs;
 import org.qbanodes.pairs.PairCounter;
 import org.qbanodes.regression.data.Account;
@@ -21,30 +21,30 @@ public final class MatchedPairsNodeFactory extends QbaNodeFactory<MatchedPairsPa
   public MatchedPairsNodeFactory() {
     super(
         MatchedPairsParameters.class,
-        new NodeInfo(
-            "Matched Pairs",
-            NodeType.Manipulator,
-            "The odds ratio and McNemar's test for case-control pairs.",
-            """
+        NodeInfo.named("Matched Pairs")
+            .summary("The odds ratio and McNemar's test for case-control pairs.")
+            .introduction(
+                """
         With u pairs in which only the case was exposed and v in which only the control was, the odds ratio \
         is u/v. With no such pair it is missing, and p is 1. For larger matched sets, or with covariates, \
         use Conditional Logistic Regression.
 
         The odds ratio with its log-scale interval is published as the flow variables qba.measure, \
-        qba.estimate, qba.lower and qba.upper.""",
-            List.of(
+        qba.estimate, qba.lower and qba.upper.""")
+            .inputs(
                 Port.optionalTable(
                     "People",
-                    "A row for each case and each control, in any order. Not needed if the counts are typed in.")),
-            List.of(
+                    "A row for each case and each control, in any order. Not needed if the counts are typed in."))
+            .outputs(
                 Port.table("Pairs", "The four counts of pairs."),
                 Port.table("Estimates", "The odds ratio, with its log-scale and exact intervals."),
                 Port.table(
                     "Tests",
                     "McNemar's test without and with continuity correction, and the exact binomial test."),
-                Port.table("Rows left out", "How many rows are in no usable pair, by reason.")),
-            "The pairs, the odds ratio and the tests.",
-            List.of("McNemar", "matched case-control", "discordant")));
+                Port.table("Rows left out", "How many rows are in no usable pair, by reason."))
+            .view("The pairs, the odds ratio and the tests.")
+            .keywords("McNemar", "matched case-control", "discordant", "odds ratio")
+            .build());
   }
 
   @Override

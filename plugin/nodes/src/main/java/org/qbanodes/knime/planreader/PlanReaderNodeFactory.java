@@ -12,10 +12,12 @@ import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.node.QbaNodeFactory;
+import org.qbanodes.knime.node.Threads;
 import org.qbanodes.knime.port.StudyPortObject;
 import org.qbanodes.knime.port.StudySpec;
 import org.qbanodes.knime.table.Counting;
-import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.plan.Plan;
 import org.qbanodes.plan.PlanReader;
 import org.qbanodes.plan.PlanResult;
 import org.qbanodes.plan.PlanSources;
@@ -45,26 +47,27 @@ public final class PlanReaderNodeFactory extends QbaNodeFactory<PlanReaderParame
   public PlanReaderNodeFactory() {
     super(
         PlanReaderParameters.class,
-        new NodeInfo(
-            "Plan Reader",
-            NodeType.Source,
-            "Reads a plan as a Study, and runs it.",
-            """
+        NodeInfo.named("Plan Reader")
+            .type(NodeType.Source)
+            .summary("Reads a plan as a Study, and runs it.")
+            .introduction(
+                """
         Reads a plan that Plan Writer wrote, or one written for the qba command, and runs it with its \
         simulation. If the plan takes its data from a file or a database, read those with KNIME's own nodes \
         and connect the table. Parameters must be in the plan itself, not in files.
 
         The headline result, with total error if the plan simulates, is published as the flow variables \
-        qba.measure, qba.estimate, qba.lower and qba.upper.""",
-            List.of(
-                Port.optionalTable("Rows", "The rows to count, for a plan that holds no counts.")),
-            List.of(
+        qba.measure, qba.estimate, qba.lower and qba.upper.""")
+            .inputs(
+                Port.optionalTable("Rows", "The rows to count, for a plan that holds no counts."))
+            .outputs(
                 Port.study("The plan's data, corrections and analyses."),
                 Port.table(
                     "Estimates",
-                    "The observed, corrected and simulated estimates, as qba run gives them.")),
-            "The report of the plan.",
-            List.of("import", "YAML", "JSON", "reproduce", "qba")));
+                    "The observed, corrected and simulated estimates, as qba run gives them."))
+            .view("The report of the plan.")
+            .keywords("import", "YAML", "JSON", "reproduce")
+            .build());
   }
 
   @Override
@@ -101,8 +104,9 @@ public final class PlanReaderNodeFactory extends QbaNodeFactory<PlanReaderParame
             return observed;
           }
         };
+    Plan plan = PlanReader.read(settings.read(), sources);
     PlanResult result =
-        PlanResult.run(PlanReader.read(settings.read(), sources), 0, node.progress().part(0.3, 1));
+        Threads.onFree(threads -> PlanResult.run(plan, threads, node.progress().part(0.3, 1)));
     node.put(new StudyPortObject(result.plan()));
     node.put(result.estimates());
     node.warn(countingWarnings);

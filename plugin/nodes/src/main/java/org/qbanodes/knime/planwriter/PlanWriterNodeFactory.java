@@ -1,13 +1,12 @@
 package org.qbanodes.knime.planwriter;
 
 import java.io.IOException;
-import java.util.List;
 import org.qbanodes.knime.file.ExportParameters;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
-import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.plan.Plan;
 import org.qbanodes.plan.PlanWriter;
 
@@ -18,22 +17,22 @@ public final class PlanWriterNodeFactory extends QbaNodeFactory<ExportParameters
   public PlanWriterNodeFactory() {
     super(
         ExportParameters.class,
-        new NodeInfo(
-            "Plan Writer",
-            NodeType.Sink,
-            "Writes a Study as a plan, which the qba command reproduces without KNIME.",
-            """
+        NodeInfo.named("Plan Writer")
+            .type(NodeType.Sink)
+            .summary("Writes a Study as a plan, which the qba command reproduces without KNIME.")
+            .introduction(
+                """
         The plan holds the counts, each correction with its justification and, after a PSA Sampler, the \
         simulation with its seed. It holds no row about a person, and names no file or database. \
         <tt>qba run</tt> gives the same numbers from it, and Plan Reader brings it back into a workflow.
 
-        It is written as YAML, or as JSON if the file name ends in .json.""",
-            List.of(Port.study("From any node that puts one out.")),
-            List.of(
+        It is written as YAML, or as JSON if the file name ends in .json.""")
+            .inputs(Port.study("From any node that puts one out."))
+            .outputs(
                 Port.table(
-                    "Plan", "The plan's text in one cell, for KNIME's own writers and for mail.")),
-            "",
-            List.of("export", "YAML", "JSON", "reproduce", "qba")));
+                    "Plan", "The plan's text in one cell, for KNIME's own writers and for mail."))
+            .keywords("export", "YAML", "JSON", "reproduce")
+            .build());
   }
 
   @Override

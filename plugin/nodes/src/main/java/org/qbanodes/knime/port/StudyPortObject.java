@@ -18,10 +18,6 @@ import org.qbanodes.study.Study;
 
 /** A Study with the analyses that were asked of it so far, which is a plan. */
 public record StudyPortObject(Plan plan) implements PortObject {
-  static {
-    HtmlView.showPorts(StudyPortObject.class, "Study", object -> Views.study(object.plan).html());
-  }
-
   public static PortType type(boolean optional) {
     return PortTypeRegistry.getInstance().getPortType(StudyPortObject.class, optional);
   }
@@ -46,8 +42,15 @@ public record StudyPortObject(Plan plan) implements PortObject {
     return StudySpec.swingView("Plan", PlanWriter.yaml(plan));
   }
 
-  /** Named in plugin.xml. */
+  /**
+   * Named in plugin.xml. KNIME makes one as it lists the port types, which is before the editor
+   * fixes its list of their views, and may be before any node or Study exists.
+   */
   public static final class Serializer extends PortObjectSerializer<StudyPortObject> {
+    static {
+      HtmlView.showPorts(StudyPortObject.class, "Study", object -> Views.study(object.plan).html());
+    }
+
     @Override
     public void savePortObject(
         StudyPortObject object, PortObjectZipOutputStream out, ExecutionMonitor monitor)

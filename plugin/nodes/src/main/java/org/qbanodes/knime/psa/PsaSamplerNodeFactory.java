@@ -10,8 +10,9 @@ import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.node.QbaNodeFactory;
+import org.qbanodes.knime.node.Threads;
 import org.qbanodes.knime.port.StudyPortObject;
-import org.qbanodes.knime.webui.QbaNodeFactory;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.plan.Plan;
 import org.qbanodes.report.Views;
@@ -23,11 +24,10 @@ public final class PsaSamplerNodeFactory extends QbaNodeFactory<PsaSamplerParame
   public PsaSamplerNodeFactory() {
     super(
         PsaSamplerParameters.class,
-        new NodeInfo(
-            "PSA Sampler",
-            NodeType.Manipulator,
-            "Probabilistic bias analysis: simulates all the corrections of a Study.",
-            """
+        NodeInfo.named("PSA Sampler")
+            .summary("Probabilistic bias analysis: simulates all the corrections of a Study.")
+            .introduction(
+                """
         Each iteration draws every parameter that was given as a distribution, and runs the whole chain of \
         corrections. The result is a median and a simulation interval for random error only, systematic \
         error only, and both together. With lists of values there is one simulation for each scenario.
@@ -35,9 +35,9 @@ public final class PsaSamplerNodeFactory extends QbaNodeFactory<PsaSamplerParame
         Iterations that give an impossible table are discarded and counted. The node warns above 5%, and \
         fails if too few are left.
 
-        The total-error result is published as the flow variables qba.measure, qba.estimate, qba.lower and qba.upper.""",
-            List.of(Port.study("With all its corrections.")),
-            List.of(
+        The total-error result is published as the flow variables qba.measure, qba.estimate, qba.lower and qba.upper.""")
+            .inputs(Port.study("With all its corrections."))
+            .outputs(
                 Port.study(
                     "With this simulation and its seed, for Bias Analysis Report and Plan Writer."),
                 Port.table(
@@ -47,14 +47,16 @@ public final class PsaSamplerNodeFactory extends QbaNodeFactory<PsaSamplerParame
                     "Draws",
                     "Each iteration's parameters and estimates. Empty unless the draws are kept."),
                 Port.table("Discards", "The discarded iterations, by stage, step and cause."),
-                Port.table("Drivers", "The parameters, ranked by how much they move the result.")),
-            "The three distributions, the estimate after each step, a tornado plot, and each parameter against the draws that were kept.",
-            List.of(
+                Port.table("Drivers", "The parameters, ranked by how much they move the result."))
+            .view(
+                "The three distributions, the estimate after each step, a tornado plot, and each parameter against the draws that were kept.")
+            .keywords(
                 "probabilistic",
                 "Monte Carlo",
                 "simulation",
                 "sensitivity analysis",
-                "multiple bias")));
+                "multiple bias")
+            .build());
   }
 
   @Override
@@ -90,7 +92,10 @@ public final class PsaSamplerNodeFactory extends QbaNodeFactory<PsaSamplerParame
   public void execute(PsaSamplerParameters settings, Execution node) {
     Plan plan = node.study(0).plan();
     Simulation simulation =
-        Simulation.of(plan.study(), settings.simulation(), settings.threads, node.progress());
+        Threads.onFree(
+            settings.threads,
+            threads ->
+                Simulation.of(plan.study(), settings.simulation(), threads, node.progress()));
     node.put(new StudyPortObject(plan.withPsa(simulation.settings())));
     node.put(SimulationTables.summary(simulation));
     node.put(

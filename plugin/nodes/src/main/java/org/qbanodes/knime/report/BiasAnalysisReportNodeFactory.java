@@ -7,7 +7,9 @@ import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
-import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.knime.node.QbaNodeFactory;
+import org.qbanodes.knime.node.Threads;
+import org.qbanodes.plan.Plan;
 import org.qbanodes.plan.PlanResult;
 import org.qbanodes.report.Page;
 import org.qbanodes.report.Views;
@@ -19,11 +21,11 @@ public final class BiasAnalysisReportNodeFactory extends QbaNodeFactory<ExportPa
   public BiasAnalysisReportNodeFactory() {
     super(
         ExportParameters.class,
-        new NodeInfo(
-            "Bias Analysis Report",
-            NodeType.Sink,
-            "Writes the whole analysis, with its assumptions, as one HTML file.",
-            """
+        NodeInfo.named("Bias Analysis Report")
+            .type(NodeType.Sink)
+            .summary("Writes the whole analysis, with its assumptions, as one HTML file.")
+            .introduction(
+                """
             The report holds the data, each correction with its values and justification, the conventional \
             beside the adjusted results, the charts, a methods paragraph and the plan. It works offline, and \
             prints.
@@ -32,12 +34,13 @@ public final class BiasAnalysisReportNodeFactory extends QbaNodeFactory<ExportPa
             from the same seed and with the same result.
 
             The headline result, with total error if there is a simulation, is published as the flow variables \
-            qba.measure, qba.estimate, qba.lower and qba.upper.""",
-            List.of(Port.study("From the last node of the analysis.")),
-            List.of(
-                Port.table("Report", "The report's HTML in one cell, for KNIME's own writers.")),
-            "The report.",
-            List.of("export", "HTML", "methods", "assumptions", "reviewer")));
+            qba.measure, qba.estimate, qba.lower and qba.upper.""")
+            .inputs(Port.study("From the last node of the analysis."))
+            .outputs(
+                Port.table("Report", "The report's HTML in one cell, for KNIME's own writers."))
+            .view("The report.")
+            .keywords("export", "HTML", "methods", "assumptions", "reviewer")
+            .build());
   }
 
   @Override
@@ -48,7 +51,8 @@ public final class BiasAnalysisReportNodeFactory extends QbaNodeFactory<ExportPa
 
   @Override
   public void execute(ExportParameters settings, Execution node) throws IOException {
-    PlanResult result = PlanResult.run(settings.complete(node.study(0).plan()), 0, node.progress());
+    Plan plan = settings.complete(node.study(0).plan());
+    PlanResult result = Threads.onFree(threads -> PlanResult.run(plan, threads, node.progress()));
     Page report = Views.report(result, List.of());
     settings.export(node, COLUMN, report.html());
     node.warn(result.warnings());

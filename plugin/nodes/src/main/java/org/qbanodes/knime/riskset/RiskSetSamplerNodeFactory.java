@@ -1,12 +1,11 @@
 package org.qbanodes.knime.riskset;
 
-import java.util.List;
 import org.qbanodes.knime.cohort.Datasets;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
-import org.qbanodes.knime.webui.QbaNodeFactory;
+import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.sampling.RiskSetSample;
@@ -18,19 +17,18 @@ public final class RiskSetSamplerNodeFactory extends QbaNodeFactory<RiskSetSampl
   public RiskSetSamplerNodeFactory() {
     super(
         RiskSetSamplerParameters.class,
-        new NodeInfo(
-            "Risk-Set Sampler",
-            NodeType.Manipulator,
-            "Draws a nested case-control sample from a cohort.",
-            """
+        NodeInfo.named("Risk-Set Sampler")
+            .summary("Draws a nested case-control sample from a cohort.")
+            .introduction(
+                """
         At each case's event time, it draws controls from everyone who is still at risk and matches the case. \
         A person may be a control more than once, and a case later: excluding them would bias the hazard \
         ratio. The node warns of sets that are short or empty.
 
         Analyse the sets with Conditional Logistic Regression (case setCase, set riskSet, offset setOffset), \
-        or the people with Cox Regression (weight samplingWeight).""",
-            List.of(Port.table("Cohort", "A row for each person.")),
-            List.of(
+        or the people with Cox Regression (weight samplingWeight).""")
+            .inputs(Port.table("Cohort", "A row for each person."))
+            .outputs(
                 Port.table(
                     "Matched sets",
                     "Each case followed by its controls, with the input's columns, the set and its time."),
@@ -39,13 +37,10 @@ public final class RiskSetSamplerNodeFactory extends QbaNodeFactory<RiskSetSampl
                     "Everyone who was sampled, once, with Samuelsen's inclusion probability and weight."),
                 Port.table(
                     "Summary", "One row: the sizes, the short and empty sets, and the seed."),
-                Port.table("Rows left out", "How many rows could not be sampled, by reason.")),
-            "",
-            List.of(
-                "nested case-control",
-                "incidence density sampling",
-                "counter-matching",
-                "matching")));
+                Port.table("Rows left out", "How many rows could not be sampled, by reason."))
+            .keywords(
+                "nested case-control", "incidence density sampling", "counter-matching", "matching")
+            .build());
   }
 
   @Override

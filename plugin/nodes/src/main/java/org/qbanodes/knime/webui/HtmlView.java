@@ -47,7 +47,8 @@ public final class HtmlView implements NodeView, PortView {
 
   @Override
   public PageFormat getDefaultPageFormat() {
-    return PageFormat.AUTO;
+    // In a component, a page of automatic height collapses.
+    return PageFormat.ASPECT_RATIO_4BY3;
   }
 
   @Override

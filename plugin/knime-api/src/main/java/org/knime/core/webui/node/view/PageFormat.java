@@ -1,5 +1,5 @@
 package org.knime.core.webui.node.view;
 
 public enum PageFormat {
-  AUTO
+  ASPECT_RATIO_4BY3
 }

@@ -1,4 +1,4 @@
-package org.qbanodes.knime.webui;
+package org.qbanodes.knime.node;
 
 import java.io.StringReader;
 import java.lang.reflect.Field;
@@ -16,8 +16,6 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.WidgetGroup;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.widget.choices.Label;
-import org.qbanodes.knime.node.NodeInfo;
-import org.qbanodes.knime.node.Port;
 import org.xml.sax.InputSource;
 
 /**
