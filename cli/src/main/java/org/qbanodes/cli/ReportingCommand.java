@@ -31,7 +31,7 @@ public abstract class ReportingCommand extends ResultCommand {
   /** Writes the page, if one was asked for, with every warning so far. */
   protected final void report(Console console, Supplier<Page> page) {
     if (report != null) {
-      String html = page.get().withWarnings(console.warnings()).html();
+      String html = page.get().withNotices(console.warnings()).html();
       OutputFile.write(report, writer -> writer.write(html));
     }
   }

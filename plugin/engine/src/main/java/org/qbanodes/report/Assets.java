@@ -41,7 +41,8 @@ final class Assets {
 
   static String script(boolean withCharts) {
     return Stream.concat(
-            Stream.of("save", "tables"), withCharts ? CHART_SCRIPTS.stream() : Stream.empty())
+            Stream.of("save", "layout", "tables"),
+            withCharts ? CHART_SCRIPTS.stream() : Stream.empty())
         .map(name -> read(name + ".js"))
         .collect(Collectors.joining("\n", "\"use strict\";\n{\n", "}\n"));
   }

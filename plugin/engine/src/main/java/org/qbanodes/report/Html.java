@@ -1,15 +1,15 @@
 package org.qbanodes.report;
 
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.qbanodes.common.Notice;
 import org.qbanodes.report.chart.Chart;
 import org.qbanodes.report.text.Digits;
 import org.qbanodes.report.text.Footnotes;
 import org.qbanodes.report.text.Sheet;
 
-/** Builds a page. All markup is made here, and every text that comes in is escaped. */
+/** Builds the details of a page. Every text that comes in is escaped. */
 final class Html implements Sheet {
   /** The most rows of a forest plot or of a table of strata: 200, each split by a confounder. */
   static final int MAX_STRATA = 400;
@@ -24,14 +24,11 @@ final class Html implements Sheet {
 
   private static final int SHORT_NAME = 12;
 
-  /** The browser is told to fetch nothing, whatever the page may hold. */
-  private static final String POLICY =
-      "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
-
   /** A number, perhaps with its measure and interval, which should stay on one line. */
   private static final Pattern NUMERIC =
       Pattern.compile("([A-Z]{2,3} )?[-–<>∞\\d][-–∞\\d.,%e() to" + Footnotes.SIGNS + "]{0,44}");
 
+  private final String kind;
   private final String title;
   private final StringBuilder body = new StringBuilder();
   private String caption = "";
@@ -39,17 +36,15 @@ final class Html implements Sheet {
   private int tables;
   private int figures;
 
-  Html(String title, String subtitle) {
+  /**
+   * Starts a page.
+   *
+   * @param kind a few fixed words, such as "Contingency table"
+   * @param title the user's own; it may be empty
+   */
+  Html(String kind, String title) {
+    this.kind = kind;
     this.title = title;
-    element("h1", "", title);
-    if (!subtitle.isEmpty()) {
-      element("p", "subtitle", subtitle);
-    }
-    body.append("<ul class=\"warnings\">").append(Page.END_OF_WARNINGS).append('\n');
-  }
-
-  static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 
   @Override
@@ -83,8 +78,8 @@ final class Html implements Sheet {
 
   /** The user's own words, with their line breaks, after a label. */
   Html quotation(String label, String text) {
-    body.append("<blockquote><b>").append(clean(label)).append("</b> ");
-    body.append(lines(text.strip()));
+    body.append("<blockquote><b>").append(Markup.text(label)).append("</b> ");
+    body.append(Markup.lines(text.strip()));
     body.append("</blockquote>\n");
     return this;
   }
@@ -107,7 +102,7 @@ final class Html implements Sheet {
       body.append("<caption><b>Table ")
           .append(++tables)
           .append(".</b> ")
-          .append(clean(caption))
+          .append(Markup.text(caption))
           .append("</caption>");
       caption = "";
     }
@@ -118,7 +113,7 @@ final class Html implements Sheet {
     body.append("<thead>");
     if (!band.isEmpty()) {
       body.append("<tr><th class=\"band\" colspan=\"").append(header.size()).append("\">");
-      body.append(clean(band)).append("</th></tr>");
+      body.append(Markup.text(band)).append("</th></tr>");
       band = "";
     }
     row("th", alignment, header);
@@ -134,8 +129,8 @@ final class Html implements Sheet {
       boolean right = alignment.charAt(Math.min(i, alignment.length() - 1)) == 'r';
       String classes =
           (right ? "right " : "") + (NUMERIC.matcher(cells.get(i)).matches() ? "number" : "");
-      open(tag, classes.strip());
-      body.append(tag.equals("th") ? lines(cells.get(i)) : clean(cells.get(i)));
+      body.append(Markup.open(tag, classes.strip()));
+      body.append(tag.equals("th") ? Markup.lines(cells.get(i)) : Markup.text(cells.get(i)));
       body.append("</").append(tag).append('>');
     }
     body.append("</tr>");
@@ -170,71 +165,64 @@ final class Html implements Sheet {
   }
 
   Html figure(Chart chart, String text) {
-    body.append("<figure data-chart=\"").append(chart.type()).append("\">");
+    body.append("<figure data-number=\"").append(++figures);
+    body.append("\" data-chart=\"").append(chart.type()).append("\">");
     body.append("<script type=\"application/json\">").append(chart.json()).append("</script>");
     body.append("<noscript>This chart needs JavaScript.</noscript>");
-    body.append("<figcaption><b>Figure ").append(++figures).append(".</b> ").append(clean(text));
+    body.append("<figcaption><b>Figure ")
+        .append(figures)
+        .append(".</b> ")
+        .append(Markup.text(text));
     body.append("</figcaption></figure>\n");
     return this;
   }
 
   /** A plan, character for character, with a button to save it. A folded one is not printed. */
   void plan(String yaml, boolean folded) {
-    String listing = "<pre id=\"plan\">" + escape(yaml) + "</pre>";
+    String listing = "<pre id=\"plan\">" + Markup.escape(yaml) + "</pre>";
     body.append("<p class=\"buttons\"><button id=\"save-plan\">Save plan.yaml</button></p>");
     body.append(folded ? "<details><summary>The plan</summary>" + listing + "</details>" : listing);
   }
 
-  Page page(List<Notice> warnings) {
-    String html =
-        """
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta http-equiv="Content-Security-Policy" content="%s">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <link rel="icon" href="data:,">
-        <title>%s</title>
-        <style>
-        %s</style>
-        </head>
-        <body>
-        <main>
-        %s<footer>%s</footer>
-        </main>
-        %s
-        <script>
-        %s</script>
-        </body>
-        </html>
-        """
-            .formatted(
-                POLICY,
-                clean(title),
-                Assets.style(),
-                body,
-                Assets.product(),
-                figures > 0 ? Page.LIBRARY : "",
-                Assets.script(figures > 0));
-    return new Page(html).withWarnings(warnings);
+  /**
+   * Parts of which the reader chooses one to see, at first the first. They share the numbers of
+   * their tables and figures.
+   *
+   * @param part writes the part for one of the options
+   */
+  void choices(String label, List<String> options, IntConsumer part) {
+    body.append("<div class=\"choices\"><label class=\"chooser\">").append(Markup.text(label));
+    body.append(" <select autocomplete=\"off\">");
+    options.forEach(option -> element("option", "", option));
+    body.append("</select></label>\n");
+    int tablesBefore = tables;
+    int figuresBefore = figures;
+    int mostTables = tables;
+    int mostFigures = figures;
+    for (int option = 0; option < options.size(); option++) {
+      tables = tablesBefore;
+      figures = figuresBefore;
+      body.append(option == 0 ? "<div class=\"choice\">" : "<div class=\"choice\" hidden>");
+      part.accept(option);
+      body.append("</div>\n");
+      mostTables = Math.max(mostTables, tables);
+      mostFigures = Math.max(mostFigures, figures);
+    }
+    tables = mostTables;
+    figures = mostFigures;
+    body.append("</div>\n");
+  }
+
+  Page page(Headline headline, List<Notice> notices) {
+    return new Page(new Page.Content(kind, title, headline, body.toString(), figures > 0), notices);
+  }
+
+  Page page(List<Notice> notices) {
+    return page(new Headline("", List.of(), ""), notices);
   }
 
   private Html element(String tag, String classes, String text) {
-    open(tag, classes);
-    body.append(clean(text)).append("</").append(tag).append('>');
+    body.append(Markup.element(tag, classes, text));
     return this;
-  }
-
-  private void open(String tag, String classes) {
-    body.append('<').append(tag).append(classes.isEmpty() ? ">" : " class=\"" + classes + "\">");
-  }
-
-  private static String lines(String text) {
-    return text.lines().map(Html::clean).collect(Collectors.joining("<br>"));
-  }
-
-  private static String clean(String text) {
-    return escape(Sheet.printable(text));
   }
 }

@@ -2,43 +2,124 @@ package org.qbanodes.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.Notice;
-import org.qbanodes.report.text.CommonText;
-import org.qbanodes.report.text.Sheet;
 
 /**
- * A view or a report: one HTML file that needs nothing else.
- *
- * @param compact the file without the chart library, which is a megabyte. A node saves this.
+ * A view or a report: the headline result, then the notices, then the details. It is written as one
+ * HTML file that needs nothing else.
  */
-public record Page(String compact) {
-  static final String LIBRARY = "<script id=\"library\"></script>";
-  static final String END_OF_WARNINGS = "</ul><!-- warnings -->";
+public final class Page {
+  /** Stands for the chart library in a saved page. Pages that release 1.0 saved have it too. */
+  private static final String LIBRARY = "<script id=\"library\"></script>";
+
+  /** The browser is told to fetch nothing, whatever the page may hold. */
+  private static final String POLICY =
+      "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
+
+  /**
+   * What stands around the notices.
+   *
+   * @param kind a few fixed words, such as "Contingency table"
+   * @param title the user's own; it may be empty
+   * @param details as markup
+   */
+  record Content(String kind, String title, Headline headline, String details, boolean hasCharts) {}
+
+  private final Content content;
+  private final List<Notice> notices;
+  private @Nullable String saved;
+
+  Page(Content content, List<Notice> notices) {
+    this.content = content;
+    this.notices = notices.stream().distinct().toList();
+  }
+
+  /** Use {@link #restore}. */
+  public Page(String saved) {
+    this(new Content("", "", new Headline("", List.of(), ""), "", false), List.of());
+    this.saved = saved;
+  }
+
+  /** The page with these notices, such as those from reading the data, before its own. */
+  public Page withNotices(List<Notice> others) {
+    return saved != null
+        ? this
+        : new Page(content, Stream.concat(others.stream(), notices.stream()).toList());
+  }
 
   /** The whole file, to be written as UTF-8. */
   public String html() {
-    int at = compact.indexOf(LIBRARY);
-    return at < 0
-        ? compact
-        : compact.substring(0, at)
-            + "<script>"
-            + Assets.library()
-            + "</script>"
-            + compact.substring(at + LIBRARY.length());
+    return saved != null ? restore(saved) : write(content.hasCharts() ? library() : "");
   }
 
-  /** The page with these warnings at its top, each once. */
-  public Page withWarnings(List<Notice> warnings) {
-    String items =
-        warnings.stream()
-            .distinct()
-            .map(
-                warning ->
-                    "<li>"
-                        + Html.escape(Sheet.printable(CommonText.inWords(warning.text())))
-                        + "</li>")
-            .filter(item -> !compact.contains(item))
-            .collect(Collectors.joining());
-    return new Page(compact.replace(END_OF_WARNINGS, items + END_OF_WARNINGS));
+  /** The file without the chart library, which is a megabyte. A node saves this. */
+  public String compact() {
+    return saved != null ? saved : write(content.hasCharts() ? LIBRARY : "");
+  }
+
+  /** The whole file, from what {@link #compact} gave. */
+  public static String restore(String compact) {
+    return compact.contains(LIBRARY) ? compact.replace(LIBRARY, library()) : compact;
+  }
+
+  private static String library() {
+    return "<script>" + Assets.library() + "</script>";
+  }
+
+  private String write(String library) {
+    return """
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta http-equiv="Content-Security-Policy" content="%s">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <link rel="icon" href="data:,">
+        <title>%s</title>
+        <style>
+        %s</style>
+        </head>
+        <body>
+        <main>
+        %s
+        %s
+        <ul class="warnings">%s</ul>
+        %s<footer>%s</footer>
+        </main>
+        %s
+        <script>
+        %s</script>
+        </body>
+        </html>
+        """
+        .formatted(
+            POLICY,
+            Markup.text(content.title().isBlank() ? content.kind() : content.title()),
+            Assets.style(),
+            header(),
+            content.headline().html(),
+            notices.stream().map(Page::item).collect(Collectors.joining()),
+            content.details(),
+            Assets.product(),
+            library,
+            Assets.script(content.hasCharts()));
+  }
+
+  /** Whoever sees only the top of the page still learns that there are warnings. */
+  private String header() {
+    boolean titled = !content.title().isBlank();
+    String count = notices.size() == 1 ? "1 warning, below" : notices.size() + " warnings, below";
+    return "<header>"
+        + Markup.element(titled ? "p" : "h1", "", content.kind())
+        + (notices.isEmpty() ? "" : Markup.element("p", "count", count))
+        + "</header>"
+        + (titled ? Markup.element("h1", "", content.title()) : "");
+  }
+
+  private static String item(Notice notice) {
+    return "<li>%s %s</li>"
+        .formatted(Markup.text(notice.cause()), Markup.element("span", "fix", notice.fix()));
   }
 }

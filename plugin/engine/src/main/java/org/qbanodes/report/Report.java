@@ -56,9 +56,9 @@ final class Report {
     level = Digits.level(study.settings().confidence());
     String title = all.plan().title();
     page =
-        new Html(
-            title.isBlank() ? "Quantitative bias analysis" : title,
-            title.isBlank() ? "" : "Quantitative bias analysis");
+        title.isBlank()
+            ? new Html("Report", "Quantitative bias analysis")
+            : new Html("Quantitative bias analysis", title);
     stages = new StageText(page, study);
   }
 
@@ -87,7 +87,7 @@ final class Report {
       EValueSection.write(page, all.eValues());
     }
     plan();
-    return page.page(all.warnings());
+    return page.page(StudyHeadline.of(result, simulation), all.warnings());
   }
 
   /** One way to estimate every measure: a row of the figure, and a column of the table. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.Variable;
 import org.qbanodes.estimate.Estimate;
@@ -19,6 +19,7 @@ import org.qbanodes.report.chart.Parameters;
 import org.qbanodes.report.chart.Tornado;
 import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.Digits;
+import org.qbanodes.report.text.DriverText;
 import org.qbanodes.report.text.SimulationText;
 import org.qbanodes.simulation.Driver;
 import org.qbanodes.simulation.ErrorStage;
@@ -31,6 +32,9 @@ import org.qbanodes.table.Measure;
 final class SimulationSection {
   /** Histograms are of at most this many iterations, which are run again for them. */
   private static final int SAMPLED = 100_000;
+
+  /** The histograms of several scenarios share this many. */
+  private static final int SAMPLED_IN_ALL = 400_000;
 
   private final Html page;
   private final Simulation simulation;
@@ -57,49 +61,51 @@ final class SimulationSection {
   }
 
   void write() {
-    text.settings();
     if (simulation.scenarios().size() > 1) {
+      chosenScenario();
+      page.subheading("All scenarios");
       scenarios();
       text.scenarios();
+      text.settings();
       text.discards();
       return;
     }
     ScenarioResult result = simulation.scenarios().get(0);
     Sample sample = result.sample(SAMPLED);
-    distributions(result, sample);
+    distributions(result, sample, "");
     text.stages(result);
+    text.settings();
     text.discards();
+    if (!has(result, ErrorStage.SYSTEMATIC, measure)) {
+      return;
+    }
     if (!simulation.space().chain().steps().isEmpty()) {
       path(result, sample);
     }
-    List<Driver> drivers = result.drivers();
-    if (!drivers.isEmpty()) {
-      List<Driver> strongest =
-          drivers.subList(0, Math.min(drivers.size(), SimulationText.MAX_DRIVERS));
-      String which =
-          strongest.size() < drivers.size()
-              ? " Of %s parameters, the %s with the strongest rank correlation are drawn."
-                  .formatted(Digits.count(drivers.size()), strongest.size())
-              : "";
+    DriverText drivers = new DriverText(measure, result.drivers(), names);
+    if (!drivers.shown().isEmpty()) {
       page.subheading("What drives the result");
-      tornado(sample.atMedians(), strongest, which);
-      text.drivers(drivers, names);
-      parameters(result, sample, strongest, which);
+      tornado(sample.atMedians(), drivers);
+      drivers.write(page);
+      parameters(result, sample, drivers);
     }
   }
 
-  private void tornado(double centre, List<Driver> drivers, String which) {
+  private void tornado(double centre, DriverText drivers) {
     if (!Double.isFinite(measure.toScale(centre))) {
       page.paragraph(
           "There is no tornado plot, as the parameters' medians give no estimate that it could start from.");
       return;
     }
     page.figure(
-        Tornado.of(measure, centre, drivers, names),
-        "Tornado plot: the corrected "
+        Tornado.of(measure, centre, drivers),
+        "Tornado plot, in the order of the ranking below: the corrected "
             + measure.label()
-            + " as one parameter runs over the central 95% of its distribution, with the others at their medians. The numbers are the parameter's values."
-            + which);
+            + " as one parameter runs over the central 95% of its distribution, with the others at their medians. The numbers at a bar are the parameter's values."
+            + (drivers.hasGroups()
+                ? " Parameters that are drawn together vary together, and their bar holds the central 95% of the results."
+                : "")
+            + drivers.leftOut());
   }
 
   private Row row(ScenarioResult result, ErrorStage stage, String label) {
@@ -117,17 +123,26 @@ final class SimulationSection {
         + " iterations";
   }
 
-  private void distributions(ScenarioResult result, Sample sample) {
+  /**
+   * The histograms.
+   *
+   * @param where words to follow the measure, such as " in scenario 2"
+   */
+  private void distributions(ScenarioResult result, Sample sample, String where) {
     List<ErrorStage> stages =
-        Stream.of(ErrorStage.values()).filter(stage -> has(result, stage, measure)).toList();
+        SimulationText.TOTAL_FIRST.stream().filter(stage -> has(result, stage, measure)).toList();
+    if (stages.isEmpty()) {
+      page.paragraph("No draw was kept" + where + ", so there is no distribution to show.");
+      return;
+    }
     page.figure(
         Distributions.of(
             measure,
             Objects.requireNonNullElse(simulation.settings().threshold(), Double.NaN),
             stages.stream().map(stage -> row(result, stage, stage.label())).toList(),
             stages.stream().map(stage -> sample.estimates(stage, measure)).toList()),
-        "Simulated distributions of the %s, each with its median and %s. The histograms are of the draws kept in %s, each scaled to its own peak."
-            .formatted(measure.label(), interval, of(sample)));
+        "Simulated distributions of the %s%s, each with its median and %s. The histograms are of the draws kept in %s, each scaled to its own peak."
+            .formatted(measure.label(), where, interval, of(sample)));
   }
 
   /** The last rows are the summaries themselves, so that they equal those in the table. */
@@ -162,12 +177,15 @@ final class SimulationSection {
                 partial ? " Steps before the last are from " + of(sample) + "." : ""));
   }
 
-  private void parameters(
-      ScenarioResult result, Sample sample, List<Driver> drivers, String which) {
+  private void parameters(ScenarioResult result, Sample sample, DriverText drivers) {
     ErrorStage stage =
         has(result, ErrorStage.TOTAL, measure) ? ErrorStage.TOTAL : ErrorStage.SYSTEMATIC;
     double[] estimates = sample.estimates(stage, measure);
-    Set<String> ranked = drivers.stream().map(Driver::parameter).collect(Collectors.toSet());
+    Set<String> ranked =
+        drivers.shown().stream()
+            .flatMap(List::stream)
+            .map(Driver::parameter)
+            .collect(Collectors.toSet());
     List<Parameters.Panel> panels = new ArrayList<>();
     for (Variable parameter : sample.parameters()) {
       if (ranked.contains(parameter.name())) {
@@ -180,7 +198,48 @@ final class SimulationSection {
     page.figure(
         new Parameters(panels),
         "Each parameter's stated distribution against the draws that were kept for %s error, in %s. Where the bars fall short of the line, iterations were discarded.%s"
-            .formatted(stage.key(), of(sample), which));
+            .formatted(stage.key(), of(sample), drivers.leftOut()));
+  }
+
+  /** The distributions of whichever scenario the reader chooses. */
+  private void chosenScenario() {
+    List<Sweep> sweeps = Sweep.of(simulation.space());
+    int size = simulation.scenarios().size();
+    int offered = Math.min(size, page.maxRows());
+    int iterations = Math.min(SAMPLED, SAMPLED_IN_ALL / offered);
+    page.choices(
+        "Scenario",
+        IntStream.range(0, offered).mapToObj(i -> label(sweeps, i, true)).toList(),
+        scenario -> {
+          ScenarioResult result = simulation.scenarios().get(scenario);
+          if (!result.problem().isEmpty()) {
+            page.caveat(CommonText.inWords(result.problem()));
+          }
+          String where =
+              " in scenario %s (%s)".formatted(scenario + 1, values(sweeps, scenario, true));
+          distributions(result, result.sample(iterations), where);
+          text.stages(result, " in scenario " + (scenario + 1));
+        });
+    if (offered < size) {
+      page.note(
+          "Only the first %s of %s scenarios can be chosen. To see another, shorten the lists: with the same seed, its results stay the same."
+              .formatted(offered, Digits.count(size)));
+    }
+  }
+
+  /** Such as "No. 2: specificity = 0.99". */
+  private static String label(List<Sweep> sweeps, int scenario, boolean named) {
+    return "No. " + (scenario + 1) + ": " + values(sweeps, scenario, named);
+  }
+
+  private static String values(List<Sweep> sweeps, int scenario, boolean named) {
+    return sweeps.stream()
+        .map(
+            sweep ->
+                named
+                    ? sweep.at(sweep.positionOf(scenario))
+                    : sweep.label(sweep.positionOf(scenario)))
+        .collect(Collectors.joining("; "));
   }
 
   private void scenarios() {
@@ -189,17 +248,7 @@ final class SimulationSection {
     boolean named = sweeps.size() <= 2;
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < Math.min(size, page.maxRows()); i++) {
-      int scenario = i;
-      String values =
-          sweeps.stream()
-              .map(
-                  sweep ->
-                      named
-                          ? sweep.at(sweep.positionOf(scenario))
-                          : sweep.label(sweep.positionOf(scenario)))
-              .collect(Collectors.joining("; "));
-      rows.add(
-          row(simulation.scenarios().get(i), ErrorStage.TOTAL, "No. " + (i + 1) + ": " + values));
+      rows.add(row(simulation.scenarios().get(i), ErrorStage.TOTAL, label(sweeps, i, named)));
     }
     Forests.figure(
         page,

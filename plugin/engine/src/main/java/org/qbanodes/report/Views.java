@@ -1,13 +1,13 @@
 package org.qbanodes.report;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qbanodes.analysis.Stage;
 import org.qbanodes.analysis.StratifiedAnalysis;
 import org.qbanodes.analysis.StudyResult;
 import org.qbanodes.analysis.StudyTables;
 import org.qbanodes.common.Notice;
+import org.qbanodes.common.Progress;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.Step;
@@ -36,6 +36,9 @@ import org.qbanodes.table.Measure;
 
 /** A page for each kind of result. The nodes show them, and {@code qba} writes them to files. */
 public final class Views {
+  /** A port's view is made while the user waits, so it works out no more scenarios times strata. */
+  private static final int QUICK_WORK = 500_000;
+
   private Views() {}
 
   /** The labelled tables, the rows left out, and the estimates. */
@@ -49,7 +52,7 @@ public final class Views {
     }
     page.heading("Estimates");
     text.estimates(StudyTables.estimates(result), result.observed());
-    return page.page(result.warnings());
+    return page.page(StudyHeadline.of(result, null), result.warnings());
   }
 
   /**
@@ -61,7 +64,7 @@ public final class Views {
   public static Page correction(StudyResult result, ResultTable tippingPoints) {
     Study study = result.study();
     List<Step> steps = study.chain().steps();
-    Html page = new Html(steps.get(steps.size() - 1).bias().label(), CommonText.headline(study));
+    Html page = new Html(steps.get(steps.size() - 1).bias().label(), "");
     CountSection counts = new CountSection(page, study);
     StageText text = new StageText(page, study);
     new ScenarioSection(page, result).write(tippingPoints);
@@ -85,14 +88,7 @@ public final class Views {
   public static Page mantelHaenszel(StratifiedAnalysis analysis) {
     StudyResult result = analysis.result();
     Study study = result.study();
-    Html page =
-        new Html(
-            "Mantel–Haenszel analysis",
-            result.ends().stream()
-                .map(
-                    stage ->
-                        stage.name() + " " + Digits.withInterval(stage.estimate(study.headline())))
-                .collect(Collectors.joining("; ", CommonText.headline(study) + ": ", "")));
+    Html page = new Html("Mantel–Haenszel analysis", "");
     List<Measure> measures =
         Stream.of(study.headline().measure(), study.design().measures().get(0)).distinct().toList();
     for (Stage stage : result.ends()) {
@@ -104,14 +100,14 @@ public final class Views {
       text.corrected(analysis, result.corrected().get());
     } else if (!study.chain().steps().isEmpty()) {
       page.caveat("The corrections give no single table, so only the observed one is analysed.");
-      return page.page(result.warnings());
+      return page.page(StudyHeadline.of(result, null), result.warnings());
     }
     return closed(page, result);
   }
 
   private static Page closed(Html page, StudyResult result) {
     page.caveat(CommonText.caveat(result.study().chain())).notes(result.notes());
-    return page.page(result.warnings());
+    return page.page(StudyHeadline.of(result, null), result.warnings());
   }
 
   /**
@@ -123,7 +119,7 @@ public final class Views {
     new SimulationSection(page, simulation, ParameterNames.of(chain)).write();
     new StepSection(page, chain.steps(), chain.design()).all();
     page.caveat(CommonText.caveat(chain));
-    return page.page(simulation.warnings());
+    return page.page(StudyHeadline.of(simulation), simulation.warnings());
   }
 
   /** At least one E-value, with the curves of confounder strengths. */
@@ -182,16 +178,10 @@ public final class Views {
     return page.page(List.of());
   }
 
-  /** What a plan holds, without running it. */
+  /** What a plan holds, with its result before any simulation. */
   public static Page study(Plan plan) {
     Study study = plan.study();
-    Html page =
-        new Html(
-            plan.title().isBlank() ? "Study" : plan.title(),
-            CommonText.headline(study)
-                + "; "
-                + Digits.level(study.settings().confidence())
-                + " intervals");
+    Html page = new Html("Study", plan.title());
     page.heading("Observed data: " + new StageText(page, study).design());
     new CountSection(page, study).observed();
     new StepSection(page, study.chain().steps(), study.design()).all();
@@ -204,16 +194,23 @@ public final class Views {
     if (plan.psa() != null) {
       page.heading("Simulation").paragraph(SimulationText.describe(plan.psa(), scenarios));
     }
-    return page.page(List.of());
+    if ((long) scenarios * study.model().size(study.model().steps()) > QUICK_WORK) {
+      return page.page(StudyHeadline.observed(study), List.of());
+    }
+    StudyResult result = StudyResult.of(study, Progress.NONE);
+    return page.page(StudyHeadline.of(result, null), result.warnings());
   }
 
   /**
    * The whole analysis with its assumptions, for a reviewer. The same plan and seed give the same
    * file.
-   *
-   * @param otherWarnings to show besides the result's own, such as those from reading the data
    */
+  public static Page report(PlanResult result) {
+    return new Report(result).page();
+  }
+
+  /** Use {@link Page#withNotices}. */
   public static Page report(PlanResult result, List<Notice> otherWarnings) {
-    return new Report(result).page().withWarnings(otherWarnings);
+    return report(result).withNotices(otherWarnings);
   }
 }

@@ -2,10 +2,8 @@ package org.qbanodes.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.qbanodes.common.Normal;
 import org.qbanodes.correction.Variable;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.table.Measure;
@@ -99,77 +97,8 @@ public final class Sample {
     return estimates;
   }
 
-  /** The drawn parameters, the one with the strongest rank correlation first. */
-  List<Driver> drivers() {
-    int[] kept = kept();
-    double[] result = ranks(estimates(ErrorStage.SYSTEMATIC, experiment.model.headline()), kept);
-    Model.Trial trial = experiment.model.newTrial();
-    double z = Normal.critical(0.95);
-    List<Driver> drivers = new ArrayList<>();
-    for (Variable parameter : parameters()) {
-      double low = parameter.at(-z);
-      double high = parameter.at(z);
-      drivers.add(
-          new Driver(
-              parameter.name(),
-              correlation(ranks(values(parameter), kept), result),
-              low,
-              high,
-              estimateAt(trial, parameter, low),
-              estimateAt(trial, parameter, high)));
-    }
-    drivers.sort(
-        Comparator.comparingDouble(
-            driver ->
-                Double.isNaN(driver.rankCorrelation()) ? 0 : -Math.abs(driver.rankCorrelation())));
-    return drivers;
-  }
-
-  private double estimateAt(Model.Trial trial, Variable parameter, double value) {
-    double[] values = experiment.centre();
-    values[experiment.model.space().position(parameter.name())] = value;
-    double[] path = trial.path(values);
-    return path[path.length - 1];
-  }
-
   private int[] kept() {
     double[] estimates = estimates(ErrorStage.SYSTEMATIC, experiment.model.headline());
     return IntStream.range(0, estimates.length).filter(i -> !Double.isNaN(estimates[i])).toArray();
-  }
-
-  /** Centred ranks. Values that agree to twelve digits tie, so that rounding is not ranked. */
-  private static double[] ranks(double[] all, int[] kept) {
-    long[] keys = new long[kept.length];
-    for (int i = 0; i < keys.length; i++) {
-      long bits = Double.doubleToLongBits(all[kept[i]]);
-      long ordered = bits ^ ((bits >> 63) & Long.MAX_VALUE);
-      keys[i] = (ordered + (1 << 13)) >> 14;
-    }
-    long[] sorted = keys.clone();
-    Arrays.sort(sorted);
-    double[] byPosition = new double[sorted.length];
-    for (int from = 0, to = 0; from < sorted.length; from = to) {
-      while (to < sorted.length && sorted[to] == sorted[from]) {
-        to++;
-      }
-      Arrays.fill(byPosition, from, to, (from + to - sorted.length) / 2.0);
-    }
-    double[] ranks = new double[keys.length];
-    for (int i = 0; i < keys.length; i++) {
-      ranks[i] = byPosition[Arrays.binarySearch(sorted, keys[i])];
-    }
-    return ranks;
-  }
-
-  private static double correlation(double[] x, double[] y) {
-    double xy = 0;
-    double xx = 0;
-    double yy = 0;
-    for (int i = 0; i < x.length; i++) {
-      xy += x[i] * y[i];
-      xx += x[i] * x[i];
-      yy += y[i] * y[i];
-    }
-    return xy / Math.sqrt(xx * yy);
   }
 }

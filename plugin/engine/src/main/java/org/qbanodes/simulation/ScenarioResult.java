@@ -126,7 +126,9 @@ public final class ScenarioResult {
 
   /** The parameters that drive the headline estimate, the strongest first. */
   public List<Driver> drivers() {
-    return experiment.model.space().chain().isRandom() ? sample(RANKED).drivers() : List.of();
+    return experiment.model.space().chain().isRandom()
+        ? Ranking.of(experiment, sample(RANKED))
+        : List.of();
   }
 
   /** Runs up to this many of the first iterations again, and records them. */

@@ -33,7 +33,12 @@ public final class SimulationTables {
           Column.number("low"),
           Column.number("high"),
           Column.number("estimateAtLow"),
-          Column.number("estimateAtHigh"));
+          Column.number("estimateAtHigh"),
+          Column.number("varianceShare"),
+          Column.integer("groupRank"),
+          Column.number("groupShare"),
+          Column.number("groupFrom"),
+          Column.number("groupTo"));
 
   private SimulationTables() {}
 
@@ -128,7 +133,12 @@ public final class SimulationTables {
                 .number(driver.low())
                 .number(driver.high())
                 .number(driver.estimateAtLow())
-                .number(driver.estimateAtHigh()));
+                .number(driver.estimateAtHigh())
+                .number(driver.share())
+                .integer(driver.group().rank())
+                .number(driver.group().share())
+                .number(driver.group().from())
+                .number(driver.group().to()));
       }
     }
     return new ResultTable("drivers", DRIVERS, rows);

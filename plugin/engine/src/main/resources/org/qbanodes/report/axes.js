@@ -29,9 +29,15 @@ class Scale {
 
   drawAcross(panel, y, size = SIZE) {
     panel.line(this.start, y, this.end, y);
+    // In a narrow window, a tick loses its label if that would touch the one before.
+    let taken = -Infinity;
     for (const { value, label } of this.axis.ticks) {
-      panel.line(this.at(value), y, this.at(value), y + 4);
-      panel.text(this.at(value), y + 14, label, { align: "center", size });
+      const [x, half] = [this.at(value), widthOf(label, { size }) / 2];
+      panel.line(x, y, x, y + 4);
+      if (x - half > taken + 4) {
+        panel.text(x, y + 14, label, { align: "center", size });
+        taken = x + half;
+      }
     }
     panel.text((this.start + this.end) / 2, y + 33, this.axis.title, { align: "center" });
   }

@@ -1,6 +1,6 @@
 // Forest plots: labels, marks on an axis, and the same numbers as text.
 
-const FOREST = { gap: 16, header: 24, maxHeight: 830, minPlot: 260 };
+const FOREST = { gap: 16, header: 24, maxHeight: 830, minPlotShare: 0.36 };
 
 /** A row's interval and its mark. */
 function drawEstimate(panel, scale, row, y, side = 8) {
@@ -59,7 +59,7 @@ charts.Forest = ({ axis, nullValue, headers, rows }) => {
   const textRight = WIDTH - 1 - (lastWidth ? lastWidth + FOREST.gap : 0);
   const plotRight = textRight - column(headers[1], "text") - FOREST.gap;
   const indent = rows.some((row) => row.mark === "HEADING") ? 12 : 0;
-  const labelWidth = Math.min(column(headers[0], "label") + indent, 270, plotRight - FOREST.minPlot - FOREST.gap);
+  const labelWidth = Math.min(column(headers[0], "label") + indent, 270, plotRight - FOREST.minPlotShare * WIDTH - FOREST.gap);
   const scale = new Scale(axis, labelWidth + FOREST.gap, plotRight);
   const heaviest = Math.max(0, ...rows.map((row) => Number(row.weight) || 0));
   const side = (weight) => (missing(weight) || !heaviest ? 8 : Math.max(3, 14 * Math.sqrt(Math.max(0, weight) / heaviest)));

@@ -1,7 +1,10 @@
 // A chart is a function from its data to panels. A printed page may break between two panels.
 
 const charts = {};
-const WIDTH = 720;
+
+/** The width of the figure that is being drawn. */
+let WIDTH = FULL_WIDTH;
+
 const INK = "#1a1a1a";
 const GREY = "#666666";
 const FAINT = "#e3e3e3";
@@ -78,13 +81,13 @@ class Panel {
    * Entries in rows, from the height top on. Returns the height below them.
    * An entry has a label, and a function that draws its key, 22 pixels wide, from (x, y).
    */
-  legend(left, top, entries) {
+  legend(left, top, entries, right = WIDTH) {
     let x = left;
     let height = 0;
     for (const { label, key } of entries) {
-      const lines = wrap(label, WIDTH - left - 30, {}, 3);
+      const lines = wrap(label, right - left - 30, {}, 3);
       const width = widest(lines) + 28;
-      if (x > left && x + width > WIDTH) {
+      if (x > left && x + width > right) {
         [x, top, height] = [left, top + height, 0];
       }
       key(x, top + 9);

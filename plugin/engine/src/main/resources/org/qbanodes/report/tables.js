@@ -1,11 +1,14 @@
-// A printer would cut off what is wider than the page. Such a table wraps more, and then shrinks.
+// A table that is wider than the page wraps more, and then shrinks.
 
-const room = document.querySelector("h1").offsetWidth;
-for (const table of document.querySelectorAll("table")) {
-  if (table.offsetWidth > room) {
-    table.classList.add("tight");
+whenLaidOut((room) => {
+  for (const table of shown("table")) {
+    table.classList.remove("tight");
+    table.style.zoom = "";
+    if (table.offsetWidth > room) {
+      table.classList.add("tight");
+    }
+    if (table.offsetWidth > room) {
+      table.style.zoom = (0.97 * room) / table.offsetWidth;
+    }
   }
-  if (table.offsetWidth > room) {
-    table.style.zoom = (0.97 * room) / table.offsetWidth;
-  }
-}
+});

@@ -145,7 +145,7 @@ class BrowserTest {
     PlanResult result = Plans.run(Gallery.MULTIPLE_BIAS);
     ResultTable rows =
         result.estimates().where("measure", "RR").where("pooling", "mantel-haenszel");
-    JsonNode figures = open("limits", Views.report(result, List.of())).get("figures");
+    JsonNode figures = open("limits", Views.report(result)).get("figures");
     assertLimits(figures.get(0), rows, "observed", "corrected", "total");
     assertLimits(figures.get(2), rows, "random", "systematic", "total");
   }
@@ -242,12 +242,12 @@ class BrowserTest {
         Gallery.markup()
             .replace(", seed: 1", "")
             .replaceFirst("note: '.*?'", Matcher.quoteReplacement(awkward));
-    Page first = Views.report(Plans.run(plan), List.of());
+    Page first = Views.report(Plans.run(plan));
     open("unseeded", first);
     PlanResult again = Plans.run(Files.readString(browser.download("#save-plan")));
     assertThat(again.plan().study().chain().steps().get(0).note())
         .contains("&amp;", "\r", "\0", "𠮷");
-    assertThat(Views.report(again, List.of())).isEqualTo(first);
+    assertThat(Views.report(again).compact()).isEqualTo(first.compact());
   }
 
   @Test

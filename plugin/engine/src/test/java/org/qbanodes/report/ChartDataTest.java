@@ -10,7 +10,6 @@ import static org.qbanodes.plan.Plans.steps;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -162,7 +161,7 @@ class ChartDataTest {
 
   @Test
   void everyPointOfAnEValueCurveExplainsTheEstimateAway() throws IOException {
-    Page page = Views.report(run(WTC + "eValue: {trueValue: 1}"), List.of());
+    Page page = Views.report(run(WTC + "eValue: {trueValue: 1}"));
     JsonNode curve = chart(page, "Curves").at("/lines/0");
     double[] x = numbers(curve.get("x"));
     double[] y = numbers(curve.get("y"));

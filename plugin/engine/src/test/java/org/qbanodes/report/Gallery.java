@@ -255,7 +255,7 @@ final class Gallery {
   }
 
   private static Entry report(String name, String charts, String plan) {
-    return new Entry(name, charts, () -> Views.report(run(plan), List.of()));
+    return new Entry(name, charts, () -> Views.report(run(plan)));
   }
 
   private static Page estimates(List<PublishedEstimate> given) {

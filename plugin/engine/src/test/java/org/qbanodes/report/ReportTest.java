@@ -19,7 +19,7 @@ import org.qbanodes.report.text.Digits;
 /** What a report says. It needs no browser. */
 class ReportTest {
   private static String report(String plan) {
-    return Views.report(run(plan), List.of()).compact();
+    return Views.report(run(plan)).compact();
   }
 
   @Test
@@ -119,8 +119,7 @@ class ReportTest {
             run(
                 WTC
                     + steps("selection, factor: 'uniform(1, 1.5)'")
-                    + "psa: {iterations: 10000000, seed: 1, randomError: conventional}"),
-            List.of());
+                    + "psa: {iterations: 10000000, seed: 1, randomError: conventional}"));
     assertThat(page.compact()).contains("10,000,000 iterations", "the first 100,000 iterations");
     assertThat(page.compact().getBytes(UTF_8).length).isLessThan(80_000);
     assertThat(page.html().getBytes(UTF_8).length).isLessThan(1_100_000);
@@ -131,7 +130,7 @@ class ReportTest {
     PlanResult result = run(WTC);
     String saved = Views.mantelHaenszel(result.stratified()).compact();
     assertThat(saved).doesNotContain("Apache Software Foundation");
-    assertThat(new Page(saved).html()).contains("Apache Software Foundation");
+    assertThat(Page.restore(saved)).contains("Apache Software Foundation");
     Page plain = Views.contingencyTable(result.result());
     assertThat(plain.html()).isEqualTo(plain.compact());
   }
@@ -140,8 +139,9 @@ class ReportTest {
   void aWarningIsShownOnceAndAsText() {
     Notice notice = new Notice("odd", Gallery.MARKUP, "Look.");
     List<Notice> warnings = List.of(notice, notice);
-    assertThat(Views.report(run(WTC), warnings).withWarnings(warnings).compact())
-        .containsOnlyOnce("<li>&lt;/script&gt;&lt;b&gt;x Look.</li>");
+    assertThat(Views.report(run(WTC)).withNotices(warnings).withNotices(warnings).compact())
+        .containsOnlyOnce("<li>&lt;/script&gt;&lt;b&gt;x <span class=\"fix\">Look.</span></li>")
+        .contains("1 warning, below");
   }
 
   @ParameterizedTest

@@ -1,10 +1,9 @@
 package org.qbanodes.report.chart;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.qbanodes.report.text.Digits;
+import org.qbanodes.report.text.DriverText;
 import org.qbanodes.simulation.Driver;
 import org.qbanodes.table.Measure;
 
@@ -14,10 +13,15 @@ import org.qbanodes.table.Measure;
  * @param centre the estimate with every parameter at its median
  */
 public record Tornado(Axis axis, double centre, double nullValue, List<Bar> bars) implements Chart {
-  private static final int PIXELS = 300;
+  private static final int PIXELS = 280;
 
-  /** The estimate at the parameter's 2.5th and at its 97.5th percentile. */
-  public record Bar(String label, End low, End high) {}
+  /**
+   * The estimate at a parameter's 2.5th and at its 97.5th percentile.
+   *
+   * @param joint whether it is of several parameters that are drawn together; its ends are then the
+   *     estimate's own percentiles
+   */
+  public record Bar(String label, String share, boolean joint, End low, End high) {}
 
   /**
    * One end of a bar.
@@ -26,25 +30,9 @@ public record Tornado(Axis axis, double centre, double nullValue, List<Bar> bars
    */
   public record End(String parameter, double estimate, String text) {}
 
-  /** The longest bar comes first; one with an impossible end counts as the longest. */
-  public static Tornado of(
-      Measure measure, double centre, List<Driver> drivers, UnaryOperator<String> names) {
-    List<Bar> bars =
-        drivers.stream()
-            .sorted(
-                Comparator.comparingDouble(
-                        (Driver driver) ->
-                            Math.abs(
-                                measure.toScale(driver.estimateAtHigh())
-                                    - measure.toScale(driver.estimateAtLow())))
-                    .reversed())
-            .map(
-                driver ->
-                    new Bar(
-                        names.apply(driver.parameter()),
-                        end(measure, driver.low(), driver.estimateAtLow()),
-                        end(measure, driver.high(), driver.estimateAtHigh())))
-            .toList();
+  /** The bars are in the order of the ranking. */
+  public static Tornado of(Measure measure, double centre, DriverText ranking) {
+    List<Bar> bars = ranking.shown().stream().map(group -> bar(ranking, group)).toList();
     DoubleStream values =
         DoubleStream.concat(
             DoubleStream.of(centre),
@@ -57,10 +45,15 @@ public record Tornado(Axis axis, double centre, double nullValue, List<Bar> bars
         bars);
   }
 
-  private static End end(Measure measure, double parameter, double estimate) {
-    return new End(
-        Digits.plain(parameter),
-        estimate,
-        Double.isNaN(estimate) ? "impossible" : Digits.estimate(estimate, measure.isRatio()));
+  private static Bar bar(DriverText ranking, List<Driver> members) {
+    Driver first = members.get(0);
+    Driver.Group group = first.group();
+    boolean joint = members.size() > 1;
+    return new Bar(
+        ranking.name(members),
+        Digits.percent(group.share()),
+        joint,
+        new End(joint ? "" : Digits.plain(first.low()), group.from(), ranking.atEnd(group.from())),
+        new End(joint ? "" : Digits.plain(first.high()), group.to(), ranking.atEnd(group.to())));
   }
 }

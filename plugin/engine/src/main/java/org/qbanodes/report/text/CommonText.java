@@ -121,58 +121,19 @@ public final class CommonText {
         Digits.p(tests.number(row, "p")));
   }
 
-  /** The account of the rows that were not counted, if there are any. */
+  /** Use {@link LeftOutText#write}. */
   public static void leftOut(Sheet page, List<LeftOut> account) {
-    if (!account.isEmpty()) {
-      page.caption("Rows of the input that were left out")
-          .grid(
-              "lr",
-              List.of("Left out", "Rows"),
-              account.stream()
-                  .map(line -> List.of(line.reason(), Digits.count(line.rows())))
-                  .toList());
-    }
+    LeftOutText.write(page, account);
   }
 
-  /** Such as "3. Unmeasured confounding (measure RR)". */
+  /** Use {@link StepText#title}. */
   public static String title(int number, Step step, Design design) {
-    List<String> about = new ArrayList<>();
-    if (step.form().takesMeasure()) {
-      about.add("measure " + step.measureIn(design));
-    }
-    if (!step.covariate().isEmpty()) {
-      about.add("covariate " + step.covariate());
-    }
-    if (!step.present().isEmpty()) {
-      about.add("present: " + step.present());
-    }
-    return number
-        + ". "
-        + step.bias().label()
-        + (about.isEmpty() ? "" : " (" + String.join(", ", about) + ")");
+    return StepText.title(number, step, design);
   }
 
-  /** A correction in the words of its plan, with the user's justification. */
+  /** Use {@link StepText#write}. */
   public static void step(Sheet page, int number, Step step, Design design) {
-    page.paragraph(title(number, step, design));
-    int width = step.parameters().keySet().stream().mapToInt(String::length).max().orElse(0);
-    step.parameters()
-        .forEach(
-            (key, value) ->
-                page.note(key + " ".repeat(width - key.length() + 3) + value.describe()));
-    step.correlations()
-        .forEach(
-            pair ->
-                page.note(
-                    "correlation of "
-                        + pair.first()
-                        + " and "
-                        + pair.second()
-                        + ": "
-                        + parameter(pair.rho())));
-    if (!step.note().isEmpty()) {
-      page.note("Justification: " + step.note().strip());
-    }
+    StepText.write(page, number, step, design);
   }
 
   public static void eValues(Sheet page, List<EValue> values) {

@@ -18,8 +18,9 @@ import org.qbanodes.table.Measure;
 
 /** A simulation for a reader. */
 public final class SimulationText {
-  /** The most parameters that are ranked. */
-  public static final int MAX_DRIVERS = 12;
+  /** The order in which a reader gets the kinds of error. */
+  public static final List<ErrorStage> TOTAL_FIRST =
+      List.of(ErrorStage.TOTAL, ErrorStage.SYSTEMATIC, ErrorStage.RANDOM);
 
   private final Sheet page;
   private final Simulation simulation;
@@ -47,8 +48,18 @@ public final class SimulationText {
     page.paragraph(describe(simulation.settings(), simulation.scenarios().size()));
   }
 
-  /** Random, systematic and total error side by side, and then the other measures. */
+  /** Total, systematic and random error side by side, and then the other measures. */
   public void stages(ScenarioResult result) {
+    stages(result, "");
+    otherMeasures(result);
+  }
+
+  /**
+   * The headline measure alone.
+   *
+   * @param where words to follow the measure, such as " in scenario 2"
+   */
+  public void stages(ScenarioResult result, String where) {
     String none = Digits.plain(measure.nullValue());
     Double threshold = simulation.settings().threshold();
     List<String> header =
@@ -59,7 +70,7 @@ public final class SimulationText {
       header.add("Above " + CommonText.parameter(threshold));
     }
     List<List<String>> rows = new ArrayList<>();
-    for (ErrorStage stage : ErrorStage.values()) {
+    for (ErrorStage stage : TOTAL_FIRST) {
       Summary summary = result.summary(stage, measure);
       rows.add(
           List.of(
@@ -71,7 +82,11 @@ public final class SimulationText {
               .subList(0, header.size()));
     }
     Summary total = result.summary(ErrorStage.TOTAL, measure);
-    page.caption("Simulated " + measure.label() + ", and the shares of the kept draws on each side")
+    page.caption(
+            "Simulated "
+                + measure.label()
+                + where
+                + ", and the shares of the kept draws on each side")
         .grid("llr", header, rows)
         .note(
             "Monte Carlo error for total error: median %s, lower limit %s, upper limit %s."
@@ -79,7 +94,6 @@ public final class SimulationText {
                     Digits.significant(total.medianError(), 2),
                     Digits.significant(total.lowerError(), 2),
                     Digits.significant(total.upperError(), 2)));
-    otherMeasures(result);
   }
 
   private void otherMeasures(ScenarioResult result) {
@@ -130,38 +144,19 @@ public final class SimulationText {
 
   /** The ranking of the parameters, each shown under the name that {@code names} gives it. */
   public void drivers(List<Driver> drivers, UnaryOperator<String> names) {
-    List<List<String>> rows = new ArrayList<>();
-    for (Driver driver : drivers.subList(0, Math.min(drivers.size(), MAX_DRIVERS))) {
-      rows.add(
-          List.of(
-              names.apply(driver.parameter()),
-              Digits.decimals(driver.rankCorrelation(), 2),
-              Digits.plain(driver.low()) + " to " + Digits.plain(driver.high()),
-              atEnd(driver.estimateAtLow()) + " to " + atEnd(driver.estimateAtHigh())));
-    }
-    if (!rows.isEmpty()) {
-      page.caption("Parameters ranked by their correlation with the systematic-error estimate")
-          .grid(
-              "lrl",
-              List.of(
-                  "What drives the result",
-                  "Rank correlation",
-                  "Central 95%",
-                  measure + " across that"),
-              rows)
-          .more(rows.size(), drivers.size(), "parameters", "drivers");
-    }
-  }
-
-  private String atEnd(double estimate) {
-    return Double.isNaN(estimate) ? "impossible" : Digits.estimate(estimate, measure.isRatio());
+    new DriverText(measure, drivers, names).write(page);
   }
 
   /** From the least lower limit to the greatest upper one, with total error; the note says so. */
   public static Estimate span(Simulation simulation, Measure measure) {
+    return span(simulation, ErrorStage.TOTAL, measure);
+  }
+
+  /** The same for any kind of error. */
+  public static Estimate span(Simulation simulation, ErrorStage stage, Measure measure) {
     List<Estimate> each =
         simulation.scenarios().stream()
-            .map(result -> result.summary(ErrorStage.TOTAL, measure).estimate())
+            .map(result -> result.summary(stage, measure).estimate())
             .filter(Estimate::hasInterval)
             .toList();
     return new Estimate(
@@ -186,8 +181,8 @@ public final class SimulationText {
       rows.add(
           List.of(
               Integer.toString(scenario + 1),
-              Digits.withInterval(result.summary(ErrorStage.SYSTEMATIC, measure).estimate()),
               Digits.withInterval(total.estimate()),
+              Digits.withInterval(result.summary(ErrorStage.SYSTEMATIC, measure).estimate()),
               Digits.percent(total.aboveNull()),
               Digits.percent(1 - (double) total.kept() / simulation.settings().iterations())));
       if (!result.problem().isEmpty() && notes.size() < CommonText.MAX_NOTES) {
@@ -199,13 +194,15 @@ public final class SimulationText {
             "rllr",
             List.of(
                 "No.",
-                ErrorStage.SYSTEMATIC.label(),
                 ErrorStage.TOTAL.label(),
+                ErrorStage.SYSTEMATIC.label(),
                 "Above " + Digits.plain(measure.nullValue()),
                 "Discarded"),
             rows)
         .more(rows.size(), size, "scenarios", "simulation")
-        .note(CommonText.capital(measure.label()) + ": " + CommonText.inSentence(intervals) + ".")
+        .note(
+            "%s: %s. The two shares are for total error."
+                .formatted(CommonText.capital(measure.label()), CommonText.inSentence(intervals)))
         .notes(notes);
   }
 }

@@ -1,0 +1,52 @@
+package org.qbanodes.report.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.qbanodes.correction.Step;
+import org.qbanodes.table.Design;
+
+/** A correction, for a reader. */
+public final class StepText {
+  private StepText() {}
+
+  /** Such as "3. Unmeasured confounding (measure RR)". */
+  public static String title(int number, Step step, Design design) {
+    List<String> about = new ArrayList<>();
+    if (step.form().takesMeasure()) {
+      about.add("measure " + step.measureIn(design));
+    }
+    if (!step.covariate().isEmpty()) {
+      about.add("covariate " + step.covariate());
+    }
+    if (!step.present().isEmpty()) {
+      about.add("present: " + step.present());
+    }
+    return number
+        + ". "
+        + step.bias().label()
+        + (about.isEmpty() ? "" : " (" + String.join(", ", about) + ")");
+  }
+
+  /** A correction in the words of its plan, with the user's justification. */
+  public static void write(Sheet page, int number, Step step, Design design) {
+    page.paragraph(title(number, step, design));
+    int width = step.parameters().keySet().stream().mapToInt(String::length).max().orElse(0);
+    step.parameters()
+        .forEach(
+            (key, value) ->
+                page.note(key + " ".repeat(width - key.length() + 3) + value.describe()));
+    step.correlations()
+        .forEach(
+            pair ->
+                page.note(
+                    "correlation of "
+                        + pair.first()
+                        + " and "
+                        + pair.second()
+                        + ": "
+                        + CommonText.parameter(pair.rho())));
+    if (!step.note().isEmpty()) {
+      page.note("Justification: " + step.note().strip());
+    }
+  }
+}
