@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.qbanodes</groupId>
   <artifactId>qba-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>QBA Nodes for KNIME</name>
   <description>Quantitative bias analysis for observational studies.</description>
@@ -23,6 +23,8 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
+    <bundle.version>${project.version}.v${maven.build.timestamp}</bundle.version>
     <jackson.version>2.21.9</jackson.version>
   </properties>
 

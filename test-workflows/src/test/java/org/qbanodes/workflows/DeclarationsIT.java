@@ -52,11 +52,11 @@ class DeclarationsIT {
   }
 
   private void check(ClassNode declared) throws IOException {
-    List<ClassNode> lineage = lineage(declared.name);
-    assertThat(lineage).as("KNIME's %s", declared.name).isNotEmpty();
-    ClassNode real = lineage.get(0);
+    List<ClassNode> origins = origins(declared.name);
+    assertThat(origins).as("KNIME's %s", declared.name).isNotEmpty();
+    ClassNode real = origins.get(0);
     checkFlags(declared.name, declared.access, real.access, KIND);
-    assertThat(lineage.stream().map(type -> type.name))
+    assertThat(origins.stream().map(type -> type.name))
         .contains(declared.superName)
         .containsAll(declared.interfaces);
     if ((declared.access & Opcodes.ACC_ANNOTATION) != 0) {
@@ -81,15 +81,15 @@ class DeclarationsIT {
     }
     for (MethodNode method : declared.methods) {
       if (isApi(method.access)) {
-        checkMethod(declared, method, method.name.equals("<init>") ? List.of(real) : lineage);
+        checkMethod(declared, method, method.name.equals("<init>") ? List.of(real) : origins);
       }
     }
   }
 
-  private static void checkMethod(ClassNode owner, MethodNode declared, List<ClassNode> lineage) {
+  private static void checkMethod(ClassNode owner, MethodNode declared, List<ClassNode> origins) {
     String name = owner.name + "." + declared.name + declared.desc;
     MethodNode real =
-        lineage.stream()
+        origins.stream()
             .flatMap(type -> type.methods.stream())
             .filter(
                 method -> method.name.equals(declared.name) && method.desc.equals(declared.desc))
@@ -127,15 +127,15 @@ class DeclarationsIT {
   }
 
   /** KNIME's class, then its superclasses and interfaces. */
-  private List<ClassNode> lineage(String name) throws IOException {
+  private List<ClassNode> origins(String name) throws IOException {
     List<ClassNode> types = new ArrayList<>();
     try (InputStream in = knime.getResourceAsStream(name + ".class")) {
       if (in != null) {
         ClassNode type = parse(in.readAllBytes());
         types.add(type);
-        types.addAll(lineage(String.valueOf(type.superName)));
+        types.addAll(origins(String.valueOf(type.superName)));
         for (String parent : type.interfaces) {
-          types.addAll(lineage(parent));
+          types.addAll(origins(parent));
         }
       }
     }

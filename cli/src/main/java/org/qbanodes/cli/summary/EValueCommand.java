@@ -5,7 +5,7 @@ import org.qbanodes.cli.CommandNotice;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.ReportingCommand;
 import org.qbanodes.cli.output.Results;
-import org.qbanodes.external.EValue;
+import org.qbanodes.published.EValue;
 import org.qbanodes.report.Views;
 import org.qbanodes.report.text.CommonText;
 import org.qbanodes.table.Measure;

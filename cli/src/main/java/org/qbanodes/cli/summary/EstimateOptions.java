@@ -13,7 +13,7 @@ import org.qbanodes.cli.input.TableFile;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Keyed;
 import org.qbanodes.common.Progress;
-import org.qbanodes.external.PublishedEstimate;
+import org.qbanodes.published.PublishedEstimate;
 import org.qbanodes.table.Measure;
 import org.qbanodes.tabulation.Levels;
 import org.qbanodes.tabulation.TabulationNotice;

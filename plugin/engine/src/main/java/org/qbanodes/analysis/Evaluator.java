@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.qbanodes.common.Normal;
-import org.qbanodes.correction.BiasModel;
-import org.qbanodes.correction.ChainRun;
-import org.qbanodes.correction.Derivatives;
+import org.qbanodes.correction.model.BiasModel;
+import org.qbanodes.correction.model.ChainRun;
+import org.qbanodes.correction.model.DeltaMethod;
 import org.qbanodes.estimate.CorrectedEstimator;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.Estimator;
@@ -32,7 +32,7 @@ final class Evaluator {
   private final double[] observed;
   private final double z;
   private final ChainRun run;
-  private final Derivatives derivatives;
+  private final DeltaMethod derivatives;
   private final CorrectedEstimator corrected;
   private final Map<Estimator, Double> scales = new HashMap<>();
 
@@ -42,7 +42,7 @@ final class Evaluator {
     observed = model.table().cells();
     z = Normal.critical(study.settings().confidence());
     run = model.newRun();
-    derivatives = run.newDerivatives();
+    derivatives = run.newDeltaMethod();
     corrected = new CorrectedEstimator(model);
   }
 

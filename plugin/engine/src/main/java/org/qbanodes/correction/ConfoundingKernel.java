@@ -3,6 +3,9 @@ package org.qbanodes.correction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.qbanodes.correction.arithmetic.CellArithmetic;
+import org.qbanodes.correction.arithmetic.Constraint;
+import org.qbanodes.correction.arithmetic.RandomAllocation;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
 
@@ -12,7 +15,7 @@ import org.qbanodes.table.Measure;
  * of the denominator, and x·p·k / Σ(p·k) cases for a ratio, or p·(x + n·(k − Σ(p·k))) for a
  * difference. The denominator is everyone for RR and RD, the non-cases for OR, and else time.
  */
-final class ConfoundingKernel extends Kernel {
+public final class ConfoundingKernel extends CellArithmetic {
   private final Form form;
   private final boolean ratio;
   private final boolean ofEveryone;
@@ -38,7 +41,7 @@ final class ConfoundingKernel extends Kernel {
   }
 
   @Override
-  List<String> parts() {
+  public List<String> parts() {
     if (form != Form.LEVELS) {
       return List.of("confounder present", "confounder absent");
     }
@@ -51,10 +54,10 @@ final class ConfoundingKernel extends Kernel {
   }
 
   @Override
-  List<Rule> rules() {
+  public List<Constraint> constraints() {
     if (form == Form.PREVALENCE_RATIO) {
       return List.of(
-          new Rule(
+          new Constraint(
               "prevalence above 1",
               "their product, the prevalence among the exposed, cannot exceed 1",
               2,
@@ -63,15 +66,15 @@ final class ConfoundingKernel extends Kernel {
     return List.of(sumRule(0), sumRule(1));
   }
 
-  private Rule sumRule(int arm) {
-    return new Rule(
+  private Constraint sumRule(int arm) {
+    return new Constraint(
         "prevalences add up to more than 1",
         "one arm's prevalences cannot add up to more than 1",
         IntStream.range(0, levels).mapToObj(level -> 4 * level + 2 + arm).toList());
   }
 
   @Override
-  int prepare(double[] values) {
+  public int prepare(double[] values) {
     for (int arm = 0; arm < 2; arm++) {
       double sum = 0;
       mean[arm] = 0;
@@ -104,12 +107,12 @@ final class ConfoundingKernel extends Kernel {
   }
 
   /** Crude ÷ adjusted for a ratio, and crude − adjusted for a difference. */
-  double bias() {
+  public double bias() {
     return ratio ? mean[0] / mean[1] : mean[0] - mean[1];
   }
 
   @Override
-  int apply(double[] in, int at, int partner, double[] out) {
+  public int apply(double[] in, int at, int partner, double[] out) {
     for (int arm = 0; arm < 2; arm++) {
       double cases = in[at + arm];
       double denominator = in[at + arm + 2] + (ofEveryone ? cases : 0);
@@ -128,13 +131,13 @@ final class ConfoundingKernel extends Kernel {
 
   /** Allocates each cell's people to the levels by one multinomial draw. */
   @Override
-  void reclassify(double[] in, int at, int partner, double[] out, Chance chance) {
+  public void reclassify(double[] in, int at, int partner, double[] out, RandomAllocation random) {
     for (int cell = 0; cell < (personTime ? 2 : 4); cell++) {
       double people = in[at + cell];
       double expected = people;
       for (int level = 0; level <= levels; level++) {
         int to = at * (levels + 1) + 4 * level + cell;
-        double drawn = level == levels ? people : chance.binomial(people, out[to] / expected);
+        double drawn = level == levels ? people : random.binomial(people, out[to] / expected);
         expected -= out[to];
         people -= drawn;
         out[to] = drawn;

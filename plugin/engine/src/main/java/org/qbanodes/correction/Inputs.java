@@ -12,10 +12,12 @@ import org.qbanodes.parameter.Range;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
 
-/** The keys of every form. Their order here is the order in which the kernels read the values. */
-final class Inputs {
-  static final String CONTROL_SAMPLING = "controlSampling";
-  static final String POPULATION = "population";
+/**
+ * The keys of every form. Their order here is the order in which the arithmetics read the values.
+ */
+public final class Inputs {
+  public static final String CONTROL_SAMPLING = "controlSampling";
+  public static final String POPULATION = "population";
 
   private static final List<String> ARMS = List.of("Exposed", "Unexposed");
   private static final List<String> OUTCOMES = List.of("Cases", "Noncases");

@@ -2,6 +2,8 @@ package org.qbanodes.correction;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.qbanodes.correction.arithmetic.CellArithmetic;
+import org.qbanodes.correction.arithmetic.Constraint;
 
 /**
  * Dependent errors of exposure and outcome: observed = M · true for the four cells. The values are
@@ -9,15 +11,15 @@ import java.util.stream.IntStream;
  * inverted here, by Gauss–Jordan elimination with pivoting, as a library would allocate in every
  * iteration.
  */
-final class MatrixKernel extends Kernel {
+final class MatrixKernel extends CellArithmetic {
   private static final int SINGULAR = 4;
-  private static final List<Rule> RULES =
+  private static final List<Constraint> RULES =
       List.of(
           column(0),
           column(1),
           column(2),
           column(3),
-          new Rule(
+          new Constraint(
               "singular matrix",
               "these make the matrix singular: different true tables would look the same",
               IntStream.range(0, 12).boxed().toList()));
@@ -27,8 +29,8 @@ final class MatrixKernel extends Kernel {
 
   private double controlSampling = 1;
 
-  private static Rule column(int truth) {
-    return new Rule(
+  private static Constraint column(int truth) {
+    return new Constraint(
         "error probabilities of one cell above 1",
         "the errors of one true cell cannot add up to more than 1",
         3 * truth,
@@ -37,12 +39,12 @@ final class MatrixKernel extends Kernel {
   }
 
   @Override
-  List<Rule> rules() {
+  public List<Constraint> constraints() {
     return RULES;
   }
 
   @Override
-  int prepare(double[] values) {
+  public int prepare(double[] values) {
     controlSampling = values.length > 12 ? values[12] : 1;
     int slot = 0;
     for (int truth = 0; truth < 4; truth++) {
@@ -91,7 +93,7 @@ final class MatrixKernel extends Kernel {
   }
 
   @Override
-  int apply(double[] in, int at, int partner, double[] out) {
+  public int apply(double[] in, int at, int partner, double[] out) {
     for (int truth = 0; truth < 4; truth++) {
       double added = 0;
       double taken = 0;

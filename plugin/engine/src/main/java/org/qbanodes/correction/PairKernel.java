@@ -3,6 +3,10 @@ package org.qbanodes.correction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.Numbers;
+import org.qbanodes.correction.arithmetic.Bound;
+import org.qbanodes.correction.arithmetic.CellArithmetic;
+import org.qbanodes.correction.arithmetic.Constraint;
+import org.qbanodes.correction.arithmetic.RandomAllocation;
 import org.qbanodes.table.Design;
 
 /**
@@ -10,12 +14,12 @@ import org.qbanodes.table.Design;
  * a linear map: true positives = keepX·x − takeY·y, true negatives = keepY·y − takeX·x. For
  * sensitivity and specificity that is (x − (1−Sp)(x+y)) / (Se + Sp − 1) and its complement.
  */
-final class PairKernel extends Kernel {
+final class PairKernel extends CellArithmetic {
   private static final String CAUSE = "sensitivity + specificity at most 1";
   private static final String DEMAND =
       "sensitivity + specificity must exceed 1: a classification has to be better than chance";
-  private static final List<Rule> RULES =
-      List.of(new Rule(CAUSE, DEMAND, 0, 2), new Rule(CAUSE, DEMAND, 1, 3));
+  private static final List<Constraint> RULES =
+      List.of(new Constraint(CAUSE, DEMAND, 0, 2), new Constraint(CAUSE, DEMAND, 1, 3));
 
   private final Form form;
   private final boolean acrossStrata;
@@ -50,12 +54,12 @@ final class PairKernel extends Kernel {
   }
 
   @Override
-  List<Rule> rules() {
+  public List<Constraint> constraints() {
     return RULES;
   }
 
   @Override
-  int prepare(double[] values) {
+  public int prepare(double[] values) {
     controlSampling = values.length > 4 ? values[4] : 1;
     boolean firstHolds = set(first, values[0], values[2]);
     boolean secondHolds = set(second, values[1], values[3]);
@@ -95,7 +99,7 @@ final class PairKernel extends Kernel {
   }
 
   @Override
-  int apply(double[] in, int at, int partner, double[] out) {
+  public int apply(double[] in, int at, int partner, double[] out) {
     for (int pair = 0; pair < pairs(); pair++) {
       (group(pair) == 0 ? first : second)
           .apply(in, positive(at, pair), negative(at, partner, pair), out);
@@ -120,7 +124,7 @@ final class PairKernel extends Kernel {
   }
 
   @Override
-  @Nullable Bound bound(double[] in, int at, int partner, double[] out) {
+  public @Nullable Bound bound(double[] in, int at, int partner, double[] out) {
     Bound tightest = null;
     for (int pair = 0; pair < pairs(); pair++) {
       int positive = positive(at, pair);
@@ -153,7 +157,7 @@ final class PairKernel extends Kernel {
   }
 
   @Override
-  void reclassify(double[] in, int at, int partner, double[] out, Chance chance) {
+  public void reclassify(double[] in, int at, int partner, double[] out, RandomAllocation random) {
     for (int pair = 0; pair < pairs(); pair++) {
       Coefficients map = group(pair) == 0 ? first : second;
       int positive = positive(at, pair);
@@ -165,13 +169,13 @@ final class PairKernel extends Kernel {
       double ppv = map.leading;
       double missed = 1 - map.trailing;
       if (form == Form.SENSITIVITY_SPECIFICITY) {
-        double prevalence = chance.beta(out[positive], out[negative]);
+        double prevalence = random.beta(out[positive], out[negative]);
         double found = map.leading * prevalence;
         double overlooked = prevalence - found;
         ppv = found / (found + (1 - map.trailing) * (1 - prevalence));
         missed = overlooked / (overlooked + map.trailing * (1 - prevalence));
       }
-      out[positive] = chance.binomial(in[positive], ppv) + chance.binomial(in[negative], missed);
+      out[positive] = random.binomial(in[positive], ppv) + random.binomial(in[negative], missed);
       out[negative] = total - out[positive];
     }
   }

@@ -139,7 +139,7 @@ public final class ParameterSpace {
   }
 
   /** Where a step's kernel finds each of its values in an observed stratum; steps count from 0. */
-  int[] slots(int step, List<String> slotKeys, String stratum) {
+  public int[] slots(int step, List<String> slotKeys, String stratum) {
     int[] slots = new int[slotKeys.size()];
     for (int slot = 0; slot < slots.length; slot++) {
       String name = Variable.name(step + 1, slotKeys.get(slot));
@@ -153,7 +153,7 @@ public final class ParameterSpace {
   }
 
   /** The key that gives each of a kernel's values: the bare key where it serves both groups. */
-  static List<String> slotKeys(Step step, Design design) {
+  public static List<String> slotKeys(Step step, Design design) {
     List<String> keys = new ArrayList<>();
     for (Input input : step.inputs(design)) {
       for (String key : input.groupKeys()) {

@@ -1,10 +1,12 @@
 package org.qbanodes.correction;
 
 import java.util.List;
+import org.qbanodes.correction.arithmetic.CellArithmetic;
+import org.qbanodes.correction.arithmetic.Constraint;
 import org.qbanodes.table.Measure;
 
 /** Selection: every form says how many people each cell lost, and they are put back. */
-final class SelectionKernel extends Kernel {
+final class SelectionKernel extends CellArithmetic {
   private static final int NEGATIVE_GROUP = 0;
 
   private final Form form;
@@ -19,9 +21,9 @@ final class SelectionKernel extends Kernel {
   }
 
   @Override
-  List<Rule> rules() {
+  public List<Constraint> constraints() {
     return List.of(
-        new Rule(
+        new Constraint(
             "negative count of unselected people",
             "these leave fewer people in a cell than were observed in it",
             0,
@@ -31,13 +33,13 @@ final class SelectionKernel extends Kernel {
   }
 
   @Override
-  int prepare(double[] values) {
+  public int prepare(double[] values) {
     System.arraycopy(values, 0, given, 0, values.length);
     return OK;
   }
 
   @Override
-  int apply(double[] in, int at, int partner, double[] out) {
+  public int apply(double[] in, int at, int partner, double[] out) {
     double exposed = in[at] + in[at + 2];
     double unexposed = in[at + 1] + in[at + 3];
     switch (form) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.correction.arithmetic.CellArithmetic;
 import org.qbanodes.parameter.Correlation;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.table.Design;
@@ -91,6 +92,16 @@ public record Step(
   /** The parameters that its form asks for in this design. */
   public List<Input> inputs(Design design) {
     return form.inputs(bias, design, measureIn(design), levels(parameters.keySet()));
+  }
+
+  /** {@code weighted} says that the strata will be weighted by their corrected sizes. */
+  public CellArithmetic arithmetic(Design design, boolean weighted) {
+    return switch (bias) {
+      case SELECTION -> new SelectionKernel(form, measureIn(design), weighted);
+      case CONFOUNDING -> new ConfoundingKernel(this, design);
+      case DEPENDENT_MISCLASSIFICATION -> new MatrixKernel();
+      default -> new PairKernel(bias, form, design);
+    };
   }
 
   /** The highest level that the keys name, and at least 1. */

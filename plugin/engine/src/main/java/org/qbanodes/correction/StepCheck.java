@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Numbers;
+import org.qbanodes.correction.arithmetic.CellArithmetic;
 import org.qbanodes.parameter.Correlation;
 import org.qbanodes.parameter.Distribution;
 import org.qbanodes.parameter.Parameter;
@@ -174,10 +175,10 @@ final class StepCheck {
       Parameter parameter = step.parameters().getOrDefault(keys.get(slot), new Parameter.Fixed(0));
       values[slot] = parameter instanceof Parameter.Fixed fixed ? fixed.value() : Double.NaN;
     }
-    Kernel kernel = Kernel.of(step, design, false);
-    int broken = kernel.prepare(values);
-    if (broken != Kernel.OK) {
-      throw new InputException(kernel.rules().get(broken).message(keys, values));
+    CellArithmetic arithmetic = step.arithmetic(design, false);
+    int broken = arithmetic.prepare(values);
+    if (broken != CellArithmetic.OK) {
+      throw new InputException(arithmetic.constraints().get(broken).message(keys, values));
     }
   }
 }

@@ -2,7 +2,7 @@ package org.qbanodes.estimate;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.correction.BiasModel;
+import org.qbanodes.correction.model.BiasModel;
 import org.qbanodes.table.Measure;
 
 /**

@@ -1,9 +1,9 @@
 package org.qbanodes.estimate;
 
 import java.util.Arrays;
-import org.qbanodes.correction.BiasModel;
-import org.qbanodes.correction.ChainRun;
-import org.qbanodes.correction.Lineage;
+import org.qbanodes.correction.model.BiasModel;
+import org.qbanodes.correction.model.ChainRun;
+import org.qbanodes.correction.model.StratumOrigins;
 import org.qbanodes.table.Measure;
 
 /**
@@ -40,7 +40,7 @@ final class SparseSums {
     this.model = model;
     observed = model.table().cells();
     int strata = model.size(0);
-    Lineage last = model.lineage(model.steps());
+    StratumOrigins last = model.origins(model.steps());
     int[] members = new int[strata];
     int[] place = new int[strata];
     Arrays.setAll(place, stratum -> members[last.blockOfObserved(stratum)]++);
@@ -63,56 +63,56 @@ final class SparseSums {
   }
 
   /** Sets the divisors for the cells of a stage, which came from {@code source}. */
-  private Lineage divide(int stage, double[] cells, double[] source) {
-    Lineage lineage = model.lineage(stage);
-    double everyone = sumByBlock(lineage, source, sizes);
+  private StratumOrigins divide(int stage, double[] cells, double[] source) {
+    StratumOrigins origins = model.origins(stage);
+    double everyone = sumByBlock(origins, source, sizes);
     Arrays.fill(shares, 0);
     for (int at = 0; at < cells.length; at += 4) {
-      shares[lineage.pool(at / 4)] +=
+      shares[origins.pool(at / 4)] +=
           (cells[at] + cells[at + 1] + cells[at + 2] + cells[at + 3]) / everyone;
     }
-    return lineage;
+    return origins;
   }
 
-  private static double sumByBlock(Lineage lineage, double[] cells, double[] sums) {
+  private static double sumByBlock(StratumOrigins origins, double[] cells, double[] sums) {
     Arrays.fill(sums, 0);
     double all = 0;
     for (int at = 0; at < cells.length; at += 4) {
       double size = cells[at] + cells[at + 1] + cells[at + 2] + cells[at + 3];
-      sums[lineage.blockOfObserved(at / 4)] += size;
+      sums[origins.blockOfObserved(at / 4)] += size;
       all += size;
     }
     return all;
   }
 
-  private double weight(Lineage lineage, int stratum, double size) {
-    double divisor = size * shares[lineage.pool(stratum)];
+  private double weight(StratumOrigins origins, int stratum, double size) {
+    double divisor = size * shares[origins.pool(stratum)];
     return divisor > 0 ? 1 / divisor : 0;
   }
 
   /** As {@link CorrectedEstimator#estimate}. */
   double estimate(Measure measure, int stage, double[] cells, double[] source, double dispersion) {
-    Lineage lineage = divide(stage, cells, source);
+    StratumOrigins origins = divide(stage, cells, source);
     double top = 0;
     double bottom = 0;
     for (int at = 0; at < cells.length; at += 4) {
-      double weight = weight(lineage, at / 4, sizes[lineage.block(at / 4)]);
+      double weight = weight(origins, at / 4, sizes[origins.block(at / 4)]);
       top += weight * Terms.top(measure, cells[at], cells[at + 1], cells[at + 2], cells[at + 3]);
       bottom +=
           weight * Terms.bottom(measure, cells[at], cells[at + 1], cells[at + 2], cells[at + 3]);
     }
     for (int run = 0; run < runs.length; run++) {
       if (run == 0) {
-        sumByBlock(lineage, observed, observedSizes);
+        sumByBlock(origins, observed, observedSizes);
       }
-      sumByBlock(lineage, alone[run], counts[run]);
+      sumByBlock(origins, alone[run], counts[run]);
       double[] y = runs[run].cells(stage, alone[run]);
       for (int at = 0; at < y.length; at += 4) {
-        int block = lineage.block(at / 4);
+        int block = origins.block(at / 4);
         if (counts[run][block] > 0) {
           double weight =
               (1 + dispersion)
-                  * weight(lineage, at / 4, observedSizes[block] + dispersion)
+                  * weight(origins, at / 4, observedSizes[block] + dispersion)
                   / counts[run][block];
           top -= weight * Terms.top(measure, y[at], y[at + 1], y[at + 2], y[at + 3]);
           bottom -= weight * Terms.bottom(measure, y[at], y[at + 1], y[at + 2], y[at + 3]);
@@ -124,11 +124,11 @@ final class SparseSums {
 
   /** Each stratum's part of the denominator. */
   double[] weights(Measure measure, int stage, double[] cells) {
-    Lineage lineage = divide(stage, cells, observed);
+    StratumOrigins origins = divide(stage, cells, observed);
     double[] weights = new double[cells.length / 4];
     for (int at = 0; at < cells.length; at += 4) {
       weights[at / 4] =
-          weight(lineage, at / 4, sizes[lineage.block(at / 4)])
+          weight(origins, at / 4, sizes[origins.block(at / 4)])
               * Terms.bottom(measure, cells[at], cells[at + 1], cells[at + 2], cells[at + 3]);
     }
     return weights;
@@ -139,13 +139,13 @@ final class SparseSums {
     double estimate = estimate(measure, stage, cells, observed, 0);
     double scale =
         Arrays.stream(weights(measure, stage, cells)).sum() * (measure.isRatio() ? estimate : 1);
-    Lineage lineage = model.lineage(stage);
+    StratumOrigins origins = model.origins(stage);
     for (int cell = 0; cell < cells.length; cell++) {
       double[] y = Arrays.copyOfRange(cells, cell - cell % 4, cell - cell % 4 + 4);
       y[cell % 4] = 1;
       y[(cell + 2) % 4] = 0;
       gradient[cell] =
-          weight(lineage, cell / 4, sizes[lineage.block(cell / 4)])
+          weight(origins, cell / 4, sizes[origins.block(cell / 4)])
               * (Terms.top(measure, y[0], y[1], y[2], y[3])
                   - estimate * Terms.bottom(measure, y[0], y[1], y[2], y[3]))
               / scale;

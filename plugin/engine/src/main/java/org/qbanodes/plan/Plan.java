@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.analysis.StratifiedAnalysis;
 import org.qbanodes.analysis.TippingPoint;
-import org.qbanodes.external.EValue.Options;
+import org.qbanodes.published.EValue.Options;
 import org.qbanodes.simulation.SimulationSettings;
 import org.qbanodes.study.Study;
 

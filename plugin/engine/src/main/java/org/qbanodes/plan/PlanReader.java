@@ -9,7 +9,7 @@ import org.qbanodes.correction.Step;
 import org.qbanodes.document.Documents;
 import org.qbanodes.document.Section;
 import org.qbanodes.estimate.Pooling;
-import org.qbanodes.external.EValue;
+import org.qbanodes.published.EValue;
 import org.qbanodes.simulation.RandomError;
 import org.qbanodes.simulation.SimulationSettings;
 import org.qbanodes.study.Settings;

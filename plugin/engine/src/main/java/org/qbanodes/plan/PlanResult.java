@@ -11,7 +11,7 @@ import org.qbanodes.common.InputException;
 import org.qbanodes.common.Notice;
 import org.qbanodes.common.Progress;
 import org.qbanodes.common.ResultTable;
-import org.qbanodes.external.EValue;
+import org.qbanodes.published.EValue;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.simulation.SimulationTables;
 import org.qbanodes.simulation.Summary;

@@ -8,7 +8,7 @@ import org.qbanodes.analysis.StratifiedAnalysis;
 import org.qbanodes.analysis.TippingPoint;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.document.DocumentWriter;
-import org.qbanodes.external.EValue;
+import org.qbanodes.published.EValue;
 import org.qbanodes.simulation.SimulationSettings;
 import org.qbanodes.study.Settings;
 import org.qbanodes.study.Study;

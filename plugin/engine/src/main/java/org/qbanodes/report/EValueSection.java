@@ -3,7 +3,7 @@ package org.qbanodes.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.qbanodes.external.EValue;
+import org.qbanodes.published.EValue;
 import org.qbanodes.report.chart.Axis;
 import org.qbanodes.report.chart.Colour;
 import org.qbanodes.report.chart.Curves;

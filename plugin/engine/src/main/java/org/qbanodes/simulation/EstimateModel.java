@@ -2,9 +2,9 @@ package org.qbanodes.simulation;
 
 import java.util.List;
 import org.qbanodes.common.Notice;
-import org.qbanodes.correction.ChainRun;
-import org.qbanodes.correction.DirectCorrection;
 import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.correction.model.ChainRun;
+import org.qbanodes.correction.model.DirectCorrection;
 import org.qbanodes.table.Measure;
 
 /**

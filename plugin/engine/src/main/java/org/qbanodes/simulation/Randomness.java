@@ -4,13 +4,13 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.qbanodes.correction.Chance;
+import org.qbanodes.correction.arithmetic.RandomAllocation;
 
 /**
  * One stream of random draws. The generator and the normal sampler are Commons RNG's. Its gamma and
  * binomial samplers need a new object for each shape, so those two are written out here.
  */
-final class Randomness implements Chance {
+final class Randomness implements RandomAllocation {
   /** ln k! less Stirling's approximation, for k below 10. */
   private static final double[] STIRLING_ERROR = new double[10];
 

@@ -4,8 +4,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.Checks;
 import org.qbanodes.common.InputException;
-import org.qbanodes.correction.BiasModel;
 import org.qbanodes.correction.Chain;
+import org.qbanodes.correction.model.BiasModel;
 
 /**
  * What to simulate. With the study, these decide every result; the number of threads does not.

@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.estimate.Estimate;
-import org.qbanodes.external.EstimateCorrection;
+import org.qbanodes.published.EstimateCorrection;
 import org.qbanodes.simulation.Simulation;
 
 /** Corrected estimates that have no table, for a reader. */

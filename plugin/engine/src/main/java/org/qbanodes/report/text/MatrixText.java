@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.qbanodes.common.ResultTable;
-import org.qbanodes.multilevel.Classification;
-import org.qbanodes.multilevel.MatrixCorrection;
+import org.qbanodes.exposurelevels.Classification;
+import org.qbanodes.exposurelevels.MatrixCorrection;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
 

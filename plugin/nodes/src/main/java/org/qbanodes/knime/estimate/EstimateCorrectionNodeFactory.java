@@ -4,8 +4,6 @@ import java.util.List;
 import org.qbanodes.common.Checks;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.correction.Step;
-import org.qbanodes.external.EstimateCorrection;
-import org.qbanodes.external.PublishedEstimate;
 import org.qbanodes.knime.bias.ParameterTable;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
@@ -13,6 +11,8 @@ import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.node.Threads;
+import org.qbanodes.published.EstimateCorrection;
+import org.qbanodes.published.PublishedEstimate;
 import org.qbanodes.report.Views;
 import org.qbanodes.simulation.ErrorStage;
 

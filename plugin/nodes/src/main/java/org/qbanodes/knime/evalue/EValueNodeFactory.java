@@ -3,12 +3,12 @@ package org.qbanodes.knime.evalue;
 import java.util.List;
 import org.qbanodes.analysis.StudyResult;
 import org.qbanodes.common.InputException;
-import org.qbanodes.external.EValue;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
+import org.qbanodes.published.EValue;
 import org.qbanodes.report.Views;
 
 /** E-values of a Study, or of a table of estimates. */

@@ -11,9 +11,10 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.qbanodes.external.EValue;
+import org.qbanodes.published.EValue;
 import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.table.EstimateColumns;
+import org.qbanodes.published.EValue;
 
 @LoadDefaultsForAbsentFields
 final class EValueParameters implements NodeParameters {

@@ -18,12 +18,12 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.common.Column;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.ResultTable;
-import org.qbanodes.external.EValue;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.Ticked;
 import org.qbanodes.knime.number.Limits;
 import org.qbanodes.plan.Plan;
+import org.qbanodes.published.EValue;
 
 /** The settings of Plan Writer and of Bias Analysis Report. */
 @LoadDefaultsForAbsentFields

@@ -20,7 +20,7 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Keyed;
 import org.qbanodes.common.Progress;
-import org.qbanodes.external.PublishedEstimate;
+import org.qbanodes.published.PublishedEstimate;
 import org.qbanodes.table.Measure;
 
 /**

@@ -1,4 +1,4 @@
-package org.qbanodes.correction;
+package org.qbanodes.correction.arithmetic;
 
 import java.math.RoundingMode;
 import org.qbanodes.common.Numbers;
@@ -8,13 +8,13 @@ import org.qbanodes.common.Numbers;
  *
  * @param formula how it follows from the cells; may be empty
  */
-record Bound(int slot, boolean lower, double value, String formula) {
-  boolean isTighterThan(Bound other) {
+public record Bound(int slot, boolean lower, double value, String formula) {
+  public boolean isTighterThan(Bound other) {
     return lower ? value > other.value : value < other.value;
   }
 
   /** Rounded to the side on which it holds, and with enough digits to differ from 1. */
-  String demand() {
+  public String demand() {
     double gap = Math.abs(1 - value);
     int digits = gap > 0 && gap < 0.01 ? Math.min(15, 2 - (int) Math.floor(Math.log10(gap))) : 4;
     double tidy = Double.parseDouble(Numbers.rounded(value, Math.max(10, digits)));

@@ -1,4 +1,4 @@
-package org.qbanodes.multilevel;
+package org.qbanodes.exposurelevels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.qbanodes.correction;
+package org.qbanodes.correction.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.qbanodes.common.InputException;
+import org.qbanodes.correction.Step;
 import org.qbanodes.table.StratifiedTable;
 import org.qbanodes.table.Stratum;
 
@@ -14,7 +15,7 @@ final class CovariatePairs {
   private CovariatePairs() {}
 
   /** The positions of each pair's strata: the covariate present, then absent. */
-  static List<int[]> of(Step step, StratifiedTable table, List<Wiring.Place> places) {
+  static List<int[]> of(Step step, StratifiedTable table, List<StepLayout.Place> places) {
     int covariate = covariate(step, table.labels().covariates());
     List<String> levels =
         table.strata().stream().map(stratum -> levels(stratum).get(covariate)).distinct().toList();

@@ -1,5 +1,10 @@
-package org.qbanodes.correction;
+package org.qbanodes.correction.model;
 
+import org.qbanodes.correction.Chain;
+import org.qbanodes.correction.ConfoundingKernel;
+import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.correction.arithmetic.CellArithmetic;
+import org.qbanodes.correction.arithmetic.RandomAllocation;
 import org.qbanodes.table.Design;
 
 /** Runs a {@link BiasModel} over and over without allocating. It belongs to one thread. */
@@ -22,10 +27,10 @@ public final class ChainRun {
     this.model = model;
     steps = new StepRun[model.steps()];
     for (int i = 0; i < steps.length; i++) {
-      Wiring wiring = model.wiring(i);
-      boolean weighted = wiring.before.size() > 1 && !model.needsSparseSums();
-      Kernel kernel = Kernel.of(wiring.step, model.table().design(), weighted);
-      steps[i] = new StepRun(wiring, kernel, model.isSparse());
+      StepLayout layout = model.layout(i);
+      boolean weighted = layout.before.size() > 1 && !model.needsSparseSums();
+      CellArithmetic arithmetic = layout.step.arithmetic(model.table().design(), weighted);
+      steps[i] = new StepRun(layout, arithmetic, model.isSparse());
     }
   }
 
@@ -45,7 +50,7 @@ public final class ChainRun {
     double[] in = observed;
     for (int i = 0; i < steps.length; i++) {
       int cause = steps[i].run(values, in, i < passed);
-      if (cause != Kernel.OK) {
+      if (cause != CellArithmetic.OK) {
         passed = i;
         return CAUSES * i + cause;
       }
@@ -66,14 +71,14 @@ public final class ChainRun {
   /**
    * As {@link #runAgain}, but each step moves whole people at random in place of expected numbers.
    */
-  public int reclassify(double[] values, double[] observed, Chance chance) {
+  public int reclassify(double[] values, double[] observed, RandomAllocation random) {
     double[] in = observed;
     for (int i = 0; i < steps.length; i++) {
       int cause = steps[i].run(values, in, i < passed);
-      if (cause != Kernel.OK) {
+      if (cause != CellArithmetic.OK) {
         return CAUSES * i + cause;
       }
-      steps[i].reclassify(values, in, chance);
+      steps[i].reclassify(values, in, random);
       in = steps[i].out;
     }
     return POSSIBLE;
@@ -85,7 +90,7 @@ public final class ChainRun {
    */
   public void expectConfounders(double[] values, double[] observed) {
     int first = steps.length;
-    while (first > 0 && steps[first - 1].kernel instanceof ConfoundingKernel) {
+    while (first > 0 && steps[first - 1].arithmetic instanceof ConfoundingKernel) {
       first--;
     }
     for (int i = first; i < steps.length; i++) {
@@ -109,7 +114,7 @@ public final class ChainRun {
     Design design = model.table().design();
     return cause < StepRun.FIRST_RULE
         ? "negative " + design.cellNames().get(cause)
-        : steps[fault / CAUSES].kernel.rules().get(cause - StepRun.FIRST_RULE).cause();
+        : steps[fault / CAUSES].arithmetic.constraints().get(cause - StepRun.FIRST_RULE).cause();
   }
 
   /**
@@ -124,14 +129,14 @@ public final class ChainRun {
       return "";
     }
     int step = fault / CAUSES;
-    Diagnosis diagnosis = new Diagnosis(model, steps[step], values, cells(step, observed));
-    return steps[step].wiring.step.title(step + 1)
+    Contradiction diagnosis = new Contradiction(model, steps[step], values, cells(step, observed));
+    return steps[step].layout.step.title(step + 1)
         + ": "
         + diagnosis.explain(fault % CAUSES, search);
   }
 
   /** The derivatives of this run's steps, for the delta method. */
-  public Derivatives newDerivatives() {
-    return new Derivatives(model, steps);
+  public DeltaMethod newDeltaMethod() {
+    return new DeltaMethod(model, steps);
   }
 }

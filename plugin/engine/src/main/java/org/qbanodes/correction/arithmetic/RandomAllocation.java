@@ -1,7 +1,7 @@
-package org.qbanodes.correction;
+package org.qbanodes.correction.arithmetic;
 
 /** The random draws that reclassifying a table needs. */
-public interface Chance {
+public interface RandomAllocation {
   /** A draw from Beta(alpha, beta); a shape of 0 gives 0 or 1. */
   double beta(double alpha, double beta);
 

@@ -1,8 +1,14 @@
-package org.qbanodes.correction;
+package org.qbanodes.correction.model;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.qbanodes.common.InputException;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.correction.ConfoundingKernel;
+import org.qbanodes.correction.Input;
+import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.correction.Step;
+import org.qbanodes.correction.arithmetic.CellArithmetic;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
@@ -14,7 +20,7 @@ import org.qbanodes.table.Measure;
  */
 public final class DirectCorrection {
   private final List<Step> steps;
-  private final Kernel[] kernels;
+  private final CellArithmetic[] arithmetics;
   private final int[][] slots;
   private final double[][] given;
   private final List<List<String>> keys = new ArrayList<>();
@@ -25,11 +31,11 @@ public final class DirectCorrection {
     steps = space.chain().steps();
     Design design = space.chain().design();
     ratio = steps.get(0).measureIn(design).isRatio();
-    kernels = new Kernel[steps.size()];
-    slots = new int[kernels.length][];
-    given = new double[kernels.length][];
-    for (int i = 0; i < kernels.length; i++) {
-      kernels[i] = Kernel.of(steps.get(i), design, false);
+    arithmetics = new CellArithmetic[steps.size()];
+    slots = new int[arithmetics.length][];
+    given = new double[arithmetics.length][];
+    for (int i = 0; i < arithmetics.length; i++) {
+      arithmetics[i] = steps.get(i).arithmetic(design, false);
       keys.add(ParameterSpace.slotKeys(steps.get(i), design));
       slots[i] = space.slots(i, keys.get(i), "");
       given[i] = new double[slots[i].length];
@@ -84,10 +90,11 @@ public final class DirectCorrection {
   public double shift(double[] values, int count) {
     double shift = 0;
     for (int i = 0; i < count; i++) {
-      if (prepare(i, values) != Kernel.OK) {
+      if (prepare(i, values) != CellArithmetic.OK) {
         return Double.NaN;
       }
-      double bias = kernels[i] instanceof ConfoundingKernel kernel ? kernel.bias() : given[i][0];
+      double bias =
+          arithmetics[i] instanceof ConfoundingKernel arithmetic ? arithmetic.bias() : given[i][0];
       shift += ratio ? Math.log(bias) : bias;
     }
     return shift;
@@ -95,8 +102,8 @@ public final class DirectCorrection {
 
   /** The first step whose values are impossible, counting from 1; 0 if there is none. */
   public int faultyStep(double[] values) {
-    for (int i = 0; i < kernels.length; i++) {
-      if (prepare(i, values) != Kernel.OK) {
+    for (int i = 0; i < arithmetics.length; i++) {
+      if (prepare(i, values) != CellArithmetic.OK) {
         return i + 1;
       }
     }
@@ -105,7 +112,7 @@ public final class DirectCorrection {
 
   /** In a few words, why this step's values can be impossible. */
   public String cause(int step) {
-    return kernels[step - 1].rules().get(0).cause();
+    return arithmetics[step - 1].constraints().get(0).cause();
   }
 
   /** Why the values are impossible; empty if they are not. */
@@ -115,13 +122,13 @@ public final class DirectCorrection {
         ? ""
         : steps.get(i).title(i + 1)
             + ": "
-            + kernels[i].rules().get(prepare(i, values)).message(keys.get(i), given[i]);
+            + arithmetics[i].constraints().get(prepare(i, values)).message(keys.get(i), given[i]);
   }
 
   private int prepare(int step, double[] values) {
     for (int slot = 0; slot < slots[step].length; slot++) {
       given[step][slot] = values[slots[step][slot]];
     }
-    return kernels[step].prepare(given[step]);
+    return arithmetics[step].prepare(given[step]);
   }
 }

@@ -1,4 +1,4 @@
-package org.qbanodes.external;
+package org.qbanodes.published;
 
 import org.qbanodes.common.Checks;
 import org.qbanodes.common.InputException;

@@ -1,4 +1,4 @@
-package org.qbanodes.external;
+package org.qbanodes.published;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -17,7 +17,7 @@ import org.qbanodes.simulation.SimulationSettings;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
 
-class ExternalEstimateTest {
+class PublishedEstimateTest {
   private static final PublishedEstimate HAZARD =
       new PublishedEstimate("drug", Measure.HR, 2, 1.6, 2.5);
   private static final String PREVALENCES = ", prevalenceExposed: 0.9, prevalenceUnexposed: 0.5";

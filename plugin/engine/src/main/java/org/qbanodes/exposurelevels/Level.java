@@ -1,4 +1,4 @@
-package org.qbanodes.multilevel;
+package org.qbanodes.exposurelevels;
 
 import org.qbanodes.common.Checks;
 

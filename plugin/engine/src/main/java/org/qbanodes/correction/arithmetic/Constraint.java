@@ -1,4 +1,4 @@
-package org.qbanodes.correction;
+package org.qbanodes.correction.arithmetic;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -11,12 +11,12 @@ import org.qbanodes.common.Numbers;
  * @param demand completes "x is 1 and y is 2, but"
  * @param slots the kernel's values that it is about
  */
-record Rule(String cause, String demand, List<Integer> slots) {
-  Rule(String cause, String demand, Integer... slots) {
+public record Constraint(String cause, String demand, List<Integer> slots) {
+  public Constraint(String cause, String demand, Integer... slots) {
     this(cause, demand, List.of(slots));
   }
 
-  String message(List<String> keys, double[] values) {
+  public String message(List<String> keys, double[] values) {
     return slots.stream()
             .filter(slot -> slots.size() <= 3 || values[slot] != 0)
             .map(slot -> keys.get(slot) + " is " + Numbers.rounded(values[slot], 10))

@@ -1,4 +1,4 @@
-package org.qbanodes.correction;
+package org.qbanodes.correction.model;
 
 import java.util.Arrays;
 import org.qbanodes.table.Design;
@@ -12,7 +12,7 @@ import org.qbanodes.table.Design;
  * an estimate that does not change when a row or column is scaled, that is the binomial variance
  * with the total of that row or column fixed.
  */
-public final class Derivatives {
+public final class DeltaMethod {
   private final StepRun[] steps;
   private final boolean holdsTotals;
   private final int counts;
@@ -28,7 +28,7 @@ public final class Derivatives {
   private final int[] strata;
   private final int[] units;
 
-  Derivatives(BiasModel model, StepRun[] steps) {
+  DeltaMethod(BiasModel model, StepRun[] steps) {
     this.steps = steps;
     holdsTotals = model.holdsTotals();
     counts = model.table().design() == Design.PERSON_TIME ? 2 : 4;
@@ -37,12 +37,12 @@ public final class Derivatives {
     gradients = new double[steps.length + 1][];
     Arrays.setAll(gradients, stage -> new double[4 * model.size(stage)]);
     for (int i = 0; i < steps.length; i++) {
-      Wiring wiring = steps[i].wiring;
-      jacobians[i] = new double[wiring.at.length * inputs(wiring) * inputs(wiring) * wiring.parts];
-      unitOf[i] = new int[wiring.before.size()];
-      for (int unit = 0; unit < wiring.at.length; unit++) {
-        unitOf[i][wiring.at[unit] / 4] = unit;
-        unitOf[i][wiring.partner[unit] / 4] = unit;
+      StepLayout layout = steps[i].layout;
+      jacobians[i] = new double[layout.at.length * inputs(layout) * inputs(layout) * layout.parts];
+      unitOf[i] = new int[layout.before.size()];
+      for (int unit = 0; unit < layout.at.length; unit++) {
+        unitOf[i][layout.at[unit] / 4] = unit;
+        unitOf[i][layout.partner[unit] / 4] = unit;
       }
     }
     seen = new boolean[model.size(steps.length)];
@@ -50,38 +50,38 @@ public final class Derivatives {
     units = new int[seen.length];
   }
 
-  private static int inputs(Wiring wiring) {
-    return wiring.at[0] == wiring.partner[0] ? 4 : 8;
+  private static int inputs(StepLayout layout) {
+    return layout.at[0] == layout.partner[0] ? 4 : 8;
   }
 
-  private static int input(Wiring wiring, int unit, int index) {
-    return index < 4 ? wiring.at[unit] + index : wiring.partner[unit] + index - 4;
+  private static int input(StepLayout layout, int unit, int index) {
+    return index < 4 ? layout.at[unit] + index : layout.partner[unit] + index - 4;
   }
 
-  private static int output(Wiring wiring, int unit, int index) {
-    return wiring.parts == 1 ? input(wiring, unit, index) : wiring.at[unit] * wiring.parts + index;
+  private static int output(StepLayout layout, int unit, int index) {
+    return layout.parts == 1 ? input(layout, unit, index) : layout.at[unit] * layout.parts + index;
   }
 
   /** Differentiates at the values and cells of the run that has just succeeded. */
   public void update(double[] values, double[] observed) {
     for (int i = 0; i < steps.length; i++) {
       StepRun step = steps[i];
-      Wiring wiring = step.wiring;
+      StepLayout layout = step.layout;
       double[] in = i == 0 ? observed : steps[i - 1].out;
-      int outputs = inputs(wiring) * wiring.parts;
+      int outputs = inputs(layout) * layout.parts;
       int entry = 0;
-      for (int unit = 0; unit < wiring.at.length; unit++) {
+      for (int unit = 0; unit < layout.at.length; unit++) {
         step.prepare(values, unit);
-        for (int index = 0; index < inputs(wiring); index++, entry += outputs) {
-          int cell = input(wiring, unit, index);
+        for (int index = 0; index < inputs(layout); index++, entry += outputs) {
+          int cell = input(layout, unit, index);
           double centre = in[cell];
           double shift = 1e-5 * Math.max(Math.abs(centre), 1);
           Arrays.fill(jacobians[i], entry, entry + outputs, 0);
           for (int sign = -1; sign <= 1; sign += 2) {
             in[cell] = centre + sign * shift;
-            step.kernel.apply(in, wiring.at[unit], wiring.partner[unit], step.out);
+            step.arithmetic.apply(in, layout.at[unit], layout.partner[unit], step.out);
             for (int k = 0; k < outputs; k++) {
-              jacobians[i][entry + k] += sign * step.out[output(wiring, unit, k)];
+              jacobians[i][entry + k] += sign * step.out[output(layout, unit, k)];
             }
           }
           for (int k = 0; k < outputs; k++) {
@@ -89,7 +89,7 @@ public final class Derivatives {
           }
           in[cell] = centre;
         }
-        step.kernel.apply(in, wiring.at[unit], wiring.partner[unit], step.out);
+        step.arithmetic.apply(in, layout.at[unit], layout.partner[unit], step.out);
       }
     }
   }
@@ -129,31 +129,31 @@ public final class Derivatives {
 
   /** Moves the gradient of the first {@code size} {@link #strata} to before the step. */
   private int pullBack(int step, int size) {
-    Wiring wiring = steps[step].wiring;
+    StepLayout layout = steps[step].layout;
     int unitCount = 0;
     for (int i = 0; i < size; i++) {
-      int unit = unitOf[step][strata[i] / wiring.parts];
+      int unit = unitOf[step][strata[i] / layout.parts];
       if (!seen[unit]) {
         seen[unit] = true;
         units[unitCount++] = unit;
       }
     }
-    int inputs = inputs(wiring);
-    int outputs = inputs * wiring.parts;
+    int inputs = inputs(layout);
+    int outputs = inputs * layout.parts;
     int reached = 0;
     for (int i = 0; i < unitCount; i++) {
       int unit = units[i];
       seen[unit] = false;
       for (int k = 0; k < outputs; k++) {
-        int cell = output(wiring, unit, k);
+        int cell = output(layout, unit, k);
         for (int index = 0; index < inputs; index++) {
-          gradients[step][input(wiring, unit, index)] +=
+          gradients[step][input(layout, unit, index)] +=
               jacobians[step][(unit * inputs + index) * outputs + k] * gradients[step + 1][cell];
         }
         gradients[step + 1][cell] = 0;
       }
       for (int index = 0; index < inputs; index += 4) {
-        strata[reached++] = input(wiring, unit, index) / 4;
+        strata[reached++] = input(layout, unit, index) / 4;
       }
     }
     return reached;

@@ -1,4 +1,4 @@
-package org.qbanodes.correction;
+package org.qbanodes.correction.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.qbanodes.common.InputException;
+import org.qbanodes.correction.Bias;
+import org.qbanodes.correction.Form;
+import org.qbanodes.correction.Inputs;
+import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.correction.Step;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.table.StratifiedTable;
 import org.qbanodes.table.Stratum;
@@ -16,7 +21,7 @@ import org.qbanodes.table.Stratum;
  * How one step meets the table: which strata its kernel corrects, alone or in pairs, and with which
  * values. One such use of the kernel is a unit.
  */
-final class Wiring {
+final class StepLayout {
   /** The most strata that a chain may split a table into. */
   static final int MAX_STRATA = 2_000_000;
 
@@ -48,11 +53,11 @@ final class Wiring {
   /** Each unit's positions in the array of values; only one if all units share them. */
   final int[][] slots;
 
-  Wiring(int index, ParameterSpace space, StratifiedTable table, List<Place> before) {
+  StepLayout(int index, ParameterSpace space, StratifiedTable table, List<Place> before) {
     this.before = before;
     step = space.chain().steps().get(index);
     slotKeys = ParameterSpace.slotKeys(step, table.design());
-    List<String> names = Kernel.of(step, table.design(), false).parts();
+    List<String> names = step.arithmetic(table.design(), false).parts();
     parts = Math.max(1, names.size());
     if ((long) parts * before.size() > MAX_STRATA) {
       throw new InputException(

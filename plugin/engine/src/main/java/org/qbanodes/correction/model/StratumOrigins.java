@@ -1,4 +1,4 @@
-package org.qbanodes.correction;
+package org.qbanodes.correction.model;
 
 import java.util.Arrays;
 
@@ -6,13 +6,13 @@ import java.util.Arrays;
  * Where the people in each stratum of a stage come from. A block is a set of observed strata that
  * exchange people: one stratum, or those that a misclassified covariate joins.
  */
-public final class Lineage {
+public final class StratumOrigins {
   private final int[] blocks;
   private final int[] pools;
   private final int poolCount;
 
   /** The observed table's: each stratum is its own block. */
-  Lineage(int strata) {
+  StratumOrigins(int strata) {
     blocks = new int[strata];
     Arrays.setAll(blocks, stratum -> stratum);
     pools = new int[strata];
@@ -20,17 +20,17 @@ public final class Lineage {
   }
 
   /** The lineage after one more step. */
-  Lineage(Lineage before, Wiring wiring) {
+  StratumOrigins(StratumOrigins before, StepLayout layout) {
     int[] renamed = new int[before.blocks.length];
     Arrays.setAll(renamed, block -> block);
-    for (int unit = 0; unit < wiring.at.length; unit++) {
-      int present = before.block(wiring.at[unit] / 4);
-      int absent = before.block(wiring.partner[unit] / 4);
+    for (int unit = 0; unit < layout.at.length; unit++) {
+      int present = before.block(layout.at[unit] / 4);
+      int absent = before.block(layout.partner[unit] / 4);
       renamed[Math.max(present, absent)] = Math.min(present, absent);
     }
     blocks = Arrays.stream(before.blocks).map(block -> renamed[block]).toArray();
-    pools = wiring.after.stream().mapToInt(Wiring.Place::pool).toArray();
-    poolCount = wiring.pools;
+    pools = layout.after.stream().mapToInt(StepLayout.Place::pool).toArray();
+    poolCount = layout.pools;
   }
 
   /** An observed stratum's block, which is numbered by its first stratum. */

@@ -1,4 +1,4 @@
-package org.qbanodes.external;
+package org.qbanodes.published;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,9 +11,9 @@ import org.qbanodes.common.Progress;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.common.ResultTable.Row;
 import org.qbanodes.correction.Chain;
-import org.qbanodes.correction.DirectCorrection;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.Step;
+import org.qbanodes.correction.model.DirectCorrection;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.simulation.ErrorStage;
 import org.qbanodes.simulation.RandomError;

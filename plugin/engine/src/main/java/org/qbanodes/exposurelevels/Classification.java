@@ -1,4 +1,4 @@
-package org.qbanodes.multilevel;
+package org.qbanodes.exposurelevels;
 
 import java.util.HashSet;
 import java.util.List;

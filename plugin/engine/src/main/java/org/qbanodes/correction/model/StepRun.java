@@ -1,15 +1,17 @@
-package org.qbanodes.correction;
+package org.qbanodes.correction.model;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.correction.arithmetic.CellArithmetic;
+import org.qbanodes.correction.arithmetic.RandomAllocation;
 
 /** One step's kernel and cells, for one thread. */
 final class StepRun {
   /** Causes below this are negative cells, by their position; the rest are the kernel's rules. */
   static final int FIRST_RULE = 4;
 
-  final Wiring wiring;
-  final Kernel kernel;
+  final StepLayout layout;
+  final CellArithmetic arithmetic;
   final double[] given;
   final double[] out;
 
@@ -25,19 +27,22 @@ final class StepRun {
 
   private final double[] pooled;
 
-  StepRun(Wiring wiring, Kernel kernel, boolean sparse) {
-    this.wiring = wiring;
-    this.kernel = kernel;
-    at = wiring.at;
-    partner = wiring.partner;
-    slots = wiring.slots;
-    given = new double[wiring.slotKeys.size()];
-    out = new double[4 * wiring.after.size()];
-    pool = sparse ? wiring.after.stream().mapToInt(Wiring.Place::pool).toArray() : null;
-    pooled = new double[sparse ? 4 * wiring.pools : 0];
+  StepRun(StepLayout layout, CellArithmetic arithmetic, boolean sparse) {
+    this.layout = layout;
+    this.arithmetic = arithmetic;
+    at = layout.at;
+    partner = layout.partner;
+    slots = layout.slots;
+    given = new double[layout.slotKeys.size()];
+    out = new double[4 * layout.after.size()];
+    pool = sparse ? layout.after.stream().mapToInt(StepLayout.Place::pool).toArray() : null;
+    pooled = new double[sparse ? 4 * layout.pools : 0];
   }
 
-  /** Corrects the cells into {@link #out}; returns the cause of failure, or {@link Kernel#OK}. */
+  /**
+   * Corrects the cells into {@link #out}; returns the cause of failure, or {@link
+   * CellArithmetic#OK}.
+   */
   int run(double[] values, double[] in) {
     return run(values, in, false);
   }
@@ -48,36 +53,36 @@ final class StepRun {
    */
   int run(double[] values, double[] in, boolean again) {
     for (int unit = 0; unit < at.length; unit++) {
-      int broken = again && slots.length == 1 ? Kernel.OK : prepare(values, unit);
-      if (broken == Kernel.OK) {
-        broken = kernel.apply(in, at[unit], partner[unit], out);
+      int broken = again && slots.length == 1 ? CellArithmetic.OK : prepare(values, unit);
+      if (broken == CellArithmetic.OK) {
+        broken = arithmetic.apply(in, at[unit], partner[unit], out);
       }
-      if (broken != Kernel.OK) {
+      if (broken != CellArithmetic.OK) {
         faultyUnit = unit;
         return FIRST_RULE + broken;
       }
     }
     int cell = firstNegative();
-    return cell < 0 ? Kernel.OK : cell % 4;
+    return cell < 0 ? CellArithmetic.OK : cell % 4;
   }
 
   void runUnjudged(double[] values, double[] in) {
     for (int unit = 0; unit < at.length; unit++) {
       prepare(values, unit);
-      kernel.apply(in, at[unit], partner[unit], out);
+      arithmetic.apply(in, at[unit], partner[unit], out);
     }
   }
 
   /** Readies the kernel for a unit. Units are taken in order, and shared values are set once. */
   int prepare(double[] values, int unit) {
     if (unit >= slots.length) {
-      return Kernel.OK;
+      return CellArithmetic.OK;
     }
     int[] positions = slots[unit];
     for (int slot = 0; slot < given.length; slot++) {
       given[slot] = values[positions[slot]];
     }
-    return kernel.prepare(given);
+    return arithmetic.prepare(given);
   }
 
   /** The position in {@link #judged} of the first impossible cell, or −1. */
@@ -103,12 +108,12 @@ final class StepRun {
     return pooled;
   }
 
-  void reclassify(double[] values, double[] in, Chance chance) {
+  void reclassify(double[] values, double[] in, RandomAllocation random) {
     for (int unit = 0; unit < at.length; unit++) {
       if (slots.length > 1) {
         prepare(values, unit);
       }
-      kernel.reclassify(in, at[unit], partner[unit], out, chance);
+      arithmetic.reclassify(in, at[unit], partner[unit], out, random);
     }
   }
 }

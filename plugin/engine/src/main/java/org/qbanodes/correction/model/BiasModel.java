@@ -1,8 +1,14 @@
-package org.qbanodes.correction;
+package org.qbanodes.correction.model;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.qbanodes.common.InputException;
+import org.qbanodes.correction.Bias;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.correction.Form;
+import org.qbanodes.correction.Inputs;
+import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.correction.Step;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.StratifiedTable;
@@ -13,8 +19,8 @@ public final class BiasModel {
   private final StratifiedTable table;
   private final ParameterSpace space;
   private final boolean sparse;
-  private final List<Wiring> wirings = new ArrayList<>();
-  private final List<Lineage> lineages = new ArrayList<>();
+  private final List<StepLayout> layouts = new ArrayList<>();
+  private final List<StratumOrigins> origins = new ArrayList<>();
 
   /**
    * Checks that the chain fits the strata.
@@ -25,17 +31,17 @@ public final class BiasModel {
     this.table = table;
     this.sparse = sparse;
     space = new ParameterSpace(chain);
-    lineages.add(new Lineage(table.strata().size()));
-    List<Wiring.Place> places =
-        table.strata().stream().map(stratum -> new Wiring.Place(stratum, "", 0)).toList();
+    origins.add(new StratumOrigins(table.strata().size()));
+    List<StepLayout.Place> places =
+        table.strata().stream().map(stratum -> new StepLayout.Place(stratum, "", 0)).toList();
     for (int i = 0; i < chain.steps().size(); i++) {
       try {
-        wirings.add(new Wiring(i, space, table, places));
+        layouts.add(new StepLayout(i, space, table, places));
       } catch (InputException e) {
         throw e.in(chain.steps().get(i).title(i + 1));
       }
-      places = wirings.get(i).after;
-      lineages.add(new Lineage(lineages.get(i), wirings.get(i)));
+      places = layouts.get(i).after;
+      origins.add(new StratumOrigins(origins.get(i), layouts.get(i)));
     }
   }
 
@@ -48,12 +54,12 @@ public final class BiasModel {
   }
 
   public int steps() {
-    return wirings.size();
+    return layouts.size();
   }
 
   /** The number of strata after this many steps. */
   public int size(int stage) {
-    return stage == 0 ? table.strata().size() : wirings.get(stage - 1).after.size();
+    return stage == 0 ? table.strata().size() : layouts.get(stage - 1).after.size();
   }
 
   public ChainRun newRun() {
@@ -66,7 +72,7 @@ public final class BiasModel {
       return table.strata();
     }
     List<Stratum> strata = new ArrayList<>();
-    for (Wiring.Place place : wirings.get(stage - 1).after) {
+    for (StepLayout.Place place : layouts.get(stage - 1).after) {
       int at = 4 * strata.size();
       String name = place.name(table.strata().size() > 1);
       strata.add(new Stratum(name, cells[at], cells[at + 1], cells[at + 2], cells[at + 3]));
@@ -74,8 +80,8 @@ public final class BiasModel {
     return List.copyOf(strata);
   }
 
-  public Lineage lineage(int stage) {
-    return lineages.get(stage);
+  public StratumOrigins origins(int stage) {
+    return origins.get(stage);
   }
 
   /**
@@ -88,13 +94,13 @@ public final class BiasModel {
         && steps() > 0
         && table.design() != Design.PERSON_TIME
         && !holdsTotals()
-        && wirings.stream().noneMatch(wiring -> wiring.step.form() == Form.UNSELECTED_COUNTS);
+        && layouts.stream().noneMatch(layout -> layout.step.form() == Form.UNSELECTED_COUNTS);
   }
 
   /** Whether a step moves people between the exposed and the unexposed. */
   public boolean movesBetweenArms() {
-    return wirings.stream()
-        .map(wiring -> wiring.step.bias())
+    return layouts.stream()
+        .map(layout -> layout.step.bias())
         .anyMatch(
             bias ->
                 bias == Bias.EXPOSURE_MISCLASSIFICATION
@@ -103,20 +109,20 @@ public final class BiasModel {
 
   /** Whether a step takes the number of people studied as given, so that it must not vary. */
   public boolean holdsTotals() {
-    return wirings.stream().anyMatch(wiring -> wiring.slotKeys.contains(Inputs.POPULATION));
+    return layouts.stream().anyMatch(layout -> layout.slotKeys.contains(Inputs.POPULATION));
   }
 
   /** The level that each confounder-misclassification step takes as present without being told. */
   public List<String> assumedLevels() {
     List<String> notes = new ArrayList<>();
-    for (int i = 0; i < wirings.size(); i++) {
-      Wiring wiring = wirings.get(i);
-      if (wiring.step.bias() == Bias.CONFOUNDER_MISCLASSIFICATION
-          && wiring.step.present().isEmpty()) {
+    for (int i = 0; i < layouts.size(); i++) {
+      StepLayout layout = layouts.get(i);
+      if (layout.step.bias() == Bias.CONFOUNDER_MISCLASSIFICATION
+          && layout.step.present().isEmpty()) {
         notes.add(
-            wiring.step.title(i + 1)
+            layout.step.title(i + 1)
                 + " takes the covariate as present in the stratum '"
-                + wiring.before.get(wiring.at[0] / 4).origin().name()
+                + layout.before.get(layout.at[0] / 4).origin().name()
                 + "', which comes first. Set 'present' to choose the level.");
       }
     }
@@ -147,8 +153,8 @@ public final class BiasModel {
     }
   }
 
-  Wiring wiring(int step) {
-    return wirings.get(step);
+  StepLayout layout(int step) {
+    return layouts.get(step);
   }
 
   boolean isSparse() {

@@ -1,4 +1,4 @@
-package org.qbanodes.correction;
+package org.qbanodes.correction.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,9 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.Numbers;
+import org.qbanodes.correction.Variable;
+import org.qbanodes.correction.arithmetic.Bound;
+import org.qbanodes.correction.arithmetic.CellArithmetic;
+import org.qbanodes.correction.arithmetic.Constraint;
 
 /** Tells the user why a step has just failed, and which values the data would allow. */
-final class Diagnosis {
+final class Contradiction {
   private static final int BISECTIONS = 60;
 
   /** Searching costs about a thousand runs of the step for each parameter. */
@@ -16,25 +20,25 @@ final class Diagnosis {
 
   private final BiasModel model;
   private final StepRun step;
-  private final Wiring wiring;
+  private final StepLayout layout;
   private final double[] values;
   private final double[] in;
   private final boolean stratified;
 
-  Diagnosis(BiasModel model, StepRun step, double[] values, double[] in) {
+  Contradiction(BiasModel model, StepRun step, double[] values, double[] in) {
     this.model = model;
     this.step = step;
     this.values = values;
     this.in = in;
-    wiring = step.wiring;
+    layout = step.layout;
     stratified = model.size(0) > 1;
   }
 
   String explain(int cause, boolean search) {
     if (cause >= StepRun.FIRST_RULE) {
       int unit = step.faultyUnit;
-      Rule rule = step.kernel.rules().get(cause - StepRun.FIRST_RULE);
-      String message = rule.message(wiring.slotKeys, step.given);
+      Constraint rule = step.arithmetic.constraints().get(cause - StepRun.FIRST_RULE);
+      String message = rule.message(layout.slotKeys, step.given);
       return place(unit) + message + (search ? searchBounds(unit) : "");
     }
     int cell = step.firstNegative();
@@ -46,7 +50,7 @@ final class Diagnosis {
       return "summed over the strata, "
           + negative
           + ", so the parameters contradict the data."
-          + (search && wiring.slots.length == 1 ? searchBounds(0) : "");
+          + (search && layout.slots.length == 1 ? searchBounds(0) : "");
     }
     String advice =
         stratified
@@ -58,19 +62,19 @@ final class Diagnosis {
       return formula + ", or a corrected cell would be negative." + advice;
     }
     String where =
-        wiring.after.size() > 1
-            ? " in the stratum '" + wiring.after.get(cell / 4).name(stratified) + "'"
+        layout.after.size() > 1
+            ? " in the stratum '" + layout.after.get(cell / 4).name(stratified) + "'"
             : "";
     return negative
         + where
         + ", which is negative: the parameters contradict the data."
-        + (search ? searchBounds(unitOf(cell / 4 / wiring.parts)) : "")
+        + (search ? searchBounds(unitOf(cell / 4 / layout.parts)) : "")
         + advice;
   }
 
   private int unitOf(int stratum) {
-    for (int unit = 0; unit < wiring.at.length; unit++) {
-      if (wiring.at[unit] == 4 * stratum || wiring.partner[unit] == 4 * stratum) {
+    for (int unit = 0; unit < layout.at.length; unit++) {
+      if (layout.at[unit] == 4 * stratum || layout.partner[unit] == 4 * stratum) {
         return unit;
       }
     }
@@ -78,24 +82,24 @@ final class Diagnosis {
   }
 
   private String place(int unit) {
-    return wiring.before.size() == 1
+    return layout.before.size() == 1
         ? ""
-        : "in the stratum '" + wiring.before.get(wiring.at[unit] / 4).name(stratified) + "', ";
+        : "in the stratum '" + layout.before.get(layout.at[unit] / 4).name(stratified) + "', ";
   }
 
   /** The tightest bound on the first parameter at fault, so that one change serves all strata. */
   private String boundByFormula() {
     Bound tightest = null;
     String message = "";
-    for (int unit = 0; unit < wiring.at.length; unit++) {
+    for (int unit = 0; unit < layout.at.length; unit++) {
       step.prepare(values, unit);
-      Bound bound = step.kernel.bound(in, wiring.at[unit], wiring.partner[unit], step.out);
+      Bound bound = step.arithmetic.bound(in, layout.at[unit], layout.partner[unit], step.out);
       if (bound == null) {
         continue;
       }
-      String key = wiring.slotKeys.get(bound.slot());
+      String key = layout.slotKeys.get(bound.slot());
       if (tightest == null
-          || (key.equals(wiring.slotKeys.get(tightest.slot())) && bound.isTighterThan(tightest))) {
+          || (key.equals(layout.slotKeys.get(tightest.slot())) && bound.isTighterThan(tightest))) {
         tightest = bound;
         message =
             place(unit)
@@ -113,10 +117,10 @@ final class Diagnosis {
 
   /** For each parameter that could make the step possible alone, how far it would have to move. */
   private String searchBounds(int unit) {
-    if (wiring.at.length > MAX_SEARCHED_UNITS) {
+    if (layout.at.length > MAX_SEARCHED_UNITS) {
       return "";
     }
-    int[] slots = wiring.slots[Math.min(unit, wiring.slots.length - 1)];
+    int[] slots = layout.slots[Math.min(unit, layout.slots.length - 1)];
     List<Variable> variables = model.space().variables();
     List<String> demands = new ArrayList<>();
     for (int position : Arrays.stream(slots).distinct().toArray()) {
@@ -131,7 +135,7 @@ final class Diagnosis {
       }
     }
     return demands.isEmpty()
-        ? " No change to just one of " + wiring.step.parameters().keySet() + " would mend that."
+        ? " No change to just one of " + layout.step.parameters().keySet() + " would mend that."
         : " With the others as they are, " + String.join(", or ", demands) + ".";
   }
 
@@ -145,12 +149,12 @@ final class Diagnosis {
             .toList();
     for (double candidate : candidates) {
       trial[position] = candidate;
-      if (step.run(trial, in) == Kernel.OK) {
+      if (step.run(trial, in) == CellArithmetic.OK) {
         double possible = candidate;
         double impossible = stated;
         for (int i = 0; i < BISECTIONS; i++) {
           trial[position] = (possible + impossible) / 2;
-          if (step.run(trial, in) == Kernel.OK) {
+          if (step.run(trial, in) == CellArithmetic.OK) {
             possible = trial[position];
           } else {
             impossible = trial[position];

@@ -1,4 +1,4 @@
-package org.qbanodes.external;
+package org.qbanodes.published;
 
 import java.util.ArrayList;
 import java.util.List;
