@@ -66,6 +66,7 @@ public class EstimateColumns implements NodeParameters {
       title = "Name column",
       description = "What each row is an estimate of. With none, the RowID.")
   @ChoicesProvider(ColumnChoices.AnyOrNone.class)
+  @ValueReference(TermRef.class)
   String term = "term";
 
   @Widget(title = "The estimates are", description = "Their measure.")
@@ -76,6 +77,9 @@ public class EstimateColumns implements NodeParameters {
   @ChoicesProvider(ColumnChoices.Any.class)
   @Effect(predicate = InColumn.class, type = SHOW)
   String measureColumn = "measure";
+
+  /** Marks the column that names the rows. */
+  public interface TermRef extends ParameterReference<String> {}
 
   static final class InColumn
       implements ParameterReference<MeasureSource>, EffectPredicateProvider {

@@ -21,7 +21,7 @@ import org.qbanodes.tabulation.Levels;
  * @param complete false if the column may hold others too, as one of decimals from 0 to 1 may
  */
 public record KnownLevels(List<String> labels, boolean complete) {
-  private static final KnownLevels NONE = new KnownLevels(List.of(), false);
+  public static final KnownLevels NONE = new KnownLevels(List.of(), false);
 
   /** The widest range of whole numbers that is taken for codes. */
   private static final int MAX_CODES = 20;
@@ -65,7 +65,7 @@ public record KnownLevels(List<String> labels, boolean complete) {
     if (column.getType().isCompatible(BooleanValue.class)) {
       return new KnownLevels(List.of("true", "false"), true);
     }
-    if (domain.hasValues()) {
+    if (domain.hasValues() && !domain.getValues().isEmpty()) {
       return new KnownLevels(
           domain.getValues().stream()
               .map(cell -> Levels.label(InputTables.level(cell)))

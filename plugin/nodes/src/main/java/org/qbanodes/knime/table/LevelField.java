@@ -56,8 +56,7 @@ public abstract class LevelField implements NodeParameters {
     private final KnownLevels.Source source;
     private final Class<? extends Type> flag;
     private Supplier<String> picked = () -> "";
-    private Function<NodeParametersInput, KnownLevels> levels =
-        input -> new KnownLevels(List.of(), false);
+    private Function<NodeParametersInput, KnownLevels> levels = input -> KnownLevels.NONE;
 
     protected Pick(KnownLevels.Source source, Class<? extends Type> flag) {
       this.source = source;

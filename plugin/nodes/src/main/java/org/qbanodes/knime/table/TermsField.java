@@ -1,0 +1,63 @@
+package org.qbanodes.knime.table;
+
+import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
+
+import java.util.List;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.ValueProvider;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.knime.node.parameters.widget.text.TextAreaWidget;
+
+/** Some rows of a table of estimates, by their names. */
+public final class TermsField extends LevelsField {
+  @Widget(
+      title = "Terms to correct",
+      description =
+          "The rows that the bias applies to, by their names: in a regression's table, the exposure. With none, every row is corrected.")
+  @TwinlistWidget(excludedLabel = "Terms", includedLabel = "Corrected")
+  @ChoicesProvider(Picked.class)
+  @ValueReference(Picked.class)
+  @Effect(predicate = Picked.class, type = SHOW)
+  String[] picked = {};
+
+  @Widget(title = "Terms to correct, one on each line", description = "")
+  @TextAreaWidget
+  @Effect(predicate = Typed.class, type = SHOW)
+  String typed = "";
+
+  @ValueProvider(Typed.class)
+  @ValueReference(Typed.class)
+  boolean listed;
+
+  @Override
+  public List<String> values() {
+    return shown(listed, picked, typed);
+  }
+
+  @Override
+  protected void show(String[] values) {
+    picked = values;
+    typed = String.join("\n", values);
+  }
+
+  static final class Picked extends Pick {
+    Picked() {
+      super(KnownLevels.ofColumn(EstimateColumns.TermRef.class), Typed.class);
+    }
+  }
+
+  static final class Typed extends Type {
+    Typed() {
+      super(new Picked());
+    }
+  }
+
+  public static final class Stored extends Key<TermsField> {
+    Stored() {
+      super("terms", TermsField::new);
+    }
+  }
+}
