@@ -13,6 +13,7 @@ import org.qbanodes.common.Keyed;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.Indicator;
+import org.qbanodes.report.text.Digits;
 import org.qbanodes.sampling.CaseCohortSample;
 import org.qbanodes.sampling.CaseCohortSampler;
 import org.qbanodes.sampling.CaseCohortSettings;
@@ -125,7 +126,7 @@ public final class CaseCohortCommand extends SamplerCommand {
 
   private Results sample(TableFile table, CaseCohortSettings settings, Console console) {
     OriginalRows original = new OriginalRows(table);
-    Dataset data = file.read(table, settings.columns(), List.of(), original::add);
+    Dataset data = file.read(table, settings, file.rowOptions(), List.of(), original::add);
     CaseCohortSample sample =
         CaseCohortSampler.sample(data, settings, console.progress("Sampling"));
     boolean random =
@@ -135,19 +136,20 @@ public final class CaseCohortCommand extends SamplerCommand {
     if (cohortFile != null) {
       saveCsv(cohortFile, original.join(sample.cohort(), console));
     }
-    ResultTable summary = sample.summary();
+    CaseCohortSample.Counts counts = sample.counts();
     return new Results(
-        List.of(rows, sample.strata(), summary, sample.leftOutTable()),
+        List.of(rows, sample.strata(), sample.summary(), sample.leftOutTable()),
         page -> {
           page.heading("Case-cohort sample")
               .paragraph(
-                  "Cohort: %s. Subcohort: %s. Cases sampled: %s of %s. People sampled: %s.%s"
+                  "Cohort: %s. Event: %s. Subcohort: %s. Cases sampled: %s of %s. People sampled: %s.%s"
                       .formatted(
-                          count(summary, "cohort"),
-                          count(summary, "subcohort"),
-                          count(summary, "sampledCases"),
-                          count(summary, "cases"),
-                          count(summary, "people"),
+                          Digits.count(counts.cohort()),
+                          sample.event(),
+                          Digits.count(counts.subcohort()),
+                          Digits.count(counts.sampledCases()),
+                          Digits.count(counts.cases()),
+                          Digits.count(counts.people()),
                           random ? " Seed: " + sample.seed() + "." : ""))
               .table(sample.strata());
           preview(rows, sample.leftOutTable(), page);

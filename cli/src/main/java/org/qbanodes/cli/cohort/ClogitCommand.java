@@ -4,14 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.Console;
-import org.qbanodes.cli.input.TableFile;
 import org.qbanodes.cli.output.Results;
 import org.qbanodes.common.Keyed;
 import org.qbanodes.regression.ConditionalLogistic;
 import org.qbanodes.regression.ConditionalLogisticSettings;
-import org.qbanodes.regression.Regression;
-import org.qbanodes.regression.data.CohortNotice;
-import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.Indicator;
 import org.qbanodes.table.Measure;
 import picocli.CommandLine.Command;
@@ -21,7 +17,6 @@ import picocli.CommandLine.Option;
 /** {@code qba clogit}. */
 @Command(description = "Conditional logistic regression on matched sets.")
 public final class ClogitCommand extends RegressionCommand {
-  @Mixin private CohortFile file = new CohortFile();
   @Mixin private ModelOptions model = new ModelOptions();
 
   @Option(
@@ -29,7 +24,7 @@ public final class ClogitCommand extends RegressionCommand {
       required = true,
       paramLabel = "COL",
       order = 10,
-      description = "Whether a row is a case: 1 or 0, true or false, yes or no.")
+      description = "Whether a row is a case: 1 or 0, true or false, Y or N.")
   private String cases = "";
 
   @Option(
@@ -65,19 +60,10 @@ public final class ClogitCommand extends RegressionCommand {
             model.offset(),
             Keyed.parse(Measure.class, "--measure", measure),
             model.confidence());
-    return results(
-        file.open(settings.columns(), console, table -> fit(table, settings, console)), console);
-  }
-
-  private Regression fit(TableFile table, ConditionalLogisticSettings settings, Console console) {
-    UnusedColumn offsets = new UnusedColumn(table, "setOffset", "0", settings.columns());
-    Dataset data = file.read(table, settings.columns(), model.measured().toList(), offsets);
-    if (offsets.matters() && settings.offset() == null) {
-      console.warn(
-          CohortNotice.FORGOTTEN_OFFSET.of(
-              "These sets are counter-matched.",
-              "Without --offset setOffset the ratios are biased."));
-    }
-    return ConditionalLogistic.fit(data, settings, console.progress("Fitting"));
+    return fit(
+        settings,
+        model.measured().toList(),
+        (data, progress) -> ConditionalLogistic.fit(data, settings, progress),
+        console);
   }
 }

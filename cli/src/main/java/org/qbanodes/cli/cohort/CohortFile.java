@@ -2,10 +2,12 @@ package org.qbanodes.cli.cohort;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.Console;
@@ -13,8 +15,11 @@ import org.qbanodes.cli.input.FileOptions;
 import org.qbanodes.cli.input.TableFile;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Keyed;
+import org.qbanodes.regression.data.ColumnUse;
 import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.tabulation.BadValues;
 import org.qbanodes.tabulation.Levels;
+import org.qbanodes.tabulation.RowOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,6 +30,7 @@ final class CohortFile {
   private Path path = Path.of("");
 
   @Mixin private FileOptions options = new FileOptions();
+  @Mixin private RowFlags rows = new RowFlags();
 
   @Option(
       names = "--date-order",
@@ -32,6 +38,11 @@ final class CohortFile {
       order = 810,
       description = "dmy or mdy for dates such as 01/02/2024; ymd for 20240201.")
   private @Nullable String dateOrder;
+
+  /** What the flags say of the rows. */
+  RowOptions rowOptions() {
+    return rows.options().withMarkersAreLevels(RowOptions.namesNoMarker(options.format().na()));
+  }
 
   /** Opens the file. Refusals, those of the work too, get its name in front. */
   <T> T open(List<String> columns, Console console, Function<TableFile, T> work) {
@@ -44,34 +55,48 @@ final class CohortFile {
    *
    * @param measured the columns that should hold numbers or dates; the others are labels, which
    *     keep their spelling, so that the identifiers 007 and 7 stay apart
-   * @param eachRow sees the table at each of its rows
+   * @param eachRow sees the table at each of its rows, those that are filtered out too
    */
   Dataset read(
-      TableFile table, List<String> columns, List<String> measured, Consumer<TableFile> eachRow) {
+      TableFile table,
+      ColumnUse settings,
+      RowOptions rowOptions,
+      List<String> measured,
+      Consumer<TableFile> eachRow) {
     DateText dates =
         new DateText(
             dateOrder == null
                 ? null
                 : Keyed.parse(DateText.Order.class, "--date-order", dateOrder));
-    int[] positions = columns.stream().mapToInt(table::column).toArray();
+    List<String> columns = settings.columns();
+    Dataset.Builder builder = Dataset.builder(settings, rowOptions, table.header());
+    int[] positions = Arrays.copyOf(builder.positions(), columns.size());
     boolean[] isMeasured = new boolean[positions.length];
+    BadValues[] bad = new BadValues[positions.length];
     for (int column = 0; column < positions.length; column++) {
       isMeasured[column] = measured.contains(columns.get(column));
+      bad[column] = new BadValues();
     }
-    Dataset.Builder builder = Dataset.builder(columns);
+    IntFunction<@Nullable Object> cell = table::text;
     LongStream.Builder lines = LongStream.builder();
     while (table.next()) {
-      for (int column = 0; column < positions.length; column++) {
+      boolean admitted = builder.admits(cell);
+      for (int column = 0; admitted && column < positions.length; column++) {
         String text = table.text(positions[column]);
-        if (text != null && isMeasured[column]) {
-          addMeasured(table, positions[column], text, dates, builder, column);
-        } else {
+        if (text == null || !isMeasured[column]) {
           builder.text(column, text);
+          continue;
+        }
+        try {
+          addMeasured(table, positions[column], text, dates, builder, column);
+        } catch (InputException e) {
+          bad[column].add(e, 1);
         }
       }
       lines.add(table.line());
       eachRow.accept(table);
     }
+    Arrays.stream(bad).forEach(BadValues::check);
     long[] lineOf = lines.build().toArray();
     String word =
         table.place().substring(0, table.place().indexOf(' ') + 1).toLowerCase(Locale.ROOT);

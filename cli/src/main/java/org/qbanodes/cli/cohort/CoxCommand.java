@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.Console;
-import org.qbanodes.cli.input.TableFile;
 import org.qbanodes.cli.output.Results;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Keyed;
@@ -13,11 +12,8 @@ import org.qbanodes.regression.Cox;
 import org.qbanodes.regression.CoxDesign;
 import org.qbanodes.regression.CoxSettings;
 import org.qbanodes.regression.Estimator;
-import org.qbanodes.regression.Regression;
 import org.qbanodes.regression.Ties;
 import org.qbanodes.regression.Variance;
-import org.qbanodes.regression.data.CohortNotice;
-import org.qbanodes.regression.data.Dataset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +21,6 @@ import picocli.CommandLine.Option;
 /** {@code qba cox}. */
 @Command(description = "Cox regression on a cohort, a weighted sample or a case-cohort sample.")
 public final class CoxCommand extends RegressionCommand {
-  @Mixin private CohortFile file = new CohortFile();
   @Mixin private FollowUpOptions followUp = new FollowUpOptions();
   @Mixin private EventOptions event = new EventOptions();
   @Mixin private ModelOptions model = new ModelOptions();
@@ -45,6 +40,13 @@ public final class CoxCommand extends RegressionCommand {
       order = 41,
       description = "efron (default) or breslow.")
   private String ties = Ties.EFRON.key();
+
+  @Option(
+      names = "--count",
+      paramLabel = "COL",
+      order = 49,
+      description = "How many like people each row stands for.")
+  private @Nullable String count;
 
   @Option(
       names = "--weight",
@@ -103,22 +105,9 @@ public final class CoxCommand extends RegressionCommand {
             Keyed.parse(Ties.class, "--ties", ties),
             estimator == null ? cohort() : caseCohort(estimator),
             model.confidence());
-    return results(
-        file.open(settings.columns(), console, table -> fit(table, settings, console)), console);
-  }
-
-  private Regression fit(TableFile table, CoxSettings settings, Console console) {
     List<String> measured =
-        model.measured().and(settings.followUp().columns()).and(weight).toList();
-    UnusedColumn weights = new UnusedColumn(table, "samplingWeight", "1", settings.columns());
-    Dataset data = file.read(table, settings.columns(), measured, weights);
-    if (weights.matters() && weight == null && estimator == null) {
-      console.warn(
-          CohortNotice.FORGOTTEN_WEIGHT.of(
-              "The file has sampling weights.",
-              "If it is a sample, the ratios are biased without --weight samplingWeight."));
-    }
-    return Cox.fit(data, settings, console.progress("Fitting"));
+        model.measured().and(settings.followUp().columns()).and(weight).and(count).toList();
+    return fit(settings, measured, (data, progress) -> Cox.fit(data, settings, progress), console);
   }
 
   private CoxDesign cohort() {
@@ -130,10 +119,15 @@ public final class CoxCommand extends RegressionCommand {
     return new CoxDesign.Cohort(
         weight,
         cluster,
-        variance == null ? Variance.AUTO : Keyed.parse(Variance.class, "--variance", variance));
+        variance == null ? Variance.AUTO : Keyed.parse(Variance.class, "--variance", variance),
+        count);
   }
 
   private CoxDesign caseCohort(String name) {
+    if (count != null) {
+      throw new InputException(
+          "A case-cohort estimator needs a row for each person. Remove --count or --estimator.");
+    }
     if (cluster != null || variance != null) {
       throw new InputException(
           "A case-cohort estimator has a variance of its own, for one row per person. Remove"

@@ -11,7 +11,7 @@ final class EventOptions {
       required = true,
       paramLabel = "COL",
       order = 20,
-      description = "Whether follow-up ends in the event: 1 or 0, true or false, yes or no.")
+      description = "Whether follow-up ends in the event: 1 or 0, true or false, Y or N.")
   private String column = "";
 
   @Option(

@@ -1,15 +1,47 @@
 package org.qbanodes.cli.cohort;
 
+import java.util.List;
+import java.util.function.BiFunction;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.ReportingCommand;
 import org.qbanodes.cli.output.Results;
+import org.qbanodes.common.Progress;
 import org.qbanodes.regression.Regression;
+import org.qbanodes.regression.data.ColumnUse;
+import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.report.Views;
 import org.qbanodes.report.text.RegressionText;
+import org.qbanodes.tabulation.RowOptions;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-/** How both regressions give their results. */
+/** How both regressions read their file and give their results. */
 abstract class RegressionCommand extends ReportingCommand {
-  Results results(Regression regression, Console console) {
+  @Mixin private CohortFile file = new CohortFile();
+
+  @Option(
+      names = "--allow-empty",
+      order = 792,
+      description = "If the rows give no estimate, as with no events, warn and leave it missing.")
+  private boolean allowEmpty;
+
+  /**
+   * @param measured the columns that should hold numbers or dates
+   */
+  Results fit(
+      ColumnUse settings,
+      List<String> measured,
+      BiFunction<Dataset, Progress, Regression> model,
+      Console console) {
+    RowOptions options = file.rowOptions().withAllowEmpty(allowEmpty);
+    Regression regression =
+        file.open(
+            settings.columns(),
+            console,
+            table ->
+                model.apply(
+                    file.read(table, settings, options, measured, row -> {}),
+                    console.progress("Fitting")));
     regression.warnings().forEach(console::warn);
     report(console, () -> Views.regression(regression));
     return new Results(

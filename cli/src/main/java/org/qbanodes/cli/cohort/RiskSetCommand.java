@@ -11,6 +11,7 @@ import org.qbanodes.cli.output.Results;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.regression.data.Columns;
 import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.report.text.Digits;
 import org.qbanodes.sampling.Caliper;
 import org.qbanodes.sampling.RiskSetSample;
 import org.qbanodes.sampling.RiskSetSampler;
@@ -82,7 +83,7 @@ public final class RiskSetCommand extends SamplerCommand {
             .and(settings.calipers().stream().map(Caliper::column).toList())
             .toList();
     OriginalRows original = new OriginalRows(table);
-    Dataset data = file.read(table, settings.columns(), measured, original::add);
+    Dataset data = file.read(table, settings, file.rowOptions(), measured, original::add);
     RiskSetSample sample = RiskSetSampler.sample(data, settings, console.progress("Sampling"));
     warn(sample.warnings(), sample.seed(), true, console);
     ResultTable sets = original.join(sample.sets(), console);
@@ -90,20 +91,21 @@ public final class RiskSetCommand extends SamplerCommand {
     if (peopleFile != null) {
       saveCsv(peopleFile, people);
     }
-    ResultTable summary = sample.summary();
+    RiskSetSample.Counts counts = sample.counts();
     return new Results(
-        List.of(sets, people, summary, sample.leftOutTable()),
+        List.of(sets, people, sample.summary(), sample.leftOutTable()),
         page -> {
           page.heading("Risk sets")
               .paragraph(
-                  "Cohort: %s. Sets: %s (short: %s, empty: %s). Controls: %s. People sampled: %s. Seed: %s."
+                  "Cohort: %s. Event: %s. Sets: %s (short: %s, empty: %s). Controls: %s. People sampled: %s. Seed: %s."
                       .formatted(
-                          count(summary, "cohort"),
-                          count(summary, "sets"),
-                          count(summary, "shortSets"),
-                          count(summary, "emptySets"),
-                          count(summary, "controls"),
-                          count(summary, "people"),
+                          Digits.count(counts.cohort()),
+                          sample.event(),
+                          Digits.count(counts.sets()),
+                          Digits.count(counts.shortSets()),
+                          Digits.count(counts.emptySets()),
+                          Digits.count(counts.controls()),
+                          Digits.count(counts.people()),
                           sample.seed()));
           preview(sets, sample.leftOutTable(), page);
         });

@@ -8,7 +8,6 @@ import org.qbanodes.cli.ResultCommand;
 import org.qbanodes.cli.output.TextPage;
 import org.qbanodes.common.Notice;
 import org.qbanodes.common.ResultTable;
-import org.qbanodes.report.text.Digits;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -34,10 +33,6 @@ abstract class SamplerCommand extends ResultCommand {
           CommandNotice.NO_SEED.of(
               "No seed was given.", "To draw this sample again, add --seed " + used + "."));
     }
-  }
-
-  static String count(ResultTable summary, String column) {
-    return Digits.count(summary.number(0, column));
   }
 
   static void preview(ResultTable rows, ResultTable leftOut, TextPage page) {

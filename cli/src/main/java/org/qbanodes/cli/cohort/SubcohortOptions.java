@@ -11,7 +11,7 @@ final class SubcohortOptions {
       names = "--subcohort",
       paramLabel = "COL",
       order = 61,
-      description = "Whether a row is in the subcohort: 1 or 0, true or false, yes or no.")
+      description = "Whether a row is in the subcohort: 1 or 0, true or false, Y or N.")
   private @Nullable String column;
 
   @Option(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.Console;
@@ -21,7 +22,9 @@ import org.qbanodes.document.Section;
 import org.qbanodes.plan.PlanSources;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Observed;
+import org.qbanodes.tabulation.DataKeys;
 import org.qbanodes.tabulation.InputRow;
+import org.qbanodes.tabulation.RowOptions;
 import org.qbanodes.tabulation.Tabulation;
 import org.qbanodes.tabulation.TabulationSettings;
 
@@ -30,12 +33,22 @@ public final class PlanFile implements PlanSources {
   private final Path path;
   private final Console console;
   private final Consumer<Path> beforeReading;
+  private final UnaryOperator<RowOptions> options;
 
-  /** Each file that the plan names is shown to {@code beforeReading}, which may refuse it. */
-  public PlanFile(Path path, Console console, Consumer<Path> beforeReading) {
+  /**
+   * @param beforeReading is shown each file that the plan names, and may refuse it
+   * @param options changes what the plan says of its rows
+   */
+  public PlanFile(
+      Path path, Console console, Consumer<Path> beforeReading, UnaryOperator<RowOptions> options) {
+    this.options = options;
     this.path = path;
     this.console = console;
     this.beforeReading = beforeReading;
+  }
+
+  public PlanFile(Path path, Console console, Consumer<Path> beforeReading) {
+    this(path, console, beforeReading, UnaryOperator.identity());
   }
 
   /** The plan itself; its encoding is found from the file if it is null. */
@@ -61,21 +74,21 @@ public final class PlanFile implements PlanSources {
     if (data.has("jdbc") && !data.has("file")) {
       return fromDatabase(design, data);
     }
-    data.allow(keys(List.of("file", "jdbc", "counts"), TabulationSettings.KEYS, FileFormat.KEYS));
+    data.allow(keys(List.of("file", "jdbc", "counts"), DataKeys.COUNTING, DataKeys.FILE_FORMAT));
     if (data.has("jdbc") || !data.has("file")) {
       throw new InputException("data needs exactly one of the keys counts, file and jdbc.");
     }
-    TabulationSettings settings = TabulationSettings.read(design, data);
+    TabulationSettings settings = settings(design, data);
     return read(
         data,
         settings.columns(),
         table -> {
-          Tabulation tabulation = new Tabulation(settings);
-          InputRow row = new FileRow(table, settings.locate(table.header()));
+          Tabulation tabulation = new Tabulation(settings, table.header());
+          InputRow row = new FileRow(table, tabulation.positions());
           while (table.next()) {
             tabulation.add(row);
           }
-          return result(tabulation);
+          return tabulation.result();
         });
   }
 
@@ -104,17 +117,16 @@ public final class PlanFile implements PlanSources {
 
   private Observed fromDatabase(Design design, Section data) {
     Database database = Database.read(data, path.resolveSibling(""), System.getenv());
-    return result(database.tabulate(TabulationSettings.read(design, data)));
+    return database.tabulate(settings(design, data)).result();
   }
 
-  private Observed result(Tabulation tabulation) {
-    Observed observed = tabulation.result();
-    tabulation.warnings().forEach(console::warn);
-    return observed;
+  private TabulationSettings settings(Design design, Section data) {
+    TabulationSettings stated = TabulationSettings.read(design, data);
+    return stated.with(options.apply(stated.options()));
   }
 
   private <T> List<T> column(Section source, String key, BiFunction<TableFile, Integer, T> cell) {
-    source.allow(keys(List.of("file", "column", "stratum"), FileFormat.KEYS, List.of()));
+    source.allow(keys(List.of("file", "column", "stratum"), DataKeys.FILE_FORMAT, List.of()));
     String name = source.get(key).text();
     List<String> wanted =
         Stream.of("column", "stratum").filter(source::has).map(k -> source.get(k).text()).toList();

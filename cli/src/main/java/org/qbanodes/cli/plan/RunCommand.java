@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.ReportingCommand;
+import org.qbanodes.cli.cohort.RowFlags;
 import org.qbanodes.cli.input.FileOptions;
 import org.qbanodes.cli.output.OutputFile;
 import org.qbanodes.cli.output.Results;
@@ -17,12 +18,14 @@ import org.qbanodes.common.Column;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Progress;
 import org.qbanodes.common.ResultTable;
+import org.qbanodes.document.Section;
 import org.qbanodes.plan.Plan;
 import org.qbanodes.plan.PlanReader;
 import org.qbanodes.plan.PlanResult;
 import org.qbanodes.plan.PlanWriter;
 import org.qbanodes.report.Views;
 import org.qbanodes.simulation.SimulationTables;
+import org.qbanodes.table.Labels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,6 +53,7 @@ public final class RunCommand extends ReportingCommand {
   private @Nullable Path savedPlan;
 
   @Mixin private SimulationOptions simulation = new SimulationOptions();
+  @Mixin private RowFlags rowFlags = new RowFlags();
 
   @Option(
       names = "--encoding",
@@ -67,8 +71,13 @@ public final class RunCommand extends ReportingCommand {
   protected Results analyse(Console console) {
     Stream.of(draws, savedPlan).filter(Objects::nonNull).forEach(OutputFile::check);
     int threads = simulation.threads();
-    PlanFile source = new PlanFile(file, console, this::protect);
-    Plan stated = PlanReader.read(source.parse(FileOptions.encoding(encoding)), source);
+    PlanFile source = new PlanFile(file, console, this::protect, rowFlags::applyTo);
+    Section document = source.parse(FileOptions.encoding(encoding));
+    Plan stated = PlanReader.read(document, source);
+    if (rowFlags.areGiven() && document.get("data").has("counts")) {
+      throw new InputException(
+          "--where and --case-sensitive are for rows, but this plan holds counts. Remove them.");
+    }
     Plan plan = stated.withPsa(simulation.applyTo(stated.psa()));
     if (draws != null && plan.psa() == null) {
       throw new InputException("--draws needs a simulation. Add psa to the plan, or --iterations.");
@@ -96,10 +105,26 @@ public final class RunCommand extends ReportingCommand {
       String main = result.simulation() == null ? "scenarios" : "simulation";
       tables.sort(Comparator.comparing(table -> !table.name().equals(main)));
     }
+    tables.add(labels(result.result().study().observed().table().labels()));
     List<ResultTable.Row> notes =
-        result.result().notes().stream().map(note -> new ResultTable.Row().text(note)).toList();
+        result.result().notes(result.simulation()).stream()
+            .map(note -> new ResultTable.Row().text(note))
+            .toList();
     tables.add(new ResultTable("notes", List.of(Column.text("note")), notes));
     return tables;
+  }
+
+  /** Which values were taken as exposed and as cases. */
+  private static ResultTable labels(Labels labels) {
+    return new ResultTable(
+        "labels",
+        Stream.of("exposed", "unexposed", "cases", "noncases").map(Column::text).toList(),
+        List.of(
+            new ResultTable.Row()
+                .text(labels.exposed())
+                .text(labels.unexposed())
+                .text(labels.cases())
+                .text(labels.noncases())));
   }
 
   private static ResultTable reporting(ResultTable table, Progress progress) {

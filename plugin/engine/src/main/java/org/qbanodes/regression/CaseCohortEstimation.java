@@ -6,14 +6,13 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Progress;
+import org.qbanodes.regression.data.NoEstimateException;
 
 /**
  * The case-cohort estimators. Each variance is I⁻¹ + I⁻¹ΔI⁻¹: that of the whole cohort, and what
  * sampling from it adds.
  */
 final class CaseCohortEstimation {
-  private static final String DESIGN_BASED = "design";
-
   private final CoxModel model;
   private final CaseCohortFrame frame;
   private final Progress progress;
@@ -30,19 +29,20 @@ final class CaseCohortEstimation {
     sampled = frame.sampled(rows);
   }
 
-  Regression fit(Estimator estimator) {
-    return estimator == Estimator.PRENTICE ? prentice() : weighted(estimator);
+  Regression fit(Model asked, Estimator estimator) {
+    return estimator == Estimator.PRENTICE ? prentice(asked) : weighted(asked, estimator);
   }
 
   /**
    * The variance is that of the Self–Prentice estimator, which is the same in large samples: Δ = (1
    * − n/N)·Σ u·u′ over the subcohort, with u the part of the score residual from being at risk.
    */
-  private Regression prentice() {
+  private Regression prentice(Model asked) {
     IntPredicate inSubcohort = subject -> frame.inSubcohort(rows[subject]);
     long members = IntStream.range(0, rows.length).filter(inSubcohort).count();
     if (members == 0) {
-      throw new InputException("No row in use is in the subcohort. Check the subcohort column.");
+      throw new NoEstimateException(
+          "No row in use is in the subcohort. Check the subcohort column.");
     }
     Newton.Fit fit =
         model.maximize(
@@ -58,7 +58,7 @@ final class CaseCohortEstimation {
     double[] factors = new double[rows.length];
     Arrays.fill(factors, Math.max(0, 1 - members / cohort));
     double[][] residuals = selfPrentice.scoreResiduals(other.coefficients(), heartbeat);
-    return report(Estimator.PRENTICE, fit, variance(other, residuals, factors));
+    return model.report(asked, fit, variance(other, residuals, factors));
   }
 
   /**
@@ -66,7 +66,7 @@ final class CaseCohortEstimation {
    * − ū)(u − ū)′ of the weighted score residuals; for Borgan II, n/(n − 1) times that. Cases add
    * nothing if all of them are sampled.
    */
-  private Regression weighted(Estimator estimator) {
+  private Regression weighted(Model asked, Estimator estimator) {
     int[] cells = Arrays.stream(rows).map(frame::cell).toArray();
     double[] weights = new double[rows.length];
     double[] factors = new double[rows.length];
@@ -88,14 +88,10 @@ final class CaseCohortEstimation {
         residual[i] -= means[cells[i]];
       }
     }
-    return report(estimator, fit, variance(fit, residuals, factors));
+    return model.report(asked, fit, variance(fit, residuals, factors));
   }
 
   private RealMatrix variance(Newton.Fit fit, double[][] residuals, double[] factors) {
     return fit.variance().add(CoxModel.sandwich(fit, residuals, factors, heartbeat));
-  }
-
-  private Regression report(Estimator estimator, Newton.Fit fit, RealMatrix variance) {
-    return model.report(estimator.key(), fit, variance, DESIGN_BASED);
   }
 }

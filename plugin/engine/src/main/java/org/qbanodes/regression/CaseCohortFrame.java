@@ -38,7 +38,7 @@ final class CaseCohortFrame {
     this.events = events;
     Indicator marker = design.subcohort();
     subcohort = marker == null ? everyone(data) : marker.read(data, "subcohort", account);
-    strata = account.complete(data, design.samplingStrata());
+    strata = account.complete(design.samplingStrata());
     stratified = !design.samplingStrata().isEmpty();
     listed = new int[2 * strata.size()];
     withTimeAtRisk = new int[listed.length];

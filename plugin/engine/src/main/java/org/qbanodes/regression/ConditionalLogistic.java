@@ -20,9 +20,30 @@ public final class ConditionalLogistic {
 
   public static Regression fit(
       Dataset data, ConditionalLogisticSettings settings, Progress progress) {
-    Account account = new Account(data);
+    Model model =
+        new Model(
+            null,
+            null,
+            Model.Errors.MODEL,
+            settings.measure(),
+            settings.confidence(),
+            settings.cases().label(data));
+    return Estimates.orMissing(
+        data,
+        model,
+        settings.covariates(),
+        account -> fit(data, settings, model, account, progress));
+  }
+
+  private static Regression fit(
+      Dataset data,
+      ConditionalLogisticSettings settings,
+      Model model,
+      Account account,
+      Progress progress) {
     BitSet isCase = settings.cases().read(data, "case", account);
-    Factor sets = account.complete(data, settings.set());
+    Oversights.ofSets(data, settings, account);
+    Factor sets = account.complete(settings.set());
     Covariates covariates = new Covariates(data, settings.covariates(), account);
     double[] offset = Covariates.offset(data, settings.offset(), account);
 
@@ -53,10 +74,9 @@ public final class ConditionalLogistic {
     Likelihood likelihood =
         new ConditionalLikelihood(matrix, Covariates.pick(offset, rows), starts, cases);
     Newton.Fit fit = Newton.maximize(likelihood, matrix, "matched set", progress);
-    return new Estimates(matrix, fit, fit.variance(), Estimates.MODEL_BASED)
+    return new Estimates(matrix, fit, fit.variance())
         .report(
-            new Regression.Model(
-                "conditional-logistic", "exact", settings.measure(), settings.confidence()),
+            model,
             new Regression.Counts(rows.length, Arrays.stream(cases).sum(), informative.length),
             account);
   }

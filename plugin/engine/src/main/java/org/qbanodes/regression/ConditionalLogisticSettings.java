@@ -1,12 +1,15 @@
 package org.qbanodes.regression;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.Checks;
 import org.qbanodes.common.InputException;
+import org.qbanodes.regression.data.ColumnUse;
 import org.qbanodes.regression.data.Columns;
 import org.qbanodes.regression.data.Indicator;
 import org.qbanodes.table.Measure;
+import org.qbanodes.tabulation.Clue;
 
 /**
  * Settings of a {@link ConditionalLogistic} regression.
@@ -23,7 +26,8 @@ public record ConditionalLogisticSettings(
     List<Covariate> covariates,
     @Nullable String offset,
     Measure measure,
-    double confidence) {
+    double confidence)
+    implements ColumnUse {
 
   public ConditionalLogisticSettings {
     Columns.required("case", cases.column());
@@ -39,7 +43,7 @@ public record ConditionalLogisticSettings(
     Checks.level("confidence", confidence);
   }
 
-  /** The columns that the dataset must have. */
+  @Override
   public List<String> columns() {
     return new Columns()
         .and(cases.column())
@@ -47,5 +51,12 @@ public record ConditionalLogisticSettings(
         .and(Covariate.columns(covariates))
         .and(offset)
         .toList();
+  }
+
+  @Override
+  public Set<Clue> clues() {
+    return offset == null
+        ? Set.of(Clue.ENDPOINT, Clue.COUNT, Clue.SET_OFFSET)
+        : Set.of(Clue.ENDPOINT, Clue.COUNT);
   }
 }

@@ -2,7 +2,6 @@ package org.qbanodes.regression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import org.qbanodes.common.InputException;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.Factor;
-import org.qbanodes.tabulation.Levels;
 
 /** Reads the covariates, and codes them as the columns of a model matrix. */
 final class Covariates {
@@ -29,7 +27,7 @@ final class Covariates {
     for (Covariate covariate : covariates) {
       String column = covariate.column();
       if (covariate.categorical() || data.isText(column)) {
-        factors.put(column, account.complete(data, List.of(column)));
+        factors.put(column, account.complete(List.of(column)));
         continue;
       }
       try {
@@ -93,7 +91,7 @@ final class Covariates {
         terms.size() + levels.size() - 1,
         "'%s' has %s levels, such as '%s'. If it holds numbers, convert it; if not, merge levels."
             .formatted(column, levels.size(), factor.label(levels.get(0))));
-    levels.sort(Comparator.comparing(code -> Levels.key(factor.label(code)), Levels.ORDER));
+    levels.sort(factor.order());
     String chosen = covariate.reference();
     int reference =
         chosen == null

@@ -13,24 +13,44 @@ public sealed interface CoxDesign {
 
   List<String> columns();
 
+  /** Whether the variance is wrong if a person has several rows. */
+  boolean needsSeparatePeople();
+
   /**
    * A cohort, or a sample with weights that are taken as they are.
    *
    * @param weight null or blank for none
    * @param cluster groups the rows that are not independent, such as one person's; null or blank if
    *     all are
+   * @param count how many like people each row stands for; null or blank for one
    */
-  record Cohort(@Nullable String weight, @Nullable String cluster, Variance variance)
+  record Cohort(
+      @Nullable String weight, @Nullable String cluster, Variance variance, @Nullable String count)
       implements CoxDesign {
     public Cohort {
       weight = Columns.optional(weight);
       cluster = Columns.optional(cluster);
+      count = Columns.optional(count);
+      if (count != null && count.equals(weight)) {
+        throw new InputException(
+            "'" + count + "' is both the count and the weight. Choose it as one of them.");
+      }
       if (cluster != null && variance == Variance.MODEL) {
         throw new InputException(
             "The model-based variance ignores the cluster column '"
                 + cluster
                 + "'. Choose the robust variance, or remove the cluster column.");
       }
+    }
+
+    /** With one person in each row. */
+    public Cohort(@Nullable String weight, @Nullable String cluster, Variance variance) {
+      this(weight, cluster, variance, null);
+    }
+
+    @Override
+    public boolean needsSeparatePeople() {
+      return isRobust() && cluster == null;
     }
 
     boolean isRobust() {
@@ -41,7 +61,7 @@ public sealed interface CoxDesign {
 
     @Override
     public List<String> columns() {
-      return new Columns().and(weight).and(cluster).toList();
+      return new Columns().and(weight).and(cluster).and(count).toList();
     }
   }
 
@@ -86,6 +106,11 @@ public sealed interface CoxDesign {
       if (samplingStrata.isEmpty() && cohortSize instanceof CohortSize.ByStratum) {
         throw new InputException("Cohort sizes are given by stratum: choose the sampling strata.");
       }
+    }
+
+    @Override
+    public boolean needsSeparatePeople() {
+      return true;
     }
 
     @Override

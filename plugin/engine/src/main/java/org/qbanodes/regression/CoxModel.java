@@ -4,8 +4,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.qbanodes.common.InputException;
+import org.qbanodes.common.Numbers;
 import org.qbanodes.common.Progress;
 import org.qbanodes.regression.PartialLikelihood.Subjects;
 import org.qbanodes.regression.data.Account;
@@ -13,45 +16,82 @@ import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.EventTimes;
 import org.qbanodes.regression.data.Factor;
 import org.qbanodes.regression.data.Times;
-import org.qbanodes.table.Measure;
 
-/** The usable rows of a Cox regression, ready for any of its estimators. */
+/**
+ * The usable rows of a Cox regression, ready for any of its estimators. A row with a count is one
+ * subject that stands for so many people, except where Efron's method needs each event on its own.
+ */
 final class CoxModel {
+  private static final int MAX_EFRON_EVENTS = 2_000_000;
+
   private final CoxSettings settings;
   private final Account account;
   private final int[] rows;
   private final IntPredicate isCase;
-  private final int cases;
+  private final double[] people;
   private final int strata;
   private final int[] stratum;
   private final double[] offset;
   private final EventTimes eventTimes;
   private final ModelMatrix matrix;
 
-  CoxModel(Dataset data, CoxSettings settings, Times times, BitSet events, Account account) {
+  /**
+   * @param counts the people in each row of the dataset
+   */
+  CoxModel(
+      Dataset data,
+      CoxSettings settings,
+      Times times,
+      BitSet events,
+      double[] counts,
+      Account account) {
     this.settings = settings;
     this.account = account;
     times.leaveOutUnusable(account, events);
     times.warnOfCalendar(account);
-    Factor baselines = account.complete(data, settings.strata());
+    Factor baselines = account.complete(settings.strata());
     Covariates covariates = new Covariates(data, settings.covariates(), account);
     double[] offsets = Covariates.offset(data, settings.offset(), account);
-    int[] used = account.rows();
+    int[] inUse = account.rows();
+    double cases = Arrays.stream(inUse).filter(events::get).mapToDouble(row -> counts[row]).sum();
+    if (cases == 0) {
+      throw account.noEvents(settings.event());
+    }
+    Oversights.ofRepeatedPeople(data, settings, times, events, account);
+    boolean singly =
+        settings.ties() == Ties.EFRON && cases > Arrays.stream(inUse).filter(events::get).count();
+    int[] used = singly ? eachEventSingly(inUse, events, counts, cases) : inUse;
     rows = used;
     isCase = subject -> events.get(used[subject]);
-    cases = (int) Arrays.stream(rows).filter(events::get).count();
-    if (cases == 0) {
-      throw account.refusal(
-          "There are no events: '"
-              + settings.event().column()
-              + "' marks none in the rows in use.");
-    }
+    people = new double[used.length];
+    Arrays.setAll(people, subject -> singly && isCase.test(subject) ? 1 : counts[used[subject]]);
     strata = baselines.size();
     stratum = baselines.codes(rows);
     offset = Covariates.pick(offsets, rows);
     eventTimes = new EventTimes(rows, times, events, baselines);
     matrix = covariates.matrix(rows);
     matrix.standardize(stratum, strata, isCase, eventTimes::isEverAtRisk);
+  }
+
+  private static int[] eachEventSingly(int[] rows, BitSet events, double[] counts, double cases) {
+    if (cases > MAX_EFRON_EVENTS) {
+      throw new InputException(
+          ("The counts add up to %s events, and Efron's method for ties takes at most %s in counted"
+                  + " rows. Choose Breslow's (--ties breslow).")
+              .formatted(Numbers.exact(cases), MAX_EFRON_EVENTS));
+    }
+    IntStream.Builder subjects = IntStream.builder();
+    for (int row : rows) {
+      for (int copy = 0; copy < (events.get(row) ? counts[row] : 1); copy++) {
+        subjects.add(row);
+      }
+    }
+    return subjects.build().toArray();
+  }
+
+  /** How many people each subject stands for. Not a copy. */
+  double[] people() {
+    return people;
   }
 
   List<Term> terms() {
@@ -98,13 +138,13 @@ final class CoxModel {
     return ones;
   }
 
-  Regression report(String name, Newton.Fit fit, RealMatrix variance, String varianceName) {
+  Regression report(Model model, Newton.Fit fit, RealMatrix variance) {
     BitSet strataInUse = new BitSet(strata);
     Arrays.stream(stratum).forEach(strataInUse::set);
-    return new Estimates(matrix, fit, variance, varianceName)
-        .report(
-            new Regression.Model(name, settings.ties().key(), Measure.HR, settings.confidence()),
-            new Regression.Counts(rows.length, cases, strataInUse.cardinality()),
-            account);
+    long cases =
+        IntStream.range(0, rows.length).filter(isCase).mapToLong(i -> (long) people[i]).sum();
+    Regression.Counts counts =
+        new Regression.Counts((long) Arrays.stream(people).sum(), cases, strataInUse.cardinality());
+    return new Estimates(matrix, fit, variance).report(model, counts, account);
   }
 }

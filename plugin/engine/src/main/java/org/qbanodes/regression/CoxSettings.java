@@ -1,11 +1,15 @@
 package org.qbanodes.regression;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.Checks;
+import org.qbanodes.regression.data.ColumnUse;
 import org.qbanodes.regression.data.Columns;
 import org.qbanodes.regression.data.FollowUp;
 import org.qbanodes.regression.data.Indicator;
+import org.qbanodes.tabulation.Clue;
 
 /**
  * Settings of a {@link Cox} regression.
@@ -22,7 +26,8 @@ public record CoxSettings(
     @Nullable String offset,
     Ties ties,
     CoxDesign design,
-    double confidence) {
+    double confidence)
+    implements ColumnUse {
 
   public CoxSettings {
     Columns.required("event", event.column());
@@ -32,7 +37,7 @@ public record CoxSettings(
     Checks.level("confidence", confidence);
   }
 
-  /** The columns that the dataset must have. */
+  @Override
   public List<String> columns() {
     return new Columns()
         .and(followUp.columns())
@@ -42,5 +47,20 @@ public record CoxSettings(
         .and(offset)
         .and(design.columns())
         .toList();
+  }
+
+  @Override
+  public Set<Clue> clues() {
+    Set<Clue> clues = EnumSet.of(Clue.ENDPOINT, Clue.COUNT);
+    if (design instanceof CoxDesign.Cohort cohort && cohort.count() != null) {
+      clues.remove(Clue.COUNT);
+    }
+    if (design instanceof CoxDesign.Cohort cohort && cohort.weight() == null) {
+      clues.add(Clue.SAMPLING_WEIGHT);
+    }
+    if (design.needsSeparatePeople()) {
+      clues.add(Clue.PERSON);
+    }
+    return clues;
   }
 }

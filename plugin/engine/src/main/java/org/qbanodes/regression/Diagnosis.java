@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.qbanodes.common.InputException;
 import org.qbanodes.regression.Inversion.Singular;
+import org.qbanodes.regression.data.NoEstimateException;
 
 /**
  * Says why a model cannot be fitted, by the name of the covariate.
@@ -28,12 +29,12 @@ record Diagnosis(Likelihood likelihood, ModelMatrix matrix, String comparison) {
   InputException collinear(Singular singular) {
     String name = names(List.of(singular.term()));
     if (singular.partners().isEmpty()) {
-      return new InputException(
+      return new NoEstimateException(
           ("The covariate %s does not vary within any %s, so it has no estimate: it is constant,"
                   + " or collinear with what was matched or stratified on. Remove it.")
               .formatted(name, comparison));
     }
-    return new InputException(
+    return new NoEstimateException(
         ("The covariate %s is collinear with %s: within each %s it follows from them exactly, or"
                 + " nearly so. Remove one of these, or centre a covariate before taking its powers.")
             .formatted(name, names(singular.partners()), comparison));
@@ -86,7 +87,7 @@ record Diagnosis(Likelihood likelihood, ModelMatrix matrix, String comparison) {
       return Optional.empty();
     }
     return Optional.of(
-        new InputException(
+        new NoEstimateException(
             "Separation: in every %s, no one has a %s value of %s than a case, so its ratio would be %s.%s"
                 .formatted(
                     comparison,
@@ -104,7 +105,7 @@ record Diagnosis(Likelihood likelihood, ModelMatrix matrix, String comparison) {
                 .filter(term -> !(Math.abs(step[term]) < SETTLED * longest))
                 .boxed()
                 .toList());
-    return new InputException(
+    return new NoEstimateException(
         levelled
             ? ("Separation: taken together, %s can tell cases from the others, so there is no"
                     + " finite estimate.%s")

@@ -8,22 +8,22 @@ import java.util.List;
 import org.qbanodes.common.Column;
 import org.qbanodes.common.Notice;
 import org.qbanodes.common.ResultTable;
+import org.qbanodes.common.ResultTable.Row;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.table.LeftOut;
-import org.qbanodes.table.Measure;
 
 /**
- * A fitted regression.
+ * A fitted regression. Where the data were allowed to be empty and gave no estimate, it has a
+ * missing coefficient for each covariate, and no tests.
  *
- * @param terms a row for each coefficient, with its ratio, Wald interval and two-sided test
- * @param tests that all coefficients are 0, and that those of each categorical covariate are. The
- *     likelihood-ratio and score tests are given only with the model-based variance.
- * @param summary one row on the model and the data
+ * @param modelTests that all coefficients are 0, and that those of each categorical covariate are
  */
 public record Regression(
-    ResultTable terms,
-    ResultTable tests,
-    ResultTable summary,
+    Model model,
+    Counts counts,
+    Maximum maximum,
+    List<Coefficient> coefficients,
+    List<ModelTest> modelTests,
     List<LeftOut> leftOut,
     List<Notice> warnings) {
 
@@ -47,7 +47,7 @@ public record Regression(
   public static final List<Column> TEST_COLUMNS =
       List.of(text("test"), text("covariate"), number("statistic"), integer("df"), number("p"));
 
-  /** {@code strata} counts matched sets, or strata of the baseline hazard. */
+  /** See {@link Model} and {@link Counts}. */
   public static final List<Column> SUMMARY_COLUMNS =
       List.of(
           text("model"),
@@ -60,7 +60,67 @@ public record Regression(
           integer("strata"),
           number("logLikelihood"),
           number("nullLogLikelihood"),
-          integer("iterations"));
+          integer("iterations"),
+          text("event"));
+
+  /**
+   * What went into the fit; all 0 if there was none.
+   *
+   * @param rows a row with a count is that many rows, here and in the cases
+   * @param strata matched sets, or strata of the baseline hazard
+   */
+  public record Counts(long rows, long cases, int strata) {}
+
+  /** The log-likelihood at the estimate and with all coefficients 0, and the steps between. */
+  public record Maximum(double logLikelihood, double nullLogLikelihood, int iterations) {}
+
+  public Regression {
+    coefficients = List.copyOf(coefficients);
+    modelTests = List.copyOf(modelTests);
+  }
+
+  public boolean hasEstimates() {
+    return !Double.isNaN(maximum.logLikelihood());
+  }
+
+  /** The table of the coefficients. */
+  public ResultTable terms() {
+    return new ResultTable(
+        "terms", TERM_COLUMNS, coefficients.stream().map(Regression::row).toList());
+  }
+
+  /** The table of the model's tests. */
+  public ResultTable tests() {
+    return new ResultTable(
+        "tests", TEST_COLUMNS, modelTests.stream().map(Regression::row).toList());
+  }
+
+  /** One row on the model and the data. */
+  public ResultTable summary() {
+    Ties ties = model.ties();
+    Row row =
+        new Row()
+            .text(model.key())
+            .text(ties == null ? "exact" : ties.key())
+            .text(model.errors().key())
+            .number(model.confidence());
+    addCount(row, counts.rows());
+    row.integer(leftOut.stream().mapToLong(LeftOut::rows).sum());
+    addCount(row, counts.cases());
+    addCount(row, counts.strata());
+    row.number(maximum.logLikelihood()).number(maximum.nullLogLikelihood());
+    addCount(row, maximum.iterations());
+    row.text(model.event());
+    return new ResultTable("summary", SUMMARY_COLUMNS, List.of(row));
+  }
+
+  private void addCount(Row row, long count) {
+    if (hasEstimates()) {
+      row.integer(count);
+    } else {
+      row.missing();
+    }
+  }
 
   /** The account of the rows left out, with the columns {@link Account#COLUMNS}. */
   public ResultTable leftOutTable() {
@@ -68,10 +128,32 @@ public record Regression(
   }
 
   public List<ResultTable> tables() {
-    return List.of(terms, tests, summary, leftOutTable());
+    return List.of(terms(), tests(), summary(), leftOutTable());
   }
 
-  record Model(String name, String ties, Measure measure, double confidence) {}
+  private static Row row(Coefficient coefficient) {
+    Term term = coefficient.term();
+    return new Row()
+        .text(term.name())
+        .number(coefficient.value())
+        .number(coefficient.standardError())
+        .text(coefficient.ratio().measure().key())
+        .number(coefficient.ratio().value())
+        .number(coefficient.ratio().lower())
+        .number(coefficient.ratio().upper())
+        .number(coefficient.z())
+        .number(coefficient.p())
+        .text(term.covariate())
+        .text(term.level())
+        .text(term.reference());
+  }
 
-  record Counts(int rows, int cases, int strata) {}
+  private static Row row(ModelTest test) {
+    return new Row()
+        .text(test.kind().key())
+        .text(test.covariate())
+        .number(test.statistic())
+        .integer(test.degreesOfFreedom())
+        .number(test.p());
+  }
 }

@@ -5,9 +5,18 @@ package org.qbanodes.regression;
  *
  * @param level empty for a numeric covariate, as is {@code reference}
  */
-record Term(String covariate, String level, String reference) {
+public record Term(String covariate, String level, String reference) {
   /** "age", or "stage=III". */
-  String name() {
+  public String name() {
     return level.isEmpty() ? covariate : covariate + "=" + level;
+  }
+
+  /** "age", or "stage=III (vs I)". */
+  public String label() {
+    return isNumeric() ? name() : name() + " (vs " + reference + ")";
+  }
+
+  public boolean isNumeric() {
+    return reference.isEmpty();
   }
 }

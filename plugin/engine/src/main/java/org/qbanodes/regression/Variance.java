@@ -7,7 +7,7 @@ import org.qbanodes.common.Keyed;
 public enum Variance implements Keyed {
   /** Robust if there are weights or clusters, and otherwise model-based. */
   AUTO,
-  /** The inverse of the information. With weights it is right only if they count people. */
+  /** The inverse of the information. It does not allow for weights. */
   MODEL,
   /** The sandwich estimator of Lin and Wei. */
   ROBUST;

@@ -18,14 +18,15 @@ import org.qbanodes.table.LeftOut;
  * @param cohort every input row, with the same added columns, to keep for another outcome. The
  *     weight is missing outside the sample, and so is membership in a row that was left out.
  * @param strata how the weights come about, for the non-cases and the cases of each stratum
- * @param summary one row
+ * @param event which rows were taken as events, such as "CNSR = 0"
  * @param seed the one given, or the one chosen
  */
 public record CaseCohortSample(
     Sample sample,
     Sample cohort,
     ResultTable strata,
-    ResultTable summary,
+    Counts counts,
+    String event,
     long seed,
     List<LeftOut> leftOut,
     List<Notice> warnings) {
@@ -46,7 +47,25 @@ public record CaseCohortSample(
           integer("subcohort"),
           integer("sampledCases"),
           integer("people"),
-          integer("seed"));
+          integer("seed"),
+          text("event"));
+
+  /** {@code people} are the subcohort and the sampled cases together. */
+  public record Counts(int cohort, int cases, int subcohort, int sampledCases, int people) {}
+
+  /** One row of the counts, the seed and the event. */
+  public ResultTable summary() {
+    ResultTable.Row row =
+        new ResultTable.Row()
+            .integer(counts.cohort())
+            .integer(counts.cases())
+            .integer(counts.subcohort())
+            .integer(counts.sampledCases())
+            .integer(counts.people())
+            .integer(seed)
+            .text(event);
+    return new ResultTable("summary", SUMMARY_COLUMNS, List.of(row));
+  }
 
   /** The account of the rows left out, with the columns {@link Account#COLUMNS}. */
   public ResultTable leftOutTable() {

@@ -3,7 +3,6 @@ package org.qbanodes.sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -15,7 +14,6 @@ import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.Factor;
 import org.qbanodes.regression.data.Groups;
-import org.qbanodes.tabulation.Levels;
 
 /**
  * Case-cohort sampling: a random subcohort, drawn without regard to the outcome, and the cases.
@@ -43,7 +41,8 @@ public final class CaseCohortSampler {
     this.settings = settings;
     account = new Account(data);
     events = settings.event().read(data, "event", account);
-    strata = account.complete(data, settings.strata());
+    account.warnOfCounts();
+    strata = account.complete(settings.strata());
     subcohort =
         settings.subcohort() instanceof Subcohort.Existing existing
             ? existing.members().read(data, "subcohort", account)
@@ -74,10 +73,7 @@ public final class CaseCohortSampler {
 
   private void drawCases() {
     if (events.isEmpty()) {
-      throw account.refusal(
-          "There are no events: '"
-              + settings.event().column()
-              + "' marks none in the rows in use.");
+      throw account.noEvents(settings.event());
     }
     int[] cases = sizes(byStratum(events::get));
     int[] quotas = Quotas.of(settings.cases(), "case sample", strata, cases);
@@ -144,32 +140,27 @@ public final class CaseCohortSampler {
       }
     }
     int[] rows = sampled.stream().toArray();
-    Row summary =
-        new Row()
-            .integer(inUse.cardinality())
-            .integer(events.cardinality())
-            .integer(subcohort.cardinality())
-            .integer(sampled.stream().filter(events::get).count())
-            .integer(rows.length)
-            .integer(draws.seed());
+    CaseCohortSample.Counts counts =
+        new CaseCohortSample.Counts(
+            inUse.cardinality(),
+            events.cardinality(),
+            subcohort.cardinality(),
+            (int) sampled.stream().filter(events::get).count(),
+            rows.length);
     int[] everyRow = IntStream.range(0, data.size()).toArray();
     return new CaseCohortSample(
         new Sample("sample", CaseCohortSample.SAMPLE_COLUMNS, rows, i -> added(rows[i], weights)),
         new Sample("cohort", CaseCohortSample.SAMPLE_COLUMNS, everyRow, row -> added(row, weights)),
         new ResultTable("strata", CaseCohortSample.STRATA_COLUMNS, cells),
-        new ResultTable("summary", CaseCohortSample.SUMMARY_COLUMNS, List.of(summary)),
+        counts,
+        settings.event().label(data),
         draws.seed(),
         account.leftOut(),
         account.warnings());
   }
 
   private List<Integer> sortedStrata() {
-    List<String> keys =
-        IntStream.range(0, strata.size()).mapToObj(strata::label).map(Levels::key).toList();
-    return IntStream.range(0, strata.size())
-        .boxed()
-        .sorted(Comparator.comparing(keys::get, Levels.ORDER))
-        .toList();
+    return IntStream.range(0, strata.size()).boxed().sorted(strata.order()).toList();
   }
 
   /** Non-cases that no one in the sample stands for would vanish from the analysis unseen. */
@@ -194,7 +185,7 @@ public final class CaseCohortSampler {
       account.warn(
           SamplingNotice.EVERY_ROW_SAMPLED.of(
               "Every row is a case or in the subcohort, so every weight is 1.",
-              "Weights are right only if the input is the whole cohort, not a sample of it."));
+              "Give the sampler the whole cohort: weights from a sample of it are wrong."));
     }
   }
 

@@ -3,6 +3,7 @@ package org.qbanodes.sampling;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.InputException;
+import org.qbanodes.regression.data.ColumnUse;
 import org.qbanodes.regression.data.Columns;
 import org.qbanodes.regression.data.Indicator;
 
@@ -18,7 +19,8 @@ public record CaseCohortSettings(
     List<String> strata,
     Subcohort subcohort,
     SampleSize cases,
-    @Nullable Long seed) {
+    @Nullable Long seed)
+    implements ColumnUse {
 
   public CaseCohortSettings {
     Columns.required("event", event.column());
@@ -33,7 +35,7 @@ public record CaseCohortSettings(
     }
   }
 
-  /** The columns that the dataset must have. */
+  @Override
   public List<String> columns() {
     return new Columns()
         .and(event.column())

@@ -16,13 +16,14 @@ import org.qbanodes.table.LeftOut;
  *
  * @param sets each case followed by its controls, for conditional logistic regression
  * @param people everyone in a set, once and in input order, for a weighted Cox regression
- * @param summary one row
+ * @param event which rows were taken as events, such as "CNSR = 0"
  * @param seed the one given, or the one chosen
  */
 public record RiskSetSample(
     Sample sets,
     Sample people,
-    ResultTable summary,
+    Counts counts,
+    String event,
     long seed,
     List<LeftOut> leftOut,
     List<Notice> warnings) {
@@ -47,7 +48,6 @@ public record RiskSetSample(
   public static final List<Column> PEOPLE_COLUMNS =
       List.of(number("inclusionProbability"), number("samplingWeight"), integer("cohortRow"));
 
-  /** A short set has some controls but fewer than asked for; an empty set has none. */
   public static final List<Column> SUMMARY_COLUMNS =
       List.of(
           integer("cohort"),
@@ -56,7 +56,27 @@ public record RiskSetSample(
           integer("people"),
           integer("shortSets"),
           integer("emptySets"),
-          integer("seed"));
+          integer("seed"),
+          text("event"));
+
+  /** A short set has some controls but fewer than asked for; an empty set has none. */
+  public record Counts(
+      int cohort, int sets, long controls, int people, int shortSets, int emptySets) {}
+
+  /** One row of the counts, the seed and the event. */
+  public ResultTable summary() {
+    ResultTable.Row row =
+        new ResultTable.Row()
+            .integer(counts.cohort())
+            .integer(counts.sets())
+            .integer(counts.controls())
+            .integer(counts.people())
+            .integer(counts.shortSets())
+            .integer(counts.emptySets())
+            .integer(seed)
+            .text(event);
+    return new ResultTable("summary", SUMMARY_COLUMNS, List.of(row));
+  }
 
   /** The account of the rows left out, with the columns {@link Account#COLUMNS}. */
   public ResultTable leftOutTable() {

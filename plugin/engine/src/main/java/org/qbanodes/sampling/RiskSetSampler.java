@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Progress;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.common.ResultTable.Row;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.Dataset;
@@ -58,14 +57,15 @@ public final class RiskSetSampler {
     account = new Account(data);
     times = new Times(data, settings.followUp());
     events = settings.event().read(data, "event", account);
+    account.warnOfCounts();
     times.leaveOutUnusable(account, events);
     // Sampling by calendar date is the usual design; doing so without entry dates is not.
     if (settings.followUp().entry() == null) {
       times.warnOfCalendar(account);
     }
-    strata = account.complete(data, settings.match());
+    strata = account.complete(settings.match());
     String counterMatch = settings.counterMatch();
-    surrogate = account.complete(data, counterMatch == null ? List.of() : List.of(counterMatch));
+    surrogate = account.complete(counterMatch == null ? List.of() : List.of(counterMatch));
     if (settings.calipers().size() > MAX_CALIPERS) {
       throw new InputException("There can be at most " + MAX_CALIPERS + " calipers.");
     }
@@ -127,10 +127,7 @@ public final class RiskSetSampler {
     progress.report(0);
     EventTimes eventTimes = new EventTimes(rows, times, events, strata);
     if (eventTimes.count() == 0) {
-      throw account.refusal(
-          "There are no events: '"
-              + settings.event().column()
-              + "' marks none in the rows in use.");
+      throw account.noEvents(settings.event());
     }
     int[] first = new int[rows.length];
     int[] last = new int[rows.length];
@@ -236,15 +233,6 @@ public final class RiskSetSampler {
               "Match less closely to fill them."));
     }
     int[] people = sampled.stream().toArray();
-    Row summary =
-        new Row()
-            .integer(rows.length)
-            .integer(sets.size())
-            .integer(sets.controls())
-            .integer(people.length)
-            .integer(few.length)
-            .integer(empty.length)
-            .integer(draws.seed());
     return new RiskSetSample(
         sets.toSample(times, this::level),
         new Sample(
@@ -252,7 +240,9 @@ public final class RiskSetSampler {
             RiskSetSample.PEOPLE_COLUMNS,
             Arrays.stream(people).map(person -> rows[person]).toArray(),
             i -> weightRow(people[i])),
-        new ResultTable("summary", RiskSetSample.SUMMARY_COLUMNS, List.of(summary)),
+        new RiskSetSample.Counts(
+            rows.length, sets.size(), sets.controls(), people.length, few.length, empty.length),
+        settings.event().label(data),
         draws.seed(),
         account.leftOut(),
         account.warnings());

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.Checks;
 import org.qbanodes.common.InputException;
+import org.qbanodes.regression.data.ColumnUse;
 import org.qbanodes.regression.data.Columns;
 import org.qbanodes.regression.data.FollowUp;
 import org.qbanodes.regression.data.Indicator;
@@ -24,7 +25,8 @@ public record RiskSetSettings(
     List<String> match,
     List<Caliper> calipers,
     @Nullable String counterMatch,
-    @Nullable Long seed) {
+    @Nullable Long seed)
+    implements ColumnUse {
 
   public RiskSetSettings {
     Columns.required("event", event.column());
@@ -54,7 +56,7 @@ public record RiskSetSettings(
     return calipers.stream().map(Caliper::column).toList();
   }
 
-  /** The columns that the dataset must have. */
+  @Override
   public List<String> columns() {
     return new Columns()
         .and(followUp.columns())

@@ -1,24 +1,28 @@
 package org.qbanodes.tabulation;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.InputException;
 import org.qbanodes.document.Section;
 
 /**
- * How a column splits the rows in two. With neither a reference nor {@code allOthers}, the column
+ * How a column splits the rows in two. With neither references nor {@code allOthers}, the column
  * may hold only one other level.
  *
- * @param level the exposed level, or the case level
- * @param reference the unexposed or non-case level; rows of any third level are then left out
+ * @param levels those that mean exposed, or a case
+ * @param references the unexposed or non-case levels; if there are any, rows of a level that is in
+ *     neither list are left out
  * @param allOthers whether every other level belongs to the reference group
  */
 public record Dichotomy(
-    Role role, String column, String level, @Nullable String reference, boolean allOthers) {
+    Role role, String column, List<String> levels, List<String> references, boolean allOthers) {
 
   /** What is split, with the plan keys of its two sides. */
   public enum Role {
     EXPOSURE("exposure", "exposed", "unexposed"),
-    OUTCOME("outcome", "case", "noncase");
+    OUTCOME("outcome", "case", "noncase"),
+    /** A condition of a {@link Where}. */
+    FILTER("where", "wanted", "unwanted");
 
     final String key;
     final String levelKey;
@@ -33,20 +37,28 @@ public record Dichotomy(
 
   public Dichotomy {
     ColumnNames.require(role.key, column);
-    requireLevel(role.levelKey, column, level);
-    if (reference != null) {
-      requireLevel(role.referenceKey, column, reference);
+    levels = List.copyOf(levels);
+    references = List.copyOf(references);
+    requireLevels(role.levelKey, column, levels);
+    if (!references.isEmpty()) {
+      requireLevels(role.referenceKey, column, references);
       if (allOthers) {
         throw new InputException(
-            "The %s has both the %s level '%s' and allOthers. Keep one of them."
-                .formatted(role.key, role.referenceKey, reference));
-      }
-      if (Levels.same(level, reference)) {
-        throw new InputException(
-            "The %s level '%s' and the %s level '%s' of column '%s' are the same. Change one."
-                .formatted(role.levelKey, level, role.referenceKey, reference, column));
+            "The %s has both the %s level %s and allOthers. Keep one of them."
+                .formatted(role.key, role.referenceKey, Levels.list(references)));
       }
     }
+  }
+
+  /** With one level on each side. */
+  public Dichotomy(
+      Role role, String column, String level, @Nullable String reference, boolean allOthers) {
+    this(
+        role,
+        column,
+        List.of(level),
+        reference == null ? List.of() : List.of(reference),
+        allOthers);
   }
 
   /** An exposure column that has two levels. */
@@ -60,11 +72,11 @@ public record Dichotomy(
   }
 
   public Dichotomy against(String referenceLevel) {
-    return new Dichotomy(role, column, level, referenceLevel, false);
+    return new Dichotomy(role, column, levels, List.of(referenceLevel), false);
   }
 
   public Dichotomy againstAllOthers() {
-    return new Dichotomy(role, column, level, null, true);
+    return new Dichotomy(role, column, levels, List.of(), true);
   }
 
   /** Reads the {@code exposure} or {@code outcome} key of a plan's {@code data}. */
@@ -74,16 +86,38 @@ public record Dichotomy(
       throw section.mustBe("a map, such as {column: NAME, " + role.levelKey + ": LEVEL}");
     }
     section.allow("column", role.levelKey, role.referenceKey, "allOthers");
+    String column = section.get("column").text();
+    List<String> references = section.find(role.referenceKey).map(Section::texts).orElse(List.of());
+    if (section.has(role.referenceKey)) {
+      requireLevels(role.referenceKey, column, references);
+    }
     return new Dichotomy(
-        role,
-        section.get("column").text(),
-        section.get(role.levelKey).text(),
-        section.find(role.referenceKey).map(Section::text).orElse(null),
-        section.flag("allOthers"));
+        role, column, section.get(role.levelKey).texts(), references, section.flag("allOthers"));
   }
 
-  private static void requireLevel(String name, String column, String level) {
-    if (Levels.key(level).isEmpty()) {
+  /** Refuses a level that is on both sides. */
+  void requireApart(RowOptions options) {
+    for (String level : levels) {
+      for (String reference : references) {
+        if (options.key(level).equals(options.key(reference))) {
+          throw new InputException(
+              "The %s level '%s' and the %s level '%s' of column '%s' are the same. %s"
+                  .formatted(
+                      role.levelKey,
+                      level,
+                      role.referenceKey,
+                      reference,
+                      column,
+                      Levels.key(level, true).equals(Levels.key(reference, true))
+                          ? "Change one."
+                          : "Change one, or " + LevelNotices.MATCH_CASE + "."));
+        }
+      }
+    }
+  }
+
+  private static void requireLevels(String name, String column, List<String> levels) {
+    if (levels.isEmpty() || levels.stream().map(Levels::key).anyMatch(String::isEmpty)) {
       throw new InputException(
           "The " + name + " level of column '" + column + "' is empty. Name one of its values.");
     }

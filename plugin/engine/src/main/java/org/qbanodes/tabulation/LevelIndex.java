@@ -5,8 +5,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.Notice;
 
 /**
  * Numbers the {@link Levels} of one column from 0, in the order in which they are met. A value that
@@ -23,6 +26,20 @@ public final class LevelIndex {
   private final Map<String, Integer> byKey = new HashMap<>();
   private final List<String> keys = new ArrayList<>();
   private final List<String> labels = new ArrayList<>();
+  private final List<String> firstSpellings = new ArrayList<>();
+
+  /** Of the levels that have more than one. */
+  private final Map<Integer, Spellings> spellings = new HashMap<>();
+
+  private final RowOptions options;
+
+  public LevelIndex() {
+    this(RowOptions.DEFAULT);
+  }
+
+  public LevelIndex(RowOptions options) {
+    this.options = options;
+  }
 
   /** The number of this value's level, which is added if it is new; or {@link #MISSING}. */
   public int add(@Nullable Object value) {
@@ -35,7 +52,7 @@ public final class LevelIndex {
 
   /** The number of a level that was added, or {@link #MISSING}. */
   public int find(@Nullable Object value) {
-    return byKey.getOrDefault(Levels.key(value), MISSING);
+    return byKey.getOrDefault(Levels.key(value, options.caseSensitive()), MISSING);
   }
 
   public int size() {
@@ -56,9 +73,38 @@ public final class LevelIndex {
         .toArray();
   }
 
+  /** Of spellings that were merged, and of levels that should perhaps not be levels. */
+  public List<Notice> notices(String column) {
+    return Stream.of(
+            LevelNotices.merged(column, spellings.values()),
+            LevelNotices.markers(column, labels, options),
+            nearTwins(column))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** Of the first level that stands both with and without a stray last mark. */
+  private Optional<Notice> nearTwins(String column) {
+    return labels.stream()
+        .filter(label -> ".,;。".indexOf(label.charAt(label.length() - 1)) >= 0)
+        .filter(label -> twin(label) != MISSING)
+        .min(Levels.ORDER)
+        .map(
+            label ->
+                TabulationNotice.SIMILAR_LEVELS.of(
+                    "Column '%s' has both '%s' and '%s', which are counted apart."
+                        .formatted(column, label(twin(label)), label),
+                    "If they are one level, spell them alike."));
+  }
+
+  private int twin(String label) {
+    return find(label.substring(0, label.length() - 1));
+  }
+
   private int learn(Object value) {
-    String label = Levels.label(value);
-    String key = Levels.key(label);
+    String spelling = Spellings.of(value);
+    String label = Levels.label(spelling);
+    String key = options.key(label);
     Integer level = key.isEmpty() ? Integer.valueOf(MISSING) : byKey.get(key);
     if (level == null) {
       level = size();
@@ -66,8 +112,14 @@ public final class LevelIndex {
       byKey.put(shared, level);
       keys.add(shared);
       labels.add(label);
-    } else if (level != MISSING && label.compareTo(labels.get(level)) < 0) {
-      labels.set(level, label);
+      firstSpellings.add(spelling.equals(label) ? label : spelling);
+    } else if (level != MISSING && !spelling.equals(firstSpellings.get(level))) {
+      spellings
+          .computeIfAbsent(level, known -> new Spellings().add(firstSpellings.get(known)))
+          .add(spelling);
+      if (label.compareTo(labels.get(level)) < 0) {
+        labels.set(level, label);
+      }
     }
     if (byValue.size() < size() + SPARE_SPELLINGS) {
       byValue.put(value, level);

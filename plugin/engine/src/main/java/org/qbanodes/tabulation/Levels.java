@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decides when two values of a categorical column are the same level.
  *
- * <p>Stray spaces, letter case and full-width forms do not split a level. Numbers are compared by
- * value, with true as 1 and false as 0. A number with a leading zero, such as 007, is a code and
- * stays text. A value may be any object whose {@code toString} gives its content.
+ * <p>Stray spaces and full-width forms do not split a level, nor does letter case unless the {@link
+ * RowOptions} say so. Numbers are compared by value, with true as 1 and false as 0. A number with a
+ * leading zero, such as 007, is a code and stays text. A value may be any object whose {@code
+ * toString} gives its content.
  *
  * <p>These methods allocate. In a loop over rows, use {@link LevelIndex} or {@link Classifier}.
  */
@@ -34,12 +35,16 @@ public final class Levels {
 
   /** Text that is equal for two values of one level; empty for null, NaN or blank text. */
   public static String key(@Nullable Object value) {
-    String label = label(value);
-    String folded = Normalizer.normalize(label, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return key(value, false);
+  }
+
+  static String key(@Nullable Object value, boolean caseSensitive) {
+    String narrow = Normalizer.normalize(label(value), Normalizer.Form.NFKC);
+    String folded = narrow.toLowerCase(Locale.ROOT);
     return switch (folded) {
       case "true" -> "1";
       case "false" -> "0";
-      default -> plainNumber(folded);
+      default -> plainNumber(caseSensitive ? narrow : folded);
     };
   }
 

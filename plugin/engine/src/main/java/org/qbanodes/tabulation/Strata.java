@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Notice;
+import org.qbanodes.table.Squares;
 import org.qbanodes.table.StratifiedTable;
 import org.qbanodes.table.Stratum;
 
@@ -21,11 +22,13 @@ final class Strata {
   private final LevelIndex[] indexes;
   private final Map<Combination, Sums> sums = new HashMap<>();
   private final Combination current;
+  private final boolean weighted;
 
-  Strata(List<String> columns) {
+  Strata(List<String> columns, RowOptions options, boolean weighted) {
     this.columns = columns;
+    this.weighted = weighted;
     indexes = new LevelIndex[columns.size()];
-    Arrays.setAll(indexes, i -> new LevelIndex());
+    Arrays.setAll(indexes, i -> new LevelIndex(options));
     current = new Combination(new int[columns.size()]);
   }
 
@@ -46,7 +49,7 @@ final class Strata {
       if (sums.size() == StratifiedTable.MAX_STRATA) {
         throw tooMany();
       }
-      found = new Sums();
+      found = new Sums(weighted);
       sums.put(new Combination(current.levels.clone()), found);
     }
     return found;
@@ -60,29 +63,20 @@ final class Strata {
     return sums.values().stream().allMatch(stratum -> stratum.people == 1);
   }
 
-  /** A warning for each column in which a level stands both with and without a stray last mark. */
-  List<Notice> nearTwins() {
-    List<Notice> warnings = new ArrayList<>();
-    for (int i = 0; i < indexes.length; i++) {
-      LevelIndex index = indexes[i];
-      for (int level : index.sorted()) {
-        String label = index.label(level);
-        int last = label.length() - 1;
-        int twin =
-            ".,;。".indexOf(label.charAt(last)) < 0
-                ? LevelIndex.MISSING
-                : index.find(label.substring(0, last));
-        if (twin != LevelIndex.MISSING) {
-          warnings.add(
-              TabulationNotice.SIMILAR_LEVELS.of(
-                  "Column '%s' has both '%s' and '%s', which are counted apart."
-                      .formatted(columns.get(i), index.label(twin), label),
-                  "Mend it if they are one level."));
-          break;
-        }
-      }
-    }
-    return warnings;
+  /** Whether, as far as the sums tell, every cell is one person or none. */
+  boolean noCellHoldsTwo(boolean timed) {
+    return sums.values().stream()
+        .allMatch(
+            stratum ->
+                stratum.people <= 4
+                    && IntStream.range(0, timed ? 2 : 4).allMatch(cell -> stratum.get(cell) <= 1));
+  }
+
+  List<Notice> notices() {
+    return IntStream.range(0, indexes.length)
+        .mapToObj(i -> indexes[i].notices(columns.get(i)))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** The strata, sorted by their levels, with missing last. */
@@ -108,8 +102,11 @@ final class Strata {
         IntStream.range(0, indexes.length)
             .mapToObj(i -> indexes[i].label(combination.levels[i]))
             .toList();
-    return new Stratum(
-        name(levels), levels, cells.get(0), cells.get(1), cells.get(2), cells.get(3));
+    Stratum stratum =
+        new Stratum(name(levels), levels, cells.get(0), cells.get(1), cells.get(2), cells.get(3));
+    return weighted
+        ? stratum.weighted(new Squares(cells.get(4), cells.get(5), cells.get(6), cells.get(7)))
+        : stratum;
   }
 
   /** The levels joined by commas. One that has a comma of its own is quoted, so names differ. */
@@ -135,20 +132,32 @@ final class Strata {
             + ". Remove any ID column from the strata, and group continuous values into bands.");
   }
 
-  /** Four compensated sums (Neumaier), so that row order and cohort size cost no digits. */
+  /**
+   * The four cells and, with weights, their four sums of squares. The sums are compensated
+   * (Neumaier), so that row order and cohort size cost no digits.
+   */
   static final class Sums {
-    private final double[] parts = new double[8];
+    private final double[] parts;
     double people;
 
+    Sums(boolean weighted) {
+      parts = new double[weighted ? 16 : 8];
+    }
+
     void add(int cell, double amount) {
-      double before = parts[cell];
+      double before = parts[2 * cell];
       double after = before + amount;
-      parts[4 + cell] += before >= amount ? before - after + amount : amount - after + before;
-      parts[cell] = after;
+      parts[2 * cell + 1] += before >= amount ? before - after + amount : amount - after + before;
+      parts[2 * cell] = after;
+    }
+
+    void add(int cell, double amount, double square) {
+      add(cell, amount);
+      add(4 + cell, square);
     }
 
     double get(int cell) {
-      return parts[cell] + parts[4 + cell];
+      return parts[2 * cell] + parts[2 * cell + 1];
     }
   }
 

@@ -1,8 +1,11 @@
 package org.qbanodes.tabulation;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import org.qbanodes.common.Checks;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Notice;
 import org.qbanodes.table.Design;
@@ -18,49 +21,121 @@ import org.qbanodes.tabulation.Classifier.Side;
  * <p>The result does not depend on the order of the rows, nor on whether people come one to a row
  * or counted. So a row with a count of 500 is 500 rows in the account of what was left out, and a
  * row that adds nothing makes no stratum. A row is accounted under its first reason, in the order
- * of {@link TabulationSettings#columns()}.
+ * of {@link TabulationSettings#columns()}. Of a row that the {@link Where} excludes nothing else is
+ * read, not even its count.
  */
 public final class Tabulation {
   /** From this many strata on, one person in each is taken for an ID column. */
   private static final int MIN_ID_STRATA = 10;
 
+  /** With so many rows to a stratum and no two in a cell, the rows are taken for cells. */
+  private static final double MIN_ROWS_AS_CELLS = 3.5;
+
   private static final int NONE = -1;
+  private static final String COUNT_FIX =
+      "choose it as the count (count in a plan, or \"Count column\" in the dialog)";
 
   private final TabulationSettings settings;
   private final List<String> columns;
   private final Classifier[] classifiers;
   private final Strata strata;
-  private final int firstAmount;
-  private final boolean counted;
-  private final boolean timed;
+  private final Screen screen;
+  private final Amounts amounts;
+  private final int[] positions;
 
-  /** The current row: its sides, and its amounts with 0 for a missing one. */
+  /** For a position in the header that the screen asks for, its column in an input row. */
+  private final int[] screenColumns;
+
+  /** An input row has the chosen levels, from here the screen's, and then the amounts. */
+  private final int firstScreened;
+
+  private final int firstAmount;
+  private final boolean timed;
   private final Side[] sides;
 
-  private final double[] amounts;
-
-  /** Rows left out: for column i, 2i if it is missing and 2i + 1 for another level. */
+  /** Rows left out: for chosen column i, 2i if it is missing and 2i + 1 for another level. */
   private final double[] leftOut;
 
   private long rows;
   private long rowsUsed;
 
+  /** For rows that hold the chosen columns and no other. */
   public Tabulation(TabulationSettings settings) {
+    this(settings, settings.columns());
+  }
+
+  /**
+   * @param header the names of all the input's columns, of which some that were not chosen may give
+   *     rise to a notice
+   */
+  public Tabulation(TabulationSettings settings, List<String> header) {
     this.settings = settings;
-    Layout layout = settings.layout();
+    RowOptions options = settings.options();
     columns = settings.columns();
-    classifiers = layout.dichotomies().stream().map(Classifier::new).toArray(Classifier[]::new);
-    strata = new Strata(settings.strata());
-    firstAmount = settings.levelColumns();
-    counted = layout instanceof Layout.People people && people.count() != null;
+    classifiers =
+        settings.layout().dichotomies().stream()
+            .map(dichotomy -> new Classifier(dichotomy, options))
+            .toArray(Classifier[]::new);
+    int[] chosen = settings.locate(header);
+    screen = new Screen(header, columns, options, clues(settings));
+    int[] screened = screen.positions();
+    firstScreened = settings.levelColumns();
+    firstAmount = firstScreened + screened.length;
+    positions = new int[chosen.length + screened.length];
+    System.arraycopy(chosen, 0, positions, 0, firstScreened);
+    System.arraycopy(screened, 0, positions, firstScreened, screened.length);
+    System.arraycopy(chosen, firstScreened, positions, firstAmount, chosen.length - firstScreened);
+    screenColumns = new int[header.size()];
+    IntStream.range(firstScreened, firstAmount).forEach(i -> screenColumns[positions[i]] = i);
+    amounts = new Amounts(settings, firstAmount);
+    strata = new Strata(settings.strata(), options, amounts.isWeighted());
     timed = settings.design() == Design.PERSON_TIME;
     sides = new Side[classifiers.length];
-    amounts = new double[layout.amounts().size()];
     leftOut = new double[2 * columns.size()];
   }
 
-  /** Counts one row. A negative, infinite or NaN amount is refused, even in a row left out. */
+  private static Set<Clue> clues(TabulationSettings settings) {
+    Set<Clue> clues = EnumSet.of(Clue.ENDPOINT);
+    if (isOnePersonEach(settings.layout())) {
+      clues.add(Clue.COUNT);
+      if (settings.design() != Design.CASE_CONTROL) {
+        clues.add(Clue.SAMPLING_WEIGHT);
+      }
+    }
+    return clues;
+  }
+
+  private static boolean isOnePersonEach(Layout layout) {
+    return layout instanceof Layout.People people
+        && people.count() == null
+        && people.weight() == null;
+  }
+
+  /** For each column of an {@link InputRow}, its position in the header. One may be repeated. */
+  public int[] positions() {
+    return positions.clone();
+  }
+
+  /** How many of the {@link #positions()} hold levels. The others must be numeric. */
+  public int levelColumns() {
+    return firstAmount;
+  }
+
+  /**
+   * The products, each as the columns that are its factors, of which grouped rows need the sums.
+   */
+  public List<int[]> products() {
+    return amounts.products();
+  }
+
+  /**
+   * Counts one row. A negative, infinite or NaN amount is refused by {@link #result}, or sooner.
+   */
   public void add(InputRow row) {
+    if (firstAmount > firstScreened
+        && !screen.admits(position -> row.level(screenColumns[position]), row.rows())) {
+      return;
+    }
     rows += row.rows();
     int reason = NONE;
     for (int i = 0; i < classifiers.length; i++) {
@@ -71,7 +146,7 @@ public final class Tabulation {
         reason = 2 * i + 1;
       }
     }
-    for (int i = classifiers.length; i < firstAmount; i++) {
+    for (int i = classifiers.length; i < firstScreened; i++) {
       int covariate = i - classifiers.length;
       if (!strata.select(covariate, row.level(i))) {
         if (settings.missing() == MissingValues.STRATUM) {
@@ -81,65 +156,137 @@ public final class Tabulation {
         }
       }
     }
-    boolean nobody = counted;
-    for (int i = 0; i < amounts.length; i++) {
-      boolean absent = row.isMissing(firstAmount + i);
-      amounts[i] = absent ? 0 : amount(row, firstAmount + i);
-      reason = absent ? missing(row, firstAmount + i, reason) : reason;
-      nobody &= !absent && amounts[i] == 0;
-    }
-    if (nobody) {
+    int absent = amounts.read(row);
+    if (absent != Amounts.NONE) {
+      reason = missing(row, firstScreened + absent, reason);
+    } else if (amounts.isNobody()) {
       return;
     }
     if (reason == NONE) {
       count(row);
     } else {
-      leftOut[reason] += counted && amounts[0] > 0 ? amounts[0] : row.rows();
+      leftOut[reason] += amounts.people(row) > 0 ? amounts.people(row) : row.rows();
     }
   }
 
-  /** The table, after the last row. Refuses what only all the rows together can show. */
+  private void count(InputRow row) {
+    rowsUsed += row.rows();
+    Strata.Sums sums = strata.selected();
+    if (classifiers.length == 0) {
+      amounts.addCells(sums);
+      return;
+    }
+    int arm = sides[0] == Side.INDEX ? 0 : 1;
+    int cell = arm;
+    if (classifiers.length > 1) {
+      sums.people += amounts.people(row);
+      if (sides[1] != Side.INDEX) {
+        cell = timed ? Amounts.NONE : 2 + arm;
+      }
+    }
+    amounts.add(row, sums, cell, arm);
+  }
+
+  /** The table and its notices, after the last row. Refuses what only all the rows can show. */
   public Observed result() {
-    if (rows == 0) {
+    amounts.check();
+    RowOptions options = settings.options();
+    List<Notice> notices = new ArrayList<>();
+    if (rows == 0 && !options.allowEmpty()) {
+      if (!screen.filtered().isEmpty()) {
+        screen.check();
+      }
       throw new InputException("The data have no rows. Check the source, and any filter on it.");
     }
+    screen.check();
     for (Classifier classifier : classifiers) {
       classifier.check();
+      notices.addAll(classifier.notices());
     }
-    if (strata.size() == 0) {
+    if (strata.size() == 0 && !options.allowEmpty()) {
       throw new InputException(
           "No row is left to count. "
-              + (account().isEmpty() ? "Every count is 0." : describeAccount()));
+              + (account().isEmpty() ? "Every count or weight is 0." : describeAccount()));
     }
-    if (strata.size() >= MIN_ID_STRATA && strata.eachHoldsOnePerson()) {
-      throw new InputException(
-          ("Each of the %s strata by %s holds one person, so nothing can be compared. Remove any"
-                  + " ID column from the strata, and group continuous values into bands.")
-              .formatted(strata.size(), Levels.list(settings.strata())));
+    if (strata.size() >= MIN_ID_STRATA && amounts.knowsPeople() && strata.eachHoldsOnePerson()) {
+      notices.add(
+          options.empty(
+              "Each of the %s strata by %s holds one person, so nothing can be compared."
+                  .formatted(strata.size(), Levels.list(settings.strata())),
+              "Remove any ID column from the strata, and group continuous values into bands."));
     }
-    return new Observed(
-        new StratifiedTable(settings.design(), strata.sorted(), labels()), account());
+    StratifiedTable table =
+        strata.size() == 0
+            ? StratifiedTable.empty(settings.design(), labels())
+            : new StratifiedTable(settings.design(), strata.sorted(), labels());
+    if (table.gap().isPresent()) {
+      // The study itself says what it lacks.
+      notices.removeIf(notice -> notice.is(TabulationNotice.EMPTY));
+    }
+    List<LeftOut> account = new ArrayList<>(screen.filtered());
+    account.addAll(account());
+    return new Observed(table, account, notices(notices));
   }
 
-  /** What the user should hear of the counting, after the last row. */
+  /** None: they are in the {@link #result}. */
   public List<Notice> warnings() {
-    List<Notice> warnings = new ArrayList<>();
+    return List.of();
+  }
+
+  private List<Notice> notices(List<Notice> ofLevels) {
+    List<Notice> notices = new ArrayList<>();
     if (!account().isEmpty()) {
-      warnings.add(
-          TabulationNotice.ROWS_LEFT_OUT.of(
-              describeAccount(),
-              "Check that they were meant to be left out, or mend them in the input."));
+      notices.add(leftOutNotice(describeAccount()));
     }
-    warnings.addAll(strata.nearTwins());
+    notices.addAll(screen.notices());
+    notices.addAll(ofLevels);
+    notices.addAll(strata.notices());
+    notices.addAll(amounts.notices());
+    screen.others().forgottenCount(COUNT_FIX).or(this::rowsAreCells).ifPresent(notices::add);
+    screen.others().forgottenWeight().ifPresent(notices::add);
     if (classifiers.length == 0 && rowsUsed > strata.size()) {
-      warnings.add(
+      notices.add(
           TabulationNotice.COUNTS_ADDED_TOGETHER.of(
               "%s rows of counts were added together into %s."
                   .formatted(
                       rowsUsed, strata.size() == 1 ? "one table" : strata.size() + " strata"),
-              "If each row is a stratum or a study of its own, choose a column that tells them apart as strata."));
+              "If each row is a stratum or a study of its own, choose a column that tells them"
+                  + " apart as strata."));
     }
-    return warnings;
+    return notices;
+  }
+
+  /** A frequency table shows by its shape, whatever its count column is called. */
+  private Optional<Notice> rowsAreCells() {
+    OtherColumns others = screen.others();
+    if (!isOnePersonEach(settings.layout())
+        || others.names().isEmpty()
+        || others.has(Clue.PERSON)
+        || others.has(Clue.SET_CASE)
+        || rowsUsed == 0
+        || rowsUsed < MIN_ROWS_AS_CELLS * strata.size()
+        || !strata.noCellHoldsTwo(timed)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        TabulationNotice.FORGOTTEN_COUNT.of(
+            "No cell has more than one row, as in a frequency table, but each row is taken as one"
+                + " person.",
+            "If one of the other columns (%s) counts people, %s."
+                .formatted(Levels.list(others.names()), COUNT_FIX)));
+  }
+
+  /** The notice of rows that were left out, with each reason. */
+  public static Notice leftOutNotice(List<LeftOut> account) {
+    return leftOutNotice(describe(account));
+  }
+
+  /** The same, from a sentence that says which they were. */
+  public static Notice leftOutNotice(String cause) {
+    return TabulationNotice.ROWS_LEFT_OUT.of(
+        cause,
+        "Check that they can be spared. If they belong in the analysis, fill in or correct their"
+            + " values.");
   }
 
   /** The warning for rows that were left out, with each reason. */
@@ -155,44 +302,13 @@ public final class Tabulation {
   }
 
   private String describeAccount() {
-    return describe(account()) + (counted ? " A row with a count stands for that many rows." : "");
+    return describe(account())
+        + (amounts.isCounted() ? " A row with a count stands for that many rows." : "");
   }
 
-  private void count(InputRow row) {
-    rowsUsed += row.rows();
-    Strata.Sums sums = strata.selected();
-    if (classifiers.length == 0) {
-      for (int cell = 0; cell < 4; cell++) {
-        sums.add(cell, amounts[cell]);
-      }
-      return;
-    }
-    int arm = sides[0] == Side.INDEX ? 0 : 1;
-    if (classifiers.length == 1) {
-      sums.add(arm, amounts[0]);
-    } else {
-      double people = counted ? amounts[0] : row.rows();
-      sums.people += people;
-      if (sides[1] == Side.INDEX) {
-        sums.add(arm, people);
-      } else if (!timed) {
-        sums.add(2 + arm, people);
-      }
-    }
-    if (timed) {
-      sums.add(2 + arm, amounts[amounts.length - 1]);
-    }
-  }
-
-  private double amount(InputRow row, int column) {
-    double amount = row.amount(column);
-    if (amount >= 0 && amount < Double.POSITIVE_INFINITY) {
-      return amount;
-    }
-    String name = "the " + role(column) + " in column '" + columns.get(column) + "'";
-    return Checks.nonNegative(row.place() + ": " + name, amount);
-  }
-
+  /**
+   * @param column one of {@link TabulationSettings#columns()}
+   */
   private int missing(InputRow row, int column, int earlierReason) {
     if (settings.missing() == MissingValues.FAIL) {
       throw new InputException(
@@ -204,11 +320,10 @@ public final class Tabulation {
   }
 
   private String role(int column) {
-    if (column < firstAmount) {
-      return column >= classifiers.length ? "stratum" : column == 0 ? "exposure" : "outcome";
+    if (column >= firstScreened) {
+      return amounts.role(column - firstScreened);
     }
-    int timeColumns = !timed ? 0 : classifiers.length == 0 ? 2 : 1;
-    return column >= columns.size() - timeColumns ? "time" : "count";
+    return column >= classifiers.length ? "stratum" : column == 0 ? "exposure" : "outcome";
   }
 
   private List<LeftOut> account() {
@@ -226,7 +341,8 @@ public final class Tabulation {
     if (reason % 2 == 1) {
       return classifiers[column].otherReason();
     }
-    boolean several = column < firstAmount ? settings.strata().size() > 1 : classifiers.length == 0;
+    boolean several =
+        column < firstScreened ? settings.strata().size() > 1 : classifiers.length == 0;
     boolean named = column >= classifiers.length && several;
     return "missing " + role(column) + (named ? " in " + columns.get(column) : "");
   }

@@ -2,9 +2,19 @@ package org.qbanodes.tabulation;
 
 import org.qbanodes.common.Notice;
 
-/** The notices about counting rows. */
+/** The notices about reading and counting rows. */
 public enum TabulationNotice implements Notice.Kind {
   ROWS_LEFT_OUT,
+  /** The data lack cases, the exposed or any rows, and the user has asked to go on. */
+  EMPTY,
   COUNTS_ADDED_TOGETHER,
-  SIMILAR_LEVELS
+  SIMILAR_LEVELS,
+  SPELLINGS_MERGED,
+  MISSING_AS_LEVEL,
+  CENSORING_AS_EVENT,
+  SEVERAL_ENDPOINTS,
+  FORGOTTEN_COUNT,
+  FORGOTTEN_WEIGHT,
+  FRACTIONAL_COUNTS,
+  WHOLE_WEIGHTS
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.InputException;
 import org.qbanodes.document.Section;
 import org.qbanodes.table.Design;
@@ -14,23 +15,29 @@ import org.qbanodes.table.Design;
  * @param strata the columns whose combinations of levels are the strata
  */
 public record TabulationSettings(
-    Design design, Layout layout, List<String> strata, MissingValues missing) {
+    Design design, Layout layout, List<String> strata, MissingValues missing, RowOptions options) {
 
   /** The keys of a plan's {@code data} that {@link #read} looks at. */
-  public static final List<String> KEYS =
-      List.of("exposure", "outcome", "strata", "count", "time", "events", "cells", "missing");
+  public static final List<String> KEYS = DataKeys.COUNTING;
 
   public TabulationSettings {
     strata = List.copyOf(strata);
     checkTime(design, layout);
+    layout.dichotomies().forEach(dichotomy -> dichotomy.requireApart(options));
     strata.forEach(column -> ColumnNames.require("stratum", column));
-    layout.amounts().forEach(column -> ColumnNames.require("count or time", column));
+    layout.amounts().forEach(column -> ColumnNames.require("count, time or weight", column));
     Set<String> seen = new HashSet<>();
     for (String column : columns(layout, strata)) {
       if (!seen.add(column)) {
         throw usedTwice(column);
       }
     }
+  }
+
+  /** With the usual options. */
+  public TabulationSettings(
+      Design design, Layout layout, List<String> strata, MissingValues missing) {
+    this(design, layout, strata, missing, RowOptions.DEFAULT);
   }
 
   /** Reads a plan's {@code data}. The caller refuses unknown keys, since it knows the source's. */
@@ -41,10 +48,15 @@ public record TabulationSettings(
         data.find("strata").map(Section::texts).orElse(List.of()),
         data.find("missing")
             .map(section -> section.choice(MissingValues.class))
-            .orElse(MissingValues.LEAVE_OUT));
+            .orElse(MissingValues.LEAVE_OUT),
+        RowOptions.read(data));
   }
 
-  /** The columns that are read: first those with levels, then {@link Layout#amounts()}. */
+  public TabulationSettings with(RowOptions value) {
+    return new TabulationSettings(design, layout, strata, missing, value);
+  }
+
+  /** The columns that are chosen: first those with levels, then {@link Layout#amounts()}. */
   public List<String> columns() {
     return columns(layout, strata);
   }
@@ -97,21 +109,37 @@ public record TabulationSettings(
 
   private static Layout readLayout(Design design, Section data) {
     if (data.has("cells")) {
-      refuseBeside(data, "cells", "exposure", "outcome", "count", "time", "events");
+      refuseBeside(
+          data,
+          "cells",
+          "exposure",
+          "outcome",
+          "count",
+          "time",
+          "events",
+          "weight",
+          "weightSquares");
       Section cells = data.get("cells").allow(design.cellNames());
       List<String> names = design.cellNames().stream().map(n -> cells.get(n).text()).toList();
       return new Layout.Cells(names.get(0), names.get(1), names.get(2), names.get(3));
     }
     Dichotomy exposure = Dichotomy.read(Dichotomy.Role.EXPOSURE, data);
     if (data.has("events")) {
-      refuseBeside(data, "events", "outcome", "count");
-      return new Layout.Events(exposure, data.get("events").text(), data.get("time").text());
+      refuseBeside(data, "events", "outcome", "count", "weightSquares");
+      return new Layout.Events(
+          exposure, data.get("events").text(), data.get("time").text(), column(data, "weight"));
     }
     return new Layout.People(
         exposure,
         Dichotomy.read(Dichotomy.Role.OUTCOME, data),
-        data.find("count").map(Section::text).orElse(null),
-        data.find("time").map(Section::text).orElse(null));
+        column(data, "count"),
+        column(data, "time"),
+        column(data, "weight"),
+        column(data, "weightSquares"));
+  }
+
+  private static @Nullable String column(Section data, String key) {
+    return data.find(key).map(Section::text).orElse(null);
   }
 
   private static void refuseBeside(Section data, String key, String... excluded) {

@@ -117,7 +117,7 @@ class TabulationTest {
             row("x", 0, "m", 4, null));
     Tabulation leftOut = feed(Design.PERSON_TIME, data, rows);
     assertThat(leftOut.result().table().cells()).containsExactly(2, 0, 10, 20);
-    assertThat(leftOut.warnings())
+    assertThat(leftOut.result().notices())
         .map(Notice::cause)
         .containsExactly(
             "18 rows were left out (missing exposure: 5; missing outcome: 1; missing stratum: 7;"
@@ -136,7 +136,7 @@ class TabulationTest {
   @CsvSource({"-1, 1, count", "NaN, 1, count", "1, -0.5, time", "1, Infinity, time"})
   void impossibleAmountsAreRefusedWithTheRow(double count, double time, String role) {
     List<List<Object>> rows = List.of(row("x", 1, 1, 1), row(null, 1, count, time));
-    assertThatThrownBy(() -> feed(Design.PERSON_TIME, PEOPLE + "count: n\ntime: t", rows))
+    assertThatThrownBy(() -> feed(Design.PERSON_TIME, PEOPLE + "count: n\ntime: t", rows).result())
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("Row 2: the " + role);
   }
@@ -165,7 +165,9 @@ class TabulationTest {
     Collections.shuffle(counted, random);
 
     Observed observed = cohort(PEOPLE + "strata: [male, age]", people);
-    assertThat(cohort(PEOPLE + "strata: [male, age]\ncount: n", counted)).isEqualTo(observed);
+    Observed fromCounts = cohort(PEOPLE + "strata: [male, age]\ncount: n", counted);
+    assertThat(fromCounts.table()).isEqualTo(observed.table());
+    assertThat(fromCounts.leftOut()).isEqualTo(observed.leftOut());
     assertThat(observed.table().names())
         .containsExactly("false, 5", "false, 10", "false, Old", "true, 5", "true, 10", "true, Old");
     assertThat(observed.table().strata().get(1).levels()).containsExactly("false", "10");
@@ -194,19 +196,19 @@ class TabulationTest {
             CELLS + "strata: study",
             List.of(row("B", 1, 2, 3, 4), row("A", 5, 6, 7, 8), row("C", 1, null, 1, 1)));
     assertThat(studies.result().table().cells()).containsExactly(5, 6, 7, 8, 1, 2, 3, 4);
-    assertThat(studies.warnings())
+    assertThat(studies.result().notices())
         .map(Notice::cause)
         .containsExactly("1 row was left out (missing count in b: 1).");
 
     Tabulation added = feed(Design.COHORT, CELLS, List.of(row(1, 2, 3, 4), row(5, 6, 7, 8)));
     assertThat(added.result().table().cells()).containsExactly(6, 8, 10, 12);
-    assertThat(added.warnings()).singleElement().asString().contains("added together");
+    assertThat(added.result().notices()).singleElement().asString().contains("added together");
   }
 
   @Test
   void warnsOfALevelThatAStrayMarkSplits() {
     List<List<Object>> rows = List.of(row("x", 1, "Female"), row("x", 1, "female."));
-    assertThat(feed(Design.COHORT, PEOPLE + "strata: sex", rows).warnings())
+    assertThat(feed(Design.COHORT, PEOPLE + "strata: sex", rows).result().notices())
         .singleElement()
         .asString()
         .contains("'Female' and 'female.'");

@@ -2,15 +2,18 @@ package org.qbanodes.regression.data;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.qbanodes.common.Column;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Notice;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.table.LeftOut;
-import org.qbanodes.tabulation.TabulationNotice;
+import org.qbanodes.tabulation.Tabulation;
 
 /**
  * Which rows are in use, why the others are not, and what the user should be told. A row that is
@@ -20,16 +23,23 @@ public final class Account {
   /** The columns of {@link #table(List)}. */
   public static final List<Column> COLUMNS = List.of(Column.text("reason"), Column.integer("rows"));
 
-  private final int size;
-  private final BitSet out = new BitSet();
+  private final Dataset data;
+  private final BitSet out;
+
+  /** Rows that were not meant to be used, and so call for no notice. */
+  private final List<LeftOut> passedOver;
+
   private final List<LeftOut> leftOut = new ArrayList<>();
-  private final List<Notice> warnings = new ArrayList<>();
+  private final Set<Notice> warnings = new LinkedHashSet<>();
 
   public Account(Dataset data) {
-    size = data.size();
-    if (size == 0) {
-      throw new InputException("The data have no rows.");
+    this.data = data;
+    out = data.filtered();
+    if (data.size() > 0) {
+      data.screen().check();
+      warnings.addAll(data.screen().notices());
     }
+    passedOver = new ArrayList<>(data.screen().filtered());
   }
 
   /** The table "leftOut". */
@@ -44,15 +54,24 @@ public final class Account {
 
   /** Leaves out the rows in use that meet the condition, and returns their number. */
   public int leaveOut(String reason, IntPredicate condition) {
+    return remove(reason, condition, leftOut);
+  }
+
+  /** As {@link #leaveOut}, for rows whose absence is no loss. */
+  public void passOver(String reason, IntPredicate condition) {
+    remove(reason, condition, passedOver);
+  }
+
+  private int remove(String reason, IntPredicate condition, List<LeftOut> lines) {
     int count = 0;
-    for (int row = 0; row < size; row++) {
+    for (int row = 0, size = data.size(); row < size; row++) {
       if (!out.get(row) && condition.test(row)) {
         out.set(row);
         count++;
       }
     }
     if (count > 0) {
-      leftOut.add(new LeftOut(reason, count));
+      lines.add(new LeftOut(reason, count));
     }
     return count;
   }
@@ -68,20 +87,29 @@ public final class Account {
   }
 
   /** The combinations of these columns; rows that lack one are left out. */
-  public Factor complete(Dataset data, List<String> columns) {
+  public Factor complete(List<String> columns) {
     for (String column : columns) {
       Variable variable = data.variable(column);
       leaveOutMissing(column, row -> variable.kind(row) == Variable.Kind.MISSING);
+      warnings.addAll(variable.notices(column));
     }
     return Factor.of(data, columns);
   }
 
+  /** Refuses if no row is in use. */
+  void requireRows() {
+    if (data.size() == 0) {
+      throw new NoEstimateException("The data have no rows. Check the source, and any filter.");
+    }
+    if (out.cardinality() == data.size()) {
+      throw new NoEstimateException("No row can be used: " + reasons(leftOut()) + ".");
+    }
+  }
+
   /** The rows in use, ascending; refuses if there are none. */
   public int[] rows() {
-    int[] rows = new int[size - out.cardinality()];
-    if (rows.length == 0) {
-      throw new InputException("No row can be used: " + reasons() + ".");
-    }
+    requireRows();
+    int[] rows = new int[data.size() - out.cardinality()];
     int row = -1;
     for (int i = 0; i < rows.length; i++) {
       row = out.nextClearBit(row + 1);
@@ -90,37 +118,52 @@ public final class Account {
     return rows;
   }
 
+  /** How many rows are in use. */
+  public int size() {
+    return data.size() - out.cardinality();
+  }
+
   /** A refusal that also says which rows were left out, since that may be its cause. */
   public InputException refusal(String message) {
-    return new InputException(leftOut.isEmpty() ? message : message + " " + summary());
+    return new NoEstimateException(leftOut.isEmpty() ? message : message + " " + summary());
+  }
+
+  /** The refusal of rows in use of which none ends in the event. */
+  public InputException noEvents(Indicator event) {
+    return refusal("There are no events: '" + event.column() + "' marks none in the rows in use.");
   }
 
   public void warn(Notice warning) {
     warnings.add(warning);
   }
 
+  /** Warns of a frequency table, in an analysis that cannot take counts. */
+  public void warnOfCounts() {
+    data.others()
+        .forgottenCount("give each person a row (in KNIME, with One Row to Many)")
+        .ifPresent(this::warn);
+  }
+
   public List<LeftOut> leftOut() {
-    return List.copyOf(leftOut);
+    return Stream.concat(passedOver.stream(), leftOut.stream()).toList();
   }
 
   /** The warnings, led by one on the rows left out, if there are any. */
   public List<Notice> warnings() {
     List<Notice> all = new ArrayList<>(warnings);
     if (!leftOut.isEmpty()) {
-      all.add(
-          0,
-          TabulationNotice.ROWS_LEFT_OUT.of(
-              summary(), "Check that they were meant to be left out, or mend them in the input."));
+      all.add(0, Tabulation.leftOutNotice(summary()));
     }
     return List.copyOf(all);
   }
 
   private String summary() {
-    return "Left out " + out.cardinality() + " of " + size + " rows: " + reasons() + ".";
+    long lost = leftOut.stream().mapToLong(LeftOut::rows).sum();
+    return "Left out " + lost + " of " + (size() + lost) + " rows: " + reasons(leftOut) + ".";
   }
 
-  private String reasons() {
-    return leftOut.stream()
+  private static String reasons(List<LeftOut> lines) {
+    return lines.stream()
         .map(line -> line.reason() + " (" + line.rows() + ")")
         .collect(Collectors.joining(", "));
   }

@@ -4,6 +4,7 @@ import org.qbanodes.common.Notice;
 
 /** The notices about the rows of a regression or a sampler. */
 public enum CohortNotice implements Notice.Kind {
+  NO_ESTIMATE,
   SAMPLED_ROWS_MISSING,
   SMALL_ROBUST_ERROR,
   FEW_CLUSTERS,
@@ -13,5 +14,7 @@ public enum CohortNotice implements Notice.Kind {
   FEW_CASES,
   EXTREME_RATIO,
   FORGOTTEN_OFFSET,
-  FORGOTTEN_WEIGHT
+  FORGOTTEN_CLUSTER,
+  COHORT_EVENT_AS_CASE,
+  SETS_AS_COHORT
 }

@@ -6,31 +6,78 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Spelling;
 import org.qbanodes.regression.data.Variable.Kind;
+import org.qbanodes.tabulation.Clue;
+import org.qbanodes.tabulation.ColumnNames;
+import org.qbanodes.tabulation.OtherColumns;
+import org.qbanodes.tabulation.RowOptions;
+import org.qbanodes.tabulation.Screen;
 
 /**
  * The columns that an analysis needs, held in memory. A cell is a number, a text, a date (with or
- * without a time of day) or missing; the settings decide how a column is read.
+ * without a time of day) or missing; the settings decide how a column is read. A row that a filter
+ * excludes keeps its place, with every cell missing.
  */
 public final class Dataset {
+  /** How many further rows a refusal names. */
+  private static final int NAMED_ROWS = 3;
+
   private final List<String> names;
   private final List<Variable> variables;
   private final IntFunction<String> rowNames;
+  private final RowOptions options;
+  private final Screen screen;
+  private final BitSet filtered;
 
-  private Dataset(List<String> names, List<Variable> variables, IntFunction<String> rowNames) {
-    this.names = names;
-    this.variables = variables;
+  private Dataset(Builder builder, IntFunction<String> rowNames) {
+    names = builder.names;
+    variables = List.copyOf(builder.variables);
+    options = builder.options;
+    screen = builder.screen;
+    filtered = builder.filtered;
     this.rowNames = rowNames;
   }
 
-  /** Starts a dataset with these columns, usually the {@code columns()} of the settings. */
+  /** Starts a dataset of an input that has just these columns. */
   public static Builder builder(List<String> columns) {
-    return new Builder(columns);
+    return new Builder(columns, Set.of(), RowOptions.DEFAULT, columns);
+  }
+
+  /**
+   * Starts a dataset of the columns that the settings use. Each row begins with {@link
+   * Builder#admits}.
+   *
+   * @param header the names of all the input's columns
+   */
+  public static Builder builder(ColumnUse settings, RowOptions options, List<String> header) {
+    return new Builder(settings.columns(), settings.clues(), options, header);
+  }
+
+  public RowOptions options() {
+    return options;
+  }
+
+  /** What was seen of the input's other columns. */
+  public OtherColumns others() {
+    return screen.others();
+  }
+
+  Screen screen() {
+    return screen;
+  }
+
+  /** A copy of the set of rows that the filter excluded. */
+  BitSet filtered() {
+    return (BitSet) filtered.clone();
   }
 
   public int size() {
@@ -102,6 +149,22 @@ public final class Dataset {
     return new InputException(cell(column, row) + ", " + reason + ".").in(rowName(row));
   }
 
+  /** Refuses the first row that is bad, if one is, and says how many more there are, and where. */
+  public void refuseAny(String column, IntPredicate bad, IntFunction<String> reason) {
+    int[] rows = IntStream.range(0, size()).filter(bad).toArray();
+    if (rows.length == 0) {
+      return;
+    }
+    InputException first = refusal(column, rows[0], reason.apply(rows[0]));
+    if (rows.length == 1) {
+      throw first;
+    }
+    List<String> next = Arrays.stream(rows).skip(1).limit(NAMED_ROWS).mapToObj(rowNames).toList();
+    throw new InputException(
+        "%s In all, %s rows have this fault (next: %s)."
+            .formatted(first.getMessage(), rows.length, String.join(", ", next)));
+  }
+
   /** "'age' is '41'". */
   String cell(String column, int row) {
     return "'" + column + "' is '" + variable(column).label(row) + "'";
@@ -111,22 +174,21 @@ public final class Dataset {
   double[] measurements(String column) {
     Variable variable = variable(column);
     if (variable.has(Kind.TEXT)) {
-      throw refusal(
+      refuseAny(
           column,
-          variable.firstRow(Kind.TEXT),
-          "which is text where a number or a date is needed. Correct the value, make it missing,"
-              + " or convert the column");
+          row -> variable.kind(row) == Kind.TEXT,
+          row ->
+              "which is text where a number or a date is needed. Correct the value, make it"
+                  + " missing, or convert the column");
     }
     if (variable.has(Kind.DATE) && variable.has(Kind.NUMBER)) {
-      throw refusal(
-          column, variable.firstRow(Kind.NUMBER), "a number, but other rows hold a date there");
+      refuseAny(
+          column,
+          row -> variable.kind(row) == Kind.NUMBER,
+          row -> "a number, but other rows hold a date there");
     }
     double[] values = variable.values();
-    for (int row = 0; row < values.length; row++) {
-      if (Double.isInfinite(values[row])) {
-        throw refusal(column, row, "but must be finite");
-      }
-    }
+    refuseAny(column, row -> Double.isInfinite(values[row]), row -> "but must be finite");
     return values;
   }
 
@@ -145,13 +207,48 @@ public final class Dataset {
 
     private final List<String> names;
     private final List<Variable> variables = new ArrayList<>();
+    private final RowOptions options;
+    private final Screen screen;
+    private final int[] positions;
+    private final BitSet filtered = new BitSet();
+    private int screened;
 
-    private Builder(List<String> columns) {
+    private Builder(
+        List<String> columns, Set<Clue> clues, RowOptions options, List<String> header) {
       if (columns.isEmpty()) {
         throw new IllegalArgumentException("A dataset needs a column");
       }
+      this.options = options;
       names = List.copyOf(columns);
-      names.forEach(name -> variables.add(new Variable()));
+      names.forEach(name -> variables.add(new Variable(options)));
+      screen = new Screen(header, names, options, clues);
+      positions =
+          IntStream.concat(
+                  names.stream().mapToInt(name -> ColumnNames.indexOf(name, header)),
+                  Arrays.stream(screen.positions()))
+              .toArray();
+    }
+
+    /**
+     * The positions in the header of the dataset's columns, then of any that {@link #admits} reads.
+     */
+    public int[] positions() {
+      return positions.clone();
+    }
+
+    /**
+     * Begins a row. If it is admitted, the caller adds its cells; if not, the row is complete.
+     *
+     * @param cell the row's value at a position of the header; null if it is missing
+     */
+    public boolean admits(IntFunction<@Nullable Object> cell) {
+      boolean admitted = screen.admits(cell, 1);
+      if (!admitted) {
+        filtered.set(screened);
+        variables.forEach(variable -> variable.add(Kind.MISSING, Double.NaN));
+      }
+      screened++;
+      return admitted;
     }
 
     /** NaN is missing. */
@@ -207,7 +304,10 @@ public final class Dataset {
       if (variables.stream().mapToInt(Variable::size).distinct().count() > 1) {
         throw new IllegalStateException("The columns differ in length");
       }
-      return new Dataset(names, List.copyOf(variables), rowNames);
+      if (positions.length > names.size() && screened != variables.get(0).size()) {
+        throw new IllegalStateException("Not every row was screened");
+      }
+      return new Dataset(this, rowNames);
     }
 
     private Builder add(int column, Kind kind, double value) {

@@ -2,6 +2,7 @@ package org.qbanodes.regression.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ import org.qbanodes.tabulation.Levels;
 
 /**
  * The levels of one column, or the combinations of several, numbered from 0 as they first appear.
- * Levels match as in a contingency table: 1, 1.0 and true are one, whatever the spaces and case.
+ * Levels match as in a contingency table: 1, 1.0 and true are one, and so, as a rule, are A and a.
  */
 public final class Factor {
   /** The code of a row that has no level. */
@@ -24,11 +25,14 @@ public final class Factor {
   /** More than a message lists. */
   private static final int LEVELS_OFFERED = 100;
 
+  private final Dataset data;
   private final List<Variable> variables;
   private final int[] codes;
   private final List<Integer> firstRows = new ArrayList<>();
 
-  private Factor(List<Variable> variables, int rows, IntPredicate missing, IntFunction<?> key) {
+  private Factor(Dataset data, List<Variable> variables, IntPredicate missing, IntFunction<?> key) {
+    this.data = data;
+    int rows = data.size();
     this.variables = variables;
     codes = new int[rows];
     Map<Object, Integer> known = new HashMap<>();
@@ -56,7 +60,7 @@ public final class Factor {
     return columns.stream()
         .map(column -> of(data, column))
         .reduce(Factor::cross)
-        .orElseGet(() -> new Factor(List.of(), data.size(), row -> false, row -> 0));
+        .orElseGet(() -> new Factor(data, List.of(), row -> false, row -> 0));
   }
 
   public static Factor of(Dataset data, String column) {
@@ -64,18 +68,17 @@ public final class Factor {
     IntFunction<?> key = variable::value;
     if (variable.isMixed()) {
       Map<String, String> keys = new HashMap<>();
-      key = row -> keys.computeIfAbsent(variable.label(row), Levels::key);
+      key = row -> keys.computeIfAbsent(variable.label(row), data.options()::key);
     }
-    return new Factor(
-        List.of(variable), data.size(), row -> variable.kind(row) == Kind.MISSING, key);
+    return new Factor(data, List.of(variable), row -> variable.kind(row) == Kind.MISSING, key);
   }
 
   private Factor cross(Factor other) {
     List<Variable> both = new ArrayList<>(variables);
     both.addAll(other.variables);
     return new Factor(
+        data,
         both,
-        codes.length,
         row -> isMissing(row) || other.isMissing(row),
         row -> (long) codes[row] * other.size() + other.codes[row]);
   }
@@ -124,7 +127,7 @@ public final class Factor {
         return code;
       }
     }
-    throw new InputException(
+    throw new NoEstimateException(
         what + " is '" + level + "', which never occurs. The values are: " + listed() + ".");
   }
 
@@ -149,6 +152,13 @@ public final class Factor {
     return values;
   }
 
+  /** Orders the codes by their levels: numbers by value, then text, with A before a. */
+  public Comparator<Integer> order() {
+    List<String> keys = IntStream.range(0, size()).mapToObj(this::label).map(Levels::key).toList();
+    return Comparator.<Integer, String>comparing(keys::get, Levels.ORDER)
+        .thenComparing(this::label);
+  }
+
   /** The first few levels, for a message. */
   public String listed() {
     return Levels.list(
@@ -157,7 +167,7 @@ public final class Factor {
 
   private List<String> keys(String label) {
     return variables.size() > 1
-        ? Arrays.stream(label.split("/", -1)).map(Levels::key).toList()
-        : List.of(Levels.key(label));
+        ? Arrays.stream(label.split("/", -1)).map(data.options()::key).toList()
+        : List.of(data.options().key(label));
   }
 }

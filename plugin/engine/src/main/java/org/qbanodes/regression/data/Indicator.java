@@ -1,21 +1,21 @@
 package org.qbanodes.regression.data;
 
 import java.util.BitSet;
-import java.util.Set;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.InputException;
+import org.qbanodes.tabulation.ColumnNames;
+import org.qbanodes.tabulation.LevelNotices;
 import org.qbanodes.tabulation.Levels;
+import org.qbanodes.tabulation.YesNo;
 
 /**
  * A column that says yes or no of each row: a case, an event, a member of the subcohort.
  *
  * @param value the level that means yes; every other means no. If null or blank, the column must
- *     hold only 1 and 0, true and false, or yes and no.
+ *     hold only the words of {@link YesNo}.
  */
 public record Indicator(String column, @Nullable String value) {
-  private static final Set<String> YES = Set.of("1", "yes");
-  private static final Set<String> NO = Set.of("0", "no");
-
   public Indicator {
     value = Columns.optional(value);
   }
@@ -27,24 +27,34 @@ public record Indicator(String column, @Nullable String value) {
   /**
    * The rows that say yes. Rows that say nothing are left out in the account.
    *
-   * @param role such as "event", for messages
+   * @param role "event", "case" or "subcohort", for messages
    */
   public BitSet read(Dataset data, String role, Account account) {
+    account.requireRows();
     Factor factor = Factor.of(data, column);
     account.leaveOutMissing(column, factor::isMissing);
     if (factor.size() == 0) {
-      throw new InputException("The " + role + " column '" + column + "' is missing in every row.");
+      throw new NoEstimateException(
+          "The " + role + " column '" + column + "' is missing in every row.");
     }
+    boolean censoring = !role.equals("subcohort") && LevelNotices.speaksOfCensoring(column);
     boolean[] yes = value == null ? byConvention(data, factor, role) : new boolean[factor.size()];
     if (value != null) {
       yes[factor.find("The " + role + " value of '" + column + "'", value)] = true;
-      if (factor.size() > 2) {
+      data.variable(column).notices(column).forEach(account::warn);
+      // CDISC numbers the reasons for censoring from 1.
+      if (factor.size() > 2 && !(censoring && Levels.same(value, 0))) {
         account.warn(
             CohortNotice.SEVERAL_EVENT_VALUES.of(
                 "'%s' has the values %s. Only '%s' is taken as the %s value."
                     .formatted(column, factor.listed(), value, role),
-                "Recode the column if another value should count too."));
+                "If another should count too, or means missing, recode the column."));
       }
+    }
+    if (censoring && (value == null || (YesNo.isYes(value) && isCdisc()))) {
+      account.warn(
+          LevelNotices.censoringAsEvent(
+              column, yesLevel(factor), "--" + role + "-value, or \"Case value\" in the dialog"));
     }
     BitSet rows = new BitSet(data.size());
     for (int row = 0; row < data.size(); row++) {
@@ -55,17 +65,32 @@ public record Indicator(String column, @Nullable String value) {
     return rows;
   }
 
+  /** Which rows say yes, such as "CNSR = 0". */
+  public String label(Dataset data) {
+    return column + " = " + (value == null ? yesLevel(Factor.of(data, column)) : value);
+  }
+
+  /** Other names are coded either way, so there a named value settles the matter. */
+  private boolean isCdisc() {
+    return ColumnNames.key(column).equals("cnsr");
+  }
+
+  private static String yesLevel(Factor factor) {
+    List<String> levels =
+        IntStream.range(0, factor.size()).mapToObj(factor::label).filter(YesNo::isYes).toList();
+    return levels.isEmpty() ? "1" : String.join(" or ", levels.stream().sorted().toList());
+  }
+
   private boolean[] byConvention(Dataset data, Factor factor, String role) {
     boolean[] yes = new boolean[factor.size()];
     for (int code = 0; code < yes.length; code++) {
-      String key = Levels.key(factor.label(code));
-      yes[code] = YES.contains(key);
-      if (!yes[code] && !NO.contains(key)) {
+      yes[code] = YesNo.isYes(factor.label(code));
+      if (!yes[code] && !YesNo.isNo(factor.label(code))) {
         throw data.refusal(
             column,
             factor.firstRow(code),
-            "which is none of 1, 0, true, false, yes and no. Choose the %s value from %s"
-                .formatted(role, factor.listed()));
+            "which is none of %s. Choose the %s value from %s"
+                .formatted(YesNo.EXAMPLES, role, factor.listed()));
       }
     }
     return yes;

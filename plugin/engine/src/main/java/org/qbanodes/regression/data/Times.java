@@ -33,17 +33,16 @@ public final class Times {
       Arrays.fill(entry, Double.NEGATIVE_INFINITY);
     }
     String startColumn = entryColumn == null ? originColumn : entryColumn;
-    for (int row = 0; row < exit.length; row++) {
-      double start = entryColumn == null ? origin[row] : entry[row];
-      if (upTo(exit[row]) < start && (startColumn != null || !dates)) {
-        throw data.refusal(
-            followUp.exit(),
-            row,
-            startColumn == null
-                ? "so exit is before entry at time 0. Correct it, or name an entry column"
-                : "but %s, so exit is before entry. Correct the row, or remove it"
-                    .formatted(data.cell(startColumn, row)));
-      }
+    double[] start = entryColumn == null ? origin : entry;
+    if (startColumn != null || !dates) {
+      data.refuseAny(
+          followUp.exit(),
+          row -> upTo(exit[row]) < start[row],
+          row ->
+              startColumn == null
+                  ? "so exit is before entry at time 0. Correct it, or name an entry column"
+                  : "but %s, so exit is before entry. Correct the row, or remove it"
+                      .formatted(data.cell(startColumn, row)));
     }
   }
 

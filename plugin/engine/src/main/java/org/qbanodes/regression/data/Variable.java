@@ -6,10 +6,13 @@ import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.Numbers;
 import org.qbanodes.tabulation.LevelIndex;
+import org.qbanodes.tabulation.RowOptions;
 
 /** The cells of one column, at nine bytes each. */
 final class Variable {
@@ -27,10 +30,19 @@ final class Variable {
   private static final Kind[] KINDS = Kind.values();
 
   private final Set<Kind> kindsSeen = EnumSet.noneOf(Kind.class);
-  private final LevelIndex texts = new LevelIndex();
+  private final LevelIndex texts;
   private double[] values = new double[64];
   private byte[] kinds = new byte[64];
   private int size;
+
+  Variable(RowOptions options) {
+    texts = new LevelIndex(options);
+  }
+
+  /** On its texts, where they are taken as levels. */
+  List<Notice> notices(String column) {
+    return texts.notices(column);
+  }
 
   void add(Kind kind, double value) {
     if (size == values.length) {

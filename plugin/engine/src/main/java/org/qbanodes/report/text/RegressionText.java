@@ -1,59 +1,73 @@
 package org.qbanodes.report.text;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.qbanodes.common.ResultTable;
+import org.qbanodes.regression.Coefficient;
+import org.qbanodes.regression.Estimator;
+import org.qbanodes.regression.Model;
+import org.qbanodes.regression.ModelTest;
 import org.qbanodes.regression.Regression;
+import org.qbanodes.regression.Ties;
 
 /** A fitted regression, for a reader. */
 public final class RegressionText {
   private RegressionText() {}
 
   public static void write(Regression regression, Sheet page) {
-    ResultTable summary = regression.summary();
-    ResultTable terms = regression.terms();
-    ResultTable tests = regression.tests();
-    page.paragraph(description(summary));
-    String ratio =
-        terms.text(0, "measure") + " (" + Digits.level(summary.number(0, "confidence")) + " CI)";
+    Model model = regression.model();
+    page.paragraph(description(regression));
+    String ratio = model.measure().key() + " (" + Digits.level(model.confidence()) + " CI)";
     page.caption("Terms of the model, with Wald intervals and tests")
         .grid(
             "llr",
             List.of("Term", ratio, "Coefficient", "SE", "p"),
-            IntStream.range(0, terms.rows().size()).mapToObj(row -> term(terms, row)).toList());
-    page.caption("Tests of the model")
-        .grid(
-            "lr",
-            List.of("Test of no association", "χ²", "df", "p"),
-            IntStream.range(0, tests.rows().size()).mapToObj(row -> test(tests, row)).toList());
+            regression.coefficients().stream().map(RegressionText::term).toList());
+    if (regression.hasEstimates()) {
+      page.caption("Tests of the model")
+          .grid(
+              "lr",
+              List.of("Test of no association", "χ²", "df", "p"),
+              regression.modelTests().stream().map(RegressionText::test).toList());
+    }
     CommonText.leftOut(page, regression.leftOut());
   }
 
   public static String title(Regression regression) {
-    return switch (regression.summary().text(0, "model")) {
-      case "conditional-logistic" -> "Conditional logistic regression";
-      case "prentice" -> "Case-cohort Cox regression (Prentice)";
-      case "lin-ying" -> "Case-cohort Cox regression (Lin–Ying)";
-      case "borgan-ii" -> "Case-cohort Cox regression (Borgan II)";
-      default -> "Cox regression";
+    Estimator estimator = regression.model().estimator();
+    if (estimator == null) {
+      return regression.model().ties() == null
+          ? "Conditional logistic regression"
+          : "Cox regression";
+    }
+    return switch (estimator) {
+      case PRENTICE -> "Case-cohort Cox regression (Prentice)";
+      case LIN_YING -> "Case-cohort Cox regression (Lin–Ying)";
+      case BORGAN_II -> "Case-cohort Cox regression (Borgan II)";
     };
   }
 
-  private static String description(ResultTable summary) {
-    String counts =
-        "Rows: %s. Cases: %s."
-            .formatted(
-                Digits.count(summary.number(0, "rows")), Digits.count(summary.number(0, "cases")));
-    String strata = Digits.count(summary.number(0, "strata"));
-    String variance = summary.text(0, "variance");
-    return summary.text(0, "ties").equals("exact")
-        ? counts + " Sets: " + strata + ". Exact conditional likelihood."
+  private static String description(Regression regression) {
+    Model model = regression.model();
+    if (!regression.hasEstimates()) {
+      return "The data give no estimate. A case is a row with " + model.event() + ".";
+    }
+    Regression.Counts counts = regression.counts();
+    String rows =
+        "Rows: %s. Cases: %s (%s)."
+            .formatted(Digits.count(counts.rows()), Digits.count(counts.cases()), model.event());
+    String strata = Digits.count(counts.strata());
+    return model.ties() == null
+        ? rows + " Sets: " + strata + ". Exact conditional likelihood."
         : "%s%s Ties: %s. Variance: %s."
             .formatted(
-                counts,
-                strata.equals("1") ? "" : " Strata: " + strata + ".",
-                summary.text(0, "ties").equals("efron") ? "Efron" : "Breslow",
-                variance.equals("robust") ? variance : variance + "-based");
+                rows,
+                counts.strata() == 1 ? "" : " Strata: " + strata + ".",
+                model.ties() == Ties.EFRON ? "Efron" : "Breslow",
+                switch (model.errors()) {
+                  case MODEL -> "model-based";
+                  case ROBUST -> "robust";
+                  case DESIGN -> "design-based";
+                });
   }
 
   /** Such as "stage=III (vs I)". */
@@ -62,27 +76,25 @@ public final class RegressionText {
     return terms.text(row, "term") + (reference.isEmpty() ? "" : " (vs " + reference + ")");
   }
 
-  private static List<String> term(ResultTable terms, int row) {
+  private static List<String> term(Coefficient coefficient) {
     return List.of(
-        name(terms, row),
-        Digits.withInterval(terms, row),
-        Digits.significant(terms.number(row, "coefficient"), 4),
-        Digits.significant(terms.number(row, "se"), 4),
-        Digits.p(terms.number(row, "p")));
+        coefficient.term().label(),
+        Digits.withInterval(coefficient.ratio()),
+        Digits.significant(coefficient.value(), 4),
+        Digits.significant(coefficient.standardError(), 4),
+        Digits.p(coefficient.p()));
   }
 
-  private static List<String> test(ResultTable tests, int row) {
-    String name =
-        switch (tests.text(row, "test")) {
-          case "likelihood-ratio" -> "Likelihood ratio";
-          case "score" -> "Score";
-          case "wald" -> "Wald";
-          default -> "Wald, " + tests.text(row, "covariate") + " alone";
-        };
+  private static List<String> test(ModelTest test) {
     return List.of(
-        name,
-        Digits.decimals(tests.number(row, "statistic"), 2),
-        Digits.count(tests.number(row, "df")),
-        Digits.p(tests.number(row, "p")));
+        switch (test.kind()) {
+          case LIKELIHOOD_RATIO -> "Likelihood ratio";
+          case SCORE -> "Score";
+          case WALD -> "Wald";
+          case WALD_COVARIATE -> "Wald, " + test.covariate() + " alone";
+        },
+        Digits.decimals(test.statistic(), 2),
+        Digits.count(test.degreesOfFreedom()),
+        Digits.p(test.p()));
   }
 }
