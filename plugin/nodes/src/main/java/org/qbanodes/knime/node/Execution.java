@@ -32,7 +32,7 @@ public final class Execution {
   final List<PortObject> outputs = new ArrayList<>();
   final Set<Notice> warnings = new LinkedHashSet<>();
   final Variables variables = new Variables();
-  Page page = QbaNodeModel.NO_PAGE;
+  @Nullable Page page;
 
   Execution(@Nullable PortObject[] inputs, int outputCount, ExecutionContext context) {
     this.inputs = inputs;
@@ -92,7 +92,7 @@ public final class Execution {
     warnings.addAll(messages);
   }
 
-  /** Sets the node's view. */
+  /** Sets the node's view. It also shows all that the node warns of. */
   public void show(Page view) {
     page = view;
   }

@@ -30,14 +30,16 @@ import org.qbanodes.report.Page;
 
 /** The model of every node: it keeps the settings and the view, and runs an {@link Operation}. */
 public final class QbaNodeModel<P extends NodeParameters> extends NodeModel {
-  static final Page NO_PAGE = new Page("");
+
   private static final String VIEW_FILE = "view.html.gz";
 
   private final Operation<P> operation;
   private final ParametersStore<P> store;
   private final int outputCount;
   private P settings;
-  private volatile Page page = NO_PAGE;
+
+  /** As {@link Page#compact} gives it. */
+  private volatile String page = "";
 
   QbaNodeModel(NodeInfo info, Operation<P> operation, ParametersStore<P> store) {
     super(types(info.inputs()), types(info.outputs()));
@@ -53,7 +55,7 @@ public final class QbaNodeModel<P extends NodeParameters> extends NodeModel {
 
   /** The view's HTML; empty unless the node is executed. */
   String page() {
-    return page.html();
+    return Page.restore(page);
   }
 
   @Override
@@ -79,7 +81,7 @@ public final class QbaNodeModel<P extends NodeParameters> extends NodeModel {
     } catch (CancellationException e) {
       throw new CanceledExecutionException();
     }
-    page = node.page;
+    page = node.page == null ? "" : node.page.withNotices(List.copyOf(node.warnings)).compact();
     publish(node.variables);
     if (!node.warnings.isEmpty()) {
       setWarningMessage(node.warnings.stream().map(Notice::text).collect(Collectors.joining("\n")));
@@ -94,7 +96,7 @@ public final class QbaNodeModel<P extends NodeParameters> extends NodeModel {
 
   @Override
   protected void reset() {
-    page = NO_PAGE;
+    page = "";
   }
 
   @Override
@@ -116,7 +118,7 @@ public final class QbaNodeModel<P extends NodeParameters> extends NodeModel {
   protected void saveInternals(File folder, ExecutionMonitor monitor) throws IOException {
     try (OutputStream out =
         new GZIPOutputStream(Files.newOutputStream(folder.toPath().resolve(VIEW_FILE)))) {
-      out.write(page.compact().getBytes(UTF_8));
+      out.write(page.getBytes(UTF_8));
     }
   }
 
@@ -124,7 +126,7 @@ public final class QbaNodeModel<P extends NodeParameters> extends NodeModel {
   protected void loadInternals(File folder, ExecutionMonitor monitor) throws IOException {
     try (InputStream in =
         new GZIPInputStream(Files.newInputStream(folder.toPath().resolve(VIEW_FILE)))) {
-      page = new Page(new String(in.readAllBytes(), UTF_8));
+      page = new String(in.readAllBytes(), UTF_8);
     }
   }
 }

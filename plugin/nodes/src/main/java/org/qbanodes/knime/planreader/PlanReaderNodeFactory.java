@@ -112,7 +112,7 @@ public final class PlanReaderNodeFactory extends QbaNodeFactory<PlanReaderParame
     node.warn(countingWarnings);
     node.warn(result.warnings());
     node.variables().headline(result);
-    node.show(Views.report(result, countingWarnings));
+    node.show(Views.report(result));
   }
 
   /** The table stands in for the source, but a misspelt key is still refused. */

@@ -47,9 +47,11 @@ public final class PsaSamplerNodeFactory extends QbaNodeFactory<PsaSamplerParame
                     "Draws",
                     "Each iteration's parameters and estimates. Empty unless the draws are kept."),
                 Port.table("Discards", "The discarded iterations, by stage, step and cause."),
-                Port.table("Drivers", "The parameters, ranked by how much they move the result."))
+                Port.table(
+                    "Drivers",
+                    "The parameters, ranked by their share of the variance of the result. Those that are drawn together rank together."))
             .view(
-                "The three distributions, the estimate after each step, a tornado plot, and each parameter against the draws that were kept.")
+                "The three distributions, the estimate after each step, a tornado plot, and each parameter against the draws that were kept. With scenarios, you choose which one.")
             .keywords(
                 "probabilistic",
                 "Monte Carlo",

@@ -1,7 +1,6 @@
 package org.qbanodes.knime.report;
 
 import java.io.IOException;
-import java.util.List;
 import org.qbanodes.knime.file.ExportParameters;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
@@ -53,7 +52,7 @@ public final class BiasAnalysisReportNodeFactory extends QbaNodeFactory<ExportPa
   public void execute(ExportParameters settings, Execution node) throws IOException {
     Plan plan = settings.complete(node.study(0).plan());
     PlanResult result = Threads.onFree(threads -> PlanResult.run(plan, threads, node.progress()));
-    Page report = Views.report(result, List.of());
+    Page report = Views.report(result);
     settings.export(node, COLUMN, report.html());
     node.warn(result.warnings());
     node.variables().headline(result);
