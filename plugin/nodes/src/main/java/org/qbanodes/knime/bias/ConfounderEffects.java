@@ -1,33 +1,38 @@
 package org.qbanodes.knime.bias;
 
-import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
-
+import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
-import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.ValueReference;
 
-/** The sections for a confounder's effect. One has the name of KNIME's annotation. */
+/** The parameters for a confounder's effect. One has the name of KNIME's annotation. */
 final class ConfounderEffects {
   private static final String EFFECT =
       "The confounder's effect on the outcome, present against absent, in the chosen measure. A ratio of 1, or a difference of 0, is no effect.";
 
   private ConfounderEffects() {}
 
-  @Section(title = "Confounder's effect on the outcome", description = EFFECT)
-  @Layout(Effect.class)
-  @org.knime.node.parameters.updates.Effect(predicate = Effect.class, type = SHOW)
-  static class Effect extends ParameterGroup {
-    Effect() {
-      super(1, new Differs.EffectDiffers());
-    }
+  @LoadDefaultsForAbsentFields
+  static final class Effect extends EffectField {
+    @Widget(title = "Effect on the outcome", description = EFFECT)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
   }
 
-  @Section(title = "Confounder's effect among the exposed", description = EFFECT)
-  @Layout(EffectExposed.class)
-  @org.knime.node.parameters.updates.Effect(predicate = EffectExposed.class, type = SHOW)
-  static final class EffectExposed extends Effect {}
+  @LoadDefaultsForAbsentFields
+  static final class EffectExposed extends EffectField {
+    @Widget(title = "Effect, exposed", description = EFFECT)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
+  }
 
-  @Section(title = "Confounder's effect among the unexposed", description = EFFECT)
-  @Layout(EffectUnexposed.class)
-  @org.knime.node.parameters.updates.Effect(predicate = EffectUnexposed.class, type = SHOW)
-  static final class EffectUnexposed extends Effect {}
+  @LoadDefaultsForAbsentFields
+  static final class EffectUnexposed extends EffectField {
+    @Widget(title = "Effect, unexposed", description = EFFECT)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
+  }
 }

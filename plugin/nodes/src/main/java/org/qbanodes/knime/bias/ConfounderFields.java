@@ -8,44 +8,78 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.Layout;
-import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.qbanodes.common.Checks;
 import org.qbanodes.correction.Bias;
 import org.qbanodes.correction.Form;
 import org.qbanodes.correction.Step;
 import org.qbanodes.knime.bias.Differs.EffectDiffers;
+import org.qbanodes.knime.bias.Differs.LevelEffectDiffers;
+import org.qbanodes.knime.node.Topic;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.table.Design;
 
 /** An unmeasured confounder, in whichever form is chosen. */
+@Topic("Confounding")
 @LoadDefaultsForAbsentFields
 public final class ConfounderFields implements NodeParameters {
   private static final String PREVALENCE =
       "The share that has the confounder. Where the effect is an odds ratio, this is the share among non-cases.";
   private static final String ODDS =
       "The number with the confounder, divided by the number without it.";
+  private static final String MODIFIED =
+      "Effect modification: each arm has an effect of its own. Both start from the effect that they shared.";
 
-  @Widget(
-      title = "Its effect differs by exposure",
-      description = "Effect modification: each arm has an effect of its own.")
+  /** Marks the field that holds these. */
+  public interface Ref extends ParameterReference<ConfounderFields> {}
+
+  @Widget(title = "Its effect differs by exposure", description = MODIFIED)
   @ValueReference(EffectDiffers.class)
   @Effect(predicate = EffectDiffers.class, type = SHOW)
   boolean effectDiffers;
 
-  ConfounderEffects.Effect effect = new ConfounderEffects.Effect();
-  ConfounderEffects.EffectExposed effectExposed = new ConfounderEffects.EffectExposed();
-  ConfounderEffects.EffectUnexposed effectUnexposed = new ConfounderEffects.EffectUnexposed();
-  PrevalenceExposed prevalenceExposed = new PrevalenceExposed();
-  PrevalenceUnexposed prevalenceUnexposed = new PrevalenceUnexposed();
-  PrevalenceOddsExposed prevalenceOddsExposed = new PrevalenceOddsExposed();
-  PrevalenceOddsUnexposed prevalenceOddsUnexposed = new PrevalenceOddsUnexposed();
-  PrevalenceRatio prevalenceRatio = new PrevalenceRatio();
-  PrevalenceOddsRatio prevalenceOddsRatio = new PrevalenceOddsRatio();
+  @Effect(predicate = ConfounderEffects.Effect.class, type = SHOW)
+  @ValueProvider(CarriedEffect.Effect.class)
+  ParameterGroup<ConfounderEffects.Effect> effect =
+      ParameterGroup.of(new ConfounderEffects.Effect());
+
+  @Effect(predicate = ConfounderEffects.EffectExposed.class, type = SHOW)
+  @ValueProvider(CarriedEffect.EffectExposed.class)
+  ParameterGroup<ConfounderEffects.EffectExposed> effectExposed =
+      ParameterGroup.of(new ConfounderEffects.EffectExposed());
+
+  @Effect(predicate = ConfounderEffects.EffectUnexposed.class, type = SHOW)
+  @ValueProvider(CarriedEffect.EffectUnexposed.class)
+  ParameterGroup<ConfounderEffects.EffectUnexposed> effectUnexposed =
+      ParameterGroup.of(new ConfounderEffects.EffectUnexposed());
+
+  @Effect(predicate = PrevalenceExposed.class, type = SHOW)
+  ParameterGroup<PrevalenceExposed> prevalenceExposed = ParameterGroup.of(new PrevalenceExposed());
+
+  @Effect(predicate = PrevalenceUnexposed.class, type = SHOW)
+  ParameterGroup<PrevalenceUnexposed> prevalenceUnexposed =
+      ParameterGroup.of(new PrevalenceUnexposed());
+
+  @Effect(predicate = PrevalenceOddsExposed.class, type = SHOW)
+  ParameterGroup<PrevalenceOddsExposed> prevalenceOddsExposed =
+      ParameterGroup.of(new PrevalenceOddsExposed());
+
+  @Effect(predicate = PrevalenceOddsUnexposed.class, type = SHOW)
+  ParameterGroup<PrevalenceOddsUnexposed> prevalenceOddsUnexposed =
+      ParameterGroup.of(new PrevalenceOddsUnexposed());
+
+  @Effect(predicate = PrevalenceRatio.class, type = SHOW)
+  ParameterGroup<PrevalenceRatio> prevalenceRatio = ParameterGroup.of(new PrevalenceRatio());
+
+  @Effect(predicate = PrevalenceOddsRatio.class, type = SHOW)
+  ParameterGroup<PrevalenceOddsRatio> prevalenceOddsRatio =
+      ParameterGroup.of(new PrevalenceOddsRatio());
 
   @Widget(
       title = "Levels",
@@ -55,81 +89,105 @@ public final class ConfounderFields implements NodeParameters {
   @Effect(predicate = HasLevels.class, type = SHOW)
   Level[] levels = {new Level(), new Level()};
 
-  @Section(title = "Confounder's prevalence among the exposed", description = PREVALENCE)
-  @Layout(PrevalenceExposed.class)
-  @Effect(predicate = PrevalenceExposed.class, type = SHOW)
-  static final class PrevalenceExposed extends ParameterGroup {
-    PrevalenceExposed() {
-      super(0);
-    }
+  @LoadDefaultsForAbsentFields
+  static final class PrevalenceExposed extends ProbabilityField.FromZero {
+    @Widget(title = "Prevalence, exposed", description = PREVALENCE)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
   }
 
-  @Section(title = "Confounder's prevalence among the unexposed", description = PREVALENCE)
-  @Layout(PrevalenceUnexposed.class)
-  @Effect(predicate = PrevalenceUnexposed.class, type = SHOW)
-  static final class PrevalenceUnexposed extends ParameterGroup {
-    PrevalenceUnexposed() {
-      super(0);
-    }
+  @LoadDefaultsForAbsentFields
+  static final class PrevalenceUnexposed extends ProbabilityField.FromZero {
+    @Widget(title = "Prevalence, unexposed", description = PREVALENCE)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
   }
 
-  @Section(title = "Odds of the confounder among the exposed", description = ODDS)
-  @Layout(PrevalenceOddsExposed.class)
-  @Effect(predicate = PrevalenceOddsExposed.class, type = SHOW)
-  static final class PrevalenceOddsExposed extends ParameterGroup {
+  @LoadDefaultsForAbsentFields
+  static final class PrevalenceOddsExposed extends AmountField.FromZero {
+    @Widget(title = "Odds, exposed", description = ODDS)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
+
     PrevalenceOddsExposed() {
       super(1);
     }
   }
 
-  @Section(title = "Odds of the confounder among the unexposed", description = ODDS)
-  @Layout(PrevalenceOddsUnexposed.class)
-  @Effect(predicate = PrevalenceOddsUnexposed.class, type = SHOW)
-  static final class PrevalenceOddsUnexposed extends ParameterGroup {
+  @LoadDefaultsForAbsentFields
+  static final class PrevalenceOddsUnexposed extends AmountField.FromZero {
+    @Widget(title = "Odds, unexposed", description = ODDS)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
+
     PrevalenceOddsUnexposed() {
       super(1);
     }
   }
 
-  @Section(
-      title = "Prevalence ratio",
-      description =
-          "The confounder's prevalence among the exposed, divided by that among the unexposed.")
-  @Layout(PrevalenceRatio.class)
-  @Effect(predicate = PrevalenceRatio.class, type = SHOW)
-  static final class PrevalenceRatio extends ParameterGroup {
+  @LoadDefaultsForAbsentFields
+  static final class PrevalenceRatio extends AmountField.FromZero {
+    @Widget(
+        title = "Prevalence ratio",
+        description =
+            "The confounder's prevalence among the exposed, divided by that among the unexposed.")
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
+
     PrevalenceRatio() {
       super(1);
     }
   }
 
-  @Section(
-      title = "Exposure–confounder odds ratio",
-      description =
-          "The odds of the confounder among the exposed, divided by those among the unexposed.")
-  @Layout(PrevalenceOddsRatio.class)
-  @Effect(predicate = PrevalenceOddsRatio.class, type = SHOW)
-  static final class PrevalenceOddsRatio extends ParameterGroup {
-    PrevalenceOddsRatio() {
-      super(1);
-    }
+  @LoadDefaultsForAbsentFields
+  static final class PrevalenceOddsRatio extends AmountField.AboveZero {
+    @Widget(
+        title = "Odds ratio",
+        description =
+            "The odds of the confounder among the exposed, divided by those among the unexposed.")
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
   }
 
   @LoadDefaultsForAbsentFields
   static final class Level implements NodeParameters {
 
-    @Widget(
-        title = "Its effect differs by exposure",
-        description = "Effect modification: each arm has an effect of its own.")
-    @ValueReference(EffectDiffers.class)
-    @Effect(predicate = EffectDiffers.class, type = SHOW)
+    @Widget(title = "Its effect differs by exposure", description = MODIFIED)
+    @ValueReference(LevelEffectDiffers.class)
+    @Effect(predicate = LevelEffectDiffers.class, type = SHOW)
     boolean effectDiffers;
 
-    ConfounderEffects.Effect effect = new ConfounderEffects.Effect();
-    ConfounderEffects.EffectExposed effectExposed = new ConfounderEffects.EffectExposed();
-    ConfounderEffects.EffectUnexposed effectUnexposed = new ConfounderEffects.EffectUnexposed();
-    PrevalenceExposed prevalenceExposed = new PrevalenceExposed();
-    PrevalenceUnexposed prevalenceUnexposed = new PrevalenceUnexposed();
+    @Effect(predicate = ConfounderEffects.Effect.class, type = SHOW)
+    @ValueReference(CarriedLevelEffect.Common.class)
+    @ValueProvider(CarriedLevelEffect.Effect.class)
+    ParameterGroup<ConfounderEffects.Effect> effect =
+        ParameterGroup.of(new ConfounderEffects.Effect());
+
+    @Effect(predicate = ConfounderEffects.EffectExposed.class, type = SHOW)
+    @ValueReference(CarriedLevelEffect.Exposed.class)
+    @ValueProvider(CarriedLevelEffect.EffectExposed.class)
+    ParameterGroup<ConfounderEffects.EffectExposed> effectExposed =
+        ParameterGroup.of(new ConfounderEffects.EffectExposed());
+
+    @Effect(predicate = ConfounderEffects.EffectUnexposed.class, type = SHOW)
+    @ValueReference(CarriedLevelEffect.Unexposed.class)
+    @ValueProvider(CarriedLevelEffect.EffectUnexposed.class)
+    ParameterGroup<ConfounderEffects.EffectUnexposed> effectUnexposed =
+        ParameterGroup.of(new ConfounderEffects.EffectUnexposed());
+
+    @Effect(predicate = PrevalenceExposed.class, type = SHOW)
+    ParameterGroup<PrevalenceExposed> prevalenceExposed =
+        ParameterGroup.of(new PrevalenceExposed());
+
+    @Effect(predicate = PrevalenceUnexposed.class, type = SHOW)
+    ParameterGroup<PrevalenceUnexposed> prevalenceUnexposed =
+        ParameterGroup.of(new PrevalenceUnexposed());
   }
 
   static final class HasLevels implements EffectPredicateProvider {

@@ -1,7 +1,8 @@
 package org.qbanodes.knime.bias;
 
 import java.util.List;
-import org.knime.core.node.BufferedDataTable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
@@ -26,6 +27,23 @@ public abstract class Differs implements ParameterReference<Boolean>, EffectPred
 
   static final class EffectDiffers extends Differs {}
 
+  /** That of one level of a confounder. KNIME finds a field by its reference, so it has its own. */
+  static final class LevelEffectDiffers extends Differs {
+    @Override
+    String key() {
+      return new EffectDiffers().key();
+    }
+  }
+
+  /** The dialog's box that decides whether the parameter with this key is shown, if it has one. */
+  static @Nullable Differs of(String key, PredicateInitializer dialog) {
+    return Stream.concat(all().stream(), Stream.of(new LevelEffectDiffers()))
+        .filter(box -> key.startsWith(box.key()) && !dialog.isMissing(box.getClass()))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Those that are not within a list. */
   static List<Differs> all() {
     return List.of(
         new SensitivityDiffers(),
@@ -36,14 +54,13 @@ public abstract class Differs implements ParameterReference<Boolean>, EffectPred
         new EffectDiffers());
   }
 
-  final String key() {
-    return ParameterGroup.keyOf(getClass()).replace(SUFFIX, "");
+  String key() {
+    return ParameterField.keyOf(getClass()).replace(SUFFIX, "");
   }
 
   @Override
   public final EffectPredicate init(PredicateInitializer dialog) {
-    return ParameterGroup.asked(dialog, input -> input.key().equals(key()))
-        .and(
-            dialog.getConstant(input -> !input.getInPortTypes()[0].equals(BufferedDataTable.TYPE)));
+    return ParameterField.asked(dialog, input -> input.key().equals(key()))
+        .and(dialog.getConstant(CorrectionSettings::correctsStudy));
   }
 }

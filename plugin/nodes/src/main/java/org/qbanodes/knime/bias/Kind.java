@@ -5,55 +5,64 @@ import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.qbanodes.knime.node.Ticked;
+import org.qbanodes.knime.node.Topic;
 
-/** The ways to state a parameter. A distribution has the name of its {@link Family}. */
-enum Kind {
+/**
+ * The ways to state a parameter, the usual ones first. Settings hold their names. The labels fit
+ * half the width of the editor's side panel.
+ */
+@Topic(ParameterField.STATING)
+public enum Kind {
   @Label(value = "Fixed value", description = "One number.")
   FIXED,
+  @Label(
+      value = "From a validation study",
+      description = "Its counts give beta(correct + 1, total − correct + 1).")
+  VALIDATION,
+  @Label(
+      value = "Median and 95% limits",
+      description = "A distribution with exactly that median and those limits.")
+  LIMITS,
   @Label(
       value = "List of values",
       description = "Every combination with the other lists is one scenario.")
   VALUES,
   @Label(value = "Evenly spaced values", description = "A list, from a minimum to a maximum.")
   SPACED,
-  @Label("Uniform distribution")
-  UNIFORM,
-  @Label("Triangular distribution")
+  @Label(
+      value = "Triangular distribution",
+      description =
+          "With this or any other distribution, a correction shows the result at its median, and a simulation draws from it.")
   TRIANGULAR,
   @Label("Trapezoidal distribution")
   TRAPEZOIDAL,
+  @Label("Uniform distribution")
+  UNIFORM,
   @Label("Beta distribution")
   BETA,
-  @Label("Normal distribution")
-  NORMAL,
   @Label("Log-normal distribution")
   LOG_NORMAL,
+  @Label("Normal distribution")
+  NORMAL,
   @Label("Logit-normal distribution")
   LOGIT_NORMAL,
   @Label("Logit-logistic distribution")
   LOGIT_LOGISTIC,
   @Label(
-      value = "Beta from validation counts",
-      description = "beta(correct + 1, total − correct + 1).")
-  VALIDATION,
-  @Label(
-      value = "Distribution from median and 95% limits",
-      description = "Has exactly that median and those limits.")
-  LIMITS,
-  @Label(
-      value = "Table column: scenarios",
+      value = "Table: scenarios",
       description = "Each row of the parameter table is one scenario.")
   SCENARIO_COLUMN,
   @Label(
-      value = "Table column: own draws",
+      value = "Table: own draws",
       description = "Each iteration of a simulation takes a random row of the parameter table.")
   DRAWS_COLUMN,
   @Label(
-      value = "Table column: by stratum",
+      value = "Table: by stratum",
       description = "The parameter table has a row for each stratum.")
   STRATUM_COLUMN;
 
-  interface Ref extends ParameterReference<Kind> {}
+  /** Marks the field that holds a parameter's kind. */
+  public interface Ref extends ParameterReference<Kind> {}
 
   /** True for some kinds. */
   abstract static class Is implements EffectPredicateProvider {
@@ -150,6 +159,22 @@ enum Kind {
   static final class TakesBounds extends Is {
     TakesBounds() {
       super(NORMAL, LOG_NORMAL, LOGIT_NORMAL, LOGIT_LOGISTIC);
+    }
+  }
+
+  static final class HasBetween extends Is {
+    HasBetween() {
+      super(SPACED, TRAPEZOIDAL);
+    }
+  }
+
+  static final class HasArguments implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog
+          .getEnum(Ref.class)
+          .isOneOf(FIXED, SPACED, UNIFORM, TRIANGULAR, TRAPEZOIDAL)
+          .negate();
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.qbanodes.common.Keyed;
@@ -13,6 +14,9 @@ import org.qbanodes.table.Measure;
 public class MeasureChoices implements StringChoicesProvider {
   /** The setting that stands for the design's usual ratio. */
   public static final String USUAL = "USUAL";
+
+  /** Marks the field that holds the measure of a confounder's effect. */
+  public interface Ref extends ParameterReference<String> {}
 
   /** Null for the usual ratio. */
   public static @Nullable Measure chosen(String setting) {

@@ -2,173 +2,215 @@ package org.qbanodes.knime.bias;
 
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
+import java.util.function.Predicate;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
-import org.knime.node.parameters.layout.VerticalLayout;
-import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation;
+import org.qbanodes.correction.Input;
+import org.qbanodes.knime.node.Topic;
+import org.qbanodes.knime.number.Limits;
+import org.qbanodes.knime.number.NumberText;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.parameter.Distribution;
 import org.qbanodes.parameter.Family;
 import org.qbanodes.parameter.Parameter;
 
-/** One parameter: how it is stated, and the labelled numbers of that way alone. */
-@VerticalLayout
-@Layout(ParameterField.class)
-@LoadDefaultsForAbsentFields
-public final class ParameterField implements NodeParameters {
+/**
+ * One parameter: how it is stated, and the labelled numbers of that way alone.
+ *
+ * <p>KNIME takes a field's title and range from its annotations, so subclasses declare the fields
+ * in which parameters differ, and they are read here by name. One subclass for each range has the
+ * numbers that must lie in it, as text. Below that, one for each parameter has the {@code kind},
+ * whose title names the parameter. That class is named after the parameter's key in plans, and as a
+ * predicate it is true while the chosen method asks for that key.
+ */
+@Topic(ParameterField.STATING)
+public abstract class ParameterField implements NodeParameters, EffectPredicateProvider {
+  static final String STATING = "Ways to state a parameter";
 
-  @Widget(
-      title = "Given as",
-      description =
-          "How the parameter is stated. With a distribution, a correction shows the result at its median, and a simulation draws from it.")
-  @ValueReference(Kind.Ref.class)
-  Kind kind = Kind.FIXED;
+  static final String VALUE =
+      "The parameter's value. A probability is from 0 to 1, not a percentage.";
+  static final String VALUES = "Numbers with spaces between them, such as 0.8 0.85 0.9.";
+  static final String ENDS = "The smallest and the largest possible value.";
+  static final String MODES = "The likeliest value, or the range of the likeliest values.";
+  static final String LIMITS =
+      "Half of the draws lie below the median, and 95% of them between the limits.";
 
-  @Widget(
-      title = "Value",
-      description = "The parameter's value. A probability is between 0 and 1, not a percentage.")
-  @Effect(predicate = Kind.IsFixed.class, type = SHOW)
-  double value;
+  private static final String VALIDATION =
+      "How many people the validation study checked, and how many of them it found to be correct.";
+  private static final String BETA =
+      "The shapes of the beta distribution, whose mean is alpha ÷ (alpha + beta).";
+  private static final String LOG_NORMAL =
+      "Those of the parameter's natural logarithm. The mean is the logarithm of the median.";
+  private static final String NORMAL = "Those of the normal distribution.";
+  private static final String LOGIT = "The centre and the spread, on the logit scale.";
 
-  @Widget(title = "Values", description = "Numbers with spaces between them, such as 0.8 0.85 0.9.")
-  @Effect(predicate = Kind.IsValues.class, type = SHOW)
-  String values = "";
+  @Widget(title = "Correctly classified", description = VALIDATION)
+  @Layout(Rows.Arguments.class)
+  @Effect(predicate = Kind.IsValidation.class, type = SHOW)
+  double correct;
 
-  @Widget(title = "Mean", description = "The mean of the normal distribution.")
-  @Effect(predicate = Kind.IsNormal.class, type = SHOW)
-  double mean;
+  @Widget(title = "Total validated", description = VALIDATION)
+  @Layout(Rows.Arguments.class)
+  @Effect(predicate = Kind.IsValidation.class, type = SHOW)
+  @NumberInputWidget(minValidation = Limits.AboveZero.class)
+  double total;
 
-  @Widget(title = "Standard deviation", description = "That of the normal distribution.")
-  @Effect(predicate = Kind.IsNormal.class, type = SHOW)
-  double sd;
+  @Widget(title = "Alpha", description = BETA)
+  @Layout(Rows.Arguments.class)
+  @Effect(predicate = Kind.IsBeta.class, type = SHOW)
+  @NumberInputWidget(minValidation = Limits.AboveZero.class)
+  double alpha;
 
-  @Widget(title = "Mean of the logarithm", description = "The natural logarithm of the median.")
+  @Widget(title = "Beta", description = BETA)
+  @Layout(Rows.Arguments.class)
+  @Effect(predicate = Kind.IsBeta.class, type = SHOW)
+  @NumberInputWidget(minValidation = Limits.AboveZero.class)
+  double beta;
+
+  @Widget(title = "Mean of the log", description = LOG_NORMAL)
+  @Layout(Rows.Arguments.class)
   @Effect(predicate = Kind.IsLogNormal.class, type = SHOW)
   double meanLog;
 
-  @Widget(
-      title = "Standard deviation of the logarithm",
-      description = "On the scale of natural logarithms.")
+  @Widget(title = "SD of the log", description = LOG_NORMAL)
+  @Layout(Rows.Arguments.class)
   @Effect(predicate = Kind.IsLogNormal.class, type = SHOW)
+  @NumberInputWidget(minValidation = Limits.AboveZero.class)
   double sdLog;
 
-  @Widget(title = "Location", description = "The centre, on the logit scale.")
+  @Widget(title = "Mean", description = NORMAL)
+  @Layout(Rows.Arguments.class)
+  @Effect(predicate = Kind.IsNormal.class, type = SHOW)
+  double mean;
+
+  @Widget(title = "Standard deviation", description = NORMAL)
+  @Layout(Rows.Arguments.class)
+  @Effect(predicate = Kind.IsNormal.class, type = SHOW)
+  @NumberInputWidget(minValidation = Limits.AboveZero.class)
+  double sd;
+
+  @Widget(title = "Location", description = LOGIT)
+  @Layout(Rows.Arguments.class)
   @Effect(predicate = Kind.IsLogit.class, type = SHOW)
   double location;
 
-  @Widget(title = "Scale", description = "The spread, on the logit scale.")
+  @Widget(title = "Scale", description = LOGIT)
+  @Layout(Rows.Arguments.class)
   @Effect(predicate = Kind.IsLogit.class, type = SHOW)
+  @NumberInputWidget(minValidation = Limits.AboveZero.class)
   double scale;
 
   @Widget(
       title = "Bounded",
       description =
           "Bounds cut the tails off a normal or log-normal distribution. A logit distribution is stretched between them, in place of 0 and 1.")
-  @ValueReference(Kind.Bounded.class)
+  @Layout(Rows.Bounded.class)
   @Effect(predicate = Kind.TakesBounds.class, type = SHOW)
+  @ValueReference(Kind.Bounded.class)
   boolean bounded;
 
-  @Widget(title = "Minimum", description = "The smallest possible value.")
-  @Effect(predicate = Kind.HasEnds.class, type = SHOW)
-  double min;
-
-  @Widget(title = "Mode", description = "The likeliest value.")
-  @Effect(predicate = Kind.IsTriangular.class, type = SHOW)
-  double mode;
-
-  @Widget(title = "Lower mode", description = "Where the range of likeliest values begins.")
-  @Effect(predicate = Kind.IsTrapezoidal.class, type = SHOW)
-  double lowerMode;
-
-  @Widget(title = "Upper mode", description = "Where the range of likeliest values ends.")
-  @Effect(predicate = Kind.IsTrapezoidal.class, type = SHOW)
-  double upperMode;
-
-  @Widget(title = "Maximum", description = "The largest possible value.")
-  @Effect(predicate = Kind.HasEnds.class, type = SHOW)
-  double max = 1;
-
   @Widget(title = "Number of values", description = "Counting the minimum and the maximum.")
+  @Layout(Rows.Between.class)
   @Effect(predicate = Kind.IsSpaced.class, type = SHOW)
+  @NumberInputWidget(minValidation = AtLeastTwo.class)
   int count = 11;
-
-  @Widget(
-      title = "Alpha",
-      description =
-          "The first shape of the beta distribution, whose mean is alpha ÷ (alpha + beta).")
-  @Effect(predicate = Kind.IsBeta.class, type = SHOW)
-  double alpha;
-
-  @Widget(title = "Beta", description = "The second shape of the beta distribution.")
-  @Effect(predicate = Kind.IsBeta.class, type = SHOW)
-  double beta;
-
-  @Widget(
-      title = "Correctly classified",
-      description = "How many the validation study found correct.")
-  @Effect(predicate = Kind.IsValidation.class, type = SHOW)
-  double correct;
-
-  @Widget(title = "Total validated", description = "How many the validation study checked.")
-  @Effect(predicate = Kind.IsValidation.class, type = SHOW)
-  double total;
-
-  @Widget(title = "Median", description = "Half of the draws lie below it.")
-  @Effect(predicate = Kind.IsLimits.class, type = SHOW)
-  double median;
-
-  @Widget(title = "Lower 95% limit", description = "2.5% of the draws lie below it.")
-  @Effect(predicate = Kind.IsLimits.class, type = SHOW)
-  double lower;
-
-  @Widget(title = "Upper 95% limit", description = "2.5% of the draws lie above it.")
-  @Effect(predicate = Kind.IsLimits.class, type = SHOW)
-  double upper;
 
   @Widget(
       title = "Column of values",
       description =
           "A numeric column of the parameter table. By stratum, a text column may also hold distributions as a plan writes them, such as beta(85, 15).")
-  @ChoicesProvider(ColumnChoices.OfSecondInput.class)
+  @Layout(Rows.Arguments.class)
   @Effect(predicate = Kind.IsColumn.class, type = SHOW)
+  @ChoicesProvider(ColumnChoices.OfSecondInput.class)
   String column = "";
 
   @Widget(
-      title = "Column of stratum names",
+      title = "Column of strata",
       description = "Holds each stratum's name, as the Cells output of Contingency Table gives it.")
-  @ChoicesProvider(ColumnChoices.OfSecondInput.class)
+  @Layout(Rows.Arguments.class)
   @Effect(predicate = Kind.IsByStratum.class, type = SHOW)
+  @ChoicesProvider(ColumnChoices.OfSecondInput.class)
   String stratumColumn = "";
 
-  Parameter parameter(ParameterTable table) {
-    return switch (kind) {
-      case FIXED -> new Parameter.Fixed(value);
-      case VALUES -> new Parameter.Values(ValueLists.parse(values));
-      case SPACED -> new Parameter.Values(ValueLists.spaced(min, max, count));
-      case UNIFORM -> distribution(min, max);
-      case TRIANGULAR -> distribution(min, mode, max);
-      case TRAPEZOIDAL -> distribution(min, lowerMode, upperMode, max);
+  static final class AtLeastTwo extends MinValidation {
+    @Override
+    protected double getMin() {
+      return 2;
+    }
+  }
+
+  final String key() {
+    return keyOf(getClass());
+  }
+
+  static String keyOf(Class<?> type) {
+    String name = type.getSimpleName();
+    return Character.toLowerCase(name.charAt(0)) + name.substring(1);
+  }
+
+  @Override
+  public final EffectPredicate init(PredicateInitializer dialog) {
+    Differs box = Differs.of(key(), dialog);
+    if (box == null) {
+      return asked(dialog, input -> input.groupKeys().contains(key()));
+    }
+    EffectPredicate ticked = dialog.getBoolean(box.getClass()).isTrue();
+    return asked(dialog, input -> input.keys().contains(key()))
+        .and(key().equals(box.key()) ? ticked.negate() : ticked);
+  }
+
+  /** Within a confounder's level there is no method to choose, and all is asked for. */
+  static EffectPredicate asked(PredicateInitializer dialog, Predicate<Input> test) {
+    return dialog.isMissing(Method.Ref.class)
+        ? dialog.getConstant(input -> true)
+        : Method.chosen(dialog, (method, design) -> method.inputs(design).stream().anyMatch(test));
+  }
+
+  final Parameter parameter(ParameterTable table) {
+    return switch (kind()) {
+      case FIXED -> new Parameter.Fixed(number("value"));
+      case VALUES ->
+          new Parameter.Values(ValueLists.parse(Fields.get(this, "values", String.class)));
+      case SPACED -> new Parameter.Values(ValueLists.spaced(number("min"), number("max"), count));
+      case UNIFORM -> distribution(number("min"), number("max"));
+      case TRIANGULAR -> distribution(number("min"), number("mode"), number("max"));
+      case TRAPEZOIDAL ->
+          distribution(number("min"), number("lowerMode"), number("upperMode"), number("max"));
       case BETA -> distribution(alpha, beta);
       case NORMAL -> boundable(mean, sd);
       case LOG_NORMAL -> boundable(meanLog, sdLog);
       case LOGIT_NORMAL, LOGIT_LOGISTIC -> boundable(location, scale);
       case VALIDATION -> distribution(correct, total);
-      case LIMITS -> distribution(median, lower, upper);
+      case LIMITS -> distribution(number("median"), number("lower"), number("upper"));
       case SCENARIO_COLUMN -> new Parameter.Scenarios(table.numbers(column));
       case DRAWS_COLUMN -> new Parameter.Draws(table.numbers(column));
       case STRATUM_COLUMN -> new Parameter.ByStratum(table.byStratum(stratumColumn, column));
     };
   }
 
+  private Kind kind() {
+    return Fields.get(this, "kind", Kind.class);
+  }
+
+  private double number(String name) {
+    return NumberText.number(Fields.title(this, name), Fields.get(this, name, String.class));
+  }
+
   private Distribution boundable(double centre, double spread) {
-    return bounded ? distribution(centre, spread, min, max) : distribution(centre, spread);
+    return bounded
+        ? distribution(centre, spread, number("min"), number("max"))
+        : distribution(centre, spread);
   }
 
   private Distribution distribution(double... arguments) {
-    return Distribution.of(Family.valueOf(kind.name()), arguments);
+    return Distribution.of(Family.valueOf(kind().name()), arguments);
   }
 }

@@ -1,6 +1,5 @@
 package org.qbanodes.knime.bias;
 
-import java.lang.reflect.Field;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,14 +16,7 @@ public final class StatedParameters {
   /** The groups and check boxes are found by the names of their fields in these objects. */
   public StatedParameters(Object... holders) {
     for (Object holder : holders) {
-      for (Field field : holder.getClass().getDeclaredFields()) {
-        field.setAccessible(true);
-        try {
-          fields.put(field.getName(), field.get(holder));
-        } catch (IllegalAccessException e) {
-          throw new IllegalStateException(e);
-        }
-      }
+      fields.putAll(Fields.of(holder));
     }
   }
 
@@ -37,7 +29,7 @@ public final class StatedParameters {
         for (String key : whole ? List.of(input.key()) : input.groupKeys()) {
           parameters.put(
               key,
-              ((ParameterGroup) Objects.requireNonNull(fields.get(key), key))
+              ((ParameterGroup<?>) Objects.requireNonNull(fields.get(key), key))
                   .parameter(key, table));
         }
       }

@@ -1,20 +1,24 @@
 package org.qbanodes.knime.bias;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
-import org.knime.node.parameters.layout.Layout;
-import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.qbanodes.common.InputException;
 import org.qbanodes.correction.Step;
+import org.qbanodes.knime.node.Topic;
+import org.qbanodes.knime.number.NumberPattern;
+import org.qbanodes.knime.number.NumberText;
 import org.qbanodes.parameter.Correlation;
 
 /** What every correction has besides its parameters. */
-@Section(title = "Correlations and justification")
-@Layout(StepFields.class)
+@Topic("Correlations and justification")
 @LoadDefaultsForAbsentFields
 public final class StepFields implements NodeParameters {
 
@@ -29,7 +33,7 @@ public final class StepFields implements NodeParameters {
       title = "Justification",
       description =
           "Why these values: the validation study, paper or judgement behind them. It goes into the report and the plan.")
-  @TextAreaWidget
+  @TextAreaWidget(rows = 2)
   String note = "";
 
   @LoadDefaultsForAbsentFields
@@ -44,14 +48,34 @@ public final class StepFields implements NodeParameters {
     String second = "";
 
     @Widget(title = "Correlation (rho)", description = "Between −1 and 1, on the normal scale.")
-    double rho = 0.8;
+    @Persistor(Rho.class)
+    @TextInputWidget(patternValidation = NumberPattern.SignedFraction.class)
+    String rho = "0.8";
+
+    private Correlation correlation() {
+      if (first.isBlank() || second.isBlank()) {
+        throw new InputException(
+            "Choose its first and its second parameter, two that are given as distributions, or remove it.");
+      }
+      return new Correlation(first, second, NumberText.number("Correlation (rho)", rho));
+    }
+  }
+
+  static final class Rho extends NumberText {
+    Rho() {
+      super("rho");
+    }
   }
 
   public Step complete(Step step) {
-    return step.withNote(note)
-        .withCorrelations(
-            Arrays.stream(correlations)
-                .map(pair -> new Correlation(pair.first, pair.second, pair.rho))
-                .toList());
+    List<Correlation> stated = new ArrayList<>();
+    for (Pair pair : correlations) {
+      try {
+        stated.add(pair.correlation());
+      } catch (InputException e) {
+        throw e.in("Correlation " + (stated.size() + 1));
+      }
+    }
+    return step.withNote(note).withCorrelations(stated);
   }
 }

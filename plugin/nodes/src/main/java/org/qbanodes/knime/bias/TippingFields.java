@@ -5,8 +5,6 @@ import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 import java.util.List;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.layout.Layout;
-import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -16,12 +14,13 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.qbanodes.analysis.TippingPoint;
+import org.qbanodes.common.InputException;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.knime.node.Ticked;
+import org.qbanodes.knime.node.Topic;
 
 /** The question of which value of a parameter would take the result to a target. */
-@Section(title = "Tipping point")
-@Layout(TippingFields.class)
+@Topic("Tipping point")
 @LoadDefaultsForAbsentFields
 public final class TippingFields implements NodeParameters {
   enum Quantity {
@@ -76,6 +75,9 @@ public final class TippingFields implements NodeParameters {
   List<TippingPoint> questions(Chain chain) {
     if (!enabled) {
       return List.of();
+    }
+    if (parameter.isBlank()) {
+      throw new InputException("Choose the 'Parameter to vary', or untick 'Find a tipping point'.");
     }
     TippingPoint question =
         new TippingPoint(

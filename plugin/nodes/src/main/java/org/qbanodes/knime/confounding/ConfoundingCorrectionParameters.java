@@ -31,9 +31,12 @@ final class ConfoundingCorrectionParameters implements CorrectionSettings {
       description =
           "The measure in which the confounder's effect on the outcome is given. It becomes the headline measure.")
   @ChoicesProvider(MeasureChoices.class)
+  @ValueReference(MeasureChoices.Ref.class)
   String measure = MeasureChoices.USUAL;
 
+  @ValueReference(ConfounderFields.Ref.class)
   ConfounderFields confounder = new ConfounderFields();
+
   StepFields step = new StepFields();
   TippingFields tippingPoint = new TippingFields();
 

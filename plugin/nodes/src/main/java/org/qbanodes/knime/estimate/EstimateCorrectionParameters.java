@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.layout.VerticalLayout;
@@ -19,49 +20,76 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.qbanodes.correction.Bias;
 import org.qbanodes.correction.Form;
 import org.qbanodes.correction.Step;
+import org.qbanodes.knime.bias.AmountField;
 import org.qbanodes.knime.bias.ConfounderFields;
+import org.qbanodes.knime.bias.EffectScale;
+import org.qbanodes.knime.bias.Kind;
 import org.qbanodes.knime.bias.Method;
 import org.qbanodes.knime.bias.ParameterGroup;
 import org.qbanodes.knime.bias.ParameterTable;
+import org.qbanodes.knime.bias.Rows;
 import org.qbanodes.knime.bias.StepFields;
 import org.qbanodes.knime.node.SeedFields;
 import org.qbanodes.knime.node.Ticked;
+import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.table.EstimateColumns;
 import org.qbanodes.simulation.RandomError;
 import org.qbanodes.simulation.SimulationSettings;
 import org.qbanodes.table.Design;
-import org.qbanodes.table.Measure;
 
 @LoadDefaultsForAbsentFields
 final class EstimateCorrectionParameters implements NodeParameters {
   private static final String NO_CONFOUNDER = "NONE";
 
-  enum Scale {
-    @Label(value = "Ratio", description = "For risk, odds, rate and hazard ratios.")
-    RATIO,
-    @Label("Risk difference")
-    RD,
-    @Label("Rate difference")
-    IRD
+  /** The sections, in their order. */
+  interface Sections {
+    @Section(title = "Table of estimates")
+    interface Table {}
+
+    @Section(title = "Selection")
+    @After(Table.class)
+    interface Selection {}
+
+    @Section(title = "Confounding")
+    @After(Selection.class)
+    interface Confounding {}
+
+    @Section(title = "Correlations and justification")
+    @After(Confounding.class)
+    interface Details {}
+
+    @Section(title = "Simulation")
+    @After(Details.class)
+    interface Simulation {}
   }
+
+  @Layout(Sections.Table.class)
+  Columns columns = new Columns();
 
   @Widget(
       title = "Confidence level",
       description =
           "That of the input's limits, and of the intervals that are put out: 0.95 for 95%.")
+  @Layout(Sections.Table.class)
+  @NumberInputWidget(minValidation = Limits.AboveZero.class, maxValidation = Limits.BelowOne.class)
   double confidence = 0.95;
 
   @Widget(
       title = "Correct for selection",
       description = "Divides each ratio by a selection factor.")
   @ValueReference(Selects.class)
+  @Layout(Sections.Selection.class)
   boolean selection;
+
+  @Layout(Sections.Selection.class)
+  @Effect(predicate = Selects.class, type = SHOW)
+  ParameterGroup<Factor> factor = ParameterGroup.of(new Factor());
 
   @Widget(
       title = "Confounder is given by",
@@ -69,6 +97,7 @@ final class EstimateCorrectionParameters implements NodeParameters {
           "What you know of how the confounder is spread over the exposed and the unexposed.")
   @ChoicesProvider(Methods.class)
   @ValueReference(Method.Ref.class)
+  @Layout(Sections.Confounding.class)
   String method = Form.PREVALENCES.name();
 
   @Widget(
@@ -76,33 +105,36 @@ final class EstimateCorrectionParameters implements NodeParameters {
       description = "A ratio corrects ratios, and a difference corrects differences of its kind.")
   @ValueSwitchWidget
   @Effect(predicate = Confounds.class, type = SHOW)
-  Scale scale = Scale.RATIO;
+  @ValueReference(EffectScale.Ref.class)
+  @Layout(Sections.Confounding.class)
+  EffectScale scale = EffectScale.RATIO;
 
-  Columns columns = new Columns();
-  Factor factor = new Factor();
+  @ValueReference(ConfounderFields.Ref.class)
+  @Layout(Sections.Confounding.class)
   ConfounderFields confounder = new ConfounderFields();
+
+  @Layout(Sections.Details.class)
   StepFields step = new StepFields();
+
+  @Layout(Sections.Simulation.class)
   Simulating simulation = new Simulating();
+
+  @Layout(Sections.Simulation.class)
   Seed seed = new Seed();
 
-  @Section(title = "Table of estimates")
-  @Layout(Columns.class)
   @LoadDefaultsForAbsentFields
   static final class Columns extends EstimateColumns {}
 
-  @Section(
-      title = "Selection factor",
-      description = "The observed ratio, divided by the true ratio.")
-  @Layout(Factor.class)
-  @Effect(predicate = Selects.class, type = SHOW)
-  static final class Factor extends ParameterGroup {
-    Factor() {
-      super(1);
-    }
+  @LoadDefaultsForAbsentFields
+  static final class Factor extends AmountField.AboveZero {
+    @Widget(
+        title = "Selection factor",
+        description = "The observed ratio, divided by the true ratio.")
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
   }
 
-  @Section(title = "Simulation")
-  @Layout(Simulating.class)
   @LoadDefaultsForAbsentFields
   static final class Simulating implements NodeParameters {
 
@@ -115,6 +147,9 @@ final class EstimateCorrectionParameters implements NodeParameters {
 
     @Widget(title = "Iterations", description = "For each estimate and scenario.")
     @Effect(predicate = Simulates.class, type = SHOW)
+    @NumberInputWidget(
+        minValidation = Limits.FewestIterations.class,
+        maxValidation = Limits.MostIterations.class)
     int iterations = (int) SimulationSettings.DEFAULT_ITERATIONS;
   }
 
@@ -160,8 +195,7 @@ final class EstimateCorrectionParameters implements NodeParameters {
               Map.of("factor", factor.parameter("factor", table))));
     }
     if (!method.equals(NO_CONFOUNDER)) {
-      Measure measure = scale == Scale.RATIO ? Measure.RR : Measure.valueOf(scale.name());
-      steps.add(confounder.step(method, Design.COHORT, table).withMeasure(measure));
+      steps.add(confounder.step(method, Design.COHORT, table).withMeasure(scale.measure()));
     }
     if (!steps.isEmpty()) {
       steps.add(step.complete(steps.remove(steps.size() - 1)));

@@ -4,16 +4,21 @@ import java.util.Map;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
-import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.qbanodes.common.InputException;
 import org.qbanodes.correction.Step;
+import org.qbanodes.knime.bias.Kind;
 import org.qbanodes.knime.bias.ParameterGroup;
 import org.qbanodes.knime.bias.ParameterTable;
+import org.qbanodes.knime.bias.ProbabilityField;
+import org.qbanodes.knime.bias.Rows;
+import org.qbanodes.knime.node.Topic;
 import org.qbanodes.parameter.Parameter;
 
 /** One cell of the 4 × 4 matrix, off its diagonal. */
+@Topic("Dependent errors")
 @LoadDefaultsForAbsentFields
 final class ErrorFields implements NodeParameters {
   /** In the order of {@link Design#cellNames}. */
@@ -34,16 +39,16 @@ final class ErrorFields implements NodeParameters {
   @Widget(title = "Are observed as", description = "The cell in which they are counted by mistake.")
   Cell observed = Cell.EXPOSED_CASES;
 
-  Probability probability = new Probability();
+  ParameterGroup<Probability> probability = ParameterGroup.of(new Probability());
 
-  @Section(
-      title = "Probability",
-      description = "The share of the true cell that is observed in the other.")
-  @Layout(Probability.class)
-  static final class Probability extends ParameterGroup {
-    Probability() {
-      super(0);
-    }
+  @LoadDefaultsForAbsentFields
+  static final class Probability extends ProbabilityField.FromZero {
+    @Widget(
+        title = "Probability",
+        description = "The share of the true cell that is observed in the other.")
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
   }
 
   void addTo(Map<String, Parameter> parameters, ParameterTable table) {

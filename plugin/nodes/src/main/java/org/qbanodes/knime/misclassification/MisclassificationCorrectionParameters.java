@@ -57,7 +57,9 @@ final class MisclassificationCorrectionParameters implements CorrectionSettings 
   @Effect(predicate = IsDependent.class, type = SHOW)
   ErrorFields[] errors = {};
 
+  @ValueReference(AccuracyFields.Ref.class)
   AccuracyFields accuracy = new AccuracyFields();
+
   StepFields step = new StepFields();
   TippingFields tippingPoint = new TippingFields();
 

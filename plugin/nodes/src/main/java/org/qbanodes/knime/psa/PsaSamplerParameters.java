@@ -9,9 +9,11 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.qbanodes.common.Checks;
 import org.qbanodes.knime.node.SeedFields;
 import org.qbanodes.knime.node.Ticked;
+import org.qbanodes.knime.number.Limits;
 import org.qbanodes.simulation.RandomError;
 import org.qbanodes.simulation.SimulationSettings;
 
@@ -35,6 +37,9 @@ final class PsaSamplerParameters implements NodeParameters {
   }
 
   @Widget(title = "Iterations", description = "For each scenario; from 100 to 100 million.")
+  @NumberInputWidget(
+      minValidation = Limits.FewestIterations.class,
+      maxValidation = Limits.MostIterations.class)
   int iterations = (int) SimulationSettings.DEFAULT_ITERATIONS;
 
   SeedFields seed = new SeedFields();
@@ -63,9 +68,10 @@ final class PsaSamplerParameters implements NodeParameters {
   boolean keepDraws;
 
   @Widget(
-      title = "Threads (0 for every core)",
+      title = "Threads (0 for all that KNIME allows)",
       description = "The result does not depend on their number.",
       advanced = true)
+  @NumberInputWidget(minValidation = Limits.AtLeastZero.class)
   int threads;
 
   static final class HasThreshold extends Ticked {}

@@ -3,13 +3,20 @@ package org.qbanodes.knime.selection;
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
 import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
-import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.ValueReference;
+import org.qbanodes.knime.bias.AmountField;
+import org.qbanodes.knime.bias.Kind;
 import org.qbanodes.knime.bias.ParameterGroup;
+import org.qbanodes.knime.bias.ProbabilityField;
+import org.qbanodes.knime.bias.Rows;
+import org.qbanodes.knime.node.Topic;
 
 /** Selection, told by who was selected. */
+@Topic("The selected group")
 @LoadDefaultsForAbsentFields
 final class SelectedFields implements NodeParameters {
   private static final String PROBABILITY =
@@ -19,128 +26,145 @@ final class SelectedFields implements NodeParameters {
   private static final String RISKS =
       "The risk among the selected, divided by that among the unselected.";
 
-  Population population = new Population();
-  ExposedCases exposedCases = new ExposedCases();
-  UnexposedCases unexposedCases = new UnexposedCases();
-  ExposedNoncases exposedNoncases = new ExposedNoncases();
-  UnexposedNoncases unexposedNoncases = new UnexposedNoncases();
-  ExposedTime exposedTime = new ExposedTime();
-  UnexposedTime unexposedTime = new UnexposedTime();
-  Exposed exposed = new Exposed();
-  Unexposed unexposed = new Unexposed();
-  Factor factor = new Factor();
-  SelectedRiskRatioExposed selectedRiskRatioExposed = new SelectedRiskRatioExposed();
-  SelectedRiskRatioUnexposed selectedRiskRatioUnexposed = new SelectedRiskRatioUnexposed();
-
-  @Section(
-      title = "Size of the source population",
-      description = "The selected and the unselected together.")
-  @Layout(Population.class)
   @Effect(predicate = Population.class, type = SHOW)
-  static final class Population extends ParameterGroup {
+  ParameterGroup<Population> population = ParameterGroup.of(new Population());
+
+  @Effect(predicate = ExposedCases.class, type = SHOW)
+  ParameterGroup<ExposedCases> exposedCases = ParameterGroup.of(new ExposedCases());
+
+  @Effect(predicate = UnexposedCases.class, type = SHOW)
+  ParameterGroup<UnexposedCases> unexposedCases = ParameterGroup.of(new UnexposedCases());
+
+  @Effect(predicate = ExposedNoncases.class, type = SHOW)
+  ParameterGroup<ExposedNoncases> exposedNoncases = ParameterGroup.of(new ExposedNoncases());
+
+  @Effect(predicate = UnexposedNoncases.class, type = SHOW)
+  ParameterGroup<UnexposedNoncases> unexposedNoncases = ParameterGroup.of(new UnexposedNoncases());
+
+  @Effect(predicate = ExposedTime.class, type = SHOW)
+  ParameterGroup<ExposedTime> exposedTime = ParameterGroup.of(new ExposedTime());
+
+  @Effect(predicate = UnexposedTime.class, type = SHOW)
+  ParameterGroup<UnexposedTime> unexposedTime = ParameterGroup.of(new UnexposedTime());
+
+  @Effect(predicate = Exposed.class, type = SHOW)
+  ParameterGroup<Exposed> exposed = ParameterGroup.of(new Exposed());
+
+  @Effect(predicate = Unexposed.class, type = SHOW)
+  ParameterGroup<Unexposed> unexposed = ParameterGroup.of(new Unexposed());
+
+  @Effect(predicate = Factor.class, type = SHOW)
+  ParameterGroup<Factor> factor = ParameterGroup.of(new Factor());
+
+  @Effect(predicate = SelectedRiskRatioExposed.class, type = SHOW)
+  ParameterGroup<SelectedRiskRatioExposed> selectedRiskRatioExposed =
+      ParameterGroup.of(new SelectedRiskRatioExposed());
+
+  @Effect(predicate = SelectedRiskRatioUnexposed.class, type = SHOW)
+  ParameterGroup<SelectedRiskRatioUnexposed> selectedRiskRatioUnexposed =
+      ParameterGroup.of(new SelectedRiskRatioUnexposed());
+
+  @LoadDefaultsForAbsentFields
+  static final class Population extends AmountField.AboveZero {
+    @Widget(
+        title = "Source population",
+        description = "Its size: the selected and the unselected together.")
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
+
     Population() {
       super(0);
     }
   }
 
-  @Section(title = "Selection of exposed cases", description = PROBABILITY)
-  @Layout(ExposedCases.class)
-  @Effect(predicate = ExposedCases.class, type = SHOW)
-  static final class ExposedCases extends ParameterGroup {
-    ExposedCases() {
-      super(1);
-    }
+  @LoadDefaultsForAbsentFields
+  static final class ExposedCases extends ProbabilityField.AboveZero {
+    @Widget(title = "Exposed cases", description = PROBABILITY)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
   }
 
-  @Section(title = "Selection of unexposed cases", description = PROBABILITY)
-  @Layout(UnexposedCases.class)
-  @Effect(predicate = UnexposedCases.class, type = SHOW)
-  static final class UnexposedCases extends ParameterGroup {
-    UnexposedCases() {
-      super(1);
-    }
+  @LoadDefaultsForAbsentFields
+  static final class UnexposedCases extends ProbabilityField.AboveZero {
+    @Widget(title = "Unexposed cases", description = PROBABILITY)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
   }
 
-  @Section(title = "Selection of exposed non-cases", description = PROBABILITY)
-  @Layout(ExposedNoncases.class)
-  @Effect(predicate = ExposedNoncases.class, type = SHOW)
-  static final class ExposedNoncases extends ParameterGroup {
-    ExposedNoncases() {
-      super(1);
-    }
+  @LoadDefaultsForAbsentFields
+  static final class ExposedNoncases extends ProbabilityField.AboveZero {
+    @Widget(title = "Exposed non-cases", description = PROBABILITY)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
   }
 
-  @Section(title = "Selection of unexposed non-cases", description = PROBABILITY)
-  @Layout(UnexposedNoncases.class)
-  @Effect(predicate = UnexposedNoncases.class, type = SHOW)
-  static final class UnexposedNoncases extends ParameterGroup {
-    UnexposedNoncases() {
-      super(1);
-    }
+  @LoadDefaultsForAbsentFields
+  static final class UnexposedNoncases extends ProbabilityField.AboveZero {
+    @Widget(title = "Unexposed non-cases", description = PROBABILITY)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
   }
 
-  @Section(title = "Selection of exposed person-time", description = TIME)
-  @Layout(ExposedTime.class)
-  @Effect(predicate = ExposedTime.class, type = SHOW)
-  static final class ExposedTime extends ParameterGroup {
-    ExposedTime() {
-      super(1);
-    }
+  @LoadDefaultsForAbsentFields
+  static final class ExposedTime extends ProbabilityField.AboveZero {
+    @Widget(title = "Exposed time", description = TIME)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
   }
 
-  @Section(title = "Selection of unexposed person-time", description = TIME)
-  @Layout(UnexposedTime.class)
-  @Effect(predicate = UnexposedTime.class, type = SHOW)
-  static final class UnexposedTime extends ParameterGroup {
-    UnexposedTime() {
-      super(1);
-    }
+  @LoadDefaultsForAbsentFields
+  static final class UnexposedTime extends ProbabilityField.AboveZero {
+    @Widget(title = "Unexposed time", description = TIME)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
   }
 
-  @Section(title = "Selection of all the exposed", description = PROBABILITY)
-  @Layout(Exposed.class)
-  @Effect(predicate = Exposed.class, type = SHOW)
-  static final class Exposed extends ParameterGroup {
-    Exposed() {
-      super(1);
-    }
+  @LoadDefaultsForAbsentFields
+  static final class Exposed extends ProbabilityField.AboveZero {
+    @Widget(title = "All the exposed", description = PROBABILITY)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
   }
 
-  @Section(title = "Selection of all the unexposed", description = PROBABILITY)
-  @Layout(Unexposed.class)
-  @Effect(predicate = Unexposed.class, type = SHOW)
-  static final class Unexposed extends ParameterGroup {
-    Unexposed() {
-      super(1);
-    }
+  @LoadDefaultsForAbsentFields
+  static final class Unexposed extends ProbabilityField.AboveZero {
+    @Widget(title = "All the unexposed", description = PROBABILITY)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
   }
 
-  @Section(
-      title = "Selection factor",
-      description = "The observed ratio, divided by the true ratio.")
-  @Layout(Factor.class)
-  @Effect(predicate = Factor.class, type = SHOW)
-  static final class Factor extends ParameterGroup {
-    Factor() {
-      super(1);
-    }
+  @LoadDefaultsForAbsentFields
+  static final class Factor extends AmountField.AboveZero {
+    @Widget(
+        title = "Selection factor",
+        description = "The observed ratio, divided by the true ratio.")
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
   }
 
-  @Section(title = "Selected ÷ unselected risk among the exposed", description = RISKS)
-  @Layout(SelectedRiskRatioExposed.class)
-  @Effect(predicate = SelectedRiskRatioExposed.class, type = SHOW)
-  static final class SelectedRiskRatioExposed extends ParameterGroup {
-    SelectedRiskRatioExposed() {
-      super(1);
-    }
+  @LoadDefaultsForAbsentFields
+  static final class SelectedRiskRatioExposed extends AmountField.AboveZero {
+    @Widget(title = "Risk ratio, exposed", description = RISKS)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
   }
 
-  @Section(title = "Selected ÷ unselected risk among the unexposed", description = RISKS)
-  @Layout(SelectedRiskRatioUnexposed.class)
-  @Effect(predicate = SelectedRiskRatioUnexposed.class, type = SHOW)
-  static final class SelectedRiskRatioUnexposed extends ParameterGroup {
-    SelectedRiskRatioUnexposed() {
-      super(1);
-    }
+  @LoadDefaultsForAbsentFields
+  static final class SelectedRiskRatioUnexposed extends AmountField.AboveZero {
+    @Widget(title = "Risk ratio, unexposed", description = RISKS)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
   }
 }

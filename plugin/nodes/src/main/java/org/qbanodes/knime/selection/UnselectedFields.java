@@ -3,127 +3,172 @@ package org.qbanodes.knime.selection;
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
 import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
-import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.ValueReference;
+import org.qbanodes.knime.bias.AmountField;
+import org.qbanodes.knime.bias.Kind;
 import org.qbanodes.knime.bias.ParameterGroup;
+import org.qbanodes.knime.bias.ProbabilityField;
+import org.qbanodes.knime.bias.Rows;
+import org.qbanodes.knime.node.Topic;
 
 /** Selection, told by the group that was not selected. */
+@Topic("The unselected group")
 @LoadDefaultsForAbsentFields
 final class UnselectedFields implements NodeParameters {
-  private static final String ADDED = "Not in the study, and added back to it.";
-  private static final String ODDS = "The exposed, divided by the unexposed.";
+  private static final String ADDED =
+      "How many of them, or how much of it, the study lacks. That is added back.";
+  private static final String ODDS =
+      "Exposure odds: among the unselected, the exposed divided by the unexposed.";
 
-  UnselectedExposedCases unselectedExposedCases = new UnselectedExposedCases();
-  UnselectedUnexposedCases unselectedUnexposedCases = new UnselectedUnexposedCases();
-  UnselectedExposedNoncases unselectedExposedNoncases = new UnselectedExposedNoncases();
-  UnselectedUnexposedNoncases unselectedUnexposedNoncases = new UnselectedUnexposedNoncases();
-  UnselectedExposedTime unselectedExposedTime = new UnselectedExposedTime();
-  UnselectedUnexposedTime unselectedUnexposedTime = new UnselectedUnexposedTime();
-  UnselectedExposureOdds unselectedExposureOdds = new UnselectedExposureOdds();
-  UnselectedExposureOddsCases unselectedExposureOddsCases = new UnselectedExposureOddsCases();
-  UnselectedExposureOddsNoncases unselectedExposureOddsNoncases =
-      new UnselectedExposureOddsNoncases();
-  UnselectedUnexposedRisk unselectedUnexposedRisk = new UnselectedUnexposedRisk();
-  UnselectedRiskRatio unselectedRiskRatio = new UnselectedRiskRatio();
-
-  @Section(title = "Unselected exposed cases", description = ADDED)
-  @Layout(UnselectedExposedCases.class)
   @Effect(predicate = UnselectedExposedCases.class, type = SHOW)
-  static final class UnselectedExposedCases extends ParameterGroup {
-    UnselectedExposedCases() {
-      super(0);
-    }
-  }
+  ParameterGroup<UnselectedExposedCases> unselectedExposedCases =
+      ParameterGroup.of(new UnselectedExposedCases());
 
-  @Section(title = "Unselected unexposed cases", description = ADDED)
-  @Layout(UnselectedUnexposedCases.class)
   @Effect(predicate = UnselectedUnexposedCases.class, type = SHOW)
-  static final class UnselectedUnexposedCases extends ParameterGroup {
-    UnselectedUnexposedCases() {
-      super(0);
-    }
-  }
+  ParameterGroup<UnselectedUnexposedCases> unselectedUnexposedCases =
+      ParameterGroup.of(new UnselectedUnexposedCases());
 
-  @Section(title = "Unselected exposed non-cases", description = ADDED)
-  @Layout(UnselectedExposedNoncases.class)
   @Effect(predicate = UnselectedExposedNoncases.class, type = SHOW)
-  static final class UnselectedExposedNoncases extends ParameterGroup {
-    UnselectedExposedNoncases() {
-      super(0);
-    }
-  }
+  ParameterGroup<UnselectedExposedNoncases> unselectedExposedNoncases =
+      ParameterGroup.of(new UnselectedExposedNoncases());
 
-  @Section(title = "Unselected unexposed non-cases", description = ADDED)
-  @Layout(UnselectedUnexposedNoncases.class)
   @Effect(predicate = UnselectedUnexposedNoncases.class, type = SHOW)
-  static final class UnselectedUnexposedNoncases extends ParameterGroup {
-    UnselectedUnexposedNoncases() {
-      super(0);
-    }
-  }
+  ParameterGroup<UnselectedUnexposedNoncases> unselectedUnexposedNoncases =
+      ParameterGroup.of(new UnselectedUnexposedNoncases());
 
-  @Section(title = "Unselected exposed person-time", description = ADDED)
-  @Layout(UnselectedExposedTime.class)
   @Effect(predicate = UnselectedExposedTime.class, type = SHOW)
-  static final class UnselectedExposedTime extends ParameterGroup {
-    UnselectedExposedTime() {
-      super(0);
-    }
-  }
+  ParameterGroup<UnselectedExposedTime> unselectedExposedTime =
+      ParameterGroup.of(new UnselectedExposedTime());
 
-  @Section(title = "Unselected unexposed person-time", description = ADDED)
-  @Layout(UnselectedUnexposedTime.class)
   @Effect(predicate = UnselectedUnexposedTime.class, type = SHOW)
-  static final class UnselectedUnexposedTime extends ParameterGroup {
-    UnselectedUnexposedTime() {
-      super(0);
-    }
+  ParameterGroup<UnselectedUnexposedTime> unselectedUnexposedTime =
+      ParameterGroup.of(new UnselectedUnexposedTime());
+
+  @Effect(predicate = UnselectedExposureOdds.class, type = SHOW)
+  ParameterGroup<UnselectedExposureOdds> unselectedExposureOdds =
+      ParameterGroup.of(new UnselectedExposureOdds());
+
+  @Effect(predicate = UnselectedExposureOddsCases.class, type = SHOW)
+  ParameterGroup<UnselectedExposureOddsCases> unselectedExposureOddsCases =
+      ParameterGroup.of(new UnselectedExposureOddsCases());
+
+  @Effect(predicate = UnselectedExposureOddsNoncases.class, type = SHOW)
+  ParameterGroup<UnselectedExposureOddsNoncases> unselectedExposureOddsNoncases =
+      ParameterGroup.of(new UnselectedExposureOddsNoncases());
+
+  @Effect(predicate = UnselectedUnexposedRisk.class, type = SHOW)
+  ParameterGroup<UnselectedUnexposedRisk> unselectedUnexposedRisk =
+      ParameterGroup.of(new UnselectedUnexposedRisk());
+
+  @Effect(predicate = UnselectedRiskRatio.class, type = SHOW)
+  ParameterGroup<UnselectedRiskRatio> unselectedRiskRatio =
+      ParameterGroup.of(new UnselectedRiskRatio());
+
+  @LoadDefaultsForAbsentFields
+  static final class UnselectedExposedCases extends AmountField.FromZero {
+    @Widget(title = "Exposed cases", description = ADDED)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
   }
 
-  @Section(title = "Exposure odds among the unselected", description = ODDS)
-  @Layout(UnselectedExposureOdds.class)
-  @Effect(predicate = UnselectedExposureOdds.class, type = SHOW)
-  static final class UnselectedExposureOdds extends ParameterGroup {
+  @LoadDefaultsForAbsentFields
+  static final class UnselectedUnexposedCases extends AmountField.FromZero {
+    @Widget(title = "Unexposed cases", description = ADDED)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
+  }
+
+  @LoadDefaultsForAbsentFields
+  static final class UnselectedExposedNoncases extends AmountField.FromZero {
+    @Widget(title = "Exposed non-cases", description = ADDED)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
+  }
+
+  @LoadDefaultsForAbsentFields
+  static final class UnselectedUnexposedNoncases extends AmountField.FromZero {
+    @Widget(title = "Unexposed non-cases", description = ADDED)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
+  }
+
+  @LoadDefaultsForAbsentFields
+  static final class UnselectedExposedTime extends AmountField.FromZero {
+    @Widget(title = "Exposed time", description = ADDED)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
+  }
+
+  @LoadDefaultsForAbsentFields
+  static final class UnselectedUnexposedTime extends AmountField.FromZero {
+    @Widget(title = "Unexposed time", description = ADDED)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
+  }
+
+  @LoadDefaultsForAbsentFields
+  static final class UnselectedExposureOdds extends AmountField.FromZero {
+    @Widget(title = "Exposure odds", description = ODDS)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
+
     UnselectedExposureOdds() {
       super(1);
     }
   }
 
-  @Section(title = "Exposure odds among unselected cases", description = ODDS)
-  @Layout(UnselectedExposureOddsCases.class)
-  @Effect(predicate = UnselectedExposureOddsCases.class, type = SHOW)
-  static final class UnselectedExposureOddsCases extends ParameterGroup {
+  @LoadDefaultsForAbsentFields
+  static final class UnselectedExposureOddsCases extends AmountField.FromZero {
+    @Widget(title = "Odds, cases", description = ODDS)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
+
     UnselectedExposureOddsCases() {
       super(1);
     }
   }
 
-  @Section(title = "Exposure odds among unselected non-cases", description = ODDS)
-  @Layout(UnselectedExposureOddsNoncases.class)
-  @Effect(predicate = UnselectedExposureOddsNoncases.class, type = SHOW)
-  static final class UnselectedExposureOddsNoncases extends ParameterGroup {
+  @LoadDefaultsForAbsentFields
+  static final class UnselectedExposureOddsNoncases extends AmountField.FromZero {
+    @Widget(title = "Odds, non-cases", description = ODDS)
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
+
     UnselectedExposureOddsNoncases() {
       super(1);
     }
   }
 
-  @Section(
-      title = "Risk of the unselected unexposed",
-      description = "The share of them who are cases.")
-  @Layout(UnselectedUnexposedRisk.class)
-  @Effect(predicate = UnselectedUnexposedRisk.class, type = SHOW)
-  static final class UnselectedUnexposedRisk extends ParameterGroup {
-    UnselectedUnexposedRisk() {
-      super(0);
-    }
+  @LoadDefaultsForAbsentFields
+  static final class UnselectedUnexposedRisk extends ProbabilityField.FromZero {
+    @Widget(
+        title = "Risk, unexposed",
+        description = "The share of the unselected unexposed who are cases.")
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
   }
 
-  @Section(title = "Risk ratio among the unselected", description = "Exposed against unexposed.")
-  @Layout(UnselectedRiskRatio.class)
-  @Effect(predicate = UnselectedRiskRatio.class, type = SHOW)
-  static final class UnselectedRiskRatio extends ParameterGroup {
+  @LoadDefaultsForAbsentFields
+  static final class UnselectedRiskRatio extends AmountField.FromZero {
+    @Widget(title = "Risk ratio", description = "Among the unselected: exposed against unexposed.")
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
+
     UnselectedRiskRatio() {
       super(1);
     }

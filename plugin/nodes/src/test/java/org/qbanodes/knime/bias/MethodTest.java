@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.reflect.Field;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -61,7 +63,7 @@ class MethodTest {
         .containsAll(Arrays.stream(Family.values()).map(Family::name).toList());
   }
 
-  /** A parameter that the engine gains must get its section, named after its key. */
+  /** A parameter that the engine gains must get its field, named after its key. */
   @Test
   void everyParameterOfEveryMethodHasItsField() throws ClassNotFoundException {
     Set<String> keys = new HashSet<>();
@@ -73,7 +75,8 @@ class MethodTest {
             "selection.UnselectedFields")) {
       for (Field field : Class.forName("org.qbanodes.knime." + holder).getDeclaredFields()) {
         if (ParameterGroup.class.isAssignableFrom(field.getType())) {
-          assertThat(field.getName()).isEqualTo(ParameterGroup.keyOf(field.getType()));
+          Type fields = ((ParameterizedType) field.getGenericType()).getActualTypeArguments()[0];
+          assertThat(field.getName()).isEqualTo(ParameterField.keyOf((Class<?>) fields));
           keys.add(field.getName());
         }
       }

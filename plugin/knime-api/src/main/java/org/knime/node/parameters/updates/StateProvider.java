@@ -16,5 +16,7 @@ public interface StateProvider<S> {
     <T> void computeOnValueChange(Class<? extends ParameterReference<T>> reference);
 
     void computeBeforeOpenDialog();
+
+    NodeParametersInput getNodeParametersInput();
   }
 }

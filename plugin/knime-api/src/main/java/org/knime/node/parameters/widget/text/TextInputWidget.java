@@ -4,6 +4,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.knime.core.webui.node.dialog.defaultdialog.widget.updates.NoopPatternValidationProvider;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.updates.NoopStringProvider;
 import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.text.TextInputWidgetValidation.PatternValidation;
@@ -16,4 +17,7 @@ public @interface TextInputWidget {
   Class<? extends StateProvider<String>> placeholderProvider() default NoopStringProvider.class;
 
   Class<? extends PatternValidation> patternValidation() default PatternValidation.class;
+
+  Class<? extends StateProvider<? extends PatternValidation>> patternValidationProvider() default
+      NoopPatternValidationProvider.class;
 }

@@ -1,0 +1,90 @@
+package org.qbanodes.knime.bias;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.StateProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.text.TextInputWidgetValidation.PatternValidation;
+import org.qbanodes.knime.number.NumberPattern;
+import org.qbanodes.table.Measure;
+
+/** The scale of a confounder's effect. */
+public enum EffectScale {
+  @Label(value = "Ratio", description = "For risk, odds, rate and hazard ratios.")
+  RATIO,
+  @Label("Risk difference")
+  RD,
+  @Label("Rate difference")
+  IRD;
+
+  /** Marks the field that holds the scale, in a dialog that does not choose a measure. */
+  public interface Ref extends ParameterReference<EffectScale> {}
+
+  public Measure measure() {
+    return this == RATIO ? Measure.RR : Measure.valueOf(name());
+  }
+
+  /** Tells a field what it may hold on the chosen scale. */
+  abstract static class Patterns implements StateProvider<PatternValidation> {
+    private final Map<EffectScale, PatternValidation> patterns;
+    private Supplier<EffectScale> scale = () -> RATIO;
+
+    Patterns(NumberPattern ratio, NumberPattern risk, NumberPattern rate) {
+      patterns = Map.of(RATIO, ratio, RD, risk, IRD, rate);
+    }
+
+    @Override
+    public void init(StateProviderInitializer initializer) {
+      initializer.computeBeforeOpenDialog();
+      if (CorrectionSettings.correctsStudy(initializer.getNodeParametersInput())) {
+        Supplier<String> measure = initializer.computeFromValueSupplier(MeasureChoices.Ref.class);
+        scale = () -> of(measure.get());
+      } else {
+        scale = initializer.computeFromValueSupplier(Ref.class);
+      }
+    }
+
+    @Override
+    public PatternValidation computeState(NodeParametersInput input) {
+      return Objects.requireNonNull(patterns.get(scale.get()));
+    }
+
+    private static EffectScale of(String measure) {
+      return Stream.of(RD, IRD)
+          .filter(one -> one.name().equalsIgnoreCase(measure))
+          .findAny()
+          .orElse(RATIO);
+    }
+  }
+
+  static final class OfValue extends Patterns {
+    OfValue() {
+      super(
+          new NumberPattern.Positive(),
+          new NumberPattern.SignedFraction(),
+          new NumberPattern.Any());
+    }
+  }
+
+  static final class OfArgument extends Patterns {
+    OfArgument() {
+      super(
+          new NumberPattern.NonNegative(),
+          new NumberPattern.SignedFraction(),
+          new NumberPattern.Any());
+    }
+  }
+
+  static final class OfList extends Patterns {
+    OfList() {
+      super(
+          new NumberPattern.NonNegatives(),
+          new NumberPattern.SignedFractions(),
+          new NumberPattern.AnyList());
+    }
+  }
+}

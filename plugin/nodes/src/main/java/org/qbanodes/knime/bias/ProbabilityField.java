@@ -1,0 +1,114 @@
+package org.qbanodes.knime.bias;
+
+import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
+
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.qbanodes.knime.node.Topic;
+import org.qbanodes.knime.number.NumberPattern;
+import org.qbanodes.knime.number.NumberText;
+
+/** A parameter from 0 to 1. */
+@Topic(ParameterField.STATING)
+public abstract class ProbabilityField extends ParameterField {
+  @Widget(title = "Values", description = VALUES)
+  @Layout(Rows.Arguments.class)
+  @Effect(predicate = Kind.IsValues.class, type = SHOW)
+  @TextInputWidget(patternValidation = NumberPattern.Probabilities.class)
+  String values = "";
+
+  @Widget(title = "Minimum", description = ENDS)
+  @Layout(Rows.Ends.class)
+  @Persistor(Stored.Min.class)
+  @TextInputWidget(patternValidation = NumberPattern.Probability.class)
+  String min = "0";
+
+  @Widget(title = "Mode", description = MODES)
+  @Layout(Rows.Ends.class)
+  @Effect(predicate = Kind.IsTriangular.class, type = SHOW)
+  @Persistor(Stored.Mode.class)
+  @TextInputWidget(patternValidation = NumberPattern.Probability.class)
+  String mode = "0";
+
+  @Widget(title = "Maximum", description = ENDS)
+  @Layout(Rows.Ends.class)
+  @Persistor(Stored.Max.class)
+  @TextInputWidget(patternValidation = NumberPattern.Probability.class)
+  String max = "1";
+
+  @Widget(title = "Lower mode", description = MODES)
+  @Layout(Rows.Between.class)
+  @Effect(predicate = Kind.IsTrapezoidal.class, type = SHOW)
+  @Persistor(Stored.LowerMode.class)
+  @TextInputWidget(patternValidation = NumberPattern.Probability.class)
+  String lowerMode = "0";
+
+  @Widget(title = "Upper mode", description = MODES)
+  @Layout(Rows.Between.class)
+  @Effect(predicate = Kind.IsTrapezoidal.class, type = SHOW)
+  @Persistor(Stored.UpperMode.class)
+  @TextInputWidget(patternValidation = NumberPattern.Probability.class)
+  String upperMode = "0";
+
+  @Widget(title = "Median", description = LIMITS)
+  @Layout(Rows.Arguments.class)
+  @Effect(predicate = Kind.IsLimits.class, type = SHOW)
+  @Persistor(Stored.Median.class)
+  @TextInputWidget(patternValidation = NumberPattern.Probability.class)
+  String median = "0";
+
+  @Widget(title = "Lower limit", description = LIMITS)
+  @Layout(Rows.Arguments.class)
+  @Effect(predicate = Kind.IsLimits.class, type = SHOW)
+  @Persistor(Stored.Lower.class)
+  @TextInputWidget(patternValidation = NumberPattern.Probability.class)
+  String lower = "0";
+
+  @Widget(title = "Upper limit", description = LIMITS)
+  @Layout(Rows.Arguments.class)
+  @Effect(predicate = Kind.IsLimits.class, type = SHOW)
+  @Persistor(Stored.Upper.class)
+  @TextInputWidget(patternValidation = NumberPattern.Probability.class)
+  String upper = "0";
+
+  /** One that may be 0, as it is at first. */
+  @Topic(STATING)
+  public abstract static class FromZero extends ProbabilityField {
+    @Widget(title = "Value", description = VALUE)
+    @Layout(Rows.Head.Value.class)
+    @Effect(predicate = Kind.IsFixed.class, type = SHOW)
+    @Persistor(Stored.Value.class)
+    @TextInputWidget(patternValidation = NumberPattern.Probability.class)
+    String value;
+
+    protected FromZero() {
+      this(0);
+    }
+
+    protected FromZero(double initial) {
+      value = NumberText.text(initial);
+    }
+  }
+
+  /** One that may not be 0, and is 1 at first. */
+  @Topic(STATING)
+  public abstract static class AboveZero extends ProbabilityField {
+    @Widget(title = "Value", description = VALUE)
+    @Layout(Rows.Head.Value.class)
+    @Effect(predicate = Kind.IsFixed.class, type = SHOW)
+    @Persistor(Stored.Value.class)
+    @TextInputWidget(patternValidation = NumberPattern.PositiveProbability.class)
+    String value;
+
+    protected AboveZero() {
+      this(1);
+    }
+
+    protected AboveZero(double initial) {
+      value = NumberText.text(initial);
+    }
+  }
+}
