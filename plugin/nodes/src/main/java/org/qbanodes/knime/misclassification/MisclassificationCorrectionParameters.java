@@ -7,6 +7,7 @@ import java.util.Map;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
@@ -35,19 +36,11 @@ final class MisclassificationCorrectionParameters implements CorrectionSettings 
   @ValueReference(Method.Ref.class)
   String method = new Method(Bias.EXPOSURE_MISCLASSIFICATION, Form.SENSITIVITY_SPECIFICITY).id();
 
-  @Widget(
-      title = "Misclassified confounder",
-      description =
-          "One of the columns that the table is stratified by. It may stay empty if there is only one.")
-  @Effect(predicate = IsConfounder.class, type = SHOW)
-  String covariate = "";
+  @Persistor(CovariateField.Stored.class)
+  CovariateField covariate = new CovariateField();
 
-  @Widget(
-      title = "Its value that means present",
-      description =
-          "The level that sensitivity refers to. It must be given, so that sort order never decides.")
-  @Effect(predicate = IsConfounder.class, type = SHOW)
-  String present = "";
+  @Persistor(PresentField.Stored.class)
+  PresentField present = new PresentField();
 
   @Widget(
       title = "Errors",
@@ -93,7 +86,7 @@ final class MisclassificationCorrectionParameters implements CorrectionSettings 
     }
     Step stated = step.complete(Step.of(chosen.bias(), chosen.form(), parameters));
     return chosen.bias() == Bias.CONFOUNDER_MISCLASSIFICATION
-        ? stated.withCovariate(covariate.strip(), present.strip())
+        ? stated.withCovariate(covariate.value(), present.value())
         : stated;
   }
 
