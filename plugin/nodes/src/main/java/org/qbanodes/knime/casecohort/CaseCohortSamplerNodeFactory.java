@@ -47,7 +47,7 @@ public final class CaseCohortSamplerNodeFactory
 
   @Override
   public void configure(CaseCohortSamplerParameters settings, Configuration node) {
-    Datasets.locate(node.table(0), settings.sampling().columns());
+    Datasets.check(node.table(0), settings.sampling());
     DataTableSpec marked = Datasets.sampleSpec(node.table(0), CaseCohortSample.SAMPLE_COLUMNS);
     node.announce(marked);
     node.announce(marked);
@@ -60,7 +60,9 @@ public final class CaseCohortSamplerNodeFactory
   @Override
   public void execute(CaseCohortSamplerParameters settings, Execution node) {
     CaseCohortSettings sampling = settings.sampling();
-    Dataset data = Datasets.read(node.table(0), sampling.columns(), node.progress().part(0, 0.9));
+    Dataset data =
+        Datasets.read(
+            node.table(0), sampling, settings.reading.options(), node.progress().part(0, 0.9));
     CaseCohortSample sample =
         CaseCohortSampler.sample(data, sampling, node.progress().part(0.9, 1));
     Datasets.put(node, sample.sample());

@@ -28,6 +28,7 @@ import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.knime.number.NumberText;
 import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.knime.table.RowFields;
 import org.qbanodes.regression.data.Indicator;
 import org.qbanodes.sampling.CaseCohortSettings;
 import org.qbanodes.sampling.SampleSize;
@@ -104,6 +105,7 @@ final class CaseCohortSamplerParameters implements NodeParameters {
   long caseSize = 100;
 
   SeedFields seed = new SeedFields();
+  RowFields reading = new RowFields();
 
   static final class ByFraction implements EffectPredicateProvider {
     @Override

@@ -28,13 +28,16 @@ public final class ConditionalLogisticNodeFactory
 
   @Override
   public void configure(ConditionalLogisticParameters settings, Configuration node) {
-    Regressions.announce(node, settings.model().columns());
+    Regressions.announce(node, settings.model());
   }
 
   @Override
   public void execute(ConditionalLogisticParameters settings, Execution node) {
     ConditionalLogisticSettings model = settings.model();
     Regressions.fit(
-        node, model.columns(), (data, progress) -> ConditionalLogistic.fit(data, model, progress));
+        node,
+        model,
+        settings.reading.options(),
+        (data, progress) -> ConditionalLogistic.fit(data, model, progress));
   }
 }

@@ -12,6 +12,7 @@ import org.qbanodes.knime.cohort.CovariateFields;
 import org.qbanodes.knime.cohort.EventFields;
 import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.table.ColumnList;
+import org.qbanodes.knime.table.RowFields;
 import org.qbanodes.regression.ConditionalLogisticSettings;
 import org.qbanodes.table.Measure;
 
@@ -38,6 +39,7 @@ final class ConditionalLogisticParameters implements NodeParameters {
   double confidence = 0.95;
 
   CovariateFields covariates = new CovariateFields();
+  RowFields.OrEmpty reading = new RowFields.OrEmpty();
 
   ConditionalLogisticSettings model() {
     return new ConditionalLogisticSettings(

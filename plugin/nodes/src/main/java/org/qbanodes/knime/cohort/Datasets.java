@@ -22,28 +22,36 @@ import org.qbanodes.common.Progress;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.table.InputTables;
 import org.qbanodes.knime.table.OutputTables;
+import org.qbanodes.regression.data.ColumnUse;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.sampling.Sample;
+import org.qbanodes.tabulation.RowOptions;
 
 /** Hands the columns of a KNIME table to the samplers and regressions, and their samples back. */
 public final class Datasets {
   private Datasets() {}
 
   /** Refuses a column that the table lacks. */
-  public static int[] locate(DataTableSpec spec, List<String> columns) {
-    return columns.stream().mapToInt(name -> InputTables.find(spec, "a setting", name)).toArray();
+  public static void check(DataTableSpec spec, ColumnUse use) {
+    use.columns().forEach(name -> InputTables.find(spec, "a setting", name));
   }
 
-  public static Dataset read(BufferedDataTable table, List<String> columns, Progress progress) {
-    int[] positions = locate(table.getSpec(), columns);
-    Dataset.Builder builder = Dataset.builder(columns);
+  /** The engine is shown every column, since one that was not chosen may call for a notice. */
+  public static Dataset read(
+      BufferedDataTable table, ColumnUse use, RowOptions options, Progress progress) {
+    Dataset.Builder builder =
+        Dataset.builder(use, options, List.of(table.getSpec().getColumnNames()));
+    int[] positions = builder.positions();
+    int chosen = use.columns().size();
     InputTables.read(
         table,
         positions,
         progress,
         row -> {
-          for (int i = 0; i < positions.length; i++) {
-            add(builder, i, row.getCell(positions[i]));
+          if (builder.admits(position -> InputTables.level(row.getCell(position)))) {
+            for (int i = 0; i < chosen; i++) {
+              add(builder, i, row.getCell(positions[i]));
+            }
           }
         });
     return builder.build(row -> rowName(table, row));

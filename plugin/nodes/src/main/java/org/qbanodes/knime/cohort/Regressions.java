@@ -1,6 +1,5 @@
 package org.qbanodes.knime.cohort;
 
-import java.util.List;
 import java.util.function.BiFunction;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.qbanodes.common.Progress;
@@ -10,8 +9,10 @@ import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.regression.Regression;
 import org.qbanodes.regression.data.Account;
+import org.qbanodes.regression.data.ColumnUse;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.report.Views;
+import org.qbanodes.tabulation.RowOptions;
 
 /** The outputs that both regression nodes have. */
 public final class Regressions {
@@ -20,7 +21,8 @@ public final class Regressions {
 
 
       Separation, collinearity, a lack of events and a failure to converge are refused, with the covariate's \
-      name. Rows with a missing value are left out, and counted. The terms go straight into Estimate \
+      name. In a loop, <i>Go on if data are empty</i> gives missing estimates instead. \
+      Rows with a missing value are left out, and counted. The terms go straight into Estimate \
       Correction and E-Value.
 
       The first term is published as the flow variables qba.measure, qba.estimate, qba.lower and qba.upper.""";
@@ -43,8 +45,8 @@ public final class Regressions {
         .view("A forest plot of the terms.");
   }
 
-  public static void announce(Configuration node, List<String> columns) {
-    Datasets.locate(node.table(0), columns);
+  public static void announce(Configuration node, ColumnUse use) {
+    Datasets.check(node.table(0), use);
     node.announce(Regression.TERM_COLUMNS);
     node.announce(Regression.TEST_COLUMNS);
     node.announce(Regression.SUMMARY_COLUMNS);
@@ -53,15 +55,18 @@ public final class Regressions {
   }
 
   public static void fit(
-      Execution node, List<String> columns, BiFunction<Dataset, Progress, Regression> model) {
-    Dataset data = Datasets.read(node.table(0), columns, node.progress().part(0, 0.5));
+      Execution node,
+      ColumnUse use,
+      RowOptions options,
+      BiFunction<Dataset, Progress, Regression> model) {
+    Dataset data = Datasets.read(node.table(0), use, options, node.progress().part(0, 0.5));
     Regression regression = model.apply(data, node.progress().part(0.5, 1));
     node.put(regression.terms());
     node.put(regression.tests());
     node.put(regression.summary());
     node.put(regression.leftOutTable());
     node.warn(regression.warnings());
-    node.variables().headline(regression.terms());
+    node.variables().headline(regression.coefficients().get(0).ratio());
     node.show(Views.regression(regression));
   }
 }

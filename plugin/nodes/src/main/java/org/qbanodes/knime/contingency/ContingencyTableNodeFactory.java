@@ -15,7 +15,7 @@ import org.qbanodes.knime.table.Counting;
 import org.qbanodes.plan.Plan;
 import org.qbanodes.report.Views;
 import org.qbanodes.study.Study;
-import org.qbanodes.tabulation.Tabulation;
+import org.qbanodes.table.Observed;
 import org.qbanodes.tabulation.TabulationSettings;
 
 /** Counts rows into a Study. */
@@ -32,7 +32,8 @@ public final class ContingencyTableNodeFactory extends QbaNodeFactory<Contingenc
         and no row about a person.
 
         You name the exposed value and the case value; they never follow from sort order. For a cohort \
-        in a database, let DB GroupBy count the rows and choose the count column here.
+        in a database, let DB GroupBy count the rows and choose the count column here. Propensity and survey weights go \
+            into the weight column.
 
         The headline result is published as the flow variables qba.measure, qba.estimate, qba.lower and qba.upper.""")
             .inputs(Port.table("Rows", "People, counts of people, or whole 2 × 2 tables."))
@@ -61,7 +62,7 @@ public final class ContingencyTableNodeFactory extends QbaNodeFactory<Contingenc
   @Override
   public void configure(ContingencyTableParameters settings, Configuration node) {
     TabulationSettings tabulation = settings.tabulation();
-    Counting.locate(tabulation, node.table(0));
+    Counting.check(tabulation, node.table(0));
     node.announce(
         new StudySpec(new Chain(tabulation.design(), List.of()), settings.estimates.settings()));
     node.announce(StudyTables.cellColumns(tabulation.design()));
@@ -72,15 +73,15 @@ public final class ContingencyTableNodeFactory extends QbaNodeFactory<Contingenc
 
   @Override
   public void execute(ContingencyTableParameters settings, Execution node) {
-    Tabulation counted =
+    Observed counted =
         Counting.count(settings.tabulation(), node.table(0), node.progress().part(0, 0.95));
-    Study study = Study.of(counted.result(), List.of(), settings.estimates.settings());
+    Study study = Study.of(counted, List.of(), settings.estimates.settings());
     StudyResult result = StudyResult.of(study, node.progress().part(0.95, 1));
     node.put(new StudyPortObject(Plan.of(study)));
     node.put(StudyTables.cells(result));
     node.put(StudyTables.estimates(result));
     node.put(StudyTables.leftOut(study));
-    node.warn(counted.warnings());
+
     node.warn(result.warnings());
     node.variables().headline(result.headline());
     node.show(Views.contingencyTable(result));

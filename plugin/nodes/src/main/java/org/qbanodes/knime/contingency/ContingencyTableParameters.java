@@ -24,6 +24,7 @@ import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.knime.table.DesignChoice;
 import org.qbanodes.knime.table.ExposureFields;
 import org.qbanodes.knime.table.OutcomeFields;
+import org.qbanodes.knime.table.RowFields;
 import org.qbanodes.table.Design;
 import org.qbanodes.tabulation.Layout.Cells;
 import org.qbanodes.tabulation.Layout.Events;
@@ -52,13 +53,19 @@ final class ContingencyTableParameters implements NodeParameters {
     @Label(
         value = "Leave the row out",
         description = "The node warns, and counts the rows by reason.")
-    LEAVE_OUT,
+    LEAVE_OUT(MissingValues.LEAVE_OUT),
     @Label(value = "Fail", description = "The node fails, and names the row.")
-    FAIL,
+    FAIL(MissingValues.FAIL),
     @Label(
         value = "Keep missing as a stratum",
         description = "A row with any other missing value is left out.")
-    STRATUM
+    STRATUM(MissingValues.STRATUM);
+
+    final MissingValues rule;
+
+    Missing(MissingValues rule) {
+      this.rule = rule;
+    }
   }
 
   @Widget(
@@ -78,6 +85,7 @@ final class ContingencyTableParameters implements NodeParameters {
   Amounts amounts = new Amounts();
   CellColumns cells = new CellColumns();
   Strata strata = new Strata();
+  RowFields.OrEmpty reading = new RowFields.OrEmpty();
   EstimateFields estimates = new EstimateFields();
 
   @Section(title = "Exposure")
@@ -100,7 +108,7 @@ final class ContingencyTableParameters implements NodeParameters {
     @Widget(
         title = "Count column",
         description =
-            "How many people a row stands for, as GroupBy or DB GroupBy counts them. With none, a row is one person.")
+            "How many people a row stands for, as GroupBy or DB GroupBy counts them. With none, a row is one person. A propensity or survey weight is no count.")
     @ChoicesProvider(ColumnChoices.NumericOrNone.class)
     @Effect(predicate = IsPeople.class, type = SHOW)
     String count = ColumnChoices.NONE;
@@ -117,6 +125,22 @@ final class ContingencyTableParameters implements NodeParameters {
     @ChoicesProvider(ColumnChoices.Numeric.class)
     @Effect(predicate = HasTime.class, type = SHOW)
     String time = "";
+
+    @Widget(
+        title = "Weight column",
+        description =
+            "A propensity, survey or sampling weight. The cells are then sums of weights, and every interval, correction and simulation allows for that.")
+    @ChoicesProvider(ColumnChoices.NumericOrNone.class)
+    @ValueReference(IsWeighted.class)
+    String weight = ColumnChoices.NONE;
+
+    @Widget(
+        title = "Squared weights column",
+        description =
+            "Only for rows that were grouped beforehand: the sum of each group's squared weights. The weight column is then the sum of its weights, and person-time the sum of weight × time.")
+    @ChoicesProvider(ColumnChoices.NumericOrNone.class)
+    @Effect(predicate = IsWeighted.class, type = SHOW)
+    String weightSquares = ColumnChoices.NONE;
   }
 
   @Section(title = "Cells")
@@ -173,7 +197,7 @@ final class ContingencyTableParameters implements NodeParameters {
     @Widget(
         title = "If a value is missing",
         description =
-            "What becomes of a row that lacks its exposure, outcome, stratum, count or time.")
+            "What becomes of a row that lacks its exposure, outcome, stratum, count, time or weight.")
     Missing missing = Missing.LEAVE_OUT;
   }
 
@@ -197,6 +221,17 @@ final class ContingencyTableParameters implements NodeParameters {
     }
   }
 
+  static final class IsWeighted implements ParameterReference<String>, EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog
+          .getString(IsWeighted.class)
+          .isEqualTo(ColumnChoices.NONE)
+          .negate()
+          .and(new IsPeople().init(dialog));
+    }
+  }
+
   static final class IsCells implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
@@ -210,6 +245,7 @@ final class ContingencyTableParameters implements NodeParameters {
       throw new InputException(
           "Rows of events in person-time need the person-time design. Choose it.");
     }
+    String weight = ColumnChoices.chosen(amounts.weight);
     return new TabulationSettings(
         design.design(),
         switch (rows) {
@@ -218,8 +254,10 @@ final class ContingencyTableParameters implements NodeParameters {
                   exposure.dichotomy(),
                   outcome.dichotomy(),
                   ColumnChoices.chosen(amounts.count),
-                  timed ? amounts.time : null);
-          case EVENTS -> new Events(exposure.dichotomy(), amounts.events, amounts.time);
+                  timed ? amounts.time : null,
+                  weight,
+                  weight == null ? null : ColumnChoices.chosen(amounts.weightSquares));
+          case EVENTS -> new Events(exposure.dichotomy(), amounts.events, amounts.time, weight);
           case CELLS ->
               new Cells(
                   cells.exposedCases,
@@ -228,7 +266,8 @@ final class ContingencyTableParameters implements NodeParameters {
                   timed ? cells.unexposedTime : cells.unexposedNoncases);
         },
         List.of(strata.columns),
-        MissingValues.valueOf(strata.missing.name()));
+        strata.missing.rule,
+        reading.options());
   }
 
   static final class StratumColumns extends ColumnList {}

@@ -1,5 +1,6 @@
 package org.qbanodes.knime.contingency;
 
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -23,30 +24,42 @@ final class EstimateFields implements NodeParameters {
         value = "Automatic",
         description =
             "That of the last correction that states one, or else the design's usual ratio.")
-    AUTOMATIC,
+    AUTOMATIC(null),
     @Label("Risk ratio")
-    RR,
+    RR(Measure.RR),
     @Label("Odds ratio")
-    OR,
+    OR(Measure.OR),
     @Label("Risk difference")
-    RD,
+    RD(Measure.RD),
     @Label("Rate ratio")
-    IRR,
+    IRR(Measure.IRR),
     @Label("Rate difference")
-    IRD
+    IRD(Measure.IRD);
+
+    final @Nullable Measure measure;
+
+    MeasureChoice(@Nullable Measure measure) {
+      this.measure = measure;
+    }
   }
 
   enum PoolingChoice {
     @Label("Mantel–Haenszel")
-    MANTEL_HAENSZEL,
+    MANTEL_HAENSZEL(Pooling.MANTEL_HAENSZEL),
     @Label("Standardised to the exposed")
-    STANDARDIZED_EXPOSED,
+    STANDARDIZED_EXPOSED(Pooling.STANDARDIZED_EXPOSED),
     @Label("Standardised to the unexposed")
-    STANDARDIZED_UNEXPOSED,
+    STANDARDIZED_UNEXPOSED(Pooling.STANDARDIZED_UNEXPOSED),
     @Label("Standardised to everyone")
-    STANDARDIZED_TOTAL,
+    STANDARDIZED_TOTAL(Pooling.STANDARDIZED_TOTAL),
     @Label("Crude")
-    CRUDE
+    CRUDE(Pooling.CRUDE);
+
+    final Pooling pooling;
+
+    PoolingChoice(Pooling pooling) {
+      this.pooling = pooling;
+    }
   }
 
   @Widget(
@@ -76,27 +89,21 @@ final class EstimateFields implements NodeParameters {
   boolean addHalf;
 
   @Widget(
-      title = "Sparse strata",
+      title = "Always treat strata as sparse",
       description =
-          "For matched sets or fine strata that later nodes correct. A corrected cell may then be negative within a stratum, as it is by chance in a small one, and the Mantel–Haenszel sums stay unbiased.")
+          "Rarely needed: the corrections choose the method for sparse strata themselves where it matters, and say so. With it, a corrected cell may be negative within a stratum, as it is by chance in a small one, and the Mantel–Haenszel sums stay unbiased.",
+      advanced = true)
   boolean sparseStrata;
 
   static final class Measures extends DesignChoices<MeasureChoice> {
     Measures() {
       super(
           MeasureChoice.values(),
-          (choice, design) ->
-              choice == MeasureChoice.AUTOMATIC
-                  || design.measures().contains(Measure.valueOf(choice.name())));
+          (choice, design) -> choice.measure == null || design.measures().contains(choice.measure));
     }
   }
 
   Settings settings() {
-    return new Settings(
-        confidence,
-        Pooling.valueOf(pooling.name()),
-        measure == MeasureChoice.AUTOMATIC ? null : Measure.valueOf(measure.name()),
-        addHalf,
-        sparseStrata);
+    return new Settings(confidence, pooling.pooling, measure.measure, addHalf, sparseStrata);
   }
 }

@@ -40,13 +40,19 @@ final class CaseCohortFields implements NodeParameters {
         value = "Prentice",
         description =
             "Unweighted: a case outside the subcohort is at risk only at its own event time.")
-    PRENTICE,
+    PRENTICE(Estimator.PRENTICE),
     @Label(value = "Lin–Ying", description = "Weighted by cohort count ÷ sampled count.")
-    LIN_YING,
+    LIN_YING(Estimator.LIN_YING),
     @Label(
         value = "Borgan II",
         description = "The same, within the strata of a stratified subcohort.")
-    BORGAN_II
+    BORGAN_II(Estimator.BORGAN_II);
+
+    final Estimator estimator;
+
+    EstimatorChoice(Estimator estimator) {
+      this.estimator = estimator;
+    }
   }
 
   enum SizeSource {
@@ -138,7 +144,7 @@ final class CaseCohortFields implements NodeParameters {
 
   CoxDesign design() {
     return new CoxDesign.CaseCohort(
-        Estimator.valueOf(estimator.name()),
+        estimator.estimator,
         ColumnChoices.chosen(memberColumn) == null
             ? null
             : new Indicator(memberColumn, memberValue.value()),

@@ -30,12 +30,16 @@ public final class CoxRegressionNodeFactory extends QbaNodeFactory<CoxRegression
 
   @Override
   public void configure(CoxRegressionParameters settings, Configuration node) {
-    Regressions.announce(node, settings.model().columns());
+    Regressions.announce(node, settings.model());
   }
 
   @Override
   public void execute(CoxRegressionParameters settings, Execution node) {
     CoxSettings model = settings.model();
-    Regressions.fit(node, model.columns(), (data, progress) -> Cox.fit(data, model, progress));
+    Regressions.fit(
+        node,
+        model,
+        settings.reading.options(),
+        (data, progress) -> Cox.fit(data, model, progress));
   }
 }

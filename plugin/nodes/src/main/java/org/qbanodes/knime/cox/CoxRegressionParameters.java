@@ -22,6 +22,7 @@ import org.qbanodes.knime.node.Ticked;
 import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.ColumnList;
+import org.qbanodes.knime.table.RowFields;
 import org.qbanodes.regression.CoxDesign;
 import org.qbanodes.regression.CoxSettings;
 import org.qbanodes.regression.Ties;
@@ -31,20 +32,30 @@ import org.qbanodes.regression.Variance;
 final class CoxRegressionParameters implements NodeParameters {
   enum TieMethod {
     @Label("Efron")
-    EFRON,
+    EFRON(Ties.EFRON),
     @Label(value = "Breslow", description = "With many ties it draws ratios towards 1.")
-    BRESLOW
+    BRESLOW(Ties.BRESLOW);
+
+    final Ties ties;
+
+    TieMethod(Ties ties) {
+      this.ties = ties;
+    }
   }
 
   enum VarianceChoice {
     @Label(value = "Automatic", description = "Robust if there are weights or clusters.")
-    AUTO,
-    @Label(
-        value = "Model-based",
-        description = "With weights it is right only if they count people.")
-    MODEL,
+    AUTO(Variance.AUTO),
+    @Label(value = "Model-based", description = "It is not right with weights.")
+    MODEL(Variance.MODEL),
     @Label(value = "Robust", description = "The sandwich estimator of Lin and Wei.")
-    ROBUST
+    ROBUST(Variance.ROBUST);
+
+    final Variance variance;
+
+    VarianceChoice(Variance variance) {
+      this.variance = variance;
+    }
   }
 
   EventFields event = new EventFields();
@@ -75,6 +86,7 @@ final class CoxRegressionParameters implements NodeParameters {
   CovariateFields covariates = new CovariateFields();
   Weights weights = new Weights();
   CaseCohortFields caseCohort = new CaseCohortFields();
+  RowFields.OrEmpty reading = new RowFields.OrEmpty();
 
   static final class IsCaseCohort extends Ticked {}
 
@@ -84,7 +96,17 @@ final class CoxRegressionParameters implements NodeParameters {
   @Effect(predicate = IsCaseCohort.class, type = HIDE)
   static final class Weights implements NodeParameters {
 
-    @Widget(title = "Weight column", description = "Such as samplingWeight from Risk-Set Sampler.")
+    @Widget(
+        title = "Count column",
+        description =
+            "How many people a row stands for, as GroupBy counts them. With none, a row is one person.")
+    @ChoicesProvider(ColumnChoices.NumericOrNone.class)
+    String count = ColumnChoices.NONE;
+
+    @Widget(
+        title = "Weight column",
+        description =
+            "A propensity, survey or sampling weight, such as samplingWeight from Risk-Set Sampler. Not a number of people.")
     @ChoicesProvider(ColumnChoices.NumericOrNone.class)
     String column = ColumnChoices.NONE;
 
@@ -102,7 +124,8 @@ final class CoxRegressionParameters implements NodeParameters {
       return new CoxDesign.Cohort(
           ColumnChoices.chosen(column),
           ColumnChoices.chosen(cluster),
-          Variance.valueOf(variance.name()));
+          variance.variance,
+          ColumnChoices.chosen(count));
     }
   }
 
@@ -113,7 +136,7 @@ final class CoxRegressionParameters implements NodeParameters {
         covariates.covariates(),
         List.of(strata),
         covariates.offset(),
-        Ties.valueOf(ties.name()),
+        ties.ties,
         isCaseCohort ? caseCohort.design() : weights.design(),
         confidence);
   }

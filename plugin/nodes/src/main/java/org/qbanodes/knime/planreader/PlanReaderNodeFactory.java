@@ -1,11 +1,7 @@
 package org.qbanodes.knime.planreader;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
 import org.qbanodes.analysis.StudyTables;
 import org.qbanodes.common.InputException;
-import org.qbanodes.common.Notice;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.document.Section;
 import org.qbanodes.knime.node.Configuration;
@@ -24,26 +20,11 @@ import org.qbanodes.plan.PlanSources;
 import org.qbanodes.report.Views;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Observed;
-import org.qbanodes.tabulation.Tabulation;
+import org.qbanodes.tabulation.DataKeys;
 import org.qbanodes.tabulation.TabulationSettings;
 
 /** Brings a plan into a workflow. */
 public final class PlanReaderNodeFactory extends QbaNodeFactory<PlanReaderParameters> {
-  /** The keys of a plan's data that tell the command where its rows are, and how to read them. */
-  private static final List<String> SOURCE_KEYS =
-      List.of(
-          "file",
-          "encoding",
-          "delimiter",
-          "decimal",
-          "headerRow",
-          "footerRows",
-          "sheet",
-          "na",
-          "jdbc",
-          "query",
-          "user");
-
   public PlanReaderNodeFactory() {
     super(
         PlanReaderParameters.class,
@@ -82,8 +63,7 @@ public final class PlanReaderNodeFactory extends QbaNodeFactory<PlanReaderParame
               ? "The plan holds its own counts. Disconnect the table."
               : "The plan takes its data from a file or a database. Read them with a KNIME node, and connect the table.");
     }
-    node.optionalTable(0)
-        .ifPresent(spec -> Counting.locate(tabulation(chain.design(), data), spec));
+    node.optionalTable(0).ifPresent(spec -> Counting.check(tabulation(chain.design(), data), spec));
     node.announce(new StudySpec(chain, PlanReader.settings(plan)));
     node.announce(StudyTables.ESTIMATES);
     node.variables().headline();
@@ -91,17 +71,13 @@ public final class PlanReaderNodeFactory extends QbaNodeFactory<PlanReaderParame
 
   @Override
   public void execute(PlanReaderParameters settings, Execution node) {
-    List<Notice> countingWarnings = new ArrayList<>();
+
     PlanSources sources =
         new PlanSources() {
           @Override
           public Observed tabulate(Design design, Section data) {
-            Tabulation counted =
-                Counting.count(
-                    tabulation(design, data), node.table(0), node.progress().part(0, 0.3));
-            Observed observed = counted.result();
-            countingWarnings.addAll(counted.warnings());
-            return observed;
+            return Counting.count(
+                tabulation(design, data), node.table(0), node.progress().part(0, 0.3));
           }
         };
     Plan plan = PlanReader.read(settings.read(), sources);
@@ -109,7 +85,7 @@ public final class PlanReaderNodeFactory extends QbaNodeFactory<PlanReaderParame
         Threads.onFree(threads -> PlanResult.run(plan, threads, node.progress().part(0.3, 1)));
     node.put(new StudyPortObject(result.plan()));
     node.put(result.estimates());
-    node.warn(countingWarnings);
+
     node.warn(result.warnings());
     node.variables().headline(result);
     node.show(Views.report(result));
@@ -117,7 +93,7 @@ public final class PlanReaderNodeFactory extends QbaNodeFactory<PlanReaderParame
 
   /** The table stands in for the source, but a misspelt key is still refused. */
   private static TabulationSettings tabulation(Design design, Section data) {
-    data.allow(Stream.concat(TabulationSettings.KEYS.stream(), SOURCE_KEYS.stream()).toList());
+    data.allow(DataKeys.all());
     return TabulationSettings.read(design, data);
   }
 }

@@ -45,7 +45,7 @@ public final class RiskSetSamplerNodeFactory extends QbaNodeFactory<RiskSetSampl
 
   @Override
   public void configure(RiskSetSamplerParameters settings, Configuration node) {
-    Datasets.locate(node.table(0), settings.sampling().columns());
+    Datasets.check(node.table(0), settings.sampling());
     node.announce(Datasets.sampleSpec(node.table(0), RiskSetSample.SET_COLUMNS));
     node.announce(Datasets.sampleSpec(node.table(0), RiskSetSample.PEOPLE_COLUMNS));
     node.announce(RiskSetSample.SUMMARY_COLUMNS);
@@ -56,7 +56,9 @@ public final class RiskSetSamplerNodeFactory extends QbaNodeFactory<RiskSetSampl
   @Override
   public void execute(RiskSetSamplerParameters settings, Execution node) {
     RiskSetSettings sampling = settings.sampling();
-    Dataset data = Datasets.read(node.table(0), sampling.columns(), node.progress().part(0, 0.7));
+    Dataset data =
+        Datasets.read(
+            node.table(0), sampling, settings.reading.options(), node.progress().part(0, 0.7));
     RiskSetSample sample = RiskSetSampler.sample(data, sampling, node.progress().part(0.7, 1));
     Datasets.put(node, sample.sets());
     Datasets.put(node, sample.people());

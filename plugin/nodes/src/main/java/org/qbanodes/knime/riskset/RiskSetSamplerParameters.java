@@ -22,6 +22,7 @@ import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.knime.number.NumberText;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.ColumnList;
+import org.qbanodes.knime.table.RowFields;
 import org.qbanodes.sampling.Caliper;
 import org.qbanodes.sampling.RiskSetSettings;
 
@@ -37,6 +38,7 @@ final class RiskSetSamplerParameters implements NodeParameters {
   int controls = 4;
 
   SeedFields seed = new SeedFields();
+  RowFields reading = new RowFields();
   Matching matching = new Matching();
 
   @Section(title = "Matching")

@@ -4,6 +4,7 @@ import java.util.List;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.qbanodes.common.Progress;
+import org.qbanodes.table.Observed;
 import org.qbanodes.tabulation.Tabulation;
 import org.qbanodes.tabulation.TabulationSettings;
 
@@ -11,20 +12,21 @@ import org.qbanodes.tabulation.TabulationSettings;
 public final class Counting {
   private Counting() {}
 
-  /** The position of each of the settings' columns; refuses one that is unknown or unfit. */
-  public static int[] locate(TabulationSettings settings, DataTableSpec spec) {
-    int[] positions = settings.locate(List.of(spec.getColumnNames()));
-    settings.columns().stream()
-        .skip(settings.levelColumns())
-        .forEach(column -> InputTables.findNumeric(spec, "a count or a time", column));
-    return positions;
+  /** Refuses a column of the settings that is unknown or unfit. */
+  public static void check(TabulationSettings settings, DataTableSpec spec) {
+    settings.locate(List.of(spec.getColumnNames()));
+    settings
+        .layout()
+        .amounts()
+        .forEach(column -> InputTables.findNumeric(spec, "a count, a time or a weight", column));
   }
 
-  /** The tabulation after the last row. */
-  public static Tabulation count(
+  /** The engine is shown every column, since one that was not chosen may call for a notice. */
+  public static Observed count(
       TabulationSettings settings, BufferedDataTable table, Progress progress) {
-    Tabulation tabulation = new Tabulation(settings);
-    TableRow.read(table, locate(settings, table.getSpec()), progress, tabulation::add);
-    return tabulation;
+    check(settings, table.getSpec());
+    Tabulation tabulation = new Tabulation(settings, List.of(table.getSpec().getColumnNames()));
+    TableRow.read(table, tabulation.positions(), progress, tabulation::add);
+    return tabulation.result();
   }
 }

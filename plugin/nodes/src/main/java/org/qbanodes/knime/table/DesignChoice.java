@@ -6,13 +6,19 @@ import org.qbanodes.table.Design;
 /** A {@link Design} as a dialog offers it. */
 public enum DesignChoice {
   @Label(value = "Cohort", description = "Risks: the risk ratio, odds ratio and risk difference.")
-  COHORT,
+  COHORT(Design.COHORT),
   @Label(value = "Case-control", description = "The odds ratio alone.")
-  CASE_CONTROL,
+  CASE_CONTROL(Design.CASE_CONTROL),
   @Label(value = "Person-time", description = "Rates: the rate ratio and rate difference.")
-  PERSON_TIME;
+  PERSON_TIME(Design.PERSON_TIME);
+
+  private final Design design;
+
+  DesignChoice(Design design) {
+    this.design = design;
+  }
 
   public Design design() {
-    return Design.valueOf(name());
+    return design;
   }
 }

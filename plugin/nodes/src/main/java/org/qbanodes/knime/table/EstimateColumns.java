@@ -5,6 +5,7 @@ import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
@@ -29,19 +30,25 @@ import org.qbanodes.table.Measure;
 public class EstimateColumns implements NodeParameters {
   enum MeasureSource {
     @Label(value = "Named in a column", description = "As RR, OR, HR, IRR, RD or IRD.")
-    COLUMN,
+    COLUMN(null),
     @Label("Risk ratios")
-    RR,
+    RR(Measure.RR),
     @Label("Odds ratios")
-    OR,
+    OR(Measure.OR),
     @Label("Hazard ratios")
-    HR,
+    HR(Measure.HR),
     @Label("Rate ratios")
-    IRR,
+    IRR(Measure.IRR),
     @Label("Risk differences")
-    RD,
+    RD(Measure.RD),
     @Label("Rate differences")
-    IRD
+    IRD(Measure.IRD);
+
+    final @Nullable Measure measure;
+
+    MeasureSource(@Nullable Measure measure) {
+      this.measure = measure;
+    }
   }
 
   @Widget(
@@ -118,13 +125,13 @@ public class EstimateColumns implements NodeParameters {
               at[3] < 0
                   ? row.getKey().getString()
                   : InputTables.present(spec, row, at[3]).toString();
-          String key =
-              at[4] < 0 ? measure.name() : InputTables.present(spec, row, at[4]).toString();
+          String key = at[4] < 0 ? "" : InputTables.present(spec, row, at[4]).toString();
+          Measure ofAll = measure.measure;
           try {
             estimates.add(
                 new PublishedEstimate(
                     name,
-                    Keyed.parse(Measure.class, "measure", key),
+                    ofAll == null ? Keyed.parse(Measure.class, "measure", key) : ofAll,
                     value,
                     limit(row, at[1]),
                     limit(row, at[2])));

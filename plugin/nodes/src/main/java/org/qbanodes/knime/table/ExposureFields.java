@@ -2,6 +2,8 @@ package org.qbanodes.knime.table;
 
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.persistence.Persistor;
@@ -11,6 +13,8 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.knime.node.parameters.widget.text.TextAreaWidget;
 import org.qbanodes.tabulation.Dichotomy;
 
 /** The exposure column and its two sides. */
@@ -18,13 +22,22 @@ public class ExposureFields implements NodeParameters {
   @Widget(
       title = "Exposure column",
       description =
-          "Text, Boolean or numbers. Stray spaces and letter case do not split a level, and 1, 1.0 and true are one level.")
+          "Text, Boolean or numbers. Stray spaces do not split a level, and 1, 1.0 and true are one level.")
   @ChoicesProvider(ColumnChoices.Any.class)
   @ValueReference(ColumnRef.class)
   String column = "";
 
   @Persistor(Exposed.Stored.class)
   Exposed exposed = new Exposed();
+
+  @Widget(
+      title = "Further values mean exposed",
+      description = "Such as each dose, or each drug of a class.")
+  @ValueReference(Several.class)
+  boolean several;
+
+  @Persistor(AlsoExposed.Stored.class)
+  AlsoExposed alsoExposed = new AlsoExposed();
 
   @Widget(title = "Unexposed are", description = "Whom the exposed are compared with.")
   @ValueReference(ComparedWith.class)
@@ -34,10 +47,19 @@ public class ExposureFields implements NodeParameters {
   Unexposed unexposed = new Unexposed();
 
   public Dichotomy dichotomy() {
-    return reference.apply(Dichotomy.exposure(column, exposed.value()), unexposed.value());
+    List<String> levels = new ArrayList<>(List.of(exposed.value()));
+    if (several) {
+      levels.addAll(alsoExposed.values());
+    }
+    return reference.apply(
+        new Dichotomy(
+            Dichotomy.Role.EXPOSURE, column, levels.stream().distinct().toList(), List.of(), false),
+        unexposed.value());
   }
 
   interface ColumnRef extends ParameterReference<String> {}
+
+  interface Several extends ParameterReference<Boolean> {}
 
   static final class ComparedWith extends ReferenceGroup.IsNamed {}
 
@@ -135,6 +157,60 @@ public class ExposureFields implements NodeParameters {
     static final class Stored extends Key<Unexposed> {
       Stored() {
         super("unexposed", Unexposed::new);
+      }
+    }
+  }
+
+  static final class AlsoExposed extends LevelsField {
+    @Widget(
+        title = "Further exposed values",
+        description = "They are counted together with the exposed value.")
+    @TwinlistWidget(excludedLabel = "Values", includedLabel = "Also exposed")
+    @ChoicesProvider(Picked.class)
+    @ValueReference(Picked.class)
+    @Effect(predicate = Picked.class, type = SHOW)
+    String[] picked = {};
+
+    @Widget(title = "Further exposed values, one on each line", description = "")
+    @TextAreaWidget
+    @Effect(predicate = Typed.class, type = SHOW)
+    String typed = "";
+
+    @ValueProvider(Typed.class)
+    @ValueReference(Typed.class)
+    boolean listed;
+
+    @Override
+    public List<String> values() {
+      return shown(listed, picked, typed);
+    }
+
+    @Override
+    protected void show(String[] values) {
+      picked = values;
+      typed = String.join("\n", values);
+    }
+
+    static final class Picked extends Pick {
+      Picked() {
+        super(KnownLevels.ofColumn(ColumnRef.class), Typed.class);
+      }
+
+      @Override
+      protected EffectPredicate ifAsked(PredicateInitializer dialog, EffectPredicate shown) {
+        return dialog.getBoolean(Several.class).isTrue().and(shown);
+      }
+    }
+
+    static final class Typed extends Type {
+      Typed() {
+        super(new Picked());
+      }
+    }
+
+    static final class Stored extends Key<AlsoExposed> {
+      Stored() {
+        super("alsoExposed", AlsoExposed::new);
       }
     }
   }
