@@ -30,8 +30,8 @@ nodes:
       tippingPoint: {enabled: true, parameter: effect, toNull: false, target: 1.2}
     variables: {qba.measure: RR, qba.estimate: 1.36751816}
     outputs: [{port: 5, rows: [{value: 3.48797017}]}]
-    shows: [Prevalence ratio, Confounder's prevalence among the unexposed, Tipping point/Target]
-    hides: [Confounder's prevalence among the exposed]
+    shows: [Prevalence ratio, "Prevalence, unexposed", Target]
+    hides: ["Prevalence, exposed"]
   odds ratio:
     node: confounding.ConfoundingCorrection
     in: [cohort]
@@ -49,8 +49,8 @@ nodes:
           - {effect: {given: [{value: 2}]}, prevalenceExposed: {given: [{value: 0.3}]}, prevalenceUnexposed: {given: [{value: 0.2}]}}
           - {effect: {given: [{value: 4}]}, prevalenceExposed: {given: [{value: 0.2}]}, prevalenceUnexposed: {given: [{value: 0.1}]}}
     variables: {qba.measure: RR, qba.estimate: 1.36751816}
-    shows: [Levels, Confounder's effect on the outcome/Value]
-    hides: [Confounder's effect among the exposed]
+    shows: [Levels, Effect on the outcome/Value]
+    hides: ["Effect, exposed"]
   modified difference:
     node: confounding.ConfoundingCorrection
     in: [cohort]
@@ -63,8 +63,8 @@ nodes:
         prevalenceExposed: {given: [{value: 0.9}]}
         prevalenceUnexposed: {given: [{value: 0.5}]}
     variables: {qba.measure: RD, qba.estimate: 0.01516912032}
-    shows: [Confounder's effect among the exposed, Confounder's effect among the unexposed]
-    hides: [Confounder's effect on the outcome]
+    shows: ["Effect, exposed", "Effect, unexposed"]
+    hides: [Effect on the outcome]
   scenarios:
     node: Table Creator
     table: |
@@ -80,8 +80,8 @@ nodes:
         prevalenceExposed: {given: [{kind: SCENARIO_COLUMN, column: p1}]}
         prevalenceUnexposed: {given: [{kind: SCENARIO_COLUMN, column: p0}]}
     outputs: [{port: 4, rows: [{RR: 1.36751816}, {RR: 0.932717514}]}]
-    shows: [Confounder's effect on the outcome/Column of values]
-    hides: [Confounder's effect on the outcome/Column of stratum names]
+    shows: [Effect on the outcome/Column of values]
+    hides: [Effect on the outcome/Column of strata]
     choices: {column: [k, p1, p0]}
   unused table:
     node: confounding.ConfoundingCorrection

@@ -62,7 +62,7 @@ nodes:
       method: OUTCOME_SENSITIVITY_SPECIFICITY
       accuracy: {sensitivity: {given: [{value: 0.9}]}, specificity: {given: [{value: 0.999}]}, controlSampling: {given: [{value: 0.02}]}}
     variables: {qba.measure: OR, qba.estimate: 2.700680272}
-    shows: [Control sampling fraction/Value]
+    shows: [Control sampling/Value]
   no control sampling:
     node: misclassification.MisclassificationCorrection
     in: [case-control]

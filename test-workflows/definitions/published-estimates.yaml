@@ -29,15 +29,15 @@ nodes:
       confounder: {effect: {given: [{value: 2}]}, prevalenceExposed: {given: [{value: 0.9}]}, prevalenceUnexposed: {given: [{value: 0.5}]}}
     variables: {qba.estimate: 2.56578947, qba.lower: 1.18421053, qba.upper: 5.72368421}
     view: "2.57"
-    shows: [Selection factor/Value, Measure of its effect, Confounder's effect on the outcome/Value]
-    hides: [Its effect differs by exposure, Simulation/Iterations, Seed]
+    shows: [Selection factor/Value, Confounding/Measure of its effect, Effect on the outcome/Value]
+    hides: [Confounding/Its effect differs by exposure, Simulation/Iterations, Simulation/Seed]
   selection alone:
     node: estimate.EstimateCorrection
     in: [papers]
     settings: {selection: true, factor: {given: [{value: 1.3}]}, method: NONE}
     variables: {qba.measure: RR, qba.estimate: 3}
-    shows: [Selection factor]
-    hides: [Confounder's effect on the outcome, Measure of its effect]
+    shows: [Selection factor/Value]
+    hides: [Effect on the outcome/Value, Confounding/Measure of its effect]
   simulated:
     node: estimate.EstimateCorrection
     in: [papers]

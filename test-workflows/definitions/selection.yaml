@@ -69,8 +69,8 @@ nodes:
         unselectedUnexposedRisk: {given: [{value: 0.01166238387}]}
         unselectedRiskRatio: {given: [{value: 1.976944119}]}
     variables: {qba.measure: RR, qba.estimate: 1.920026828}
-    shows: [Size of the source population, Exposure odds among the unselected, Risk ratio among the unselected]
-    hides: [Selection of exposed cases, Exposure odds among unselected cases]
+    shows: [Source population, Exposure odds, Risk ratio]
+    hides: [Exposed cases, "Odds, cases"]
   unselected odds:
     node: selection.SelectionCorrection
     in: [cohort]
@@ -122,5 +122,5 @@ nodes:
     in: [rates]
     settings: {selected: {exposedCases: {given: [{value: 0.5}]}, exposedTime: {given: [{value: 0.8}]}}}
     variables: {qba.measure: IRR, qba.estimate: 2.4}
-    shows: [Selection of exposed person-time]
-    hides: [Selection of exposed non-cases]
+    shows: [Exposed time]
+    hides: [Exposed non-cases]

@@ -91,8 +91,8 @@ nodes:
       - port: 2
         where: {stage: corrected}
         rows: [{exposedCases: 952, unexposedCases: 615.545748, exposedNoncases: 10439.0114, unexposedNoncases: 19420}]
-    shows: [Selection of exposed cases/Minimum, Selection of unexposed cases/Bounded, Selection of exposed non-cases/Total validated]
-    hides: [Selection of unexposed cases/Minimum]
+    shows: [Exposed cases/Minimum, Unexposed cases/Bounded, Exposed non-cases/Total validated]
+    hides: [Unexposed cases/Minimum]
   own draws:
     node: Table Creator
     table: |

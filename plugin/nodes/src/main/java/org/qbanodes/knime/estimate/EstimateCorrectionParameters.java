@@ -15,6 +15,7 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.layout.VerticalLayout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
@@ -39,6 +40,7 @@ import org.qbanodes.knime.node.SeedFields;
 import org.qbanodes.knime.node.Ticked;
 import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.table.EstimateColumns;
+import org.qbanodes.knime.table.TermsField;
 import org.qbanodes.simulation.RandomError;
 import org.qbanodes.simulation.SimulationSettings;
 import org.qbanodes.table.Design;
@@ -71,6 +73,10 @@ final class EstimateCorrectionParameters implements NodeParameters {
 
   @Layout(Sections.Table.class)
   Columns columns = new Columns();
+
+  @Layout(Sections.Table.class)
+  @Persistor(TermsField.Stored.class)
+  TermsField terms = new TermsField();
 
   @Widget(
       title = "Confidence level",
