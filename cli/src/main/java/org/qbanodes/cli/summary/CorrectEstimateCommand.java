@@ -23,7 +23,7 @@ import org.qbanodes.parameter.Distribution;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.plan.PlanReader;
 import org.qbanodes.published.EstimateCorrection;
-import org.qbanodes.published.PublishedEstimate;
+import org.qbanodes.published.GivenEstimates;
 import org.qbanodes.report.Views;
 import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.EstimateText;
@@ -90,8 +90,9 @@ public final class CorrectEstimateCommand extends ReportingCommand {
 
   @Override
   protected Results analyse(Console console) {
-    List<PublishedEstimate> given = estimates.read(console);
-    List<Step> flagged = stepsOfFlags(given.get(0).measure());
+    EstimateOptions.Given given = estimates.read(console);
+    List<Step> flagged =
+        stepsOfFlags(GivenEstimates.choose(given.estimates(), given.terms()).get(0).measure());
     if (flagged.isEmpty() == (planFile == null)) {
       throw new InputException(
           "State the bias either with flags (--effect and both prevalences, or --selection-factor)"
@@ -113,7 +114,7 @@ public final class CorrectEstimateCommand extends ReportingCommand {
   }
 
   private Results correct(
-      List<PublishedEstimate> given,
+      EstimateOptions.Given given,
       List<Step> steps,
       double usualLevel,
       @Nullable SimulationSettings psa,
@@ -121,7 +122,8 @@ public final class CorrectEstimateCommand extends ReportingCommand {
     double level = Objects.requireNonNullElse(confidence, usualLevel);
     EstimateCorrection result =
         EstimateCorrection.of(
-            given,
+            given.estimates(),
+            given.terms(),
             steps,
             level,
             simulation.applyTo(psa),
@@ -129,7 +131,7 @@ public final class CorrectEstimateCommand extends ReportingCommand {
             console.progress("Simulating"));
     result.warnings().forEach(console::warn);
     report(console, () -> Views.estimateCorrection(result, steps, level));
-    return new Results(List.of(result.table()), page -> write(page, result, steps, level));
+    return new Results(List.of(result.table()), page -> write(page, result));
   }
 
   private List<Step> stepsOfFlags(Measure measure) {
@@ -164,10 +166,9 @@ public final class CorrectEstimateCommand extends ReportingCommand {
     }
   }
 
-  private static void write(
-      TextPage page, EstimateCorrection result, List<Step> steps, double level) {
-    EstimateText.write(
-        page, result, EstimateCorrection.check(steps), level, UnaryOperator.identity());
+  private static void write(TextPage page, EstimateCorrection result) {
+    List<Step> steps = result.steps();
+    EstimateText.write(page, result, UnaryOperator.identity());
     page.heading("Corrections");
     for (int i = 0; i < steps.size(); i++) {
       CommonText.step(page, i + 1, steps.get(i), Design.COHORT);

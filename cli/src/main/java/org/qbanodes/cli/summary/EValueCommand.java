@@ -1,14 +1,14 @@
 package org.qbanodes.cli.summary;
 
 import java.util.List;
-import org.qbanodes.cli.CommandNotice;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.ReportingCommand;
 import org.qbanodes.cli.output.Results;
 import org.qbanodes.published.EValue;
+import org.qbanodes.published.EValues;
+import org.qbanodes.published.GivenEstimates;
 import org.qbanodes.report.Views;
-import org.qbanodes.report.text.CommonText;
-import org.qbanodes.table.Measure;
+import org.qbanodes.report.text.EValueText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,16 +34,10 @@ public final class EValueCommand extends ReportingCommand {
   @Override
   protected Results analyse(Console console) {
     EValue.Options options = new EValue.Options(trueValue, commonOutcome);
-    List<EValue> values =
-        estimates.read(console).stream()
-            .map(given -> EValue.of(given.term(), given.estimate(), options))
-            .toList();
-    if (commonOutcome && values.stream().allMatch(v -> v.estimate().measure() == Measure.RR)) {
-      console.warn(
-          CommandNotice.OPTION_WITHOUT_EFFECT.of(
-              "--common-outcome changes nothing for an RR.", "For an OR or HR, add --measure."));
-    }
-    report(console, () -> Views.eValues(values));
-    return new Results(List.of(EValue.table(values)), page -> CommonText.eValues(page, values));
+    EstimateOptions.Given given = estimates.read(console);
+    EValues result = EValues.of(GivenEstimates.choose(given.estimates(), given.terms()), options);
+    result.warnings().forEach(console::warn);
+    report(console, () -> Views.eValues(result.values()));
+    return new Results(List.of(result.table()), page -> EValueText.write(page, result.values()));
   }
 }

@@ -6,17 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.cli.CommandNotice;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.input.FileOptions;
 import org.qbanodes.cli.input.TableFile;
+import org.qbanodes.common.Checks;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Keyed;
 import org.qbanodes.common.Progress;
 import org.qbanodes.published.PublishedEstimate;
 import org.qbanodes.table.Measure;
-import org.qbanodes.tabulation.Levels;
-import org.qbanodes.tabulation.TabulationNotice;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -58,34 +56,55 @@ final class EstimateOptions {
       names = "--term",
       paramLabel = "NAME",
       order = 4,
-      description = "What it is an estimate of; with FILE, that column.")
-  private @Nullable String term;
+      description =
+          "What it is an estimate of. With FILE: the term whose row to take, which may be"
+              + " repeated, or the column of terms. Default: every row.")
+  private List<String> terms = new ArrayList<>();
+
+  @Option(
+      names = "--term-column",
+      paramLabel = "COL",
+      order = 5,
+      description = "With FILE: the column of terms. Then --term always names a term.")
+  private @Nullable String termColumn;
 
   @Option(
       names = "--measure",
       paramLabel = "NAME",
-      order = 5,
+      order = 6,
       description = "RR, OR, HR, IRR, RD or IRD. Default: the column measure, or else RR.")
   private @Nullable String measure;
 
   @Mixin private FileOptions fileOptions = new FileOptions();
 
-  List<PublishedEstimate> read(Console console) {
+  /**
+   * The estimates that were read.
+   *
+   * @param terms those that the user asked for; empty for all
+   */
+  record Given(List<PublishedEstimate> estimates, List<String> terms) {}
+
+  Given read(Console console) {
     if (file != null) {
       List<String> wanted = List.of(Objects.requireNonNullElse(estimate, "estimate"));
       return TableFile.read(
-          file, fileOptions.format(), wanted, console::warn, Progress.NONE, t -> rows(t, console));
+          file, fileOptions.format(), wanted, console::warn, Progress.NONE, this::rows);
     }
     if (estimate == null) {
       throw new InputException("Give an estimate, as in --estimate 1.8, or a file of estimates.");
     }
-    return List.of(
+    if (terms.size() > 1 || termColumn != null) {
+      throw new InputException("Without a file there is one estimate. Give it one --term at most.");
+    }
+    PublishedEstimate typed =
         new PublishedEstimate(
-            Objects.requireNonNullElse(term, ""),
+            terms.isEmpty() ? "" : terms.get(0),
             statedMeasure(),
             number("--estimate", estimate),
             number("--lower", lower),
-            number("--upper", upper)));
+            number("--upper", upper));
+    Checks.require(typed.isUsable(), "--estimate", typed.value(), "finite and above 0 for a ratio");
+    return new Given(List.of(typed), List.of());
   }
 
   private Measure statedMeasure() {
@@ -101,46 +120,39 @@ final class EstimateOptions {
     }
   }
 
-  private List<PublishedEstimate> rows(TableFile table, Console console) {
+  private Given rows(TableFile table) {
+    boolean namesColumn = termColumn == null && terms.size() == 1 && table.has(terms.get(0));
     int values = table.column(Objects.requireNonNullElse(estimate, "estimate"));
     int lowers = optional(table, lower, "lower");
     int uppers = optional(table, upper, "upper");
-    int terms = optional(table, term, "term");
+    int names = optional(table, namesColumn ? terms.get(0) : termColumn, "term");
     int measures = optional(table, null, "measure");
-    if (lowers == ABSENT && uppers == ABSENT) {
-      console.warn(
-          CommandNotice.NO_LIMITS.of(
-              "No limits were read.", "Name their columns with --lower and --upper."));
+    if (names == ABSENT && !terms.isEmpty()) {
+      throw new InputException(
+          "--term is '%s', but the file has no such column, and no column 'term' to find it in. Name the column of terms with --term-column."
+              .formatted(terms.get(0)));
     }
     List<PublishedEstimate> estimates = new ArrayList<>();
-    List<String> skipped = new ArrayList<>();
     while (table.next()) {
-      String name = terms == ABSENT ? null : table.text(terms);
-      name = Objects.requireNonNullElse(name, table.place());
-      if (table.text(values) == null) {
-        skipped.add(name);
-        continue;
-      }
+      String name = names == ABSENT ? null : table.text(names);
       double value = table.number(values);
-      double low = lowers == ABSENT ? Double.NaN : table.number(lowers);
-      double high = uppers == ABSENT ? Double.NaN : table.number(uppers);
-      estimates.add(new PublishedEstimate(name, measureOf(table, measures), value, low, high));
+      estimates.add(
+          new PublishedEstimate(
+              Objects.requireNonNullElse(name, table.place()),
+              measureOf(table, measures, Double.isNaN(value), estimates),
+              value,
+              lowers == ABSENT ? Double.NaN : table.number(lowers),
+              uppers == ABSENT ? Double.NaN : table.number(uppers)));
     }
-    if (estimates.isEmpty()) {
-      throw new InputException("No row has an estimate.");
-    }
-    if (!skipped.isEmpty()) {
-      console.warn(
-          TabulationNotice.ROWS_LEFT_OUT.of(
-              "Rows without an estimate were left out: " + Levels.list(skipped) + ".",
-              "Check that they were meant to be left out, or mend them in the input."));
-    }
-    return estimates;
+    return new Given(estimates, namesColumn ? List.of() : terms);
   }
 
-  private Measure measureOf(TableFile table, int column) {
+  private Measure measureOf(
+      TableFile table, int column, boolean blank, List<PublishedEstimate> above) {
     if (column == ABSENT || (measure != null && table.text(column) == null)) {
       return statedMeasure();
+    } else if (blank && table.text(column) == null) {
+      return above.isEmpty() ? statedMeasure() : above.get(above.size() - 1).measure();
     }
     Measure own =
         Keyed.parse(Measure.class, table.place() + ": the measure", table.requiredText(column));

@@ -75,12 +75,13 @@ public final class MatrixCommand extends ReportingCommand {
     Classification ofNoncases = differential ? classification(plan.get(NONCASES), source) : ofCases;
     MatrixCorrection result =
         MatrixCorrection.of(design, levels, reference, ofCases, ofNoncases, level);
+    result.warnings().forEach(console::warn);
     report(console, () -> Views.matrixCorrection(result, ofCases, ofNoncases, level));
     return new Results(
         List.of(result.estimates(), result.cells()),
         page -> {
-          MatrixText.write(page, result, design, level);
-          MatrixText.model(page, ofCases, ofNoncases, design);
+          MatrixText.write(page, result);
+          MatrixText.model(page, result);
           page.paragraph(CommonText.ASSUMPTIONS);
         });
   }

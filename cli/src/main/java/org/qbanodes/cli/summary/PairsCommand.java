@@ -13,14 +13,12 @@ import org.qbanodes.cli.input.FileOptions;
 import org.qbanodes.cli.input.TableFile;
 import org.qbanodes.cli.output.Results;
 import org.qbanodes.common.InputException;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.pairs.MatchedPairs;
+import org.qbanodes.pairs.PairAnalysis;
 import org.qbanodes.pairs.PairCounter;
 import org.qbanodes.report.Views;
 import org.qbanodes.report.text.PairsText;
 import org.qbanodes.tabulation.Dichotomy;
-import org.qbanodes.tabulation.Tabulation;
-import org.qbanodes.tabulation.TabulationNotice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -122,25 +120,17 @@ public final class PairsCommand extends ReportingCommand {
   @Override
   protected Results analyse(Console console) {
     PairCounter.Result counted = file == null ? fromFlags() : fromFile(file, console);
-    if (!counted.leftOut().isEmpty()) {
-      console.warn(
-          TabulationNotice.ROWS_LEFT_OUT.of(
-              Tabulation.describe(counted.leftOut()),
-              "Check that they were meant to be left out, or mend them in the input."));
-    }
-    MatchedPairs pairs = counted.pairs();
-    ResultTable estimates = pairs.estimateTable(confidence, linear);
-    ResultTable leftOut =
-        new ResultTable(
-            "leftOut",
-            StudyTables.LEFT_OUT,
-            counted.leftOut().stream()
-                .map(line -> new ResultTable.Row().text(line.reason()).integer(line.rows()))
-                .toList());
-    report(console, () -> Views.matchedPairs(pairs, confidence, linear, counted.leftOut()));
+    PairAnalysis analysis = PairAnalysis.of(counted, confidence, linear);
+    analysis.warnings().forEach(console::warn);
+    report(
+        console, () -> Views.matchedPairs(counted.pairs(), confidence, linear, counted.leftOut()));
     return new Results(
-        List.of(estimates, pairs.testTable(), pairs.countTable(), leftOut),
-        page -> PairsText.write(page, counted.pairs(), counted.leftOut(), estimates));
+        List.of(
+            analysis.estimateTable(),
+            analysis.testTable(),
+            analysis.countTable(),
+            StudyTables.leftOut(analysis.leftOut())),
+        page -> PairsText.write(page, analysis));
   }
 
   private PairCounter.Result fromFlags() {
@@ -148,8 +138,7 @@ public final class PairsCommand extends ReportingCommand {
       throw new InputException(
           "Give all of --both, --case-only, --control-only and --neither, or a file of people.");
     }
-    return new PairCounter.Result(
-        new MatchedPairs(both, caseOnly, controlOnly, neither), List.of());
+    return PairCounter.Result.of(new MatchedPairs(both, caseOnly, controlOnly, neither));
   }
 
   private PairCounter.Result fromFile(Path path, Console console) {

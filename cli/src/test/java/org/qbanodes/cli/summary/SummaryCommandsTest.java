@@ -50,7 +50,7 @@ class SummaryCommandsTest {
             file);
     assertNumber(run.row("eValues", "B"), "eValue", 2 + Math.sqrt(2));
     assertNumber(run.row("eValues", "B"), "eValueLower", 1.5 + Math.sqrt(0.75));
-    assertThat(run.err()).contains("left out: 'reference'");
+    assertThat(run.err()).contains("'reference' is missing");
   }
 
   @Test

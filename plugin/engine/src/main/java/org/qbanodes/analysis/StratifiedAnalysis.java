@@ -3,7 +3,9 @@ package org.qbanodes.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import org.qbanodes.common.Column;
+import org.qbanodes.common.Keyed;
 import org.qbanodes.common.Normal;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.Progress;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.common.ResultTable.Row;
@@ -13,23 +15,22 @@ import org.qbanodes.estimate.ExactAnalysis;
 import org.qbanodes.estimate.Pooling;
 import org.qbanodes.estimate.StratifiedTests;
 import org.qbanodes.estimate.TestResult;
-import org.qbanodes.study.Study;
 import org.qbanodes.table.Measure;
+import org.qbanodes.table.StratifiedTable;
 
 /**
  * The Mantel–Haenszel analysis of an observed or corrected study. Tests, and the exact and
  * test-based intervals, are always of the observed counts: corrected cells are not data.
  *
- * @param estimates {@link StudyTables#estimates}, and the intervals that the options add
- * @param strata each stratum's estimates, and its Mantel–Haenszel weight as a share of 1
- * @param confounding crude ÷ adjusted for each ratio, and crude − adjusted for each difference
+ * @param result holds the crude, Mantel–Haenszel and standardised estimates
+ * @param otherIntervals those that the options add
+ * @param byStratum by stage, then by measure, then by stratum
  */
 public record StratifiedAnalysis(
     StudyResult result,
-    ResultTable estimates,
-    ResultTable strata,
-    ResultTable tests,
-    ResultTable confounding) {
+    List<OtherInterval> otherIntervals,
+    List<StratumEstimate> byStratum,
+    List<TestResult> testResults) {
 
   public static final List<Column> STRATA =
       List.of(
@@ -73,43 +74,162 @@ public record StratifiedAnalysis(
     public static final Options DEFAULT = new Options(false, false);
   }
 
+  /** A way to an interval that an option asks for. Its key is a row's pooling and interval. */
+  public enum Method implements Keyed {
+    TEST_BASED("test-based", "Test-based limits"),
+    EXACT("exact", "Conditional, exact limits"),
+    MID_P("mid-p", "Conditional, mid-p limits");
+
+    private final String key;
+    private final String label;
+
+    Method(String key, String label) {
+      this.key = key;
+      this.label = label;
+    }
+
+    @Override
+    public String key() {
+      return key;
+    }
+
+    public String label() {
+      return label;
+    }
+  }
+
+  /** An estimate of the observed table. */
+  public record OtherInterval(Method method, Estimate estimate) {}
+
+  /**
+   * One stratum's estimate.
+   *
+   * @param weight its Mantel–Haenszel weight, as a share of 1
+   */
+  public record StratumEstimate(Stage stage, String stratum, Estimate estimate, double weight) {}
+
+  /** A crude estimate beside an adjusted one. */
+  public record Confounding(Stage stage, Estimator estimator, double crude, double adjusted) {
+    /** Crude ÷ adjusted for a ratio, and crude − adjusted for a difference. */
+    public double amount() {
+      return estimator.measure().isRatio() ? crude / adjusted : crude - adjusted;
+    }
+  }
+
   public static StratifiedAnalysis of(StudyResult result, Options options, Progress progress) {
-    Study study = result.study();
-    double level = study.settings().confidence();
-    List<TestResult> tests = new ArrayList<>(StratifiedTests.of(study.observed().table()));
-    List<Row> estimates = new ArrayList<>(StudyTables.estimates(result).rows());
+    StratifiedTable table = result.study().observed().table();
+    double level = result.study().settings().confidence();
+    List<TestResult> tests = new ArrayList<>(StratifiedTests.of(table));
+    List<OtherInterval> intervals = new ArrayList<>();
     if (options.testBased()) {
-      double[] cells = study.observed().table().cells();
-      for (Measure measure : study.design().measures()) {
-        double value = new Estimator(Pooling.MANTEL_HAENSZEL, measure).estimate(cells);
+      for (Measure measure : table.design().measures()) {
+        double value = new Estimator(Pooling.MANTEL_HAENSZEL, measure).estimate(table.cells());
         Estimate estimate =
             StratifiedTests.testBased(measure, value, tests.get(0), Normal.critical(level));
-        estimates.add(
-            StudyTables.estimateRow("observed", "test-based", estimate, level, "test-based"));
+        intervals.add(new OtherInterval(Method.TEST_BASED, estimate));
       }
     }
     if (options.exact()) {
-      ExactAnalysis exact = ExactAnalysis.of(study.observed().table(), level, progress);
-      estimates.add(StudyTables.estimateRow("observed", "exact", exact.exact(), level, "exact"));
-      estimates.add(StudyTables.estimateRow("observed", "mid-p", exact.midP(), level, "mid-p"));
+      ExactAnalysis exact = ExactAnalysis.of(table, level, progress);
+      intervals.add(new OtherInterval(Method.EXACT, exact.exact()));
+      intervals.add(new OtherInterval(Method.MID_P, exact.midP()));
       tests.addAll(exact.tests());
     }
     return new StratifiedAnalysis(
-        result,
-        new ResultTable("estimates", StudyTables.ESTIMATES, estimates),
-        strata(result, progress),
-        tests(tests, study.model().size(0)),
-        confounding(result));
+        result, List.copyOf(intervals), byStratum(result, progress), List.copyOf(tests));
   }
 
-  /** The rows of tests that were run on this many strata. */
-  public static ResultTable tests(List<TestResult> tests, int strata) {
+  private static List<StratumEstimate> byStratum(StudyResult result, Progress progress) {
+    Evaluator evaluator = new Evaluator(result.study());
+    evaluator.evaluate(result.study().model().space().values(0));
+    List<StratumEstimate> estimates = new ArrayList<>();
+    for (Stage stage : result.ends()) {
+      for (Measure measure : result.study().design().measures()) {
+        progress.report(1);
+        double[] weights = evaluator.weights(measure, stage.step());
+        for (int stratum = 0; stratum < stage.strata().size(); stratum++) {
+          estimates.add(
+              new StratumEstimate(
+                  stage,
+                  stage.strata().get(stratum).name(),
+                  evaluator.ofStratum(measure, stage.step(), stratum),
+                  weights[stratum]));
+        }
+      }
+    }
+    return List.copyOf(estimates);
+  }
+
+  /** One measure in each stratum of the observed or the corrected table. */
+  public List<StratumEstimate> byStratum(Stage stage, Measure measure) {
+    return byStratum.stream()
+        .filter(own -> own.stage().step() == stage.step() && own.estimate().measure() == measure)
+        .toList();
+  }
+
+  /** Every adjusted estimate of a table that has several strata, beside the crude one. */
+  public List<Confounding> crudeAndAdjusted() {
+    List<Confounding> pairs = new ArrayList<>();
+    for (Stage stage : result.ends()) {
+      for (Estimator estimator : stage.estimates().keySet()) {
+        if (estimator.pooling() != Pooling.CRUDE && stage.strata().size() > 1) {
+          double crude = stage.estimate(new Estimator(Pooling.CRUDE, estimator.measure())).value();
+          pairs.add(new Confounding(stage, estimator, crude, stage.estimate(estimator).value()));
+        }
+      }
+    }
+    return pairs;
+  }
+
+  /** The study's notices, and one if its corrections could not be analysed. */
+  public List<Notice> warnings() {
+    List<Notice> warnings = new ArrayList<>(result.warnings());
+    if (result.scenarios().size() > 1) {
+      warnings.add(
+          AnalysisNotice.OBSERVED_ONLY.of(
+              "The Study has %s scenarios, so only its observed table is analysed by stratum."
+                  .formatted(result.scenarios().size()),
+              "Give each parameter one value to analyse a corrected table, or read each scenario's"
+                  + " pooled result from the last correction's table of scenarios."));
+    }
+    return warnings;
+  }
+
+  /** {@link StudyTables#estimates}, and then the intervals that the options add. */
+  public ResultTable estimates() {
+    List<Row> rows = new ArrayList<>(StudyTables.estimates(result).rows());
+    double level = result.study().settings().confidence();
+    for (OtherInterval other : otherIntervals) {
+      String key = other.method().key();
+      rows.add(
+          StudyTables.estimateRow(result.observed().name(), key, other.estimate(), level, key));
+    }
+    return new ResultTable("estimates", StudyTables.ESTIMATES, rows);
+  }
+
+  public ResultTable strata() {
+    return ResultTable.lazy(
+        "strata",
+        STRATA,
+        byStratum.size(),
+        index -> {
+          StratumEstimate own = byStratum.get(index);
+          Row row = new Row().text(own.stage().name()).text(own.stratum());
+          return StudyTables.add(row, own.estimate())
+              .number(own.weight())
+              .text(own.estimate().note());
+        });
+  }
+
+  public ResultTable tests() {
+    int strata = result.observed().strata().size();
     List<Row> rows = new ArrayList<>();
-    for (TestResult test : tests) {
+    for (TestResult test : testResults) {
+      Measure measure = test.measure();
       rows.add(
           new Row()
-              .text(test.test())
-              .text(test.measure())
+              .text(test.kind().key())
+              .text(measure == null ? null : measure.key())
               .number(test.statistic())
               .number(test.degreesOfFreedom())
               .number(test.p())
@@ -121,43 +241,17 @@ public record StratifiedAnalysis(
     return new ResultTable("tests", TESTS, rows);
   }
 
-  private static ResultTable strata(StudyResult result, Progress progress) {
-    Evaluator evaluator = new Evaluator(result.study());
-    evaluator.evaluate(result.study().model().space().values(0));
+  public ResultTable confounding() {
     List<Row> rows = new ArrayList<>();
-    for (Stage stage : result.ends()) {
-      int size = stage.strata().size();
-      for (Measure measure : result.study().design().measures()) {
-        progress.report(1);
-        double[] weights = evaluator.weights(measure, stage.step());
-        for (int stratum = 0; stratum < size; stratum++) {
-          Estimate estimate = evaluator.ofStratum(measure, stage.step(), stratum);
-          Row row = new Row().text(stage.name()).text(stage.strata().get(stratum).name());
-          rows.add(StudyTables.add(row, estimate).number(weights[stratum]).text(estimate.note()));
-        }
-      }
-    }
-    return new ResultTable("strata", STRATA, rows);
-  }
-
-  private static ResultTable confounding(StudyResult result) {
-    List<Row> rows = new ArrayList<>();
-    for (Stage stage : result.ends()) {
-      for (Estimator estimator : stage.estimates().keySet()) {
-        if (estimator.pooling() != Pooling.CRUDE && stage.strata().size() > 1) {
-          Measure measure = estimator.measure();
-          double crude = stage.estimate(new Estimator(Pooling.CRUDE, measure)).value();
-          double adjusted = stage.estimate(estimator).value();
-          rows.add(
-              new Row()
-                  .text(stage.name())
-                  .text(estimator.pooling().key())
-                  .text(measure.key())
-                  .number(crude)
-                  .number(adjusted)
-                  .number(measure.isRatio() ? crude / adjusted : crude - adjusted));
-        }
-      }
+    for (Confounding pair : crudeAndAdjusted()) {
+      rows.add(
+          new Row()
+              .text(pair.stage().name())
+              .text(pair.estimator().pooling().key())
+              .text(pair.estimator().measure().key())
+              .number(pair.crude())
+              .number(pair.adjusted())
+              .number(pair.amount()));
     }
     return new ResultTable("confounding", CONFOUNDING, rows);
   }

@@ -7,13 +7,18 @@ import org.qbanodes.common.ResultTable;
 import org.qbanodes.common.ResultTable.Row;
 import org.qbanodes.correction.Step;
 import org.qbanodes.estimate.Estimate;
+import org.qbanodes.estimate.Estimator;
 import org.qbanodes.study.Study;
 import org.qbanodes.table.Design;
+import org.qbanodes.table.LeftOut;
 import org.qbanodes.table.Stratum;
 
 /** A {@link StudyResult} as rows. */
 public final class StudyTables {
-  /** The column "interval" says what kind of interval a row has. */
+  /**
+   * The column "interval" says what kind of interval lower and upper are. An observed estimate has
+   * its score interval beside that.
+   */
   public static final List<Column> ESTIMATES =
       List.of(
           Column.text("stage"),
@@ -24,7 +29,9 @@ public final class StudyTables {
           Column.number("upper"),
           Column.number("level"),
           Column.text("interval"),
-          Column.text("note"));
+          Column.text("note"),
+          Column.number("scoreLower"),
+          Column.number("scoreUpper"));
 
   public static final List<Column> STEPS =
       List.of(
@@ -65,23 +72,32 @@ public final class StudyTables {
 
   /** Every pooling of every measure, observed and after the last step. */
   public static ResultTable estimates(StudyResult result) {
-    double level = result.study().settings().confidence();
+    Study study = result.study();
+    double level = study.settings().confidence();
     List<Row> rows = new ArrayList<>();
     for (Stage stage : result.ends()) {
-      String interval = stage.step() == 0 ? "wald" : "delta-method";
-      stage
-          .estimates()
-          .forEach(
-              (estimator, estimate) ->
-                  rows.add(
-                      estimateRow(
-                          stage.name(), estimator.pooling().key(), estimate, level, interval)));
+      for (Estimator estimator : stage.estimates().keySet()) {
+        Estimate estimate = SmallCounts.noted(study, estimator, stage.estimate(estimator));
+        String pooling = estimator.pooling().key();
+        if (stage.step() == 0) {
+          Estimate score = SmallCounts.score(study, estimator);
+          Row row = start(stage.name(), pooling, estimate, level, "wald");
+          rows.add(row.number(score.lower()).number(score.upper()));
+        } else {
+          rows.add(estimateRow(stage.name(), pooling, estimate, level, "delta-method"));
+        }
+      }
     }
     return new ResultTable("estimates", ESTIMATES, rows);
   }
 
-  /** A row with the columns {@link #ESTIMATES}. */
+  /** A row with the columns {@link #ESTIMATES}, and no score interval. */
   public static Row estimateRow(
+      String stage, String pooling, Estimate estimate, double level, String interval) {
+    return start(stage, pooling, estimate, level, interval).missing().missing();
+  }
+
+  private static Row start(
       String stage, String pooling, Estimate estimate, double level, String interval) {
     return add(new Row().text(stage).text(pooling), estimate)
         .number(level)
@@ -109,16 +125,18 @@ public final class StudyTables {
 
   /** The account of the input rows that were not counted. */
   public static ResultTable leftOut(Study study) {
+    return leftOut(study.observed().leftOut());
+  }
+
+  public static ResultTable leftOut(List<LeftOut> account) {
     return new ResultTable(
         "leftOut",
         LEFT_OUT,
-        study.observed().leftOut().stream()
-            .map(line -> new Row().text(line.reason()).integer(line.rows()))
-            .toList());
+        account.stream().map(line -> new Row().text(line.reason()).integer(line.rows())).toList());
   }
 
   /** Appends measure, estimate, lower and upper. */
-  static Row add(Row row, Estimate estimate) {
+  public static Row add(Row row, Estimate estimate) {
     return row.text(estimate.measure().key())
         .number(estimate.value())
         .number(estimate.lower())

@@ -92,7 +92,7 @@ public record TippingPoint(
     }
   }
 
-  /** The columns of {@link #table}. */
+  /** The columns of {@link TippingPoints#table}. */
   public static List<Column> columns(Chain chain) {
     List<Column> columns = new ArrayList<>();
     columns.add(Column.text("parameter"));
@@ -106,14 +106,8 @@ public record TippingPoint(
     return columns;
   }
 
-  /** The answers. Where no value reaches the target, it is missing and the note says so. */
+  /** The rows of {@link TippingPoints#of}. */
   public static ResultTable table(Study study, List<TippingPoint> questions, Progress progress) {
-    List<ResultTable.Row> rows = new ArrayList<>();
-    for (int i = 0; i < questions.size(); i++) {
-      questions.get(i).check(study.chain());
-      Progress part = progress.part((double) i / questions.size(), (i + 1.0) / questions.size());
-      rows.addAll(new TippingSearch(study, questions.get(i)).rows(part));
-    }
-    return new ResultTable("tippingPoints", columns(study.chain()), rows);
+    return TippingPoints.of(study, questions, progress).table();
   }
 }

@@ -7,18 +7,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
+import org.qbanodes.analysis.TippingPoints.Answer;
 import org.qbanodes.common.Checks;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Numbers;
 import org.qbanodes.common.Progress;
-import org.qbanodes.common.ResultTable.Row;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.model.ChainRun;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.Estimator;
 import org.qbanodes.study.Study;
+import org.qbanodes.table.Gap;
 import org.qbanodes.table.Measure;
 
 /**
@@ -38,9 +40,11 @@ final class TippingSearch {
   private final int position;
   private final double target;
   private final double[] grid;
+  private final Optional<Gap> gap;
 
   TippingSearch(Study study, TippingPoint question) {
     this.question = question;
+    gap = study.gap();
     space = study.model().space();
     evaluator = new Evaluator(study);
     Measure measure = Objects.requireNonNullElse(question.measure(), study.headline().measure());
@@ -56,8 +60,9 @@ final class TippingSearch {
     grid = space.variables().get(position).range().grid();
   }
 
-  List<Row> rows(Progress progress) {
-    int[] varied = space.chain().scenarioColumns().stream().mapToInt(space::position).toArray();
+  List<Answer> answers(Progress progress) {
+    List<String> listed = space.chain().scenarioColumns();
+    int[] varied = listed.stream().mapToInt(space::position).toArray();
     // Scenarios that differ only in the parameter that is sought ask the same question.
     Map<List<Double>, double[]> distinct = new LinkedHashMap<>();
     for (int scenario = 0; scenario < space.scenarios(); scenario++) {
@@ -72,20 +77,29 @@ final class TippingSearch {
                 + ". Shorten the lists, or use coarser strata.");
       }
     }
-    List<Row> rows = new ArrayList<>();
-    distinct.forEach(
-        (others, values) -> {
-          double done = (double) rows.size() / distinct.size();
-          Row row = new Row().text(name);
-          others.forEach(row::number);
-          row.text(estimator.pooling().key()).text(estimator.measure().key());
-          row.text(question.quantity().key()).number(target);
-          rows.add(answer(row, values, fraction -> progress.report(done)));
-        });
-    return rows;
+    List<Answer> answers = new ArrayList<>();
+    for (double[] values : distinct.values()) {
+      double done = (double) answers.size() / distinct.size();
+      Map<String, Double> others = new LinkedHashMap<>();
+      listed.forEach(key -> others.put(key, values[space.position(key)]));
+      others.remove(name);
+      Found found =
+          gap.map(lack -> Found.none("There is no estimate to move: " + lack.reason() + "."))
+              .orElseGet(() -> search(values, fraction -> progress.report(done)));
+      answers.add(
+          new Answer(
+              name, others, estimator, question.quantity(), target, found.value(), found.remark()));
+    }
+    return answers;
   }
 
-  private Row answer(Row row, double[] values, Progress progress) {
+  private record Found(double value, String remark) {
+    static Found none(String reason) {
+      return new Found(Double.NaN, reason);
+    }
+  }
+
+  private Found search(double[] values, Progress progress) {
     double stated = values[position];
     double[] points =
         DoubleStream.concat(Arrays.stream(grid), DoubleStream.of(stated)).sorted().toArray();
@@ -107,27 +121,26 @@ final class TippingSearch {
     var reached =
         curve.stream().mapToDouble(p -> p[1]).filter(y -> !Double.isNaN(y)).summaryStatistics();
     if (reached.getCount() == 0) {
-      return row.missing().text("None: no value of it gives a result with these data.");
+      return Found.none("No value of it gives a result with these data.");
     }
     List<Double> roots = crossings(values, curve);
     if (roots.isEmpty()) {
-      return row.missing()
-          .text(
-              "None: over all its possible values the "
-                  + question.quantity().key()
-                  + (question.quantity() == TippingPoint.Quantity.ESTIMATE ? "" : " limit")
-                  + (reached.getMin() > target
-                      ? " stays at or above " + Numbers.rounded(reached.getMin(), 4)
-                      : reached.getMax() < target
-                          ? " stays at or below " + Numbers.rounded(reached.getMax(), 4)
-                          : " never equals the target")
-                  + ".");
+      return Found.none(
+          "Over all its possible values the "
+              + question.quantity().key()
+              + (question.quantity() == TippingPoint.Quantity.ESTIMATE ? "" : " limit")
+              + (reached.getMin() > target
+                  ? " stays at or above " + Numbers.rounded(reached.getMin(), 4)
+                  : reached.getMax() < target
+                      ? " stays at or below " + Numbers.rounded(reached.getMax(), 4)
+                      : " never equals the target")
+              + ".");
     }
     roots.sort(Comparator.comparingDouble(root -> Math.abs(root - stated)));
     List<String> others =
         roots.stream().map(root -> Numbers.rounded(root, 4)).distinct().skip(1).limit(3).toList();
-    return row.number(roots.get(0))
-        .text(others.isEmpty() ? "" : "Also reached at " + String.join(", ", others) + ".");
+    return new Found(
+        roots.get(0), others.isEmpty() ? "" : "Also reached at " + String.join(", ", others) + ".");
   }
 
   private List<Double> crossings(double[] values, List<double[]> curve) {

@@ -39,7 +39,7 @@ final class ConditionalDistribution {
     ConditionalDistribution sum = new ConditionalDistribution(0, new double[] {1});
     double work = 0;
     for (int at = 0; at < cells.length; at += 4) {
-      if (StratifiedTests.informative(design, cells, at)) {
+      if (StratifiedTests.hasMargins(design, cells, at)) {
         ConditionalDistribution own =
             ofStratum(design == Design.PERSON_TIME, Arrays.copyOfRange(cells, at, at + 4), ratio);
         work += (double) own.weights.length * sum.weights.length;

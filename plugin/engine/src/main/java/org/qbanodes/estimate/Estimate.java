@@ -1,6 +1,7 @@
 package org.qbanodes.estimate;
 
 import org.qbanodes.common.Normal;
+import org.qbanodes.common.Numbers;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.table.Measure;
 
@@ -42,6 +43,13 @@ public record Estimate(Measure measure, double value, double lower, double upper
 
   public boolean hasInterval() {
     return !Double.isNaN(lower) && !Double.isNaN(upper);
+  }
+
+  /** For a message: such as "0.12 to 3.45". */
+  public String limitsInWords() {
+    return Numbers.rounded(lower, 3)
+        + " to "
+        + (upper == Double.POSITIVE_INFINITY ? "infinity" : Numbers.rounded(upper, 3));
   }
 
   /** With one more sentence in the note. */

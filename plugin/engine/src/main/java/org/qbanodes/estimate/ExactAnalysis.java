@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.qbanodes.common.Checks;
+import org.qbanodes.common.InputException;
 import org.qbanodes.common.Progress;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
@@ -17,6 +18,12 @@ import org.qbanodes.table.StratifiedTable;
  */
 public record ExactAnalysis(Estimate exact, Estimate midP, List<TestResult> tests) {
   public static ExactAnalysis of(StratifiedTable table, double level, Progress progress) {
+    if (table.isWeighted()) {
+      throw new InputException(
+          "Exact results need counts of people, and this table holds sums of weights. Turn exact"
+              + " off (in KNIME, in the Mantel–Haenszel node). The score interval, in the columns"
+              + " scoreLower and scoreUpper, allows for the weights and for small cells.");
+    }
     Design design = table.design();
     Measure measure = design == Design.PERSON_TIME ? Measure.IRR : Measure.OR;
     double[] cells = table.cells();
@@ -27,12 +34,14 @@ public record ExactAnalysis(Estimate exact, Estimate midP, List<TestResult> test
           design.cellNames().get(cell % 4),
           cells[cell],
           "a whole number for exact results");
-      used += cell % 4 == 0 && StratifiedTests.informative(design, cells, cell) ? 1 : 0;
+      used += cell % 4 == 0 && StratifiedTests.hasMargins(design, cells, cell) ? 1 : 0;
     }
     if (used == 0) {
       Estimate none = Estimate.missing(measure, "No estimate: every stratum has an empty margin.");
       return new ExactAnalysis(
-          none, none, List.of(test("exact", 1, 1, 0), test("mid-p", 1, 0.5, 0)));
+          none,
+          none,
+          List.of(test(TestResult.Kind.EXACT, 1, 1, 0), test(TestResult.Kind.MID_P, 1, 0.5, 0)));
     }
     double pooled = new Estimator(Pooling.MANTEL_HAENSZEL, measure).estimate(cells);
     double start =
@@ -51,8 +60,8 @@ public record ExactAnalysis(Estimate exact, Estimate midP, List<TestResult> test
         new Estimate(measure, estimate, solver.lower(tail, 1), solver.upper(tail, 1), ""),
         new Estimate(measure, estimate, solver.lower(tail, 0.5), solver.upper(tail, 0.5), ""),
         List.of(
-            test("exact", atNull.twoSided(), smaller + tails.at(), used),
-            test("mid-p", Math.min(1, 2 * mid), mid, used)));
+            test(TestResult.Kind.EXACT, atNull.twoSided(), smaller + tails.at(), used),
+            test(TestResult.Kind.MID_P, Math.min(1, 2 * mid), mid, used)));
   }
 
   /** For an estimate of 0 or infinity: a ratio at which the observed table is likely. */
@@ -72,8 +81,8 @@ public record ExactAnalysis(Estimate exact, Estimate midP, List<TestResult> test
     return pooled == 0 ? 1 / odds : odds;
   }
 
-  private static TestResult test(String name, double p, double oneSided, int strata) {
-    return new TestResult(name, "", Double.NaN, Double.NaN, p, oneSided, strata, "");
+  private static TestResult test(TestResult.Kind kind, double p, double oneSided, int strata) {
+    return TestResult.exact(kind, p, oneSided, strata);
   }
 
   /** Finds ratios by tilting the distribution that was made for the ratio {@code start}. */

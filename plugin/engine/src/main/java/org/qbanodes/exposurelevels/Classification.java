@@ -9,6 +9,7 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.qbanodes.common.Checks;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Numbers;
+import org.qbanodes.tabulation.Levels;
 
 /** The matrix M in observed = M · true. Pairs of levels that are not listed have probability 0. */
 public record Classification(List<Entry> entries) {
@@ -28,6 +29,12 @@ public record Classification(List<Entry> entries) {
 
   public Classification {
     entries = List.copyOf(entries);
+  }
+
+  /** Whether nobody is recorded at a wrong level. */
+  boolean isPerfect() {
+    return entries.stream()
+        .allMatch(e -> e.probability() == 0 || Levels.same(e.trueLevel(), e.observedLevel()));
   }
 
   /** M's inverse for these levels. A column that does not sum to 1, or a singular M, is refused. */

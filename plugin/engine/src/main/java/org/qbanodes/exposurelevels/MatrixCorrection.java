@@ -3,12 +3,15 @@ package org.qbanodes.exposurelevels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.qbanodes.analysis.StudyTables;
 import org.qbanodes.common.Checks;
 import org.qbanodes.common.Column;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Normal;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.Numbers;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.common.ResultTable.Row;
@@ -16,6 +19,7 @@ import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.Estimator;
 import org.qbanodes.estimate.Pooling;
 import org.qbanodes.estimate.Reasons;
+import org.qbanodes.estimate.WaldCheck;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
 import org.qbanodes.tabulation.Levels;
@@ -24,10 +28,17 @@ import org.qbanodes.tabulation.Levels;
  * Corrects a misclassified exposure with any number of levels: true = M⁻¹ · observed, for cases and
  * for non-cases or time. Each level is compared with the reference, with a delta-method interval.
  *
- * @param cells the observed and the corrected counts
- * @param estimates the observed and the corrected estimates
+ * @param reference the name of the level that the others are compared with
+ * @param observed each level as it was counted, in the order given; likewise {@code corrected}
  */
-public record MatrixCorrection(ResultTable cells, ResultTable estimates) {
+public record MatrixCorrection(
+    Design design,
+    double confidence,
+    String reference,
+    Classification ofCases,
+    Classification ofNoncases,
+    List<LevelResult> observed,
+    List<LevelResult> corrected) {
   public static final int MAX_LEVELS = 100;
 
   public static final List<Column> ESTIMATES =
@@ -40,6 +51,13 @@ public record MatrixCorrection(ResultTable cells, ResultTable estimates) {
           Column.number("lower"),
           Column.number("upper"),
           Column.text("note"));
+
+  /**
+   * A level's counts, and how it compares with the reference.
+   *
+   * @param estimates one for each of the design's measures; none for the reference itself
+   */
+  public record LevelResult(Level level, List<Estimate> estimates) {}
 
   public static List<Column> cellColumns(Design design) {
     return List.of(
@@ -84,11 +102,77 @@ public record MatrixCorrection(ResultTable cells, ResultTable estimates) {
             observed,
             Normal.critical(Checks.level("confidence", confidence)));
     RealMatrix identity = MatrixUtils.createRealIdentityMatrix(names.size());
-    comparison.add("observed", List.of(identity, identity));
-    comparison.add("corrected", List.of(ofCases.inverse(names), ofNoncases.inverse(names)));
     return new MatrixCorrection(
-        new ResultTable("cells", cellColumns(design), comparison.cells),
-        new ResultTable("estimates", ESTIMATES, comparison.estimates));
+        design,
+        confidence,
+        names.get(position(names, reference)),
+        ofCases,
+        ofNoncases,
+        comparison.of(List.of(identity, identity)),
+        comparison.of(List.of(ofCases.inverse(names), ofNoncases.inverse(names))));
+  }
+
+  /** The design's usual ratio, corrected, of the first level that is not the reference. */
+  public Estimate headline() {
+    return corrected.stream().flatMap(own -> own.estimates().stream()).findFirst().orElseThrow();
+  }
+
+  /** Of levels whose counts are too small for an interval, and of a matrix of no errors. */
+  public List<Notice> warnings() {
+    List<Notice> warnings = new ArrayList<>();
+    List<Level> levels = observed.stream().map(LevelResult::level).toList();
+    List<String> small =
+        levels.stream()
+            .filter(
+                level ->
+                    level.cases() < WaldCheck.FEWEST
+                        || (design != Design.PERSON_TIME && level.noncases() < WaldCheck.FEWEST))
+            .map(Level::name)
+            .toList();
+    if (!small.isEmpty()) {
+      warnings.add(
+          MatrixNotice.SMALL_COUNTS.of(
+              "The intervals that involve %s are not to be trusted: a count there is below 5."
+                  .formatted(Levels.list(small)),
+              "Merge each such level with a neighbour. For a score interval of the observed"
+                  + " estimate, analyse the two levels as a table of their own."));
+    }
+    if (ofCases.isPerfect() && ofNoncases.isPerfect()) {
+      warnings.add(
+          MatrixNotice.NO_BIAS.of(
+              "The correction changes nothing: the matrix records every level as itself.",
+              "State the probabilities with which levels are taken for each other."));
+    }
+    return warnings;
+  }
+
+  /** The observed and the corrected counts. */
+  public ResultTable cells() {
+    List<Row> rows = new ArrayList<>();
+    eachLevel(
+        (stage, own) -> {
+          Row row = new Row().text(stage).text(own.level().name());
+          rows.add(row.number(own.level().cases()).number(own.level().noncases()));
+        });
+    return new ResultTable("cells", cellColumns(design), rows);
+  }
+
+  /** The observed and the corrected estimates. */
+  public ResultTable estimates() {
+    List<Row> rows = new ArrayList<>();
+    eachLevel(
+        (stage, own) -> {
+          for (Estimate estimate : own.estimates()) {
+            Row row = new Row().text(stage).text(own.level().name()).text(reference);
+            rows.add(StudyTables.add(row, estimate).text(estimate.note()));
+          }
+        });
+    return new ResultTable("estimates", ESTIMATES, rows);
+  }
+
+  private void eachLevel(BiConsumer<String, LevelResult> action) {
+    observed.forEach(own -> action.accept("observed", own));
+    corrected.forEach(own -> action.accept("corrected", own));
   }
 
   static int position(List<String> levels, String level) {
@@ -107,8 +191,6 @@ public record MatrixCorrection(ResultTable cells, ResultTable estimates) {
   }
 
   private static final class Comparison {
-    private final List<Row> cells = new ArrayList<>();
-    private final List<Row> estimates = new ArrayList<>();
     private final Design design;
     private final List<String> names;
     private final int reference;
@@ -123,30 +205,22 @@ public record MatrixCorrection(ResultTable cells, ResultTable estimates) {
       this.z = z;
     }
 
-    void add(String stage, List<RealMatrix> inverses) {
+    List<LevelResult> of(List<RealMatrix> inverses) {
       double[] cases = solve(inverses.get(0), 0);
       double[] noncases = solve(inverses.get(1), 1);
+      List<LevelResult> results = new ArrayList<>();
       for (int level = 0; level < names.size(); level++) {
-        cells.add(
-            new Row()
-                .text(stage)
-                .text(names.get(level))
-                .number(cases[level])
-                .number(noncases[level]));
         double[] table = {cases[level], cases[reference], noncases[level], noncases[reference]};
+        List<Estimate> estimates = new ArrayList<>();
         for (Measure measure : level == reference ? List.<Measure>of() : design.measures()) {
-          Estimate estimate =
-              estimate(new Estimator(Pooling.CRUDE, measure), table, level, inverses);
-          Row row =
-              new Row()
-                  .text(stage)
-                  .text(names.get(level))
-                  .text(names.get(reference))
-                  .text(measure.key());
-          row.number(estimate.value()).number(estimate.lower()).number(estimate.upper());
-          estimates.add(row.text(estimate.note()));
+          estimates.add(estimate(new Estimator(Pooling.CRUDE, measure), table, level, inverses));
         }
+        results.add(
+            new LevelResult(
+                new Level(names.get(level), cases[level], noncases[level]),
+                List.copyOf(estimates)));
       }
+      return List.copyOf(results);
     }
 
     private double[] solve(RealMatrix inverse, int group) {

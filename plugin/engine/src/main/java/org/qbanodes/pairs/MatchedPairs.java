@@ -122,53 +122,21 @@ public record MatchedPairs(double both, double caseOnly, double controlOnly, dou
             ? 1
             : BetaDistribution.of(fewer + gap, fewer + 1).cumulativeProbability(0.5);
     return List.of(
-        TestResult.association("mcnemar", gap * gap / discordant, 1),
+        TestResult.association(TestResult.Kind.MCNEMAR, gap * gap / discordant, 1),
         TestResult.association(
-            "mcnemar-continuity", Math.pow(Math.max(0, gap - 1), 2) / discordant, 1),
-        new TestResult("exact", "", Double.NaN, Double.NaN, Math.min(1, 2 * tail), tail, 1, ""));
+            TestResult.Kind.MCNEMAR_CONTINUITY, Math.pow(Math.max(0, gap - 1), 2) / discordant, 1),
+        TestResult.exact(TestResult.Kind.EXACT, Math.min(1, 2 * tail), tail, 1));
   }
 
   public ResultTable countTable() {
-    return new ResultTable(
-        "pairs",
-        COUNTS,
-        List.of(
-            new ResultTable.Row()
-                .number(both)
-                .number(caseOnly)
-                .number(controlOnly)
-                .number(neither)));
+    return PairAnalysis.of(PairCounter.Result.of(this), 0.95, false).countTable();
   }
 
-  /** The OR with its log-scale and exact intervals, and with the linear one if asked. */
   public ResultTable estimateTable(double level, boolean withLinear) {
-    List<ResultTable.Row> rows =
-        List.of(
-            row("log", logScale(level), level),
-            row("exact", exact(level), level),
-            row("linear", linear(level), level));
-    return new ResultTable("estimates", ESTIMATES, rows.subList(0, withLinear ? 3 : 2));
-  }
-
-  private static ResultTable.Row row(String interval, Estimate estimate, double level) {
-    ResultTable.Row row = new ResultTable.Row().text(interval).text(estimate.measure().key());
-    row.number(estimate.value()).number(estimate.lower()).number(estimate.upper());
-    return row.number(level).text(estimate.note());
+    return PairAnalysis.of(PairCounter.Result.of(this), level, withLinear).estimateTable();
   }
 
   public ResultTable testTable() {
-    return new ResultTable(
-        "tests",
-        TESTS,
-        tests().stream()
-            .map(
-                test ->
-                    new ResultTable.Row()
-                        .text(test.test())
-                        .number(test.statistic())
-                        .number(test.degreesOfFreedom())
-                        .number(test.p())
-                        .number(test.oneSidedP()))
-            .toList());
+    return PairAnalysis.of(PairCounter.Result.of(this), 0.95, false).testTable();
   }
 }

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 import org.qbanodes.table.LeftOut;
 import org.qbanodes.tabulation.Classifier;
 import org.qbanodes.tabulation.Classifier.Side;
 import org.qbanodes.tabulation.Dichotomy;
 import org.qbanodes.tabulation.LevelIndex;
+import org.qbanodes.tabulation.Tabulation;
+import org.qbanodes.tabulation.TabulationNotice;
 
 /** Counts pairs from person rows, in any order: one case and one control for each pair's id. */
 public final class PairCounter {
@@ -23,8 +26,25 @@ public final class PairCounter {
 
   private final Map<String, Long> leftOut = new LinkedHashMap<>();
 
-  /** The pairs, and the account of the rows that are in none of them. */
-  public record Result(MatchedPairs pairs, List<LeftOut> leftOut) {}
+  /** The pairs, the account of the rows that are in none of them, and the notices of counting. */
+  public record Result(MatchedPairs pairs, List<LeftOut> leftOut, List<Notice> warnings) {
+    public Result(MatchedPairs pairs, List<LeftOut> leftOut) {
+      this(
+          pairs,
+          leftOut,
+          leftOut.isEmpty()
+              ? List.of()
+              : List.of(
+                  TabulationNotice.ROWS_LEFT_OUT.of(
+                      Tabulation.describe(leftOut),
+                      "Check that they were meant to be left out, or mend them in the input.")));
+    }
+
+    /** Of pairs that were counted elsewhere. */
+    public static Result of(MatchedPairs pairs) {
+      return new Result(pairs, List.of(), List.of());
+    }
+  }
 
   public PairCounter(Dichotomy exposure, Dichotomy outcome) {
     this.exposure = new Classifier(exposure);

@@ -6,12 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.qbanodes.analysis.StratifiedAnalysis;
 import org.qbanodes.analysis.StudyResult;
 import org.qbanodes.analysis.StudyTables;
-import org.qbanodes.analysis.TippingPoint;
+import org.qbanodes.analysis.TippingPoints;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Notice;
 import org.qbanodes.common.Progress;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.published.EValue;
+import org.qbanodes.published.EValues;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.simulation.SimulationTables;
 import org.qbanodes.simulation.Summary;
@@ -27,7 +28,7 @@ public record PlanResult(
     Plan plan,
     StratifiedAnalysis stratified,
     @Nullable Simulation simulation,
-    ResultTable tippingPoints,
+    TippingPoints tipping,
     List<EValue> eValues) {
 
   /**
@@ -39,20 +40,28 @@ public record PlanResult(
     Study study = plan.study();
     double unit = plan.psa() == null ? 1 : 0.02;
     StudyResult result = StudyResult.of(study, progress.part(0, 0.8 * unit));
-    if (plan.psa() == null && result.scenarios().size() == 1 && !result.scenarios().isPossible(0)) {
+    if (plan.psa() == null
+        && study.gap().isEmpty()
+        && result.scenarios().size() == 1
+        && !result.scenarios().isPossible(0)) {
       throw new InputException("At the distributions' medians: " + result.scenarios().problem(0));
     }
     StratifiedAnalysis stratified =
         StratifiedAnalysis.of(result, plan.mantelHaenszel(), progress.part(0.8 * unit, 0.9 * unit));
-    ResultTable tippingPoints =
-        TippingPoint.table(study, plan.tippingPoints(), progress.part(0.9 * unit, unit));
-    List<EValue> eValues = plan.eValue() == null ? List.of() : EValue.of(result, plan.eValue());
+    TippingPoints tipping =
+        TippingPoints.of(study, plan.tippingPoints(), progress.part(0.9 * unit, unit));
+    List<EValue> eValues =
+        plan.eValue() == null ? List.of() : EValues.of(result, plan.eValue()).values();
     if (plan.psa() == null) {
-      return new PlanResult(plan, stratified, null, tippingPoints, eValues);
+      return new PlanResult(plan, stratified, null, tipping, eValues);
     }
     Simulation simulation = Simulation.of(study, plan.psa(), threads, progress.part(unit, 1));
     return new PlanResult(
-        plan.withPsa(simulation.settings()), stratified, simulation, tippingPoints, eValues);
+        plan.withPsa(simulation.settings()), stratified, simulation, tipping, eValues);
+  }
+
+  public ResultTable tippingPoints() {
+    return tipping.table();
   }
 
   public StudyResult result() {
@@ -85,7 +94,7 @@ public record PlanResult(
       tables.add(result().scenarios().table());
     }
     if (!plan.tippingPoints().isEmpty()) {
-      tables.add(tippingPoints);
+      tables.add(tipping.table());
     }
     if (!eValues.isEmpty()) {
       tables.add(EValue.table(eValues));

@@ -2,14 +2,11 @@ package org.qbanodes.published;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.qbanodes.analysis.Stage;
 import org.qbanodes.analysis.StudyResult;
 import org.qbanodes.common.Checks;
 import org.qbanodes.common.Column;
-import org.qbanodes.common.InputException;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.estimate.Estimate;
-import org.qbanodes.estimate.Estimator;
 import org.qbanodes.table.Measure;
 
 /**
@@ -19,6 +16,7 @@ import org.qbanodes.table.Measure;
  *
  * @param riskRatio the estimate as an approximate risk ratio
  * @param ofLower the lower limit's E-value; NaN if it is the far limit. Likewise {@code ofUpper}.
+ * @param notes on what is missing or assumed, one statement each
  */
 public record EValue(
     String term,
@@ -28,9 +26,7 @@ public record EValue(
     double ofEstimate,
     double ofLower,
     double ofUpper,
-    String note) {
-
-  private static final int MAX_SCENARIOS = 100_000;
+    List<String> notes) {
 
   public static final List<Column> COLUMNS =
       List.of(
@@ -79,7 +75,15 @@ public record EValue(
     if (!measure.isRatio() || Double.isNaN(estimate.value())) {
       String note =
           measure.isRatio() ? estimate.note() : "An E-value needs a ratio, not a difference.";
-      return new EValue(term, estimate, options.trueValue(), none, none, none, none, note);
+      return new EValue(
+          term,
+          estimate,
+          options.trueValue(),
+          none,
+          none,
+          none,
+          none,
+          note.isEmpty() ? List.of() : List.of(note));
     }
     double truth = options.toRiskRatio(measure, options.trueValue());
     double riskRatio = options.toRiskRatio(measure, estimate.value());
@@ -115,37 +119,22 @@ public record EValue(
         formula(riskRatio / truth),
         above ? ofLimit : none,
         above ? none : ofLimit,
-        String.join(" ", notes));
+        List.copyOf(notes));
   }
 
-  /** For the design's usual ratio with the study's pooling: observed, and then corrected. */
+  /** Those of {@link EValues#of(StudyResult, Options)}. */
   public static List<EValue> of(StudyResult result, Options options) {
-    Measure measure = result.study().design().measures().get(0);
-    Estimator estimator = new Estimator(result.study().settings().pooling(), measure);
-    List<EValue> values = new ArrayList<>();
-    for (Stage stage : result.ends()) {
-      values.add(of(stage.name(), stage.estimate(estimator), options));
-    }
-    int scenarios = result.study().chain().steps().isEmpty() ? 0 : result.scenarios().size();
-    if (scenarios > MAX_SCENARIOS) {
-      throw new InputException(
-          "E-values are given for at most "
-              + MAX_SCENARIOS
-              + " scenarios, and there are "
-              + scenarios
-              + ". Shorten the lists.");
-    }
-    for (int i = 0; result.corrected().isEmpty() && i < scenarios; i++) {
-      Estimate estimate =
-          result.scenarios().estimate(i, measure).noting(result.scenarios().problem(i));
-      values.add(of(scenarios == 1 ? "corrected" : "scenario " + (i + 1), estimate, options));
-    }
-    return values;
+    return EValues.of(result, options).values();
   }
 
   private static double formula(double ratio) {
     double r = ratio < 1 ? 1 / ratio : ratio;
     return r + Math.sqrt(r * (r - 1));
+  }
+
+  /** The notes as one paragraph. */
+  public String note() {
+    return String.join(" ", notes);
   }
 
   /** The E-value of the nearer limit. */
@@ -171,6 +160,6 @@ public record EValue(
     ResultTable.Row row = new ResultTable.Row().text(term).text(estimate.measure().key());
     row.number(estimate.value()).number(estimate.lower()).number(estimate.upper());
     row.number(trueValue).number(riskRatio).number(ofEstimate).number(ofLower).number(ofUpper);
-    return row.number(ofInterval()).text(note);
+    return row.number(ofInterval()).text(note());
   }
 }

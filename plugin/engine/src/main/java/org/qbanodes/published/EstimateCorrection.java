@@ -1,8 +1,11 @@
 package org.qbanodes.published;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.analysis.StudyTables;
 import org.qbanodes.common.Checks;
 import org.qbanodes.common.Column;
 import org.qbanodes.common.InputException;
@@ -15,23 +18,30 @@ import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.Step;
 import org.qbanodes.correction.model.DirectCorrection;
 import org.qbanodes.estimate.Estimate;
-import org.qbanodes.simulation.ErrorStage;
 import org.qbanodes.simulation.RandomError;
-import org.qbanodes.simulation.ScenarioResult;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.simulation.SimulationSettings;
 import org.qbanodes.simulation.Summary;
 import org.qbanodes.table.Measure;
+import org.qbanodes.tabulation.Levels;
 
 /**
  * Confounding and selection factors applied to estimates that have no table.
  *
- * @param table for each estimate the stage "observed", and for each scenario "corrected" (with
+ * @param steps as they were stated
+ * @param chain the same, from {@link #check}
+ * @param level that of every interval
+ * @param lines for each estimate the stage "observed", and for each scenario "corrected" (with
  *     distributions at their medians) and, if simulated, "systematic" and "total"
- * @param simulations one for each estimate, all from one seed; empty if none was asked for
+ * @param simulations one for each usable estimate, all from one seed; empty if none was asked for
  */
 public record EstimateCorrection(
-    ResultTable table, List<Simulation> simulations, List<Notice> warnings) {
+    List<Step> steps,
+    Chain chain,
+    double level,
+    List<CorrectionLine> lines,
+    List<Simulation> simulations,
+    List<Notice> warnings) {
   /** The most that estimates times scenarios may come to. */
   public static final int MAX_ROWS = 1_000_000;
 
@@ -58,12 +68,7 @@ public record EstimateCorrection(
     return columns;
   }
 
-  /**
-   * Corrects each estimate.
-   *
-   * @param level that of the estimates' intervals, and of the simulation intervals
-   * @param psa null for no simulation; random error is always added the conventional way
-   */
+  /** Corrects every estimate. */
   public static EstimateCorrection of(
       List<PublishedEstimate> estimates,
       List<Step> steps,
@@ -71,46 +76,124 @@ public record EstimateCorrection(
       @Nullable SimulationSettings psa,
       int threads,
       Progress progress) {
+    return of(estimates, List.of(), steps, level, psa, threads, progress);
+  }
+
+  /**
+   * Corrects the estimates of some terms, and leaves the others out.
+   *
+   * @param terms as {@link GivenEstimates#choose} takes them; empty for all
+   * @param level that of the estimates' intervals, and of the simulation intervals
+   * @param psa null for no simulation; random error is always added the conventional way
+   */
+  public static EstimateCorrection of(
+      List<PublishedEstimate> all,
+      List<String> terms,
+      List<Step> steps,
+      double level,
+      @Nullable SimulationSettings psa,
+      int threads,
+      Progress progress) {
     Checks.level("confidence", level);
+    List<PublishedEstimate> estimates = GivenEstimates.choose(all, terms);
     ParameterSpace space = new ParameterSpace(check(steps));
     if ((long) estimates.size() * space.scenarios() > MAX_ROWS) {
       throw new InputException(
           "Estimates times scenarios may be at most " + MAX_ROWS + ". Shorten the lists.");
     }
     SimulationSettings settings = psa == null ? null : conventional(psa);
-    Rows rows = new Rows(space);
+    CorrectionLines lines = new CorrectionLines(space, settings != null);
     List<Simulation> simulations = new ArrayList<>();
-    List<Notice> warnings = new ArrayList<>();
+    Set<Notice> warnings = new LinkedHashSet<>(GivenEstimates.warnings(estimates));
+    warnings.addAll(severalTerms(estimates, terms));
     for (int i = 0; i < estimates.size(); i++) {
       PublishedEstimate given = estimates.get(i);
       Progress part = progress.part((double) i / estimates.size(), (i + 1.0) / estimates.size());
       part.report(0);
       checkMeasure(given, space.chain());
       Simulation simulation = null;
-      if (settings != null) {
+      if (settings != null && given.isUsable()) {
+        double error = given.standardError(level);
         simulation =
-            Simulation.ofEstimate(
-                space,
-                given.estimate(),
-                given.standardError(level),
-                level,
-                settings,
-                threads,
-                part);
+            Simulation.ofEstimate(space, given.estimate(), error, level, settings, threads, part);
         simulations.add(simulation);
         warnings.addAll(simulation.warnings());
       }
-      rows.add(given, simulation);
+      lines.add(given, simulation);
     }
     if (psa == null && space.chain().isRandom()) {
       warnings.add(
           EstimateNotice.TAKEN_AT_MEDIANS.of(
-              "Each distribution was taken at its median.", "Simulate to use all of it."));
+              "Each distribution was taken at its median, so the intervals leave out its spread.",
+              "Simulate: add psa to the plan, or --iterations (in KNIME, tick 'Simulate')."));
+    } else if (!space.chain().isRandom() && lines.changeNothing()) {
+      warnings.add(
+          EstimateNotice.NO_BIAS.of(
+              "The correction changes nothing: its parameters describe no bias.",
+              "State a confounder that has an effect and differs in prevalence between the arms, or"
+                  + " a selection factor other than 1."));
     }
     return new EstimateCorrection(
-        new ResultTable("estimates", columns(space.chain()), rows.rows),
+        List.copyOf(steps),
+        space.chain(),
+        level,
+        lines.list(),
         List.copyOf(simulations),
-        warnings.stream().distinct().toList());
+        List.copyOf(warnings));
+  }
+
+  private static List<Notice> severalTerms(List<PublishedEstimate> estimates, List<String> chosen) {
+    List<String> terms =
+        GivenEstimates.terms(estimates.stream().filter(PublishedEstimate::isUsable).toList());
+    if (terms.size() <= Math.max(1, chosen.size())) {
+      return List.of();
+    }
+    return List.of(
+        EstimateNotice.SEVERAL_TERMS.of(
+            "The same bias was taken off %s terms: %s. Bias parameters describe one comparison, and do not hold for a model's other terms."
+                .formatted(terms.size(), Levels.list(terms)),
+            "Name the exposure's term with --term (in KNIME, 'Term to correct')."));
+  }
+
+  /**
+   * The first estimate's result: with total error if it is simulated, and else as corrected. With
+   * several scenarios it is missing.
+   */
+  public Estimate headline() {
+    CorrectionLine first = lines.get(0);
+    if (lines.stream().anyMatch(line -> line.scenario() > 1)) {
+      return Estimate.missing(first.estimate().measure(), "There is one result for each scenario.");
+    }
+    return lines.stream()
+        .skip(1)
+        .takeWhile(line -> line.stage() != CorrectionLine.Stage.OBSERVED)
+        .reduce(first, (earlier, later) -> later)
+        .estimate();
+  }
+
+  public ResultTable table() {
+    return ResultTable.lazy("estimates", columns(chain), lines.size(), i -> row(lines.get(i)));
+  }
+
+  private Row row(CorrectionLine line) {
+    Row row = new Row().text(line.term());
+    if (line.stage() == CorrectionLine.Stage.OBSERVED) {
+      row.missing();
+      chain.scenarioColumns().forEach(name -> row.missing());
+    } else {
+      row.integer(line.scenario());
+      line.values().forEach(row::number);
+    }
+    StudyTables.add(row.text(line.stage().key()), line.estimate()).number(line.bias());
+    Summary summary = line.summary();
+    if (summary == null) {
+      row.missing().missing().missing().missing().missing();
+    } else {
+      Simulation any = simulations.get(0);
+      row.number(summary.belowNull()).number(summary.aboveNull()).integer(summary.kept());
+      row.integer(any.settings().iterations()).integer(any.seed());
+    }
+    return row.text(line.estimate().note());
   }
 
   private static SimulationSettings conventional(SimulationSettings psa) {
@@ -133,66 +216,6 @@ public record EstimateCorrection(
               + ", but the correction is for "
               + (stated.isRatio() ? "ratios" : "an " + stated)
               + ". Set the correction's measure to match, or filter the estimates.");
-    }
-  }
-
-  private static final class Rows {
-    private final List<Row> rows = new ArrayList<>();
-    private final ParameterSpace space;
-    private final DirectCorrection correction;
-    private final int[] varied;
-
-    Rows(ParameterSpace space) {
-      this.space = space;
-      correction = new DirectCorrection(space);
-      varied = space.chain().scenarioColumns().stream().mapToInt(space::position).toArray();
-    }
-
-    void add(PublishedEstimate given, @Nullable Simulation simulation) {
-      Measure measure = given.measure();
-      unsimulated(start(given, -1, "observed", given.estimate()).missing(), "");
-      for (int scenario = 0; scenario < space.scenarios(); scenario++) {
-        double[] values = space.values(scenario);
-        double shift = correction.shift(values, space.chain().steps().size());
-        Estimate corrected =
-            new Estimate(
-                measure,
-                measure.fromScale(measure.toScale(given.value()) - shift),
-                measure.fromScale(measure.toScale(given.lower()) - shift),
-                measure.fromScale(measure.toScale(given.upper()) - shift),
-                "");
-        Row row = start(given, scenario, "corrected", corrected).number(measure.fromScale(shift));
-        unsimulated(row, correction.explain(values));
-        if (simulation != null) {
-          ScenarioResult result = simulation.scenarios().get(scenario);
-          for (ErrorStage stage : List.of(ErrorStage.SYSTEMATIC, ErrorStage.TOTAL)) {
-            Summary summary = result.summary(stage, measure);
-            row = start(given, scenario, stage.key(), summary.estimate()).missing();
-            row.number(summary.belowNull()).number(summary.aboveNull()).integer(summary.kept());
-            row.integer(simulation.settings().iterations()).integer(simulation.seed());
-            rows.add(row.text(summary.estimate().note()));
-          }
-        }
-      }
-    }
-
-    private void unsimulated(Row row, String note) {
-      rows.add(row.missing().missing().missing().missing().missing().text(note));
-    }
-
-    private Row start(PublishedEstimate given, int scenario, String stage, Estimate estimate) {
-      Row row = new Row().text(given.term());
-      double[] values = space.values(Math.max(0, scenario));
-      if (scenario < 0) {
-        row.missing();
-      } else {
-        row.integer(scenario + 1L);
-      }
-      for (int position : varied) {
-        row.number(scenario < 0 ? Double.NaN : values[position]);
-      }
-      row.text(stage).text(estimate.measure().key());
-      return row.number(estimate.value()).number(estimate.lower()).number(estimate.upper());
     }
   }
 }

@@ -4,5 +4,11 @@ import org.qbanodes.common.Notice;
 
 /** The notices about estimates that have no table. */
 public enum EstimateNotice implements Notice.Kind {
-  TAKEN_AT_MEDIANS
+  TAKEN_AT_MEDIANS,
+  SEVERAL_TERMS,
+  LOOKS_LIKE_LOGARITHM,
+  NO_ESTIMATE,
+  NO_LIMITS,
+  NO_BIAS,
+  NOTHING_TO_CONVERT
 }

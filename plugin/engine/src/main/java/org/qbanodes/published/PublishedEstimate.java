@@ -8,12 +8,17 @@ import org.qbanodes.estimate.Estimate;
 import org.qbanodes.table.Measure;
 
 /**
- * An estimate from a paper or a regression. Both limits are NaN if it has no interval.
+ * An estimate from a paper or a regression. Both limits are NaN if it has no interval. The value is
+ * NaN if it is missing, and a ratio from a table with an empty cell may be 0 or infinite.
  *
  * @param term what it is an estimate of
  */
 public record PublishedEstimate(
     String term, Measure measure, double value, double lower, double upper) {
+  private static final String NOT_LOGARITHM =
+      " for a ratio. If it is a logarithm, such as a model's coefficient, give exp() of the"
+          + " estimate and its limits";
+
   public PublishedEstimate {
     try {
       check(measure, value, lower, upper);
@@ -23,8 +28,11 @@ public record PublishedEstimate(
   }
 
   private static void check(Measure measure, double value, double lower, double upper) {
-    if (measure.isRatio()) {
-      Checks.positive("estimate", value);
+    if (Double.isNaN(value)) {
+      return;
+    } else if (measure.isRatio()) {
+      Checks.require(!(value < 0), "estimate", value, "above 0" + NOT_LOGARITHM);
+      Checks.require(!(lower < 0), "lower", lower, "0 or more" + NOT_LOGARITHM);
     } else {
       Checks.finite("estimate", value);
       Checks.require(
@@ -46,13 +54,19 @@ public record PublishedEstimate(
               + Numbers.exact(upper)
               + ". Check the columns.");
     }
-    if (measure.isRatio() && lower < 0) {
-      Checks.nonNegative("lower", lower);
-    }
   }
 
   public Estimate estimate() {
-    return new Estimate(measure, value, lower, upper, "");
+    return Double.isNaN(value)
+        ? Estimate.missing(measure, "No estimate was given.")
+        : new Estimate(measure, value, lower, upper, "");
+  }
+
+  /**
+   * Whether there is a number to work with: not missing, and for a ratio neither 0 nor infinite.
+   */
+  public boolean isUsable() {
+    return Double.isFinite(measure.toScale(value));
   }
 
   /**

@@ -9,6 +9,7 @@ import org.qbanodes.report.chart.Colour;
 import org.qbanodes.report.chart.Curves;
 import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.Digits;
+import org.qbanodes.report.text.EValueText;
 
 /** E-values, with their curves of confounder strengths. */
 final class EValueSection {
@@ -23,7 +24,7 @@ final class EValueSection {
   private EValueSection() {}
 
   static void write(Html page, List<EValue> values) {
-    CommonText.eValues(page, values);
+    EValueText.write(page, values);
     List<EValue> curved =
         values.stream()
             .filter(value -> hasCurve(value.ofEstimate()) || hasCurve(value.ofInterval()))

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.qbanodes.common.Keyed;
 import org.qbanodes.common.ResultTable;
-import org.qbanodes.correction.Chain;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.exposurelevels.MatrixCorrection;
+import org.qbanodes.exposurelevels.MatrixCorrection.LevelResult;
+import org.qbanodes.published.CorrectionLine;
 import org.qbanodes.published.EstimateCorrection;
 import org.qbanodes.regression.Regression;
 import org.qbanodes.report.chart.Axis;
@@ -27,48 +27,45 @@ import org.qbanodes.table.Measure;
 final class EstimateSection {
   private EstimateSection() {}
 
-  static void corrected(Html page, EstimateCorrection result, Chain chain, double level) {
-    ResultTable table = result.table();
-    int size = table.rows().size();
-    boolean scenarios = !chain.scenarioColumns().isEmpty();
+  static void corrected(Html page, EstimateCorrection result) {
+    int size = result.lines().size();
+    boolean scenarios = !result.chain().scenarioColumns().isEmpty();
+    List<CorrectionLine> lines = EstimateText.shown(page, result);
     List<Row> rows = new ArrayList<>();
-    List<Measure> measures = new ArrayList<>();
-    for (int i = 0; i < Math.min(size, 2 * page.maxRows()); i++) {
-      String stage = table.text(i, "stage");
-      Estimate estimate = Estimate.of(table, i);
-      measures.add(estimate.measure());
-      if (stage.equals("observed") && !table.text(i, "term").isEmpty()) {
-        rows.add(Row.heading(table.text(i, "term")));
+    for (CorrectionLine line : lines) {
+      if (line.stage() == CorrectionLine.Stage.OBSERVED && !line.term().isEmpty()) {
+        rows.add(Row.heading(line.term()));
       }
-      int row = i;
       String values =
-          scenarios && !stage.equals("observed")
-              ? chain.scenarioColumns().stream()
-                  .map(name -> CommonText.parameter(table.number(row, name)))
-                  .collect(Collectors.joining("; ", " (", ")"))
-              : "";
-      String label = EstimateText.stageName(stage, chain.isRandom()) + values;
+          line.values().isEmpty()
+              ? ""
+              : line.values().stream()
+                  .map(CommonText::parameter)
+                  .collect(Collectors.joining("; ", " (", ")"));
+      String label = EstimateText.stageName(line.stage(), result.chain().isRandom()) + values;
+      Estimate estimate = line.estimate();
       rows.add(
-          switch (stage) {
-            case "observed" -> Row.of(label, Mark.SQUARE, Colour.BLACK, estimate);
-            case "corrected" -> Row.of(label, Mark.SQUARE, Colour.BLUE, estimate);
-            default ->
+          switch (line.stage()) {
+            case OBSERVED -> Row.of(label, Mark.SQUARE, Colour.BLACK, estimate);
+            case CORRECTED -> Row.of(label, Mark.SQUARE, Colour.BLUE, estimate);
+            case SYSTEMATIC ->
                 Row.of(
-                    label,
-                    Mark.CIRCLE,
-                    SimulationSection.colour(Keyed.parse(ErrorStage.class, "stage", stage)),
-                    estimate);
+                    label, Mark.CIRCLE, SimulationSection.colour(ErrorStage.SYSTEMATIC), estimate);
+            case TOTAL ->
+                Row.of(label, Mark.CIRCLE, SimulationSection.colour(ErrorStage.TOTAL), estimate);
           });
     }
-    Measure measure = measures.get(0);
-    boolean mixed = measures.stream().anyMatch(other -> other != measure);
+    Measure measure = lines.get(0).estimate().measure();
+    boolean mixed = lines.stream().anyMatch(line -> line.estimate().measure() != measure);
     Forests.figure(
         page,
         Forest.of(
             measure,
             mixed ? "Ratio (log scale)" : Axis.title(measure),
             List.of(
-                "", (mixed ? "Ratio" : measure) + " (" + Digits.level(level) + " interval)", ""),
+                "",
+                (mixed ? "Ratio" : measure) + " (" + Digits.level(result.level()) + " interval)",
+                ""),
             rows),
         "Estimates before and after the corrections. Squares have confidence intervals"
             + (result.simulations().isEmpty()
@@ -77,9 +74,9 @@ final class EstimateSection {
             + (scenarios
                 ? " In brackets are the scenario's values, in the order of the table below."
                 : "")
-            + (measures.size() < size
+            + (lines.size() < size
                 ? " Only the first %s of %s rows are drawn."
-                    .formatted(measures.size(), Digits.count(size))
+                    .formatted(lines.size(), Digits.count(size))
                 : ""));
   }
 
@@ -111,23 +108,23 @@ final class EstimateSection {
                 : ""));
   }
 
-  static void levels(Html page, MatrixCorrection result, Measure measure, double level) {
-    ResultTable all = result.estimates().where("measure", measure.key());
-    ResultTable observed = all.where("stage", "observed");
-    ResultTable corrected = all.where("stage", "corrected");
+  static void levels(Html page, MatrixCorrection result) {
+    Measure measure = result.design().measures().get(0);
     List<Row> rows = new ArrayList<>();
-    for (int i = 0; i < observed.rows().size(); i++) {
-      rows.add(Row.heading(observed.text(i, "level")));
-      rows.add(Row.of("Observed", Mark.SQUARE, Colour.BLACK, Estimate.of(observed, i)));
-      rows.add(Row.of("Corrected", Mark.SQUARE, Colour.BLUE, Estimate.of(corrected, i)));
+    for (int i = 0; i < result.observed().size(); i++) {
+      LevelResult observed = result.observed().get(i);
+      LevelResult corrected = result.corrected().get(i);
+      if (!observed.estimates().isEmpty()) {
+        rows.add(Row.heading(observed.level().name()));
+        rows.add(Row.of("Observed", Mark.SQUARE, Colour.BLACK, observed.estimates().get(0)));
+        rows.add(Row.of("Corrected", Mark.SQUARE, Colour.BLUE, corrected.estimates().get(0)));
+      }
     }
     Forests.figure(
         page,
-        Forest.of(measure, List.of("Level", Forests.header(measure, level), ""), rows),
-        "The "
-            + measure.label()
-            + " of each level against "
-            + observed.text(0, "reference")
-            + ", before and after the correction.");
+        Forest.of(
+            measure, List.of("Level", Forests.header(measure, result.confidence()), ""), rows),
+        "The %s of each level against %s, before and after the correction."
+            .formatted(measure.label(), result.reference()));
   }
 }

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.qbanodes.analysis.Stage;
 import org.qbanodes.analysis.StratifiedAnalysis;
+import org.qbanodes.analysis.StratifiedAnalysis.OtherInterval;
+import org.qbanodes.analysis.StratifiedAnalysis.StratumEstimate;
 import org.qbanodes.analysis.StudyResult;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.correction.Chain;
-import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.Estimator;
 import org.qbanodes.estimate.Pooling;
 import org.qbanodes.report.chart.Axis;
@@ -48,34 +48,37 @@ final class Forests {
     Study study = analysis.result().study();
     StageText text = new StageText(page, study);
     Colour colour = stage.step() == 0 ? Colour.BLACK : Colour.BLUE;
-    ResultTable strata =
-        analysis.strata().where("stage", stage.name()).where("measure", measure.key());
-    int size = strata.rows().size();
+    List<StratumEstimate> strata = analysis.byStratum(stage, measure);
+    int size = strata.size();
     List<Row> rows = new ArrayList<>();
-    for (int i = 0; i < Math.min(size, Html.MAX_STRATA); i++) {
-      rows.add(
-          Row.of(strata.text(i, "stratum"), Mark.SQUARE, colour, Estimate.of(strata, i))
-              .weighing(strata.number(i, "weight")));
+    for (StratumEstimate own : strata.subList(0, Math.min(size, Html.MAX_STRATA))) {
+      rows.add(Row.of(own.stratum(), Mark.SQUARE, colour, own.estimate()).weighing(own.weight()));
     }
     String cut =
         size > rows.size()
             ? " Only the first %s of %s strata are drawn; the pooled estimates use them all."
                 .formatted(rows.size(), Digits.count(size))
             : "";
-    ResultTable pooled =
-        analysis.estimates().where("stage", stage.name()).where("measure", measure.key());
-    for (int i = 0; i < pooled.rows().size(); i++) {
-      String pooling = pooled.text(i, "pooling");
-      Estimate estimate = Estimate.of(pooled, i);
-      if (pooling.equals(Pooling.CRUDE.key())) {
-        if (size > 1 && text.showsCrude(stage)) {
-          rows.add(Row.of(Pooling.CRUDE.label(), Mark.DIAMOND, colour, estimate));
-        }
-      } else if (pooling.equals("exact")) {
-        rows.add(Row.of("Conditional, exact limits", Mark.DIAMOND, colour, estimate));
-      } else if (pooling.equals(Pooling.MANTEL_HAENSZEL.key())
-          || pooling.equals(study.settings().pooling().key())) {
-        rows.add(Row.of(CommonText.name(pooling), Mark.DIAMOND, colour, estimate));
+    for (Pooling pooling : Pooling.values()) {
+      boolean shown =
+          pooling == Pooling.CRUDE
+              ? size > 1 && text.showsCrude(stage)
+              : pooling == Pooling.MANTEL_HAENSZEL || pooling == study.settings().pooling();
+      Estimator estimator = new Estimator(pooling, measure);
+      if (shown) {
+        rows.add(Row.of(pooling.label(), Mark.DIAMOND, colour, stage.estimate(estimator)));
+        text.scoreInPlace(stage, estimator)
+            .ifPresent(
+                score ->
+                    rows.add(
+                        Row.of(pooling.label() + ", score limits", Mark.DIAMOND, colour, score)));
+      }
+    }
+    for (OtherInterval other : analysis.otherIntervals()) {
+      if (stage.step() == 0
+          && other.method() == StratifiedAnalysis.Method.EXACT
+          && other.estimate().measure() == measure) {
+        rows.add(Row.of(other.method().label(), Mark.DIAMOND, colour, other.estimate()));
       }
     }
     figure(

@@ -11,10 +11,11 @@ import org.qbanodes.common.Progress;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.Step;
-import org.qbanodes.estimate.Estimate;
 import org.qbanodes.exposurelevels.Classification;
 import org.qbanodes.exposurelevels.MatrixCorrection;
 import org.qbanodes.pairs.MatchedPairs;
+import org.qbanodes.pairs.PairAnalysis;
+import org.qbanodes.pairs.PairCounter;
 import org.qbanodes.plan.Plan;
 import org.qbanodes.plan.PlanResult;
 import org.qbanodes.published.EValue;
@@ -30,7 +31,6 @@ import org.qbanodes.report.text.SimulationText;
 import org.qbanodes.report.text.StageText;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.study.Study;
-import org.qbanodes.table.Design;
 import org.qbanodes.table.LeftOut;
 import org.qbanodes.table.Measure;
 
@@ -134,8 +134,8 @@ public final class Views {
     Chain chain = EstimateCorrection.check(steps);
     ParameterNames names = new ParameterNames(steps, chain.design());
     Html page = new Html("Correction of estimates", "");
-    EstimateSection.corrected(page, result, chain, level);
-    EstimateText.write(page, result, chain, level, names);
+    EstimateSection.corrected(page, result);
+    EstimateText.write(page, result, names);
     if (result.simulations().size() == 1 && result.simulations().get(0).scenarios().size() == 1) {
       page.heading("Probabilistic bias analysis");
       new SimulationSection(page, result.simulations().get(0), names).write();
@@ -156,16 +156,10 @@ public final class Views {
   /** Each level of the exposure before and after the correction, and the matrices it was given. */
   public static Page matrixCorrection(
       MatrixCorrection result, Classification ofCases, Classification ofNoncases, double level) {
-    Measure measure = Estimate.of(result.estimates(), 0).measure();
-    Design design =
-        Stream.of(Design.values())
-            .filter(d -> d.measures().get(0) == measure)
-            .findFirst()
-            .orElseThrow();
     Html page = new Html("Misclassification of an exposure with several levels", "");
-    EstimateSection.levels(page, result, measure, level);
-    MatrixText.write(page, result, design, level);
-    MatrixText.model(page, ofCases, ofNoncases, design);
+    EstimateSection.levels(page, result);
+    MatrixText.write(page, result);
+    MatrixText.model(page, result);
     page.caveat(CommonText.ASSUMPTIONS);
     return page.page(List.of());
   }
@@ -174,7 +168,8 @@ public final class Views {
   public static Page matchedPairs(
       MatchedPairs pairs, double level, boolean withLinear, List<LeftOut> leftOut) {
     Html page = new Html("Matched case-control study", "");
-    PairsText.write(page, pairs, leftOut, pairs.estimateTable(level, withLinear));
+    PairsText.write(
+        page, PairAnalysis.of(new PairCounter.Result(pairs, leftOut), level, withLinear));
     return page.page(List.of());
   }
 

@@ -5,18 +5,31 @@ import org.qbanodes.common.Notice;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.model.ChainRun;
 import org.qbanodes.correction.model.DirectCorrection;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.estimate.Evenness;
 import org.qbanodes.table.Measure;
 
 /**
  * Simulates the correction of an estimate without a table. Its sampling error is normal, on the log
- * scale for a ratio, and the correction does not change that error.
+ * scale for a ratio, and the correction does not change that error. Where the limits are uneven,
+ * such as exact or profile-likelihood ones, each half of the normal has its own spread, so that
+ * with no bias both limits come back.
  */
-record EstimateModel(ParameterSpace space, Measure headline, double estimate, double standardError)
+record EstimateModel(ParameterSpace space, Estimate estimate, double standardError)
     implements Model {
+
+  EstimateModel(ParameterSpace space, Measure measure, double value, double standardError) {
+    this(space, new Estimate(measure, value, Double.NaN, Double.NaN, ""), standardError);
+  }
+
+  @Override
+  public Measure headline() {
+    return estimate.measure();
+  }
 
   @Override
   public List<Measure> measures() {
-    return List.of(headline);
+    return List.of(headline());
   }
 
   @Override
@@ -35,19 +48,23 @@ record EstimateModel(ParameterSpace space, Measure headline, double estimate, do
         ? List.of()
         : List.of(
             SimulationNotice.NO_INTERVAL.of(
-                "An estimate has no interval, so only its systematic error was simulated.",
-                "Give its limits to add random error."));
+                "An estimate has no interval with finite limits, so only its systematic error was simulated.",
+                "Give its lower and upper limits to add random error."));
   }
 
   @Override
   public Trial newTrial() {
     DirectCorrection correction = new DirectCorrection(space);
-    double centre = headline.toScale(estimate);
+    Measure headline = headline();
+    double centre = headline.toScale(estimate.value());
+    double below = 2 * standardError * Evenness.shareBelow(estimate);
+    double above = 2 * standardError - below;
     return new Trial() {
       @Override
       public void iterate(double[] values, Randomness random, Batch batch, int iteration) {
         double shift = correction.shift(values, space.chain().steps().size());
-        double error = random.normal() * standardError;
+        double normal = random.normal();
+        double error = normal * (normal > 0 ? below : above);
         int fault = Double.isNaN(shift) ? correction.faultyStep(values) : ChainRun.POSSIBLE;
         batch.systematicFaults[iteration] = fault;
         batch.totalFaults[iteration] = fault;

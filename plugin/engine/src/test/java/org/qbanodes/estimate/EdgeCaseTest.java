@@ -112,15 +112,16 @@ class EdgeCaseTest {
 
   @Test
   void strataWithoutInformationDoNotCountAsDegreesOfFreedom() {
-    ResultTable tests =
+    List<TestResult> tests =
         Plans.run(
-                Plans.cohort(4, 30, 10, 251, 23, 29, 27, 102, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 9, 14))
+                Plans.cohort(14, 30, 10, 251, 23, 29, 27, 102, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 14))
             .stratified()
-            .tests();
-    for (int row = 0; row < tests.rows().size(); row++) {
-      assertThat(tests.number(row, "df")).isEqualTo(1);
-      assertThat(tests.number(row, "strataLeftOut")).isEqualTo(3);
-      assertThat(tests.number(row, "p")).isBetween(0.0, 1.0);
+            .testResults();
+    assertThat(tests).hasSize(9);
+    for (TestResult test : tests) {
+      assertThat(test.degreesOfFreedom()).isBetween(0.8, 1.0);
+      assertThat(test.strata()).isEqualTo(2);
+      assertThat(test.p()).isBetween(0.0, 1.0);
     }
   }
 }

@@ -3,9 +3,9 @@ package org.qbanodes.report.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.correction.Chain;
-import org.qbanodes.estimate.Estimate;
+import org.qbanodes.published.CorrectionLine;
+import org.qbanodes.published.CorrectionLine.Stage;
 import org.qbanodes.published.EstimateCorrection;
 import org.qbanodes.simulation.Simulation;
 
@@ -14,39 +14,35 @@ public final class EstimateText {
   private EstimateText() {}
 
   /** Each parameter is shown under the name that {@code names} gives it. */
-  public static void write(
-      Sheet page,
-      EstimateCorrection result,
-      Chain chain,
-      double level,
-      UnaryOperator<String> names) {
-    ResultTable table = result.table();
+  public static void write(Sheet page, EstimateCorrection result, UnaryOperator<String> names) {
+    Chain chain = result.chain();
+    List<CorrectionLine> lines = result.lines();
     List<String> header = new ArrayList<>(List.of("", ""));
     chain.scenarioColumns().forEach(name -> header.add(names.apply(name)));
-    header.addAll(List.of("Estimate (" + Digits.level(level) + " interval)", "Bias"));
+    header.addAll(List.of("Estimate (" + Digits.level(result.level()) + " interval)", "Bias"));
     List<List<String>> rows = new ArrayList<>();
     List<String> notes = new ArrayList<>();
-    for (int i = 0; i < Math.min(table.rows().size(), 2 * page.maxRows()); i++) {
-      String stage = table.text(i, "stage");
+    for (CorrectionLine line : shown(page, result)) {
+      boolean observed = line.stage() == Stage.OBSERVED;
       List<String> row = new ArrayList<>();
-      row.add(stage.equals("observed") ? table.text(i, "term") : "");
-      row.add(stageName(stage, chain.isRandom()));
-      for (String name : chain.scenarioColumns()) {
-        row.add(stage.equals("observed") ? "" : CommonText.parameter(table.number(i, name)));
+      row.add(observed ? line.term() : "");
+      row.add(stageName(line.stage(), chain.isRandom()));
+      for (int i = 0; i < chain.scenarioColumns().size(); i++) {
+        row.add(observed ? "" : CommonText.parameter(line.values().get(i)));
       }
-      row.add(table.text(i, "measure") + " " + Digits.withInterval(table, i));
-      row.add(stage.equals("corrected") ? Digits.significant(table.number(i, "bias"), 3) : "");
+      row.add(line.estimate().measure() + " " + Digits.withInterval(line.estimate()));
+      row.add(line.stage() == Stage.CORRECTED ? Digits.significant(line.bias(), 3) : "");
       rows.add(row);
-      notes.add(table.text(i, "note"));
+      notes.add(line.estimate().note());
     }
     page.heading("Corrected estimates")
         .caption("Estimates before and after the corrections")
         .grid("ll" + "r".repeat(chain.scenarioColumns().size()) + "lr", header, rows)
-        .more(rows.size(), table.rows().size(), "rows", table.name())
+        .more(rows.size(), lines.size(), "rows", "estimates")
         .notes(notes)
         .note(
             "The bias is the observed estimate "
-                + (Estimate.of(table, 0).measure().isRatio() ? "divided by" : "minus")
+                + (lines.get(0).estimate().measure().isRatio() ? "divided by" : "minus")
                 + " the corrected one.");
     if (!result.simulations().isEmpty()) {
       Simulation first = result.simulations().get(0);
@@ -56,12 +52,17 @@ public final class EstimateText {
     }
   }
 
-  public static String stageName(String stage, boolean random) {
+  /** The lines that fit on the page. */
+  public static List<CorrectionLine> shown(Sheet page, EstimateCorrection result) {
+    return result.lines().subList(0, Math.min(result.lines().size(), 2 * page.maxRows()));
+  }
+
+  public static String stageName(Stage stage, boolean random) {
     return switch (stage) {
-      case "corrected" -> random ? "Corrected, at the medians" : "Corrected";
-      case "systematic" -> "Simulated, systematic error only";
-      case "total" -> "Simulated, total error";
-      default -> CommonText.capital(stage);
+      case OBSERVED -> "Observed";
+      case CORRECTED -> random ? "Corrected, at the medians" : "Corrected";
+      case SYSTEMATIC -> "Simulated, systematic error only";
+      case TOTAL -> "Simulated, total error";
     };
   }
 }

@@ -3,9 +3,11 @@ package org.qbanodes.report.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.qbanodes.common.ResultTable;
+import org.qbanodes.estimate.Estimate;
 import org.qbanodes.exposurelevels.Classification;
+import org.qbanodes.exposurelevels.Level;
 import org.qbanodes.exposurelevels.MatrixCorrection;
+import org.qbanodes.exposurelevels.MatrixCorrection.LevelResult;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
 
@@ -13,42 +15,45 @@ import org.qbanodes.table.Measure;
 public final class MatrixText {
   private MatrixText() {}
 
-  public static void write(Sheet page, MatrixCorrection result, Design design, double level) {
+  public static void write(Sheet page, MatrixCorrection result) {
+    stage(page, result, "Observed", result.observed());
+    stage(page, result, "Corrected", result.corrected());
+  }
+
+  private static void stage(
+      Sheet page, MatrixCorrection result, String stage, List<LevelResult> levels) {
+    Design design = result.design();
     List<String> header = new ArrayList<>(List.of("Level", "Cases", CommonText.noncases(design)));
     for (Measure measure : design.measures()) {
-      header.add(measure + " (" + Digits.level(level) + " CI)");
+      header.add(measure + " (" + Digits.level(result.confidence()) + " CI)");
     }
-    for (String stage : List.of("observed", "corrected")) {
-      ResultTable cells = result.cells().where("stage", stage);
-      List<List<String>> rows = new ArrayList<>();
-      List<String> notes = new ArrayList<>();
-      for (int i = 0; i < cells.rows().size(); i++) {
-        String name = cells.text(i, "level");
-        List<String> row = new ArrayList<>(List.of(name));
-        row.add(Digits.count(cells.number(i, "cases")));
-        row.add(Digits.count(cells.number(i, cells.columns().get(3).name())));
-        ResultTable estimates = result.estimates().where("stage", stage).where("level", name);
-        for (int j = 0; j < estimates.rows().size(); j++) {
-          row.add(Digits.withInterval(estimates, j));
-          String note = estimates.text(j, "note");
-          notes.add(note.isEmpty() ? "" : name + ": " + note);
-        }
-        if (estimates.rows().isEmpty()) {
-          row.add("reference");
-        }
-        rows.add(row);
+    List<List<String>> rows = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
+    for (LevelResult own : levels) {
+      Level level = own.level();
+      List<String> row =
+          new ArrayList<>(
+              List.of(level.name(), Digits.count(level.cases()), Digits.count(level.noncases())));
+      for (Estimate estimate : own.estimates()) {
+        row.add(Digits.withInterval(estimate));
+        notes.add(estimate.note().isEmpty() ? "" : level.name() + ": " + estimate.note());
       }
-      page.heading(CommonText.capital(stage))
-          .caption(CommonText.capital(stage) + " counts and estimates")
-          .grid("lrrl", header, rows)
-          .notes(notes);
+      if (own.estimates().isEmpty()) {
+        row.add("reference");
+      }
+      rows.add(row);
     }
+    page.heading(stage)
+        .caption(stage + " counts and estimates")
+        .grid("lrrl", header, rows)
+        .notes(notes);
   }
 
   /** The stated probabilities: once if they are the same for cases and for the rest. */
-  public static void model(
-      Sheet page, Classification ofCases, Classification ofNoncases, Design design) {
-
+  public static void model(Sheet page, MatrixCorrection result) {
+    Classification ofCases = result.ofCases();
+    Classification ofNoncases = result.ofNoncases();
+    Design design = result.design();
     boolean same = Set.copyOf(ofCases.entries()).equals(Set.copyOf(ofNoncases.entries()));
     page.heading("Bias model: " + (same ? "non-differential" : "differential") + " errors");
     probabilities(page, ofCases, same ? "" : " in cases");

@@ -2,17 +2,15 @@ package org.qbanodes.report.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.pairs.MatchedPairs;
-import org.qbanodes.table.LeftOut;
+import org.qbanodes.pairs.PairAnalysis;
 
 /** Matched pairs, for a reader. */
 public final class PairsText {
   private PairsText() {}
 
-  public static void write(
-      Sheet page, MatchedPairs pairs, List<LeftOut> leftOut, ResultTable estimates) {
+  public static void write(Sheet page, PairAnalysis analysis) {
+    MatchedPairs pairs = analysis.pairs();
     page.heading("Matched pairs")
         .caption("Pairs, by who was exposed")
         .grid(
@@ -24,28 +22,20 @@ public final class PairsText {
                     "Case unexposed",
                     Digits.count(pairs.controlOnly()),
                     Digits.count(pairs.neither()))));
-    CommonText.leftOut(page, leftOut);
+    CommonText.leftOut(page, analysis.leftOut());
     List<List<String>> rows = new ArrayList<>();
     List<String> notes = new ArrayList<>();
-    for (int i = 0; i < estimates.rows().size(); i++) {
-      rows.add(
-          List.of(
-              CommonText.name(estimates.text(i, "interval")), Digits.withInterval(estimates, i)));
-      notes.add(estimates.text(i, "note"));
+    for (PairAnalysis.Interval interval : analysis.intervals()) {
+      rows.add(List.of(interval.method().label(), Digits.withInterval(interval.estimate())));
+      notes.add(interval.estimate().note());
     }
     page.caption("The matched odds ratio")
-        .grid(
-            "l",
-            List.of("With " + Digits.level(estimates.number(0, "level")) + " CI", "Odds ratio"),
-            rows)
+        .grid("l", List.of("With " + Digits.level(analysis.level()) + " CI", "Odds ratio"), rows)
         .notes(notes);
-    ResultTable tests = pairs.testTable();
     page.caption("Tests of no association")
         .grid(
             "lr",
-            CommonText.TEST_HEADER,
-            IntStream.range(0, tests.rows().size())
-                .mapToObj(i -> CommonText.test("", tests, i))
-                .toList());
+            TestText.HEADER,
+            analysis.tests().stream().map(test -> TestText.row("", test)).toList());
   }
 }

@@ -1,19 +1,23 @@
 package org.qbanodes.report.text;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.qbanodes.analysis.SmallCounts;
 import org.qbanodes.analysis.Stage;
 import org.qbanodes.analysis.StratifiedAnalysis;
+import org.qbanodes.analysis.StratifiedAnalysis.OtherInterval;
+import org.qbanodes.analysis.StratifiedAnalysis.StratumEstimate;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.correction.Bias;
 import org.qbanodes.correction.Step;
 import org.qbanodes.estimate.Estimate;
+import org.qbanodes.estimate.Estimator;
 import org.qbanodes.estimate.Pooling;
 import org.qbanodes.study.Study;
 import org.qbanodes.table.Design;
@@ -64,8 +68,8 @@ public final class StageText {
     if (strata.size() > 1) {
       strata(analysis, analysis.result().observed(), strata);
     }
-    estimates(analysis.estimates(), analysis.result().observed());
-    tests(analysis.tests(), strata.size() > 1);
+    estimates(analysis.result().observed(), analysis.otherIntervals());
+    TestText.stratified(page, analysis.testResults(), strata.size());
   }
 
   public void corrected(StratifiedAnalysis analysis, Stage stage) {
@@ -76,7 +80,7 @@ public final class StageText {
     } else {
       strata(analysis, stage, stage.strata());
     }
-    estimates(analysis.estimates(), stage);
+    estimates(stage);
   }
 
   /** What to add to the word "corrected", if a parameter is a distribution. */
@@ -182,20 +186,19 @@ public final class StageText {
 
   private void strata(StratifiedAnalysis analysis, Stage stage, List<Stratum> strata) {
     Measure measure = study.headline().measure();
-    ResultTable estimates =
-        analysis.strata().where("stage", stage.name()).where("measure", measure.key());
+    List<StratumEstimate> estimates = analysis.byStratum(stage, measure);
     List<String> header = cellHeader();
     header.addAll(List.of(measure + " (" + level + " CI)", "Weight"));
     List<List<String>> rows = cellRows(strata);
     for (int i = 0; i < rows.size(); i++) {
-      rows.get(i).add(Digits.withInterval(estimates, i));
-      rows.get(i).add(Digits.percent(estimates.number(i, "weight")));
+      rows.get(i).add(Digits.withInterval(estimates.get(i).estimate()));
+      rows.get(i).add(Digits.percent(estimates.get(i).weight()));
     }
     page.caption(
             CommonText.capital(stage.name()) + " counts by stratum, with Mantel–Haenszel weights")
         .grid("lrrrrlr", header, rows)
         .more(rows.size(), strata.size(), "strata", "cells");
-    if (IntStream.range(0, rows.size()).anyMatch(i -> !Estimate.of(estimates, i).hasInterval())) {
+    if (estimates.stream().limit(rows.size()).anyMatch(own -> !own.estimate().hasInterval())) {
       page.note(
           "An empty cell can leave a stratum without an interval, or without an estimate (–).");
     }
@@ -228,32 +231,34 @@ public final class StageText {
   }
 
   /** A row for each pooling and a column for each measure. One stratum needs no pooling. */
-  public void estimates(ResultTable estimates, Stage stage) {
-    ResultTable table = estimates.where("stage", stage.name());
+  public void estimates(Stage stage) {
+    estimates(stage, List.of());
+  }
+
+  public void estimates(ResultTable unused, Stage stage) {
+    estimates(stage);
+  }
+
+  private void estimates(Stage stage, List<OtherInterval> others) {
     boolean pooled = stage.strata().size() > 1;
     Map<String, List<String>> rows = new LinkedHashMap<>();
     Footnotes notes = new Footnotes();
-    for (int i = 0; i < table.rows().size(); i++) {
-      String pooling = table.text(i, "pooling");
-      boolean crude = pooling.equals(Pooling.CRUDE.key());
-      boolean sameAsCrude =
-          pooling.startsWith("standardized") || pooling.equals(Pooling.MANTEL_HAENSZEL.key());
-      if (pooled ? crude && !showsCrude(stage) : sameAsCrude) {
-        continue;
+    BiConsumer<String, Estimate> put =
+        (name, estimate) ->
+            rows.computeIfAbsent(name, this::blankRow)
+                .set(
+                    1 + design.measures().indexOf(estimate.measure()),
+                    notes.mark(Digits.withInterval(estimate), estimate.note()));
+    for (Estimator estimator : stage.estimates().keySet()) {
+      boolean crude = estimator.pooling() == Pooling.CRUDE;
+      if (pooled ? !crude || showsCrude(stage) : crude) {
+        String name = pooled ? estimator.pooling().label() : "Estimate";
+        put.accept(name, SmallCounts.noted(study, estimator, stage.estimate(estimator)));
+        scoreInPlace(stage, estimator)
+            .ifPresent(score -> put.accept(name + ", score limits", score));
       }
-      String name =
-          switch (pooling) {
-            case "exact" -> "Conditional, exact limits";
-            case "mid-p" -> "Conditional, mid-p limits";
-            case "test-based" -> "Test-based limits";
-            default -> pooled ? CommonText.name(pooling) : "Estimate";
-          };
-      Measure measure = Measure.valueOf(table.text(i, "measure"));
-      rows.computeIfAbsent(name, this::blankRow)
-          .set(
-              1 + design.measures().indexOf(measure),
-              notes.mark(Digits.withInterval(table, i), table.text(i, "note")));
     }
+    others.forEach(other -> put.accept(other.method().label(), other.estimate()));
     List<String> header = new ArrayList<>(List.of("With " + level + " CI"));
     design.measures().forEach(measure -> header.add(CommonText.capital(measure.label())));
 
@@ -272,28 +277,12 @@ public final class StageText {
     return row;
   }
 
-  private void tests(ResultTable table, boolean stratified) {
-    List<List<String>> rows = new ArrayList<>();
-    List<String> notes = new ArrayList<>();
-    for (int i = 0; i < table.rows().size(); i++) {
-      String measure = table.text(i, "measure");
-      if (stratified || measure.isEmpty()) {
-        String question =
-            measure.isEmpty() ? "No association: " : "Same " + measure + " in all strata: ";
-        rows.add(CommonText.test(question, table, i));
-        notes.add(table.text(i, "note"));
-      }
-    }
-    double leftOut = table.number(0, "strataLeftOut");
-    if (stratified && leftOut > 0) {
-      notes.add(
-          "Strata that carry no information, and so are not in the test of association: "
-              + Digits.count(leftOut)
-              + ".");
-    }
-    rows.sort(Comparator.comparing(row -> row.get(0).startsWith("Same")));
-    page.caption("Tests of the observed counts")
-        .grid("lr", CommonText.TEST_HEADER, rows)
-        .notes(notes);
+  /** The score interval of an observed estimate whose usual interval is not to be trusted. */
+  public Optional<Estimate> scoreInPlace(Stage stage, Estimator estimator) {
+    return stage.step() > 0
+        ? Optional.empty()
+        : SmallCounts.doubt(study, estimator)
+            .map(doubt -> SmallCounts.score(study, estimator))
+            .filter(Estimate::hasInterval);
   }
 }

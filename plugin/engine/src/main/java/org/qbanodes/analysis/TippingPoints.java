@@ -1,0 +1,60 @@
+package org.qbanodes.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.qbanodes.common.Progress;
+import org.qbanodes.common.ResultTable;
+import org.qbanodes.common.ResultTable.Row;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.estimate.Estimator;
+import org.qbanodes.study.Study;
+
+/** The answers to {@link TippingPoint}s: one for each question and each scenario of the others. */
+public record TippingPoints(Chain chain, List<Answer> answers) {
+  /**
+   * The value of a parameter at which a result reaches its target.
+   *
+   * @param parameter such as "step1.effect"
+   * @param others the values of the other parameters that are lists, in the chain's order
+   * @param value NaN if there is none
+   * @param remark a sentence on why there is none, or on further values; otherwise empty
+   */
+  public record Answer(
+      String parameter,
+      Map<String, Double> others,
+      Estimator estimator,
+      TippingPoint.Quantity quantity,
+      double target,
+      double value,
+      String remark) {}
+
+  public static TippingPoints of(Study study, List<TippingPoint> questions, Progress progress) {
+    List<Answer> answers = new ArrayList<>();
+    for (int i = 0; i < questions.size(); i++) {
+      questions.get(i).check(study.chain());
+      Progress part = progress.part((double) i / questions.size(), (i + 1.0) / questions.size());
+      answers.addAll(new TippingSearch(study, questions.get(i)).answers(part));
+    }
+    return new TippingPoints(study.chain(), List.copyOf(answers));
+  }
+
+  public ResultTable table() {
+    return new ResultTable(
+        "tippingPoints", TippingPoint.columns(chain), answers.stream().map(this::row).toList());
+  }
+
+  private Row row(Answer answer) {
+    Row row = new Row().text(answer.parameter());
+    chain
+        .scenarioColumns()
+        .forEach(key -> row.number(answer.others().getOrDefault(key, Double.NaN)));
+    row.text(answer.estimator().pooling().key()).text(answer.estimator().measure().key());
+    row.text(answer.quantity().key()).number(answer.target()).number(answer.value());
+    String remark = answer.remark();
+    return row.text(
+        Double.isNaN(answer.value())
+            ? "None: " + Character.toLowerCase(remark.charAt(0)) + remark.substring(1)
+            : remark);
+  }
+}

@@ -1,0 +1,9 @@
+package org.qbanodes.exposurelevels;
+
+import org.qbanodes.common.Notice;
+
+/** The notices about an exposure with several levels. */
+public enum MatrixNotice implements Notice.Kind {
+  SMALL_COUNTS,
+  NO_BIAS
+}

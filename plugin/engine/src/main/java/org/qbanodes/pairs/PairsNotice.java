@@ -1,0 +1,9 @@
+package org.qbanodes.pairs;
+
+import org.qbanodes.common.Notice;
+
+/** The notices about matched pairs. */
+public enum PairsNotice implements Notice.Kind {
+  NO_DISCORDANT_PAIRS,
+  SMALL_COUNTS
+}
