@@ -19,7 +19,9 @@ import org.knime.core.node.NodeSettings;
 import org.knime.core.node.config.base.AbstractConfigEntry;
 import org.knime.core.node.extension.NodeSpecCollectionProvider;
 import org.knime.core.node.port.PortType;
+import org.knime.core.node.port.PortTypeRegistry;
 import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.webui.node.port.PortViewManager;
 
 /** Each of our nodes as KNIME's node repository lists it, fresh and unconnected. */
 final class Catalogue {
@@ -29,6 +31,7 @@ final class Catalogue {
 
   static void describe(JsonNode job, Path folder, ObjectNode answer) throws Exception {
     answer.put("knime", KNIMEConstants.VERSION);
+    describePortTypes(answer.putObject("portTypes"));
     ObjectNode nodes = answer.putObject("nodes");
     NodeSpecCollectionProvider repository = NodeSpecCollectionProvider.getInstance();
     try (Project project = Project.create("catalogue", folder)) {
@@ -36,12 +39,25 @@ final class Catalogue {
         if (listed.getKey().startsWith(OURS)) {
           ObjectNode seen = nodes.putObject(listed.getKey());
           seen.put("category", listed.getValue().metadata().categoryPath());
+          seen.set("keywords", Driver.JSON.valueToTree(listed.getValue().metadata().keywords()));
           describe(project.add(listed.getKey()), job.get("edits").asBoolean(), seen);
         }
       }
     }
     ArrayNode categories = answer.putArray("categories");
     repository.getCategoryExtensions().keySet().forEach(categories::add);
+  }
+
+  /** As the editor lists them when it starts. No node factory may have been built before this. */
+  private static void describePortTypes(ObjectNode types) {
+    for (PortType type : List.copyOf(PortTypeRegistry.getInstance().availablePortTypes())) {
+      ObjectNode seen = types.putObject(type.getPortObjectClass().getName());
+      ArrayNode labels = seen.put("color", type.getColor()).putArray("views");
+      var views = PortViewManager.getPortViews(type);
+      if (views != null) {
+        views.viewDescriptors().forEach(view -> labels.add(view.label()));
+      }
+    }
   }
 
   private static void describe(NativeNodeContainer node, boolean edits, ObjectNode seen)

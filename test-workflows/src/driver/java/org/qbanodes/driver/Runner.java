@@ -6,9 +6,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.workflow.NativeNodeContainer;
 
 /**
@@ -21,11 +23,21 @@ final class Runner {
   private Runner() {}
 
   static void run(JsonNode job, Path folder, ObjectNode answer) throws Exception {
+    if (job.has("executor")) {
+      JobExecutor.run(job, folder, answer);
+      return;
+    }
     ArrayNode problems = answer.putArray("problems");
     try (Project project = Project.load(folder, problems)) {
       answer.set("loaded", Snapshot.ofMessages(project));
       if (job.path("cancel").asBoolean()) {
-        cancelLastNode(project, answer);
+        int usual = KNIMEConstants.GLOBAL_THREAD_POOL.getMaxThreads();
+        try {
+          KNIMEConstants.GLOBAL_THREAD_POOL.setMaxThreads(job.get("threadLimit").asInt());
+          cancelLastNode(project, answer);
+        } finally {
+          KNIMEConstants.GLOBAL_THREAD_POOL.setMaxThreads(usual);
+        }
         return;
       }
       project.manager().executeAllAndWaitUntilDone();
@@ -75,10 +87,31 @@ final class Runner {
       Thread.sleep(10);
     }
     answer.put("progress", progress.get());
+    answer.put("simulationThreads", simulationThreads());
     long start = System.nanoTime();
     project.manager().cancelExecution(node);
     project.manager().waitWhileInExecution(PATIENCE.toSeconds(), TimeUnit.SECONDS);
     answer.put("secondsToCancel", (System.nanoTime() - start) / 1e9);
     answer.set("canceled", Snapshot.ofMessages(project));
+    while (KNIMEConstants.GLOBAL_THREAD_POOL.getRunningThreads() > 0
+        && System.nanoTime() < deadline) {
+      Thread.sleep(10);
+    }
+    answer.put("threadsHeld", KNIMEConstants.GLOBAL_THREAD_POOL.getRunningThreads());
+  }
+
+  /** The node's own and the engine's. The median of several looks, since they come and go. */
+  private static long simulationThreads() throws InterruptedException {
+    long[] seen = new long[15];
+    for (int i = 0; i < seen.length; i++) {
+      seen[i] =
+          1
+              + Thread.getAllStackTraces().keySet().stream()
+                  .filter(thread -> thread.getName().equals("qba-simulation"))
+                  .count();
+      Thread.sleep(20);
+    }
+    Arrays.sort(seen);
+    return seen[seen.length / 2];
   }
 }

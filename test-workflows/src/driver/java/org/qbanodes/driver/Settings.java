@@ -2,6 +2,7 @@ package org.qbanodes.driver;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -91,11 +92,12 @@ final class Settings {
     }
   }
 
-  /** Points a reader or a writer at a file in the workflow's data folder. */
+  /** Points a reader or a writer at a file in the workflow's data folder, or at a full path. */
   static void chooseFile(NodeSettings settings, String name) throws InvalidSettingsException {
     if (settings.containsKey("location_present")) {
-      settings.addString("file_system_type", "RELATIVE");
-      settings.addString("file_system_specifier", "knime.workflow.data");
+      boolean local = Path.of(name).isAbsolute();
+      settings.addString("file_system_type", local ? "LOCAL" : "RELATIVE");
+      settings.addString("file_system_specifier", local ? null : "knime.workflow.data");
       settings.addString("path", name);
     }
     for (String key : settings.keySet()) {

@@ -10,7 +10,7 @@ import java.util.Map;
 
 /**
  * A file of the folder definitions: the nodes of a workflow, and what they must put out.
- * docs/knime.md gives the format.
+ * docs/testing.md gives the format.
  */
 record Definition(String name, ObjectNode content) {
   private static final Map<String, String> KNIME_NODES =
@@ -24,7 +24,11 @@ record Definition(String name, ObjectNode content) {
           "GroupBy",
           "preproc.groupby.GroupByNodeFactory",
           "Pivot",
-          "preproc.pivot.Pivot2NodeFactory");
+          "preproc.pivot.Pivot2NodeFactory",
+          "Group Loop Start",
+          "meta.looper.group.GroupLoopStartNodeFactory",
+          "Loop End",
+          "meta.looper.LoopEndDynamicNodeFactory");
 
   static List<Definition> all() throws IOException {
     List<Definition> definitions = new ArrayList<>();

@@ -2,7 +2,9 @@ package org.qbanodes.workflows;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,19 +15,55 @@ record Dialog(JsonNode sent) {
   }
 
   /**
-   * The titles of the sections and fields that are shown; those in a section as "section/field".
+   * The titles of the sections and fields that are shown; those in a section as "section/field". A
+   * field is there a second time with its widget, as in "Covariates (twinList)".
    */
   List<String> shown() {
     List<String> titles = new ArrayList<>();
     JsonNode result = sent.get("result");
-    collect(result.get("ui_schema"), result.get("schema"), result.get("data"), "", titles);
+    collect(result.get("ui_schema"), result.get("schema"), dataOnOpening(), "", titles);
     return titles;
+  }
+
+  /** The values, with those that KNIME computes as the dialog opens. */
+  private JsonNode dataOnOpening() {
+    JsonNode data = sent.at("/result/data").deepCopy();
+    for (JsonNode update : sent.at("/result/initialUpdates")) {
+      if (update.has("scope") && !update.has("providedOptionName")) {
+        for (JsonNode value : update.get("values")) {
+          set(data, pointer(update), value.get("indices"), 0, value.get("value"));
+        }
+      }
+    }
+    return data;
+  }
+
+  /** A list whose index is not given gets the value in every element. */
+  private static void set(
+      JsonNode data, String pointer, JsonNode indices, int depth, JsonNode value) {
+    String[] parts = pointer.split("/items(?=/)", 2);
+    if (parts.length == 1) {
+      JsonPointer field = JsonPointer.compile(pointer);
+      ((ObjectNode) data.at(field.head())).set(field.last().getMatchingProperty(), value);
+      return;
+    }
+    JsonNode list = data.at(parts[0]);
+    for (int i = 0; i < list.size(); i++) {
+      if (indices.path(depth).asInt(i) == i) {
+        set(list.get(i), parts[1], indices, depth + 1, value);
+      }
+    }
+  }
+
+  private static String pointer(JsonNode scoped) {
+    return scoped.path("scope").asText("#").substring(1).replace("/properties", "");
   }
 
   /** The ids that the drop-down list of this setting offers when the dialog opens. */
   List<String> choices(String setting) {
     for (JsonNode update : sent.at("/result/initialUpdates")) {
-      if (update.path("scope").asText().endsWith("/" + setting)) {
+      if (pointer(update).endsWith("/" + setting)
+          && update.path("providedOptionName").asText().equals("possibleValues")) {
         return update.at("/values/0/value").findValuesAsText("id");
       }
     }
@@ -49,17 +87,25 @@ record Dialog(JsonNode sent) {
     }
     if (element.has("scope")) {
       JsonNode field = schema.at(element.get("scope").asText().substring(1));
-      titles.add(section + field.path("title").asText());
+      String title = section + field.path("title").asText();
+      titles.add(title);
+      titles.add(title + " (" + element.at("/options/format").asText("text") + ")");
+      // A bias parameter is a list of one element, whose drop-down list has its name.
+      JsonNode parameter = field.at("/items/properties/kind/title");
+      String prefix = parameter.isTextual() ? parameter.asText() + "/" : section;
+      if (parameter.isTextual()) {
+        titles.add(parameter.asText());
+      }
       for (JsonNode item : value(element, data)) {
         for (JsonNode child : element.at("/options/detail")) {
-          collect(child, field.get("items"), item, section, titles);
+          collect(child, field.get("items"), item, prefix, titles);
         }
       }
     }
   }
 
   private static JsonNode value(JsonNode scoped, JsonNode data) {
-    return data.at(scoped.path("scope").asText("#").substring(1).replace("/properties", ""));
+    return data.at(pointer(scoped));
   }
 
   private static boolean holds(JsonNode condition, JsonNode data) {

@@ -31,6 +31,7 @@ record Expectations(Definition definition, JsonNode loaded, JsonNode executed) {
           "view",
           "studyView",
           "sameAs",
+          "qba",
           "shows",
           "hides",
           "choices");
@@ -165,5 +166,17 @@ record Expectations(Definition definition, JsonNode loaded, JsonNode executed) {
     return value.isArray()
         ? Knime.JSON.convertValue(value, String[].class)
         : new String[] {value.asText()};
+  }
+
+  /** What a reader sees of a page: no markup, and characters in place of their entities. */
+  static String textOf(Path page) throws IOException {
+    return Files.readString(page)
+        .replaceAll("<[^<>]*>", " ")
+        .replaceAll("[ \n]+", " ")
+        .replace("&#39;", "'")
+        .replace("&quot;", "\"")
+        .replace("&lt;", "<")
+        .replace("&gt;", ">")
+        .replace("&amp;", "&");
   }
 }

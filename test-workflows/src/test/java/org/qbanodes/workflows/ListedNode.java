@@ -15,6 +15,8 @@ import java.util.Set;
 
 /** The checks that each node of the node repository must pass. */
 record ListedNode(String factory, JsonNode seen) {
+  private static final List<String> PARAMETER = List.of("kind", "value");
+
   void check() throws IOException {
     assertThat(seen.get("icon").asText()).as(factory).contains("qbanodes").endsWith(".png");
     for (JsonNode port : seen.get("ports")) {
@@ -25,6 +27,9 @@ record ListedNode(String factory, JsonNode seen) {
     }
     Dialog dialog = new Dialog(seen.get("dialog"));
     assertThat(dialog.shown()).as(factory).isNotEmpty();
+    assertThat(seen.at("/dialog/result/ui_schema").findValuesAsText("format"))
+        .as("%s: a combo box offers nothing on KNIME 5.8", factory)
+        .doesNotContain("comboBox");
     for (JsonNode field : seen.at("/dialog/result/schema").findParents("description")) {
       assertThat(seen.get("description").asText())
           .as(factory)
@@ -63,11 +68,15 @@ record ListedNode(String factory, JsonNode seen) {
         .hasSameTextualContentAs(now, UTF_8);
   }
 
-  /** A group with the keys of an earlier one is given by its first two entries. */
+  /**
+   * A group with the keys of an earlier one is given by two entries: for a bias parameter, its kind
+   * and value.
+   */
   private static void flatten(
       String path, JsonNode group, Set<List<String>> listed, List<String> lines) {
     List<String> keys = group.properties().stream().map(Map.Entry::getKey).toList();
-    for (String key : listed.add(keys) ? keys : keys.stream().limit(2).toList()) {
+    List<String> two = keys.containsAll(PARAMETER) ? PARAMETER : keys.stream().limit(2).toList();
+    for (String key : listed.add(keys) ? keys : two) {
       if (group.get(key).isObject()) {
         flatten(path + key + "/", group.get(key), listed, lines);
       } else {

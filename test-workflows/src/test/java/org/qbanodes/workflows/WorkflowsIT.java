@@ -27,6 +27,9 @@ import org.junit.jupiter.api.condition.EnabledIf;
 /** Runs the saved workflows in KNIME's own WorkflowManager, all in one start. */
 @EnabledIf(Installation.IS_PRESENT)
 class WorkflowsIT {
+  /** Fewer than the long simulation asks for. */
+  private static final int THREAD_LIMIT = 3;
+
   private static Knime knime;
   private static List<Definition> definitions;
   private static List<Fixture> fixtures;
@@ -34,11 +37,15 @@ class WorkflowsIT {
   @BeforeAll
   static void runAll() throws Exception {
     knime = Knime.require();
+    // First, so that it sees the port types before any node has been made.
+    knime
+        .job("catalogue", "catalogue", "workflow")
+        .put("edits", knime.installation.canAnswerDialogs());
     definitions = Definition.selected();
     for (Definition definition : definitions) {
       FileTrees.unzip(definition.archive(), knime.work.resolve("run/" + definition.name()));
       ObjectNode job = knime.job("run", "run/" + definition.name(), definition.name());
-      job.put("cancel", definition.content().has("cancel"));
+      job.put("cancel", definition.content().has("cancel")).put("threadLimit", THREAD_LIMIT);
       ArrayNode dialogs = job.putArray("dialogs");
       for (String name : definition.nodeNames()) {
         if (definition.node(name).has("shows")) {
@@ -47,9 +54,11 @@ class WorkflowsIT {
       }
     }
     fixtures = Fixture.unpackSelected(knime);
-    knime
-        .job("catalogue", "catalogue", "workflow")
-        .put("edits", knime.installation.canAnswerDialogs());
+    if (Definition.selects("executor")) {
+      for (ExecutorFiles files : ExecutorFiles.ALL) {
+        files.noteJobs(knime);
+      }
+    }
     knime.doJobs("workflows");
   }
 
@@ -178,6 +187,67 @@ class WorkflowsIT {
   }
 
   @TestFactory
+  Stream<DynamicTest> aSimulationKeepsToKnimesThreadLimitAndGivesItsThreadsBack() {
+    return each(
+        definition -> !completes(definition),
+        definition -> {
+          assertThat(answer(definition).get("simulationThreads").asInt())
+              .isBetween(2, THREAD_LIMIT);
+          assertThat(answer(definition).get("threadsHeld").asInt()).isZero();
+        });
+  }
+
+  @TestFactory
+  Stream<DynamicTest> onAnExecutorFileNodesObeyKnimesRule() {
+    return ExecutorFiles.ALL.stream()
+        .filter(files -> Definition.selects("executor"))
+        .map(files -> dynamicTest(files.name(), () -> files.check(knime)));
+  }
+
+  @Test
+  void theStudyPortHasItsViewBeforeAnyNodeExists() throws IOException {
+    new Repository(knime.answer("catalogue")).checkPortView();
+  }
+
+  @Test
+  void theStudyPortHasAColourOfItsOwn() throws IOException {
+    new Repository(knime.answer("catalogue")).checkPortColour();
+  }
+
+  @Test
+  void searchesFindTheirNodes() throws IOException {
+    new Repository(knime.answer("catalogue")).checkSearches();
+  }
+
+  @TestFactory
+  Stream<DynamicTest> nodesAndQbaGiveTheSameNotices() {
+    return definitions.stream()
+        .flatMap(
+            definition ->
+                definition.nodeNames().stream()
+                    .filter(name -> definition.node(name).has("qba"))
+                    .map(name -> dynamicTest(name, () -> compareNotices(definition, name))));
+  }
+
+  private static void compareNotices(Definition definition, String name) throws Exception {
+    JsonNode seen = answer(definition).get("executed").get(definition.nodeNames().indexOf(name));
+    String[] arguments = definition.node(name).get("qba").asText().split(" ");
+    String[] notices =
+        Expectations.texts(Command.run(dataFolder(definition), arguments).get("warnings"));
+    assertThat(seen.get("message").asText().lines()).as(name).containsExactlyInAnyOrder(notices);
+    if (seen.has("view")) {
+      String view = Expectations.textOf(Path.of(seen.get("view").asText()));
+      for (String notice : notices) {
+        assertThat(view.contains(notice)).as("%s holds '%s'", seen.get("view"), notice).isTrue();
+      }
+    }
+  }
+
+  private static Path dataFolder(Definition definition) {
+    return knime.work.resolve(Path.of("run", definition.name(), definition.name(), "data"));
+  }
+
+  @TestFactory
   Stream<DynamicTest> savedWorkflowsAreAnnotatedAndHoldNoLocalPath() {
     return each(
         definition -> true,
@@ -232,18 +302,7 @@ class WorkflowsIT {
             .findFirst()
             .orElse(null);
     Assumptions.assumeTrue(definition != null, "Its workflow is not selected.");
-    Path plan = knime.work.resolve("run/multiple-bias-cohort/multiple-bias-cohort/data/plan.yaml");
-    Path output = knime.work.resolve("qba.json");
-    Processes.run(
-        knime.work.resolve("qba.log"),
-        List.of(
-            "sh",
-            "-c",
-            "\"$0\" -jar ../cli/target/qba.jar run \"$1\" --format json > \"$2\"",
-            Processes.JAVA,
-            plan.toString(),
-            output.toString()));
-    JsonNode command = Knime.JSON.readTree(output.toFile());
+    JsonNode command = Command.run(dataFolder(definition), "run", "plan.yaml");
     JsonNode nodes = answer(definition).get("executed");
     JsonNode simulated =
         nodes.get(definition.nodeNames().indexOf("All three biases")).get("tables");

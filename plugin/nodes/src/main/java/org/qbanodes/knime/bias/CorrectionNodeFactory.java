@@ -6,17 +6,17 @@ import org.qbanodes.analysis.ScenarioGrid;
 import org.qbanodes.analysis.StudyResult;
 import org.qbanodes.analysis.StudyTables;
 import org.qbanodes.analysis.TippingPoint;
-import org.qbanodes.common.ResultTable;
+import org.qbanodes.analysis.TippingPoints;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
-import org.qbanodes.knime.node.NodeNotice;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.port.StudyPortObject;
 import org.qbanodes.knime.port.StudySpec;
 import org.qbanodes.plan.Plan;
+import org.qbanodes.plan.WorkflowNotice;
 import org.qbanodes.report.Views;
 import org.qbanodes.study.Study;
 
@@ -89,7 +89,7 @@ public abstract class CorrectionNodeFactory<P extends CorrectionSettings>
     Study study = before.study().then(settings.step(before.study().design(), table));
     StudyResult result = StudyResult.of(study, node.progress().part(0, 0.7));
     List<TippingPoint> questions = settings.tipping().questions(study.chain());
-    ResultTable tippingPoints = TippingPoint.table(study, questions, node.progress().part(0.7, 1));
+    TippingPoints tippingPoints = TippingPoints.of(study, questions, node.progress().part(0.7, 1));
     List<TippingPoint> allQuestions =
         Stream.concat(before.tippingPoints().stream(), questions.stream()).toList();
     node.put(
@@ -104,17 +104,11 @@ public abstract class CorrectionNodeFactory<P extends CorrectionSettings>
     node.put(StudyTables.cells(result));
     node.put(StudyTables.estimates(result));
     node.put(result.scenarios().table());
-    node.put(tippingPoints);
+    node.put(tippingPoints.table());
     node.warn(result.warnings());
     node.warn(table.warnings());
-    if (before.psa() != null) {
-      node.warn(
-          List.of(
-              NodeNotice.STEP_AFTER_SIMULATION.of(
-                  "The incoming Study's simulation does not cover this step.",
-                  "Put a PSA Sampler after the last correction.")));
-    }
+    node.warn(WorkflowNotice.ofStepAfter(before));
     node.variables().headline(result.headline());
-    node.show(Views.correction(result, tippingPoints));
+    node.show(Views.correction(result, tippingPoints.table()));
   }
 }

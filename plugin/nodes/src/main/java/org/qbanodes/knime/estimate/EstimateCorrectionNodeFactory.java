@@ -2,7 +2,6 @@ package org.qbanodes.knime.estimate;
 
 import java.util.List;
 import org.qbanodes.common.Checks;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.correction.Step;
 import org.qbanodes.knime.bias.ParameterTable;
 import org.qbanodes.knime.node.Configuration;
@@ -14,7 +13,6 @@ import org.qbanodes.knime.node.Threads;
 import org.qbanodes.published.EstimateCorrection;
 import org.qbanodes.published.PublishedEstimate;
 import org.qbanodes.report.Views;
-import org.qbanodes.simulation.ErrorStage;
 
 /** Corrects estimates that have no table. */
 public final class EstimateCorrectionNodeFactory
@@ -29,9 +27,10 @@ public final class EstimateCorrectionNodeFactory
                 """
         For estimates without a table. A ratio is divided by the selection factor and by the confounding \
         bias, (k·p1 + 1 − p1) / (k·p0 + 1 − p0). A difference loses (p1 − p0)·k (Lin, Psaty and Kronmal 1998). \
-        Every row is corrected, so filter a regression's terms down to the exposure first.
+        For an odds or hazard ratio, the confounding bias assumes a rare outcome. Of a regression's terms, \
+        choose the exposure under <i>Terms to correct</i>: its bias does not apply to the others.
 
-        The first row's result is published as the flow variables qba.measure, qba.estimate, qba.lower and \
+        The first corrected row's result is published as the flow variables qba.measure, qba.estimate, qba.lower and \
         qba.upper: its total-error result if it is simulated. With several scenarios the numbers are NaN.""")
             .inputs(
                 Port.table("Estimates", "Published estimates, or the terms of a regression node."),
@@ -68,6 +67,7 @@ public final class EstimateCorrectionNodeFactory
             threads ->
                 EstimateCorrection.of(
                     estimates,
+                    settings.terms.values(),
                     steps,
                     settings.confidence,
                     settings.psa(),
@@ -76,16 +76,8 @@ public final class EstimateCorrectionNodeFactory
     node.put(result.table());
     node.warn(result.warnings());
     node.warn(parameters.warnings());
-    ResultTable last =
-        result
-            .table()
-            .where("stage", settings.psa() == null ? "corrected" : ErrorStage.TOTAL.key());
-    if (last.rows().size() == estimates.size()) {
-      node.variables().headline(last);
-    } else {
-      node.variables().headline();
-    }
     node.variables()
+        .headline(result.headline())
         .text(
             "seed",
             result.simulations().isEmpty()

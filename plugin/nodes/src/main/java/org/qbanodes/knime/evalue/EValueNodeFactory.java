@@ -1,6 +1,5 @@
 package org.qbanodes.knime.evalue;
 
-import java.util.List;
 import org.qbanodes.analysis.StudyResult;
 import org.qbanodes.common.InputException;
 import org.qbanodes.knime.node.Configuration;
@@ -9,6 +8,7 @@ import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.published.EValue;
+import org.qbanodes.published.EValues;
 import org.qbanodes.report.Views;
 
 /** E-values of a Study, or of a table of estimates. */
@@ -55,28 +55,17 @@ public final class EValueNodeFactory extends QbaNodeFactory<EValueParameters> {
 
   @Override
   public void execute(EValueParameters settings, Execution node) {
-    List<EValue> values;
-    EValue headline;
-    if (node.optionalStudy(1).isPresent()) {
-      StudyResult result = StudyResult.of(node.study(1).study(), node.progress());
-      values = EValue.of(result, settings.options());
-      headline =
-          result.scenarios().size() == 1
-              ? values.get(values.size() - 1)
-              : EValue.of("", result.headline(), settings.options());
-      node.warn(result.warnings());
-    } else {
-      values =
-          settings.columns.read(node.table(0), node.progress()).stream()
-              .map(given -> EValue.of(given.term(), given.estimate(), settings.options()))
-              .toList();
-      headline = values.get(0);
-    }
-    node.put(EValue.table(values));
+    EValues result =
+        node.optionalStudy(1).isPresent()
+            ? EValues.of(StudyResult.of(node.study(1).study(), node.progress()), settings.options())
+            : EValues.of(settings.columns.read(node.table(0), node.progress()), settings.options());
+    EValue headline = result.headline();
+    node.put(result.table());
+    node.warn(result.warnings());
     node.variables()
         .headline(headline.estimate())
         .number("eValue", headline.ofEstimate())
         .number("eValueInterval", headline.ofInterval());
-    node.show(Views.eValues(values));
+    node.show(Views.eValues(result.values()));
   }
 }

@@ -1,13 +1,11 @@
 package org.qbanodes.knime.mantelhaenszel;
 
-import java.util.List;
 import org.qbanodes.analysis.StratifiedAnalysis;
 import org.qbanodes.analysis.StudyResult;
 import org.qbanodes.analysis.StudyTables;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
-import org.qbanodes.knime.node.NodeNotice;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.port.StudyPortObject;
@@ -39,7 +37,7 @@ public final class MantelHaenszelNodeFactory extends QbaNodeFactory<MantelHaensz
                 Port.table("Strata", "Each stratum's estimates and weights."),
                 Port.table(
                     "Tests",
-                    "The Mantel–Haenszel test with and without continuity correction, Breslow–Day, Tarone and Wald tests of homogeneity."),
+                    "The Mantel–Haenszel test with and without continuity correction, a test of homogeneity for each measure, and those of Breslow–Day, Tarone and Wald."),
                 Port.table(
                     "Confounding",
                     "Crude ÷ adjusted for each ratio, and crude − adjusted for each difference."))
@@ -95,14 +93,7 @@ public final class MantelHaenszelNodeFactory extends QbaNodeFactory<MantelHaensz
     node.put(analysis.strata());
     node.put(analysis.tests());
     node.put(analysis.confounding());
-    node.warn(result.warnings());
-    if (result.scenarios().size() > 1) {
-      node.warn(
-          List.of(
-              NodeNotice.ONLY_OBSERVED_TABLE.of(
-                  "The Study has several scenarios, so only its observed table is analysed here.",
-                  "Give each parameter one value to analyse the corrected table.")));
-    }
+    node.warn(analysis.warnings());
     node.variables().headline(result.headline());
     node.show(Views.mantelHaenszel(analysis));
   }

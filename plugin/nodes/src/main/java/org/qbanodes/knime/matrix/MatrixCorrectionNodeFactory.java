@@ -17,9 +17,6 @@ import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.table.InputTables;
-import org.qbanodes.exposurelevels.Classification;
-import org.qbanodes.exposurelevels.Level;
-import org.qbanodes.exposurelevels.MatrixCorrection;
 import org.qbanodes.report.Views;
 import org.qbanodes.tabulation.Levels;
 
@@ -92,7 +89,8 @@ public final class MatrixCorrectionNodeFactory extends QbaNodeFactory<MatrixCorr
             settings.confidence);
     node.put(result.cells());
     node.put(result.estimates());
-    node.variables().headline(result.estimates().where("stage", "corrected"));
+    node.warn(result.warnings());
+    node.variables().headline(result.headline());
     node.show(Views.matrixCorrection(result, ofCases, ofNoncases, settings.confidence));
   }
 

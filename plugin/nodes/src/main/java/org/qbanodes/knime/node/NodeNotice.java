@@ -4,7 +4,5 @@ import org.qbanodes.common.Notice;
 
 /** The notices about how nodes are wired. */
 public enum NodeNotice implements Notice.Kind {
-  UNUSED_PARAMETER_TABLE,
-  STEP_AFTER_SIMULATION,
-  ONLY_OBSERVED_TABLE
+  UNUSED_PARAMETER_TABLE
 }

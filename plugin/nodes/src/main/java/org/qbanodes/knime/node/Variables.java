@@ -2,7 +2,6 @@ package org.qbanodes.knime.node;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.plan.PlanResult;
 import org.qbanodes.simulation.Simulation;
@@ -32,11 +31,6 @@ public final class Variables {
 
   public Variables headline(Estimate estimate) {
     return headline(estimate.measure().key(), estimate.value(), estimate.lower(), estimate.upper());
-  }
-
-  /** From the first row of a table with the columns measure, estimate, lower and upper. */
-  public Variables headline(ResultTable table) {
-    return headline(Estimate.of(table, 0));
   }
 
   /** With total error, if the plan simulates. */

@@ -1,6 +1,5 @@
 package org.qbanodes.knime.pairs;
 
-import java.util.List;
 import org.qbanodes.common.Checks;
 import org.qbanodes.common.InputException;
 import org.qbanodes.knime.node.Configuration;
@@ -10,11 +9,10 @@ import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.table.TableRow;
 import org.qbanodes.pairs.MatchedPairs;
+import org.qbanodes.pairs.PairAnalysis;
 import org.qbanodes.pairs.PairCounter;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.report.Views;
-import org.qbanodes.tabulation.Tabulation;
-import org.qbanodes.tabulation.TabulationNotice;
 
 /** McNemar's analysis of case-control pairs. */
 public final class MatchedPairsNodeFactory extends QbaNodeFactory<MatchedPairsParameters> {
@@ -69,24 +67,17 @@ public final class MatchedPairsNodeFactory extends QbaNodeFactory<MatchedPairsPa
   @Override
   public void execute(MatchedPairsParameters settings, Execution node) {
     PairCounter.Result counted =
-        settings.typed
-            ? new PairCounter.Result(settings.counts.pairs(), List.of())
-            : count(settings, node);
-    MatchedPairs pairs = counted.pairs();
-    node.put(pairs.countTable());
-    node.put(pairs.estimateTable(settings.confidence, settings.linearInterval));
-    node.put(pairs.testTable());
-    node.put(Account.table(counted.leftOut()));
-    if (!counted.leftOut().isEmpty()) {
-      node.warn(
-          List.of(
-              TabulationNotice.ROWS_LEFT_OUT.of(
-                  Tabulation.describe(counted.leftOut()),
-                  "Check that they were meant to be left out, or mend them in the input.")));
-    }
-    node.variables().headline(pairs.logScale(settings.confidence));
+        settings.typed ? PairCounter.Result.of(settings.counts.pairs()) : count(settings, node);
+    PairAnalysis analysis = PairAnalysis.of(counted, settings.confidence, settings.linearInterval);
+    node.put(analysis.countTable());
+    node.put(analysis.estimateTable());
+    node.put(analysis.testTable());
+    node.put(Account.table(analysis.leftOut()));
+    node.warn(analysis.warnings());
+    node.variables().headline(analysis.headline());
     node.show(
-        Views.matchedPairs(pairs, settings.confidence, settings.linearInterval, counted.leftOut()));
+        Views.matchedPairs(
+            counted.pairs(), settings.confidence, settings.linearInterval, counted.leftOut()));
   }
 
   private static PairCounter.Result count(MatchedPairsParameters settings, Execution node) {

@@ -120,7 +120,7 @@ public class EstimateColumns implements NodeParameters {
         Arrays.stream(at).filter(column -> column >= 0).toArray(),
         progress,
         row -> {
-          double value = InputTables.number(InputTables.present(spec, row, at[0]));
+          double value = InputTables.number(row.getCell(at[0]));
           String name =
               at[3] < 0
                   ? row.getKey().getString()
