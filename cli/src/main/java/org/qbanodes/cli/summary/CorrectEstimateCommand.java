@@ -15,11 +15,12 @@ import org.qbanodes.cli.output.TextPage;
 import org.qbanodes.cli.plan.PlanFile;
 import org.qbanodes.cli.plan.SimulationOptions;
 import org.qbanodes.common.InputException;
-import org.qbanodes.correction.Bias;
 import org.qbanodes.correction.Step;
+import org.qbanodes.correction.confounding.Confounding;
+import org.qbanodes.correction.selection.Selection;
+import org.qbanodes.distribution.Distributions;
 import org.qbanodes.document.Documents;
 import org.qbanodes.document.Section;
-import org.qbanodes.parameter.Distribution;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.plan.PlanReader;
 import org.qbanodes.published.EstimateCorrection;
@@ -138,14 +139,14 @@ public final class CorrectEstimateCommand extends ReportingCommand {
     List<Step> steps = new ArrayList<>();
     if (selectionFactor != null) {
       Parameter factor = parameter("--selection-factor", selectionFactor);
-      steps.add(Step.infer(Bias.SELECTION, Design.COHORT, Map.of("factor", factor)));
+      steps.add(Step.infer(Selection.BIAS, Design.COHORT, Map.of("factor", factor)));
     }
     if (effect != null || prevalenceExposed != null || prevalenceUnexposed != null) {
       Map<String, Parameter> stated = new LinkedHashMap<>();
       stated.put("effect", parameter("--effect", effect));
       stated.put("prevalenceExposed", parameter("--prevalence-exposed", prevalenceExposed));
       stated.put("prevalenceUnexposed", parameter("--prevalence-unexposed", prevalenceUnexposed));
-      steps.add(Step.infer(Bias.CONFOUNDING, Design.COHORT, stated));
+      steps.add(Step.infer(Confounding.BIAS, Design.COHORT, stated));
     }
     return steps.stream().map(step -> step.withMeasure(measure)).toList();
   }
@@ -160,7 +161,7 @@ public final class CorrectEstimateCommand extends ReportingCommand {
       if (value.isList()) {
         return new Parameter.Values(value.items().stream().map(Section::number).toList());
       }
-      return value.isNumber() ? new Parameter.Fixed(value.number()) : Distribution.parse(text);
+      return value.isNumber() ? new Parameter.Fixed(value.number()) : Distributions.parse(text);
     } catch (InputException e) {
       throw e.in(flag);
     }

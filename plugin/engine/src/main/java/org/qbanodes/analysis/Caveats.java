@@ -4,9 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.qbanodes.common.Notice;
-import org.qbanodes.correction.Bias;
-import org.qbanodes.correction.Form;
-import org.qbanodes.correction.Step;
 import org.qbanodes.study.Study;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Stratum;
@@ -20,6 +17,7 @@ final class Caveats {
 
   static List<Notice> warnings(Study study) {
     List<Notice> warnings = new ArrayList<>(study.observed().notices());
+    warnings.addAll(study.chain().warnings());
     List<Stratum> counted = study.observed().table().strata();
     List<Stratum> used = study.model().table().strata();
     long halved =
@@ -82,23 +80,7 @@ final class Caveats {
               + " sizes and pair nobody with themselves, so they differ a little from the usual sums"
               + " of the cells shown.");
     }
-    List<Step> steps = study.chain().steps();
-    for (int i = 0; i < steps.size(); i++) {
-      Step step = steps.get(i);
-      if (step.form() == Form.SELECTION_FACTOR && study.design() != Design.CASE_CONTROL) {
-        notes.add(
-            step.title(i + 1)
-                + ": the factor divides the "
-                + step.measureIn(study.design())
-                + ". The other measures assume that the unexposed were observed without bias.");
-      }
-      if (i > 0 && steps.get(i - 1).bias() == Bias.CONFOUNDING && step.bias() != Bias.CONFOUNDING) {
-        notes.add(
-            step.title(i + 1)
-                + " follows a confounding step. Corrections usually run"
-                + " misclassification, selection, confounding: the reverse of how the biases arose.");
-      }
-    }
+    notes.addAll(study.chain().notes());
     return List.copyOf(notes);
   }
 }

@@ -1,31 +1,37 @@
 package org.qbanodes.correction;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.qbanodes.common.Keyed;
+import org.qbanodes.document.Section;
+import org.qbanodes.parameter.Parameter;
+import org.qbanodes.table.Design;
 
-/** What a step corrects. */
-public enum Bias implements Keyed {
-  EXPOSURE_MISCLASSIFICATION("exposure-misclassification", "Exposure misclassification"),
-  OUTCOME_MISCLASSIFICATION("outcome-misclassification", "Outcome misclassification"),
-  CONFOUNDER_MISCLASSIFICATION("confounder-misclassification", "Confounder misclassification"),
-  DEPENDENT_MISCLASSIFICATION(
-      "dependent-misclassification", "Dependent misclassification of exposure and outcome"),
-  SELECTION("selection", "Selection bias"),
-  CONFOUNDING("confounding", "Unmeasured confounding");
+/** What a step corrects, with the ways in which a user can state it. */
+public interface Bias extends Keyed {
+  /** Such as "Selection bias". */
+  String label();
 
-  private final String key;
-  private final String label;
+  /** Its corrections, the usual one first. A plan picks among them by the keys that it gives. */
+  List<Correction> corrections();
 
-  Bias(String key, String label) {
-    this.key = key;
-    this.label = label;
+  /** Those of its corrections that the design can have. */
+  default List<Correction> corrections(Design design) {
+    return corrections().stream().filter(correction -> correction.fits(design)).toList();
   }
 
-  @Override
-  public String key() {
-    return key;
+  /** Follows "A … design cannot have …" in a refusal. */
+  default String whyUnfit() {
+    return ".";
   }
 
-  public String label() {
-    return label;
+  /** A further key by which a plan may state several parameters at once. */
+  default Optional<Shorthand> shorthand() {
+    return Optional.empty();
   }
+
+  /** A key of a plan, and the parameters that its value stands for. */
+  record Shorthand(String key, Function<Section, Map<String, Parameter>> parameters) {}
 }

@@ -3,6 +3,7 @@ package org.qbanodes.correction;
 import java.util.ArrayList;
 import java.util.List;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 import org.qbanodes.table.Design;
 
 /**
@@ -34,6 +35,51 @@ public record Chain(Design design, List<Step> steps) {
     List<Step> longer = new ArrayList<>(steps);
     longer.add(step);
     return new Chain(design, longer);
+  }
+
+  /** The steps that can move an estimate. */
+  public List<Step> effectiveSteps() {
+    return steps.stream().filter(step -> !step.changesNothing(design)).toList();
+  }
+
+  /** Whether adding the strata together would undo one of the first so many steps. */
+  public boolean needsStrata(int count) {
+    return steps.stream().limit(count).anyMatch(step -> step.correction().needsStrata());
+  }
+
+  /** What may mislead in the steps as they are stated. */
+  public List<Notice> warnings() {
+    List<Notice> warnings = new ArrayList<>();
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      String title = step.title(i + 1);
+      if (step.changesNothing(design)) {
+        warnings.add(
+            CorrectionNotice.CHANGES_NOTHING.of(
+                title + " changes nothing: its parameters describe a study without this bias.",
+                "Give the values that you want to correct for, or remove the step."));
+      }
+      step.correction().warnings(step, design).forEach(notice -> warnings.add(notice.in(title)));
+    }
+    return warnings;
+  }
+
+  /** What a reader should know of the steps and their order. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      String title = step.title(i + 1);
+      step.correction().notes(step, design).forEach(note -> notes.add(title + ": " + note));
+      if (i > 0
+          && steps.get(i - 1).correction().splitsStrata()
+          && !step.correction().splitsStrata()) {
+        notes.add(
+            title
+                + " follows a confounding step. Corrections usually run misclassification, selection, confounding: the reverse of how the biases arose.");
+      }
+    }
+    return notes;
   }
 
   /** Whether any parameter is drawn in a simulation. */

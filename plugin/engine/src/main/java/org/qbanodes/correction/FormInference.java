@@ -11,40 +11,41 @@ import org.qbanodes.common.Spelling;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
 
-/** Finds the form that a set of keys calls for, or says what is wrong with the keys. */
+/** Finds the correction that a set of keys calls for, or says what is wrong with the keys. */
 final class FormInference {
   private FormInference() {}
 
-  static Form infer(Bias bias, Design design, Set<String> keys) {
-    List<Form> forms = Form.of(bias, design);
-    if (forms.isEmpty()) {
+  static Correction infer(Bias bias, Design design, Set<String> keys) {
+    List<Correction> corrections = bias.corrections(design);
+    if (corrections.isEmpty()) {
       throw unfit(bias, design);
     }
-    int levels = Step.levels(keys);
-    for (Form form : forms) {
-      List<Input> inputs = form.inputs(bias, design, Measure.RR, levels);
+    for (Correction correction : corrections) {
+      List<Input> inputs = correction.inputs(design, Measure.RR, keys);
       if (foreign(inputs, keys).isEmpty() && missing(inputs, keys).isEmpty()) {
-        return form;
+        return correction;
       }
     }
-    Form nearest =
-        forms.stream()
+    Correction nearest =
+        corrections.stream()
             .min(
                 Comparator.comparingInt(
-                    form -> foreign(form.inputs(bias, design, Measure.RR, levels), keys).size()))
+                    correction ->
+                        foreign(correction.inputs(design, Measure.RR, keys), keys).size()))
             .orElseThrow();
-    check(nearest, bias, design, keys);
+    check(nearest, design, keys);
     return nearest;
   }
 
-  /** Refuses keys that are not exactly those of the form. */
-  static void check(Form form, Bias bias, Design design, Set<String> keys) {
-    if (!form.fits(bias, design)) {
-      throw Form.of(bias, design).isEmpty()
+  /** Refuses keys that are not exactly those of the correction. */
+  static void check(Correction correction, Design design, Set<String> keys) {
+    Bias bias = correction.bias();
+    if (!correction.fits(design)) {
+      throw bias.corrections(design).isEmpty()
           ? unfit(bias, design)
           : new InputException(
               "'"
-                  + form.label()
+                  + correction.label()
                   + "' does not apply to "
                   + bias.key()
                   + " in a "
@@ -52,17 +53,16 @@ final class FormInference {
                   + " design."
                   + choices(bias, design));
     }
-    List<Input> inputs = form.inputs(bias, design, Measure.RR, Step.levels(keys));
+    List<Input> inputs = correction.inputs(design, Measure.RR, keys);
     List<String> foreign = foreign(inputs, keys);
     if (!foreign.isEmpty()) {
       throw new InputException(whyForeign(foreign, bias, design) + choices(bias, design));
     }
     List<String> missing = missing(inputs, keys);
-    if (missing.equals(List.of(Inputs.CONTROL_SAMPLING))) {
-      throw new InputException(
-          "controlSampling is missing. In a case-control design, give the fraction of the source"
-              + " population's non-cases that were taken as controls, or 1 if the error"
-              + " probabilities describe the sample itself.");
+    for (Input input : inputs) {
+      if (missing.equals(List.of(input.key())) && !input.advice().isEmpty()) {
+        throw new InputException(input.key() + " is missing. " + input.advice());
+      }
     }
     if (!missing.isEmpty()) {
       throw new InputException(
@@ -91,8 +91,8 @@ final class FormInference {
   }
 
   private static List<String> keys(Bias bias, Design design) {
-    return Form.of(bias, design).stream()
-        .flatMap(form -> form.inputs(bias, design, Measure.RR, Form.MAX_LEVELS).stream())
+    return bias.corrections(design).stream()
+        .flatMap(correction -> correction.possibleInputs(design).stream())
         .flatMap(input -> input.keys().stream())
         .toList();
   }
@@ -135,19 +135,14 @@ final class FormInference {
 
   private static InputException unfit(Bias bias, Design design) {
     return new InputException(
-        "A "
-            + design.key()
-            + " design cannot have "
-            + bias.key()
-            + ", which needs counts of"
-            + " non-cases. Correct exposure and outcome in two steps.");
+        "A " + design.key() + " design cannot have " + bias.key() + bias.whyUnfit());
   }
 
   private static String choices(Bias bias, Design design) {
-    return Form.of(bias, design).stream()
+    return bias.corrections(design).stream()
         .map(
-            form ->
-                form.inputs(bias, design, Measure.RR, 2).stream()
+            correction ->
+                correction.typicalInputs(design).stream()
                     .map(FormInference::usage)
                     .collect(Collectors.joining(", ")))
         .collect(Collectors.joining("; or ", " Give: ", "."));

@@ -1,6 +1,5 @@
 package org.qbanodes.correction;
 
-import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,17 +14,16 @@ import org.qbanodes.table.Measure;
 /**
  * One correction as the user stated it. A {@link Chain} checks it.
  *
- * @param parameters by the keys of {@link Form#inputs}
+ * @param parameters by the keys of {@link Correction#inputs}
  * @param measure what a confounder's effect or a selection factor is; null for the design's usual
- *     measure, and in forms that take none
+ *     measure, and in corrections that take none
  * @param covariate which measured covariate is misclassified; empty if there is only one
  * @param present the level of that covariate that counts as present; it may be empty for two strata
  *     that were typed in, and then means the first
  * @param note the user's justification, as free text
  */
 public record Step(
-    Bias bias,
-    Form form,
+    Correction correction,
     Map<String, Parameter> parameters,
     @Nullable Measure measure,
     String covariate,
@@ -38,13 +36,13 @@ public record Step(
     correlations = List.copyOf(correlations);
   }
 
-  public static Step of(Bias bias, Form form, Map<String, Parameter> parameters) {
-    return new Step(bias, form, parameters, null, "", "", List.of(), "");
+  public static Step of(Correction correction, Map<String, Parameter> parameters) {
+    return new Step(correction, parameters, null, "", "", List.of(), "");
   }
 
-  /** A step of the form that the keys call for. */
+  /** A step of the correction that the keys call for. */
   public static Step infer(Bias bias, Design design, Map<String, Parameter> parameters) {
-    return of(bias, FormInference.infer(bias, design, parameters.keySet()), parameters);
+    return of(FormInference.infer(bias, design, parameters.keySet()), parameters);
   }
 
   /** Every key that a step of this bias can have in some design. */
@@ -52,25 +50,24 @@ public record Step(
     return FormInference.knownKeys(bias);
   }
 
-  /** The key for the share of one true cell that is observed in another; cells count from 0. */
-  public static String errorKey(int truth, int observed) {
-    return Inputs.errorKey(truth, observed);
+  public Bias bias() {
+    return correction.bias();
   }
 
   public Step withMeasure(@Nullable Measure value) {
-    return new Step(bias, form, parameters, value, covariate, present, correlations, note);
+    return new Step(correction, parameters, value, covariate, present, correlations, note);
   }
 
   public Step withCovariate(String name, String presentLevel) {
-    return new Step(bias, form, parameters, measure, name, presentLevel, correlations, note);
+    return new Step(correction, parameters, measure, name, presentLevel, correlations, note);
   }
 
   public Step withCorrelations(List<Correlation> value) {
-    return new Step(bias, form, parameters, measure, covariate, present, value, note);
+    return new Step(correction, parameters, measure, covariate, present, value, note);
   }
 
   public Step withNote(String value) {
-    return new Step(bias, form, parameters, measure, covariate, present, correlations, value);
+    return new Step(correction, parameters, measure, covariate, present, correlations, value);
   }
 
   /** The step with one parameter stated anew; that parameter's correlations go. */
@@ -81,7 +78,7 @@ public record Step(
         correlations.stream()
             .filter(pair -> !pair.first().equals(key) && !pair.second().equals(key))
             .toList();
-    return new Step(bias, form, changed, measure, covariate, present, kept, note);
+    return new Step(correction, changed, measure, covariate, present, kept, note);
   }
 
   /** The stated measure, or else the design's usual one. */
@@ -89,34 +86,38 @@ public record Step(
     return measure == null ? design.measures().get(0) : measure;
   }
 
-  /** The parameters that its form asks for in this design. */
+  /** The parameters that its correction asks for in this design. */
   public List<Input> inputs(Design design) {
-    return form.inputs(bias, design, measureIn(design), levels(parameters.keySet()));
+    return correction.inputs(design, measureIn(design), parameters.keySet());
   }
 
-  /** {@code weighted} says that the strata will be weighted by their corrected sizes. */
+  /** As {@link Correction#arithmetic}. */
   public CellArithmetic arithmetic(Design design, boolean weighted) {
-    return switch (bias) {
-      case SELECTION -> new SelectionKernel(form, measureIn(design), weighted);
-      case CONFOUNDING -> new ConfoundingKernel(this, design);
-      case DEPENDENT_MISCLASSIFICATION -> new MatrixKernel();
-      default -> new PairKernel(bias, form, design);
-    };
+    return correction.arithmetic(this, design, weighted);
   }
 
-  /** The highest level that the keys name, and at least 1. */
-  static int levels(Collection<String> keys) {
-    int levels = 1;
-    for (String key : keys) {
-      if (key.startsWith("level") && key.length() > 5 && Character.isDigit(key.charAt(5))) {
-        levels = Math.max(levels, Character.digit(key.charAt(5), 10));
-      }
-    }
-    return levels;
+  /** Whether it says which measure its parameters are in. */
+  public boolean takesMeasure(Design design) {
+    return !correction.measures(design).isEmpty();
+  }
+
+  /** Whether both groups are sure to have the same value of this input. */
+  public boolean isShared(Input input) {
+    List<Parameter> byGroup =
+        input.groupKeys().stream().filter(parameters::containsKey).map(parameters::get).toList();
+    return byGroup.size() < 2
+        || (byGroup.get(0) instanceof Parameter.Fixed && byGroup.get(0).equals(byGroup.get(1)));
+  }
+
+  /**
+   * Whether it leaves every estimate as it is, whatever the table and in every scenario and draw.
+   */
+  public boolean changesNothing(Design design) {
+    return StepCheck.changesNothing(this, design);
   }
 
   /** How messages name it, such as "Step 2 (selection)". */
   public String title(int number) {
-    return "Step " + number + " (" + bias.key() + ")";
+    return "Step " + number + " (" + bias().key() + ")";
   }
 }

@@ -22,7 +22,7 @@ final class StepCheck {
 
   static void check(Step step, Design design) {
     checkOptions(step, design);
-    FormInference.check(step.form(), step.bias(), design, step.parameters().keySet());
+    FormInference.check(step.correction(), design, step.parameters().keySet());
     for (Input input : step.inputs(design)) {
       for (String key : input.keys()) {
         Parameter parameter = step.parameters().get(key);
@@ -39,14 +39,11 @@ final class StepCheck {
   private static void checkOptions(Step step, Design design) {
     Measure measure = step.measure();
     if (measure != null) {
-      if (!step.form().takesMeasure()) {
+      if (!step.takesMeasure(design)) {
         throw new InputException(
             "measure applies only to a confounder's effect and to a selection factor. Remove it.");
       }
-      List<Measure> allowed =
-          design.measures().stream()
-              .filter(m -> m.isRatio() || step.form() != Form.SELECTION_FACTOR)
-              .toList();
+      List<Measure> allowed = step.correction().measures(design);
       if (!allowed.contains(measure)) {
         throw new InputException(
             "measure is "
@@ -58,7 +55,7 @@ final class StepCheck {
                 + ".");
       }
     }
-    if (step.bias() != Bias.CONFOUNDER_MISCLASSIFICATION
+    if (!step.correction().pairsStrata()
         && !(step.covariate().isEmpty() && step.present().isEmpty())) {
       throw new InputException(
           "covariate and present apply only to confounder-misclassification. Remove them.");
@@ -180,5 +177,25 @@ final class StepCheck {
     if (broken != CellArithmetic.OK) {
       throw new InputException(arithmetic.constraints().get(broken).message(keys, values));
     }
+  }
+
+  /**
+   * Tries the step with a value of its own, which equals no other by design, in place of each
+   * parameter that varies.
+   */
+  static boolean changesNothing(Step step, Design design) {
+    List<String> keys = ParameterSpace.slotKeys(step, design);
+    double[] values = new double[keys.size()];
+    int slot = 0;
+    for (Input input : step.inputs(design)) {
+      for (int group = 0; group < input.groupKeys().size(); group++, slot++) {
+        Parameter parameter =
+            step.parameters().getOrDefault(keys.get(slot), new Parameter.Fixed(0));
+        double any = input.range().fromLine(-Math.PI - Math.sqrt(2 + keys.indexOf(keys.get(slot))));
+        values[slot] = parameter.constant().orElse(any);
+      }
+    }
+    CellArithmetic arithmetic = step.arithmetic(design, false);
+    return arithmetic.prepare(values) == CellArithmetic.OK && arithmetic.changesNothing();
   }
 }

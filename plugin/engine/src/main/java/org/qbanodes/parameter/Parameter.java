@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /**
  * What the user states about a bias parameter.
@@ -48,6 +49,25 @@ public sealed interface Parameter
     public ByStratum {
       strata = Collections.unmodifiableMap(new LinkedHashMap<>(strata));
     }
+  }
+
+  /** The value that it has in every scenario, draw and stratum, if there is one. */
+  default OptionalDouble constant() {
+    List<OptionalDouble> all;
+    if (this instanceof Fixed fixed) {
+      return OptionalDouble.of(fixed.value());
+    } else if (this instanceof ByStratum each) {
+      all = each.strata().values().stream().map(Parameter::constant).distinct().limit(2).toList();
+    } else {
+      List<Double> values =
+          this instanceof Values list
+              ? list.values()
+              : this instanceof Scenarios column
+                  ? column.values()
+                  : this instanceof Draws draws ? draws.values() : List.of();
+      all = values.stream().map(OptionalDouble::of).distinct().limit(2).toList();
+    }
+    return all.size() == 1 ? all.get(0) : OptionalDouble.empty();
   }
 
   /** Whether a simulation draws it. */

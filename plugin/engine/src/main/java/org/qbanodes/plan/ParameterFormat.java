@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.qbanodes.common.InputException;
+import org.qbanodes.distribution.Distributions;
 import org.qbanodes.document.Section;
-import org.qbanodes.parameter.Distribution;
 import org.qbanodes.parameter.Parameter;
 
 /** A parameter in a plan: a number, a list, a distribution, or a table's column. */
@@ -41,7 +41,7 @@ final class ParameterFormat {
 
   private static Parameter parse(String place, String text) {
     try {
-      return Distribution.parse(text);
+      return Distributions.parse(text);
     } catch (InputException e) {
       boolean cut = text.contains("(") && !text.contains(")");
       throw (cut

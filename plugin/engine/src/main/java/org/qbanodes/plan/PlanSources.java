@@ -2,6 +2,7 @@ package org.qbanodes.plan;
 
 import java.util.List;
 import org.qbanodes.common.InputException;
+import org.qbanodes.correction.catalogue.Biases;
 import org.qbanodes.document.Section;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Observed;
@@ -12,6 +13,11 @@ import org.qbanodes.table.Observed;
 public interface PlanSources {
   /** For plans that must hold everything. */
   PlanSources NONE = new PlanSources() {};
+
+  /** The biases that the plan may name. */
+  default Biases biases() {
+    return Biases.ALL;
+  }
 
   /** Counts the rows of a {@code data} section that has no {@code counts}, and checks its keys. */
   default Observed tabulate(Design design, Section data) {

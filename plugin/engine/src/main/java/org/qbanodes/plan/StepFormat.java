@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.qbanodes.common.InputException;
-import org.qbanodes.common.Numbers;
+import org.qbanodes.common.Keyed;
 import org.qbanodes.common.Spelling;
 import org.qbanodes.correction.Bias;
 import org.qbanodes.correction.Step;
@@ -25,7 +26,8 @@ final class StepFormat {
   static List<Step> read(List<Section> items, Design design, PlanSources sources) {
     List<Step> steps = new ArrayList<>();
     for (Section item : items) {
-      Bias bias = item.get("bias").choice(Bias.class);
+      Bias bias =
+          Keyed.parse(sources.biases().list(), item.get("bias").path(), item.get("bias").text());
       try {
         steps.add(read(item, bias, design, sources));
       } catch (InputException e) {
@@ -37,23 +39,24 @@ final class StepFormat {
 
   private static Step read(Section item, Bias bias, Design design, PlanSources sources) {
     Map<String, Parameter> parameters = new LinkedHashMap<>();
-    boolean matrix = bias == Bias.DEPENDENT_MISCLASSIFICATION && item.has("matrix");
-    if (matrix) {
-      readMatrix(item.get("matrix"), parameters);
-    }
+    Optional<Bias.Shorthand> shorthand = bias.shorthand().filter(given -> item.has(given.key()));
+    shorthand.ifPresent(
+        given -> parameters.putAll(given.parameters().apply(item.get(given.key()))));
+    String shortKey = shorthand.map(Bias.Shorthand::key).orElse("");
     List<String> known = new ArrayList<>(Step.knownKeys(bias));
     known.addAll(OPTIONS);
     for (String key : item.keys()) {
-      if (OPTIONS.contains(key) || (matrix && key.equals("matrix"))) {
+      if (OPTIONS.contains(key) || (shorthand.isPresent() && key.equals(shortKey))) {
         continue;
       }
       if (!known.contains(key)
           && !(Spelling.hint(key, known).isEmpty() && item.get(key).isNumber())) {
-        // A plain number under a key like no other is left to the forms, which list their keys.
+        // A plain number under a key like no other is left to the corrections, which list their
+        // keys.
         throw new InputException("Unknown key '" + key + "'." + Spelling.hint(key, known));
       }
       if (parameters.put(key, ParameterFormat.read(item.get(key), sources)) != null) {
-        throw new InputException(key + " is given by the matrix too. Remove one.");
+        throw new InputException(key + " is given by the " + shortKey + " too. Remove one.");
       }
     }
     List<Correlation> correlations = new ArrayList<>();
@@ -73,32 +76,6 @@ final class StepFormat {
 
   private static String text(Section item, String key) {
     return item.find(key).map(Section::text).orElse("");
-  }
-
-  /** Rows are observed cells and columns are true cells, both in the order a, b, c, d. */
-  private static void readMatrix(Section matrix, Map<String, Parameter> parameters) {
-    List<List<Section>> rows = matrix.items().stream().map(Section::items).toList();
-    if (rows.size() != 4 || rows.stream().anyMatch(row -> row.size() != 4)) {
-      throw matrix.mustBe("four rows of four probabilities");
-    }
-    for (int truth = 0; truth < 4; truth++) {
-      double sum = 0;
-      for (int observed = 0; observed < 4; observed++) {
-        double probability = rows.get(observed).get(truth).number();
-        sum += probability;
-        if (observed != truth) {
-          parameters.put(Step.errorKey(truth, observed), new Parameter.Fixed(probability));
-        }
-      }
-      if (Math.abs(sum - 1) > 1e-6) {
-        throw new InputException(
-            "Column "
-                + (truth + 1)
-                + " of the matrix sums to "
-                + Numbers.rounded(sum, 8)
-                + ", but must sum to 1. Columns are true cells, and rows are observed cells.");
-      }
-    }
   }
 
   static Map<String, Object> write(Step step) {

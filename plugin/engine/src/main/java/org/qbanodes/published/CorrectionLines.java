@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.correction.Bias;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.model.DirectCorrection;
 import org.qbanodes.estimate.Estimate;
@@ -81,7 +80,7 @@ final class CorrectionLines {
   private String note(Estimate observed) {
     Measure measure = observed.measure();
     boolean confounder =
-        space.chain().steps().stream().anyMatch(step -> step.bias() == Bias.CONFOUNDING);
+        space.chain().steps().stream().anyMatch(step -> step.correction().splitsStrata());
     if (Double.isNaN(observed.value())
         || !confounder
         || (measure != Measure.OR && measure != Measure.HR)) {

@@ -2,11 +2,8 @@ package org.qbanodes.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.qbanodes.analysis.ScenarioGrid;
-import org.qbanodes.correction.Form;
-import org.qbanodes.correction.Input;
 import org.qbanodes.correction.Step;
 import org.qbanodes.estimate.Pooling;
 import org.qbanodes.parameter.Correlation;
@@ -186,8 +183,7 @@ final class Methods {
                   CommonText.inSentence(names.of(step, pair.first())),
                   CommonText.inSentence(names.of(step, pair.second()))));
     }
-    return differential(step)
-        + CommonText.inSentence(step.bias().label())
+    return step.correction().inMethods(step, design)
         + (step.covariate().isEmpty() ? "" : " of " + step.covariate())
         + (parts.isEmpty() ? "" : ", with " + list(parts));
   }
@@ -201,24 +197,6 @@ final class Methods {
     }
     return (value instanceof Parameter.Draws ? " taken from " : " set in turn to ")
         + value.describe().replace("by scenario: ", "");
-  }
-
-  /** Said only of sensitivity and specificity: equal predictive values are not non-differential. */
-  private String differential(Step step) {
-    if (step.form() != Form.SENSITIVITY_SPECIFICITY && step.form() != Form.FALSE_POSITIVE_RATE) {
-      return "";
-    }
-    Map<String, Parameter> stated = step.parameters();
-    for (Input input : step.inputs(design)) {
-      List<Parameter> byGroup =
-          input.groupKeys().stream().filter(stated::containsKey).map(stated::get).toList();
-      if (byGroup.size() == 2
-          && !(byGroup.get(0) instanceof Parameter.Fixed
-              && byGroup.get(0).equals(byGroup.get(1)))) {
-        return "differential ";
-      }
-    }
-    return "non-differential ";
   }
 
   private void simulation(Simulation simulation) {

@@ -1,11 +1,9 @@
 package org.qbanodes.report;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.qbanodes.correction.Bias;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.Input;
 import org.qbanodes.correction.Step;
@@ -16,7 +14,6 @@ import org.qbanodes.table.Design;
 final class ParameterNames implements UnaryOperator<String> {
   private static final Pattern COLUMN =
       Pattern.compile("step(\\d+)\\.(\\w+)(?:\\[(.*)])?", Pattern.DOTALL);
-  private static final Pattern LEVEL = Pattern.compile("level(\\d)(Effect|Prevalence)");
 
   private final List<Step> steps;
   private final Design design;
@@ -45,57 +42,9 @@ final class ParameterNames implements UnaryOperator<String> {
   String of(Step step, String key) {
     for (Input input : step.inputs(design)) {
       if (input.keys().contains(key)) {
-        String group = key.substring(input.key().length());
-        return CommonText.capital(meaning(step, input.key()))
-            + (group.isEmpty() ? "" : " in " + group(group));
+        return CommonText.capital(input.meaning(key, design));
       }
     }
     return key;
-  }
-
-  private String meaning(Step step, String key) {
-    Matcher level = LEVEL.matcher(key);
-    if (level.matches()) {
-      return meaning(step, level.group(2).toLowerCase(Locale.ROOT)) + " at level " + level.group(1);
-    }
-    return switch (key) {
-      case "sensitivity", "specificity" -> key;
-      case "ppv" -> "positive predictive value";
-      case "npv" -> "negative predictive value";
-      case "falsePositiveRate" -> "false-positive rate";
-      case "controlSampling" -> "fraction of non-cases sampled as controls";
-      case "factor" -> "selection factor";
-      case "population" -> "population size";
-      case "selectedRiskRatio" -> "risk of the selected ÷ risk of the unselected";
-      case "effect" -> "confounder–outcome " + step.measureIn(design).label();
-      case "prevalence" -> "confounder prevalence";
-      case "prevalenceUnexposed" -> "confounder prevalence in the unexposed";
-      case "prevalenceOdds" -> "confounder odds";
-      case "prevalenceRatio" -> "confounder prevalence, exposed ÷ unexposed";
-      case "prevalenceOddsRatio" -> "exposure–confounder odds ratio";
-      default -> cellMeaning(step, key);
-    };
-  }
-
-  private String cellMeaning(Step step, String key) {
-    if (key.startsWith("unselected")) {
-      return words(key.substring("unselected".length())).replace("odds ", "odds in ")
-          + " among the unselected";
-    }
-    return step.bias() == Bias.SELECTION
-        ? "selection probability of " + group(key)
-        : "share of " + words(key).replace(" as ", " observed as ");
-  }
-
-  private String group(String key) {
-    String words = words(key);
-    return words.endsWith("exposed") ? "the " + words : words;
-  }
-
-  private String words(String camelCase) {
-    return camelCase
-        .replaceAll("(?<=.)([A-Z])", " $1")
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("noncases|time", CommonText.inSentence(CommonText.noncases(design)));
   }
 }

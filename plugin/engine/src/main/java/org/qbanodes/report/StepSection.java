@@ -4,16 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.qbanodes.correction.Bias;
 import org.qbanodes.correction.Step;
 import org.qbanodes.parameter.Correlation;
 import org.qbanodes.parameter.Distribution;
-import org.qbanodes.parameter.Family;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.Digits;
 import org.qbanodes.table.Design;
-import org.qbanodes.table.Measure;
 
 /** The bias model: each step with its model, its parameters and the user's justification. */
 final class StepSection {
@@ -58,7 +55,7 @@ final class StepSection {
                     value instanceof Parameter.ByStratum each
                         ? each.strata().values().stream()
                         : Stream.of(value))
-            .map(value -> value instanceof Distribution distribution ? legend(distribution) : "")
+            .map(value -> value instanceof Distribution distribution ? distribution.legend() : "")
             .toList());
     page.quotation("Justification:", step.note().isBlank() ? "none was given." : step.note());
   }
@@ -85,60 +82,10 @@ final class StepSection {
     return List.of(List.of(name, key, text));
   }
 
-  /** What a distribution's arguments are, unless every reader knows. */
-  private static String legend(Distribution distribution) {
-    Family family = distribution.family();
-    boolean bounded = distribution.arguments().size() > family.arguments().size();
-    String call =
-        family.key()
-            + "("
-            + String.join(", ", family.arguments())
-            + (bounded ? ", min, max)" : ")");
-    return switch (family) {
-      case UNIFORM, TRIANGULAR, TRAPEZOIDAL, BETA -> "";
-      case VALIDATION -> call + " is beta(correct + 1, total − correct + 1).";
-      case LIMITS -> call + " has this median and these 95% limits.";
-      case NORMAL, LOG_NORMAL ->
-          call + (bounded ? " is cut off at min and max." : " is not bounded.");
-      case LOGIT_NORMAL, LOGIT_LOGISTIC ->
-          call
-              + " is stated on the logit scale"
-              + (bounded ? ", and stretched from min to max." : ".");
-    };
-  }
-
   private String model(Step step) {
-    String form = "Stated by: " + CommonText.inSentence(step.form().label()) + ". ";
-    return form
-        + formula(step)
-        + (step.bias() == Bias.CONFOUNDING && step.measureIn(design) == Measure.OR
-            ? " For an odds ratio, prevalences are those among non-cases."
-            : "");
-  }
-
-  private String formula(Step step) {
-    return switch (step.form()) {
-      case SENSITIVITY_SPECIFICITY ->
-          "With x of t classified as positive, the true number is (x − (1 − specificity) t) ÷ (sensitivity + specificity − 1).";
-      case PREDICTIVE_VALUES ->
-          "With x of t classified as positive, the true number is PPV x + (1 − NPV) (t − x).";
-      case PPV_SENSITIVITY ->
-          "With x classified as positive, the true number is x PPV ÷ sensitivity.";
-      case FALSE_POSITIVE_RATE ->
-          "With x cases observed in person-time T, the true number is (x − false-positive rate × T) ÷ sensitivity.";
-      case ERROR_MATRIX ->
-          "The true counts are those that the matrix turns into the observed ones. An error that is not listed has probability 0.";
-      case SELECTION_PROBABILITIES,
-          SELECTION_TOTALS,
-          SELECTION_EXPOSED_TOTAL,
-          SELECTION_UNEXPOSED_TOTAL ->
-          "Each count is divided by its probability of selection.";
-      case SELECTION_FACTOR ->
-          "The " + step.measureIn(design).label() + " is divided by the factor.";
-      case UNSELECTED_COUNTS, UNSELECTED_RISKS, UNSELECTED_ODDS, UNSELECTED_RISK_RATIOS ->
-          "The group that was not selected is added back.";
-      case PREVALENCES, PREVALENCE_ODDS, PREVALENCE_RATIO, PREVALENCE_ODDS_RATIO, LEVELS ->
-          "The estimate is adjusted for a confounder that was not measured, from its distribution in each arm and its effect on the outcome.";
-    };
+    return "Stated by: "
+        + CommonText.inSentence(step.correction().label())
+        + ". "
+        + step.correction().formula(step.measureIn(design));
   }
 }

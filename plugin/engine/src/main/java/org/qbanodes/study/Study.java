@@ -58,8 +58,7 @@ public final class Study {
               + design.measures()
               + ".");
     }
-    if (settings.pooling() == Pooling.CRUDE
-        && chain.steps().stream().anyMatch(step -> step.bias().key().startsWith("confound"))) {
+    if (settings.pooling() == Pooling.CRUDE && chain.needsStrata(chain.steps().size())) {
       throw new InputException(
           "pooling is crude, which adds the strata together and so undoes a correction for a"
               + " confounder. Use mantel-haenszel or a standardized pooling.");
@@ -137,7 +136,7 @@ public final class Study {
   public Estimator headline() {
     Measure measure = design().measures().get(0);
     for (Step step : chain().steps()) {
-      measure = step.form().takesMeasure() ? step.measureIn(design()) : measure;
+      measure = step.takesMeasure(design()) ? step.measureIn(design()) : measure;
     }
     return new Estimator(
         settings.pooling(), Objects.requireNonNullElse(settings.measure(), measure));

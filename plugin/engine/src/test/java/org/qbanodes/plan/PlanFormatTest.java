@@ -6,14 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qbanodes.common.Progress;
-import org.qbanodes.correction.Form;
+import org.qbanodes.correction.Correction;
 import org.qbanodes.correction.Step;
+import org.qbanodes.correction.catalogue.Biases;
 import org.qbanodes.study.Study;
+import org.qbanodes.table.Design;
 
 /** The files in format-1 are as users saved them: they must always load, and are never edited. */
 class PlanFormatTest {
@@ -42,10 +43,15 @@ class PlanFormatTest {
     assertThat(plan.study().observed().table().names()).containsExactly("007", "no");
     assertThat(plan.study().model().space().scenarios()).isEqualTo(4);
     assertThat(plan.psa().seed()).isEqualTo(Long.MIN_VALUE);
-    assertThat(fixture("every-form.yaml").study().chain().steps().stream().map(Step::form))
+    assertThat(
+            fixture("every-form.yaml").study().chain().steps().stream()
+                .map(step -> step.correction().label())
+                .distinct())
         .containsExactlyInAnyOrderElementsOf(
-            List.of(Form.values()).stream()
-                .filter(form -> form != Form.FALSE_POSITIVE_RATE)
+            Biases.ALL.corrections().stream()
+                .filter(correction -> correction.fits(Design.COHORT))
+                .map(Correction::label)
+                .distinct()
                 .toList());
     // episensr 2.0.0, applied step by step.
     assertThat(

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qbanodes.common.Normal;
+import org.qbanodes.distribution.Distributions;
 import org.qbanodes.parameter.Distribution;
 import org.qbanodes.parameter.Range;
 
@@ -42,7 +43,7 @@ class SamplingTest {
           limits(0.9, 0.7, 0.95) | 0.7 | 0.9 | 0.95
           """)
   void quantilesAgreeWithR(String text, double lower, double median, double upper) {
-    DoubleUnaryOperator quantile = Distribution.parse(text).byNormalScore(Range.PROBABILITY);
+    DoubleUnaryOperator quantile = Distributions.parse(text).byNormalScore(Range.PROBABILITY);
     assertThat(
             Arrays.stream(new double[] {0.025, 0.5, 0.975})
                 .map(Normal::quantile)
@@ -69,7 +70,7 @@ class SamplingTest {
         "limits(0.9, 0.5, 0.91)"
       })
   void theFastQuantileIsAccurateEverywhere(String text) {
-    Distribution distribution = Distribution.parse(text);
+    Distribution distribution = Distributions.parse(text);
     DoubleUnaryOperator exact = distribution.byNormalScore(Range.PROBABILITY);
     QuantileTable table = QuantileTable.of(distribution, Range.PROBABILITY);
     double slack = 2e-9 * (exact.applyAsDouble(1) - exact.applyAsDouble(-1)) + 1e-12;

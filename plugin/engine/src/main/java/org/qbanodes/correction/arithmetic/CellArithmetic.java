@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
  * one thread.
  */
 public abstract class CellArithmetic {
-  /** No rule is broken. */
+  /** No constraint is broken. */
   public static final int OK = -1;
 
   /**
    * Takes the parameters' values, in the order of the correction's inputs. NaN stands for a value
-   * that is not known yet, and breaks no rule.
+   * that is not known yet, and breaks no constraint.
    *
-   * @return the position in {@link #rules} of a rule that they break, or {@link #OK}
+   * @return the position in {@link #constraints} of a constraint that they break, or {@link #OK}
    */
   public abstract int prepare(double[] values);
 
@@ -25,13 +25,24 @@ public abstract class CellArithmetic {
    * Corrects the stratum whose cells start at {@code at}, and writes {@link #parts} strata from
    * {@code at * parts}.
    *
-   * @param partner where the stratum with the covariate absent starts, for a kernel that corrects
-   *     two strata together
+   * @param partner where the stratum with the covariate absent starts, for a correction that
+   *     corrects two strata together
    * @return as {@link #prepare}
    */
   public abstract int apply(double[] in, int at, int partner, double[] out);
 
   public abstract List<Constraint> constraints();
+
+  /** Whether the prepared values leave every estimate as it is, whatever the table. */
+  public abstract boolean changesNothing();
+
+  /**
+   * For a correction that needs no table: observed ÷ true for a ratio, and observed − true for a
+   * difference, at the prepared values.
+   */
+  public double biasOfEstimate() {
+    throw new UnsupportedOperationException();
+  }
 
   /** The names of the parts into which it splits each stratum; empty if it does not split. */
   public List<String> parts() {

@@ -3,13 +3,9 @@ package org.qbanodes.correction.model;
 import java.util.ArrayList;
 import java.util.List;
 import org.qbanodes.common.InputException;
-import org.qbanodes.correction.Bias;
 import org.qbanodes.correction.Chain;
-import org.qbanodes.correction.Form;
-import org.qbanodes.correction.Inputs;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.Step;
-import org.qbanodes.parameter.Parameter;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.StratifiedTable;
 import org.qbanodes.table.Stratum;
@@ -93,23 +89,17 @@ public final class BiasModel {
         && size(0) > 1
         && steps() > 0
         && table.design() != Design.PERSON_TIME
-        && !holdsTotals()
-        && layouts.stream().noneMatch(layout -> layout.step.form() == Form.UNSELECTED_COUNTS);
+        && layouts.stream().allMatch(layout -> layout.step.correction().isLinear());
   }
 
   /** Whether a step moves people between the exposed and the unexposed. */
   public boolean movesBetweenArms() {
-    return layouts.stream()
-        .map(layout -> layout.step.bias())
-        .anyMatch(
-            bias ->
-                bias == Bias.EXPOSURE_MISCLASSIFICATION
-                    || bias == Bias.DEPENDENT_MISCLASSIFICATION);
+    return layouts.stream().anyMatch(layout -> layout.step.correction().movesBetweenArms());
   }
 
   /** Whether a step takes the number of people studied as given, so that it must not vary. */
   public boolean holdsTotals() {
-    return layouts.stream().anyMatch(layout -> layout.slotKeys.contains(Inputs.POPULATION));
+    return layouts.stream().anyMatch(layout -> layout.step.correction().holdsTotal());
   }
 
   /** The level that each confounder-misclassification step takes as present without being told. */
@@ -117,8 +107,7 @@ public final class BiasModel {
     List<String> notes = new ArrayList<>();
     for (int i = 0; i < layouts.size(); i++) {
       StepLayout layout = layouts.get(i);
-      if (layout.step.bias() == Bias.CONFOUNDER_MISCLASSIFICATION
-          && layout.step.present().isEmpty()) {
+      if (layout.step.correction().pairsStrata() && layout.step.present().isEmpty()) {
         notes.add(
             layout.step.title(i + 1)
                 + " takes the covariate as present in the stratum '"
@@ -133,16 +122,7 @@ public final class BiasModel {
   public static void checkReclassifiable(Chain chain) {
     for (int i = 0; i < chain.steps().size(); i++) {
       Step step = chain.steps().get(i);
-      Parameter sampling = step.parameters().get(Inputs.CONTROL_SAMPLING);
-      String obstacle = "";
-      if (step.bias() == Bias.SELECTION
-          || (sampling != null && !sampling.equals(new Parameter.Fixed(1)))) {
-        obstacle = "it adds people who were never seen, and the standard error would count them";
-      } else if (step.bias() != Bias.CONFOUNDING && chain.design() == Design.PERSON_TIME) {
-        obstacle = "person-time cannot be drawn like people";
-      } else if (step.form() == Form.PPV_SENSITIVITY || step.form() == Form.ERROR_MATRIX) {
-        obstacle = "it needs sensitivity and specificity, or both predictive values";
-      }
+      String obstacle = step.correction().obstacleToReclassifying(step, chain.design()).orElse("");
       if (!obstacle.isEmpty()) {
         throw new InputException(
             step.title(i + 1)

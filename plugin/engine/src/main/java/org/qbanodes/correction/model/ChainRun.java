@@ -1,7 +1,6 @@
 package org.qbanodes.correction.model;
 
 import org.qbanodes.correction.Chain;
-import org.qbanodes.correction.ConfoundingKernel;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.arithmetic.CellArithmetic;
 import org.qbanodes.correction.arithmetic.RandomAllocation;
@@ -90,7 +89,7 @@ public final class ChainRun {
    */
   public void expectConfounders(double[] values, double[] observed) {
     int first = steps.length;
-    while (first > 0 && steps[first - 1].arithmetic instanceof ConfoundingKernel) {
+    while (first > 0 && steps[first - 1].layout.step.correction().splitsStrata()) {
       first--;
     }
     for (int i = first; i < steps.length; i++) {

@@ -2,10 +2,9 @@ package org.qbanodes.correction.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.qbanodes.common.InputException;
 import org.qbanodes.correction.Chain;
-import org.qbanodes.correction.ConfoundingKernel;
-import org.qbanodes.correction.Input;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.Step;
 import org.qbanodes.correction.arithmetic.CellArithmetic;
@@ -53,19 +52,9 @@ public final class DirectCorrection {
     List<Step> restated = new ArrayList<>();
     for (Step step : steps) {
       String title = step.title(restated.size() + 1);
-      if (!step.form().takesMeasure()) {
-        throw new InputException(
-            title + ": without a table, only confounding and a selection factor can be corrected.");
-      }
-      for (Input input : step.inputs(Design.COHORT)) {
-        if (input.key().matches(".*[eE]ffect")
-            && step.parameters().containsKey(input.groupKeys().get(0))) {
-          throw new InputException(
-              title
-                  + ": an effect that differs by arm needs the table. Give "
-                  + input.key()
-                  + " alone.");
-        }
+      Optional<String> obstacle = step.correction().obstacleWithoutTable(step);
+      if (obstacle.isPresent()) {
+        throw new InputException(title + ": " + obstacle.get());
       }
       if (step.parameters().values().stream().anyMatch(Parameter.ByStratum.class::isInstance)) {
         throw new InputException(title + ": an estimate has no strata. Give one value.");
@@ -93,8 +82,7 @@ public final class DirectCorrection {
       if (prepare(i, values) != CellArithmetic.OK) {
         return Double.NaN;
       }
-      double bias =
-          arithmetics[i] instanceof ConfoundingKernel arithmetic ? arithmetic.bias() : given[i][0];
+      double bias = arithmetics[i].biasOfEstimate();
       shift += ratio ? Math.log(bias) : bias;
     }
     return shift;

@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.qbanodes.common.InputException;
-import org.qbanodes.correction.Bias;
-import org.qbanodes.correction.Form;
-import org.qbanodes.correction.Inputs;
+import org.qbanodes.correction.Input;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.Step;
 import org.qbanodes.parameter.Parameter;
@@ -18,8 +16,8 @@ import org.qbanodes.table.StratifiedTable;
 import org.qbanodes.table.Stratum;
 
 /**
- * How one step meets the table: which strata its kernel corrects, alone or in pairs, and with which
- * values. One such use of the kernel is a unit.
+ * How one step meets the table: which strata its arithmetic corrects, alone or in pairs, and with
+ * which values. One such use of the arithmetic is a unit.
  */
 final class StepLayout {
   /** The most strata that a chain may split a table into. */
@@ -63,7 +61,7 @@ final class StepLayout {
       throw new InputException(
           "It would split the table into more than " + MAX_STRATA + " strata. Use fewer strata.");
     }
-    if (step.bias() == Bias.CONFOUNDER_MISCLASSIFICATION) {
+    if (step.correction().pairsStrata()) {
       List<int[]> pairs = CovariatePairs.of(step, table, before);
       at = pairs.stream().mapToInt(pair -> 4 * pair[0]).toArray();
       partner = pairs.stream().mapToInt(pair -> 4 * pair[1]).toArray();
@@ -108,7 +106,9 @@ final class StepLayout {
     boolean any = false;
     for (Map.Entry<String, Parameter> entry : step.parameters().entrySet()) {
       String key = entry.getKey();
-      boolean headCount = key.equals(Inputs.POPULATION) || step.form() == Form.UNSELECTED_COUNTS;
+      boolean headCount =
+          step.inputs(table.design()).stream()
+              .anyMatch(input -> input.key().equals(key) && input.role() == Input.Role.HEAD_COUNT);
       if (headCount && before.size() > table.strata().size()) {
         throw new InputException(
             key

@@ -14,8 +14,6 @@ import org.qbanodes.analysis.StratifiedAnalysis;
 import org.qbanodes.analysis.StratifiedAnalysis.OtherInterval;
 import org.qbanodes.analysis.StratifiedAnalysis.StratumEstimate;
 import org.qbanodes.common.ResultTable;
-import org.qbanodes.correction.Bias;
-import org.qbanodes.correction.Step;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.Estimator;
 import org.qbanodes.estimate.Pooling;
@@ -90,9 +88,7 @@ public final class StageText {
 
   /** Adding up the strata would undo a correction for a confounder, so that is then not shown. */
   public boolean showsCrude(Stage stage) {
-    return study.chain().steps().subList(0, stage.step()).stream()
-        .map(Step::bias)
-        .noneMatch(bias -> bias == Bias.CONFOUNDING || bias == Bias.CONFOUNDER_MISCLASSIFICATION);
+    return !study.chain().needsStrata(stage.step());
   }
 
   /** A table with the user's labels, or with a key to them if they are too long for a header. */

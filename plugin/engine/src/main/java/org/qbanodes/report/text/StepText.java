@@ -12,7 +12,7 @@ public final class StepText {
   /** Such as "3. Unmeasured confounding (measure RR)". */
   public static String title(int number, Step step, Design design) {
     List<String> about = new ArrayList<>();
-    if (step.form().takesMeasure()) {
+    if (step.takesMeasure(design)) {
       about.add("measure " + step.measureIn(design));
     }
     if (!step.covariate().isEmpty()) {

@@ -16,9 +16,10 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.qbanodes.common.Checks;
-import org.qbanodes.correction.Bias;
-import org.qbanodes.correction.Form;
 import org.qbanodes.correction.Step;
+import org.qbanodes.correction.confounding.BinaryConfounder;
+import org.qbanodes.correction.confounding.ConfounderLevels;
+import org.qbanodes.correction.confounding.Confounding;
 import org.qbanodes.knime.bias.Differs.EffectDiffers;
 import org.qbanodes.knime.bias.Differs.LevelEffectDiffers;
 import org.qbanodes.knime.node.Topic;
@@ -29,6 +30,9 @@ import org.qbanodes.table.Design;
 @Topic("Confounding")
 @LoadDefaultsForAbsentFields
 public final class ConfounderFields implements NodeParameters {
+  /** The id of the method that a new node starts with. */
+  public static final String USUAL = Method.usual(Confounding.BIAS);
+
   private static final String PREVALENCE =
       "The share that has the confounder. Where the effect is an odds ratio, this is the share among non-cases.";
   private static final String ODDS =
@@ -193,26 +197,25 @@ public final class ConfounderFields implements NodeParameters {
   static final class HasLevels implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return dialog.getString(Method.Ref.class).isEqualTo(Form.LEVELS.name());
+      return dialog.getString(Method.Ref.class).isEqualTo(new ConfounderLevels().id());
     }
   }
 
   public static boolean isOffered(Method method) {
-    return method.bias() == Bias.CONFOUNDING;
+    return method.bias() == Confounding.BIAS;
   }
 
   public Step step(String methodId, Design design, ParameterTable table) {
     Method method = Method.of(methodId, ConfounderFields::isOffered);
-    if (method.form() != Form.LEVELS) {
-      return Step.of(
-          method.bias(), method.form(), new StatedParameters(this).of(method, design, table));
+    if (!(method.correction() instanceof ConfounderLevels)) {
+      return Step.of(method.correction(), new StatedParameters(this).of(method, design, table));
     }
     Checks.require(
-        levels.length >= 1 && levels.length <= Form.MAX_LEVELS,
+        levels.length >= 1 && levels.length <= ConfounderLevels.MAX_LEVELS,
         "the number of levels",
         levels.length,
-        "from 1 to " + Form.MAX_LEVELS);
-    Method eachLevel = new Method(Bias.CONFOUNDING, Form.PREVALENCES);
+        "from 1 to " + ConfounderLevels.MAX_LEVELS);
+    Method eachLevel = new Method(BinaryConfounder.PREVALENCES);
     Map<String, Parameter> parameters = new LinkedHashMap<>();
     for (int i = 0; i < levels.length; i++) {
       String prefix = "level" + (i + 1);
@@ -223,6 +226,6 @@ public final class ConfounderFields implements NodeParameters {
                   parameters.put(
                       prefix + Character.toUpperCase(key.charAt(0)) + key.substring(1), value));
     }
-    return Step.of(method.bias(), method.form(), parameters);
+    return Step.of(method.correction(), parameters);
   }
 }

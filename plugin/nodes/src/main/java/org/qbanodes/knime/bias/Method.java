@@ -13,21 +13,19 @@ import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.qbanodes.common.InputException;
 import org.qbanodes.correction.Bias;
-import org.qbanodes.correction.Form;
+import org.qbanodes.correction.Correction;
 import org.qbanodes.correction.Input;
+import org.qbanodes.correction.catalogue.Biases;
 import org.qbanodes.knime.port.StudySpec;
 import org.qbanodes.table.Design;
 
-/** A bias in one of its forms: a choice of a correction's first drop-down list. */
-public record Method(Bias bias, Form form) {
+/** One of the engine's corrections, as a choice of a node's first drop-down list. */
+public record Method(Correction correction) {
   /** Marks the field that holds the chosen {@link #id}. */
   public interface Ref extends ParameterReference<String> {}
 
   private static final List<Method> ALL =
-      Arrays.stream(Bias.values())
-          .flatMap(bias -> Arrays.stream(Form.values()).map(form -> new Method(bias, form)))
-          .filter(method -> Arrays.stream(Design.values()).anyMatch(method::fits))
-          .toList();
+      Biases.ALL.corrections().stream().map(Method::new).toList();
 
   public static Stream<Method> all() {
     return ALL.stream();
@@ -78,28 +76,28 @@ public record Method(Bias bias, Form form) {
 
   /** As the settings hold it, such as PREVALENCES or OUTCOME_PREDICTIVE_VALUES. */
   public String id() {
-    return isMisclassification()
-        ? bias.name().replace("MISCLASSIFICATION", form.name())
-        : form.name();
+    return correction.id();
   }
 
-  public boolean isMisclassification() {
-    return bias != Bias.SELECTION && bias != Bias.CONFOUNDING;
+  /** The id of the bias's usual correction. */
+  public static String usual(Bias bias) {
+    return bias.corrections().get(0).id();
+  }
+
+  public Bias bias() {
+    return correction.bias();
   }
 
   public boolean fits(Design design) {
-    return form.fits(bias, design);
+    return correction.fits(design);
   }
 
   List<Input> inputs(Design design) {
-    return fits(design)
-        ? form.inputs(bias, design, design.measures().get(0), Form.MAX_LEVELS)
-        : List.of();
+    return fits(design) ? correction.possibleInputs(design) : List.of();
   }
 
   private StringChoice choice() {
-    String what = isMisclassification() ? bias.label().split(" ")[0] + ": " : "";
-    return new StringChoice(id(), what + form.label());
+    return new StringChoice(id(), correction.choiceLabel());
   }
 
   /** Offers a node's methods, as far as the Study's design can have them. */

@@ -3,6 +3,7 @@ package org.qbanodes.knime.bias;
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -14,12 +15,21 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation;
 import org.qbanodes.correction.Input;
+import org.qbanodes.distribution.Beta;
+import org.qbanodes.distribution.Bounds;
+import org.qbanodes.distribution.LogNormal;
+import org.qbanodes.distribution.LogitLogistic;
+import org.qbanodes.distribution.LogitNormal;
+import org.qbanodes.distribution.MedianAndLimits;
+import org.qbanodes.distribution.Trapezoidal;
+import org.qbanodes.distribution.Triangular;
+import org.qbanodes.distribution.TruncatedNormal;
+import org.qbanodes.distribution.Uniform;
+import org.qbanodes.distribution.ValidationCounts;
 import org.qbanodes.knime.node.Topic;
 import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.number.NumberText;
 import org.qbanodes.knime.table.ColumnChoices;
-import org.qbanodes.parameter.Distribution;
-import org.qbanodes.parameter.Family;
 import org.qbanodes.parameter.Parameter;
 
 /**
@@ -180,16 +190,17 @@ public abstract class ParameterField implements NodeParameters, EffectPredicateP
       case VALUES ->
           new Parameter.Values(ValueLists.parse(Fields.get(this, "values", String.class)));
       case SPACED -> new Parameter.Values(ValueLists.spaced(number("min"), number("max"), count));
-      case UNIFORM -> distribution(number("min"), number("max"));
-      case TRIANGULAR -> distribution(number("min"), number("mode"), number("max"));
+      case UNIFORM -> new Uniform(number("min"), number("max"));
+      case TRIANGULAR -> new Triangular(number("min"), number("mode"), number("max"));
       case TRAPEZOIDAL ->
-          distribution(number("min"), number("lowerMode"), number("upperMode"), number("max"));
-      case BETA -> distribution(alpha, beta);
-      case NORMAL -> boundable(mean, sd);
-      case LOG_NORMAL -> boundable(meanLog, sdLog);
-      case LOGIT_NORMAL, LOGIT_LOGISTIC -> boundable(location, scale);
-      case VALIDATION -> distribution(correct, total);
-      case LIMITS -> distribution(number("median"), number("lower"), number("upper"));
+          new Trapezoidal(number("min"), number("lowerMode"), number("upperMode"), number("max"));
+      case BETA -> new Beta(alpha, beta);
+      case NORMAL -> new TruncatedNormal(mean, sd, bounds());
+      case LOG_NORMAL -> new LogNormal(meanLog, sdLog, bounds());
+      case LOGIT_NORMAL -> new LogitNormal(location, scale, bounds());
+      case LOGIT_LOGISTIC -> new LogitLogistic(location, scale, bounds());
+      case VALIDATION -> new ValidationCounts(correct, total);
+      case LIMITS -> new MedianAndLimits(number("median"), number("lower"), number("upper"));
       case SCENARIO_COLUMN -> new Parameter.Scenarios(table.numbers(column));
       case DRAWS_COLUMN -> new Parameter.Draws(table.numbers(column));
       case STRATUM_COLUMN -> new Parameter.ByStratum(table.byStratum(stratumColumn, column));
@@ -204,13 +215,7 @@ public abstract class ParameterField implements NodeParameters, EffectPredicateP
     return NumberText.number(Fields.title(this, name), Fields.get(this, name, String.class));
   }
 
-  private Distribution boundable(double centre, double spread) {
-    return bounded
-        ? distribution(centre, spread, number("min"), number("max"))
-        : distribution(centre, spread);
-  }
-
-  private Distribution distribution(double... arguments) {
-    return Distribution.of(Family.valueOf(kind().name()), arguments);
+  private @Nullable Bounds bounds() {
+    return bounded ? new Bounds(number("min"), number("max")) : null;
   }
 }

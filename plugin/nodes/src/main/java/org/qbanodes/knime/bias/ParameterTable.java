@@ -14,12 +14,12 @@ import org.knime.core.data.DoubleValue;
 import org.knime.core.node.BufferedDataTable;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Notice;
+import org.qbanodes.distribution.Distributions;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeNotice;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.table.InputTables;
-import org.qbanodes.parameter.Distribution;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.tabulation.Levels;
 
@@ -96,7 +96,7 @@ public final class ParameterTable {
     }
     String text = cell.toString();
     return text.contains("(")
-        ? Distribution.parse(text)
+        ? Distributions.parse(text)
         : new Parameter.Fixed(ValueLists.number(text));
   }
 

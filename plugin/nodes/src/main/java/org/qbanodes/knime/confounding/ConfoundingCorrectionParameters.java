@@ -4,7 +4,6 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.qbanodes.correction.Form;
 import org.qbanodes.correction.Step;
 import org.qbanodes.knime.bias.ConfounderFields;
 import org.qbanodes.knime.bias.CorrectionSettings;
@@ -24,7 +23,7 @@ final class ConfoundingCorrectionParameters implements CorrectionSettings {
           "What you know of how the confounder is spread over the exposed and the unexposed.")
   @ChoicesProvider(Methods.class)
   @ValueReference(Method.Ref.class)
-  String method = Form.PREVALENCES.name();
+  String method = ConfounderFields.USUAL;
 
   @Widget(
       title = "Measure of its effect",

@@ -24,9 +24,8 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.qbanodes.correction.Bias;
-import org.qbanodes.correction.Form;
 import org.qbanodes.correction.Step;
+import org.qbanodes.correction.selection.SelectionFactor;
 import org.qbanodes.knime.bias.AmountField;
 import org.qbanodes.knime.bias.ConfounderFields;
 import org.qbanodes.knime.bias.EffectScale;
@@ -104,7 +103,7 @@ final class EstimateCorrectionParameters implements NodeParameters {
   @ChoicesProvider(Methods.class)
   @ValueReference(Method.Ref.class)
   @Layout(Sections.Confounding.class)
-  String method = Form.PREVALENCES.name();
+  String method = ConfounderFields.USUAL;
 
   @Widget(
       title = "Measure of its effect",
@@ -195,10 +194,7 @@ final class EstimateCorrectionParameters implements NodeParameters {
     List<Step> steps = new ArrayList<>();
     if (selection) {
       steps.add(
-          Step.of(
-              Bias.SELECTION,
-              Form.SELECTION_FACTOR,
-              Map.of("factor", factor.parameter("factor", table))));
+          Step.of(new SelectionFactor(), Map.of("factor", factor.parameter("factor", table))));
     }
     if (!method.equals(NO_CONFOUNDER)) {
       steps.add(confounder.step(method, Design.COHORT, table).withMeasure(scale.measure()));

@@ -8,7 +8,7 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.qbanodes.common.InputException;
-import org.qbanodes.correction.Step;
+import org.qbanodes.correction.misclassification.ErrorMatrix;
 import org.qbanodes.knime.bias.Kind;
 import org.qbanodes.knime.bias.ParameterGroup;
 import org.qbanodes.knime.bias.ParameterTable;
@@ -52,7 +52,7 @@ final class ErrorFields implements NodeParameters {
   }
 
   void addTo(Map<String, Parameter> parameters, ParameterTable table) {
-    String key = Step.errorKey(truth.ordinal(), observed.ordinal());
+    String key = ErrorMatrix.key(truth.ordinal(), observed.ordinal());
     if (truth == observed) {
       throw new InputException(
           key + " is no error. Remove it: those observed rightly are what the errors leave.");

@@ -13,9 +13,9 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.qbanodes.correction.Bias;
-import org.qbanodes.correction.Form;
 import org.qbanodes.correction.Step;
+import org.qbanodes.correction.misclassification.ErrorMatrix;
+import org.qbanodes.correction.misclassification.Misclassification;
 import org.qbanodes.knime.bias.CorrectionSettings;
 import org.qbanodes.knime.bias.Method;
 import org.qbanodes.knime.bias.ParameterTable;
@@ -34,7 +34,7 @@ final class MisclassificationCorrectionParameters implements CorrectionSettings 
           "Which variable is misclassified, and what you know of its accuracy. Only what the Study's design can have is offered. Dependent errors are those of exposure and outcome together.")
   @ChoicesProvider(Methods.class)
   @ValueReference(Method.Ref.class)
-  String method = new Method(Bias.EXPOSURE_MISCLASSIFICATION, Form.SENSITIVITY_SPECIFICITY).id();
+  String method = Method.usual(Misclassification.EXPOSURE);
 
   @Persistor(CovariateField.Stored.class)
   CovariateField covariate = new CovariateField();
@@ -58,34 +58,37 @@ final class MisclassificationCorrectionParameters implements CorrectionSettings 
 
   static final class Methods extends Method.Choices {
     Methods() {
-      super(Method::isMisclassification);
+      super(MisclassificationCorrectionParameters::isOffered);
     }
   }
 
   static final class IsConfounder implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return Method.chosen(
-          dialog, (method, design) -> method.bias() == Bias.CONFOUNDER_MISCLASSIFICATION);
+      return Method.chosen(dialog, (method, design) -> method.correction().pairsStrata());
     }
   }
 
   static final class IsDependent implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return Method.chosen(dialog, (method, design) -> method.form() == Form.ERROR_MATRIX);
+      return Method.chosen(dialog, (method, design) -> method.correction() instanceof ErrorMatrix);
     }
+  }
+
+  private static boolean isOffered(Method method) {
+    return method.bias() instanceof Misclassification;
   }
 
   @Override
   public Step step(Design design, ParameterTable table) {
-    Method chosen = Method.of(method, Method::isMisclassification);
+    Method chosen = Method.of(method, MisclassificationCorrectionParameters::isOffered);
     Map<String, Parameter> parameters = new StatedParameters(accuracy).of(chosen, design, table);
-    if (chosen.form() == Form.ERROR_MATRIX) {
+    if (chosen.correction() instanceof ErrorMatrix) {
       Arrays.stream(errors).forEach(error -> error.addTo(parameters, table));
     }
-    Step stated = step.complete(Step.of(chosen.bias(), chosen.form(), parameters));
-    return chosen.bias() == Bias.CONFOUNDER_MISCLASSIFICATION
+    Step stated = step.complete(Step.of(chosen.correction(), parameters));
+    return chosen.correction().pairsStrata()
         ? stated.withCovariate(covariate.value(), present.value())
         : stated;
   }

@@ -9,9 +9,9 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.qbanodes.correction.Bias;
-import org.qbanodes.correction.Form;
 import org.qbanodes.correction.Step;
+import org.qbanodes.correction.selection.Selection;
+import org.qbanodes.correction.selection.SelectionFactor;
 import org.qbanodes.knime.bias.CorrectionSettings;
 import org.qbanodes.knime.bias.MeasureChoices;
 import org.qbanodes.knime.bias.Method;
@@ -31,7 +31,7 @@ final class SelectionCorrectionParameters implements CorrectionSettings {
           "What you know of who was selected, or of who was not. Only what the Study's design can have is offered.")
   @ChoicesProvider(Methods.class)
   @ValueReference(Method.Ref.class)
-  String method = Form.SELECTION_PROBABILITIES.name();
+  String method = Method.usual(Selection.BIAS);
 
   @Widget(
       title = "The factor applies to",
@@ -61,12 +61,12 @@ final class SelectionCorrectionParameters implements CorrectionSettings {
   static final class IsFactor implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return dialog.getString(Method.Ref.class).isEqualTo(Form.SELECTION_FACTOR.name());
+      return dialog.getString(Method.Ref.class).isEqualTo(new SelectionFactor().id());
     }
   }
 
   private static boolean isOffered(Method method) {
-    return method.bias() == Bias.SELECTION;
+    return method.bias() == Selection.BIAS;
   }
 
   @Override
@@ -74,11 +74,10 @@ final class SelectionCorrectionParameters implements CorrectionSettings {
     Method chosen = Method.of(method, SelectionCorrectionParameters::isOffered);
     Step stated =
         Step.of(
-            chosen.bias(),
-            chosen.form(),
+            chosen.correction(),
             new StatedParameters(selected, unselected).of(chosen, design, table));
     return step.complete(
-        chosen.form().takesMeasure() ? stated.withMeasure(MeasureChoices.chosen(measure)) : stated);
+        stated.takesMeasure(design) ? stated.withMeasure(MeasureChoices.chosen(measure)) : stated);
   }
 
   @Override

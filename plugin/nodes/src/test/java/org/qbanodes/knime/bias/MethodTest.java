@@ -9,15 +9,17 @@ import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.qbanodes.common.InputException;
-import org.qbanodes.correction.Form;
-import org.qbanodes.parameter.Family;
+import org.qbanodes.correction.confounding.ConfounderLevels;
+import org.qbanodes.distribution.Distributions;
+import org.qbanodes.distribution.Family;
 import org.qbanodes.table.Design;
 
 class MethodTest {
-  /** Saved workflows hold these ids, which follow from the names of the engine's constants. */
+  /** Saved workflows hold these ids. */
   @Test
   void idsNeverChange() {
     assertThat(Method.all().map(Method::id))
@@ -59,8 +61,10 @@ class MethodTest {
 
   @Test
   void everyDistributionCanBeChosen() {
-    assertThat(Arrays.stream(Kind.values()).map(Kind::name))
-        .containsAll(Arrays.stream(Family.values()).map(Family::name).toList());
+    assertThat(
+            Arrays.stream(Kind.values())
+                .map(kind -> kind.name().toLowerCase(Locale.ROOT).replace('_', '-')))
+        .containsAll(Distributions.ALL.stream().map(Family::key).toList());
   }
 
   /** A parameter that the engine gains must get its field, named after its key. */
@@ -83,7 +87,7 @@ class MethodTest {
     }
     for (Design design : Design.values()) {
       Method.all()
-          .filter(method -> method.form() != Form.LEVELS)
+          .filter(method -> !(method.correction() instanceof ConfounderLevels))
           .flatMap(method -> method.inputs(design).stream())
           .filter(input -> !input.optional())
           .forEach(input -> assertThat(keys).containsAll(input.groupKeys()));

@@ -1,4 +1,4 @@
-package org.qbanodes.correction;
+package org.qbanodes.correction.misclassification;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,9 +11,9 @@ import org.qbanodes.correction.arithmetic.Constraint;
  * inverted here, by Gauss–Jordan elimination with pivoting, as a library would allocate in every
  * iteration.
  */
-final class MatrixKernel extends CellArithmetic {
+final class MatrixArithmetic extends CellArithmetic {
   private static final int SINGULAR = 4;
-  private static final List<Constraint> RULES =
+  private static final List<Constraint> CONSTRAINTS =
       List.of(
           column(0),
           column(1),
@@ -28,6 +28,7 @@ final class MatrixKernel extends CellArithmetic {
   private final double[][] rows = new double[4][8];
 
   private double controlSampling = 1;
+  private boolean faultless;
 
   private static Constraint column(int truth) {
     return new Constraint(
@@ -40,12 +41,13 @@ final class MatrixKernel extends CellArithmetic {
 
   @Override
   public List<Constraint> constraints() {
-    return RULES;
+    return CONSTRAINTS;
   }
 
   @Override
   public int prepare(double[] values) {
     controlSampling = values.length > 12 ? values[12] : 1;
+    faultless = true;
     int slot = 0;
     for (int truth = 0; truth < 4; truth++) {
       double errors = 0;
@@ -56,12 +58,18 @@ final class MatrixKernel extends CellArithmetic {
           errors += values[slot++];
         }
       }
+      faultless &= errors == 0;
       rows[truth][truth] = minus(1, errors);
       if (rows[truth][truth] < 0) {
         return truth;
       }
     }
     return invert() ? OK : SINGULAR;
+  }
+
+  @Override
+  public boolean changesNothing() {
+    return faultless;
   }
 
   private boolean invert() {

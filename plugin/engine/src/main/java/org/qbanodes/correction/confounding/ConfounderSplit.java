@@ -1,6 +1,5 @@
-package org.qbanodes.correction;
+package org.qbanodes.correction.confounding;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.qbanodes.correction.arithmetic.CellArithmetic;
@@ -15,8 +14,10 @@ import org.qbanodes.table.Measure;
  * of the denominator, and x·p·k / Σ(p·k) cases for a ratio, or p·(x + n·(k − Σ(p·k))) for a
  * difference. The denominator is everyone for RR and RD, the non-cases for OR, and else time.
  */
-public final class ConfoundingKernel extends CellArithmetic {
-  private final Form form;
+final class ConfounderSplit extends CellArithmetic {
+  private final List<String> parts;
+  private final Prevalence stated;
+  private final List<Constraint> constraints;
   private final boolean ratio;
   private final boolean ofEveryone;
   private final boolean personTime;
@@ -27,50 +28,56 @@ public final class ConfoundingKernel extends CellArithmetic {
   /** Σ(p·k) in each arm. */
   private final double[] mean = new double[2];
 
-  ConfoundingKernel(Step step, Design design) {
-    Measure measure = step.measureIn(design);
-    form = step.form();
+  /** Turns a level's two stated values, which begin at this position, into an arm's prevalence. */
+  interface Prevalence {
+    double of(double[] values, int at, int arm);
+  }
+
+  /**
+   * The values are four to a level: its effect in each arm, and two that state its prevalence.
+   *
+   * @param parts the levels' names
+   * @param constraints what each arm breaks if its prevalences exceed 1
+   */
+  ConfounderSplit(
+      Measure measure,
+      Design design,
+      List<String> parts,
+      Prevalence stated,
+      List<Constraint> constraints) {
+    this.parts = parts;
+    this.stated = stated;
+    this.constraints = constraints;
     ratio = measure.isRatio();
     ofEveryone = measure == Measure.RR || measure == Measure.RD;
     personTime = design == Design.PERSON_TIME;
-    levels = Step.levels(step.parameters().keySet());
+    levels = parts.size() - 1;
     effect = new double[2][levels + 1];
     prevalence = new double[2][levels + 1];
     effect[0][levels] = measure.nullValue();
     effect[1][levels] = measure.nullValue();
   }
 
+  /** For each arm, that the prevalences of so many levels add up to no more than 1. */
+  static List<Constraint> sums(int levels) {
+    return IntStream.range(0, 2)
+        .mapToObj(
+            arm ->
+                new Constraint(
+                    "prevalences add up to more than 1",
+                    "one arm's prevalences cannot add up to more than 1",
+                    IntStream.range(0, levels).mapToObj(level -> 4 * level + 2 + arm).toList()))
+        .toList();
+  }
+
   @Override
   public List<String> parts() {
-    if (form != Form.LEVELS) {
-      return List.of("confounder present", "confounder absent");
-    }
-    List<String> parts = new ArrayList<>();
-    for (int level = 1; level <= levels; level++) {
-      parts.add("confounder level " + level);
-    }
-    parts.add("confounder reference level");
     return parts;
   }
 
   @Override
   public List<Constraint> constraints() {
-    if (form == Form.PREVALENCE_RATIO) {
-      return List.of(
-          new Constraint(
-              "prevalence above 1",
-              "their product, the prevalence among the exposed, cannot exceed 1",
-              2,
-              3));
-    }
-    return List.of(sumRule(0), sumRule(1));
-  }
-
-  private Constraint sumRule(int arm) {
-    return new Constraint(
-        "prevalences add up to more than 1",
-        "one arm's prevalences cannot add up to more than 1",
-        IntStream.range(0, levels).mapToObj(level -> 4 * level + 2 + arm).toList());
+    return constraints;
   }
 
   @Override
@@ -80,7 +87,7 @@ public final class ConfoundingKernel extends CellArithmetic {
       mean[arm] = 0;
       for (int level = 0; level < levels; level++) {
         effect[arm][level] = values[4 * level + arm];
-        prevalence[arm][level] = prevalenceOf(values, 4 * level + 2, arm);
+        prevalence[arm][level] = stated.of(values, 4 * level + 2, arm);
         sum += prevalence[arm][level];
         mean[arm] += prevalence[arm][level] * effect[arm][level];
       }
@@ -93,22 +100,25 @@ public final class ConfoundingKernel extends CellArithmetic {
     return OK;
   }
 
-  private double prevalenceOf(double[] values, int at, int arm) {
-    double given = values[at + arm];
-    double unexposed = values[at + 1];
-    if (form == Form.PREVALENCE_ODDS) {
-      return given / (1 + given);
-    } else if (arm == 0 && form == Form.PREVALENCE_RATIO) {
-      return given * unexposed;
-    } else if (arm == 0 && form == Form.PREVALENCE_ODDS_RATIO) {
-      return given * unexposed / (given * unexposed + 1 - unexposed);
-    }
-    return given;
+  @Override
+  public double biasOfEstimate() {
+    return ratio ? mean[0] / mean[1] : mean[0] - mean[1];
   }
 
-  /** Crude ÷ adjusted for a ratio, and crude − adjusted for a difference. */
-  public double bias() {
-    return ratio ? mean[0] / mean[1] : mean[0] - mean[1];
+  /** A confounder that has no effect, or is the same in both arms, confounds nothing. */
+  @Override
+  public boolean changesNothing() {
+    boolean inert = true;
+    boolean balanced = true;
+    for (int level = 0; level < levels; level++) {
+      for (int arm = 0; arm < 2; arm++) {
+        inert &= effect[arm][level] == effect[arm][levels] || prevalence[arm][level] == 0;
+      }
+      balanced &=
+          effect[0][level] == effect[1][level]
+              && minus(prevalence[0][level], prevalence[1][level]) == 0;
+    }
+    return inert || balanced;
   }
 
   @Override

@@ -1,0 +1,9 @@
+package org.qbanodes.correction;
+
+import org.qbanodes.common.Notice;
+
+/** The notices about how corrections are stated. */
+public enum CorrectionNotice implements Notice.Kind {
+  CHANGES_NOTHING,
+  SHARED_PREDICTIVE_VALUE
+}

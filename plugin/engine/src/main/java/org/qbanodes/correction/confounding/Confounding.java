@@ -1,0 +1,28 @@
+package org.qbanodes.correction.confounding;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.qbanodes.correction.Bias;
+import org.qbanodes.correction.Correction;
+
+/** Something that was not measured bears on both exposure and outcome. */
+public enum Confounding implements Bias {
+  BIAS;
+
+  @Override
+  public String key() {
+    return "confounding";
+  }
+
+  @Override
+  public String label() {
+    return "Unmeasured confounding";
+  }
+
+  @Override
+  public List<Correction> corrections() {
+    return Stream.<Correction>concat(
+            Stream.of(BinaryConfounder.values()), Stream.of(new ConfounderLevels()))
+        .toList();
+  }
+}

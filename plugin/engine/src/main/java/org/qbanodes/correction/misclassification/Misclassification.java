@@ -1,0 +1,102 @@
+package org.qbanodes.correction.misclassification;
+
+import static org.qbanodes.parameter.Range.POSITIVE_PROBABILITY;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.qbanodes.correction.Bias;
+import org.qbanodes.correction.Correction;
+import org.qbanodes.correction.Input;
+import org.qbanodes.parameter.Range;
+import org.qbanodes.table.Design;
+
+/** What is misclassified. */
+public enum Misclassification implements Bias {
+  EXPOSURE("exposure-misclassification", "Exposure misclassification", "Exposure"),
+  OUTCOME("outcome-misclassification", "Outcome misclassification", "Outcome"),
+  CONFOUNDER("confounder-misclassification", "Confounder misclassification", "Confounder"),
+  DEPENDENT(
+      "dependent-misclassification",
+      "Dependent misclassification of exposure and outcome",
+      "Dependent");
+
+  static final String CONTROL_SAMPLING = "controlSampling";
+
+  private final String key;
+  private final String label;
+  private final String subject;
+
+  Misclassification(String key, String label, String subject) {
+    this.key = key;
+    this.label = label;
+    this.subject = subject;
+  }
+
+  @Override
+  public String key() {
+    return key;
+  }
+
+  @Override
+  public String label() {
+    return label;
+  }
+
+  @Override
+  public List<Correction> corrections() {
+    return switch (this) {
+      case EXPOSURE, CONFOUNDER ->
+          List.of(
+              new SensitivitySpecificity(this),
+              new PredictiveValues(this),
+              new PpvAndSensitivity(this));
+      case OUTCOME ->
+          List.of(
+              new SensitivitySpecificity(this),
+              new PredictiveValues(this),
+              new PpvAndSensitivity(this),
+              new FalsePositiveRate());
+      case DEPENDENT -> List.of(new ErrorMatrix());
+    };
+  }
+
+  @Override
+  public String whyUnfit() {
+    return ", which needs counts of non-cases. Correct exposure and outcome in two steps.";
+  }
+
+  @Override
+  public Optional<Shorthand> shorthand() {
+    return this == DEPENDENT
+        ? Optional.of(new Shorthand("matrix", ErrorMatrix::read))
+        : Optional.empty();
+  }
+
+  String subject() {
+    return subject;
+  }
+
+  /** A probability that may differ by outcome, or, if the outcome is misclassified, by arm. */
+  Input accuracy(String name, String meaning, Range range) {
+    return Input.of(name, meaning, range).by(this == OUTCOME ? Input.ARMS : Input.OUTCOMES);
+  }
+
+  /** Whether the corrections of cases leave the other two cells, which hold time, as they are. */
+  boolean leavesTime(Design design) {
+    return this == OUTCOME && design == Design.PERSON_TIME;
+  }
+
+  /** Adds the controls' sampling fraction where people move between cases and controls. */
+  List<Input> withControlSampling(Design design, List<Input> inputs) {
+    if (design != Design.CASE_CONTROL || this == EXPOSURE || this == CONFOUNDER) {
+      return inputs;
+    }
+    Input sampling =
+        Input.of(
+                CONTROL_SAMPLING, "fraction of non-cases sampled as controls", POSITIVE_PROBABILITY)
+            .advising(
+                "In a case-control design, give the fraction of the source population's non-cases that were taken as controls, or 1 if the error probabilities describe the sample itself.");
+    return Stream.concat(inputs.stream(), Stream.of(sampling)).toList();
+  }
+}

@@ -1,0 +1,78 @@
+package org.qbanodes.correction.misclassification;
+
+import static org.qbanodes.parameter.Range.POSITIVE_PROBABILITY;
+import static org.qbanodes.parameter.Range.PROBABILITY;
+
+import java.util.List;
+import java.util.Set;
+import org.qbanodes.common.Notice;
+import org.qbanodes.correction.Input;
+import org.qbanodes.correction.Step;
+import org.qbanodes.correction.arithmetic.CellArithmetic;
+import org.qbanodes.table.Design;
+import org.qbanodes.table.Measure;
+
+/**
+ * With x classified positive, true positives = x·PPV / Se. Database validation studies report
+ * these.
+ */
+record PpvAndSensitivity(Misclassification bias) implements MisclassificationCorrection {
+  @Override
+  public String id() {
+    return bias().name() + "_PPV_SENSITIVITY";
+  }
+
+  @Override
+  public String label() {
+    return "Positive predictive value and sensitivity";
+  }
+
+  @Override
+  public boolean fits(Design design) {
+    return true;
+  }
+
+  @Override
+  public List<Input> inputs(Design design, Measure measure, Set<String> keys) {
+    return bias()
+        .withControlSampling(
+            design,
+            List.of(ppv(), bias().accuracy("sensitivity", "sensitivity", POSITIVE_PROBABILITY)));
+  }
+
+  @Override
+  public String formula(Measure measure) {
+    return "With x classified as positive, the true number is x PPV ÷ sensitivity.";
+  }
+
+  @Override
+  public boolean canDrawPeople() {
+    return false;
+  }
+
+  @Override
+  public List<Notice> warnings(Step step, Design design) {
+    return sharedPpv(step, ppv(), design);
+  }
+
+  private Input ppv() {
+    return bias.accuracy("ppv", "positive predictive value", PROBABILITY);
+  }
+
+  @Override
+  public CellArithmetic arithmetic(Step step, Design design, boolean weighted) {
+    boolean leavesTime = bias.leavesTime(design);
+    return new PairArithmetic(bias()) {
+      @Override
+      boolean derive(PairMap map) {
+        double ppv = map.leading;
+        double sensitivity = map.trailing;
+        map.keepX = ppv / sensitivity;
+        map.takeY = 0;
+        map.keepY = 1;
+        map.takeX = leavesTime ? 0 : map.keepX - 1;
+        return true;
+      }
+    };
+  }
+}

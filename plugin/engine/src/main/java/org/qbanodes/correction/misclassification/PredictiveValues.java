@@ -1,0 +1,84 @@
+package org.qbanodes.correction.misclassification;
+
+import static org.qbanodes.parameter.Range.PROBABILITY;
+
+import java.util.List;
+import java.util.Set;
+import org.qbanodes.common.Notice;
+import org.qbanodes.correction.Input;
+import org.qbanodes.correction.Step;
+import org.qbanodes.correction.arithmetic.CellArithmetic;
+import org.qbanodes.correction.arithmetic.RandomAllocation;
+import org.qbanodes.table.Design;
+import org.qbanodes.table.Measure;
+
+/** With x of t classified positive, true positives = PPV·x + (1 − NPV)·(t − x). */
+record PredictiveValues(Misclassification bias) implements MisclassificationCorrection {
+  @Override
+  public String id() {
+    return bias().name() + "_PREDICTIVE_VALUES";
+  }
+
+  @Override
+  public String label() {
+    return "Positive and negative predictive values";
+  }
+
+  @Override
+  public boolean fits(Design design) {
+    return !bias.leavesTime(design);
+  }
+
+  @Override
+  public List<Input> inputs(Design design, Measure measure, Set<String> keys) {
+    return bias()
+        .withControlSampling(
+            design, List.of(ppv(), bias.accuracy("npv", "negative predictive value", PROBABILITY)));
+  }
+
+  @Override
+  public String formula(Measure measure) {
+    return "With x of t classified as positive, the true number is PPV x + (1 − NPV) (t − x).";
+  }
+
+  @Override
+  public boolean canDrawPeople() {
+    return true;
+  }
+
+  @Override
+  public List<Notice> warnings(Step step, Design design) {
+    return sharedPpv(step, ppv(), design);
+  }
+
+  private Input ppv() {
+    return bias.accuracy("ppv", "positive predictive value", PROBABILITY);
+  }
+
+  @Override
+  public CellArithmetic arithmetic(Step step, Design design, boolean weighted) {
+    return new PairArithmetic(bias()) {
+      @Override
+      boolean derive(PairMap map) {
+        double ppv = map.leading;
+        double npv = map.trailing;
+        map.keepX = ppv;
+        map.takeY = npv - 1;
+        map.keepY = npv;
+        map.takeX = ppv - 1;
+        return true;
+      }
+
+      @Override
+      double drawPositives(
+          PairMap map,
+          double x,
+          double y,
+          double positives,
+          double negatives,
+          RandomAllocation random) {
+        return random.binomial(x, map.leading) + random.binomial(y, 1 - map.trailing);
+      }
+    };
+  }
+}
