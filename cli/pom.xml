@@ -143,6 +143,7 @@
         <configuration>
           <systemPropertyVariables>
             <archive>${project.build.directory}/qba-${project.version}.zip</archive>
+            <bundle>${project.basedir}/../plugin/engine/target/org.qbanodes.engine-${project.version}-bundle.jar</bundle>
           </systemPropertyVariables>
         </configuration>
         <executions>

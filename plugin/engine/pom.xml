@@ -112,6 +112,7 @@
               <supportedProjectTypes>jar</supportedProjectTypes>
               <instructions>
                 <Bundle-SymbolicName>${project.artifactId}</Bundle-SymbolicName>
+                <Bundle-Version>${bundle.version}</Bundle-Version>
                 <Bundle-Vendor>QBA Nodes</Bundle-Vendor>
                 <Bundle-RequiredExecutionEnvironment>JavaSE-17</Bundle-RequiredExecutionEnvironment>
                 <Export-Package>org.qbanodes.report;x-friends:=org.qbanodes.knime,!org.qbanodes.report.*,org.qbanodes.*;x-friends:=org.qbanodes.knime</Export-Package>

@@ -29,16 +29,18 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- The manifest has the version of this build, even if no class has changed. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <addMavenDescriptor>false</addMavenDescriptor>
             <manifestEntries>
               <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
               <Bundle-SymbolicName>${project.artifactId};singleton:=true</Bundle-SymbolicName>
-              <Bundle-Version>${project.version}</Bundle-Version>
+              <Bundle-Version>${bundle.version}</Bundle-Version>
               <Bundle-Name>QBA Nodes for KNIME</Bundle-Name>
               <Bundle-Vendor>QBA Nodes</Bundle-Vendor>
               <Bundle-RequiredExecutionEnvironment>JavaSE-17</Bundle-RequiredExecutionEnvironment>
-              <Require-Bundle>org.knime.core;bundle-version="${knime.range}",org.knime.core.ui;bundle-version="${knime.range}",org.qbanodes.engine;bundle-version="[${project.version},${project.version}]"</Require-Bundle>
+              <Require-Bundle>org.knime.core;bundle-version="${knime.range}",org.knime.core.ui;bundle-version="${knime.range}",org.qbanodes.engine;bundle-version="[${bundle.version},${bundle.version}]"</Require-Bundle>
             </manifestEntries>
           </archive>
         </configuration>

@@ -12,6 +12,11 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>${project.basedir}/../bin/qba.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
       <source>${project.build.directory}/qba.jar</source>
     </file>
   </files>
@@ -25,6 +30,14 @@
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/src/main/resources/META-INF/licenses</directory>
+      <outputDirectory>licenses/command</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../plugin/engine/src/main/resources/META-INF/licenses</directory>
+      <outputDirectory>licenses/engine</outputDirectory>
     </fileSet>
   </fileSets>
   <dependencySets>

@@ -73,6 +73,13 @@ class ArchiveIT {
   }
 
   @Test
+  void hasALauncherForWindowsWithItsLineEnds() throws IOException {
+    assertThat(Files.readString(home.resolve("bin/qba.cmd")))
+        .startsWith("@echo off\r\n")
+        .doesNotContainPattern("[^\r]\n|\r\r");
+  }
+
+  @Test
   void countsTwoMillionPipedRowsInASmallHeapUnderJapaneseNames() throws Exception {
     Run run =
         shell(

@@ -4,36 +4,41 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLNonTransientConnectionException;
 import java.sql.SQLRecoverableException;
 import java.sql.SQLTransientException;
-import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.InputException;
 import org.qbanodes.document.Section;
+import org.qbanodes.tabulation.DataKeys;
 import org.qbanodes.tabulation.Tabulation;
 import org.qbanodes.tabulation.TabulationSettings;
 
 /** A plan's {@code jdbc} source. No message of this class holds the password or the URL. */
 public final class Database {
-  private static final List<String> KEYS = List.of("jdbc", "query", "user");
-
   /** The environment variable that holds the password. */
   public static final String PASSWORD_VARIABLE = "QBA_DB_PASSWORD";
 
-  private static final String SQLITE = "jdbc:sqlite:";
-  private static final String POSTGRESQL = "jdbc:postgresql:";
+  private static final String SQLITE = Dialect.SQLITE.prefix;
+
+  /** A setting such as password=, or //user:password@host. */
   private static final Pattern SECRET_IN_URL =
-      Pattern.compile(
-          "(?i)(password|passwd|pwd|secret|token)\\w*\\s*=|//[^/?;]*:[^/?;]*@|:\\w+/[^/@]+@");
+      Pattern.compile("(?i)(password|passwd|pwd|secret|token)\\w*\\s*=|//[^/?;]*:[^/?;]*@");
+
+  /** Oracle's user/password@host. It stands before any setting, such as ?user=me@server. */
+  private static final Pattern LOGIN_IN_ADDRESS = Pattern.compile(":\\w+/[^/@]+@");
+
+  private static final Pattern SETTING = Pattern.compile("[?;&:]\\w+=");
 
   private final String url;
+  private final Dialect dialect;
+  private final Timeouts timeouts;
   private final String query;
   private final @Nullable String user;
   private final String password;
@@ -41,7 +46,9 @@ public final class Database {
 
   private Database(Section data, Path folder, Map<String, String> environment) {
     url = url(data.get("jdbc").text().strip(), folder);
-    query = GroupedQuery.oneStatement(data.get("query").text());
+    dialect = Dialect.of(url);
+    timeouts = Timeouts.read(data);
+    query = GroupingSql.oneStatement(data.get("query").text());
     user = data.find("user").map(Section::text).orElse(null);
     password = environment.getOrDefault(PASSWORD_VARIABLE, "");
     drivers = environment.get(Drivers.VARIABLE);
@@ -56,27 +63,31 @@ public final class Database {
     if (data.has("password")) {
       throw passwordInPlan();
     }
-    data.allow(Stream.concat(KEYS.stream(), TabulationSettings.KEYS.stream()).toList());
+    data.allow(Stream.concat(DataKeys.DATABASE.stream(), DataKeys.COUNTING.stream()).toList());
     return new Database(data, folder, environment);
   }
 
   /** Has the database group the query's rows, on a read-only connection, and counts the groups. */
   public Tabulation tabulate(TabulationSettings settings) {
-    boolean connected = false;
-    try (Connection connection = Drivers.connect(url, properties(), drivers)) {
-      connected = true;
-      connection.setReadOnly(true);
-      connection.setAutoCommit(false);
-      Tabulation tabulation = GroupedQuery.run(connection, query, settings);
-      connection.rollback();
-      return tabulation;
+    Session session = new Session(dialect, timeouts);
+    try {
+      return session.run(
+          () -> Drivers.connect(url, properties(), drivers),
+          (statement, quote) -> GroupedQuery.run(statement, dialect, quote, query, settings));
     } catch (SQLException e) {
-      throw failure(e, connected);
+      throw failure(e, session.wasConnected());
+    } catch (TimeoutException e) {
+      throw outage(
+          ("The database timed out after %s s, so there is no result. A table may be locked, or"
+                  + " the query slow. Run again later, or allow more seconds with data.timeout (0 for"
+                  + " no limit).")
+              .formatted(timeouts.seconds()));
     }
   }
 
   private static String url(String url, Path folder) {
-    if (SECRET_IN_URL.matcher(url).find()) {
+    String address = url.startsWith(SQLITE) ? "" : SETTING.split(url, 2)[0];
+    if (SECRET_IN_URL.matcher(url).find() || LOGIN_IN_ADDRESS.matcher(address).find()) {
       throw passwordInPlan();
     }
     if (!url.startsWith("jdbc:")) {
@@ -105,19 +116,12 @@ public final class Database {
   }
 
   private Properties properties() {
-    Properties properties = new Properties();
+    Properties properties = dialect.properties(timeouts);
     if (user != null) {
       properties.setProperty("user", user);
     }
-    if (url.startsWith(SQLITE)) {
-      properties.setProperty("open_mode", "1"); // SQLITE_OPEN_READONLY
-    } else if (!password.isEmpty()) {
+    if (dialect != Dialect.SQLITE && !password.isEmpty()) {
       properties.setProperty("password", password);
-    }
-    if (url.startsWith(POSTGRESQL)) {
-      properties.setProperty("ApplicationName", "qba");
-      properties.setProperty("loginTimeout", "30");
-      properties.setProperty("tcpKeepAlive", "true");
     }
     return properties;
   }
@@ -133,14 +137,20 @@ public final class Database {
           "The database refused the login. Check data.user and the environment variable %s%s. It said: %s"
               .formatted(PASSWORD_VARIABLE, password.isEmpty() ? ", which is not set" : "", said));
     }
+    if (isLocked(e, state)) {
+      return outage(
+          ("The query timed out after %s s on a table that another session has locked, so there is"
+                  + " no result. Run again later, or allow more seconds with data.lockTimeout (0 for"
+                  + " no limit).")
+              .formatted(timeouts.lockSeconds()));
+    }
     if (isOutage(e, state)) {
-      String message =
+      return outage(
           (connected
                   ? "The database broke off before all rows were counted, so there is no result."
                   : "The database could not be reached.")
               + " Check the server and run again. It said: "
-              + said;
-      return new UncheckedIOException(message, new IOException(message));
+              + said);
     }
     return new InputException(
         (connected ? "The database refused data.query." : "The database refused data.jdbc.")
@@ -148,12 +158,21 @@ public final class Database {
             + said);
   }
 
-  /** SQL's classes for connections, rollbacks, resources, operators and the system; SQLITE_BUSY. */
-  private boolean isOutage(SQLException e, String state) {
+  /** No fault of the plan, so the exit status is not that of a refusal. */
+  private static UncheckedIOException outage(String message) {
+    return new UncheckedIOException(message, new IOException(message));
+  }
+
+  /** SQLITE_BUSY, or PostgreSQL's lock_not_available. */
+  private boolean isLocked(SQLException e, String state) {
+    return dialect == Dialect.SQLITE ? e.getErrorCode() == 5 : state.equals("55P03");
+  }
+
+  /** SQL's classes for connections, rollbacks, resources, operators and the system. */
+  private static boolean isOutage(SQLException e, String state) {
     return state.matches("(08|40|53|57|58).*")
         || e instanceof SQLTransientException
         || e instanceof SQLRecoverableException
-        || e instanceof SQLNonTransientConnectionException
-        || (url.startsWith(SQLITE) && e.getErrorCode() == 5);
+        || e instanceof SQLNonTransientConnectionException;
   }
 }

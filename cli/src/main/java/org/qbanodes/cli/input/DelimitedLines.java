@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
@@ -32,7 +33,12 @@ final class DelimitedLines implements Lines {
   }
 
   /** What the first lines show when they are split in one way. */
-  private record Reading(Split split, Header header, RowNames rowNames, long rule) {}
+  private record Reading(Split split, Header header, RowNames rowNames, long rule) {
+    boolean takesPaddingForCells() {
+      return split.equals(new Split(' ', false))
+          && Arrays.stream(header.line().cells).skip(1).anyMatch(String::isEmpty);
+    }
+  }
 
   private final Reader text;
   private final Reading reading;
@@ -87,6 +93,7 @@ final class DelimitedLines implements Lines {
       }
       Reading found = read(sample(head, split), split, format, wanted);
       if (found != null
+          && !(format.delimiter() == null && found.takesPaddingForCells())
           && (best == null || Header.LIKELIHOOD.compare(found.header(), best.header()) > 0)) {
         best = found;
       }

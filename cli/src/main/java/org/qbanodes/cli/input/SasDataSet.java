@@ -21,26 +21,26 @@ final class SasDataSet implements SasRows {
   private final List<Variable> variables;
   private long rows;
 
-  SasDataSet(InputStream bytes) {
+  SasDataSet(InputStream bytes) throws IOException {
     try {
-      reader = new SasFileReaderImpl(bytes, "ISO-8859-1", OutputDateType.SAS_VALUE);
+      reader = new SasFileReaderImpl(new SasPages(bytes), "ISO-8859-1", OutputDateType.SAS_VALUE);
     } catch (RuntimeException e) {
       throw damaged("its columns cannot be read");
     }
     stated = reader.getSasFileProperties();
-    variables =
-        reader.getColumns().stream()
-            .map(column -> new Variable(column.getName(), column.getFormat().getName()))
-            .toList();
+    variables = known();
     if (variables.isEmpty() || variables.size() != stated.getColumnsCount()) {
       throw damaged("its columns cannot be read");
     }
-    // Parso finds these only after the last row, too late to know the column or that it is a date.
     if (variables.stream().anyMatch(variable -> variable.name().startsWith("\0"))) {
-      throw new InputException(
-          "The columns of this SAS data set were renamed in place, and cannot be read. Copy it in"
-              + " SAS with a DATA step, and use the copy.");
+      throw amended();
     }
+  }
+
+  private List<Variable> known() {
+    return reader.getColumns().stream()
+        .map(column -> new Variable(column.getName(), column.getFormat().getName()))
+        .toList();
   }
 
   @Override
@@ -72,7 +72,19 @@ final class SasDataSet implements SasRows {
     if (rows != expected) {
       throw damaged("it should have " + expected + " rows, but gives " + rows);
     }
+    for (Variable variable : known()) {
+      if (SasTime.of(variable.format()) != null && !variables.contains(variable)) {
+        throw amended();
+      }
+    }
     return null;
+  }
+
+  /** SAS may put a changed name or format after the last row, too late for one pass. */
+  private static InputException amended() {
+    return new InputException(
+        "This SAS data set had its column names or date formats changed in place, and cannot be"
+            + " read. Copy it in SAS with a DATA step, and use the copy.");
   }
 
   private static InputException damaged(String sign) {

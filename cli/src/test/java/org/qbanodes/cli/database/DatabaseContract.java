@@ -3,15 +3,29 @@ package org.qbanodes.cli.database;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.qbanodes.cli.Console;
+import org.qbanodes.cli.plan.PlanFile;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 import org.qbanodes.document.Documents;
 import org.qbanodes.document.Section;
 import org.qbanodes.table.Design;
@@ -34,6 +48,12 @@ abstract class DatabaseContract {
   abstract String source();
 
   abstract Map<String, String> environment();
+
+  /** The statement that keeps other sessions from reading qba_test, within a transaction. */
+  abstract String lock();
+
+  /** The type of a text column in which AA equals aa. */
+  abstract String textThatIgnoresCase() throws SQLException;
 
   void execute(String... statements) throws SQLException {
     try (Connection connection = connect();
@@ -93,6 +113,114 @@ abstract class DatabaseContract {
     assertThatThrownBy(() -> query(ALL, "count: n"))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("'あり'", "column 'n' is -2");
+  }
+
+  @Test
+  void aLockedTableIsGivenUp() throws SQLException {
+    try (Connection other = connect();
+        Statement statement = other.createStatement()) {
+      statement.execute(lock());
+      assertThatThrownBy(() -> query(ALL, "lockTimeout: 1"))
+          .isInstanceOf(UncheckedIOException.class)
+          .hasMessageContainingAll("after 1 s", "locked", "data.lockTimeout");
+    }
+    assertThatThrownBy(() -> query(ALL, "timeout: 5m")).hasMessageContaining("number of seconds");
+  }
+
+  @Test
+  void anEndlessQueryIsGivenUp() {
+    String endless =
+        "WITH RECURSIVE i(k) AS (SELECT 1 UNION ALL SELECT 1 - k FROM i)"
+            + " SELECT k AS x, 1 AS y FROM i";
+    String keys = "exposure: {column: x, exposed: 1}\noutcome: {column: y, case: 1}\ntimeout: 1";
+    assertThatThrownBy(() -> tabulate(source() + keys + "\nquery: " + endless, environment()))
+        .isInstanceOf(UncheckedIOException.class)
+        .hasMessageContainingAll("after 1 s", "data.timeout");
+  }
+
+  /** Simulated people, in the table qba_people and in the file that is returned. */
+  private Path people() throws SQLException, IOException {
+    Random random = new Random(1);
+    List<String> rows = new ArrayList<>();
+    for (int i = 0; i < 400; i++) {
+      rows.add(
+          String.join(
+              ",",
+              List.of("none", "low", "high").get(random.nextInt(3)),
+              Integer.toString(random.nextInt(2)),
+              List.of("AA", "Aa", "aa").get(random.nextInt(3)),
+              List.of("OS", "os", "PFS", "Crohn's").get(random.nextInt(4)),
+              i % 50 == 0 ? "" : Double.toString(random.nextInt(24) / 8.0),
+              Integer.toString(random.nextInt(5) * 100_000),
+              i % 40 == 0 ? "" : Double.toString(random.nextInt(80) / 4.0)));
+    }
+    // Two halves in one group, whose sum is whole.
+    rows.addAll(Collections.nCopies(2, "low,1,AA,halves,0.5,1,1"));
+    rows.addAll(List.of("none,0,AA,halves,1,1,1", "high,1,AA,halves,1,1,1"));
+    execute(
+        "DROP TABLE IF EXISTS qba_people",
+        "CREATE TABLE qba_people (drug TEXT, ill INTEGER, gene %s, paramcd TEXT, w REAL, k INTEGER, t REAL)"
+            .formatted(textThatIgnoresCase()),
+        rows.stream()
+            .map(row -> "('" + row.replace("'", "''").replace(",", "','") + "')")
+            .map(row -> row.replace(",'',", ",NULL,").replace(",'')", ",NULL)"))
+            .collect(Collectors.joining(",", "INSERT INTO qba_people VALUES ", "")));
+    rows.add(0, "drug,ill,gene,paramcd,w,k,t");
+    return Files.write(folder.resolve("people.csv"), rows);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          where: {paramcd: OS}, weight: w, time: t                 | rows-left-out
+          where: {paramcd: [PFS, "Crohn's"]}, weight: w, count: k  | rows-left-out
+          where: {paramcd: PFS}, weight: k, time: t                | whole-weights
+          where: {paramcd: halves}, count: w                       | fractional-counts
+          where: {paramcd: PFS}, strata: gene, caseSensitive: true |
+          where: {paramcd: OS}, caseSensitive: true                |
+          missing: fail                                            | several-endpoints
+          """)
+  void theTableAndItsNoticesAreThoseOfAFile(String settings, String notice) throws Exception {
+    people();
+    String keys =
+        "exposure: {column: drug, exposed: [low, high]}, outcome: {column: ill, case: 1}, "
+            + settings;
+    Observed found = compareWithFile(keys, "SELECT * FROM qba_people");
+    assertThat(found.notices().stream().map(Notice::kind))
+        .containsAll(notice == null ? List.of() : List.of(notice));
+  }
+
+  private Observed compareWithFile(String keys, String query) {
+    Section file = Documents.parse("{file: people.csv, " + keys + "}");
+    Console quiet =
+        new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false);
+    Observed expected =
+        new PlanFile(folder.resolve("plan.yaml"), quiet, path -> {}, options -> options)
+            .tabulate(file.has("time") ? Design.PERSON_TIME : Design.COHORT, file);
+    String source = source().strip().replace("\n", ", ");
+    Observed found =
+        tabulate("{" + source + ", query: '" + query + "', " + keys + "}", environment());
+    assertThat(found.table().names()).isEqualTo(expected.table().names());
+    assertThat(found.table().cells()).containsExactly(expected.table().cells());
+    assertThat(found.table().squares()).containsExactly(expected.table().squares());
+    assertThat(found.leftOut()).isEqualTo(expected.leftOut());
+    assertThat(found.notices()).isEqualTo(expected.notices());
+    return found;
+  }
+
+  @Test
+  void summedSquaresAreTakenRowByRow() throws IOException {
+    Files.writeString(
+        folder.resolve("people.csv"), "x,y,w,ww,t\n1,1,2,4,1\n1,1,4,4,8\n0,1,3,3,5\n");
+    Observed found =
+        compareWithFile(
+            "exposure: {column: x, exposed: 1}, outcome: {column: y, case: 1}, weight: w,"
+                + " weightSquares: ww, time: t",
+            "SELECT 1 x, 1 y, 2 w, 4 ww, 1 t UNION SELECT 1, 1, 4, 4, 8 UNION SELECT 0, 1, 3, 3, 5");
+    assertThat(found.table().squares()).containsExactly(8, 3, 1 * 2 + 8 * 1, 5);
   }
 
   @Test

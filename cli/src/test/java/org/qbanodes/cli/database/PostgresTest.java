@@ -58,6 +58,19 @@ class PostgresTest extends DatabaseContract {
     return Map.of(Database.PASSWORD_VARIABLE, PASSWORD);
   }
 
+  @Override
+  String lock() {
+    return "BEGIN; LOCK TABLE qba_test";
+  }
+
+  @Override
+  String textThatIgnoresCase() throws SQLException {
+    execute(
+        "CREATE COLLATION IF NOT EXISTS qba_any_case"
+            + " (provider = icu, locale = 'und-u-ks-level2', deterministic = false)");
+    return "TEXT COLLATE qba_any_case";
+  }
+
   @Test
   void aWrongOrMissingPasswordIsRefusedAndNotRepeated() {
     String keys = source() + COLUMNS + "query: " + ALL;

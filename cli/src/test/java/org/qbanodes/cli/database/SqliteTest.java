@@ -2,6 +2,7 @@ package org.qbanodes.cli.database;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
@@ -11,29 +12,16 @@ import java.sql.Driver;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Map;
-import java.util.Properties;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qbanodes.common.InputException;
+import org.qbanodes.document.Documents;
+import org.qbanodes.document.Section;
 
 class SqliteTest extends DatabaseContract {
-  /** Stands for another database's driver. */
-  public static final class OtherDriver extends org.sqlite.JDBC {
-    @Override
-    public boolean acceptsURL(String url) {
-      return url.startsWith("jdbc:other:");
-    }
-
-    @Override
-    public Connection connect(String url, Properties properties) throws SQLException {
-      properties.setProperty("open_mode", "1");
-      return super.connect(url.replace(":other:", ":sqlite:"), properties);
-    }
-  }
-
   @Override
   Connection connect() throws SQLException {
     return DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("cohort.db"));
@@ -47,6 +35,16 @@ class SqliteTest extends DatabaseContract {
   @Override
   Map<String, String> environment() {
     return Map.of();
+  }
+
+  @Override
+  String lock() {
+    return "BEGIN EXCLUSIVE";
+  }
+
+  @Override
+  String textThatIgnoresCase() {
+    return "TEXT COLLATE NOCASE";
   }
 
   @Test
@@ -77,18 +75,44 @@ class SqliteTest extends DatabaseContract {
         .hasMessageNotContaining("hunter2");
   }
 
-  @Test
-  void aDriverCanBeAdded() throws IOException {
-    String keys = COLUMNS + "jdbc: jdbc:other:" + folder.resolve("cohort.db") + "\nquery: " + ALL;
-    assertThatThrownBy(() -> tabulate(keys, Map.of()))
-        .hasMessageContainingAll("jdbc:other", "QBA_DRIVERS");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "jdbc:postgresql://localhost:5432/db?user=me@server",
+        "jdbc:mysql://localhost:3306/db?useSSL=true&user=me@server",
+        "jdbc:sqlserver://localhost:1433;user=me@server",
+        "jdbc:db2://localhost:50000/db:user=me@server;",
+        "jdbc:oracle:thin:@//localhost:1521/db"
+      })
+  void aUserNameWithAnAtSignIsNoPassword(String url) {
+    Section data = Documents.parse(COLUMNS + "jdbc: " + url + "\nquery: " + ALL);
+    assertThatNoException().isThrownBy(() -> Database.read(data, folder, Map.of()));
+  }
 
+  /** The plan's keys for the {@link SpartanDriver}, which is put in a jar in the folder. */
+  private String spartan(String keys) throws IOException {
     try (ZipOutputStream jar =
         new ZipOutputStream(Files.newOutputStream(folder.resolve("d.jar")))) {
       jar.putNextEntry(new ZipEntry("META-INF/services/" + Driver.class.getName()));
-      jar.write(OtherDriver.class.getName().getBytes(UTF_8));
+      jar.write(SpartanDriver.class.getName().getBytes(UTF_8));
     }
-    assertThat(tabulate(keys, Map.of("QBA_DRIVERS", folder.toString())).table().cells())
-        .containsExactly(3, 1, 1, 2);
+    return keys
+        + "\noutcome: {column: ill, case: 1}\njdbc: jdbc:other:"
+        + folder.resolve("cohort.db");
+  }
+
+  @Test
+  void anAddedDriverNeedOnlyRunQueries() throws IOException {
+    String renamed = "query: SELECT \"The \"\"drug\"\"; --\" AS x, ill FROM qba_test";
+    String keys = spartan("exposure: {column: x, exposed: あり}\n" + renamed);
+    Map<String, String> added = Map.of("QBA_DRIVERS", folder.toString());
+    assertThatThrownBy(() -> tabulate(keys, Map.of()))
+        .hasMessageContainingAll("jdbc:other", "QBA_DRIVERS");
+    assertThat(tabulate(keys, added).table().cells()).containsExactly(3, 1, 1, 2);
+
+    assertThatThrownBy(() -> tabulate(keys + "\ncaseSensitive: true", added))
+        .hasMessageContainingAll("ignores letter case in column 'x'", "COLLATE");
+    String odd = spartan("exposure: {column: 'The \"drug\"; --', exposed: あり}\nquery: " + ALL);
+    assertThatThrownBy(() -> tabulate(odd, added)).hasMessageContaining("cannot quote");
   }
 }

@@ -4,16 +4,10 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.InputException;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -26,6 +20,11 @@ public final class Documents {
   /** The deepest nesting of maps and lists. */
   public static final int MAX_DEPTH = 16;
 
+  static final String BACKSLASH =
+      "Between double quotes a backslash begins an escape, such as \\n or \\t. Write a Windows path"
+          + " with forward slashes (C:/data/cohort.csv), with each backslash doubled, or in YAML"
+          + " between single quotes.";
+
   private Documents() {}
 
   /** Parses a document that a user wrote. */
@@ -34,21 +33,30 @@ public final class Documents {
       throw new InputException(
           "The plan is longer than 128 million characters. Move its tables into files.");
     }
-    return parseAnySize(text);
+    if (Limits.hasTooManyStrata(text)) {
+      throw new InputException(
+          "The plan has more than 200,000 strata, which is the limit. Merge strata, or group"
+              + " continuous values into bands.");
+    }
+    return parseText(text, true);
   }
 
   /** Parses a document that this program saved, which must open whatever its size. */
   public static Section parseAnySize(String text) {
+    return parseText(text, false);
+  }
+
+  private static Section parseText(String text, boolean typed) {
     String body = text.startsWith("\uFEFF") ? text.substring(1) : text;
     try {
       if (body.stripLeading().startsWith("{")) {
         try {
-          return read(new JsonFactory(), body);
+          return TreeReader.read(new JsonFactory(), body, typed);
         } catch (JsonProcessingException notJson) {
-          return readFlowYaml(body, notJson);
+          return readFlowYaml(body, typed, notJson);
         }
       }
-      return read(Yaml.factory(), body);
+      return TreeReader.read(Yaml.factory(), body, typed);
     } catch (JsonProcessingException e) {
       throw malformed(e);
     } catch (IOException e) {
@@ -57,60 +65,19 @@ public final class Documents {
   }
 
   /** Text in braces that is no JSON may be YAML. If it is neither, it was meant as JSON. */
-  private static Section readFlowYaml(String body, JsonProcessingException notJson)
+  private static Section readFlowYaml(String body, boolean typed, JsonProcessingException notJson)
       throws IOException {
     if (body.stripLeading().substring(1).stripLeading().startsWith("\"")) {
       throw notJson;
     }
-    return read(Yaml.factory(), body);
+    return TreeReader.read(Yaml.factory(), body, typed);
   }
 
-  private static Section read(JsonFactory factory, String text) throws IOException {
-    try (JsonParser parser = factory.createParser(text)) {
-      if (parser.nextToken() == null) {
-        throw new InputException("The plan is empty. It needs at least a design and data.");
-      }
-      Object root = value(parser, 0);
-      if (parser.nextToken() != null) {
-        throw refusal(parser, "a second document begins. Keep one plan to a file");
-      }
-      return new Section("", root);
-    }
-  }
-
-  private static @Nullable Object value(JsonParser parser, int depth) throws IOException {
-    if (depth > MAX_DEPTH) {
-      throw refusal(parser, "maps and lists are nested more than " + MAX_DEPTH + " deep");
-    }
-    if (parser.canReadObjectId() && Yaml.isAlias(parser)) {
-      throw refusal(parser, "YAML aliases (*name) are not read. Write the value out");
-    }
-    JsonToken token = parser.currentToken();
-    if (token == JsonToken.START_OBJECT) {
-      Map<String, @Nullable Object> map = new LinkedHashMap<>();
-      while (parser.nextToken() == JsonToken.FIELD_NAME) {
-        String key = parser.currentName();
-        if (map.containsKey(key)) {
-          throw refusal(parser, "the key '" + key + "' is given twice. Remove one");
-        }
-        parser.nextToken();
-        map.put(key, value(parser, depth + 1));
-      }
-      return map;
-    }
-    if (token == JsonToken.START_ARRAY) {
-      List<@Nullable Object> list = new ArrayList<>();
-      while (parser.nextToken() != JsonToken.END_ARRAY) {
-        list.add(value(parser, depth + 1));
-      }
-      return list;
-    }
-    return token == JsonToken.VALUE_NULL ? null : parser.getText();
-  }
-
-  private static InputException refusal(JsonParser parser, String problem) {
+  static InputException valueTooLong(int line) {
     return new InputException(
-        "Line " + parser.currentTokenLocation().getLineNr() + " of the plan: " + problem + ".");
+        "Line %s of the plan has a value or comment of over a million characters, which is the limit."
+                .formatted(line)
+            + " Shorten it. A long table belongs in a file, and a long query in a view.");
   }
 
   /** The parsers' own messages quote the line, which may hold a secret; this one does not. */
@@ -122,16 +89,19 @@ public final class Documents {
       place = " at line " + (yaml.getProblemMark().getLine() + 1);
       problem = yaml.getProblem();
     }
+    boolean escape =
+        problem.matches("(?s).*(escape (character|sequence)|character escape).*")
+            || e.getOriginalMessage().contains("character escape sequence");
+    String fix =
+        escape ? BACKSLASH : "Check the brackets, quotes and indentation there (spaces, not tabs).";
     return new InputException(
-        "The plan is not valid YAML or JSON"
-            + place
-            + ": "
-            + problem
-            + ". Check the brackets, quotes and indentation there (spaces, not tabs).");
+        "The plan is not valid YAML or JSON" + place + ": " + problem + ". " + fix);
   }
 
   /** Apart, so that a JSON plan does not load the YAML classes. */
-  private static final class Yaml {
+  static final class Yaml {
+    private Yaml() {}
+
     static JsonFactory factory() {
       LoaderOptions options = new LoaderOptions();
       options.setCodePointLimit(Integer.MAX_VALUE);

@@ -20,7 +20,8 @@ import org.qbanodes.common.Spelling;
  */
 public final class Section {
   private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,4})?");
+      Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d{1,4})?");
+  private static final int MAX_NUMBER = 1000;
 
   private final String path;
   private final @Nullable Object value;
@@ -45,7 +46,9 @@ public final class Section {
   }
 
   public boolean isNumber() {
-    return value instanceof String text && NUMBER.matcher(text.strip()).matches();
+    return value instanceof String text
+        && text.length() <= MAX_NUMBER
+        && NUMBER.matcher(text.strip()).matches();
   }
 
   /** The keys of a map, in the order given. */
@@ -59,7 +62,7 @@ public final class Section {
       if (!known.contains(key)) {
         throw new InputException(
             "Unknown key '"
-                + key
+                + shortened(key)
                 + "' in "
                 + path()
                 + "."
@@ -157,9 +160,13 @@ public final class Section {
   public InputException mustBe(String expected) {
     String shown = isMap() ? "a map" : isList() ? "a list" : "empty";
     if (value instanceof String text && !text.isEmpty()) {
-      shown = "'" + (text.length() > 60 ? text.substring(0, 60) + "..." : text) + "'";
+      shown = "'" + shortened(text) + "'";
     }
     return new InputException(path() + " is " + shown + ", but must be " + expected + ".");
+  }
+
+  static String shortened(String text) {
+    return text.length() > 60 ? text.substring(0, 60) + "..." : text;
   }
 
   private Map<?, ?> map() {

@@ -1,0 +1,63 @@
+package org.qbanodes.cli.database;
+
+import java.sql.Types;
+import java.util.Properties;
+
+/** What differs between the databases whose drivers are included, and all others. */
+enum Dialect {
+  SQLITE("jdbc:sqlite:"),
+  POSTGRESQL("jdbc:postgresql:"),
+  OTHER("jdbc:");
+
+  final String prefix;
+
+  Dialect(String prefix) {
+    this.prefix = prefix;
+  }
+
+  static Dialect of(String url) {
+    return url.startsWith(SQLITE.prefix)
+        ? SQLITE
+        : url.startsWith(POSTGRESQL.prefix) ? POSTGRESQL : OTHER;
+  }
+
+  /** The driver's settings, besides the login. */
+  Properties properties(Timeouts timeouts) {
+    Properties properties = new Properties();
+    if (this == SQLITE) {
+      properties.setProperty("open_mode", "1"); // SQLITE_OPEN_READONLY
+      int wait = timeouts.lockSeconds() == 0 ? Integer.MAX_VALUE : 1000 * timeouts.lockSeconds();
+      properties.setProperty("busy_timeout", Integer.toString(wait));
+    } else if (this == POSTGRESQL) {
+      properties.setProperty("ApplicationName", "qba");
+      properties.setProperty("loginTimeout", "30");
+      properties.setProperty("tcpKeepAlive", "true");
+    }
+    return properties;
+  }
+
+  /**
+   * A column as it is grouped. The engine decides which spellings are one level, so a collation
+   * that ignores case must not merge them first.
+   *
+   * @param type of {@link Types}
+   */
+  String level(String column, int type, boolean caseSensitive) {
+    if (this == SQLITE) {
+      return column + " COLLATE BINARY";
+    }
+    // The driver gives citext, which ignores case, and json, which cannot be grouped, as OTHER.
+    if (this == POSTGRESQL && (type == Types.OTHER || (caseSensitive && isText(type)))) {
+      return "CAST(" + column + " AS TEXT)" + (caseSensitive ? " COLLATE \"C\"" : "");
+    }
+    return column;
+  }
+
+  static boolean isText(int type) {
+    return switch (type) {
+      case Types.CHAR, Types.VARCHAR, Types.LONGVARCHAR -> true;
+      case Types.NCHAR, Types.NVARCHAR, Types.LONGNVARCHAR -> true;
+      default -> false;
+    };
+  }
+}
