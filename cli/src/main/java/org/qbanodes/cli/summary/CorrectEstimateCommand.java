@@ -28,6 +28,7 @@ import org.qbanodes.published.GivenEstimates;
 import org.qbanodes.report.Views;
 import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.EstimateText;
+import org.qbanodes.report.text.StepText;
 import org.qbanodes.simulation.SimulationSettings;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
@@ -172,7 +173,7 @@ public final class CorrectEstimateCommand extends ReportingCommand {
     EstimateText.write(page, result, UnaryOperator.identity());
     page.heading("Corrections");
     for (int i = 0; i < steps.size(); i++) {
-      CommonText.step(page, i + 1, steps.get(i), Design.COHORT);
+      StepText.write(page, i + 1, steps.get(i), Design.COHORT);
     }
     page.paragraph(CommonText.ASSUMPTIONS);
   }

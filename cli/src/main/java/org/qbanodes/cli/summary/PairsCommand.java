@@ -1,14 +1,15 @@
 package org.qbanodes.cli.summary;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.analysis.StudyTables;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.ReportingCommand;
+import org.qbanodes.cli.cohort.RowFlags;
 import org.qbanodes.cli.input.FileOptions;
 import org.qbanodes.cli.input.TableFile;
 import org.qbanodes.cli.output.Results;
@@ -19,6 +20,7 @@ import org.qbanodes.pairs.PairCounter;
 import org.qbanodes.report.Views;
 import org.qbanodes.report.text.PairsText;
 import org.qbanodes.tabulation.Dichotomy;
+import org.qbanodes.tabulation.RowOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -93,15 +95,15 @@ public final class PairsCommand extends ReportingCommand {
       names = "--exposed",
       paramLabel = "LEVEL",
       order = 15,
-      description = "Its value for the exposed. Default: 1 or true.")
-  private String exposed = "1";
+      description = "Its value for the exposed; may be repeated. Default: 1 or true.")
+  private List<String> exposed = new ArrayList<>();
 
   @Option(
       names = "--unexposed",
       paramLabel = "LEVEL",
       order = 16,
-      description = "Its value for the unexposed; any third is left out.")
-  private @Nullable String unexposed;
+      description = "Its value for the unexposed; may be repeated. Any other is left out.")
+  private List<String> unexposed = new ArrayList<>();
 
   @Option(names = "--all-others", order = 17, description = "Take every other value as unexposed.")
   private boolean allOthers;
@@ -114,6 +116,8 @@ public final class PairsCommand extends ReportingCommand {
       order = 21,
       description = "Add the symmetric interval that older texts print.")
   private boolean linear;
+
+  @Mixin private RowFlags rows = new RowFlags();
 
   @Mixin private FileOptions fileOptions = new FileOptions();
 
@@ -138,6 +142,10 @@ public final class PairsCommand extends ReportingCommand {
       throw new InputException(
           "Give all of --both, --case-only, --control-only and --neither, or a file of people.");
     }
+    if (rows.areGiven()) {
+      throw new InputException(
+          "--where and --case-sensitive are for a file of people. Remove them.");
+    }
     return PairCounter.Result.of(new MatchedPairs(both, caseOnly, controlOnly, neither));
   }
 
@@ -148,10 +156,18 @@ public final class PairsCommand extends ReportingCommand {
     if (pairColumn == null || caseColumn == null || exposureColumn == null) {
       throw new InputException("Name the file's columns with --pair, --case and --exposure.");
     }
-    PairCounter counter =
-        new PairCounter(
-            new Dichotomy(Dichotomy.Role.EXPOSURE, exposureColumn, exposed, unexposed, allOthers),
-            new Dichotomy(Dichotomy.Role.OUTCOME, caseColumn, caseLevel, controlLevel, false));
+    String pair = pairColumn;
+    Dichotomy exposure =
+        new Dichotomy(
+            Dichotomy.Role.EXPOSURE,
+            exposureColumn,
+            exposed.isEmpty() ? List.of("1") : exposed,
+            unexposed,
+            allOthers);
+    Dichotomy outcome =
+        new Dichotomy(Dichotomy.Role.OUTCOME, caseColumn, caseLevel, controlLevel, false);
+    RowOptions options =
+        rows.options().withMarkersAreLevels(RowOptions.namesNoMarker(fileOptions.format().na()));
     List<String> names = List.of(pairColumn, exposureColumn, caseColumn);
     return TableFile.read(
         path,
@@ -160,12 +176,9 @@ public final class PairsCommand extends ReportingCommand {
         console::warn,
         console.progress("Reading"),
         table -> {
-          int[] at = names.stream().mapToInt(table::column).toArray();
-          if (IntStream.of(at).distinct().count() < at.length) {
-            throw new InputException("--pair, --case and --exposure must name different columns.");
-          }
+          PairCounter counter = new PairCounter(pair, exposure, outcome, table.header(), options);
           while (table.next()) {
-            counter.add(table.text(at[0]), table.text(at[1]), table.text(at[2]));
+            counter.add(table::text);
           }
           return counter.result();
         });

@@ -1,25 +1,37 @@
 package org.qbanodes.pairs;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Notice;
 import org.qbanodes.table.LeftOut;
 import org.qbanodes.tabulation.Classifier;
 import org.qbanodes.tabulation.Classifier.Side;
+import org.qbanodes.tabulation.Clue;
+import org.qbanodes.tabulation.ColumnNames;
 import org.qbanodes.tabulation.Dichotomy;
 import org.qbanodes.tabulation.LevelIndex;
+import org.qbanodes.tabulation.RowOptions;
+import org.qbanodes.tabulation.Screen;
 import org.qbanodes.tabulation.Tabulation;
-import org.qbanodes.tabulation.TabulationNotice;
 
 /** Counts pairs from person rows, in any order: one case and one control for each pair's id. */
 public final class PairCounter {
   private final Classifier exposure;
   private final Classifier outcome;
-  private final LevelIndex ids = new LevelIndex();
+  private final LevelIndex ids;
+  private final String pairColumn;
+  private final Screen screen;
+
+  /** Where the pair, the exposure and the outcome are in a row. */
+  private final int[] at;
 
   /** For each pair, the exposure of its case and then of its control. */
   private final List<@Nullable Side> members = new ArrayList<>();
@@ -32,12 +44,7 @@ public final class PairCounter {
       this(
           pairs,
           leftOut,
-          leftOut.isEmpty()
-              ? List.of()
-              : List.of(
-                  TabulationNotice.ROWS_LEFT_OUT.of(
-                      Tabulation.describe(leftOut),
-                      "Check that they were meant to be left out, or mend them in the input.")));
+          leftOut.isEmpty() ? List.of() : List.of(Tabulation.leftOutNotice(leftOut)));
     }
 
     /** Of pairs that were counted elsewhere. */
@@ -46,12 +53,48 @@ public final class PairCounter {
     }
   }
 
-  public PairCounter(Dichotomy exposure, Dichotomy outcome) {
-    this.exposure = new Classifier(exposure);
-    this.outcome = new Classifier(outcome);
+  /** For rows with this header, of which {@code pairColumn} holds each person's pair. */
+  public PairCounter(
+      String pairColumn,
+      Dichotomy exposure,
+      Dichotomy outcome,
+      List<String> header,
+      RowOptions options) {
+    List<String> chosen = List.of(pairColumn, exposure.column(), outcome.column());
+    at = chosen.stream().mapToInt(name -> ColumnNames.indexOf(name, header)).toArray();
+    if (Arrays.stream(at).distinct().count() < at.length) {
+      throw new InputException("The pair, the case and the exposure must be different columns.");
+    }
+    this.pairColumn = pairColumn;
+    this.exposure = new Classifier(exposure, options);
+    this.outcome = new Classifier(outcome, options);
+    ids = new LevelIndex(options);
+    screen = new Screen(header, chosen, options, Set.of(Clue.ENDPOINT));
   }
 
-  /** Takes one person's values; null is missing. */
+  public PairCounter(Dichotomy exposure, Dichotomy outcome) {
+    this(
+        "pair id",
+        exposure,
+        outcome,
+        List.of("pair id", exposure.column(), outcome.column()),
+        RowOptions.DEFAULT);
+  }
+
+  /** The positions in the header of the cells that {@link #add(IntFunction)} asks for. */
+  public int[] positions() {
+    return IntStream.concat(Arrays.stream(at), Arrays.stream(screen.positions()))
+        .distinct()
+        .toArray();
+  }
+
+  /** Takes one person's row, as its value at each position of the header; null is missing. */
+  public void add(IntFunction<@Nullable Object> cell) {
+    if (screen.admits(cell, 1)) {
+      add(cell.apply(at[0]), cell.apply(at[1]), cell.apply(at[2]));
+    }
+  }
+
   public void add(@Nullable Object pair, @Nullable Object exposed, @Nullable Object status) {
     int id = ids.add(pair);
     Side side = exposure.classify(exposed);
@@ -72,13 +115,15 @@ public final class PairCounter {
                 + "' has two "
                 + (role == Side.INDEX ? "cases" : "controls")
                 + ", but must have one case and one control. For larger matched sets use"
-                + " conditional logistic regression.");
+                + " conditional logistic regression. If the rows hold several analyses, keep one"
+                + " with --where (in KNIME, a Row Filter).");
       }
     }
   }
 
   /** Call this once, after the last row. */
   public Result result() {
+    screen.check();
     exposure.check();
     outcome.check();
     double[] counts = new double[4];
@@ -94,8 +139,18 @@ public final class PairCounter {
     }
     List<LeftOut> account = new ArrayList<>();
     leftOut.forEach((reason, rows) -> account.add(new LeftOut(reason, rows)));
+    List<Notice> warnings = new ArrayList<>(screen.notices());
+    if (!account.isEmpty()) {
+      warnings.add(Tabulation.leftOutNotice(account));
+    }
+    warnings.addAll(exposure.notices());
+    warnings.addAll(outcome.notices());
+    warnings.addAll(ids.notices(pairColumn));
+    account.addAll(0, screen.filtered());
     return new Result(
-        new MatchedPairs(counts[0], counts[1], counts[2], counts[3]), List.copyOf(account));
+        new MatchedPairs(counts[0], counts[1], counts[2], counts[3]),
+        List.copyOf(account),
+        List.copyOf(warnings));
   }
 
   private static boolean isKnown(@Nullable Side side) {

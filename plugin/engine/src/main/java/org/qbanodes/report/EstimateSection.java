@@ -3,13 +3,12 @@ package org.qbanodes.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.exposurelevels.MatrixCorrection;
 import org.qbanodes.exposurelevels.MatrixCorrection.LevelResult;
 import org.qbanodes.published.CorrectionLine;
 import org.qbanodes.published.EstimateCorrection;
+import org.qbanodes.regression.Coefficient;
 import org.qbanodes.regression.Regression;
 import org.qbanodes.report.chart.Axis;
 import org.qbanodes.report.chart.Colour;
@@ -19,7 +18,6 @@ import org.qbanodes.report.chart.Forest.Row;
 import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.Digits;
 import org.qbanodes.report.text.EstimateText;
-import org.qbanodes.report.text.RegressionText;
 import org.qbanodes.simulation.ErrorStage;
 import org.qbanodes.table.Measure;
 
@@ -81,22 +79,24 @@ final class EstimateSection {
   }
 
   static void regression(Html page, Regression regression) {
-    ResultTable terms = regression.terms();
-    Measure measure = Estimate.of(terms, 0).measure();
-    int size = terms.rows().size();
-    List<Row> rows = new ArrayList<>();
-    for (int i = 0; i < Math.min(size, Html.MAX_STRATA); i++) {
-      rows.add(
-          Row.of(RegressionText.name(terms, i), Mark.SQUARE, Colour.BLACK, Estimate.of(terms, i))
-              .ending(Digits.p(terms.number(i, "p"))));
+    if (!regression.hasEstimates()) {
+      return;
     }
-    boolean numeric = IntStream.range(0, size).anyMatch(i -> terms.text(i, "reference").isEmpty());
+    List<Coefficient> terms = regression.coefficients();
+    Measure measure = regression.model().measure();
+    int size = terms.size();
+    List<Row> rows = new ArrayList<>();
+    for (Coefficient own : terms.subList(0, Math.min(size, Html.MAX_STRATA))) {
+      rows.add(
+          Row.of(own.term().label(), Mark.SQUARE, Colour.BLACK, own.ratio())
+              .ending(Digits.p(own.p())));
+    }
+    boolean numeric = terms.stream().anyMatch(own -> own.term().isNumeric());
     Forests.figure(
         page,
         Forest.of(
             measure,
-            List.of(
-                "Term", Forests.header(measure, regression.summary().number(0, "confidence")), "p"),
+            List.of("Term", Forests.header(measure, regression.model().confidence()), "p"),
             rows),
         "The "
             + measure.label()

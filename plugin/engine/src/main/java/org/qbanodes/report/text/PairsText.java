@@ -22,7 +22,7 @@ public final class PairsText {
                     "Case unexposed",
                     Digits.count(pairs.controlOnly()),
                     Digits.count(pairs.neither()))));
-    CommonText.leftOut(page, analysis.leftOut());
+    LeftOutText.write(page, analysis.leftOut());
     List<List<String>> rows = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     for (PairAnalysis.Interval interval : analysis.intervals()) {

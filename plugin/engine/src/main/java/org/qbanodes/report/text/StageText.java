@@ -56,7 +56,7 @@ public final class StageText {
     StratifiedTable table = study.observed().table();
     page.caption("Observed counts");
     twoByTwo(table.crude(), table.strata().size() > 1 ? "All strata" : "");
-    CommonText.leftOut(page, study.observed().leftOut());
+    LeftOutText.write(page, study.observed().leftOut());
   }
 
   public void observed(StratifiedAnalysis analysis) {
