@@ -5,6 +5,5 @@ import org.qbanodes.common.Notice;
 /** The notices about the command's options. */
 public enum CommandNotice implements Notice.Kind {
   NO_LIMITS,
-  OPTION_WITHOUT_EFFECT,
-  NO_SEED
+  OPTION_WITHOUT_EFFECT
 }

@@ -129,9 +129,7 @@ public final class CaseCohortCommand extends SamplerCommand {
     Dataset data = file.read(table, settings, file.rowOptions(), List.of(), original::add);
     CaseCohortSample sample =
         CaseCohortSampler.sample(data, settings, console.progress("Sampling"));
-    boolean random =
-        settings.subcohort() instanceof SampleSize || !settings.cases().equals(SampleSize.ALL);
-    warn(sample.warnings(), sample.seed(), random, console);
+    sample.warnings().forEach(console::warn);
     ResultTable rows = original.join(sample.sample(), console);
     if (cohortFile != null) {
       saveCsv(cohortFile, original.join(sample.cohort(), console));
@@ -150,7 +148,7 @@ public final class CaseCohortCommand extends SamplerCommand {
                           Digits.count(counts.sampledCases()),
                           Digits.count(counts.cases()),
                           Digits.count(counts.people()),
-                          random ? " Seed: " + sample.seed() + "." : ""))
+                          settings.isRandom() ? " Seed: " + sample.seed() + "." : ""))
               .table(sample.strata());
           preview(rows, sample.leftOutTable(), page);
         });

@@ -85,7 +85,7 @@ public final class RiskSetCommand extends SamplerCommand {
     OriginalRows original = new OriginalRows(table);
     Dataset data = file.read(table, settings, file.rowOptions(), measured, original::add);
     RiskSetSample sample = RiskSetSampler.sample(data, settings, console.progress("Sampling"));
-    warn(sample.warnings(), sample.seed(), true, console);
+    sample.warnings().forEach(console::warn);
     ResultTable sets = original.join(sample.sets(), console);
     ResultTable people = original.join(sample.people(), console);
     if (peopleFile != null) {

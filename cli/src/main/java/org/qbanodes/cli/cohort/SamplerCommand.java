@@ -1,12 +1,8 @@
 package org.qbanodes.cli.cohort;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.cli.CommandNotice;
-import org.qbanodes.cli.Console;
 import org.qbanodes.cli.ResultCommand;
 import org.qbanodes.cli.output.TextPage;
-import org.qbanodes.common.Notice;
 import org.qbanodes.common.ResultTable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,16 +20,6 @@ abstract class SamplerCommand extends ResultCommand {
       order = 80,
       description = "The same seed and file give the same sample. Default: one is chosen.")
   @Nullable Long seed;
-
-  /** CSV has no place for a chosen seed, so it goes to standard error with the warnings. */
-  void warn(List<Notice> warnings, long used, boolean random, Console console) {
-    warnings.forEach(console::warn);
-    if (seed == null && random) {
-      console.warn(
-          CommandNotice.NO_SEED.of(
-              "No seed was given.", "To draw this sample again, add --seed " + used + "."));
-    }
-  }
 
   static void preview(ResultTable rows, ResultTable leftOut, TextPage page) {
     page.table(rows, PREVIEW_ROWS);

@@ -94,7 +94,7 @@ public final class RunCommand extends ReportingCommand {
       String text = json ? PlanWriter.json(result.plan()) : PlanWriter.yaml(result.plan());
       OutputFile.write(savedPlan, writer -> writer.write(text));
     }
-    report(console, () -> Views.report(result, List.of()));
+    report(console, () -> Views.report(result));
     return new Results(() -> tables(result), page -> new PlanText(page, result).write());
   }
 

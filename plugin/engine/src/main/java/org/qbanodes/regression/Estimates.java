@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.qbanodes.common.Normal;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.Numbers;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.regression.ModelTest.Kind;
@@ -16,6 +18,7 @@ import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.CohortNotice;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.NoEstimateException;
+import org.qbanodes.tabulation.TabulationNotice;
 
 /**
  * Turns a fit into results, in the covariates' own units.
@@ -36,7 +39,7 @@ record Estimates(ModelMatrix matrix, Newton.Fit fit, RealMatrix variance) {
       return fit.apply(account);
     } catch (NoEstimateException e) {
       if (!data.options().allowEmpty()) {
-        throw e;
+        throw withNotices(e, account);
       }
       account.warn(
           CohortNotice.NO_ESTIMATE.of(
@@ -56,6 +59,18 @@ record Estimates(ModelMatrix matrix, Newton.Fit fit, RealMatrix variance) {
           account.leftOut(),
           account.warnings());
     }
+  }
+
+  /** A refusal ends the run before its notices are shown, and one of them may be its cause. */
+  private static NoEstimateException withNotices(NoEstimateException refusal, Account account) {
+    String notices =
+        account.warnings().stream()
+            .filter(notice -> !notice.is(TabulationNotice.ROWS_LEFT_OUT))
+            .map(Notice::text)
+            .collect(Collectors.joining(" "));
+    return notices.isEmpty()
+        ? refusal
+        : new NoEstimateException(refusal.getMessage() + " This may be why: " + notices);
   }
 
   Regression report(Model model, Counts counts, Account account) {

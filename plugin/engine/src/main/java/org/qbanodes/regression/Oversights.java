@@ -23,6 +23,8 @@ final class Oversights {
   static void ofSets(Dataset data, ConditionalLogisticSettings settings, Account account) {
     OtherColumns others = data.others();
     account.warnOfCounts();
+    others.outdated(Clue.SET_CASE).ifPresent(account::warn);
+    others.outdated(Clue.SET_OFFSET).ifPresent(account::warn);
     others
         .differingFrom(Clue.SET_OFFSET, "0")
         .map(
@@ -50,6 +52,7 @@ final class Oversights {
 
   static void ofCox(Dataset data, CoxSettings settings, Account account) {
     OtherColumns others = data.others();
+    others.outdated(Clue.SAMPLING_WEIGHT).ifPresent(account::warn);
     if (settings.design() instanceof CoxDesign.Cohort) {
       others
           .forgottenCount("choose it as the count (--count, or \"Count column\" in the dialog)")

@@ -124,6 +124,9 @@ public final class CaseCohortSampler {
     inUse.stream().forEach(row -> inCohort[cell(row)]++);
     sampled.stream().forEach(row -> inSample[cell(row)]++);
     checkNoncases(inCohort, inSample);
+    if (settings.isRandom()) {
+      draws.notice().ifPresent(account::warn);
+    }
     double[] weights = new double[inCohort.length];
     Arrays.setAll(weights, cell -> (double) inCohort[cell] / inSample[cell]);
 

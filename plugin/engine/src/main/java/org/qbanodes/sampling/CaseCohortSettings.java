@@ -35,6 +35,11 @@ public record CaseCohortSettings(
     }
   }
 
+  /** Whether anything is drawn, so that the seed matters. */
+  public boolean isRandom() {
+    return subcohort instanceof SampleSize || !cases.equals(SampleSize.ALL);
+  }
+
   @Override
   public List<String> columns() {
     return new Columns()

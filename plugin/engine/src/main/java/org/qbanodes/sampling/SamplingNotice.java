@@ -4,6 +4,7 @@ import org.qbanodes.common.Notice;
 
 /** The notices about drawing a sample. */
 public enum SamplingNotice implements Notice.Kind {
+  NO_SEED,
   COLUMN_RENAMED,
   MORE_CASES_THAN_ASKED,
   EVERY_ROW_SAMPLED,

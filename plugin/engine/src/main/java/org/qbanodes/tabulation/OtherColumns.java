@@ -26,11 +26,13 @@ public final class OtherColumns {
   /** With one of these, a column says how each person's follow-up ended, not what was followed. */
   private static final Set<String> NO_EVENT = Set.of("none", "censored", "alive");
 
+  private final List<String> header;
   private final List<String> chosen = new ArrayList<>();
   private final List<String> unchosen = new ArrayList<>();
   private final OtherColumn[] watched;
 
   OtherColumns(List<String> header, List<String> chosenNames, Set<Clue> clues) {
+    this.header = List.copyOf(header);
     Set<Integer> used =
         chosenNames.stream()
             .map(name -> ColumnNames.indexOf(name, header))
@@ -77,6 +79,19 @@ public final class OtherColumns {
   /** The last such column that was not chosen, which of a sampler's is the newest. */
   public Optional<String> named(Clue clue) {
     return unchosen.stream().filter(clue::isNameOf).reduce((earlier, later) -> later);
+  }
+
+  /** That one of a sampler's columns was chosen, and a later sampling has added a newer one. */
+  public Optional<Notice> outdated(Clue clue) {
+    List<String> all = header.stream().filter(clue::isNameOf).toList();
+    if (!isChosen(clue) || chosen.contains(all.get(all.size() - 1))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        TabulationNotice.OUTDATED_COLUMN.of(
+            "Column '%s' is from an earlier sampling of these rows."
+                .formatted(chosen.stream().filter(clue::isNameOf).findFirst().orElseThrow()),
+            "Choose '%s', which the latest one added.".formatted(all.get(all.size() - 1))));
   }
 
   /** The last such column that holds anything but the value that changes nothing. */

@@ -56,6 +56,8 @@ public record RowOptions(
     if (!allowEmpty) {
       throw new InputException(cause + " " + fix);
     }
-    return TabulationNotice.EMPTY.of(cause, "If that is not as expected: " + fix);
+    return TabulationNotice.EMPTY.of(
+        cause,
+        "If that is not as expected: " + Character.toLowerCase(fix.charAt(0)) + fix.substring(1));
   }
 }

@@ -244,6 +244,7 @@ public final class Tabulation {
     notices.addAll(amounts.notices());
     screen.others().forgottenCount(COUNT_FIX).or(this::rowsAreCells).ifPresent(notices::add);
     screen.others().forgottenWeight().ifPresent(notices::add);
+    screen.others().outdated(Clue.SAMPLING_WEIGHT).ifPresent(notices::add);
     if (classifiers.length == 0 && rowsUsed > strata.size()) {
       notices.add(
           TabulationNotice.COUNTS_ADDED_TOGETHER.of(

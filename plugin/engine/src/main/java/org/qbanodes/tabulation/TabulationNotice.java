@@ -15,6 +15,7 @@ public enum TabulationNotice implements Notice.Kind {
   SEVERAL_ENDPOINTS,
   FORGOTTEN_COUNT,
   FORGOTTEN_WEIGHT,
+  OUTDATED_COLUMN,
   FRACTIONAL_COUNTS,
   WHOLE_WEIGHTS
 }

@@ -179,7 +179,7 @@ public final class Dataset {
           row -> variable.kind(row) == Kind.TEXT,
           row ->
               "which is text where a number or a date is needed. Correct the value, make it"
-                  + " missing, or convert the column");
+                  + " missing (for qba: --na), or convert the column");
     }
     if (variable.has(Kind.DATE) && variable.has(Kind.NUMBER)) {
       refuseAny(

@@ -29,7 +29,7 @@ public final class RegressionText {
               List.of("Test of no association", "χ²", "df", "p"),
               regression.modelTests().stream().map(RegressionText::test).toList());
     }
-    CommonText.leftOut(page, regression.leftOut());
+    LeftOutText.write(page, regression.leftOut());
   }
 
   public static String title(Regression regression) {

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.qbanodes.sampling.Sample;
+import org.qbanodes.tabulation.RowOptions;
 
 /** A table for tests, built column by column. Null is a missing cell. */
 public final class Rows {
@@ -84,24 +85,40 @@ public final class Rows {
   }
 
   public Dataset dataset(List<String> names) {
-    Dataset.Builder builder = Dataset.builder(names);
-    for (int i = 0; i < names.size(); i++) {
-      for (Object cell : columns.get(names.get(i))) {
-        if (cell instanceof Long whole) {
-          builder.integer(i, whole);
-        } else if (cell instanceof Number number) {
-          builder.number(i, number.doubleValue());
-        } else if (cell instanceof Boolean flag) {
-          builder.flag(i, flag);
-        } else if (cell instanceof LocalDate date) {
-          builder.date(i, date);
-        } else if (cell instanceof LocalDateTime moment) {
-          builder.dateTime(i, moment);
-        } else {
-          builder.text(i, (String) cell);
+    return fill(Dataset.builder(names), names, names);
+  }
+
+  /** As a node or the command reads it, with the other columns in sight. */
+  public Dataset dataset(ColumnUse settings, RowOptions options) {
+    List<String> header = List.copyOf(columns.keySet());
+    return fill(Dataset.builder(settings, options, header), settings.columns(), header);
+  }
+
+  private Dataset fill(Dataset.Builder builder, List<String> names, List<String> header) {
+    for (int row = 0; row < size; row++) {
+      int current = row;
+      if (builder.admits(position -> get(header.get(position), current))) {
+        for (int i = 0; i < names.size(); i++) {
+          add(builder, i, get(names.get(i), row));
         }
       }
     }
     return builder.build();
+  }
+
+  private static void add(Dataset.Builder builder, int column, Object cell) {
+    if (cell instanceof Long whole) {
+      builder.integer(column, whole);
+    } else if (cell instanceof Number number) {
+      builder.number(column, number.doubleValue());
+    } else if (cell instanceof Boolean flag) {
+      builder.flag(column, flag);
+    } else if (cell instanceof LocalDate date) {
+      builder.date(column, date);
+    } else if (cell instanceof LocalDateTime moment) {
+      builder.dateTime(column, moment);
+    } else {
+      builder.text(column, (String) cell);
+    }
   }
 }
