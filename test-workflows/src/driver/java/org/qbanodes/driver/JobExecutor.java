@@ -2,10 +2,12 @@ package org.qbanodes.driver;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.UUID;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.workflow.WorkflowLoadHelper;
 import org.knime.core.node.workflow.WorkflowManager;
@@ -17,15 +19,13 @@ import org.knime.core.util.auth.SimpleTokenAuthenticator;
  * There is no Hub: the address of its repository is the workflow's own folder, and is never used.
  */
 final class JobExecutor {
-  private static final String ALLOW = "allow_local_fs_access_on_server";
+  private static final String ALLOW =
+      "file_export_version=3.0\n/instance/org.knime.filehandling.core/allow_local_fs_access_on_server=";
 
   private JobExecutor() {}
 
   static void run(JsonNode job, Path folder, ObjectNode answer) throws Exception {
-    IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode("org.knime.filehandling.core");
-    if (job.path("allowLocalFiles").asBoolean()) {
-      preferences.putBoolean(ALLOW, true);
-    }
+    allowLocalFiles(job.path("allowLocalFiles").asBoolean());
     var helper =
         new WorkflowLoadHelper(
             job.get("executor").asText().equals("hub") ? hub(folder) : server(folder));
@@ -35,8 +35,15 @@ final class JobExecutor {
       project.manager().executeAllAndWaitUntilDone();
       answer.set("executed", Snapshot.ofMessages(project));
     } finally {
-      preferences.remove(ALLOW);
+      allowLocalFiles(false);
     }
+  }
+
+  /** As an executor's file of preferences does. */
+  private static void allowLocalFiles(boolean allowed) throws CoreException {
+    Platform.getPreferencesService()
+        .importPreferences(
+            new ByteArrayInputStream((ALLOW + allowed).getBytes(StandardCharsets.ISO_8859_1)));
   }
 
   private static WorkflowContextV2 hub(Path folder) {
