@@ -2,12 +2,16 @@ package org.qbanodes.benchmarks.coverage;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.qbanodes.common.InputException;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.document.Documents;
 import org.qbanodes.document.Section;
+import org.qbanodes.estimate.Estimate;
 import org.qbanodes.plan.PlanReader;
 import org.qbanodes.plan.PlanSources;
 import org.qbanodes.simulation.RandomError;
@@ -17,27 +21,40 @@ import org.qbanodes.study.Settings;
 /** Prints, as a Markdown table, the share of 95% intervals that hold the true effect. */
 public final class Calibration {
   private static final int STUDIES = 4000;
+  private static final int ITERATIONS = 2000;
   private static final double LEAST = 93.5;
   private static final double MOST = 97;
 
+  /** What each method made of one study; empty where it gave no interval. */
+  private record Results(
+      Optional<Estimate> resample,
+      Optional<Estimate> conventional,
+      Optional<Estimate> reclassify,
+      Optional<Estimate> atTruth,
+      Optional<Estimate> atMedians) {}
+
   private Calibration() {}
 
+  /** Takes the number of studies, a regular expression that picks rows, and the iterations. */
   public static void main(String[] args) {
     int studies = args.length > 0 ? Integer.parseInt(args[0]) : STUDIES;
+    Pattern rows = Pattern.compile(args.length > 1 ? args[1] : "");
+    int iterations = args.length > 2 ? Integer.parseInt(args[2]) : ITERATIONS;
     System.out.println(
-        "| Bias | Design | Measure | `resample` | `conventional` | `reclassify` | Delta, true values | Delta, medians |");
-    System.out.println("|---|---|---|--:|--:|--:|--:|--:|");
+        "| Situation | Design | Measure | `resample` | Median ÷ truth | Refused | `conventional` | `reclassify` | Delta, true values | Delta, medians |");
+    System.out.println("|---|---|---|--:|--:|--:|--:|--:|--:|--:|");
     int outside = 0;
     for (Situation situation : Situations.all()) {
-      if (args.length < 2 || situation.name().contains(args[1])) {
-        double covered = printRow(situation, studies);
+      if (rows.matcher(situation.name()).find()) {
+        double covered = printRow(situation, studies, iterations);
         outside += covered < LEAST || covered > MOST ? 1 : 0;
       }
     }
     System.out.printf(
         Locale.ROOT,
-        "%n%d studies in each row: a standard error of %.2f points. Rows with `resample` outside %s%% to %s%%: %d.%n",
+        "%n%d studies of %d iterations in each row: a standard error of %.2f points. Rows with `resample` outside %s%% to %s%%: %d.%n",
         studies,
+        iterations,
         100 * Math.sqrt(0.95 * 0.05 / studies),
         LEAST,
         MOST,
@@ -45,47 +62,74 @@ public final class Calibration {
     System.exit(outside == 0 ? 0 : 1);
   }
 
-  private static double printRow(Situation situation, int studies) {
+  private static double printRow(Situation situation, int studies, int iterations) {
     String head =
         "design: " + situation.design().key() + "\nmeasure: " + situation.measure() + "\n";
     Section plan = Documents.parse(head + situation.plan());
     Chain chain = PlanReader.chain(plan, PlanSources.NONE);
     Settings settings = PlanReader.settings(plan);
     long firstSeed = (long) (head + situation.name()).hashCode() << 32;
-    List<Trial> trials =
+    IntFunction<Trial> trials = i -> new Trial(situation, chain, settings, firstSeed + i);
+    boolean reclassifies = canReclassify(chain) && trials.apply(0).isPlain();
+    List<Results> all =
         IntStream.range(0, studies)
             .parallel()
-            .mapToObj(i -> new Trial(situation, chain, settings, firstSeed + i))
+            .mapToObj(trials)
+            .map(
+                trial ->
+                    new Results(
+                        trial.simulate(RandomError.RESAMPLE, iterations),
+                        trial.simulate(RandomError.CONVENTIONAL, iterations),
+                        reclassifies
+                            ? trial.simulate(RandomError.RECLASSIFY, iterations)
+                            : Optional.empty(),
+                        trial.delta(true),
+                        trial.delta(false)))
             .toList();
-    double covered = percent(trials, trial -> trial.covers(RandomError.RESAMPLE));
+    double truth = situation.truth();
+    double[] estimates =
+        all.stream()
+            .flatMap(results -> results.resample().stream())
+            .mapToDouble(Estimate::value)
+            .sorted()
+            .toArray();
+    double covered = coverage(all, Results::resample, truth);
     System.out.printf(
         Locale.ROOT,
-        "| %s | %s | %s | **%.1f** | %.1f | %s | %.1f | %.1f |%n",
+        "| %s | %s | %s | **%.1f** | %.2f | %.1f | %.1f | %s | %.1f | %.1f |%n",
         situation.name(),
         situation.design().key(),
         situation.measure(),
         covered,
-        percent(trials, trial -> trial.covers(RandomError.CONVENTIONAL)),
-        canReclassify(chain, settings)
-            ? String.format(
-                Locale.ROOT, "%.1f", percent(trials, trial -> trial.covers(RandomError.RECLASSIFY)))
+        estimates.length == 0 ? Double.NaN : estimates[estimates.length / 2] / truth,
+        100.0 * (studies - estimates.length) / studies,
+        coverage(all, Results::conventional, truth),
+        reclassifies
+            ? String.format(Locale.ROOT, "%.1f", coverage(all, Results::reclassify, truth))
             : "–",
-        percent(trials, trial -> trial.deltaCovers(true)),
-        percent(trials, trial -> trial.deltaCovers(false)));
+        coverage(all, Results::atTruth, truth),
+        coverage(all, Results::atMedians, truth));
     return covered;
   }
 
-  private static boolean canReclassify(Chain chain, Settings settings) {
+  private static boolean canReclassify(Chain chain) {
     try {
       new SimulationSettings(SimulationSettings.MIN_ITERATIONS, 1L, RandomError.RECLASSIFY, null)
           .check(chain);
-      return !settings.sparseStrata();
+      return true;
     } catch (InputException undefined) {
       return false;
     }
   }
 
-  private static double percent(List<Trial> trials, Predicate<Trial> covers) {
-    return 100.0 * trials.parallelStream().filter(covers).count() / trials.size();
+  /** A study that is refused, or has no interval, counts as a miss. */
+  private static double coverage(
+      List<Results> all, Function<Results, Optional<Estimate>> method, double truth) {
+    return 100.0
+        * all.stream()
+            .flatMap(results -> method.apply(results).stream())
+            .filter(estimate -> estimate.lower() <= truth && truth <= estimate.upper())
+            .count()
+        / all.size();
   }
 }

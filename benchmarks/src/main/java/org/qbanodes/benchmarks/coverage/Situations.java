@@ -17,16 +17,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import org.qbanodes.benchmarks.coverage.Situation.Truth;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
 
 /** The situations that are studied. The true ratio is 2 throughout. */
 final class Situations {
-  private static final double EFFECT = 2;
-  private static final String EXPOSURE =
+  static final double EFFECT = 2;
+  static final String EXPOSURE =
       "{bias: exposure-misclassification, sensitivity: 'beta(85, 15)', specificity: 'beta(190, 10)'}";
-  private static final String CONFOUNDING =
+  static final String CONFOUNDING =
       "{bias: confounding, effect: 'triangular(1.5, 2, 3)', prevalenceExposed: 'uniform(0.5, 0.7)',"
           + " prevalenceUnexposed: 'uniform(0.2, 0.4)'}";
 
@@ -46,14 +46,9 @@ final class Situations {
     situations.differences();
     situations.unselectedGroup();
     situations.hardCases();
+    situations.all.addAll(StratifiedSituations.all());
+    situations.all.addAll(WeightedSituations.all());
     return situations.all;
-  }
-
-  /** The true parameters, by their keys. */
-  private record Truth(ToDoubleFunction<String> values) {
-    double of(String key) {
-      return values.applyAsDouble(key);
-    }
   }
 
   private void add(String name, Design design, String steps, Function<Truth, double[]> expected) {
@@ -67,13 +62,11 @@ final class Situations {
       double truth,
       String plan,
       Function<Truth, double[]> expected) {
-    all.add(
-        new Situation(
-            name, design, measure, truth, plan, values -> expected.apply(new Truth(values))));
+    all.add(new Situation(name, design, measure, truth, plan, expected, List.of()));
   }
 
   /** About 400 cases when both shares and the multiplier are 1. */
-  private static double[] population(
+  static double[] population(
       Design design, double exposedShare, double unexposedShare, double multiplier) {
     return switch (design) {
       case COHORT ->
@@ -101,15 +94,11 @@ final class Situations {
     return population(design, 1, 1, 1);
   }
 
-  private static double[] confounded(Design design, Truth t, double size, double baseline) {
-    double p1 = t.of("prevalenceExposed");
-    double p0 = t.of("prevalenceUnexposed");
-    return hide(
-        population(design, size * p1, size * p0, baseline * t.of("effect")),
-        population(design, size * (1 - p1), size * (1 - p0), baseline));
+  static double[] confounded(Design design, Truth t, double size, double baseline) {
+    return StratifiedSituations.confoundedArms(design, t, size, size, baseline);
   }
 
-  private static double[] misreadExposure(double[] cells, Truth t) {
+  static double[] misreadExposure(double[] cells, Truth t) {
     return exposure(
         cells, t.of("sensitivity"), t.of("sensitivity"), t.of("specificity"), t.of("specificity"));
   }
@@ -228,7 +217,7 @@ final class Situations {
                 t.of("specificity")));
   }
 
-  private static String selectionStep(Design design) {
+  static String selectionStep(Design design) {
     return "{bias: selection, exposedCases: 'beta(180, 20)', unexposedCases: 'beta(160, 40)', "
         + design.cellNames().get(2)
         + ": 'beta(140, 60)', "
@@ -236,7 +225,7 @@ final class Situations {
         + ": 'beta(150, 50)'}";
   }
 
-  private static double[] selected(Design design, double[] cells, Truth t) {
+  static double[] selected(Design design, double[] cells, Truth t) {
     return select(cells, design.cellNames().stream().mapToDouble(t::of).toArray());
   }
 
@@ -330,7 +319,7 @@ final class Situations {
   }
 
   /** Strata of equal size whose exposure and baseline risk rise together. */
-  private static double[] strata(int count, Function<Double, double[]> stratum) {
+  static double[] strata(int count, Function<Double, double[]> stratum) {
     double[][] strata = new double[count][];
     Arrays.setAll(strata, i -> stratum.apply(0.5 + i / (count - 1.0)));
     return join(strata);
@@ -363,7 +352,7 @@ final class Situations {
           design,
           measure,
           EFFECT,
-          "sparseStrata: true\ncorrections: [" + EXPOSURE + "]",
+          "corrections: [" + EXPOSURE + "]",
           t ->
               misreadExposure(
                   strata(50, x -> population(design, size * x, size, baseline * x)), t));
@@ -372,7 +361,7 @@ final class Situations {
           design,
           measure,
           EFFECT,
-          "sparseStrata: true\ncorrections: [" + selectionStep(design) + ", " + CONFOUNDING + "]",
+          "corrections: [" + selectionStep(design) + ", " + CONFOUNDING + "]",
           t ->
               selected(
                   design,
@@ -384,7 +373,7 @@ final class Situations {
         CASE_CONTROL,
         Measure.OR,
         EFFECT,
-        "sparseStrata: true\ncorrections: [" + selectionStep(CASE_CONTROL) + "]",
+        "corrections: [" + selectionStep(CASE_CONTROL) + "]",
         t ->
             selected(
                 CASE_CONTROL,

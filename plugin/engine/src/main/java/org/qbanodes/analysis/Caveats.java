@@ -2,21 +2,31 @@ package org.qbanodes.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.qbanodes.common.Notice;
+import org.qbanodes.correction.model.BiasModel;
+import org.qbanodes.correction.model.ChainRun;
+import org.qbanodes.correction.model.Sparseness;
+import org.qbanodes.estimate.SmallStrataBias;
 import org.qbanodes.study.Study;
 import org.qbanodes.table.Design;
+import org.qbanodes.table.Gap;
 import org.qbanodes.table.Stratum;
 
 /** What a reader must be told about how a study's results were made. */
 final class Caveats {
-  private static final int SMALL_STRATUM = 30;
-  private static final int MANY_STRATA = 5;
+  /** In standard errors. */
+  private static final double NOTABLE_BIAS = 0.3;
 
   private Caveats() {}
 
   static List<Notice> warnings(Study study) {
     List<Notice> warnings = new ArrayList<>(study.observed().notices());
+    if (study.gap().isPresent()) {
+      warnings.add(ofGap(study.gap().get()));
+      return warnings;
+    }
     warnings.addAll(study.chain().warnings());
     List<Stratum> counted = study.observed().table().strata();
     List<Stratum> used = study.model().table().strata();
@@ -36,31 +46,77 @@ final class Caveats {
                   + " strata, for a zero cell. Tests and exact results use the counts as observed.",
               "Turn addHalf off to analyse the counts as they are."));
     }
-    if (seemsSparse(study)) {
+    if (study.observed().table().isWeighted()) {
+      warnings.addAll(ofWeights(study.model()));
+    }
+    ofStandardizing(study).ifPresent(warnings::add);
+    warnings.addAll(SmallCounts.warnings(study));
+    return warnings;
+  }
+
+  private static Notice ofGap(Gap gap) {
+    return StudyNotice.EMPTY_TABLE.of(
+        "Estimates are missing, as " + gap.reason() + ".",
+        gap == Gap.NO_COMPARISON
+            ? "Use coarser strata."
+            : "If that is not expected, check the exposed value, the case value and any filter on the rows.");
+  }
+
+  private static List<Notice> ofWeights(BiasModel model) {
+    List<Notice> warnings = new ArrayList<>();
+    if (model.movesBetweenArms()) {
       warnings.add(
-          StudyNotice.SPARSE_STRATA.of(
-              "Most people are in strata of fewer than "
-                  + SMALL_STRATUM
-                  + ", where the usual Mantel–Haenszel sums of corrected cells are biased.",
-              "Turn sparseStrata on (in KNIME, 'Sparse strata' in Contingency Table)."));
+          StudyNotice.WEIGHTS_AND_EXPOSURE.of(
+              "The table is weighted, and its exposure is corrected. Propensity weights were fitted to the recorded exposure, so they do not balance the true one, and the corrected estimate is biased.",
+              "Count without the weights, and stratify by the confounders or their score. Survey weights that do not depend on the exposure need no change."));
+    }
+    if (!model.isLinear()) {
+      warnings.add(
+          StudyNotice.WEIGHTS_AND_HEAD_COUNTS.of(
+              "The table is weighted, and a selection step states numbers of people, which are taken to be on the scale of the weights.",
+              "Give those numbers as sums of weights, or state the selection as probabilities."));
     }
     return warnings;
   }
 
-  private static boolean seemsSparse(Study study) {
-    List<Stratum> strata = study.observed().table().strata();
-    if (study.settings().sparseStrata()
-        || study.chain().steps().isEmpty()
-        || study.design() == Design.PERSON_TIME
-        || strata.size() < MANY_STRATA) {
-      return false;
+  /** A standardised estimate has no form for small strata. */
+  private static Optional<Notice> ofStandardizing(Study study) {
+    BiasModel model = study.model();
+    if (!study.settings().pooling().isStandardized() || model.size(0) == 1 || model.steps() == 0) {
+      return Optional.empty();
     }
-    double inSmallLessInLarge = 0;
-    for (Stratum stratum : strata) {
-      double size = IntStream.range(0, 4).mapToDouble(stratum::cell).sum();
-      inSmallLessInLarge += size < SMALL_STRATUM ? size : -size;
+    double[] values = model.space().values(0);
+    boolean possible = model.newRun().run(values, model.table().cells()) == ChainRun.POSSIBLE;
+    return possible && new SmallStrataBias(model).of(study.headline(), values) > NOTABLE_BIAS
+        ? Optional.of(
+            StudyNotice.SPARSE_STRATA.of(
+                "Some strata have too few people in one arm to be corrected and then standardised, so the corrected estimate is biased or unstable.",
+                "Use Mantel–Haenszel pooling, or coarser strata."))
+        : Optional.empty();
+  }
+
+  /** What was chosen for small strata. */
+  private static List<String> ofSparseness(Study study) {
+    List<String> notes = new ArrayList<>();
+    BiasModel model = study.model();
+    if (study.settings().sparseStrata() && model.steps() > 0) {
+      notes.add(
+          "A corrected cell may be negative within a stratum; its sum over the strata may not.");
+    } else if (model.sparseness() != Sparseness.NONE && model.steps() > 0) {
+      notes.add(
+          "An allowance for sparse strata was chosen automatically: a corrected cell may be as far below 0 as chance explains within a stratum, but its sum over the strata may not be negative.");
     }
-    return inSmallLessInLarge > 0;
+    if (model.needsSparseSums()) {
+      notes.add(
+          "As the strata are sparse, the corrected Mantel–Haenszel sums weight them by their observed"
+              + " sizes and pair nobody with themselves, so they differ a little from the usual sums"
+              + " of the cells shown.");
+    }
+    if (model.steps() > 0 && model.leavesOutEmptyArms()) {
+      notes.add(
+          "Strata without exposed or without unexposed people count in the crude estimate only, so a negative corrected cell in them rules nothing out.");
+    }
+    return notes;
   }
 
   static List<String> notes(Study study) {
@@ -70,15 +126,10 @@ final class Caveats {
           "Corrected results take each distribution at its median. Their intervals hold sampling"
               + " error only.");
     }
-    if (study.settings().sparseStrata() && !study.chain().steps().isEmpty()) {
+    notes.addAll(ofSparseness(study));
+    if (study.observed().table().isWeighted()) {
       notes.add(
-          "A corrected cell may be negative within a stratum; its sum over the strata may not.");
-    }
-    if (study.model().needsSparseSums()) {
-      notes.add(
-          "As the strata are sparse, the corrected Mantel–Haenszel sums weight them by their observed"
-              + " sizes and pair nobody with themselves, so they differ a little from the usual sums"
-              + " of the cells shown.");
+          "The cells are sums of weights. Intervals take each count's variance as its sum of squared weights, and the weights as known.");
     }
     notes.addAll(study.chain().notes());
     return List.copyOf(notes);

@@ -27,29 +27,43 @@ import org.qbanodes.table.Stratum;
  * interval exactly. With one stratum that ratio is 1.
  */
 final class Evaluator {
+  private final Study study;
   private final BiasModel model;
   private final Design design;
   private final double[] observed;
+  private final double[] squares;
   private final double z;
   private final ChainRun run;
   private final DeltaMethod derivatives;
   private final CorrectedEstimator corrected;
   private final Map<Estimator, Double> scales = new HashMap<>();
+  private final Map<Estimator, Boolean> lacking = new HashMap<>();
+
+  /** Whether the chain could not be run on a table with a gap, whose cells are then missing. */
+  private boolean blank;
 
   Evaluator(Study study) {
+    this.study = study;
     model = study.model();
     design = study.design();
     observed = model.table().cells();
+    squares = model.table().squares();
     z = Normal.critical(study.settings().confidence());
     run = model.newRun();
     derivatives = run.newDeltaMethod();
     corrected = new CorrectedEstimator(model);
   }
 
-  /** Runs the chain; returns {@link ChainRun#POSSIBLE} or the fault. */
+  /**
+   * Runs the chain; returns {@link ChainRun#POSSIBLE} or the fault. A table with a gap has no
+   * fault, but missing results.
+   */
   int evaluate(double[] values) {
     int fault = run.run(values, observed);
-    if (fault == ChainRun.POSSIBLE) {
+    blank = study.gap().isPresent() && (fault != ChainRun.POSSIBLE || !model.fits());
+    if (blank) {
+      return ChainRun.POSSIBLE;
+    } else if (fault == ChainRun.POSSIBLE) {
       derivatives.update(values, observed);
       corrected.update(values);
     }
@@ -61,6 +75,11 @@ final class Evaluator {
   }
 
   private double[] cells(int stage) {
+    if (blank && stage > 0) {
+      double[] missing = new double[4 * model.size(stage)];
+      Arrays.fill(missing, Double.NaN);
+      return missing;
+    }
     return run.cells(stage, observed);
   }
 
@@ -73,7 +92,9 @@ final class Evaluator {
     double[] cells = cells(stage);
     if (stage == 0) {
       return Estimate.wald(
-          estimator.measure(), estimator.estimate(cells), estimator.variance(cells), z);
+          estimator.measure(), estimator.estimate(cells), estimator.variance(cells, squares), z);
+    } else if (isMissing(estimator, stage)) {
+      return Estimate.missing(estimator.measure(), "");
     }
     double variance = delta(estimator, stage) * scales.computeIfAbsent(estimator, this::scale);
     return Estimate.wald(
@@ -81,16 +102,41 @@ final class Evaluator {
   }
 
   double[] weights(Measure measure, int stage) {
-    return corrected.weights(measure, stage, cells(stage));
+    return blank && stage > 0
+        ? Arrays.copyOf(cells(stage), model.size(stage))
+        : corrected.weights(measure, stage, cells(stage));
   }
 
   Estimate explained(Estimator estimator, int stage) {
-    return Reasons.explain(pooled(estimator, stage), estimator, design, cells(stage));
+    if (isMissing(estimator, stage)) {
+      return Reasons.missing(estimator.measure(), study.gap().orElseThrow());
+    }
+    Estimate estimate =
+        Reasons.explain(
+            pooled(estimator, stage),
+            estimator,
+            design,
+            cells(stage),
+            model.size(stage) > model.size(0));
+    return stage > 0
+            && estimator.pooling().isStandardized()
+            && model.needsSparseSums()
+            && estimate.hasInterval()
+        ? estimate.noting("Standardising may be biased in small strata.")
+        : estimate;
+  }
+
+  /** A correction must not make an estimate out of a table that has none. */
+  private boolean isMissing(Estimator estimator, int stage) {
+    return stage > 0 && (blank || lacking.computeIfAbsent(estimator, study::lacks));
   }
 
   /** One stratum's estimate after this many steps of the last evaluation. */
   Estimate ofStratum(Measure measure, int stage, int stratum) {
     Estimator estimator = new Estimator(Pooling.CRUDE, measure);
+    if (isMissing(estimator, stage)) {
+      return Reasons.missing(measure, study.gap().orElseThrow());
+    }
     double[] cells = Arrays.copyOfRange(cells(stage), 4 * stratum, 4 * stratum + 4);
     if (Math.min(Math.min(cells[0], cells[1]), Math.min(cells[2], cells[3])) < 0) {
       return Estimate.missing(measure, "No estimate: a corrected cell is negative.");
@@ -98,7 +144,7 @@ final class Evaluator {
     double[] gradient = corrected.gradient(estimator, stage, cells);
     double variance =
         stage == 0
-            ? estimator.variance(cells)
+            ? estimator.variance(cells, Arrays.copyOfRange(squares, 4 * stratum, 4 * stratum + 4))
             : derivatives.variance(stage, stratum, gradient, observed);
     return Reasons.explain(
         Estimate.wald(measure, estimator.estimate(cells), variance, z), estimator, design, cells);
@@ -113,7 +159,7 @@ final class Evaluator {
     if (observed.length == 4) {
       return 1;
     }
-    double scale = estimator.variance(observed) / delta(estimator, 0);
+    double scale = estimator.variance(observed, squares) / delta(estimator, 0);
     return scale > 0 && Double.isFinite(scale) ? scale : 1;
   }
 }

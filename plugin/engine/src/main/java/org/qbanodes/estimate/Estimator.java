@@ -109,9 +109,20 @@ public record Estimator(Pooling pooling, Measure measure) {
         + byBottom * Terms.denominator(this, a, b, c, d);
   }
 
-  /** Whether a stratum lacks the exposed or the unexposed, or for an OR the non-cases. */
+  /**
+   * Whether a stratum lacks the exposed or the unexposed, or for an OR the non-cases. A corrected
+   * arm that is negative counts in the Mantel–Haenszel sums, but has no risk to standardise.
+   */
   public boolean leavesOut(double[] cells, int stratum) {
     int at = 4 * stratum;
+    if (pooling == Pooling.MANTEL_HAENSZEL) {
+      return !Terms.compares(
+          measure,
+          Math.abs(cells[at]),
+          Math.abs(cells[at + 1]),
+          Math.abs(cells[at + 2]),
+          Math.abs(cells[at + 3]));
+    }
     return pooling != Pooling.CRUDE
         && !Terms.compares(measure, cells[at], cells[at + 1], cells[at + 2], cells[at + 3]);
   }

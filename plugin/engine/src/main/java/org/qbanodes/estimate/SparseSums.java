@@ -1,6 +1,7 @@
 package org.qbanodes.estimate;
 
 import java.util.Arrays;
+import java.util.List;
 import org.qbanodes.correction.model.BiasModel;
 import org.qbanodes.correction.model.ChainRun;
 import org.qbanodes.correction.model.StratumOrigins;
@@ -17,7 +18,7 @@ import org.qbanodes.table.Measure;
  *   <li>They multiply exposed by unexposed cells, so they count pairs of people, and a correction
  *       for exposure puts a share of each person into both arms. Here the pairs of people with
  *       themselves are taken out. The corrections are linear, so correcting each observed cell
- *       alone shows what its people become.
+ *       alone shows what its people become. With weights, those pairs add up to Σw².
  * </ul>
  */
 final class SparseSums {
@@ -27,10 +28,16 @@ final class SparseSums {
   /** Tables that keep one cell of each block, and their runs; empty if nobody changes arms. */
   private final double[][] alone;
 
+  private final double[][] squaresAlone;
   private final ChainRun[] runs;
 
-  /** For each run, each block's count in it. */
+  /** For each run, each block's count in it, and that count's sum of squared weights. */
   private final double[][] counts;
+
+  private final double[][] squares;
+
+  /** The stage that those, and the observed sizes, were summed for. */
+  private int summed = -1;
 
   private final double[] observedSizes;
   private final double[] sizes;
@@ -41,19 +48,27 @@ final class SparseSums {
     observed = model.table().cells();
     int strata = model.size(0);
     StratumOrigins last = model.origins(model.steps());
-    int[] members = new int[strata];
-    int[] place = new int[strata];
-    Arrays.setAll(place, stratum -> members[last.blockOfObserved(stratum)]++);
-    runs = new ChainRun[model.movesBetweenArms() ? 4 * members[0] : 0];
+    List<int[]> groups = model.movesBetweenArms() ? model.separateCells() : List.of();
+    runs = new ChainRun[groups.size()];
     Arrays.setAll(runs, run -> model.newRun());
-    alone = new double[runs.length][observed.length];
-    for (int cell = 0; runs.length > 0 && cell < observed.length; cell++) {
-      alone[4 * place[cell / 4] + cell % 4][cell] = observed[cell];
-    }
+    alone = new double[runs.length][];
+    Arrays.setAll(alone, run -> keep(observed, groups.get(run)));
     counts = new double[runs.length][strata];
+    squares = new double[runs.length][strata];
+
+    squaresAlone = new double[runs.length][];
+    Arrays.setAll(squaresAlone, run -> keep(model.table().squares(), groups.get(run)));
     observedSizes = new double[strata];
     sizes = new double[strata];
     shares = new double[last.pools()];
+  }
+
+  private static double[] keep(double[] cells, int[] kept) {
+    double[] only = new double[cells.length];
+    for (int cell : kept) {
+      only[cell] = cells[cell];
+    }
+    return only;
   }
 
   void update(double[] values) {
@@ -101,18 +116,24 @@ final class SparseSums {
       bottom +=
           weight * Terms.bottom(measure, cells[at], cells[at + 1], cells[at + 2], cells[at + 3]);
     }
-    for (int run = 0; run < runs.length; run++) {
-      if (run == 0) {
-        sumByBlock(origins, observed, observedSizes);
+    if (summed != stage) {
+      summed = stage;
+      sumByBlock(origins, observed, observedSizes);
+      for (int run = 0; run < runs.length; run++) {
+        sumByBlock(origins, alone[run], counts[run]);
+        sumByBlock(origins, squaresAlone[run], squares[run]);
       }
-      sumByBlock(origins, alone[run], counts[run]);
+    }
+    for (int run = 0; run < runs.length; run++) {
       double[] y = runs[run].cells(stage, alone[run]);
       for (int at = 0; at < y.length; at += 4) {
         int block = origins.block(at / 4);
         if (counts[run][block] > 0) {
+          double person = squares[run][block] / counts[run][block];
           double weight =
               (1 + dispersion)
-                  * weight(origins, at / 4, observedSizes[block] + dispersion)
+                  * person
+                  * weight(origins, at / 4, observedSizes[block] + dispersion * person)
                   / counts[run][block];
           top -= weight * Terms.top(measure, y[at], y[at + 1], y[at + 2], y[at + 3]);
           bottom -= weight * Terms.bottom(measure, y[at], y[at + 1], y[at + 2], y[at + 3]);

@@ -49,9 +49,6 @@ final class Terms {
     Measure measure = estimator.measure();
     if (estimator.pooling() == Pooling.MANTEL_HAENSZEL) {
       return bySize(measure, top(measure, a, b, c, d), a, b, c, d);
-    } else if (a < 0 || b < 0 || c < 0 || d < 0) {
-      // Standardising needs each stratum's own risks, and negative cells give none.
-      return Double.NaN;
     } else if (!compares(measure, a, b, c, d)) {
       return 0;
     }
@@ -98,10 +95,11 @@ final class Terms {
       Estimator estimator, double a, double b, double c, double d, boolean exposed) {
     double cases = exposed ? a : b;
     Pooling own = exposed ? Pooling.STANDARDIZED_EXPOSED : Pooling.STANDARDIZED_UNEXPOSED;
-    return estimator.pooling() == own
-        ? cases
-        : cases
-            * standard(estimator, a, b, c, d)
-            / base(estimator.measure(), cases, exposed ? c : d);
+    if (estimator.pooling() == own) {
+      return cases;
+    }
+    // Cases that are negative by chance average out over the strata; a negative divisor does not.
+    double base = base(estimator.measure(), cases, exposed ? c : d);
+    return base < 0 ? Double.NaN : cases * standard(estimator, a, b, c, d) / base;
   }
 }

@@ -1,8 +1,11 @@
 package org.qbanodes.simulation;
 
 import java.util.List;
+import java.util.Optional;
 import org.qbanodes.common.Notice;
 import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.correction.model.Sparseness;
+import org.qbanodes.table.Gap;
 import org.qbanodes.table.Measure;
 
 /** What is simulated: a table with its chain, or an estimate with its corrections. */
@@ -26,6 +29,15 @@ sealed interface Model permits TableModel, EstimateModel {
   /** How it is simulated, where a choice was made. */
   default List<String> notes() {
     return List.of();
+  }
+
+  /** What the data lack, if results are missing for that reason and not for discards. */
+  default Optional<Gap> gap() {
+    return Optional.empty();
+  }
+
+  default Sparseness sparseness() {
+    return Sparseness.NONE;
   }
 
   Trial newTrial();

@@ -6,10 +6,12 @@ import org.qbanodes.estimate.Estimator;
 import org.qbanodes.estimate.Pooling;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.StratifiedTable;
+import org.qbanodes.table.Stratum;
 
 /**
  * Redraws the observed counts as independent Gamma(count + 0.5/strata); person-time stays. In small
- * strata the draws are widened by a {@link Dispersion} φ, to φ·Gamma(shape/φ).
+ * strata the draws are widened by a {@link Dispersion} φ, to φ·Gamma(shape/φ). A sum of weights is
+ * redrawn as w·Gamma(Σw/w + 0.5/strata) with w = Σw²/Σw, which has the variance Σw².
  *
  * <p>Rows and columns are not scaled back to their totals. Where a design fixes a total, no
  * estimate depends on it, so scaling would change nothing. And a total that was classified with
@@ -26,22 +28,62 @@ final class Resampler {
 
   private final double[] constants;
 
+  /** What a gamma draw is multiplied by: the dispersion, times the cell's mean weight. */
+  private final double[] scales;
+
   Resampler(StratifiedTable table, Pooling pooling, boolean holdsTotals) {
     this.holdsTotals = holdsTotals;
     observed = table.cells();
-    dispersion = Dispersion.of(new Estimator(pooling, table.design().measures().get(0)), observed);
+    dispersion =
+        Dispersion.of(new Estimator(pooling, table.design().measures().get(0)), people(table));
     boolean rates = table.design() == Design.PERSON_TIME;
-    shapes = new double[observed.length];
-    int drawn = 0;
-    for (int at = 0; at < observed.length; at += 4) {
-      drawn += total(observed, at) > 0 ? 1 : 0;
+    boolean[] takesHalf = new boolean[table.strata().size()];
+    int takers = 0;
+    // A difference in a table without cases has nothing to go by but the half.
+    boolean asOne = takesHalf.length == 1 || table.gap().isPresent();
+    for (int i = 0; i < takesHalf.length; i++) {
+      takesHalf[i] = takesHalf(table.strata().get(i), rates, asOne ? Pooling.CRUDE : pooling);
+      takers += takesHalf[i] ? 1 : 0;
     }
+    double[] weights = table.meanWeights();
+    shapes = new double[observed.length];
     for (int cell = 0; cell < observed.length; cell++) {
-      boolean varies =
-          rates ? cell % 4 < 2 && observed[cell + 2] > 0 : total(observed, cell - cell % 4) > 0;
-      shapes[cell] = varies ? (observed[cell] + 0.5 / drawn) / dispersion : 0;
+      boolean varies = !rates || (cell % 4 < 2 && observed[cell + 2] > 0);
+      double half = takesHalf[cell / 4] ? 0.5 / takers : 0;
+      shapes[cell] = varies ? (observed[cell] / weights[cell] + half) / dispersion : 0;
     }
     constants = Arrays.stream(shapes).map(Randomness::gammaConstant).toArray();
+    scales = Arrays.stream(weights).map(weight -> dispersion * weight).toArray();
+  }
+
+  /**
+   * Whether a stratum shares in the half that is added. One that adds nothing to the estimate must
+   * not: the people drawn into its empty row or column would bring it in, with a risk made of
+   * nothing. A stratum without cases is harmless unless its risks are standardised, and an arm
+   * without person-time is never redrawn.
+   */
+  private static boolean takesHalf(Stratum stratum, boolean rates, Pooling pooling) {
+    double cases = stratum.cell(0) + stratum.cell(1);
+    double rest = stratum.cell(2) + stratum.cell(3);
+    if (pooling == Pooling.CRUDE) {
+      return cases + rest > 0;
+    }
+    return rest > 0
+        && (rates || !stratum.hasEmptyArm())
+        && (cases > 0 || !pooling.isStandardized());
+  }
+
+  /** The cells, with each stratum scaled to as many people as would vary as much. */
+  private static double[] people(StratifiedTable table) {
+    double[] cells = table.cells();
+    double[] squares = table.squares();
+    for (int at = 0; table.isWeighted() && at < cells.length; at += 4) {
+      double weight = total(cells, at) > 0 ? total(squares, at) / total(cells, at) : 1;
+      for (int cell = at; cell < at + 4; cell++) {
+        cells[cell] /= weight;
+      }
+    }
+    return cells;
   }
 
   double dispersion() {
@@ -52,7 +94,7 @@ final class Resampler {
     for (int cell = 0; cell < cells.length; cell++) {
       cells[cell] =
           shapes[cell] > 0
-              ? dispersion * random.gamma(shapes[cell], constants[cell])
+              ? scales[cell] * random.gamma(shapes[cell], constants[cell])
               : observed[cell];
     }
     for (int at = 0; holdsTotals && at < cells.length; at += 4) {

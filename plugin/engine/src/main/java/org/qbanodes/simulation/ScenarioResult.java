@@ -8,6 +8,8 @@ import org.qbanodes.common.Notice;
 import org.qbanodes.common.Numbers;
 import org.qbanodes.common.Progress;
 import org.qbanodes.estimate.Estimate;
+import org.qbanodes.estimate.Reasons;
+import org.qbanodes.table.Gap;
 import org.qbanodes.table.Measure;
 
 /** The simulation of one scenario. */
@@ -47,12 +49,7 @@ public final class ScenarioResult {
       Measure measure = measures.get(series % measures.size());
       if (tally.count() < MIN_KEPT) {
         double none = Double.NaN;
-        Estimate missing =
-            Estimate.missing(
-                measure,
-                stage == ErrorStage.SYSTEMATIC || experiment.model.hasRandomError()
-                    ? "Only " + tally.count() + " draws are left."
-                    : "No interval was given, so random error is not simulated.");
+        Estimate missing = missing(stage, measure, tally.count());
         summaries.add(
             new Summary(stage, missing, none, none, none, none, none, none, none, tally.count()));
         continue;
@@ -80,6 +77,18 @@ public final class ScenarioResult {
     return true;
   }
 
+  private Estimate missing(ErrorStage stage, Measure measure, long kept) {
+    Optional<Gap> gap = experiment.model.gap();
+    if (gap.isPresent()) {
+      return Reasons.missing(measure, gap.get());
+    }
+    return Estimate.missing(
+        measure,
+        stages().contains(stage) || experiment.model.hasRandomError()
+            ? "Only " + kept + " draws are left."
+            : "No interval was given, so random error is not simulated.");
+  }
+
   private void account(Model.Trial trial, ErrorStage stage, long[] faults) {
     long possible = experiment.iterations;
     for (int fault = 0; fault < faults.length; fault++) {
@@ -90,7 +99,7 @@ public final class ScenarioResult {
     }
     for (Measure measure : experiment.model.measures()) {
       long undefined = possible - summary(stage, measure).kept();
-      if (undefined > 0 && stages().contains(stage)) {
+      if (undefined > 0 && experiment.model.gap().isEmpty() && stages().contains(stage)) {
         add(new Discard(stage, 0, measure + " undefined", undefined));
       }
     }
@@ -126,7 +135,8 @@ public final class ScenarioResult {
 
   /** The parameters that drive the headline estimate, the strongest first. */
   public List<Driver> drivers() {
-    return experiment.model.space().chain().isRandom()
+    boolean empty = experiment.model.gap().isPresent() && !problem().isEmpty();
+    return experiment.model.space().chain().isRandom() && !empty
         ? Ranking.of(experiment, sample(RANKED))
         : List.of();
   }
@@ -140,7 +150,9 @@ public final class ScenarioResult {
   public String problem() {
     for (ErrorStage stage : stages()) {
       long kept = summary(stage, experiment.model.headline()).kept();
-      if (kept < MIN_KEPT) {
+      if (kept < MIN_KEPT && experiment.model.gap().isPresent()) {
+        return summary(stage, experiment.model.headline()).estimate().note();
+      } else if (kept < MIN_KEPT) {
         String atMedians = experiment.model.newTrial().explain(experiment.centre());
         return "Too few draws are left: "
             + kept
@@ -166,7 +178,7 @@ public final class ScenarioResult {
     for (ErrorStage stage : stages()) {
       long kept = summary(stage, experiment.model.headline()).kept();
       double share = (double) (experiment.iterations - kept) / experiment.iterations;
-      if (share > WARNING_SHARE) {
+      if (share > WARNING_SHARE && (kept >= MIN_KEPT || experiment.model.gap().isEmpty())) {
         warnings.add(
             SimulationNotice.MANY_DISCARDS.of(
                 Numbers.rounded(100 * share, 3)

@@ -8,6 +8,7 @@ import org.qbanodes.common.InputException;
 import org.qbanodes.common.Notice;
 import org.qbanodes.common.Progress;
 import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.correction.model.Sparseness;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.study.Study;
 import org.qbanodes.table.Measure;
@@ -37,15 +38,16 @@ public record Simulation(
 
   /**
    * Simulates a study. With one scenario, too few kept draws are refused; with several, such a
-   * scenario keeps its rows, with the reason.
+   * scenario keeps its rows, with the reason. So does a table with a {@link Study#gap}.
    *
    * @param threads how many to use; 0 for every core
    */
   public static Simulation of(
       Study study, SimulationSettings settings, int threads, Progress progress) {
     settings.check(study.chain());
-    Model model = new TableModel(study, settings.randomError());
-    return run(model, settings, study.settings().confidence(), threads, progress);
+    ParameterSampler sampler = sampler(study.model().space(), progress);
+    Model model = Rehearsal.choose(study, settings.randomError(), sampler, progress);
+    return run(model, sampler, settings, study.settings().confidence(), threads, progress);
   }
 
   /**
@@ -62,15 +64,12 @@ public record Simulation(
       SimulationSettings settings,
       int threads,
       Progress progress) {
-    Model model = new EstimateModel(space, estimate.measure(), estimate.value(), standardError);
-    return run(model, settings, level, threads, progress);
+    Model model = new EstimateModel(space, estimate, standardError);
+    return run(model, sampler(space, progress), settings, level, threads, progress);
   }
 
-  private static Simulation run(
-      Model model, SimulationSettings given, double level, int threads, Progress progress) {
-    Checks.nonNegative("threads", threads);
-    SimulationSettings settings = given.seeded();
-    int count = model.space().scenarios();
+  private static ParameterSampler sampler(ParameterSpace space, Progress progress) {
+    int count = space.scenarios();
     if (count > MAX_SCENARIOS) {
       throw new InputException(
           "Each of the "
@@ -79,7 +78,19 @@ public record Simulation(
               + MAX_SCENARIOS
               + ". Shorten the lists, or state distributions in their place.");
     }
-    ParameterSampler sampler = new ParameterSampler(model.space(), progress);
+    return new ParameterSampler(space, progress);
+  }
+
+  private static Simulation run(
+      Model model,
+      ParameterSampler sampler,
+      SimulationSettings given,
+      double level,
+      int threads,
+      Progress progress) {
+    Checks.nonNegative("threads", threads);
+    SimulationSettings settings = given.seeded();
+    int count = model.space().scenarios();
     List<ScenarioResult> results = new ArrayList<>();
     for (int scenario = 0; scenario < count; scenario++) {
       results.add(
@@ -90,7 +101,7 @@ public record Simulation(
               threads == 0 ? Runtime.getRuntime().availableProcessors() : Math.min(threads, 256),
               progress.part((double) scenario / count, (scenario + 1.0) / count)));
     }
-    String problem = count == 1 ? results.get(0).problem() : "";
+    String problem = count == 1 && model.gap().isEmpty() ? results.get(0).problem() : "";
     if (!problem.isEmpty()) {
       throw new InputException(problem);
     }
@@ -121,6 +132,11 @@ public record Simulation(
               "See the discards."));
     }
     return List.copyOf(warnings);
+  }
+
+  /** The allowance that was made for small strata. */
+  public Sparseness sparseness() {
+    return scenarios.get(0).experiment().model.sparseness();
   }
 
   public long seed() {

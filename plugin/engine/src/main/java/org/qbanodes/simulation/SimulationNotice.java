@@ -5,5 +5,6 @@ import org.qbanodes.common.Notice;
 /** The notices about a simulation. */
 public enum SimulationNotice implements Notice.Kind {
   MANY_DISCARDS,
+  RECLASSIFIED_SPARSE_STRATA,
   NO_INTERVAL
 }

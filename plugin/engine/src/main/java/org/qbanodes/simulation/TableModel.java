@@ -2,16 +2,19 @@ package org.qbanodes.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.qbanodes.common.Checks;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Notice;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.model.BiasModel;
 import org.qbanodes.correction.model.ChainRun;
+import org.qbanodes.correction.model.Sparseness;
 import org.qbanodes.estimate.CorrectedEstimator;
 import org.qbanodes.estimate.Estimator;
 import org.qbanodes.study.Study;
 import org.qbanodes.table.Design;
+import org.qbanodes.table.Gap;
 import org.qbanodes.table.Measure;
 
 /** Simulates a study's chain on its table. */
@@ -25,11 +28,15 @@ final class TableModel implements Model {
   private final double[] errors;
   private final Resampler resampler;
 
-  TableModel(Study study, RandomError method) {
+  /** For each measure, whether the table lacks what it needs. */
+  private final boolean[] lacking;
+
+  TableModel(Study study, RandomError method, Sparseness sparseness) {
     this.study = study;
     this.method = method;
-    model = study.model();
+    model = study.model().with(sparseness);
     observed = model.table().cells();
+    double[] squares = model.table().squares();
     resampler =
         new Resampler(study.observed().table(), study.settings().pooling(), model.holdsTotals());
     estimators =
@@ -37,8 +44,17 @@ final class TableModel implements Model {
             .map(measure -> new Estimator(study.settings().pooling(), measure))
             .toArray(Estimator[]::new);
     estimates = Arrays.stream(estimators).mapToDouble(e -> e.estimate(observed)).toArray();
-    errors = Arrays.stream(estimators).mapToDouble(e -> Math.sqrt(e.variance(observed))).toArray();
-    check();
+    errors =
+        Arrays.stream(estimators)
+            .mapToDouble(e -> Math.sqrt(e.variance(observed, squares)))
+            .toArray();
+    lacking = new boolean[estimators.length];
+    for (int m = 0; m < estimators.length; m++) {
+      lacking[m] = study.lacks(estimators[m]);
+    }
+    if (study.gap().isEmpty()) {
+      check();
+    }
   }
 
   private void check() {
@@ -47,8 +63,12 @@ final class TableModel implements Model {
       throw new InputException(
           "The observed table gives no "
               + headline()
-              + ", as a row or column is empty, so there is"
-              + " nothing to simulate. Check the exposed value and the case value.");
+              + " with this pooling, as some strata have zero cells, so there is"
+              + " nothing to simulate. Use Mantel–Haenszel pooling, or coarser strata.");
+    }
+    if (method == RandomError.RECLASSIFY && model.table().isWeighted()) {
+      throw new InputException(
+          "randomError reclassify moves whole people, and the cells of a weighted table are sums of weights. Use resample.");
     }
     if (method == RandomError.CONVENTIONAL
         && !(errors[headline] > 0 && Double.isFinite(errors[headline]))) {
@@ -98,8 +118,35 @@ final class TableModel implements Model {
   }
 
   @Override
+  public Optional<Gap> gap() {
+    return study.gap();
+  }
+
+  @Override
+  public Sparseness sparseness() {
+    return model.sparseness();
+  }
+
+  @Override
   public List<Notice> warnings() {
-    return List.of();
+    return ignoresSparseStrata() && study.gap().isEmpty()
+        ? List.of(
+            SimulationNotice.RECLASSIFIED_SPARSE_STRATA.of(
+                "The strata are sparse, and randomError reclassify makes no allowance for that, so its results may be biased.",
+                "Use resample."))
+        : List.of();
+  }
+
+  private boolean ignoresSparseStrata() {
+    return model.sparseness() == Sparseness.NONE && study.model().sparseness() != Sparseness.NONE;
+  }
+
+  @Override
+  public List<String> notes() {
+    return model.sparseness() != Sparseness.NONE && study.model().sparseness() == Sparseness.NONE
+        ? List.of(
+            "An allowance for sparse strata was chosen automatically for the simulation: a corrected cell may be as far below 0 as chance explains within a stratum, but its sum over the strata may not be negative.")
+        : List.of();
   }
 
   @Override
@@ -113,9 +160,30 @@ final class TableModel implements Model {
     private final double[] redrawn = new double[observed.length];
     private final double[] reclassifiedErrors = new double[estimators.length];
     private final int steps = model.steps();
+    private final boolean hasGap = study.gap().isPresent();
+
+    /** Without the headline there is nothing to simulate, and without counts to redraw no error. */
+    private final boolean idle =
+        hasGap && (lacking[measures().indexOf(headline())] || method != RandomError.RESAMPLE);
 
     @Override
     public void iterate(double[] values, Randomness random, Batch batch, int iteration) {
+      if (idle) {
+        batch.systematicFaults[iteration] = ChainRun.POSSIBLE;
+        batch.totalFaults[iteration] = ChainRun.POSSIBLE;
+        return;
+      }
+      simulate(values, random, batch, iteration);
+      for (int m = 0; hasGap && m < lacking.length; m++) {
+        if (lacking[m]) {
+          for (ErrorStage stage : ErrorStage.values()) {
+            batch.set(stage, m, iteration, Double.NaN);
+          }
+        }
+      }
+    }
+
+    private void simulate(double[] values, Randomness random, Batch batch, int iteration) {
       int fault = run.run(values, observed);
       corrected.update(values);
       batch.systematicFaults[iteration] = fault;
@@ -148,7 +216,7 @@ final class TableModel implements Model {
       for (int m = 0; m < estimators.length; m++) {
         batch.set(ErrorStage.RANDOM, m, iteration, estimators[m].estimate(redrawn));
       }
-      int fault = run.runAgain(values, redrawn);
+      int fault = run.runRedrawn(values, redrawn);
       batch.totalFaults[iteration] = fault;
       if (fault == ChainRun.POSSIBLE) {
         estimate(redrawn, resampler.dispersion(), batch, ErrorStage.TOTAL, iteration);
@@ -198,7 +266,7 @@ final class TableModel implements Model {
 
     @Override
     public double[] path(double[] values) {
-      boolean possible = run.run(values, observed) == ChainRun.POSSIBLE;
+      boolean possible = !idle && run.run(values, observed) == ChainRun.POSSIBLE;
       corrected.update(values);
       Estimator estimator = study.headline();
       double[] path = new double[steps + 1];
@@ -223,7 +291,10 @@ final class TableModel implements Model {
 
     @Override
     public String explain(double[] values) {
-      return run.explain(values, observed, true);
+      return run.explain(values, observed, true)
+          + (ignoresSparseStrata()
+              ? " randomError resample allows for cells that are negative by chance, and reclassify cannot."
+              : "");
     }
   }
 }

@@ -12,9 +12,8 @@ import org.qbanodes.table.Measure;
  * @param pooling that of the headline, scenarios, tipping points, E-values and simulations
  * @param measure the headline measure; null to leave it to {@link Study#headline}
  * @param addHalf whether 0.5 is added to the counts of each stratum that has a zero count
- * @param sparseStrata whether a corrected cell may be negative within a stratum, as it is by chance
- *     in a small one, so long as its sum over the strata is not; the Mantel–Haenszel sums of
- *     corrected cells then take a form that is unbiased in small strata
+ * @param sparseStrata true to make the full allowance for small strata whatever the table; false to
+ *     have it chosen from the table and its corrections
  */
 public record Settings(
     double confidence,

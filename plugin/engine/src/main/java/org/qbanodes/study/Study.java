@@ -9,12 +9,14 @@ import org.qbanodes.common.InputException;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.Step;
 import org.qbanodes.correction.model.BiasModel;
+import org.qbanodes.correction.model.Sparseness;
 import org.qbanodes.estimate.Estimator;
 import org.qbanodes.estimate.Pooling;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Gap;
 import org.qbanodes.table.Measure;
 import org.qbanodes.table.Observed;
+import org.qbanodes.table.Squares;
 import org.qbanodes.table.StratifiedTable;
 import org.qbanodes.table.Stratum;
 
@@ -31,9 +33,28 @@ public final class Study {
     check(chain, settings);
     StratifiedTable table = observed.table();
     StratifiedTable.checkSize(table.strata().size());
+    observed.table().checkWeights();
     gap = gap(table, settings.pooling());
-    model =
-        new BiasModel(settings.addHalf() ? addHalf(table) : table, chain, settings.sparseStrata());
+    model = fit(settings.addHalf() && gap.isEmpty() ? addHalf(table) : table, chain);
+  }
+
+  private BiasModel fit(StratifiedTable table, Chain chain) {
+    BiasModel fitted;
+    try {
+      fitted = new BiasModel(table, chain);
+    } catch (InputException misfit) {
+      if (gap.isEmpty()) {
+        throw misfit;
+      }
+      return BiasModel.unfitted(table, chain);
+    }
+    if (settings.pooling() != Pooling.CRUDE && gap.isEmpty()) {
+      fitted = fitted.leavingOutEmptyArms();
+    }
+    if (settings.sparseStrata()) {
+      return fitted.with(Sparseness.SPARSE_SUMS);
+    }
+    return gap.isEmpty() ? SparseChoice.of(fitted) : fitted;
   }
 
   /** A study with no correction and the default settings. */
@@ -71,22 +92,26 @@ public final class Study {
     return table.gap().or(() -> compares ? Optional.empty() : Optional.of(Gap.NO_COMPARISON));
   }
 
+  /** In a weighted table, half a person of the mean weight is added. */
   private static StratifiedTable addHalf(StratifiedTable table) {
-    double toRest = table.design() == Design.PERSON_TIME ? 0 : 0.5;
+    int counts = table.design() == Design.PERSON_TIME ? 2 : 4;
+    double[] weights = table.meanWeights();
     List<Stratum> strata = new ArrayList<>();
     for (Stratum s : table.strata()) {
       boolean zero = s.cell(0) * s.cell(1) * s.cell(2) * s.cell(3) == 0;
-      boolean bothArms = s.cell(0) + s.cell(2) > 0 && s.cell(1) + s.cell(3) > 0;
+      double[] cells = new double[4];
+      double[] squares = new double[4];
+      for (int i = 0; i < 4; i++) {
+        double weight = weights[4 * strata.size() + i];
+        double added = zero && !s.hasEmptyArm() && i < counts ? 0.5 * weight : 0;
+        cells[i] = s.cell(i) + added;
+        squares[i] = s.square(i) + added * weight;
+      }
+      Stratum more = new Stratum(s.name(), s.levels(), cells[0], cells[1], cells[2], cells[3]);
       strata.add(
-          zero && bothArms
-              ? new Stratum(
-                  s.name(),
-                  s.levels(),
-                  s.cell(0) + 0.5,
-                  s.cell(1) + 0.5,
-                  s.cell(2) + toRest,
-                  s.cell(3) + toRest)
-              : s);
+          table.isWeighted()
+              ? more.weighted(new Squares(squares[0], squares[1], squares[2], squares[3]))
+              : more);
     }
     return new StratifiedTable(table.design(), strata, table.labels());
   }
@@ -112,6 +137,14 @@ public final class Study {
     return gap;
   }
 
+  /**
+   * Whether the table has a {@link #gap} that leaves it without this estimate, corrected or not.
+   */
+  public boolean lacks(Estimator estimator) {
+    return gap.isPresent()
+        && (!model.fits() || Double.isNaN(estimator.estimate(model.table().cells())));
+  }
+
   public Chain chain() {
     return model.space().chain();
   }
@@ -124,7 +157,10 @@ public final class Study {
     return observed.table().design();
   }
 
-  /** The chain fitted to the table, to which 0.5 has been added if the settings say so. */
+  /**
+   * The chain fitted to the table, with 0.5 added if the settings say so, and the allowance for
+   * small strata that it needs.
+   */
   public BiasModel model() {
     return model;
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.qbanodes.common.Checks;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Numbers;
 
 /** One or more uniquely named two-by-two tables of one design, with no negative cell. */
 public record StratifiedTable(Design design, List<Stratum> strata, Labels labels) {
@@ -93,12 +94,6 @@ public record StratifiedTable(Design design, List<Stratum> strata, Labels labels
           name,
           square,
           (sum > 0 ? "above 0" : "0") + ", as " + cell + " is");
-      boolean time = design == Design.PERSON_TIME && i >= 2;
-      Checks.require(
-          time || square <= ROUNDING * sum * sum,
-          name,
-          square,
-          "at most the square of their sum. Square each weight, and then add the squares up");
     }
   }
 
@@ -115,6 +110,24 @@ public record StratifiedTable(Design design, List<Stratum> strata, Labels labels
           names.get(2 + arm),
           time,
           "above 0 where there are cases");
+    }
+  }
+
+  /** Refuses a sum of squared weights that no whole people can give. */
+  public void checkWeights() {
+    int counts = !isWeighted() ? 0 : design == Design.PERSON_TIME ? 2 : 4;
+    for (Stratum stratum : strata) {
+      for (int i = 0; i < counts; i++) {
+        if (stratum.square(i) > ROUNDING * stratum.cell(i) * stratum.cell(i)) {
+          throw new InputException(
+              "In the stratum '%s', the squared weights of %s add up to %s, which is more than the square of their sum, %s. Square each person's weight, and then add the squares up."
+                  .formatted(
+                      stratum.name(),
+                      design.cellNames().get(i),
+                      Numbers.rounded(stratum.square(i), 6),
+                      Numbers.rounded(stratum.cell(i), 6)));
+        }
+      }
     }
   }
 

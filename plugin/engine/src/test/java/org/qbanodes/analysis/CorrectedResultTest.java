@@ -96,7 +96,7 @@ class CorrectedResultTest {
   }
 
   @Test
-  void selectionInMatchedPairsIsWarnedOfAndExactWithSparseStrata() {
+  void selectionInMatchedPairsIsExactUnasked() {
     double[] cells = new double[4 * 30];
     for (int pair = 0; pair < 30; pair++) {
       cells[4 * pair + (pair < 20 ? 0 : 1)] = 1;
@@ -107,13 +107,10 @@ class CorrectedResultTest {
             + steps(
                 "selection, exposedCases: 0.9, unexposedCases: 0.5, exposedNoncases: 0.6, unexposedNoncases: 0.7",
                 "selection, factor: 1.1");
-    assertThat(Plans.run(plan).warnings())
-        .singleElement()
-        .asString()
-        .contains("Turn sparseStrata on");
+    assertThat(Plans.run(plan).result().notes()).anyMatch(note -> note.contains("automatically"));
     double bias = 1.1 * 0.9 * 0.7 / (0.5 * 0.6);
     double margin = Math.exp(1.959963984540054 * Math.sqrt(1 / 20.0 + 1 / 10.0));
-    assertThat(Plans.limits(Plans.headline(plan + "sparseStrata: true")))
+    assertThat(Plans.limits(Plans.headline(plan)))
         .containsExactly(
             new double[] {2 / bias, 2 / bias / margin, 2 / bias * margin}, within(1e-8));
   }

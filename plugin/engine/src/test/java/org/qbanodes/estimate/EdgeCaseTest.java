@@ -56,7 +56,7 @@ class EdgeCaseTest {
     PlanResult result = Plans.run(Plans.caseControl(29, 64, 11, 0) + "addHalf: true");
     assertThat(result.result().headline().value())
         .isCloseTo(29.5 * 0.5 / (64.5 * 11.5), within(1e-15));
-    assertThat(result.warnings()).singleElement().asString().contains("0.5 was added");
+    assertThat(result.warnings()).first().asString().contains("0.5 was added");
   }
 
   @Test

@@ -1,7 +1,10 @@
 package org.qbanodes.correction.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.InputException;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.ParameterSpace;
@@ -14,20 +17,17 @@ import org.qbanodes.table.Stratum;
 public final class BiasModel {
   private final StratifiedTable table;
   private final ParameterSpace space;
-  private final boolean sparse;
-  private final List<StepLayout> layouts = new ArrayList<>();
-  private final List<StratumOrigins> origins = new ArrayList<>();
+  private final List<StepLayout> layouts;
+  private final List<StratumOrigins> origins;
+  private final boolean leavesOutEmptyArms;
+  private final Sparseness sparseness;
 
-  /**
-   * Checks that the chain fits the strata.
-   *
-   * @param sparse whether a cell may be negative in one stratum, if its sum over the strata is not
-   */
-  public BiasModel(StratifiedTable table, Chain chain, boolean sparse) {
-    this.table = table;
-    this.sparse = sparse;
-    space = new ParameterSpace(chain);
-    origins.add(new StratumOrigins(table.strata().size()));
+  /** For each step, the least that each cell may be in a sparse table; null for no limit. */
+  private final double @Nullable [][] chanceFloors;
+
+  /** Checks that the chain fits the strata. No cell may be negative. */
+  public BiasModel(StratifiedTable table, Chain chain) {
+    this(table, new ParameterSpace(chain));
     List<StepLayout.Place> places =
         table.strata().stream().map(stratum -> new StepLayout.Place(stratum, "", 0)).toList();
     for (int i = 0; i < chain.steps().size(); i++) {
@@ -41,6 +41,94 @@ public final class BiasModel {
     }
   }
 
+  private BiasModel(StratifiedTable table, ParameterSpace space) {
+    this.table = table;
+    this.space = space;
+    layouts = new ArrayList<>();
+    origins = new ArrayList<>(List.of(new StratumOrigins(table.strata().size())));
+    leavesOutEmptyArms = false;
+    sparseness = Sparseness.NONE;
+    chanceFloors = null;
+  }
+
+  private BiasModel(
+      BiasModel fitted,
+      boolean leavesOutEmptyArms,
+      Sparseness sparseness,
+      double @Nullable [][] chanceFloors) {
+    table = fitted.table;
+    space = fitted.space;
+    layouts = fitted.layouts;
+    origins = fitted.origins;
+    this.leavesOutEmptyArms = leavesOutEmptyArms;
+    this.sparseness = sparseness;
+    this.chanceFloors = chanceFloors;
+  }
+
+  /** For a table that lacks strata which the chain needs. It has the steps, but cannot run them. */
+  public static BiasModel unfitted(StratifiedTable table, Chain chain) {
+    return new BiasModel(table, new ParameterSpace(chain));
+  }
+
+  /** False if it is {@link #unfitted}. */
+  public boolean fits() {
+    return layouts.size() == steps();
+  }
+
+  /**
+   * For an estimate that compares within strata: a stratum with an empty arm is then not judged,
+   * unless a step can bring people into that arm.
+   */
+  public BiasModel leavingOutEmptyArms() {
+    boolean staysEmpty =
+        isLinear()
+            && !movesBetweenArms()
+            && layouts.stream().allMatch(layout -> layout.at[0] == layout.partner[0]);
+    boolean any = size(0) > 1 && table.strata().stream().anyMatch(Stratum::hasEmptyArm);
+    return new BiasModel(this, staysEmpty && any, sparseness, chanceFloors);
+  }
+
+  /** With another allowance for small strata, and the same limits on a negative cell. */
+  public BiasModel with(Sparseness other) {
+    return new BiasModel(this, leavesOutEmptyArms, other, chanceFloors);
+  }
+
+  /**
+   * A model in which, wherever its sparseness allows a negative cell, that may be no lower than
+   * chance explains at one of these values of the parameters.
+   */
+  public BiasModel limitedToChance(List<double[]> probes) {
+    return new BiasModel(this, leavesOutEmptyArms, sparseness, ChanceFloors.of(this, probes));
+  }
+
+  /** Whether it has strata with an empty arm that it does not judge. */
+  public boolean leavesOutEmptyArms() {
+    return leavesOutEmptyArms;
+  }
+
+  public Sparseness sparseness() {
+    return sparseness;
+  }
+
+  /**
+   * The observed cells in groups, each with at most one cell of any strata that exchange people. So
+   * one run shows what each cell of a group does by itself.
+   */
+  public List<int[]> separateCells() {
+    StratumOrigins last = origins(steps());
+    int[] members = new int[size(0)];
+    int[] place = new int[size(0)];
+    Arrays.setAll(place, stratum -> members[last.blockOfObserved(stratum)]++);
+    return IntStream.range(0, 4 * members[0])
+        .mapToObj(
+            group ->
+                IntStream.range(0, place.length)
+                    .filter(s -> place[s] == group / 4)
+                    .map(s -> 4 * s + group % 4)
+                    .toArray())
+        .toList();
+  }
+
   public StratifiedTable table() {
     return table;
   }
@@ -50,12 +138,12 @@ public final class BiasModel {
   }
 
   public int steps() {
-    return layouts.size();
+    return space.chain().steps().size();
   }
 
   /** The number of strata after this many steps. */
   public int size(int stage) {
-    return stage == 0 ? table.strata().size() : layouts.get(stage - 1).after.size();
+    return stage == 0 || !fits() ? table.strata().size() : layouts.get(stage - 1).after.size();
   }
 
   public ChainRun newRun() {
@@ -68,9 +156,12 @@ public final class BiasModel {
       return table.strata();
     }
     List<Stratum> strata = new ArrayList<>();
-    for (StepLayout.Place place : layouts.get(stage - 1).after) {
-      int at = 4 * strata.size();
-      String name = place.name(table.strata().size() > 1);
+    for (int i = 0; i < size(stage); i++) {
+      int at = 4 * i;
+      String name =
+          fits()
+              ? layouts.get(stage - 1).after.get(i).name(size(0) > 1)
+              : table.strata().get(i).name();
       strata.add(new Stratum(name, cells[at], cells[at + 1], cells[at + 2], cells[at + 3]));
     }
     return List.copyOf(strata);
@@ -81,15 +172,22 @@ public final class BiasModel {
   }
 
   /**
-   * Whether strata of people are declared sparse, and corrected by steps that are all linear in the
-   * cells. Person-time is not random, and adding an unselected group needs strata of some size.
+   * Whether the sparse form of the Mantel–Haenszel sums is used. It needs strata of people, and
+   * linear steps. Person-time is not random, and adding an unselected group needs strata of some
+   * size.
    */
   public boolean needsSparseSums() {
-    return sparse
+    return sparseness == Sparseness.SPARSE_SUMS
+        && fits()
         && size(0) > 1
         && steps() > 0
         && table.design() != Design.PERSON_TIME
-        && layouts.stream().allMatch(layout -> layout.step.correction().isLinear());
+&& isLinear();
+  }
+
+  /** Whether every step is linear in the cells. */
+  public boolean isLinear() {
+    return layouts.stream().allMatch(layout -> layout.step.correction().isLinear());
   }
 
   /** Whether a step moves people between the exposed and the unexposed. */
@@ -138,6 +236,27 @@ public final class BiasModel {
   }
 
   boolean isSparse() {
-    return sparse;
+    return sparseness != Sparseness.NONE;
+  }
+
+  /** Whether an observed stratum adds nothing to the estimate, so that its cells are not judged. */
+  boolean leavesOut(int stratum) {
+    return leavesOutEmptyArms && table.strata().get(stratum).hasEmptyArm();
+  }
+
+  /** The least that each cell may be after a step; null if that is 0 for all. */
+  double @Nullable [] floors(int step) {
+    if (sparseness == Sparseness.NONE && !leavesOutEmptyArms) {
+      return null;
+    }
+    double[] floors = new double[4 * size(step + 1)];
+    int perStratum = floors.length / size(0);
+    for (int cell = 0; cell < floors.length; cell++) {
+      if (sparseness != Sparseness.NONE) {
+        floors[cell] = chanceFloors == null ? Double.NEGATIVE_INFINITY : chanceFloors[step][cell];
+      }
+      floors[cell] = leavesOut(cell / perStratum) ? Double.NEGATIVE_INFINITY : floors[cell];
+    }
+    return floors;
   }
 }

@@ -24,12 +24,12 @@ public final class ChainRun {
 
   ChainRun(BiasModel model) {
     this.model = model;
-    steps = new StepRun[model.steps()];
+    steps = new StepRun[model.fits() ? model.steps() : 0];
     for (int i = 0; i < steps.length; i++) {
       StepLayout layout = model.layout(i);
       boolean weighted = layout.before.size() > 1 && !model.needsSparseSums();
       CellArithmetic arithmetic = layout.step.arithmetic(model.table().design(), weighted);
-      steps[i] = new StepRun(layout, arithmetic, model.isSparse());
+      steps[i] = new StepRun(model, i, arithmetic);
     }
   }
 
@@ -41,14 +41,21 @@ public final class ChainRun {
    */
   public int run(double[] values, double[] observed) {
     passed = 0;
-    return runAgain(values, observed);
+    return run(values, observed, 1);
   }
 
-  /** As {@link #run} with the values of the last run, which saves setting the steps up. */
-  public int runAgain(double[] values, double[] observed) {
+  /**
+   * As {@link #run}, for a redrawn table and the values of the last run, which saves setting the
+   * steps up. Chance has acted twice on such a table, so its cells may be further below 0.
+   */
+  public int runRedrawn(double[] values, double[] redrawn) {
+    return run(values, redrawn, 2);
+  }
+
+  private int run(double[] values, double[] observed, double reach) {
     double[] in = observed;
     for (int i = 0; i < steps.length; i++) {
-      int cause = steps[i].run(values, in, i < passed);
+      int cause = steps[i].run(values, in, i < passed, reach);
       if (cause != CellArithmetic.OK) {
         passed = i;
         return CAUSES * i + cause;
@@ -68,12 +75,13 @@ public final class ChainRun {
   }
 
   /**
-   * As {@link #runAgain}, but each step moves whole people at random in place of expected numbers.
+   * As {@link #runRedrawn}, but each step moves whole people at random in place of expected
+   * numbers.
    */
   public int reclassify(double[] values, double[] observed, RandomAllocation random) {
     double[] in = observed;
     for (int i = 0; i < steps.length; i++) {
-      int cause = steps[i].run(values, in, i < passed);
+      int cause = steps[i].run(values, in, i < passed, 1);
       if (cause != CellArithmetic.OK) {
         return CAUSES * i + cause;
       }

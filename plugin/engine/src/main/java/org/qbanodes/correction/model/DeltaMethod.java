@@ -8,14 +8,15 @@ import org.qbanodes.table.Design;
  *
  * <p>Each unit of each step is differentiated by central differences, which are exact for the
  * linear corrections, and a gradient is pulled back through those small Jacobians. The cost is
- * linear in the strata. Counts vary as independent Poisson counts, and person-time not at all. For
- * an estimate that does not change when a row or column is scaled, that is the binomial variance
- * with the total of that row or column fixed.
+ * linear in the strata. Counts vary as independent Poisson counts, sums of weights as their sums of
+ * squares, and person-time not at all. For an estimate that does not change when a row or column is
+ * scaled, that is the binomial variance with the total of that row or column fixed.
  */
 public final class DeltaMethod {
   private final StepRun[] steps;
   private final boolean holdsTotals;
   private final int counts;
+  private final double[] squares;
 
   /** For each step: unit, then input cell, then output cell. */
   private final double[][] jacobians;
@@ -31,6 +32,7 @@ public final class DeltaMethod {
   DeltaMethod(BiasModel model, StepRun[] steps) {
     this.steps = steps;
     holdsTotals = model.holdsTotals();
+    squares = model.table().squares();
     counts = model.table().design() == Design.PERSON_TIME ? 2 : 4;
     jacobians = new double[steps.length][];
     unitOf = new int[steps.length][];
@@ -120,7 +122,7 @@ public final class DeltaMethod {
       }
       for (int cell = at; cell < at + counts; cell++) {
         double slope = gradients[0][cell] - (total > 0 ? mean / total : 0);
-        variance += observed[cell] == 0 ? 0 : observed[cell] * slope * slope;
+        variance += observed[cell] == 0 ? 0 : squares[cell] * slope * slope;
       }
       Arrays.fill(gradients[0], at, at + 4, 0);
     }

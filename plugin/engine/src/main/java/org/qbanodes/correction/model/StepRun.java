@@ -1,6 +1,5 @@
 package org.qbanodes.correction.model;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.correction.arithmetic.CellArithmetic;
 import org.qbanodes.correction.arithmetic.RandomAllocation;
@@ -22,21 +21,22 @@ final class StepRun {
   private final int[] partner;
   private final int[][] slots;
 
-  /** For a sparse table: each stratum's pool, and the cells of the pools. */
-  private final int @Nullable [] pool;
+  private final CellJudge judge;
 
-  private final double[] pooled;
+  /** The people that the step added; null unless a stratum may break its constraint by chance. */
+  private final double @Nullable [] added;
 
-  StepRun(StepLayout layout, CellArithmetic arithmetic, boolean sparse) {
-    this.layout = layout;
+  StepRun(BiasModel model, int step, CellArithmetic arithmetic) {
+    layout = model.layout(step);
     this.arithmetic = arithmetic;
     at = layout.at;
     partner = layout.partner;
     slots = layout.slots;
     given = new double[layout.slotKeys.size()];
     out = new double[4 * layout.after.size()];
-    pool = sparse ? layout.after.stream().mapToInt(StepLayout.Place::pool).toArray() : null;
-    pooled = new double[sparse ? 4 * layout.pools : 0];
+    judge = new CellJudge(model, step);
+    added =
+        judge.isLenient() && model.isLinear() && layout.parts == 1 ? new double[out.length] : null;
   }
 
   /**
@@ -44,25 +44,44 @@ final class StepRun {
    * CellArithmetic#OK}.
    */
   int run(double[] values, double[] in) {
-    return run(values, in, false);
+    return run(values, in, false, 1);
   }
 
   /**
-   * As {@link #run(double[], double[])}; {@code again} says that the last run passed with these
-   * values.
+   * As {@link #run(double[], double[])}.
+   *
+   * @param again whether the last run passed with these values
+   * @param reach how many times as low as its floor a cell may be
    */
-  int run(double[] values, double[] in, boolean again) {
+  int run(double[] values, double[] in, boolean again, double reach) {
+    int doubted = CellArithmetic.OK;
     for (int unit = 0; unit < at.length; unit++) {
       int broken = again && slots.length == 1 ? CellArithmetic.OK : prepare(values, unit);
+      boolean certain = broken != CellArithmetic.OK || added == null;
       if (broken == CellArithmetic.OK) {
         broken = arithmetic.apply(in, at[unit], partner[unit], out);
       }
       if (broken != CellArithmetic.OK) {
         faultyUnit = unit;
-        return FIRST_RULE + broken;
+        doubted = broken;
+        if (certain) {
+          return FIRST_RULE + broken;
+        }
       }
     }
-    int cell = firstNegative();
+    if (doubted != CellArithmetic.OK && added != null) {
+      // What cells can break is that nobody is taken away, and that is judged like a cell.
+      for (int cell = 0; cell < out.length; cell++) {
+        added[cell] = CellArithmetic.minus(out[cell], in[cell]);
+      }
+      int cell = judge.firstImpossible(added, reach);
+      if (cell >= 0) {
+        faultyUnit = judge.failedInSum() ? faultyUnit : cell / 4;
+        prepare(values, faultyUnit);
+        return FIRST_RULE + doubted;
+      }
+    }
+    int cell = judge.firstImpossible(out, reach);
     return cell < 0 ? CellArithmetic.OK : cell % 4;
   }
 
@@ -87,25 +106,38 @@ final class StepRun {
 
   /** The position in {@link #judged} of the first impossible cell, or −1. */
   int firstNegative() {
-    double[] cells = judged();
-    for (int cell = 0; cell < cells.length; cell++) {
-      if (!(cells[cell] >= 0 && cells[cell] < Double.POSITIVE_INFINITY)) {
-        return cell;
-      }
-    }
-    return -1;
+    return judge.firstImpossible(out, 1);
   }
 
-  /** The cells that must not be negative: each stratum's, or in a sparse table their sums. */
+  /** The cells in which the last run failed: each stratum's, or their sums. */
   double[] judged() {
-    if (pool == null) {
-      return out;
+    return failedInSum() ? judge.sums() : out;
+  }
+
+  /** Whether the last run failed by a sum over the strata, and not in one stratum. */
+  boolean failedInSum() {
+    return judge.failedInSum();
+  }
+
+  /** Whether the last run gave a unit a cell that is lower than it may be. */
+  boolean fails(int unit) {
+    for (int i = 0; i < 4 * layout.parts; i++) {
+      if (!judge.allows(out, at[unit] * layout.parts + i)
+          || !judge.allows(out, partner[unit] * layout.parts + i)) {
+        return true;
+      }
     }
-    Arrays.fill(pooled, 0);
-    for (int cell = 0; cell < out.length; cell++) {
-      pooled[4 * pool[cell / 4] + cell % 4] += out[cell];
+    return false;
+  }
+
+  /** Whether a unit has a negative cell, as one that the estimate leaves out may. */
+  private boolean isNegative(double[] in, int unit) {
+    for (int i = 0; i < 4 * layout.parts; i++) {
+      if (in[at[unit] + i % 4] < 0 || out[at[unit] * layout.parts + i] < 0) {
+        return true;
+      }
     }
-    return pooled;
+    return false;
   }
 
   void reclassify(double[] values, double[] in, RandomAllocation random) {
@@ -113,7 +145,9 @@ final class StepRun {
       if (slots.length > 1) {
         prepare(values, unit);
       }
-      arithmetic.reclassify(in, at[unit], partner[unit], out, random);
+      if (!judge.isLenient() || !isNegative(in, unit)) {
+        arithmetic.reclassify(in, at[unit], partner[unit], out, random);
+      }
     }
   }
 }

@@ -1,0 +1,68 @@
+package org.qbanodes.simulation;
+
+import org.qbanodes.common.Progress;
+import org.qbanodes.correction.model.ChainRun;
+import org.qbanodes.correction.model.Sparseness;
+import org.qbanodes.study.Study;
+
+/**
+ * Chooses the allowance for small strata in a simulation. A table that needs none at the medians
+ * may still have cells that are negative by chance in many of the draws, and to discard those would
+ * bias the rest. A short run shows whether it does. That has a seed of its own, so the choice does
+ * not depend on the user's.
+ */
+final class Rehearsal {
+  /** The share of iterations that may be lost to chance before it is allowed for. */
+  private static final double TOLERATED = 0.02;
+
+  private static final int ITERATIONS = 400;
+  private static final int SCENARIOS = 8;
+
+  private Rehearsal() {}
+
+  static TableModel choose(
+      Study study, RandomError method, ParameterSampler sampler, Progress progress) {
+    Sparseness chosen =
+        method == RandomError.RECLASSIFY ? Sparseness.NONE : study.model().sparseness();
+    TableModel model = new TableModel(study, method, chosen);
+    if (chosen != Sparseness.NONE
+        || method == RandomError.RECLASSIFY
+        || study.gap().isPresent()
+        || study.model().size(0) == 1
+        || study.model().steps() == 0) {
+      return model;
+    }
+    TableModel lenient = new TableModel(study, method, Sparseness.NEGATIVE_CELLS);
+    SimulationSettings settings = new SimulationSettings(ITERATIONS, 0L, method, null);
+    int scenarios = model.space().scenarios();
+    int tried = Math.min(scenarios, SCENARIOS);
+    for (int i = 0; i < tried; i++) {
+      int scenario = i * (scenarios - 1) / Math.max(1, tried - 1);
+      double lost = lost(new Experiment(model, sampler, settings, scenario), progress);
+      if (lost > TOLERATED
+          && lost - lost(new Experiment(lenient, sampler, settings, scenario), progress)
+              > TOLERATED) {
+        return lenient;
+      }
+    }
+    return model;
+  }
+
+  /** The share of iterations that either stage discards. */
+  private static double lost(Experiment experiment, Progress progress) {
+    Experiment.Worker worker = experiment.newWorker();
+    int lost = 0;
+    for (int number = 0; number < experiment.batches(ITERATIONS); number++) {
+      progress.report(0);
+      Batch batch = worker.run(number);
+      for (int i = 0; i < batch.size; i++) {
+        lost +=
+            batch.systematicFaults[i] != ChainRun.POSSIBLE
+                    || batch.totalFaults[i] != ChainRun.POSSIBLE
+                ? 1
+                : 0;
+      }
+    }
+    return (double) lost / ITERATIONS;
+  }
+}
