@@ -10,7 +10,6 @@ import org.qbanodes.correction.model.ChainRun;
 import org.qbanodes.correction.model.Sparseness;
 import org.qbanodes.estimate.SmallStrataBias;
 import org.qbanodes.study.Study;
-import org.qbanodes.table.Design;
 import org.qbanodes.table.Gap;
 import org.qbanodes.table.Stratum;
 

@@ -182,7 +182,7 @@ public final class BiasModel {
         && size(0) > 1
         && steps() > 0
         && table.design() != Design.PERSON_TIME
-&& isLinear();
+        && isLinear();
   }
 
   /** Whether every step is linear in the cells. */
