@@ -12,9 +12,11 @@ import org.qbanodes.estimate.Estimator;
 import org.qbanodes.plan.PlanResult;
 import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.Digits;
+import org.qbanodes.report.text.EValueText;
 import org.qbanodes.report.text.ScenarioText;
 import org.qbanodes.report.text.SimulationText;
 import org.qbanodes.report.text.StageText;
+import org.qbanodes.report.text.StepText;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.study.Study;
 
@@ -54,14 +56,14 @@ final class PlanText {
     }
     scenarios.tippingPoints(all.tippingPoints());
     if (!all.eValues().isEmpty()) {
-      CommonText.eValues(page, all.eValues());
+      EValueText.write(page, all.eValues());
     }
     if (all.simulation() != null) {
       simulation(all.simulation());
     }
     page.heading("Notes");
     page.paragraph(CommonText.caveat(study.chain()));
-    CommonText.notes(all).forEach(page::paragraph);
+    result.notes(all.simulation()).forEach(page::paragraph);
   }
 
   private void answer() {
@@ -70,6 +72,11 @@ final class PlanText {
     List<String> notes = new ArrayList<>();
     Estimate observed = result.observed().estimate(headline);
     rows.add(row("Observed", observed, level + " confidence interval"));
+    new StageText(page, study)
+        .scoreInPlace(result.observed(), headline)
+        .ifPresent(
+            score ->
+                rows.add(row("Observed, score limits", score, level + " confidence interval")));
     notes.add(observed.note());
     boolean random = study.chain().isRandom();
     if (result.corrected().isPresent()) {
@@ -120,7 +127,7 @@ final class PlanText {
     page.heading("Corrections, in the order applied");
     List<Step> steps = study.chain().steps();
     for (int number = 1; number <= steps.size(); number++) {
-      CommonText.step(page, number, steps.get(number - 1), study.design());
+      StepText.write(page, number, steps.get(number - 1), study.design());
       if (number < result.stages().size()) {
         Stage after = result.stages().get(number);
         page.note(
