@@ -16,7 +16,7 @@ import org.qbanodes.table.Design;
 
 /**
  * Lays the parameters of a chain out as one array of values, and numbers its scenarios. The layout
- * follows the forms, so the order of the keys in a plan changes nothing.
+ * follows the corrections, so the order of the keys in a plan changes nothing.
  */
 public final class ParameterSpace {
   /** The most scenarios that a chain may have. */
@@ -80,7 +80,7 @@ public final class ParameterSpace {
       new TreeMap<>(each.strata())
           .forEach(
               (stratum, own) ->
-                  add(new Variable(step, key, name + "[" + stratum + "]", range, own)));
+                  add(new Variable(step, key, Variable.name(step, key, stratum), range, own)));
     } else {
       add(new Variable(step, key, name, range, parameter));
     }
@@ -138,7 +138,9 @@ public final class ParameterSpace {
     return values;
   }
 
-  /** Where a step's kernel finds each of its values in an observed stratum; steps count from 0. */
+  /**
+   * Where a step's arithmetic finds each of its values in an observed stratum; steps count from 0.
+   */
   public int[] slots(int step, List<String> slotKeys, String stratum) {
     int[] slots = new int[slotKeys.size()];
     for (int slot = 0; slot < slots.length; slot++) {
@@ -147,12 +149,15 @@ public final class ParameterSpace {
       slots[slot] =
           shared != null
               ? shared
-              : positions.getOrDefault(name + "[" + stratum + "]", variables.size());
+              : positions.getOrDefault(
+                  Variable.name(step + 1, slotKeys.get(slot), stratum), variables.size());
     }
     return slots;
   }
 
-  /** The key that gives each of a kernel's values: the bare key where it serves both groups. */
+  /**
+   * The key that gives each of an arithmetic's values: the bare key where it serves both groups.
+   */
   public static List<String> slotKeys(Step step, Design design) {
     List<String> keys = new ArrayList<>();
     for (Input input : step.inputs(design)) {
@@ -163,7 +168,7 @@ public final class ParameterSpace {
     return keys;
   }
 
-  /** The step's keys in the order of its form. */
+  /** The step's keys in the order of its correction. */
   static List<String> orderedKeys(Step step, Design design) {
     return slotKeys(step, design).stream()
         .distinct()

@@ -42,12 +42,12 @@ public record Step(
 
   /** A step of the correction that the keys call for. */
   public static Step infer(Bias bias, Design design, Map<String, Parameter> parameters) {
-    return of(FormInference.infer(bias, design, parameters.keySet()), parameters);
+    return of(KeyCheck.infer(bias, design, parameters.keySet()), parameters);
   }
 
   /** Every key that a step of this bias can have in some design. */
   public static List<String> knownKeys(Bias bias) {
-    return FormInference.knownKeys(bias);
+    return KeyCheck.knownKeys(bias);
   }
 
   public Bias bias() {

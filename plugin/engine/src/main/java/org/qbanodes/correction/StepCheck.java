@@ -22,7 +22,7 @@ final class StepCheck {
 
   static void check(Step step, Design design) {
     checkOptions(step, design);
-    FormInference.check(step.correction(), design, step.parameters().keySet());
+    KeyCheck.check(step.correction(), design, step.parameters().keySet());
     for (Input input : step.inputs(design)) {
       for (String key : input.keys()) {
         Parameter parameter = step.parameters().get(key);

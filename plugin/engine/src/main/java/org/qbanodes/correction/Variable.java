@@ -14,7 +14,12 @@ import org.qbanodes.parameter.Range;
  * @param parameter never {@link Parameter.ByStratum}
  */
 public record Variable(int step, String key, String name, Range range, Parameter parameter) {
-  static String name(int step, String key) {
+  /** The output column of a parameter's value in one stratum. */
+  public static String name(int step, String key, String stratum) {
+    return name(step, key) + "[" + stratum + "]";
+  }
+
+  public static String name(int step, String key) {
     return "step" + step + "." + key;
   }
 

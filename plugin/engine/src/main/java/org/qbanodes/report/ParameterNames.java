@@ -1,26 +1,38 @@
 package org.qbanodes.report;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.Input;
 import org.qbanodes.correction.Step;
+import org.qbanodes.correction.Variable;
+import org.qbanodes.parameter.Parameter;
 import org.qbanodes.report.text.CommonText;
 import org.qbanodes.table.Design;
 
 /** The parameters of some steps in a reviewer's words, who need not know the keys of a plan. */
 final class ParameterNames implements UnaryOperator<String> {
-  private static final Pattern COLUMN =
-      Pattern.compile("step(\\d+)\\.(\\w+)(?:\\[(.*)])?", Pattern.DOTALL);
-
-  private final List<Step> steps;
+  private final Map<String, String> byColumn = new HashMap<>();
   private final Design design;
 
   ParameterNames(List<Step> steps, Design design) {
-    this.steps = steps;
     this.design = design;
+    for (int number = 1; number <= steps.size(); number++) {
+      Step step = steps.get(number - 1);
+      String where = steps.size() > 1 ? " (step\u00a0" + number + ")" : "";
+      for (Map.Entry<String, Parameter> stated : step.parameters().entrySet()) {
+        String meaning = of(step, stated.getKey());
+        byColumn.put(Variable.name(number, stated.getKey()), meaning + where);
+        if (stated.getValue() instanceof Parameter.ByStratum each) {
+          for (String stratum : each.strata().keySet()) {
+            byColumn.put(
+                Variable.name(number, stated.getKey(), stratum), meaning + ", " + stratum + where);
+          }
+        }
+      }
+    }
   }
 
   static ParameterNames of(Chain chain) {
@@ -30,13 +42,7 @@ final class ParameterNames implements UnaryOperator<String> {
   /** For a column such as "step2.sensitivityCases": "Sensitivity in cases (step 2)". */
   @Override
   public String apply(String column) {
-    Matcher parts = COLUMN.matcher(column);
-    if (!parts.matches()) {
-      return column;
-    }
-    return of(steps.get(Integer.parseInt(parts.group(1)) - 1), parts.group(2))
-        + (parts.group(3) == null ? "" : ", " + parts.group(3))
-        + (steps.size() > 1 ? " (step\u00a0" + parts.group(1) + ")" : "");
+    return byColumn.getOrDefault(column, column);
   }
 
   String of(Step step, String key) {

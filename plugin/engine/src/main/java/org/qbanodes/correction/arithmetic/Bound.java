@@ -4,7 +4,7 @@ import java.math.RoundingMode;
 import org.qbanodes.common.Numbers;
 
 /**
- * A limit that the data set to one of a kernel's values.
+ * A limit that the data set to one of an arithmetic's values.
  *
  * @param formula how it follows from the cells; may be empty
  */

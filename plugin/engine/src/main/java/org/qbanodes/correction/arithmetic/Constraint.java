@@ -9,7 +9,7 @@ import org.qbanodes.common.Numbers;
  *
  * @param cause a few words for the account of discarded iterations
  * @param demand completes "x is 1 and y is 2, but"
- * @param slots the kernel's values that it is about
+ * @param slots the arithmetic's values that it is about
  */
 public record Constraint(String cause, String demand, List<Integer> slots) {
   public Constraint(String cause, String demand, Integer... slots) {

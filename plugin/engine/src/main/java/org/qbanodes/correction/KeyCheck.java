@@ -12,8 +12,8 @@ import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
 
 /** Finds the correction that a set of keys calls for, or says what is wrong with the keys. */
-final class FormInference {
-  private FormInference() {}
+final class KeyCheck {
+  private KeyCheck() {}
 
   static Correction infer(Bias bias, Design design, Set<String> keys) {
     List<Correction> corrections = bias.corrections(design);
@@ -143,7 +143,7 @@ final class FormInference {
         .map(
             correction ->
                 correction.typicalInputs(design).stream()
-                    .map(FormInference::usage)
+                    .map(KeyCheck::usage)
                     .collect(Collectors.joining(", ")))
         .collect(Collectors.joining("; or ", " Give: ", "."));
   }
