@@ -1,5 +1,6 @@
 package org.qbanodes.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.qbanodes.estimate.Estimate;
@@ -13,7 +14,7 @@ import org.qbanodes.report.text.Digits;
  */
 record Headline(String subject, List<Line> lines, String remark) {
   /** More lines than this would not be seen without scrolling. */
-  static final int MAX_LINES = 4;
+  private static final int MAX_LINES = 4;
 
   /**
    * One result.
@@ -34,16 +35,27 @@ record Headline(String subject, List<Line> lines, String remark) {
       return new Line(label, value, range.note(), false);
     }
 
-    Line leading() {
+    private Line leading() {
       return new Line(label, value, note, true);
     }
 
-    private String html() {
+    private String html(boolean withNote) {
       String classes = leads ? "lead" : "";
       return Markup.element("dt", classes, label)
           + Markup.element("dd", classes, value)
-          + Markup.element("dd", "", note);
+          + Markup.element("dd", "", withNote ? note : "");
     }
+  }
+
+  /**
+   * Results of which the first stands out.
+   *
+   * @param remarks sentences; any may be empty
+   */
+  static Headline of(String subject, List<Line> lines, String... remarks) {
+    List<Line> marked = new ArrayList<>(lines);
+    marked.set(0, lines.get(0).leading());
+    return new Headline(subject, marked, String.join(" ", remarks).strip());
   }
 
   /**
@@ -63,15 +75,25 @@ record Headline(String subject, List<Line> lines, String remark) {
         (more + remark).strip());
   }
 
+  /** With one more sentence in the remark. */
+  Headline adding(String sentence) {
+    return new Headline(subject, lines, (remark + " " + sentence).strip());
+  }
+
   /** Such as "95% confidence interval". */
   static String confidence(double level) {
     return Digits.level(level) + " confidence interval";
   }
 
+  /** A note that every line has is said once, after the subject. */
   String html() {
+    List<String> notes = lines.stream().map(Line::note).distinct().toList();
+    boolean shared = notes.size() == 1 && !notes.get(0).isEmpty();
     return "<section class=\"headline\">"
-        + Markup.element("p", "", subject)
-        + lines.stream().map(Line::html).collect(Collectors.joining("", "<dl>", "</dl>"))
+        + Markup.element("p", "", shared ? subject + " (" + notes.get(0) + ")" : subject)
+        + lines.stream()
+            .map(line -> line.html(!shared))
+            .collect(Collectors.joining("", "<dl>", "</dl>"))
         + (remark.isEmpty() ? "" : Markup.element("p", "", remark))
         + "</section>";
   }

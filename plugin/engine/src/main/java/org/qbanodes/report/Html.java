@@ -185,15 +185,19 @@ final class Html implements Sheet {
   }
 
   /**
-   * Parts of which the reader chooses one to see, at first the first. They share the numbers of
-   * their tables and figures.
+   * Parts of which the reader chooses one to see. They share the numbers of their tables and
+   * figures.
    *
+   * @param first the option that is shown at first
    * @param part writes the part for one of the options
    */
-  void choices(String label, List<String> options, IntConsumer part) {
+  void choices(String label, List<String> options, int first, IntConsumer part) {
     body.append("<div class=\"choices\"><label class=\"chooser\">").append(Markup.text(label));
     body.append(" <select autocomplete=\"off\">");
-    options.forEach(option -> element("option", "", option));
+    for (int option = 0; option < options.size(); option++) {
+      body.append(option == first ? "<option selected>" : "<option>");
+      body.append(Markup.text(options.get(option))).append("</option>");
+    }
     body.append("</select></label>\n");
     int tablesBefore = tables;
     int figuresBefore = figures;
@@ -202,7 +206,7 @@ final class Html implements Sheet {
     for (int option = 0; option < options.size(); option++) {
       tables = tablesBefore;
       figures = figuresBefore;
-      body.append(option == 0 ? "<div class=\"choice\">" : "<div class=\"choice\" hidden>");
+      body.append(option == first ? "<div class=\"choice\">" : "<div class=\"choice\" hidden>");
       part.accept(option);
       body.append("</div>\n");
       mostTables = Math.max(mostTables, tables);
@@ -215,10 +219,6 @@ final class Html implements Sheet {
 
   Page page(Headline headline, List<Notice> notices) {
     return new Page(new Page.Content(kind, title, headline, body.toString(), figures > 0), notices);
-  }
-
-  Page page(List<Notice> notices) {
-    return page(new Headline("", List.of(), ""), notices);
   }
 
   private Html element(String tag, String classes, String text) {

@@ -11,6 +11,7 @@ import org.qbanodes.parameter.Distribution;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.plan.PlanResult;
 import org.qbanodes.published.EValue;
+import org.qbanodes.report.text.CaveatText;
 import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.Digits;
 import org.qbanodes.simulation.ErrorStage;
@@ -48,6 +49,9 @@ final class Methods {
     methods.estimator();
     if (!all.plan().study().chain().steps().isEmpty()) {
       paragraphs.add(methods.endParagraph());
+      methods.idleSteps();
+    }
+    if (CaveatText.corrects(all.plan().study().chain())) {
       methods.corrections();
     }
     if (all.simulation() != null) {
@@ -97,7 +101,9 @@ final class Methods {
             : ", in "
                 + Digits.count(table.strata().size())
                 + " strata"
-                + (labels.covariates().isEmpty() ? "" : " by " + list(labels.covariates())),
+                + (labels.covariates().isEmpty()
+                    ? ""
+                    : " by " + CommonText.list(labels.covariates())),
         labels.exposed().equals(Labels.DEFAULT.exposed())
             ? ""
             : ", comparing " + labels.exposed() + " with " + labels.unexposed());
@@ -105,7 +111,7 @@ final class Methods {
     if (!leftOut.isEmpty()) {
       say(
           "Rows of the input were left out for these reasons: %s.",
-          list(
+          CommonText.list(
               leftOut.stream()
                   .map(line -> line.reason() + " (" + Digits.count(line.rows()) + ")")
                   .toList()));
@@ -140,16 +146,31 @@ final class Methods {
         : CommonText.inSentence(pooling.label());
   }
 
-  private void corrections() {
+  /** Steps that change nothing are stated, but not as corrections. */
+  private void idleSteps() {
+    List<String> idle = steps(true);
+    if (!idle.isEmpty()) {
+      say(
+          "No correction was made for %s: these parameters leave the estimates as they are.",
+          String.join("; nor for ", idle));
+    }
+  }
+
+  /** The steps that change nothing, or else the others, each with its number in the chain. */
+  private List<String> steps(boolean idle) {
     List<Step> steps = study.chain().steps();
-    List<String> each =
-        IntStream.range(0, steps.size())
-            .mapToObj(i -> (steps.size() > 1 ? "(" + (i + 1) + ") " : "") + step(steps.get(i)))
-            .toList();
+    return IntStream.range(0, steps.size())
+        .filter(i -> steps.get(i).changesNothing(design) == idle)
+        .mapToObj(i -> (steps.size() > 1 ? "(" + (i + 1) + ") " : "") + step(steps.get(i)))
+        .toList();
+  }
+
+  private void corrections() {
+    List<String> each = steps(false);
     say(
         "We corrected the counts%s for %s.",
-        steps.size() > 1 ? ", in this order," : "", String.join("; ", each));
-    if (study.model().size(steps.size()) > study.model().size(0)) {
+        each.size() > 1 ? ", in this order," : "", String.join("; ", each));
+    if (study.model().size(study.model().steps()) > study.model().size(0)) {
       say("The counts were split by the unmeasured confounder, and the strata %s.", pooled());
     }
     if (study.settings().sparseStrata()) {
@@ -185,7 +206,7 @@ final class Methods {
     }
     return step.correction().inMethods(step, design)
         + (step.covariate().isEmpty() ? "" : " of " + step.covariate())
-        + (parts.isEmpty() ? "" : ", with " + list(parts));
+        + (parts.isEmpty() ? "" : ", with " + CommonText.list(parts));
   }
 
   private static String stated(Parameter value) {
@@ -207,9 +228,9 @@ final class Methods {
         Digits.count(iterations),
         several ? " for each scenario" : "",
         simulation.seed(),
-        study.chain().isRandom()
+        study.chain().isRandom() && CaveatText.corrects(study.chain())
             ? "each iteration drew the bias parameters from their distributions and repeated the corrections"
-            : "no bias parameter was uncertain");
+            : "only random error was simulated");
     sentences.add(
         switch (simulation.settings().randomError()) {
           case RESAMPLE -> resampling();
@@ -275,15 +296,5 @@ final class Methods {
                   ? ", after conversion to an approximate risk ratio for a common outcome"
                   : ", and assume a rare outcome");
     }
-  }
-
-  /** Such as "a, b and c". */
-  static String list(List<String> items) {
-    int last = items.size() - 1;
-    return last == 0
-        ? items.get(0)
-        : String.join(", ", items.subList(0, last))
-            + (last > 1 ? ", and " : " and ")
-            + items.get(last);
   }
 }

@@ -3,7 +3,6 @@ package org.qbanodes.report;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.Notice;
 
 /**
@@ -29,34 +28,25 @@ public final class Page {
 
   private final Content content;
   private final List<Notice> notices;
-  private @Nullable String saved;
 
   Page(Content content, List<Notice> notices) {
     this.content = content;
     this.notices = notices.stream().distinct().toList();
   }
 
-  /** Use {@link #restore}. */
-  public Page(String saved) {
-    this(new Content("", "", new Headline("", List.of(), ""), "", false), List.of());
-    this.saved = saved;
-  }
-
   /** The page with these notices, such as those from reading the data, before its own. */
   public Page withNotices(List<Notice> others) {
-    return saved != null
-        ? this
-        : new Page(content, Stream.concat(others.stream(), notices.stream()).toList());
+    return new Page(content, Stream.concat(others.stream(), notices.stream()).toList());
   }
 
   /** The whole file, to be written as UTF-8. */
   public String html() {
-    return saved != null ? restore(saved) : write(content.hasCharts() ? library() : "");
+    return write(content.hasCharts() ? library() : "");
   }
 
   /** The file without the chart library, which is a megabyte. A node saves this. */
   public String compact() {
-    return saved != null ? saved : write(content.hasCharts() ? LIBRARY : "");
+    return write(content.hasCharts() ? LIBRARY : "");
   }
 
   /** The whole file, from what {@link #compact} gave. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.analysis.ScenarioGrid;
+import org.qbanodes.analysis.SmallCounts;
 import org.qbanodes.analysis.Stage;
 import org.qbanodes.analysis.StudyResult;
 import org.qbanodes.estimate.Estimate;
@@ -20,6 +21,7 @@ import org.qbanodes.report.chart.Colour;
 import org.qbanodes.report.chart.Forest;
 import org.qbanodes.report.chart.Forest.Mark;
 import org.qbanodes.report.chart.Forest.Row;
+import org.qbanodes.report.text.CaveatText;
 import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.Digits;
 import org.qbanodes.report.text.Footnotes;
@@ -45,6 +47,7 @@ final class Report {
   private final Study study;
   private final @Nullable Simulation simulation;
   private final String level;
+  private final boolean corrects;
   private final Html page;
   private final StageText stages;
 
@@ -54,6 +57,7 @@ final class Report {
     study = result.study();
     simulation = all.simulation();
     level = Digits.level(study.settings().confidence());
+    corrects = CaveatText.corrects(study.chain());
     String title = all.plan().title();
     page =
         title.isBlank()
@@ -66,25 +70,25 @@ final class Report {
     summary();
     page.heading("Methods");
     Methods.paragraphs(all).forEach(page::paragraph);
-    page.notes(CommonText.notes(all));
+    page.notes(result.notes(simulation));
     stages.observed(all.stratified());
     if (result.observed().strata().size() > 1) {
       Forests.strata(page, all.stratified(), result.observed(), study.headline().measure());
     }
     new StepSection(page, study.chain().steps(), study.design()).all();
-    if (result.corrected().isPresent()) {
+    if (corrects && result.corrected().isPresent()) {
       stages.corrected(all.stratified(), result.corrected().get());
       if (study.chain().steps().size() > 1) {
         Forests.steps(page, result);
       }
     }
-    new ScenarioSection(page, result).write(all.tippingPoints());
+    new ScenarioSection(page, result).write(all.tipping());
     if (simulation != null) {
       page.heading("Probabilistic bias analysis");
       new SimulationSection(page, simulation, ParameterNames.of(study.chain())).write();
     }
     if (!all.eValues().isEmpty()) {
-      EValueSection.write(page, all.eValues());
+      EValueSection.write(page, corrects ? all.eValues() : all.eValues().subList(0, 1));
     }
     plan();
     return page.page(StudyHeadline.of(result, simulation), all.warnings());
@@ -106,7 +110,7 @@ final class Report {
     Pooling pooling = study.settings().pooling();
     String confidence = level + " confidence interval";
     List<Analysis> analyses = new ArrayList<>();
-    for (Stage stage : result.ends()) {
+    for (Stage stage : corrects ? result.ends() : List.of(result.observed())) {
       boolean observed = stage.step() == 0;
       analyses.add(
           new Analysis(
@@ -114,10 +118,10 @@ final class Report {
               confidence,
               Mark.SQUARE,
               observed ? Colour.BLACK : Colour.BLUE,
-              measure -> stage.estimate(new Estimator(pooling, measure))));
+              measure -> estimate(stage, new Estimator(pooling, measure))));
     }
     ScenarioGrid grid = result.scenarios();
-    if (grid.size() > 1) {
+    if (corrects && grid.size() > 1) {
       analyses.add(
           new Analysis(
               "Corrected" + stages.atMedians(),
@@ -148,6 +152,10 @@ final class Report {
     return analyses;
   }
 
+  private Estimate estimate(Stage stage, Estimator estimator) {
+    return SmallCounts.noted(study, estimator, stage.estimate(estimator));
+  }
+
   private void summary() {
     Measure headline = study.headline().measure();
     List<Analysis> analyses = analyses();
@@ -159,15 +167,15 @@ final class Report {
             List.of("", headline + " (interval)", ""),
             analyses.stream().map(analysis -> row(analysis, headline)).toList()),
         CommonText.headline(study)
-            + (study.chain().steps().isEmpty()
-                ? "."
-                : ", before and after correction for "
-                    + Methods.list(
-                        study.chain().steps().stream()
+            + (corrects
+                ? ", before and after correction for "
+                    + CommonText.list(
+                        study.chain().effectiveSteps().stream()
                             .map(step -> CommonText.inSentence(step.bias().label()))
                             .distinct()
                             .toList())
-                    + "."));
+                    + "."
+                : "."));
     List<String> header = new ArrayList<>(List.of(""));
     analyses.forEach(analysis -> header.add(analysis.label()));
     List<List<String>> rows = new ArrayList<>();
@@ -182,16 +190,16 @@ final class Report {
       rows.add(row);
     }
     page.caption(
-            analyses.size() > 1
+            corrects && analyses.size() > 1
                 ? "Conventional beside bias-adjusted results"
                 : "Conventional results")
         .grid("l", header, rows)
         .notes(notes.lines());
     page.caveat(
-        CommonText.caveat(study.chain())
+        CaveatText.of(study.chain())
             + (simulation == null
                 ? ""
-                : " A simulation interval is not a confidence interval: it shows the uncertainty that those assumptions and the data imply."));
+                : " A simulation interval is not a confidence interval: it shows the uncertainty that the assumptions and the data imply."));
   }
 
   private static Row row(Analysis analysis, Measure measure) {

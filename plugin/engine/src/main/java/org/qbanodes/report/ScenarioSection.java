@@ -9,13 +9,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.qbanodes.analysis.ScenarioGrid;
 import org.qbanodes.analysis.StudyResult;
-import org.qbanodes.common.ResultTable;
+import org.qbanodes.analysis.TippingPoints;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.report.chart.Axis;
 import org.qbanodes.report.chart.Colour;
 import org.qbanodes.report.chart.Curves;
 import org.qbanodes.report.chart.Forest;
 import org.qbanodes.report.chart.HeatMap;
+import org.qbanodes.report.text.CaveatText;
 import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.Digits;
 import org.qbanodes.report.text.ScenarioText;
@@ -48,10 +49,12 @@ final class ScenarioSection {
             + (result.study().chain().isRandom() ? ", with each distribution at its median," : "");
   }
 
-  /** Writes nothing unless there are several scenarios, or tipping points. */
-  void write(ResultTable tippingPoints) {
+  /** Writes nothing unless there are tipping points, or scenarios whose estimates can differ. */
+  void write(TippingPoints tippingPoints) {
     ScenarioText text = new ScenarioText(page, result, ParameterNames.of(result.study().chain()));
-    if (grid.size() > 1) {
+    if (grid.size() > 1
+        && CaveatText.corrects(result.study().chain())
+        && result.study().gap().isEmpty()) {
       page.heading("Scenarios");
       List<Sweep> sweeps = Sweep.of(result.study().model().space());
       if (sweeps.size() > 1) {

@@ -17,6 +17,7 @@ import org.qbanodes.report.chart.Forest.Mark;
 import org.qbanodes.report.chart.Forest.Row;
 import org.qbanodes.report.chart.Parameters;
 import org.qbanodes.report.chart.Tornado;
+import org.qbanodes.report.text.CaveatText;
 import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.Digits;
 import org.qbanodes.report.text.DriverText;
@@ -79,7 +80,7 @@ final class SimulationSection {
     if (!has(result, ErrorStage.SYSTEMATIC, measure)) {
       return;
     }
-    if (!simulation.space().chain().steps().isEmpty()) {
+    if (CaveatText.corrects(simulation.space().chain())) {
       path(result, sample);
     }
     DriverText drivers = new DriverText(measure, result.drivers(), names);
@@ -97,14 +98,18 @@ final class SimulationSection {
           "There is no tornado plot, as the parameters' medians give no estimate that it could start from.");
       return;
     }
+    Tornado tornado = Tornado.of(measure, centre, drivers);
     page.figure(
-        Tornado.of(measure, centre, drivers),
+        tornado,
         "Tornado plot, in the order of the ranking below: the corrected "
             + measure.label()
             + " as one parameter runs over the central 95% of its distribution, with the others at their medians. The numbers at a bar are the parameter's values."
             + (drivers.hasGroups()
                 ? " Parameters that are drawn together vary together, and their bar holds the central 95% of the results."
                 : "")
+            + (tornado.tapers()
+                ? ""
+                : " A bar can be longer than one above it, as it shows only the ends of a distribution.")
             + drivers.leftOut());
   }
 
@@ -210,6 +215,10 @@ final class SimulationSection {
     page.choices(
         "Scenario",
         IntStream.range(0, offered).mapToObj(i -> label(sweeps, i, true)).toList(),
+        IntStream.range(0, offered)
+            .filter(i -> simulation.scenarios().get(i).problem().isEmpty())
+            .findFirst()
+            .orElse(0),
         scenario -> {
           ScenarioResult result = simulation.scenarios().get(scenario);
           if (!result.problem().isEmpty()) {

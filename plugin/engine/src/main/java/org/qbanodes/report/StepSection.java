@@ -10,6 +10,7 @@ import org.qbanodes.parameter.Distribution;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.Digits;
+import org.qbanodes.report.text.StepText;
 import org.qbanodes.table.Design;
 
 /** The bias model: each step with its model, its parameters and the user's justification. */
@@ -36,7 +37,7 @@ final class StepSection {
 
   private void step(int number) {
     Step step = steps.get(number - 1);
-    page.subheading(CommonText.title(number, step, design));
+    page.subheading(StepText.title(number, step, design));
     page.paragraph(model(step));
     List<List<String>> rows = new ArrayList<>();
     step.parameters().forEach((key, value) -> rows.addAll(rows(names.of(step, key), key, value)));

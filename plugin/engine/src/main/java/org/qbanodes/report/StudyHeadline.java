@@ -3,10 +3,12 @@ package org.qbanodes.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.analysis.SmallCounts;
 import org.qbanodes.analysis.StudyResult;
 import org.qbanodes.common.Progress;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.report.Headline.Line;
+import org.qbanodes.report.text.CaveatText;
 import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.Digits;
 import org.qbanodes.report.text.ScenarioText;
@@ -24,53 +26,78 @@ final class StudyHeadline {
   /** The simulated result if there is one, then the corrected one, then the observed one. */
   static Headline of(StudyResult result, @Nullable Simulation simulation) {
     Study study = result.study();
-    String interval = Headline.confidence(study.settings().confidence());
-    boolean several = result.scenarios().size() > 1;
     List<Line> lines = new ArrayList<>();
     if (simulation != null) {
       lines.add(line(simulation, ErrorStage.TOTAL, "Simulated, total error"));
     }
-    if (!study.chain().steps().isEmpty()) {
-      String label = study.chain().isRandom() ? "Corrected, at the medians" : "Corrected";
-      lines.add(
-          several
-              ? Line.range(
-                  label, ScenarioText.range(result.scenarios(), study.headline().measure()))
-              : Line.of(
-                  label,
-                  result.headline(),
-                  interval + (study.chain().isRandom() ? ", for sampling error only" : "")));
+    if (CaveatText.corrects(study.chain())) {
+      lines.add(corrected(result));
     }
-    lines.add(Line.of("Observed", result.observed().estimate(study.headline()), interval));
-    lines.set(0, lines.get(0).leading());
-    return new Headline(
+    lines.addAll(observed(study, result.observed().estimate(study.headline())));
+    return Headline.of(
         CommonText.headline(study),
         lines,
-        several || simulation != null ? "" : result.headline().note());
+        simulation == null || study.gap().isPresent() ? remark(result) : "",
+        CaveatText.idleSteps(study.chain()));
   }
 
   /** The observed result alone, for a study whose scenarios are not worked out. */
   static Headline observed(Study study) {
     Study bare = Study.of(study.observed(), List.of(), study.settings());
-    Estimate estimate = StudyResult.of(bare, Progress.NONE).observed().estimate(study.headline());
-    String interval = Headline.confidence(study.settings().confidence());
-    return new Headline(
+    return Headline.of(
         CommonText.headline(study),
-        List.of(Line.of("Observed", estimate, interval).leading()),
-        "The corrected results are in the view of the last correction node.");
+        observed(study, StudyResult.of(bare, Progress.NONE).observed().estimate(study.headline())),
+        "The results of the scenarios are in the view of the last correction node.");
+  }
+
+  /** The estimate, and its score interval too where the usual one is in doubt. */
+  private static List<Line> observed(Study study, Estimate estimate) {
+    Line usual = Line.of("Observed", estimate, interval(study));
+    if (SmallCounts.doubt(study, study.headline()).isEmpty()) {
+      return List.of(usual);
+    }
+    Estimate score = SmallCounts.score(study, study.headline());
+    String kind = Digits.level(study.settings().confidence()) + " score interval";
+    return score.hasInterval() ? List.of(usual, Line.of("Observed", score, kind)) : List.of(usual);
+  }
+
+  private static Line corrected(StudyResult result) {
+    Study study = result.study();
+    String label = study.chain().isRandom() ? "Corrected, at the medians" : "Corrected";
+    return result.scenarios().size() > 1 && study.gap().isEmpty()
+        ? Line.range(label, ScenarioText.range(result.scenarios(), study.headline().measure()))
+        : Line.of(label, result.headline(), interval(study));
+  }
+
+  private static String interval(Study study) {
+    return SmallCounts.doubt(study, study.headline()).isPresent()
+        ? Digits.level(study.settings().confidence()) + " Wald interval, unreliable"
+        : Headline.confidence(study.settings().confidence());
+  }
+
+  private static String remark(StudyResult result) {
+    Study study = result.study();
+    if (study.gap().isPresent()) {
+      return CommonText.capital(study.gap().get().reason()) + ".";
+    }
+    String note = result.scenarios().size() > 1 ? "" : result.headline().note();
+    return note.isEmpty() && study.chain().isRandom() && CaveatText.corrects(study.chain())
+        ? "This leaves out the uncertainty of the parameters, which a simulation adds."
+        : note;
   }
 
   /** Total error, and then its two parts. */
   static Headline of(Simulation simulation) {
-    List<Line> lines =
-        new ArrayList<>(
-            SimulationText.TOTAL_FIRST.stream()
-                .limit(simulation.scenarios().size() > 1 ? 2 : 3)
-                .map(stage -> line(simulation, stage, stage.label()))
-                .toList());
-    lines.set(0, lines.get(0).leading());
-    return new Headline(
-        CommonText.capital(simulation.measure().label()) + ", simulated", lines, sides(simulation));
+    boolean several = simulation.scenarios().size() > 1;
+    return Headline.of(
+        CommonText.capital(simulation.measure().label())
+            + (several ? ", simulated" : ", simulated median"),
+        SimulationText.TOTAL_FIRST.stream()
+            .limit(several ? 2 : 3)
+            .map(stage -> line(simulation, stage, stage.label()))
+            .toList(),
+        sides(simulation),
+        CaveatText.idleSteps(simulation.space().chain()));
   }
 
   private static Line line(Simulation simulation, ErrorStage stage, String label) {
@@ -79,8 +106,7 @@ final class StudyHeadline {
       return Line.range(label, SimulationText.span(simulation, stage, measure));
     }
     Estimate estimate = simulation.scenarios().get(0).summary(stage, measure).estimate();
-    return Line.of(
-        label, estimate, "median and " + Digits.level(simulation.level()) + " simulation interval");
+    return Line.of(label, estimate, Digits.level(simulation.level()) + " simulation interval");
   }
 
   private static String sides(Simulation simulation) {

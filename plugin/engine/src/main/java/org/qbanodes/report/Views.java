@@ -5,10 +5,9 @@ import java.util.stream.Stream;
 import org.qbanodes.analysis.Stage;
 import org.qbanodes.analysis.StratifiedAnalysis;
 import org.qbanodes.analysis.StudyResult;
-import org.qbanodes.analysis.StudyTables;
+import org.qbanodes.analysis.TippingPoints;
 import org.qbanodes.common.Notice;
 import org.qbanodes.common.Progress;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.Step;
 import org.qbanodes.exposurelevels.Classification;
@@ -19,9 +18,10 @@ import org.qbanodes.pairs.PairCounter;
 import org.qbanodes.plan.Plan;
 import org.qbanodes.plan.PlanResult;
 import org.qbanodes.published.EValue;
+import org.qbanodes.published.EValues;
 import org.qbanodes.published.EstimateCorrection;
 import org.qbanodes.regression.Regression;
-import org.qbanodes.report.text.CommonText;
+import org.qbanodes.report.text.CaveatText;
 import org.qbanodes.report.text.Digits;
 import org.qbanodes.report.text.EstimateText;
 import org.qbanodes.report.text.MatrixText;
@@ -31,6 +31,8 @@ import org.qbanodes.report.text.SimulationText;
 import org.qbanodes.report.text.StageText;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.study.Study;
+import org.qbanodes.table.Design;
+import org.qbanodes.table.Labels;
 import org.qbanodes.table.LeftOut;
 import org.qbanodes.table.Measure;
 
@@ -51,37 +53,52 @@ public final class Views {
       page.note("No row was left out.");
     }
     page.heading("Estimates");
-    text.estimates(StudyTables.estimates(result), result.observed());
-    return page.page(StudyHeadline.of(result, null), result.warnings());
+    text.estimates(result.observed());
+    page.notes(result.notes(null));
+    return page.page(
+        StudyHeadline.of(result, null).adding(roles(result.study())), result.warnings());
+  }
+
+  /** Which of the user's values were taken as exposed and as a case, if that is known. */
+  private static String roles(Study study) {
+    Labels labels = study.observed().table().labels();
+    return labels.cases().equals(Labels.DEFAULT.cases())
+        ? ""
+        : "Exposed: %s. Cases: %s.".formatted(labels.exposed(), labels.cases());
   }
 
   /**
    * How the steps so far move the estimate and the cells, or else their scenarios.
    *
    * @param result of a study with at least one step
-   * @param tippingPoints from {@code TippingPoint.table}; it may have no rows
    */
-  public static Page correction(StudyResult result, ResultTable tippingPoints) {
+  public static Page correction(StudyResult result, TippingPoints tippingPoints) {
     Study study = result.study();
     List<Step> steps = study.chain().steps();
     Html page = new Html(steps.get(steps.size() - 1).bias().label(), "");
     CountSection counts = new CountSection(page, study);
     StageText text = new StageText(page, study);
     new ScenarioSection(page, result).write(tippingPoints);
-    if (result.corrected().isPresent()) {
+    List<Stage> stages = shown(result);
+    if (stages.size() > 1) {
       page.heading("How the estimate moved");
       Forests.steps(page, result);
       page.heading("Observed and corrected counts");
-      counts.besideObserved(result.corrected().get());
+      counts.besideObserved(stages.get(1));
     } else {
       page.heading("Observed data: " + text.design());
       counts.observed();
     }
     page.heading("Estimates");
-    ResultTable estimates = StudyTables.estimates(result);
-    result.ends().forEach(stage -> text.estimates(estimates, stage));
+    stages.forEach(text::estimates);
     new StepSection(page, steps, study.design()).all();
-    return closed(page, result);
+    page.caveat(CaveatText.of(study.chain())).notes(result.notes(null));
+    return page.page(StudyHeadline.of(result, null), result.warnings());
+  }
+
+  /** The observed stage, and the corrected one if there is one and something was corrected. */
+  private static List<Stage> shown(StudyResult result) {
+    return CaveatText.corrects(result.study().chain()) ? result.ends() : List.of(result.observed());
   }
 
   /** Forest plots of the observed and the corrected strata, with the estimates and the tests. */
@@ -91,86 +108,104 @@ public final class Views {
     Html page = new Html("Mantel–Haenszel analysis", "");
     List<Measure> measures =
         Stream.of(study.headline().measure(), study.design().measures().get(0)).distinct().toList();
-    for (Stage stage : result.ends()) {
+    List<Stage> stages = shown(result);
+    for (Stage stage : stages) {
       measures.forEach(measure -> Forests.strata(page, analysis, stage, measure));
     }
     StageText text = new StageText(page, study);
     text.observed(analysis);
-    if (result.corrected().isPresent()) {
-      text.corrected(analysis, result.corrected().get());
-    } else if (!study.chain().steps().isEmpty()) {
+    if (stages.size() > 1) {
+      text.corrected(analysis, stages.get(1));
+    } else if (CaveatText.corrects(study.chain())) {
       page.caveat("The corrections give no single table, so only the observed one is analysed.");
-      return page.page(StudyHeadline.of(result, null), result.warnings());
     }
-    return closed(page, result);
-  }
-
-  private static Page closed(Html page, StudyResult result) {
-    page.caveat(CommonText.caveat(result.study().chain())).notes(result.notes());
-    return page.page(StudyHeadline.of(result, null), result.warnings());
+    page.caveat(CaveatText.of(study.chain())).notes(result.notes(null));
+    return page.page(StudyHeadline.of(result, null), analysis.warnings());
   }
 
   /**
-   * The distributions, the steps, the tornado plot and the parameters; or each scenario's interval.
+   * The distributions, the steps, the tornado plot and the parameters; or the distributions of a
+   * chosen scenario, and each one's interval.
    */
   public static Page simulation(Simulation simulation) {
     Chain chain = simulation.space().chain();
     Html page = new Html("Probabilistic bias analysis", "");
     new SimulationSection(page, simulation, ParameterNames.of(chain)).write();
     new StepSection(page, chain.steps(), chain.design()).all();
-    page.caveat(CommonText.caveat(chain));
+    page.caveat(CaveatText.of(chain)).notes(simulation.notes());
     return page.page(StudyHeadline.of(simulation), simulation.warnings());
   }
 
-  /** At least one E-value, with the curves of confounder strengths. */
-  public static Page eValues(List<EValue> values) {
+  /** The E-values, with the curves of confounder strengths. */
+  public static Page eValues(EValues result) {
     Html page = new Html("Sensitivity to unmeasured confounding", "");
-    EValueSection.write(page, values);
-    return page.page(List.of());
+    EValueSection.write(page, result.values());
+    return page.page(EstimateHeadline.of(result), result.warnings());
   }
 
-  /** Takes the steps and the level that {@link EstimateCorrection#of} was given. */
-  public static Page estimateCorrection(EstimateCorrection result, List<Step> steps, double level) {
-    Chain chain = EstimateCorrection.check(steps);
-    ParameterNames names = new ParameterNames(steps, chain.design());
+  /** Each estimate before and after, and the simulation if there is only one. */
+  public static Page estimateCorrection(EstimateCorrection result) {
+    Design design = result.chain().design();
+    ParameterNames names = new ParameterNames(result.steps(), design);
     Html page = new Html("Correction of estimates", "");
     EstimateSection.corrected(page, result);
     EstimateText.write(page, result, names);
-    if (result.simulations().size() == 1 && result.simulations().get(0).scenarios().size() == 1) {
+    if (result.simulations().size() == 1) {
       page.heading("Probabilistic bias analysis");
       new SimulationSection(page, result.simulations().get(0), names).write();
     }
-    new StepSection(page, steps, chain.design()).all();
-    page.caveat(CommonText.ASSUMPTIONS);
-    return page.page(result.warnings());
+    new StepSection(page, result.steps(), design).all();
+    page.caveat(CaveatText.of(result.chain()));
+    return page.page(EstimateHeadline.of(result), result.warnings());
   }
 
   /** A forest plot of the terms, with the model's tables. */
   public static Page regression(Regression regression) {
     Html page = new Html(RegressionText.title(regression), "");
-    EstimateSection.regression(page, regression);
+    if (regression.hasEstimates()) {
+      EstimateSection.regression(page, regression);
+    }
     RegressionText.write(regression, page);
-    return page.page(regression.warnings());
+    return page.page(EstimateHeadline.of(regression), regression.warnings());
   }
 
   /** Each level of the exposure before and after the correction, and the matrices it was given. */
-  public static Page matrixCorrection(
-      MatrixCorrection result, Classification ofCases, Classification ofNoncases, double level) {
-    Html page = new Html("Misclassification of an exposure with several levels", "");
+  public static Page matrixCorrection(MatrixCorrection result) {
+    Html page = new Html("Misclassification of exposure levels", "");
     EstimateSection.levels(page, result);
     MatrixText.write(page, result);
     MatrixText.model(page, result);
-    page.caveat(CommonText.ASSUMPTIONS);
-    return page.page(List.of());
+    page.caveat(CaveatText.of(result));
+    return page.page(EstimateHeadline.of(result), result.warnings());
   }
 
   /** The pairs, their odds ratio and its tests. */
+  public static Page matchedPairs(PairAnalysis analysis) {
+    Html page = new Html("Matched case-control study", "");
+    PairsText.write(page, analysis);
+    return page.page(EstimateHeadline.of(analysis), analysis.warnings());
+  }
+
+  /** Old form. */
+  public static Page eValues(List<EValue> values) {
+    return eValues(new EValues(values, values.get(0), List.of()));
+  }
+
+  /** Old form. */
+  public static Page estimateCorrection(EstimateCorrection result, List<Step> steps, double level) {
+    return estimateCorrection(result);
+  }
+
+  /** Old form. */
+  public static Page matrixCorrection(
+      MatrixCorrection result, Classification ofCases, Classification ofNoncases, double level) {
+    return matrixCorrection(result);
+  }
+
+  /** Old form. */
   public static Page matchedPairs(
       MatchedPairs pairs, double level, boolean withLinear, List<LeftOut> leftOut) {
-    Html page = new Html("Matched case-control study", "");
-    PairsText.write(
-        page, PairAnalysis.of(new PairCounter.Result(pairs, leftOut), level, withLinear));
-    return page.page(List.of());
+    return matchedPairs(PairAnalysis.of(new PairCounter.Result(pairs, leftOut), level, withLinear));
   }
 
   /** What a plan holds, with its result before any simulation. */
@@ -190,7 +225,10 @@ public final class Views {
       page.heading("Simulation").paragraph(SimulationText.describe(plan.psa(), scenarios));
     }
     if ((long) scenarios * study.model().size(study.model().steps()) > QUICK_WORK) {
-      return page.page(StudyHeadline.observed(study), List.of());
+      return page.page(
+          StudyHeadline.observed(study),
+          Stream.concat(study.observed().notices().stream(), study.chain().warnings().stream())
+              .toList());
     }
     StudyResult result = StudyResult.of(study, Progress.NONE);
     return page.page(StudyHeadline.of(result, null), result.warnings());

@@ -65,7 +65,6 @@ final class Browser implements AutoCloseable {
             "--disable-sync",
             "--no-proxy-server",
             "--host-resolver-rules=MAP * ~NOTFOUND",
-            "--hide-scrollbars",
             "--window-size=800,1000"));
     if (System.getProperty("user.name").equals("root")) {
       command.add("--no-sandbox");
@@ -88,6 +87,13 @@ final class Browser implements AutoCloseable {
     events.clear();
     call("Page.navigate", Map.of("url", file.toUri().toString()));
     await(event -> is(event, "Page.loadEventFired"));
+  }
+
+  /** Sets the size of the window's content, its scroll bars included. */
+  void resize(int width, int height) throws IOException {
+    call(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
   }
 
   /** The value of a script, or of its promise. */
@@ -137,6 +143,11 @@ final class Browser implements AutoCloseable {
         .map(event -> event.at("/params/request/url").asText())
         .filter(address -> !address.startsWith("data:"))
         .toList();
+  }
+
+  /** What is seen without scrolling. */
+  byte[] glimpse() throws IOException {
+    return call("Page.captureScreenshot", Map.of()).get("data").binaryValue();
   }
 
   byte[] screenshot() throws IOException {

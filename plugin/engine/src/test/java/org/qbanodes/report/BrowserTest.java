@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.assertj.core.api.SoftAssertions;
@@ -28,9 +29,16 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.qbanodes.common.Notice;
 import org.qbanodes.common.ResultTable;
+import org.qbanodes.estimate.Estimate;
 import org.qbanodes.plan.PlanResult;
 import org.qbanodes.plan.Plans;
+import org.qbanodes.report.text.Digits;
+import org.qbanodes.simulation.ErrorStage;
+import org.qbanodes.simulation.Simulation;
+import org.qbanodes.table.Measure;
 import org.w3c.dom.Element;
 
 /**
@@ -43,6 +51,19 @@ class BrowserTest {
       "The browser tests are skipped. Put chromium on the path, or name it in " + Browser.SETTING;
   private static final Path PAGES = Path.of("target", "pages").toAbsolutePath();
   private static final String INTERVAL = "\\S+ \\(\\S+ to \\S+\\)";
+  private static final boolean SCREENSHOTS = Boolean.getBoolean("screenshots");
+
+  /** Enough to fill a low panel on their own. */
+  private static final List<Notice> NOTICES =
+      Stream.of("exposure", "outcome", "stratum")
+          .map(
+              role ->
+                  new Notice(
+                      "rows-left-out",
+                      "1,204 of 25,748 rows have no value in the column of the %s, and were left out of every table on this page."
+                          .formatted(role),
+                      "Fill the values in, or filter those rows out beforehand."))
+          .toList();
 
   @TempDir static Path folder;
   private static Browser browser;
@@ -71,15 +92,19 @@ class BrowserTest {
   }
 
   private static JsonNode open(String name, Page page) throws IOException {
+    browser.resize(1000, 1000);
     browser.open(Files.writeString(PAGES.resolve(name + ".html"), page.html()));
-    try (InputStream script = BrowserTest.class.getResourceAsStream("inspect.js")) {
+    return run("inspect.js");
+  }
+
+  private static JsonNode run(String name) throws IOException {
+    try (InputStream script = BrowserTest.class.getResourceAsStream(name)) {
       return browser.evaluate(new String(script.readAllBytes(), UTF_8));
     }
   }
 
   private static JsonNode open(String name) throws IOException {
-    return open(
-        name, Gallery.all().filter(e -> e.name().equals(name)).findAny().get().page().get());
+    return open(name, Gallery.page(name));
   }
 
   private static List<String> strings(JsonNode array) {
@@ -88,15 +113,89 @@ class BrowserTest {
 
   @ParameterizedTest
   @MethodSource("org.qbanodes.report.Gallery#all")
-  void drawsLegibleChartsOfflineAndWithoutErrors(Gallery.Entry entry) throws IOException {
-    JsonNode page = open(entry.name(), entry.page().get());
-    if (Boolean.getBoolean("screenshots")) {
+  void beginsWithItsResultAndIsLegibleInAWindowAndInAPanel(Gallery.Entry entry) throws IOException {
+    SoftAssertions check = new SoftAssertions();
+    checkLegible(check, entry, open(entry.name(), entry.page().get().withNotices(NOTICES)));
+    checkTop(check, run("glance.js"));
+    if (SCREENSHOTS) {
       Files.write(PAGES.resolve(entry + ".png"), browser.screenshot());
       Files.write(PAGES.resolve(entry + ".pdf"), browser.pdf());
     }
-    SoftAssertions check = new SoftAssertions();
+
+    browser.resize(640, 330);
+    JsonNode panel = run("glance.js");
+    checkTop(check, panel);
+    check.assertThat(panel.get("headlineEnds").asDouble()).as("headline's end").isLessThan(300);
+    checkLegible(check, entry, run("inspect.js"));
+    if (SCREENSHOTS) {
+      Files.write(PAGES.resolve(entry + "-panel.png"), browser.glimpse());
+      Files.write(PAGES.resolve(entry + "-narrow.png"), browser.screenshot());
+    }
     check.assertThat(browser.complaints()).isEmpty();
     check.assertThat(browser.requests()).containsExactly(PAGES.toUri() + entry.name() + ".html");
+    check.assertAll();
+  }
+
+  private static void checkTop(SoftAssertions check, JsonNode seen) {
+    int warnings = seen.get("warnings").asInt();
+    check.assertThat(strings(seen.get("covered"))).as("under KNIME's button").isEmpty();
+    check.assertThat(seen.get("sideways").asInt()).as("to scroll sideways").isNotPositive();
+    check.assertThat(seen.get("lead").asText()).matches(".+: .+");
+    check.assertThat(warnings).isGreaterThanOrEqualTo(NOTICES.size());
+    check.assertThat(seen.get("count").asText()).startsWith(warnings + " warnings");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"matrix", "report-markup"})
+  void staysClearOfKnimesButtonAtEveryWidth(String name) throws IOException {
+    open(name, Gallery.page(name).withNotices(NOTICES));
+    for (int width : new int[] {360, 520, 521, 700, 780, 2400}) {
+      browser.resize(width, 330);
+      JsonNode seen = run("glance.js");
+      SoftAssertions.assertSoftly(check -> checkTop(check, seen));
+    }
+  }
+
+  @Test
+  void aSimulationLeadsWithTotalError() throws IOException {
+    Simulation simulation = Plans.run(Gallery.MULTIPLE_BIAS).simulation();
+    JsonNode page = open("total-error", Views.simulation(simulation));
+    assertThat(run("glance.js").get("lead").asText())
+        .isEqualTo("Total error: " + Digits.withInterval(simulation.headline()));
+    assertThat(strings(page.at("/figures/0/texts")))
+        .containsSubsequence("Total error", "Systematic error only", "Random error only");
+  }
+
+  @Test
+  void showsTheDistributionsOfTheChosenScenario() throws IOException {
+    Simulation simulation = Plans.run(Gallery.SIMULATED_SCENARIOS).simulation();
+    assertThat(open("chosen", Views.simulation(simulation)).get("text").asText())
+        .as("the first that has a result")
+        .contains("in scenario 2 (specificity = 0.99)");
+    for (int scenario : new int[] {2, 1}) {
+      browser.evaluate(
+          """
+          document.querySelector('select').selectedIndex = %s;
+          document.querySelector('select').dispatchEvent(new Event('change'))
+          """
+              .formatted(scenario));
+      JsonNode page = run("inspect.js");
+      assertThat(page.findValuesAsText("type")).containsExactly("Distributions", "Forest");
+      assertThat(page.get("text").asText())
+          .contains(
+              "Figure 1. Simulated distributions of the risk ratio in scenario " + (scenario + 1))
+          .doesNotContain("in scenario 1");
+      JsonNode limits = page.at("/figures/0/limits");
+      Estimate total =
+          simulation.scenarios().get(scenario).summary(ErrorStage.TOTAL, Measure.RR).estimate();
+      assertThat(limits).hasSize(6);
+      assertThat(total.upper())
+          .isBetween(limits.at("/1/from").asDouble(), limits.at("/1/to").asDouble());
+    }
+    assertThat(browser.complaints()).isEmpty();
+  }
+
+  private static void checkLegible(SoftAssertions check, Gallery.Entry entry, JsonNode page) {
     check.assertThat(strings(page.get("tooWide"))).as("wider than the page").isEmpty();
     check.assertThat(page.get("text").asText()).doesNotContain("NaN", "Infinity", "undefined");
     check.assertThat(String.join(" ", page.findValuesAsText("type"))).isEqualTo(entry.charts());
@@ -128,7 +227,6 @@ class BrowserTest {
         }
       }
     }
-    check.assertAll();
   }
 
   @Test
@@ -147,7 +245,7 @@ class BrowserTest {
         result.estimates().where("measure", "RR").where("pooling", "mantel-haenszel");
     JsonNode figures = open("limits", Views.report(result)).get("figures");
     assertLimits(figures.get(0), rows, "observed", "corrected", "total");
-    assertLimits(figures.get(2), rows, "random", "systematic", "total");
+    assertLimits(figures.get(2), rows, "total", "systematic", "random");
   }
 
   private static void assertLimits(JsonNode figure, ResultTable rows, String... stages) {
@@ -220,12 +318,14 @@ class BrowserTest {
   @Test
   void savesAllTwoHundredStrataAsOneSvgAndOnePng() throws Exception {
     open("200-strata");
+    browser.resize(640, 330);
     Element svg = svg("figure");
     assertThat(svg.getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
     assertThat(svg.getTextContent()).contains("s1", "s200", "Mantel–Haenszel");
 
     BufferedImage png = ImageIO.read(browser.download("figure button + button").toFile());
     assertThat(png.getWidth()).isGreaterThan(2000);
+    assertThat(svg.getAttribute("width")).isEqualTo("720");
     assertThat((double) png.getHeight() / png.getWidth())
         .isCloseTo(Double.parseDouble(svg.getAttribute("height")) / 720, within(0.01));
     int[] foot = png.getRGB(0, png.getHeight() - 300, png.getWidth(), 300, null, 0, png.getWidth());

@@ -29,7 +29,7 @@ class ChartDataTest {
 
   private static Page correction(String plan) {
     PlanResult all = run(plan);
-    return Views.correction(all.result(), all.tippingPoints());
+    return Views.correction(all.result(), all.tipping());
   }
 
   private static double[] numbers(JsonNode array) {

@@ -22,9 +22,12 @@ import org.qbanodes.exposurelevels.Classification;
 import org.qbanodes.exposurelevels.Level;
 import org.qbanodes.exposurelevels.MatrixCorrection;
 import org.qbanodes.pairs.MatchedPairs;
+import org.qbanodes.pairs.PairAnalysis;
+import org.qbanodes.pairs.PairCounter;
 import org.qbanodes.plan.Plan;
 import org.qbanodes.plan.PlanResult;
 import org.qbanodes.published.EValue;
+import org.qbanodes.published.EValues;
 import org.qbanodes.published.EstimateCorrection;
 import org.qbanodes.published.PublishedEstimate;
 import org.qbanodes.regression.CoxDesign;
@@ -53,6 +56,22 @@ final class Gallery {
                   + " prevalenceUnexposed: 'uniform(0.4, 0.6)'")
           + "psa: {iterations: 5000, seed: 1, threshold: 1.5}\neValue: {trueValue: 1}\n";
 
+  /** The data rule the first scenario out. */
+  static final String SIMULATED_SCENARIOS =
+      WTC
+          + steps(
+              "outcome-misclassification, sensitivity: 'beta(90, 10)', specificity: [0.9, 0.99, 1]")
+          + "psa: {iterations: 1000, seed: 1}\n";
+
+  static final String CORRELATED =
+      RESINS
+          + steps(
+              "exposure-misclassification, sensitivityCases: 'beta(45, 5)',"
+                  + " sensitivityNoncases: 'beta(45, 5)', specificity: 'uniform(0.95, 1)',"
+                  + " correlations: [{between: [sensitivityCases, sensitivityNoncases], rho: 0.8}]",
+              "selection, factor: 'uniform(0.9, 1.1)'")
+          + "psa: {iterations: 5000, seed: 1}\n";
+
   private static final List<PublishedEstimate> PUBLISHED =
       List.of(
           new PublishedEstimate("Formula feeding", Measure.RR, 3.9, 1.8, 8.7),
@@ -72,6 +91,10 @@ final class Gallery {
     return Stream.of(views(), scenarios(), others(), reports()).flatMap(entries -> entries);
   }
 
+  static Page page(String name) {
+    return all().filter(entry -> entry.name().equals(name)).findAny().get().page().get();
+  }
+
   private static Stream<Entry> views() {
     String zeros =
         cohort(12, 5, 88, 95, 4, 0, 46, 50, 0, 3, 30, 27, 0, 0, 20, 20, 9, 8, 0, 2, 3, 0, 7, 0)
@@ -89,6 +112,7 @@ final class Gallery {
         strata("200-strata", "Forest", manyStrata(200)),
         strata("japanese", "Forest Forest", labelled(JAPANESE) + sensitivity),
         simulation("simulation", "Distributions Forest Tornado Parameters", MULTIPLE_BIAS),
+        simulation("simulation-correlated", "Distributions Forest Tornado Parameters", CORRELATED),
         simulation(
             "simulation-sparse",
             "Distributions Forest Tornado Parameters",
@@ -134,12 +158,15 @@ final class Gallery {
                     outcome
                         + "sensitivity: {scenarios: [0.8, 0.9, 1]},"
                         + " specificity: {scenarios: [0.9, 0.98, 1]}")),
+        simulation("simulation-scenarios", "Distributions Forest", SIMULATED_SCENARIOS),
         simulation(
-            "simulation-scenarios",
-            "Forest",
+            "simulation-grid",
+            "Distributions Forest",
             WTC
-                + steps(outcome + "sensitivity: 'beta(90, 10)', specificity: [0.9, 0.99, 1]")
-                + "psa: {iterations: 1000, seed: 1}\n"));
+                + steps(
+                    "confounding, effect: 'uniform(1, 3)', prevalenceExposed: %s, prevalenceUnexposed: %s"
+                        .formatted(series(11, 9, 20.0), series(10, 1, 20.0)))
+                + "psa: {iterations: 200, seed: 1}\n"));
   }
 
   private static Stream<Entry> others() {
@@ -147,11 +174,7 @@ final class Gallery {
         new Entry(
             "e-values",
             "Curves",
-            () ->
-                Views.eValues(
-                    PUBLISHED.stream()
-                        .map(row -> EValue.of(row.term(), row.estimate(), EValue.Options.DEFAULT))
-                        .toList())),
+            () -> Views.eValues(EValues.of(PUBLISHED, EValue.Options.DEFAULT))),
         new Entry("estimates", "Forest", () -> estimates(PUBLISHED)),
         new Entry(
             "estimate",
@@ -164,10 +187,12 @@ final class Gallery {
             "",
             () ->
                 Views.matchedPairs(
-                    new MatchedPairs(10, 7, 0, 40),
-                    0.95,
-                    true,
-                    List.of(new LeftOut("missing exposure", 2)))));
+                    PairAnalysis.of(
+                        new PairCounter.Result(
+                            new MatchedPairs(10, 7, 0, 40),
+                            List.of(new LeftOut("missing exposure", 2))),
+                        0.95,
+                        true))));
   }
 
   private static Stream<Entry> reports() {
@@ -184,7 +209,10 @@ final class Gallery {
                 + steps("selection, factor: 'uniform(1, 2)'")
                 + "psa: {iterations: 500, seed: 1}"),
         report("report-markup", "Forest Forest Distributions Forest Tornado Parameters", markup()),
-        report("report-every-key", "Forest Forest HeatMap Forest Curves", fixture("every-key")),
+        report(
+            "report-every-key",
+            "Forest Forest HeatMap Distributions Forest Curves",
+            fixture("every-key")),
         report("report-every-form", "Forest Forest", fixture("every-form")));
   }
 
@@ -242,7 +270,7 @@ final class Gallery {
         charts,
         () -> {
           PlanResult all = run(plan);
-          return Views.correction(all.result(), all.tippingPoints());
+          return Views.correction(all.result(), all.tipping());
         });
   }
 
@@ -266,7 +294,7 @@ final class Gallery {
                 + "psa: {iterations: 1000, seed: 1}\n");
     List<Step> steps = plan.study().chain().steps();
     return Views.estimateCorrection(
-        EstimateCorrection.of(given, steps, 0.95, plan.psa(), 1, Progress.NONE), steps, 0.95);
+        EstimateCorrection.of(given, List.of(), steps, 0.95, plan.psa(), 1, Progress.NONE));
   }
 
   private static Regression cox() {
@@ -290,9 +318,6 @@ final class Gallery {
     List<Level> levels =
         List.of(new Level("high", 80, 80), new Level("low", 50, 100), new Level("none", 220, 820));
     return Views.matrixCorrection(
-        MatrixCorrection.of(Design.CASE_CONTROL, levels, "none", errors, errors, 0.95),
-        errors,
-        errors,
-        0.95);
+        MatrixCorrection.of(Design.CASE_CONTROL, levels, "none", errors, errors, 0.95));
   }
 }

@@ -85,13 +85,13 @@ class ReportTest {
   @Test
   void eachStratumStandsBesideItsOwnCorrection() {
     PlanResult split = run(cohort(20, 10, 80, 90, 30, 30, 70, 270) + steps(Gallery.CONFOUNDER));
-    assertThat(Views.correction(split.result(), split.tippingPoints()).compact())
+    assertThat(Views.correction(split.result(), split.tipping()).compact())
         .containsSubsequence(">s1<", ">s1, confounder absent<", ">s2<", ">s2, confounder present<");
     PlanResult many =
         run(
             Gallery.manyStrata(8)
                 + steps("outcome-misclassification, sensitivity: 0.5, specificity: 1"));
-    assertThat(Views.correction(many.result(), many.tippingPoints()).compact())
+    assertThat(Views.correction(many.result(), many.tipping()).compact())
         .containsSubsequence(">s2<", ">7 → 14<", ">41 → 34<", ">5 → 10<", ">51 → 46<", ">s3<");
   }
 

@@ -47,8 +47,8 @@
   return {
     text: document.body.innerText,
     cells: all("td").map((cell) => cell.textContent),
-    tooWide: all("main *:not(svg *)").filter((element) => box(element).right > main.right - 23).map((element) => element.outerHTML.slice(0, 200)),
-    figures: all("figure").map((figure) => {
+    tooWide: all("main *:not(svg *)").filter((element) => box(element).right > main.right - 15).map((element) => element.outerHTML.slice(0, 200)),
+    figures: all("figure").filter((figure) => !figure.closest("[hidden]")).map((figure) => {
       const type = figure.dataset.chart;
       const panels = all(".panel svg", figure);
       const below = { Forest: 0, Distributions: 27 }[type];

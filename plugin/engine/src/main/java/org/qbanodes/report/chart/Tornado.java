@@ -2,6 +2,7 @@ package org.qbanodes.report.chart;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.qbanodes.report.text.Digits;
 import org.qbanodes.report.text.DriverText;
 import org.qbanodes.simulation.Driver;
@@ -43,6 +44,16 @@ public record Tornado(Axis axis, double centre, double nullValue, List<Bar> bars
         centre,
         measure.nullValue(),
         bars);
+  }
+
+  /** Whether no bar is visibly longer than the one above it. */
+  public boolean tapers() {
+    double[] lengths =
+        bars.stream()
+            .mapToDouble(
+                bar -> Math.abs(axis.position(bar.high.estimate) - axis.position(bar.low.estimate)))
+            .toArray();
+    return IntStream.range(1, lengths.length).noneMatch(i -> lengths[i] > lengths[i - 1] + 0.01);
   }
 
   private static Bar bar(DriverText ranking, List<Driver> members) {

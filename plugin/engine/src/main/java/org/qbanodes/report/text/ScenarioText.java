@@ -1,10 +1,15 @@
 package org.qbanodes.report.text;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.qbanodes.analysis.ScenarioGrid;
 import org.qbanodes.analysis.StudyResult;
+import org.qbanodes.analysis.TippingPoint;
+import org.qbanodes.analysis.TippingPoints;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.table.Measure;
@@ -33,21 +38,51 @@ public final class ScenarioText {
    * The least and the greatest of the scenarios' estimates, as limits; the note says of how many.
    */
   public static Estimate range(ScenarioGrid grid, Measure measure) {
-    double least = Double.NaN;
-    double most = Double.NaN;
-    for (int scenario = 0; scenario < grid.size(); scenario++) {
-      double value = grid.estimate(scenario, measure).value();
-      least = Double.isNaN(least) || value < least ? value : least;
-      most = Double.isNaN(most) || value > most ? value : most;
-    }
+    return range(
+        IntStream.range(0, grid.size()).mapToDouble(i -> grid.estimate(i, measure).value()),
+        measure,
+        grid.size(),
+        grid.size() - grid.impossible());
+  }
+
+  /** The same of an estimate for each scenario, which is missing where that is impossible. */
+  public static Estimate range(List<Estimate> each) {
+    return range(
+        each.stream().mapToDouble(Estimate::value),
+        each.get(0).measure(),
+        each.size(),
+        each.stream().filter(estimate -> !Double.isNaN(estimate.value())).count());
+  }
+
+  private static Estimate range(DoubleStream values, Measure measure, int size, long possible) {
+    DoubleSummaryStatistics found = values.filter(x -> !Double.isNaN(x)).summaryStatistics();
     String note =
-        grid.impossible() == grid.size()
+        possible == 0
             ? "every scenario is impossible"
-            : "range of the estimates in "
-                + Digits.count(grid.size() - grid.impossible())
-                + (grid.impossible() > 0 ? " possible" : "")
-                + " scenarios";
-    return new Estimate(measure, Double.NaN, least, most, note);
+            : "range of the estimates in " + counted(possible, possible < size ? "possible " : "");
+    return found.getCount() == 0
+        ? Estimate.missing(measure, note)
+        : new Estimate(measure, Double.NaN, found.getMin(), found.getMax(), note);
+  }
+
+  /**
+   * From the least lower limit to the greatest upper one; the note says so.
+   *
+   * @param each a simulated estimate for each scenario
+   */
+  public static Estimate span(List<Estimate> each, double level) {
+    List<Estimate> found = each.stream().filter(Estimate::hasInterval).toList();
+    return new Estimate(
+        each.get(0).measure(),
+        Double.NaN,
+        found.stream().mapToDouble(Estimate::lower).min().orElse(Double.NaN),
+        found.stream().mapToDouble(Estimate::upper).max().orElse(Double.NaN),
+        "span of the %s simulation intervals in %s"
+            .formatted(Digits.level(level), counted(found.size(), "")));
+  }
+
+  private static String counted(long scenarios, String kind) {
+    return Digits.count(scenarios) + " " + kind + (scenarios == 1 ? "scenario" : "scenarios");
   }
 
   public void scenarios() {
@@ -84,6 +119,40 @@ public final class ScenarioText {
   }
 
   /** Writes nothing if none was asked for. */
+  public void tippingPoints(TippingPoints points) {
+    List<TippingPoints.Answer> answers = points.answers();
+    if (!answers.isEmpty()) {
+      page.heading("Tipping points");
+      answers.stream().limit(page.maxRows()).map(this::sentence).forEach(page::item);
+      page.more(page.maxRows(), answers.size(), "tipping points", "tippingPoints");
+    }
+  }
+
+  private String sentence(TippingPoints.Answer answer) {
+    List<String> given = new ArrayList<>();
+    answer
+        .others()
+        .forEach((name, value) -> given.add(inWords(name) + " = " + CommonText.parameter(value)));
+    String subject =
+        (given.isEmpty() ? "The " : "With " + String.join(", ", given) + ", the ")
+            + (answer.quantity() == TippingPoint.Quantity.ESTIMATE
+                ? ""
+                : answer.quantity().key() + " limit of the ")
+            + answer.estimator().measure().label();
+    String target = Digits.plain(answer.target());
+    String parameter = inWords(answer.parameter());
+    String finding =
+        Double.isNaN(answer.value())
+            ? " does not reach " + target + " at any value of " + parameter
+            : " reaches " + target + " at " + parameter + " = " + Digits.plain(answer.value());
+    return subject + finding + ". " + answer.remark();
+  }
+
+  private String inWords(String parameter) {
+    return CommonText.inSentence(names.apply(parameter));
+  }
+
+  /** Use {@link #tippingPoints(TippingPoints)}. */
   public void tippingPoints(ResultTable table) {
     if (table.rows().isEmpty()) {
       return;

@@ -87,13 +87,15 @@ public final class SimulationText {
                 + measure.label()
                 + where
                 + ", and the shares of the kept draws on each side")
-        .grid("llr", header, rows)
-        .note(
-            "Monte Carlo error for total error: median %s, lower limit %s, upper limit %s."
-                .formatted(
-                    Digits.significant(total.medianError(), 2),
-                    Digits.significant(total.lowerError(), 2),
-                    Digits.significant(total.upperError(), 2)));
+        .grid("llr", header, rows);
+    if (total.estimate().hasInterval()) {
+      page.note(
+          "Monte Carlo error for total error: median %s, lower limit %s, upper limit %s."
+              .formatted(
+                  Digits.significant(total.medianError(), 2),
+                  Digits.significant(total.lowerError(), 2),
+                  Digits.significant(total.upperError(), 2)));
+    }
   }
 
   private void otherMeasures(ScenarioResult result) {
@@ -154,20 +156,11 @@ public final class SimulationText {
 
   /** The same for any kind of error. */
   public static Estimate span(Simulation simulation, ErrorStage stage, Measure measure) {
-    List<Estimate> each =
+    return ScenarioText.span(
         simulation.scenarios().stream()
             .map(result -> result.summary(stage, measure).estimate())
-            .filter(Estimate::hasInterval)
-            .toList();
-    return new Estimate(
-        measure,
-        Double.NaN,
-        each.stream().mapToDouble(Estimate::lower).min().orElse(Double.NaN),
-        each.stream().mapToDouble(Estimate::upper).max().orElse(Double.NaN),
-        "span of the %s simulation intervals in %s"
-            .formatted(
-                Digits.level(simulation.level()),
-                each.size() == 1 ? "1 scenario" : Digits.count(each.size()) + " scenarios"));
+            .toList(),
+        simulation.level());
   }
 
   /** A row for each scenario. */

@@ -109,6 +109,6 @@ public abstract class CorrectionNodeFactory<P extends CorrectionSettings>
     node.warn(table.warnings());
     node.warn(WorkflowNotice.ofStepAfter(before));
     node.variables().headline(result.headline());
-    node.show(Views.correction(result, tippingPoints.table()));
+    node.show(Views.correction(result, tippingPoints));
   }
 }

@@ -83,6 +83,6 @@ public final class EstimateCorrectionNodeFactory
             result.simulations().isEmpty()
                 ? ""
                 : Long.toString(result.simulations().get(0).seed()));
-    node.show(Views.estimateCorrection(result, steps, settings.confidence));
+    node.show(Views.estimateCorrection(result));
   }
 }

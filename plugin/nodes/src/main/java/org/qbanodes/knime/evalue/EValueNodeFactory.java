@@ -66,6 +66,6 @@ public final class EValueNodeFactory extends QbaNodeFactory<EValueParameters> {
         .headline(headline.estimate())
         .number("eValue", headline.ofEstimate())
         .number("eValueInterval", headline.ofInterval());
-    node.show(Views.eValues(result.values()));
+    node.show(Views.eValues(result));
   }
 }

@@ -91,7 +91,7 @@ public final class MatrixCorrectionNodeFactory extends QbaNodeFactory<MatrixCorr
     node.put(result.estimates());
     node.warn(result.warnings());
     node.variables().headline(result.headline());
-    node.show(Views.matrixCorrection(result, ofCases, ofNoncases, settings.confidence));
+    node.show(Views.matrixCorrection(result));
   }
 
   private static Classification matrix(

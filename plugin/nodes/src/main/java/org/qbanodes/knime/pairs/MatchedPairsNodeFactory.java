@@ -75,9 +75,7 @@ public final class MatchedPairsNodeFactory extends QbaNodeFactory<MatchedPairsPa
     node.put(Account.table(analysis.leftOut()));
     node.warn(analysis.warnings());
     node.variables().headline(analysis.headline());
-    node.show(
-        Views.matchedPairs(
-            counted.pairs(), settings.confidence, settings.linearInterval, counted.leftOut()));
+    node.show(Views.matchedPairs(analysis));
   }
 
   private static PairCounter.Result count(MatchedPairsParameters settings, Execution node) {
