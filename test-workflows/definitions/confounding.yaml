@@ -49,7 +49,7 @@ nodes:
           - {effect: {given: [{value: 2}]}, prevalenceExposed: {given: [{value: 0.3}]}, prevalenceUnexposed: {given: [{value: 0.2}]}}
           - {effect: {given: [{value: 4}]}, prevalenceExposed: {given: [{value: 0.2}]}, prevalenceUnexposed: {given: [{value: 0.1}]}}
     variables: {qba.measure: RR, qba.estimate: 1.36751816}
-    shows: [Levels, Effect on the outcome/Value]
+    shows: [Levels, Effect on outcome/Value]
     hides: ["Effect, exposed"]
   modified difference:
     node: confounding.ConfoundingCorrection
@@ -64,7 +64,7 @@ nodes:
         prevalenceUnexposed: {given: [{value: 0.5}]}
     variables: {qba.measure: RD, qba.estimate: 0.01516912032}
     shows: ["Effect, exposed", "Effect, unexposed"]
-    hides: [Effect on the outcome]
+    hides: [Effect on outcome]
   scenarios:
     node: Table Creator
     table: |
@@ -80,8 +80,8 @@ nodes:
         prevalenceExposed: {given: [{kind: SCENARIO_COLUMN, column: p1}]}
         prevalenceUnexposed: {given: [{kind: SCENARIO_COLUMN, column: p0}]}
     outputs: [{port: 4, rows: [{RR: 1.36751816}, {RR: 0.932717514}]}]
-    shows: [Effect on the outcome/Column of values]
-    hides: [Effect on the outcome/Column of strata]
+    shows: [Effect on outcome/Column of values]
+    hides: [Effect on outcome/Column of strata]
     choices: {column: [k, p1, p0]}
   unused table:
     node: confounding.ConfoundingCorrection

@@ -29,7 +29,7 @@ nodes:
       confounder: {effect: {given: [{value: 2}]}, prevalenceExposed: {given: [{value: 0.9}]}, prevalenceUnexposed: {given: [{value: 0.5}]}}
     variables: {qba.estimate: 2.56578947, qba.lower: 1.18421053, qba.upper: 5.72368421}
     view: "2.57"
-    shows: [Selection factor/Value, Confounding/Measure of its effect, Effect on the outcome/Value]
+    shows: [Selection factor/Value, Confounding/Measure of its effect, Effect on outcome/Value]
     hides: [Confounding/Its effect differs by exposure, Simulation/Iterations, Simulation/Seed]
   selection alone:
     node: estimate.EstimateCorrection
@@ -37,7 +37,7 @@ nodes:
     settings: {selection: true, factor: {given: [{value: 1.3}]}, method: NONE}
     variables: {qba.measure: RR, qba.estimate: 3}
     shows: [Selection factor/Value]
-    hides: [Effect on the outcome/Value, Confounding/Measure of its effect]
+    hides: [Effect on outcome/Value, Confounding/Measure of its effect]
   simulated:
     node: estimate.EstimateCorrection
     in: [papers]

@@ -14,7 +14,7 @@ final class ConfounderEffects {
 
   @LoadDefaultsForAbsentFields
   static final class Effect extends EffectField {
-    @Widget(title = "Effect on the outcome", description = EFFECT)
+    @Widget(title = "Effect on outcome", description = EFFECT)
     @Layout(Rows.Head.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;

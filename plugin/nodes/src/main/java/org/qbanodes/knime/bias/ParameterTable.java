@@ -17,10 +17,10 @@ import org.qbanodes.common.Notice;
 import org.qbanodes.distribution.Distributions;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
-import org.qbanodes.knime.node.NodeNotice;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.table.InputTables;
 import org.qbanodes.parameter.Parameter;
+import org.qbanodes.plan.WorkflowNotice;
 import org.qbanodes.tabulation.Levels;
 
 /**
@@ -55,12 +55,7 @@ public final class ParameterTable {
 
   /** To be asked after the parameters have been read. */
   public List<Notice> warnings() {
-    return spec == null || used
-        ? List.of()
-        : List.of(
-            NodeNotice.UNUSED_PARAMETER_TABLE.of(
-                "The parameter table is not used.",
-                "In the dialog, give a parameter as a table column."));
+    return spec == null || used ? List.of() : List.of(WorkflowNotice.unusedParameterTable());
   }
 
   List<Double> numbers(String column) {

@@ -67,7 +67,12 @@ final class EstimateCorrectionParameters implements NodeParameters {
 
     @Section(title = "Simulation")
     @After(Details.class)
-    interface Simulation {}
+    interface Simulation {
+      /** A layout of its own, so that this rule holds on top of the fields' own. */
+      @VerticalLayout
+      @Effect(predicate = Simulates.class, type = SHOW)
+      interface Seed {}
+    }
   }
 
   @Layout(Sections.Table.class)
@@ -124,8 +129,8 @@ final class EstimateCorrectionParameters implements NodeParameters {
   @Layout(Sections.Simulation.class)
   Simulating simulation = new Simulating();
 
-  @Layout(Sections.Simulation.class)
-  Seed seed = new Seed();
+  @Layout(Sections.Simulation.Seed.class)
+  SeedFields seed = new SeedFields();
 
   @LoadDefaultsForAbsentFields
   static final class Columns extends EstimateColumns {}
@@ -157,13 +162,6 @@ final class EstimateCorrectionParameters implements NodeParameters {
         maxValidation = Limits.MostIterations.class)
     int iterations = (int) SimulationSettings.DEFAULT_ITERATIONS;
   }
-
-  /** In a layout of its own, so that this rule holds on top of the fields' own. */
-  @VerticalLayout
-  @Layout(Seed.class)
-  @Effect(predicate = Simulates.class, type = SHOW)
-  @LoadDefaultsForAbsentFields
-  static final class Seed extends SeedFields {}
 
   static final class Selects extends Ticked {}
 
