@@ -4,6 +4,8 @@ import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
@@ -39,6 +41,8 @@ public final class ConfounderFields implements NodeParameters {
       "The number with the confounder, divided by the number without it.";
   private static final String MODIFIED =
       "Effect modification: each arm has an effect of its own. Both start from the effect that they shared.";
+
+  private static final Method EACH_LEVEL = new Method(BinaryConfounder.PREVALENCES);
 
   /** Marks the field that holds these. */
   public interface Ref extends ParameterReference<ConfounderFields> {}
@@ -91,6 +95,7 @@ public final class ConfounderFields implements NodeParameters {
           "One for each level besides the reference level, with its effect against that level and its prevalence in each arm.")
   @ArrayWidget(addButtonText = "Add level", elementTitle = "Non-reference level")
   @Effect(predicate = HasLevels.class, type = SHOW)
+  @ValueReference(Levels.class)
   Level[] levels = {new Level(), new Level()};
 
   @LoadDefaultsForAbsentFields
@@ -194,6 +199,8 @@ public final class ConfounderFields implements NodeParameters {
         ParameterGroup.of(new PrevalenceUnexposed());
   }
 
+  interface Levels extends ParameterReference<Level[]> {}
+
   static final class HasLevels implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
@@ -203,6 +210,20 @@ public final class ConfounderFields implements NodeParameters {
 
   public static boolean isOffered(Method method) {
     return method.bias() == Confounding.BIAS;
+  }
+
+  /** The keys of the parameters that these levels show. */
+  static Stream<String> keys(Level[] levels, Design design) {
+    return IntStream.range(0, levels.length)
+        .boxed()
+        .flatMap(
+            i ->
+                new StatedParameters(levels[i])
+                    .keys(EACH_LEVEL, design).stream().map(key -> levelKey(i + 1, key)));
+  }
+
+  private static String levelKey(int number, String key) {
+    return "level" + number + Character.toUpperCase(key.charAt(0)) + key.substring(1);
   }
 
   public Step step(String methodId, Design design, ParameterTable table) {
@@ -215,16 +236,12 @@ public final class ConfounderFields implements NodeParameters {
         "the number of levels",
         levels.length,
         "from 1 to " + ConfounderLevels.MAX_LEVELS);
-    Method eachLevel = new Method(BinaryConfounder.PREVALENCES);
     Map<String, Parameter> parameters = new LinkedHashMap<>();
     for (int i = 0; i < levels.length; i++) {
-      String prefix = "level" + (i + 1);
+      int number = i + 1;
       new StatedParameters(levels[i])
-          .of(eachLevel, design, table)
-          .forEach(
-              (key, value) ->
-                  parameters.put(
-                      prefix + Character.toUpperCase(key.charAt(0)) + key.substring(1), value));
+          .of(EACH_LEVEL, design, table)
+          .forEach((key, value) -> parameters.put(levelKey(number, key), value));
     }
     return Step.of(method.correction(), parameters);
   }

@@ -25,7 +25,11 @@ public enum EffectScale {
   public interface Ref extends ParameterReference<EffectScale> {}
 
   public Measure measure() {
-    return this == RATIO ? Measure.RR : Measure.valueOf(name());
+    return switch (this) {
+      case RATIO -> Measure.RR;
+      case RD -> Measure.RD;
+      case IRD -> Measure.IRD;
+    };
   }
 
   /** Tells a field what it may hold on the chosen scale. */
@@ -55,7 +59,7 @@ public enum EffectScale {
 
     private static EffectScale of(String measure) {
       return Stream.of(RD, IRD)
-          .filter(one -> one.name().equalsIgnoreCase(measure))
+          .filter(one -> one.measure().key().equalsIgnoreCase(measure))
           .findAny()
           .orElse(RATIO);
     }

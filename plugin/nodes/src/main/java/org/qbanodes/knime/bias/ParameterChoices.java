@@ -5,26 +5,35 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.qbanodes.correction.Input;
+import org.qbanodes.correction.confounding.ConfounderLevels;
+import org.qbanodes.table.Design;
 
 /** Offers the keys of the parameters that the dialog shows. */
 final class ParameterChoices implements StringChoicesProvider {
   private final Map<String, Supplier<Boolean>> differs = new HashMap<>();
   private Supplier<String> method = () -> "";
+  private Supplier<ConfounderFields.Level[]> levels = () -> new ConfounderFields.Level[0];
 
   @Override
   public void init(StateProviderInitializer initializer) {
     initializer.computeBeforeOpenDialog();
     method = initializer.computeFromValueSupplier(Method.Ref.class);
     for (Differs box : Differs.all()) {
-      try {
-        differs.put(box.key(), initializer.computeFromValueSupplier(box.getClass()));
-      } catch (RuntimeException expected) {
-        // The box is another node's. KNIME gives a provider no other way to ask.
-      }
+      ifPresent(() -> differs.put(box.key(), initializer.computeFromValueSupplier(box.getClass())));
+    }
+    ifPresent(() -> levels = initializer.computeFromValueSupplier(ConfounderFields.Levels.class));
+  }
+
+  private static void ifPresent(Runnable watchField) {
+    try {
+      watchField.run();
+    } catch (RuntimeException expected) {
+      // The field is another node's. KNIME gives a provider no other way to ask.
     }
   }
 
@@ -32,17 +41,18 @@ final class ParameterChoices implements StringChoicesProvider {
   public List<StringChoice> computeState(NodeParametersInput input) {
     return Method.all()
         .filter(one -> one.id().equals(method.get()))
-        .flatMap(one -> one.inputs(Method.design(input)).stream())
-        .flatMap(parameter -> keys(parameter).stream())
+        .flatMap(one -> keys(one, Method.design(input)))
         .map(key -> new StringChoice(key, words(key)))
         .toList();
   }
 
-  /** Each level of a confounder has a box of its own, so its effect is offered in both ways. */
+  private Stream<String> keys(Method chosen, Design design) {
+    return chosen.correction() instanceof ConfounderLevels
+        ? ConfounderFields.keys(levels.get(), design)
+        : chosen.inputs(design).stream().flatMap(parameter -> keys(parameter).stream());
+  }
+
   private List<String> keys(Input parameter) {
-    if (parameter.key().matches("level\\dEffect")) {
-      return parameter.keys();
-    }
     boolean byGroup = differs.getOrDefault(parameter.key(), () -> true).get();
     return byGroup ? parameter.groupKeys() : List.of(parameter.key());
   }

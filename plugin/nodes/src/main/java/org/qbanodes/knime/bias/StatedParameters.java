@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.qbanodes.correction.Input;
+import java.util.stream.Stream;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.table.Design;
 
@@ -23,17 +23,21 @@ public final class StatedParameters {
   /** What the method asks for in this design, but for optional parameters. */
   public Map<String, Parameter> of(Method method, Design design, ParameterTable table) {
     Map<String, Parameter> parameters = new LinkedHashMap<>();
-    for (Input input : method.inputs(design)) {
-      if (!input.optional()) {
-        boolean whole = Boolean.FALSE.equals(fields.get(input.key() + Differs.SUFFIX));
-        for (String key : whole ? List.of(input.key()) : input.groupKeys()) {
-          parameters.put(
-              key,
-              ((ParameterGroup<?>) Objects.requireNonNull(fields.get(key), key))
-                  .parameter(key, table));
-        }
-      }
+    for (String key : keys(method, design)) {
+      ParameterGroup<?> group = (ParameterGroup<?>) Objects.requireNonNull(fields.get(key), key);
+      parameters.put(key, group.parameter(key, table));
     }
     return parameters;
+  }
+
+  List<String> keys(Method method, Design design) {
+    return method.inputs(design).stream()
+        .filter(input -> !input.optional())
+        .flatMap(
+            input ->
+                Boolean.FALSE.equals(fields.get(input.key() + Differs.SUFFIX))
+                    ? Stream.of(input.key())
+                    : input.groupKeys().stream())
+        .toList();
   }
 }

@@ -33,7 +33,7 @@ public final class StepFields implements NodeParameters {
       title = "Justification",
       description =
           "Why these values: the validation study, paper or judgement behind them. It goes into the report and the plan.")
-  @TextAreaWidget(rows = 2)
+  @TextAreaWidget(rows = 1)
   String note = "";
 
   @LoadDefaultsForAbsentFields

@@ -25,11 +25,17 @@ import org.qbanodes.knime.node.Topic;
 public final class TippingFields implements NodeParameters {
   enum Quantity {
     @Label("Estimate")
-    ESTIMATE,
+    ESTIMATE(TippingPoint.Quantity.ESTIMATE),
     @Label("Lower limit")
-    LOWER,
+    LOWER(TippingPoint.Quantity.LOWER),
     @Label("Upper limit")
-    UPPER
+    UPPER(TippingPoint.Quantity.UPPER);
+
+    private final TippingPoint.Quantity sought;
+
+    Quantity(TippingPoint.Quantity sought) {
+      this.sought = sought;
+    }
   }
 
   @Widget(
@@ -81,11 +87,7 @@ public final class TippingFields implements NodeParameters {
     }
     TippingPoint question =
         new TippingPoint(
-            chain.steps().size(),
-            parameter,
-            TippingPoint.Quantity.valueOf(quantity.name()),
-            null,
-            toNull ? null : target);
+            chain.steps().size(), parameter, quantity.sought, null, toNull ? null : target);
     question.check(chain);
     return List.of(question);
   }

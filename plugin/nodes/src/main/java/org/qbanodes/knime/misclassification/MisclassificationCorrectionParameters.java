@@ -42,6 +42,9 @@ final class MisclassificationCorrectionParameters implements CorrectionSettings 
   @Persistor(PresentField.Stored.class)
   PresentField present = new PresentField();
 
+  @ValueReference(AccuracyFields.Ref.class)
+  AccuracyFields accuracy = new AccuracyFields();
+
   @Widget(
       title = "Errors",
       description =
@@ -49,9 +52,6 @@ final class MisclassificationCorrectionParameters implements CorrectionSettings 
   @ArrayWidget(addButtonText = "Add error", elementTitle = "Error")
   @Effect(predicate = IsDependent.class, type = SHOW)
   ErrorFields[] errors = {};
-
-  @ValueReference(AccuracyFields.Ref.class)
-  AccuracyFields accuracy = new AccuracyFields();
 
   StepFields step = new StepFields();
   TippingFields tippingPoint = new TippingFields();

@@ -5,6 +5,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -31,13 +32,19 @@ final class Options {
 
   private final Map<String, String> introductions = new HashMap<>();
 
+  /** Headings that serve the fields under other headings, and so come last. */
+  private final Set<String> shared = new LinkedHashSet<>();
+
   private Options() {}
 
   static String xml(Class<?> parameters) {
     Options options = new Options();
     options.addGroup(parameters, FIRST);
     options.headings.values().removeIf(Map::isEmpty);
-    return options.headings.keySet().stream().map(options::tab).collect(Collectors.joining());
+    return options.headings.keySet().stream()
+        .sorted(Comparator.comparing(options.shared::contains))
+        .map(options::tab)
+        .collect(Collectors.joining());
   }
 
   private void addGroup(Class<?> group, String outer) {
@@ -57,12 +64,14 @@ final class Options {
     Class<?> type = held(field.getGenericType());
     Widget widget = field.getAnnotation(Widget.class);
     if (widget != null && !widget.description().isEmpty()) {
-      boolean shared = type.isEnum() && type.isAnnotationPresent(Topic.class);
+      boolean listedApart = type.isEnum() && type.isAnnotationPresent(Topic.class);
       under(heading)
           .computeIfAbsent(
-              widget.description() + (shared ? "" : constants(type)), text -> new LinkedHashSet<>())
+              widget.description() + (listedApart ? "" : constants(type)),
+              text -> new LinkedHashSet<>())
           .add(widget.title());
-      if (shared) {
+      if (listedApart) {
+        shared.add(heading(type, heading));
         introductions.put(heading(type, heading), constants(type));
       }
     }

@@ -24,16 +24,22 @@ final class PsaSamplerParameters implements NodeParameters {
         value = "Resample",
         description =
             "Redraws the observed counts, and runs the whole chain on the redrawn table. Its intervals cover best.")
-    RESAMPLE,
+    RESAMPLE(RandomError.RESAMPLE),
     @Label(
         value = "Conventional",
         description = "Adds the observed estimate's standard error (Lash, Fox and Fink 2009).")
-    CONVENTIONAL,
+    CONVENTIONAL(RandomError.CONVENTIONAL),
     @Label(
         value = "Reclassify",
         description =
             "Moves people between cells by binomial draws (Fox, MacLehose and Lash 2023). Not every chain can have it.")
-    RECLASSIFY
+    RECLASSIFY(RandomError.RECLASSIFY);
+
+    private final RandomError method;
+
+    ErrorMethod(RandomError method) {
+      this.method = method;
+    }
   }
 
   @Widget(title = "Iterations", description = "For each scenario; from 100 to 100 million.")
@@ -79,9 +85,6 @@ final class PsaSamplerParameters implements NodeParameters {
   SimulationSettings simulation() {
     Checks.require(threads >= 0, "threads", threads, "0 or more");
     return new SimulationSettings(
-        iterations,
-        seed.seed(),
-        RandomError.valueOf(randomError.name()),
-        useThreshold ? threshold : null);
+        iterations, seed.seed(), randomError.method, useThreshold ? threshold : null);
   }
 }
