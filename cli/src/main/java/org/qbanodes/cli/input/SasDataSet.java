@@ -16,6 +16,7 @@ import org.qbanodes.common.InputException;
  * that it gives are checked against the numbers that the file states.
  */
 final class SasDataSet implements SasRows {
+  private final SasPages pages;
   private final SasFileReader reader;
   private final SasFileProperties stated;
   private final List<Variable> variables;
@@ -23,7 +24,8 @@ final class SasDataSet implements SasRows {
 
   SasDataSet(InputStream bytes) throws IOException {
     try {
-      reader = new SasFileReaderImpl(new SasPages(bytes), "ISO-8859-1", OutputDateType.SAS_VALUE);
+      pages = new SasPages(bytes);
+      reader = new SasFileReaderImpl(pages, "ISO-8859-1", OutputDateType.SAS_VALUE);
     } catch (RuntimeException e) {
       throw damaged("its columns cannot be read");
     }
@@ -68,7 +70,7 @@ final class SasDataSet implements SasRows {
     } catch (RuntimeException e) {
       throw damaged("row " + (rows + 1) + " cannot be read");
     }
-    long expected = stated.getRowCount() - stated.getDeletedRowCount();
+    long expected = stated.getRowCount() - pages.deletedRows();
     if (rows != expected) {
       throw damaged("it should have " + expected + " rows, but gives " + rows);
     }

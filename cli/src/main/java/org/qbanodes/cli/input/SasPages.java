@@ -4,16 +4,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Set;
 
 /**
- * The bytes of a .sas7bdat file, with one thing mended for Parso. A block of column names and
- * formats states a size that leaves out its last 12 bytes. SAS keeps those empty, but R's haven
- * fills them, and Parso would lose the last columns. So each such block gets its full size.
+ * The bytes of a .sas7bdat file on their way to Parso, which gets two things wrong.
+ *
+ * <p>A block of column names and formats states a size that leaves out its last 12 bytes. SAS keeps
+ * those empty, but R's haven fills them, and Parso would lose the last columns. So each such block
+ * gets its full size. And Parso looks for the number of deleted rows in the wrong place.
  */
 final class SasPages extends InputStream {
   private static final int HEADER_START = 208;
   private static final int MAX_PAGE = 10_000_000;
   private static final int TEXT_BLOCK = -3;
+  private static final int ROWS_BLOCK = 0xF7F7F7F7;
+
+  /** The types of page that may describe the data set. */
+  private static final Set<Integer> DESCRIBING = Set.of(0, 128, 512, 640, 16384);
 
   private final InputStream source;
   private final ByteOrder order;
@@ -24,6 +31,7 @@ final class SasPages extends InputStream {
   private final int pageLength;
   private int headerLeft;
   private ByteBuffer current;
+  private long deletedRows = -1;
 
   /**
    * @throws IndexOutOfBoundsException if the header is damaged
@@ -39,6 +47,11 @@ final class SasPages extends InputStream {
     if (headerLeft <= 0 || headerLeft > MAX_PAGE || pageLength < 512 || pageLength > MAX_PAGE) {
       throw new IndexOutOfBoundsException("The length of the header or of a page");
     }
+  }
+
+  /** Known once the columns have been read. */
+  long deletedRows() {
+    return Math.max(0, deletedRows);
   }
 
   @Override
@@ -59,11 +72,10 @@ final class SasPages extends InputStream {
   private boolean hasMore() throws IOException {
     if (!current.hasRemaining()) {
       current = ByteBuffer.wrap(source.readNBytes(headerLeft > 0 ? headerLeft : pageLength));
-      // Only a page of type 0 can come from haven and describe columns.
       if (headerLeft == 0
           && current.limit() == pageLength
-          && current.order(order).getShort(4 * word) == 0) {
-        mendTextBlocks();
+          && DESCRIBING.contains((int) current.order(order).getShort(4 * word))) {
+        seeBlocks();
       }
       headerLeft = 0;
     }
@@ -71,7 +83,7 @@ final class SasPages extends InputStream {
   }
 
   /** The page lists its blocks, each by its offset, its length and whether it is compressed. */
-  private void mendTextBlocks() {
+  private void seeBlocks() {
     int first = 4 * word + 8;
     int blocks = Math.min(current.getShort(4 * word + 4), (pageLength - first) / (3 * word));
     for (int entry = first; entry < first + blocks * 3 * word; entry += 3 * word) {
@@ -82,9 +94,19 @@ final class SasPages extends InputStream {
               && length > 2 * word
               && length <= Short.MAX_VALUE
               && offset <= pageLength - length;
-      if (sound && current.get(entry + 2 * word) == 0 && wordAt((int) offset) == TEXT_BLOCK) {
-        current.putShort((int) offset + word, (short) (length - word));
+      if (sound && current.get(entry + 2 * word) == 0) {
+        see((int) offset, (int) length);
       }
+    }
+  }
+
+  private void see(int block, int length) {
+    if (wordAt(block) == TEXT_BLOCK) {
+      current.putShort(block + word, (short) (length - word));
+    } else if (deletedRows < 0
+        && length >= 8 * word
+        && (current.getInt(block) == ROWS_BLOCK || (int) wordAt(block) == ROWS_BLOCK)) {
+      deletedRows = wordAt(block + 7 * word);
     }
   }
 

@@ -19,8 +19,8 @@ enum SasTime {
 
   private static final LocalDateTime ORIGIN = LocalDateTime.of(1960, 1, 1, 0, 0);
 
-  /** Some 8,000 years, beyond which a year has five digits. */
-  private static final double MAX_SECONDS = 2.537e11;
+  /** The start of the year 10000. The end of 9999 is a common mark for "still open". */
+  private static final double MAX_SECONDS = 2_936_550 * 86_400.0;
 
   private final Pattern formats;
 
@@ -41,7 +41,7 @@ enum SasTime {
   /** The value as an ISO date, with any time of day; null if no calendar has it. */
   @Nullable String text(double value) {
     double seconds = this == DAYS ? value * 86_400 : value;
-    if (Math.abs(seconds) > MAX_SECONDS) {
+    if (Math.abs(seconds) >= MAX_SECONDS) {
       return null;
     }
     LocalDateTime moment = ORIGIN.plus(Math.round(seconds * 1e6), ChronoUnit.MICROS);

@@ -89,6 +89,17 @@ class SasFileTest {
     }
   }
 
+  /** SAS states the rows and then the deleted rows; the word after them is something else. */
+  @Test
+  void onlyTheStatedNumberOfDeletedRowsMayBeLacking() throws IOException {
+    byte[] file = resource("cohort.sas7bdat");
+    int counts = new String(file, ISO_8859_1).indexOf("\u00F7".repeat(4)) + 6 * Long.BYTES;
+    file[counts + 2 * Long.BYTES] = 2;
+    assertThat(tables.read(file, "")).hasSize(61);
+    file[counts + Long.BYTES] = 2;
+    assertThatThrownBy(() -> tables.read(file, "")).hasMessageContaining("should have 58 rows");
+  }
+
   @Test
   void oneOfSeveralDataSetsMustBeChosen() throws IOException {
     String first = new String(resource("other-5.xpt"), ISO_8859_1);
@@ -122,6 +133,7 @@ class SasFileTest {
     "DATE9., 21915, 2020-01-01",
     "yymmdd10, -1, 1959-12-31",
     "E8601DA, 59, 1960-02-29",
+    "DATE, 2936549, 9999-12-31",
     "NENGO, 0, 1960-01-01",
     "DATETIME20., 86461.5, 1960-01-02T00:01:01.500",
     "E8601DN, 86400, 1960-01-02T00:00"
