@@ -59,16 +59,16 @@ public final class Cox {
   private static Regression fit(
       Dataset data, CoxSettings settings, Model asked, Account account, Progress progress) {
     Times times = new Times(data, settings.followUp());
+    String count = settings.design() instanceof CoxDesign.Cohort cohort ? cohort.count() : null;
+    double[] counts = counts(data, count, account);
     BitSet events = settings.event().read(data, "event", account);
     Oversights.ofCox(data, settings, account);
     if (settings.design() instanceof CoxDesign.CaseCohort design) {
       CaseCohortFrame frame = new CaseCohortFrame(data, design, times, events, account);
-      double[] ones = CoxModel.ones(data.size());
-      CoxModel model = new CoxModel(data, settings, times, events, ones, account);
+      CoxModel model = new CoxModel(data, settings, times, events, counts, account);
       return new CaseCohortEstimation(model, frame, progress).fit(asked, design.estimator());
     }
     CoxDesign.Cohort design = (CoxDesign.Cohort) settings.design();
-    double[] counts = counts(data, design.count(), account);
     double[] weights = weights(data, design.weight(), account);
     String cluster = design.cluster();
     Factor clusters = cluster == null ? null : account.complete(List.of(cluster));
@@ -130,7 +130,7 @@ public final class Cox {
         row ->
             "but a count must be a whole number of people. If the column holds weights, choose it"
                 + " as the weight");
-    account.passOver("count 0", row -> counts[row] == 0);
+    account.countBy(counts);
     return counts;
   }
 

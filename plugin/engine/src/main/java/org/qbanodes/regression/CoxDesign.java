@@ -13,9 +13,6 @@ public sealed interface CoxDesign {
 
   List<String> columns();
 
-  /** Whether the variance is wrong if a person has several rows. */
-  boolean needsSeparatePeople();
-
   /**
    * A cohort, or a sample with weights that are taken as they are.
    *
@@ -46,11 +43,6 @@ public sealed interface CoxDesign {
     /** With one person in each row. */
     public Cohort(@Nullable String weight, @Nullable String cluster, Variance variance) {
       this(weight, cluster, variance, null);
-    }
-
-    @Override
-    public boolean needsSeparatePeople() {
-      return isRobust() && cluster == null;
     }
 
     boolean isRobust() {
@@ -106,11 +98,6 @@ public sealed interface CoxDesign {
       if (samplingStrata.isEmpty() && cohortSize instanceof CohortSize.ByStratum) {
         throw new InputException("Cohort sizes are given by stratum: choose the sampling strata.");
       }
-    }
-
-    @Override
-    public boolean needsSeparatePeople() {
-      return true;
     }
 
     @Override

@@ -49,6 +49,15 @@ public record CoxSettings(
         .toList();
   }
 
+  /**
+   * Whether the results are wrong if a person has several rows. Only the model-based variance can
+   * do without a cluster, and only for periods that follow one another.
+   */
+  boolean needsSeparatePeople() {
+    return !(design instanceof CoxDesign.Cohort cohort)
+        || (cohort.cluster() == null && (cohort.isRobust() || followUp.entry() == null));
+  }
+
   @Override
   public Set<Clue> clues() {
     Set<Clue> clues = EnumSet.of(Clue.ENDPOINT, Clue.COUNT);
@@ -58,7 +67,7 @@ public record CoxSettings(
     if (design instanceof CoxDesign.Cohort cohort && cohort.weight() == null) {
       clues.add(Clue.SAMPLING_WEIGHT);
     }
-    if (design.needsSeparatePeople()) {
+    if (needsSeparatePeople()) {
       clues.add(Clue.PERSON);
     }
     return clues;

@@ -2,6 +2,7 @@ package org.qbanodes.regression;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.CohortNotice;
 import org.qbanodes.regression.data.Dataset;
@@ -97,32 +98,32 @@ final class Oversights {
     }
   }
 
-  /** For a design whose variance takes each row for a person of its own. */
   static void ofRepeatedPeople(
       Dataset data, CoxSettings settings, Times times, BitSet events, Account account) {
-    OtherColumns others = data.others();
-    if (!settings.design().needsSeparatePeople() || others.isChosen(Clue.PERSON)) {
+    if (!settings.needsSeparatePeople()) {
       return;
     }
-    String id = others.named(Clue.PERSON).orElse(null);
-    boolean repeated =
-        id != null
-            ? others.allRepeat(Clue.PERSON)
-            : settings.followUp().entry() != null && arePeriods(account.rows(), times, events);
-    if (repeated) {
-      account.warn(
-          CohortNotice.FORGOTTEN_CLUSTER.of(
-              (id != null
-                      ? "Several rows have the same '" + id + "'"
-                      : "Many rows begin where another ends, as a person's periods do")
-                  + ", but the variance takes each row as a person of its own. The intervals may"
-                  + " be too narrow.",
-              settings.design() instanceof CoxDesign.Cohort
-                  ? "Choose the person's identifier as the cluster (--cluster, or \"Cluster"
-                      + " column\" in the dialog)."
-                  : "Give a case-cohort estimator one row for each person, or fit a weighted model"
-                      + " with the person's identifier as the cluster."));
+    String remedy =
+        settings.design() instanceof CoxDesign.Cohort
+            ? "choose the person's identifier as the cluster (--cluster, or \"Cluster column\" in"
+                + " the dialog)"
+            : "give each person one row, as a case-cohort estimator needs";
+    if (settings.followUp().entry() == null) {
+      account.warnOfRepeatedPeople(remedy);
+      return;
     }
+    OtherColumns others = data.others();
+    Optional<String> sign =
+        others.has(Clue.PERSON)
+            ? others.repeatedPeople().map(id -> "Several rows have the same '" + id + "'")
+            : Optional.of("Many rows begin where another ends, as a person's periods do")
+                .filter(unused -> arePeriods(account.rows(), times, events));
+    sign.map(
+            found ->
+                CohortNotice.FORGOTTEN_CLUSTER.of(
+                    found + ", but the variance takes each row as a person of its own.",
+                    "For intervals that are not too narrow, " + remedy + "."))
+        .ifPresent(account::warn);
   }
 
   /** Whether many rows continue the one above, or every late entry continues some row. */

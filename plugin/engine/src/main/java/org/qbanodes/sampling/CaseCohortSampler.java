@@ -42,6 +42,7 @@ public final class CaseCohortSampler {
     account = new Account(data);
     events = settings.event().read(data, "event", account);
     account.warnOfCounts();
+    account.warnOfRepeatedPeople("give each person one row");
     strata = account.complete(settings.strata());
     subcohort =
         settings.subcohort() instanceof Subcohort.Existing existing

@@ -1,11 +1,13 @@
 package org.qbanodes.sampling;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.InputException;
 import org.qbanodes.regression.data.ColumnUse;
 import org.qbanodes.regression.data.Columns;
 import org.qbanodes.regression.data.Indicator;
+import org.qbanodes.tabulation.Clue;
 
 /**
  * Settings of the {@link CaseCohortSampler}.
@@ -47,5 +49,10 @@ public record CaseCohortSettings(
         .and(strata)
         .and(subcohort instanceof Subcohort.Existing existing ? existing.members().column() : null)
         .toList();
+  }
+
+  @Override
+  public Set<Clue> clues() {
+    return Set.of(Clue.ENDPOINT, Clue.COUNT, Clue.PERSON);
   }
 }

@@ -58,6 +58,7 @@ public final class RiskSetSampler {
     times = new Times(data, settings.followUp());
     events = settings.event().read(data, "event", account);
     account.warnOfCounts();
+    account.warnOfRepeatedPeople("name the entry time at which each of a person's periods begins");
     times.leaveOutUnusable(account, events);
     // Sampling by calendar date is the usual design; doing so without entry dates is not.
     if (settings.followUp().entry() == null) {

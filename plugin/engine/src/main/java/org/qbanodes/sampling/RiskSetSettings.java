@@ -1,6 +1,7 @@
 package org.qbanodes.sampling;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.Checks;
 import org.qbanodes.common.InputException;
@@ -8,6 +9,7 @@ import org.qbanodes.regression.data.ColumnUse;
 import org.qbanodes.regression.data.Columns;
 import org.qbanodes.regression.data.FollowUp;
 import org.qbanodes.regression.data.Indicator;
+import org.qbanodes.tabulation.Clue;
 
 /**
  * Settings of the {@link RiskSetSampler}.
@@ -65,5 +67,12 @@ public record RiskSetSettings(
         .and(columnsOf(calipers))
         .and(counterMatch)
         .toList();
+  }
+
+  @Override
+  public Set<Clue> clues() {
+    return followUp.entry() == null
+        ? Set.of(Clue.ENDPOINT, Clue.COUNT, Clue.PERSON)
+        : Set.of(Clue.ENDPOINT, Clue.COUNT);
   }
 }

@@ -68,7 +68,7 @@ public final class OtherColumns {
   }
 
   /** Whether the input has such a column, chosen or not. */
-  boolean has(Clue clue) {
+  public boolean has(Clue clue) {
     return isChosen(clue) || named(clue).isPresent();
   }
 
@@ -102,9 +102,14 @@ public final class OtherColumns {
         .reduce((earlier, later) -> later);
   }
 
-  /** Whether each such column has a value in more than one row. */
-  public boolean allRepeat(Clue clue) {
-    return watched(clue).allMatch(OtherColumn::repeats);
+  /**
+   * The column that shows people to have several rows. There is none if any identifier is unique,
+   * as USUBJID may be where SUBJID is not, or if one was chosen and so is allowed for.
+   */
+  public Optional<String> repeatedPeople() {
+    return isChosen(Clue.PERSON) || !watched(Clue.PERSON).allMatch(OtherColumn::repeats)
+        ? Optional.empty()
+        : watched(Clue.PERSON).map(column -> column.name).findFirst();
   }
 
   /** That the rows hold several endpoints. */

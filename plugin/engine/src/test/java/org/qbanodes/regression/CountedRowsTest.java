@@ -45,8 +45,17 @@ class CountedRowsTest {
     assertThat(fit.coefficients().get(0).standardError()).isCloseTo(se, within(1e-8));
     assertThat(fit.maximum().logLikelihood()).isCloseTo(logLikelihood, within(1e-6));
     assertThat(fit.counts()).isEqualTo(new Regression.Counts(452, 171, 4));
-    assertThat(fit.leftOut()).containsExactly(new LeftOut("count 0", 21));
+    assertThat(fit.leftOut()).isEmpty();
     assertThat(fit.warnings()).isEmpty();
+  }
+
+  @Test
+  void peopleAreAccountedForAndNotRows() {
+    rows.set("x", 1, null).set("n", 0, null);
+    Regression fit = fit(Ties.EFRON, null, null);
+    assertThat(fit.leftOut())
+        .containsExactly(new LeftOut("missing n", 1), new LeftOut("missing x", 6));
+    assertThat(fit.warnings().get(0).cause()).startsWith("Left out 7 of 450 rows");
   }
 
   @Test

@@ -126,6 +126,17 @@ class NoticeTest {
   }
 
   @Test
+  void peopleWhoAreThereTwiceShowWhateverTheEndpointsColumnIsCalled() {
+    rows.with("SUBJID", row -> row % 50).with("USUBJID", row -> row);
+    assertRightAndQuiet(cox());
+    rows = rows.pick(IntStream.range(0, 300).map(i -> i / 2).toArray());
+    assertTold(cox(), "repeated-people", "'SUBJID'", "--where", "--cluster");
+    assertThat(riskSets(null).warnings()).map(Notice::kind).contains("repeated-people");
+    rows.with("PARAMCD", row -> row % 2 == 0 ? "OS" : "PFS");
+    assertTold(cox(), "several-endpoints", "PARAMCD");
+  }
+
+  @Test
   void mergedSpellingsAreNamedAndCanBeKeptApart() {
     rows.with("g", row -> List.of("AA", "Aa", "b").get("abc".indexOf((String) rows.get("g", row))));
     assertTold(cox(), "spellings-merged", "'g'", "'AA', 'Aa'", "--case-sensitive");

@@ -6,18 +6,23 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qbanodes.common.Column;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Notice;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.table.LeftOut;
+import org.qbanodes.tabulation.Clue;
 import org.qbanodes.tabulation.Tabulation;
+import org.qbanodes.tabulation.TabulationNotice;
 
 /**
  * Which rows are in use, why the others are not, and what the user should be told. A row that is
- * left out is counted once, under the first reason that applies.
+ * left out is counted once, under the first reason that applies. A row with a count of 500 is 500
+ * rows.
  */
 public final class Account {
   /** The columns of {@link #table(List)}. */
@@ -26,11 +31,12 @@ public final class Account {
   private final Dataset data;
   private final BitSet out;
 
-  /** Rows that were not meant to be used, and so call for no notice. */
-  private final List<LeftOut> passedOver;
+  /** The rows that the user asked to exclude, which call for no notice. */
+  private final List<LeftOut> filtered;
 
   private final List<LeftOut> leftOut = new ArrayList<>();
   private final Set<Notice> warnings = new LinkedHashSet<>();
+  private IntToLongFunction people = row -> 1;
 
   public Account(Dataset data) {
     this.data = data;
@@ -39,7 +45,7 @@ public final class Account {
       data.screen().check();
       warnings.addAll(data.screen().notices());
     }
-    passedOver = new ArrayList<>(data.screen().filtered());
+    filtered = data.screen().filtered();
   }
 
   /** The table "leftOut". */
@@ -52,26 +58,23 @@ public final class Account {
             .toList());
   }
 
+  /** From here on a row stands for its count, or for 1 if that is NaN. One of 0 is nobody. */
+  public void countBy(double[] counts) {
+    people = row -> Double.isNaN(counts[row]) ? 1 : (long) counts[row];
+    IntStream.range(0, counts.length).filter(row -> counts[row] == 0).forEach(out::set);
+  }
+
   /** Leaves out the rows in use that meet the condition, and returns their number. */
-  public int leaveOut(String reason, IntPredicate condition) {
-    return remove(reason, condition, leftOut);
-  }
-
-  /** As {@link #leaveOut}, for rows whose absence is no loss. */
-  public void passOver(String reason, IntPredicate condition) {
-    remove(reason, condition, passedOver);
-  }
-
-  private int remove(String reason, IntPredicate condition, List<LeftOut> lines) {
-    int count = 0;
+  public long leaveOut(String reason, IntPredicate condition) {
+    long count = 0;
     for (int row = 0, size = data.size(); row < size; row++) {
       if (!out.get(row) && condition.test(row)) {
         out.set(row);
-        count++;
+        count += people.applyAsLong(row);
       }
     }
     if (count > 0) {
-      lines.add(new LeftOut(reason, count));
+      leftOut.add(new LeftOut(reason, count));
     }
     return count;
   }
@@ -102,7 +105,10 @@ public final class Account {
       throw new NoEstimateException("The data have no rows. Check the source, and any filter.");
     }
     if (out.cardinality() == data.size()) {
-      throw new NoEstimateException("No row can be used: " + reasons(leftOut()) + ".");
+      throw new NoEstimateException(
+          "No row can be used: "
+              + (leftOut().isEmpty() ? "every count is 0" : reasons(leftOut()))
+              + ".");
     }
   }
 
@@ -116,11 +122,6 @@ public final class Account {
       rows[i] = row;
     }
     return rows;
-  }
-
-  /** How many rows are in use. */
-  public int size() {
-    return data.size() - out.cardinality();
   }
 
   /** A refusal that also says which rows were left out, since that may be its cause. */
@@ -144,8 +145,32 @@ public final class Account {
         .ifPresent(this::warn);
   }
 
+  /**
+   * Warns of people with several rows, unless another notice explains them.
+   *
+   * @param otherwise what to do if the rows are not different endpoints
+   */
+  public void warnOfRepeatedPeople(String otherwise) {
+    if (data.others().has(Clue.SET_CASE)
+        || warnings.stream().anyMatch(notice -> notice.is(TabulationNotice.SEVERAL_ENDPOINTS))) {
+      return;
+    }
+    data.others()
+        .repeatedPeople()
+        .map(
+            id ->
+                CohortNotice.REPEATED_PEOPLE.of(
+                    "Several rows have the same '%s', but each row is taken as a person of its own."
+                        .formatted(id),
+                    "If they are different endpoints, keep one (--where, or a Row Filter in KNIME)."
+                        + " Otherwise "
+                        + otherwise
+                        + "."))
+        .ifPresent(this::warn);
+  }
+
   public List<LeftOut> leftOut() {
-    return Stream.concat(passedOver.stream(), leftOut.stream()).toList();
+    return Stream.concat(filtered.stream(), leftOut.stream()).toList();
   }
 
   /** The warnings, led by one on the rows left out, if there are any. */
@@ -159,7 +184,9 @@ public final class Account {
 
   private String summary() {
     long lost = leftOut.stream().mapToLong(LeftOut::rows).sum();
-    return "Left out " + lost + " of " + (size() + lost) + " rows: " + reasons(leftOut) + ".";
+    long used =
+        IntStream.range(0, data.size()).filter(row -> !out.get(row)).mapToLong(people).sum();
+    return "Left out " + lost + " of " + (used + lost) + " rows: " + reasons(leftOut) + ".";
   }
 
   private static String reasons(List<LeftOut> lines) {

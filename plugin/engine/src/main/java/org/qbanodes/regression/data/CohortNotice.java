@@ -15,6 +15,7 @@ public enum CohortNotice implements Notice.Kind {
   EXTREME_RATIO,
   FORGOTTEN_OFFSET,
   FORGOTTEN_CLUSTER,
+  REPEATED_PEOPLE,
   COHORT_EVENT_AS_CASE,
   SETS_AS_COHORT
 }

@@ -10,7 +10,5 @@ public interface ColumnUse {
   List<String> columns();
 
   /** The kinds of column that were not chosen, but whose values may call for a notice. */
-  default Set<Clue> clues() {
-    return Set.of(Clue.ENDPOINT, Clue.COUNT);
-  }
+  Set<Clue> clues();
 }

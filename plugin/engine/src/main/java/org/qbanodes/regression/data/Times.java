@@ -69,7 +69,7 @@ public final class Times {
     }
     if (followUp.entry() != null) {
       account.complete(followUp.entry(), entry);
-      int cases = account.leaveOut("event at entry", row -> events.get(row) && isEmpty(row));
+      long cases = account.leaveOut("event at entry", row -> events.get(row) && isEmpty(row));
       account.leaveOut("no time at risk", this::isEmpty);
       if (cases > 0) {
         account.warn(
