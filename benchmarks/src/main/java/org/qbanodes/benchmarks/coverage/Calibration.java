@@ -22,6 +22,7 @@ import org.qbanodes.study.Settings;
 public final class Calibration {
   private static final int STUDIES = 4000;
   private static final int ITERATIONS = 2000;
+  private static final int FEW_STRATA = 3;
   private static final double LEAST = 93.5;
   private static final double MOST = 97;
 
@@ -70,7 +71,9 @@ public final class Calibration {
     Settings settings = PlanReader.settings(plan);
     long firstSeed = (long) (head + situation.name()).hashCode() << 32;
     IntFunction<Trial> trials = i -> new Trial(situation, chain, settings, firstSeed + i);
-    boolean reclassifies = canReclassify(chain) && trials.apply(0).isPlain();
+    // The other methods take as long again, and a row with few strata shows their faults as well.
+    boolean conventional = trials.apply(0).strata() <= FEW_STRATA;
+    boolean reclassifies = conventional && situation.weights().isEmpty() && canReclassify(chain);
     List<Results> all =
         IntStream.range(0, studies)
             .parallel()
@@ -79,7 +82,9 @@ public final class Calibration {
                 trial ->
                     new Results(
                         trial.simulate(RandomError.RESAMPLE, iterations),
-                        trial.simulate(RandomError.CONVENTIONAL, iterations),
+                        conventional
+                            ? trial.simulate(RandomError.CONVENTIONAL, iterations)
+                            : Optional.empty(),
                         reclassifies
                             ? trial.simulate(RandomError.RECLASSIFY, iterations)
                             : Optional.empty(),
@@ -96,20 +101,22 @@ public final class Calibration {
     double covered = coverage(all, Results::resample, truth);
     System.out.printf(
         Locale.ROOT,
-        "| %s | %s | %s | **%.1f** | %.2f | %.1f | %.1f | %s | %.1f | %.1f |%n",
+        "| %s | %s | %s | **%.1f** | %.2f | %.1f | %s | %s | %.1f | %.1f |%n",
         situation.name(),
         situation.design().key(),
         situation.measure(),
         covered,
         estimates.length == 0 ? Double.NaN : estimates[estimates.length / 2] / truth,
         100.0 * (studies - estimates.length) / studies,
-        coverage(all, Results::conventional, truth),
-        reclassifies
-            ? String.format(Locale.ROOT, "%.1f", coverage(all, Results::reclassify, truth))
-            : "–",
+        conventional ? percent(coverage(all, Results::conventional, truth)) : "–",
+        reclassifies ? percent(coverage(all, Results::reclassify, truth)) : "–",
         coverage(all, Results::atTruth, truth),
         coverage(all, Results::atMedians, truth));
     return covered;
+  }
+
+  private static String percent(double value) {
+    return String.format(Locale.ROOT, "%.1f", value);
   }
 
   private static boolean canReclassify(Chain chain) {

@@ -30,14 +30,13 @@ import org.qbanodes.table.Observed;
 /** One simulated study: true bias parameters from the stated distributions, and then its data. */
 final class Trial {
 
-  private final Situation situation;
   private final long seed;
 
   private final Study stated;
   private final Study known;
 
   Trial(Situation situation, Chain chain, Settings settings, long seed) {
-    this.situation = situation;
+
     this.seed = seed;
     UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(seed);
     Map<String, Double> truth = new HashMap<>();
@@ -83,9 +82,8 @@ final class Trial {
     return attempt(() -> StudyResult.of(atTruth ? known : stated, Progress.NONE).headline());
   }
 
-  /** Whether the study is one of people who each count once, in one or two strata. */
-  boolean isPlain() {
-    return situation.weights().isEmpty() && stated.observed().table().strata().size() <= 2;
+  int strata() {
+    return stated.observed().table().strata().size();
   }
 
   private static Optional<Estimate> attempt(Supplier<Estimate> analysis) {

@@ -53,6 +53,11 @@ sealed interface Model permits TableModel, EstimateModel {
     /** A fault in a few words. */
     String cause(int fault);
 
+    /** The same, with a cell named in words and not by its key. */
+    default String causeInWords(int fault) {
+      return cause(fault);
+    }
+
     /** The step at fault, counting from 1; 0 if it is no one step's. */
     int step(int fault);
 

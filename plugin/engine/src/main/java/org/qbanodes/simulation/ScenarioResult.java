@@ -94,7 +94,13 @@ public final class ScenarioResult {
     for (int fault = 0; fault < faults.length; fault++) {
       if (faults[fault] > 0) {
         possible -= faults[fault];
-        add(new Discard(stage, trial.step(fault), trial.cause(fault), faults[fault]));
+        add(
+            new Discard(
+                stage,
+                trial.step(fault),
+                trial.cause(fault),
+                trial.causeInWords(fault),
+                faults[fault]));
       }
     }
     for (Measure measure : experiment.model.measures()) {
@@ -109,11 +115,8 @@ public final class ScenarioResult {
   private void add(Discard line) {
     int last = discards.size() - 1;
     Discard before = last < 0 ? line : discards.get(last);
-    if (last >= 0
-        && before.equals(new Discard(line.stage(), line.step(), line.cause(), before.count()))) {
-      discards.set(
-          last,
-          new Discard(line.stage(), line.step(), line.cause(), before.count() + line.count()));
+    if (last >= 0 && before.equals(line.withCount(before.count()))) {
+      discards.set(last, line.withCount(before.count() + line.count()));
     } else {
       discards.add(line);
     }
@@ -203,7 +206,7 @@ public final class ScenarioResult {
         .filter(discard -> discard.stage() == stage)
         .max(Comparator.comparingLong(Discard::count))
         .map(
-            d -> "Chief cause: " + d.cause() + (d.step() == 0 ? "." : " in step " + d.step() + "."))
+            d -> "Chief cause: " + d.words() + (d.step() == 0 ? "." : " in step " + d.step() + "."))
         .orElse("");
   }
 

@@ -285,6 +285,11 @@ final class TableModel implements Model {
     }
 
     @Override
+    public String causeInWords(int fault) {
+      return fault == Batch.EMPTY_CELL ? cause(fault) : run.causeInWords(fault);
+    }
+
+    @Override
     public int step(int fault) {
       return fault == Batch.EMPTY_CELL ? 0 : ChainRun.stepOf(fault);
     }

@@ -179,7 +179,7 @@ class RefusalTest {
             "sensitivity must be at least 0.5141 (476/926)"),
         arguments(
             TWO + steps(EXPOSURE + "sensitivity: 1, specificity: 0.55"),
-            "stratum 's2'|at least 0.9231 (1 − 5/65)|sparseStrata"),
+            "stratum 's2'|at least 0.9231 (1 − 5/65)"),
         arguments(
             personTime(10, 20, 1e3, 4e3)
                 + steps(OUTCOME + "sensitivity: 1, falsePositiveRate: 0.02"),

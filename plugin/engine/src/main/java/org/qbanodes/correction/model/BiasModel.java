@@ -235,10 +235,6 @@ public final class BiasModel {
     return layouts.get(step);
   }
 
-  boolean isSparse() {
-    return sparseness != Sparseness.NONE;
-  }
-
   /** Whether an observed stratum adds nothing to the estimate, so that its cells are not judged. */
   boolean leavesOut(int stratum) {
     return leavesOutEmptyArms && table.strata().get(stratum).hasEmptyArm();

@@ -1,5 +1,6 @@
 package org.qbanodes.correction.model;
 
+import org.qbanodes.correction.CellWords;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.arithmetic.CellArithmetic;
@@ -122,6 +123,14 @@ public final class ChainRun {
     return cause < StepRun.FIRST_RULE
         ? "negative " + design.cellNames().get(cause)
         : steps[fault / CAUSES].arithmetic.constraints().get(cause - StepRun.FIRST_RULE).cause();
+  }
+
+  /** A fault as it stands in a sentence, such as "negative exposed cases". */
+  public String causeInWords(int fault) {
+    int cause = fault % CAUSES;
+    return cause < StepRun.FIRST_RULE
+        ? "negative " + CellWords.cell(cause, model.table().design())
+        : cause(fault);
   }
 
   /**

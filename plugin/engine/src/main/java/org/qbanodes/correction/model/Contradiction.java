@@ -46,20 +46,15 @@ final class Contradiction {
         model.table().design().cellNames().get(cause)
             + " would be "
             + Numbers.rounded(step.judged()[cell], 4);
-    if (model.isSparse()) {
+    if (step.failedInSum()) {
       return "summed over the strata, "
           + negative
           + ", so the parameters contradict the data."
           + (search && layout.slots.length == 1 ? searchBounds(0) : "");
     }
-    String advice =
-        stratified
-            ? " If the strata are so small that this is chance, allow for it with sparseStrata"
-                + " (in KNIME, 'Sparse strata' in Contingency Table)."
-            : "";
     String formula = boundByFormula();
     if (!formula.isEmpty()) {
-      return formula + ", or a corrected cell would be negative." + advice;
+      return formula + ", or a corrected cell would be negative.";
     }
     String where =
         layout.after.size() > 1
@@ -68,8 +63,7 @@ final class Contradiction {
     return negative
         + where
         + ", which is negative: the parameters contradict the data."
-        + (search ? searchBounds(unitOf(cell / 4 / layout.parts)) : "")
-        + advice;
+        + (search ? searchBounds(unitOf(cell / 4 / layout.parts)) : "");
   }
 
   private int unitOf(int stratum) {
@@ -94,7 +88,7 @@ final class Contradiction {
     for (int unit = 0; unit < layout.at.length; unit++) {
       step.prepare(values, unit);
       Bound bound = step.arithmetic.bound(in, layout.at[unit], layout.partner[unit], step.out);
-      if (bound == null) {
+      if (bound == null || !step.fails(unit)) {
         continue;
       }
       String key = layout.slotKeys.get(bound.slot());
