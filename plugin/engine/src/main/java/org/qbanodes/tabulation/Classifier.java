@@ -48,10 +48,6 @@ public final class Classifier {
   /** Texts such as NA that went into the reference group without being named. */
   private final Set<String> markers = new HashSet<>();
 
-  public Classifier(Dichotomy dichotomy) {
-    this(dichotomy, RowOptions.DEFAULT);
-  }
-
   public Classifier(Dichotomy dichotomy, RowOptions options) {
     dichotomy.requireApart(options);
     this.dichotomy = dichotomy;

@@ -38,12 +38,6 @@ public sealed interface Layout {
       }
     }
 
-    /** Without weights. */
-    public People(
-        Dichotomy exposure, Dichotomy outcome, @Nullable String count, @Nullable String time) {
-      this(exposure, outcome, count, time, null, null);
-    }
-
     @Override
     public List<Dichotomy> dichotomies() {
       return List.of(exposure, outcome);
@@ -62,11 +56,6 @@ public sealed interface Layout {
    */
   record Events(Dichotomy exposure, String events, String time, @Nullable String weight)
       implements Layout {
-    /** Without weights. */
-    public Events(Dichotomy exposure, String events, String time) {
-      this(exposure, events, time, null);
-    }
-
     @Override
     public List<Dichotomy> dichotomies() {
       return List.of(exposure);

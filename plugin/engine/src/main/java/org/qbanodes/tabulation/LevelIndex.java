@@ -33,10 +33,6 @@ public final class LevelIndex {
 
   private final RowOptions options;
 
-  public LevelIndex() {
-    this(RowOptions.DEFAULT);
-  }
-
   public LevelIndex(RowOptions options) {
     this.options = options;
   }

@@ -59,11 +59,6 @@ public final class Tabulation {
   private long rows;
   private long rowsUsed;
 
-  /** For rows that hold the chosen columns and no other. */
-  public Tabulation(TabulationSettings settings) {
-    this(settings, settings.columns());
-  }
-
   /**
    * @param header the names of all the input's columns, of which some that were not chosen may give
    *     rise to a notice
@@ -228,11 +223,6 @@ public final class Tabulation {
     return new Observed(table, account, notices(notices));
   }
 
-  /** None: they are in the {@link #result}. */
-  public List<Notice> warnings() {
-    return List.of();
-  }
-
   private List<Notice> notices(List<Notice> ofLevels) {
     List<Notice> notices = new ArrayList<>();
     if (!account().isEmpty()) {
@@ -290,8 +280,7 @@ public final class Tabulation {
             + " values.");
   }
 
-  /** The warning for rows that were left out, with each reason. */
-  public static String describe(List<LeftOut> account) {
+  private static String describe(List<LeftOut> account) {
     long total = account.stream().mapToLong(LeftOut::rows).sum();
     List<String> reasons =
         account.stream().map(line -> line.reason() + ": " + line.rows()).toList();

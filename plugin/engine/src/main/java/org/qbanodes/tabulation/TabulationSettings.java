@@ -17,9 +17,6 @@ import org.qbanodes.table.Design;
 public record TabulationSettings(
     Design design, Layout layout, List<String> strata, MissingValues missing, RowOptions options) {
 
-  /** The keys of a plan's {@code data} that {@link #read} looks at. */
-  public static final List<String> KEYS = DataKeys.COUNTING;
-
   public TabulationSettings {
     strata = List.copyOf(strata);
     checkTime(design, layout);
@@ -32,12 +29,6 @@ public record TabulationSettings(
         throw usedTwice(column);
       }
     }
-  }
-
-  /** With the usual options. */
-  public TabulationSettings(
-      Design design, Layout layout, List<String> strata, MissingValues missing) {
-    this(design, layout, strata, missing, RowOptions.DEFAULT);
   }
 
   /** Reads a plan's {@code data}. The caller refuses unknown keys, since it knows the source's. */

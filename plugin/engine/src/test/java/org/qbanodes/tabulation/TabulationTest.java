@@ -56,7 +56,8 @@ class TabulationTest {
   }
 
   private static Tabulation feed(Design design, String data, List<List<Object>> rows) {
-    Tabulation tabulation = new Tabulation(TabulationSettings.read(design, Documents.parse(data)));
+    TabulationSettings settings = TabulationSettings.read(design, Documents.parse(data));
+    Tabulation tabulation = new Tabulation(settings, settings.columns());
     for (int i = 0; i < rows.size(); i++) {
       tabulation.add(new Values(rows.get(i), i + 1));
     }

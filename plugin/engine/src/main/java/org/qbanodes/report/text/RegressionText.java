@@ -1,7 +1,6 @@
 package org.qbanodes.report.text;
 
 import java.util.List;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.regression.Coefficient;
 import org.qbanodes.regression.Estimator;
 import org.qbanodes.regression.Model;
@@ -68,12 +67,6 @@ public final class RegressionText {
                   case ROBUST -> "robust";
                   case DESIGN -> "design-based";
                 });
-  }
-
-  /** Such as "stage=III (vs I)". */
-  public static String name(ResultTable terms, int row) {
-    String reference = terms.text(row, "reference");
-    return terms.text(row, "term") + (reference.isEmpty() ? "" : " (vs " + reference + ")");
   }
 
   private static List<String> term(Coefficient coefficient) {
