@@ -14,11 +14,15 @@ import org.qbanodes.common.ResultTable;
 import org.qbanodes.document.Documents;
 import org.qbanodes.document.Section;
 
-/** Compares whole plans with the values that src/test/R/stratified-cases.R worked out. */
+/** Compares whole plans with the values that the scripts in src/test/R worked out. */
 class ExpectedValuesTest {
   @TestFactory
   Stream<DynamicTest> agreesWithR() throws IOException {
-    try (InputStream in = getClass().getResourceAsStream("stratified-cases.json")) {
+    return Stream.concat(cases("stratified-cases.json"), cases("score-cases.json"));
+  }
+
+  private Stream<DynamicTest> cases(String file) throws IOException {
+    try (InputStream in = getClass().getResourceAsStream(file)) {
       return Documents.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8)).items().stream()
           .map(item -> DynamicTest.dynamicTest(item.get("name").text(), () -> check(item)));
     }
