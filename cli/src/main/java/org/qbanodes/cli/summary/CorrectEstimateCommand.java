@@ -26,7 +26,7 @@ import org.qbanodes.plan.PlanReader;
 import org.qbanodes.published.EstimateCorrection;
 import org.qbanodes.published.GivenEstimates;
 import org.qbanodes.report.Views;
-import org.qbanodes.report.text.CommonText;
+import org.qbanodes.report.text.CaveatText;
 import org.qbanodes.report.text.EstimateText;
 import org.qbanodes.report.text.StepText;
 import org.qbanodes.simulation.SimulationSettings;
@@ -132,7 +132,7 @@ public final class CorrectEstimateCommand extends ReportingCommand {
             simulation.threads(),
             console.progress("Simulating"));
     result.warnings().forEach(console::warn);
-    report(console, () -> Views.estimateCorrection(result, steps, level));
+    report(console, () -> Views.estimateCorrection(result));
     return new Results(List.of(result.table()), page -> write(page, result));
   }
 
@@ -175,6 +175,6 @@ public final class CorrectEstimateCommand extends ReportingCommand {
     for (int i = 0; i < steps.size(); i++) {
       StepText.write(page, i + 1, steps.get(i), Design.COHORT);
     }
-    page.paragraph(CommonText.ASSUMPTIONS);
+    page.paragraph(CaveatText.of(result.chain()));
   }
 }

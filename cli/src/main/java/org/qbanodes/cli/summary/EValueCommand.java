@@ -37,7 +37,7 @@ public final class EValueCommand extends ReportingCommand {
     EstimateOptions.Given given = estimates.read(console);
     EValues result = EValues.of(GivenEstimates.choose(given.estimates(), given.terms()), options);
     result.warnings().forEach(console::warn);
-    report(console, () -> Views.eValues(result.values()));
+    report(console, () -> Views.eValues(result));
     return new Results(List.of(result.table()), page -> EValueText.write(page, result.values()));
   }
 }

@@ -126,6 +126,10 @@ final class EstimateOptions {
     int lowers = optional(table, lower, "lower");
     int uppers = optional(table, upper, "upper");
     int names = optional(table, namesColumn ? terms.get(0) : termColumn, "term");
+    if (names == ABSENT && table.header().get(0).isEmpty()) {
+      // R writes a model's terms as row names, under an empty header.
+      names = 0;
+    }
     int measures = optional(table, null, "measure");
     if (names == ABSENT && !terms.isEmpty()) {
       throw new InputException(

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.ReportingCommand;
-import org.qbanodes.cli.input.FileFormat;
 import org.qbanodes.cli.input.FileOptions;
 import org.qbanodes.cli.output.Results;
 import org.qbanodes.cli.plan.PlanFile;
@@ -18,9 +17,10 @@ import org.qbanodes.exposurelevels.Level;
 import org.qbanodes.exposurelevels.MatrixCorrection;
 import org.qbanodes.plan.PlanReader;
 import org.qbanodes.report.Views;
-import org.qbanodes.report.text.CommonText;
+import org.qbanodes.report.text.CaveatText;
 import org.qbanodes.report.text.MatrixText;
 import org.qbanodes.table.Design;
+import org.qbanodes.tabulation.DataKeys;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -76,13 +76,13 @@ public final class MatrixCommand extends ReportingCommand {
     MatrixCorrection result =
         MatrixCorrection.of(design, levels, reference, ofCases, ofNoncases, level);
     result.warnings().forEach(console::warn);
-    report(console, () -> Views.matrixCorrection(result, ofCases, ofNoncases, level));
+    report(console, () -> Views.matrixCorrection(result));
     return new Results(
         List.of(result.estimates(), result.cells()),
         page -> {
           MatrixText.write(page, result);
           MatrixText.model(page, result);
-          page.paragraph(CommonText.ASSUMPTIONS);
+          page.paragraph(CaveatText.of(result));
         });
   }
 
@@ -146,7 +146,7 @@ public final class MatrixCommand extends ReportingCommand {
   }
 
   private static Section onlyFileKeys(Section section) {
-    return section.allow(Stream.concat(Stream.of("file"), FileFormat.KEYS.stream()).toList());
+    return section.allow(Stream.concat(Stream.of("file"), DataKeys.FILE_FORMAT.stream()).toList());
   }
 
   private static String restName(Design design) {

@@ -126,8 +126,7 @@ public final class PairsCommand extends ReportingCommand {
     PairCounter.Result counted = file == null ? fromFlags() : fromFile(file, console);
     PairAnalysis analysis = PairAnalysis.of(counted, confidence, linear);
     analysis.warnings().forEach(console::warn);
-    report(
-        console, () -> Views.matchedPairs(counted.pairs(), confidence, linear, counted.leftOut()));
+    report(console, () -> Views.matchedPairs(analysis));
     return new Results(
         List.of(
             analysis.estimateTable(),

@@ -7,6 +7,7 @@ import static org.qbanodes.cli.Run.qba;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,6 +81,36 @@ class SummaryCommandsTest {
     assertThat(systematic.get("lower").number()).isCloseTo(3 / 1.975, within(0.005));
     assertThat(line("correct-estimate --plan", plan, file).text())
         .contains("simulation interval", "seed 5", "stated assumptions");
+  }
+
+  @Test
+  void termNamesARowOrElseTheColumnOfTerms() throws IOException {
+    String rows = ",estimate,lower,upper\nage,1.05,1.03,1.07\ndrug,1.9,0.95,3.8\n";
+    String correct = "correct-estimate --format json" + CONFOUNDER;
+    Path own = write("own.csv", "variable" + rows);
+    for (Run run :
+        List.of(
+            line(correct + " --term drug", write("terms.csv", "term" + rows)),
+            line(correct + " --term drug", write("row-names.csv", rows)),
+            line(correct + " --term drug --term-column variable", own))) {
+      assertNumber(run.row("estimates", "corrected"), "estimate", 1.5);
+      assertThat(run.err()).isEmpty();
+    }
+    assertThat(line(correct + " --term variable", own).err()).contains("2 terms: 'age', 'drug'");
+    assertThat(line(correct + " --term drug", own).refusal()).contains("--term-column");
+  }
+
+  @Test
+  void pairsOfOneEndpoint() throws IOException {
+    Path file =
+        write(
+            "endpoints.csv",
+            "PARAMCD,id,case,drug\nOS,a,1,X\nOS,a,0,none\nOS,A,1,Y\nOS,A,0,none\nPFS,a,1,none\n");
+    String pairs =
+        "pairs --format json --pair id --case case --exposure drug --exposed X --exposed Y";
+    Run run = line(pairs + " --where PARAMCD=OS --case-sensitive", file);
+    assertNumber(run.row("pairs"), "caseOnly", 2);
+    assertThat(line(pairs + " --case-sensitive", file).refusal()).contains("two cases", "--where");
   }
 
   @Test

@@ -7,12 +7,9 @@ import org.qbanodes.common.Checks;
 import org.qbanodes.common.Column;
 import org.qbanodes.common.InputException;
 import org.qbanodes.common.Keyed;
-import org.qbanodes.common.Progress;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.Step;
 import org.qbanodes.parameter.Parameter;
-import org.qbanodes.study.Study;
 import org.qbanodes.table.Measure;
 
 /**
@@ -104,10 +101,5 @@ public record TippingPoint(
     columns.add(Column.number("value"));
     columns.add(Column.text("note"));
     return columns;
-  }
-
-  /** The rows of {@link TippingPoints#of}. */
-  public static ResultTable table(Study study, List<TippingPoint> questions, Progress progress) {
-    return TippingPoints.of(study, questions, progress).table();
   }
 }

@@ -5,9 +5,15 @@ package org.qbanodes.estimate;
  * estimated. With weights of 1 the formulas are the binomial and the Poisson ones.
  *
  * @param rest non-cases, or person-time
- * @param caseWeight Σw²/Σw over the cases; likewise {@code restWeight}
+ * @param caseSquares Σw² over the cases; likewise {@code restSquares}
+ * @param tilt how many times more a case weighs than the rest of its arm, in the whole table
  */
-record Arm(boolean timed, double cases, double rest, double caseWeight, double restWeight) {
+record Arm(
+    boolean timed, double cases, double rest, double caseSquares, double restSquares, double tilt) {
+
+  /** A cell of this many people is believed as much as the rest of the table about its weights. */
+  private static final double BORROWED = 20;
+
   double size() {
     return timed ? rest : cases + rest;
   }
@@ -24,12 +30,14 @@ record Arm(boolean timed, double cases, double rest, double caseWeight, double r
 
   /** How many people of equal weight these amount to (Kish). Not for person-time. */
   double people() {
-    return size() * size() / (cases * caseWeight + rest * restWeight);
+    return size() * size() / (caseSquares + restSquares);
   }
 
   /** The smaller count, in people of equal weight. Person-time is no count. */
   double smallestCount() {
-    return timed ? cases / caseWeight : Math.min(cases / caseWeight, rest / restWeight);
+    return timed
+        ? count(cases, caseSquares)
+        : Math.min(count(cases, caseSquares), count(rest, restSquares));
   }
 
   /** The variance of the observed frequency if the true one is p. */
@@ -37,9 +45,16 @@ record Arm(boolean timed, double cases, double rest, double caseWeight, double r
     return (timed ? p : p * (1 - p)) * weight(p) / size();
   }
 
-  /** The variance at the observed frequency, with n − 1 below for a risk, which unbiases it. */
+  /** The variance of the observed frequency as Wald's methods take it: for a risk, the sandwich. */
+  double observedVariance() {
+    double p = frequency();
+    return (timed ? caseSquares : (1 - p) * (1 - p) * caseSquares + p * p * restSquares)
+        / (size() * size());
+  }
+
+  /** The same with n − 1 below for a risk, which unbiases it. */
   double unbiasedVariance() {
-    return variance(frequency()) * (timed ? 1 : people() / (people() - 1));
+    return observedVariance() * (timed ? 1 : people() / (people() - 1));
   }
 
   /** The third moment over the second, which is also the derivative of {@link #variance} by p. */
@@ -47,7 +62,27 @@ record Arm(boolean timed, double cases, double rest, double caseWeight, double r
     return (timed ? 1 : 1 - 2 * p) * weight(p) / size();
   }
 
+  /** What the weights multiply the variance by, at the frequency p. */
   private double weight(double p) {
-    return timed ? caseWeight : caseWeight + p * (restWeight - caseWeight);
+    double ofCases = caseSquares / cases;
+    double ofRest = restSquares / rest;
+    if (timed || count(cases, caseSquares) <= count(rest, restSquares)) {
+      ofCases = steadied(cases, caseSquares, ofRest * tilt);
+    } else {
+      ofRest = steadied(rest, restSquares, ofCases / tilt);
+    }
+    return timed ? ofCases : ofCases + p * (ofRest - ofCases);
+  }
+
+  /**
+   * Σw²/Σw of the smaller cell, drawn towards what the larger one implies. A few people who lack a
+   * heavy one by chance would give too small a variance, just when their sum is too small.
+   */
+  private static double steadied(double sum, double squares, double implied) {
+    return implied + (sum - count(sum, squares) * implied) / (count(sum, squares) + BORROWED);
+  }
+
+  private static double count(double sum, double squares) {
+    return sum == 0 ? 0 : sum * (sum / squares);
   }
 }

@@ -34,16 +34,8 @@ record Comparison(Arm exposed, Arm unexposed) {
     return strata;
   }
 
-  /** An empty cell has no weights of its own, so it takes the other cell's, times the tilt. */
   private static Arm arm(boolean timed, double[] cells, double[] squares, int at, double tilt) {
-    double ofCases = squares[at] / cells[at];
-    double ofRest = squares[at + 2] / cells[at + 2];
-    return new Arm(
-        timed,
-        cells[at],
-        cells[at + 2],
-        cells[at] > 0 ? ofCases : ofRest * tilt,
-        cells[at + 2] > 0 ? ofRest : ofCases / tilt);
+    return new Arm(timed, cells[at], cells[at + 2], squares[at], squares[at + 2], tilt);
   }
 
   /** How many times more a case weighs than the rest of its arm, on average over the cases. */
@@ -52,8 +44,9 @@ record Comparison(Arm exposed, Arm unexposed) {
     double cases = 0;
     for (int at = 0; at < cells.length; at++) {
       if (at % 4 < 2 && cells[at] > 0 && cells[at + 2] > 0) {
-        sum += cells[at] * (cells[at + 2] / squares[at + 2]);
-        cases += cells[at] * (cells[at] / squares[at]);
+        double ofRest = squares[at + 2] / cells[at + 2];
+        sum += squares[at] / (ofRest * ofRest);
+        cases += cells[at] / ofRest;
       }
     }
     return cases > 0 ? sum / cases : 1;

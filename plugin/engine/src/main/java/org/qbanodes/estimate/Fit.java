@@ -34,8 +34,8 @@ record Fit(Comparison stratum, Measure measure, double value, double p1, double 
   double observedVariance() {
     Arm exposed = stratum.exposed();
     Arm unexposed = stratum.unexposed();
-    return square(byExposed(unexposed.frequency())) * exposed.variance(exposed.frequency())
-        + square(byUnexposed(exposed.frequency())) * unexposed.variance(unexposed.frequency());
+    return square(byExposed(unexposed.frequency())) * exposed.observedVariance()
+        + square(byUnexposed(exposed.frequency())) * unexposed.observedVariance();
   }
 
   /** An unbiased estimate of the gap's variance. It needs two people in each arm. */

@@ -102,7 +102,7 @@ final class LargeStrataTests {
     double sum = 0;
     for (Arm arm : List.of(stratum.exposed(), stratum.unexposed())) {
       double p = arm.frequency();
-      sum += arm.variance(p) / (measure.isRatio() ? p * p : 1);
+      sum += arm.observedVariance() / (measure.isRatio() ? p * p : 1);
     }
     return sum;
   }

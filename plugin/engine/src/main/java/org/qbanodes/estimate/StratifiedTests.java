@@ -72,7 +72,7 @@ public final class StratifiedTests {
       variance += weight * weight * fit.variance() * stratum.smallSampleFactor();
       for (Arm arm : List.of(stratum.exposed(), stratum.unexposed())) {
         cases += arm.cases();
-        squares += arm.cases() * arm.caseWeight();
+        squares += arm.caseSquares();
       }
     }
     double half = squares / cases / 2;

@@ -46,7 +46,7 @@ public final class WaldCheck {
             "given the weights"
                 + (table.isWeighted() ? "" : " of the strata")
                 + ", in effect "
-                + few(Math.floor(10 * count + 1e-9) / 10, cell));
+                + few(Math.min(FEWEST - 0.1, Math.rint(10 * count) / 10), cell));
       }
     }
     return missesVariance(strata, estimator, value)
@@ -82,8 +82,7 @@ public final class WaldCheck {
         each *= cases ? 1 - risk : risk;
       }
       sum += each * (cases ? arm.cases() : arm.rest());
-      squares +=
-          each * each * (cases ? arm.cases() * arm.caseWeight() : arm.rest() * arm.restWeight());
+      squares += each * each * (cases ? arm.caseSquares() : arm.restSquares());
     }
     return sum == 0 ? 0 : sum * sum / squares;
   }

@@ -117,6 +117,11 @@ public record MatrixCorrection(
     return corrected.stream().flatMap(own -> own.estimates().stream()).findFirst().orElseThrow();
   }
 
+  /** Whether the matrices record everybody rightly. */
+  public boolean changesNothing() {
+    return ofCases.isPerfect() && ofNoncases.isPerfect();
+  }
+
   /** Of levels whose counts are too small for an interval, and of a matrix of no errors. */
   public List<Notice> warnings() {
     List<Notice> warnings = new ArrayList<>();
@@ -137,7 +142,7 @@ public record MatrixCorrection(
               "Merge each such level with a neighbour. For a score interval of the observed"
                   + " estimate, analyse the two levels as a table of their own."));
     }
-    if (ofCases.isPerfect() && ofNoncases.isPerfect()) {
+    if (changesNothing()) {
       warnings.add(
           MatrixNotice.NO_BIAS.of(
               "The correction changes nothing: the matrix records every level as itself.",

@@ -5,7 +5,6 @@ import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.qbanodes.common.Checks;
 import org.qbanodes.common.Column;
 import org.qbanodes.common.Normal;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.TestResult;
 import org.qbanodes.table.Measure;
@@ -126,17 +125,5 @@ public record MatchedPairs(double both, double caseOnly, double controlOnly, dou
         TestResult.association(
             TestResult.Kind.MCNEMAR_CONTINUITY, Math.pow(Math.max(0, gap - 1), 2) / discordant, 1),
         TestResult.exact(TestResult.Kind.EXACT, Math.min(1, 2 * tail), tail, 1));
-  }
-
-  public ResultTable countTable() {
-    return PairAnalysis.of(PairCounter.Result.of(this), 0.95, false).countTable();
-  }
-
-  public ResultTable estimateTable(double level, boolean withLinear) {
-    return PairAnalysis.of(PairCounter.Result.of(this), level, withLinear).estimateTable();
-  }
-
-  public ResultTable testTable() {
-    return PairAnalysis.of(PairCounter.Result.of(this), 0.95, false).testTable();
   }
 }

@@ -15,14 +15,12 @@ import org.qbanodes.table.Measure;
 
 /** Works out the lines of an {@link EstimateCorrection}, an estimate at a time. */
 final class CorrectionLines {
-  private static final double NO_SHIFT = 1e-12;
 
   private final List<CorrectionLine> lines = new ArrayList<>();
   private final ParameterSpace space;
   private final boolean simulated;
   private final DirectCorrection correction;
   private final int[] varied;
-  private boolean changed;
 
   CorrectionLines(ParameterSpace space, boolean simulated) {
     this.space = space;
@@ -35,11 +33,6 @@ final class CorrectionLines {
     return List.copyOf(lines);
   }
 
-  /** Whether every scenario leaves the estimates where they were. */
-  boolean changeNothing() {
-    return !changed;
-  }
-
   /** Takes no simulation for an estimate that is not usable, whose simulated lines are missing. */
   void add(PublishedEstimate given, @Nullable Simulation simulation) {
     Measure measure = given.measure();
@@ -50,7 +43,6 @@ final class CorrectionLines {
       double[] values = space.values(scenario - 1);
       List<Double> listed = Arrays.stream(varied).mapToObj(at -> values[at]).toList();
       double shift = correction.shift(values, space.chain().steps().size());
-      changed |= !(Math.abs(shift) <= NO_SHIFT);
       Estimate corrected =
           new Estimate(
               measure,

@@ -2,7 +2,6 @@ package org.qbanodes.published;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.qbanodes.analysis.StudyResult;
 import org.qbanodes.common.Checks;
 import org.qbanodes.common.Column;
 import org.qbanodes.common.ResultTable;
@@ -120,11 +119,6 @@ public record EValue(
         above ? ofLimit : none,
         above ? none : ofLimit,
         List.copyOf(notes));
-  }
-
-  /** Those of {@link EValues#of(StudyResult, Options)}. */
-  public static List<EValue> of(StudyResult result, Options options) {
-    return EValues.of(result, options).values();
   }
 
   private static double formula(double ratio) {

@@ -68,17 +68,6 @@ public record EstimateCorrection(
     return columns;
   }
 
-  /** Corrects every estimate. */
-  public static EstimateCorrection of(
-      List<PublishedEstimate> estimates,
-      List<Step> steps,
-      double level,
-      @Nullable SimulationSettings psa,
-      int threads,
-      Progress progress) {
-    return of(estimates, List.of(), steps, level, psa, threads, progress);
-  }
-
   /**
    * Corrects the estimates of some terms, and leaves the others out.
    *
@@ -105,6 +94,7 @@ public record EstimateCorrection(
     CorrectionLines lines = new CorrectionLines(space, settings != null);
     List<Simulation> simulations = new ArrayList<>();
     Set<Notice> warnings = new LinkedHashSet<>(GivenEstimates.warnings(estimates));
+    warnings.addAll(space.chain().warnings());
     warnings.addAll(severalTerms(estimates, terms));
     for (int i = 0; i < estimates.size(); i++) {
       PublishedEstimate given = estimates.get(i);
@@ -126,12 +116,6 @@ public record EstimateCorrection(
           EstimateNotice.TAKEN_AT_MEDIANS.of(
               "Each distribution was taken at its median, so the intervals leave out its spread.",
               "Simulate: add psa to the plan, or --iterations (in KNIME, tick 'Simulate')."));
-    } else if (!space.chain().isRandom() && lines.changeNothing()) {
-      warnings.add(
-          EstimateNotice.NO_BIAS.of(
-              "The correction changes nothing: its parameters describe no bias.",
-              "State a confounder that has an effect and differs in prevalence between the arms, or"
-                  + " a selection factor other than 1."));
     }
     return new EstimateCorrection(
         List.copyOf(steps),
@@ -152,7 +136,7 @@ public record EstimateCorrection(
         EstimateNotice.SEVERAL_TERMS.of(
             "The same bias was taken off %s terms: %s. Bias parameters describe one comparison, and do not hold for a model's other terms."
                 .formatted(terms.size(), Levels.list(terms)),
-            "Name the exposure's term with --term (in KNIME, 'Term to correct')."));
+            "Name the exposure's term with --term (in KNIME, 'Terms to correct')."));
   }
 
   /**

@@ -9,6 +9,5 @@ public enum EstimateNotice implements Notice.Kind {
   LOOKS_LIKE_LOGARITHM,
   NO_ESTIMATE,
   NO_LIMITS,
-  NO_BIAS,
   NOTHING_TO_CONVERT
 }

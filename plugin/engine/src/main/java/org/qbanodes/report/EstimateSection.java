@@ -18,6 +18,7 @@ import org.qbanodes.report.chart.Forest.Row;
 import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.Digits;
 import org.qbanodes.report.text.EstimateText;
+import org.qbanodes.report.text.MatrixText;
 import org.qbanodes.simulation.ErrorStage;
 import org.qbanodes.table.Measure;
 
@@ -40,7 +41,7 @@ final class EstimateSection {
               : line.values().stream()
                   .map(CommonText::parameter)
                   .collect(Collectors.joining("; ", " (", ")"));
-      String label = EstimateText.stageName(line.stage(), result.chain().isRandom()) + values;
+      String label = EstimateText.stageName(line.stage(), result.chain()) + values;
       Estimate estimate = line.estimate();
       rows.add(
           switch (line.stage()) {
@@ -117,7 +118,12 @@ final class EstimateSection {
       if (!observed.estimates().isEmpty()) {
         rows.add(Row.heading(observed.level().name()));
         rows.add(Row.of("Observed", Mark.SQUARE, Colour.BLACK, observed.estimates().get(0)));
-        rows.add(Row.of("Corrected", Mark.SQUARE, Colour.BLUE, corrected.estimates().get(0)));
+        rows.add(
+            Row.of(
+                MatrixText.afterName(result),
+                Mark.SQUARE,
+                Colour.BLUE,
+                corrected.estimates().get(0)));
       }
     }
     Forests.figure(

@@ -10,14 +10,10 @@ import org.qbanodes.common.Notice;
 import org.qbanodes.common.Progress;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.Step;
-import org.qbanodes.exposurelevels.Classification;
 import org.qbanodes.exposurelevels.MatrixCorrection;
-import org.qbanodes.pairs.MatchedPairs;
 import org.qbanodes.pairs.PairAnalysis;
-import org.qbanodes.pairs.PairCounter;
 import org.qbanodes.plan.Plan;
 import org.qbanodes.plan.PlanResult;
-import org.qbanodes.published.EValue;
 import org.qbanodes.published.EValues;
 import org.qbanodes.published.EstimateCorrection;
 import org.qbanodes.regression.Regression;
@@ -33,7 +29,6 @@ import org.qbanodes.simulation.Simulation;
 import org.qbanodes.study.Study;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Labels;
-import org.qbanodes.table.LeftOut;
 import org.qbanodes.table.Measure;
 
 /** A page for each kind of result. The nodes show them, and {@code qba} writes them to files. */
@@ -184,28 +179,6 @@ public final class Views {
     Html page = new Html("Matched case-control study", "");
     PairsText.write(page, analysis);
     return page.page(EstimateHeadline.of(analysis), analysis.warnings());
-  }
-
-  /** Old form. */
-  public static Page eValues(List<EValue> values) {
-    return eValues(new EValues(values, values.get(0), List.of()));
-  }
-
-  /** Old form. */
-  public static Page estimateCorrection(EstimateCorrection result, List<Step> steps, double level) {
-    return estimateCorrection(result);
-  }
-
-  /** Old form. */
-  public static Page matrixCorrection(
-      MatrixCorrection result, Classification ofCases, Classification ofNoncases, double level) {
-    return matrixCorrection(result);
-  }
-
-  /** Old form. */
-  public static Page matchedPairs(
-      MatchedPairs pairs, double level, boolean withLinear, List<LeftOut> leftOut) {
-    return matchedPairs(PairAnalysis.of(new PairCounter.Result(pairs, leftOut), level, withLinear));
   }
 
   /** What a plan holds, with its result before any simulation. */

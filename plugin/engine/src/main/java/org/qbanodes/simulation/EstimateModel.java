@@ -18,10 +18,6 @@ import org.qbanodes.table.Measure;
 record EstimateModel(ParameterSpace space, Estimate estimate, double standardError)
     implements Model {
 
-  EstimateModel(ParameterSpace space, Measure measure, double value, double standardError) {
-    this(space, new Estimate(measure, value, Double.NaN, Double.NaN, ""), standardError);
-  }
-
   @Override
   public Measure headline() {
     return estimate.measure();

@@ -40,6 +40,7 @@ class MatrixCorrectionTest {
                 new double[] {0.8, 0.1, 0.1},
                 new double[] {0.1, 0.7, 0.2},
                 new double[] {0.05, 0, 0.95}));
+    assertThat(result.warnings()).isEmpty();
     ResultTable cells = result.cells().where("stage", "corrected");
     assertThat(cells.number(1, "cases")).isCloseTo(50, within(1e-9));
     assertThat(cells.number(2, "noncases")).isCloseTo(8000, within(1e-9));
@@ -83,5 +84,15 @@ class MatrixCorrectionTest {
                         new double[] {0, 1, 0},
                         new double[] {0, 0.3, 0.7})))
         .hasMessageContainingAll("cases at the level 'Y' would be -45");
+  }
+
+  @Test
+  void warnsOfSmallCountsAndOfAMatrixWithoutErrors() {
+    Classification none = matrix(new double[] {1, 0}, new double[] {0, 1});
+    List<Level> levels = List.of(new Level("X", 2, 60), new Level("Y", 20, 80));
+    assertThat(MatrixCorrection.of(Design.COHORT, levels, "Y", none, none, 0.95).warnings())
+        .satisfiesExactly(
+            small -> assertThat(small.cause()).contains("'X'", "below 5").doesNotContain("'Y'"),
+            idle -> assertThat(idle.cause()).contains("changes nothing"));
   }
 }

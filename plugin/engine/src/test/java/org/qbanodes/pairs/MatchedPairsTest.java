@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.qbanodes.common.Notice;
 import org.qbanodes.estimate.TestResult;
 import org.qbanodes.plan.Plans;
 import org.qbanodes.table.LeftOut;
 import org.qbanodes.tabulation.Dichotomy;
+import org.qbanodes.tabulation.RowOptions;
+import org.qbanodes.tabulation.Where;
 
 class MatchedPairsTest {
   /** R: mcnemar.test and binom.test. */
@@ -44,16 +48,15 @@ class MatchedPairsTest {
 
   @Test
   void personRowsArePairedInAnyOrderAndAccountedFor() {
-    PairCounter counter =
-        new PairCounter(Dichotomy.exposure("drug", "yes"), Dichotomy.outcome("case", "1"));
-    counter.add("a", "yes", 1);
-    counter.add("b", "yes", 0);
-    counter.add("c", null, 1);
-    counter.add("b", "no", 1);
-    counter.add("a", "no", 0);
-    counter.add("c", "no", 0);
-    counter.add(null, "no", 0);
-    assertThatThrownBy(() -> counter.add("a", "no", 0))
+    PairCounter counter = counter(RowOptions.DEFAULT, "pair", "drug", "case");
+    add(counter, "a", "yes", 1);
+    add(counter, "b", "yes", 0);
+    add(counter, "c", null, 1);
+    add(counter, "b", "no", 1);
+    add(counter, "a", "no", 0);
+    add(counter, "c", "no", 0);
+    add(counter, null, "no", 0);
+    assertThatThrownBy(() -> add(counter, "a", "no", 0))
         .hasMessageContainingAll("'a'", "two controls");
     PairCounter.Result result = counter.result();
     assertThat(result.pairs()).isEqualTo(new MatchedPairs(0, 1, 1, 0));
@@ -62,5 +65,44 @@ class MatchedPairsTest {
             new LeftOut("missing pair", 1),
             new LeftOut("missing exposure", 1),
             new LeftOut("no usable partner", 1));
+  }
+
+  @Test
+  void rowsAreFilteredAndIdsKeptApartOnRequest() {
+    RowOptions options =
+        RowOptions.DEFAULT.withWhere(Where.parse(List.of("site=1"))).withCaseSensitive(true);
+    PairCounter counter = counter(options, "site", "pair", "drug", "case");
+    add(counter, 1, "a", "yes", 1);
+    add(counter, 1, "a", "no", 0);
+    add(counter, 1, "A", "yes", 1);
+    add(counter, 1, "A", "no", 0);
+    add(counter, 2, "a", "yes", 0);
+    PairCounter.Result result = counter.result();
+    assertThat(result.pairs()).isEqualTo(new MatchedPairs(0, 2, 0, 0));
+    assertThat(result.leftOut()).extracting(LeftOut::rows).containsExactly(1L);
+    assertThat(result.warnings()).isEmpty();
+  }
+
+  @Test
+  void fewDiscordantPairsPointToTheExactInterval() {
+    assertThat(warnings(40, 10)).isEmpty();
+    // R: the odds of binom.test(9, 11)$conf.int.
+    assertThat(warnings(9, 2)).singleElement().asString().contains("exact interval, 0.931 to 42.8");
+    assertThat(warnings(0, 0)).singleElement().matches(n -> n.is(PairsNotice.NO_DISCORDANT_PAIRS));
+  }
+
+  private static List<Notice> warnings(int caseOnly, int controlOnly) {
+    MatchedPairs pairs = new MatchedPairs(3, caseOnly, controlOnly, 20);
+    return PairAnalysis.of(PairCounter.Result.of(pairs), 0.95, false).warnings();
+  }
+
+  private static PairCounter counter(RowOptions options, String... header) {
+    Dichotomy exposure = Dichotomy.exposure("drug", "yes");
+    return new PairCounter(
+        "pair", exposure, Dichotomy.outcome("case", "1"), List.of(header), options);
+  }
+
+  private static void add(PairCounter counter, Object... row) {
+    counter.add(position -> row[position]);
   }
 }

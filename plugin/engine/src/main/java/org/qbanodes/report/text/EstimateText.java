@@ -26,7 +26,7 @@ public final class EstimateText {
       boolean observed = line.stage() == Stage.OBSERVED;
       List<String> row = new ArrayList<>();
       row.add(observed ? line.term() : "");
-      row.add(stageName(line.stage(), chain.isRandom()));
+      row.add(stageName(line.stage(), chain));
       for (int i = 0; i < chain.scenarioColumns().size(); i++) {
         row.add(observed ? "" : CommonText.parameter(line.values().get(i)));
       }
@@ -35,7 +35,7 @@ public final class EstimateText {
       rows.add(row);
       notes.add(line.estimate().note());
     }
-    page.heading("Corrected estimates")
+    page.heading(CaveatText.corrects(chain) ? "Corrected estimates" : "Estimates")
         .caption("Estimates before and after the corrections")
         .grid("ll" + "r".repeat(chain.scenarioColumns().size()) + "lr", header, rows)
         .more(rows.size(), lines.size(), "rows", "estimates")
@@ -55,6 +55,13 @@ public final class EstimateText {
   /** The lines that fit on the page. */
   public static List<CorrectionLine> shown(Sheet page, EstimateCorrection result) {
     return result.lines().subList(0, Math.min(result.lines().size(), 2 * page.maxRows()));
+  }
+
+  /** As {@link #stageName(Stage, boolean)}, but what no step can move is not called corrected. */
+  public static String stageName(Stage stage, Chain chain) {
+    return stage == Stage.CORRECTED && !CaveatText.corrects(chain)
+        ? "Unchanged"
+        : stageName(stage, chain.isRandom());
   }
 
   public static String stageName(Stage stage, boolean random) {

@@ -17,7 +17,12 @@ public final class MatrixText {
 
   public static void write(Sheet page, MatrixCorrection result) {
     stage(page, result, "Observed", result.observed());
-    stage(page, result, "Corrected", result.corrected());
+    stage(page, result, afterName(result), result.corrected());
+  }
+
+  /** What to call the levels after the correction. */
+  public static String afterName(MatrixCorrection result) {
+    return result.changesNothing() ? "Unchanged" : "Corrected";
   }
 
   private static void stage(

@@ -13,7 +13,6 @@ import org.qbanodes.analysis.Stage;
 import org.qbanodes.analysis.StratifiedAnalysis;
 import org.qbanodes.analysis.StratifiedAnalysis.OtherInterval;
 import org.qbanodes.analysis.StratifiedAnalysis.StratumEstimate;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.Estimator;
 import org.qbanodes.estimate.Pooling;
@@ -56,7 +55,17 @@ public final class StageText {
     StratifiedTable table = study.observed().table();
     page.caption("Observed counts");
     twoByTwo(table.crude(), table.strata().size() > 1 ? "All strata" : "");
+    weights();
     LeftOutText.write(page, study.observed().leftOut());
+  }
+
+  /** Says so if the cells are not numbers of people. */
+  public void weights() {
+    if (study.observed().table().isWeighted()) {
+      page.note(
+          "The cells and totals are sums of weights, not numbers of people. Intervals and tests"
+              + " allow for the weights, and take them as known.");
+    }
   }
 
   public void observed(StratifiedAnalysis analysis) {
@@ -229,10 +238,6 @@ public final class StageText {
   /** A row for each pooling and a column for each measure. One stratum needs no pooling. */
   public void estimates(Stage stage) {
     estimates(stage, List.of());
-  }
-
-  public void estimates(ResultTable unused, Stage stage) {
-    estimates(stage);
   }
 
   private void estimates(Stage stage, List<OtherInterval> others) {
