@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.qbanodes.analysis.ScenarioGrid;
+import org.qbanodes.analysis.SmallCounts;
 import org.qbanodes.correction.Step;
+import org.qbanodes.correction.model.Sparseness;
+import org.qbanodes.estimate.Estimator;
 import org.qbanodes.estimate.Pooling;
 import org.qbanodes.parameter.Correlation;
 import org.qbanodes.parameter.Distribution;
@@ -76,25 +79,10 @@ final class Methods {
 
   private void data() {
     StratifiedTable table = study.observed().table();
-    Stratum crude = table.crude();
     Labels labels = table.labels();
-    double cases = crude.exposedCases() + crude.unexposedCases();
-    double rest = crude.exposedNoncases() + crude.unexposedNoncases();
-    String size =
-        switch (design) {
-          case COHORT ->
-              "a cohort of %s people with %s cases"
-                  .formatted(Digits.count(cases + rest), Digits.count(cases));
-          case CASE_CONTROL ->
-              "a case-control study of %s cases and %s controls"
-                  .formatted(Digits.count(cases), Digits.count(rest));
-          case PERSON_TIME ->
-              "a cohort with %s cases in %s units of person-time"
-                  .formatted(Digits.count(cases), Digits.count(rest));
-        };
     say(
         "We analysed %s%s%s%s.",
-        size,
+        table.isWeighted() ? weightedSize(table.crude()) : size(table.crude()),
         labels.cases().equals(Labels.DEFAULT.cases()) ? "" : " (cases: " + labels.cases() + ")",
         table.strata().size() == 1
             ? ""
@@ -118,6 +106,39 @@ final class Methods {
     }
   }
 
+  private String size(Stratum crude) {
+    double cases = crude.exposedCases() + crude.unexposedCases();
+    double rest = crude.exposedNoncases() + crude.unexposedNoncases();
+    return switch (design) {
+      case COHORT ->
+          "a cohort of %s people with %s cases"
+              .formatted(Digits.count(cases + rest), Digits.count(cases));
+      case CASE_CONTROL ->
+          "a case-control study of %s cases and %s controls"
+              .formatted(Digits.count(cases), Digits.count(rest));
+      case PERSON_TIME ->
+          "a cohort with %s cases in %s units of person-time"
+              .formatted(Digits.count(cases), Digits.count(rest));
+    };
+  }
+
+  /** A weighted table does not say how many people there are. */
+  private String weightedSize(Stratum crude) {
+    String cases = Digits.count(crude.exposedCases() + crude.unexposedCases());
+    String rest = Digits.count(crude.exposedNoncases() + crude.unexposedNoncases());
+    return switch (design) {
+      case COHORT ->
+          "a weighted cohort, with weights that sum to %s for non-cases and %s for cases"
+              .formatted(rest, cases);
+      case CASE_CONTROL ->
+          "a weighted case-control study, with weights that sum to %s for controls and %s for cases"
+              .formatted(rest, cases);
+      case PERSON_TIME ->
+          "a weighted cohort, with %s units of weighted person-time and weights that sum to %s for cases"
+              .formatted(rest, cases);
+    };
+  }
+
   private void estimator() {
     Pooling pooling = study.settings().pooling();
     boolean stratified = study.observed().table().strata().size() > 1;
@@ -128,6 +149,19 @@ final class Methods {
             : "crude " + measure.label(),
         level,
         measure.isRatio() ? " on the log scale" : "");
+    if (study.observed().table().isWeighted()) {
+      say(
+          "Each cell is a sum of weights, and its variance the sum of their squares; the weights were taken as known.");
+    }
+    if (study.gap().isPresent()) {
+      say("Estimates are missing, as %s.", study.gap().get().reason());
+      return;
+    }
+    smallCounts();
+    if (stratified) {
+      say(
+          "Homogeneity over the strata was tested by a score test, referred to a χ² distribution with the same first three moments.");
+    }
     if (!study.model().table().strata().equals(study.observed().table().strata())) {
       say("In each stratum with a zero count, 0.5 was added to every count.");
     }
@@ -136,6 +170,20 @@ final class Methods {
     }
     if (all.plan().mantelHaenszel().testBased()) {
       say("Miettinen's test-based limits are given too.");
+    }
+  }
+
+  private void smallCounts() {
+    Estimator headline = study.headline();
+    if (SmallCounts.doubt(study, headline).isPresent()
+        && SmallCounts.score(study, headline).hasInterval()) {
+      boolean pooledOdds =
+          measure == Measure.OR
+              && headline.pooling() != Pooling.CRUDE
+              && study.observed().table().strata().size() > 1;
+      say(
+          "As the counts are too small for that interval, a score interval is given beside it (%s).",
+          pooledOdds ? "Sato 1990" : "Miettinen and Nurminen 1985");
     }
   }
 
@@ -167,14 +215,18 @@ final class Methods {
 
   private void corrections() {
     List<String> each = steps(false);
+    if (study.lacks(study.headline())) {
+      say("The plan states corrections for %s.", String.join("; ", each));
+      return;
+    }
     say(
         "We corrected the counts%s for %s.",
         each.size() > 1 ? ", in this order," : "", String.join("; ", each));
     if (study.model().size(study.model().steps()) > study.model().size(0)) {
       say("The counts were split by the unmeasured confounder, and the strata %s.", pooled());
     }
-    if (study.settings().sparseStrata()) {
-      say("A corrected count could be negative within a stratum, but not summed over the strata.");
+    if (study.model().sparseness() != Sparseness.NONE) {
+      sparseStrata(study.model().sparseness(), "");
     }
     ScenarioGrid grid = all.result().scenarios();
     if (grid.size() > 1) {
@@ -188,6 +240,23 @@ final class Methods {
     say(
         "Corrected estimates%s have %s confidence intervals by the delta method, which carry the sampling error of the observed counts and treat the bias parameters as known.",
         study.chain().isRandom() ? " take each distribution at its median, and" : "", level);
+  }
+
+  /**
+   * The allowance that was made.
+   *
+   * @param where words such as " in the simulation"
+   */
+  private void sparseStrata(Sparseness allowance, String where) {
+    boolean sums =
+        allowance == Sparseness.SPARSE_SUMS
+            && study.settings().pooling() == Pooling.MANTEL_HAENSZEL
+            && (!where.isEmpty() || study.model().needsSparseSums());
+    say(
+        "To allow for sparse strata%s (%s), a corrected count could be negative within a stratum, but not summed over the strata%s.",
+        where,
+        study.settings().sparseStrata() ? "as the plan asks" : "chosen automatically",
+        sums ? ", and the Mantel–Haenszel sums took a form that is unbiased in small strata" : "");
   }
 
   private String step(Step step) {
@@ -239,6 +308,9 @@ final class Methods {
           case RECLASSIFY ->
               "Random error was added by reclassifying people in binomial draws, and then as a standard normal deviate times the reclassified table's standard error (Fox, MacLehose and Lash 2023).";
         });
+    if (simulation.sparseness() != study.model().sparseness()) {
+      sparseStrata(simulation.sparseness(), " in the simulation");
+    }
     double run = (double) iterations * simulation.scenarios().size();
     double systematic = run - kept(simulation, ErrorStage.SYSTEMATIC);
     double total = run - kept(simulation, ErrorStage.TOTAL);
@@ -267,8 +339,11 @@ final class Methods {
             && design != Design.PERSON_TIME
             && study.settings().pooling() == Pooling.MANTEL_HAENSZEL;
     return "Random error was added by redrawing each observed count, before correcting it, from a gamma distribution whose shape is that count plus 0.5"
-        + (stratified ? "/k for k strata" : "")
-        + (widened ? ", widened where the strata are small." : ".");
+        + (stratified ? "/k, for the k strata that add to the estimate" : "")
+        + (widened ? ", widened where the strata are small." : ".")
+        + (study.observed().table().isWeighted()
+            ? " A sum of weights was redrawn as a count of people who each have the cell's weight Σw²/Σw."
+            : "");
   }
 
   private double kept(Simulation simulation, ErrorStage stage) {

@@ -54,7 +54,7 @@ final class ScenarioSection {
     ScenarioText text = new ScenarioText(page, result, ParameterNames.of(result.study().chain()));
     if (grid.size() > 1
         && CaveatText.corrects(result.study().chain())
-        && result.study().gap().isEmpty()) {
+        && !result.study().lacks(result.study().headline())) {
       page.heading("Scenarios");
       List<Sweep> sweeps = Sweep.of(result.study().model().space());
       if (sweeps.size() > 1) {

@@ -64,7 +64,7 @@ final class StudyHeadline {
   private static Line corrected(StudyResult result) {
     Study study = result.study();
     String label = study.chain().isRandom() ? "Corrected, at the medians" : "Corrected";
-    return result.scenarios().size() > 1 && study.gap().isEmpty()
+    return result.scenarios().size() > 1 && !study.lacks(study.headline())
         ? Line.range(label, ScenarioText.range(result.scenarios(), study.headline().measure()))
         : Line.of(label, result.headline(), interval(study));
   }

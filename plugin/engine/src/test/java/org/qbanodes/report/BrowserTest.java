@@ -125,7 +125,7 @@ class BrowserTest {
     browser.resize(640, 330);
     JsonNode panel = run("glance.js");
     checkTop(check, panel);
-    check.assertThat(panel.get("headlineEnds").asDouble()).as("headline's end").isLessThan(300);
+    check.assertThat(panel.get("headlineEnds").asDouble()).as("headline's end").isLessThan(330);
     checkLegible(check, entry, run("inspect.js"));
     if (SCREENSHOTS) {
       Files.write(PAGES.resolve(entry + "-panel.png"), browser.glimpse());

@@ -63,6 +63,17 @@ final class Gallery {
               "outcome-misclassification, sensitivity: 'beta(90, 10)', specificity: [0.9, 0.99, 1]")
           + "psa: {iterations: 1000, seed: 1}\n";
 
+  static final String CHANGES_NOTHING = "outcome-misclassification, sensitivity: 1, specificity: 1";
+
+  static final String WEIGHTED =
+      """
+      design: cohort
+      data:
+        counts:
+          - {exposedCases: 90.5, unexposedCases: 60, exposedNoncases: 910, unexposedNoncases: 940,
+             squaredWeights: {exposedCases: 300, unexposedCases: 90, exposedNoncases: 2900, unexposedNoncases: 1400}}
+      """;
+
   static final String CORRELATED =
       RESINS
           + steps(
@@ -88,7 +99,8 @@ final class Gallery {
   }
 
   static Stream<Entry> all() {
-    return Stream.of(views(), scenarios(), others(), reports()).flatMap(entries -> entries);
+    return Stream.of(views(), scenarios(), others(), reports(), emptyStudies())
+        .flatMap(entries -> entries);
   }
 
   static Page page(String name) {
@@ -177,6 +189,15 @@ final class Gallery {
             () -> Views.eValues(EValues.of(PUBLISHED, EValue.Options.DEFAULT))),
         new Entry("estimates", "Forest", () -> estimates(PUBLISHED)),
         new Entry(
+            "many-estimates",
+            "Forest",
+            () ->
+                estimates(
+                    IntStream.rangeClosed(1, 6)
+                        .mapToObj(
+                            i -> new PublishedEstimate(JAPANESE + i, Measure.HR, i, 0.5, 2 * i * i))
+                        .toList())),
+        new Entry(
             "estimate",
             "Forest Distributions Forest Tornado Parameters",
             () -> estimates(PUBLISHED.subList(0, 1))),
@@ -202,6 +223,7 @@ final class Gallery {
             "Forest Forest Distributions Forest Tornado Parameters Curves",
             MULTIPLE_BIAS),
         report("report-plain", "Forest", RESINS),
+        report("report-weighted", "Forest", WEIGHTED + steps(CHANGES_NOTHING)),
         report(
             "report-wide",
             "Forest Forest Distributions Forest Tornado Parameters",
@@ -214,6 +236,17 @@ final class Gallery {
             "Forest Forest HeatMap Distributions Forest Curves",
             fixture("every-key")),
         report("report-every-form", "Forest Forest", fixture("every-form")));
+  }
+
+  /** What a loop over drugs meets. {@link EmptyStudyTest} has every view of every kind. */
+  private static Stream<Entry> emptyStudies() {
+    String rest =
+        steps("outcome-misclassification, sensitivity: 'beta(90, 10)', specificity: 1")
+            + "psa: {iterations: 200, seed: 1}\neValue: {trueValue: 1}\n";
+    return Stream.of(
+        report("report-no-cases", "Forest Forest", cohort(0, 0, 50, 60, 0, 0, 20, 90) + rest),
+        correction("nobody-exposed", "Forest", cohort(0, 5, 0, 60) + rest),
+        simulation("simulation-of-nobody", "", cohort(0, 0, 0, 0) + rest));
   }
 
   /** A plan with {@link #MARKUP} wherever a user can put text. */

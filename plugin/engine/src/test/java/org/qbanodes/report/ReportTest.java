@@ -42,7 +42,7 @@ class ReportTest {
             "step 1: negative unexposed cases",
             "Made with QBA Nodes for KNIME 1.",
             "id=\"plan\"")
-        .doesNotContain("simulate to include");
+        .doesNotContain("Simulate to include");
   }
 
   @Test
@@ -57,7 +57,7 @@ class ReportTest {
             "for differential exposure misclassification",
             "sensitivity in controls = 0.8",
             "90% confidence intervals by the delta method",
-            "simulate to include")
+            "Simulate to include")
         .doesNotContain("simulation interval", "95% CI");
     assertThat(report(plan + "psa: {iterations: 200, seed: 7, randomError: reclassify}"))
         .contains("reclassifying people", "90% simulation interval, from percentile 5 to");
