@@ -95,6 +95,11 @@ class RowFlagsTest {
   }
 
   @Test
+  void theTermsAloneSayWhichValueWasTheEvent() {
+    assertThat(qba(COX + " --format csv", survival).text()).contains(",CNSR = 0");
+  }
+
+  @Test
   void badDatesAreCounted() {
     assertThat(qba("cox --time start --covariates drug" + EVENT, both).refusal())
         .contains("Line 2", "2024-02-31", "In all, 4 rows");

@@ -27,7 +27,10 @@ public record Regression(
     List<LeftOut> leftOut,
     List<Notice> warnings) {
 
-  /** {@code level} and {@code reference} are missing for a numeric covariate. */
+  /**
+   * {@code level} and {@code reference} are missing for a numeric covariate. The event is named
+   * here too, since this table is often kept alone.
+   */
   public static final List<Column> TERM_COLUMNS =
       List.of(
           text("term"),
@@ -41,7 +44,8 @@ public record Regression(
           number("p"),
           text("covariate"),
           text("level"),
-          text("reference"));
+          text("reference"),
+          text("event"));
 
   /** {@code covariate} is missing for a test of the whole model. */
   public static final List<Column> TEST_COLUMNS =
@@ -85,8 +89,7 @@ public record Regression(
 
   /** The table of the coefficients. */
   public ResultTable terms() {
-    return new ResultTable(
-        "terms", TERM_COLUMNS, coefficients.stream().map(Regression::row).toList());
+    return new ResultTable("terms", TERM_COLUMNS, coefficients.stream().map(this::row).toList());
   }
 
   /** The table of the model's tests. */
@@ -131,7 +134,7 @@ public record Regression(
     return List.of(terms(), tests(), summary(), leftOutTable());
   }
 
-  private static Row row(Coefficient coefficient) {
+  private Row row(Coefficient coefficient) {
     Term term = coefficient.term();
     return new Row()
         .text(term.name())
@@ -145,7 +148,8 @@ public record Regression(
         .number(coefficient.p())
         .text(term.covariate())
         .text(term.level())
-        .text(term.reference());
+        .text(term.reference())
+        .text(model.event());
   }
 
   private static Row row(ModelTest test) {
