@@ -49,8 +49,10 @@ nodes:
           - {effect: {given: [{value: 2}]}, prevalenceExposed: {given: [{value: 0.3}]}, prevalenceUnexposed: {given: [{value: 0.2}]}}
           - {effect: {given: [{value: 4}]}, prevalenceExposed: {given: [{value: 0.2}]}, prevalenceUnexposed: {given: [{value: 0.1}]}}
     variables: {qba.measure: RR, qba.estimate: 1.36751816}
-    shows: [Levels, Effect on outcome/Value]
+    shows: [Levels, Effect on outcome/Value, Share of unexposed/Value]
     hides: ["Effect, exposed"]
+    choices:
+      parameter: [level1Effect, level1PrevalenceExposed, level1PrevalenceUnexposed, level2Effect, level2PrevalenceExposed, level2PrevalenceUnexposed]
   modified difference:
     node: confounding.ConfoundingCorrection
     in: [cohort]
@@ -120,3 +122,8 @@ nodes:
     in: [rates]
     settings: {measure: OR}
     refused: [OR, person-time]
+  no parameter to vary:
+    node: confounding.ConfoundingCorrection
+    in: [cohort]
+    settings: {tippingPoint: {enabled: true}}
+    refused: Choose the 'Parameter to vary'

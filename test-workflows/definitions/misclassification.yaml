@@ -139,7 +139,7 @@ nodes:
     in: [stratified]
     settings: {method: CONFOUNDER_SENSITIVITY_SPECIFICITY, present: "yes", accuracy: {sensitivity: {given: [{value: 0.97}]}}}
     variables: {qba.measure: RR, qba.estimate: 1.333618586}
-    shows: [Its value that means present]
+    shows: [Its value that means present (dropDown), Misclassified confounder (dropDown)]
   by stratum:
     node: misclassification.MisclassificationCorrection
     in: [stratified, strata]
@@ -152,3 +152,8 @@ nodes:
     in: [confounder]
     outputs:
       - {port: 2, where: {stage: corrected, pooling: standardized-exposed, measure: RR}, rows: [{estimate: 1.349370049}]}
+  empty correlation:
+    node: misclassification.MisclassificationCorrection
+    in: [cohort]
+    settings: {step: {correlations: [{rho: 0.8}]}}
+    refused: [Correlation 1, Choose its first and its second parameter]

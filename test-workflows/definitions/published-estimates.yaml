@@ -29,6 +29,7 @@ nodes:
       confounder: {effect: {given: [{value: 2}]}, prevalenceExposed: {given: [{value: 0.9}]}, prevalenceUnexposed: {given: [{value: 0.5}]}}
     variables: {qba.estimate: 2.56578947, qba.lower: 1.18421053, qba.upper: 5.72368421}
     view: "2.57"
+    warning: [2 terms, Terms to correct]
     shows: [Selection factor/Value, Confounding/Measure of its effect, Effect on outcome/Value]
     hides: [Confounding/Its effect differs by exposure, Simulation/Iterations, Simulation/Seed]
   selection alone:
@@ -36,6 +37,7 @@ nodes:
     in: [papers]
     settings: {selection: true, factor: {given: [{value: 1.3}]}, method: NONE}
     variables: {qba.measure: RR, qba.estimate: 3}
+    warning: 2 terms
     shows: [Selection factor/Value]
     hides: [Effect on outcome/Value, Confounding/Measure of its effect]
   simulated:
@@ -50,6 +52,7 @@ nodes:
         rows: [{estimate: 2.98214, lower: 2.79325, upper: 3.33485}]
         tolerance: 0.01
     variables: {qba.estimate: 3.0071, qba.lower: 1.3592, qba.upper: 6.6583, qba.seed: "1"}
+    warning: 2 terms
   differences:
     node: Table Creator
     table: |
@@ -68,3 +71,9 @@ nodes:
     in: [papers]
     settings: {trueValue: 1.2, commonOutcome: true}
     outputs: [{port: 1, rows: [{eValue: 5.954163457}, {eValue: 3.061776551}]}]
+  one term:
+    node: estimate.EstimateCorrection
+    in: [papers]
+    settings: {terms: [protective], selection: true, factor: {given: [{value: 1.25}]}, method: NONE}
+    outputs: [{port: 1, where: {stage: corrected}, rows: [{term: protective, estimate: 0.4, lower: 0.24, upper: 0.64}]}]
+    shows: [Table of estimates/Terms to correct (twinList)]

@@ -166,6 +166,8 @@ public final class ConfounderFields implements NodeParameters {
 
   @LoadDefaultsForAbsentFields
   static final class Level implements NodeParameters {
+    private static final String SHARE =
+        "The level's prevalence in that arm; where the effect is an odds ratio, among its non-cases. The reference level has what the others leave.";
 
     @Widget(title = "Its effect differs by exposure", description = MODIFIED)
     @ValueReference(LevelEffectDiffers.class)
@@ -190,13 +192,24 @@ public final class ConfounderFields implements NodeParameters {
     ParameterGroup<ConfounderEffects.EffectUnexposed> effectUnexposed =
         ParameterGroup.of(new ConfounderEffects.EffectUnexposed());
 
-    @Effect(predicate = PrevalenceExposed.class, type = SHOW)
-    ParameterGroup<PrevalenceExposed> prevalenceExposed =
-        ParameterGroup.of(new PrevalenceExposed());
+    ParameterGroup<Exposed> prevalenceExposed = ParameterGroup.of(new Exposed());
+    ParameterGroup<Unexposed> prevalenceUnexposed = ParameterGroup.of(new Unexposed());
 
-    @Effect(predicate = PrevalenceUnexposed.class, type = SHOW)
-    ParameterGroup<PrevalenceUnexposed> prevalenceUnexposed =
-        ParameterGroup.of(new PrevalenceUnexposed());
+    @LoadDefaultsForAbsentFields
+    static final class Exposed extends ProbabilityField.FromZero {
+      @Widget(title = "Share of exposed", description = SHARE)
+      @Layout(Rows.Head.class)
+      @ValueReference(Kind.Ref.class)
+      Kind kind = Kind.FIXED;
+    }
+
+    @LoadDefaultsForAbsentFields
+    static final class Unexposed extends ProbabilityField.FromZero {
+      @Widget(title = "Share of unexposed", description = SHARE)
+      @Layout(Rows.Head.class)
+      @ValueReference(Kind.Ref.class)
+      Kind kind = Kind.FIXED;
+    }
   }
 
   interface Levels extends ParameterReference<Level[]> {}

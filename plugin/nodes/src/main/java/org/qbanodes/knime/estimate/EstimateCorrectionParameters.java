@@ -24,6 +24,7 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.correction.Step;
 import org.qbanodes.correction.selection.SelectionFactor;
 import org.qbanodes.knime.bias.AmountField;
@@ -37,7 +38,9 @@ import org.qbanodes.knime.bias.Rows;
 import org.qbanodes.knime.bias.StepFields;
 import org.qbanodes.knime.node.SeedFields;
 import org.qbanodes.knime.node.Ticked;
+import org.qbanodes.knime.number.IterationsText;
 import org.qbanodes.knime.number.Limits;
+import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.knime.table.EstimateColumns;
 import org.qbanodes.knime.table.TermsField;
 import org.qbanodes.simulation.RandomError;
@@ -157,10 +160,9 @@ final class EstimateCorrectionParameters implements NodeParameters {
 
     @Widget(title = "Iterations", description = "For each estimate and scenario.")
     @Effect(predicate = Simulates.class, type = SHOW)
-    @NumberInputWidget(
-        minValidation = Limits.FewestIterations.class,
-        maxValidation = Limits.MostIterations.class)
-    int iterations = (int) SimulationSettings.DEFAULT_ITERATIONS;
+    @Persistor(IterationsText.class)
+    @TextInputWidget(patternValidation = NumberPattern.Iterations.class)
+    String iterations = IterationsText.DEFAULT;
   }
 
   static final class Selects extends Ticked {}
@@ -206,7 +208,11 @@ final class EstimateCorrectionParameters implements NodeParameters {
   /** Null for no simulation. */
   @Nullable SimulationSettings psa() {
     return simulation.enabled
-        ? new SimulationSettings(simulation.iterations, seed.seed(), RandomError.CONVENTIONAL, null)
+        ? new SimulationSettings(
+            IterationsText.count(simulation.iterations),
+            seed.seed(),
+            RandomError.CONVENTIONAL,
+            null)
         : null;
   }
 }

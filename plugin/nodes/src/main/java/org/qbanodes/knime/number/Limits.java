@@ -2,7 +2,6 @@ package org.qbanodes.knime.number;
 
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation;
-import org.qbanodes.simulation.SimulationSettings;
 
 /**
  * Bounds for spinners. A spinner marks a number that is out of bounds, but replaces it by the bound
@@ -38,22 +37,6 @@ public final class Limits {
     @Override
     public String getErrorMessage() {
       return "Must be below 1: write 95% as 0.95.";
-    }
-  }
-
-  /** The fewest iterations of a simulation. */
-  public static final class FewestIterations extends MinValidation {
-    @Override
-    protected double getMin() {
-      return SimulationSettings.MIN_ITERATIONS;
-    }
-  }
-
-  /** The most iterations of a simulation. */
-  public static final class MostIterations extends MaxValidation {
-    @Override
-    protected double getMax() {
-      return SimulationSettings.MAX_ITERATIONS;
     }
   }
 }

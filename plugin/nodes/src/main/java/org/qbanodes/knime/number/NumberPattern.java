@@ -74,6 +74,21 @@ public abstract class NumberPattern extends PatternValidation {
     }
   }
 
+  /** A confidence level. */
+  public static final class Confidence extends NumberPattern {
+    public Confidence() {
+      super("0?\\.0*[1-9]\\d*", "Between 0 and 1: write 95% as 0.95.");
+    }
+  }
+
+  /** The iterations of a simulation. */
+  public static final class Iterations extends NumberPattern {
+    public Iterations() {
+      super(
+          "([1-9]\\d{2,7}|100000000)", "From 100 to 100 million, in digits alone, such as 100000.");
+    }
+  }
+
   /** A list of numbers from 0 to 1. */
   public static final class Probabilities extends NumberPattern {
     public Probabilities() {

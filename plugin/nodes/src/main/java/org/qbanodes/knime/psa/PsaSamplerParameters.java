@@ -5,15 +5,19 @@ import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.common.Checks;
 import org.qbanodes.knime.node.SeedFields;
 import org.qbanodes.knime.node.Ticked;
+import org.qbanodes.knime.number.IterationsText;
 import org.qbanodes.knime.number.Limits;
+import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.simulation.RandomError;
 import org.qbanodes.simulation.SimulationSettings;
 
@@ -43,10 +47,9 @@ final class PsaSamplerParameters implements NodeParameters {
   }
 
   @Widget(title = "Iterations", description = "For each scenario; from 100 to 100 million.")
-  @NumberInputWidget(
-      minValidation = Limits.FewestIterations.class,
-      maxValidation = Limits.MostIterations.class)
-  int iterations = (int) SimulationSettings.DEFAULT_ITERATIONS;
+  @Persistor(IterationsText.class)
+  @TextInputWidget(patternValidation = NumberPattern.Iterations.class)
+  String iterations = IterationsText.DEFAULT;
 
   SeedFields seed = new SeedFields();
 
@@ -85,6 +88,9 @@ final class PsaSamplerParameters implements NodeParameters {
   SimulationSettings simulation() {
     Checks.require(threads >= 0, "threads", threads, "0 or more");
     return new SimulationSettings(
-        iterations, seed.seed(), randomError.method, useThreshold ? threshold : null);
+        IterationsText.count(iterations),
+        seed.seed(),
+        randomError.method,
+        useThreshold ? threshold : null);
   }
 }

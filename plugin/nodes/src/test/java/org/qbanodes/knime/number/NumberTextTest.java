@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qbanodes.common.InputException;
 import org.qbanodes.parameter.Range;
+import org.qbanodes.simulation.SimulationSettings;
 
 class NumberTextTest {
   @ParameterizedTest
@@ -52,6 +53,23 @@ class NumberTextTest {
             assertThat(text.matches(pattern.getPattern()))
                 .as("%s", range)
                 .isEqualTo(range.contains(Double.parseDouble(text))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"50", "99", "100", "100000000", "100000001", "99999999999", "1,000", ""})
+  void iterationsAreMarkedWhereTheEngineRefusesThem(String text) {
+    int count = IterationsText.count(text);
+    assertThat(text.matches(new NumberPattern.Iterations().getPattern()))
+        .isEqualTo(
+            count >= SimulationSettings.MIN_ITERATIONS
+                && count <= SimulationSettings.MAX_ITERATIONS);
+  }
+
+  @Test
+  void aConfidenceLevelIsNeitherAnEndNorAPercentage() {
+    String pattern = new NumberPattern.Confidence().getPattern();
+    assertThat(List.of("0.95", ".9", "0.050")).allMatch(text -> text.matches(pattern));
+    assertThat(List.of("95", "1", "0", "0.0", "0,95")).noneMatch(text -> text.matches(pattern));
   }
 
   @Test
