@@ -1,5 +1,5 @@
 title: A long simulation
-about: The test cancels it once it shows progress.
+about: It asks for more threads than KNIME allows. The test cancels it once it shows progress.
 cancel: true
 nodes:
   cohort counts:
@@ -18,4 +18,4 @@ nodes:
     node: confounding.ConfoundingCorrection
     in: [cohort]
     settings: {confounder: {effect: {given: [{kind: SPACED, min: 1, max: 5, count: 50}]}, prevalenceExposed: {given: [{kind: BETA, alpha: 9, beta: 1}]}}}
-  long: {node: psa.PsaSampler, in: [scenarios], settings: {iterations: 20000000}}
+  long: {node: psa.PsaSampler, in: [scenarios], settings: {iterations: 20000000, threads: 8}}

@@ -21,11 +21,21 @@ nodes:
           - {term: stage=1, coefficient: 0.2457010995}
           - {term: stage=2, coefficient: 0.229576853}
     variables: {qba.measure: HR, qba.estimate: 2.375674756, qba.lower: 1.601265, qba.upper: 3.524607447}
+    shows: [Baseline strata (twinList), Covariates/Covariates (twinList), Covariates/Reference level (dropDown)]
+    choices: {value/picked: [" automatic", "0", "1"], level/picked: [" automatic", "1", "2", "3"]}
   corrected terms:
     node: estimate.EstimateCorrection
     in: [full cohort]
     settings: {selection: true, factor: {given: [{value: 2}]}, method: NONE}
+    warning: [4 terms, Terms to correct]
     variables: {qba.measure: HR, qba.estimate: 1.187837378}
+  one term corrected:
+    node: estimate.EstimateCorrection
+    in: [full cohort]
+    settings: {selection: true, factor: {given: [{value: 2}]}, method: NONE, terms: [exposed]}
+    outputs: [{port: 1, where: {stage: corrected}, rows: [{term: exposed, estimate: 1.187837378}]}]
+    choices: {terms/picked: [age, exposed, stage=1, stage=2]}
+    shows: [Table of estimates/Terms to correct (twinList)]
   robust Breslow:
     node: cox.CoxRegression
     in: [cohort]
@@ -128,6 +138,7 @@ nodes:
     settings: {event: {column: event}, subcohort: EXISTING, memberColumn: stage, memberValue: "3"}
     warning: is taken as the subcohort value
     outputs: [{port: 4, rows: [{subcohort: 273}]}]
+    shows: [Member value (dropDown)]
   Lin-Ying:
     node: cox.CoxRegression
     in: [stage 3 as the subcohort]
@@ -152,6 +163,9 @@ nodes:
     outputs:
       - {port: 1, where: {sex: F, inSubcohort: 1}, count: 30}
       - {port: 4, rows: [{subcohort: 80, sampledCases: 60}]}
+    shows: [Sampling strata (twinList), Stratum (dropDown)]
+    hides: [Member value]
+    choices: {stratum/picked: [F, M]}
   counter-matched:
     node: riskset.RiskSetSampler
     in: [cohort]

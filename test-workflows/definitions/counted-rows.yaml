@@ -20,7 +20,6 @@ nodes:
         rows:
           - {exposedCases: 30, unexposedCases: 20, exposedNoncases: 70, unexposedNoncases: 180}
           - {exposedCases: 9, unexposedCases: 4, exposedNoncases: 41, unexposedNoncases: 96}
-  plan from people: {node: planwriter.PlanWriter, in: [from people]}
   counted:
     node: GroupBy
     in: [people]
@@ -43,7 +42,6 @@ nodes:
       strata: {columns: [sex]}
     warning: missing exposure
     sameAs: from people
-  plan from counts: {node: planwriter.PlanWriter, in: [from counts], sameAs: plan from people}
   codes:
     node: CSV Reader
     file: codes.csv
@@ -54,4 +52,5 @@ nodes:
     settings: {exposure: {column: code, exposed: D0, reference: ALL_OTHERS}, outcome: {column: rash, cases: "yes"}}
     outputs:
       - {port: 2, rows: [{exposedCases: 12, unexposedCases: 10, exposedNoncases: 28, unexposedNoncases: 64}]}
-    shows: [Exposure/Exposed value]
+    shows: [Exposure/Exposed value (text)]
+    hides: [Exposure/Exposed value (dropDown)]

@@ -30,7 +30,12 @@ nodes:
       - {port: 4, size: 3, where: {reason: missing exposure}, rows: [{rows: 5}]}
     view: [薬剤 = Drug A, missing exposure]
     studyView: 薬剤 = Drug A
-    shows: [Exposure/Unexposed value]
+    shows: [Exposure/Exposed value (dropDown), Exposure/Unexposed value (dropDown), Strata and missing values/Stratify by (twinList)]
+    hides: [Exposure/Exposed value (text), Outcome/Non-case value]
+    choices:
+      exposed/picked: [Drug A, Drug B, drug a, なし, DRUG A]
+      cases/picked: ["true", "false", "1"]
+      strata/columns: [site, 薬剤, case, dose, n, years]
   missing as a stratum:
     node: contingency.ContingencyTable
     in: [messy]
@@ -40,6 +45,9 @@ nodes:
       strata: {columns: [site], missing: STRATUM}
     outputs:
       - {port: 2, size: 2, where: {exposedCases: 2}, rows: [{unexposedCases: 1, exposedNoncases: 1, unexposedNoncases: 2}]}
+    shows: [Exposure/Exposed value (dropDown)]
+    warning: [frequency table, not to be trusted]
+    choices: {exposed/picked: ["0", "1", "true", " another"]}
   level from a variable:
     node: contingency.ContingencyTable
     in: [messy]
@@ -50,6 +58,17 @@ nodes:
     warning: missing exposure
     outputs:
       - {port: 2, rows: [{exposedCases: 1, unexposedCases: 2, exposedNoncases: 0, unexposedNoncases: 3}]}
+  two drugs:
+    node: contingency.ContingencyTable
+    in: [messy]
+    settings:
+      exposure: {column: 薬剤, exposed: Drug A, several: true, alsoExposed: [Drug B]}
+      outcome: {column: case, cases: "true"}
+    warning: missing exposure
+    outputs:
+      - {port: 2, rows: [{exposedCases: 2, unexposedCases: 1, exposedNoncases: 1, unexposedNoncases: 2}]}
+    shows: [Exposure/Further exposed values (twinList)]
+    choices: {alsoExposed/picked: [Drug A, Drug B, drug a, なし]}
   third level:
     node: contingency.ContingencyTable
     in: [messy]
@@ -60,6 +79,8 @@ nodes:
     in: [messy]
     settings: {exposure: {column: 薬剤, exposed: Drug C, reference: ALL_OTHERS}, outcome: {column: case, cases: "true"}}
     fails: [Drug C, never occurs, Drug B, なし]
+    shows: [Exposure/Exposed value (dropDown)]
+    choices: {exposed/picked: [Drug A, Drug B, drug a, なし]}
   missing fails:
     node: contingency.ContingencyTable
     in: [messy]
@@ -82,6 +103,8 @@ nodes:
     in: [messy]
     settings: {exposure: {column: doze, exposed: "1"}, outcome: {column: case, cases: "true"}}
     refused: doze
+    shows: [Exposure/Exposed value (text)]
+    hides: [Exposure/Exposed value (dropDown)]
   text as a count:
     node: contingency.ContingencyTable
     in: [messy]
@@ -159,7 +182,7 @@ nodes:
     node: misclassification.MisclassificationCorrection
     in: [standardised]
     settings: {method: OUTCOME_SENSITIVITY_SPECIFICITY, accuracy: {sensitivity: {given: [{value: 0.9}]}, specificity: {given: [{value: 0.98}]}}}
-    fails: [specificity, small]
+    variables: {qba.measure: RR, qba.estimate: 2.391382}
   sparse:
     node: contingency.ContingencyTable
     in: [two sites]
@@ -168,7 +191,7 @@ nodes:
       cells: {exposedCases: a, unexposedCases: b, exposedNoncases: c, unexposedNoncases: d}
       strata: {columns: [site]}
       estimates: {sparseStrata: true}
-    shows: [Estimates/Sparse strata]
+    shows: [Estimates/Always treat strata as sparse]
   negative in a sparse stratum:
     node: misclassification.MisclassificationCorrection
     in: [sparse]

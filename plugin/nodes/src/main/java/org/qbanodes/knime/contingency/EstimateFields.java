@@ -91,7 +91,7 @@ final class EstimateFields implements NodeParameters {
   @Widget(
       title = "Always treat strata as sparse",
       description =
-          "Rarely needed: the corrections choose the method for sparse strata themselves where it matters, and say so. With it, a corrected cell may be negative within a stratum, as it is by chance in a small one, and the Mantel–Haenszel sums stay unbiased.",
+          "Rarely needed. Unticked, the allowance for small strata is chosen from the table and its corrections, and a note says what was chosen. Ticked, a corrected cell may be negative in any stratum, and the Mantel–Haenszel sums always take their form for small strata.",
       advanced = true)
   boolean sparseStrata;
 

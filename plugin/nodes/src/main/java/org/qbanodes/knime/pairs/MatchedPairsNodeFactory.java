@@ -7,7 +7,7 @@ import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
-import org.qbanodes.knime.table.TableRow;
+import org.qbanodes.knime.table.InputTables;
 import org.qbanodes.pairs.MatchedPairs;
 import org.qbanodes.pairs.PairAnalysis;
 import org.qbanodes.pairs.PairCounter;
@@ -54,7 +54,7 @@ public final class MatchedPairsNodeFactory extends QbaNodeFactory<MatchedPairsPa
     if (settings.typed) {
       settings.counts.pairs();
     } else {
-      settings.locate(node.table(0));
+      settings.counter(node.table(0));
     }
     Checks.level("confidence", settings.confidence);
     node.announce(MatchedPairs.COUNTS);
@@ -79,13 +79,12 @@ public final class MatchedPairsNodeFactory extends QbaNodeFactory<MatchedPairsPa
   }
 
   private static PairCounter.Result count(MatchedPairsParameters settings, Execution node) {
-    PairCounter counter =
-        new PairCounter(settings.exposure.dichotomy(), settings.outcome.dichotomy());
-    TableRow.read(
+    PairCounter counter = settings.counter(node.table(0).getSpec());
+    InputTables.read(
         node.table(0),
-        settings.locate(node.table(0).getSpec()),
+        counter.positions(),
         node.progress(),
-        row -> counter.add(row.level(0), row.level(1), row.level(2)));
+        row -> counter.add(position -> InputTables.level(row.getCell(position))));
     return counter.result();
   }
 }

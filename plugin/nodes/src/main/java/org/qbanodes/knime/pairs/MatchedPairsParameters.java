@@ -3,7 +3,7 @@ package org.qbanodes.knime.pairs;
 import static org.knime.node.parameters.updates.Effect.EffectType.HIDE;
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
-import java.util.Arrays;
+import java.util.List;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -14,7 +14,6 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.qbanodes.common.InputException;
 import org.qbanodes.knime.node.Ticked;
 import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.table.ColumnChoices;
@@ -22,7 +21,9 @@ import org.qbanodes.knime.table.CountLimit;
 import org.qbanodes.knime.table.ExposureFields;
 import org.qbanodes.knime.table.InputTables;
 import org.qbanodes.knime.table.OutcomeFields;
+import org.qbanodes.knime.table.RowFields;
 import org.qbanodes.pairs.MatchedPairs;
+import org.qbanodes.pairs.PairCounter;
 
 @LoadDefaultsForAbsentFields
 final class MatchedPairsParameters implements NodeParameters {
@@ -47,6 +48,9 @@ final class MatchedPairsParameters implements NodeParameters {
       description = "OR ± z·(1 + OR)·√(OR/(u + v)), as older texts print it.",
       advanced = true)
   boolean linearInterval;
+
+  @Effect(predicate = Typed.class, type = HIDE)
+  RowFields reading = new RowFields();
 
   Exposure exposure = new Exposure();
   Outcome outcome = new Outcome();
@@ -97,17 +101,13 @@ final class MatchedPairsParameters implements NodeParameters {
 
   static final class Typed extends Ticked {}
 
-  /** The pair, the exposure and the outcome. */
-  int[] locate(DataTableSpec spec) {
-    int[] positions = {
-      InputTables.find(spec, "the pair", pair),
-      InputTables.find(spec, "the exposure", exposure.dichotomy().column()),
-      InputTables.find(spec, "the outcome", outcome.dichotomy().column())
-    };
-    if (Arrays.stream(positions).distinct().count() < positions.length) {
-      throw new InputException(
-          "The pair, the exposure and the outcome need three different columns.");
-    }
-    return positions;
+  PairCounter counter(DataTableSpec spec) {
+    InputTables.find(spec, "the pair", pair);
+    return new PairCounter(
+        pair,
+        exposure.dichotomy(),
+        outcome.dichotomy(),
+        List.of(spec.getColumnNames()),
+        reading.options());
   }
 }

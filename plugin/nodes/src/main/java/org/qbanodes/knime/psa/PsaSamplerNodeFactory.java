@@ -1,6 +1,7 @@
 package org.qbanodes.knime.psa;
 
 import java.util.List;
+import org.qbanodes.analysis.StudyResult;
 import org.qbanodes.common.Column;
 import org.qbanodes.common.ResultTable;
 import org.qbanodes.correction.Chain;
@@ -93,6 +94,7 @@ public final class PsaSamplerNodeFactory extends QbaNodeFactory<PsaSamplerParame
   @Override
   public void execute(PsaSamplerParameters settings, Execution node) {
     Plan plan = node.study(0).plan();
+    StudyResult corrected = StudyResult.of(plan.study(), node.progress().part(0, 0));
     Simulation simulation =
         Threads.onFree(
             settings.threads,
@@ -106,6 +108,7 @@ public final class PsaSamplerNodeFactory extends QbaNodeFactory<PsaSamplerParame
             : new ResultTable("draws", drawColumns(simulation.space()), List.of()));
     node.put(SimulationTables.discards(simulation));
     node.put(SimulationTables.drivers(simulation));
+    node.warn(corrected.warnings());
     node.warn(simulation.warnings());
     node.variables().headline(simulation.headline()).text("seed", Long.toString(simulation.seed()));
     node.show(Views.simulation(simulation));
