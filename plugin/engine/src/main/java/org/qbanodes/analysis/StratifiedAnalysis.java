@@ -2,6 +2,9 @@ package org.qbanodes.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.qbanodes.common.Column;
 import org.qbanodes.common.Keyed;
 import org.qbanodes.common.Normal;
@@ -13,10 +16,14 @@ import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.Estimator;
 import org.qbanodes.estimate.ExactAnalysis;
 import org.qbanodes.estimate.Pooling;
+import org.qbanodes.estimate.ScoreInterval;
 import org.qbanodes.estimate.StratifiedTests;
 import org.qbanodes.estimate.TestResult;
+import org.qbanodes.estimate.WaldCheck;
+import org.qbanodes.study.Study;
 import org.qbanodes.table.Measure;
 import org.qbanodes.table.StratifiedTable;
+import org.qbanodes.table.Stratum;
 
 /**
  * The Mantel–Haenszel analysis of an observed or corrected study. Tests, and the exact and
@@ -41,7 +48,9 @@ public record StratifiedAnalysis(
           Column.number("lower"),
           Column.number("upper"),
           Column.number("weight"),
-          Column.text("note"));
+          Column.text("note"),
+          Column.number("scoreLower"),
+          Column.number("scoreUpper"));
 
   public static final List<Column> TESTS =
       List.of(
@@ -105,8 +114,16 @@ public record StratifiedAnalysis(
    * One stratum's estimate.
    *
    * @param weight its Mantel–Haenszel weight, as a share of 1
+   * @param source the observed stratum that it is, or was corrected from
+   * @param small whether that has too small a count for this estimate's interval to be trusted
    */
-  public record StratumEstimate(Stage stage, String stratum, Estimate estimate, double weight) {}
+  public record StratumEstimate(
+      Stage stage,
+      String stratum,
+      Estimate estimate,
+      double weight,
+      Stratum source,
+      boolean small) {}
 
   /** A crude estimate beside an adjusted one. */
   public record Confounding(Stage stage, Estimator estimator, double crude, double adjusted) {
@@ -142,18 +159,23 @@ public record StratifiedAnalysis(
   private static List<StratumEstimate> byStratum(StudyResult result, Progress progress) {
     Evaluator evaluator = new Evaluator(result.study());
     evaluator.evaluate(result.study().model().space().values(0));
+    List<Stratum> observed = result.study().observed().table().strata();
     List<StratumEstimate> estimates = new ArrayList<>();
     for (Stage stage : result.ends()) {
+      int parts = stage.strata().size() / observed.size();
       for (Measure measure : result.study().design().measures()) {
         progress.report(1);
         double[] weights = evaluator.weights(measure, stage.step());
         for (int stratum = 0; stratum < stage.strata().size(); stratum++) {
+          Stratum source = observed.get(stratum / parts);
           estimates.add(
               new StratumEstimate(
                   stage,
                   stage.strata().get(stratum).name(),
                   evaluator.ofStratum(measure, stage.step(), stratum),
-                  weights[stratum]));
+                  weights[stratum],
+                  source,
+                  WaldCheck.isSmall(result.study().design(), source)));
         }
       }
     }
@@ -165,6 +187,20 @@ public record StratifiedAnalysis(
     return byStratum.stream()
         .filter(own -> own.stage().step() == stage.step() && own.estimate().measure() == measure)
         .toList();
+  }
+
+  /** An observed stratum's estimate with its score limits; nothing for a corrected one. */
+  public Optional<Estimate> score(StratumEstimate own) {
+    if (own.stage().step() > 0) {
+      return Optional.empty();
+    }
+    Study study = result.study();
+    StratifiedTable alone =
+        new StratifiedTable(
+            study.design(), List.of(own.source()), study.observed().table().labels());
+    Estimator crude = new Estimator(Pooling.CRUDE, own.estimate().measure());
+    return Optional.of(ScoreInterval.of(alone, crude, study.settings().confidence()))
+        .filter(Estimate::hasInterval);
   }
 
   /** Every adjusted estimate of a table that has several strata, beside the crude one. */
@@ -208,17 +244,34 @@ public record StratifiedAnalysis(
   }
 
   public ResultTable strata() {
+    // Matched sets are many, but of few kinds.
+    Map<List<Object>, Optional<Estimate>> scores = new ConcurrentHashMap<>();
     return ResultTable.lazy(
         "strata",
         STRATA,
         byStratum.size(),
         index -> {
           StratumEstimate own = byStratum.get(index);
+          Estimate estimate =
+              own.small() && own.estimate().hasInterval()
+                  ? own.estimate().noting("The interval is not to be trusted: a count is below 5.")
+                  : own.estimate();
           Row row = new Row().text(own.stage().name()).text(own.stratum());
-          return StudyTables.add(row, own.estimate())
-              .number(own.weight())
-              .text(own.estimate().note());
+          StudyTables.add(row, estimate).number(own.weight()).text(estimate.note());
+          return scores
+              .computeIfAbsent(kind(own), kind -> score(own))
+              .map(score -> row.number(score.lower()).number(score.upper()))
+              .orElseGet(() -> row.missing().missing());
         });
+  }
+
+  /** All that a stratum's score interval depends on. */
+  private static List<Object> kind(StratumEstimate own) {
+    List<Object> kind = new ArrayList<>(List.of(own.stage().step(), own.estimate().measure()));
+    for (int cell = 0; cell < 4 && own.stage().step() == 0; cell++) {
+      kind.addAll(List.of(own.source().cell(cell), own.source().square(cell)));
+    }
+    return kind;
   }
 
   public ResultTable tests() {

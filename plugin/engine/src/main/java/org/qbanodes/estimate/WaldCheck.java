@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.qbanodes.common.Numbers;
+import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
 import org.qbanodes.table.StratifiedTable;
+import org.qbanodes.table.Stratum;
 
 /**
  * Whether the counts are large enough for a Wald interval, whose variance comes from the observed
@@ -52,6 +54,16 @@ public final class WaldCheck {
     return missesVariance(strata, estimator, value)
         ? Optional.of("strata that weigh much have small or empty cells")
         : Optional.empty();
+  }
+
+  /** Whether one of a stratum's own counts is below {@link #FEWEST}, in people of equal weight. */
+  public static boolean isSmall(Design design, Stratum stratum) {
+    for (int cell = 0; cell < (design == Design.PERSON_TIME ? 2 : 4); cell++) {
+      if (!(stratum.cell(cell) * stratum.cell(cell) / stratum.square(cell) >= FEWEST)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static String few(double count, int cell) {

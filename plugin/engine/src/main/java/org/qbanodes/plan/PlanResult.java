@@ -74,7 +74,7 @@ public record PlanResult(
     if (simulation != null) {
       warnings.addAll(simulation.warnings());
     }
-    return warnings;
+    return warnings.stream().distinct().toList();
   }
 
   /** Every table that applies, "estimates" first. The draws are not among them. */

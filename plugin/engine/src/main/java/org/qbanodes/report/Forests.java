@@ -52,8 +52,11 @@ final class Forests {
     int size = strata.size();
     List<Row> rows = new ArrayList<>();
     for (StratumEstimate own : strata.subList(0, Math.min(size, Html.MAX_STRATA))) {
-      rows.add(Row.of(own.stratum(), Mark.SQUARE, colour, own.estimate()).weighing(own.weight()));
+      rows.add(
+          Row.of(own.stratum(), Mark.SQUARE, colour, StageText.shown(analysis, own))
+              .weighing(own.weight()));
     }
+    boolean small = strata.stream().limit(rows.size()).anyMatch(StratumEstimate::small);
     String cut =
         size > rows.size()
             ? " Only the first %s of %s strata are drawn; the pooled estimates use them all."
@@ -95,7 +98,7 @@ final class Forests {
                 CommonText.capital(stage.name()),
                 measure.label(),
                 stage.step() > 0 ? text.atMedians() : "",
-                cut));
+                (small ? " " + StageText.smallStrata(stage) : "") + cut));
   }
 
   /** The headline estimate as observed, and after each step. */

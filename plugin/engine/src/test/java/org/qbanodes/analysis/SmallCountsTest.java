@@ -74,6 +74,20 @@ class SmallCountsTest {
   }
 
   @Test
+  void aSmallStratumIsMarkedAndShownWithScoreLimits() {
+    PlanResult result = Plans.run(Plans.cohort(0, 100, 50, 9900, 40, 30, 960, 970) + "measure: RD");
+    assertThat(result.warnings()).isEmpty();
+    ResultTable strata = result.stratified().strata().where("measure", "RD");
+    assertThat(strata.text(0, "note")).contains("not to be trusted");
+    assertThat(strata.text(1, "note")).isEmpty();
+    // R: score-cases.R.
+    assertThat(strata.number(0, "scoreUpper")).isCloseTo(0.06135797575, within(1e-9));
+    assertThat(Views.mantelHaenszel(result.stratified()).html())
+        .contains("(-0.0121 to 0.0614)", "shown with score limits")
+        .doesNotContain("-0.00805");
+  }
+
+  @Test
   void waldsTestOfSparseStrataKeepsItsRowWithoutAP() {
     ResultTable tests = Plans.run(SPARSE).stratified().tests().where("measure", "RD");
     assertThat(tests.where("test", "wald-homogeneity").number(0, "p")).isNaN();

@@ -195,18 +195,38 @@ public final class StageText {
     List<String> header = cellHeader();
     header.addAll(List.of(measure + " (" + level + " CI)", "Weight"));
     List<List<String>> rows = cellRows(strata);
+    Footnotes notes = new Footnotes();
+    boolean bare = false;
     for (int i = 0; i < rows.size(); i++) {
-      rows.get(i).add(Digits.withInterval(estimates.get(i).estimate()));
+      Estimate shown = shown(analysis, estimates.get(i));
+      boolean marked = estimates.get(i).small() && shown.hasInterval();
+      bare |= !shown.hasInterval();
+      rows.get(i).add(notes.mark(Digits.withInterval(shown), marked ? smallStrata(stage) : ""));
       rows.get(i).add(Digits.percent(estimates.get(i).weight()));
     }
     page.caption(
             CommonText.capital(stage.name()) + " counts by stratum, with Mantel–Haenszel weights")
         .grid("lrrrrlr", header, rows)
-        .more(rows.size(), strata.size(), "strata", "cells");
-    if (estimates.stream().limit(rows.size()).anyMatch(own -> !own.estimate().hasInterval())) {
+        .more(rows.size(), strata.size(), "strata", "cells")
+        .notes(notes.lines());
+    if (bare) {
       page.note(
           "An empty cell can leave a stratum without an interval, or without an estimate (–).");
     }
+  }
+
+  /**
+   * A stratum's estimate for a reader: with score limits if it has them and its counts are small.
+   */
+  public static Estimate shown(StratifiedAnalysis analysis, StratumEstimate own) {
+    return own.small() ? analysis.score(own).orElse(own.estimate()) : own.estimate();
+  }
+
+  /** What a reader must know of the intervals that {@link #shown} gives small strata. */
+  public static String smallStrata(Stage stage) {
+    return stage.step() == 0
+        ? "A stratum with a count below 5 is shown with score limits, from its counts as observed."
+        : "The interval of a stratum with an observed count below 5 is not to be trusted.";
   }
 
   private List<String> cellHeader() {
