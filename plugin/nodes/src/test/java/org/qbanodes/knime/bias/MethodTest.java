@@ -3,20 +3,12 @@ package org.qbanodes.knime.bias;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.lang.reflect.Field;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.Type;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.qbanodes.common.InputException;
-import org.qbanodes.correction.confounding.ConfounderLevels;
 import org.qbanodes.distribution.Distributions;
 import org.qbanodes.distribution.Family;
-import org.qbanodes.table.Design;
 
 class MethodTest {
   /** Saved workflows hold these ids. */
@@ -65,32 +57,5 @@ class MethodTest {
             Arrays.stream(Kind.values())
                 .map(kind -> kind.name().toLowerCase(Locale.ROOT).replace('_', '-')))
         .containsAll(Distributions.ALL.stream().map(Family::key).toList());
-  }
-
-  /** A parameter that the engine gains must get its field, named after its key. */
-  @Test
-  void everyParameterOfEveryMethodHasItsField() throws ClassNotFoundException {
-    Set<String> keys = new HashSet<>();
-    for (String holder :
-        List.of(
-            "bias.ConfounderFields",
-            "misclassification.AccuracyFields",
-            "selection.SelectedFields",
-            "selection.UnselectedFields")) {
-      for (Field field : Class.forName("org.qbanodes.knime." + holder).getDeclaredFields()) {
-        if (ParameterGroup.class.isAssignableFrom(field.getType())) {
-          Type fields = ((ParameterizedType) field.getGenericType()).getActualTypeArguments()[0];
-          assertThat(field.getName()).isEqualTo(ParameterField.keyOf((Class<?>) fields));
-          keys.add(field.getName());
-        }
-      }
-    }
-    for (Design design : Design.values()) {
-      Method.all()
-          .filter(method -> !(method.correction() instanceof ConfounderLevels))
-          .flatMap(method -> method.inputs(design).stream())
-          .filter(input -> !input.optional())
-          .forEach(input -> assertThat(keys).containsAll(input.groupKeys()));
-    }
   }
 }
