@@ -2,7 +2,6 @@ package org.qbanodes.estimate;
 
 import org.qbanodes.common.Normal;
 import org.qbanodes.common.Numbers;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.table.Measure;
 
 /**
@@ -11,16 +10,6 @@ import org.qbanodes.table.Measure;
  * @param note empty unless something needs saying
  */
 public record Estimate(Measure measure, double value, double lower, double upper, String note) {
-  /** From a row with the columns measure, estimate, lower and upper; without its note. */
-  public static Estimate of(ResultTable table, int row) {
-    return new Estimate(
-        Measure.valueOf(table.text(row, "measure")),
-        table.number(row, "estimate"),
-        table.number(row, "lower"),
-        table.number(row, "upper"),
-        "");
-  }
-
   public static Estimate missing(Measure measure, String note) {
     return new Estimate(measure, Double.NaN, Double.NaN, Double.NaN, note);
   }

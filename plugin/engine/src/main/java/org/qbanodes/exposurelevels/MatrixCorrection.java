@@ -144,7 +144,7 @@ public record MatrixCorrection(
     }
     if (changesNothing()) {
       warnings.add(
-          MatrixNotice.NO_BIAS.of(
+          MatrixNotice.CHANGES_NOTHING.of(
               "The correction changes nothing: the matrix records every level as itself.",
               "State the probabilities with which levels are taken for each other."));
     }

@@ -5,5 +5,5 @@ import org.qbanodes.common.Notice;
 /** The notices about an exposure with several levels. */
 public enum MatrixNotice implements Notice.Kind {
   SMALL_COUNTS,
-  NO_BIAS
+  CHANGES_NOTHING
 }

@@ -48,6 +48,7 @@ final class CountSection {
       text.cells(corrected);
     }
     text.key();
+    text.weights();
   }
 
   /** Each observed stratum, beside the parts into which confounders have split it. */

@@ -70,18 +70,24 @@ final class EstimateHeadline {
     return "observed: " + Digits.estimate(estimate.value(), estimate.measure().isRatio());
   }
 
+  /** The odds ratio with each interval that it has. */
   static Headline of(PairAnalysis analysis) {
-    return Headline.of(
-        "Matched odds ratio",
+    String interval = Headline.confidence(analysis.level());
+    List<Line> lines =
         analysis.intervals().stream()
+            .filter(each -> each.estimate().hasInterval())
             .map(
                 each ->
                     Line.of(
-                        each.method().label(),
+                        "Observed",
                         each.estimate(),
-                        Headline.confidence(analysis.level())))
-            .toList(),
-        analysis.headline().note());
+                        interval + ", " + CommonText.inSentence(each.method().label())))
+            .toList();
+    Estimate estimate = analysis.headline();
+    return lines.isEmpty()
+        ? Headline.of(
+            "Matched odds ratio", List.of(Line.of("Observed", estimate, "")), estimate.note())
+        : Headline.of("Matched odds ratio", lines);
   }
 
   /** A study's last result comes first. A table's estimates, and scenarios, keep their order. */

@@ -57,7 +57,7 @@ final class Methods {
     if (CaveatText.corrects(all.plan().study().chain())) {
       methods.corrections();
     }
-    if (all.simulation() != null) {
+    if (all.simulation() != null && !methods.study.lacks(methods.study.headline())) {
       paragraphs.add(methods.endParagraph());
       methods.simulation(all.simulation());
     }
@@ -285,8 +285,11 @@ final class Methods {
     if (value instanceof Parameter.Fixed || value instanceof Distribution) {
       return (value instanceof Distribution ? " ~ " : " = ") + value.describe();
     }
+    if (value instanceof Parameter.Scenarios column) {
+      return stated(new Parameter.Values(column.values()));
+    }
     return (value instanceof Parameter.Draws ? " taken from " : " set in turn to ")
-        + value.describe().replace("by scenario: ", "");
+        + value.describe();
   }
 
   private void simulation(Simulation simulation) {

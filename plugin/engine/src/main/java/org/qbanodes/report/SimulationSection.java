@@ -37,6 +37,8 @@ final class SimulationSection {
   /** The histograms of several scenarios share this many. */
   private static final int SAMPLED_IN_ALL = 400_000;
 
+  private static final int NAMED_CHARACTERS = 60;
+
   private final Html page;
   private final Simulation simulation;
   private final SimulationText text;
@@ -212,17 +214,19 @@ final class SimulationSection {
     int size = simulation.scenarios().size();
     int offered = Math.min(size, page.maxRows());
     int iterations = Math.min(SAMPLED, SAMPLED_IN_ALL / offered);
+    boolean named = canName(sweeps);
     page.choices(
         "Scenario",
-        IntStream.range(0, offered).mapToObj(i -> label(sweeps, i, true)).toList(),
+        IntStream.range(0, offered).mapToObj(i -> label(sweeps, i, named)).toList(),
         IntStream.range(0, offered)
             .filter(i -> simulation.scenarios().get(i).problem().isEmpty())
             .findFirst()
             .orElse(0),
         scenario -> {
+          page.notes(List.of(named ? "" : key(sweeps)));
           ScenarioResult result = simulation.scenarios().get(scenario);
           if (!result.problem().isEmpty()) {
-            page.caveat(CommonText.inWords(result.problem()));
+            page.caveat(result.problem());
           }
           String where =
               " in scenario %s (%s)".formatted(scenario + 1, values(sweeps, scenario, true));
@@ -231,9 +235,21 @@ final class SimulationSection {
         });
     if (offered < size) {
       page.note(
-          "Only the first %s of %s scenarios can be chosen. To see another, shorten the lists: with the same seed, its results stay the same."
+          "Only the first %s of %s scenarios can be chosen. To see another, shorten the lists."
               .formatted(offered, Digits.count(size)));
     }
+  }
+
+  /** Whether a scenario's label has room for its parameters' names. */
+  private static boolean canName(List<Sweep> sweeps) {
+    return values(sweeps, 0, true).length() <= NAMED_CHARACTERS;
+  }
+
+  /** What the values in a label without names are. */
+  private static String key(List<Sweep> sweeps) {
+    return sweeps.stream()
+        .map(sweep -> CommonText.inSentence(sweep.title()))
+        .collect(Collectors.joining("; ", "After each number: ", "."));
   }
 
   /** Such as "No. 2: specificity = 0.99". */
@@ -254,7 +270,7 @@ final class SimulationSection {
   private void scenarios() {
     List<Sweep> sweeps = Sweep.of(simulation.space());
     int size = simulation.scenarios().size();
-    boolean named = sweeps.size() <= 2;
+    boolean named = canName(sweeps);
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < Math.min(size, page.maxRows()); i++) {
       rows.add(row(simulation.scenarios().get(i), ErrorStage.TOTAL, label(sweeps, i, named)));
@@ -272,10 +288,6 @@ final class SimulationSection {
                 rows.size() < size
                     ? "the first %s of %s scenarios".formatted(rows.size(), Digits.count(size))
                     : "each scenario",
-                named
-                    ? ""
-                    : sweeps.stream()
-                        .map(sweep -> CommonText.inSentence(sweep.title()))
-                        .collect(Collectors.joining("; ", " After each number: ", "."))));
+                named ? "" : " " + key(sweeps)));
   }
 }

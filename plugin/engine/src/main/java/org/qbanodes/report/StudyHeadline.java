@@ -58,7 +58,11 @@ final class StudyHeadline {
     }
     Estimate score = SmallCounts.score(study, study.headline());
     String kind = Digits.level(study.settings().confidence()) + " score interval";
-    return score.hasInterval() ? List.of(usual, Line.of("Observed", score, kind)) : List.of(usual);
+    Line better = Line.of("Observed", score, kind);
+    if (!score.hasInterval()) {
+      return List.of(usual);
+    }
+    return estimate.hasInterval() ? List.of(usual, better) : List.of(better);
   }
 
   private static Line corrected(StudyResult result) {
@@ -80,7 +84,12 @@ final class StudyHeadline {
     if (study.gap().isPresent()) {
       return CommonText.capital(study.gap().get().reason()) + ".";
     }
-    String note = result.scenarios().size() > 1 ? "" : result.headline().note();
+    Estimate estimate = result.headline();
+    boolean scoreLeads =
+        !CaveatText.corrects(study.chain())
+            && !estimate.hasInterval()
+            && SmallCounts.score(study, study.headline()).hasInterval();
+    String note = result.scenarios().size() > 1 || scoreLeads ? "" : estimate.note();
     return note.isEmpty() && study.chain().isRandom() && CaveatText.corrects(study.chain())
         ? "This leaves out the uncertainty of the parameters, which a simulation adds."
         : note;

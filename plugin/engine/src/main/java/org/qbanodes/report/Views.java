@@ -6,7 +6,6 @@ import org.qbanodes.analysis.Stage;
 import org.qbanodes.analysis.StratifiedAnalysis;
 import org.qbanodes.analysis.StudyResult;
 import org.qbanodes.analysis.TippingPoints;
-import org.qbanodes.common.Notice;
 import org.qbanodes.common.Progress;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.Step;
@@ -76,8 +75,10 @@ public final class Views {
     new ScenarioSection(page, result).write(tippingPoints);
     List<Stage> stages = shown(result);
     if (stages.size() > 1) {
-      page.heading("How the estimate moved");
-      Forests.steps(page, result);
+      if (!study.lacks(study.headline())) {
+        page.heading("How the estimate moved");
+        Forests.steps(page, result);
+      }
       page.heading("Observed and corrected counts");
       counts.besideObserved(stages.get(1));
     } else {
@@ -133,7 +134,7 @@ public final class Views {
 
   /** The E-values, with the curves of confounder strengths. */
   public static Page eValues(EValues result) {
-    Html page = new Html("Sensitivity to unmeasured confounding", "");
+    Html page = new Html("E-value", "");
     EValueSection.write(page, result.values());
     return page.page(EstimateHeadline.of(result), result.warnings());
   }
@@ -213,10 +214,5 @@ public final class Views {
    */
   public static Page report(PlanResult result) {
     return new Report(result).page();
-  }
-
-  /** Use {@link Page#withNotices}. */
-  public static Page report(PlanResult result, List<Notice> otherWarnings) {
-    return report(result).withNotices(otherWarnings);
   }
 }

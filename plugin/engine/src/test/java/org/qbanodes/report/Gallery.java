@@ -245,7 +245,7 @@ final class Gallery {
             + "psa: {iterations: 200, seed: 1}\neValue: {trueValue: 1}\n";
     return Stream.of(
         report("report-no-cases", "Forest Forest", cohort(0, 0, 50, 60, 0, 0, 20, 90) + rest),
-        correction("nobody-exposed", "Forest", cohort(0, 5, 0, 60) + rest),
+        correction("nobody-exposed", "", cohort(0, 5, 0, 60) + rest),
         simulation("simulation-of-nobody", "", cohort(0, 0, 0, 0) + rest));
   }
 

@@ -136,6 +136,17 @@ class ReportTest {
   }
 
   @Test
+  void aPageThatTheFirstReleaseSavedStillOpens() {
+    String saved =
+        "<ul class=\"warnings\"></ul><!-- warnings --><script id=\"library\"></script>end";
+    assertThat(Page.restore(saved))
+        .startsWith("<ul class=\"warnings\"></ul><!-- warnings --><script>")
+        .contains("Apache Software Foundation")
+        .endsWith("</script>end");
+    assertThat(Page.restore("")).isEmpty();
+  }
+
+  @Test
   void aWarningIsShownOnceAndAsText() {
     Notice notice = new Notice("odd", Gallery.MARKUP, "Look.");
     List<Notice> warnings = List.of(notice, notice);

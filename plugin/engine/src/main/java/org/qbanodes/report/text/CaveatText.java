@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.exposurelevels.MatrixCorrection;
-import org.qbanodes.exposurelevels.MatrixNotice;
 
 /** What may be claimed for a result: that it is corrected, under assumptions, or that it is not. */
 public final class CaveatText {
@@ -24,7 +23,7 @@ public final class CaveatText {
 
   /** Whether the matrices record anybody wrongly. */
   public static boolean corrects(MatrixCorrection result) {
-    return result.warnings().stream().noneMatch(notice -> notice.is(MatrixNotice.NO_BIAS));
+    return !result.changesNothing();
   }
 
   /** What a reader must bear in mind about the results of this chain. */

@@ -1,54 +1,22 @@
 package org.qbanodes.report.text;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import org.qbanodes.common.Numbers;
 import org.qbanodes.correction.Chain;
-import org.qbanodes.correction.Step;
 import org.qbanodes.estimate.Estimator;
-import org.qbanodes.plan.PlanResult;
-import org.qbanodes.published.EValue;
 import org.qbanodes.study.Study;
 import org.qbanodes.table.Design;
-import org.qbanodes.table.LeftOut;
 
-/** Words and tables that several kinds of result share. */
+/** Words that several kinds of result share. */
 public final class CommonText {
-  public static final String ASSUMPTIONS =
-      "The corrected results hold only under the stated assumptions: the bias model and its"
-          + " parameters.";
-
   /** The most footnotes below one table. */
   public static final int MAX_NOTES = 5;
-
-  private static final Pattern NEGATIVE_CELL =
-      Pattern.compile("negative ((?:un)?exposed)(Cases|Noncases|Time)");
 
   private CommonText() {}
 
   /** Use {@link CaveatText#of(Chain)}. */
   public static String caveat(Chain chain) {
     return CaveatText.of(chain);
-  }
-
-  /** Use {@code StudyResult.notes(simulation)}. */
-  public static List<String> notes(PlanResult all) {
-    return all.result().notes(all.simulation());
-  }
-
-  /** A message in which a cell that went negative is named in words, not by its key. */
-  public static String inWords(String message) {
-    return NEGATIVE_CELL
-        .matcher(message)
-        .replaceAll(
-            cell ->
-                "negative "
-                    + cell.group(1)
-                    + switch (cell.group(2)) {
-                      case "Cases" -> " cases";
-                      case "Noncases" -> " non-cases";
-                      default -> " person-time";
-                    });
   }
 
   public static String capital(String text) {
@@ -92,20 +60,5 @@ public final class CommonText {
   /** A value that the user stated, without the noise of binary fractions. */
   public static String parameter(double value) {
     return Numbers.rounded(value, 10);
-  }
-
-  /** Use {@link LeftOutText#write}. */
-  public static void leftOut(Sheet page, List<LeftOut> account) {
-    LeftOutText.write(page, account);
-  }
-
-  /** Use {@link StepText#write}. */
-  public static void step(Sheet page, int number, Step step, Design design) {
-    StepText.write(page, number, step, design);
-  }
-
-  /** Use {@link EValueText#write}. */
-  public static void eValues(Sheet page, List<EValue> values) {
-    EValueText.write(page, values);
   }
 }

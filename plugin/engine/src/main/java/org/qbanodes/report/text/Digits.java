@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.qbanodes.common.Numbers;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.estimate.Estimate;
 
 /** Numbers as a paper prints them. NaN is a missing value. */
@@ -132,11 +131,6 @@ public final class Digits {
   public static String withInterval(Estimate estimate) {
     return withInterval(
         estimate.value(), estimate.lower(), estimate.upper(), estimate.measure().isRatio());
-  }
-
-  /** The estimate and limits of a row that has these columns and {@code measure}. */
-  public static String withInterval(ResultTable table, int row) {
-    return withInterval(Estimate.of(table, row));
   }
 
   /** A confidence level, such as "95%". */

@@ -118,15 +118,16 @@ public final class SimulationText {
     Map<Discard, Long> sums = new LinkedHashMap<>();
     for (ScenarioResult result : simulation.scenarios()) {
       for (Discard line : result.discards()) {
-        sums.merge(
-            new Discard(line.stage(), line.step(), line.cause(), 0), line.count(), Long::sum);
+        sums.merge(line.withCount(0), line.count(), Long::sum);
       }
     }
     List<Discard> discards =
         sums.keySet().stream().sorted(Comparator.comparing(Discard::stage)).toList();
     int scenarios = simulation.scenarios().size();
     if (discards.isEmpty()) {
-      page.paragraph("No iteration was discarded.");
+      boolean ran =
+          simulation.scenarios().get(0).summary(ErrorStage.SYSTEMATIC, measure).kept() > 0;
+      page.paragraph(ran ? "No iteration was discarded." : "There was nothing to simulate.");
       return;
     }
     List<List<String>> rows = new ArrayList<>();
@@ -137,8 +138,7 @@ public final class SimulationText {
               line.stage().label(),
               Digits.count(count),
               Digits.percent(count / simulation.settings().iterations() / scenarios),
-              (line.step() == 0 ? "" : "step " + line.step() + ": ")
-                  + CommonText.inWords(line.cause())));
+              (line.step() == 0 ? "" : "step " + line.step() + ": ") + line.words()));
     }
     page.caption("Discarded iterations" + (scenarios > 1 ? ", in all scenarios together" : ""))
         .grid("lrrl", List.of("Discarded", "Iterations", "Share", "Cause"), rows);
@@ -179,7 +179,7 @@ public final class SimulationText {
               Digits.percent(total.aboveNull()),
               Digits.percent(1 - (double) total.kept() / simulation.settings().iterations())));
       if (!result.problem().isEmpty() && notes.size() < CommonText.MAX_NOTES) {
-        notes.add("No. " + (scenario + 1) + ": " + CommonText.inWords(result.problem()));
+        notes.add("No. " + (scenario + 1) + ": " + result.problem());
       }
     }
     page.caption("Simulated " + measure.label() + " in each scenario")
