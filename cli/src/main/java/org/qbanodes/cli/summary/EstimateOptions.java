@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.Console;
+import org.qbanodes.cli.cohort.RowFlags;
 import org.qbanodes.cli.input.FileOptions;
 import org.qbanodes.cli.input.TableFile;
 import org.qbanodes.common.Checks;
@@ -15,6 +17,7 @@ import org.qbanodes.common.Keyed;
 import org.qbanodes.common.Progress;
 import org.qbanodes.published.PublishedEstimate;
 import org.qbanodes.table.Measure;
+import org.qbanodes.tabulation.Screen;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -75,6 +78,8 @@ final class EstimateOptions {
       description = "RR, OR, HR, IRR, RD or IRD. Default: the column measure, or else RR.")
   private @Nullable String measure;
 
+  @Mixin private RowFlags rowFlags = new RowFlags();
+
   @Mixin private FileOptions fileOptions = new FileOptions();
 
   /**
@@ -88,13 +93,22 @@ final class EstimateOptions {
     if (file != null) {
       List<String> wanted = List.of(Objects.requireNonNullElse(estimate, "estimate"));
       return TableFile.read(
-          file, fileOptions.format(), wanted, console::warn, Progress.NONE, this::rows);
+          file,
+          fileOptions.format(),
+          wanted,
+          console::warn,
+          Progress.NONE,
+          table -> rows(table, console));
     }
     if (estimate == null) {
       throw new InputException("Give an estimate, as in --estimate 1.8, or a file of estimates.");
     }
     if (terms.size() > 1 || termColumn != null) {
       throw new InputException("Without a file there is one estimate. Give it one --term at most.");
+    }
+    if (rowFlags.areGiven()) {
+      throw new InputException(
+          "--where and --case-sensitive are for a file of estimates. Remove them.");
     }
     PublishedEstimate typed =
         new PublishedEstimate(
@@ -120,7 +134,7 @@ final class EstimateOptions {
     }
   }
 
-  private Given rows(TableFile table) {
+  private Given rows(TableFile table, Console console) {
     boolean namesColumn = termColumn == null && terms.size() == 1 && table.has(terms.get(0));
     int values = table.column(Objects.requireNonNullElse(estimate, "estimate"));
     int lowers = optional(table, lower, "lower");
@@ -137,7 +151,11 @@ final class EstimateOptions {
               .formatted(terms.get(0)));
     }
     List<PublishedEstimate> estimates = new ArrayList<>();
+    Screen screen = new Screen(table.header(), List.of(), rowFlags.options(), Set.of());
     while (table.next()) {
+      if (!screen.admits(table::text, 1)) {
+        continue;
+      }
       String name = names == ABSENT ? null : table.text(names);
       double value = table.number(values);
       estimates.add(
@@ -148,6 +166,8 @@ final class EstimateOptions {
               lowers == ABSENT ? Double.NaN : table.number(lowers),
               uppers == ABSENT ? Double.NaN : table.number(uppers)));
     }
+    screen.check();
+    screen.notices().forEach(console::warn);
     return new Given(estimates, namesColumn ? List.of() : terms);
   }
 

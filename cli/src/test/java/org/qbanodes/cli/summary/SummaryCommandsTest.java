@@ -92,6 +92,7 @@ class SummaryCommandsTest {
         List.of(
             line(correct + " --term drug", write("terms.csv", "term" + rows)),
             line(correct + " --term drug", write("row-names.csv", rows)),
+            line(correct + " --where variable=drug", own),
             line(correct + " --term drug --term-column variable", own))) {
       assertNumber(run.row("estimates", "corrected"), "estimate", 1.5);
       assertThat(run.err()).isEmpty();

@@ -115,7 +115,7 @@ record Comparison(Arm exposed, Arm unexposed) {
     double n = n1 + n0;
     double p0 =
         switch (measure) {
-          case RR -> -largerRoot(n * value, (n1 + b) * value + a + n0, a + b);
+          case RR -> ofRiskRatio(n1, n0, a, b, value);
           case OR -> ofOddsRatio(n1, n0, a + b, value);
           case RD ->
               a + b <= n / 2
@@ -135,8 +135,19 @@ record Comparison(Arm exposed, Arm unexposed) {
     return Math.max(0, timed() ? p : Math.min(1, p));
   }
 
+  /** The smaller root of a quadratic, whose discriminant is written so that nothing cancels. */
+  private static double ofRiskRatio(double n1, double n0, double a, double b, double ratio) {
+    double left = (n1 + b) * ratio;
+    double right = a + n0;
+    double root = Math.sqrt(Math.pow(left - right, 2) + 4 * ratio * (n1 - a) * (n0 - b));
+    return 2 * (a + b) / (left + right + root);
+  }
+
+  /** Likewise, the root that is a risk. */
   private static double ofOddsRatio(double n1, double n0, double cases, double ratio) {
-    return largerRoot(n0 * (ratio - 1), (n1 - cases) * ratio + n0 + cases, -cases);
+    double linear = (n1 - cases) * ratio + n0 + cases;
+    double root = Math.sqrt(Math.pow((n1 - cases) * ratio - n0 + cases, 2) + 4 * ratio * n1 * n0);
+    return linear > 0 ? 2 * cases / (linear + root) : (root - linear) / (2 * n0 * (ratio - 1));
   }
 
   /** The middle root of a cubic. Dividing its largest root out keeps tiny risks precise. */
@@ -150,10 +161,11 @@ record Comparison(Arm exposed, Arm unexposed) {
     double cosine = radius == 0 ? 0 : Math.max(-1, Math.min(1, -half / Math.pow(radius, 3)));
     double largest = 2 * radius * Math.cos(Math.acos(cosine) / 3) - second / 3;
     double product = -constant / largest;
-    return largest > 0 ? largerRoot(1, (product - first) / largest, product) : 0;
+    double middle = largest > 0 ? largerRoot(1, (product - first) / largest, product) : 0;
+    return Math.max(Math.max(0, -delta), Math.min(Math.min(1, 1 - delta), middle));
   }
 
-  /** (−b + √(b² − 4ac)) / 2a, without cancellation, and also where a is 0. */
+  /** (−b + √(b² − 4ac)) / 2a, without cancellation. */
   private static double largerRoot(double a, double b, double c) {
     double root = Math.sqrt(Math.max(0, b * b - 4 * a * c));
     return b > 0 ? -2 * c / (b + root) : (root - b) / (2 * a);

@@ -56,7 +56,7 @@ public final class ScoreInterval {
   /** Walks from the estimate in doubling steps until the test rejects, and then closes in. */
   private double limit(double estimate, int side) {
     double end =
-        measure.isRatio() ? MAX_LOG : measure == Measure.RD ? 1 - 1e-15 : Double.MAX_VALUE / 4;
+        measure.isRatio() ? MAX_LOG : measure == Measure.RD ? 1 - 1e-12 : Double.MAX_VALUE / 4;
     DoubleUnaryOperator beyond = at -> -side * statistic(measure.fromScale(at)) - z;
     double inside = Math.max(-end, Math.min(end, measure.toScale(estimate)));
     if (side * inside == -end && measure.isRatio()) {
