@@ -4,13 +4,15 @@ import java.util.List;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.knime.cohort.CovariateFields;
 import org.qbanodes.knime.cohort.EventFields;
-import org.qbanodes.knime.number.Limits;
+import org.qbanodes.knime.number.ConfidenceText;
+import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.knime.table.RowFields;
 import org.qbanodes.regression.ConditionalLogisticSettings;
@@ -34,11 +36,13 @@ final class ConditionalLogisticParameters implements NodeParameters {
           "As from Risk-Set Sampler. The ratios are then called hazard ratios, and otherwise odds ratios.")
   boolean riskSets;
 
-  @Widget(title = "Confidence level", description = "Of the intervals: 0.95 for 95%.")
-  @NumberInputWidget(minValidation = Limits.AboveZero.class, maxValidation = Limits.BelowOne.class)
-  double confidence = 0.95;
-
   CovariateFields covariates = new CovariateFields();
+
+  @Widget(title = "Confidence level", description = "Of the intervals: 0.95 for 95%.")
+  @TextInputWidget(patternValidation = NumberPattern.Confidence.class)
+  @Persistor(ConfidenceText.class)
+  String confidence = ConfidenceText.DEFAULT;
+
   RowFields.OrEmpty reading = new RowFields.OrEmpty();
 
   ConditionalLogisticSettings model() {
@@ -48,7 +52,7 @@ final class ConditionalLogisticParameters implements NodeParameters {
         covariates.covariates(),
         covariates.offset(),
         riskSets ? Measure.HR : Measure.OR,
-        confidence);
+        ConfidenceText.level(confidence));
   }
 
   static final class SetColumns extends ColumnList {}

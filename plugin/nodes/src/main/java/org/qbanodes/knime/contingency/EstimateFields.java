@@ -6,11 +6,13 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.estimate.Pooling;
-import org.qbanodes.knime.number.Limits;
+import org.qbanodes.knime.number.ConfidenceText;
+import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.study.Settings;
 import org.qbanodes.table.Measure;
 
@@ -65,8 +67,9 @@ final class EstimateFields implements NodeParameters {
   @Widget(
       title = "Confidence level",
       description = "Of every interval, here and in later nodes: 0.95 for 95%.")
-  @NumberInputWidget(minValidation = Limits.AboveZero.class, maxValidation = Limits.BelowOne.class)
-  double confidence = 0.95;
+  @TextInputWidget(patternValidation = NumberPattern.Confidence.class)
+  @Persistor(ConfidenceText.class)
+  String confidence = ConfidenceText.DEFAULT;
 
   @Widget(
       title = "Headline measure",
@@ -104,6 +107,7 @@ final class EstimateFields implements NodeParameters {
   }
 
   Settings settings() {
-    return new Settings(confidence, pooling.pooling, measure.measure, addHalf, sparseStrata);
+    return new Settings(
+        ConfidenceText.level(confidence), pooling.pooling, measure.measure, addHalf, sparseStrata);
   }
 }

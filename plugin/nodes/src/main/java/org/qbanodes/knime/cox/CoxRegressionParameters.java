@@ -8,18 +8,20 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.knime.cohort.CovariateFields;
 import org.qbanodes.knime.cohort.EventFields;
 import org.qbanodes.knime.cohort.FollowUpFields;
 import org.qbanodes.knime.node.Ticked;
-import org.qbanodes.knime.number.Limits;
+import org.qbanodes.knime.number.ConfidenceText;
+import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.knime.table.RowFields;
@@ -60,6 +62,7 @@ final class CoxRegressionParameters implements NodeParameters {
 
   EventFields event = new EventFields();
   FollowUpFields followUp = new FollowUpFields();
+  CovariateFields covariates = new CovariateFields();
 
   @Widget(
       title = "Baseline strata",
@@ -74,8 +77,9 @@ final class CoxRegressionParameters implements NodeParameters {
   TieMethod ties = TieMethod.EFRON;
 
   @Widget(title = "Confidence level", description = "Of the intervals: 0.95 for 95%.")
-  @NumberInputWidget(minValidation = Limits.AboveZero.class, maxValidation = Limits.BelowOne.class)
-  double confidence = 0.95;
+  @TextInputWidget(patternValidation = NumberPattern.Confidence.class)
+  @Persistor(ConfidenceText.class)
+  String confidence = ConfidenceText.DEFAULT;
 
   @Widget(
       title = "The rows are a case-cohort sample",
@@ -83,7 +87,6 @@ final class CoxRegressionParameters implements NodeParameters {
   @ValueReference(IsCaseCohort.class)
   boolean isCaseCohort;
 
-  CovariateFields covariates = new CovariateFields();
   Weights weights = new Weights();
   CaseCohortFields caseCohort = new CaseCohortFields();
   RowFields.OrEmpty reading = new RowFields.OrEmpty();
@@ -138,7 +141,7 @@ final class CoxRegressionParameters implements NodeParameters {
         covariates.offset(),
         ties.ties,
         isCaseCohort ? caseCohort.design() : weights.design(),
-        confidence);
+        ConfidenceText.level(confidence));
   }
 
   static final class StratumColumns extends ColumnList {}

@@ -10,6 +10,7 @@ import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.node.Threads;
+import org.qbanodes.knime.number.ConfidenceText;
 import org.qbanodes.published.EstimateCorrection;
 import org.qbanodes.published.PublishedEstimate;
 import org.qbanodes.report.Views;
@@ -48,7 +49,7 @@ public final class EstimateCorrectionNodeFactory
   @Override
   public void configure(EstimateCorrectionParameters settings, Configuration node) {
     settings.columns.locate(node.table(0));
-    Checks.level("confidence", settings.confidence);
+    Checks.level("confidence", ConfidenceText.level(settings.confidence));
     settings.psa();
     node.announce(
         EstimateCorrection.columns(
@@ -69,7 +70,7 @@ public final class EstimateCorrectionNodeFactory
                     estimates,
                     settings.terms.values(),
                     steps,
-                    settings.confidence,
+                    ConfidenceText.level(settings.confidence),
                     settings.psa(),
                     threads,
                     node.progress().part(0.05, 1)));

@@ -23,7 +23,6 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.correction.Step;
 import org.qbanodes.correction.selection.SelectionFactor;
@@ -38,8 +37,8 @@ import org.qbanodes.knime.bias.Rows;
 import org.qbanodes.knime.bias.StepFields;
 import org.qbanodes.knime.node.SeedFields;
 import org.qbanodes.knime.node.Ticked;
+import org.qbanodes.knime.number.ConfidenceText;
 import org.qbanodes.knime.number.IterationsText;
-import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.knime.table.EstimateColumns;
 import org.qbanodes.knime.table.TermsField;
@@ -90,8 +89,9 @@ final class EstimateCorrectionParameters implements NodeParameters {
       description =
           "That of the input's limits, and of the intervals that are put out: 0.95 for 95%.")
   @Layout(Sections.Table.class)
-  @NumberInputWidget(minValidation = Limits.AboveZero.class, maxValidation = Limits.BelowOne.class)
-  double confidence = 0.95;
+  @TextInputWidget(patternValidation = NumberPattern.Confidence.class)
+  @Persistor(ConfidenceText.class)
+  String confidence = ConfidenceText.DEFAULT;
 
   @Widget(
       title = "Correct for selection",

@@ -16,6 +16,7 @@ import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
+import org.qbanodes.knime.number.ConfidenceText;
 import org.qbanodes.knime.table.InputTables;
 import org.qbanodes.report.Views;
 import org.qbanodes.tabulation.Levels;
@@ -55,7 +56,7 @@ public final class MatrixCorrectionNodeFactory extends QbaNodeFactory<MatrixCorr
     settings.locateCounts(node.table(0));
     settings.locateMatrix(node.table(1), true);
     settings.locateMatrix(node.table(1), false);
-    Checks.level("confidence", settings.confidence);
+    Checks.level("confidence", ConfidenceText.level(settings.confidence));
     if (settings.counts.reference.value().isBlank()) {
       throw new InputException("The reference level is empty. Name one of the exposure's levels.");
     }
@@ -86,7 +87,7 @@ public final class MatrixCorrectionNodeFactory extends QbaNodeFactory<MatrixCorr
             settings.counts.reference.value(),
             ofCases,
             ofNoncases,
-            settings.confidence);
+            ConfidenceText.level(settings.confidence));
     node.put(result.cells());
     node.put(result.estimates());
     node.warn(result.warnings());

@@ -15,9 +15,10 @@ import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.knime.node.Ticked;
-import org.qbanodes.knime.number.Limits;
+import org.qbanodes.knime.number.ConfidenceText;
+import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.DesignChoice;
 import org.qbanodes.knime.table.InputTables;
@@ -34,8 +35,9 @@ final class MatrixCorrectionParameters implements NodeParameters {
   DesignChoice design = DesignChoice.COHORT;
 
   @Widget(title = "Confidence level", description = "Of the intervals: 0.95 for 95%.")
-  @NumberInputWidget(minValidation = Limits.AboveZero.class, maxValidation = Limits.BelowOne.class)
-  double confidence = 0.95;
+  @TextInputWidget(patternValidation = NumberPattern.Confidence.class)
+  @Persistor(ConfidenceText.class)
+  String confidence = ConfidenceText.DEFAULT;
 
   Counts counts = new Counts();
   Matrix matrix = new Matrix();

@@ -1,6 +1,5 @@
 package org.qbanodes.knime.number;
 
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation;
 
 /**
@@ -24,19 +23,6 @@ public final class Limits {
     @Override
     public String getErrorMessage() {
       return "Must be above 0.";
-    }
-  }
-
-  /** For a confidence level. Leaves 1 to the engine, since KNIME would turn 95 into 0.9. */
-  public static final class BelowOne extends MaxValidation {
-    @Override
-    protected double getMax() {
-      return 1;
-    }
-
-    @Override
-    public String getErrorMessage() {
-      return "Must be below 1: write 95% as 0.95.";
     }
   }
 }

@@ -7,6 +7,7 @@ import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
+import org.qbanodes.knime.number.ConfidenceText;
 import org.qbanodes.knime.table.InputTables;
 import org.qbanodes.pairs.MatchedPairs;
 import org.qbanodes.pairs.PairAnalysis;
@@ -56,7 +57,7 @@ public final class MatchedPairsNodeFactory extends QbaNodeFactory<MatchedPairsPa
     } else {
       settings.counter(node.table(0));
     }
-    Checks.level("confidence", settings.confidence);
+    Checks.level("confidence", ConfidenceText.level(settings.confidence));
     node.announce(MatchedPairs.COUNTS);
     node.announce(MatchedPairs.ESTIMATES);
     node.announce(MatchedPairs.TESTS);
@@ -68,7 +69,9 @@ public final class MatchedPairsNodeFactory extends QbaNodeFactory<MatchedPairsPa
   public void execute(MatchedPairsParameters settings, Execution node) {
     PairCounter.Result counted =
         settings.typed ? PairCounter.Result.of(settings.counts.pairs()) : count(settings, node);
-    PairAnalysis analysis = PairAnalysis.of(counted, settings.confidence, settings.linearInterval);
+    PairAnalysis analysis =
+        PairAnalysis.of(
+            counted, ConfidenceText.level(settings.confidence), settings.linearInterval);
     node.put(analysis.countTable());
     node.put(analysis.estimateTable());
     node.put(analysis.testTable());

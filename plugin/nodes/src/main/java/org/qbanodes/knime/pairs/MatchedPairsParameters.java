@@ -10,12 +10,15 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.knime.node.Ticked;
-import org.qbanodes.knime.number.Limits;
+import org.qbanodes.knime.number.ConfidenceText;
+import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.CountLimit;
 import org.qbanodes.knime.table.ExposureFields;
@@ -40,8 +43,9 @@ final class MatchedPairsParameters implements NodeParameters {
   String pair = "";
 
   @Widget(title = "Confidence level", description = "Of the intervals: 0.95 for 95%.")
-  @NumberInputWidget(minValidation = Limits.AboveZero.class, maxValidation = Limits.BelowOne.class)
-  double confidence = 0.95;
+  @TextInputWidget(patternValidation = NumberPattern.Confidence.class)
+  @Persistor(ConfidenceText.class)
+  String confidence = ConfidenceText.DEFAULT;
 
   @Widget(
       title = "Add the linear interval",
@@ -49,12 +53,12 @@ final class MatchedPairsParameters implements NodeParameters {
       advanced = true)
   boolean linearInterval;
 
-  @Effect(predicate = Typed.class, type = HIDE)
-  RowFields reading = new RowFields();
-
   Exposure exposure = new Exposure();
   Outcome outcome = new Outcome();
   Counts counts = new Counts();
+
+  @Effect(predicate = Typed.class, type = HIDE)
+  RowFields reading = new RowFields();
 
   @Section(title = "Exposure")
   @Layout(Exposure.class)

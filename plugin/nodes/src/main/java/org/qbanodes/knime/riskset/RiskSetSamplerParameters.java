@@ -38,8 +38,9 @@ final class RiskSetSamplerParameters implements NodeParameters {
   int controls = 4;
 
   SeedFields seed = new SeedFields();
-  RowFields reading = new RowFields();
+
   Matching matching = new Matching();
+  RowFields reading = new RowFields();
 
   @Section(title = "Matching")
   @Layout(Matching.class)

@@ -17,7 +17,7 @@ public final class TermsField extends LevelsField {
       title = "Terms to correct",
       description =
           "The rows that the bias applies to, by their names: in a regression's table, the exposure. With none, every row is corrected.")
-  @TwinlistWidget(excludedLabel = "Terms", includedLabel = "Corrected")
+  @TwinlistWidget(excludedLabel = "Terms", includedLabel = "Only these (none: all)")
   @ChoicesProvider(Picked.class)
   @ValueReference(Picked.class)
   @Effect(predicate = Picked.class, type = SHOW)
