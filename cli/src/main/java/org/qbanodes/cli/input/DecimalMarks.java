@@ -15,10 +15,18 @@ final class DecimalMarks {
   private final @Nullable Character delimiter;
   private final char[] shown;
 
+  /** For each column, whether the reading of a number has rested on a mark of '.', or of ','. */
+  private final boolean[][] relied;
+
+  /** The same, for a mark that a number showed by itself. */
+  private final boolean[][] seen;
+
   DecimalMarks(Header header, @Nullable Character delimiter) {
     sample = header.below();
     this.delimiter = delimiter;
     shown = new char[header.line().width()];
+    relied = new boolean[shown.length][2];
+    seen = new boolean[shown.length][2];
     Arrays.fill(shown, UNKNOWN);
   }
 
@@ -35,6 +43,15 @@ final class DecimalMarks {
       shown[column] = found;
     }
     return shown[column];
+  }
+
+  /**
+   * Notes the mark that a number was read with. True if one number of the column shows a mark that
+   * another was taken not to have, however far apart they are.
+   */
+  boolean contradicts(int column, char mark, boolean assumed) {
+    (assumed ? relied : seen)[column][mark == '.' ? 0 : 1] = true;
+    return (relied[column][0] && seen[column][1]) || (relied[column][1] && seen[column][0]);
   }
 
   /**

@@ -59,6 +59,14 @@ final class DelimitedLines implements Lines {
               "The rows have one cell more than the header, so the first was taken as R's row name.",
               "%s confirms it. If the header lacks another name, add that."
                   .formatted(format.setting("rowNames", "true"))));
+    } else if (reading.rowNames() == RowNames.DOUBTFUL) {
+      warnings.accept(
+          FileNotice.ROW_NAMES_POSSIBLE.of(
+              "The rows end in an empty cell that the header has no name for. If they begin with R's"
+                  + " row names, every column is read under the wrong name.",
+              "Say which with %s or %s."
+                  .formatted(
+                      format.setting("rowNames", "true"), format.setting("rowNames", "false"))));
     }
   }
 
@@ -75,7 +83,10 @@ final class DelimitedLines implements Lines {
   @Override
   public @Nullable Line next() throws IOException {
     Line line = records.next();
-    return line != null && line.number == reading.rule() ? records.next() : line;
+    while (line != null && (line.number == reading.rule() || isFence(line))) {
+      line = records.next();
+    }
+    return line;
   }
 
   @Override
@@ -144,7 +155,12 @@ final class DelimitedLines implements Lines {
               header.line(), header.matches(), header.above(), below.subList(1, below.size()));
     }
     RowNames names = rowNames(header, split, format);
-    return new Reading(split, names == RowNames.ABSENT ? header : header.shifted(), names, rule);
+    return new Reading(split, names.areRead() ? header.shifted() : header, names, rule);
+  }
+
+  /** A line of the Markdown that a table was copied from. */
+  private static boolean isFence(Line line) {
+    return line.cells.length == 1 && line.cells[0].startsWith("```");
   }
 
   private static boolean isRule(Line line) {
@@ -167,7 +183,7 @@ final class DelimitedLines implements Lines {
     Records records = split.of(new StringReader(head));
     try {
       for (Line line = records.next(); line != null; line = records.next()) {
-        if (sample.add(line) && sample.size() == Header.SAMPLE) {
+        if (!isFence(line) && sample.add(line) && sample.size() == Header.SAMPLE) {
           return sample;
         }
       }

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.InputException;
 import org.qbanodes.document.Section;
-import org.qbanodes.tabulation.DataKeys;
 
 /**
  * What the user says about a table file. Whatever is null is found from the file itself.
@@ -29,9 +28,6 @@ public record FileFormat(
     @Nullable Boolean rowNames,
     List<String> na,
     boolean inPlan) {
-
-  /** The plan keys that may stand beside {@code file}. */
-  public static final List<String> KEYS = DataKeys.FILE_FORMAT;
 
   private static final List<String> USUAL_NA =
       List.of("NA", "N/A", "n/a", "#N/A", "<NA>", "NULL", "null", "\\N", ".");

@@ -6,5 +6,6 @@ import org.qbanodes.common.Notice;
 public enum FileNotice implements Notice.Kind {
   TITLE_ABOVE_HEADER,
   ENCODING_GUESSED,
-  ROW_NAMES_ASSUMED
+  ROW_NAMES_ASSUMED,
+  ROW_NAMES_POSSIBLE
 }

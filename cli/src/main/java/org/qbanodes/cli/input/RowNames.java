@@ -9,6 +9,8 @@ import java.util.List;
  */
 enum RowNames {
   ABSENT,
+  /** Numbered rows end in a delimiter that the header lacks, or their last column is empty. */
+  DOUBTFUL,
   /** Every row has a cell too many, and no two rows begin alike. */
   LIKELY,
   /** The names are also quoted as R quotes them, or stand to the left of the header. */
@@ -26,20 +28,28 @@ enum RowNames {
     if (rows.stream().allMatch(row -> row.indent + row.cells[0].length() < names.indent)) {
       return CERTAIN;
     }
-    if (aligned
-        || names.width() < names.cells.length
-        || rows.stream().anyMatch(row -> row.cells.length != names.cells.length + 1)) {
+    if (aligned || rows.stream().anyMatch(row -> row.cells.length != names.cells.length + 1)) {
       return ABSENT;
     }
     long wider = rows.stream().filter(row -> row.width() > names.width()).count();
     boolean quoted = names.firstQuoted && rows.stream().allMatch(row -> row.firstQuoted);
-    if (quoted && wider > 0 && rows.stream().allMatch(row -> row.cell(0).matches("[\\d.]+"))) {
+    boolean numbered = rows.stream().allMatch(row -> row.cell(0).matches("\\d+(\\.\\d+)?"));
+    if (quoted && numbered && wider > 0) {
       return CERTAIN;
     }
-    if (2 * wider <= rows.size() || (delimiter == ',' && !showsDecimalPoint(rows))) {
+    if (2 * wider <= rows.size()) {
+      return wider == 0 && rows.stream().allMatch(row -> row.cell(0).matches("\\d+"))
+          ? DOUBTFUL
+          : ABSENT;
+    }
+    if (delimiter == ',' && !showsDecimalPoint(rows)) {
       return ABSENT;
     }
     return quoted ? CERTAIN : LIKELY;
+  }
+
+  boolean areRead() {
+    return this == LIKELY || this == CERTAIN;
   }
 
   private static List<Line> aboveAnyFooter(List<Line> lines, int names) {

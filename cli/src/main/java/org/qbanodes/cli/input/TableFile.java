@@ -202,14 +202,21 @@ public final class TableFile {
     double value = mark == '.' || mark == ',' ? NumberText.parse(text, mark) : Double.NaN;
     if (Double.isNaN(value) && decimal == null) {
       mark = NumberText.decimalMark(text);
-      mark = mark == NumberText.EITHER ? marks.settle(column, text) : mark;
-      if (mark == NumberText.EITHER) {
+      boolean assumed = mark == NumberText.EITHER;
+      mark = assumed ? marks.settle(column, text) : mark;
+      if (mark == NumberText.EITHER
+          || (mark != NumberText.NONE && marks.contradicts(column, mark, assumed))) {
         throw refusal(
             text,
             column,
             line,
-            "may have a decimal mark or a thousands mark. Say which with %s or %s"
-                .formatted(format.setting("decimal", "point"), format.setting("decimal", "comma")));
+            "%s. Say which with %s or %s"
+                .formatted(
+                    mark == NumberText.EITHER
+                        ? "may have a decimal mark or a thousands mark"
+                        : "and an earlier number disagree on the decimal mark",
+                    format.setting("decimal", "point"),
+                    format.setting("decimal", "comma")));
       }
       value = NumberText.parse(text, mark == NumberText.NONE ? '.' : mark);
     }

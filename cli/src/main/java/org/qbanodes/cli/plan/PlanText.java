@@ -10,6 +10,7 @@ import org.qbanodes.correction.Step;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.Estimator;
 import org.qbanodes.plan.PlanResult;
+import org.qbanodes.report.text.CaveatText;
 import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.Digits;
 import org.qbanodes.report.text.EValueText;
@@ -48,13 +49,15 @@ final class PlanText {
     if (!study.chain().steps().isEmpty()) {
       corrections();
     }
-    result.corrected().ifPresent(stage -> stages.corrected(all.stratified(), stage));
+    if (CaveatText.corrects(study.chain())) {
+      result.corrected().ifPresent(stage -> stages.corrected(all.stratified(), stage));
+    }
     ScenarioText scenarios = new ScenarioText(page, result, UnaryOperator.identity());
     if (result.scenarios().size() > 1) {
       page.heading("Scenarios");
       scenarios.scenarios();
     }
-    scenarios.tippingPoints(all.tippingPoints());
+    scenarios.tippingPoints(all.tipping());
     if (!all.eValues().isEmpty()) {
       EValueText.write(page, all.eValues());
     }
@@ -62,7 +65,7 @@ final class PlanText {
       simulation(all.simulation());
     }
     page.heading("Notes");
-    page.paragraph(CommonText.caveat(study.chain()));
+    page.paragraph(CaveatText.of(study.chain()));
     result.notes(all.simulation()).forEach(page::paragraph);
   }
 
@@ -79,7 +82,7 @@ final class PlanText {
                 rows.add(row("Observed, score limits", score, level + " confidence interval")));
     notes.add(observed.note());
     boolean random = study.chain().isRandom();
-    if (result.corrected().isPresent()) {
+    if (result.corrected().isPresent() && CaveatText.corrects(study.chain())) {
       rows.add(
           row(
               random ? "Corrected, at the parameters' medians" : "Corrected",

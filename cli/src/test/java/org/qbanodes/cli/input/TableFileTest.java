@@ -161,6 +161,13 @@ class TableFileTest {
   }
 
   @Test
+  void aLateDecimalCommaDoesNotLeaveEarlierThousandsAsFractions() {
+    String content = "drug\tyears/" + "a\t1.200/".repeat(2 * Header.SAMPLE) + "b\t1,5";
+    assertThatThrownBy(() -> read(content, ""))
+        .hasMessageContainingAll("Line 2402", "disagree", "'decimal: comma'");
+  }
+
+  @Test
   void totalAndNaCanBeLevels() throws IOException {
     assertThat(read("drug,years/total,1/NA,2/total,3", "na: []"))
         .containsExactly("total=1.0", "NA=2.0", "total=3.0");

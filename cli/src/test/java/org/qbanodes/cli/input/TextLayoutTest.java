@@ -42,6 +42,8 @@ class TextLayoutTest {
         " drug years/    a   1.5/    b  <NA>/    a    12",
         "drug  years\r/----  -----\r/a     1.5  \r/b     .\r/\r/a\t12\r/",
         "drug years/a 1.5/b /a 12",
+        "```csv/drug,years/a,1.5/b,/a,12/```/",
+        "'drug';'years';/'1';'a';1.5;/'2';'b';NA;/'3';'a';12;",
         "drug years/'a'   1.5/b  ''/a 12"
       })
   void readsRowNamesAndAlignedColumnsWithoutAWord(String content) {
@@ -76,6 +78,18 @@ class TextLayoutTest {
     assertThatThrownBy(() -> read(content, "", "drug", "years"))
         .isInstanceOf(InputException.class)
         .hasMessageFindingMatch("Line \\d has \\d cells");
+  }
+
+  @Test
+  void rowNamesBeforeAnEmptyLastColumnAreNotMissedInSilence() {
+    String content = "years,note/1,1.5,/2,2.5,";
+    assertThat(read(content, "rowNames: true", "years"))
+        .hasToString("[[years, note], [1.5, null], [2.5, null]]");
+    assertThat(read(content, "rowNames: false", "years"))
+        .hasToString("[[years, note], [1, 1.5], [2, 2.5]]");
+    assertThat(tables.notices).isEmpty();
+    read(content, "", "years");
+    assertThat(tables.notices).singleElement().matches(n -> n.is(FileNotice.ROW_NAMES_POSSIBLE));
   }
 
   @Test

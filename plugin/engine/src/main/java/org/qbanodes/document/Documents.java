@@ -93,7 +93,9 @@ public final class Documents {
         problem.matches("(?s).*(escape (character|sequence)|character escape).*")
             || e.getOriginalMessage().contains("character escape sequence");
     String fix =
-        escape ? BACKSLASH : "Check the brackets, quotes and indentation there (spaces, not tabs).";
+        escape
+            ? BACKSLASH
+            : "Check the brackets, commas, quotes and indentation there (spaces, not tabs).";
     return new InputException(
         "The plan is not valid YAML or JSON" + place + ": " + problem + ". " + fix);
   }
