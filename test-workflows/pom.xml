@@ -10,6 +10,10 @@
   <artifactId>qba-test-workflows</artifactId>
   <name>QBA test workflows</name>
 
+  <properties>
+    <playwright.version>1.64.0</playwright.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.qbanodes</groupId>
@@ -37,6 +41,19 @@
       <artifactId>ecj</artifactId>
       <version>3.40.0</version>
       <scope>test</scope>
+    </dependency>
+    <!-- Clicks in the dialogs. It drives the Chromium that is installed, and downloads none. -->
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <version>${playwright.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>driver-bundle</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -100,4 +117,40 @@
       </plugin>
     </plugins>
   </build>
+
+  <!-- Playwright's runtime is 200 MB, so it is fetched only where there is a KNIME to click in. -->
+  <profiles>
+    <profile>
+      <id>knime-home</id>
+      <activation>
+        <property>
+          <name>env.KNIME_HOME</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>driver-bundle</artifactId>
+          <version>${playwright.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>knime-in-user-home</id>
+      <activation>
+        <file>
+          <exists>${user.home}/knime</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>driver-bundle</artifactId>
+          <version>${playwright.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -2,8 +2,10 @@
 title: Case-cohort study
 template: true
 about: |
-  A simulated cohort of 800, whose true hazard ratio is 2. A quarter of each sex is drawn as the subcohort, and all cases are added. Measure the costly covariate in the sample only, and join it in before the regression.
-  A stratified subcohort needs the Borgan II estimator, with the same strata. For a second outcome, give the sampler's marked cohort to another sampler as an existing subcohort.
+  A simulated cohort of 800, whose true hazard ratio is 2. A quarter of each sex is drawn as the subcohort, and all cases are added. A stratified subcohort needs the Borgan II estimator, with the same strata.
+  For a second outcome, give the sampler's marked cohort to another sampler as an existing subcohort.
+ownData: |
+  Open the CSV Reader and choose your file, or connect any other reader. Execute it, so that the next dialog can list the values. It needs one row for each person. Pick the event and the strata in the sampler. Measure the costly covariate in the sample only, join it in, and pick the event, the exit time, the covariates and the same strata in Cox Regression.
 files:
   cohort.csv: {copy: data/simulated-cohort.csv}
 nodes:

@@ -4,6 +4,8 @@ template: true
 about: |
   Resin exposure and lung cancer, from four counts. The bias parameters are illustrations, not findings.
   The confounder's effect comes from the workflow variable confounderEffect, so a batch run can set it. The corrected estimates and the report are written to the workflow's data folder, and the flow variables qba.estimate, qba.lower and qba.upper can raise an alert.
+ownData: |
+  Type your four counts into the Table Creator. For person rows, connect a reader instead, and change "Each row is" in Contingency Table. Then state each bias with its justification, and retitle the report. To type in the confounder's effect, unset the flow variable at that field.
 variables: {confounderEffect: 5.0}
 nodes:
   Resins counts:
@@ -42,7 +44,7 @@ nodes:
         exposedNoncases: {given: [{value: 0.7}]}
         unexposedNoncases: {given: [{value: 0.75}]}
       step: {note: Exposed cases were the likeliest to take part.}
-    shows: [Selection of unexposed non-cases]
+    shows: [Unexposed non-cases]
     choices: {method: [SELECTION_PROBABILITIES, SELECTION_FACTOR, UNSELECTED_COUNTS]}
   Smoking:
     node: confounding.ConfoundingCorrection
@@ -54,7 +56,7 @@ nodes:
       step: {note: Smoking was not recorded.}
     controlled: {confounder/effect/given/0/value: confounderEffect}
     variables: {qba.measure: OR, qba.estimate: 1.309804043}
-    shows: [Confounder's effect on the outcome/Value]
+    shows: [Effect on outcome/Value]
     choices: {measure: [USUAL, OR]}
   data/estimates.csv:
     node: CSV Writer

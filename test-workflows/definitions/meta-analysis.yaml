@@ -3,6 +3,8 @@ title: Fixed-effect meta-analysis
 template: true
 about: |
   One row for each trial, with its four counts. The trials are the strata, so Mantel–Haenszel pools them and tests whether they agree. Its view is the forest plot.
+ownData: |
+  Type or paste your trials into the Table Creator, one to a row. Non-cases are those without the event, not the totals. Or connect a reader instead, and pick its four count columns and, under "Stratify by", its trial column in Contingency Table.
 nodes:
   Your trials:
     node: Table Creator

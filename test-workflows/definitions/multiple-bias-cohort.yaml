@@ -2,8 +2,9 @@
 title: Multiple-bias analysis of a cohort
 template: true
 about: |
-  New asthma among World Trade Center workers, by exposure to the dust cloud: person rows made from the counts of Wheeler et al. 2007. The bias parameters are illustrations, not findings.
-  Replace the reader with your own data, and name the exposed and the case value in Contingency Table. Then state each bias with its justification. Undo the biases in the reverse of the order in which they arose. The report and the plan are written to the workflow's data folder.
+  New asthma among World Trade Center workers, by exposure to the dust cloud: person rows made from the counts of Wheeler et al. 2007. The bias parameters are illustrations, not findings. The report and the plan are written to the workflow's data folder.
+ownData: |
+  Open the CSV Reader and choose your file, or connect any other reader. Execute it, so that the next dialog can list the values. In Contingency Table, pick the exposure, the outcome and any strata. Then state each bias with its justification, in the reverse of the order in which they arose, and retitle the report and the plan.
 files:
   cohort.csv:
     header: dust,asthma
@@ -37,9 +38,9 @@ nodes:
       step:
         correlations: [{first: sensitivityExposed, second: sensitivityUnexposed, rho: 0.8}]
         note: Asthma was self-reported, and exposed workers may have been examined more often.
-    shows: [Sensitivity among the exposed/Alpha, Sensitivity among the unexposed/Beta, Specificity/Minimum]
+    shows: ["Sensitivity, exposed/Alpha", "Sensitivity, unexposed/Beta", Specificity/Minimum]
     choices: {parameter: [sensitivityExposed, sensitivityUnexposed, specificity]}
-    hides: [Sensitivity, Sensitivity among cases, Specificity/Value, Specificity/Alpha, Control sampling fraction, Errors]
+    hides: [Sensitivity, "Sensitivity, cases", Specificity/Value, Specificity/Alpha, Control sampling, Errors]
   Voluntary enrolment:
     node: selection.SelectionCorrection
     in: [Self-reported asthma]
@@ -50,8 +51,8 @@ nodes:
         exposedNoncases: {given: [{value: 0.32}]}
         unexposedNoncases: {given: [{value: 0.28}]}
       step: {note: "Enrolment was voluntary, and likelier for workers with symptoms."}
-    shows: [Selection of exposed cases/Mode, Selection of exposed non-cases/Value]
-    hides: [Selection of exposed person-time, Selection factor, Size of the source population]
+    shows: [Exposed cases/Mode, Exposed non-cases/Value]
+    hides: [Exposed time, Selection factor, Source population]
   Work on the pile:
     node: confounding.ConfoundingCorrection
     in: [Voluntary enrolment]
@@ -64,8 +65,8 @@ nodes:
     variables: {qba.measure: RR, qba.estimate: 1.58124371}
     view: "1.58"
     studyView: ["beta(90, 10)", Enrolment was voluntary]
-    shows: [Confounder's effect on the outcome/Mode, Confounder's prevalence among the exposed/Maximum]
-    hides: [Confounder's effect among the exposed, Prevalence ratio, Levels, Tipping point/Parameter to vary]
+    shows: [Effect on outcome/Mode, "Prevalence, exposed/Maximum"]
+    hides: ["Effect, exposed", Prevalence ratio, Levels, Parameter to vary]
     choices: {measure: [USUAL, RR, OR, RD]}
   All three biases:
     node: psa.PsaSampler

@@ -2,8 +2,10 @@
 title: Nested case-control study
 template: true
 about: |
-  A simulated cohort of 800, whose true hazard ratio is 2. For each case, four controls of the same sex are drawn from those still at risk. Measure the costly covariate in the sampled people only, and join it in before the regression.
+  A simulated cohort of 800, whose true hazard ratio is 2. For each case, four controls of the same sex are drawn from those still at risk.
   The matched sets go to conditional logistic regression. The same people, with Samuelsen's weights, can go to Cox regression, which breaks the matching and uses every control for every case.
+ownData: |
+  Open the CSV Reader and choose your file, or connect any other reader. Execute it, so that the next dialog can list the values. It needs one row for each person. Pick the event, the times and the matching in the sampler and in Cox Regression. Measure the costly covariate in the sampled people only, join it in, and pick the covariates in both regressions.
 files:
   cohort.csv: {copy: data/simulated-cohort.csv}
 nodes:

@@ -4,6 +4,8 @@ template: true
 about: |
   Lists of values make one scenario of every combination. The correction's view draws them as a heat map, and Pivot lays them out as a table.
   The second branch finds the tipping point: the confounder's effect at which the estimate reaches the null.
+ownData: |
+  Type your four counts into the Table Creator. For person rows, connect a reader instead, and change "Each row is" in Contingency Table. Then give the effects and prevalences that are plausible for your confounder in both corrections.
 nodes:
   Asthma counts:
     node: Table Creator
@@ -59,6 +61,6 @@ nodes:
     outputs:
       - {port: 5, rows: [{value: 22.595225}]}
     view: "22.6"
-    shows: [Tipping point/Parameter to vary]
-    hides: [Tipping point/Target]
+    shows: [Parameter to vary]
+    hides: [Target]
     choices: {parameter: [effect, prevalenceExposed, prevalenceUnexposed]}

@@ -32,17 +32,36 @@ final class Dialogs {
               .add(update.get("trigger"))
               .addObject();
       for (JsonNode scope : update.get("dependencies")) {
-        ObjectNode value = values.putArray(scope.asText()).addObject();
-        value.putArray("indices");
-        value.set(
-            "value",
-            opened.at("/result/data" + scope.asText().substring(1).replace("/properties", "")));
+        String pointer = scope.asText().substring(1).replace("/properties", "");
+        addValues(
+            opened.at("/result/data"),
+            pointer,
+            Driver.JSON.createArrayNode(),
+            values.putArray(scope.asText()));
+      }
+      // An empty list has no field to edit.
+      if (values.properties().stream().anyMatch(field -> field.getValue().isEmpty())) {
+        continue;
       }
       replies.add(
           Driver.JSON.readTree(
               services.callRpcDataService(NodeWrapper.of(node), request.toString())));
     }
     return replies;
+  }
+
+  /** A field inside a list has a value for each element, named by its indices. */
+  private static void addValues(
+      JsonNode data, String pointer, ArrayNode indices, ArrayNode values) {
+    String[] parts = pointer.split("/items(?=/)", 2);
+    JsonNode found = data.at(parts[0]);
+    if (parts.length == 1) {
+      values.addObject().<ObjectNode>set("indices", indices).set("value", found);
+      return;
+    }
+    for (int i = 0; i < found.size(); i++) {
+      addValues(found.get(i), parts[1], indices.deepCopy().add("element" + i), values);
+    }
   }
 
   /** Presses OK with nothing changed, and gives KNIME's reply. */

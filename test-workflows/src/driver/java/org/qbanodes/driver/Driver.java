@@ -35,16 +35,21 @@ public final class Driver implements IApplication {
           case "run" -> Runner.run(job, folder, answer);
           case "catalogue" -> Catalogue.describe(job, folder, answer);
           case "benchmark" -> ReadingBenchmark.time(job, folder, answer);
+          case "serve" -> WorkbenchServer.serve(job, folder);
           default -> throw new IllegalArgumentException("No such job: " + job.get("job"));
         }
       } catch (Exception | LinkageError e) {
-        StringWriter trace = new StringWriter();
-        e.printStackTrace(new PrintWriter(trace));
-        answer.put("crash", trace.toString());
+        answer.put("crash", trace(e));
       }
       JSON.writeValue(new File(job.get("answer").asText()), answer);
     }
     return EXIT_OK;
+  }
+
+  static String trace(Throwable thrown) {
+    StringWriter trace = new StringWriter();
+    thrown.printStackTrace(new PrintWriter(trace));
+    return trace.toString();
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.workflow.AnnotationData;
@@ -13,15 +14,32 @@ import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeID;
 import org.knime.core.node.workflow.NodeUIInformation;
 import org.knime.core.node.workflow.WorkflowManager;
-import org.knime.shared.workflow.def.AnnotationDataDef.ContentTypeEnum;
 
 /** Builds a workflow from its definition. */
 final class Maker {
-  private static final int COLUMN = 190;
+  private static final int LEFT = 60;
+  private static final int COLUMN = 150;
   private static final int ROW = 150;
-  private static final int TOP = 230;
 
-  private Maker() {}
+  /** Room under the annotation for the nodes' names. */
+  private static final int GAP = 80;
+
+  private final Project project;
+  private final int top;
+  private final Map<String, NodeID> ids = new HashMap<>();
+  private final Map<String, int[]> places = new HashMap<>();
+  private int rows;
+
+  /** Begins with the definition's variables and words, and no node. */
+  Maker(JsonNode definition, Path folder) {
+    project = Project.create(folder.getFileName().toString(), folder);
+    for (var variable : definition.path("variables").properties()) {
+      project
+          .manager()
+          .addWorkflowVariables(true, variable(variable.getKey(), variable.getValue()));
+    }
+    top = Explanation.of(definition).addTo(project.manager()) + GAP;
+  }
 
   static void makeAndSave(JsonNode job, Path folder) throws Exception {
     try (Project project = make(job.get("definition"), folder)) {
@@ -33,50 +51,61 @@ final class Maker {
   }
 
   static Project make(JsonNode definition, Path folder) throws Exception {
-    Project project = Project.create(folder.getFileName().toString(), folder);
-    WorkflowManager manager = project.manager();
-    for (var variable : definition.path("variables").properties()) {
-      manager.addWorkflowVariables(true, variable(variable.getKey(), variable.getValue()));
-    }
-    Map<String, NodeID> ids = new HashMap<>();
-    Map<String, int[]> places = new HashMap<>();
-    int rows = 0;
+    Maker maker = new Maker(definition, folder);
     for (var entry : definition.get("nodes").properties()) {
-      JsonNode wanted = entry.getValue();
-      NativeNodeContainer node = project.add(wanted.get("factory").asText());
-      ids.put(entry.getKey(), node.getID());
-      int[] place = {0, -1};
-      int port = 1;
-      for (JsonNode input : wanted.path("in")) {
-        String[] source = (input.asText() + ":1").split(":");
-        int from = Integer.parseInt(source[1]);
-        if (!input.isNull()) {
-          manager.addConnection(ids.get(source[0]), from, node.getID(), from == 0 ? 0 : port);
-          int[] before = places.get(source[0]);
-          place = before[0] < place[0] ? place : new int[] {before[0] + 1, before[1]};
-        }
-        port += from == 0 ? 0 : 1;
+      NativeNodeContainer node = maker.add(entry.getKey(), entry.getValue());
+      if (definition.path("template").asBoolean() && ReaderSpec.appliesTo(node)) {
+        ReaderSpec.store(node);
       }
-      for (int[] other : places.values()) {
-        place[1] = Arrays.equals(other, place) ? -1 : place[1];
+    }
+    return maker.project;
+  }
+
+  Project project() {
+    return project;
+  }
+
+  /** Adds a node and connects it. One that is given no settings stays as KNIME creates it. */
+  NativeNodeContainer add(String name, JsonNode wanted) throws Exception {
+    WorkflowManager manager = project.manager();
+    NativeNodeContainer node = project.add(wanted.get("factory").asText());
+    ids.put(name, node.getID());
+    int[] place = {0, -1};
+    int port = 1;
+    for (JsonNode input : wanted.path("in")) {
+      String[] source = (input.asText() + ":1").split(":");
+      int from = Integer.parseInt(source[1]);
+      if (!input.isNull()) {
+        manager.addConnection(ids.get(source[0]), from, node.getID(), from == 0 ? 0 : port);
+        int[] before = places.get(source[0]);
+        place = before[0] < place[0] ? place : new int[] {before[0] + 1, before[1]};
       }
-      place[1] = place[1] < 0 ? rows++ : place[1];
-      places.put(entry.getKey(), place);
-      node.setUIInformation(
-          NodeUIInformation.builder()
-              .setNodeLocation(60 + COLUMN * place[0], TOP + ROW * place[1], -1, -1)
-              .build());
-      AnnotationData label = node.getNodeAnnotation().getData().clone();
-      label.setText(wanted.path("label").asText(entry.getKey()));
-      node.getNodeAnnotation().copyFrom(label, false);
+      port += from == 0 ? 0 : 1;
+    }
+    put(node, name, place);
+    AnnotationData label = node.getNodeAnnotation().getData().clone();
+    label.setText(wanted.path("label").asText(name));
+    node.getNodeAnnotation().copyFrom(label, false);
+    if (Stream.of("table", "file", "settings", "controlled").anyMatch(wanted::has)) {
       try {
         configure(node, wanted);
       } catch (InvalidSettingsException e) {
-        throw new InvalidSettingsException("Node " + entry.getKey(), e);
+        throw new InvalidSettingsException("Node " + name, e);
       }
     }
-    manager.addWorkflowAnnotation(annotation(definition), -1);
-    return project;
+    return node;
+  }
+
+  /** In a new row if the place has no row, or is taken. */
+  private void put(NativeNodeContainer node, String name, int[] place) {
+    if (place[1] < 0 || places.values().stream().anyMatch(other -> Arrays.equals(other, place))) {
+      place[1] = rows++;
+    }
+    places.put(name, place);
+    node.setUIInformation(
+        NodeUIInformation.builder()
+            .setNodeLocation(LEFT + COLUMN * place[0], top + ROW * place[1], -1, -1)
+            .build());
   }
 
   private static FlowVariable variable(String name, JsonNode value) {
@@ -106,20 +135,5 @@ final class Maker {
       Settings.control(all.addNodeSettings("variables"), wanted.get("controlled"));
     }
     node.getParent().loadNodeSettings(node.getID(), all);
-  }
-
-  private static AnnotationData annotation(JsonNode definition) {
-    AnnotationData annotation = new AnnotationData();
-    annotation.setContentType(ContentTypeEnum.HTML);
-    annotation.setText(
-        "<h4>%s</h4><p>%s</p>"
-            .formatted(
-                definition.get("title").asText(),
-                definition.get("about").asText().strip().replace("\n", "</p><p>")));
-    annotation.setDimension(20, 0, 6 * COLUMN, TOP - 50);
-    annotation.setBgColor(0xFFFFFF);
-    annotation.setBorderSize(2);
-    annotation.setBorderColor(0x0072B2);
-    return annotation;
   }
 }

@@ -5,17 +5,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
- * Installs the feature from the zipped update site with Equinox's p2 director, into a folder of its
- * own. The feature's requirements are resolved against the names and versions of the installation's
- * bundles, so that the installation itself is not written to.
+ * Equinox's p2 director, which installs the feature from a site into a folder of its own. The
+ * feature's requirements are resolved against the names and versions of KNIME's bundles, so that no
+ * installation is written to.
  */
 final class Director {
+  /** The zip that this build made, unless the property {@code site} names another. */
   static final Path SITE =
       Path.of(
-          "../update-site/target/qba-update-site-" + System.getProperty("qba.version") + ".zip");
+          System.getProperty(
+              "site",
+              "../update-site/target/qba-update-site-"
+                  + System.getProperty("qba.version")
+                  + ".zip"));
 
+  private static final String FEATURE = "org.qbanodes.feature.feature.group";
   private static final Path PLUGINS = Path.of("target/p2/plugins");
   private static final String UNIT =
       """
@@ -25,17 +32,26 @@ final class Director {
       </provides><touchpoint id='null' version='0.0.0'/></unit>
       """;
 
-  private Director() {}
+  /** What "Check for Updates" asks of a site: the units that call themselves an update of one. */
+  private static final String UPDATES =
+      "Q:select(old | old.id == '%s' && old.version == version('%s')).collect(old |"
+          + " everything.select(it | it.updateDescriptor != null && it.version > old.version"
+          + " && it.updateDescriptor.iUsBeingUpdated.exists(range | old ~= range))).flatten()";
 
-  /** Gives the folder that now holds plugins and features. */
-  static Path install(Installation knime, Path work) throws IOException, InterruptedException {
+  private final Path work;
+  private final Path present;
+  private final Path configuration;
+
+  /** Each of KNIME's bundles is given as its name and version. */
+  Director(List<String[]> knime, Path work) throws IOException {
+    this.work = work;
     StringBuilder units = new StringBuilder(UNIT.formatted("JavaSE", "17.0.0", "osgi.ee"));
-    for (String[] bundle : knime.bundles()) {
+    for (String[] bundle : knime) {
       if (bundle[0].startsWith("org.knime.")) {
         units.append(UNIT.formatted(bundle[0], bundle[1], "osgi.bundle"));
       }
     }
-    Path present = Files.createDirectories(work.resolve("present"));
+    present = Files.createDirectories(work.resolve("present"));
     Files.writeString(
         present.resolve("content.xml"),
         """
@@ -46,34 +62,66 @@ final class Director {
         <units>%s</units></repository>
         """
             .formatted(units));
-    String site = "jar:" + SITE.toRealPath().toUri() + "!/";
+    configuration = configure(work);
+  }
+
+  /** Gives the folder that now holds plugins and features. */
+  Path install(Path site) throws IOException, InterruptedException {
+    return change(site, "-installIU", FEATURE);
+  }
+
+  /** Replaces the installed feature by the site's, in one step. */
+  Path update(String installed, Path site) throws IOException, InterruptedException {
+    return change(site, "-uninstallIU", FEATURE + "/" + installed, "-installIU", FEATURE);
+  }
+
+  /** The versions on a site that p2 takes for updates of the feature on an older one. */
+  List<String> updatesOf(String version, Path older, Path site)
+      throws IOException, InterruptedException {
+    String sites = address(older) + "," + address(site);
+    return run(
+            "director", List.of("-repository", sites, "-list", UPDATES.formatted(FEATURE, version)))
+        .filter(line -> line.startsWith(FEATURE + "="))
+        .map(line -> line.substring(FEATURE.length() + 1))
+        .toList();
+  }
+
+  /** Makes a site of the folders plugins and features. */
+  void publish(Path source, Path site) throws IOException, InterruptedException {
+    List<String> arguments = new ArrayList<>(List.of("-source", source.toString()));
+    arguments.addAll(List.of("-metadataRepository", site.toUri().toString()));
+    arguments.addAll(List.of("-artifactRepository", site.toUri().toString(), "-publishArtifacts"));
+    run("publisher.FeaturesAndBundlesPublisher", arguments);
+  }
+
+  private Path change(Path site, String... request) throws IOException, InterruptedException {
     Path installed = work.resolve("installed");
-    Processes.run(
-        work.resolve("director.log"),
-        List.of(
-            Processes.JAVA,
-            "-jar",
-            plugin("org.eclipse.equinox.launcher_").toString(),
-            "-configuration",
-            configure(work).toString(),
-            "-data",
-            work.resolve("p2/workspace").toString(),
-            "-application",
-            "org.eclipse.equinox.p2.director",
-            "-metadataRepository",
-            site + "," + present.toUri(),
-            "-artifactRepository",
-            site,
-            "-installIU",
-            "org.qbanodes.feature.feature.group",
-            "-destination",
-            installed.toString(),
-            "-profile",
-            "qba",
-            "-profileProperties",
-            "org.eclipse.update.install.features=true",
-            "-consoleLog"));
+    List<String> arguments = new ArrayList<>(List.of(request));
+    arguments.addAll(List.of("-metadataRepository", address(site) + "," + present.toUri()));
+    arguments.addAll(List.of("-artifactRepository", address(site)));
+    arguments.addAll(List.of("-destination", installed.toString(), "-profile", "qba"));
+    arguments.addAll(List.of("-profileProperties", "org.eclipse.update.install.features=true"));
+    run("director", arguments);
     return installed;
+  }
+
+  private static String address(Path site) throws IOException {
+    String uri = site.toRealPath().toUri().toString();
+    return Files.isDirectory(site) ? uri : "jar:" + uri + "!/";
+  }
+
+  /** Gives the lines of the application's output. */
+  private Stream<String> run(String application, List<String> arguments)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(Processes.JAVA, "-XX:TieredStopAtLevel=1"));
+    command.addAll(List.of("-jar", plugin("org.eclipse.equinox.launcher_").toString()));
+    command.addAll(List.of("-configuration", configuration.toString(), "-consoleLog"));
+    command.addAll(List.of("-data", work.resolve("p2/workspace").toString()));
+    command.addAll(List.of("-application", "org.eclipse.equinox.p2." + application));
+    command.addAll(arguments);
+    Path log = work.resolve("director.log");
+    Processes.run(log, command);
+    return Files.readString(log).lines();
   }
 
   /** The director comes as bare bundles. This makes a runtime of them. */

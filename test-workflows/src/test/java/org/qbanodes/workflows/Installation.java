@@ -1,6 +1,8 @@
 package org.qbanodes.workflows;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import org.junit.jupiter.api.Assumptions;
 /** The KNIME installation at KNIME_HOME, or else at ~/knime. It is only ever read. */
 record Installation(Path home) {
   private static final String BUNDLES = "org.eclipse.equinox.simpleconfigurator/bundles.info";
+  private static final String DIALOG_PAGE = "js-src/dist/NodeDialog.js";
 
   /** For {@code EnabledIf}, which has a whole class reported as skipped. */
   static final String IS_PRESENT = "org.qbanodes.workflows.Installation#isPresent";
@@ -52,13 +55,33 @@ record Installation(Path home) {
     return bundles().stream().anyMatch(bundle -> bundle[0].contains("servlet"));
   }
 
+  /** A build from KNIME's source may lack the script that draws a dialog. */
+  boolean hasDialogPages() throws IOException {
+    for (String[] bundle : bundles()) {
+      if (bundle[0].equals("org.knime.core.ui")) {
+        Path location = location(bundle);
+        if (Files.isDirectory(location)) {
+          return Files.exists(location.resolve(DIALOG_PAGE));
+        }
+        try (FileSystem jar = FileSystems.newFileSystem(location)) {
+          return Files.exists(jar.getPath(DIALOG_PAGE));
+        }
+      }
+    }
+    return false;
+  }
+
+  private Path location(String[] bundle) {
+    return home.resolve(bundle[2].replaceFirst("^(reference:)?file:", ""));
+  }
+
   /** The jars and folders that hold the classes of KNIME's core, of Eclipse and of Jackson. */
   List<Path> classPath() throws IOException {
     List<Path> entries = new ArrayList<>();
     for (String[] bundle : bundles()) {
       if (bundle[0].matches(
           "org.knime.(core|shared).*|org.eclipse.(osgi|core|equinox).*|.*(jackson.core|xmlbeans).*")) {
-        Path location = home.resolve(bundle[2].replaceFirst("^(reference:)?file:", ""));
+        Path location = location(bundle);
         entries.add(location);
         FileTrees.files(location).stream()
             .filter(file -> !file.equals(location) && file.toString().endsWith(".jar"))

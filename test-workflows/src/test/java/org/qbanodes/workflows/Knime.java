@@ -38,7 +38,7 @@ final class Knime {
     this.installation = installation;
     fingerprintBefore = installation.fingerprint();
     work = FileTrees.empty(Path.of("target/knime"));
-    installed = Director.install(installation, work);
+    installed = new Director(installation.bundles(), work).install(Director.SITE);
     configuration = work.resolve("configuration");
     Path stock = installation.home().resolve("configuration");
     Files.createDirectories(Installation.bundleList(configuration).getParent());
@@ -109,10 +109,18 @@ final class Knime {
 
   /** Does all the noted jobs in one start of KNIME. */
   void doJobs(String name) throws IOException, InterruptedException {
+    Processes.finish(beginJobs(name), log(name));
+  }
+
+  Process beginJobs(String name) throws IOException {
     Path file = work.resolve(name + "-jobs.json");
     JSON.writeValue(file.toFile(), jobs);
     jobs.removeAll();
-    start(name, "org.qbanodes.driver.application", file.toString());
+    return Processes.begin(log(name), command("org.qbanodes.driver.application", file.toString()));
+  }
+
+  Path log(String name) {
+    return work.resolve(name + ".log");
   }
 
   JsonNode answer(String folder) throws IOException {
@@ -126,6 +134,10 @@ final class Knime {
 
   void start(String name, String application, String... arguments)
       throws IOException, InterruptedException {
+    Processes.run(log(name), command(application, arguments));
+  }
+
+  private List<String> command(String application, String... arguments) {
     List<String> command = new ArrayList<>();
     command.add(installation.home().resolve("knime").toString());
     command.addAll(List.of("-nosplash", "-consoleLog", "--launcher.suppressErrors"));
@@ -135,6 +147,6 @@ final class Knime {
     command.addAll(List.of(arguments));
     command.addAll(List.of("--launcher.appendVmargs", "-vmargs", "-Djava.awt.headless=true"));
     command.addAll(List.of("-Dknime.globaltimer.disable=true", "-Duser.name=qba"));
-    Processes.run(work.resolve(name + ".log"), command);
+    return command;
   }
 }

@@ -17,12 +17,23 @@ final class Processes {
 
   /** Fails, with the program's output, unless it exits with status 0. */
   static void run(Path log, List<String> command) throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    finish(begin(log, command), log);
+  }
+
+  static Process begin(Path log, List<String> command) throws IOException {
+    return new ProcessBuilder(command)
+        .redirectErrorStream(true)
+        .redirectOutput(log.toFile())
+        .start();
+  }
+
+  /** Waits for a program that was begun, and fails as {@link #run} does. */
+  static void finish(Process process, Path log) throws IOException, InterruptedException {
     try {
       boolean ended = process.waitFor(30, TimeUnit.MINUTES);
       assertThat(ended && process.exitValue() == 0)
-          .withFailMessage("%s failed:%n%s", command, new String(Files.readAllBytes(log), UTF_8))
+          .withFailMessage(
+              "The run failed. %s:%n%s", log, new String(Files.readAllBytes(log), UTF_8))
           .isTrue();
     } finally {
       process.descendants().forEach(ProcessHandle::destroyForcibly);

@@ -1,0 +1,88 @@
+package org.qbanodes.workflows;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Request;
+import com.microsoft.playwright.options.ScreenshotAnimations;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The browser's page, which holds one dialog at a time and its OK button. */
+final class SidePanel {
+  /** That of the editor's side panel. */
+  private static final int WIDTH = 400;
+
+  /** A bound on each wait. Only a failing test reaches it. */
+  private static final double PATIENCE_MILLIS = 120_000;
+
+  private final Page page;
+  private final Set<Request> loading = new HashSet<>();
+  private final List<String> errors = new ArrayList<>();
+  private int requests;
+
+  SidePanel(Chromium chromium) {
+    page = chromium.start(WIDTH, 900);
+    page.setDefaultTimeout(PATIENCE_MILLIS);
+    page.onPageError(errors::add);
+    page.onRequest(
+        request -> {
+          requests++;
+          loading.add(request);
+        });
+    page.onRequestFinished(loading::remove);
+    page.onRequestFailed(loading::remove);
+  }
+
+  void load(URI host) {
+    page.navigate(host.toString());
+  }
+
+  /** Shows the dialog of the node that KNIME has selected. */
+  Form open(String module) {
+    errors.clear();
+    page.evaluate("module => openDialog(module)", module);
+    page.locator("#panel label").first().waitFor();
+    awaitRest();
+    return new Form(this, page.locator("#panel"));
+  }
+
+  void close() {
+    awaitRest();
+    page.evaluate("closeDialog()");
+  }
+
+  /** Until KNIME has answered all that the dialog asked, and the code of each field has come. */
+  void awaitRest() {
+    int before;
+    do {
+      page.waitForCondition(loading::isEmpty);
+      before = requests;
+      page.evaluate("dialogAtRest()");
+    } while (requests != before);
+  }
+
+  /** Fails unless KNIME takes the settings without a word. */
+  void pressOk() {
+    page.locator("#ok").click();
+    Locator answered = page.locator("#panel[data-applied]");
+    String applied = answered.getAttribute("data-applied");
+    assertThat(page.locator("#alerts").textContent()).as("KNIME's reply to OK").isEmpty();
+    assertThat(applied).as("OK is accepted").isEqualTo("true");
+    assertThat(errors).as("errors in the page").isEmpty();
+  }
+
+  void photograph(Path file) {
+    page.mouse().move(0, 0);
+    page.screenshot(
+        new Page.ScreenshotOptions()
+            .setPath(file)
+            .setFullPage(true)
+            .setAnimations(ScreenshotAnimations.DISABLED));
+  }
+}
