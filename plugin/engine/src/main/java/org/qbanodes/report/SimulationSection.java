@@ -18,7 +18,6 @@ import org.qbanodes.report.chart.Forest.Row;
 import org.qbanodes.report.chart.Parameters;
 import org.qbanodes.report.chart.Tornado;
 import org.qbanodes.report.text.CaveatText;
-import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.Digits;
 import org.qbanodes.report.text.DriverText;
 import org.qbanodes.report.text.SimulationText;
@@ -36,8 +35,6 @@ final class SimulationSection {
 
   /** The histograms of several scenarios share this many. */
   private static final int SAMPLED_IN_ALL = 400_000;
-
-  private static final int NAMED_CHARACTERS = 60;
 
   private final Html page;
   private final Simulation simulation;
@@ -210,26 +207,24 @@ final class SimulationSection {
 
   /** The distributions of whichever scenario the reader chooses. */
   private void chosenScenario() {
-    List<Sweep> sweeps = Sweep.of(simulation.space());
+    ScenarioLabels labels = new ScenarioLabels(simulation.space());
     int size = simulation.scenarios().size();
     int offered = Math.min(size, page.maxRows());
     int iterations = Math.min(SAMPLED, SAMPLED_IN_ALL / offered);
-    boolean named = canName(sweeps);
     page.choices(
         "Scenario",
-        IntStream.range(0, offered).mapToObj(i -> label(sweeps, i, named)).toList(),
+        IntStream.range(0, offered).mapToObj(labels::of).toList(),
         IntStream.range(0, offered)
             .filter(i -> simulation.scenarios().get(i).problem().isEmpty())
             .findFirst()
             .orElse(0),
         scenario -> {
-          page.notes(List.of(named ? "" : key(sweeps)));
+          page.notes(List.of(labels.key()));
           ScenarioResult result = simulation.scenarios().get(scenario);
           if (!result.problem().isEmpty()) {
             page.caveat(result.problem());
           }
-          String where =
-              " in scenario %s (%s)".formatted(scenario + 1, values(sweeps, scenario, true));
+          String where = " in scenario %s (%s)".formatted(scenario + 1, labels.inFull(scenario));
           distributions(result, result.sample(iterations), where);
           text.stages(result, " in scenario " + (scenario + 1));
         });
@@ -240,40 +235,12 @@ final class SimulationSection {
     }
   }
 
-  /** Whether a scenario's label has room for its parameters' names. */
-  private static boolean canName(List<Sweep> sweeps) {
-    return values(sweeps, 0, true).length() <= NAMED_CHARACTERS;
-  }
-
-  /** What the values in a label without names are. */
-  private static String key(List<Sweep> sweeps) {
-    return sweeps.stream()
-        .map(sweep -> CommonText.inSentence(sweep.title()))
-        .collect(Collectors.joining("; ", "After each number: ", "."));
-  }
-
-  /** Such as "No. 2: specificity = 0.99". */
-  private static String label(List<Sweep> sweeps, int scenario, boolean named) {
-    return "No. " + (scenario + 1) + ": " + values(sweeps, scenario, named);
-  }
-
-  private static String values(List<Sweep> sweeps, int scenario, boolean named) {
-    return sweeps.stream()
-        .map(
-            sweep ->
-                named
-                    ? sweep.at(sweep.positionOf(scenario))
-                    : sweep.label(sweep.positionOf(scenario)))
-        .collect(Collectors.joining("; "));
-  }
-
   private void scenarios() {
-    List<Sweep> sweeps = Sweep.of(simulation.space());
+    ScenarioLabels labels = new ScenarioLabels(simulation.space());
     int size = simulation.scenarios().size();
-    boolean named = canName(sweeps);
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < Math.min(size, page.maxRows()); i++) {
-      rows.add(row(simulation.scenarios().get(i), ErrorStage.TOTAL, label(sweeps, i, named)));
+      rows.add(row(simulation.scenarios().get(i), ErrorStage.TOTAL, labels.of(i)));
     }
     Forests.figure(
         page,
@@ -288,6 +255,6 @@ final class SimulationSection {
                 rows.size() < size
                     ? "the first %s of %s scenarios".formatted(rows.size(), Digits.count(size))
                     : "each scenario",
-                named ? "" : " " + key(sweeps)));
+                (" " + labels.key()).stripTrailing()));
   }
 }
