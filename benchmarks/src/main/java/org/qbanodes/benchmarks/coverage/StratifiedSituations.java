@@ -21,6 +21,7 @@ import static org.qbanodes.table.Design.PERSON_TIME;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.qbanodes.benchmarks.coverage.Situation.Truth;
 import org.qbanodes.table.Design;
@@ -36,6 +37,12 @@ final class StratifiedSituations {
           + " exposedNoncases: 0.5, unexposedNoncases: 0.5}";
   private static final String POOR_EXPOSURE =
       "{bias: exposure-misclassification, sensitivity: 'beta(800, 200)', specificity: 'beta(900, 100)'}";
+
+  /**
+   * The share of exposed people in strata of 1,000: from 2 people in the first to 970 in the last.
+   */
+  private static final DoubleUnaryOperator POOR_OVERLAP =
+      x -> 1 / (1 + 499 * Math.pow(16_000, 0.5 - x));
 
   private final List<Situation> all = new ArrayList<>();
 
@@ -166,6 +173,22 @@ final class StratifiedSituations {
             "standardized-exposed",
             "standardized-unexposed",
             "standardized-total")) {
+      all.add(
+          Situation.of(
+                  "10 propensity-score strata with poor overlap: confounding",
+                  COHORT,
+                  CONFOUNDING,
+                  t ->
+                      strata(
+                          10,
+                          x ->
+                              confoundedArms(
+                                  COHORT,
+                                  t,
+                                  POOR_OVERLAP.applyAsDouble(x) / 2,
+                                  (1 - POOR_OVERLAP.applyAsDouble(x)) / 4,
+                                  0.56 * x)))
+              .pooledBy(pooling));
       String name = "10 propensity-score strata: ";
       all.add(
           Situation.of(

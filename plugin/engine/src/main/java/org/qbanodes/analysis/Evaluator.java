@@ -8,11 +8,13 @@ import org.qbanodes.common.Normal;
 import org.qbanodes.correction.model.BiasModel;
 import org.qbanodes.correction.model.ChainRun;
 import org.qbanodes.correction.model.DeltaMethod;
+import org.qbanodes.correction.model.Sparseness;
 import org.qbanodes.estimate.CorrectedEstimator;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.Estimator;
 import org.qbanodes.estimate.Pooling;
 import org.qbanodes.estimate.Reasons;
+import org.qbanodes.estimate.SmallStrataBias;
 import org.qbanodes.study.Study;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
@@ -42,6 +44,8 @@ final class Evaluator {
   /** Whether the chain could not be run on a table with a gap, whose cells are then missing. */
   private boolean blank;
 
+  private double[] lastValues = {};
+
   Evaluator(Study study) {
     this.study = study;
     model = study.model();
@@ -59,6 +63,7 @@ final class Evaluator {
    * fault, but missing results.
    */
   int evaluate(double[] values) {
+    lastValues = values;
     int fault = run.run(values, observed);
     blank = study.gap().isPresent() && (fault != ChainRun.POSSIBLE || !model.fits());
     if (blank) {
@@ -119,10 +124,12 @@ final class Evaluator {
             cells(stage),
             model.size(stage) > model.size(0));
     return stage > 0
+            && stage == model.steps()
             && estimator.pooling().isStandardized()
-            && model.needsSparseSums()
+            && model.sparseness() != Sparseness.NONE
             && estimate.hasInterval()
-        ? estimate.noting("Standardising may be biased in small strata.")
+            && new SmallStrataBias(model).isNotable(estimator, lastValues)
+        ? estimate.noting("Standardising is biased in strata this small.")
         : estimate;
   }
 

@@ -17,6 +17,7 @@ import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.Estimator;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.study.Study;
+import org.qbanodes.study.StudyNotice;
 
 /**
  * A study worked out without simulation: the observed table, the table after each step with every
@@ -41,7 +42,8 @@ public record StudyResult(
   public static StudyResult of(Study study, Progress progress) {
     ParameterSpace space = study.model().space();
     Evaluator evaluator = new Evaluator(study);
-    List<Notice> warnings = new ArrayList<>(Caveats.warnings(study));
+    List<Notice> warnings = new ArrayList<>(study.warnings());
+    warnings.addAll(SmallCounts.warnings(study));
     List<Stage> stages = new ArrayList<>(List.of(stage(study, evaluator, 0)));
     if (space.scenarios() == 1) {
       double[] values = space.values(0);
@@ -73,7 +75,16 @@ public record StudyResult(
               "Take the values that the data contradict out of the lists."));
     }
     return new StudyResult(
-        study, List.copyOf(stages), scenarios, List.copyOf(warnings), Caveats.notes(study));
+        study, List.copyOf(stages), scenarios, List.copyOf(warnings), notes(study));
+  }
+
+  private static List<String> notes(Study study) {
+    List<String> notes = new ArrayList<>(study.notes());
+    if (study.chain().isRandom() && !study.chain().effectiveSteps().isEmpty()) {
+      notes.add(
+          "Corrected results take each distribution at its median. Their intervals hold sampling error only.");
+    }
+    return List.copyOf(notes);
   }
 
   private static Stage stage(Study study, Evaluator evaluator, int step) {

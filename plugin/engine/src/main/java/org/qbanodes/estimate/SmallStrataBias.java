@@ -18,6 +18,9 @@ public final class SmallStrataBias {
   /** A bias of this size costs a 95% interval a tenth of a point, and a simulation half a point. */
   private static final double MATERIAL = 0.1;
 
+  /** This costs an interval a point, and a simulation, which has the bias twice, four. */
+  private static final double NOTABLE = 0.3;
+
   /** Two forms of the sums that are this close are the same. */
   private static final double NEGLIGIBLE = 0.02;
 
@@ -62,8 +65,13 @@ public final class SmallStrataBias {
     return false;
   }
 
+  /** Whether an estimate is off by so much that its reader must be told. */
+  public boolean isNotable(Estimator estimator, double[] values) {
+    return of(estimator, values) > NOTABLE;
+  }
+
   /** The size of the bias; NaN if there is no estimate. Person-time is fixed, and gives none. */
-  public double of(Estimator estimator, double[] values) {
+  private double of(Estimator estimator, double[] values) {
     if (model.table().design() == Design.PERSON_TIME || estimator.pooling() == Pooling.CRUDE) {
       return 0;
     }

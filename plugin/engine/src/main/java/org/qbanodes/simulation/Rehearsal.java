@@ -1,7 +1,6 @@
 package org.qbanodes.simulation;
 
 import org.qbanodes.common.Progress;
-import org.qbanodes.correction.model.ChainRun;
 import org.qbanodes.correction.model.Sparseness;
 import org.qbanodes.study.Study;
 
@@ -48,17 +47,18 @@ final class Rehearsal {
     return model;
   }
 
-  /** The share of iterations that either stage discards. */
+  /** The share of iterations in which either stage has no headline estimate. */
   private static double lost(Experiment experiment, Progress progress) {
     Experiment.Worker worker = experiment.newWorker();
+    int headline = experiment.model.measures().indexOf(experiment.model.headline());
     int lost = 0;
     for (int number = 0; number < experiment.batches(ITERATIONS); number++) {
       progress.report(0);
       Batch batch = worker.run(number);
       for (int i = 0; i < batch.size; i++) {
         lost +=
-            batch.systematicFaults[i] != ChainRun.POSSIBLE
-                    || batch.totalFaults[i] != ChainRun.POSSIBLE
+            Double.isNaN(batch.series[batch.index(ErrorStage.SYSTEMATIC, headline)][i])
+                    || Double.isNaN(batch.series[batch.index(ErrorStage.TOTAL, headline)][i])
                 ? 1
                 : 0;
       }

@@ -6,12 +6,12 @@ import org.qbanodes.estimate.Estimator;
 import org.qbanodes.estimate.Pooling;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.StratifiedTable;
-import org.qbanodes.table.Stratum;
 
 /**
- * Redraws the observed counts as independent Gamma(count + 0.5/strata); person-time stays. In small
- * strata the draws are widened by a {@link Dispersion} φ, to φ·Gamma(shape/φ). A sum of weights is
- * redrawn as w·Gamma(Σw/w + 0.5/strata) with w = Σw²/Σw, which has the variance Σw².
+ * Redraws the observed counts as independent Gamma(count + half), with each stratum's part of the
+ * {@link Halves}; person-time stays. In small strata the draws are widened by a {@link Dispersion}
+ * φ, to φ·Gamma(shape/φ). A sum of weights is redrawn as w·Gamma(Σw/w + half) with w = Σw²/Σw,
+ * which has the variance Σw².
  *
  * <p>Rows and columns are not scaled back to their totals. Where a design fixes a total, no
  * estimate depends on it, so scaling would change nothing. And a total that was classified with
@@ -37,40 +37,15 @@ final class Resampler {
     dispersion =
         Dispersion.of(new Estimator(pooling, table.design().measures().get(0)), people(table));
     boolean rates = table.design() == Design.PERSON_TIME;
-    boolean[] takesHalf = new boolean[table.strata().size()];
-    int takers = 0;
-    // A difference in a table without cases has nothing to go by but the half.
-    boolean asOne = takesHalf.length == 1 || table.gap().isPresent();
-    for (int i = 0; i < takesHalf.length; i++) {
-      takesHalf[i] = takesHalf(table.strata().get(i), rates, asOne ? Pooling.CRUDE : pooling);
-      takers += takesHalf[i] ? 1 : 0;
-    }
+    double[] halves = Halves.of(table, pooling);
     double[] weights = table.meanWeights();
     shapes = new double[observed.length];
     for (int cell = 0; cell < observed.length; cell++) {
       boolean varies = !rates || (cell % 4 < 2 && observed[cell + 2] > 0);
-      double half = takesHalf[cell / 4] ? 0.5 / takers : 0;
-      shapes[cell] = varies ? (observed[cell] / weights[cell] + half) / dispersion : 0;
+      shapes[cell] = varies ? (observed[cell] / weights[cell] + halves[cell]) / dispersion : 0;
     }
     constants = Arrays.stream(shapes).map(Randomness::gammaConstant).toArray();
     scales = Arrays.stream(weights).map(weight -> dispersion * weight).toArray();
-  }
-
-  /**
-   * Whether a stratum shares in the half that is added. One that adds nothing to the estimate must
-   * not: the people drawn into its empty row or column would bring it in, with a risk made of
-   * nothing. A stratum without cases is harmless unless its risks are standardised, and an arm
-   * without person-time is never redrawn.
-   */
-  private static boolean takesHalf(Stratum stratum, boolean rates, Pooling pooling) {
-    double cases = stratum.cell(0) + stratum.cell(1);
-    double rest = stratum.cell(2) + stratum.cell(3);
-    if (pooling == Pooling.CRUDE) {
-      return cases + rest > 0;
-    }
-    return rest > 0
-        && (rates || !stratum.hasEmptyArm())
-        && (cases > 0 || !pooling.isStandardized());
   }
 
   /** The cells, with each stratum scaled to as many people as would vary as much. */

@@ -1,5 +1,6 @@
 package org.qbanodes.simulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -129,12 +130,14 @@ final class TableModel implements Model {
 
   @Override
   public List<Notice> warnings() {
-    return ignoresSparseStrata() && study.gap().isEmpty()
-        ? List.of(
-            SimulationNotice.RECLASSIFIED_SPARSE_STRATA.of(
-                "The strata are sparse, and randomError reclassify makes no allowance for that, so its results may be biased.",
-                "Use resample."))
-        : List.of();
+    List<Notice> warnings = new ArrayList<>(study.warnings());
+    if (ignoresSparseStrata() && study.gap().isEmpty()) {
+      warnings.add(
+          SimulationNotice.RECLASSIFIED_SPARSE_STRATA.of(
+              "The strata are sparse, and randomError reclassify makes no allowance for that, so its results may be biased.",
+              "Use resample."));
+    }
+    return warnings;
   }
 
   private boolean ignoresSparseStrata() {
@@ -143,10 +146,12 @@ final class TableModel implements Model {
 
   @Override
   public List<String> notes() {
-    return model.sparseness() != Sparseness.NONE && study.model().sparseness() == Sparseness.NONE
-        ? List.of(
-            "An allowance for sparse strata was chosen automatically for the simulation: a corrected cell may be as far below 0 as chance explains within a stratum, but its sum over the strata may not be negative.")
-        : List.of();
+    List<String> notes = new ArrayList<>(ignoresSparseStrata() ? List.of() : study.notes());
+    if (model.sparseness() != Sparseness.NONE && study.model().sparseness() == Sparseness.NONE) {
+      notes.add(
+          "An allowance for sparse strata was chosen automatically for the simulation: a corrected cell may be as far below 0 as chance explains within a stratum, but its sum over the strata may not be negative.");
+    }
+    return List.copyOf(notes);
   }
 
   @Override

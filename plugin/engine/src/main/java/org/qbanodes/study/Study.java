@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.InputException;
+import org.qbanodes.common.Notice;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.Step;
 import org.qbanodes.correction.model.BiasModel;
@@ -143,6 +144,16 @@ public final class Study {
   public boolean lacks(Estimator estimator) {
     return gap.isPresent()
         && (!model.fits() || Double.isNaN(estimator.estimate(model.table().cells())));
+  }
+
+  /** What may make any result of this study mislead, beginning with the notices of the counting. */
+  public List<Notice> warnings() {
+    return List.copyOf(Caveats.warnings(this));
+  }
+
+  /** How any result of this study is made, where that is not the usual way. */
+  public List<String> notes() {
+    return Caveats.notes(this);
   }
 
   public Chain chain() {

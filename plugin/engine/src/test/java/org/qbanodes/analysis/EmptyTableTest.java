@@ -19,6 +19,7 @@ import org.qbanodes.simulation.ErrorStage;
 import org.qbanodes.simulation.RandomError;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.simulation.SimulationTables;
+import org.qbanodes.study.StudyNotice;
 import org.qbanodes.table.Gap;
 import org.qbanodes.table.Measure;
 import org.qbanodes.table.StratifiedTable;
@@ -57,6 +58,7 @@ class EmptyTableTest {
           .matches(
               notice ->
                   notice.is(StudyNotice.EMPTY_TABLE) && notice.cause().contains(gap.reason()));
+      assertThat(result.simulation().warnings()).isEqualTo(result.result().warnings());
       assertThat(result.result().headline().value()).isNaN();
       assertThat(result.result().scenarios().estimate(0, Measure.RR).value()).isNaN();
       assertThat(result.result().scenarios().problem(0)).contains(gap.reason());

@@ -21,6 +21,8 @@ import org.qbanodes.plan.PlanResult;
 import org.qbanodes.plan.Plans;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.simulation.SimulationNotice;
+import org.qbanodes.study.StudyNotice;
+import org.qbanodes.table.Measure;
 
 class SmallStrataTest {
   private static final String PSA = "psa: {seed: 1, iterations: 2000}\n";
@@ -188,6 +190,21 @@ class SmallStrataTest {
             .headline(),
         Plans.run(Plans.cohort(400, 800, 19600, 79200) + rest).simulation().headline(),
         2);
+  }
+
+  /** In R, 0.1 / qbeta(c(0.5, 0.975, 0.025), 2.5, 38.5). */
+  @Test
+  void aSmallArmThatCarriesTheStandardisedRiskGetsItsJeffreysLimits() {
+    double[] cells = join(repeat(9, 1, 50, 9, 950), 1e5, 2, 9e5, 38);
+    double[] limits = {1.854039, 0.662844, 9.492633};
+    assertAlike(
+        Plans.run(
+                Plans.cohort(cells)
+                    + "pooling: standardized-exposed\npsa: {seed: 1, iterations: 20000}")
+            .simulation()
+            .headline(),
+        new Estimate(Measure.RR, limits[0], limits[1], limits[2], ""),
+        4);
   }
 
   /** The numbers are those of release 1.0. */

@@ -21,6 +21,7 @@ import org.qbanodes.plan.PlanResult;
 import org.qbanodes.plan.PlanWriter;
 import org.qbanodes.plan.Plans;
 import org.qbanodes.study.Study;
+import org.qbanodes.study.StudyNotice;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Labels;
 import org.qbanodes.table.Observed;

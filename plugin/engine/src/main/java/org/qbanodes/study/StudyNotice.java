@@ -1,4 +1,4 @@
-package org.qbanodes.analysis;
+package org.qbanodes.study;
 
 import org.qbanodes.common.Notice;
 

@@ -1,4 +1,4 @@
-package org.qbanodes.analysis;
+package org.qbanodes.study;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,14 +9,11 @@ import org.qbanodes.correction.model.BiasModel;
 import org.qbanodes.correction.model.ChainRun;
 import org.qbanodes.correction.model.Sparseness;
 import org.qbanodes.estimate.SmallStrataBias;
-import org.qbanodes.study.Study;
 import org.qbanodes.table.Gap;
 import org.qbanodes.table.Stratum;
 
 /** What a reader must be told about how a study's results were made. */
 final class Caveats {
-  /** In standard errors. */
-  private static final double NOTABLE_BIAS = 0.3;
 
   private Caveats() {}
 
@@ -49,7 +46,7 @@ final class Caveats {
       warnings.addAll(ofWeights(study.model()));
     }
     ofStandardizing(study).ifPresent(warnings::add);
-    warnings.addAll(SmallCounts.warnings(study));
+
     return warnings;
   }
 
@@ -86,7 +83,7 @@ final class Caveats {
     }
     double[] values = model.space().values(0);
     boolean possible = model.newRun().run(values, model.table().cells()) == ChainRun.POSSIBLE;
-    return possible && new SmallStrataBias(model).of(study.headline(), values) > NOTABLE_BIAS
+    return possible && new SmallStrataBias(model).isNotable(study.headline(), values)
         ? Optional.of(
             StudyNotice.SPARSE_STRATA.of(
                 "Some strata have too few people in one arm to be corrected and then standardised, so the corrected estimate is biased or unstable.",
@@ -120,11 +117,7 @@ final class Caveats {
 
   static List<String> notes(Study study) {
     List<String> notes = new ArrayList<>(study.model().assumedLevels());
-    if (study.chain().isRandom()) {
-      notes.add(
-          "Corrected results take each distribution at its median. Their intervals hold sampling"
-              + " error only.");
-    }
+
     notes.addAll(ofSparseness(study));
     if (study.observed().table().isWeighted()) {
       notes.add(
