@@ -66,6 +66,7 @@ nodes:
       scale: RD
       confounder: {effect: {given: [{value: 0.02}]}, prevalenceExposed: {given: [{value: 0.9}]}, prevalenceUnexposed: {given: [{value: 0.5}]}}
     variables: {qba.measure: RD, qba.estimate: 0.042}
+    warning: No estimate has confidence limits
   common outcome:
     node: evalue.EValue
     in: [papers]
