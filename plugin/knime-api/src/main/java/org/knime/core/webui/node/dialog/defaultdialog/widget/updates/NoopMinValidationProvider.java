@@ -1,6 +1,0 @@
-package org.knime.core.webui.node.dialog.defaultdialog.widget.updates;
-
-import org.knime.node.parameters.updates.StateProvider;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation;
-
-public abstract class NoopMinValidationProvider implements StateProvider<MinValidation> {}
