@@ -159,7 +159,7 @@ final class EstimateHeadline {
         continue;
       }
       String label = EstimateText.stageName(stage, result.chain().isRandom());
-      if (each.size() > 1) {
+      if (each.size() > 1 && !Double.isNaN(term.get(0).estimate().value())) {
         lines.add(
             Line.range(
                 label,

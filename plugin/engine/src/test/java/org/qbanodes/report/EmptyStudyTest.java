@@ -1,20 +1,32 @@
 package org.qbanodes.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.qbanodes.plan.Plans.WTC;
 import static org.qbanodes.plan.Plans.caseControl;
 import static org.qbanodes.plan.Plans.cohort;
 import static org.qbanodes.plan.Plans.personTime;
+import static org.qbanodes.plan.Plans.read;
 import static org.qbanodes.plan.Plans.run;
 import static org.qbanodes.plan.Plans.steps;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.qbanodes.common.Progress;
+import org.qbanodes.correction.Step;
+import org.qbanodes.pairs.MatchedPairs;
+import org.qbanodes.pairs.PairAnalysis;
+import org.qbanodes.pairs.PairCounter;
+import org.qbanodes.plan.Plan;
 import org.qbanodes.plan.PlanResult;
 import org.qbanodes.published.EValue;
 import org.qbanodes.published.EValues;
+import org.qbanodes.published.EstimateCorrection;
+import org.qbanodes.published.PublishedEstimate;
+import org.qbanodes.table.Measure;
 
 /** Every page of a study that lacks cases or an arm, as one drug in a loop may. */
 class EmptyStudyTest {
@@ -52,5 +64,30 @@ class EmptyStudyTest {
                 Views.report(all)))
         .map(Prose::of)
         .allSatisfy(text -> assertThat(text).contains(reason).doesNotContain("NaN", "Infinity"));
+  }
+
+  @Test
+  void aMissingEstimateIsShownAsMissing() {
+    double none = Double.NaN;
+    List<PublishedEstimate> missing =
+        List.of(new PublishedEstimate("drug", Measure.HR, none, none, none));
+    Plan plan = read(WTC + steps("selection, factor: [1, 2]") + "psa: {iterations: 200, seed: 1}");
+    List<Step> steps = plan.study().chain().steps();
+    assertThat(
+            List.of(
+                Views.estimateCorrection(
+                    EstimateCorrection.of(
+                        missing, List.of(), steps, 0.95, plan.psa(), 1, Progress.NONE)),
+                Views.eValues(EValues.of(missing, EValue.Options.DEFAULT)),
+                Views.matchedPairs(
+                    PairAnalysis.of(
+                        PairCounter.Result.of(new MatchedPairs(4, 0, 0, 9)), 0.95, true))))
+        .map(Prose::of)
+        .allSatisfy(
+            text ->
+                assertThat(text)
+                    .containsPattern("(Observed no estimate|drug no E-value)")
+                    .contains("warning")
+                    .doesNotContain("NaN", "scenario is impossible"));
   }
 }

@@ -2,7 +2,6 @@ package org.qbanodes.report.text;
 
 import java.util.List;
 import org.qbanodes.common.Numbers;
-import org.qbanodes.correction.Chain;
 import org.qbanodes.estimate.Estimator;
 import org.qbanodes.study.Study;
 import org.qbanodes.table.Design;
@@ -13,11 +12,6 @@ public final class CommonText {
   public static final int MAX_NOTES = 5;
 
   private CommonText() {}
-
-  /** Use {@link CaveatText#of(Chain)}. */
-  public static String caveat(Chain chain) {
-    return CaveatText.of(chain);
-  }
 
   public static String capital(String text) {
     return Character.toUpperCase(text.charAt(0)) + text.substring(1);

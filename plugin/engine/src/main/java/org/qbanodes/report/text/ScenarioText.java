@@ -10,7 +10,6 @@ import org.qbanodes.analysis.ScenarioGrid;
 import org.qbanodes.analysis.StudyResult;
 import org.qbanodes.analysis.TippingPoint;
 import org.qbanodes.analysis.TippingPoints;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.table.Measure;
 
@@ -150,40 +149,5 @@ public final class ScenarioText {
 
   private String inWords(String parameter) {
     return CommonText.inSentence(names.apply(parameter));
-  }
-
-  /** Use {@link #tippingPoints(TippingPoints)}. */
-  public void tippingPoints(ResultTable table) {
-    if (table.rows().isEmpty()) {
-      return;
-    }
-    page.heading("Tipping points");
-    int shown = Math.min(table.rows().size(), page.maxRows());
-    for (int row = 0; row < shown; row++) {
-      List<String> given = new ArrayList<>();
-      for (String name : grid.parameters()) {
-        if (!Double.isNaN(table.number(row, name))) {
-          given.add(
-              CommonText.inSentence(names.apply(name))
-                  + " = "
-                  + CommonText.parameter(table.number(row, name)));
-        }
-      }
-      String quantity = table.text(row, "quantity");
-      double value = table.number(row, "value");
-      String subject =
-          (given.isEmpty() ? "The " : "With " + String.join(", ", given) + ", the ")
-              + (quantity.equals("estimate") ? "" : quantity + " limit of the ")
-              + Measure.valueOf(table.text(row, "measure")).label();
-      String target = Digits.plain(table.number(row, "target"));
-      String parameter = CommonText.inSentence(names.apply(table.text(row, "parameter")));
-      String answer =
-          Double.isNaN(value)
-              ? " does not reach " + target + " at any value of " + parameter
-              : " reaches " + target + " at " + parameter + " = " + Digits.plain(value);
-      page.item(
-          subject + answer + ". " + table.text(row, "note").replaceFirst("^None: over", "Over"));
-    }
-    page.more(shown, table.rows().size(), "tipping points", table.name());
   }
 }
