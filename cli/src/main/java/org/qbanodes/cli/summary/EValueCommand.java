@@ -28,7 +28,7 @@ public final class EValueCommand extends ReportingCommand {
   @Option(
       names = "--common-outcome",
       order = 11,
-      description = "The outcome is common (over about 15%%): convert an OR, HR or IRR first.")
+      description = "The outcome is common (over about 15 in 100): convert an OR, HR or IRR first.")
   private boolean commonOutcome;
 
   @Override

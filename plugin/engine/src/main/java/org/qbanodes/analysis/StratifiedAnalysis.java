@@ -2,9 +2,7 @@ package org.qbanodes.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.qbanodes.common.Column;
 import org.qbanodes.common.Keyed;
 import org.qbanodes.common.Normal;
@@ -244,8 +242,6 @@ public record StratifiedAnalysis(
   }
 
   public ResultTable strata() {
-    // Matched sets are many, but of few kinds.
-    Map<List<Object>, Optional<Estimate>> scores = new ConcurrentHashMap<>();
     return ResultTable.lazy(
         "strata",
         STRATA,
@@ -258,20 +254,10 @@ public record StratifiedAnalysis(
                   : own.estimate();
           Row row = new Row().text(own.stage().name()).text(own.stratum());
           StudyTables.add(row, estimate).number(own.weight()).text(estimate.note());
-          return scores
-              .computeIfAbsent(kind(own), kind -> score(own))
+          return score(own)
               .map(score -> row.number(score.lower()).number(score.upper()))
               .orElseGet(() -> row.missing().missing());
         });
-  }
-
-  /** All that a stratum's score interval depends on. */
-  private static List<Object> kind(StratumEstimate own) {
-    List<Object> kind = new ArrayList<>(List.of(own.stage().step(), own.estimate().measure()));
-    for (int cell = 0; cell < 4 && own.stage().step() == 0; cell++) {
-      kind.addAll(List.of(own.source().cell(cell), own.source().square(cell)));
-    }
-    return kind;
   }
 
   public ResultTable tests() {

@@ -6,13 +6,37 @@ package org.qbanodes.estimate;
  *
  * @param rest non-cases, or person-time
  * @param caseSquares Σw² over the cases; likewise {@code restSquares}
- * @param tilt how many times more a case weighs than the rest of its arm, in the whole table
+ * @param caseWeight what a case weighs, as Σw²/Σw; likewise {@code restWeight}
  */
 record Arm(
-    boolean timed, double cases, double rest, double caseSquares, double restSquares, double tilt) {
+    boolean timed,
+    double cases,
+    double rest,
+    double caseSquares,
+    double restSquares,
+    double caseWeight,
+    double restWeight) {
 
   /** A cell of this many people is believed as much as the rest of the table about its weights. */
   private static final double BORROWED = 20;
+
+  /**
+   * The arm whose cases are at this position.
+   *
+   * @param tilt how many times more a case weighs than the rest of its arm, in the whole table
+   */
+  static Arm of(boolean timed, double[] cells, double[] squares, int at, double tilt) {
+    double cases = cells[at];
+    double rest = cells[at + 2];
+    double ofCases = squares[at] / cases;
+    double ofRest = squares[at + 2] / rest;
+    if (timed || count(cases, squares[at]) <= count(rest, squares[at + 2])) {
+      ofCases = steadied(cases, squares[at], ofRest * tilt);
+    } else {
+      ofRest = steadied(rest, squares[at + 2], ofCases / tilt);
+    }
+    return new Arm(timed, cases, rest, squares[at], squares[at + 2], ofCases, ofRest);
+  }
 
   double size() {
     return timed ? rest : cases + rest;
@@ -64,14 +88,7 @@ record Arm(
 
   /** What the weights multiply the variance by, at the frequency p. */
   private double weight(double p) {
-    double ofCases = caseSquares / cases;
-    double ofRest = restSquares / rest;
-    if (timed || count(cases, caseSquares) <= count(rest, restSquares)) {
-      ofCases = steadied(cases, caseSquares, ofRest * tilt);
-    } else {
-      ofRest = steadied(rest, restSquares, ofCases / tilt);
-    }
-    return timed ? ofCases : ofCases + p * (ofRest - ofCases);
+    return timed ? caseWeight : caseWeight + p * (restWeight - caseWeight);
   }
 
   /**

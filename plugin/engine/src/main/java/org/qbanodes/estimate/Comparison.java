@@ -25,17 +25,13 @@ record Comparison(Arm exposed, Arm unexposed) {
     double tilt = tilt(cells, squares);
     List<Comparison> strata = new ArrayList<>();
     for (int at = 0; at < cells.length; at += 4) {
-      Arm exposed = arm(timed, cells, squares, at, tilt);
-      Arm unexposed = arm(timed, cells, squares, at + 1, tilt);
+      Arm exposed = Arm.of(timed, cells, squares, at, tilt);
+      Arm unexposed = Arm.of(timed, cells, squares, at + 1, tilt);
       if (exposed.size() > 0 && unexposed.size() > 0) {
         strata.add(new Comparison(exposed, unexposed));
       }
     }
     return strata;
-  }
-
-  private static Arm arm(boolean timed, double[] cells, double[] squares, int at, double tilt) {
-    return new Arm(timed, cells[at], cells[at + 2], squares[at], squares[at + 2], tilt);
   }
 
   /** How many times more a case weighs than the rest of its arm, on average over the cases. */

@@ -66,16 +66,30 @@ public final class ScoreInterval {
         inside -= 2 * side;
       }
     }
+    double before = beyond.applyAsDouble(inside);
     for (double step = firstStep(estimate); side * inside < end; step *= 2) {
       double next = side * Math.min(end, side * inside + step);
-      if (beyond.applyAsDouble(next) > 0) {
-        return measure.fromScale(
-            new BrentSolver(1e-13, 1e-12 * step, 0)
-                .solve(500, beyond::applyAsDouble, Math.min(inside, next), Math.max(inside, next)));
+      double after = beyond.applyAsDouble(next);
+      if (after > 0) {
+        return measure.fromScale(root(beyond, inside, before, next, after));
       }
+      before = after;
       inside = next;
     }
     return measure == Measure.RD ? side : measure.fromScale(side * Double.POSITIVE_INFINITY);
+  }
+
+  /** The score is nearly linear, so the search starts where a straight line would cross. */
+  private static double root(
+      DoubleUnaryOperator function, double from, double atFrom, double to, double atTo) {
+    double share = Math.max(0.001, Math.min(0.999, atFrom / (atFrom - atTo)));
+    return new BrentSolver(1e-13, 1e-12 * Math.abs(to - from), 1e-10)
+        .solve(
+            500,
+            x -> x == from ? atFrom : x == to ? atTo : function.applyAsDouble(x),
+            Math.min(from, to),
+            Math.max(from, to),
+            from + share * (to - from));
   }
 
   private double firstStep(double estimate) {

@@ -40,6 +40,7 @@ public final class PairCounter {
 
   /** The pairs, the account of the rows that are in none of them, and the notices of counting. */
   public record Result(MatchedPairs pairs, List<LeftOut> leftOut, List<Notice> warnings) {
+    /** With no notice but that of the rows left out. */
     public Result(MatchedPairs pairs, List<LeftOut> leftOut) {
       this(
           pairs,
@@ -72,15 +73,6 @@ public final class PairCounter {
     screen = new Screen(header, chosen, options, Set.of(Clue.ENDPOINT));
   }
 
-  public PairCounter(Dichotomy exposure, Dichotomy outcome) {
-    this(
-        "pair id",
-        exposure,
-        outcome,
-        List.of("pair id", exposure.column(), outcome.column()),
-        RowOptions.DEFAULT);
-  }
-
   /** The positions in the header of the cells that {@link #add(IntFunction)} asks for. */
   public int[] positions() {
     return IntStream.concat(Arrays.stream(at), Arrays.stream(screen.positions()))
@@ -95,7 +87,7 @@ public final class PairCounter {
     }
   }
 
-  public void add(@Nullable Object pair, @Nullable Object exposed, @Nullable Object status) {
+  private void add(@Nullable Object pair, @Nullable Object exposed, @Nullable Object status) {
     int id = ids.add(pair);
     Side side = exposure.classify(exposed);
     Side role = outcome.classify(status);

@@ -60,10 +60,6 @@ public record PlanResult(
         plan.withPsa(simulation.settings()), stratified, simulation, tipping, eValues);
   }
 
-  public ResultTable tippingPoints() {
-    return tipping.table();
-  }
-
   public StudyResult result() {
     return stratified.result();
   }

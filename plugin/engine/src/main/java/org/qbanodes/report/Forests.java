@@ -70,6 +70,8 @@ final class Forests {
       Estimator estimator = new Estimator(pooling, measure);
       if (shown) {
         rows.add(Row.of(pooling.label(), Mark.DIAMOND, colour, stage.estimate(estimator)));
+      }
+      if (pooling == study.settings().pooling()) {
         text.scoreInPlace(stage, estimator)
             .ifPresent(
                 score ->

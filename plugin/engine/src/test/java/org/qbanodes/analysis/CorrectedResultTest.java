@@ -184,7 +184,8 @@ class CorrectedResultTest {
                 WTC
                     + steps(step)
                     + "tippingPoints: [{parameter: effect}, {parameter: effect, quantity: lower, target: 1.2}]")
-            .tippingPoints();
+            .tipping()
+            .table();
     assertThat(table.number(0, "value"))
         .isCloseTo(1 + (CRUDE - 1) / (0.9 - 0.1 * CRUDE), within(1e-9));
     assertThat(table.number(1, "value")).isNaN();
@@ -210,7 +211,8 @@ class CorrectedResultTest {
                 WTC
                     + steps(step)
                     + "tippingPoints: [{parameter: specificityExposed, target: 0.001}]")
-            .tippingPoints();
+            .tipping()
+            .table();
     assertThat(table.number(0, "value"))
         .isCloseTo((1 - 476.0 / 9762) / (1 - 0.001 * 450 / 15986), within(1e-12));
   }
