@@ -33,7 +33,7 @@ public final class EventFields implements NodeParameters {
   interface ColumnRef extends ParameterReference<String> {}
 
   public Indicator indicator() {
-    return new Indicator(column, value.value());
+    return new Indicator(ColumnChoices.required("Case (event) column", column), value.value());
   }
 
   static final class Value extends LevelField {

@@ -33,6 +33,9 @@ public final class FollowUpFields implements NodeParameters {
   String origin = ColumnChoices.NONE;
 
   public FollowUp followUp() {
-    return new FollowUp(exit, ColumnChoices.chosen(entry), ColumnChoices.chosen(origin));
+    return new FollowUp(
+        ColumnChoices.required("Exit time", exit),
+        ColumnChoices.chosen(entry),
+        ColumnChoices.chosen(origin));
   }
 }

@@ -58,9 +58,10 @@ public final class StratumSize implements NodeParameters {
     @Effect(predicate = Typed.class, type = SHOW)
     String typed = "";
 
+    /** KNIME computes no value for a new element of a list, so that begins with the list shown. */
     @ValueProvider(Typed.class)
     @ValueReference(Typed.class)
-    boolean listed;
+    boolean listed = true;
 
     @Override
     public String value() {

@@ -9,6 +9,7 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
+import org.qbanodes.common.InputException;
 
 /** The columns that a drop-down list offers. */
 public class ColumnChoices implements StringChoicesProvider {
@@ -28,6 +29,14 @@ public class ColumnChoices implements StringChoicesProvider {
   /** The column that an optional setting names, or null. */
   public static @Nullable String chosen(String setting) {
     return setting.isBlank() || setting.equals(NONE) ? null : setting;
+  }
+
+  /** The column that a field with this title must name. */
+  public static String required(String title, String setting) {
+    if (setting.isBlank()) {
+      throw new InputException("'" + title + "' is empty. Choose a column in the dialog.");
+    }
+    return setting;
   }
 
   /** The columns of the table at a port; none if there is no table. */
