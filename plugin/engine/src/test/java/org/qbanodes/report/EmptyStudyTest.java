@@ -39,6 +39,7 @@ class EmptyStudyTest {
     return Stream.of(
             List.of(cohort(0, 0, 50, 60), "there are no cases"),
             List.of(cohort(0, 5, 0, 60, 0, 3, 0, 20), "nobody is exposed"),
+            List.of(cohort(0, 0, 50, 60) + "measure: RD\n", "there are no cases"),
             List.of(cohort(0, 0, 0, 0), "the table holds nobody"),
             List.of(cohort(4, 0, 40, 0, 0, 3, 0, 20), "every stratum has an empty row or column"),
             List.of(caseControl(3, 9, 0, 0), "there are no non-cases"),
