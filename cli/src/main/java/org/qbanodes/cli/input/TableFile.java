@@ -257,8 +257,8 @@ public final class TableFile {
   /** With too few or too many cells, the values of a line may stand under the wrong names. */
   private void checkWidth() {
     int cells = current.cells.length;
-    Character delimiter = lines.delimiter();
-    if (cells == header.size() || delimiter == null) {
+    Character delimiter = cells == header.size() ? null : lines.delimiter();
+    if (delimiter == null) {
       return;
     }
     if (delimiter == ' ' && (cells < header.size() || current.width() > header.size())) {
