@@ -106,13 +106,17 @@ public record KnownLevels(List<String> labels, boolean complete) {
   }
 
   /**
-   * The labels, and those of the saved values that spell one of them in another way, as 1 spells
-   * true. KNIME shows any other saved value as missing, and keeps it.
+   * The labels, and those of the saved values that the column may hold: any, if the labels are not
+   * complete, and otherwise one that spells a label in another way, as 1 spells true. KNIME shows
+   * any other saved value as missing, and keeps it.
    */
   Stream<String> with(String... saved) {
-    return Stream.concat(
-            labels.stream(),
-            Stream.of(saved).filter(v -> labels.stream().anyMatch(one -> Levels.same(one, v))))
-        .distinct();
+    return Stream.concat(labels.stream(), Stream.of(saved).filter(this::mayHold)).distinct();
+  }
+
+  private boolean mayHold(String value) {
+    return complete
+        ? labels.stream().anyMatch(label -> Levels.same(label, value))
+        : !value.isBlank();
   }
 }

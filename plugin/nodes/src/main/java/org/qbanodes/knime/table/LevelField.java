@@ -87,7 +87,9 @@ public abstract class LevelField implements NodeParameters {
       if (!automatic().isEmpty()) {
         choices.add(new StringChoice(AUTOMATIC, automatic()));
       }
-      known.with(picked.get()).forEach(label -> choices.add(new StringChoice(label, label)));
+      known
+          .with(shown(true, picked.get(), ""))
+          .forEach(label -> choices.add(new StringChoice(label, label)));
       if (!known.complete() || picked.get().equals(ANOTHER)) {
         choices.add(new StringChoice(ANOTHER, "Another value…"));
       }

@@ -33,6 +33,11 @@ class KnownLevelsTest {
   }
 
   @Test
+  void aSavedValueIsNotMissingFromAListThatIsIncomplete() {
+    assertThat(KnownLevels.between(0, 1, false).with("0.5", "")).containsExactly("0", "1", "0.5");
+  }
+
+  @Test
   void aSavedSpellingOfALevelIsOfferedAsItIs() {
     KnownLevels flags = new KnownLevels(List.of("true", "false"), true);
     assertThat(flags.with("1", "false", "maybe", "")).containsExactly("true", "false", "1");
