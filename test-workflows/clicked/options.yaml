@@ -22,15 +22,15 @@ nodes:
   groups:
     node: Table Creator
     table: |
-      days:int, ill:boolean, died:boolean, drug:int, genotype, sex, n:int
-      2, true, false, 1, AA, F, 3
-      3, true, false, 0, aa, M, 1
-      4, false, false, 1, Aa, F, 2
-      5, true, false, 1, Aa, M, 2
-      6, true, false, 0, aa, F, 4
-      7, false, false, 0, AA, M, 5
-      8, true, false, 1, aa, F, 1
-      9, false, false, 0, aa, M, 6
+      days:int, ill:boolean, died:boolean, drug:int, genotype, sex, n:int, dose:double
+      2, true, false, 1, AA, F, 3, 0.5
+      3, true, false, 0, aa, M, 1, 0
+      4, false, false, 1, Aa, F, 2, 1
+      5, true, false, 1, Aa, M, 2, 0.5
+      6, true, false, 0, aa, F, 4, 0
+      7, false, false, 0, AA, M, 5, 0
+      8, true, false, 1, aa, F, 1, 0.5
+      9, false, false, 0, aa, M, 6, 0
   counted Cox:
     node: cox.CoxRegression
     in: [groups]
@@ -43,9 +43,9 @@ nodes:
   no deaths:
     node: contingency.ContingencyTable
     in: [groups]
-    warning: died
+    warning: there are no cases
     outputs:
-      - {port: 2, rows: [{exposedCases: 0, unexposedCases: 0, exposedNoncases: 4, unexposedNoncases: 4}]}
+      - {port: 2, rows: [{exposedCases: 0, unexposedCases: 0, exposedNoncases: 6, unexposedNoncases: 18}]}
   terms:
     node: Table Creator
     table: |

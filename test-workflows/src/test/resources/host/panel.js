@@ -5,12 +5,13 @@ window.consola = console;
 const panel = document.getElementById("panel");
 const alerts = document.getElementById("alerts");
 const listeners = new Map();
+const loaded = new Set();
 let dialog;
-let callsBegun = 0;
+let changes = 0;
 let callsOpen = 0;
 
 async function call(service, body) {
-  callsBegun++;
+  changes++;
   callsOpen++;
   try {
     const response = await fetch(`../service/${service}`, { method: "POST", body });
@@ -60,17 +61,29 @@ window.closeDialog = () => {
   alerts.replaceChildren();
 };
 
+// A dialog loads the code of a field when it first shows one. With all of it here, nothing comes late.
+async function loadWhole(url) {
+  if (loaded.has(url.href)) return;
+  loaded.add(url.href);
+  const code = await (await fetch(url)).text();
+  const parts = [...code.matchAll(/(?:import\(|from) ?["'](\.\/[\w.-]+\.js)["']/g)];
+  await Promise.all(parts.map(([, part]) => loadWhole(new URL(part, url))));
+  await import(url);
+}
+
 window.openDialog = async (module) => {
-  const [app, initialData] = await Promise.all([import(`../${module}`), call("initial_data")]);
+  const url = new URL(`../${module}`, location);
+  const [initialData] = await Promise.all([call("initial_data"), loadWhole(url)]);
   const root = panel.appendChild(document.createElement("div")).attachShadow({ mode: "open" });
-  dialog = app.default(root, services(initialData));
+  new MutationObserver(() => changes++).observe(root, { childList: true, subtree: true });
+  dialog = (await import(url)).default(root, services(initialData));
 };
 
 // The dialog asks KNIME about an edit in a later task, and an answer can lead to another question.
 window.dialogAtRest = async () => {
   for (let quietTurns = 0; quietTurns < 3; ) {
-    const before = callsBegun;
+    const before = changes;
     await new Promise((next) => setTimeout(next));
-    quietTurns = callsOpen === 0 && callsBegun === before ? quietTurns + 1 : 0;
+    quietTurns = callsOpen === 0 && changes === before ? quietTurns + 1 : 0;
   }
 };

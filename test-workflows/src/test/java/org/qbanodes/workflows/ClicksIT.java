@@ -28,6 +28,7 @@ class ClicksIT {
   private static final String UNIFORM = "Uniform distribution";
   private static final String BETA = "Beta distribution";
   private static final String EFFECT = "Effect on outcome";
+  private static final String MISCLASSIFIED = "What is misclassified, and what you know";
 
   private static Editor editor;
 
@@ -86,7 +87,7 @@ class ClicksIT {
   }
 
   private static void selfReportedAsthma(Form form) {
-    form.pick("What is misclassified, and what you know", "Outcome: Sensitivity and specificity")
+    form.pick(MISCLASSIFIED, "Outcome: Sensitivity and specificity")
         .tick("Sensitivity is differential");
     form.state("Sensitivity, exposed", BETA).type("Alpha", "90").type("Beta", "10");
     form.state("Sensitivity, unexposed", BETA).type("Alpha", "85").type("Beta", "15");
@@ -154,6 +155,58 @@ class ClicksIT {
                     .include("Covariates", "exposed", "age")
                     .choose("Estimator", "Borgan II")
                     .include("Sampling strata", "sex"))
+        .check();
+  }
+
+  @Test
+  void listsOfLevelsAndCalipers() throws Exception {
+    canvas("definitions/cohort-options")
+        .setUp(
+            "full cohort",
+            form ->
+                eventAndExit(form)
+                    .pick("Entry time", "entry")
+                    .include("Baseline strata", "sex")
+                    .include("Covariates", "exposed", "age", "stage")
+                    .add("Add reference level")
+                    .pick("Covariate", "stage")
+                    .pick("Reference level", "3"))
+        .setUp(
+            "sizes by stratum",
+            form -> {
+              form.pick("Case (event) column", "event").include("Sampling strata", "sex");
+              form.pick("Subcohort", "A number for each stratum");
+              form.add("Add stratum").pick("Stratum", "F").type("People", "30");
+              form.add("Add stratum").pick("Stratum", "M").type("People", "50");
+              form.choose("Cases to take", "A number").type("Number of cases", "60");
+            })
+        .setUp(
+            "within five years",
+            form -> {
+              form.pick("Case (event) column", "ill").type("Controls for each case", "2");
+              form.pick("Entry time", "start").pick("Exit time", "end");
+              form.add("Add caliper").pick("Caliper column", "age").type("Within", "5");
+            })
+        .check();
+  }
+
+  @Test
+  void aMisclassifiedConfounderAndAParameterTable() throws Exception {
+    canvas("definitions/misclassification")
+        .setUp("stratified", form -> fourCells(form).include("Stratify by", "pile"))
+        .setUp(
+            "confounder",
+            form ->
+                form.pick(MISCLASSIFIED, "Confounder: Sensitivity and specificity")
+                    .pick("Its value that means present", "yes")
+                    .fix("Sensitivity", "0.97"))
+        .setUp(
+            "by stratum",
+            form ->
+                form.pick(MISCLASSIFIED, "Outcome: Sensitivity and specificity")
+                    .state("Sensitivity", "Table: by stratum")
+                    .pick("Column of values", "se")
+                    .pick("Column of strata", "pile"))
         .check();
   }
 
@@ -269,10 +322,12 @@ class ClicksIT {
         .setUp(
             "no deaths",
             form ->
-                form.pick("Exposure column", "drug")
-                    .pick("Exposed value", "1")
+                form.pick("Exposure column", "dose")
+                    .typeAnother("Exposed value", "0.5")
+                    .pick("Unexposed are", "All others")
                     .pick("Outcome column", "died")
                     .pick("Case value", "true")
+                    .pick("Count column", "n")
                     .tick("Go on if data are empty"))
         .check();
   }
@@ -352,7 +407,7 @@ class ClicksIT {
         form -> {
           form.pick("Confounder is given by", "Confounder with three or more levels");
           form.add("Add level");
-          assertThat(form.words()).filteredOn("Prevalence, exposed"::equals).hasSize(3);
+          assertThat(form.words()).filteredOn("Share of exposed"::equals).hasSize(3);
           assertThat(form.height()).isLessThan(1647);
         });
   }

@@ -69,7 +69,16 @@ record Form(SidePanel panel, Locator area) {
 
   /** Types over what a field holds, and leaves it with the tab key. */
   Form type(String title, String text) {
-    Locator input = input(title);
+    return typeInto(input(title), text);
+  }
+
+  /** Picks the entry that shows a second field of the same title, and types there. */
+  Form typeAnother(String title, String text) {
+    pick(title, "Another value…");
+    return typeInto(last(".dialog-label", "label", title).locator("input:visible"), text);
+  }
+
+  private Form typeInto(Locator input, String text) {
     input.click();
     var keys = area.page().keyboard();
     keys.press("ControlOrMeta+a");
@@ -142,6 +151,10 @@ record Form(SidePanel panel, Locator area) {
   /** The innermost element of a kind around the one that has the text. */
   private Locator around(String kind, String tag, String text) {
     assertThat(texts(area.locator(tag + ":visible"))).as("what is shown").containsOnlyOnce(text);
+    return last(kind, tag, text);
+  }
+
+  private Locator last(String kind, String tag, String text) {
     return area.locator(
             kind,
             new Locator.LocatorOptions()

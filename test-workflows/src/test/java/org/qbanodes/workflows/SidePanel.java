@@ -4,14 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Request;
 import com.microsoft.playwright.options.ScreenshotAnimations;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** The browser's page, which holds one dialog at a time and its OK button. */
 final class SidePanel {
@@ -22,21 +19,12 @@ final class SidePanel {
   private static final double PATIENCE_MILLIS = 120_000;
 
   private final Page page;
-  private final Set<Request> loading = new HashSet<>();
   private final List<String> errors = new ArrayList<>();
-  private int requests;
 
   SidePanel(Chromium chromium) {
     page = chromium.start(WIDTH, 900);
     page.setDefaultTimeout(PATIENCE_MILLIS);
     page.onPageError(errors::add);
-    page.onRequest(
-        request -> {
-          requests++;
-          loading.add(request);
-        });
-    page.onRequestFinished(loading::remove);
-    page.onRequestFailed(loading::remove);
   }
 
   void load(URI host) {
@@ -57,14 +45,9 @@ final class SidePanel {
     page.evaluate("closeDialog()");
   }
 
-  /** Until KNIME has answered all that the dialog asked, and the code of each field has come. */
+  /** Until KNIME has answered all that the dialog asked, and the page has stopped changing. */
   void awaitRest() {
-    int before;
-    do {
-      page.waitForCondition(loading::isEmpty);
-      before = requests;
-      page.evaluate("dialogAtRest()");
-    } while (requests != before);
+    page.evaluate("dialogAtRest()");
   }
 
   /** Fails unless KNIME takes the settings without a word. */
