@@ -73,10 +73,11 @@ async function loadWhole(url) {
 
 window.openDialog = async (module) => {
   const url = new URL(`../${module}`, location);
+  const app = await import(url);
   const [initialData] = await Promise.all([call("initial_data"), loadWhole(url)]);
   const root = panel.appendChild(document.createElement("div")).attachShadow({ mode: "open" });
   new MutationObserver(() => changes++).observe(root, { childList: true, subtree: true });
-  dialog = (await import(url)).default(root, services(initialData));
+  dialog = app.default(root, services(initialData));
 };
 
 // The dialog asks KNIME about an edit in a later task, and an answer can lead to another question.
