@@ -40,6 +40,10 @@ final class Workbench implements AutoCloseable {
       case "inspect" -> {
         NodeSettings settings = new NodeSettings("model");
         selected.getNode().saveModelSettingsTo(settings);
+        NodeSettings all = selected.getNodeSettings();
+        if (all.containsKey("variables")) {
+          settings.addNodeSettings(all.getNodeSettings("variables"));
+        }
         answer.set("settings", Settings.toJson(settings));
       }
       case "execute" -> {

@@ -104,7 +104,7 @@ final class Canvas {
         form -> assertThat(form.words()).noneMatch(word -> word.contains("(MISSING)")));
   }
 
-  /** No dialog marks a field, and OK changes no setting. */
+  /** No dialog marks a field, and OK changes no setting, nor which variable controls it. */
   void pressOkInEachDialog(Consumer<Form> look) throws Exception {
     for (String name : built.nodeNames()) {
       if (isOurs(name) && !built.node(name).has("refused")) {
