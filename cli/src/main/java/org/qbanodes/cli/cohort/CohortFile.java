@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
 
 /** The file of a command, with the options on how to read it. */
 final class CohortFile {
-  @Parameters(index = "0", paramLabel = "FILE", description = "A CSV or xlsx file.")
+  @Parameters(index = "0", paramLabel = "FILE", description = "A text, xlsx or SAS file.")
   private Path path = Path.of("");
 
   @Mixin private FileOptions options = new FileOptions();
