@@ -69,6 +69,15 @@ final class StratifiedSituations {
   private void emptyArms() {
     all.add(
         Situation.of(
+            "5 of 6 sites where nobody can be exposed: exposure Se and Sp",
+            COHORT,
+            EXPOSURE,
+            t ->
+                join(
+                    misreadExposure(cohort(6000, 0.3, 0.05), t),
+                    strata(5, x -> cohort(2000, 0, 0.02 * x)))));
+    all.add(
+        Situation.of(
             "24 of 25 sites without exposed people: confounding",
             COHORT,
             CONFOUNDING,

@@ -15,6 +15,9 @@ import org.qbanodes.table.Stratum;
 /** What a reader must be told about how a study's results were made. */
 final class Caveats {
 
+  /** The most strata that a notice names. */
+  private static final int NAMED = 5;
+
   private Caveats() {}
 
   static List<Notice> warnings(Study study) {
@@ -45,6 +48,9 @@ final class Caveats {
     if (study.observed().table().isWeighted()) {
       warnings.addAll(ofWeights(study.model()));
     }
+    if (study.model().movesBetweenArms() && study.model().leavesOutEmptyArms()) {
+      warnings.add(ofEmptyArms(study.model().strataLeftOut()));
+    }
     ofStandardizing(study).ifPresent(warnings::add);
 
     return warnings;
@@ -56,6 +62,20 @@ final class Caveats {
         gap == Gap.NO_COMPARISON
             ? "Use coarser strata."
             : "If that is not expected, check the exposed value, the case value and any filter on the rows.");
+  }
+
+  private static Notice ofEmptyArms(List<String> strata) {
+    String named =
+        "'"
+            + String.join("', '", strata.subList(0, Math.min(NAMED, strata.size())))
+            + "'"
+            + (strata.size() > NAMED ? " and " + (strata.size() - NAMED) + " more" : "");
+    return StudyNotice.EMPTY_ARMS.of(
+        "One arm is empty in the "
+            + (strata.size() == 1 ? "stratum " : "strata ")
+            + named
+            + ", although the stated errors would have put people into it. The exposure is not corrected there, and such a stratum is left out, as it is of the observed estimate.",
+        "If people there could not be in that arm, filter them out. If they could, the stated specificity is too low (or the sensitivity, where nobody is unexposed).");
   }
 
   private static List<Notice> ofWeights(BiasModel model) {
@@ -108,7 +128,7 @@ final class Caveats {
               + " sizes and pair nobody with themselves, so they differ a little from the usual sums"
               + " of the cells shown.");
     }
-    if (model.steps() > 0 && model.leavesOutEmptyArms()) {
+    if (model.steps() > 0 && model.leavesOutEmptyArms() && !model.movesBetweenArms()) {
       notes.add(
           "Strata without exposed or without unexposed people count in the crude estimate only, so a negative corrected cell in them rules nothing out.");
     }

@@ -28,11 +28,9 @@ final class SparseChoice {
       return strict;
     }
     double[] observed = strict.table().cells();
-    int affordable = Math.max(1, BUDGET / strict.size(strict.steps()));
     ChainRun pooled = strict.with(Sparseness.NEGATIVE_CELLS).newRun();
     List<double[]> probes =
-        spread(strict, Math.min(PROBES, affordable))
-            .mapToObj(strict.space()::values)
+        probes(strict).stream()
             .filter(values -> pooled.run(values, observed) == ChainRun.POSSIBLE)
             .toList();
     if (probes.isEmpty()) {
@@ -47,13 +45,24 @@ final class SparseChoice {
     ChainRun each = model.newRun();
     ChainRun byChance = lenient.newRun();
     boolean needed =
-        spread(model, affordable)
+        spread(model, affordable(model))
             .mapToObj(model.space()::values)
             .anyMatch(
                 values ->
                     each.run(values, observed) != ChainRun.POSSIBLE
                         && byChance.run(values, observed) == ChainRun.POSSIBLE);
     return needed ? lenient : model;
+  }
+
+  /** The values of a few scenarios, with each distribution at its median. */
+  static List<double[]> probes(BiasModel model) {
+    return spread(model, Math.min(PROBES, affordable(model)))
+        .mapToObj(model.space()::values)
+        .toList();
+  }
+
+  private static int affordable(BiasModel model) {
+    return Math.max(1, BUDGET / model.size(model.steps()));
   }
 
   /** Up to this many scenarios. Steps of the golden ratio do not fall in with any list's length. */

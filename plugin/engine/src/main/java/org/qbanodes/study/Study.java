@@ -50,7 +50,9 @@ public final class Study {
       return BiasModel.unfitted(table, chain);
     }
     if (settings.pooling() != Pooling.CRUDE && gap.isEmpty()) {
-      fitted = fitted.leavingOutEmptyArms();
+      fitted =
+          fitted.leavingOutEmptyArms(
+              settings.sparseStrata() ? List.of() : SparseChoice.probes(fitted));
     }
     if (settings.sparseStrata()) {
       return fitted.with(Sparseness.SPARSE_SUMS);

@@ -9,6 +9,7 @@ public enum StudyNotice implements Notice.Kind {
   HALF_ADDED,
   SPARSE_STRATA,
   EMPTY_TABLE,
+  EMPTY_ARMS,
   WEIGHTS_AND_EXPOSURE,
   WEIGHTS_AND_HEAD_COUNTS
 }

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.qbanodes.plan.Plans.steps;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -179,6 +181,55 @@ class SmallStrataTest {
       assertAlike(
           simulation.headline(), Plans.run(Plans.cohort(main) + plan).simulation().headline(), 2);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(value = Pooling.class, names = "CRUDE", mode = EnumSource.Mode.EXCLUDE)
+  void largeSitesWithOneArmStayOutOfACorrectionOfTheExposure(Pooling pooling) {
+    double[] main = {400, 200, 9600, 9800};
+    double[] all = join(join(main, 30, 0, 970, 0), repeat(5, 0, 40, 0, 1960));
+    String rest =
+        "pooling: "
+            + pooling.key()
+            + "\n"
+            + PSA
+            + steps(
+                "exposure-misclassification, sensitivity: 'beta(90, 10)', specificity: 'beta(98, 2)'");
+    for (Function<double[], String> design :
+        List.<Function<double[], String>>of(Plans::cohort, Plans::personTime)) {
+      PlanResult result = Plans.run(design.apply(all) + rest);
+      PlanResult alone = Plans.run(design.apply(main) + rest);
+      assertAlike(result.result().headline(), alone.result().headline(), 1e-4);
+      assertAlike(result.simulation().headline(), alone.simulation().headline(), 4);
+      assertThat(result.simulation().scenarios().get(0).discards()).isEmpty();
+      assertThat(result.warnings())
+          .singleElement()
+          .matches(notice -> notice.is(StudyNotice.EMPTY_ARMS) && notice.cause().contains("'s2'"));
+    }
+  }
+
+  @Test
+  void armsThatAreEmptyByChanceAreCorrected() {
+    // Errors alone put 3.3 of 60 into the exposed arm, which chance leaves empty in 7 of 200
+    // strata.
+    String plan =
+        Plans.cohort(join(repeat(198, 2, 10, 4, 44), repeat(2, 0, 12, 0, 48)))
+            + steps("exposure-misclassification, sensitivity: 0.9, specificity: 0.95");
+    assertThat(Plans.read(plan).study().model().strataLeftOut()).isEmpty();
+  }
+
+  @Test
+  void aStratumThatDiffersOnlyInTheEncodingOfAnAccentIsToldSo() {
+    String plan = Plans.cohort(4, 3, 20, 30, 5, 6, 20, 30).replace("s1", "café");
+    assertThatThrownBy(
+            () ->
+                Plans.read(
+                    plan
+                        + steps(
+                            "selection, factor: {byStratum: {"
+                                + Normalizer.normalize("café", Normalizer.Form.NFD)
+                                + ": 2, s2: 2}}")))
+        .hasMessageContaining("how an accent is encoded");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.qbanodes.correction.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ public final class BiasModel {
   private final ParameterSpace space;
   private final List<StepLayout> layouts;
   private final List<StratumOrigins> origins;
-  private final boolean leavesOutEmptyArms;
+  private final BitSet leftOut;
   private final Sparseness sparseness;
 
   /** For each step, the least that each cell may be in a sparse table; null for no limit. */
@@ -46,21 +47,18 @@ public final class BiasModel {
     this.space = space;
     layouts = new ArrayList<>();
     origins = new ArrayList<>(List.of(new StratumOrigins(table.strata().size())));
-    leavesOutEmptyArms = false;
+    leftOut = new BitSet();
     sparseness = Sparseness.NONE;
     chanceFloors = null;
   }
 
   private BiasModel(
-      BiasModel fitted,
-      boolean leavesOutEmptyArms,
-      Sparseness sparseness,
-      double @Nullable [][] chanceFloors) {
+      BiasModel fitted, BitSet leftOut, Sparseness sparseness, double @Nullable [][] chanceFloors) {
     table = fitted.table;
     space = fitted.space;
     layouts = fitted.layouts;
     origins = fitted.origins;
-    this.leavesOutEmptyArms = leavesOutEmptyArms;
+    this.leftOut = leftOut;
     this.sparseness = sparseness;
     this.chanceFloors = chanceFloors;
   }
@@ -76,21 +74,19 @@ public final class BiasModel {
   }
 
   /**
-   * For an estimate that compares within strata: a stratum with an empty arm is then not judged,
-   * unless a step can bring people into that arm.
+   * For an estimate that compares within strata. A stratum with an empty arm that nobody will enter
+   * is then not judged, and not corrected by a step that moves people between the arms.
+   *
+   * @param probes values of the parameters at which to ask whether such a step's errors rule out
+   *     that an arm is empty by chance; none to take every one as chance
    */
-  public BiasModel leavingOutEmptyArms() {
-    boolean staysEmpty =
-        isLinear()
-            && !movesBetweenArms()
-            && layouts.stream().allMatch(layout -> layout.at[0] == layout.partner[0]);
-    boolean any = size(0) > 1 && table.strata().stream().anyMatch(Stratum::hasEmptyArm);
-    return new BiasModel(this, staysEmpty && any, sparseness, chanceFloors);
+  public BiasModel leavingOutEmptyArms(List<double[]> probes) {
+    return new BiasModel(this, EmptyArms.leftOut(this, probes), sparseness, chanceFloors);
   }
 
   /** With another allowance for small strata, and the same limits on a negative cell. */
   public BiasModel with(Sparseness other) {
-    return new BiasModel(this, leavesOutEmptyArms, other, chanceFloors);
+    return new BiasModel(this, leftOut, other, chanceFloors);
   }
 
   /**
@@ -98,12 +94,17 @@ public final class BiasModel {
    * chance explains at one of these values of the parameters.
    */
   public BiasModel limitedToChance(List<double[]> probes) {
-    return new BiasModel(this, leavesOutEmptyArms, sparseness, ChanceFloors.of(this, probes));
+    return new BiasModel(this, leftOut, sparseness, ChanceFloors.of(this, probes));
   }
 
   /** Whether it has strata with an empty arm that it does not judge. */
   public boolean leavesOutEmptyArms() {
-    return leavesOutEmptyArms;
+    return !leftOut.isEmpty();
+  }
+
+  /** The names of those strata. */
+  public List<String> strataLeftOut() {
+    return leftOut.stream().mapToObj(stratum -> table.strata().get(stratum).name()).toList();
   }
 
   public Sparseness sparseness() {
@@ -237,12 +238,12 @@ public final class BiasModel {
 
   /** Whether an observed stratum adds nothing to the estimate, so that its cells are not judged. */
   boolean leavesOut(int stratum) {
-    return leavesOutEmptyArms && table.strata().get(stratum).hasEmptyArm();
+    return leftOut.get(stratum);
   }
 
   /** The least that each cell may be after a step; null if that is 0 for all. */
   double @Nullable [] floors(int step) {
-    if (sparseness == Sparseness.NONE && !leavesOutEmptyArms) {
+    if (sparseness == Sparseness.NONE && leftOut.isEmpty()) {
       return null;
     }
     double[] floors = new double[4 * size(step + 1)];

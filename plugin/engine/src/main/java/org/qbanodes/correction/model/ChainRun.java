@@ -30,6 +30,10 @@ public final class ChainRun {
       StepLayout layout = model.layout(i);
       boolean weighted = layout.before.size() > 1 && !model.needsSparseSums();
       CellArithmetic arithmetic = layout.step.arithmetic(model.table().design(), weighted);
+      if (model.leavesOutEmptyArms() && layout.step.correction().movesBetweenArms()) {
+        int cells = 4 * layout.before.size() / model.size(0);
+        arithmetic = new PassingThrough(arithmetic, at -> model.leavesOut(at / cells));
+      }
       steps[i] = new StepRun(model, i, arithmetic);
     }
   }

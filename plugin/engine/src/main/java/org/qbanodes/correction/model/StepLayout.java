@@ -1,5 +1,6 @@
 package org.qbanodes.correction.model;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -130,6 +131,14 @@ final class StepLayout {
     return any;
   }
 
+  private static String accentHint(String name, List<String> names) {
+    String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
+    return names.stream()
+            .anyMatch(other -> Normalizer.normalize(other, Normalizer.Form.NFC).equals(composed))
+        ? " One of those differs only in how an accent is encoded: copy the name from this list."
+        : "";
+  }
+
   private void checkNames(String key, Map<String, Parameter> given, List<String> names) {
     Set<String> known = Set.copyOf(names);
     for (String name : given.keySet()) {
@@ -140,7 +149,8 @@ final class StepLayout {
                 + name
                 + "', which the table does not have. It has "
                 + names.subList(0, Math.min(20, names.size()))
-                + ".");
+                + "."
+                + accentHint(name, names));
       }
     }
     for (String name : names) {
