@@ -1,6 +1,6 @@
 package org.qbanodes.cli;
 
-import org.qbanodes.common.Notice;
+import org.qbanodes.result.Notice;
 
 /** The notices about the command's options. */
 public enum CommandNotice implements Notice.Kind {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.output.Results;
-import org.qbanodes.common.Keyed;
+import org.qbanodes.input.Keyed;
 import org.qbanodes.regression.ConditionalLogistic;
 import org.qbanodes.regression.ConditionalLogisticSettings;
 import org.qbanodes.regression.data.Indicator;

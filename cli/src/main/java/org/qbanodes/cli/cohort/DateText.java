@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Keyed;
+import org.qbanodes.input.InputException;
+import org.qbanodes.input.Keyed;
 
 /** Dates as people write them, with or without a time of day. Nothing ambiguous is guessed. */
 final class DateText {

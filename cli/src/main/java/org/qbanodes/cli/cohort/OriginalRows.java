@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.input.TableFile;
-import org.qbanodes.common.Column;
-import org.qbanodes.common.ResultTable;
+import org.qbanodes.result.Column;
+import org.qbanodes.result.ResultTable;
 import org.qbanodes.sampling.Sample;
 
 /** All the columns of the input, to be written beside a sample. */

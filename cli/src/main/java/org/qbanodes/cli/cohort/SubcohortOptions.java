@@ -1,7 +1,7 @@
 package org.qbanodes.cli.cohort;
 
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.InputException;
+import org.qbanodes.input.InputException;
 import org.qbanodes.regression.data.Indicator;
 import picocli.CommandLine.Option;
 

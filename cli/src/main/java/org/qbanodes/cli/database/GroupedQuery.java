@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.InputException;
+import org.qbanodes.input.InputException;
 import org.qbanodes.tabulation.InputRow;
 import org.qbanodes.tabulation.Levels;
 import org.qbanodes.tabulation.Tabulation;

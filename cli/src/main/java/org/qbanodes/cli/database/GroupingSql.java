@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.qbanodes.common.InputException;
+import org.qbanodes.input.InputException;
 import org.qbanodes.tabulation.Layout;
 import org.qbanodes.tabulation.Tabulation;
 import org.qbanodes.tabulation.TabulationSettings;

@@ -1,6 +1,6 @@
 package org.qbanodes.cli.input;
 
-import org.qbanodes.common.Notice;
+import org.qbanodes.result.Notice;
 
 /** The notices about reading a file. */
 public enum FileNotice implements Notice.Kind {

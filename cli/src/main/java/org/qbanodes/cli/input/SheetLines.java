@@ -20,7 +20,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.InputException;
+import org.qbanodes.input.InputException;
 import org.qbanodes.tabulation.Levels;
 
 /** A sheet of an xlsx workbook. A formula gives its saved value, and a date its ISO text. */

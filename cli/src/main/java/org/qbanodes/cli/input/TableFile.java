@@ -15,9 +15,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Notice;
-import org.qbanodes.common.Progress;
+import org.qbanodes.input.InputException;
+import org.qbanodes.result.Notice;
+import org.qbanodes.result.Progress;
 import org.qbanodes.tabulation.ColumnNames;
 import org.qbanodes.tabulation.Levels;
 

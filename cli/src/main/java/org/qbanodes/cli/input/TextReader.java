@@ -11,8 +11,8 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Notice;
+import org.qbanodes.input.InputException;
+import org.qbanodes.result.Notice;
 
 /**
  * Decodes a stream in one pass. With no mark and no named encoding it reads ASCII for as long as it

@@ -6,8 +6,8 @@ import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.ResultTable;
+import org.qbanodes.input.InputException;
+import org.qbanodes.result.ResultTable;
 
 /**
  * An xlsx workbook with a sheet for each table. Numbers have full precision, text is never a

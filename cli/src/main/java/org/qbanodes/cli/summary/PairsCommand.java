@@ -13,7 +13,7 @@ import org.qbanodes.cli.cohort.RowFlags;
 import org.qbanodes.cli.input.FileOptions;
 import org.qbanodes.cli.input.TableFile;
 import org.qbanodes.cli.output.Results;
-import org.qbanodes.common.InputException;
+import org.qbanodes.input.InputException;
 import org.qbanodes.pairs.MatchedPairs;
 import org.qbanodes.pairs.PairAnalysis;
 import org.qbanodes.pairs.PairCounter;

@@ -7,7 +7,7 @@ import java.time.Instant;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.qbanodes.common.InputException;
+import org.qbanodes.input.InputException;
 
 class DateTextTest {
   @ParameterizedTest

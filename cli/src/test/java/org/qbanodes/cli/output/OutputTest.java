@@ -10,12 +10,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.qbanodes.common.Column;
-import org.qbanodes.common.Notice;
-import org.qbanodes.common.ResultTable;
-import org.qbanodes.common.ResultTable.Row;
 import org.qbanodes.report.text.Digits;
 import org.qbanodes.report.text.Sheet;
+import org.qbanodes.result.Column;
+import org.qbanodes.result.Notice;
+import org.qbanodes.result.ResultTable;
+import org.qbanodes.result.ResultTable.Row;
 
 class OutputTest {
   private static final ResultTable TABLE =

@@ -1,6 +1,6 @@
 package org.qbanodes.analysis;
 
-import org.qbanodes.common.Notice;
+import org.qbanodes.result.Notice;
 
 /** The notices about a study's intervals, its stratified analysis and its tipping points. */
 public enum AnalysisNotice implements Notice.Kind {

@@ -2,11 +2,11 @@ package org.qbanodes.analysis;
 
 import java.util.List;
 import java.util.Optional;
-import org.qbanodes.common.Notice;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.Estimator;
 import org.qbanodes.estimate.ScoreInterval;
 import org.qbanodes.estimate.WaldCheck;
+import org.qbanodes.result.Notice;
 import org.qbanodes.study.Study;
 
 /** Where a study's counts are too small for a Wald interval, and what to use in its place. */

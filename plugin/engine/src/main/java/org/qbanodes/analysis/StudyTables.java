@@ -2,12 +2,12 @@ package org.qbanodes.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.qbanodes.common.Column;
-import org.qbanodes.common.ResultTable;
-import org.qbanodes.common.ResultTable.Row;
 import org.qbanodes.correction.Step;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.Estimator;
+import org.qbanodes.result.Column;
+import org.qbanodes.result.ResultTable;
+import org.qbanodes.result.ResultTable.Row;
 import org.qbanodes.study.Study;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.LeftOut;

@@ -3,13 +3,13 @@ package org.qbanodes.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.Checks;
-import org.qbanodes.common.Column;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Keyed;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.Step;
+import org.qbanodes.input.Checks;
+import org.qbanodes.input.InputException;
+import org.qbanodes.input.Keyed;
 import org.qbanodes.parameter.Parameter;
+import org.qbanodes.result.Column;
 import org.qbanodes.table.Measure;
 
 /**

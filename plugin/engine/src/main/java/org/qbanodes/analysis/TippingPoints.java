@@ -3,11 +3,11 @@ package org.qbanodes.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.qbanodes.common.Progress;
-import org.qbanodes.common.ResultTable;
-import org.qbanodes.common.ResultTable.Row;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.estimate.Estimator;
+import org.qbanodes.result.Progress;
+import org.qbanodes.result.ResultTable;
+import org.qbanodes.result.ResultTable.Row;
 import org.qbanodes.study.Study;
 
 /** The answers to {@link TippingPoint}s: one for each question and each scenario of the others. */

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.qbanodes.common.Keyed;
 import org.qbanodes.document.Section;
+import org.qbanodes.input.Keyed;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.table.Design;
 

@@ -2,8 +2,8 @@ package org.qbanodes.correction;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Notice;
+import org.qbanodes.input.InputException;
+import org.qbanodes.result.Notice;
 import org.qbanodes.table.Design;
 
 /**

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.qbanodes.common.Notice;
 import org.qbanodes.correction.arithmetic.CellArithmetic;
+import org.qbanodes.result.Notice;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
 

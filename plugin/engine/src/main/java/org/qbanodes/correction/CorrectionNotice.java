@@ -1,6 +1,6 @@
 package org.qbanodes.correction;
 
-import org.qbanodes.common.Notice;
+import org.qbanodes.result.Notice;
 
 /** The notices about how corrections are stated. */
 public enum CorrectionNotice implements Notice.Kind {

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Spelling;
+import org.qbanodes.input.InputException;
+import org.qbanodes.input.Spelling;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
 

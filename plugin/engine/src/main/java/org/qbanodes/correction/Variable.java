@@ -1,7 +1,7 @@
 package org.qbanodes.correction;
 
 import java.util.List;
-import org.qbanodes.common.Normal;
+import org.qbanodes.number.Normal;
 import org.qbanodes.parameter.Distribution;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.parameter.Range;

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.qbanodes.common.InputException;
+import org.qbanodes.input.InputException;
 import org.qbanodes.parameter.Distribution;
 
 /** Every distribution that a plan can name, and the reading of one from text. */

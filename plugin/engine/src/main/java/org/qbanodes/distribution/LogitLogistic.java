@@ -3,7 +3,7 @@ package org.qbanodes.distribution;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.Normal;
+import org.qbanodes.number.Normal;
 import org.qbanodes.parameter.Distribution;
 import org.qbanodes.parameter.Range;
 

@@ -2,8 +2,8 @@ package org.qbanodes.distribution;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Normal;
+import org.qbanodes.input.InputException;
+import org.qbanodes.number.Normal;
 import org.qbanodes.parameter.Distribution;
 import org.qbanodes.parameter.Range;
 

@@ -3,7 +3,7 @@ package org.qbanodes.distribution;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.TruncatedNormalDistribution;
-import org.qbanodes.common.Normal;
+import org.qbanodes.number.Normal;
 
 /** Quantile functions of a normal score, which keeps both tails accurate. */
 final class Quantiles {

@@ -9,7 +9,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import org.qbanodes.common.Numbers;
+import org.qbanodes.number.Numbers;
 
 /** Writes maps, lists, texts, numbers and Booleans as JSON or YAML. Numbers read back exactly. */
 public final class DocumentWriter {

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Keyed;
-import org.qbanodes.common.Spelling;
+import org.qbanodes.input.InputException;
+import org.qbanodes.input.Keyed;
+import org.qbanodes.input.Spelling;
 
 /**
  * A value in a YAML or JSON document that knows its place, so that every refusal can name it. A

@@ -1,8 +1,8 @@
 package org.qbanodes.estimate;
 
 import java.util.Arrays;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Progress;
+import org.qbanodes.input.InputException;
+import org.qbanodes.result.Progress;
 import org.qbanodes.table.Design;
 
 /**

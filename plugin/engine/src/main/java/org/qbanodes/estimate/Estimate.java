@@ -1,7 +1,7 @@
 package org.qbanodes.estimate;
 
-import org.qbanodes.common.Normal;
-import org.qbanodes.common.Numbers;
+import org.qbanodes.number.Normal;
+import org.qbanodes.number.Numbers;
 import org.qbanodes.table.Measure;
 
 /**

@@ -1,6 +1,6 @@
 package org.qbanodes.estimate;
 
-import org.qbanodes.common.Keyed;
+import org.qbanodes.input.Keyed;
 
 /** How the strata are combined into one estimate. */
 public enum Pooling implements Keyed {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.qbanodes.common.Normal;
+import org.qbanodes.number.Normal;
 import org.qbanodes.table.Measure;
 import org.qbanodes.table.StratifiedTable;
 

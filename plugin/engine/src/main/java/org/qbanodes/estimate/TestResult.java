@@ -2,8 +2,8 @@ package org.qbanodes.estimate;
 
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.Keyed;
-import org.qbanodes.common.Normal;
+import org.qbanodes.input.Keyed;
+import org.qbanodes.number.Normal;
 import org.qbanodes.table.Measure;
 
 /**

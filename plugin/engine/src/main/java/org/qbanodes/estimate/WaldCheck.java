@@ -3,7 +3,7 @@ package org.qbanodes.estimate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.qbanodes.common.Numbers;
+import org.qbanodes.number.Numbers;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
 import org.qbanodes.table.StratifiedTable;

@@ -6,9 +6,9 @@ import java.util.Set;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
-import org.qbanodes.common.Checks;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Numbers;
+import org.qbanodes.input.Checks;
+import org.qbanodes.input.InputException;
+import org.qbanodes.number.Numbers;
 import org.qbanodes.tabulation.Levels;
 
 /** The matrix M in observed = M · true. Pairs of levels that are not listed have probability 0. */

@@ -1,6 +1,6 @@
 package org.qbanodes.exposurelevels;
 
-import org.qbanodes.common.Checks;
+import org.qbanodes.input.Checks;
 
 /**
  * The counts at one level of an exposure.

@@ -1,6 +1,6 @@
 package org.qbanodes.exposurelevels;
 
-import org.qbanodes.common.Notice;
+import org.qbanodes.result.Notice;
 
 /** The notices about an exposure with several levels. */
 public enum MatrixNotice implements Notice.Kind {

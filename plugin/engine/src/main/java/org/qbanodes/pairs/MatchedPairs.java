@@ -2,11 +2,11 @@ package org.qbanodes.pairs;
 
 import java.util.List;
 import org.apache.commons.statistics.distribution.BetaDistribution;
-import org.qbanodes.common.Checks;
-import org.qbanodes.common.Column;
-import org.qbanodes.common.Normal;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.TestResult;
+import org.qbanodes.input.Checks;
+import org.qbanodes.number.Normal;
+import org.qbanodes.result.Column;
 import org.qbanodes.table.Measure;
 
 /**

@@ -3,14 +3,14 @@ package org.qbanodes.pairs;
 import java.util.ArrayList;
 import java.util.List;
 import org.qbanodes.analysis.StudyTables;
-import org.qbanodes.common.Keyed;
-import org.qbanodes.common.Notice;
-import org.qbanodes.common.Numbers;
-import org.qbanodes.common.ResultTable;
-import org.qbanodes.common.ResultTable.Row;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.TestResult;
 import org.qbanodes.estimate.WaldCheck;
+import org.qbanodes.input.Keyed;
+import org.qbanodes.number.Numbers;
+import org.qbanodes.result.Notice;
+import org.qbanodes.result.ResultTable;
+import org.qbanodes.result.ResultTable.Row;
 import org.qbanodes.table.LeftOut;
 
 /**

@@ -1,6 +1,6 @@
 package org.qbanodes.pairs;
 
-import org.qbanodes.common.Notice;
+import org.qbanodes.result.Notice;
 
 /** The notices about matched pairs. */
 public enum PairsNotice implements Notice.Kind {

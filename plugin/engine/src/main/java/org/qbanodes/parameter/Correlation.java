@@ -1,8 +1,8 @@
 package org.qbanodes.parameter;
 
 import java.util.List;
-import org.qbanodes.common.Checks;
-import org.qbanodes.common.InputException;
+import org.qbanodes.input.Checks;
+import org.qbanodes.input.InputException;
 
 /**
  * Joins two parameters of one step by a Gaussian copula.

@@ -1,8 +1,8 @@
 package org.qbanodes.parameter;
 
 import java.util.function.DoubleUnaryOperator;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Numbers;
+import org.qbanodes.input.InputException;
+import org.qbanodes.number.Numbers;
 
 /**
  * A distribution of a parameter, checked when it is made. Its {@code toString} is the text by which

@@ -2,7 +2,7 @@ package org.qbanodes.parameter;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.qbanodes.common.Numbers;
+import org.qbanodes.number.Numbers;
 
 /** Parameters in words. */
 final class ParameterText {

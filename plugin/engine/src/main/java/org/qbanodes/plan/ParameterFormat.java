@@ -3,9 +3,9 @@ package org.qbanodes.plan;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qbanodes.common.InputException;
 import org.qbanodes.distribution.Distributions;
 import org.qbanodes.document.Section;
+import org.qbanodes.input.InputException;
 import org.qbanodes.parameter.Parameter;
 
 /** A parameter in a plan: a number, a list, a distribution, or a table's column. */

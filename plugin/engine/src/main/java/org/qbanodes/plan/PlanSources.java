@@ -1,9 +1,9 @@
 package org.qbanodes.plan;
 
 import java.util.List;
-import org.qbanodes.common.InputException;
 import org.qbanodes.correction.catalogue.Biases;
 import org.qbanodes.document.Section;
+import org.qbanodes.input.InputException;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Observed;
 

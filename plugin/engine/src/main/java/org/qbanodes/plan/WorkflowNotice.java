@@ -1,7 +1,7 @@
 package org.qbanodes.plan;
 
 import java.util.List;
-import org.qbanodes.common.Notice;
+import org.qbanodes.result.Notice;
 
 /** The notices about a plan that is put together step by step, as the nodes of a workflow do. */
 public enum WorkflowNotice implements Notice.Kind {

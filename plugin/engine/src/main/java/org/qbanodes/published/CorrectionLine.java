@@ -2,8 +2,8 @@ package org.qbanodes.published;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.Keyed;
 import org.qbanodes.estimate.Estimate;
+import org.qbanodes.input.Keyed;
 import org.qbanodes.simulation.ErrorStage;
 import org.qbanodes.simulation.Summary;
 

@@ -2,10 +2,10 @@ package org.qbanodes.published;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.qbanodes.common.Checks;
-import org.qbanodes.common.Column;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.estimate.Estimate;
+import org.qbanodes.input.Checks;
+import org.qbanodes.result.Column;
+import org.qbanodes.result.ResultTable;
 import org.qbanodes.table.Measure;
 
 /**

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.qbanodes.analysis.Stage;
 import org.qbanodes.analysis.StudyResult;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Notice;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.Estimator;
+import org.qbanodes.input.InputException;
+import org.qbanodes.result.Notice;
+import org.qbanodes.result.ResultTable;
 import org.qbanodes.table.Measure;
 
 /**

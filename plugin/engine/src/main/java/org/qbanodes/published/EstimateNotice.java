@@ -1,6 +1,6 @@
 package org.qbanodes.published;
 
-import org.qbanodes.common.Notice;
+import org.qbanodes.result.Notice;
 
 /** The notices about estimates that have no table. */
 public enum EstimateNotice implements Notice.Kind {

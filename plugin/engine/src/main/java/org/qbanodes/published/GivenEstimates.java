@@ -3,10 +3,10 @@ package org.qbanodes.published;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Notice;
-import org.qbanodes.common.Spelling;
 import org.qbanodes.estimate.Evenness;
+import org.qbanodes.input.InputException;
+import org.qbanodes.input.Spelling;
+import org.qbanodes.result.Notice;
 import org.qbanodes.tabulation.Levels;
 
 /** The estimates that a user handed in: which are meant, and what is odd about them. */

@@ -1,10 +1,10 @@
 package org.qbanodes.published;
 
-import org.qbanodes.common.Checks;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Normal;
-import org.qbanodes.common.Numbers;
 import org.qbanodes.estimate.Estimate;
+import org.qbanodes.input.Checks;
+import org.qbanodes.input.InputException;
+import org.qbanodes.number.Normal;
+import org.qbanodes.number.Numbers;
 import org.qbanodes.table.Measure;
 
 /**

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Progress;
+import org.qbanodes.input.InputException;
 import org.qbanodes.regression.data.NoEstimateException;
+import org.qbanodes.result.Progress;
 
 /**
  * The case-cohort estimators. Each variance is I⁻¹ + I⁻¹ΔI⁻¹: that of the whole cohort, and what

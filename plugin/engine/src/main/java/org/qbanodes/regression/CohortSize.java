@@ -3,7 +3,7 @@ package org.qbanodes.regression;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.qbanodes.common.Checks;
+import org.qbanodes.input.Checks;
 import org.qbanodes.regression.data.Columns;
 
 /** How a case-cohort analysis learns the size of the cohort that was sampled. */

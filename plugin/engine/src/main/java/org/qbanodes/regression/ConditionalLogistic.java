@@ -3,11 +3,11 @@ package org.qbanodes.regression;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.qbanodes.common.Progress;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.Factor;
 import org.qbanodes.regression.data.Groups;
+import org.qbanodes.result.Progress;
 
 /**
  * Conditional logistic regression by the exact likelihood, for sets with any number of cases and

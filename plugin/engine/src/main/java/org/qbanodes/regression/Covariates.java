@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.InputException;
+import org.qbanodes.input.InputException;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.Factor;

@@ -5,13 +5,13 @@ import java.util.BitSet;
 import java.util.List;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.Progress;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.CohortNotice;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.Factor;
 import org.qbanodes.regression.data.NoEstimateException;
 import org.qbanodes.regression.data.Times;
+import org.qbanodes.result.Progress;
 import org.qbanodes.table.Measure;
 
 /**

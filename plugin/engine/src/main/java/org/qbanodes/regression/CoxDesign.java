@@ -2,7 +2,7 @@ package org.qbanodes.regression;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.InputException;
+import org.qbanodes.input.InputException;
 import org.qbanodes.regression.data.Columns;
 import org.qbanodes.regression.data.Indicator;
 

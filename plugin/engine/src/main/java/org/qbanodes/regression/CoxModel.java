@@ -7,15 +7,15 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Numbers;
-import org.qbanodes.common.Progress;
+import org.qbanodes.input.InputException;
+import org.qbanodes.number.Numbers;
 import org.qbanodes.regression.PartialLikelihood.Subjects;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.EventTimes;
 import org.qbanodes.regression.data.Factor;
 import org.qbanodes.regression.data.Times;
+import org.qbanodes.result.Progress;
 
 /**
  * The usable rows of a Cox regression, ready for any of its estimators. A row with a count is one

@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.Checks;
+import org.qbanodes.input.Checks;
 import org.qbanodes.regression.data.ColumnUse;
 import org.qbanodes.regression.data.Columns;
 import org.qbanodes.regression.data.FollowUp;

@@ -7,10 +7,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.qbanodes.common.Normal;
-import org.qbanodes.common.Notice;
-import org.qbanodes.common.Numbers;
 import org.qbanodes.estimate.Estimate;
+import org.qbanodes.number.Normal;
+import org.qbanodes.number.Numbers;
 import org.qbanodes.regression.ModelTest.Kind;
 import org.qbanodes.regression.Regression.Counts;
 import org.qbanodes.regression.Regression.Maximum;
@@ -18,6 +17,7 @@ import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.CohortNotice;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.NoEstimateException;
+import org.qbanodes.result.Notice;
 import org.qbanodes.tabulation.TabulationNotice;
 
 /**

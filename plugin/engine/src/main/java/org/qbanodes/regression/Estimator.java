@@ -1,6 +1,6 @@
 package org.qbanodes.regression;
 
-import org.qbanodes.common.Keyed;
+import org.qbanodes.input.Keyed;
 
 /** A case-cohort estimator. Each equals its namesake in R's {@code survival::cch}. */
 public enum Estimator implements Keyed {

@@ -2,7 +2,7 @@ package org.qbanodes.regression;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.Keyed;
+import org.qbanodes.input.Keyed;
 import org.qbanodes.table.Measure;
 
 /**

@@ -2,7 +2,7 @@ package org.qbanodes.regression;
 
 import java.util.Locale;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
-import org.qbanodes.common.Keyed;
+import org.qbanodes.input.Keyed;
 
 /**
  * A χ² test that several coefficients are all 0.

@@ -2,9 +2,9 @@ package org.qbanodes.regression;
 
 import java.util.Arrays;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.qbanodes.common.Progress;
 import org.qbanodes.regression.Inversion.Singular;
 import org.qbanodes.regression.Likelihood.Value;
+import org.qbanodes.result.Progress;
 
 /**
  * Maximises a likelihood by Newton's method, with bounded steps that are halved until they gain.

@@ -1,7 +1,7 @@
 package org.qbanodes.regression;
 
 import java.util.Locale;
-import org.qbanodes.common.Keyed;
+import org.qbanodes.input.Keyed;
 
 /** How a Cox model treats d events at one time. */
 public enum Ties implements Keyed {

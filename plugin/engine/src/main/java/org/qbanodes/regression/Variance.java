@@ -1,7 +1,7 @@
 package org.qbanodes.regression;
 
 import java.util.Locale;
-import org.qbanodes.common.Keyed;
+import org.qbanodes.input.Keyed;
 
 /** The variance of a Cox model that is not a case-cohort analysis. */
 public enum Variance implements Keyed {

@@ -3,11 +3,11 @@ package org.qbanodes.report;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
-import org.qbanodes.common.Notice;
 import org.qbanodes.report.chart.Chart;
 import org.qbanodes.report.text.Digits;
 import org.qbanodes.report.text.Footnotes;
 import org.qbanodes.report.text.Sheet;
+import org.qbanodes.result.Notice;
 
 /** Builds the details of a page. Every text that comes in is escaped. */
 final class Html implements Sheet {

@@ -3,7 +3,7 @@ package org.qbanodes.report;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.qbanodes.common.Notice;
+import org.qbanodes.result.Notice;
 
 /**
  * A view or a report: the headline result, then the notices, then the details. It is written as one

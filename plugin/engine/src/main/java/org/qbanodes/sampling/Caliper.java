@@ -1,6 +1,6 @@
 package org.qbanodes.sampling;
 
-import org.qbanodes.common.Checks;
+import org.qbanodes.input.Checks;
 import org.qbanodes.regression.data.Columns;
 
 /**

@@ -1,14 +1,14 @@
 package org.qbanodes.sampling;
 
-import static org.qbanodes.common.Column.integer;
-import static org.qbanodes.common.Column.number;
-import static org.qbanodes.common.Column.text;
+import static org.qbanodes.result.Column.integer;
+import static org.qbanodes.result.Column.number;
+import static org.qbanodes.result.Column.text;
 
 import java.util.List;
-import org.qbanodes.common.Column;
-import org.qbanodes.common.Notice;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.regression.data.Account;
+import org.qbanodes.result.Column;
+import org.qbanodes.result.Notice;
+import org.qbanodes.result.ResultTable;
 import org.qbanodes.table.LeftOut;
 
 /**

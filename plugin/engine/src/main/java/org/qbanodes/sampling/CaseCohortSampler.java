@@ -6,14 +6,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Progress;
-import org.qbanodes.common.ResultTable;
-import org.qbanodes.common.ResultTable.Row;
+import org.qbanodes.input.InputException;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.Factor;
 import org.qbanodes.regression.data.Groups;
+import org.qbanodes.result.Progress;
+import org.qbanodes.result.ResultTable;
+import org.qbanodes.result.ResultTable.Row;
 
 /**
  * Case-cohort sampling: a random subcohort, drawn without regard to the outcome, and the cases.

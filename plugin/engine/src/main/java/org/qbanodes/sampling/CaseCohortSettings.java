@@ -3,7 +3,7 @@ package org.qbanodes.sampling;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.InputException;
+import org.qbanodes.input.InputException;
 import org.qbanodes.regression.data.ColumnUse;
 import org.qbanodes.regression.data.Columns;
 import org.qbanodes.regression.data.Indicator;

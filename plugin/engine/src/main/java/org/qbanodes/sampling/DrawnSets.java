@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.ResultTable.Row;
+import org.qbanodes.input.InputException;
 import org.qbanodes.regression.data.Times;
+import org.qbanodes.result.ResultTable.Row;
 
 /** The risk sets drawn so far, in terms of input rows. */
 final class DrawnSets {

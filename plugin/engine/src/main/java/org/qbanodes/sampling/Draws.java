@@ -7,7 +7,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.Notice;
+import org.qbanodes.result.Notice;
 
 /** The seeded draws of one run of a sampler. */
 final class Draws {

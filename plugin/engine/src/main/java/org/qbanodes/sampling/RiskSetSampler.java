@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Progress;
-import org.qbanodes.common.ResultTable.Row;
+import org.qbanodes.input.InputException;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.EventTimes;
 import org.qbanodes.regression.data.Factor;
 import org.qbanodes.regression.data.Groups;
 import org.qbanodes.regression.data.Times;
+import org.qbanodes.result.Progress;
+import org.qbanodes.result.ResultTable.Row;
 
 /**
  * Nested case-control sampling. At each case's event time t, its controls are a simple random

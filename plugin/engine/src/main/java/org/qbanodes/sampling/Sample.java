@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import org.qbanodes.common.Column;
-import org.qbanodes.common.Notice;
-import org.qbanodes.common.ResultTable;
+import org.qbanodes.result.Column;
+import org.qbanodes.result.Notice;
+import org.qbanodes.result.ResultTable;
 import org.qbanodes.tabulation.ColumnNames;
 
 /** Rows of the input, some perhaps more than once, and the columns that go beside them. */

@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.qbanodes.common.Checks;
-import org.qbanodes.common.Keyed;
+import org.qbanodes.input.Checks;
+import org.qbanodes.input.Keyed;
 
 /** How many to draw from each stratum, of the cohort or of its cases. */
 public sealed interface SampleSize extends Subcohort {

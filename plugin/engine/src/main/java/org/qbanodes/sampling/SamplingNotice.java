@@ -1,6 +1,6 @@
 package org.qbanodes.sampling;
 
-import org.qbanodes.common.Notice;
+import org.qbanodes.result.Notice;
 
 /** The notices about drawing a sample. */
 public enum SamplingNotice implements Notice.Kind {

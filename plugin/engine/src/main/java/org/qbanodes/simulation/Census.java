@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.Progress;
+import org.qbanodes.result.Progress;
 import org.qbanodes.table.Measure;
 
 /** Runs an experiment's batches on several threads, and tallies the draws and the faults. */

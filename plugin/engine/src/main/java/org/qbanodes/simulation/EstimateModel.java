@@ -1,12 +1,12 @@
 package org.qbanodes.simulation;
 
 import java.util.List;
-import org.qbanodes.common.Notice;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.model.ChainRun;
 import org.qbanodes.correction.model.DirectCorrection;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.Evenness;
+import org.qbanodes.result.Notice;
 import org.qbanodes.table.Measure;
 
 /**

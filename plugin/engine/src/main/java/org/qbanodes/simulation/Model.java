@@ -2,9 +2,9 @@ package org.qbanodes.simulation;
 
 import java.util.List;
 import java.util.Optional;
-import org.qbanodes.common.Notice;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.model.Sparseness;
+import org.qbanodes.result.Notice;
 import org.qbanodes.table.Gap;
 import org.qbanodes.table.Measure;
 

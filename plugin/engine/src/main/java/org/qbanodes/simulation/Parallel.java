@@ -6,7 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
-import org.qbanodes.common.Progress;
+import org.qbanodes.result.Progress;
 
 /** Shares numbered tasks out among workers. The calling thread is the first, and reports. */
 final class Parallel {

@@ -3,13 +3,13 @@ package org.qbanodes.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.qbanodes.common.Progress;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.Step;
 import org.qbanodes.correction.Variable;
 import org.qbanodes.parameter.Correlation;
 import org.qbanodes.parameter.Distribution;
 import org.qbanodes.parameter.Parameter;
+import org.qbanodes.result.Progress;
 
 /**
  * Draws a chain's random parameters. Each distribution is driven by a normal score, so a Gaussian

@@ -1,6 +1,6 @@
 package org.qbanodes.simulation;
 
-import org.qbanodes.common.Keyed;
+import org.qbanodes.input.Keyed;
 
 /** How a simulation adds sampling error to the systematic error. */
 public enum RandomError implements Keyed {

@@ -1,7 +1,7 @@
 package org.qbanodes.simulation;
 
 import java.util.Arrays;
-import org.qbanodes.common.Normal;
+import org.qbanodes.number.Normal;
 
 /** Ranks a sample's series. Values that agree to twelve digits tie, so rounding is not ranked. */
 final class Ranks {

@@ -1,7 +1,7 @@
 package org.qbanodes.simulation;
 
-import org.qbanodes.common.Progress;
 import org.qbanodes.correction.model.Sparseness;
+import org.qbanodes.result.Progress;
 import org.qbanodes.study.Study;
 
 /**

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.qbanodes.common.Notice;
-import org.qbanodes.common.Numbers;
-import org.qbanodes.common.Progress;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.Reasons;
+import org.qbanodes.number.Numbers;
+import org.qbanodes.result.Notice;
+import org.qbanodes.result.Progress;
 import org.qbanodes.table.Gap;
 import org.qbanodes.table.Measure;
 

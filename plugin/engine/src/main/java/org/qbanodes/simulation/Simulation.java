@@ -3,13 +3,13 @@ package org.qbanodes.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.qbanodes.common.Checks;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Notice;
-import org.qbanodes.common.Progress;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.model.Sparseness;
 import org.qbanodes.estimate.Estimate;
+import org.qbanodes.input.Checks;
+import org.qbanodes.input.InputException;
+import org.qbanodes.result.Notice;
+import org.qbanodes.result.Progress;
 import org.qbanodes.study.Study;
 import org.qbanodes.table.Measure;
 

@@ -1,6 +1,6 @@
 package org.qbanodes.simulation;
 
-import org.qbanodes.common.Notice;
+import org.qbanodes.result.Notice;
 
 /** The notices about a simulation. */
 public enum SimulationNotice implements Notice.Kind {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.qbanodes.common.Column;
-import org.qbanodes.common.ResultTable;
-import org.qbanodes.common.ResultTable.Row;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.estimate.Estimate;
+import org.qbanodes.result.Column;
+import org.qbanodes.result.ResultTable;
+import org.qbanodes.result.ResultTable.Row;
 import org.qbanodes.table.Measure;
 
 /** A {@link Simulation} as rows. Scenarios are numbered from 1. */

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.qbanodes.common.Notice;
 import org.qbanodes.correction.model.BiasModel;
 import org.qbanodes.correction.model.ChainRun;
 import org.qbanodes.correction.model.Sparseness;
 import org.qbanodes.estimate.SmallStrataBias;
+import org.qbanodes.result.Notice;
 import org.qbanodes.table.Gap;
 import org.qbanodes.table.Stratum;
 

@@ -1,8 +1,8 @@
 package org.qbanodes.study;
 
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.Checks;
 import org.qbanodes.estimate.Pooling;
+import org.qbanodes.input.Checks;
 import org.qbanodes.table.Measure;
 
 /**

@@ -1,6 +1,6 @@
 package org.qbanodes.study;
 
-import org.qbanodes.common.Notice;
+import org.qbanodes.result.Notice;
 
 /** The notices about a study's results. */
 public enum StudyNotice implements Notice.Kind {

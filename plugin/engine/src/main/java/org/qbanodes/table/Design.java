@@ -1,7 +1,7 @@
 package org.qbanodes.table;
 
 import java.util.List;
-import org.qbanodes.common.Keyed;
+import org.qbanodes.input.Keyed;
 
 /** How the subjects were sampled, which decides what can be measured. */
 public enum Design implements Keyed {

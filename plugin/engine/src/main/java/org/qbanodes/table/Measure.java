@@ -1,6 +1,6 @@
 package org.qbanodes.table;
 
-import org.qbanodes.common.Keyed;
+import org.qbanodes.input.Keyed;
 
 /** A measure of association. No table gives an HR: it comes from a regression or a paper. */
 public enum Measure implements Keyed {

@@ -1,7 +1,7 @@
 package org.qbanodes.table;
 
 import java.util.List;
-import org.qbanodes.common.Notice;
+import org.qbanodes.result.Notice;
 
 /**
  * The counted data.

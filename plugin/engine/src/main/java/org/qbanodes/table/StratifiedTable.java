@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.qbanodes.common.Checks;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Numbers;
+import org.qbanodes.input.Checks;
+import org.qbanodes.input.InputException;
+import org.qbanodes.number.Numbers;
 
 /** One or more uniquely named two-by-two tables of one design, with no negative cell. */
 public record StratifiedTable(Design design, List<Stratum> strata, Labels labels) {

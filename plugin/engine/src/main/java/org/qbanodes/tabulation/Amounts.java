@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.Checks;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Notice;
-import org.qbanodes.common.Numbers;
+import org.qbanodes.input.Checks;
+import org.qbanodes.input.InputException;
+import org.qbanodes.number.Numbers;
+import org.qbanodes.result.Notice;
 import org.qbanodes.table.Design;
 
 /** The counts, times and weights of the current row, and what they add to a table. */

@@ -1,7 +1,7 @@
 package org.qbanodes.tabulation;
 
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.InputException;
+import org.qbanodes.input.InputException;
 
 /**
  * Counts the refusals of one column's values while the rows go by, so that the user learns at once

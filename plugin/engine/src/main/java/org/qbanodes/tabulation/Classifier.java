@@ -11,8 +11,8 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Notice;
+import org.qbanodes.input.InputException;
+import org.qbanodes.result.Notice;
 
 /**
  * Applies a {@link Dichotomy} to a column's values, in bounded memory however many levels it has.

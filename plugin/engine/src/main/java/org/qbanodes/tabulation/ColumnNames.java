@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Spelling;
+import org.qbanodes.input.InputException;
+import org.qbanodes.input.Spelling;
 
 /** Finds a column by its name, whatever the letter case and spaces of the header. */
 public final class ColumnNames {

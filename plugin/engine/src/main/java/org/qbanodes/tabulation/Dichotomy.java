@@ -2,8 +2,8 @@ package org.qbanodes.tabulation;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.InputException;
 import org.qbanodes.document.Section;
+import org.qbanodes.input.InputException;
 
 /**
  * How a column splits the rows in two. With neither references nor {@code allOthers}, the column

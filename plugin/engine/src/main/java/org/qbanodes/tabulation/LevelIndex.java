@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.Notice;
+import org.qbanodes.result.Notice;
 
 /**
  * Numbers the {@link Levels} of one column from 0, in the order in which they are met. A value that

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.qbanodes.common.Notice;
+import org.qbanodes.result.Notice;
 
 /** The notices about a column's levels, whichever role the column has. */
 public final class LevelNotices {

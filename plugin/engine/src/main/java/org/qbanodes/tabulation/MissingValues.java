@@ -1,6 +1,6 @@
 package org.qbanodes.tabulation;
 
-import org.qbanodes.common.Keyed;
+import org.qbanodes.input.Keyed;
 
 /** What becomes of a row with a missing value. */
 public enum MissingValues implements Keyed {

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.Notice;
+import org.qbanodes.result.Notice;
 
 /**
  * What the columns that were not chosen say about the rows. Only a column whose name is a {@link

@@ -1,9 +1,9 @@
 package org.qbanodes.tabulation;
 
 import java.util.List;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Notice;
 import org.qbanodes.document.Section;
+import org.qbanodes.input.InputException;
+import org.qbanodes.result.Notice;
 
 /**
  * What holds for the rows of any analysis, be it a table, a regression or a sample.

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.Notice;
+import org.qbanodes.result.Notice;
 import org.qbanodes.table.LeftOut;
 
 /**

@@ -1,6 +1,6 @@
 package org.qbanodes.tabulation;
 
-import org.qbanodes.common.Notice;
+import org.qbanodes.result.Notice;
 
 /** The notices about reading and counting rows. */
 public enum TabulationNotice implements Notice.Kind {

@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.InputException;
 import org.qbanodes.document.Section;
+import org.qbanodes.input.InputException;
 import org.qbanodes.table.Design;
 
 /**

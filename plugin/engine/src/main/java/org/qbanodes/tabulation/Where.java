@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.qbanodes.common.InputException;
 import org.qbanodes.document.Section;
+import org.qbanodes.input.InputException;
 
 /** Which rows are analysed: those that meet every condition. Values match as {@link Levels} do. */
 public record Where(List<Condition> conditions) {

@@ -8,9 +8,9 @@ import static org.qbanodes.plan.Plans.steps;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.plan.PlanResult;
 import org.qbanodes.plan.Plans;
+import org.qbanodes.result.ResultTable;
 import org.qbanodes.table.Measure;
 
 class CorrectedResultTest {

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.qbanodes.common.Progress;
 import org.qbanodes.correction.CorrectionNotice;
 import org.qbanodes.correction.catalogue.Biases;
 import org.qbanodes.estimate.Estimate;
@@ -17,6 +16,7 @@ import org.qbanodes.plan.PlanSources;
 import org.qbanodes.plan.PlanWriter;
 import org.qbanodes.plan.Plans;
 import org.qbanodes.report.Views;
+import org.qbanodes.result.Progress;
 import org.qbanodes.simulation.ErrorStage;
 import org.qbanodes.table.Measure;
 

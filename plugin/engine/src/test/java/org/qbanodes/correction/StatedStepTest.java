@@ -7,8 +7,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.qbanodes.common.Notice;
 import org.qbanodes.plan.Plans;
+import org.qbanodes.result.Notice;
 
 /** The notices that a step raises by how it is stated. */
 class StatedStepTest {

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.qbanodes.common.ResultTable;
+import org.qbanodes.result.ResultTable;
 import org.qbanodes.table.Design;
 
 class MatrixCorrectionTest {

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.qbanodes.common.Notice;
 import org.qbanodes.estimate.TestResult;
 import org.qbanodes.plan.Plans;
+import org.qbanodes.result.Notice;
 import org.qbanodes.table.LeftOut;
 import org.qbanodes.tabulation.Dichotomy;
 import org.qbanodes.tabulation.RowOptions;

@@ -9,10 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.qbanodes.common.Progress;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.document.Documents;
 import org.qbanodes.document.Section;
+import org.qbanodes.result.Progress;
+import org.qbanodes.result.ResultTable;
 
 /** Compares whole plans with the values that the scripts in src/test/R worked out. */
 class ExpectedValuesTest {

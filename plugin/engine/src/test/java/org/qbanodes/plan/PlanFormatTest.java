@@ -9,10 +9,10 @@ import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.qbanodes.common.Progress;
 import org.qbanodes.correction.Correction;
 import org.qbanodes.correction.Step;
 import org.qbanodes.correction.catalogue.Biases;
+import org.qbanodes.result.Progress;
 import org.qbanodes.study.Study;
 import org.qbanodes.table.Design;
 

@@ -1,7 +1,7 @@
 package org.qbanodes.plan;
 
-import org.qbanodes.common.Progress;
 import org.qbanodes.estimate.Estimate;
+import org.qbanodes.result.Progress;
 
 /** Short ways to write and run plans in tests. */
 public final class Plans {

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.qbanodes.common.InputException;
+import org.qbanodes.input.InputException;
 
 class RefusalTest {
   private static final String EXPOSURE = "exposure-misclassification, ";

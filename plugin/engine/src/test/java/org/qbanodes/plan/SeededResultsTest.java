@@ -10,9 +10,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.qbanodes.common.Progress;
 import org.qbanodes.document.Documents;
 import org.qbanodes.document.Section;
+import org.qbanodes.result.Progress;
 
 /**
  * A plan with a seed keeps its numbers. These are release 1.0's, for random plans that between them

@@ -16,10 +16,10 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.regression.data.FollowUp;
 import org.qbanodes.regression.data.Indicator;
 import org.qbanodes.regression.data.Rows;
+import org.qbanodes.result.ResultTable;
 import org.qbanodes.table.LeftOut;
 
 /** Expected values are from coxph of R's survival 3.5-3, with eps = 1e-11. */

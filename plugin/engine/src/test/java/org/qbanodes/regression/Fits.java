@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import org.qbanodes.common.Progress;
 import org.qbanodes.regression.data.FollowUp;
 import org.qbanodes.regression.data.Indicator;
 import org.qbanodes.regression.data.Rows;
+import org.qbanodes.result.Progress;
 import org.qbanodes.table.Measure;
 
 /** Short ways to fit models in tests. The event is in the column "y". */

@@ -11,7 +11,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
-import org.qbanodes.common.InputException;
+import org.qbanodes.input.InputException;
 import org.qbanodes.regression.data.FollowUp;
 import org.qbanodes.regression.data.Indicator;
 import org.qbanodes.regression.data.Rows;

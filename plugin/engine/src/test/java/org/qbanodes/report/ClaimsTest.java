@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.qbanodes.common.Notice;
-import org.qbanodes.common.Progress;
 import org.qbanodes.plan.PlanResult;
 import org.qbanodes.published.EValue;
 import org.qbanodes.published.EValues;
 import org.qbanodes.published.EstimateCorrection;
 import org.qbanodes.published.PublishedEstimate;
+import org.qbanodes.result.Notice;
+import org.qbanodes.result.Progress;
 import org.qbanodes.table.Measure;
 
 /** What the pages lead with, and what they claim to have done. */

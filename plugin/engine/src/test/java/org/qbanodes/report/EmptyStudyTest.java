@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.qbanodes.common.Progress;
 import org.qbanodes.correction.Step;
 import org.qbanodes.pairs.MatchedPairs;
 import org.qbanodes.pairs.PairAnalysis;
@@ -26,6 +25,7 @@ import org.qbanodes.published.EValue;
 import org.qbanodes.published.EValues;
 import org.qbanodes.published.EstimateCorrection;
 import org.qbanodes.published.PublishedEstimate;
+import org.qbanodes.result.Progress;
 import org.qbanodes.table.Measure;
 
 /** Every page of a study that lacks cases or an arm, as one drug in a loop may. */

@@ -12,9 +12,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.qbanodes.common.Notice;
 import org.qbanodes.plan.PlanResult;
 import org.qbanodes.report.text.Digits;
+import org.qbanodes.result.Notice;
 
 /** What a report says. It needs no browser. */
 class ReportTest {

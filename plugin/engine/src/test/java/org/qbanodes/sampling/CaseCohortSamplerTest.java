@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Progress;
-import org.qbanodes.common.ResultTable;
+import org.qbanodes.input.InputException;
 import org.qbanodes.regression.data.Indicator;
 import org.qbanodes.regression.data.Rows;
+import org.qbanodes.result.Progress;
+import org.qbanodes.result.ResultTable;
 import org.qbanodes.sampling.SampleSize.Allocation;
 import org.qbanodes.table.LeftOut;
 

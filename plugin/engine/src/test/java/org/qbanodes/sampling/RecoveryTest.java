@@ -13,8 +13,6 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.qbanodes.common.Progress;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.regression.CohortSize;
 import org.qbanodes.regression.CoxDesign;
 import org.qbanodes.regression.Estimator;
@@ -23,6 +21,8 @@ import org.qbanodes.regression.Regression;
 import org.qbanodes.regression.Variance;
 import org.qbanodes.regression.data.Indicator;
 import org.qbanodes.regression.data.Rows;
+import org.qbanodes.result.Progress;
+import org.qbanodes.result.ResultTable;
 
 /**
  * Each design, with its analysis, recovers a known hazard ratio with honest intervals. With 400

@@ -12,12 +12,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.qbanodes.common.Column;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Progress;
+import org.qbanodes.input.InputException;
 import org.qbanodes.regression.data.FollowUp;
 import org.qbanodes.regression.data.Indicator;
 import org.qbanodes.regression.data.Rows;
+import org.qbanodes.result.Column;
+import org.qbanodes.result.Progress;
 import org.qbanodes.table.LeftOut;
 
 class RiskSetSamplerTest {

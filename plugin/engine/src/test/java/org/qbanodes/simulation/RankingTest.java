@@ -11,7 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.qbanodes.common.ResultTable;
+import org.qbanodes.result.ResultTable;
 
 /**
  * The ranking, where it has a closed form. With perfect specificity, ln RR is the observed one,

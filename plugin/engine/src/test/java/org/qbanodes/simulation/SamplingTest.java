@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.qbanodes.common.Normal;
 import org.qbanodes.distribution.Distributions;
+import org.qbanodes.number.Normal;
 import org.qbanodes.parameter.Distribution;
 import org.qbanodes.parameter.Range;
 

@@ -15,12 +15,12 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.qbanodes.common.Progress;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.plan.Plan;
 import org.qbanodes.plan.PlanResult;
 import org.qbanodes.plan.Plans;
+import org.qbanodes.result.Progress;
+import org.qbanodes.result.ResultTable;
 import org.qbanodes.study.Study;
 import org.qbanodes.table.Measure;
 

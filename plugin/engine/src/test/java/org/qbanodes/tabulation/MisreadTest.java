@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.qbanodes.common.Notice;
+import org.qbanodes.result.Notice;
 import org.qbanodes.table.Gap;
 import org.qbanodes.table.LeftOut;
 import org.qbanodes.table.Observed;

@@ -8,7 +8,7 @@ import static org.qbanodes.tabulation.Tables.count;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.qbanodes.common.Notice;
+import org.qbanodes.result.Notice;
 import org.qbanodes.table.LeftOut;
 import org.qbanodes.table.Observed;
 

@@ -1,7 +1,7 @@
 package org.qbanodes.correction.arithmetic;
 
 import java.math.RoundingMode;
-import org.qbanodes.common.Numbers;
+import org.qbanodes.number.Numbers;
 
 /**
  * A limit that the data set to one of an arithmetic's values.

@@ -2,7 +2,7 @@ package org.qbanodes.correction.arithmetic;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.qbanodes.common.Numbers;
+import org.qbanodes.number.Numbers;
 
 /**
  * A condition that parameters must meet together.

@@ -3,13 +3,13 @@ package org.qbanodes.correction.misclassification;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.qbanodes.common.Notice;
 import org.qbanodes.correction.CellWords;
 import org.qbanodes.correction.Correction;
 import org.qbanodes.correction.CorrectionNotice;
 import org.qbanodes.correction.Input;
 import org.qbanodes.correction.Step;
 import org.qbanodes.parameter.Parameter;
+import org.qbanodes.result.Notice;
 import org.qbanodes.table.Design;
 
 /** What the corrections for misclassification have in common. */

@@ -2,11 +2,11 @@ package org.qbanodes.correction.misclassification;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.Numbers;
 import org.qbanodes.correction.arithmetic.Bound;
 import org.qbanodes.correction.arithmetic.CellArithmetic;
 import org.qbanodes.correction.arithmetic.Constraint;
 import org.qbanodes.correction.arithmetic.RandomAllocation;
+import org.qbanodes.number.Numbers;
 
 /**
  * Misclassification within pairs of cells. With x classified positive and y negative, every such

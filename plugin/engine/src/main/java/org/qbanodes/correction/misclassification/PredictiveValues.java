@@ -4,11 +4,11 @@ import static org.qbanodes.parameter.Range.PROBABILITY;
 
 import java.util.List;
 import java.util.Set;
-import org.qbanodes.common.Notice;
 import org.qbanodes.correction.Input;
 import org.qbanodes.correction.Step;
 import org.qbanodes.correction.arithmetic.CellArithmetic;
 import org.qbanodes.correction.arithmetic.RandomAllocation;
+import org.qbanodes.result.Notice;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
 

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.Numbers;
 import org.qbanodes.correction.Variable;
 import org.qbanodes.correction.arithmetic.Bound;
 import org.qbanodes.correction.arithmetic.CellArithmetic;
 import org.qbanodes.correction.arithmetic.Constraint;
+import org.qbanodes.number.Numbers;
 
 /** Tells the user why a step has just failed, and which values the data would allow. */
 final class Contradiction {

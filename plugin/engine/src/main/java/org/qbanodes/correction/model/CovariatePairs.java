@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qbanodes.common.InputException;
 import org.qbanodes.correction.Step;
+import org.qbanodes.input.InputException;
 import org.qbanodes.table.StratifiedTable;
 import org.qbanodes.table.Stratum;
 

@@ -4,9 +4,12 @@ import org.jspecify.annotations.Nullable;
 import org.qbanodes.correction.arithmetic.CellArithmetic;
 import org.qbanodes.correction.arithmetic.RandomAllocation;
 
-/** One step's kernel and cells, for one thread. */
+/** One step's arithmetic and cells, for one thread. */
 final class StepRun {
-  /** Causes below this are negative cells, by their position; the rest are the kernel's rules. */
+  /**
+   * Causes below this are negative cells, by their position; the rest are the arithmetic's
+   * constraints.
+   */
   static final int FIRST_RULE = 4;
 
   final StepLayout layout;
@@ -14,7 +17,7 @@ final class StepRun {
   final double[] given;
   final double[] out;
 
-  /** The unit that broke a rule last. */
+  /** The unit that broke a constraint last. */
   int faultyUnit;
 
   private final int[] at;
@@ -92,7 +95,9 @@ final class StepRun {
     }
   }
 
-  /** Readies the kernel for a unit. Units are taken in order, and shared values are set once. */
+  /**
+   * Readies the arithmetic for a unit. Units are taken in order, and shared values are set once.
+   */
   int prepare(double[] values, int unit) {
     if (unit >= slots.length) {
       return CellArithmetic.OK;

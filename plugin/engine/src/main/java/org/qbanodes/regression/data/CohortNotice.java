@@ -1,6 +1,6 @@
 package org.qbanodes.regression.data;
 
-import org.qbanodes.common.Notice;
+import org.qbanodes.result.Notice;
 
 /** The notices about the rows of a regression or a sampler. */
 public enum CohortNotice implements Notice.Kind {

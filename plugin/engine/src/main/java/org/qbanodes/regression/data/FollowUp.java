@@ -2,7 +2,7 @@ package org.qbanodes.regression.data;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.InputException;
+import org.qbanodes.input.InputException;
 
 /**
  * The columns that say when a row is at risk: for entry &lt; t ≤ exit. They hold numbers, or all of

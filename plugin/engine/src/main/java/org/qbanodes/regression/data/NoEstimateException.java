@@ -1,6 +1,6 @@
 package org.qbanodes.regression.data;
 
-import org.qbanodes.common.InputException;
+import org.qbanodes.input.InputException;
 
 /**
  * The data are well formed, but too few or too lopsided to give an estimate. A regression that is

@@ -2,7 +2,7 @@ package org.qbanodes.regression.data;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.qbanodes.common.InputException;
+import org.qbanodes.input.InputException;
 
 /** Each row's entry and exit on the time scale of the analysis. */
 public final class Times {

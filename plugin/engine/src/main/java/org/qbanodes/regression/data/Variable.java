@@ -9,8 +9,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.Notice;
-import org.qbanodes.common.Numbers;
+import org.qbanodes.number.Numbers;
+import org.qbanodes.result.Notice;
 import org.qbanodes.tabulation.LevelIndex;
 import org.qbanodes.tabulation.RowOptions;
 

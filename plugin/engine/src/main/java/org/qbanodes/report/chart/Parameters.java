@@ -3,8 +3,8 @@ package org.qbanodes.report.chart;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.qbanodes.common.Normal;
 import org.qbanodes.correction.Variable;
+import org.qbanodes.number.Normal;
 import org.qbanodes.parameter.Distribution;
 import org.qbanodes.parameter.Parameter;
 

@@ -1,8 +1,8 @@
 package org.qbanodes.report.text;
 
 import java.util.List;
-import org.qbanodes.common.Numbers;
 import org.qbanodes.estimate.Estimator;
+import org.qbanodes.number.Numbers;
 import org.qbanodes.study.Study;
 import org.qbanodes.table.Design;
 

@@ -3,8 +3,8 @@ package org.qbanodes.report.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.qbanodes.common.Numbers;
 import org.qbanodes.estimate.Estimate;
+import org.qbanodes.number.Numbers;
 
 /** Numbers as a paper prints them. NaN is a missing value. */
 public final class Digits {

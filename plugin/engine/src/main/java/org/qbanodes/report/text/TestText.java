@@ -3,8 +3,8 @@ package org.qbanodes.report.text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.qbanodes.common.Numbers;
 import org.qbanodes.estimate.TestResult;
+import org.qbanodes.number.Numbers;
 
 /** Hypothesis tests, for a reader. */
 public final class TestText {

@@ -7,7 +7,7 @@ import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
-import org.qbanodes.common.Keyed;
+import org.qbanodes.input.Keyed;
 import org.qbanodes.table.Measure;
 
 /** Offers the measures of the Study's design. */

@@ -11,11 +11,11 @@ import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
-import org.qbanodes.common.InputException;
 import org.qbanodes.correction.Bias;
 import org.qbanodes.correction.Correction;
 import org.qbanodes.correction.Input;
 import org.qbanodes.correction.catalogue.Biases;
+import org.qbanodes.input.InputException;
 import org.qbanodes.knime.port.StudySpec;
 import org.qbanodes.table.Design;
 

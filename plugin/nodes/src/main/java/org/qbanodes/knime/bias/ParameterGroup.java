@@ -6,7 +6,7 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.qbanodes.common.InputException;
+import org.qbanodes.input.InputException;
 import org.qbanodes.parameter.Parameter;
 
 /**

@@ -12,15 +12,15 @@ import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.node.BufferedDataTable;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Notice;
 import org.qbanodes.distribution.Distributions;
+import org.qbanodes.input.InputException;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.table.InputTables;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.plan.WorkflowNotice;
+import org.qbanodes.result.Notice;
 import org.qbanodes.tabulation.Levels;
 
 /**

@@ -14,8 +14,8 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.qbanodes.analysis.TippingPoint;
-import org.qbanodes.common.InputException;
 import org.qbanodes.correction.Chain;
+import org.qbanodes.input.InputException;
 import org.qbanodes.knime.node.Ticked;
 import org.qbanodes.knime.node.Topic;
 

@@ -5,8 +5,8 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.qbanodes.common.Checks;
-import org.qbanodes.common.InputException;
+import org.qbanodes.input.Checks;
+import org.qbanodes.input.InputException;
 
 /** The lists of values that a dialog can state. */
 final class ValueLists {

@@ -17,13 +17,13 @@ import org.knime.core.data.time.localdate.LocalDateValue;
 import org.knime.core.data.time.localdatetime.LocalDateTimeValue;
 import org.knime.core.data.time.zoneddatetime.ZonedDateTimeValue;
 import org.knime.core.node.BufferedDataTable;
-import org.qbanodes.common.Column;
-import org.qbanodes.common.Progress;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.table.InputTables;
 import org.qbanodes.knime.table.OutputTables;
 import org.qbanodes.regression.data.ColumnUse;
 import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.result.Column;
+import org.qbanodes.result.Progress;
 import org.qbanodes.sampling.Sample;
 import org.qbanodes.tabulation.RowOptions;
 

@@ -2,7 +2,6 @@ package org.qbanodes.knime.cohort;
 
 import java.util.function.BiFunction;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.qbanodes.common.Progress;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
@@ -12,6 +11,7 @@ import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.ColumnUse;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.report.Views;
+import org.qbanodes.result.Progress;
 import org.qbanodes.tabulation.RowOptions;
 
 /** The outputs that both regression nodes have. */

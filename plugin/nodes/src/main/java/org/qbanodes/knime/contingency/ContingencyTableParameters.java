@@ -18,7 +18,7 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
-import org.qbanodes.common.InputException;
+import org.qbanodes.input.InputException;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.knime.table.DesignChoice;

@@ -1,8 +1,8 @@
 package org.qbanodes.knime.estimate;
 
 import java.util.List;
-import org.qbanodes.common.Checks;
 import org.qbanodes.correction.Step;
+import org.qbanodes.input.Checks;
 import org.qbanodes.knime.bias.ParameterTable;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;

@@ -11,7 +11,6 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.qbanodes.published.EValue;
 import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.table.EstimateColumns;
 import org.qbanodes.published.EValue;

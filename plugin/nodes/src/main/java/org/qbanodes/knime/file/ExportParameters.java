@@ -15,15 +15,15 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.qbanodes.common.Column;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.ResultTable;
+import org.qbanodes.input.InputException;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.Ticked;
 import org.qbanodes.knime.number.Limits;
 import org.qbanodes.plan.Plan;
 import org.qbanodes.published.EValue;
+import org.qbanodes.result.Column;
+import org.qbanodes.result.ResultTable;
 
 /** The settings of Plan Writer and of Bias Analysis Report. */
 @LoadDefaultsForAbsentFields

@@ -1,7 +1,7 @@
 package org.qbanodes.knime.pairs;
 
-import org.qbanodes.common.Checks;
-import org.qbanodes.common.InputException;
+import org.qbanodes.input.Checks;
+import org.qbanodes.input.InputException;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;

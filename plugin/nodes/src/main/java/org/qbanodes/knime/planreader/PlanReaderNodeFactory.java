@@ -1,9 +1,9 @@
 package org.qbanodes.knime.planreader;
 
 import org.qbanodes.analysis.StudyTables;
-import org.qbanodes.common.InputException;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.document.Section;
+import org.qbanodes.input.InputException;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;

@@ -2,8 +2,6 @@ package org.qbanodes.knime.psa;
 
 import java.util.List;
 import org.qbanodes.analysis.StudyResult;
-import org.qbanodes.common.Column;
-import org.qbanodes.common.ResultTable;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.Variable;
@@ -17,6 +15,8 @@ import org.qbanodes.knime.port.StudyPortObject;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.plan.Plan;
 import org.qbanodes.report.Views;
+import org.qbanodes.result.Column;
+import org.qbanodes.result.ResultTable;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.simulation.SimulationTables;
 

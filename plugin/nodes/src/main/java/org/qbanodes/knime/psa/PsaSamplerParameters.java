@@ -12,7 +12,7 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.qbanodes.common.Checks;
+import org.qbanodes.input.Checks;
 import org.qbanodes.knime.node.SeedFields;
 import org.qbanodes.knime.node.Ticked;
 import org.qbanodes.knime.number.IterationsText;

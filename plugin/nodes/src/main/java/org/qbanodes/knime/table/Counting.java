@@ -3,7 +3,7 @@ package org.qbanodes.knime.table;
 import java.util.List;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
-import org.qbanodes.common.Progress;
+import org.qbanodes.result.Progress;
 import org.qbanodes.table.Observed;
 import org.qbanodes.tabulation.Tabulation;
 import org.qbanodes.tabulation.TabulationSettings;

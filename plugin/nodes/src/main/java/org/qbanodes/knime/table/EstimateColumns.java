@@ -18,10 +18,10 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Keyed;
-import org.qbanodes.common.Progress;
+import org.qbanodes.input.InputException;
+import org.qbanodes.input.Keyed;
 import org.qbanodes.published.PublishedEstimate;
+import org.qbanodes.result.Progress;
 import org.qbanodes.table.Measure;
 
 /**

@@ -12,8 +12,8 @@ import org.knime.core.data.DoubleValue;
 import org.knime.core.data.container.CloseableRowIterator;
 import org.knime.core.data.container.filter.TableFilter;
 import org.knime.core.node.BufferedDataTable;
-import org.qbanodes.common.InputException;
-import org.qbanodes.common.Progress;
+import org.qbanodes.input.InputException;
+import org.qbanodes.result.Progress;
 import org.qbanodes.tabulation.ColumnNames;
 
 /** Reads KNIME tables. */

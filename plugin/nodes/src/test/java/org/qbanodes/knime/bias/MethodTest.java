@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Arrays;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
-import org.qbanodes.common.InputException;
 import org.qbanodes.distribution.Distributions;
 import org.qbanodes.distribution.Family;
+import org.qbanodes.input.InputException;
 
 class MethodTest {
   /** Saved workflows hold these ids. */

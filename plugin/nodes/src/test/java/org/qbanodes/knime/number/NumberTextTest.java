@@ -8,7 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.qbanodes.common.InputException;
+import org.qbanodes.input.InputException;
 import org.qbanodes.parameter.Range;
 import org.qbanodes.simulation.SimulationSettings;
 

@@ -1,4 +1,4 @@
-package org.qbanodes.common;
+package org.qbanodes.input;
 
 /**
  * Input that is refused. The message is for the user: it names the cause and the fix. The command

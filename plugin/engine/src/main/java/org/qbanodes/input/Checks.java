@@ -1,4 +1,6 @@
-package org.qbanodes.common;
+package org.qbanodes.input;
+
+import org.qbanodes.number.Numbers;
 
 /** Argument checks. Each rejects NaN, and names the setting and its value. */
 public final class Checks {

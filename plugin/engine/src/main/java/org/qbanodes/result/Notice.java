@@ -1,4 +1,4 @@
-package org.qbanodes.common;
+package org.qbanodes.result;
 
 import java.util.Locale;
 

@@ -1,4 +1,4 @@
-package org.qbanodes.common;
+package org.qbanodes.number;
 
 import org.apache.commons.statistics.distribution.NormalDistribution;
 

@@ -1,4 +1,4 @@
-package org.qbanodes.common;
+package org.qbanodes.number;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

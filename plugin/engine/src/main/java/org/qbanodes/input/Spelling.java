@@ -1,4 +1,4 @@
-package org.qbanodes.common;
+package org.qbanodes.input;
 
 import java.util.Collection;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package org.qbanodes.common;
+package org.qbanodes.result;
 
 /** A column of a {@link ResultTable}. Its name is the JSON field and the KNIME column. */
 public record Column(String name, Type type) {

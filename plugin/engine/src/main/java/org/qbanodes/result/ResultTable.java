@@ -1,4 +1,4 @@
-package org.qbanodes.common;
+package org.qbanodes.result;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
