@@ -19,7 +19,7 @@ public final class StratumOrigins {
     poolCount = 1;
   }
 
-  /** The lineage after one more step. */
+  /** The origins after one more step. */
   StratumOrigins(StratumOrigins before, StepLayout layout) {
     int[] renamed = new int[before.blocks.length];
     Arrays.setAll(renamed, block -> block);
