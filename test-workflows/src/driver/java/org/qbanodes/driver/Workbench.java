@@ -41,7 +41,7 @@ final class Workbench implements AutoCloseable {
         NodeSettings settings = new NodeSettings("model");
         selected.getNode().saveModelSettingsTo(settings);
         NodeSettings all = selected.getNodeSettings();
-        if (all.containsKey("variables")) {
+        if (all.containsKey("variables") && all.getNodeSettings("variables").getChildCount() > 0) {
           settings.addNodeSettings(all.getNodeSettings("variables"));
         }
         answer.set("settings", Settings.toJson(settings));

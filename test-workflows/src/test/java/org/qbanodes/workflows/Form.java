@@ -13,6 +13,9 @@ import java.util.regex.Pattern;
 record Form(SidePanel panel, Locator area) {
   private static final String OPTION = "[role=option]";
 
+  /** In KNIME 5.11 a tick box, or a position of a switch, has no label but is a button. */
+  static final String LABEL = ":is(label, button[aria-checked])";
+
   /** The part under a heading. */
   Form section(String heading) {
     return new Form(panel, around(".section", "h3", heading));
@@ -43,7 +46,7 @@ record Form(SidePanel panel, Locator area) {
 
   /** Clicks one position of a switch. */
   Form choose(String title, String position) {
-    field(title).locator("[role=radiogroup] label", exactly(position)).click();
+    field(title).locator("[role=radiogroup] " + LABEL, exactly(position)).click();
     panel.awaitRest();
     return this;
   }
@@ -60,9 +63,9 @@ record Form(SidePanel panel, Locator area) {
   }
 
   Form tick(String title) {
-    Locator box = around(".checkbox-input", "label", title);
-    assertThat(box.locator("input").isChecked()).as("'%s' is ticked already", title).isFalse();
-    box.locator("label").click();
+    Locator box = around(".checkbox-input", LABEL, title).locator(LABEL);
+    assertThat(box.isChecked()).as("'%s' is ticked already", title).isFalse();
+    box.click();
     panel.awaitRest();
     return this;
   }
@@ -120,7 +123,7 @@ record Form(SidePanel panel, Locator area) {
 
   /** All that can be read without opening a list. */
   List<String> words() {
-    return texts(area.locator("label:visible, span:visible, [role=option]:visible"));
+    return texts(area.locator(LABEL + ":visible, span:visible, [role=option]:visible"));
   }
 
   double height() {

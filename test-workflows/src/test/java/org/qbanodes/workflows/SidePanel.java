@@ -35,7 +35,7 @@ final class SidePanel {
   Form open(String module) {
     errors.clear();
     page.evaluate("module => openDialog(module)", module);
-    page.locator("#panel label").first().waitFor();
+    page.locator("#panel " + Form.LABEL).first().waitFor();
     awaitRest();
     return new Form(this, page.locator("#panel"));
   }
