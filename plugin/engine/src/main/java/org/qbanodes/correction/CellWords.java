@@ -26,7 +26,8 @@ public final class CellWords {
     return Input.OUTCOMES.indexOf(suffix) == 0 ? "cases" : noncases(design);
   }
 
-  private static String noncases(Design design) {
+  /** What the cells beside the cases hold. */
+  public static String noncases(Design design) {
     return switch (design) {
       case COHORT -> "non-cases";
       case CASE_CONTROL -> "controls";

@@ -77,7 +77,7 @@ final class StepCheck {
         checkRange(place, entry.getValue(), range);
       }
     } else {
-      List<Double> values = column(parameter);
+      List<Double> values = parameter.values();
       if (values.isEmpty() && parameter instanceof Parameter.Values) {
         throw new InputException(name + " is an empty list. Give at least one value.");
       }
@@ -87,11 +87,6 @@ final class StepCheck {
         }
       }
     }
-  }
-
-  private static List<Double> column(Parameter parameter) {
-    List<Double> listed = ParameterSpace.listed(parameter);
-    return listed != null ? listed : ((Parameter.Draws) parameter).values();
   }
 
   private static void checkValue(String subject, double value, Range range) {
@@ -121,8 +116,8 @@ final class StepCheck {
           .forEach(
               (key, parameter) -> {
                 if (kind.isInstance(parameter)) {
-                  distinct.add(column(parameter).size());
-                  lengths.add(key + " has " + column(parameter).size());
+                  distinct.add(parameter.values().size());
+                  lengths.add(key + " has " + parameter.values().size());
                 }
               });
       if (distinct.size() > 1) {

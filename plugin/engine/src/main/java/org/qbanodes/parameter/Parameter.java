@@ -51,6 +51,11 @@ public sealed interface Parameter
     }
   }
 
+  /** The values of a list or of a table's column; none for any other parameter. */
+  default List<Double> values() {
+    return List.of();
+  }
+
   /** The value that it has in every scenario, draw and stratum, if there is one. */
   default OptionalDouble constant() {
     List<OptionalDouble> all;
@@ -59,13 +64,7 @@ public sealed interface Parameter
     } else if (this instanceof ByStratum each) {
       all = each.strata().values().stream().map(Parameter::constant).distinct().limit(2).toList();
     } else {
-      List<Double> values =
-          this instanceof Values list
-              ? list.values()
-              : this instanceof Scenarios column
-                  ? column.values()
-                  : this instanceof Draws draws ? draws.values() : List.of();
-      all = values.stream().map(OptionalDouble::of).distinct().limit(2).toList();
+      all = values().stream().map(OptionalDouble::of).distinct().limit(2).toList();
     }
     return all.size() == 1 ? all.get(0) : OptionalDouble.empty();
   }

@@ -1,6 +1,7 @@
 package org.qbanodes.report.text;
 
 import java.util.List;
+import org.qbanodes.correction.CellWords;
 import org.qbanodes.estimate.Estimator;
 import org.qbanodes.number.Numbers;
 import org.qbanodes.study.Study;
@@ -42,13 +43,9 @@ public final class CommonText {
         + (pooled ? ", " + inSentence(headline.pooling().label()) : "");
   }
 
-  /** What the cells beside the cases hold. */
+  /** What the cells beside the cases hold, as a heading. */
   public static String noncases(Design design) {
-    return switch (design) {
-      case COHORT -> "Non-cases";
-      case CASE_CONTROL -> "Controls";
-      case PERSON_TIME -> "Person-time";
-    };
+    return capital(CellWords.noncases(design));
   }
 
   /** A value that the user stated, without the noise of binary fractions. */
