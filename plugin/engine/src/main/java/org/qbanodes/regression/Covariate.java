@@ -25,12 +25,12 @@ public record Covariate(String column, boolean categorical, @Nullable String ref
     return new Covariate(column, false, null);
   }
 
-  static List<String> columns(List<Covariate> covariates) {
+  public static List<String> columns(List<Covariate> covariates) {
     return covariates.stream().map(Covariate::column).toList();
   }
 
   /** Refuses an empty list, a column given twice, and a column that is part of the outcome. */
-  static List<Covariate> checked(List<Covariate> covariates, String... outcome) {
+  public static List<Covariate> checked(List<Covariate> covariates, String... outcome) {
     if (covariates.isEmpty()) {
       throw new InputException("Choose at least one covariate.");
     }

@@ -12,7 +12,7 @@ import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.Factor;
 
 /** Reads the covariates, and codes them as the columns of a model matrix. */
-final class Covariates {
+public final class Covariates {
   static final int MAX_TERMS = 200;
 
   private final List<Covariate> covariates;
@@ -21,7 +21,7 @@ final class Covariates {
   private final Map<String, Factor> factors = new HashMap<>();
 
   /** Rows that lack a covariate are left out in the account. */
-  Covariates(Dataset data, List<Covariate> covariates, Account account) {
+  public Covariates(Dataset data, List<Covariate> covariates, Account account) {
     this.covariates = covariates;
     this.account = account;
     for (Covariate covariate : covariates) {
@@ -42,7 +42,7 @@ final class Covariates {
   }
 
   /** The matrix of these rows. A level that none of them has gets no term. */
-  ModelMatrix matrix(int[] rows) {
+  public ModelMatrix matrix(int[] rows) {
     List<Term> terms = new ArrayList<>();
     List<double[]> columns = new ArrayList<>();
     for (Covariate covariate : covariates) {
@@ -66,7 +66,7 @@ final class Covariates {
         : account.complete(column, data.numbers(column));
   }
 
-  static double[] pick(double[] values, int[] rows) {
+  public static double[] pick(double[] values, int[] rows) {
     double[] picked = new double[rows.length];
     for (int i = 0; i < rows.length; i++) {
       picked[i] = values[rows[i]];

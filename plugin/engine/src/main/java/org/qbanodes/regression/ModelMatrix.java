@@ -5,12 +5,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The terms' values, one array for each term. */
-final class ModelMatrix {
+public final class ModelMatrix {
   private final List<Term> terms;
   private final double[][] columns;
   private final double[] scales;
 
-  ModelMatrix(List<Term> terms, double[][] columns) {
+  public ModelMatrix(List<Term> terms, double[][] columns) {
     this.terms = List.copyOf(terms);
     this.columns = columns;
     scales = new double[columns.length];
@@ -49,7 +49,7 @@ final class ModelMatrix {
     }
   }
 
-  List<Term> terms() {
+  public List<Term> terms() {
     return terms;
   }
 
@@ -58,7 +58,7 @@ final class ModelMatrix {
   }
 
   /** Not a copy. */
-  double[][] columns() {
+  public double[][] columns() {
     return columns;
   }
 

@@ -1,0 +1,48 @@
+package org.qbanodes.adjusted.equation;
+
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.regression.ModelMatrix;
+import org.qbanodes.regression.data.EventTimes;
+
+/**
+ * What is known of the people, apart from their exposure and outcome. Every array has a value for
+ * each row, and none is changed.
+ *
+ * @param size the number of rows
+ * @param exposure the name of the exposure, for its term and for messages
+ * @param covariates in their own units, without the exposure; there may be none
+ * @param counts how many like people each row stands for, above 0; null for one
+ * @param weights known weights, above 0, which are squared in a variance; null for none
+ * @param time each row's time at risk, in person-time
+ * @param eventTimes for Cox, with the baseline strata and any delayed entry. Only the rows that it
+ *     was told are events may have a weight as cases.
+ */
+public record People(
+    int size,
+    String exposure,
+    ModelMatrix covariates,
+    double @Nullable [] counts,
+    double @Nullable [] weights,
+    double @Nullable [] time,
+    @Nullable EventTimes eventTimes) {
+
+  public static People of(int size, String exposure, ModelMatrix covariates) {
+    return new People(size, exposure, covariates, null, null, null, null);
+  }
+
+  public People withCounts(double @Nullable [] values) {
+    return new People(size, exposure, covariates, values, weights, time, eventTimes);
+  }
+
+  public People withWeights(double @Nullable [] values) {
+    return new People(size, exposure, covariates, counts, values, time, eventTimes);
+  }
+
+  public People withTime(double @Nullable [] values) {
+    return new People(size, exposure, covariates, counts, weights, values, eventTimes);
+  }
+
+  public People withEventTimes(@Nullable EventTimes values) {
+    return new People(size, exposure, covariates, counts, weights, time, values);
+  }
+}
