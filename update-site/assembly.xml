@@ -7,7 +7,7 @@
   <includeBaseDirectory>false</includeBaseDirectory>
   <fileSets>
     <fileSet>
-      <directory>${site}</directory>
+      <directory>${site.folder}</directory>
       <outputDirectory>.</outputDirectory>
     </fileSet>
   </fileSets>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.qbanodes</groupId>
     <artifactId>qba-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
     <relativePath>..</relativePath>
   </parent>
   <artifactId>qba-update-site</artifactId>
@@ -15,7 +15,7 @@
   <properties>
     <!-- The last Tycho that runs on Maven 3.8. Only its p2 publisher is used. -->
     <tycho.version>3.0.5</tycho.version>
-    <site>${project.build.directory}/repository</site>
+    <site.folder>${project.build.directory}/repository</site.folder>
   </properties>
 
   <dependencies>
@@ -91,8 +91,8 @@
               <goal>publish-features-and-bundles</goal>
             </goals>
             <configuration>
-              <metadataRepositoryLocation>${site}</metadataRepositoryLocation>
-              <artifactRepositoryLocation>${site}</artifactRepositoryLocation>
+              <metadataRepositoryLocation>${site.folder}</metadataRepositoryLocation>
+              <artifactRepositoryLocation>${site.folder}</artifactRepositoryLocation>
               <additionalArgs>-metadataRepositoryName "QBA Nodes for KNIME"</additionalArgs>
             </configuration>
           </execution>
