@@ -12,6 +12,7 @@
 
   <properties>
     <playwright.version>1.64.0</playwright.version>
+    <forks>2</forks>
   </properties>
 
   <dependencies>
@@ -102,8 +103,12 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>${forks}</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <qba.version>${project.version}</qba.version>
+            <qba.build>${bundle.version}</qba.build>
+            <qba.fork>fork-${surefire.forkNumber}</qba.fork>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -118,8 +123,35 @@
     </plugins>
   </build>
 
-  <!-- Playwright's runtime is 200 MB, so it is fetched only where there is a KNIME to click in. -->
   <profiles>
+    <!-- Only a whole run clicks every node. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>every-node-clicked</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <test>ClickedNodes</test>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Playwright's runtime is 200 MB, so it is fetched only where there is a KNIME to click in. -->
     <profile>
       <id>knime-home</id>
       <activation>

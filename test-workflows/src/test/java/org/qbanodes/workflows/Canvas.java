@@ -95,7 +95,9 @@ final class Canvas {
     new Expectations(built, beforeExecution, executed).check();
     new Expectations(built, beforeExecution, load()).checkResults();
     confirmEachDialog();
-    editor.passed.addAll(built.factories());
+    for (String factory : built.factories()) {
+      ClickedNodes.add(factory);
+    }
   }
 
   /** Each dialog finds its columns, marks nothing, and changes no setting on OK. */

@@ -11,9 +11,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** A running KNIME that builds and executes workflows on request, and a browser for its dialogs. */
@@ -22,9 +20,6 @@ final class Editor implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(10);
 
   final Path work;
-
-  /** The factories of the nodes that were set up in their dialogs and gave their results. */
-  final Set<String> passed = new HashSet<>();
 
   private final HttpClient http =
       HttpClient.newBuilder()

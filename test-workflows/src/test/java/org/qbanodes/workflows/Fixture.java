@@ -9,23 +9,31 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A workflow of the folder format-1, which every later release must load. It is never saved again.
+ * A workflow as a release saved it, which every later release must load. It is never saved again.
  * Its archive holds the definition that it was made from, so its expected results are as fixed.
+ *
+ * @param place its folder and name, such as "format-1/plans"
  */
-record Fixture(Definition definition) {
-  static final Path FOLDER = Path.of("format-1");
-  private static final String WORK = "format-1/";
+record Fixture(String place, Definition definition) {
+  /** Those of release 1.0. */
+  static final Path FORMAT_1 = Path.of("format-1");
+
+  /** Has a folder for each later release. */
+  static final Path RELEASES = Path.of("releases");
 
   /** Notes a job for each. */
   static List<Fixture> unpackSelected(Knime knime) throws IOException {
+    List<Path> archives = new ArrayList<>(FileTrees.files(FORMAT_1));
+    archives.addAll(FileTrees.files(RELEASES));
     List<Fixture> fixtures = new ArrayList<>();
-    for (Path archive : FileTrees.files(FOLDER)) {
+    for (Path archive : archives) {
       String name = archive.getFileName().toString().replace(".knwf", "");
       if (Definition.selects(name)) {
-        Path folder = knime.work.resolve(WORK + name);
+        String place = archive.resolveSibling(name).toString();
+        Path folder = knime.work.resolve(place);
         FileTrees.unzip(archive, folder);
-        knime.job("fixture", WORK + name, name);
-        fixtures.add(new Fixture(Definition.read(definitionIn(folder, name))));
+        knime.job("fixture", place, name);
+        fixtures.add(new Fixture(place, Definition.read(definitionIn(folder, name))));
       }
     }
     return fixtures;
@@ -37,7 +45,7 @@ record Fixture(Definition definition) {
 
   /** If it was saved after execution, its stored tables, Studies and views must load too. */
   void check(Knime knime) throws IOException {
-    JsonNode answer = knime.answer(WORK + definition.name());
+    JsonNode answer = knime.answer(place);
     JsonNode loaded = answer.get("loaded");
     new Expectations(definition, loaded, answer.get("executed")).checkResults();
     if (loaded.get(0).has("tables")) {

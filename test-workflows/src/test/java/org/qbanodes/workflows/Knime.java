@@ -31,27 +31,23 @@ final class Knime {
   final Set<String> fingerprintBefore;
   final Path work;
   final Path installed;
-  private final Path configuration;
+  private final Path stock;
+  private final List<String> bundles;
   private final ArrayNode jobs = JSON.createArrayNode();
 
   private Knime(Installation installation) throws IOException, InterruptedException {
     this.installation = installation;
     fingerprintBefore = installation.fingerprint();
-    work = FileTrees.empty(Path.of("target/knime"));
+    work = FileTrees.empty(Path.of("target/knime", System.getProperty("qba.fork", "")));
     installed = new Director(installation.bundles(), work).install(Director.SITE);
-    configuration = work.resolve("configuration");
-    Path stock = installation.home().resolve("configuration");
-    Files.createDirectories(Installation.bundleList(configuration).getParent());
-    Files.copy(stock.resolve("config.ini"), configuration.resolve("config.ini"));
-    List<String> bundles = new ArrayList<>(Files.readAllLines(Installation.bundleList(stock)));
+    stock = installation.home().resolve("configuration");
+    bundles = new ArrayList<>(Files.readAllLines(Installation.bundleList(stock)));
     bundles.removeIf(line -> line.startsWith("org.qbanodes."));
     for (Path jar : FileTrees.files(installed.resolve("plugins"))) {
       String nameAndVersion = jar.getFileName().toString().replace('_', ',').replace(".jar", "");
       bundles.add(nameAndVersion + "," + jar.toUri() + ",4,false");
     }
     bundles.add("org.qbanodes.driver,1.0.0," + compileDriver().toUri() + ",4,false");
-    Files.write(Installation.bundleList(configuration), bundles);
-    declineUsageStatistics();
   }
 
   /** Skips the calling test if there is no installation. */
@@ -62,9 +58,20 @@ final class Knime {
     return prepared;
   }
 
+  /** A configuration and a workspace for one start, since the editor runs beside the others. */
+  private Path newHome() throws IOException {
+    Path home = Files.createTempDirectory(work, "start");
+    Path configuration = home.resolve("configuration");
+    Files.createDirectories(Installation.bundleList(configuration).getParent());
+    Files.copy(stock.resolve("config.ini"), configuration.resolve("config.ini"));
+    Files.write(Installation.bundleList(configuration), bundles);
+    declineUsageStatistics(home);
+    return home;
+  }
+
   /** The batch application sends them as it ends, even with the global timer disabled. */
-  private void declineUsageStatistics() throws IOException {
-    Path settings = work.resolve("workspace/.metadata/.plugins/org.eclipse.core.runtime/.settings");
+  private static void declineUsageStatistics(Path home) throws IOException {
+    Path settings = home.resolve("workspace/.metadata/.plugins/org.eclipse.core.runtime/.settings");
     Files.write(
         Files.createDirectories(settings).resolve("org.knime.workbench.core.prefs"),
         List.of("eclipse.preferences.version=1", "knime.sendAnonymousStatistics=false"));
@@ -137,12 +144,13 @@ final class Knime {
     Processes.run(log(name), command(application, arguments));
   }
 
-  private List<String> command(String application, String... arguments) {
+  private List<String> command(String application, String... arguments) throws IOException {
+    Path home = newHome();
     List<String> command = new ArrayList<>();
     command.add(installation.home().resolve("knime").toString());
     command.addAll(List.of("-nosplash", "-consoleLog", "--launcher.suppressErrors"));
-    command.addAll(List.of("-configuration", configuration.toString()));
-    command.addAll(List.of("-data", work.resolve("workspace").toString()));
+    command.addAll(List.of("-configuration", home.resolve("configuration").toString()));
+    command.addAll(List.of("-data", home.resolve("workspace").toString()));
     command.addAll(List.of("-application", application));
     command.addAll(List.of(arguments));
     command.addAll(List.of("--launcher.appendVmargs", "-vmargs", "-Djava.awt.headless=true"));

@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Not a test: saves the selected workflows anew from their definitions, through KNIME. With the
- * property {@code fixture} set to "configured" or "executed", it adds them to the fixtures instead.
+ * property {@code fixture} set to "configured" or "executed", it adds them to this release's
+ * fixtures instead.
  */
 class Remake {
   private final String fixture = System.getProperty("fixture", "");
@@ -39,6 +40,7 @@ class Remake {
         Files.createDirectories(copy.getParent());
         Files.copy(Path.of("definitions").resolve(copy.getFileName()), copy);
       }
+      Files.createDirectories(archive(definition).getParent());
       FileTrees.zip(folder, archive(definition));
     }
   }
@@ -46,6 +48,8 @@ class Remake {
   private Path archive(Definition definition) {
     return fixture.isEmpty()
         ? definition.archive()
-        : Fixture.FOLDER.resolve(definition.archive().getFileName());
+        : Fixture.RELEASES
+            .resolve(System.getProperty("qba.version"))
+            .resolve(definition.archive().getFileName());
   }
 }

@@ -134,13 +134,13 @@ class WorkflowsIT {
   }
 
   @TestFactory
-  Stream<DynamicTest> workflowsOfFormat1StillGiveTheirResults() {
+  Stream<DynamicTest> workflowsOfEachReleaseStillGiveTheirResults() {
     return fixtures.stream()
-        .map(fixture -> dynamicTest(fixture.definition().name(), () -> fixture.check(knime)));
+        .map(fixture -> dynamicTest(fixture.place(), () -> fixture.check(knime)));
   }
 
   @Test
-  void everyNodeIsInAWorkflowOfFormat1() throws IOException {
+  void everyNodeIsInAWorkflowOfARelease() throws IOException {
     Assumptions.assumeTrue(Definition.selects("any name"), "Not every workflow is selected.");
     assertThat(fixtures.stream().flatMap(fixture -> fixture.definition().factories().stream()))
         .containsAll(knime.answer("catalogue").get("nodes")::fieldNames);
