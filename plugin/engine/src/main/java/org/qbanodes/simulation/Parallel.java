@@ -9,10 +9,10 @@ import java.util.function.IntConsumer;
 import org.qbanodes.result.Progress;
 
 /** Shares numbered tasks out among workers. The calling thread is the first, and reports. */
-final class Parallel {
+public final class Parallel {
   private Parallel() {}
 
-  static void run(int from, int to, List<? extends IntConsumer> workers, Progress progress) {
+  public static void run(int from, int to, List<? extends IntConsumer> workers, Progress progress) {
     AtomicInteger next = new AtomicInteger(from);
     List<CompletableFuture<?>> others = new ArrayList<>();
     try {

@@ -14,7 +14,7 @@ import org.qbanodes.parameter.Range;
  * that is off by more than 1e-5 in z is not used: its interval gets a finer table, and where that
  * fails too, as beyond |z| = 5, the exact function is used.
  */
-final class QuantileTable {
+public final class QuantileTable {
   static final double TOLERANCE = 1e-5;
 
   private static final int REACH = 5;
@@ -68,7 +68,7 @@ final class QuantileTable {
     }
   }
 
-  static QuantileTable of(Distribution distribution, Range range) {
+  public static QuantileTable of(Distribution distribution, Range range) {
     if (CACHE.size() >= CACHED) {
       CACHE.clear();
     }
@@ -79,7 +79,7 @@ final class QuantileTable {
                 distribution.byNormalScore(range), -REACH, 2 * REACH * PER_UNIT, PER_UNIT));
   }
 
-  double at(double z) {
+  public double at(double z) {
     double position = (z - from) * perUnit;
     if (!(position >= 0 && position < finer.length)) {
       return exact.applyAsDouble(z);
@@ -99,7 +99,7 @@ final class QuantileTable {
   }
 
   /** Replaces the first so many normal scores by their quantiles. */
-  void transform(double[] scores, int size) {
+  public void transform(double[] scores, int size) {
     for (int i = 0; i < size; i++) {
       scores[i] = at(scores[i]);
     }

@@ -10,7 +10,7 @@ import org.qbanodes.correction.arithmetic.RandomAllocation;
  * One stream of random draws. The generator and the normal sampler are Commons RNG's. Its gamma and
  * binomial samplers need a new object for each shape, so those two are written out here.
  */
-final class Randomness implements RandomAllocation {
+public final class Randomness implements RandomAllocation {
   /** ln k! less Stirling's approximation, for k below 10. */
   private static final double[] STIRLING_ERROR = new double[10];
 
@@ -27,23 +27,23 @@ final class Randomness implements RandomAllocation {
   private final ZigguratSampler.NormalizedGaussian gaussian;
 
   /** Streams of different seeds or numbers are unrelated. */
-  Randomness(long seed, long stream) {
+  public Randomness(long seed, long stream) {
     SplitMix64 mixer = new SplitMix64(new SplitMix64(seed).next() ^ new SplitMix64(~stream).next());
     generator = new XoRoShiRo128PlusPlus(mixer.next(), mixer.next());
     gaussian = ZigguratSampler.NormalizedGaussian.of(generator);
   }
 
-  double normal() {
+  public double normal() {
     return gaussian.sample();
   }
 
-  void normals(double[] draws, int size) {
+  public void normals(double[] draws, int size) {
     for (int i = 0; i < size; i++) {
       draws[i] = gaussian.sample();
     }
   }
 
-  int index(int size) {
+  public int index(int size) {
     return generator.nextInt(size);
   }
 
