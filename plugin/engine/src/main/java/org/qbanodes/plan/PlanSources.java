@@ -4,8 +4,11 @@ import java.util.List;
 import org.qbanodes.correction.catalogue.Biases;
 import org.qbanodes.document.Section;
 import org.qbanodes.input.InputException;
+import org.qbanodes.regression.data.ColumnUse;
+import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Observed;
+import org.qbanodes.tabulation.RowOptions;
 
 /**
  * Supplies what a plan refers to but does not hold. The engine itself reads no file or database.
@@ -35,6 +38,15 @@ public interface PlanSources {
 
   /** The texts in a column of such a file: the one that the section's key {@code key} names. */
   default List<String> texts(Section source, String key) {
+    throw unreadable(source);
+  }
+
+  /**
+   * The rows of the file that a section names. The caller has checked the section's keys.
+   *
+   * @param measured the columns that should hold numbers or dates; the others are labels
+   */
+  default Dataset rows(Section source, ColumnUse use, RowOptions options, List<String> measured) {
     throw unreadable(source);
   }
 
