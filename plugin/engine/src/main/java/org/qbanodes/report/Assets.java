@@ -21,6 +21,8 @@ final class Assets {
           "tornado",
           "curves",
           "heatmap",
+          "layers",
+          "plot",
           "figures");
 
   private Assets() {}

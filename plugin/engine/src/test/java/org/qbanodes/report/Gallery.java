@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -98,9 +99,17 @@ final class Gallery {
     }
   }
 
+  /** Every page, or those whose names fit the regular expression of -Dpages. */
   static Stream<Entry> all() {
-    return Stream.of(views(), scenarios(), others(), reports(), emptyStudies())
-        .flatMap(entries -> entries);
+    List<Stream<Entry>> parts = new ArrayList<>();
+    parts.add(views());
+    parts.add(scenarios());
+    parts.add(others());
+    parts.add(reports());
+    parts.add(emptyStudies());
+    parts.add(PlotGallery.all());
+    String only = System.getProperty("pages", ".*");
+    return parts.stream().flatMap(part -> part).filter(entry -> entry.name().matches(only));
   }
 
   static Page page(String name) {

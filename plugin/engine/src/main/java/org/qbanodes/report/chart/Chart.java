@@ -1,7 +1,8 @@
 package org.qbanodes.report.chart;
 
 /** The data of one figure. It is written into a page as JSON, and a script draws it. */
-public sealed interface Chart permits Curves, Distributions, Forest, HeatMap, Parameters, Tornado {
+public sealed interface Chart
+    permits Curves, Distributions, Forest, HeatMap, Parameters, Plot, Tornado {
   /** Names the script's function. */
   default String type() {
     return getClass().getSimpleName();
