@@ -70,9 +70,10 @@ public record TippingPoint(
               + chosen.parameters().keySet()
               + ".");
     }
-    if (stated instanceof Parameter.ByStratum) {
+    if (stated instanceof Parameter.ByStratum || stated instanceof Parameter.PerPerson) {
       throw new InputException(
-          "The tipping point's parameter " + parameter + " differs by stratum. Choose another.");
+          "The tipping point's parameter %s differs by %s. Choose another."
+              .formatted(parameter, stated instanceof Parameter.ByStratum ? "stratum" : "person"));
     }
     if (measure != null && !chain.design().measures().contains(measure)) {
       throw new InputException(

@@ -2,7 +2,10 @@ package org.qbanodes.correction;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.qbanodes.input.InputException;
+import org.qbanodes.parameter.Parameter;
 import org.qbanodes.result.Notice;
 import org.qbanodes.table.Design;
 
@@ -101,5 +104,48 @@ public record Chain(Design design, List<Step> steps) {
       }
     }
     return names;
+  }
+
+  /** Whether a parameter has a value for each person, so that no table can be corrected. */
+  public boolean isPerPerson() {
+    return !personColumns().isEmpty();
+  }
+
+  /** The columns of the people that parameters take their values from, each once. */
+  public List<String> personColumns() {
+    return steps.stream()
+        .flatMap(
+            step -> ParameterSpace.orderedKeys(step, design).stream().map(step.parameters()::get))
+        .flatMap(
+            parameter ->
+                parameter instanceof Parameter.PerPerson own
+                    ? Stream.of(own.column())
+                    : Stream.empty())
+        .distinct()
+        .toList();
+  }
+
+  /** Why a table has no corrected result under this chain; empty if it has one. */
+  public Optional<Notice> needsPeople() {
+    for (int i = 0; i < steps.size(); i++) {
+      for (String key : ParameterSpace.orderedKeys(steps.get(i), design)) {
+        if (steps.get(i).parameters().get(key) instanceof Parameter.PerPerson own) {
+          return Optional.of(
+              CorrectionNotice.PER_PERSON_PARAMETER.of(
+                  "%s takes %s for each person from column '%s', so the table alone has no corrected result."
+                      .formatted(steps.get(i).title(i + 1), key, own.column()),
+                  "Correct the people: in KNIME with an Adjusted Analysis node, which also simulates, and in a plan with adjustment. It needs no covariates."));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Refuses a chain that only people can be corrected by. */
+  public void requireTable() {
+    Optional<Notice> reason = needsPeople();
+    if (reason.isPresent()) {
+      throw new InputException(reason.get().text());
+    }
   }
 }

@@ -5,5 +5,6 @@ import org.qbanodes.result.Notice;
 /** The notices about how corrections are stated. */
 public enum CorrectionNotice implements Notice.Kind {
   CHANGES_NOTHING,
-  SHARED_PREDICTIVE_VALUE
+  SHARED_PREDICTIVE_VALUE,
+  PER_PERSON_PARAMETER
 }

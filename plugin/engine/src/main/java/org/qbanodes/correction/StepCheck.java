@@ -29,6 +29,11 @@ final class StepCheck {
         if (parameter != null) {
           checkRange(key, parameter, input.range());
         }
+        if (parameter instanceof Parameter.PerPerson && step.correction().needsStrata()) {
+          throw new InputException(
+              key
+                  + " cannot have a value for each person, as this correction compares groups of people. Give a number, a list or a distribution.");
+        }
       }
     }
     checkColumnLengths(step);

@@ -23,7 +23,10 @@ public record Variable(int step, String key, String name, Range range, Parameter
     return "step" + step + "." + key;
   }
 
-  /** The value at this normal score, for a parameter that does not vary by scenario. */
+  /**
+   * The value at this normal score, for a parameter that does not vary by scenario; NaN if each
+   * person has their own.
+   */
   public double at(double normalScore) {
     if (parameter instanceof Distribution distribution) {
       return distribution.byNormalScore(range).applyAsDouble(normalScore);
@@ -33,6 +36,8 @@ public record Variable(int step, String key, String name, Range range, Parameter
       double below = sorted.get((int) position);
       return below + (position % 1) * (sorted.get((int) Math.ceil(position)) - below);
     }
-    return ((Parameter.Fixed) parameter).value();
+    return parameter instanceof Parameter.PerPerson
+        ? Double.NaN
+        : ((Parameter.Fixed) parameter).value();
   }
 }

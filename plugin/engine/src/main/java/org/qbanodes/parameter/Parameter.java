@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.qbanodes.input.InputException;
 
 /**
  * What the user states about a bias parameter.
@@ -18,6 +19,7 @@ public sealed interface Parameter
         Parameter.Scenarios,
         Parameter.Draws,
         Parameter.ByStratum,
+        Parameter.PerPerson,
         Distribution {
 
   /** One value. */
@@ -48,6 +50,19 @@ public sealed interface Parameter
   record ByStratum(Map<String, Parameter> strata) implements Parameter {
     public ByStratum {
       strata = Collections.unmodifiableMap(new LinkedHashMap<>(strata));
+    }
+  }
+
+  /**
+   * A column of the people, with a value for each. Only its name is held here, so a table cannot be
+   * corrected by it: an adjusted analysis reads the values with the rows.
+   */
+  record PerPerson(String column) implements Parameter {
+    public PerPerson {
+      column = column.strip();
+      if (column.isEmpty()) {
+        throw new InputException("Name the column that holds each person's value.");
+      }
     }
   }
 

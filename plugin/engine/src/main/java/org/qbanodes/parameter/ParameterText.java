@@ -19,6 +19,8 @@ final class ParameterText {
       return "by scenario: " + list(column.values());
     } else if (parameter instanceof Parameter.Draws draws) {
       return draws.values().size() + " supplied draws";
+    } else if (parameter instanceof Parameter.PerPerson own) {
+      return "for each person, from column '" + own.column() + "'";
     } else if (parameter instanceof Parameter.ByStratum each) {
       return each.strata().size() > LISTED
           ? "by stratum (" + each.strata().size() + " strata)"

@@ -27,6 +27,7 @@ final class Caveats {
       return warnings;
     }
     warnings.addAll(study.chain().warnings());
+    study.chain().needsPeople().ifPresent(warnings::add);
     List<Stratum> counted = study.observed().table().strata();
     List<Stratum> used = study.model().table().strata();
     long halved =
@@ -84,7 +85,7 @@ final class Caveats {
       warnings.add(
           StudyNotice.WEIGHTS_AND_EXPOSURE.of(
               "The table is weighted, and its exposure is corrected. Propensity weights were fitted to the recorded exposure, so they do not balance the true one, and the corrected estimate is biased.",
-              "Count without the weights, and stratify by the confounders or their score. Survey weights that do not depend on the exposure need no change."));
+              "Count without the weights, and have them fitted to the corrected exposure: the propensity model of an Adjusted Analysis (adjustment, in a plan). Survey weights that do not depend on the exposure need no change."));
     }
     if (!model.isLinear()) {
       warnings.add(

@@ -20,6 +20,7 @@ import org.qbanodes.table.Observed;
 import org.qbanodes.table.Squares;
 import org.qbanodes.table.StratifiedTable;
 import org.qbanodes.table.Stratum;
+import org.qbanodes.tabulation.TabulationSettings;
 
 /** The observed table and the corrections so far. It is immutable, and holds no person's row. */
 public final class Study {
@@ -28,7 +29,19 @@ public final class Study {
   private final Optional<Gap> gap;
   private final BiasModel model;
 
-  private Study(Observed observed, Chain chain, Settings settings) {
+  private final @Nullable TabulationSettings counting;
+
+  private Study(Study study, @Nullable TabulationSettings counting) {
+    observed = study.observed;
+    settings = study.settings;
+    gap = study.gap;
+    model = study.model;
+    this.counting = counting;
+  }
+
+  private Study(
+      Observed observed, Chain chain, Settings settings, @Nullable TabulationSettings counting) {
+    this.counting = counting;
     this.observed = observed;
     this.settings = settings;
     check(chain, settings);
@@ -49,6 +62,9 @@ public final class Study {
       }
       return BiasModel.unfitted(table, chain);
     }
+    if (chain.isPerPerson()) {
+      return fitted;
+    }
     if (settings.pooling() != Pooling.CRUDE && gap.isEmpty()) {
       fitted =
           fitted.leavingOutEmptyArms(
@@ -66,7 +82,7 @@ public final class Study {
   }
 
   public static Study of(Observed observed, List<Step> steps, Settings settings) {
-    return new Study(observed, new Chain(observed.table().design(), steps), settings);
+    return new Study(observed, new Chain(observed.table().design(), steps), settings, null);
   }
 
   /** Refuses settings that do not fit a chain, before there are data. */
@@ -121,11 +137,21 @@ public final class Study {
 
   /** The study with one more correction. */
   public Study then(Step step) {
-    return new Study(observed, chain().then(step), settings);
+    return new Study(observed, chain().then(step), settings, counting);
   }
 
   public Study with(Settings changed) {
-    return new Study(observed, chain(), changed);
+    return new Study(observed, chain(), changed, counting);
+  }
+
+  /** The same study, which also says how its rows were read. That plays no part in equality. */
+  public Study countedBy(@Nullable TabulationSettings value) {
+    return new Study(this, value);
+  }
+
+  /** How its rows were read; null if its counts were typed in, or saved without that. */
+  public @Nullable TabulationSettings counting() {
+    return counting;
   }
 
   public Observed observed() {

@@ -156,6 +156,19 @@ final class Amounts {
     return squares == NONE || count != NONE;
   }
 
+  /** The current row's, if it has such a column; likewise its time and weight. */
+  double count() {
+    return values[count];
+  }
+
+  double time() {
+    return values[time];
+  }
+
+  double weight() {
+    return values[weight];
+  }
+
   /** Adds a row of four cells. */
   void addCells(Strata.Sums sums) {
     for (int cell = 0; cell < 4; cell++) {

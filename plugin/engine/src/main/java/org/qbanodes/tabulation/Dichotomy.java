@@ -1,6 +1,8 @@
 package org.qbanodes.tabulation;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.document.Section;
 import org.qbanodes.input.InputException;
@@ -93,6 +95,20 @@ public record Dichotomy(
     }
     return new Dichotomy(
         role, column, section.get(role.levelKey).texts(), references, section.flag("allOthers"));
+  }
+
+  /** What {@link #read} takes. */
+  Map<String, Object> write() {
+    Map<String, Object> split = new LinkedHashMap<>();
+    split.put("column", column);
+    split.put(role.levelKey, levels.size() == 1 ? levels.get(0) : levels);
+    if (!references.isEmpty()) {
+      split.put(role.referenceKey, references.size() == 1 ? references.get(0) : references);
+    }
+    if (allOthers) {
+      split.put("allOthers", true);
+    }
+    return split;
   }
 
   /** Refuses a level that is on both sides. */

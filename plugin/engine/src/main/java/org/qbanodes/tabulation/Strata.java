@@ -49,7 +49,7 @@ final class Strata {
       if (sums.size() == StratifiedTable.MAX_STRATA) {
         throw tooMany();
       }
-      found = new Sums(weighted);
+      found = new Sums(weighted, sums.size());
       sums.put(new Combination(current.levels.clone()), found);
     }
     return found;
@@ -81,10 +81,24 @@ final class Strata {
 
   /** The strata, sorted by their levels, with missing last. */
   List<Stratum> sorted() {
+    return inOrder().stream().map(entry -> stratum(entry.getKey(), entry.getValue())).toList();
+  }
+
+  /** Each stratum's position among the {@link #sorted} ones, by its {@link Sums#number}. */
+  int[] positions() {
+    int[] positions = new int[sums.size()];
+    int next = 0;
+    for (Map.Entry<Combination, Sums> entry : inOrder()) {
+      positions[entry.getValue().number] = next++;
+    }
+    return positions;
+  }
+
+  private List<Map.Entry<Combination, Sums>> inOrder() {
     int[][] ranks = Arrays.stream(indexes).map(Strata::ranks).toArray(int[][]::new);
     List<Map.Entry<Combination, Sums>> entries = new ArrayList<>(sums.entrySet());
     entries.sort((one, other) -> one.getKey().compare(other.getKey(), ranks));
-    return entries.stream().map(entry -> stratum(entry.getKey(), entry.getValue())).toList();
+    return entries;
   }
 
   private static int[] ranks(LevelIndex index) {
@@ -140,7 +154,11 @@ final class Strata {
     private final double[] parts;
     double people;
 
-    Sums(boolean weighted) {
+    /** How many strata were met before this one. */
+    final int number;
+
+    Sums(boolean weighted, int number) {
+      this.number = number;
       parts = new double[weighted ? 16 : 8];
     }
 

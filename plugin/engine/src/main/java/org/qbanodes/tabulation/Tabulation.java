@@ -3,9 +3,11 @@ package org.qbanodes.tabulation;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.qbanodes.input.InputException;
 import org.qbanodes.result.Notice;
 import org.qbanodes.table.Design;
@@ -58,6 +60,7 @@ public final class Tabulation {
 
   private long rows;
   private long rowsUsed;
+  private @Nullable CountedRows kept;
 
   /**
    * @param header the names of all the input's columns, of which some that were not chosen may give
@@ -87,6 +90,26 @@ public final class Tabulation {
     timed = settings.design() == Design.PERSON_TIME;
     sides = new Side[classifiers.length];
     leftOut = new double[2 * columns.size()];
+  }
+
+  /** One that also keeps what it makes of each row, for {@link #rows}. The rows must be people. */
+  public static Tabulation keepingRows(TabulationSettings settings, List<String> header) {
+    Tabulation tabulation = new Tabulation(settings, header);
+    tabulation.kept = new CountedRows((Layout.People) settings.layout());
+    return tabulation;
+  }
+
+  /**
+   * Each row's cell and stratum, after the last row of a tabulation that is {@link #keepingRows}.
+   */
+  public CountedRows rows() {
+    CountedRows all = Objects.requireNonNull(kept, "The rows were not kept");
+    all.rank(strata.positions());
+    return all;
+  }
+
+  public TabulationSettings settings() {
+    return settings;
   }
 
   private static Set<Clue> clues(TabulationSettings settings) {
@@ -127,6 +150,9 @@ public final class Tabulation {
    * Counts one row. A negative, infinite or NaN amount is refused by {@link #result}, or sooner.
    */
   public void add(InputRow row) {
+    if (kept != null) {
+      kept.next();
+    }
     if (firstAmount > firstScreened
         && !screen.admits(position -> row.level(screenColumns[position]), row.rows())) {
       return;
@@ -180,6 +206,9 @@ public final class Tabulation {
       }
     }
     amounts.add(row, sums, cell, arm);
+    if (kept != null) {
+      kept.count(sides[1] == Side.INDEX ? arm : 2 + arm, sums.number, amounts);
+    }
   }
 
   /** The table and its notices, after the last row. Refuses what only all the rows can show. */

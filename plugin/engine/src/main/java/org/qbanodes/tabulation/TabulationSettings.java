@@ -2,7 +2,10 @@ package org.qbanodes.tabulation;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.document.Section;
@@ -140,5 +143,38 @@ public record TabulationSettings(
             data.path() + " has both '" + key + "' and '" + other + "'. Remove one of them.");
       }
     }
+  }
+
+  /** The keys of a plan's {@code data} from which {@link #read} gives equal settings. */
+  public Map<String, Object> write() {
+    Map<String, Object> data = new LinkedHashMap<>();
+    layout.dichotomies().forEach(split -> data.put(split.role().key, split.write()));
+    if (layout instanceof Layout.People people) {
+      data.put("count", people.count());
+      data.put("time", people.time());
+      data.put("weight", people.weight());
+      data.put("weightSquares", people.weightSquares());
+    } else if (layout instanceof Layout.Events events) {
+      data.put("events", events.events());
+      data.put("time", events.time());
+      data.put("weight", events.weight());
+    } else {
+      Map<String, Object> cells = new LinkedHashMap<>();
+      design.cellNames().forEach(cell -> cells.put(cell, layout.amounts().get(cells.size())));
+      data.put("cells", cells);
+    }
+    data.put("strata", strata.isEmpty() ? null : strata);
+    data.put("missing", missing == MissingValues.LEAVE_OUT ? null : missing.key());
+    Map<String, Object> where = new LinkedHashMap<>();
+    options
+        .where()
+        .conditions()
+        .forEach(condition -> where.put(condition.column(), condition.values()));
+    data.put("where", where.isEmpty() ? null : where);
+    data.put("caseSensitive", options.caseSensitive() ? true : null);
+    data.put("allowEmpty", options.allowEmpty() ? true : null);
+    data.put("na", options.markersAreLevels() ? List.of() : null);
+    data.values().removeIf(Objects::isNull);
+    return data;
   }
 }
