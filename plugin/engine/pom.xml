@@ -68,6 +68,13 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC</argLine>
+        </configuration>
+      </plugin>
       <!-- The chart library that pages inline, with its licences, and nothing else of its WebJar. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
