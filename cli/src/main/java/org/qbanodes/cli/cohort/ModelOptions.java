@@ -1,42 +1,21 @@
 package org.qbanodes.cli.cohort;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.input.InputException;
-import org.qbanodes.input.Spelling;
-import org.qbanodes.regression.Covariate;
 import org.qbanodes.regression.data.Columns;
-import org.qbanodes.tabulation.ColumnNames;
 import picocli.CommandLine.Option;
 
-/** The flags that both regressions have. */
-final class ModelOptions {
+/** The flags of a regression, which needs covariates and may have an offset. */
+final class ModelOptions extends CovariateOptions {
   @Option(
       names = "--covariates",
       required = true,
       split = ",",
       paramLabel = "COL",
       order = 30,
-      description = "Columns of numbers give one term, and columns of text one for each level.")
+      description = HELP)
   private List<String> covariates = new ArrayList<>();
-
-  @Option(
-      names = "--categorical",
-      split = ",",
-      paramLabel = "COL",
-      order = 31,
-      description = "Covariates whose numbers are levels.")
-  private List<String> categorical = new ArrayList<>();
-
-  @Option(
-      names = "--reference",
-      paramLabel = "COL=LEVEL",
-      order = 32,
-      description = "A covariate's reference level; default: the first in order. May be repeated.")
-  private List<String> references = new ArrayList<>();
 
   @Option(
       names = "--offset",
@@ -45,59 +24,17 @@ final class ModelOptions {
       description = "Added to the linear predictor, such as setOffset after counter-matching.")
   private @Nullable String offset;
 
-  @Option(
-      names = "--confidence",
-      paramLabel = "LEVEL",
-      order = 90,
-      description = "The level of the intervals. Default: 0.95.")
-  private double confidence = 0.95;
-
-  List<Covariate> covariates() {
-    List<String> levelled = categorical.stream().map(name -> find("--categorical", name)).toList();
-    Map<String, String> referenceOf = new HashMap<>();
-    for (String reference : references) {
-      String[] parts = reference.split("=", 2);
-      if (parts.length < 2 || parts[1].isBlank()) {
-        throw new InputException("--reference is '" + reference + "', but must be COL=LEVEL.");
-      }
-      if (referenceOf.put(find("--reference", parts[0]), parts[1]) != null) {
-        throw new InputException("--reference is given twice for '" + parts[0] + "'.");
-      }
-    }
-    return names().stream()
-        .map(name -> new Covariate(name, levelled.contains(name), referenceOf.get(name)))
-        .toList();
+  @Override
+  List<String> given() {
+    return covariates;
   }
 
-  private List<String> names() {
-    return covariates.stream().map(String::strip).toList();
-  }
-
-  private String find(String flag, String name) {
-    return names().contains(name)
-        ? name
-        : names().stream()
-            .filter(known -> ColumnNames.key(known).equals(ColumnNames.key(name)))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "%s names '%s', which is not among --covariates.%s"
-                            .formatted(flag, name, Spelling.hint(name, names()))));
-  }
-
-  /** The columns that should hold numbers or dates. */
+  @Override
   Columns measured() {
-    return new Columns()
-        .and(covariates().stream().filter(c -> !c.categorical()).map(Covariate::column).toList())
-        .and(offset);
+    return super.measured().and(offset);
   }
 
   @Nullable String offset() {
     return offset;
-  }
-
-  double confidence() {
-    return confidence;
   }
 }

@@ -47,6 +47,10 @@ public record Regression(
           text("reference"),
           text("event"));
 
+  /** The columns of the terms that every model has: all but the event. */
+  public static final List<Column> COEFFICIENT_COLUMNS =
+      TERM_COLUMNS.subList(0, TERM_COLUMNS.size() - 1);
+
   /** {@code covariate} is missing for a test of the whole model. */
   public static final List<Column> TEST_COLUMNS =
       List.of(text("test"), text("covariate"), number("statistic"), integer("df"), number("p"));
@@ -135,6 +139,11 @@ public record Regression(
   }
 
   private Row row(Coefficient coefficient) {
+    return cells(coefficient).text(model.event());
+  }
+
+  /** A term's cells for {@link #COEFFICIENT_COLUMNS}, to which more may be added. */
+  public static Row cells(Coefficient coefficient) {
     Term term = coefficient.term();
     return new Row()
         .text(term.name())
@@ -148,8 +157,7 @@ public record Regression(
         .number(coefficient.p())
         .text(term.covariate())
         .text(term.level())
-        .text(term.reference())
-        .text(model.event());
+        .text(term.reference());
   }
 
   private static Row row(ModelTest test) {

@@ -1,0 +1,98 @@
+package org.qbanodes.cli.cohort;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.qbanodes.input.InputException;
+import org.qbanodes.input.Spelling;
+import org.qbanodes.regression.Covariate;
+import org.qbanodes.regression.data.Columns;
+import org.qbanodes.tabulation.ColumnNames;
+import picocli.CommandLine.Option;
+
+/** The flags that every model with covariates has. */
+abstract class CovariateOptions {
+  static final String HELP =
+      "Columns of numbers give one term, and columns of text one for each level.";
+
+  @Option(
+      names = "--categorical",
+      split = ",",
+      paramLabel = "COL",
+      order = 31,
+      description = "Covariates whose numbers are levels.")
+  private List<String> categorical = new ArrayList<>();
+
+  @Option(
+      names = "--reference",
+      paramLabel = "COL=LEVEL",
+      order = 32,
+      description = "A covariate's reference level; default: the first in order. May be repeated.")
+  private List<String> references = new ArrayList<>();
+
+  @Option(
+      names = "--confidence",
+      paramLabel = "LEVEL",
+      order = 90,
+      description = "The level of the intervals. Default: 0.95.")
+  private double confidence = 0.95;
+
+  /** For an analysis that also has a result without covariates. */
+  static final class OrNone extends CovariateOptions {
+    @Option(names = "--covariates", split = ",", paramLabel = "COL", order = 30, description = HELP)
+    private List<String> covariates = new ArrayList<>();
+
+    @Override
+    List<String> given() {
+      return covariates;
+    }
+  }
+
+  /** The value of --covariates. */
+  abstract List<String> given();
+
+  List<Covariate> covariates() {
+    List<String> levelled = categorical.stream().map(name -> find("--categorical", name)).toList();
+    Map<String, String> referenceOf = new HashMap<>();
+    for (String reference : references) {
+      String[] parts = reference.split("=", 2);
+      if (parts.length < 2 || parts[1].isBlank()) {
+        throw new InputException("--reference is '" + reference + "', but must be COL=LEVEL.");
+      }
+      if (referenceOf.put(find("--reference", parts[0]), parts[1]) != null) {
+        throw new InputException("--reference is given twice for '" + parts[0] + "'.");
+      }
+    }
+    return names().stream()
+        .map(name -> new Covariate(name, levelled.contains(name), referenceOf.get(name)))
+        .toList();
+  }
+
+  private List<String> names() {
+    return given().stream().map(String::strip).toList();
+  }
+
+  private String find(String flag, String name) {
+    return names().contains(name)
+        ? name
+        : names().stream()
+            .filter(known -> ColumnNames.key(known).equals(ColumnNames.key(name)))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "%s names '%s', which is not among --covariates.%s"
+                            .formatted(flag, name, Spelling.hint(name, names()))));
+  }
+
+  /** The columns that should hold numbers or dates. */
+  Columns measured() {
+    return new Columns()
+        .and(covariates().stream().filter(c -> !c.categorical()).map(Covariate::column).toList());
+  }
+
+  double confidence() {
+    return confidence;
+  }
+}

@@ -1,0 +1,50 @@
+package org.qbanodes.knime.eventtimes;
+
+import org.qbanodes.eventtimes.CorrectedTables;
+import org.qbanodes.eventtimes.CorrectedTerms;
+import org.qbanodes.knime.node.Configuration;
+import org.qbanodes.knime.node.Execution;
+import org.qbanodes.knime.node.Port;
+import org.qbanodes.parameter.NamedParameters;
+
+/** The first two outputs, and the flow variables, of each node that corrects event times. */
+public final class CorrectedOutputs {
+  public static final Port TERMS =
+      Port.table(
+          "Terms",
+          "Each corrected coefficient with its ratio and interval, beside the uncorrected one. With lists, a row for each scenario and term.");
+
+  public static final Port SIMULATION =
+      Port.table(
+          "Simulation",
+          "Each term's median and interval for systematic and for total error. Empty unless a parameter is a distribution.");
+
+  /** For the node's description. */
+  public static final String COMMON =
+      """
+      Each parameter may be a number, a list or a distribution. Lists give a scenario for each combination, \
+      and an impossible one keeps its rows. With a distribution the terms are those at its median, and a \
+      simulation adds its spread.
+      The first term is published as the flow variables qba.measure, qba.estimate, qba.lower and qba.upper: \
+      with total error if there is a simulation, and as NaN if there are several scenarios.""";
+
+  private CorrectedOutputs() {}
+
+  /** Also refuses iterations that cannot be run. */
+  public static void announce(
+      Configuration node, NamedParameters parameters, DrawingFields fields) {
+    fields.drawing(parameters, 1);
+    node.announce(CorrectedTables.termColumns(parameters));
+    node.announce(CorrectedTables.simulationColumns(parameters));
+    node.variables().headline().text("seed", "");
+  }
+
+  /** The caller passes on the warnings, with its own. */
+  public static void put(Execution node, CorrectedTerms<?> result) {
+    node.put(result.terms());
+    node.put(result.simulation());
+    node.variables()
+        .headline(result.headline())
+        .text("seed", Long.toString(result.drawing().seed()));
+  }
+}
