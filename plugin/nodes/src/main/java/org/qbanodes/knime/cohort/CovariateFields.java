@@ -1,53 +1,18 @@
 package org.qbanodes.knime.cohort;
 
-import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
-
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.persistence.Persistor;
-import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.ParameterReference;
-import org.knime.node.parameters.updates.ValueProvider;
-import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
-import org.qbanodes.input.InputException;
 import org.qbanodes.knime.table.ColumnChoices;
-import org.qbanodes.knime.table.ColumnList;
-import org.qbanodes.knime.table.KnownLevels;
-import org.qbanodes.knime.table.LevelField;
-import org.qbanodes.regression.Covariate;
 
 /** The right-hand side of a regression. */
 @Section(title = "Covariates")
 @Layout(CovariateFields.class)
 @LoadDefaultsForAbsentFields
-public final class CovariateFields implements NodeParameters {
-
-  @Widget(
-      title = "Covariates",
-      description =
-          "A numeric column gives one term, per unit. A text column gives a term for each level but the reference. The first one that you include gives the headline, so begin with the exposure.")
-  @TwinlistWidget(excludedLabel = "Columns", includedLabel = "In the model")
-  @ChoicesProvider(Chosen.class)
-  @ValueReference(Chosen.class)
-  String[] columns = {};
-
-  @Widget(
-      title = "Reference levels",
-      description =
-          "Chooses a covariate's reference level, and makes a numeric one categorical. Otherwise the reference is the first level in alphabetical order.")
-  @ArrayWidget(addButtonText = "Add reference level", elementTitle = "Categorical covariate")
-  Reference[] references = {};
+public final class CovariateFields extends CovariateList {
 
   @Widget(
       title = "Offset column",
@@ -55,97 +20,7 @@ public final class CovariateFields implements NodeParameters {
   @ChoicesProvider(ColumnChoices.NumericOrNone.class)
   String offset = ColumnChoices.NONE;
 
-  @LoadDefaultsForAbsentFields
-  static final class Reference implements NodeParameters {
-
-    @Widget(title = "Covariate", description = "One of the chosen covariates.")
-    @ChoicesProvider(ColumnChoices.Any.class)
-    @ValueReference(ColumnRef.class)
-    String column = "";
-
-    @Persistor(Level.Stored.class)
-    Level level = new Level();
-  }
-
-  public List<Covariate> covariates() {
-    Map<String, Covariate> categorical = new HashMap<>();
-    for (Reference reference : references) {
-      if (!List.of(columns).contains(reference.column)) {
-        throw new InputException(
-            "A reference level is given for '"
-                + reference.column
-                + "', which is not among the covariates. Add it there.");
-      }
-      if (categorical.put(
-              reference.column, new Covariate(reference.column, true, reference.level.value()))
-          != null) {
-        throw new InputException(
-            "'" + reference.column + "' has two reference levels. Remove one.");
-      }
-    }
-    return Arrays.stream(columns)
-        .map(column -> categorical.getOrDefault(column, Covariate.of(column)))
-        .toList();
-  }
-
   public @Nullable String offset() {
     return ColumnChoices.chosen(offset);
   }
-
-  interface ColumnRef extends ParameterReference<String> {}
-
-  static final class Level extends LevelField {
-    @Widget(
-        title = "Reference level",
-        description =
-            "The level that the others are compared with. If automatic, or empty, the lowest.")
-    @ChoicesProvider(Picked.class)
-    @ValueReference(Picked.class)
-    @Effect(predicate = Picked.class, type = SHOW)
-    String picked = AUTOMATIC;
-
-    @Widget(title = "Reference level", description = "")
-    @Effect(predicate = Typed.class, type = SHOW)
-    String typed = "";
-
-    @ValueProvider(Typed.class)
-    @ValueReference(Typed.class)
-    boolean listed;
-
-    @Override
-    public String value() {
-      return shown(listed, picked, typed);
-    }
-
-    @Override
-    protected void show(String value) {
-      picked = orAutomatic(value);
-      typed = value;
-    }
-
-    static final class Picked extends Pick {
-      Picked() {
-        super(KnownLevels.ofColumn(ColumnRef.class), Typed.class);
-      }
-
-      @Override
-      protected String automatic() {
-        return "Automatic: the lowest";
-      }
-    }
-
-    static final class Typed extends Type {
-      Typed() {
-        super(new Picked());
-      }
-    }
-
-    static final class Stored extends Key<Level> {
-      Stored() {
-        super("level", Level::new);
-      }
-    }
-  }
-
-  static final class Chosen extends ColumnList {}
 }

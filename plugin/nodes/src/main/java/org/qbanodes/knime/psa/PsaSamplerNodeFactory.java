@@ -10,7 +10,6 @@ import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
-import org.qbanodes.knime.node.Threads;
 import org.qbanodes.knime.port.StudyPortObject;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.plan.Plan;
@@ -96,8 +95,7 @@ public final class PsaSamplerNodeFactory extends QbaNodeFactory<PsaSamplerParame
     Plan plan = node.study(0).plan();
     StudyResult corrected = StudyResult.of(plan.study(), node.progress().part(0, 0));
     Simulation simulation =
-        Threads.onFree(
-            settings.threads,
+        settings.onThreads(
             threads ->
                 Simulation.of(plan.study(), settings.simulation(), threads, node.progress()));
     node.put(new StudyPortObject(plan.withPsa(simulation.settings())));

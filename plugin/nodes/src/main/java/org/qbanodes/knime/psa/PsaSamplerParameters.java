@@ -1,28 +1,15 @@
 package org.qbanodes.knime.psa;
 
-import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
-
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.persistence.Persistor;
-import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.qbanodes.input.Checks;
-import org.qbanodes.knime.node.SeedFields;
-import org.qbanodes.knime.node.Ticked;
-import org.qbanodes.knime.number.IterationsText;
-import org.qbanodes.knime.number.Limits;
-import org.qbanodes.knime.number.NumberPattern;
+import org.qbanodes.knime.node.SimulationFields;
 import org.qbanodes.simulation.RandomError;
 import org.qbanodes.simulation.SimulationSettings;
 
 @LoadDefaultsForAbsentFields
-final class PsaSamplerParameters implements NodeParameters {
+final class PsaSamplerParameters extends SimulationFields {
   enum ErrorMethod {
     @Label(
         value = "Resample",
@@ -46,13 +33,6 @@ final class PsaSamplerParameters implements NodeParameters {
     }
   }
 
-  @Widget(title = "Iterations", description = "For each scenario; from 100 to 100 million.")
-  @Persistor(IterationsText.class)
-  @TextInputWidget(patternValidation = NumberPattern.Iterations.class)
-  String iterations = IterationsText.DEFAULT;
-
-  SeedFields seed = new SeedFields();
-
   @Widget(
       title = "Random error",
       description = "How sampling error is added to the systematic error.")
@@ -60,37 +40,12 @@ final class PsaSamplerParameters implements NodeParameters {
   ErrorMethod randomError = ErrorMethod.RESAMPLE;
 
   @Widget(
-      title = "Compare with a threshold",
-      description =
-          "Also reports the share of draws on each side of a value of the headline measure.")
-  @ValueReference(HasThreshold.class)
-  boolean useThreshold;
-
-  @Widget(title = "Threshold", description = "Such as the smallest effect that would matter.")
-  @Effect(predicate = HasThreshold.class, type = SHOW)
-  double threshold = 1;
-
-  @Widget(
       title = "Keep the draws",
       description =
           "Puts out a row for each iteration, with every parameter. Writing them takes much longer than simulating.")
   boolean keepDraws;
 
-  @Widget(
-      title = "Threads (0 for all that KNIME allows)",
-      description = "The result does not depend on their number.",
-      advanced = true)
-  @NumberInputWidget(minValidation = Limits.AtLeastZero.class)
-  int threads;
-
-  static final class HasThreshold extends Ticked {}
-
   SimulationSettings simulation() {
-    Checks.require(threads >= 0, "threads", threads, "0 or more");
-    return new SimulationSettings(
-        IterationsText.count(iterations),
-        seed.seed(),
-        randomError.method,
-        useThreshold ? threshold : null);
+    return simulation(randomError.method);
   }
 }

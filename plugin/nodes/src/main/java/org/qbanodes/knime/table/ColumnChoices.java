@@ -10,6 +10,7 @@ import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.qbanodes.input.InputException;
+import org.qbanodes.knime.port.StudySpec;
 
 /** The columns that a drop-down list offers. */
 public class ColumnChoices implements StringChoicesProvider {
@@ -39,9 +40,13 @@ public class ColumnChoices implements StringChoicesProvider {
     return setting;
   }
 
-  /** The columns of the table at a port; none if there is no table. */
+  /**
+   * The columns of the table at a port, or at the next if that port takes a Study; none if there is
+   * no table.
+   */
   public static Stream<DataColumnSpec> columns(NodeParametersInput input, int port) {
-    return input.getInPortSpec(port).orElse(null) instanceof DataTableSpec spec
+    boolean next = input.getInPortSpec(port).orElse(null) instanceof StudySpec;
+    return input.getInPortSpec(next ? port + 1 : port).orElse(null) instanceof DataTableSpec spec
         ? spec.stream()
         : Stream.empty();
   }
@@ -56,28 +61,28 @@ public class ColumnChoices implements StringChoicesProvider {
         .toList();
   }
 
-  /** Any column of the first input. */
+  /** Any column of the first table. */
   public static final class Any extends ColumnChoices {
     public Any() {
       super(0, false, column -> true);
     }
   }
 
-  /** Any column of the first input, or none. */
+  /** Any column of the first table, or none. */
   public static final class AnyOrNone extends ColumnChoices {
     public AnyOrNone() {
       super(0, true, column -> true);
     }
   }
 
-  /** A numeric column of the first input. */
+  /** A numeric column of the first table. */
   public static final class Numeric extends ColumnChoices {
     public Numeric() {
       super(0, false, InputTables::isNumeric);
     }
   }
 
-  /** A numeric column of the first input, or none. */
+  /** A numeric column of the first table, or none. */
   public static final class NumericOrNone extends ColumnChoices {
     public NumericOrNone() {
       super(0, true, InputTables::isNumeric);
