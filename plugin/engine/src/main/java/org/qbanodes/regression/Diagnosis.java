@@ -9,12 +9,8 @@ import org.qbanodes.input.InputException;
 import org.qbanodes.regression.Inversion.Singular;
 import org.qbanodes.regression.data.NoEstimateException;
 
-/**
- * Says why a model cannot be fitted, by the name of the covariate.
- *
- * @param comparison what a case is compared within, such as "matched set"
- */
-record Diagnosis(Likelihood likelihood, ModelMatrix matrix, String comparison) {
+/** Says why a model cannot be fitted, by the name of the covariate. */
+record Diagnosis(Likelihood likelihood, ModelMatrix matrix, Wording wording) {
   /** A term whose step is below this share of the longest is taken to have settled. */
   private static final double SETTLED = 0.02;
 
@@ -28,16 +24,24 @@ record Diagnosis(Likelihood likelihood, ModelMatrix matrix, String comparison) {
 
   InputException collinear(Singular singular) {
     String name = names(List.of(singular.term()));
-    if (singular.partners().isEmpty()) {
+    if (wording.signed()) {
+      return new NoEstimateException("The corrected weights leave no information on " + name + ".");
+    }
+    String comparison = wording.comparison();
+    String partners = names(singular.partners());
+    if (partners.isEmpty()) {
       return new NoEstimateException(
-          ("The covariate %s does not vary within any %s, so it has no estimate: it is constant,"
-                  + " or collinear with what was matched or stratified on. Remove it.")
-              .formatted(name, comparison));
+          comparison == null
+              ? "The covariate %s does not vary, so it has no estimate. Remove it.".formatted(name)
+              : ("The covariate %s does not vary within any %s, so it has no estimate: it is constant,"
+                      + " or collinear with what was matched or stratified on. Remove it.")
+                  .formatted(name, comparison));
     }
     return new NoEstimateException(
-        ("The covariate %s is collinear with %s: within each %s it follows from them exactly, or"
+        ("The covariate %s is collinear with %s: %sit follows from them exactly, or"
                 + " nearly so. Remove one of these, or centre a covariate before taking its powers.")
-            .formatted(name, names(singular.partners()), comparison));
+            .formatted(
+                name, partners, comparison == null ? "" : "within each " + comparison + " "));
   }
 
   /**
@@ -45,12 +49,19 @@ record Diagnosis(Likelihood likelihood, ModelMatrix matrix, String comparison) {
    * @param levelled whether the likelihood had stopped rising
    */
   InputException diverging(double[] step, boolean levelled) {
+    if (wording.signed()) {
+      return new NoEstimateException(
+          "With the corrected weights, the estimate for %s has no finite value."
+              .formatted(moving(step)));
+    }
     return ofOneTerm().or(this::ofReferenceLevel).orElseGet(() -> ofSeveralTerms(step, levelled));
   }
 
   private Optional<InputException> ofOneTerm() {
     return IntStream.range(0, matrix.terms().size())
-        .mapToObj(term -> separation(names(List.of(term)), matrix.columns()[term]))
+        .mapToObj(
+            term ->
+                separation(names(List.of(wording.leading().size() + term)), matrix.columns()[term]))
         .flatMap(Optional::stream)
         .findFirst();
   }
@@ -88,37 +99,51 @@ record Diagnosis(Likelihood likelihood, ModelMatrix matrix, String comparison) {
     }
     return Optional.of(
         new NoEstimateException(
-            "Separation: in every %s, no one has a %s value of %s than a case, so its ratio would be %s.%s"
+            "Separation: %sno one has a %s value of %s than %s, so its ratio would be %s.%s"
                 .formatted(
-                    comparison,
+                    wording.comparison() == null ? "" : "in every " + wording.comparison() + ", ",
                     highest ? "higher" : "lower",
                     name,
+                    wording.aCase(),
                     highest ? "infinite" : "0",
                     ADVICE)));
   }
 
   private InputException ofSeveralTerms(double[] step, boolean levelled) {
-    double longest = Arrays.stream(step).map(Math::abs).max().orElseThrow();
-    String moving =
-        names(
-            IntStream.range(0, step.length)
-                .filter(term -> !(Math.abs(step[term]) < SETTLED * longest))
-                .boxed()
-                .toList());
     return new NoEstimateException(
         levelled
-            ? ("Separation: taken together, %s can tell cases from the others, so there is no"
+            ? ("Separation: taken together, %s can tell %s from the others, so there is no"
                     + " finite estimate.%s")
-                .formatted(moving, ADVICE)
+                .formatted(moving(step), wording.cases(), ADVICE)
             : ("The fit did not converge: the estimate for %s keeps moving. Look for separation"
-                    + " (values that tell cases from the others) and for extreme values, such as a"
+                    + " (values that tell %s from the others) and for extreme values, such as a"
                     + " code for missing.")
-                .formatted(moving));
+                .formatted(moving(step), wording.cases()));
+  }
+
+  private String moving(double[] step) {
+    int[] terms = IntStream.range(0, step.length).filter(this::isNamed).toArray();
+    double longest = Arrays.stream(terms).mapToDouble(i -> Math.abs(step[i])).max().orElse(0);
+    return names(
+        Arrays.stream(terms)
+            .filter(term -> !(Math.abs(step[term]) < SETTLED * longest))
+            .boxed()
+            .toList());
+  }
+
+  private boolean isNamed(int term) {
+    return !term(term).equals(Wording.INTERCEPT);
+  }
+
+  private Term term(int index) {
+    List<Term> leading = wording.leading();
+    return index < leading.size() ? leading.get(index) : matrix.terms().get(index - leading.size());
   }
 
   private String names(List<Integer> terms) {
     return terms.stream()
-        .map(term -> "'" + matrix.terms().get(term).name() + "'")
+        .filter(this::isNamed)
+        .map(term -> "'" + term(term).name() + "'")
         .collect(Collectors.joining(", "));
   }
 }

@@ -8,8 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.qbanodes.estimate.Estimate;
-import org.qbanodes.number.Normal;
-import org.qbanodes.number.Numbers;
 import org.qbanodes.regression.ModelTest.Kind;
 import org.qbanodes.regression.Regression.Counts;
 import org.qbanodes.regression.Regression.Maximum;
@@ -26,11 +24,6 @@ import org.qbanodes.tabulation.TabulationNotice;
  * @param variance of the standardised coefficients
  */
 record Estimates(ModelMatrix matrix, Newton.Fit fit, RealMatrix variance) {
-  private static final int FEW_CASES_PER_TERM = 5;
-
-  /** A ratio beyond e to this power, about 22,000, needs a word of explanation. */
-  private static final double LARGE_COEFFICIENT = 10;
-
   /** Runs a fit. If there is no estimate and the data may be empty, the estimates are missing. */
   static Regression orMissing(
       Dataset data, Model model, List<Covariate> covariates, Function<Account, Regression> fit) {
@@ -75,19 +68,16 @@ record Estimates(ModelMatrix matrix, Newton.Fit fit, RealMatrix variance) {
 
   Regression report(Model model, Counts counts, Account account) {
     int terms = matrix.terms().size();
-    if (counts.cases() < (long) FEW_CASES_PER_TERM * terms) {
-      account.warn(
-          CohortNotice.FEW_CASES.of(
-              ("With fewer than %s cases for each term (cases: %s, terms: %s), ratios tend to lie"
-                      + " too far from 1 and their intervals are rough.")
-                  .formatted(FEW_CASES_PER_TERM, counts.cases(), terms),
-              terms > 1
-                  ? "Use fewer covariates, or merge levels."
-                  : "Report the counts beside the ratio, or use an exact method on the table."));
-    }
+    Coefficients reader = new Coefficients(model.measure(), model.confidence(), account::warn);
+    reader.checkCases(counts.cases(), terms);
     List<Coefficient> coefficients = new ArrayList<>();
     for (int term = 0; term < terms; term++) {
-      coefficients.add(coefficient(term, model, account));
+      coefficients.add(
+          reader.of(
+              matrix.terms().get(term),
+              fit.coefficients()[term],
+              variance.getEntry(term, term),
+              matrix.scale(term)));
     }
     return new Regression(
         model,
@@ -97,38 +87,6 @@ record Estimates(ModelMatrix matrix, Newton.Fit fit, RealMatrix variance) {
         tests(model),
         account.leftOut(),
         account.warnings());
-  }
-
-  private Coefficient coefficient(int index, Model model, Account account) {
-    Term term = matrix.terms().get(index);
-    double value = fit.coefficients()[index] / matrix.scale(index);
-    double se = Math.sqrt(variance.getEntry(index, index)) / matrix.scale(index);
-    double margin = Normal.critical(model.confidence()) * se;
-    if (Math.abs(value) + margin > LARGE_COEFFICIENT) {
-      boolean narrow = matrix.scale(index) < 0.5;
-      account.warn(
-          CohortNotice.EXTREME_RATIO.of(
-              "The ratio for '%s', or a limit of it, is extreme. %s"
-                  .formatted(
-                      term.name(),
-                      narrow
-                          ? "It is for one unit, and the values lie within %s of those of the cases."
-                              .formatted(Numbers.rounded(matrix.scale(index), 2))
-                          : "The data are close to separation or to collinearity."),
-              narrow
-                  ? "To get a ratio for a step that occurs, rescale the covariate."
-                  : "Merge sparse levels, or remove a covariate."));
-    }
-    return new Coefficient(
-        term,
-        value,
-        se,
-        new Estimate(
-            model.measure(),
-            Math.exp(value),
-            Math.exp(value - margin),
-            Math.exp(value + margin),
-            ""));
   }
 
   private List<ModelTest> tests(Model model) {

@@ -1,7 +1,9 @@
 package org.qbanodes.regression;
 
-/** A concave log-likelihood of standardised coefficients. */
-interface Likelihood {
+import org.jspecify.annotations.Nullable;
+
+/** A log-likelihood of standardised coefficients; concave, unless it has negative weights. */
+public interface Likelihood {
   /**
    * @param heartbeat run now and then, so that a long evaluation can be cancelled
    */
@@ -20,5 +22,12 @@ interface Likelihood {
    * @param magnitude for each term, the size of the sums whose difference is its information, which
    *     tells how much of that is rounding error
    */
-  record Value(double logLikelihood, double[] score, double[][] information, double[] magnitude) {}
+  record Value(double logLikelihood, double[] score, double[][] information, double[] magnitude) {
+    /** The inverse of the information; null unless that is positive definite. */
+    public double @Nullable [][] variance() {
+      return Inversion.of(information, magnitude) instanceof Inverse inverse
+          ? inverse.matrix().getData()
+          : null;
+    }
+  }
 }

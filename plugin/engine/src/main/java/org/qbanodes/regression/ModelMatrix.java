@@ -23,7 +23,7 @@ public final class ModelMatrix {
    *
    * @param counts whether a subject enters the likelihood; the others are set to 0
    */
-  void standardize(int[] groupOf, int groups, IntPredicate isCase, IntPredicate counts) {
+  public void standardize(int[] groupOf, int groups, IntPredicate isCase, IntPredicate counts) {
     int[] cases = new int[groups];
     int[] caseRows = IntStream.range(0, size()).filter(isCase).toArray();
     for (int i : caseRows) {
@@ -54,7 +54,7 @@ public final class ModelMatrix {
   }
 
   int size() {
-    return columns[0].length;
+    return columns.length == 0 ? 0 : columns[0].length;
   }
 
   /** Not a copy. */
@@ -63,18 +63,37 @@ public final class ModelMatrix {
   }
 
   /** What a standardised coefficient is divided by to give one per unit of the covariate. */
-  double scale(int term) {
+  public double scale(int term) {
     return scales[term];
   }
 
   /** Adds Xβ to {@code sum}. */
-  void addPredictor(double[] coefficients, double[] sum) {
-    for (int term = 0; term < columns.length; term++) {
+  public void addPredictor(double[] coefficients, double[] sum) {
+    int term = 0;
+    // Four terms at a time, to pass over the sum less often.
+    for (; term + 4 <= columns.length; term += 4) {
+      addFour(coefficients, term, sum);
+    }
+    for (; term < columns.length; term++) {
       double[] x = columns[term];
       double coefficient = coefficients[term];
       for (int i = 0; i < sum.length; i++) {
         sum[i] += coefficient * x[i];
       }
+    }
+  }
+
+  private void addFour(double[] coefficients, int first, double[] sum) {
+    double[] x0 = columns[first];
+    double[] x1 = columns[first + 1];
+    double[] x2 = columns[first + 2];
+    double[] x3 = columns[first + 3];
+    double b0 = coefficients[first];
+    double b1 = coefficients[first + 1];
+    double b2 = coefficients[first + 2];
+    double b3 = coefficients[first + 3];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = sum[i] + b0 * x0[i] + b1 * x1[i] + b2 * x2[i] + b3 * x3[i];
     }
   }
 

@@ -13,7 +13,7 @@ import org.qbanodes.result.Progress;
  * levels off while each step still moves some linear predictor by about 1; a rule on the gain would
  * stop there and report a huge coefficient.
  */
-final class Newton {
+public final class Newton {
   private static final int MAX_EVALUATIONS = 120;
 
   /** Trials at which the likelihood underflows or has no curvature, before giving up. */
@@ -47,6 +47,13 @@ final class Newton {
       double scoreStatistic,
       int iterations) {}
 
+  /**
+   * A maximum, at which the likelihood was last evaluated.
+   *
+   * @param variance the inverse of the information
+   */
+  public record Peak(double[] coefficients, double[][] variance) {}
+
   private record Point(double[] coefficients, Value value, RealMatrix variance) {
     double[] step() {
       return variance.operate(value.score());
@@ -60,11 +67,11 @@ final class Newton {
   private int evaluations;
   private int breakdowns;
 
-  private Newton(Likelihood likelihood, ModelMatrix matrix, String comparison, Progress progress) {
+  private Newton(Likelihood likelihood, ModelMatrix matrix, Wording wording, Progress progress) {
     this.likelihood = likelihood;
     this.matrix = matrix;
     this.progress = progress;
-    diagnosis = new Diagnosis(likelihood, matrix, comparison);
+    diagnosis = new Diagnosis(likelihood, matrix, wording);
   }
 
   /**
@@ -72,11 +79,35 @@ final class Newton {
    */
   static Fit maximize(
       Likelihood likelihood, ModelMatrix matrix, String comparison, Progress progress) {
-    return new Newton(likelihood, matrix, comparison, progress).run();
+    return new Newton(likelihood, matrix, Wording.within(comparison), progress)
+        .run(new double[matrix.terms().size()]);
   }
 
-  private Fit run() {
-    Point point = start();
+  /**
+   * Climbs from a start to a maximum at which the information is positive definite.
+   *
+   * @param start a coefficient for each of the wording's leading terms, then for each of the matrix
+   * @throws org.qbanodes.regression.data.NoEstimateException if it finds none, with the reason
+   */
+  public static Peak climb(
+      Likelihood likelihood,
+      ModelMatrix matrix,
+      Wording wording,
+      double[] start,
+      Progress progress) {
+    Fit fit = new Newton(likelihood, matrix, wording, progress).run(start);
+    return new Peak(fit.coefficients(), fit.variance().getData());
+  }
+
+  /** A leading term, which has no column, is 0 or 1. */
+  private double reach(double[] step) {
+    int leading = step.length - matrix.terms().size();
+    return Arrays.stream(step, 0, leading).map(Math::abs).sum()
+        + matrix.reach(Arrays.copyOfRange(step, leading, step.length));
+  }
+
+  private Fit run(double[] start) {
+    Point point = start(start);
     double nullValue = point.value().logLikelihood();
     double scoreStatistic = Products.dot(point.step(), point.value().score());
     double noGain = NO_GAIN * Math.abs(nullValue);
@@ -84,7 +115,7 @@ final class Newton {
     int flatSteps = 0;
     for (int iteration = 1; ; iteration++) {
       double[] step = point.step();
-      double reach = matrix.reach(step);
+      double reach = reach(step);
       flatSteps = Products.dot(step, point.value().score()) <= noGain ? flatSteps + 1 : 0;
       if (reach > LAST_STEP && flatSteps > MAX_FLAT_STEPS) {
         throw diagnosis.diverging(step, true);
@@ -106,15 +137,14 @@ final class Newton {
     }
   }
 
-  private Point start() {
-    double[] zero = new double[matrix.terms().size()];
-    Value value = evaluate(zero);
+  private Point start(double[] coefficients) {
+    Value value = evaluate(coefficients);
     if (!Double.isFinite(value.logLikelihood())) {
       throw Diagnosis.extremeOffset();
     }
     Inversion inversion = Inversion.of(value.information(), value.magnitude());
     if (inversion instanceof Inverse inverse) {
-      return new Point(zero, value, inverse.matrix());
+      return new Point(coefficients, value, inverse.matrix());
     }
     throw diagnosis.collinear((Singular) inversion);
   }

@@ -1,14 +1,14 @@
 package org.qbanodes.regression;
 
 /** Sums of products over long columns. */
-final class Products {
+public final class Products {
   /** Rows at a time, so that a block of every column stays in the processor's cache. */
   private static final int BLOCK = 1024;
 
   private Products() {}
 
   /** The symmetric matrix Σ w·x·x′ over the rows of these columns. */
-  static double[][] cross(double[][] columns, double[] weights, Runnable heartbeat) {
+  public static double[][] cross(double[][] columns, double[] weights, Runnable heartbeat) {
     int terms = columns.length;
     double[][] sums = new double[terms][terms];
     double[] weighted = new double[BLOCK];
@@ -31,7 +31,16 @@ final class Products {
     return sums;
   }
 
-  static double dot(double[] left, double[] right) {
+  /** The product of a matrix, given by its rows, and a vector. */
+  public static double[] times(double[][] rows, double[] vector) {
+    double[] product = new double[rows.length];
+    for (int row = 0; row < rows.length; row++) {
+      product[row] = dot(rows[row], vector);
+    }
+    return product;
+  }
+
+  public static double dot(double[] left, double[] right) {
     return dot(left, right, 0, left.length);
   }
 

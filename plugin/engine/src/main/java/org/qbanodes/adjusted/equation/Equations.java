@@ -1,29 +1,67 @@
 package org.qbanodes.adjusted.equation;
 
 import java.util.List;
+import java.util.function.Supplier;
+import org.qbanodes.regression.Term;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
 
-/** One model's equations for one set of people. It is immutable, and shared between threads. */
+/**
+ * One model's equations for one set of people. It is immutable, and shared between threads.
+ *
+ * <p>Each person enters the model's score twice, as exposed and as unexposed, with weights whose
+ * expectation is the true cell (Akazawa, Kinukawa and Nakamura 1998; Zucker and Spiegelman 2008).
+ */
 public final class Equations {
   private final List<Measure> measures;
+  private final Supplier<Solver> solvers;
 
-  private Equations(List<Measure> measures) {
+  private Equations(List<Measure> measures, Supplier<Solver> solvers) {
     this.measures = measures;
+    this.solvers = solvers;
   }
 
   /**
    * @param target read for propensity weights only
    */
   public static Equations of(ModelKind kind, Design design, Target target, People people) {
-    return new Equations(kind.measures(design));
+    List<Measure> measures = kind.measures(design);
+    if (measures.isEmpty()) {
+      throw new IllegalArgumentException(kind.key() + " does not fit " + design.key());
+    }
+    Rows rows = new Rows(people, kind == ModelKind.COX);
+    Term exposure = new Term(people.exposure(), "", "");
+    Measure measure = measures.get(0);
+    return new Equations(
+        measures,
+        () ->
+            switch (kind) {
+              case LOGISTIC, MODIFIED_POISSON, POISSON ->
+                  new RegressionSolver(
+                      GlmScore.ofOutcome(rows, kind, exposure),
+                      measure,
+                      kind == ModelKind.MODIFIED_POISSON);
+              case COX -> new RegressionSolver(new CoxScore(rows, exposure), measure, false);
+              case PROPENSITY -> new PropensitySolver(rows, design, target);
+            });
+  }
+
+  /**
+   * Cox's equations for the covariates alone, with signed events. Everyone is given as unexposed,
+   * and there are coefficients but no effects.
+   */
+  public static Equations coxWithoutExposure(People people) {
+    Rows rows = new Rows(people, true);
+    return new Equations(
+        List.of(), () -> new RegressionSolver(new CoxScore(rows, null), Measure.HR, false));
   }
 
   public List<Measure> measures() {
     return measures;
   }
 
+  /** A solver holds about 100 bytes for each row, and 300 for Cox with delayed entry. */
   public Solver newSolver() {
-    throw new UnsupportedOperationException("No solver yet.");
+    return solvers.get();
   }
 }

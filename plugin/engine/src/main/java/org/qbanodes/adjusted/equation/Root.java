@@ -1,6 +1,7 @@
 package org.qbanodes.adjusted.equation;
 
 import java.util.List;
+import org.qbanodes.regression.Newton;
 
 /**
  * A root of the equations. It is small and immutable, so any thread may start from it, with any
@@ -8,13 +9,13 @@ import java.util.List;
  */
 public final class Root implements Solution {
   private final List<Effect> effects;
-  private final double[] coefficients;
-  private final double[][] inverse;
+  private final Newton.Peak peak;
+  private final double[] crude;
 
-  Root(List<Effect> effects, double[] coefficients, double[][] inverse) {
+  Root(List<Effect> effects, Newton.Peak peak, double[] crude) {
     this.effects = List.copyOf(effects);
-    this.coefficients = coefficients;
-    this.inverse = inverse;
+    this.peak = peak;
+    this.crude = crude;
   }
 
   /** One for each of {@link Equations#measures}, in that order. */
@@ -22,13 +23,16 @@ public final class Root implements Solution {
     return effects;
   }
 
-  /** Standardised. Not a copy. */
-  double[] coefficients() {
-    return coefficients;
+  Newton.Peak peak() {
+    return peak;
   }
 
-  /** The inverse of the information. Not a copy. */
-  double[][] inverse() {
-    return inverse;
+  /** These coefficients, moved as far as the estimates without covariates have moved. */
+  double[] guess(double[] newCrude) {
+    double[] guess = peak.coefficients().clone();
+    for (int term = 0; term < crude.length; term++) {
+      guess[term] += newCrude[term] - crude[term];
+    }
+    return guess;
   }
 }

@@ -19,4 +19,21 @@ public enum Target implements Keyed {
   public String key() {
     return name().toLowerCase(Locale.ROOT);
   }
+
+  double weight(boolean exposed, double score) {
+    return switch (this) {
+      case EVERYONE -> 1 / (exposed ? score : 1 - score);
+      case EXPOSED -> exposed ? 1 : score / (1 - score);
+      case OVERLAP -> exposed ? 1 - score : score;
+    };
+  }
+
+  /** The derivative of the weight by the logit of the score. */
+  double slope(boolean exposed, double score) {
+    return switch (this) {
+      case EVERYONE -> exposed ? (score - 1) / score : score / (1 - score);
+      case EXPOSED -> exposed ? 0 : score / (1 - score);
+      case OVERLAP -> (exposed ? -score : score) * (1 - score);
+    };
+  }
 }

@@ -10,6 +10,9 @@ import org.qbanodes.regression.Term;
  */
 public record Weighting(
     List<Balance> balance, List<Bin> overlap, ArmSize exposed, ArmSize unexposed) {
+  /** The standardised difference up to which a term counts as balanced, by convention. */
+  public static final double BALANCED = 0.1;
+
   public Weighting {
     balance = List.copyOf(balance);
     overlap = List.copyOf(overlap);

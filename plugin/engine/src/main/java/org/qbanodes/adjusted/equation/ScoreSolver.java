@@ -1,0 +1,131 @@
+package org.qbanodes.adjusted.equation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.regression.Coefficient;
+import org.qbanodes.regression.Coefficients;
+import org.qbanodes.regression.Model.Errors;
+import org.qbanodes.regression.ModelMatrix;
+import org.qbanodes.regression.Newton.Peak;
+import org.qbanodes.regression.Products;
+import org.qbanodes.regression.Term;
+import org.qbanodes.regression.Wording;
+import org.qbanodes.regression.data.NoEstimateException;
+import org.qbanodes.result.Notice;
+import org.qbanodes.result.Progress;
+import org.qbanodes.table.Measure;
+
+/** What the solvers share: finding a score's root, and the sandwich around it. */
+abstract sealed class ScoreSolver implements Solver permits RegressionSolver, PropensitySolver {
+  private final Score score;
+  private final Measure ofCoefficients;
+
+  ScoreSolver(Score score, Measure ofCoefficients) {
+    this.score = score;
+    this.ofCoefficients = ofCoefficients;
+  }
+
+  /** See {@link Score#load}. */
+  abstract @Nullable String load(PersonWeights weights);
+
+  abstract Errors usualErrors();
+
+  /** The number of terms that the cases must support. */
+  abstract int outcomeTerms();
+
+  /**
+   * The exposure's effects, once the score has seen its root.
+   *
+   * @throws NoEstimateException if they are impossible
+   */
+  abstract List<Effect> effects(Peak peak, Errors errors);
+
+  /** What the weights did, if the model has any, once the score has seen its root. */
+  abstract @Nullable Weighting weighting(PersonWeights weights, List<Notice> warnings);
+
+  @Override
+  public final FittedModel observed(PersonWeights recorded, double confidence, Progress progress) {
+    String lacking = load(recorded);
+    if (lacking != null) {
+      throw new NoEstimateException(
+          ("The rows in use have no %s, so the model has no finite estimate. Check the columns and"
+                  + " values that were chosen; for so few data, analyse the table.")
+              .formatted(lacking));
+    }
+    Root root = root(Search.ofRecorded(score, progress), usualErrors());
+    List<Notice> warnings = new ArrayList<>();
+    new Coefficients(ofCoefficients, confidence, warnings::add)
+        .checkCases(score.rows().cases(recorded), outcomeTerms());
+    return report(recorded, root, usualErrors(), confidence, warnings);
+  }
+
+  @Override
+  public final Solution solve(PersonWeights weights, @Nullable Root start) {
+    String lacking = load(weights);
+    if (lacking != null) {
+      return new Solution.NoRoot("The correction leaves no " + lacking + ".");
+    }
+    try {
+      return root(Search.ofCorrected(score, start), Errors.ROBUST);
+    } catch (NoEstimateException e) {
+      return new Solution.NoRoot(String.valueOf(e.getMessage()));
+    }
+  }
+
+  @Override
+  public final FittedModel describe(PersonWeights weights, Root root, double confidence) {
+    load(weights);
+    score.score(root.peak().coefficients());
+    return report(weights, root, Errors.ROBUST, confidence, new ArrayList<>());
+  }
+
+  private Root root(Peak peak, Errors errors) {
+    List<Effect> effects = effects(peak, errors);
+    for (Effect effect : effects) {
+      if (!(effect.standardError() > 0
+          && Double.isFinite(effect.value() + effect.standardError()))) {
+        throw new NoEstimateException(
+            "Too few people bear on the exposure's effect to give it a standard error.");
+      }
+    }
+    return new Root(effects, peak, score.crude());
+  }
+
+  final int firstReported() {
+    return score.wording().leading().contains(Wording.INTERCEPT) ? 1 : 0;
+  }
+
+  private FittedModel report(
+      PersonWeights weights, Root root, Errors errors, double confidence, List<Notice> warnings) {
+    Peak peak = root.peak();
+    double[][] variance = errors == Errors.MODEL ? peak.variance() : sandwich(peak.variance());
+    ModelMatrix matrix = score.rows().matrix();
+    List<Term> terms = new ArrayList<>(score.wording().leading());
+    terms.addAll(matrix.terms());
+    int first = firstReported();
+    Coefficients reader = new Coefficients(ofCoefficients, confidence, warnings::add);
+    List<Coefficient> coefficients = new ArrayList<>();
+    double[][] covariance = new double[terms.size() - first][terms.size() - first];
+    for (int a = first; a < terms.size(); a++) {
+      coefficients.add(reader.of(terms.get(a), peak.coefficients()[a], variance[a][a], scale(a)));
+      for (int b = first; b < terms.size(); b++) {
+        covariance[a - first][b - first] = variance[a][b] / (scale(a) * scale(b));
+      }
+    }
+    Weighting weighting = weighting(weights, warnings);
+    return new FittedModel(root, errors, coefficients, covariance, weighting, warnings);
+  }
+
+  private double scale(int term) {
+    return term < score.leading() ? 1 : score.rows().matrix().scale(term - score.leading());
+  }
+
+  private double[][] sandwich(double[][] bread) {
+    double[][] influences = new double[bread.length][score.rows().size()];
+    for (int term = 0; term < bread.length; term++) {
+      score.influence(bread[term], influences[term]);
+    }
+    return Products.cross(influences, score.rows().perPerson(), () -> {});
+  }
+}
