@@ -29,7 +29,12 @@ import org.qbanodes.table.Stratum;
  * interval exactly. With one stratum that ratio is 1.
  */
 final class Evaluator {
+  /** Why a table has no corrected estimate, as a clause. */
+  static final String PER_PERSON =
+      "a parameter has a value for each person, which only an adjusted analysis can apply";
+
   private final Study study;
+  private final boolean perPerson;
   private final BiasModel model;
   private final Design design;
   private final double[] observed;
@@ -48,6 +53,7 @@ final class Evaluator {
 
   Evaluator(Study study) {
     this.study = study;
+    perPerson = study.chain().isPerPerson();
     model = study.model();
     design = study.design();
     observed = model.table().cells();
@@ -65,7 +71,7 @@ final class Evaluator {
   int evaluate(double[] values) {
     lastValues = values;
     int fault = run.run(values, observed);
-    blank = study.gap().isPresent() && (fault != ChainRun.POSSIBLE || !model.fits());
+    blank = perPerson || (study.gap().isPresent() && (fault != ChainRun.POSSIBLE || !model.fits()));
     if (blank) {
       return ChainRun.POSSIBLE;
     } else if (fault == ChainRun.POSSIBLE) {
@@ -114,7 +120,7 @@ final class Evaluator {
 
   Estimate explained(Estimator estimator, int stage) {
     if (isMissing(estimator, stage)) {
-      return Reasons.missing(estimator.measure(), study.gap().orElseThrow());
+      return missing(estimator.measure());
     }
     Estimate estimate =
         Reasons.explain(
@@ -133,6 +139,13 @@ final class Evaluator {
         : estimate;
   }
 
+  private Estimate missing(Measure measure) {
+    return study
+        .gap()
+        .map(gap -> Reasons.missing(measure, gap))
+        .orElseGet(() -> Estimate.missing(measure, "No estimate: " + PER_PERSON + "."));
+  }
+
   /** A correction must not make an estimate out of a table that has none. */
   private boolean isMissing(Estimator estimator, int stage) {
     return stage > 0 && (blank || lacking.computeIfAbsent(estimator, study::lacks));
@@ -142,7 +155,7 @@ final class Evaluator {
   Estimate ofStratum(Measure measure, int stage, int stratum) {
     Estimator estimator = new Estimator(Pooling.CRUDE, measure);
     if (isMissing(estimator, stage)) {
-      return Reasons.missing(measure, study.gap().orElseThrow());
+      return missing(measure);
     }
     double[] cells = Arrays.copyOfRange(cells(stage), 4 * stratum, 4 * stratum + 4);
     if (Math.min(Math.min(cells[0], cells[1]), Math.min(cells[2], cells[3])) < 0) {

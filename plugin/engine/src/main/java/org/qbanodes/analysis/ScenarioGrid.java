@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.model.ChainRun;
@@ -22,17 +23,41 @@ public final class ScenarioGrid {
   public static final long MAX_WORK = 200_000_000;
 
   private final ParameterSpace space;
-  private final List<Estimator> estimators;
-  private final Evaluator evaluator;
-  private final int steps;
+  private final String pooling;
+  private final List<Measure> measures;
   private final BitSet impossible = new BitSet();
 
   /** For each scenario and measure: estimate, lower, upper. */
   private final double[] results;
 
+  private final IntFunction<String> problems;
+
+  /**
+   * One scenario that was worked out elsewhere.
+   *
+   * @param estimates one for each measure; none if it is impossible
+   * @param problem as {@link ScenarioGrid#problem}
+   */
+  public record Scenario(List<Estimate> estimates, String problem) {}
+
+  /** Of estimates that are not a table's. */
+  public ScenarioGrid(
+      ParameterSpace space, String pooling, List<Measure> measures, List<Scenario> scenarios) {
+    this.space = space;
+    this.pooling = pooling;
+    this.measures = List.copyOf(measures);
+    results = new double[3 * measures.size() * size()];
+    problems = scenarios.stream().map(Scenario::problem).toList()::get;
+    for (int scenario = 0; scenario < size(); scenario++) {
+      put(scenario, scenarios.get(scenario).estimates());
+    }
+  }
+
   ScenarioGrid(Study study, Progress progress) {
     space = study.model().space();
-    steps = study.model().steps();
+    pooling = study.settings().pooling().key();
+    measures = study.design().measures();
+    int steps = study.model().steps();
     int strata = study.model().size(steps);
     if ((long) size() * strata > MAX_WORK) {
       throw new InputException(
@@ -43,30 +68,44 @@ public final class ScenarioGrid {
               + MAX_WORK
               + ". Shorten the lists, or use coarser strata.");
     }
-    estimators =
-        study.design().measures().stream()
+    List<Estimator> estimators =
+        measures.stream()
             .map(measure -> new Estimator(study.settings().pooling(), measure))
             .toList();
-    evaluator = new Evaluator(study);
-    results = new double[3 * estimators.size() * size()];
-    Arrays.fill(results, Double.NaN);
+    Evaluator evaluator = new Evaluator(study);
+    problems = scenario -> explain(scenario, evaluator, estimators);
+    results = new double[3 * measures.size() * size()];
     int between = Math.max(1, 4096 / strata);
+    List<Estimate> estimates = new ArrayList<>();
     for (int scenario = 0; scenario < size(); scenario++) {
       if (scenario % between == 0) {
         progress.report((double) scenario / size());
       }
-      if (evaluator.evaluate(space.values(scenario)) != ChainRun.POSSIBLE) {
-        impossible.set(scenario);
-        continue;
+      estimates.clear();
+      if (evaluator.evaluate(space.values(scenario)) == ChainRun.POSSIBLE) {
+        for (Estimator estimator : estimators) {
+          estimates.add(evaluator.pooled(estimator, steps));
+        }
       }
-      int at = 3 * estimators.size() * scenario;
-      for (Estimator estimator : estimators) {
-        Estimate estimate = evaluator.pooled(estimator, steps);
-        results[at++] = estimate.value();
-        results[at++] = estimate.lower();
-        results[at++] = estimate.upper();
-      }
+      put(scenario, estimates);
     }
+  }
+
+  private void put(int scenario, List<Estimate> estimates) {
+    int at = 3 * measures.size() * scenario;
+    if (estimates.isEmpty()) {
+      impossible.set(scenario);
+      Arrays.fill(results, at, at + 3 * measures.size(), Double.NaN);
+    }
+    for (Estimate estimate : estimates) {
+      results[at++] = estimate.value();
+      results[at++] = estimate.lower();
+      results[at++] = estimate.upper();
+    }
+  }
+
+  public ParameterSpace space() {
+    return space;
   }
 
   public int size() {
@@ -94,20 +133,25 @@ public final class ScenarioGrid {
 
   /** The corrected estimate, with the study's pooling; NaN in an impossible scenario. */
   public Estimate estimate(int scenario, Measure measure) {
-    int at =
-        3 * (estimators.size() * scenario + space.chain().design().measures().indexOf(measure));
+    int at = 3 * (measures.size() * scenario + measures.indexOf(measure));
     return new Estimate(measure, results[at], results[at + 1], results[at + 2], "");
   }
 
   /** Why a scenario is impossible, or lacks an estimate or an interval; otherwise empty. */
   public synchronized String problem(int scenario) {
+    return problems.apply(scenario);
+  }
+
+  private String explain(int scenario, Evaluator evaluator, List<Estimator> estimators) {
     if (!isPossible(scenario)) {
       return evaluator.explain(space.values(scenario), size() <= 1000);
     }
     for (Estimator estimator : estimators) {
       if (!estimate(scenario, estimator.measure()).hasInterval()) {
         evaluator.evaluate(space.values(scenario));
-        return estimator.measure() + ": " + evaluator.explained(estimator, steps).note();
+        return estimator.measure()
+            + ": "
+            + evaluator.explained(estimator, space.chain().steps().size()).note();
       }
     }
     return "";
@@ -115,10 +159,15 @@ public final class ScenarioGrid {
 
   /** The columns of {@link #table}: for each measure such as RR, also RRLower and RRUpper. */
   public static List<Column> columns(Chain chain) {
+    return columns(chain, chain.design().measures());
+  }
+
+  /** The same, for these measures. */
+  public static List<Column> columns(Chain chain, List<Measure> measures) {
     List<Column> columns = new ArrayList<>(List.of(Column.integer("scenario")));
     chain.scenarioColumns().forEach(name -> columns.add(Column.number(name)));
     columns.add(Column.text("pooling"));
-    for (Measure measure : chain.design().measures()) {
+    for (Measure measure : measures) {
       for (String suffix : List.of("", "Lower", "Upper")) {
         columns.add(Column.number(measure.key() + suffix));
       }
@@ -130,10 +179,10 @@ public final class ScenarioGrid {
   /** One row for each scenario, numbered from 1. */
   public ResultTable table() {
     int[] positions = parameters().stream().mapToInt(space::position).toArray();
-    int width = 3 * estimators.size();
+    int width = 3 * measures.size();
     return ResultTable.lazy(
         "scenarios",
-        columns(space.chain()),
+        columns(space.chain(), measures),
         size(),
         scenario -> {
           ResultTable.Row row = new ResultTable.Row().integer(scenario + 1L);
@@ -141,7 +190,7 @@ public final class ScenarioGrid {
           for (int position : positions) {
             row.number(values[position]);
           }
-          row.text(estimators.get(0).pooling().key());
+          row.text(pooling);
           for (int i = 0; i < width; i++) {
             row.number(results[width * scenario + i]);
           }

@@ -24,7 +24,7 @@ import org.qbanodes.study.StudyNotice;
  * distribution at its median, and the scenarios. {@link StudyTables} turns it into rows.
  *
  * @param stages the observed stage, then one for each step. There is only the first if the study
- *     has several scenarios, or if the medians are impossible.
+ *     has several scenarios or a parameter for each person, or if the medians are impossible.
  * @param warnings what may make the results mislead
  * @param notes how they were made
  */
@@ -45,7 +45,7 @@ public record StudyResult(
     List<Notice> warnings = new ArrayList<>(study.warnings());
     warnings.addAll(SmallCounts.warnings(study));
     List<Stage> stages = new ArrayList<>(List.of(stage(study, evaluator, 0)));
-    if (space.scenarios() == 1) {
+    if (space.scenarios() == 1 && !study.chain().isPerPerson()) {
       double[] values = space.values(0);
       int fault = evaluator.evaluate(values);
       if (fault == ChainRun.POSSIBLE) {

@@ -50,6 +50,11 @@ public record TippingPoint(
 
   /** Refuses a question that does not fit the chain. */
   public void check(Chain chain) {
+    check(chain, chain.design().measures());
+  }
+
+  /** The same, for an analysis that has these measures. */
+  public void check(Chain chain, List<Measure> measures) {
     if (step < 1 || step > chain.steps().size()) {
       throw new InputException(
           "The tipping point's step is "
@@ -75,14 +80,14 @@ public record TippingPoint(
           "The tipping point's parameter %s differs by %s. Choose another."
               .formatted(parameter, stated instanceof Parameter.ByStratum ? "stratum" : "person"));
     }
-    if (measure != null && !chain.design().measures().contains(measure)) {
+    if (measure != null && !measures.contains(measure)) {
       throw new InputException(
           "The tipping point's measure is "
               + measure
-              + ", but a "
-              + chain.design().key()
-              + " design has only "
-              + chain.design().measures()
+              + (measures.equals(chain.design().measures())
+                  ? ", but a " + chain.design().key() + " design has only "
+                  : ", but the model has only ")
+              + measures
               + ".");
     }
     if (target != null) {

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Map;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.estimate.Estimator;
+import org.qbanodes.estimate.Pooling;
+import org.qbanodes.input.Keyed;
 import org.qbanodes.result.Progress;
 import org.qbanodes.result.ResultTable;
 import org.qbanodes.result.ResultTable.Row;
 import org.qbanodes.study.Study;
+import org.qbanodes.table.Measure;
 
 /** The answers to {@link TippingPoint}s: one for each question and each scenario of the others. */
 public record TippingPoints(Chain chain, List<Answer> answers) {
@@ -23,20 +26,54 @@ public record TippingPoints(Chain chain, List<Answer> answers) {
   public record Answer(
       String parameter,
       Map<String, Double> others,
-      Estimator estimator,
+      String pooling,
+      Measure measure,
       TippingPoint.Quantity quantity,
       double target,
       double value,
-      String remark) {}
+      String remark) {
+
+    /** For a table's estimate. */
+    public Answer(
+        String parameter,
+        Map<String, Double> others,
+        Estimator estimator,
+        TippingPoint.Quantity quantity,
+        double target,
+        double value,
+        String remark) {
+      this(
+          parameter,
+          others,
+          estimator.pooling().key(),
+          estimator.measure(),
+          quantity,
+          target,
+          value,
+          remark);
+    }
+
+    /** Only a table's answer has one. */
+    public Estimator estimator() {
+      return new Estimator(Keyed.parse(Pooling.class, "pooling", pooling), measure);
+    }
+  }
 
   public static TippingPoints of(Study study, List<TippingPoint> questions, Progress progress) {
+    return of(new TableResponse(study), questions, progress);
+  }
+
+  /** For any corrected estimate. */
+  public static TippingPoints of(
+      Response response, List<TippingPoint> questions, Progress progress) {
+    Chain chain = response.space().chain();
     List<Answer> answers = new ArrayList<>();
     for (int i = 0; i < questions.size(); i++) {
-      questions.get(i).check(study.chain());
+      questions.get(i).check(chain, response.measures());
       Progress part = progress.part((double) i / questions.size(), (i + 1.0) / questions.size());
-      answers.addAll(new TippingSearch(study, questions.get(i)).answers(part));
+      answers.addAll(new TippingSearch(response, questions.get(i)).answers(part));
     }
-    return new TippingPoints(study.chain(), List.copyOf(answers));
+    return new TippingPoints(chain, List.copyOf(answers));
   }
 
   public ResultTable table() {
@@ -49,7 +86,7 @@ public record TippingPoints(Chain chain, List<Answer> answers) {
     chain
         .scenarioColumns()
         .forEach(key -> row.number(answer.others().getOrDefault(key, Double.NaN)));
-    row.text(answer.estimator().pooling().key()).text(answer.estimator().measure().key());
+    row.text(answer.pooling()).text(answer.measure().key());
     row.text(answer.quantity().key()).number(answer.target()).number(answer.value());
     String remark = answer.remark();
     return row.text(

@@ -7,20 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.qbanodes.analysis.TippingPoints.Answer;
 import org.qbanodes.correction.ParameterSpace;
-import org.qbanodes.correction.model.ChainRun;
 import org.qbanodes.estimate.Estimate;
-import org.qbanodes.estimate.Estimator;
 import org.qbanodes.input.Checks;
-import org.qbanodes.input.InputException;
 import org.qbanodes.number.Numbers;
 import org.qbanodes.result.Progress;
-import org.qbanodes.study.Study;
-import org.qbanodes.table.Gap;
 import org.qbanodes.table.Measure;
 
 /**
@@ -30,34 +25,39 @@ import org.qbanodes.table.Measure;
 final class TippingSearch {
   private static final int BISECTIONS = 60;
 
+  /** Where estimates are costly, one point in so many is scanned, and the bisections are fewer. */
+  private static final int COSTLY_STRIDE = 10;
+
+  private static final int COSTLY_BISECTIONS = 26;
+
   private final TippingPoint question;
   private final ParameterSpace space;
-  private final Evaluator evaluator;
-  private final Estimator estimator;
-  private final int steps;
-  private final int strata;
+  private final Response response;
+  private final Measure measure;
   private final String name;
   private final int position;
   private final double target;
   private final double[] grid;
-  private final Optional<Gap> gap;
+  private Runnable heartbeat = () -> {};
 
-  TippingSearch(Study study, TippingPoint question) {
+  TippingSearch(Response response, TippingPoint question) {
     this.question = question;
-    gap = study.gap();
-    space = study.model().space();
-    evaluator = new Evaluator(study);
-    Measure measure = Objects.requireNonNullElse(question.measure(), study.headline().measure());
-    estimator = new Estimator(study.settings().pooling(), measure);
-    steps = study.model().steps();
-    strata = study.model().size(steps);
+    this.response = response;
+    space = response.space();
+    measure = Objects.requireNonNullElse(question.measure(), response.headline());
     name = "step" + question.step() + "." + question.parameter();
     position = space.position(name);
     target = Objects.requireNonNullElse(question.target(), measure.nullValue());
     if (measure.isRatio()) {
       Checks.positive("The tipping point's target", target);
     }
-    grid = space.variables().get(position).range().grid();
+    double[] all = space.variables().get(position).range().grid();
+    int stride = response.isCostly() ? COSTLY_STRIDE : 1;
+    grid =
+        IntStream.range(0, all.length)
+            .filter(i -> i % stride == 0 || i == all.length - 1)
+            .mapToDouble(i -> all[i])
+            .toArray();
   }
 
   List<Answer> answers(Progress progress) {
@@ -70,12 +70,7 @@ final class TippingSearch {
       distinct.putIfAbsent(
           Arrays.stream(varied).mapToObj(i -> i == position ? Double.NaN : values[i]).toList(),
           values);
-      if ((long) distinct.size() * strata > TippingPoint.MAX_WORK) {
-        throw new InputException(
-            "For a tipping point, scenarios times strata may be at most "
-                + TippingPoint.MAX_WORK
-                + ". Shorten the lists, or use coarser strata.");
-      }
+      response.checkSearches(distinct.size());
     }
     List<Answer> answers = new ArrayList<>();
     for (double[] values : distinct.values()) {
@@ -83,12 +78,22 @@ final class TippingSearch {
       Map<String, Double> others = new LinkedHashMap<>();
       listed.forEach(key -> others.put(key, values[space.position(key)]));
       others.remove(name);
+      heartbeat = () -> progress.report(done);
       Found found =
-          gap.map(lack -> Found.none("There is no estimate to move: " + lack.reason() + "."))
-              .orElseGet(() -> search(values, fraction -> progress.report(done)));
+          response
+              .lack()
+              .map(lack -> Found.none("There is no estimate to move: " + lack + "."))
+              .orElseGet(() -> search(values));
       answers.add(
           new Answer(
-              name, others, estimator, question.quantity(), target, found.value(), found.remark()));
+              name,
+              others,
+              response.pooling(),
+              measure,
+              question.quantity(),
+              target,
+              found.value(),
+              found.remark()));
     }
     return answers;
   }
@@ -99,13 +104,13 @@ final class TippingSearch {
     }
   }
 
-  private Found search(double[] values, Progress progress) {
+  private Found search(double[] values) {
     double stated = values[position];
     double[] points =
         DoubleStream.concat(Arrays.stream(grid), DoubleStream.of(stated)).sorted().toArray();
     List<double[]> curve = new ArrayList<>();
     for (double point : points) {
-      progress.report(0);
+
       double result = at(values, point);
       double[] last = curve.isEmpty() ? new double[] {point, result} : curve.get(curve.size() - 1);
       if (Double.isNaN(result) != Double.isNaN(last[1])) {
@@ -159,10 +164,10 @@ final class TippingSearch {
   }
 
   /** The last point from {@code inside} towards {@code outside} at which the test holds. */
-  private static double bisect(double inside, double outside, DoublePredicate test) {
+  private double bisect(double inside, double outside, DoublePredicate test) {
     double holds = inside;
     double fails = outside;
-    for (int i = 0; i < BISECTIONS; i++) {
+    for (int i = 0; i < (response.isCostly() ? COSTLY_BISECTIONS : BISECTIONS); i++) {
       double middle = (holds + fails) / 2;
       if (test.test(middle)) {
         holds = middle;
@@ -175,10 +180,8 @@ final class TippingSearch {
 
   private double at(double[] values, double value) {
     values[position] = value;
-    if (evaluator.evaluate(values) != ChainRun.POSSIBLE) {
-      return Double.NaN;
-    }
-    Estimate estimate = evaluator.pooled(estimator, steps);
+    heartbeat.run();
+    Estimate estimate = response.at(values, measure);
     return switch (question.quantity()) {
       case ESTIMATE -> estimate.value();
       case LOWER -> estimate.lower();

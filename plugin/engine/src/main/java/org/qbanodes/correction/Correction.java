@@ -65,6 +65,14 @@ public interface Correction {
   /** Whether it takes the number of people studied as given, so that this must not vary. */
   boolean holdsTotal();
 
+  /**
+   * Whether its parameters vary with how common the condition is, as predictive values do, so that
+   * one value seldom holds for people of different risk.
+   */
+  default boolean dependsOnPrevalence() {
+    return false;
+  }
+
   /** Whether it splits each stratum by something that was not measured. */
   default boolean splitsStrata() {
     return false;

@@ -13,7 +13,7 @@ import org.qbanodes.regression.data.Factor;
 
 /** Reads the covariates, and codes them as the columns of a model matrix. */
 public final class Covariates {
-  static final int MAX_TERMS = 200;
+  public static final int MAX_TERMS = 200;
 
   private final List<Covariate> covariates;
   private final Account account;

@@ -108,8 +108,9 @@ public final class Tabulation {
     return all;
   }
 
-  public TabulationSettings settings() {
-    return settings;
+  /** Whether this is the level that {@link MissingValues#STRATUM} gives to a missing stratum. */
+  public static boolean isMissingLevel(String level) {
+    return level.equals(Strata.MISSING_LABEL);
   }
 
   private static Set<Clue> clues(TabulationSettings settings) {

@@ -64,6 +64,20 @@ public final class Account {
     IntStream.range(0, counts.length).filter(row -> counts[row] == 0).forEach(out::set);
   }
 
+  /** Takes rows out of use that another account answers for. */
+  public void passOver(IntPredicate condition) {
+    IntStream.range(0, data.size()).filter(condition).forEach(out::set);
+  }
+
+  public boolean isInUse(int row) {
+    return !out.get(row);
+  }
+
+  /** The part of {@link #leftOut} that the user did not ask for. */
+  public List<LeftOut> unusable() {
+    return List.copyOf(leftOut);
+  }
+
   /** Leaves out the rows in use that meet the condition, and returns their number. */
   public long leaveOut(String reason, IntPredicate condition) {
     long count = 0;

@@ -95,6 +95,10 @@ public final class Dataset {
     return variable.has(Kind.TEXT) && !variable.isMixed();
   }
 
+  public boolean isMissing(String column, int row) {
+    return variable(column).kind(row) == Kind.MISSING;
+  }
+
   public boolean hasText(String column) {
     return variable(column).has(Kind.TEXT);
   }

@@ -2,6 +2,7 @@ package org.qbanodes.regression.data;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The distinct event times, numbered in order, stratum after stratum, and for each subject the span
@@ -18,14 +19,20 @@ public final class EventTimes {
    * @param events the rows of the dataset that end in an event
    */
   public EventTimes(int[] rows, Times times, BitSet events, Factor strata) {
+    this(rows, times, events, strata::code, strata.size());
+  }
+
+  /** With each row's stratum, from 0 to {@code strata} − 1. */
+  public EventTimes(
+      int[] rows, Times times, BitSet events, IntUnaryOperator stratumOf, int strata) {
     int[] eventStrata = new int[rows.length];
-    Arrays.setAll(eventStrata, i -> events.get(rows[i]) ? strata.code(rows[i]) : -1);
-    Groups byStratum = new Groups(eventStrata, strata.size());
+    Arrays.setAll(eventStrata, i -> events.get(rows[i]) ? stratumOf.applyAsInt(rows[i]) : -1);
+    Groups byStratum = new Groups(eventStrata, strata);
     double[] distinct =
         Arrays.stream(byStratum.items()).mapToDouble(i -> times.exit(rows[i])).toArray();
-    int[] starts = new int[strata.size() + 1];
+    int[] starts = new int[strata + 1];
     int kept = 0;
-    for (int stratum = 0; stratum < strata.size(); stratum++) {
+    for (int stratum = 0; stratum < strata; stratum++) {
       Arrays.sort(distinct, byStratum.start(stratum), byStratum.end(stratum));
       for (int at = byStratum.start(stratum); at < byStratum.end(stratum); at++) {
         if (kept == starts[stratum] || distinct[at] > Times.upTo(distinct[kept - 1])) {
@@ -38,8 +45,8 @@ public final class EventTimes {
     first = new int[rows.length];
     last = new int[rows.length];
     for (int i = 0; i < rows.length; i++) {
-      int from = starts[strata.code(rows[i])];
-      int to = starts[strata.code(rows[i]) + 1];
+      int from = starts[stratumOf.applyAsInt(rows[i])];
+      int to = starts[stratumOf.applyAsInt(rows[i]) + 1];
       first[i] = firstAfter(distinct, from, to, times.entry(rows[i]));
       last[i] = firstAfter(distinct, first[i], to, times.exit(rows[i])) - 1;
     }

@@ -1,0 +1,14 @@
+package org.qbanodes.adjusted;
+
+import org.qbanodes.result.Notice;
+
+/** The notices about the rows and the results of an analysis with covariates. */
+public enum AdjustedNotice implements Notice.Kind {
+  /** The rows do not give the counts of the Study. */
+  OTHER_COUNTS,
+  /** The rows do not give the checksum of the plan. */
+  OTHER_ROWS,
+  IDENTIFIER_AS_COVARIATE,
+  CONSTANT_PREDICTIVE_VALUES,
+  CONTRADICTED_IN_STRATUM
+}

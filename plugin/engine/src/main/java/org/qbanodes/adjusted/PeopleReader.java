@@ -1,0 +1,323 @@
+package org.qbanodes.adjusted;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.adjusted.equation.Equations;
+import org.qbanodes.adjusted.equation.ModelKind;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.correction.Variable;
+import org.qbanodes.parameter.Parameter;
+import org.qbanodes.regression.Covariate;
+import org.qbanodes.regression.Covariates;
+import org.qbanodes.regression.ModelMatrix;
+import org.qbanodes.regression.data.Account;
+import org.qbanodes.regression.data.ColumnUse;
+import org.qbanodes.regression.data.Columns;
+import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.regression.data.EventTimes;
+import org.qbanodes.regression.data.FollowUp;
+import org.qbanodes.regression.data.NoEstimateException;
+import org.qbanodes.regression.data.Times;
+import org.qbanodes.table.Observed;
+import org.qbanodes.tabulation.Clue;
+import org.qbanodes.tabulation.ColumnNames;
+import org.qbanodes.tabulation.CountedRows;
+import org.qbanodes.tabulation.Layout;
+import org.qbanodes.tabulation.MissingValues;
+import org.qbanodes.tabulation.RowOptions;
+import org.qbanodes.tabulation.Tabulation;
+import org.qbanodes.tabulation.TabulationSettings;
+
+/**
+ * Makes {@link People} of an input's rows. The caller shows every row, in the same order, to the
+ * {@link #tabulation} and to a {@link Dataset} of this reader's columns and {@link #options}. So
+ * people are classified exactly as a table counts them, and covariates are read exactly as a
+ * regression reads them.
+ */
+public final class PeopleReader implements ColumnUse {
+  private final Adjustment adjustment;
+  private final TabulationSettings counting;
+  private final Layout.People layout;
+  private final Chain chain;
+  private final @Nullable FollowUp followUp;
+
+  /**
+   * @param counting how the Study's rows were read; refused if null
+   */
+  public PeopleReader(Adjustment adjustment, @Nullable TabulationSettings counting, Chain chain) {
+    this.adjustment = adjustment;
+    this.counting = adjustment.check(counting);
+    this.chain = chain;
+    layout = (Layout.People) this.counting.layout();
+    followUp = adjustment.model() == ModelKind.COX ? adjustment.followUp(layout) : null;
+  }
+
+  /** Those of the dataset. It needs at least one, for which the exposure serves. */
+  @Override
+  public List<String> columns() {
+    List<String> columns =
+        new Columns().and(Covariate.columns(adjustment.covariates())).and(measured()).toList();
+    return columns.isEmpty() ? List.of(layout.exposure().column()) : columns;
+  }
+
+  /** The {@link #columns} that should hold numbers, unless they hold only text. */
+  public List<String> measured() {
+    return new Columns()
+        .and(
+            Covariate.columns(
+                adjustment.covariates().stream().filter(c -> !c.categorical()).toList()))
+        .and(followUp == null ? List.of() : followUp.columns())
+        .and(chain.personColumns())
+        .toList();
+  }
+
+  /** Those of the tabulation and of the dataset, which an input must have. */
+  public List<String> allColumns() {
+    return new Columns().and(counting.columns()).and(columns()).toList();
+  }
+
+  @Override
+  public Set<Clue> clues() {
+    return layout.count() == null ? Set.of(Clue.PERSON) : Set.of();
+  }
+
+  public RowOptions options() {
+    return counting.options();
+  }
+
+  /**
+   * @param header the names of all the input's columns
+   */
+  public Tabulation tabulation(List<String> header) {
+    return Tabulation.keepingRows(counting, header);
+  }
+
+  /** The people, once both have seen the last row. */
+  public People people(Tabulation tabulation, Dataset data) {
+    Observed observed = tabulation.result();
+    CountedRows counted = tabulation.rows();
+    if (counted.size() != data.size()) {
+      throw new IllegalStateException("The tabulation and the dataset saw different rows");
+    }
+    Account account = new Account(data);
+    account.passOver(row -> counted.cell(row) == CountedRows.NOT_COUNTED);
+    if (layout.count() != null) {
+      account.countBy(
+          IntStream.range(0, data.size())
+              .mapToDouble(
+                  row -> counted.cell(row) == CountedRows.NOT_COUNTED ? 0 : counted.count(row))
+              .toArray());
+    }
+    Sifting sifting = new Sifting(observed, counted, data, account);
+    try {
+      return sifting.people();
+    } catch (NoEstimateException e) {
+      if (!options().allowEmpty()) {
+        throw e;
+      }
+      Supplier<Equations> none =
+          () -> {
+            throw e;
+          };
+      People.Rows nobody = new People.Rows(new byte[0], new int[0], null, null, null);
+      return new People(
+          observed, nobody, Map.of(), none, none, sifting.intake(new Fingerprints(0)));
+    }
+  }
+
+  /** Picks the rows that the model can use, and puts their values in order. */
+  private final class Sifting {
+    private final Observed observed;
+    private final CountedRows counted;
+    private final Dataset data;
+    private final Account account;
+    private final BitSet events = new BitSet();
+    private final @Nullable Times times;
+
+    Sifting(Observed observed, CountedRows counted, Dataset data, Account account) {
+      this.observed = observed;
+      this.counted = counted;
+      this.data = data;
+      this.account = account;
+      IntStream.range(0, data.size())
+          .filter(row -> counted.cell(row) == 0 || counted.cell(row) == 1)
+          .forEach(events::set);
+      if (followUp != null) {
+        // Dates would make the calendar the time scale, and a table takes none as its time.
+        followUp.columns().forEach(data::numbers);
+      }
+      times = followUp == null ? null : new Times(data, followUp);
+    }
+
+    People people() {
+      if (counting.missing() == MissingValues.FAIL) {
+        columns()
+            .forEach(
+                column ->
+                    refuseMissing(
+                        column,
+                        "Fill it in, or have such rows left out (in a plan, 'missing: leave-out')"));
+      }
+      if (times != null) {
+        times.leaveOutUnusable(account, events);
+      }
+      Covariates covariates = new Covariates(data, adjustment.covariates(), account);
+      Map<String, double[]> parameters = parameters();
+      warnOfIdentifiers();
+      int[] used = account.rows();
+      ModelMatrix matrix = covariates.matrix(used);
+      Fingerprints prints = fingerprints(used, matrix, parameters);
+      int[] order = prints.order();
+      int[] rows = Arrays.stream(order).map(i -> used[i]).toArray();
+      for (double[] column : matrix.columns()) {
+        System.arraycopy(Covariates.pick(column, order), 0, column, 0, column.length);
+      }
+      parameters.replaceAll((column, values) -> Covariates.pick(values, rows));
+      People.Rows own = rows(rows);
+      boolean cox = times != null;
+      return new People(
+          observed,
+          own,
+          parameters,
+          equations(
+              own,
+              cox ? matrix : StratumTerms.after(matrix, observed.table(), own.strata()),
+              eventTimes(rows, true)),
+          equations(own, new ModelMatrix(List.of(), new double[0][]), eventTimes(rows, false)),
+          intake(prints));
+    }
+
+    private void refuseMissing(String column, String fix) {
+      data.refuseAny(
+          column,
+          row -> account.isInUse(row) && data.isMissing(column, row),
+          row -> "which is missing. " + fix);
+    }
+
+    /**
+     * Leaving out those who lack a parameter would be a selection of its own, so they are refused.
+     */
+    private Map<String, double[]> parameters() {
+      Map<String, double[]> columns = new LinkedHashMap<>();
+      chain.personColumns().forEach(column -> columns.put(column, data.numbers(column)));
+      for (Variable variable : new ParameterSpace(chain).variables()) {
+        if (variable.parameter() instanceof Parameter.PerPerson own) {
+          String name = variable.key() + " of step " + variable.step();
+          double[] values = Objects.requireNonNull(columns.get(own.column()));
+          refuseMissing(own.column(), "Every person needs a value for " + name + ", so fill it in");
+          data.refuseAny(
+              own.column(),
+              row -> account.isInUse(row) && !variable.range().contains(values[row]),
+              row -> "but " + name + " must be " + variable.range().description());
+        }
+      }
+      return columns;
+    }
+
+    private void warnOfIdentifiers() {
+      account.warnOfRepeatedPeople("give each person one row, or the intervals are too narrow");
+      Covariate.columns(adjustment.covariates()).stream()
+          .filter(Clue.PERSON::isNameOf)
+          .map(
+              column ->
+                  AdjustedNotice.IDENTIFIER_AS_COVARIATE.of(
+                      "The covariate '%s' is named like an identifier of people.".formatted(column),
+                      "If it is one, remove it from the covariates."))
+          .forEach(account::warn);
+    }
+
+    private Fingerprints fingerprints(
+        int[] used, ModelMatrix matrix, Map<String, double[]> parameters) {
+      Fingerprints prints = new Fingerprints(used.length);
+      prints.add(i -> 4.0 * counted.stratum(used[i]) + counted.cell(used[i]));
+      prints.add(i -> counted.count(used[i]));
+      prints.add(i -> counted.weight(used[i]));
+      prints.add(i -> counted.time(used[i]));
+      Times followed = times;
+      if (followed != null && adjustment.entry() != null) {
+        prints.add(i -> followed.entry(used[i]));
+        prints.add(i -> followed.exit(used[i]));
+      }
+      // By name, so that the order in which the covariates are listed plays no part.
+      IntStream.range(0, matrix.terms().size())
+          .boxed()
+          .sorted(
+              Comparator.comparing(term -> ColumnNames.key(matrix.terms().get(term).covariate())))
+          .map(term -> matrix.columns()[term])
+          .forEach(column -> prints.add(i -> column[i]));
+      parameters.values().forEach(column -> prints.add(i -> column[used[i]]));
+      return prints;
+    }
+
+    private People.Rows rows(int[] rows) {
+      byte[] cells = new byte[rows.length];
+      for (int i = 0; i < rows.length; i++) {
+        cells[i] = (byte) counted.cell(rows[i]);
+      }
+      return new People.Rows(
+          cells,
+          Arrays.stream(rows).map(counted::stratum).toArray(),
+          layout.time() == null
+              ? null
+              : Arrays.stream(rows).mapToDouble(this::timeAtRisk).toArray(),
+          layout.weight() == null
+              ? null
+              : Arrays.stream(rows).mapToDouble(counted::weight).toArray(),
+          layout.count() == null
+              ? null
+              : Arrays.stream(rows).mapToDouble(counted::count).toArray());
+    }
+
+    private double timeAtRisk(int row) {
+      return times != null && adjustment.entry() != null && adjustment.exit() == null
+          ? times.exit(row) - times.entry(row)
+          : counted.time(row) / counted.count(row);
+    }
+
+    private @Nullable EventTimes eventTimes(int[] rows, boolean stratified) {
+      return times == null
+          ? null
+          : new EventTimes(
+              rows,
+              times,
+              events,
+              row -> stratified ? counted.stratum(row) : 0,
+              stratified ? observed.table().strata().size() : 1);
+    }
+
+    People.Intake intake(Fingerprints prints) {
+      return new People.Intake(
+          prints.checksum(),
+          Stream.concat(observed.leftOut().stream(), account.unusable().stream()).toList(),
+          account.warnings().stream()
+              .filter(notice -> !observed.notices().contains(notice))
+              .toList());
+    }
+  }
+
+  /** It keeps no dataset alive. */
+  private Supplier<Equations> equations(
+      People.Rows rows, ModelMatrix matrix, @Nullable EventTimes eventTimes) {
+    var known =
+        new org.qbanodes.adjusted.equation.People(
+            rows.cells().length,
+            layout.exposure().column(),
+            matrix,
+            rows.counts(),
+            rows.weights(),
+            rows.times(),
+            eventTimes);
+    return () -> Equations.of(adjustment.model(), counting.design(), adjustment.target(), known);
+  }
+}

@@ -1,0 +1,95 @@
+package org.qbanodes.adjusted.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.adjusted.Adjustment;
+import org.qbanodes.analysis.ScenarioGrid;
+import org.qbanodes.analysis.TippingPoints;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.published.EValue;
+import org.qbanodes.result.Notice;
+import org.qbanodes.simulation.Simulation;
+import org.qbanodes.table.Measure;
+
+/**
+ * All that an analysis with covariates found. It holds no row about a person. {@link
+ * AdjustedTables} turns it into rows.
+ *
+ * @param level that of every interval
+ * @param measure the headline measure
+ * @param stages the observed stage, then one for each step with every distribution at its median.
+ *     There is only the first if there are several scenarios, or if the medians are impossible.
+ * @param simulation null if none was asked for, or the people gave no estimate to simulate
+ * @param warnings all of them: of the counting, the chain, the model and the simulation
+ * @param notes how the results were made
+ */
+public record AdjustedResult(
+    Adjustment adjustment,
+    double level,
+    Measure measure,
+    Basis basis,
+    List<AdjustedStage> stages,
+    ScenarioGrid scenarios,
+    TippingPoints tipping,
+    List<EValue> eValues,
+    @Nullable Simulation simulation,
+    List<Notice> warnings,
+    List<String> notes) {
+  public AdjustedResult {
+    stages = List.copyOf(stages);
+    eValues = List.copyOf(eValues);
+    warnings = warnings.stream().distinct().toList();
+    notes = notes.stream().distinct().toList();
+  }
+
+  public Chain chain() {
+    return scenarios.space().chain();
+  }
+
+  /** The model's, the usual one first. */
+  public List<Measure> measures() {
+    return adjustment.measures(chain().design());
+  }
+
+  public AdjustedStage observed() {
+    return stages.get(0);
+  }
+
+  /** The stage after the last step, if there are steps and one possible scenario. */
+  public Optional<AdjustedStage> corrected() {
+    return stages.size() > 1 ? Optional.of(stages.get(stages.size() - 1)) : Optional.empty();
+  }
+
+  /** The observed stage, and the corrected one if there is one. */
+  public List<AdjustedStage> ends() {
+    return corrected().map(last -> List.of(observed(), last)).orElse(List.of(observed()));
+  }
+
+  /** The headline estimate after every step; missing if there is no single one. */
+  public Estimate headline() {
+    if (stages.size() > chain().steps().size()) {
+      return stages.get(stages.size() - 1).estimate(measure);
+    }
+    return Estimate.missing(
+        measure,
+        scenarios.size() > 1 ? "There is one result for each scenario." : scenarios.problem(0));
+  }
+
+  /** The same results with another simulation, such as one that no longer holds the people. */
+  public AdjustedResult with(@Nullable Simulation other) {
+    return new AdjustedResult(
+        adjustment,
+        level,
+        measure,
+        basis,
+        stages,
+        scenarios,
+        tipping,
+        eValues,
+        other,
+        warnings,
+        notes);
+  }
+}
