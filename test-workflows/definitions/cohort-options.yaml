@@ -20,6 +20,13 @@ nodes:
           - {term: age, coefficient: 0.024896474, se: 0.009833057559}
           - {term: stage=1, coefficient: 0.2457010995}
           - {term: stage=2, coefficient: 0.229576853}
+      - port: 2
+        where: {test: proportional-hazards}
+        rows:
+          - {covariate: exposed, statistic: 1.880468181, df: 1}
+          - {covariate: age, statistic: 2.748227969, df: 1}
+          - {covariate: stage, statistic: 0.424754575, df: 2}
+          - {statistic: 4.955132913, df: 4}
     variables: {qba.measure: HR, qba.estimate: 2.375674756, qba.lower: 1.601265, qba.upper: 3.524607447}
     shows: [Baseline strata (twinList), Covariates/Covariates (twinList), Covariates/Reference level (dropDown)]
     choices: {value/picked: [" automatic", "0", "1"], level/picked: [" automatic", "1", "2", "3"]}

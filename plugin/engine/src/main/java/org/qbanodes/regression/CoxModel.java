@@ -24,6 +24,8 @@ import org.qbanodes.result.Progress;
 final class CoxModel {
   private static final int MAX_EFRON_EVENTS = 2_000_000;
 
+  private final CoxRows input;
+  private final Covariates covariates;
   private final CoxSettings settings;
   private final Account account;
   private final int[] rows;
@@ -36,21 +38,20 @@ final class CoxModel {
   private final ModelMatrix matrix;
 
   /**
-   * @param counts the people in each row of the dataset
+   * @param eachPerson whether a row with a count becomes a subject for each of its people
    */
-  CoxModel(
-      Dataset data,
-      CoxSettings settings,
-      Times times,
-      BitSet events,
-      double[] counts,
-      Account account) {
-    this.settings = settings;
-    this.account = account;
+  CoxModel(CoxRows input, boolean eachPerson) {
+    this.input = input;
+    settings = input.settings();
+    account = input.account();
+    Dataset data = input.data();
+    Times times = input.times();
+    BitSet events = input.events();
+    double[] counts = input.counts();
     times.leaveOutUnusable(account, events);
     times.warnOfCalendar(account);
     Factor baselines = account.complete(settings.strata());
-    Covariates covariates = new Covariates(data, settings.covariates(), account);
+    covariates = new Covariates(data, settings.covariates(), account);
     double[] offsets = Covariates.offset(data, settings.offset(), account);
     int[] inUse = account.rows();
     double cases = Arrays.stream(inUse).filter(events::get).mapToDouble(row -> counts[row]).sum();
@@ -60,11 +61,15 @@ final class CoxModel {
     Oversights.ofRepeatedPeople(data, settings, times, events, account);
     boolean singly =
         settings.ties() == Ties.EFRON && cases > Arrays.stream(inUse).filter(events::get).count();
-    int[] used = singly ? eachEventSingly(inUse, events, counts, cases) : inUse;
+    IntPredicate split = row -> eachPerson || (singly && events.get(row));
+    if (singly && !eachPerson) {
+      checkEfronEvents(cases);
+    }
+    int[] used = singly || eachPerson ? split(inUse, split, counts) : inUse;
     rows = used;
     isCase = subject -> events.get(used[subject]);
     people = new double[used.length];
-    Arrays.setAll(people, subject -> singly && isCase.test(subject) ? 1 : counts[used[subject]]);
+    Arrays.setAll(people, subject -> split.test(used[subject]) ? 1 : counts[used[subject]]);
     strata = baselines.size();
     stratum = baselines.codes(rows);
     offset = Covariates.pick(offsets, rows);
@@ -73,16 +78,19 @@ final class CoxModel {
     matrix.standardize(stratum, strata, isCase, eventTimes::isEverAtRisk);
   }
 
-  private static int[] eachEventSingly(int[] rows, BitSet events, double[] counts, double cases) {
+  private static void checkEfronEvents(double cases) {
     if (cases > MAX_EFRON_EVENTS) {
       throw new InputException(
           ("The counts add up to %s events, and Efron's method for ties takes at most %s in counted"
                   + " rows. Choose Breslow's (--ties breslow).")
               .formatted(Numbers.exact(cases), MAX_EFRON_EVENTS));
     }
+  }
+
+  private static int[] split(int[] rows, IntPredicate split, double[] counts) {
     IntStream.Builder subjects = IntStream.builder();
     for (int row : rows) {
-      for (int copy = 0; copy < (events.get(row) ? counts[row] : 1); copy++) {
+      for (int copy = 0; copy < (split.test(row) ? counts[row] : 1); copy++) {
         subjects.add(row);
       }
     }
@@ -103,6 +111,30 @@ final class CoxModel {
     return rows;
   }
 
+  boolean isCase(int subject) {
+    return isCase.test(subject);
+  }
+
+  EventTimes eventTimes() {
+    return eventTimes;
+  }
+
+  /** The event times of all strata together. */
+  EventTimes pooledTimes() {
+    return strata == 1
+        ? eventTimes
+        : new EventTimes(rows, input.times(), input.events(), Factor.of(input.data(), List.of()));
+  }
+
+  /** The terms' values in their own units, in new arrays. */
+  ModelMatrix rawMatrix() {
+    return covariates.matrix(rows);
+  }
+
+  Subjects subjects(double[] weights) {
+    return new Subjects(stratum, strata, weights, offset);
+  }
+
   /**
    * @param followed whether a subject is at risk before its own event time
    */
@@ -116,8 +148,7 @@ final class CoxModel {
   }
 
   private PartialLikelihood likelihood(double[] weights, RiskSets riskSets) {
-    return new PartialLikelihood(
-        matrix, new Subjects(stratum, strata, weights, offset), riskSets, settings.ties());
+    return new PartialLikelihood(matrix, subjects(weights), riskSets, settings.ties());
   }
 
   Newton.Fit maximize(PartialLikelihood likelihood, Progress progress) {

@@ -5,7 +5,7 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.qbanodes.input.Keyed;
 
 /**
- * A χ² test that several coefficients are all 0.
+ * A χ² test that several coefficients are all 0, or are constant.
  *
  * @param covariate whose levels are tested; empty for a test of the whole model
  * @param statistic NaN if the variance is singular
@@ -16,7 +16,9 @@ public record ModelTest(Kind kind, String covariate, double statistic, int degre
     LIKELIHOOD_RATIO,
     SCORE,
     WALD,
-    WALD_COVARIATE;
+    WALD_COVARIATE,
+    /** That the coefficients do not change with time. */
+    PROPORTIONAL_HAZARDS;
 
     @Override
     public String key() {

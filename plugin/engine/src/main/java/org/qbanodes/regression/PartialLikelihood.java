@@ -1,6 +1,8 @@
 package org.qbanodes.regression;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.regression.Likelihood.Value;
 import org.qbanodes.regression.data.Groups;
 
 /**
@@ -30,6 +32,9 @@ final class PartialLikelihood implements Likelihood {
   private final double[] risk;
   private final double[] scratch;
 
+  /** The last evaluation, since the residuals and tests are asked for where the search ended. */
+  private @Nullable Events latest;
+
   PartialLikelihood(ModelMatrix matrix, Subjects subjects, RiskSets riskSets, Ties ties) {
     this.matrix = matrix;
     this.subjects = subjects;
@@ -49,18 +54,51 @@ final class PartialLikelihood implements Likelihood {
     }
   }
 
+  private Events events(double[] coefficients, Runnable heartbeat) {
+    if (latest == null || !Arrays.equals(latest.at, coefficients)) {
+      latest = null;
+      latest = new Events(coefficients, heartbeat);
+    }
+    return latest;
+  }
+
   @Override
   public Value at(double[] coefficients, Runnable heartbeat) {
-    Events events = new Events(coefficients, heartbeat);
-    double[] expected = events.expected(events.hazard);
-    double[][] information = Products.cross(x, expected, heartbeat);
-    double[][] ofMeans = Products.cross(events.means, events.weight, heartbeat);
+    Events events = events(coefficients, heartbeat);
+    return value(events, events.weight, events.hazard, events.ownWeight, heartbeat);
+  }
+
+  /** The score and the information, with what each event time adds multiplied by its factor. */
+  Value scaledAt(double[] coefficients, double[] byTime, Runnable heartbeat) {
+    Events events = events(coefficients, heartbeat);
+    return value(
+        events,
+        scaled(events.weight, byTime),
+        scaled(events.hazard, byTime),
+        scaled(events.ownWeight, byTime),
+        heartbeat);
+  }
+
+  private double[] scaled(double[] perEvent, double[] byTime) {
+    double[] scaled = new double[perEvent.length];
+    for (int time = 0; time < byTime.length; time++) {
+      for (int event = cases.start(time); event < cases.end(time); event++) {
+        scaled[event] = perEvent[event] * byTime[time];
+      }
+    }
+    return scaled;
+  }
+
+  private Value value(
+      Events events, double[] weight, double[] hazard, double[] ownWeight, Runnable heartbeat) {
+    double[][] information = Products.cross(x, events.expected(hazard), heartbeat);
+    double[][] ofMeans = Products.cross(events.means, weight, heartbeat);
     double[] score = new double[x.length];
     double[] magnitude = new double[x.length];
     for (int a = 0; a < x.length; a++) {
-      for (int event = 0; event < events.weight.length; event++) {
-        int i = cases.item(event);
-        score[a] += subjects.weight()[i] * x[a][i] - events.weight[event] * events.means[a][event];
+      for (int event = 0; event < weight.length; event++) {
+        score[a] +=
+            ownWeight[event] * x[a][cases.item(event)] - weight[event] * events.means[a][event];
       }
       magnitude[a] = information[a][a];
       for (int b = 0; b <= a; b++) {
@@ -75,13 +113,19 @@ final class PartialLikelihood implements Likelihood {
    * is only the share that comes from being at risk.
    */
   double[][] scoreResiduals(double[] coefficients, Runnable heartbeat) {
-    Events events = new Events(coefficients, heartbeat);
-    double[] expected = events.expected(events.hazard).clone();
+    return scoreResiduals(coefficients, CoxModel.ones(cases.count()), heartbeat);
+  }
+
+  /** The same, of the score of {@link #scaledAt}. */
+  double[][] scoreResiduals(double[] coefficients, double[] byTime, Runnable heartbeat) {
+    Events events = events(coefficients, heartbeat);
+    double[] hazard = scaled(events.hazard, byTime);
+    double[] expected = events.expected(hazard).clone();
     double[][] residuals = new double[x.length][];
     for (int a = 0; a < x.length; a++) {
       double[] means = events.means[a];
       double[] perEvent = new double[means.length];
-      Arrays.setAll(perEvent, event -> events.hazard[event] * means[event]);
+      Arrays.setAll(perEvent, event -> hazard[event] * means[event]);
       double[] residual = events.expected(perEvent).clone();
       for (int i = 0; i < residual.length; i++) {
         residual[i] -= expected[i] * x[a][i];
@@ -93,7 +137,7 @@ final class PartialLikelihood implements Likelihood {
         }
         for (int event = cases.start(time); event < cases.end(time); event++) {
           int i = cases.item(event);
-          residual[i] += subjects.weight()[i] * (x[a][i] - mean);
+          residual[i] += byTime[time] * subjects.weight()[i] * (x[a][i] - mean);
         }
       }
       residuals[a] = residual;
@@ -129,7 +173,12 @@ final class PartialLikelihood implements Likelihood {
 
   /** What each event sees at one value of the coefficients. */
   private final class Events {
+    private final double[] at;
+
+    /** The mean weight w̄ of the cases of its time, and that of its own case. */
     private final double[] weight = new double[cases.end(cases.count() - 1)];
+
+    private final double[] ownWeight = new double[weight.length];
 
     /** The step in the baseline hazard, w̄ ÷ (R + f·D). */
     private final double[] hazard = new double[weight.length];
@@ -140,6 +189,7 @@ final class PartialLikelihood implements Likelihood {
     private double logLikelihood;
 
     Events(double[] coefficients, Runnable heartbeat) {
+      at = coefficients.clone();
       double[] logRisk = logRisks(coefficients);
       double[] subjectWeight = subjects.weight();
       for (int i = 0; i < risk.length; i++) {
@@ -154,6 +204,7 @@ final class PartialLikelihood implements Likelihood {
         for (int event = cases.start(time); event < cases.end(time); event++) {
           int i = cases.item(event);
           weight[event] = meanWeight;
+          ownWeight[event] = subjectWeight[i];
           hazard[event] = meanWeight / totals[event];
           // A total near underflow has lost digits; NaN makes the search step back.
           double logTotal = totals[event] < 1e-280 ? Double.NaN : Math.log(totals[event]);

@@ -5,6 +5,7 @@ import static org.qbanodes.result.Column.number;
 import static org.qbanodes.result.Column.text;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.result.Column;
 import org.qbanodes.result.Notice;
@@ -16,7 +17,8 @@ import org.qbanodes.table.LeftOut;
  * A fitted regression. Where the data were allowed to be empty and gave no estimate, it has a
  * missing coefficient for each covariate, and no tests.
  *
- * @param modelTests that all coefficients are 0, and that those of each categorical covariate are
+ * @param modelTests that all coefficients are 0, and that those of each categorical covariate are;
+ *     and in a cohort's Cox model, that hazards are proportional
  */
 public record Regression(
     Model model,
@@ -85,6 +87,11 @@ public record Regression(
   public Regression {
     coefficients = List.copyOf(coefficients);
     modelTests = List.copyOf(modelTests);
+  }
+
+  Regression withTests(List<ModelTest> more) {
+    List<ModelTest> all = Stream.concat(modelTests.stream(), more.stream()).toList();
+    return new Regression(model, counts, maximum, coefficients, all, leftOut, warnings);
   }
 
   public boolean hasEstimates() {

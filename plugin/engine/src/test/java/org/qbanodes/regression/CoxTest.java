@@ -94,7 +94,9 @@ class CoxTest {
           1.332670996, -0.052688471, 0.559560413, 0.242332427, 0.380832414, 0.332775062
         });
     assertThat(fit.summary().text(0, "variance")).isEqualTo("robust");
-    assertThat(fit.tests().rows()).map(row -> row.get(0)).containsExactly("wald", "wald-covariate");
+    assertThat(fit.tests().rows())
+        .map(row -> row.get(0))
+        .containsOnly("wald", "wald-covariate", "proportional-hazards");
   }
 
   @Test

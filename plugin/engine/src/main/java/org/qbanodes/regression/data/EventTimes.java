@@ -2,6 +2,8 @@ package org.qbanodes.regression.data;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -25,11 +27,30 @@ public final class EventTimes {
   /** With each row's stratum, from 0 to {@code strata} − 1. */
   public EventTimes(
       int[] rows, Times times, BitSet events, IntUnaryOperator stratumOf, int strata) {
-    int[] eventStrata = new int[rows.length];
-    Arrays.setAll(eventStrata, i -> events.get(rows[i]) ? stratumOf.applyAsInt(rows[i]) : -1);
+    this(
+        Arrays.stream(rows).map(stratumOf).toArray(),
+        strata,
+        i -> events.get(rows[i]),
+        i -> times.entry(rows[i]),
+        i -> times.exit(rows[i]));
+  }
+
+  /**
+   * For subjects whose times are not those of a dataset.
+   *
+   * @param stratumOf each subject's stratum, from 0 to {@code strata} − 1
+   * @param entry minus infinity without delayed entry
+   */
+  public EventTimes(
+      int[] stratumOf,
+      int strata,
+      IntPredicate isCase,
+      IntToDoubleFunction entry,
+      IntToDoubleFunction exit) {
+    int[] eventStrata = new int[stratumOf.length];
+    Arrays.setAll(eventStrata, i -> isCase.test(i) ? stratumOf[i] : -1);
     Groups byStratum = new Groups(eventStrata, strata);
-    double[] distinct =
-        Arrays.stream(byStratum.items()).mapToDouble(i -> times.exit(rows[i])).toArray();
+    double[] distinct = Arrays.stream(byStratum.items()).mapToDouble(exit).toArray();
     int[] starts = new int[strata + 1];
     int kept = 0;
     for (int stratum = 0; stratum < strata; stratum++) {
@@ -42,13 +63,13 @@ public final class EventTimes {
       starts[stratum + 1] = kept;
     }
     count = kept;
-    first = new int[rows.length];
-    last = new int[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      int from = starts[stratumOf.applyAsInt(rows[i])];
-      int to = starts[stratumOf.applyAsInt(rows[i]) + 1];
-      first[i] = firstAfter(distinct, from, to, times.entry(rows[i]));
-      last[i] = firstAfter(distinct, first[i], to, times.exit(rows[i])) - 1;
+    first = new int[stratumOf.length];
+    last = new int[stratumOf.length];
+    for (int i = 0; i < stratumOf.length; i++) {
+      int from = starts[stratumOf[i]];
+      int to = starts[stratumOf[i] + 1];
+      first[i] = firstAfter(distinct, from, to, entry.applyAsDouble(i));
+      last[i] = firstAfter(distinct, first[i], to, exit.applyAsDouble(i)) - 1;
     }
   }
 

@@ -22,13 +22,51 @@ public final class RegressionText {
             List.of("Term", ratio, "Coefficient", "SE", "p"),
             regression.coefficients().stream().map(RegressionText::term).toList());
     if (regression.hasEstimates()) {
-      page.caption("Tests of the model")
-          .grid(
-              "lr",
-              List.of("Test of no association", "χ²", "df", "p"),
-              regression.modelTests().stream().map(RegressionText::test).toList());
+      tests(page.caption("Tests of the model"), "Test of no association", tests(regression, false));
+      proportionalHazards(regression, page);
     }
     LeftOutText.write(page, regression.leftOut());
+  }
+
+  private static List<ModelTest> tests(Regression regression, boolean ofProportionalHazards) {
+    return regression.modelTests().stream()
+        .filter(
+            test -> (test.kind() == ModelTest.Kind.PROPORTIONAL_HAZARDS) == ofProportionalHazards)
+        .toList();
+  }
+
+  private static void tests(Sheet page, String title, List<ModelTest> tests) {
+    page.grid(
+        "lr", List.of(title, "χ²", "df", "p"), tests.stream().map(RegressionText::test).toList());
+  }
+
+  private static void proportionalHazards(Regression regression, Sheet page) {
+    if (regression.model().estimator() != null) {
+      page.note(
+          "Proportional hazards are not tested, as the usual test is not valid in a case-cohort sample."
+              + " For a robust test, fit the sample as a cohort with its sampling weights.");
+    }
+    List<ModelTest> tests = tests(regression, true);
+    if (tests.isEmpty()) {
+      return;
+    }
+    tests(page.caption("Tests of proportional hazards"), "Test of proportional hazards", tests);
+    page.note(
+        (regression.model().errors() == Model.Errors.ROBUST ? "Robust score" : "Score")
+            + " tests of a trend in each log hazard ratio over Kaplan–Meier time. "
+            + verdict(tests, 1 - regression.model().confidence()));
+  }
+
+  /** It rests on the global test, which comes last: of many covariates one fails by chance. */
+  private static String verdict(List<ModelTest> tests, double size) {
+    double p = tests.get(tests.size() - 1).p();
+    if (Double.isNaN(p)) {
+      return "A test is missing where the events fall at too few times, or in too few clusters, to show a trend.";
+    }
+    return p < size
+        ? "The global test speaks against proportional hazards, so a ratio may be an average of one that changes."
+            + " Consider strata for a covariate with a small p, or splitting follow-up into periods."
+        : "The global test does not speak against proportional hazards, which is no proof of them.";
   }
 
   public static String title(Regression regression) {
@@ -45,7 +83,7 @@ public final class RegressionText {
     };
   }
 
-  private static String description(Regression regression) {
+  public static String description(Regression regression) {
     Model model = regression.model();
     if (!regression.hasEstimates()) {
       return "The data give no estimate. A case is a row with " + model.event() + ".";
@@ -85,6 +123,7 @@ public final class RegressionText {
           case SCORE -> "Score";
           case WALD -> "Wald";
           case WALD_COVARIATE -> "Wald, " + test.covariate() + " alone";
+          case PROPORTIONAL_HAZARDS -> test.covariate().isEmpty() ? "Global" : test.covariate();
         },
         Digits.decimals(test.statistic(), 2),
         Digits.count(test.degreesOfFreedom()),

@@ -18,13 +18,24 @@ public final class CoxRegressionNodeFactory extends QbaNodeFactory<CoxRegression
             .introduction(
                 """
         Proportional hazards with ties, delayed entry and strata. Weighted rows get a robust variance. A \
-        case-cohort sample gets the Prentice, Lin–Ying or Borgan II estimator."""
+        case-cohort sample gets the Prentice, Lin–Ying or Borgan II estimator.
+        The tests include that of proportional hazards, for each covariate and for all, as by cox.zph in R. \
+        With the robust variance that test is robust too. A case-cohort estimator has none, as the usual \
+        test is not valid there.
+        """
                     + Regressions.COMMON)
             .inputs(
                 Port.table(
                     "People",
                     "A row for each person, or for each stretch of a person's follow-up."))
-            .keywords("proportional hazards", "survival", "coxph", "case-cohort", "hazard ratio")
+            .keywords(
+                "proportional hazards",
+                "survival",
+                "coxph",
+                "cox.zph",
+                "Schoenfeld",
+                "case-cohort",
+                "hazard ratio")
             .build());
   }
 
