@@ -162,22 +162,28 @@ final class SimulationSection {
             Colour.BLACK,
             new Estimate(measure, path.get(0).value(), Double.NaN, Double.NaN, "")));
     for (int step = 1; step < last; step++) {
-      rows.add(Row.of(Forests.after(chain, step), Mark.CIRCLE, Colour.BLUE, path.get(step)));
+      if (simulation.exactFits().isEmpty() || !Double.isNaN(path.get(step).value())) {
+        rows.add(Row.of(Forests.after(chain, step), Mark.CIRCLE, Colour.BLUE, path.get(step)));
+      }
     }
+    boolean skips = rows.size() < last;
+    boolean partial = rows.size() > 1 && sample.size() < simulation.settings().iterations();
     rows.add(row(result, ErrorStage.SYSTEMATIC, Forests.after(chain, last)));
     if (has(result, ErrorStage.TOTAL, measure)) {
       rows.add(row(result, ErrorStage.TOTAL, "With random error too"));
     }
-    boolean partial = last > 1 && sample.size() < simulation.settings().iterations();
     page.subheading("Step by step");
     Forests.figure(
         page,
         Forest.of(
             measure, List.of("", "Median (" + Digits.level(simulation.level()) + " SI)", ""), rows),
-        "The simulated %s after each step, with its %s (SI). The steps hold systematic error only.%s"
+        "The simulated %s after each step, with its %s (SI). The steps hold systematic error only.%s%s"
             .formatted(
                 measure.label(),
                 interval,
+                skips
+                    ? " The steps that weight the people are fitted together, so only the last of them is shown."
+                    : "",
                 partial ? " Steps before the last are from " + of(sample) + "." : ""));
   }
 

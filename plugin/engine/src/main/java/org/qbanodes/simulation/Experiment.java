@@ -1,6 +1,8 @@
 package org.qbanodes.simulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -40,6 +42,42 @@ final class Experiment {
     return model.space().values(scenario);
   }
 
+  /** The values in the first so many iterations, which are drawn but not run. */
+  List<double[]> values(int count) {
+    List<double[]> all = new ArrayList<>();
+    double[] centre = centre();
+    double[][] columns = columns(new double[model.space().variables().size()][batchSize]);
+    for (int number = 0; number < batches(count); number++) {
+      draw(number, columns);
+      for (int iteration = 0; iteration < size(number) && all.size() < count; iteration++) {
+        double[] values = centre.clone();
+        for (int variable = 0; variable < columns.length; variable++) {
+          values[variable] = columns[variable][iteration];
+        }
+        all.add(values);
+      }
+    }
+    return all;
+  }
+
+  /** Fills each variable's column with its value in the scenario. */
+  private double[][] columns(double[][] columns) {
+    double[] centre = centre();
+    for (int variable = 0; variable < columns.length; variable++) {
+      Arrays.fill(columns[variable], centre[variable]);
+    }
+    return columns;
+  }
+
+  private int size(int number) {
+    return (int) Math.min(batchSize, iterations - (long) number * batchSize);
+  }
+
+  /** The parameters have a stream of their own, so they are the same with every method. */
+  private void draw(int number, double[][] columns) {
+    sampler.draw(new Randomness(seed, 2L * number), columns, size(number));
+  }
+
   Worker newWorker() {
     return new Worker();
   }
@@ -52,16 +90,13 @@ final class Experiment {
         new Batch(batchSize, model.measures().size(), model.space().variables().size());
 
     private Worker() {
-      for (int variable = 0; variable < batch.parameters.length; variable++) {
-        Arrays.fill(batch.parameters[variable], values[variable]);
-      }
+      columns(batch.parameters);
     }
 
     /** The next call overwrites the result. */
     Batch run(int number) {
-      batch.clear((int) Math.min(batchSize, iterations - (long) number * batchSize));
-      // Two streams, so that the parameters' draws are the same with every random-error method.
-      sampler.draw(new Randomness(seed, 2L * number), batch.parameters, batch.size);
+      batch.clear(size(number));
+      draw(number, batch.parameters);
       Randomness random = new Randomness(seed, 2L * number + 1);
       for (int iteration = 0; iteration < batch.size; iteration++) {
         iterate(random, iteration);

@@ -5,11 +5,12 @@ import java.util.Optional;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.model.Sparseness;
 import org.qbanodes.result.Notice;
+import org.qbanodes.result.Progress;
 import org.qbanodes.table.Gap;
 import org.qbanodes.table.Measure;
 
-/** What is simulated: a table with its chain, or an estimate with its corrections. */
-sealed interface Model permits TableModel, EstimateModel {
+/** What is simulated: a table, an estimate or a model of people, each with its corrections. */
+sealed interface Model permits TableModel, EstimateModel, PeopleModel, RecordedModel {
   ParameterSpace space();
 
   List<Measure> measures();
@@ -38,6 +39,21 @@ sealed interface Model permits TableModel, EstimateModel {
 
   default Sparseness sparseness() {
     return Sparseness.NONE;
+  }
+
+  /** The model that runs an experiment's iterations, once any costly preparation is done. */
+  default Model readyFor(Experiment experiment, int threads, Progress progress) {
+    return this;
+  }
+
+  /** About how much of a simulation's time {@link #readyFor} takes. */
+  default double shareOfPreparing() {
+    return 0;
+  }
+
+  /** For a model that has to be fitted, the fits so far. */
+  default Optional<ExactFits> exactFits() {
+    return Optional.empty();
   }
 
   Trial newTrial();

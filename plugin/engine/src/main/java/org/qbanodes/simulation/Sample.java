@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.qbanodes.correction.Variable;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.table.Measure;
@@ -16,8 +17,30 @@ public final class Sample {
   private final Experiment experiment;
   private final Batch draws;
 
+  private final @Nullable Recording recording;
+
+  /** Of a detached simulation, which has the draws of its headline measure alone. */
+  Sample(Experiment experiment, int wanted, Recording recording) {
+    this.experiment = experiment;
+    this.recording = recording;
+    Model model = experiment.model;
+    List<double[]> values = experiment.values(Math.min(wanted, recording.draws()[0].length));
+    draws = new Batch(values.size(), model.measures().size(), model.space().variables().size());
+    draws.clear(values.size());
+    int headline = model.measures().indexOf(model.headline());
+    for (int i = 0; i < draws.size; i++) {
+      for (ErrorStage stage : ErrorStage.values()) {
+        draws.set(stage, headline, i, recording.draws()[stage.ordinal()][i]);
+      }
+      for (int variable = 0; variable < draws.parameters.length; variable++) {
+        draws.parameters[variable][i] = values.get(i)[variable];
+      }
+    }
+  }
+
   Sample(Experiment experiment, int wanted) {
     this.experiment = experiment;
+    recording = null;
     Model model = experiment.model;
     int variables = model.space().variables().size();
     int affordable = Math.max(100, BUDGET / Math.max(model.cost(), variables));
@@ -60,12 +83,22 @@ public final class Sample {
 
   /** The corrected headline with every distribution at its median; NaN if that is impossible. */
   public double atMedians() {
+    if (recording != null) {
+      return recording.atMedians();
+    }
     double[] path = experiment.model.newTrial().path(experiment.centre());
     return path[path.length - 1];
   }
 
-  /** The systematic-error median and interval of the headline after 0, 1, 2 … steps. */
+  /**
+   * The systematic-error median and interval of the headline after 0, 1, 2 … steps. With covariates
+   * it is missing between the steps that weight the people. A detached simulation has it at its own
+   * level.
+   */
   public List<Estimate> path(double level) {
+    if (recording != null) {
+      return recording.path();
+    }
     Model.Trial trial = experiment.model.newTrial();
     Measure measure = experiment.model.headline();
     double[] values = experiment.centre();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.Reasons;
 import org.qbanodes.number.Numbers;
@@ -27,9 +28,24 @@ public final class ScenarioResult {
   private final List<Summary> summaries = new ArrayList<>();
   private final List<Discard> discards = new ArrayList<>();
 
+  /** Null unless it is detached from its data. */
+  private final @Nullable Recording recording;
+
+  private @Nullable List<Driver> drivers;
+
+  ScenarioResult(
+      Experiment experiment, List<Summary> summaries, List<Discard> discards, Recording recording) {
+    this.experiment = experiment;
+    this.summaries.addAll(summaries);
+    this.discards.addAll(discards);
+    this.recording = recording;
+    drivers = recording.drivers();
+  }
+
   ScenarioResult(
       Experiment experiment, double level, double threshold, int threads, Progress progress) {
     this.experiment = experiment;
+    recording = null;
     double[] probabilities = {(1 - level) / 2, 0.5, (1 + level) / 2};
     Census census = Census.near(experiment, probabilities, threshold, threads, progress);
     if (!summarise(census, probabilities)) {
@@ -137,20 +153,29 @@ public final class ScenarioResult {
   }
 
   /** The parameters that drive the headline estimate, the strongest first. */
-  public List<Driver> drivers() {
-    boolean empty = experiment.model.gap().isPresent() && !problem().isEmpty();
-    return experiment.model.space().chain().isRandom() && !empty
-        ? Ranking.of(experiment, sample(RANKED))
-        : List.of();
+  public synchronized List<Driver> drivers() {
+    if (drivers == null) {
+      boolean empty = experiment.model.gap().isPresent() && !problem().isEmpty();
+      drivers =
+          experiment.model.space().chain().isRandom() && !empty
+              ? List.copyOf(Ranking.of(experiment, sample(RANKED)))
+              : List.of();
+    }
+    return drivers;
   }
 
   /** Runs up to this many of the first iterations again, and records them. */
   public Sample sample(int iterations) {
-    return new Sample(experiment, iterations);
+    return recording == null
+        ? new Sample(experiment, iterations)
+        : new Sample(experiment, iterations, recording);
   }
 
   /** Why too few draws of the headline measure are left; empty if there are enough. */
   public String problem() {
+    if (recording != null) {
+      return recording.problem();
+    }
     for (ErrorStage stage : stages()) {
       long kept = summary(stage, experiment.model.headline()).kept();
       if (kept < MIN_KEPT && experiment.model.gap().isPresent()) {
@@ -208,6 +233,10 @@ public final class ScenarioResult {
         .map(
             d -> "Chief cause: " + d.words() + (d.step() == 0 ? "." : " in step " + d.step() + "."))
         .orElse("");
+  }
+
+  @Nullable Recording recording() {
+    return recording;
   }
 
   Experiment experiment() {

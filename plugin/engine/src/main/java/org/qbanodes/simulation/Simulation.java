@@ -3,6 +3,8 @@ package org.qbanodes.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.qbanodes.adjusted.chain.CorrectedModel;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.model.Sparseness;
 import org.qbanodes.estimate.Estimate;
@@ -36,6 +38,11 @@ public record Simulation(
 
   private static final int WARNED_SCENARIOS = 3;
 
+  /** A detached simulation keeps so many draws of a scenario for its charts, and so many in all. */
+  private static final int RECORDED = 20_000;
+
+  private static final int RECORDED_IN_ALL = 200_000;
+
   /**
    * Simulates a study. With one scenario, too few kept draws are refused; with several, such a
    * scenario keeps its rows, with the reason. So does a table with a {@link Study#gap}.
@@ -44,6 +51,7 @@ public record Simulation(
    */
   public static Simulation of(
       Study study, SimulationSettings settings, int threads, Progress progress) {
+    study.chain().requireTable();
     settings.check(study.chain());
     ParameterSampler sampler = sampler(study.model().space(), progress);
     Model model = Rehearsal.choose(study, settings.randomError(), sampler, progress);
@@ -66,6 +74,29 @@ public record Simulation(
       Progress progress) {
     Model model = new EstimateModel(space, estimate, standardError);
     return run(model, sampler(space, progress), settings, level, threads, progress);
+  }
+
+  /**
+   * Simulates a model with covariates. The result holds the people until it is {@link #detached}.
+   *
+   * @param headline one of the measures that are left after the model's last step
+   */
+  public static Simulation ofPeople(
+      CorrectedModel fitted,
+      Measure headline,
+      SimulationSettings settings,
+      int threads,
+      Progress progress) {
+    settings.checkForPeople();
+    if (!fitted.measures(fitted.steps()).contains(headline)) {
+      throw new InputException(
+          "The confounder's effect is not stated in a measure that can correct the %s. State it as one, or choose another headline measure."
+              .formatted(headline.label()));
+    }
+    PeopleModel model = new PeopleModel(fitted, headline, settings.randomError());
+    ParameterSampler sampler = sampler(fitted.space(), progress);
+    return model.fits.watching(
+        progress, watched -> run(model, sampler, settings, fitted.confidence(), threads, watched));
   }
 
   private static ParameterSampler sampler(ParameterSpace space, Progress progress) {
@@ -92,14 +123,19 @@ public record Simulation(
     SimulationSettings settings = given.seeded();
     int count = model.space().scenarios();
     List<ScenarioResult> results = new ArrayList<>();
+    int used = threads == 0 ? Runtime.getRuntime().availableProcessors() : Math.min(threads, 256);
+    double preparing = model.shareOfPreparing();
     for (int scenario = 0; scenario < count; scenario++) {
+      Progress part = progress.part((double) scenario / count, (scenario + 1.0) / count);
+      Experiment drawn = new Experiment(model, sampler, settings, scenario);
+      Model ready = model.readyFor(drawn, used, part.part(0, preparing));
       results.add(
           new ScenarioResult(
-              new Experiment(model, sampler, settings, scenario),
+              new Experiment(ready, sampler, settings, scenario),
               level,
               Objects.requireNonNullElse(settings.threshold(), Double.NaN),
-              threads == 0 ? Runtime.getRuntime().availableProcessors() : Math.min(threads, 256),
-              progress.part((double) scenario / count, (scenario + 1.0) / count)));
+              used,
+              part.part(preparing, 1)));
     }
     String problem = count == 1 && model.gap().isEmpty() ? results.get(0).problem() : "";
     if (!problem.isEmpty()) {
@@ -137,6 +173,45 @@ public record Simulation(
   /** The allowance that was made for small strata. */
   public Sparseness sparseness() {
     return scenarios.get(0).experiment().model.sparseness();
+  }
+
+  /** How much of a model with covariates was fitted exactly; empty for any other simulation. */
+  public Optional<ExactFits> exactFits() {
+    return scenarios.get(0).experiment().model.exactFits();
+  }
+
+  /** How random error was added, as the output names it. */
+  public String randomError() {
+    boolean fitted = exactFits().isPresent() && settings.randomError() == RandomError.RESAMPLE;
+    return fitted ? "standard-error" : settings.randomError().key();
+  }
+
+  /**
+   * The same results without the people, for a simulation {@link #ofPeople}; any other is returned
+   * as it is. It serves every table and view but the table of draws, and {@link SavedSimulation}
+   * can write it.
+   */
+  public Simulation detached(Progress progress) {
+    if (!(scenarios.get(0).experiment().model instanceof PeopleModel live)) {
+      return this;
+    }
+    Model model =
+        new RecordedModel(space, live.measures(), measure, live.cost(), exactFits().orElse(null));
+    ParameterSampler sampler = sampler(space, progress);
+    int iterations = Math.max(1, Math.min(RECORDED, RECORDED_IN_ALL / scenarios.size()));
+    List<ScenarioResult> results = new ArrayList<>();
+    for (ScenarioResult result : scenarios) {
+      double done = (double) results.size() / scenarios.size();
+      progress.report(done);
+      results.add(
+          new ScenarioResult(
+              new Experiment(model, sampler, settings, results.size()),
+              result.summaries(),
+              result.discards(),
+              live.fits.watching(
+                  progress.part(done, done), watched -> Recording.of(result, iterations, level))));
+    }
+    return new Simulation(settings, level, measure, space, List.copyOf(results), warnings, notes);
   }
 
   public long seed() {

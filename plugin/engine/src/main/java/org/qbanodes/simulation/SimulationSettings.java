@@ -47,6 +47,14 @@ public record SimulationSettings(
     }
   }
 
+  /** Refuses a method that is not defined for a model with covariates. */
+  public void checkForPeople() {
+    if (randomError == RandomError.RECLASSIFY) {
+      throw new InputException(
+          "randomError reclassify draws each person's true status without regard to the covariates, which brings confounding back. Leave randomError at its default.");
+    }
+  }
+
   /** These settings, with a seed chosen if there is none. */
   public SimulationSettings seeded() {
     return seed != null

@@ -91,7 +91,7 @@ public final class SimulationTables {
         row.number(estimate.measure() == simulation.measure() ? threshold : Double.NaN);
         row.number(summary.belowThreshold()).number(summary.aboveThreshold());
         row.integer(summary.kept()).integer(settings.iterations()).integer(simulation.seed());
-        row.text(settings.randomError().key());
+        row.text(simulation.randomError());
         rows.add(row.text(problem.isEmpty() || estimate.hasInterval() ? estimate.note() : problem));
       }
     }

@@ -44,6 +44,19 @@ public abstract class CellArithmetic {
     throw new UnsupportedOperationException();
   }
 
+  /**
+   * In person-time, whether it corrects the events alone. Otherwise it moves or adds whole people,
+   * who take their time with them.
+   */
+  public boolean leavesTime() {
+    return false;
+  }
+
+  /** In person-time, whether the corrected events depend on the time, at the prepared values. */
+  public boolean readsTime() {
+    return false;
+  }
+
   /** The names of the parts into which it splits each stratum; empty if it does not split. */
   public List<String> parts() {
     return List.of();

@@ -97,6 +97,16 @@ abstract class PairArithmetic extends CellArithmetic {
   }
 
   @Override
+  public final boolean leavesTime() {
+    return outcome;
+  }
+
+  @Override
+  public final boolean readsTime() {
+    return outcome && (first.takeY != 0 || second.takeY != 0);
+  }
+
+  @Override
   public final int apply(double[] in, int at, int partner, double[] out) {
     for (int pair = 0; pair < pairs(); pair++) {
       (group(pair) == 0 ? first : second)

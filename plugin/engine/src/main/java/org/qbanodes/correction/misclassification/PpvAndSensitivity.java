@@ -46,6 +46,11 @@ record PpvAndSensitivity(Misclassification bias) implements MisclassificationCor
   }
 
   @Override
+  public boolean dependsOnPrevalence() {
+    return true;
+  }
+
+  @Override
   public boolean canDrawPeople() {
     return false;
   }

@@ -42,6 +42,11 @@ record PredictiveValues(Misclassification bias) implements MisclassificationCorr
   }
 
   @Override
+  public boolean dependsOnPrevalence() {
+    return true;
+  }
+
+  @Override
   public boolean canDrawPeople() {
     return true;
   }

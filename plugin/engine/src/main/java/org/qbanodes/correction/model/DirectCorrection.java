@@ -24,12 +24,23 @@ public final class DirectCorrection {
   private final double[][] given;
   private final List<List<String>> keys = new ArrayList<>();
   private final boolean ratio;
+  private final int skipped;
 
   /** For a space made from {@link #chain}. */
   public DirectCorrection(ParameterSpace space) {
+    this(space, 0);
+  }
+
+  /**
+   * For the steps that end a chain. They are counted and numbered as in the whole chain.
+   *
+   * @param skipped how many steps the estimate has been corrected for already
+   */
+  public DirectCorrection(ParameterSpace space, int skipped) {
+    this.skipped = skipped;
     steps = space.chain().steps();
     Design design = space.chain().design();
-    ratio = steps.get(0).measureIn(design).isRatio();
+    ratio = skipped == steps.size() || steps.get(skipped).measureIn(design).isRatio();
     arithmetics = new CellArithmetic[steps.size()];
     slots = new int[arithmetics.length][];
     given = new double[arithmetics.length][];
@@ -78,7 +89,7 @@ public final class DirectCorrection {
    */
   public double shift(double[] values, int count) {
     double shift = 0;
-    for (int i = 0; i < count; i++) {
+    for (int i = skipped; i < count; i++) {
       if (prepare(i, values) != CellArithmetic.OK) {
         return Double.NaN;
       }
@@ -90,7 +101,7 @@ public final class DirectCorrection {
 
   /** The first step whose values are impossible, counting from 1; 0 if there is none. */
   public int faultyStep(double[] values) {
-    for (int i = 0; i < arithmetics.length; i++) {
+    for (int i = skipped; i < arithmetics.length; i++) {
       if (prepare(i, values) != CellArithmetic.OK) {
         return i + 1;
       }

@@ -94,6 +94,11 @@ public record SelectionFactor() implements SelectionCorrection {
       }
 
       @Override
+      public boolean leavesTime() {
+        return true;
+      }
+
+      @Override
       public double biasOfEstimate() {
         return given[0];
       }

@@ -10,6 +10,7 @@ import org.qbanodes.estimate.Estimate;
 import org.qbanodes.simulation.Discard;
 import org.qbanodes.simulation.Driver;
 import org.qbanodes.simulation.ErrorStage;
+import org.qbanodes.simulation.RandomError;
 import org.qbanodes.simulation.ScenarioResult;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.simulation.SimulationSettings;
@@ -36,16 +37,51 @@ public final class SimulationText {
 
   /** A sentence on how a simulation is run. */
   public static String describe(SimulationSettings settings, int scenarios) {
-    return "%s iterations%s, %s, random error by the method '%s'."
+    return describe(settings, scenarios, "by the method '" + settings.randomError().key() + "'");
+  }
+
+  private static String describe(SimulationSettings settings, int scenarios, String randomError) {
+    return "%s iterations%s, %s, random error %s."
         .formatted(
             Digits.count(settings.iterations()),
             scenarios > 1 ? " for each scenario" : "",
             settings.seed() == null ? "no seed yet" : "seed " + settings.seed(),
-            settings.randomError().key());
+            randomError);
   }
 
   public void settings() {
-    page.paragraph(describe(simulation.settings(), simulation.scenarios().size()));
+    int scenarios = simulation.scenarios().size();
+    page.paragraph(
+        simulation.exactFits().isEmpty()
+            ? describe(simulation.settings(), scenarios)
+            : describe(simulation.settings(), scenarios, "from " + standardError(simulation)));
+  }
+
+  private static String standardError(Simulation simulation) {
+    return simulation.settings().randomError() == RandomError.CONVENTIONAL
+        ? "the uncorrected model's standard error"
+        : "the estimate's standard error at the drawn parameters";
+  }
+
+  /** For a methods paragraph: how a model with covariates was simulated. */
+  public static String adjustedMethod(Simulation simulation) {
+    String method =
+        "Random error was added by subtracting a standard normal draw times %s%s."
+            .formatted(
+                standardError(simulation),
+                simulation.measure().isRatio() ? ", on the log scale" : "");
+    return simulation
+        .exactFits()
+        .filter(fits -> fits.checked() > 0)
+        .map(
+            fits ->
+                "%s The model was fitted exactly at %s of the draws. Estimates and standard errors at the others were interpolated by a Gaussian process, which agreed to within %s%% of a standard error with %s exact fits that it had not seen."
+                    .formatted(
+                        method,
+                        Digits.count(fits.count()),
+                        fits.largestErrorInPercent(),
+                        Digits.count(fits.checked())))
+        .orElse(method);
   }
 
   /** Total, systematic and random error side by side, and then the other measures. */

@@ -1,0 +1,149 @@
+package org.qbanodes.adjusted.chain;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.adjusted.equation.Effect;
+import org.qbanodes.adjusted.equation.FittedModel;
+import org.qbanodes.adjusted.equation.PersonWeights;
+import org.qbanodes.adjusted.equation.Root;
+import org.qbanodes.adjusted.equation.Solution;
+import org.qbanodes.adjusted.equation.Solver;
+import org.qbanodes.correction.CellWords;
+import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.correction.model.ChainRun;
+import org.qbanodes.correction.model.DirectCorrection;
+import org.qbanodes.input.InputException;
+import org.qbanodes.table.Measure;
+
+/**
+ * Fits a {@link CorrectedModel} over and over. It belongs to one thread, and takes the room for the
+ * people's weights only when it first needs them. A result depends on the arguments alone.
+ */
+public final class CorrectedFit {
+  private final CorrectedModel model;
+  private final Weigher weigher;
+  private final DirectCorrection direct;
+  private @Nullable Room room;
+
+  private record Room(PersonWeights weights, Solver solver) {}
+
+  CorrectedFit(CorrectedModel model) {
+    this.model = model;
+    weigher = new Weigher(model.chain, model.groups);
+    direct = new DirectCorrection(model.space(), model.weightingSteps());
+  }
+
+  private Room room() {
+    if (room == null) {
+      room = new Room(new PersonWeights(model.rows()), model.equations.newSolver());
+    }
+    return room;
+  }
+
+  /**
+   * The effects after the first so many steps. Their standard errors are the sandwich's once a step
+   * has weighted the people, and the uncorrected model's until then.
+   *
+   * @param values as {@link ParameterSpace#values} lays them out
+   * @param start the root for nearby values; null for the uncorrected model's
+   */
+  public Corrected fit(double[] values, int steps, @Nullable Root start) {
+    int weighting = Math.min(steps, model.weightingSteps());
+    Root root = model.observed().root();
+    if (weighting > 0) {
+      int fault = weigher.weigh(values, weighting, room().weights());
+      if (fault != ChainRun.POSSIBLE) {
+        int step = Faults.step(fault);
+        return new Corrected.Impossible(
+            fault, model.chain.step(step).title(step + 1) + ": " + weigher.explain(fault));
+      }
+      Solution solution = room().solver().solve(room().weights(), start == null ? root : start);
+      if (solution instanceof Solution.NoRoot none) {
+        return new Corrected.Impossible(
+            Faults.NO_ROOT,
+            "After step " + weighting + " the model has no estimate. " + none.reason());
+      }
+      root = (Root) solution;
+    }
+    return shifted(root, values, steps);
+  }
+
+  /**
+   * As {@link #fit}, without fitting again.
+   *
+   * @param root at the same values of the steps that weight the people
+   */
+  public Corrected shifted(Root root, double[] values, int steps) {
+    double shift = shift(values, steps);
+    if (Double.isNaN(shift)) {
+      return new Corrected.Impossible(directFault(values), direct.explain(values));
+    }
+    List<Measure> left = model.measures(steps);
+    return new Corrected.Fit(
+        root.effects().stream()
+            .map(
+                effect ->
+                    left.contains(effect.measure())
+                        ? new Effect(
+                            effect.measure(), effect.value() - shift, effect.standardError())
+                        : new Effect(effect.measure(), Double.NaN, Double.NaN))
+            .toList(),
+        root);
+  }
+
+  /**
+   * What the confounders among the first so many steps subtract from an effect; NaN if their values
+   * are impossible.
+   */
+  public double shift(double[] values, int steps) {
+    return direct.shift(values, steps);
+  }
+
+  /** The fault of values whose {@link #shift} is NaN. */
+  public int directFault(double[] values) {
+    return Faults.ofConstraint(direct.faultyStep(values) - 1, 0);
+  }
+
+  /**
+   * The whole model behind a fit: its terms, and the balance that propensity weights achieve. Its
+   * effects and terms are those before any confounding step, which moves only the fit's effects.
+   */
+  public FittedModel describe(double[] values, int steps, Corrected.Fit fit) {
+    int weighting = Math.min(steps, model.weightingSteps());
+    if (weighting == 0) {
+      return model.observed();
+    }
+    return room().solver().describe(weights(values, steps), fit.root(), model.confidence);
+  }
+
+  /** Everyone's weights after the first so many steps. The next call overwrites them. */
+  public PersonWeights weights(double[] values, int steps) {
+    int fault = weigher.weigh(values, Math.min(steps, model.weightingSteps()), room().weights());
+    if (fault != ChainRun.POSSIBLE) {
+      throw new InputException("The people have no weights: " + weigher.explain(fault));
+    }
+    return room().weights();
+  }
+
+  /** The step at fault, counting from 1; 0 if it is no one step's. */
+  public static int step(int fault) {
+    return fault == Faults.NO_ROOT ? 0 : Faults.step(fault) + 1;
+  }
+
+  /** A fault in a few words, such as "negative exposedCases". */
+  public String cause(int fault) {
+    if (fault == Faults.NO_ROOT) {
+      return "the model has no estimate";
+    } else if (Faults.isCell(fault)) {
+      return "negative " + model.chain.design().cellNames().get(Faults.cell(fault));
+    }
+    return step(fault) > model.weightingSteps() ? direct.cause(step(fault)) : weigher.cause(fault);
+  }
+
+  /** A fault as it stands in a sentence, such as "negative exposed cases". */
+  public String causeInWords(int fault) {
+    return fault != Faults.NO_ROOT && Faults.isCell(fault)
+        ? "negative " + CellWords.cell(Faults.cell(fault), model.chain.design())
+        : cause(fault);
+  }
+}

@@ -1,0 +1,49 @@
+package org.qbanodes.adjusted.chain;
+
+import org.qbanodes.correction.model.ChainRun;
+
+/**
+ * The corrected table of everyone together, which takes no pass over the rows. It shows many
+ * impossible values without a fit, and it moves much as the adjusted estimate does. It belongs to
+ * one thread.
+ */
+public final class Margins {
+  private final Weigher weigher;
+  private final int steps;
+  private final Groups groups;
+
+  Margins(CorrectedModel model) {
+    weigher = new Weigher(model.chain, model.groups);
+    steps = model.weightingSteps();
+    groups = model.groups;
+  }
+
+  /**
+   * Applies the steps that weight the people.
+   *
+   * @return a fault, or {@link ChainRun#POSSIBLE}
+   */
+  public int run(double[] values) {
+    return weigher.sum(values, steps);
+  }
+
+  /** False where people have so many values of their own that similar ones were put together. */
+  public boolean isExact() {
+    return groups.exact;
+  }
+
+  /** Whether everyone has the same parameters. */
+  public boolean isShared() {
+    return groups.isShared();
+  }
+
+  /** The last run's four cells; in person-time, cases and time. The next run overwrites them. */
+  public double[] cells() {
+    return weigher.totals[steps];
+  }
+
+  /** The share of a corrected cell that comes from the people who were recorded in a cell. */
+  public double share(int recorded, int corrected) {
+    return weigher.sources[recorded][corrected] / cells()[corrected];
+  }
+}

@@ -1,0 +1,99 @@
+package org.qbanodes.adjusted.chain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.qbanodes.adjusted.People;
+import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.correction.Step;
+import org.qbanodes.correction.Variable;
+import org.qbanodes.parameter.Parameter;
+import org.qbanodes.table.Design;
+
+/**
+ * The steps of a chain that weight each person, which are all but the confounders at its end, and
+ * where each finds its values. It is immutable.
+ */
+final class PersonChain {
+  final People people;
+  final ParameterSpace space;
+
+  /** The positions of the variables that have a value for each person, and those values. */
+  final int[] ownPositions;
+
+  final double[][] ownValues;
+
+  private final boolean byStratum;
+  private final List<List<String>> keys = new ArrayList<>();
+
+  /** For each step, then each stratum. */
+  private final int[][][] slots;
+
+  PersonChain(People people, ParameterSpace space) {
+    this.people = people;
+    this.space = space;
+    List<Step> steps =
+        space.chain().steps().stream().takeWhile(s -> !s.correction().splitsStrata()).toList();
+    byStratum =
+        steps.stream()
+            .flatMap(step -> step.parameters().values().stream())
+            .anyMatch(Parameter.ByStratum.class::isInstance);
+    List<String> strata = byStratum ? people.strata() : List.of("");
+    slots = new int[steps.size()][strata.size()][];
+    for (int step = 0; step < slots.length; step++) {
+      keys.add(ParameterSpace.slotKeys(steps.get(step), design()));
+      for (int stratum = 0; stratum < strata.size(); stratum++) {
+        slots[step][stratum] = space.slots(step, keys.get(step), strata.get(stratum));
+      }
+    }
+    List<Variable> variables = space.variables();
+    ownPositions =
+        IntStream.range(0, variables.size())
+            .filter(i -> variables.get(i).parameter() instanceof Parameter.PerPerson)
+            .toArray();
+    ownValues =
+        IntStream.of(ownPositions)
+            .mapToObj(i -> (Parameter.PerPerson) variables.get(i).parameter())
+            .map(own -> people.column(own.column()))
+            .toArray(double[][]::new);
+  }
+
+  Design design() {
+    return space.chain().design();
+  }
+
+  int steps() {
+    return slots.length;
+  }
+
+  Step step(int step) {
+    return space.chain().steps().get(step);
+  }
+
+  List<String> keys(int step) {
+    return keys.get(step);
+  }
+
+  int[] slots(int step, int stratum) {
+    return slots[step][stratum];
+  }
+
+  /** How many strata have parameters of their own; 1 if all share them. */
+  int strata() {
+    return byStratum ? people.strata().size() : 1;
+  }
+
+  /** A row's stratum among those. */
+  int stratum(int row) {
+    return byStratum ? people.stratum(row) : 0;
+  }
+
+  /** What a row adds to a cell of the table, before any correction. */
+  double amount(int row) {
+    return people.count(row) * people.weight(row);
+  }
+
+  double time(int row) {
+    return design() == Design.PERSON_TIME ? people.time(row) : 0;
+  }
+}

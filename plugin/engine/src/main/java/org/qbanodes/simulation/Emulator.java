@@ -1,0 +1,185 @@
+package org.qbanodes.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.adjusted.equation.Root;
+import org.qbanodes.correction.model.ChainRun;
+import org.qbanodes.result.Progress;
+import org.qbanodes.simulation.Response.Answer;
+
+/**
+ * Answers many draws from few exact fits; see {@link Survey}. A draw that no checked region serves
+ * is fitted exactly, once. Each fit starts from the nearest one of an earlier round of the survey,
+ * so no answer depends on the threads or on the order of the questions.
+ */
+final class Emulator {
+  /** Progress is half done after this many fits, as their number is not known beforehand. */
+  private static final double TYPICAL_FITS = 100;
+
+  private final Response response;
+  private final int length;
+  private final Map<Key, Answer> fitted = new ConcurrentHashMap<>();
+  private final List<Site> starts = new ArrayList<>();
+  private final Region region;
+  private final int checked;
+  private final double largestError;
+
+  /** The values that the response reads. */
+  private record Key(double[] values) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key && Arrays.equals(values, key.values);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.hashCode(values);
+    }
+  }
+
+  /**
+   * Makes the fits that these draws need.
+   *
+   * @param length how many of the values the response reads; the rest make no difference
+   * @param draws the first is fitted first, and should be central
+   * @param iterations how many draws there are in all, if these are only the first
+   */
+  Emulator(
+      Response response,
+      int length,
+      List<double[]> draws,
+      long iterations,
+      int threads,
+      Progress progress) {
+    this.response = response;
+    this.length = length;
+    Response.Locator locator = response.newLocator();
+    Set<Key> seen = new HashSet<>();
+    List<Site> placed = new ArrayList<>();
+    List<Site> unplaced = new ArrayList<>();
+    for (double[] values : draws) {
+      if (seen.add(key(values))) {
+        Site site = new Site(values, response);
+        int fault = locator.locate(values, site.place, site.guesses);
+        if (fault < 0) {
+          (fault == ChainRun.POSSIBLE ? placed : unplaced).add(site);
+        }
+      }
+      if (seen.size() % 1024 == 0) {
+        progress.report(0);
+      }
+    }
+    Rounds rounds = new Rounds(threads, progress);
+    rounds.fit(Sites.first(placed, 1), false);
+    // Draws that repeat, as the rows of a table do, have all been seen long before the end.
+    double repeats = 2 * seen.size() > draws.size() ? (double) iterations / draws.size() : 1;
+    Survey survey = new Survey(rounds, response.parameters(), Math.max(1, repeats), rounds);
+    region = survey.cover(placed);
+    checked = survey.checked();
+    largestError = survey.largestError();
+    unplaced.forEach(site -> Arrays.fill(site.place, Double.NaN));
+    rounds.fit(unplaced, true);
+  }
+
+  /** Fits each round's sites on several threads, and reports how far the work has come. */
+  private final class Rounds implements Survey.Fitter, Progress {
+    private final int threads;
+    private final Progress progress;
+    private int turns;
+    private double done;
+
+    Rounds(int threads, Progress progress) {
+      this.threads = threads;
+      this.progress = progress;
+    }
+
+    @Override
+    public void fit(List<Site> sites, boolean last) {
+      IntConsumer worker =
+          i -> {
+            Site site = sites.get(i);
+            Answer answer = response.fit(site.values, start(site.place));
+            site.exact = last ? answer.withoutRoot() : answer;
+          };
+      double from = done;
+      done += (1 - done) * sites.size() / (sites.size() + turns + TYPICAL_FITS);
+      Parallel.run(
+          0, sites.size(), Collections.nCopies(threads, worker), progress.part(from, done));
+      for (Site site : sites) {
+        site.turn = turns++;
+        fitted.put(key(site.values), site.answer());
+        if (site.answer().root() != null) {
+          starts.add(site);
+        }
+      }
+    }
+
+    @Override
+    public void report(double ignored) {
+      progress.report(done);
+    }
+  }
+
+  private Key key(double[] values) {
+    return new Key(Arrays.copyOf(values, length));
+  }
+
+  /** The nearest root; none for a place that is not known. */
+  private @Nullable Root start(double[] place) {
+    Root nearest = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (Site site : starts) {
+      double distance = Site.squaredDistance(site.place, place);
+      if (distance < least) {
+        least = distance;
+        nearest = site.answer().root();
+      }
+    }
+    return nearest;
+  }
+
+  /** The fits so far, and what the checks found. */
+  ExactFits exactFits() {
+    return new ExactFits(fitted.size(), checked, largestError);
+  }
+
+  Reader newReader() {
+    return new Reader();
+  }
+
+  /** Answers draws, for one thread. */
+  final class Reader {
+    private final Response.Locator locator = response.newLocator();
+    private final double[] place = new double[response.coordinates()];
+    private final double[] guesses = new double[response.measures()];
+
+    Answer at(double[] values) {
+      Key key = key(values);
+      Answer answer = fitted.get(key);
+      if (answer != null) {
+        return answer;
+      }
+      int fault = locator.locate(values, place, guesses);
+      if (fault >= 0) {
+        return Answer.failing(fault);
+      } else if (fault == Response.UNSURE) {
+        Arrays.fill(place, Double.NaN);
+      } else {
+        answer = region.answer(place, guesses);
+      }
+      if (answer == null) {
+        answer = response.fit(values, start(place)).withoutRoot();
+        fitted.put(key, answer);
+      }
+      return answer;
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.qbanodes.simulation;
+
+import java.util.Deque;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.Semaphore;
+import java.util.function.Function;
+import org.qbanodes.adjusted.chain.CorrectedFit;
+import org.qbanodes.adjusted.chain.CorrectedModel;
+import org.qbanodes.result.Progress;
+
+/**
+ * Lends out the work space of exact fits, to as many threads at a time as the heap allows. It also
+ * lets a cancellation stop every thread at its next fit, however many its batch has left.
+ */
+final class FitPool {
+  /** The most that one fit holds for each row: the weights, and the solver's arrays. */
+  private static final long BYTES_PER_ROW = 340;
+
+  private final CorrectedModel model;
+  private final Deque<CorrectedFit> idle = new ConcurrentLinkedDeque<>();
+  private final Semaphore room;
+  private volatile Watch watch = new Watch(Progress.NONE);
+
+  FitPool(CorrectedModel model) {
+    this.model = model;
+    long affordable = Runtime.getRuntime().maxMemory() / 2 / (BYTES_PER_ROW * (model.rows() + 1L));
+    room = new Semaphore((int) Math.max(1, Math.min(256, affordable)));
+  }
+
+  /** Passes on the reports of the thread that made it, and remembers a cancellation. */
+  private static final class Watch implements Progress {
+    private final Thread owner = Thread.currentThread();
+    private final Progress progress;
+    private volatile boolean cancelled;
+    private double done;
+
+    Watch(Progress progress) {
+      this.progress = progress;
+    }
+
+    @Override
+    public void report(double fraction) {
+      done = Math.max(done, fraction);
+      try {
+        progress.report(done);
+      } catch (CancellationException e) {
+        cancelled = true;
+        throw e;
+      }
+    }
+
+    void check() {
+      if (cancelled) {
+        throw new CancellationException();
+      } else if (Thread.currentThread() == owner) {
+        report(0);
+      }
+    }
+  }
+
+  /** Does work whose fits heed this progress, and then frees their work space. */
+  <T> T watching(Progress progress, Function<Progress, T> work) {
+    watch = new Watch(progress);
+    try {
+      return work.apply(watch);
+    } finally {
+      watch = new Watch(Progress.NONE);
+      idle.clear();
+    }
+  }
+
+  <T> T with(Function<CorrectedFit, T> work) {
+    room.acquireUninterruptibly();
+    try {
+      watch.check();
+      CorrectedFit lent = idle.poll();
+      CorrectedFit fit = lent == null ? model.newFit() : lent;
+      T result = work.apply(fit);
+      idle.push(fit);
+      return result;
+    } finally {
+      room.release();
+    }
+  }
+}

@@ -1,0 +1,230 @@
+package org.qbanodes.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.adjusted.chain.Corrected;
+import org.qbanodes.adjusted.chain.CorrectedFit;
+import org.qbanodes.adjusted.chain.CorrectedModel;
+import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.correction.Variable;
+import org.qbanodes.correction.model.ChainRun;
+import org.qbanodes.result.Notice;
+import org.qbanodes.result.Progress;
+import org.qbanodes.simulation.Response.Answer;
+import org.qbanodes.table.Measure;
+
+/**
+ * Simulates a model with covariates under a chain. Total error is the estimate at the drawn
+ * parameters, less a normal score times its standard error at those parameters. An {@link Emulator}
+ * gives both after the steps that weight the people, and confounders are then applied exactly.
+ */
+final class PeopleModel implements Model {
+  /** An emulator is made for the first so many draws, or for as many as have so many values. */
+  private static final int SURVEYED = 1 << 17;
+
+  private static final int SURVEYED_VALUES = 1 << 22;
+
+  final FitPool fits;
+
+  private final CorrectedModel model;
+  private final Measure headline;
+  private final RandomError method;
+  private final List<Measure> measures;
+  private final Answer observed;
+
+  /** How many of the values belong to the steps that weight the people. They come first. */
+  private final int length;
+
+  /** By those values, so that scenarios which differ only in a confounder share their fits. */
+  private final Map<List<Double>, Emulator> emulators;
+
+  /** That of one scenario; null where no step weights the people. */
+  private final @Nullable Emulator emulator;
+
+  private final AtomicReference<@Nullable ExactFits> counted;
+
+  private PeopleModel(PeopleModel shared, Emulator emulator) {
+    model = shared.model;
+    headline = shared.headline;
+    method = shared.method;
+    fits = shared.fits;
+    emulators = shared.emulators;
+    counted = shared.counted;
+    measures = shared.measures;
+    observed = shared.observed;
+    length = shared.length;
+    this.emulator = emulator;
+  }
+
+  PeopleModel(CorrectedModel model, Measure headline, RandomError method) {
+    this.model = model;
+    this.headline = headline;
+    this.method = method;
+    fits = new FitPool(model);
+    emulators = new HashMap<>();
+    counted = new AtomicReference<>();
+    emulator = null;
+    measures = model.measures(model.steps());
+    observed = PeopleResponse.answer(model.observed().root(), measures);
+    List<Variable> variables = model.space().variables();
+    length = (int) variables.stream().filter(v -> v.step() <= model.weightingSteps()).count();
+  }
+
+  @Override
+  public Model readyFor(Experiment experiment, int threads, Progress progress) {
+    if (model.weightingSteps() == 0) {
+      return this;
+    }
+    Emulator own =
+        emulators.computeIfAbsent(
+            Arrays.stream(experiment.centre(), 0, length).boxed().toList(),
+            values -> emulate(experiment, threads, progress));
+    return new PeopleModel(this, own);
+  }
+
+  private Emulator emulate(Experiment experiment, int threads, Progress progress) {
+    List<Variable> variables = space().variables();
+    int[] random =
+        IntStream.range(0, length).filter(i -> variables.get(i).parameter().isRandom()).toArray();
+    List<double[]> draws = new ArrayList<>(List.of(experiment.centre()));
+    if (random.length > 0) {
+      draws.addAll(experiment.values(Math.min(SURVEYED, SURVEYED_VALUES / variables.size())));
+    }
+    Response response = new PeopleResponse(model, fits, random, draws);
+    long iterations = random.length > 0 ? experiment.iterations : 1;
+    return new Emulator(response, length, draws, iterations, threads, progress);
+  }
+
+  @Override
+  public double shareOfPreparing() {
+    return model.weightingSteps() == 0 ? 0 : 0.9;
+  }
+
+  /**
+   * It is first asked for when the simulation ends; fits for its charts and rankings come later.
+   */
+  @Override
+  public Optional<ExactFits> exactFits() {
+    return Optional.ofNullable(
+        counted.updateAndGet(
+            known ->
+                known != null
+                    ? known
+                    : emulators.values().stream()
+                        .map(Emulator::exactFits)
+                        .reduce(ExactFits.NONE, ExactFits::plus)));
+  }
+
+  @Override
+  public ParameterSpace space() {
+    return model.space();
+  }
+
+  @Override
+  public List<Measure> measures() {
+    return measures;
+  }
+
+  @Override
+  public Measure headline() {
+    return headline;
+  }
+
+  @Override
+  public int cost() {
+    return 1;
+  }
+
+  @Override
+  public boolean hasRandomError() {
+    return true;
+  }
+
+  @Override
+  public List<Notice> warnings() {
+    return List.of();
+  }
+
+  @Override
+  public List<String> notes() {
+    return exactFits().map(ExactFits::describe).stream().toList();
+  }
+
+  @Override
+  public Trial newTrial() {
+    return new PeopleTrial();
+  }
+
+  private final class PeopleTrial implements Trial {
+    /** Only for confounders and for words, so it never takes the room for a fit. */
+    private final CorrectedFit direct = model.newFit();
+
+    private final Emulator.@Nullable Reader reader = emulator == null ? null : emulator.newReader();
+
+    @Override
+    public void iterate(double[] values, Randomness random, Batch batch, int iteration) {
+      Answer answer = reader == null ? observed : reader.at(values);
+      double shift = direct.shift(values, model.steps());
+      int fault =
+          answer.failed() || !Double.isNaN(shift) ? answer.fault() : direct.directFault(values);
+      batch.systematicFaults[iteration] = fault;
+      batch.totalFaults[iteration] = fault;
+      double z = random.normal();
+      for (int m = 0; m < measures.size(); m++) {
+        Measure measure = measures.get(m);
+        double chance = observed.estimates()[m] - z * observed.errors()[m];
+        batch.set(ErrorStage.RANDOM, m, iteration, measure.fromScale(chance));
+        if (fault == ChainRun.POSSIBLE) {
+          double corrected = answer.estimates()[m] - shift;
+          double error = (method == RandomError.CONVENTIONAL ? observed : answer).errors()[m];
+          batch.set(ErrorStage.SYSTEMATIC, m, iteration, measure.fromScale(corrected));
+          batch.set(ErrorStage.TOTAL, m, iteration, measure.fromScale(corrected - z * error));
+        }
+      }
+    }
+
+    /** Between the steps that weight the people it is NaN, as each would take fits of its own. */
+    @Override
+    public double[] path(double[] values) {
+      double[] path = new double[model.steps() + 1];
+      Arrays.fill(path, Double.NaN);
+      Answer answer = reader == null ? observed : reader.at(values);
+      if (!answer.failed() && !Double.isNaN(direct.shift(values, model.steps()))) {
+        int m = measures.indexOf(headline);
+        path[0] = headline.fromScale(observed.estimates()[m]);
+        for (int steps = model.weightingSteps(); steps < path.length; steps++) {
+          path[steps] = headline.fromScale(answer.estimates()[m] - direct.shift(values, steps));
+        }
+      }
+      return path;
+    }
+
+    @Override
+    public String cause(int fault) {
+      return direct.cause(fault);
+    }
+
+    @Override
+    public String causeInWords(int fault) {
+      return direct.causeInWords(fault);
+    }
+
+    @Override
+    public int step(int fault) {
+      return CorrectedFit.step(fault);
+    }
+
+    @Override
+    public String explain(double[] values) {
+      Corrected result = fits.with(fit -> fit.fit(values, model.steps(), null));
+      return result instanceof Corrected.Impossible impossible ? impossible.explanation() : "";
+    }
+  }
+}

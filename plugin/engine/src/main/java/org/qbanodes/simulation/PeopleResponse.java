@@ -1,0 +1,179 @@
+package org.qbanodes.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.adjusted.chain.Corrected;
+import org.qbanodes.adjusted.chain.CorrectedModel;
+import org.qbanodes.adjusted.chain.Margins;
+import org.qbanodes.adjusted.equation.Effect;
+import org.qbanodes.adjusted.equation.Root;
+import org.qbanodes.correction.model.ChainRun;
+import org.qbanodes.estimate.Estimator;
+import org.qbanodes.estimate.Pooling;
+import org.qbanodes.table.Measure;
+
+/**
+ * A model's estimates after the steps that weight the people.
+ *
+ * <p>The corrected crude estimate takes no fit, and has most of the adjusted one's curvature, so it
+ * is the guess. What is left is confounding, which depends on whom each corrected cell is made of.
+ * So a draw's coordinates are the shares of each corrected cell that come from each recorded one,
+ * and the logarithms of the cells. However many steps there are, those say all that the chain does,
+ * unless people differ in their parameters. Then the parameters are coordinates as well.
+ */
+final class PeopleResponse implements Response {
+  /** Twelve shares that are free, and four cells. */
+  private static final int OF_TABLE = 16;
+
+  /** The size of a cell matters less than its make-up, once the guess has been taken off. */
+  private static final double CELL_WEIGHT = 0.5;
+
+  /** The part of the way to another draw over which a parameter's pull is measured. */
+  private static final double NUDGE = 1e-3;
+
+  /** Keeps a parameter that hardly moves the table among the coordinates. */
+  private static final double LEAST_PULL = 1e-3;
+
+  private final CorrectedModel model;
+  private final FitPool fits;
+  private final List<Measure> measures;
+  private final Estimator[] crude;
+  private final int[] random;
+
+  /** The coordinates of the table that vary. */
+  private final int[] moving;
+
+  /** How far a unit of each random parameter moves those; none unless people differ in them. */
+  private final double[] pulls;
+
+  /**
+   * @param random the positions of the values that are drawn
+   * @param draws enough to show which coordinates vary
+   */
+  PeopleResponse(CorrectedModel model, FitPool fits, int[] random, List<double[]> draws) {
+    this.model = model;
+    this.fits = fits;
+    this.random = random;
+    measures = model.measures(model.steps());
+    crude =
+        measures.stream()
+            .map(m -> new Estimator(Pooling.CRUDE, m == Measure.HR ? Measure.IRR : m))
+            .toArray(Estimator[]::new);
+    Margins margins = model.newMargins();
+    List<double[]> possible = new ArrayList<>();
+    List<double[]> places = new ArrayList<>();
+    for (int i = 0; i < draws.size() && places.size() < 1000; i++) {
+      double[] place = new double[OF_TABLE];
+      if (ofTable(margins, draws.get(i), place) == ChainRun.POSSIBLE) {
+        possible.add(draws.get(i));
+        places.add(place);
+      }
+    }
+    moving =
+        IntStream.range(0, OF_TABLE)
+            .filter(c -> places.stream().anyMatch(p -> Math.abs(p[c] - places.get(0)[c]) > 1e-12))
+            .toArray();
+    pulls =
+        margins.isShared() || possible.isEmpty()
+            ? new double[0]
+            : IntStream.of(random).mapToDouble(at -> pull(margins, possible, at)).toArray();
+  }
+
+  private static double pull(Margins margins, List<double[]> draws, int position) {
+    double[] values = draws.get(0).clone();
+    double[] before = new double[OF_TABLE];
+    double[] after = new double[OF_TABLE];
+    ofTable(margins, values, before);
+    double way = 0;
+    for (double[] other : draws) {
+      double gap = other[position] - values[position];
+      way = Math.abs(gap) > Math.abs(way) ? gap : way;
+    }
+    values[position] += NUDGE * way;
+    boolean moved = ofTable(margins, values, after) == ChainRun.POSSIBLE;
+    double distance = moved ? Math.sqrt(Site.squaredDistance(before, after)) / NUDGE : 1;
+    return way == 0 ? 1 : Math.max(distance, LEAST_PULL) / Math.abs(way);
+  }
+
+  private static int ofTable(Margins margins, double[] values, double[] place) {
+    int fault = margins.run(values);
+    if (fault != ChainRun.POSSIBLE) {
+      return margins.isExact() ? fault : UNSURE;
+    }
+    int at = 0;
+    for (int cell = 0; cell < 4; cell++) {
+      if (!(margins.cells()[cell] > 0)) {
+        return UNSURE;
+      }
+      place[at++] = CELL_WEIGHT * Math.log(margins.cells()[cell]);
+      for (int recorded = 0; recorded < 4; recorded++) {
+        if (recorded != cell) {
+          place[at++] = tamed(margins.share(recorded, cell));
+        }
+      }
+    }
+    return ChainRun.POSSIBLE;
+  }
+
+  /** The inverse hyperbolic sine: shares grow without bound as their cell nears 0. */
+  private static double tamed(double share) {
+    return share == 0
+        ? 0
+        : Math.copySign(Math.log(Math.abs(share) + Math.sqrt(1 + share * share)), share);
+  }
+
+  @Override
+  public int measures() {
+    return measures.size();
+  }
+
+  @Override
+  public int parameters() {
+    return pulls.length > 0 ? random.length : Math.min(random.length, moving.length);
+  }
+
+  @Override
+  public int coordinates() {
+    return moving.length + pulls.length;
+  }
+
+  @Override
+  public Locator newLocator() {
+    Margins margins = model.newMargins();
+    double[] all = new double[OF_TABLE];
+    return (values, place, guesses) -> {
+      int fault = ofTable(margins, values, all);
+      for (int i = 0; i < moving.length; i++) {
+        place[i] = all[moving[i]];
+      }
+      for (int i = 0; i < pulls.length; i++) {
+        place[moving.length + i] = pulls[i] * values[random[i]];
+      }
+      for (int m = 0; m < crude.length; m++) {
+        guesses[m] = crude[m].measure().toScale(crude[m].estimate(margins.cells()));
+      }
+      return fault;
+    };
+  }
+
+  @Override
+  public Answer fit(double[] values, @Nullable Root start) {
+    Corrected result = fits.with(fit -> fit.fit(values, model.weightingSteps(), start));
+    return result instanceof Corrected.Fit fit
+        ? answer(fit.root(), measures)
+        : Answer.failing(((Corrected.Impossible) result).fault());
+  }
+
+  /** A root's effects in these measures. */
+  static Answer answer(Root root, List<Measure> measures) {
+    List<Effect> effects =
+        root.effects().stream().filter(effect -> measures.contains(effect.measure())).toList();
+    return new Answer(
+        ChainRun.POSSIBLE,
+        effects.stream().mapToDouble(Effect::value).toArray(),
+        effects.stream().mapToDouble(Effect::standardError).toArray(),
+        root);
+  }
+}

@@ -1,0 +1,40 @@
+package org.qbanodes.simulation;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.result.Notice;
+import org.qbanodes.table.Measure;
+
+/**
+ * What is left of a model once its data are gone. Its parameters can be drawn again from the seed,
+ * but its results are only those in each scenario's {@link Recording}.
+ */
+record RecordedModel(
+    ParameterSpace space,
+    List<Measure> measures,
+    Measure headline,
+    int cost,
+    @Nullable ExactFits fits)
+    implements Model {
+  @Override
+  public boolean hasRandomError() {
+    return true;
+  }
+
+  @Override
+  public List<Notice> warnings() {
+    return List.of();
+  }
+
+  @Override
+  public Optional<ExactFits> exactFits() {
+    return Optional.ofNullable(fits);
+  }
+
+  @Override
+  public Trial newTrial() {
+    throw new IllegalStateException("A detached simulation cannot be run again.");
+  }
+}

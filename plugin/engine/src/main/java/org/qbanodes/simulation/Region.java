@@ -1,0 +1,47 @@
+package org.qbanodes.simulation;
+
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.simulation.Response.Answer;
+
+/** A part of the parameters' space, and how the draws in it are answered. */
+sealed interface Region {
+  /** Every draw is fitted exactly. */
+  Region EXACT = new Exact();
+
+  /** The emulated result; null where it takes an exact fit. */
+  @Nullable Answer answer(double[] place, double[] guesses);
+
+  /** Nothing is emulated. */
+  record Exact() implements Region {
+    @Override
+    public @Nullable Answer answer(double[] place, double[] guesses) {
+      return null;
+    }
+  }
+
+  /** Every fit that was tried, from edge to edge, failed with this answer. */
+  record Failing(Answer failure) implements Region {
+    @Override
+    public Answer answer(double[] place, double[] guesses) {
+      return failure;
+    }
+  }
+
+  /** A surface that has passed its check serves wherever its doubt is within the limit. */
+  record Smooth(Surface surface, double limit, Region rest) implements Region {
+    @Override
+    public @Nullable Answer answer(double[] place, double[] guesses) {
+      Surface.Prediction prediction = surface.at(place, guesses, limit);
+      return prediction.doubt() <= limit ? prediction.answer() : rest.answer(place, guesses);
+    }
+  }
+
+  /** Two regions, on the sides of a plane. */
+  record Split(double[] direction, double cut, Region below, Region above) implements Region {
+    @Override
+    public @Nullable Answer answer(double[] place, double[] guesses) {
+      return (Site.dot(direction, place, place.length) < cut ? below : above)
+          .answer(place, guesses);
+    }
+  }
+}

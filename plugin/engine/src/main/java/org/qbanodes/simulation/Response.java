@@ -1,0 +1,58 @@
+package org.qbanodes.simulation;
+
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.adjusted.equation.Root;
+import org.qbanodes.correction.model.ChainRun;
+
+/** Estimates that are costly to fit, and smooth in the parameters. It serves every thread. */
+interface Response {
+  /** What {@link Locator#locate} returns where only a fit can tell. */
+  int UNSURE = -2;
+
+  /**
+   * The result at one set of values.
+   *
+   * @param fault {@link ChainRun#POSSIBLE} if there are estimates
+   * @param estimates one for each measure, on the scale on which errors are normal
+   * @param errors their standard errors
+   * @param root a start for nearby values, if one is kept
+   */
+  record Answer(int fault, double[] estimates, double[] errors, @Nullable Root root) {
+    static Answer failing(int fault) {
+      return new Answer(fault, new double[0], new double[0], null);
+    }
+
+    boolean failed() {
+      return fault != ChainRun.POSSIBLE;
+    }
+
+    Answer withoutRoot() {
+      return new Answer(fault, estimates, errors, null);
+    }
+  }
+
+  /** Places values cheaply, for one thread. */
+  interface Locator {
+    /**
+     * @param place takes coordinates in which the results are as nearly linear as can be arranged,
+     *     and equal distances matter about equally
+     * @param guesses takes a rough value of each estimate, so that only the rest is emulated
+     * @return {@link ChainRun#POSSIBLE}, a fault that is certain without a fit, or {@link #UNSURE}
+     */
+    int locate(double[] values, double[] place, double[] guesses);
+  }
+
+  /** How many estimates there are. */
+  int measures();
+
+  /** How many parameters vary. */
+  int parameters();
+
+  /** How many coordinates a place has. */
+  int coordinates();
+
+  Locator newLocator();
+
+  /** The exact result. */
+  Answer fit(double[] values, @Nullable Root start);
+}

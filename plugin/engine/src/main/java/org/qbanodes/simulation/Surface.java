@@ -1,0 +1,223 @@
+package org.qbanodes.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.correction.model.ChainRun;
+import org.qbanodes.simulation.Response.Answer;
+
+/**
+ * Interpolates estimates and the logarithms of their standard errors between exact fits, as a
+ * Gaussian process with the covariance 1 / (1 + (distance / reach)²). With a long reach that is a
+ * polynomial whose degree grows with the fits, in whichever directions need it. Unlike a plain
+ * polynomial it also says how far off it may be at each place, so it never extrapolates unnoticed.
+ * It is immutable.
+ */
+final class Surface {
+  /** Total error is judged for a normal score of this size, beyond which 0.3% of the draws lie. */
+  private static final double SCORE = 3;
+
+  /** Keeps the covariance matrix positive definite in the face of rounding. */
+  private static final double NUGGET = 1e-12;
+
+  /** The reach is the fits' spread times a power of 2 below this. */
+  private static final int REACHES = 8;
+
+  private final double[][] places;
+  private final double inverseSquaredReach;
+
+  /** The Cholesky factor of the fits' covariances, by rows. */
+  private final double[][] factor;
+
+  /** For each estimate and then each standard error: the mean, each fit's weight, and the scale. */
+  private final double[] means;
+
+  private final double[][] weights;
+  private final double[] scales;
+
+  /** The logarithm of the typical error in predicting a fit from those before it. */
+  private final double loss;
+
+  private Surface(List<Site> fits, double reach) {
+    int size = fits.size();
+    int measures = fits.get(0).guesses.length;
+    places = fits.stream().map(site -> site.place).toArray(double[][]::new);
+    inverseSquaredReach = 1 / (reach * reach);
+    double[][] covariances = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < i; j++) {
+        covariances[i][j] = covariance(places[i], places[j]);
+        covariances[j][i] = covariances[i][j];
+      }
+      covariances[i][i] = 1 + NUGGET;
+    }
+    factor =
+        new CholeskyDecomposition(new Array2DRowRealMatrix(covariances, false), 0, 0)
+            .getL()
+            .getData();
+    means = new double[2 * measures];
+    weights = new double[2 * measures][];
+    scales = new double[2 * measures];
+    for (int m = 0; m < measures; m++) {
+      int at = m;
+      interpolate(
+          m, fits.stream().mapToDouble(s -> s.answer().estimates()[at] - s.guesses[at]).toArray());
+      interpolate(
+          measures + m,
+          fits.stream().mapToDouble(s -> Math.log(s.answer().errors()[at])).toArray());
+    }
+    double[] typical = new double[measures];
+    Arrays.setAll(typical, m -> Math.exp(means[measures + m]));
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += Math.log(factor[i][i]);
+    }
+    loss = Math.log(scale(typical)) + sum / size;
+  }
+
+  /** With the reach of greatest likelihood, for sites that all have estimates. */
+  static Surface through(List<Site> fits) {
+    double spread = 0;
+    for (Site site : fits) {
+      spread += Site.squaredDistance(site.place, fits.get(0).place) / fits.size();
+    }
+    Surface best = null;
+    for (int power = 0; power < REACHES; power++) {
+      Surface next = attempt(fits, Math.scalb(Math.sqrt(spread) + Double.MIN_NORMAL, power - 1));
+      if (best != null && (next == null || next.loss > best.loss)) {
+        break;
+      }
+      best = next;
+    }
+    return Objects.requireNonNull(best);
+  }
+
+  private static @Nullable Surface attempt(List<Site> fits, double reach) {
+    try {
+      return new Surface(fits, Math.max(reach, 1e-100));
+    } catch (NonPositiveDefiniteMatrixException e) {
+      return null;
+    }
+  }
+
+  private void interpolate(int output, double[] series) {
+    int size = series.length;
+    means[output] = Arrays.stream(series).average().orElseThrow();
+    for (int i = 0; i < size; i++) {
+      series[i] = (series[i] - means[output] - Site.dot(factor[i], series, i)) / factor[i][i];
+    }
+    scales[output] = Math.sqrt(Site.dot(series, series, size) / size);
+    for (int i = size - 1; i >= 0; i--) {
+      series[i] /= factor[i][i];
+      for (int j = 0; j < i; j++) {
+        series[j] -= factor[i][j] * series[i];
+      }
+    }
+    weights[output] = series;
+  }
+
+  private double covariance(double[] from, double[] to) {
+    return 1 / (1 + Site.squaredDistance(from, to) * inverseSquaredReach);
+  }
+
+  /** The process's own scale, as total error in these standard errors, in the worst measure. */
+  private double scale(double[] errors) {
+    double worst = 0;
+    for (int m = 0; m < errors.length; m++) {
+      worst = Math.max(worst, scales[m] / errors[m] + SCORE * scales[errors.length + m]);
+    }
+    return worst;
+  }
+
+  /** How far total error can be off for having one answer in place of the exact one, in SEs. */
+  static double gap(Answer emulated, Answer exact) {
+    double worst = 0;
+    for (int m = 0; m < exact.errors().length; m++) {
+      double off =
+          Math.abs(emulated.estimates()[m] - exact.estimates()[m])
+              + SCORE * Math.abs(emulated.errors()[m] - exact.errors()[m]);
+      worst = Math.max(worst, off / exact.errors()[m]);
+    }
+    return worst;
+  }
+
+  /**
+   * A result between the fits.
+   *
+   * @param doubt one standard deviation of its {@link #gap}, or a bound on that
+   * @param whitened its covariances with the fits, in the basis of the factor
+   */
+  record Prediction(Answer answer, double doubt, double[] whitened) {}
+
+  /**
+   * Predicts at a place.
+   *
+   * @param enough a doubt below which it need not be worked out more closely, which saves most of
+   *     the work
+   */
+  Prediction at(double[] place, double[] guesses, double enough) {
+    int size = places.length;
+    double[] near = new double[size];
+    for (int i = 0; i < size; i++) {
+      near[i] = covariance(place, places[i]);
+    }
+    double[] estimates = new double[guesses.length];
+    double[] errors = new double[guesses.length];
+    for (int m = 0, e = guesses.length; m < guesses.length; m++, e++) {
+      estimates[m] = guesses[m] + means[m] + Site.dot(weights[m], near, size);
+      errors[m] = Math.exp(means[e] + Site.dot(weights[e], near, size));
+    }
+    double scale = scale(errors);
+    double variance = 1 + NUGGET;
+    for (int i = 0; i < size && variance * scale * scale > enough * enough; i++) {
+      near[i] = (near[i] - Site.dot(factor[i], near, i)) / factor[i][i];
+      variance -= near[i] * near[i];
+    }
+    Answer answer = new Answer(ChainRun.POSSIBLE, estimates, errors, null);
+    return new Prediction(answer, scale * Math.sqrt(Math.max(variance, NUGGET)), near);
+  }
+
+  /** The sites whose fits would take away the most doubt, each given those chosen before it. */
+  List<Site> mostTelling(List<Site> candidates, int count) {
+    int size = candidates.size();
+    Prediction[] predictions = new Prediction[size];
+    double[] variances = new double[size];
+    double[] stakes = new double[size];
+    for (int i = 0; i < size; i++) {
+      predictions[i] = at(candidates.get(i).place, candidates.get(i).guesses, 0);
+      stakes[i] = Math.pow(scale(predictions[i].answer().errors()), 2);
+      variances[i] = Math.pow(predictions[i].doubt(), 2) / stakes[i];
+    }
+    List<Site> chosen = new ArrayList<>();
+    double[][] explained = new double[size][count];
+    for (int turn = 0; turn < Math.min(count, size); turn++) {
+      int best = -1;
+      for (int i = 0; i < size; i++) {
+        if (stakes[i] >= 0
+            && (best < 0 || stakes[i] * variances[i] > stakes[best] * variances[best])) {
+          best = i;
+        }
+      }
+      if (best < 0) {
+        break;
+      }
+      chosen.add(candidates.get(best));
+      stakes[best] = -1;
+      double spread = Math.sqrt(Math.max(variances[best], NUGGET));
+      for (int i = 0; i < size; i++) {
+        double left =
+            covariance(candidates.get(i).place, candidates.get(best).place)
+                - Site.dot(predictions[i].whitened(), predictions[best].whitened(), places.length)
+                - Site.dot(explained[i], explained[best], turn);
+        explained[i][turn] = left / spread;
+        variances[i] -= explained[i][turn] * explained[i][turn];
+      }
+    }
+    return chosen;
+  }
+}
