@@ -22,12 +22,23 @@ final class DataMethods {
     design = study.design();
   }
 
+  /** The table, with its strata. */
   void write() {
+    StratifiedTable table = study.observed().table();
+    analysed(table.isWeighted() ? weightedSize(table.crude()) : size(table.crude()));
+  }
+
+  /** The people whom a model was fitted to, who may be fewer than the table holds. */
+  void people(long people, long cases) {
+    analysed(size(design == Design.CASE_CONTROL ? design : Design.COHORT, cases, people - cases));
+  }
+
+  private void analysed(String whom) {
     StratifiedTable table = study.observed().table();
     Labels labels = table.labels();
     prose.say(
         "We analysed %s%s%s%s.",
-        table.isWeighted() ? weightedSize(table.crude()) : size(table.crude()),
+        whom,
         labels.cases().equals(Labels.DEFAULT.cases()) ? "" : " (cases: " + labels.cases() + ")",
         table.strata().size() == 1
             ? ""
@@ -56,7 +67,10 @@ final class DataMethods {
 
   private String size(Stratum crude) {
     double cases = crude.exposedCases() + crude.unexposedCases();
-    double rest = crude.exposedNoncases() + crude.unexposedNoncases();
+    return size(design, cases, crude.exposedNoncases() + crude.unexposedNoncases());
+  }
+
+  private static String size(Design design, double cases, double rest) {
     return switch (design) {
       case COHORT ->
           "a cohort of %s people with %s cases"

@@ -9,6 +9,7 @@ import org.qbanodes.analysis.StratifiedAnalysis.OtherInterval;
 import org.qbanodes.analysis.StratifiedAnalysis.StratumEstimate;
 import org.qbanodes.analysis.StudyResult;
 import org.qbanodes.correction.Chain;
+import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.Estimator;
 import org.qbanodes.estimate.Pooling;
 import org.qbanodes.report.chart.Axis;
@@ -107,21 +108,23 @@ final class Forests {
   static void steps(Html page, StudyResult result) {
     Study study = result.study();
     Estimator headline = study.headline();
+    List<Estimate> path = result.stages().stream().map(stage -> stage.estimate(headline)).toList();
+    steps(page, study.chain(), path, study.settings().confidence());
+  }
+
+  /** The same of any estimates: the observed one, and one after each step. */
+  static void steps(Html page, Chain chain, List<Estimate> path, double level) {
+    Measure measure = path.get(0).measure();
     List<Row> rows = new ArrayList<>();
-    for (Stage stage : result.stages()) {
-      Colour colour = stage.step() == 0 ? Colour.BLACK : Colour.BLUE;
-      rows.add(
-          Row.of(
-              after(study.chain(), stage.step()), Mark.SQUARE, colour, stage.estimate(headline)));
+    for (int step = 0; step < path.size(); step++) {
+      Colour colour = step == 0 ? Colour.BLACK : Colour.BLUE;
+      rows.add(Row.of(after(chain, step), Mark.SQUARE, colour, path.get(step)));
     }
     figure(
         page,
-        Forest.of(
-            headline.measure(),
-            List.of("", header(headline.measure(), study.settings().confidence()), ""),
-            rows),
+        Forest.of(measure, List.of("", header(measure, level), ""), rows),
         "How the estimate moves with each correction%s. The intervals hold sampling error only."
-            .formatted(new StageText(page, study).atMedians()));
+            .formatted(CommonText.atMedians(chain)));
   }
 
   /** The name of the result after so many steps. */

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.qbanodes.analysis.ScenarioGrid;
 import org.qbanodes.analysis.StudyResult;
 import org.qbanodes.analysis.TippingPoints;
+import org.qbanodes.correction.Chain;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.report.chart.Axis;
 import org.qbanodes.report.chart.Colour;
@@ -31,32 +32,42 @@ final class ScenarioSection {
   private static final int MAX_CROSSINGS = 3;
 
   private final Html page;
-  private final StudyResult result;
+  private final Chain chain;
+  private final boolean estimated;
   private final ScenarioGrid grid;
   private final Measure measure;
   private final double level;
   private final String subject;
 
   ScenarioSection(Html page, StudyResult result) {
+    this(
+        page,
+        result.scenarios(),
+        result.study().headline().measure(),
+        result.study().settings().confidence(),
+        !result.study().lacks(result.study().headline()));
+  }
+
+  /** Unless the data gave an estimate, there are no scenarios to show. */
+  ScenarioSection(Html page, ScenarioGrid grid, Measure measure, double level, boolean estimated) {
     this.page = page;
-    this.result = result;
-    grid = result.scenarios();
-    measure = result.study().headline().measure();
-    level = result.study().settings().confidence();
+    this.grid = grid;
+    this.measure = measure;
+    this.level = level;
+    this.estimated = estimated;
+    chain = grid.space().chain();
     subject =
         "Corrected "
             + measure.label()
-            + (result.study().chain().isRandom() ? ", with each distribution at its median," : "");
+            + (chain.isRandom() ? ", with each distribution at its median," : "");
   }
 
   /** Writes nothing unless there are tipping points, or scenarios whose estimates can differ. */
   void write(TippingPoints tippingPoints) {
-    ScenarioText text = new ScenarioText(page, result, ParameterNames.of(result.study().chain()));
-    if (grid.size() > 1
-        && CaveatText.corrects(result.study().chain())
-        && !result.study().lacks(result.study().headline())) {
+    ScenarioText text = new ScenarioText(page, grid, measure, level, ParameterNames.of(chain));
+    if (grid.size() > 1 && CaveatText.corrects(chain) && estimated) {
       page.heading("Scenarios");
-      List<Sweep> sweeps = Sweep.of(result.study().model().space());
+      List<Sweep> sweeps = Sweep.of(grid.space());
       if (sweeps.size() > 1) {
         heatMaps(sweeps);
       } else if (sweeps.get(0).isOneParameter()) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.analysis.SmallCounts;
 import org.qbanodes.analysis.StudyResult;
+import org.qbanodes.correction.Chain;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.report.Headline.Line;
 import org.qbanodes.report.text.CaveatText;
@@ -90,9 +91,14 @@ final class StudyHeadline {
             && !estimate.hasInterval()
             && SmallCounts.score(study, study.headline()).hasInterval();
     String note = result.scenarios().size() > 1 || scoreLeads ? "" : estimate.note();
-    return note.isEmpty() && study.chain().isRandom() && CaveatText.corrects(study.chain())
+    return note.isEmpty() ? unsimulated(study.chain()) : note;
+  }
+
+  /** What a result that is not simulated lacks, if anything. */
+  static String unsimulated(Chain chain) {
+    return chain.isRandom() && CaveatText.corrects(chain)
         ? "This leaves out the uncertainty of the parameters, which a simulation adds."
-        : note;
+        : "";
   }
 
   /** Total error, and then its two parts. */

@@ -16,6 +16,7 @@ import org.qbanodes.published.EValues;
 import org.qbanodes.published.EstimateCorrection;
 import org.qbanodes.regression.Regression;
 import org.qbanodes.report.text.CaveatText;
+import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.Digits;
 import org.qbanodes.report.text.EstimateText;
 import org.qbanodes.report.text.MatrixText;
@@ -27,7 +28,6 @@ import org.qbanodes.result.Progress;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.study.Study;
 import org.qbanodes.table.Design;
-import org.qbanodes.table.Labels;
 import org.qbanodes.table.Measure;
 
 /** A page for each kind of result. The nodes show them, and {@code qba} writes them to files. */
@@ -50,15 +50,7 @@ public final class Views {
     text.estimates(result.observed());
     page.notes(result.notes(null));
     return page.page(
-        StudyHeadline.of(result, null).adding(roles(result.study())), result.warnings());
-  }
-
-  /** Which of the user's values were taken as exposed and as a case, if that is known. */
-  private static String roles(Study study) {
-    Labels labels = study.observed().table().labels();
-    return labels.cases().equals(Labels.DEFAULT.cases())
-        ? ""
-        : "Exposed: %s. Cases: %s.".formatted(labels.exposed(), labels.cases());
+        StudyHeadline.of(result, null).adding(CommonText.roles(result.study())), result.warnings());
   }
 
   /**

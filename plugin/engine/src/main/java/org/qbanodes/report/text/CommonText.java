@@ -2,10 +2,12 @@ package org.qbanodes.report.text;
 
 import java.util.List;
 import org.qbanodes.correction.CellWords;
+import org.qbanodes.correction.Chain;
 import org.qbanodes.estimate.Estimator;
 import org.qbanodes.number.Numbers;
 import org.qbanodes.study.Study;
 import org.qbanodes.table.Design;
+import org.qbanodes.table.Labels;
 
 /** Words that several kinds of result share. */
 public final class CommonText {
@@ -41,6 +43,19 @@ public final class CommonText {
     boolean pooled = study.model().size(study.model().steps()) > 1;
     return capital(headline.measure().label())
         + (pooled ? ", " + inSentence(headline.pooling().label()) : "");
+  }
+
+  /** Which of the user's values were taken as exposed and as a case, if that is known. */
+  public static String roles(Study study) {
+    Labels labels = study.observed().table().labels();
+    return labels.cases().equals(Labels.DEFAULT.cases())
+        ? ""
+        : "Exposed: %s. Cases: %s.".formatted(labels.exposed(), labels.cases());
+  }
+
+  /** What to add to the word "corrected", if a parameter is a distribution. */
+  public static String atMedians(Chain chain) {
+    return chain.isRandom() ? ", at the parameters' medians" : "";
   }
 
   /** What the cells beside the cases hold, as a heading. */

@@ -26,11 +26,22 @@ public final class ScenarioText {
 
   /** Each parameter is shown under the name that {@code names} gives it. */
   public ScenarioText(Sheet page, StudyResult result, UnaryOperator<String> names) {
+    this(
+        page,
+        result.scenarios(),
+        result.study().headline().measure(),
+        result.study().settings().confidence(),
+        names);
+  }
+
+  /** The same for any scenarios, in one of their measures. */
+  public ScenarioText(
+      Sheet page, ScenarioGrid grid, Measure measure, double level, UnaryOperator<String> names) {
     this.page = page;
     this.names = names;
-    grid = result.scenarios();
-    measure = result.study().headline().measure();
-    level = Digits.level(result.study().settings().confidence());
+    this.grid = grid;
+    this.measure = measure;
+    this.level = Digits.level(level);
   }
 
   /**
@@ -137,7 +148,7 @@ public final class ScenarioText {
             + (answer.quantity() == TippingPoint.Quantity.ESTIMATE
                 ? ""
                 : answer.quantity().key() + " limit of the ")
-            + answer.estimator().measure().label();
+            + answer.measure().label();
     String target = Digits.plain(answer.target());
     String parameter = inWords(answer.parameter());
     String finding =

@@ -52,11 +52,16 @@ public final class StageText {
 
   /** The strata added together, and the rows that were left out. */
   public void counts() {
+    total();
+    LeftOutText.write(page, study.observed().leftOut());
+  }
+
+  /** The strata added together. */
+  public void total() {
     StratifiedTable table = study.observed().table();
     page.caption("Observed counts");
     twoByTwo(table.crude(), table.strata().size() > 1 ? "All strata" : "");
     weights();
-    LeftOutText.write(page, study.observed().leftOut());
   }
 
   /** Says so if the cells are not numbers of people. */
@@ -92,7 +97,7 @@ public final class StageText {
 
   /** What to add to the word "corrected", if a parameter is a distribution. */
   public String atMedians() {
-    return study.chain().isRandom() ? ", at the parameters' medians" : "";
+    return CommonText.atMedians(study.chain());
   }
 
   /** Adding up the strata would undo a correction for a confounder, so that is then not shown. */

@@ -39,7 +39,7 @@ public final class Regressions {
                 "Each coefficient with its standard error, ratio, interval and Wald test."),
             Port.table(
                 "Tests",
-                "That all coefficients are 0, and that those of each categorical covariate are."),
+                "That all coefficients are 0, and that those of each categorical covariate are. Cox Regression adds the tests of proportional hazards."),
             Port.table("Model", "One row on the model, the data and the likelihood."),
             Port.table("Rows left out", "How many rows were not used, by reason."))
         .view("A forest plot of the terms.");

@@ -1,0 +1,127 @@
+package org.qbanodes.report;
+
+import java.util.List;
+import org.qbanodes.adjusted.Adjustment;
+import org.qbanodes.adjusted.analysis.AdjustedResult;
+import org.qbanodes.adjusted.analysis.Basis;
+import org.qbanodes.adjusted.equation.ModelKind;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.correction.Step;
+import org.qbanodes.plan.Plan;
+import org.qbanodes.report.text.AdjustedText;
+import org.qbanodes.report.text.CaveatText;
+import org.qbanodes.report.text.Digits;
+import org.qbanodes.simulation.Simulation;
+import org.qbanodes.study.Study;
+
+/** The methods of an analysis with covariates as a paper states them, made from what was run. */
+final class AdjustedMethods {
+  private final Paragraphs prose = new Paragraphs();
+  private final Study study;
+  private final AdjustedResult result;
+  private final Adjustment adjustment;
+  private final String level;
+
+  private AdjustedMethods(Study study, AdjustedResult result) {
+    this.study = study;
+    this.result = result;
+    adjustment = result.adjustment();
+    level = Digits.level(result.level());
+  }
+
+  /** On the people and the model, on the corrections, and on all that followed. */
+  static List<String> paragraphs(Plan plan, AdjustedResult result) {
+    AdjustedMethods methods = new AdjustedMethods(plan.study(), result);
+    Paragraphs prose = methods.prose;
+    methods.people();
+    methods.model();
+    if (!result.chain().steps().isEmpty()) {
+      prose.next();
+      methods.corrections();
+    }
+    Simulation simulation = result.simulation();
+    if (simulation != null) {
+      prose.next();
+      SimulationMethods common = new SimulationMethods(prose, simulation);
+      common.draws();
+      prose.say(
+          "Random error was added as a standard normal deviate times the standard error at the drawn parameters.");
+      common.summaries();
+    }
+    ThresholdMethods.write(prose, plan, result.measures().get(0));
+    prose.say("The analysis was run with %s.", Assets.product());
+    return prose.all();
+  }
+
+  private void people() {
+    Basis basis = result.basis();
+    DataMethods data = new DataMethods(prose, study);
+    data.people(basis.people(), basis.cases());
+    data.leftOut(basis.leftOut());
+  }
+
+  private void model() {
+    String covariates = AdjustedText.adjustedFor(study, adjustment);
+    String measure = result.measure().label();
+    if (adjustment.model() == ModelKind.PROPENSITY) {
+      prose.say(
+          "We estimated the %s by propensity-score weighting, for %s. The score e came from a logistic regression of the exposure on %s, and %s.",
+          measure,
+          AdjustedText.target(adjustment.target()),
+          covariates,
+          switch (adjustment.target()) {
+            case EVERYONE -> "the exposed were weighted by 1/e and the unexposed by 1/(1 − e)";
+            case EXPOSED -> "the unexposed were weighted by e/(1 − e)";
+            case OVERLAP -> "the exposed were weighted by 1 − e and the unexposed by e";
+          });
+      prose.say("No weight was trimmed, and balance was judged by standardised differences.");
+    } else {
+      prose.say(
+          "We estimated the %s by %s%s, adjusted for %s.",
+          measure,
+          adjustment.model().label(),
+          adjustment.entry() == null ? "" : ", allowing for delayed entry",
+          covariates);
+    }
+    if (study.observed().table().isWeighted()) {
+      prose.say("Each person carried a weight from the data, which was taken as known.");
+    }
+    prose.say(
+        "The %s Wald confidence interval is from %s.",
+        level, result.observed().sandwich() ? sandwich() : "the model's own variance");
+  }
+
+  private String sandwich() {
+    return "a sandwich variance"
+        + (adjustment.model() == ModelKind.PROPENSITY
+            ? " that allows for the fitting of the score"
+            : "");
+  }
+
+  private void corrections() {
+    Chain chain = result.chain();
+    StepMethods steps = new StepMethods(prose, chain);
+    steps.idleSteps();
+    if (!CaveatText.corrects(chain)) {
+      return;
+    }
+    steps.corrected("the adjusted estimate");
+    List<Step> effective = chain.effectiveSteps();
+    long ofEstimate = effective.stream().filter(step -> step.correction().splitsStrata()).count();
+    if (ofEstimate < effective.size()) {
+      prose.say(
+          "Each person was corrected as a table of one. This gave weights for their possible true exposures and outcomes, with which the estimating equations were solved again%s (a corrected score; Zucker and Spiegelman 2008).",
+          adjustment.model() == ModelKind.PROPENSITY ? ", those of the propensity score too" : "");
+    }
+    if (ofEstimate > 0) {
+      prose.say(
+          "Unmeasured confounding was removed last, from the exposure's estimate, so its parameters are those within levels of the covariates.");
+    }
+    steps.scenarios(result.scenarios());
+    prose.say(
+        "Corrected estimates%s have %s confidence intervals%s, which treat the bias parameters as known.",
+        chain.isRandom() ? " take each distribution at its median, and" : "",
+        level,
+        ofEstimate < effective.size() ? " from " + sandwich() : "");
+  }
+}
