@@ -72,6 +72,9 @@ public final class ParameterSpace {
         || (parameter instanceof Parameter.ByStratum each && each.strata().isEmpty())) {
       throw new InputException(title + ": the table for " + key + " has no rows. Add some.");
     }
+    if (parameter instanceof Parameter.ByStratum each) {
+      each.strata().values().forEach(own -> requireRows(title, key, own));
+    }
   }
 
   private void addVariables(int step, String key, Range range, Parameter parameter) {

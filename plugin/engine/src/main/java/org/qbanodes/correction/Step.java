@@ -21,6 +21,7 @@ import org.qbanodes.table.Measure;
  * @param present the level of that covariate that counts as present; it may be empty for two strata
  *     that were typed in, and then means the first
  * @param note the user's justification, as free text
+ * @param evidence the data that some parameters were drawn from; null if all were stated
  */
 public record Step(
     Correction correction,
@@ -29,11 +30,24 @@ public record Step(
     String covariate,
     String present,
     List<Correlation> correlations,
-    String note) {
+    String note,
+    @Nullable Evidence evidence) {
 
   public Step {
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
     correlations = List.copyOf(correlations);
+  }
+
+  /** With parameters that were all stated. */
+  public Step(
+      Correction correction,
+      Map<String, Parameter> parameters,
+      @Nullable Measure measure,
+      String covariate,
+      String present,
+      List<Correlation> correlations,
+      String note) {
+    this(correction, parameters, measure, covariate, present, correlations, note, null);
   }
 
   public static Step of(Correction correction, Map<String, Parameter> parameters) {
@@ -55,22 +69,29 @@ public record Step(
   }
 
   public Step withMeasure(@Nullable Measure value) {
-    return new Step(correction, parameters, value, covariate, present, correlations, note);
+    return new Step(
+        correction, parameters, value, covariate, present, correlations, note, evidence);
   }
 
   public Step withCovariate(String name, String presentLevel) {
-    return new Step(correction, parameters, measure, name, presentLevel, correlations, note);
+    return new Step(
+        correction, parameters, measure, name, presentLevel, correlations, note, evidence);
   }
 
   public Step withCorrelations(List<Correlation> value) {
-    return new Step(correction, parameters, measure, covariate, present, value, note);
+    return new Step(correction, parameters, measure, covariate, present, value, note, evidence);
   }
 
   public Step withNote(String value) {
-    return new Step(correction, parameters, measure, covariate, present, correlations, value);
+    return new Step(
+        correction, parameters, measure, covariate, present, correlations, value, evidence);
   }
 
-  /** The step with one parameter stated anew; that parameter's correlations go. */
+  public Step withEvidence(Evidence value) {
+    return new Step(correction, parameters, measure, covariate, present, correlations, note, value);
+  }
+
+  /** The step with one parameter stated anew; that parameter's correlations and evidence go. */
   public Step with(String key, Parameter value) {
     Map<String, Parameter> changed = new LinkedHashMap<>(parameters);
     changed.put(key, value);
@@ -78,7 +99,15 @@ public record Step(
         correlations.stream()
             .filter(pair -> !pair.first().equals(key) && !pair.second().equals(key))
             .toList();
-    return new Step(correction, changed, measure, covariate, present, kept, note);
+    return new Step(
+        correction,
+        changed,
+        measure,
+        covariate,
+        present,
+        kept,
+        note,
+        evidence == null || evidence.gives(key) ? null : evidence);
   }
 
   /** The stated measure, or else the design's usual one. */

@@ -2,6 +2,7 @@ package org.qbanodes.correction;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -76,8 +77,9 @@ final class StepCheck {
       for (Map.Entry<String, Parameter> entry : each.strata().entrySet()) {
         String place = name + " in stratum '" + entry.getKey() + "'";
         if (!(entry.getValue() instanceof Parameter.Fixed
-            || entry.getValue() instanceof Distribution)) {
-          throw new InputException(place + " must be one number or a distribution.");
+            || entry.getValue() instanceof Distribution
+            || entry.getValue() instanceof Parameter.Draws)) {
+          throw new InputException(place + " must be one number, a distribution or draws.");
         }
         checkRange(place, entry.getValue(), range);
       }
@@ -115,14 +117,19 @@ final class StepCheck {
 
   private static void checkColumnLengths(Step step) {
     for (Class<?> kind : List.of(Parameter.Scenarios.class, Parameter.Draws.class)) {
-      List<String> lengths = new ArrayList<>();
+      Set<String> lengths = new LinkedHashSet<>();
       Set<Integer> distinct = new HashSet<>();
       step.parameters()
           .forEach(
               (key, parameter) -> {
-                if (kind.isInstance(parameter)) {
-                  distinct.add(parameter.values().size());
-                  lengths.add(key + " has " + parameter.values().size());
+                for (Parameter own :
+                    parameter instanceof Parameter.ByStratum each
+                        ? each.strata().values()
+                        : List.of(parameter)) {
+                  if (kind.isInstance(own)) {
+                    distinct.add(own.values().size());
+                    lengths.add(key + " has " + own.values().size());
+                  }
                 }
               });
       if (distinct.size() > 1) {

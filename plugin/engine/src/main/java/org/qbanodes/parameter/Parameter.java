@@ -46,7 +46,10 @@ public sealed interface Parameter
     }
   }
 
-  /** A {@link Fixed} value or a {@link Distribution} of its own for each observed stratum. */
+  /**
+   * A {@link Fixed} value, a {@link Distribution} or {@link Draws} of its own for each observed
+   * stratum.
+   */
   record ByStratum(Map<String, Parameter> strata) implements Parameter {
     public ByStratum {
       strata = Collections.unmodifiableMap(new LinkedHashMap<>(strata));

@@ -50,12 +50,14 @@ final class CountsFormat {
       line.allow("reason", "rows");
       leftOut.add(new LeftOut(line.get("reason").text(), line.get("rows").integer()));
     }
-    return new Observed(
-        new StratifiedTable(design, strata, labels(data)),
-        leftOut,
-        data.find("notices").map(Section::items).orElse(List.of()).stream()
-            .map(CountsFormat::notice)
-            .toList());
+    return new Observed(new StratifiedTable(design, strata, labels(data)), leftOut, notices(data));
+  }
+
+  /** What a section keeps under {@code notices}. */
+  static List<Notice> notices(Section section) {
+    return section.find("notices").map(Section::items).orElse(List.of()).stream()
+        .map(CountsFormat::notice)
+        .toList();
   }
 
   private static Notice notice(Section notice) {
@@ -139,13 +141,17 @@ final class CountsFormat {
               .map(line -> PlanWriter.map("reason", line.reason(), "rows", line.rows()))
               .toList());
     }
-    if (!observed.notices().isEmpty()) {
-      data.put(
+    putNotices(data, observed.notices());
+    return data;
+  }
+
+  static void putNotices(Map<String, Object> section, List<Notice> notices) {
+    if (!notices.isEmpty()) {
+      section.put(
           "notices",
-          observed.notices().stream()
+          notices.stream()
               .map(n -> PlanWriter.map("kind", n.kind(), "cause", n.cause(), "fix", n.fix()))
               .toList());
     }
-    return data;
   }
 }

@@ -20,14 +20,22 @@ final class ParameterFormat {
           ? new Parameter.Fixed(value.number())
           : parse(value.path(), value.text());
     }
-    List<String> keys = value.allow("scenarios", "draws", "byStratum", "byStratumFrom").keys();
+    if (value.has("file")) {
+      throw new InputException(
+          value.path()
+              + " names a file. Put it under scenarios, draws or byStratumFrom, as in {draws: {file: NAME, column: NAME}}. The key column alone names a column of the people.");
+    }
+    List<String> keys =
+        value.allow("scenarios", "draws", "byStratum", "byStratumFrom", "column").keys();
     if (keys.size() != 1) {
-      throw value.mustBe("a map with one key: scenarios, draws, byStratum or byStratumFrom");
+      throw value.mustBe(
+          "a map with one key: scenarios, draws, byStratum, byStratumFrom or column");
     }
     Section inner = value.get(keys.get(0));
     return switch (keys.get(0)) {
       case "scenarios" -> new Parameter.Scenarios(numbers(inner, sources));
       case "draws" -> new Parameter.Draws(numbers(inner, sources));
+      case "column" -> new Parameter.PerPerson(inner.text());
       case "byStratum" -> {
         Map<String, Parameter> strata = new LinkedHashMap<>();
         for (String stratum : inner.keys()) {
@@ -82,6 +90,8 @@ final class ParameterFormat {
       return Map.of("scenarios", column.values());
     } else if (parameter instanceof Parameter.Draws draws) {
       return Map.of("draws", draws.values());
+    } else if (parameter instanceof Parameter.PerPerson own) {
+      return Map.of("column", own.column());
     } else if (parameter instanceof Parameter.ByStratum each) {
       Map<String, Object> strata = new LinkedHashMap<>();
       each.strata().forEach((stratum, own) -> strata.put(stratum, write(own)));

@@ -15,11 +15,12 @@ import org.qbanodes.parameter.Correlation;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
+import org.qbanodes.validation.ValidationEvidence;
 
 /** The items of {@code corrections}. */
 final class StepFormat {
   private static final List<String> OPTIONS =
-      List.of("bias", "measure", "covariate", "present", "correlations", "note");
+      List.of("bias", "measure", "covariate", "present", "validation", "correlations", "note");
 
   private StepFormat() {}
 
@@ -59,6 +60,12 @@ final class StepFormat {
         throw new InputException(key + " is given by the " + shortKey + " too. Remove one.");
       }
     }
+    ValidationEvidence evidence =
+        item.find("validation")
+            .map(
+                section ->
+                    ValidationFormat.read(section, bias, design, parameters.keySet(), sources))
+            .orElse(null);
     List<Correlation> correlations = new ArrayList<>();
     for (Section pair : item.find("correlations").map(Section::items).orElse(List.of())) {
       List<String> between = pair.allow("between", "rho").get("between").texts();
@@ -67,7 +74,9 @@ final class StepFormat {
       }
       correlations.add(new Correlation(between.get(0), between.get(1), pair.get("rho").number()));
     }
-    return Step.infer(bias, design, parameters)
+    return (evidence == null
+            ? Step.infer(bias, design, parameters)
+            : evidence.step(bias, design, parameters))
         .withMeasure(item.find("measure").map(key -> key.choice(Measure.class)).orElse(null))
         .withCovariate(text(item, "covariate"), text(item, "present"))
         .withCorrelations(correlations)
@@ -86,7 +95,12 @@ final class StepFormat {
     }
     PlanWriter.putText(item, "covariate", step.covariate());
     PlanWriter.putText(item, "present", step.present());
-    step.parameters().forEach((key, parameter) -> item.put(key, ParameterFormat.write(parameter)));
+    Map<String, Parameter> stated = new LinkedHashMap<>(step.parameters());
+    if (step.evidence() instanceof ValidationEvidence evidence) {
+      item.put("validation", ValidationFormat.write(evidence));
+      stated.keySet().removeIf(evidence::gives);
+    }
+    stated.forEach((key, parameter) -> item.put(key, ParameterFormat.write(parameter)));
     if (!step.correlations().isEmpty()) {
       item.put(
           "correlations",

@@ -11,7 +11,9 @@ import org.qbanodes.parameter.Parameter;
 import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.Digits;
 import org.qbanodes.report.text.StepText;
+import org.qbanodes.report.text.ValidationText;
 import org.qbanodes.table.Design;
+import org.qbanodes.validation.ValidationEvidence;
 
 /** The bias model: each step with its model, its parameters and the user's justification. */
 final class StepSection {
@@ -40,7 +42,8 @@ final class StepSection {
     page.subheading(StepText.title(number, step, design));
     page.paragraph(model(step));
     List<List<String>> rows = new ArrayList<>();
-    step.parameters().forEach((key, value) -> rows.addAll(rows(names.of(step, key), key, value)));
+    step.parameters()
+        .forEach((key, value) -> rows.addAll(rows(step, names.of(step, key), key, value)));
     for (Correlation pair : step.correlations()) {
       rows.add(
           List.of(
@@ -58,18 +61,27 @@ final class StepSection {
                         : Stream.of(value))
             .map(value -> value instanceof Distribution distribution ? distribution.legend() : "")
             .toList());
-    page.quotation("Justification:", step.note().isBlank() ? "none was given." : step.note());
+    if (step.evidence() instanceof ValidationEvidence evidence) {
+      page.paragraph(evidence.inMethods());
+      ValidationText.counts(page, evidence.draws().study());
+    }
+    if (step.evidence() == null
+        || !step.note().isBlank()
+        || !step.parameters().keySet().stream().allMatch(step.evidence()::gives)) {
+      page.quotation("Justification:", step.note().isBlank() ? "none was given." : step.note());
+    }
   }
 
   /** A parameter's row, or a row for each of its strata. */
-  private static List<List<String>> rows(String name, String key, Parameter value) {
+  private static List<List<String>> rows(Step step, String name, String key, Parameter value) {
     if (value instanceof Parameter.ByStratum each && each.strata().size() <= Html.MAX_STRATA) {
       return each.strata().entrySet().stream()
           .flatMap(
-              stratum -> rows(name + ", " + stratum.getKey(), key, stratum.getValue()).stream())
+              stratum ->
+                  rows(step, name + ", " + stratum.getKey(), key, stratum.getValue()).stream())
           .toList();
     }
-    String text = value.describe();
+    String text = StepText.isValidated(step, key) ? StepText.VALIDATED : value.describe();
     if (value instanceof Parameter.Draws draws) {
       double[] sorted = draws.values().stream().mapToDouble(Double::doubleValue).sorted().toArray();
       int last = sorted.length - 1;

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.qbanodes.correction.Evidence;
+import org.qbanodes.correction.Step;
 import org.qbanodes.correction.model.BiasModel;
 import org.qbanodes.correction.model.ChainRun;
 import org.qbanodes.correction.model.Sparseness;
@@ -27,6 +29,7 @@ final class Caveats {
       return warnings;
     }
     warnings.addAll(study.chain().warnings());
+    warnings.addAll(ofEvidence(study));
     study.chain().needsPeople().ifPresent(warnings::add);
     List<Stratum> counted = study.observed().table().strata();
     List<Stratum> used = study.model().table().strata();
@@ -54,6 +57,21 @@ final class Caveats {
     }
     ofStandardizing(study).ifPresent(warnings::add);
 
+    return warnings;
+  }
+
+  private static List<Notice> ofEvidence(Study study) {
+    List<Notice> warnings = new ArrayList<>();
+    List<Step> steps = study.chain().steps();
+    for (int i = 0; i < steps.size(); i++) {
+      Evidence evidence = steps.get(i).evidence();
+      String title = steps.get(i).title(i + 1);
+      if (evidence != null) {
+        evidence
+            .warnings(study.observed().table())
+            .forEach(notice -> warnings.add(notice.in(title)));
+      }
+    }
     return warnings;
   }
 

@@ -1,6 +1,7 @@
 package org.qbanodes.regression.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.qbanodes.input.InputException;
 import org.qbanodes.result.Column;
 import org.qbanodes.result.Notice;
@@ -27,6 +29,8 @@ import org.qbanodes.tabulation.TabulationNotice;
 public final class Account {
   /** The columns of {@link #table(List)}. */
   public static final List<Column> COLUMNS = List.of(Column.text("reason"), Column.integer("rows"));
+
+  private static final double MAX_COUNT = 1e12;
 
   private final Dataset data;
   private final BitSet out;
@@ -56,6 +60,24 @@ public final class Account {
         leftOut.stream()
             .map(line -> new ResultTable.Row().text(line.reason()).integer(line.rows()))
             .toList());
+  }
+
+  /** How many people each row stands for: what this column says, or 1 if there is none. */
+  public double[] counts(@Nullable String column) {
+    if (column == null) {
+      double[] ones = new double[data.size()];
+      Arrays.fill(ones, 1);
+      return ones;
+    }
+    double[] counts = complete(column, data.numbers(column));
+    data.refuseAny(
+        column,
+        row -> counts[row] < 0 || counts[row] % 1 > 0 || counts[row] > MAX_COUNT,
+        row ->
+            "but a count must be a whole number of people. If the column holds weights, choose it"
+                + " as the weight");
+    countBy(counts);
+    return counts;
   }
 
   /** From here on a row stands for its count, or for 1 if that is NaN. One of 0 is nobody. */

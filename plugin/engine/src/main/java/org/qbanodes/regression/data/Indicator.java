@@ -33,6 +33,15 @@ public record Indicator(String column, @Nullable String value) {
     account.requireRows();
     Factor factor = Factor.of(data, column);
     account.leaveOutMissing(column, factor::isMissing);
+    return read(data, factor, role, account);
+  }
+
+  /** As {@link #read(Dataset, String, Account)}, but rows that say nothing stay in use. */
+  public BitSet readWhereGiven(Dataset data, String role, Account account) {
+    return read(data, Factor.of(data, column), role, account);
+  }
+
+  private BitSet read(Dataset data, Factor factor, String role, Account account) {
     if (factor.size() == 0) {
       throw new NoEstimateException(
           "The " + role + " column '" + column + "' is missing in every row.");
@@ -67,7 +76,12 @@ public record Indicator(String column, @Nullable String value) {
 
   /** Which rows say yes, such as "CNSR = 0". */
   public String label(Dataset data) {
-    return column + " = " + (value == null ? yesLevel(Factor.of(data, column)) : value);
+    return column + " = " + level(data);
+  }
+
+  /** The level that means yes. */
+  public String level(Dataset data) {
+    return value == null ? yesLevel(Factor.of(data, column)) : value;
   }
 
   /** Other names are coded either way, so there a named value settles the matter. */

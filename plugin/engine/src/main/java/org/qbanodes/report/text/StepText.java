@@ -7,7 +7,15 @@ import org.qbanodes.table.Design;
 
 /** A correction, for a reader. */
 public final class StepText {
+  /** What stands for the value of a parameter that {@link #isValidated}. */
+  public static final String VALIDATED = "from the validation study";
+
   private StepText() {}
+
+  /** Whether a step's parameter is drawn from its evidence. */
+  public static boolean isValidated(Step step, String key) {
+    return step.evidence() != null && step.evidence().gives(key);
+  }
 
   /** Such as "3. Unmeasured confounding (measure RR)". */
   public static String title(int number, Step step, Design design) {
@@ -34,7 +42,10 @@ public final class StepText {
     step.parameters()
         .forEach(
             (key, value) ->
-                page.note(key + " ".repeat(width - key.length() + 3) + value.describe()));
+                page.note(
+                    key
+                        + " ".repeat(width - key.length() + 3)
+                        + (isValidated(step, key) ? VALIDATED : value.describe())));
     step.correlations()
         .forEach(
             pair ->
@@ -45,6 +56,9 @@ public final class StepText {
                         + pair.second()
                         + ": "
                         + CommonText.parameter(pair.rho())));
+    if (step.evidence() != null) {
+      page.note(step.evidence().inMethods());
+    }
     if (!step.note().isEmpty()) {
       page.note("Justification: " + step.note().strip());
     }

@@ -1,0 +1,226 @@
+package org.qbanodes.cli.cohort;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.cli.Console;
+import org.qbanodes.cli.ReportingCommand;
+import org.qbanodes.cli.input.FileOptions;
+import org.qbanodes.cli.input.TableFile;
+import org.qbanodes.cli.output.OutputFile;
+import org.qbanodes.cli.output.Results;
+import org.qbanodes.input.InputException;
+import org.qbanodes.input.Keyed;
+import org.qbanodes.regression.data.Account;
+import org.qbanodes.regression.data.Indicator;
+import org.qbanodes.report.ValidationView;
+import org.qbanodes.report.text.ValidationText;
+import org.qbanodes.tabulation.RowOptions;
+import org.qbanodes.validation.Grouping;
+import org.qbanodes.validation.JointDraws;
+import org.qbanodes.validation.Sampling;
+import org.qbanodes.validation.ValidationResult;
+import org.qbanodes.validation.ValidationRows;
+import org.qbanodes.validation.ValidationStudy;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code qba validation}. */
+@Command(
+    description =
+        "Estimates sensitivity, specificity and predictive values from a validation study.")
+public final class ValidationCommand extends ReportingCommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "A table with a recorded and a true status for each person.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--sampled-by",
+      paramLabel = "DESIGN",
+      order = 1,
+      description =
+          "How the people were chosen: random, recorded (by their recorded status, as in most chart reviews) or truth. Required.")
+  private @Nullable String sampledBy;
+
+  @Option(
+      names = "--recorded",
+      paramLabel = "COL",
+      order = 2,
+      description = "With FILE: the recorded status.")
+  private @Nullable String recorded;
+
+  @Option(
+      names = "--recorded-value",
+      paramLabel = "LEVEL",
+      order = 3,
+      description = "Its value for positive. Default: 1, true or yes.")
+  private @Nullable String recordedValue;
+
+  @Option(
+      names = "--truth",
+      paramLabel = "COL",
+      order = 4,
+      description = "With FILE: the true status, blank where nobody checked.")
+  private @Nullable String truth;
+
+  @Option(
+      names = "--truth-value",
+      paramLabel = "LEVEL",
+      order = 5,
+      description = "Its value for positive. Default: 1, true or yes.")
+  private @Nullable String truthValue;
+
+  @Option(
+      names = "--count",
+      paramLabel = "COL",
+      order = 6,
+      description = "With FILE: how many people a row stands for.")
+  private @Nullable String count;
+
+  @Option(
+      names = "--by",
+      paramLabel = "COL",
+      order = 7,
+      description =
+          "With FILE: estimate in each group of this column, and test whether they differ.")
+  private @Nullable String by;
+
+  @Option(
+      names = "--exposed-value",
+      paramLabel = "LEVEL",
+      order = 8,
+      description =
+          "The value of --by for the exposed. It names the draws ...Exposed and ...Unexposed.")
+  private @Nullable String exposed;
+
+  @Option(
+      names = "--case-value",
+      paramLabel = "LEVEL",
+      order = 9,
+      description = "The value of --by for the cases. It names the draws ...Cases and ...Noncases.")
+  private @Nullable String cases;
+
+  @Mixin private ValidationCountFlags counts = new ValidationCountFlags();
+
+  @Option(
+      names = "--recorded-share",
+      paramLabel = "[GROUP=]SHARE",
+      order = 30,
+      description =
+          "With --sampled-by recorded: the share recorded positive in the whole cohort, as 550/5000 or 0.11. Repeat it for each group. Default: from the unchecked rows.")
+  private List<String> shares = new ArrayList<>();
+
+  @Option(names = "--confidence", paramLabel = "LEVEL", order = 31, description = "Default: 0.95.")
+  private double confidence = 0.95;
+
+  @Option(
+      names = "--draws",
+      paramLabel = "FILE.csv",
+      order = 40,
+      description = "Also write joint draws, under the names of a correction's parameters.")
+  private @Nullable Path draws;
+
+  @Option(
+      names = "--iterations",
+      paramLabel = "N",
+      order = 41,
+      description = "How many draws. Default: 10000.")
+  private @Nullable Long size;
+
+  @Option(names = "--seed", paramLabel = "N", order = 42, description = "Of the draws. Default: 1.")
+  private @Nullable Long seed;
+
+  @Mixin private RowFlags rows = new RowFlags();
+  @Mixin private FileOptions fileOptions = new FileOptions();
+
+  @Override
+  protected Results analyse(Console console) {
+    if (sampledBy == null) {
+      throw new InputException(
+          "Say how the people were chosen, which decides what they can estimate: --sampled-by random, recorded (by their recorded status, as in most chart reviews) or truth.");
+    }
+    Sampling sampling = Keyed.parse(Sampling.class, "--sampled-by", sampledBy);
+    if (draws != null) {
+      OutputFile.check(draws);
+    } else if (size != null || seed != null) {
+      throw new InputException(
+          "--iterations and --seed are for the draws. Add --draws FILE.csv, or remove them.");
+    }
+    ValidationRows.Counted counted =
+        file == null ? fromFlags(sampling) : fromFile(file, sampling, console);
+    ValidationStudy study = counted.study().withShares(shares);
+    ValidationResult result = ValidationResult.of(study, counted.leftOut(), confidence);
+    result.warnings().forEach(console::warn);
+    if (draws != null) {
+      int checked =
+          JointDraws.checkSize(
+              size == null ? JointDraws.DEFAULT_SIZE : size, study.groups().size());
+      saveCsv(
+          draws,
+          new JointDraws(study, checked, seed == null ? JointDraws.DEFAULT_SEED : seed).table());
+    }
+    report(console, () -> ValidationView.page(result));
+    return new Results(
+        List.of(
+            result.accuracyTable(),
+            result.testTable(),
+            result.countTable(),
+            Account.table(result.leftOut())),
+        page -> ValidationText.write(page, result));
+  }
+
+  private ValidationRows.Counted fromFlags(Sampling sampling) {
+    if (rows.areGiven()
+        || Stream.of(recorded, recordedValue, truth, truthValue, count, by, exposed, cases)
+            .anyMatch(Objects::nonNull)) {
+      throw new InputException(
+          "Columns, values or conditions are named, but no FILE. Give the file, or remove them.");
+    }
+    return new ValidationRows.Counted(counts.study(sampling), List.of());
+  }
+
+  private ValidationRows.Counted fromFile(Path path, Sampling sampling, Console console) {
+    if (counts.areGiven()) {
+      throw new InputException("Both a file and counts are given. Remove one of them.");
+    }
+    if (recorded == null || truth == null) {
+      throw new InputException("Name the file's columns with --recorded and --truth.");
+    }
+    ValidationRows use =
+        new ValidationRows(
+            new Indicator(recorded, recordedValue),
+            new Indicator(truth, truthValue),
+            grouping(),
+            by == null ? null : new Indicator(by, exposed == null ? cases : exposed),
+            count);
+    RowOptions options =
+        rows.options().withMarkersAreLevels(RowOptions.namesNoMarker(fileOptions.format().na()));
+    return TableFile.read(
+        path,
+        fileOptions.format(),
+        use.columns(),
+        console::warn,
+        console.progress("Reading"),
+        table ->
+            use.count(
+                new CohortFile().read(table, use, options, use.measured(), row -> {}), sampling));
+  }
+
+  private Grouping grouping() {
+    if (exposed == null && cases == null) {
+      return by == null ? Grouping.NONE : Grouping.STRATA;
+    }
+    if (by == null || (exposed != null && cases != null)) {
+      throw new InputException(
+          "Give --by with one of --exposed-value and --case-value, or with neither.");
+    }
+    return exposed == null ? Grouping.OUTCOME : Grouping.EXPOSURE;
+  }
+}

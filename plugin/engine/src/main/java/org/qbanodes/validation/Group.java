@@ -1,0 +1,88 @@
+package org.qbanodes.validation;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.input.Checks;
+
+/**
+ * The counts of one group of a validation study, or of all of it.
+ *
+ * @param name the level of the grouping column, or else what the group is, such as "exposed"
+ * @param uncheckedPositives those recorded positive whose true status nobody checked
+ * @param statedShare the share recorded positive in the group's cohort, if the user gave it
+ */
+public record Group(
+    String name,
+    Cells checked,
+    double uncheckedPositives,
+    double uncheckedNegatives,
+    @Nullable Proportion statedShare) {
+  private static final double MAX_COUNT = 1e12;
+
+  public Group {
+    whole("truePositives", checked.truePositives());
+    whole("falsePositives", checked.falsePositives());
+    whole("falseNegatives", checked.falseNegatives());
+    whole("trueNegatives", checked.trueNegatives());
+    whole("uncheckedPositives", uncheckedPositives);
+    whole("uncheckedNegatives", uncheckedNegatives);
+  }
+
+  /** Of people who were all checked. */
+  public static Group of(String name, Cells checked) {
+    return new Group(name, checked, 0, 0, null);
+  }
+
+  private static void whole(String name, double count) {
+    Checks.require(
+        count >= 0 && count <= MAX_COUNT && count % 1 == 0,
+        name,
+        count,
+        "a whole number of people, 0 or more");
+  }
+
+  public Group withShare(Proportion share) {
+    return new Group(name, checked, uncheckedPositives, uncheckedNegatives, share);
+  }
+
+  public double unchecked() {
+    return uncheckedPositives + uncheckedNegatives;
+  }
+
+  /** The share recorded positive among all its people, checked or not. */
+  Proportion countedShare() {
+    return Proportion.of(
+        checked.recordedPositive() + uncheckedPositives, checked.total() + unchecked());
+  }
+
+  /** The share who were checked, among those recorded positive or else among the others. */
+  Proportion checkedShare(boolean positive) {
+    double count = positive ? checked.recordedPositive() : checked.recordedNegative();
+    return Proportion.of(count, count + (positive ? uncheckedPositives : uncheckedNegatives));
+  }
+
+  /** The share recorded positive in the cohort that its people came from, if that can be told. */
+  public Optional<Proportion> cohortShare(Sampling sampling) {
+    if (statedShare != null) {
+      return Optional.of(statedShare);
+    }
+    boolean holdsCohort =
+        sampling == Sampling.RANDOM || (sampling == Sampling.RECORDED && unchecked() > 0);
+    Proportion share = countedShare();
+    return holdsCohort && share.value() > 0 && share.value() < 1
+        ? Optional.of(share)
+        : Optional.empty();
+  }
+
+  /** Whether it can estimate this quantity, given how its people were chosen. */
+  public boolean gives(Quantity quantity, Sampling sampling) {
+    if (sampling.counts(quantity)) {
+      return quantity.in(checked).size() > 0;
+    }
+    return sampling == Sampling.RECORDED
+        && cohortShare(sampling).isPresent()
+        && checked.recordedPositive() > 0
+        && checked.recordedNegative() > 0
+        && quantity.in(checked).size() > 0;
+  }
+}
