@@ -1,7 +1,6 @@
 package org.qbanodes.regression;
 
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.Times;
@@ -27,5 +26,4 @@ record CoxRows(
     Oversights.ofCox(data, settings, account);
     return new CoxRows(data, settings, times, events, counts, account);
   }
-
 }

@@ -72,7 +72,9 @@ public abstract class CorrectionNodeFactory<P extends CorrectionSettings>
   public final void configure(P settings, Configuration node) {
     StudySpec before = node.study(0);
     Chain chain =
-        before.chain().then(settings.step(before.chain().design(), new ParameterTable(node)));
+        before
+            .chain()
+            .then(settings.step(before.chain().design(), new ParameterTable(node).ofStudy()));
     settings.tipping().questions(chain);
     node.announce(new StudySpec(chain, before.settings()));
     node.announce(StudyTables.cellColumns(chain.design()));
@@ -85,7 +87,7 @@ public abstract class CorrectionNodeFactory<P extends CorrectionSettings>
   @Override
   public final void execute(P settings, Execution node) {
     Plan before = node.study(0).plan();
-    ParameterTable table = new ParameterTable(node);
+    ParameterTable table = new ParameterTable(node).ofStudy();
     Study study = before.study().then(settings.step(before.study().design(), table));
     StudyResult result = StudyResult.of(study, node.progress().part(0, 0.7));
     List<TippingPoint> questions = settings.tipping().questions(study.chain());

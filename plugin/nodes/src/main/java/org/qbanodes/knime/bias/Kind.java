@@ -59,7 +59,12 @@ public enum Kind {
   @Label(
       value = "Table: by stratum",
       description = "The parameter table has a row for each stratum.")
-  STRATUM_COLUMN;
+  STRATUM_COLUMN,
+  @Label(
+      value = "Column of the people",
+      description =
+          "A value for each person, for Adjusted Analysis. The correction node itself then has no corrected result.")
+  PERSON_COLUMN;
 
   /** Marks the field that holds a parameter's kind. */
   public interface Ref extends ParameterReference<Kind> {}
@@ -153,6 +158,12 @@ public enum Kind {
   static final class IsByStratum extends Is {
     IsByStratum() {
       super(STRATUM_COLUMN);
+    }
+  }
+
+  static final class IsPerPerson extends Is {
+    IsPerPerson() {
+      super(PERSON_COLUMN);
     }
   }
 

@@ -150,6 +150,14 @@ public abstract class ParameterField implements NodeParameters, EffectPredicateP
   @ChoicesProvider(ColumnChoices.OfSecondInput.class)
   String stratumColumn = "";
 
+  @Widget(
+      title = "Column's name, for Adjusted Analysis",
+      description =
+          "A numeric column of the table of people that goes into Adjusted Analysis. It is typed, since this node does not see that table.")
+  @Layout(Rows.Arguments.class)
+  @Effect(predicate = Kind.IsPerPerson.class, type = SHOW)
+  String personColumn = "";
+
   static final class AtLeastTwo extends MinValidation {
     @Override
     protected double getMin() {
@@ -204,6 +212,7 @@ public abstract class ParameterField implements NodeParameters, EffectPredicateP
       case SCENARIO_COLUMN -> new Parameter.Scenarios(table.numbers(column));
       case DRAWS_COLUMN -> new Parameter.Draws(table.numbers(column));
       case STRATUM_COLUMN -> new Parameter.ByStratum(table.byStratum(stratumColumn, column));
+      case PERSON_COLUMN -> table.perPerson(personColumn);
     };
   }
 

@@ -40,6 +40,7 @@ public final class ParameterTable {
   private final @Nullable DataTableSpec spec;
   private final BiConsumer<int[], Consumer<DataRow>> rows;
   private boolean used;
+  private boolean ofStudy;
 
   public ParameterTable(Configuration node) {
     spec = node.optionalTable(INDEX).orElse(null);
@@ -51,6 +52,23 @@ public final class ParameterTable {
     rows =
         (columns, each) ->
             InputTables.read(node.table(INDEX), columns, node.progress().part(0, 0), each);
+  }
+
+  /** For a node that corrects a Study, whose people an Adjusted Analysis may read later. */
+  ParameterTable ofStudy() {
+    ofStudy = true;
+    return this;
+  }
+
+  Parameter perPerson(String column) {
+    if (!ofStudy) {
+      throw new InputException(
+          "A column of the people serves only the corrections of a Study that goes on to Adjusted Analysis. State it in another way.");
+    }
+    if (column.isBlank()) {
+      throw new InputException("Type the name of the people's column that holds its values.");
+    }
+    return new Parameter.PerPerson(column.strip());
   }
 
   /** To be asked after the parameters have been read. */
