@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.ReportingCommand;
+import org.qbanodes.cli.input.ParameterFlag;
 import org.qbanodes.cli.output.Results;
 import org.qbanodes.cli.output.TextPage;
 import org.qbanodes.cli.plan.PlanFile;
@@ -17,8 +18,6 @@ import org.qbanodes.cli.plan.SimulationOptions;
 import org.qbanodes.correction.Step;
 import org.qbanodes.correction.confounding.Confounding;
 import org.qbanodes.correction.selection.Selection;
-import org.qbanodes.distribution.Distributions;
-import org.qbanodes.document.Documents;
 import org.qbanodes.document.Section;
 import org.qbanodes.input.InputException;
 import org.qbanodes.parameter.Parameter;
@@ -157,15 +156,7 @@ public final class CorrectEstimateCommand extends ReportingCommand {
       throw new InputException(
           flag + " is missing. A confounder needs its effect and both prevalences.");
     }
-    try {
-      Section value = Documents.parse("value: " + text).get("value");
-      if (value.isList()) {
-        return new Parameter.Values(value.items().stream().map(Section::number).toList());
-      }
-      return value.isNumber() ? new Parameter.Fixed(value.number()) : Distributions.parse(text);
-    } catch (InputException e) {
-      throw e.in(flag);
-    }
+    return ParameterFlag.parse(flag, text);
   }
 
   private static void write(TextPage page, EstimateCorrection result) {

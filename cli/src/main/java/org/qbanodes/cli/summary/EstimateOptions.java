@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.cohort.RowFlags;
+import org.qbanodes.cli.input.FileFormat;
 import org.qbanodes.cli.input.FileOptions;
 import org.qbanodes.cli.input.TableFile;
 import org.qbanodes.input.Checks;
@@ -17,14 +17,12 @@ import org.qbanodes.input.Keyed;
 import org.qbanodes.published.PublishedEstimate;
 import org.qbanodes.result.Progress;
 import org.qbanodes.table.Measure;
-import org.qbanodes.tabulation.Screen;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Published estimates: one from flags, or a table of them, whose columns the same flags name. */
 final class EstimateOptions {
-  private static final int ABSENT = -1;
 
   @Parameters(
       arity = "0..1",
@@ -89,16 +87,29 @@ final class EstimateOptions {
    */
   record Given(List<PublishedEstimate> estimates, List<String> terms) {}
 
+  /**
+   * How a command that also takes standard errors reads them.
+   *
+   * @param flag the value of --se: a number, or with FILE its column
+   * @param level that of the limits
+   * @param usual the measure of estimates that name none
+   */
+  record Errors(@Nullable String flag, double level, Measure usual) {}
+
   Given read(Console console) {
+    return read(console, null);
+  }
+
+  Given read(Console console, @Nullable Errors errors) {
+    Measure usual = errors == null ? Measure.RR : errors.usual();
     if (file != null) {
-      List<String> wanted = List.of(Objects.requireNonNullElse(estimate, "estimate"));
       return TableFile.read(
           file,
-          fileOptions.format(),
-          wanted,
+          format(),
+          List.of(columns().estimateOrUsual()),
           console::warn,
           Progress.NONE,
-          table -> rows(table, console));
+          table -> rows(table, console, errors, usual));
     }
     if (estimate == null) {
       throw new InputException("Give an estimate, as in --estimate 1.8, or a file of estimates.");
@@ -113,19 +124,52 @@ final class EstimateOptions {
     PublishedEstimate typed =
         new PublishedEstimate(
             terms.isEmpty() ? "" : terms.get(0),
-            statedMeasure(),
+            Objects.requireNonNullElse(statedMeasure(), usual),
             number("--estimate", estimate),
             number("--lower", lower),
             number("--upper", upper));
     Checks.require(typed.isUsable(), "--estimate", typed.value(), "finite and above 0 for a ratio");
-    return new Given(List.of(typed), List.of());
+    return new Given(List.of(errors == null ? typed : withError(typed, errors)), List.of());
   }
 
-  private Measure statedMeasure() {
-    return measure == null ? Measure.RR : Keyed.parse(Measure.class, "--measure", measure);
+  private static PublishedEstimate withError(PublishedEstimate typed, Errors errors) {
+    if (errors.flag() == null) {
+      return typed;
+    } else if (typed.estimate().hasInterval()) {
+      throw new InputException("Give either --lower and --upper, or --se, and not both.");
+    }
+    double error = Checks.positive("--se", number("--se", errors.flag()));
+    return PublishedEstimate.withError(
+        typed.term(),
+        typed.measure(),
+        typed.value(),
+        Double.NaN,
+        Double.NaN,
+        error,
+        errors.level());
   }
 
-  private static double number(String flag, @Nullable String text) {
+  boolean hasFile() {
+    return file != null;
+  }
+
+  /** The columns that the flags name in FILE. */
+  EstimateRows.Names columns() {
+    return file == null
+        ? new EstimateRows.Names(null, null, null, null)
+        : new EstimateRows.Names(estimate, lower, upper, termColumn);
+  }
+
+  FileFormat format() {
+    return fileOptions.format();
+  }
+
+  @Nullable Measure statedMeasure() {
+    return measure == null ? null : Keyed.parse(Measure.class, "--measure", measure);
+  }
+
+  /** The number that a flag gives; NaN if there is none. */
+  static double number(String flag, @Nullable String text) {
     try {
       return text == null ? Double.NaN : new BigDecimal(text.strip()).doubleValue();
     } catch (NumberFormatException e) {
@@ -134,60 +178,25 @@ final class EstimateOptions {
     }
   }
 
-  private Given rows(TableFile table, Console console) {
+  private Given rows(TableFile table, Console console, @Nullable Errors errors, Measure usual) {
     boolean namesColumn = termColumn == null && terms.size() == 1 && table.has(terms.get(0));
-    int values = table.column(Objects.requireNonNullElse(estimate, "estimate"));
-    int lowers = optional(table, lower, "lower");
-    int uppers = optional(table, upper, "upper");
-    int names = optional(table, namesColumn ? terms.get(0) : termColumn, "term");
-    if (names == ABSENT && table.header().get(0).isEmpty()) {
-      // R writes a model's terms as row names, under an empty header.
-      names = 0;
-    }
-    int measures = optional(table, null, "measure");
-    if (names == ABSENT && !terms.isEmpty()) {
+    EstimateRows rows =
+        new EstimateRows(
+            table,
+            new EstimateRows.Names(estimate, lower, upper, namesColumn ? terms.get(0) : termColumn),
+            statedMeasure(),
+            usual);
+    if (!rows.hasNames() && !terms.isEmpty()) {
       throw new InputException(
           "--term is '%s', but the file has no such column, and no column 'term' to find it in. Name the column of terms with --term-column."
               .formatted(terms.get(0)));
     }
     List<PublishedEstimate> estimates = new ArrayList<>();
-    Screen screen = new Screen(table.header(), List.of(), rowFlags.options(), Set.of());
-    while (table.next()) {
-      if (!screen.admits(table::text, 1)) {
-        continue;
-      }
-      String name = names == ABSENT ? null : table.text(names);
-      double value = table.number(values);
-      estimates.add(
-          new PublishedEstimate(
-              Objects.requireNonNullElse(name, table.place()),
-              measureOf(table, measures, Double.isNaN(value), estimates),
-              value,
-              lowers == ABSENT ? Double.NaN : table.number(lowers),
-              uppers == ABSENT ? Double.NaN : table.number(uppers)));
-    }
-    screen.check();
-    screen.notices().forEach(console::warn);
+    rows.read(
+        rowFlags.options(),
+        errors == null ? PublishedEstimate::new : rows.withErrors(errors.flag(), errors.level()),
+        console,
+        estimates::add);
     return new Given(estimates, namesColumn ? List.of() : terms);
-  }
-
-  private Measure measureOf(
-      TableFile table, int column, boolean blank, List<PublishedEstimate> above) {
-    if (column == ABSENT || (measure != null && table.text(column) == null)) {
-      return statedMeasure();
-    } else if (blank && table.text(column) == null) {
-      return above.isEmpty() ? statedMeasure() : above.get(above.size() - 1).measure();
-    }
-    Measure own =
-        Keyed.parse(Measure.class, table.place() + ": the measure", table.requiredText(column));
-    if (measure != null && own != statedMeasure()) {
-      throw new InputException(
-          table.place() + " has the measure " + own + ", against --measure. Remove that flag.");
-    }
-    return own;
-  }
-
-  private static int optional(TableFile table, @Nullable String named, String usual) {
-    return named != null ? table.column(named) : table.has(usual) ? table.column(usual) : ABSENT;
   }
 }

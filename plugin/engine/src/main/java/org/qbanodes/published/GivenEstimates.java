@@ -50,7 +50,7 @@ public final class GivenEstimates {
   }
 
   /** Of estimates that are missing or look like logarithms, and of a table without limits. */
-  static List<Notice> warnings(List<PublishedEstimate> estimates) {
+  public static List<Notice> warnings(List<PublishedEstimate> estimates) {
     List<Notice> warnings = new ArrayList<>();
     List<PublishedEstimate> logarithms =
         estimates.stream().filter(given -> Evenness.looksLikeLogarithm(given.estimate())).toList();

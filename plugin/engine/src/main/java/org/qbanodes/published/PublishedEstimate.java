@@ -56,6 +56,34 @@ public record PublishedEstimate(
     }
   }
 
+  /**
+   * From a row that has limits or a standard error. Two limits go before the standard error, and
+   * one alone counts as none.
+   *
+   * @param error of a ratio's logarithm; NaN if there is none
+   * @param level that of the limits
+   */
+  public static PublishedEstimate withError(
+      String term,
+      Measure measure,
+      double value,
+      double lower,
+      double upper,
+      double error,
+      double level) {
+    Checks.require(!(error < 0), "the standard error", error, "0 or more");
+    if (!Double.isNaN(lower) && !Double.isNaN(upper)) {
+      return new PublishedEstimate(term, measure, value, lower, upper);
+    }
+    Estimate wald = Estimate.wald(measure, value, error * error, Normal.critical(level));
+    return new PublishedEstimate(term, measure, value, wald.lower(), wald.upper());
+  }
+
+  /** The same numbers, taken as another measure. */
+  public PublishedEstimate as(Measure other) {
+    return new PublishedEstimate(term, other, value, lower, upper);
+  }
+
   public Estimate estimate() {
     return Double.isNaN(value)
         ? Estimate.missing(measure, "No estimate was given.")
@@ -75,5 +103,16 @@ public record PublishedEstimate(
   public double standardError(double level) {
     double error = (measure.toScale(upper) - measure.toScale(lower)) / (2 * Normal.critical(level));
     return Double.isFinite(error) ? error : Double.NaN;
+  }
+
+  /** Whether it is usable, with an interval that is neither a point nor unbounded. */
+  public boolean hasStandardError() {
+    return isUsable() && standardError(0.95) > 0;
+  }
+
+  /** The two-sided p-value for a true value that its interval implies; NaN if there is none. */
+  public double p(double truth, double level) {
+    double gap = Math.abs(measure.toScale(value) - measure.toScale(truth));
+    return hasStandardError() ? 2 * Normal.cdf(-gap / standardError(level)) : Double.NaN;
   }
 }

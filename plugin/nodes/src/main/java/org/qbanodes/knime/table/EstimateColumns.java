@@ -2,11 +2,9 @@ package org.qbanodes.knime.table;
 
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.node.parameters.NodeParameters;
@@ -18,8 +16,7 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
-import org.qbanodes.input.InputException;
-import org.qbanodes.input.Keyed;
+import org.qbanodes.published.GivenEstimates;
 import org.qbanodes.published.PublishedEstimate;
 import org.qbanodes.result.Progress;
 import org.qbanodes.table.Measure;
@@ -96,56 +93,29 @@ public class EstimateColumns implements NodeParameters {
     }
   }
 
+  /** The columns as the dialog names them. */
+  public EstimateReader.Names names() {
+    return new EstimateReader.Names(
+        estimate,
+        ColumnChoices.chosen(lower),
+        ColumnChoices.chosen(upper),
+        ColumnChoices.chosen(term),
+        measure == MeasureSource.COLUMN ? measureColumn : null);
+  }
+
+  public EstimateReader reader(DataTableSpec spec) {
+    return new EstimateReader(
+        spec, names(), Objects.requireNonNullElse(measure.measure, Measure.RR));
+  }
+
   /** The positions of the estimate, its limits, name and measure; −1 for what has no column. */
   public int[] locate(DataTableSpec spec) {
-    return new int[] {
-      InputTables.findNumeric(spec, "the estimate", estimate),
-      ColumnChoices.chosen(lower) == null
-          ? -1
-          : InputTables.findNumeric(spec, "the lower limit", lower),
-      ColumnChoices.chosen(upper) == null
-          ? -1
-          : InputTables.findNumeric(spec, "the upper limit", upper),
-      ColumnChoices.chosen(term) == null ? -1 : InputTables.find(spec, "the name", term),
-      measure == MeasureSource.COLUMN ? InputTables.find(spec, "the measure", measureColumn) : -1
-    };
+    return reader(spec).positions();
   }
 
   public List<PublishedEstimate> read(BufferedDataTable table, Progress progress) {
-    DataTableSpec spec = table.getSpec();
-    int[] at = locate(spec);
-    List<PublishedEstimate> estimates = new ArrayList<>();
-    InputTables.read(
-        table,
-        Arrays.stream(at).filter(column -> column >= 0).toArray(),
-        progress,
-        row -> {
-          double value = InputTables.number(row.getCell(at[0]));
-          String name =
-              at[3] < 0
-                  ? row.getKey().getString()
-                  : InputTables.present(spec, row, at[3]).toString();
-          String key = at[4] < 0 ? "" : InputTables.present(spec, row, at[4]).toString();
-          Measure ofAll = measure.measure;
-          try {
-            estimates.add(
-                new PublishedEstimate(
-                    name,
-                    ofAll == null ? Keyed.parse(Measure.class, "measure", key) : ofAll,
-                    value,
-                    limit(row, at[1]),
-                    limit(row, at[2])));
-          } catch (InputException e) {
-            throw e.in(InputTables.place(row));
-          }
-        });
-    if (estimates.isEmpty()) {
-      throw new InputException("The table of estimates has no rows.");
-    }
-    return estimates;
-  }
-
-  private static double limit(DataRow row, int column) {
-    return column < 0 ? Double.NaN : InputTables.number(row.getCell(column));
+    List<PublishedEstimate> estimates =
+        reader(table.getSpec()).read(table, progress, (row, cells) -> cells.estimate());
+    return GivenEstimates.choose(estimates, List.of());
   }
 }

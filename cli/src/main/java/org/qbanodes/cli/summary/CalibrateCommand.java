@@ -1,0 +1,76 @@
+package org.qbanodes.cli.summary;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.cli.Console;
+import org.qbanodes.cli.ReportingCommand;
+import org.qbanodes.cli.output.Results;
+import org.qbanodes.controls.CalibrationMethod;
+import org.qbanodes.controls.CalibrationTables;
+import org.qbanodes.controls.ControlCalibration;
+import org.qbanodes.controls.ControlCheck;
+import org.qbanodes.input.Checks;
+import org.qbanodes.input.Keyed;
+import org.qbanodes.published.GivenEstimates;
+import org.qbanodes.published.PublishedEstimate;
+import org.qbanodes.report.CalibrationView;
+import org.qbanodes.report.text.CalibrationText;
+import org.qbanodes.table.Measure;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code qba calibrate}. */
+@Command(description = "Calibrates estimates by the systematic error that negative controls show.")
+public final class CalibrateCommand extends ReportingCommand {
+  @Mixin private EstimateOptions estimates = new EstimateOptions();
+  @Mixin private ControlOptions controls = new ControlOptions();
+
+  @Option(
+      names = "--se",
+      paramLabel = "X",
+      order = 7,
+      description =
+          "In place of limits: the standard error of the log ratio; with FILE, its column.")
+  private @Nullable String error;
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      order = 13,
+      description =
+          "integrated (the default) allows for the uncertainty of the fitted error. plug-in does not,"
+              + " as in OHDSI's EmpiricalCalibration.")
+  private String method = CalibrationMethod.INTEGRATED.key();
+
+  @Option(
+      names = "--confidence",
+      paramLabel = "LEVEL",
+      order = 14,
+      description =
+          "The level of the limits that come in, and of those that go out. Default: 0.95.")
+  private double confidence = 0.95;
+
+  @Override
+  protected Results analyse(Console console) {
+    CalibrationMethod chosen = Keyed.parse(CalibrationMethod.class, "--method", method);
+    double level = Checks.level("--confidence", confidence);
+    ControlOptions.Given known =
+        controls.read(estimates, estimates.hasFile() ? error : null, level, console);
+    Measure usual = Objects.requireNonNullElse(known.measure(), Measure.RR);
+    EstimateOptions.Given given =
+        estimates.read(console, new EstimateOptions.Errors(error, level, usual));
+    List<PublishedEstimate> rows = GivenEstimates.choose(given.estimates(), given.terms());
+    ControlCalibration result =
+        ControlCalibration.of(
+            rows,
+            known.like(ControlCheck.measureOf(rows)),
+            chosen,
+            level,
+            console.progress("Calibrating"));
+    result.warnings().forEach(console::warn);
+    report(console, () -> CalibrationView.of(result));
+    return new Results(CalibrationTables.of(result), page -> CalibrationText.write(page, result));
+  }
+}

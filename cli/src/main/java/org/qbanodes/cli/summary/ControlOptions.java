@@ -1,0 +1,186 @@
+package org.qbanodes.cli.summary;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.cli.Console;
+import org.qbanodes.cli.input.FileFormat;
+import org.qbanodes.cli.input.TableFile;
+import org.qbanodes.controls.Control;
+import org.qbanodes.controls.ControlCheck;
+import org.qbanodes.input.InputException;
+import org.qbanodes.result.Progress;
+import org.qbanodes.table.Measure;
+import org.qbanodes.tabulation.RowOptions;
+import org.qbanodes.tabulation.Where;
+import picocli.CommandLine.Option;
+
+/**
+ * The file of controls. Its columns are named as the estimates' are, unless flags say otherwise.
+ */
+final class ControlOptions {
+  @Option(
+      names = "--controls",
+      paramLabel = "FILE",
+      required = true,
+      order = 10,
+      description =
+          "The controls' estimates, with the columns estimate, lower and upper (or se), and perhaps"
+              + " term, measure and trueValue.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--true-value-column",
+      paramLabel = "COL",
+      order = 11,
+      description =
+          "The controls' true ratios: 1 or blank for a negative control. Default: trueValue, if there is one.")
+  private @Nullable String trueValue;
+
+  @Option(
+      names = "--controls-where",
+      paramLabel = "COL=VALUE",
+      order = 12,
+      description = "Use only these rows of the controls. It may be repeated, as --where.")
+  private List<String> where = new ArrayList<>();
+
+  @Option(
+      names = "--controls-sheet",
+      paramLabel = "NAME",
+      order = 19,
+      description = "The controls' sheet in their workbook.")
+  private @Nullable String sheet;
+
+  @Option(
+      names = "--controls-estimate",
+      paramLabel = "COL",
+      order = 20,
+      description = "The controls' column of estimates.")
+  private @Nullable String estimate;
+
+  @Option(
+      names = "--controls-lower",
+      paramLabel = "COL",
+      order = 21,
+      description = "The controls' column of lower limits.")
+  private @Nullable String lower;
+
+  @Option(
+      names = "--controls-upper",
+      paramLabel = "COL",
+      order = 22,
+      description = "The controls' column of upper limits.")
+  private @Nullable String upper;
+
+  @Option(
+      names = "--controls-se",
+      paramLabel = "COL",
+      order = 23,
+      description = "The controls' column of standard errors.")
+  private @Nullable String error;
+
+  @Option(
+      names = "--controls-term",
+      paramLabel = "COL",
+      order = 24,
+      description = "The controls' column of names.")
+  private @Nullable String term;
+
+  /**
+   * The controls that were read.
+   *
+   * @param measure that of their first estimate; null if the file names none
+   */
+  record Given(List<Control> controls, @Nullable Measure measure) {
+    /** Controls that name no measure have that of the estimates. */
+    List<Control> like(Measure estimates) {
+      return measure != null
+          ? controls
+          : controls.stream()
+              .map(each -> new Control(each.given().as(estimates), each.trueValue()))
+              .toList();
+    }
+  }
+
+  /**
+   * Reads the file.
+   *
+   * @param errorColumn that of the estimates' file
+   */
+  Given read(
+      EstimateOptions estimates, @Nullable String errorColumn, double level, Console console) {
+    try {
+      return TableFile.read(
+          file,
+          format(estimates),
+          List.of(Objects.requireNonNullElse(estimate, estimates.columns().estimateOrUsual())),
+          console::warn,
+          Progress.NONE,
+          table -> rows(table, estimates.columns(), errorColumn, level, console));
+    } catch (InputException e) {
+      throw e.in("--controls");
+    }
+  }
+
+  /** The flags on where a table lies in its file are about FILE, if there is one. */
+  private FileFormat format(EstimateOptions estimates) {
+    FileFormat flags = estimates.format();
+    boolean own = !estimates.hasFile();
+    return new FileFormat(
+        flags.encoding(),
+        flags.delimiter(),
+        flags.decimal(),
+        own ? flags.headerRow() : null,
+        own ? flags.footerRows() : null,
+        own && sheet == null ? flags.sheet() : sheet,
+        own ? flags.rowNames() : null,
+        flags.na(),
+        false);
+  }
+
+  private Given rows(
+      TableFile table,
+      EstimateRows.Names others,
+      @Nullable String errorColumn,
+      double level,
+      Console console) {
+    EstimateRows.Names names =
+        new EstimateRows.Names(
+            column(table, estimate, others.estimate()),
+            column(table, lower, others.lower()),
+            column(table, upper, others.upper()),
+            column(table, term, others.term()));
+    EstimateRows rows = new EstimateRows(table, names, null, Measure.RR);
+    int truths = EstimateRows.optional(table, trueValue, ControlCheck.TRUE_VALUE);
+    if (truths == EstimateRows.ABSENT) {
+      ControlCheck.overlookedTrueValues(table.header()).forEach(console::warn);
+    }
+    List<Control> controls = new ArrayList<>();
+    rows.read(
+        RowOptions.DEFAULT.withWhere(Where.parse(where)),
+        rows.withErrors(column(table, error, errorColumn), level),
+        console,
+        given -> {
+          double truth = rows.number(truths);
+          try {
+            controls.add(new Control(given, truth));
+          } catch (InputException e) {
+            throw e.in(table.place());
+          }
+        });
+    return new Given(
+        controls,
+        controls.stream()
+            .filter(each -> rows.hasMeasures() && each.isUsable())
+            .map(each -> each.given().measure())
+            .findFirst()
+            .orElse(null));
+  }
+
+  private static @Nullable String column(
+      TableFile table, @Nullable String named, @Nullable String ofEstimates) {
+    return named == null && ofEstimates != null && table.has(ofEstimates) ? ofEstimates : named;
+  }
+}

@@ -1,0 +1,136 @@
+package org.qbanodes.cli.summary;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.cli.Console;
+import org.qbanodes.cli.input.TableFile;
+import org.qbanodes.input.InputException;
+import org.qbanodes.input.Keyed;
+import org.qbanodes.published.PublishedEstimate;
+import org.qbanodes.table.Measure;
+import org.qbanodes.tabulation.RowOptions;
+import org.qbanodes.tabulation.Screen;
+
+/** Reads the rows of a file of estimates. */
+final class EstimateRows {
+  static final int ABSENT = -1;
+
+  private final TableFile table;
+  private final int values;
+  private final int lowers;
+  private final int uppers;
+  private final int names;
+  private final int measures;
+  private final @Nullable Measure stated;
+
+  /** The measure of a row that names none and has no estimate. */
+  private Measure above;
+
+  /** The columns that the user named; null for the usual name. */
+  record Names(
+      @Nullable String estimate,
+      @Nullable String lower,
+      @Nullable String upper,
+      @Nullable String term) {
+    String estimateOrUsual() {
+      return Objects.requireNonNullElse(estimate, "estimate");
+    }
+  }
+
+  /** Makes an estimate of the current row's cells. */
+  interface Maker {
+    PublishedEstimate of(String term, Measure measure, double value, double lower, double upper);
+  }
+
+  /**
+   * Finds the columns.
+   *
+   * @param stated by --measure, which a row must not contradict
+   * @param usual for a file without measures
+   */
+  EstimateRows(TableFile table, Names named, @Nullable Measure stated, Measure usual) {
+    this.table = table;
+    this.stated = stated;
+    above = Objects.requireNonNullElse(stated, usual);
+    values = table.column(named.estimateOrUsual());
+    lowers = optional(table, named.lower(), "lower");
+    uppers = optional(table, named.upper(), "upper");
+    int terms = optional(table, named.term(), "term");
+    // R writes a model's terms as row names, under an empty header.
+    names = terms == ABSENT && table.header().get(0).isEmpty() ? 0 : terms;
+    measures = optional(table, null, "measure");
+  }
+
+  static int optional(TableFile table, @Nullable String named, String usual) {
+    return named != null ? table.column(named) : table.has(usual) ? table.column(usual) : ABSENT;
+  }
+
+  boolean hasNames() {
+    return names != ABSENT;
+  }
+
+  boolean hasMeasures() {
+    return measures != ABSENT;
+  }
+
+  /** Takes a standard error from this column, or from "se", for a row that has no limits. */
+  Maker withErrors(@Nullable String named, double level) {
+    int errors = optional(table, named, "se");
+    return (term, measure, value, lower, upper) -> {
+      double error = number(errors);
+      try {
+        return PublishedEstimate.withError(term, measure, value, lower, upper, error, level);
+      } catch (InputException e) {
+        throw term.equals(table.place()) ? e : e.in(table.place());
+      }
+    };
+  }
+
+  /** Hands over each row that the options admit, while it is the table's current row. */
+  void read(RowOptions options, Maker maker, Console console, Consumer<PublishedEstimate> each) {
+    Screen screen = new Screen(table.header(), List.of(), options, Set.of());
+    while (table.next()) {
+      if (screen.admits(table::text, 1)) {
+        String name = names == ABSENT ? null : table.text(names);
+        double value = number(values);
+        above = measure(Double.isNaN(value));
+        each.accept(
+            maker.of(
+                Objects.requireNonNullElse(name, table.place()),
+                above,
+                value,
+                number(lowers),
+                number(uppers)));
+      }
+    }
+    screen.check();
+    screen.notices().forEach(console::warn);
+  }
+
+  /** A cell of the current row; NaN if it is missing. An empty cell of a table gives infinity. */
+  double number(int column) {
+    String text = column == ABSENT ? null : table.text(column);
+    if (text == null) {
+      return Double.NaN;
+    }
+    return text.matches("(?i)\\+?(inf|infinity|∞)")
+        ? Double.POSITIVE_INFINITY
+        : table.number(column);
+  }
+
+  private Measure measure(boolean blank) {
+    if (measures == ABSENT || ((stated != null || blank) && table.text(measures) == null)) {
+      return above;
+    }
+    Measure own =
+        Keyed.parse(Measure.class, table.place() + ": the measure", table.requiredText(measures));
+    if (stated != null && own != stated) {
+      throw new InputException(
+          table.place() + " has the measure " + own + ", against --measure. Remove that flag.");
+    }
+    return own;
+  }
+}

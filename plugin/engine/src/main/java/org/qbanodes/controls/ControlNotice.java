@@ -1,0 +1,12 @@
+package org.qbanodes.controls;
+
+import org.qbanodes.result.Notice;
+
+/** The notices of a calibration by controls. */
+public enum ControlNotice implements Notice.Kind {
+  FEW_CONTROLS,
+  CONTROLS_LEFT_OUT,
+  REPEATED_CONTROLS,
+  TRUE_VALUES_UNUSED,
+  NOT_CALIBRATED
+}
