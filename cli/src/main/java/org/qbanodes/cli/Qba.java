@@ -12,6 +12,7 @@ import org.qbanodes.cli.cohort.CaseCohortCommand;
 import org.qbanodes.cli.cohort.ClogitCommand;
 import org.qbanodes.cli.cohort.CoxCommand;
 import org.qbanodes.cli.cohort.RiskSetCommand;
+import org.qbanodes.cli.cohort.ValidationCommand;
 import org.qbanodes.cli.plan.RunCommand;
 import org.qbanodes.cli.summary.CorrectEstimateCommand;
 import org.qbanodes.cli.summary.EValueCommand;
@@ -36,6 +37,7 @@ public final class Qba {
           "correct-estimate",
           "matrix",
           "pairs",
+          "validation",
           "risk-set",
           "case-cohort",
           "clogit",
@@ -97,6 +99,8 @@ public final class Qba {
         return new ClogitCommand();
       case "cox":
         return new CoxCommand();
+      case "validation":
+        return new ValidationCommand();
       default:
         throw new InputException(
             "There is no command '%s'.%s The commands are %s. See 'qba --help'."
