@@ -19,10 +19,15 @@ sealed interface Region {
     }
   }
 
-  /** Every fit that was tried, from edge to edge, failed with this answer. */
-  record Failing(Answer failure) implements Region {
+  /** Every fit that was tried, from edge to edge of these coordinates, failed with this answer. */
+  record Failing(Answer failure, double[] least, double[] most) implements Region {
     @Override
-    public Answer answer(double[] place, double[] guesses) {
+    public @Nullable Answer answer(double[] place, double[] guesses) {
+      for (int c = 0; c < place.length; c++) {
+        if (place[c] < least[c] || place[c] > most[c]) {
+          return null;
+        }
+      }
       return failure;
     }
   }

@@ -73,6 +73,13 @@ final class Sites {
     return outer;
   }
 
+  /** The least of each coordinate for a sign of −1, and the greatest for 1. */
+  static double[] ends(List<Site> sites, int sign) {
+    return IntStream.range(0, sites.get(0).place.length)
+        .mapToDouble(c -> sign * sites.stream().mapToDouble(s -> sign * s.place[c]).max().orElse(0))
+        .toArray();
+  }
+
   /** Each in turn the candidate that is furthest from the known sites and from those before it. */
   static List<Site> remotest(List<Site> candidates, List<Site> known, int count) {
     double[] nearest = new double[candidates.size()];

@@ -89,7 +89,7 @@ final class Survey {
     }
     Watched watched = new Watched(sites);
     fit(edge);
-    fit(Sites.first(open, first / 4 - Sites.fitted(sites).size() / 4));
+    fit(Sites.first(open, Math.max(0, first - Sites.fitted(sites).size()) / 4));
     List<Site> known = Sites.fitted(sites);
     fit(Sites.remotest(watched.open(), known, Math.max(CHECKS, first - known.size())));
     int most = (int) Math.min(Math.min(MAX_FITS, 40 + 40 * parameters), sites.size() / 2.0);
@@ -99,7 +99,8 @@ final class Survey {
       known = Sites.fitted(sites);
       long failures = known.stream().filter(site -> site.answer().failed()).count();
       if (failures == known.size() && allFail(watched.open(), known)) {
-        return new Region.Failing(known.get(0).answer());
+        return new Region.Failing(
+            known.get(0).answer(), Sites.ends(sites, -1), Sites.ends(sites, 1));
       } else if (failures > 0) {
         return splitAtBorder(sites, depth);
       } else if (known.size() > 2 * MAX_FITS) {
