@@ -4,19 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.qbanodes.estimate.Estimate;
 import org.qbanodes.regression.ModelTest.Kind;
 import org.qbanodes.regression.Regression.Counts;
 import org.qbanodes.regression.Regression.Maximum;
 import org.qbanodes.regression.data.Account;
-import org.qbanodes.regression.data.CohortNotice;
 import org.qbanodes.regression.data.Dataset;
-import org.qbanodes.regression.data.NoEstimateException;
-import org.qbanodes.result.Notice;
-import org.qbanodes.tabulation.TabulationNotice;
 
 /**
  * Turns a fit into results, in the covariates' own units.
@@ -27,43 +21,18 @@ record Estimates(ModelMatrix matrix, Newton.Fit fit, RealMatrix variance) {
   /** Runs a fit. If there is no estimate and the data may be empty, the estimates are missing. */
   static Regression orMissing(
       Dataset data, Model model, List<Covariate> covariates, Function<Account, Regression> fit) {
-    Account account = new Account(data);
-    try {
-      return fit.apply(account);
-    } catch (NoEstimateException e) {
-      if (!data.options().allowEmpty()) {
-        throw withNotices(e, account);
-      }
-      account.warn(
-          CohortNotice.NO_ESTIMATE.of(
-              "The estimates are missing. " + e.getMessage(),
-              "If these data should have given an estimate, check the columns and values that"
-                  + " were chosen."));
-      Estimate ratio = Estimate.missing(model.measure(), "");
-      return new Regression(
-          model,
-          new Counts(0, 0, 0),
-          new Maximum(Double.NaN, Double.NaN, 0),
-          covariates.stream()
-              .map(
-                  c -> new Coefficient(new Term(c.column(), "", ""), Double.NaN, Double.NaN, ratio))
-              .toList(),
-          List.of(),
-          account.leftOut(),
-          account.warnings());
-    }
-  }
-
-  /** A refusal ends the run before its notices are shown, and one of them may be its cause. */
-  private static NoEstimateException withNotices(NoEstimateException refusal, Account account) {
-    String notices =
-        account.warnings().stream()
-            .filter(notice -> !notice.is(TabulationNotice.ROWS_LEFT_OUT))
-            .map(Notice::text)
-            .collect(Collectors.joining(" "));
-    return notices.isEmpty()
-        ? refusal
-        : new NoEstimateException(refusal.getMessage() + " This may be why: " + notices);
+    return Attempt.orMissing(
+        data,
+        fit,
+        (account, reason) ->
+            new Regression(
+                model,
+                new Counts(0, 0, 0),
+                new Maximum(Double.NaN, Double.NaN, 0),
+                Attempt.missingTerms(covariates, model.measure()),
+                List.of(),
+                account.leftOut(),
+                account.warnings()));
   }
 
   Regression report(Model model, Counts counts, Account account) {

@@ -1,0 +1,63 @@
+package org.qbanodes.regression;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.regression.data.Account;
+import org.qbanodes.regression.data.CohortNotice;
+import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.regression.data.NoEstimateException;
+import org.qbanodes.result.Notice;
+import org.qbanodes.table.Measure;
+import org.qbanodes.tabulation.TabulationNotice;
+
+/** Runs an analysis of rows that may give no estimate. */
+public final class Attempt {
+  private Attempt() {}
+
+  /**
+   * Refuses if there is no estimate, unless the data may be empty.
+   *
+   * @param missing makes the result for that case, from the account, which has the notice, and the
+   *     reason
+   */
+  public static <T> T orMissing(
+      Dataset data, Function<Account, T> fit, BiFunction<Account, String, T> missing) {
+    Account account = new Account(data);
+    try {
+      return fit.apply(account);
+    } catch (NoEstimateException e) {
+      if (!data.options().allowEmpty()) {
+        throw withNotices(e, account);
+      }
+      account.warn(
+          CohortNotice.NO_ESTIMATE.of(
+              "The estimates are missing. " + e.getMessage(),
+              "If these data should have given an estimate, check the columns and values that"
+                  + " were chosen."));
+      return missing.apply(account, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** A refusal ends the run before its notices are shown, and one of them may be its cause. */
+  private static NoEstimateException withNotices(NoEstimateException refusal, Account account) {
+    String notices =
+        account.warnings().stream()
+            .filter(notice -> !notice.is(TabulationNotice.ROWS_LEFT_OUT))
+            .map(Notice::text)
+            .collect(Collectors.joining(" "));
+    return notices.isEmpty()
+        ? refusal
+        : new NoEstimateException(refusal.getMessage() + " This may be why: " + notices);
+  }
+
+  /** A term without an estimate for each covariate. */
+  public static List<Coefficient> missingTerms(List<Covariate> covariates, Measure measure) {
+    Estimate ratio = Estimate.missing(measure, "");
+    return covariates.stream()
+        .map(c -> new Coefficient(new Term(c.column(), "", ""), Double.NaN, Double.NaN, ratio))
+        .toList();
+  }
+}
