@@ -34,7 +34,9 @@
         after="org.qbanodes.knime.psa.PsaSamplerNodeFactory"/>
     <node category-path="/qba/corrections" factory-class="org.qbanodes.knime.matrix.MatrixCorrectionNodeFactory"
         after="org.qbanodes.knime.estimate.EstimateCorrectionNodeFactory"/>
-    <node category-path="/qba/evidence" factory-class="org.qbanodes.knime.evalue.EValueNodeFactory"/>
+    <node category-path="/qba/evidence" factory-class="org.qbanodes.knime.calibration.NegativeControlCalibrationNodeFactory"/>
+    <node category-path="/qba/evidence" factory-class="org.qbanodes.knime.evalue.EValueNodeFactory"
+        after="org.qbanodes.knime.calibration.NegativeControlCalibrationNodeFactory"/>
     <node category-path="/qba/times" factory-class="org.qbanodes.knime.cox.CoxRegressionNodeFactory"/>
     <node category-path="/qba/sampling" factory-class="org.qbanodes.knime.riskset.RiskSetSamplerNodeFactory"/>
     <node category-path="/qba/sampling" factory-class="org.qbanodes.knime.casecohort.CaseCohortSamplerNodeFactory"

@@ -14,6 +14,7 @@ import org.qbanodes.cli.cohort.CoxCommand;
 import org.qbanodes.cli.cohort.RiskSetCommand;
 import org.qbanodes.cli.cohort.ValidationCommand;
 import org.qbanodes.cli.plan.RunCommand;
+import org.qbanodes.cli.summary.CalibrateCommand;
 import org.qbanodes.cli.summary.CorrectEstimateCommand;
 import org.qbanodes.cli.summary.EValueCommand;
 import org.qbanodes.cli.summary.MatrixCommand;
@@ -38,6 +39,7 @@ public final class Qba {
           "matrix",
           "pairs",
           "validation",
+          "calibrate",
           "risk-set",
           "case-cohort",
           "clogit",
@@ -101,6 +103,8 @@ public final class Qba {
         return new CoxCommand();
       case "validation":
         return new ValidationCommand();
+      case "calibrate":
+        return new CalibrateCommand();
       default:
         throw new InputException(
             "There is no command '%s'.%s The commands are %s. See 'qba --help'."
