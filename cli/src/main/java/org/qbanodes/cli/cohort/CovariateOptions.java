@@ -73,7 +73,8 @@ abstract class CovariateOptions {
     return given().stream().map(String::strip).toList();
   }
 
-  private String find(String flag, String name) {
+  /** The covariate that a flag names, as --covariates spells it. */
+  String find(String flag, String name) {
     return names().contains(name)
         ? name
         : names().stream()

@@ -12,8 +12,6 @@ import org.qbanodes.regression.Cox;
 import org.qbanodes.regression.CoxDesign;
 import org.qbanodes.regression.CoxSettings;
 import org.qbanodes.regression.Estimator;
-import org.qbanodes.regression.Ties;
-import org.qbanodes.regression.Variance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,53 +19,8 @@ import picocli.CommandLine.Option;
 /** {@code qba cox}. */
 @Command(description = "Cox regression on a cohort, a weighted sample or a case-cohort sample.")
 public final class CoxCommand extends RegressionCommand {
-  @Mixin private FollowUpOptions followUp = new FollowUpOptions();
-  @Mixin private EventOptions event = new EventOptions();
-  @Mixin private ModelOptions model = new ModelOptions();
+  @Mixin private CoxOptions cox = new CoxOptions();
   @Mixin private SubcohortOptions subcohort = new SubcohortOptions();
-
-  @Option(
-      names = "--strata",
-      split = ",",
-      paramLabel = "COL",
-      order = 40,
-      description = "Each combination of these columns has a baseline hazard of its own.")
-  private List<String> strata = new ArrayList<>();
-
-  @Option(
-      names = "--ties",
-      paramLabel = "METHOD",
-      order = 41,
-      description = "efron (default) or breslow.")
-  private String ties = Ties.EFRON.key();
-
-  @Option(
-      names = "--count",
-      paramLabel = "COL",
-      order = 49,
-      description = "How many like people each row stands for.")
-  private @Nullable String count;
-
-  @Option(
-      names = "--weight",
-      paramLabel = "COL",
-      order = 50,
-      description = "Weights, such as a sampler's samplingWeight.")
-  private @Nullable String weight;
-
-  @Option(
-      names = "--cluster",
-      paramLabel = "COL",
-      order = 51,
-      description = "Groups rows that are not independent, such as those of one person.")
-  private @Nullable String cluster;
-
-  @Option(
-      names = "--variance",
-      paramLabel = "KIND",
-      order = 52,
-      description = "model or robust. Default: robust with --weight or --cluster.")
-  private @Nullable String variance;
 
   @Option(
       names = "--estimator",
@@ -95,19 +48,9 @@ public final class CoxCommand extends RegressionCommand {
 
   @Override
   protected Results analyse(Console console) {
-    CoxSettings settings =
-        new CoxSettings(
-            followUp.followUp(),
-            event.indicator(),
-            model.covariates(),
-            strata,
-            model.offset(),
-            Keyed.parse(Ties.class, "--ties", ties),
-            estimator == null ? cohort() : caseCohort(estimator),
-            model.confidence());
-    List<String> measured =
-        model.measured().and(settings.followUp().columns()).and(weight).and(count).toList();
-    return fit(settings, measured, (data, progress) -> Cox.fit(data, settings, progress), console);
+    CoxSettings settings = cox.settings(estimator == null ? cohort() : caseCohort(estimator));
+    return fit(
+        settings, cox.measured(), (data, progress) -> Cox.fit(data, settings, progress), console);
   }
 
   private CoxDesign cohort() {
@@ -116,19 +59,15 @@ public final class CoxCommand extends RegressionCommand {
           "--subcohort, --sampling-strata and --cohort-size are for a case-cohort analysis. Add"
               + " --estimator prentice, lin-ying or borgan-ii.");
     }
-    return new CoxDesign.Cohort(
-        weight,
-        cluster,
-        variance == null ? Variance.AUTO : Keyed.parse(Variance.class, "--variance", variance),
-        count);
+    return cox.cohort();
   }
 
   private CoxDesign caseCohort(String name) {
-    if (count != null) {
+    if (cox.count != null) {
       throw new InputException(
           "A case-cohort estimator needs a row for each person. Remove --count or --estimator.");
     }
-    if (cluster != null || variance != null) {
+    if (cox.cluster != null || cox.variance != null) {
       throw new InputException(
           "A case-cohort estimator has a variance of its own, for one row per person. Remove"
               + " --cluster and --variance, or remove --estimator and keep --weight.");
@@ -141,6 +80,7 @@ public final class CoxCommand extends RegressionCommand {
   }
 
   private CohortSize cohortSize() {
+    String weight = cox.weight;
     if (cohortSizes.isEmpty()) {
       return weight == null ? new CohortSize.Counted() : new CohortSize.Weights(weight);
     }

@@ -29,7 +29,7 @@ final class Pairs {
   }
 
   /** Splits at the last equals sign, since a stratum may be called ">=65". */
-  private static <T> Map<String, T> pairs(
+  static <T> Map<String, T> pairs(
       String flag, List<String> values, String form, Function<String, T> parser) {
     Map<String, T> pairs = new LinkedHashMap<>();
     for (String value : values) {

@@ -15,7 +15,7 @@ import org.qbanodes.tabulation.RowOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** How both regressions read their file and give their results. */
+/** How the regressions read their file and give their results. */
 abstract class RegressionCommand extends ReportingCommand {
   @Mixin private CohortFile file = new CohortFile();
 
@@ -33,19 +33,27 @@ abstract class RegressionCommand extends ReportingCommand {
       List<String> measured,
       BiFunction<Dataset, Progress, Regression> model,
       Console console) {
-    RowOptions options = file.rowOptions().withAllowEmpty(allowEmpty);
-    Regression regression =
-        file.open(
-            settings.columns(),
-            console,
-            table ->
-                model.apply(
-                    file.read(table, settings, options, measured, row -> {}),
-                    console.progress("Fitting")));
+    Regression regression = read(settings, measured, model, console);
     regression.warnings().forEach(console::warn);
     report(console, () -> Views.regression(regression));
     return new Results(
         regression.tables(),
         page -> RegressionText.write(regression, page.heading(RegressionText.title(regression))));
+  }
+
+  /** Reads the file, and hands its rows to the model. */
+  <T> T read(
+      ColumnUse settings,
+      List<String> measured,
+      BiFunction<Dataset, Progress, T> model,
+      Console console) {
+    RowOptions options = file.rowOptions().withAllowEmpty(allowEmpty);
+    return file.open(
+        settings.columns(),
+        console,
+        table ->
+            model.apply(
+                file.read(table, settings, options, measured, row -> {}),
+                console.progress("Fitting")));
   }
 }

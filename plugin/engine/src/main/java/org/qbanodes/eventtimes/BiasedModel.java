@@ -17,6 +17,13 @@ public interface BiasedModel<D> {
    */
   CorrectedFit<D> fit(double[] values, int threads, Progress progress);
 
+  /**
+   * Spares a simulation the fit of values that are plainly impossible.
+   *
+   * @throws NoEstimateException for such values, as {@link #fit} would
+   */
+  default void check(double[] values) {}
+
   /** The fit in an iteration of a simulation, of which only the numbers are read. */
   default CorrectedFit<D> draw(double[] values, Progress progress) {
     return fit(values, 1, progress);

@@ -102,7 +102,18 @@ record ScenarioRun<D>(
             drawing.seed(),
             confidence,
             drawing.threads());
-    FitSimulation.Fitter fitter = (values, own) -> model.draw(values, own).numbers();
+    FitSimulation.Fitter fitter =
+        new FitSimulation.Fitter() {
+          @Override
+          public void check(double[] values) {
+            model.check(values);
+          }
+
+          @Override
+          public double[] at(double[] values, Progress own) {
+            return model.draw(values, own).numbers();
+          }
+        };
     return scenario.with(
         new FitSimulation(parameters, scenario.number() - 1, fitter, request, progress));
   }

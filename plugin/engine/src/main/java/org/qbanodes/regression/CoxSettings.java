@@ -37,6 +37,12 @@ public record CoxSettings(
     Checks.level("confidence", confidence);
   }
 
+  /** The same model, estimated otherwise. */
+  public CoxSettings with(Ties otherTies, CoxDesign otherDesign) {
+    return new CoxSettings(
+        followUp, event, covariates, strata, offset, otherTies, otherDesign, confidence);
+  }
+
   @Override
   public List<String> columns() {
     return new Columns()

@@ -1,9 +1,6 @@
 package org.qbanodes.simulation;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Collections;
 import java.util.function.IntConsumer;
 import org.qbanodes.result.Progress;
 
@@ -23,28 +20,12 @@ public final class CostlyTasks {
    * @param threads 0 for every core
    */
   public static void run(int count, int threads, Progress progress, Task task) {
-    AtomicBoolean stopped = new AtomicBoolean();
-    Progress watched =
-        fraction -> {
-          try {
-            progress.report(fraction);
-          } catch (RuntimeException e) {
-            stopped.set(true);
-            throw e;
-          }
-        };
-    Progress unreported =
-        fraction -> {
-          if (stopped.get()) {
-            throw new CancellationException();
-          }
-        };
-    int wanted = threads == 0 ? Runtime.getRuntime().availableProcessors() : threads;
-    List<IntConsumer> workers = new ArrayList<>();
-    workers.add(n -> task.run(n, watched.part((double) n / count, (n + 1.0) / count)));
-    while (workers.size() < Math.min(wanted, MAX_THREADS)) {
-      workers.add(n -> task.run(n, unreported));
-    }
-    Parallel.run(0, count, workers, watched);
+    Progress shared = new SharedProgress(progress);
+    IntConsumer worker = n -> task.run(n, shared.part((double) n / count, (n + 1.0) / count));
+    Parallel.run(0, count, Collections.nCopies(threads(threads), worker), shared);
+  }
+
+  static int threads(int asked) {
+    return Math.min(asked == 0 ? Runtime.getRuntime().availableProcessors() : asked, MAX_THREADS);
   }
 }

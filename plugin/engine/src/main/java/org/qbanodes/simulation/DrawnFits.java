@@ -1,7 +1,15 @@
 package org.qbanodes.simulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.adjusted.equation.Root;
+import org.qbanodes.correction.model.ChainRun;
 import org.qbanodes.parameter.Distribution;
 import org.qbanodes.parameter.NamedParameter;
 import org.qbanodes.parameter.NamedParameters;
@@ -9,8 +17,26 @@ import org.qbanodes.parameter.Parameter;
 import org.qbanodes.regression.data.NoEstimateException;
 import org.qbanodes.result.Progress;
 
-/** A model's fit in each iteration of a {@link FitSimulation}. */
-final class DrawnFits {
+/** A model's fit in each iteration of a {@link FitSimulation}, by way of an {@link Emulator}. */
+final class DrawnFits implements Response {
+  /** The emulator is laid out on so many of the draws. */
+  private static final int SURVEYED = 20_000;
+
+  private static final int BLOCK = 50;
+
+  /** Faults: there is no fit; there is one with a missing number, which cannot be emulated. */
+  private static final int IMPOSSIBLE = 0;
+
+  private static final int INCOMPLETE = 1;
+
+  private final int quantities;
+  private final Progress heartbeat;
+  private final AtomicInteger exactFits = new AtomicInteger();
+
+  /** The parameters that vary, and the standard deviation of each one's draws. */
+  private final int[] varying;
+
+  private final double[] deviations;
   private final NamedParameters parameters;
   private final FitSimulation.Fitter fitter;
   private final double[][] values;
@@ -28,9 +54,90 @@ final class DrawnFits {
     this.parameters = parameters;
     this.fitter = fitter;
     values = draw(parameters, scenario, request.iterations(), random);
+    quantities = request.quantities();
+    deviations =
+        IntStream.range(0, parameters.size())
+            .mapToDouble(at -> Math.sqrt(StatUtils.variance(column(at))))
+            .toArray();
+    varying =
+        IntStream.range(0, parameters.size())
+            .filter(at -> Arrays.stream(column(at)).anyMatch(value -> value != values[0][at]))
+            .toArray();
     outputs = new double[values.length][];
+    Progress shared = new SharedProgress(progress);
+    heartbeat = shared.part(0, 0);
+    List<double[]> surveyed =
+        new ArrayList<>(Arrays.asList(values).subList(0, Math.min(SURVEYED, values.length)));
+    surveyed.add(0, parameters.values(scenario));
+    int threads = CostlyTasks.threads(request.threads());
+    Emulator emulator =
+        new Emulator(
+            this, parameters.size(), surveyed, values.length, threads, shared.part(0, 0.9));
     CostlyTasks.run(
-        values.length, request.threads(), progress, (i, own) -> outputs[i] = exact(values[i], own));
+        (values.length + BLOCK - 1) / BLOCK,
+        threads,
+        shared.part(0.9, 1),
+        (block, own) -> {
+          Emulator.Reader reader = emulator.newReader();
+          for (int i = block * BLOCK; i < Math.min(values.length, (block + 1) * BLOCK); i++) {
+            outputs[i] = numbers(reader.at(values[i]), values[i]);
+          }
+        });
+    exactFits.addAndGet((int) emulator.exactFits().count());
+  }
+
+  private double[] column(int position) {
+    return Arrays.stream(values).mapToDouble(drawn -> drawn[position]).toArray();
+  }
+
+  private double[] numbers(Answer answer, double[] at) {
+    if (answer.fault() == INCOMPLETE) {
+      exactFits.incrementAndGet();
+      return exact(at);
+    }
+    return DoubleStream.concat(Arrays.stream(answer.estimates()), Arrays.stream(answer.errors()))
+        .toArray();
+  }
+
+  @Override
+  public int measures() {
+    return quantities;
+  }
+
+  @Override
+  public int parameters() {
+    return varying.length;
+  }
+
+  @Override
+  public int coordinates() {
+    return varying.length;
+  }
+
+  @Override
+  public Locator newLocator() {
+    return (at, place, guesses) -> {
+      Arrays.setAll(place, i -> at[varying[i]] / deviations[varying[i]]);
+      try {
+        fitter.check(at);
+        return ChainRun.POSSIBLE;
+      } catch (NoEstimateException impossible) {
+        return IMPOSSIBLE;
+      }
+    };
+  }
+
+  @Override
+  public Answer fit(double[] at, @Nullable Root start) {
+    double[] numbers = exact(at);
+    if (numbers.length == 0) {
+      return Answer.failing(IMPOSSIBLE);
+    }
+    double[] errors = Arrays.copyOfRange(numbers, quantities, numbers.length);
+    return Arrays.stream(numbers).allMatch(Double::isFinite)
+            && Arrays.stream(errors).allMatch(se -> se > 0)
+        ? new Answer(ChainRun.POSSIBLE, Arrays.copyOf(numbers, quantities), errors, null)
+        : Answer.failing(INCOMPLETE);
   }
 
   private static double[][] draw(
@@ -59,9 +166,9 @@ final class DrawnFits {
     return values;
   }
 
-  private double[] exact(double[] at, Progress progress) {
+  private double[] exact(double[] at) {
     try {
-      return fitter.at(at, progress);
+      return fitter.at(at.clone(), heartbeat);
     } catch (NoEstimateException impossible) {
       return new double[0];
     }
@@ -77,14 +184,14 @@ final class DrawnFits {
   }
 
   int exactFits() {
-    return values.length;
+    return exactFits.get();
   }
 
   String firstDiscard() {
     for (int i = 0; i < outputs.length; i++) {
       if (outputs[i].length == 0) {
         try {
-          fitter.at(values[i], Progress.NONE);
+          fitter.at(values[i], heartbeat);
         } catch (NoEstimateException impossible) {
           return "With " + parameters.describe(values[i]) + ": " + impossible.getMessage();
         }

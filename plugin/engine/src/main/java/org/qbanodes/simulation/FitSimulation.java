@@ -26,8 +26,12 @@ public final class FitSimulation {
   private static final int SAMPLED = 100_000;
 
   /** The model. It is called from several threads. */
-  @FunctionalInterface
   public interface Fitter {
+    /**
+     * @throws NoEstimateException if the values are impossible, and that is known without a fit
+     */
+    void check(double[] values);
+
     /**
      * The estimates, followed by their standard errors; NaN for one that cannot be had.
      *

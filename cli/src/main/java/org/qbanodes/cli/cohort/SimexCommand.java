@@ -1,0 +1,91 @@
+package org.qbanodes.cli.cohort;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.cli.Console;
+import org.qbanodes.cli.input.ParameterFlag;
+import org.qbanodes.cli.output.Results;
+import org.qbanodes.eventtimes.Drawing;
+import org.qbanodes.input.InputException;
+import org.qbanodes.parameter.Parameter;
+import org.qbanodes.report.SimexView;
+import org.qbanodes.report.text.CorrectedTermsText;
+import org.qbanodes.report.text.SimexText;
+import org.qbanodes.simex.Simex;
+import org.qbanodes.simex.SimexResult;
+import org.qbanodes.simex.SimexSettings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code qba simex}. */
+@Command(description = "Correct a Cox model for errors in the time or in a continuous covariate.")
+public final class SimexCommand extends RegressionCommand {
+  @Mixin private CoxOptions cox = new CoxOptions();
+  @Mixin private DrawingOptions drawing = new DrawingOptions();
+
+  @Option(
+      names = "--time-error",
+      paramLabel = "SD",
+      order = 35,
+      description =
+          "The SD of the error in the log of the time of follow-up: 0.1 is about 10%%. A number, a"
+              + " list such as '[0.1, 0.2]', or a distribution such as 'uniform(0.1, 0.3)'.")
+  private @Nullable String timeError;
+
+  @Option(
+      names = "--covariate-error",
+      paramLabel = "COL=SD",
+      order = 36,
+      description = "The SD of a covariate's error, in its own units; likewise. May be repeated.")
+  private List<String> covariateErrors = new ArrayList<>();
+
+  @Option(
+      names = "--replicates",
+      paramLabel = "N",
+      order = 699,
+      description =
+          "Refits at each level of added error. Default: " + SimexSettings.DEFAULT_REPLICATES + ".")
+  private int replicates = SimexSettings.DEFAULT_REPLICATES;
+
+  @Override
+  protected Results analyse(Console console) {
+    SimexSettings settings =
+        new SimexSettings(
+            cox.settings(cox.cohort()),
+            timeError == null ? null : ParameterFlag.parse("--time-error", timeError),
+            covariateErrors(),
+            replicates);
+    Drawing draws = drawing.drawing();
+    SimexResult result =
+        read(
+            settings,
+            cox.measured(),
+            (data, progress) -> Simex.of(data, settings, draws, progress),
+            console);
+    result.warnings().forEach(console::warn);
+    report(console, () -> SimexView.page(result));
+    return new Results(
+        result::tables,
+        page -> {
+          SimexText.write(page.heading(SimexText.TITLE), result);
+          page.paragraph(CorrectedTermsText.ASSUMPTIONS);
+        });
+  }
+
+  private Map<String, Parameter> covariateErrors() {
+    String flag = "--covariate-error";
+    Map<String, Parameter> errors = new LinkedHashMap<>();
+    Pairs.pairs(flag, covariateErrors, "COL=SD", text -> ParameterFlag.parse(flag, text))
+        .forEach(
+            (name, sd) -> {
+              if (errors.put(cox.covariate(flag, name), sd) != null) {
+                throw new InputException(flag + " is given twice for '" + name + "'.");
+              }
+            });
+    return errors;
+  }
+}

@@ -1,0 +1,77 @@
+package org.qbanodes.report.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.qbanodes.eventtimes.Scenario;
+import org.qbanodes.simex.Extrapolation;
+import org.qbanodes.simex.SimexResult;
+
+/** A correction by SIMEX, for a reader. */
+public final class SimexText {
+  public static final String TITLE = "Measurement error (SIMEX)";
+
+  /** What no reader should miss. */
+  public static final String PARTIAL = "SIMEX removes most of the bias, not all.";
+
+  private SimexText() {}
+
+  public static void write(Sheet page, SimexResult result) {
+    page.paragraph(RegressionText.description(result.uncorrected()));
+    CorrectedTermsText.write(page, result.corrected());
+    if (!result.spreads().isEmpty()) {
+      page.paragraph(replicates(result)).paragraph(remainingBias(result));
+    }
+    LeftOutText.write(page, result.uncorrected().leftOut());
+  }
+
+  private static String replicates(SimexResult result) {
+    List<Extrapolation> all =
+        result.corrected().scenarios().stream()
+            .flatMap(scenario -> Stream.ofNullable(scenario.fit()))
+            .flatMap(fit -> fit.details().stream())
+            .filter(course -> !Double.isNaN(course.standardError()))
+            .toList();
+    return "Refits at each of λ = 0.5, 1, 1.5 and 2: %s. Seed: %s. The Monte Carlo error is at most %s of a standard error in a coefficient, and %s in a standard error."
+        .formatted(
+            Digits.count(result.settings().replicates()),
+            result.corrected().drawing().seed(),
+            largest(all, Extrapolation::coefficientError),
+            largest(all, Extrapolation::standardErrorError));
+  }
+
+  private static String largest(List<Extrapolation> all, ToDoubleFunction<Extrapolation> error) {
+    return Digits.percent(
+        all.stream()
+            .mapToDouble(each -> error.applyAsDouble(each) / each.standardError())
+            .max()
+            .orElse(Double.NaN));
+  }
+
+  /** For each error, at the largest size that is possible. */
+  private static String remainingBias(SimexResult result) {
+    List<String> sentences = new ArrayList<>(List.of(PARTIAL));
+    for (int parameter = 0; parameter < result.spreads().size(); parameter++) {
+      int own = parameter;
+      double reliability =
+          result.corrected().scenarios().stream()
+              .filter(Scenario::isPossible)
+              .mapToDouble(scenario -> result.reliability(scenario, own))
+              .min()
+              .orElseThrow();
+      String column = result.settings().covariate(parameter);
+      boolean listed = result.corrected().parameters().all().get(parameter).isListed();
+      sentences.add(
+          column.isEmpty()
+              ? "In simulated cohorts with errors in the time, TIMEBIAS"
+              : "The error is %s%s of the variance of %s, given the rest of the model. That would shrink its coefficient by about as much, of which about %s of the true value remains lost, or more if the effect is strong."
+                  .formatted(
+                      listed ? "up to " : "",
+                      Digits.percent(1 - reliability),
+                      column,
+                      Digits.percent(Extrapolation.remainingBias(reliability))));
+    }
+    return String.join(" ", sentences) + " The intervals do not allow for what remains.";
+  }
+}

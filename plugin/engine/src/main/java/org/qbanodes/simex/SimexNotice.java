@@ -1,0 +1,11 @@
+package org.qbanodes.simex;
+
+import org.qbanodes.result.Notice;
+
+/** The notices about a correction by SIMEX. */
+public enum SimexNotice implements Notice.Kind {
+  LARGE_ERROR,
+  NEGATIVE_VARIANCE,
+  FEW_REPLICATES,
+  BRESLOW_TIES
+}
