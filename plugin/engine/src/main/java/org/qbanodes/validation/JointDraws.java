@@ -1,5 +1,6 @@
 package org.qbanodes.validation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,6 +79,21 @@ public record JointDraws(ValidationStudy study, int size, long seed) {
           }
           return row;
         });
+  }
+
+  /** The values in the column of {@link #table} that bears this parameter's key. */
+  public List<Double> column(String key) {
+    double[][][] values = values();
+    List<Double> column = new ArrayList<>();
+    for (Quantity quantity : Quantity.values()) {
+      List<String> keys = study.grouping().keys(quantity);
+      for (int group = 0; group < values.length; group++) {
+        if (keys.get(study.grouping().isPair() ? group : 0).equals(key)) {
+          Arrays.stream(values[group][quantity.ordinal()]).forEach(column::add);
+        }
+      }
+    }
+    return column;
   }
 
   /** These quantities as a correction's parameters, by their keys. */

@@ -42,7 +42,7 @@ public enum Validated implements Keyed {
   }
 
   /** Refuses the other pair. */
-  void check(Grouping grouping) {
+  public void check(Grouping grouping) {
     if (grouping.isPair() && grouping != pair()) {
       throw new InputException(
           "The validation study's groups are %s, but the errors of the %s can differ only between %s, or by stratum. Check what was validated, and what the groups are."

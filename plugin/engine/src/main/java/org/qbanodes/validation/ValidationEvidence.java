@@ -124,6 +124,19 @@ public record ValidationEvidence(JointDraws draws, Validated variable, List<Quan
     return taken.stream().anyMatch(one -> draws.study().grouping().keys(one).contains(key));
   }
 
+  /** In a line: what is taken, and for whom. */
+  public String summary() {
+    ValidationStudy study = draws.study();
+    return "It takes draws of the %s, %s."
+        .formatted(
+            Quantity.list(taken),
+            study.grouping().isPair()
+                ? "for the " + study.label(0) + " and for the " + study.label(1)
+                : study.grouping() == Grouping.STRATA
+                    ? "for each stratum"
+                    : "the same for everyone");
+  }
+
   @Override
   public String inMethods() {
     ValidationStudy study = draws.study();

@@ -18,14 +18,23 @@ import org.qbanodes.correction.catalogue.Biases;
 import org.qbanodes.input.InputException;
 import org.qbanodes.knime.port.StudySpec;
 import org.qbanodes.table.Design;
+import org.qbanodes.validation.Quantity;
 
-/** One of the engine's corrections, as a choice of a node's first drop-down list. */
-public record Method(Correction correction) {
+/**
+ * One of the engine's corrections, as a choice of a node's first drop-down list.
+ *
+ * @param validated what it takes from a validation study, and so does not ask for
+ */
+public record Method(Correction correction, List<Quantity> validated) {
   /** Marks the field that holds the chosen {@link #id}. */
   public interface Ref extends ParameterReference<String> {}
 
   private static final List<Method> ALL =
       Biases.ALL.corrections().stream().map(Method::new).toList();
+
+  public Method(Correction correction) {
+    this(correction, List.of());
+  }
 
   public static Stream<Method> all() {
     return ALL.stream();
@@ -56,6 +65,27 @@ public record Method(Correction correction) {
 
   /** True while the chosen method, in the Study's design, passes the test. */
   public static EffectPredicate chosen(
+      EffectPredicateProvider.PredicateInitializer dialog, BiPredicate<Method, Design> test) {
+    EffectPredicate listed = listed(dialog, test);
+    if (dialog.isMissing(ValidationUse.Ref.class)) {
+      return listed;
+    }
+    return Arrays.stream(ValidationUse.values())
+        .map(
+            use ->
+                dialog
+                    .getEnum(ValidationUse.Ref.class)
+                    .isOneOf(use)
+                    .and(
+                        dialog.getConstant(
+                            input ->
+                                use.shown(input)
+                                    .filter(one -> test.test(one, design(input)))
+                                    .isPresent())))
+        .reduce(listed.and(new ValidationUse.Decides().init(dialog).negate()), EffectPredicate::or);
+  }
+
+  private static EffectPredicate listed(
       EffectPredicateProvider.PredicateInitializer dialog, BiPredicate<Method, Design> test) {
     EffectPredicate never = dialog.getConstant(input -> false);
     return all()
@@ -93,7 +123,11 @@ public record Method(Correction correction) {
   }
 
   List<Input> inputs(Design design) {
-    return fits(design) ? correction.possibleInputs(design) : List.of();
+    return fits(design)
+        ? correction.possibleInputs(design).stream()
+            .filter(input -> validated.stream().noneMatch(one -> one.key().equals(input.key())))
+            .toList()
+        : List.of();
   }
 
   private StringChoice choice() {

@@ -17,6 +17,7 @@ import org.qbanodes.table.Design;
 final class ParameterChoices implements StringChoicesProvider {
   private final Map<String, Supplier<Boolean>> differs = new HashMap<>();
   private Supplier<String> method = () -> "";
+  private Supplier<ValidationUse> use = () -> ValidationUse.NOTHING;
   private Supplier<ConfounderFields.Level[]> levels = () -> new ConfounderFields.Level[0];
 
   @Override
@@ -26,6 +27,7 @@ final class ParameterChoices implements StringChoicesProvider {
     for (Differs box : Differs.all()) {
       ifPresent(() -> differs.put(box.key(), initializer.computeFromValueSupplier(box.getClass())));
     }
+    ifPresent(() -> use = initializer.computeFromValueSupplier(ValidationUse.Ref.class));
     ifPresent(() -> levels = initializer.computeFromValueSupplier(ConfounderFields.Levels.class));
   }
 
@@ -39,9 +41,17 @@ final class ParameterChoices implements StringChoicesProvider {
 
   @Override
   public List<StringChoice> computeState(NodeParametersInput input) {
-    return Method.all()
-        .filter(one -> one.id().equals(method.get()))
-        .flatMap(one -> keys(one, Method.design(input)))
+    return use
+        .get()
+        .shown(input)
+        .or(() -> Method.all().filter(one -> one.id().equals(method.get())).findFirst())
+        .stream()
+        .flatMap(
+            one ->
+                Stream.concat(
+                    ValidationDraws.of(input).stream()
+                        .flatMap(draws -> draws.keys(one.validated())),
+                    keys(one, Method.design(input))))
         .map(key -> new StringChoice(key, words(key)))
         .toList();
   }

@@ -192,7 +192,7 @@ public abstract class ParameterField implements NodeParameters, EffectPredicateP
         : Method.chosen(dialog, (method, design) -> method.inputs(design).stream().anyMatch(test));
   }
 
-  final Parameter parameter(ParameterTable table) {
+  final Parameter parameter(String key, ParameterTable table) {
     return switch (kind()) {
       case FIXED -> new Parameter.Fixed(number("value"));
       case VALUES ->
@@ -209,8 +209,8 @@ public abstract class ParameterField implements NodeParameters, EffectPredicateP
       case LOGIT_LOGISTIC -> new LogitLogistic(location, scale, bounds());
       case VALIDATION -> new ValidationCounts(correct, total);
       case LIMITS -> new MedianAndLimits(number("median"), number("lower"), number("upper"));
-      case SCENARIO_COLUMN -> new Parameter.Scenarios(table.numbers(column));
-      case DRAWS_COLUMN -> new Parameter.Draws(table.numbers(column));
+      case SCENARIO_COLUMN -> table.scenarios(column);
+      case DRAWS_COLUMN -> table.draws(key, column);
       case STRATUM_COLUMN -> new Parameter.ByStratum(table.byStratum(stratumColumn, column));
       case PERSON_COLUMN -> table.perPerson(personColumn);
     };

@@ -31,7 +31,7 @@ public final class ParameterGroup<F extends ParameterField> implements NodeParam
   /** A refusal names the parameter by this key. */
   public Parameter parameter(String key, ParameterTable table) {
     try {
-      return fields().parameter(table);
+      return fields().parameter(key, table);
     } catch (InputException e) {
       throw e.in(key);
     }

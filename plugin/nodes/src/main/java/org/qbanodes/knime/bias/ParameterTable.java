@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.node.BufferedDataTable;
+import org.qbanodes.correction.Step;
 import org.qbanodes.distribution.Distributions;
 import org.qbanodes.input.InputException;
 import org.qbanodes.knime.node.Configuration;
@@ -21,7 +23,9 @@ import org.qbanodes.knime.table.InputTables;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.plan.WorkflowNotice;
 import org.qbanodes.result.Notice;
+import org.qbanodes.table.Design;
 import org.qbanodes.tabulation.Levels;
+import org.qbanodes.validation.JointDraws;
 
 /**
  * The optional input that parameters may take their values from. At configure time its columns are
@@ -32,19 +36,21 @@ public final class ParameterTable {
   public static final Port PORT =
       Port.optionalTable(
           "Parameter table",
-          "Optional. Columns that parameters take their values from: a scenario in each row, your own draws, or a row for each stratum.");
+          "Optional. Columns that parameters take their values from: a scenario in each row, your own draws, or a row for each stratum. Misclassification Correction picks up the draws of a Validation Study by itself.");
 
   private static final int INDEX = 1;
   private static final String ROLE = "its values";
 
   private final @Nullable DataTableSpec spec;
   private final BiConsumer<int[], Consumer<DataRow>> rows;
+  private final boolean executing;
   private boolean used;
   private boolean ofStudy;
 
   public ParameterTable(Configuration node) {
     spec = node.optionalTable(INDEX).orElse(null);
     rows = (columns, each) -> {};
+    executing = false;
   }
 
   public ParameterTable(Execution node) {
@@ -52,6 +58,7 @@ public final class ParameterTable {
     rows =
         (columns, each) ->
             InputTables.read(node.table(INDEX), columns, node.progress().part(0, 0), each);
+    executing = true;
   }
 
   /** For a node that corrects a Study, whose people an Adjusted Analysis may read later. */
@@ -76,9 +83,47 @@ public final class ParameterTable {
     return spec == null || used ? List.of() : List.of(WorkflowNotice.unusedParameterTable());
   }
 
-  List<Double> numbers(String column) {
+  Optional<ValidationDraws> validation() {
+    return spec == null ? Optional.empty() : ValidationDraws.of(spec);
+  }
+
+  /** The step of a method that takes from the connected draws, beside what the dialog states. */
+  public Step validated(Method method, Design design, Map<String, Parameter> stated) {
+    ValidationDraws source = ValidationDraws.of(spec()).orElseThrow();
+    Step step = source.step(method, design, stated);
+    JointDraws draws = source.draws();
+    if (executing && draws != null) {
+      source.keys(method.validated()).forEach(key -> checkUnchanged(draws, key));
+    }
+    return step;
+  }
+
+  /** The step makes its draws anew from the counts, so an edited table would go unheeded. */
+  private void checkUnchanged(JointDraws draws, String key) {
+    int index = List.of(spec().getColumnNames()).indexOf(key);
+    if (index < 0
+        || !InputTables.isNumeric(spec().getColumnSpec(index))
+        || !numbers(index).equals(draws.column(key))) {
+      throw new InputException(
+          "The draws of %s are not as Validation Study put them out. Connect its output directly; or take nothing from it, and choose each parameter's column as \"Table: own draws\"."
+              .formatted(key));
+    }
+  }
+
+  Parameter scenarios(String column) {
+    int index = InputTables.findNumeric(spec(), ROLE, column);
+    ValidationDraws.refuse(spec().getColumnSpec(index));
+    return new Parameter.Scenarios(numbers(index));
+  }
+
+  Parameter draws(String key, String column) {
+    int index = InputTables.findNumeric(spec(), ROLE, column);
+    ValidationDraws.checkOwnDraws(spec().getColumnSpec(index), key);
+    return new Parameter.Draws(numbers(index));
+  }
+
+  private List<Double> numbers(int index) {
     DataTableSpec columns = spec();
-    int index = InputTables.findNumeric(columns, ROLE, column);
     List<Double> values = new ArrayList<>();
     rows.accept(
         new int[] {index},
@@ -90,6 +135,7 @@ public final class ParameterTable {
     DataTableSpec columns = spec();
     int names = InputTables.find(columns, "its stratum names", stratumColumn);
     int index = InputTables.find(columns, ROLE, column);
+    ValidationDraws.refuse(columns.getColumnSpec(index));
     Map<String, Parameter> strata = new LinkedHashMap<>();
     rows.accept(
         new int[] {names, index},

@@ -13,7 +13,8 @@ public final class MisclassificationCorrectionNodeFactory
         """
         Works out the true cells from the observed ones and the accuracy of the classification, as a \
         validation study reports it. Values that would make a cell negative are refused, with the bound \
-        that the data allow. For an exposure with three or more levels, use Matrix Correction.""",
+        that the data allow. For an exposure with three or more levels, use Matrix Correction. Connect the \
+        draws of a Validation Study to the parameter table, and the node takes its parameters from them.""",
         "sensitivity",
         "specificity",
         "predictive value",

@@ -1,9 +1,11 @@
 package org.qbanodes.knime.misclassification;
 
+import static org.knime.node.parameters.updates.Effect.EffectType.HIDE;
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
 import java.util.Arrays;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -13,6 +15,7 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.message.TextMessage;
 import org.qbanodes.correction.Step;
 import org.qbanodes.correction.misclassification.ErrorMatrix;
 import org.qbanodes.correction.misclassification.Misclassification;
@@ -22,11 +25,22 @@ import org.qbanodes.knime.bias.ParameterTable;
 import org.qbanodes.knime.bias.StatedParameters;
 import org.qbanodes.knime.bias.StepFields;
 import org.qbanodes.knime.bias.TippingFields;
+import org.qbanodes.knime.bias.ValidationUse;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.table.Design;
 
 @LoadDefaultsForAbsentFields
 final class MisclassificationCorrectionParameters implements CorrectionSettings {
+  @Widget(
+      title = "Take from the validation study",
+      description =
+          "Shown while the draws of a Validation Study are connected to the parameter table. They say themselves what is misclassified, and which group each is for.")
+  @ValueReference(ValidationUse.Ref.class)
+  @Effect(predicate = ValidationUse.Ref.class, type = SHOW)
+  ValidationUse validation = ValidationUse.AUTOMATIC;
+
+  @TextMessage(ValidationUse.Summary.class)
+  @Nullable Void summary;
 
   @Widget(
       title = "What is misclassified, and what you know",
@@ -34,6 +48,7 @@ final class MisclassificationCorrectionParameters implements CorrectionSettings 
           "Which variable is misclassified, and what you know of its accuracy. Only what the Study's design can have is offered. Dependent errors are those of exposure and outcome together.")
   @ChoicesProvider(Methods.class)
   @ValueReference(Method.Ref.class)
+  @Effect(predicate = ValidationUse.Decides.class, type = HIDE)
   String method = Method.usual(Misclassification.EXPOSURE);
 
   @Persistor(CovariateField.Stored.class)
@@ -82,12 +97,19 @@ final class MisclassificationCorrectionParameters implements CorrectionSettings 
 
   @Override
   public Step step(Design design, ParameterTable table) {
-    Method chosen = Method.of(method, MisclassificationCorrectionParameters::isOffered);
+    Method chosen =
+        validation
+            .method(table, design)
+            .orElseGet(() -> Method.of(method, MisclassificationCorrectionParameters::isOffered));
     Map<String, Parameter> parameters = new StatedParameters(accuracy).of(chosen, design, table);
     if (chosen.correction() instanceof ErrorMatrix) {
       Arrays.stream(errors).forEach(error -> error.addTo(parameters, table));
     }
-    Step stated = step.complete(Step.of(chosen.correction(), parameters));
+    Step stated =
+        step.complete(
+            chosen.validated().isEmpty()
+                ? Step.of(chosen.correction(), parameters)
+                : table.validated(chosen, design, parameters));
     return chosen.correction().pairsStrata()
         ? stated.withCovariate(covariate.value(), present.value())
         : stated;

@@ -1,0 +1,152 @@
+package org.qbanodes.knime.bias;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.StateProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.message.TextMessage;
+import org.qbanodes.input.InputException;
+import org.qbanodes.table.Design;
+import org.qbanodes.validation.JointDraws;
+import org.qbanodes.validation.Quantity;
+import org.qbanodes.validation.ValidationEvidence;
+
+/** What a correction takes from the draws of a Validation Study. Settings hold the names. */
+public enum ValidationUse {
+  @Label(
+      value = "Automatic",
+      description =
+          "Sensitivity and specificity, if the study gives them, and otherwise PPV and NPV. For an outcome in person-time, PPV and sensitivity.")
+  AUTOMATIC,
+  @Label("Sensitivity and specificity")
+  SENSITIVITY_SPECIFICITY(Quantity.SENSITIVITY, Quantity.SPECIFICITY),
+  @Label(
+      value = "PPV and NPV",
+      description = "For people who were chosen from this study's own groups.")
+  PREDICTIVE_VALUES(Quantity.PPV, Quantity.NPV),
+  @Label("PPV and sensitivity")
+  PPV_SENSITIVITY(Quantity.PPV, Quantity.SENSITIVITY),
+  @Label(
+      value = "PPV; I state the sensitivity",
+      description = "For a chart review of recorded cases alone.")
+  PPV(Quantity.PPV),
+  @Label(
+      value = "Sensitivity; I state the rest",
+      description = "The specificity, or for an outcome in person-time the false-positive rate.")
+  SENSITIVITY(Quantity.SENSITIVITY),
+  @Label("Nothing; I state every parameter")
+  NOTHING;
+
+  private final List<Quantity> taken;
+
+  ValidationUse(Quantity... taken) {
+    this.taken = List.of(taken);
+  }
+
+  /** Marks the field that holds the choice, and is true while such draws are connected. */
+  public static final class Ref
+      implements ParameterReference<ValidationUse>, EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getConstant(input -> ValidationDraws.of(input).isPresent());
+    }
+  }
+
+  /** True while connected draws, and not the dialog's list, decide the method. */
+  public static final class Decides implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return new Ref().init(dialog).and(dialog.getEnum(Ref.class).isOneOf(NOTHING).negate());
+    }
+  }
+
+  /** Says what the connected draws will be used for, or why they cannot be. */
+  public static final class Summary implements StateProvider<Optional<TextMessage.Message>> {
+    private Supplier<ValidationUse> use = () -> AUTOMATIC;
+
+    @Override
+    public void init(StateProviderInitializer dialog) {
+      dialog.computeBeforeOpenDialog();
+      use = dialog.computeFromValueSupplier(Ref.class);
+    }
+
+    @Override
+    public Optional<TextMessage.Message> computeState(NodeParametersInput input) {
+      return ValidationDraws.of(input)
+          .filter(draws -> use.get() != NOTHING)
+          .map(draws -> use.get().message(draws, Method.design(input)));
+    }
+  }
+
+  private TextMessage.Message message(ValidationDraws source, Design design) {
+    try {
+      List<Quantity> chosen = method(source, design).validated();
+      JointDraws draws = source.draws();
+      String text =
+          draws == null
+              ? "Execute the Validation Study to see what it gives."
+              : new ValidationEvidence(draws, source.variable(), chosen).summary();
+      return new TextMessage.Message(
+          "Corrects the " + source.variable().key(), text, TextMessage.MessageType.INFO);
+    } catch (InputException e) {
+      return new TextMessage.Message(
+          "Choose what to take", String.valueOf(e.getMessage()), TextMessage.MessageType.WARNING);
+    }
+  }
+
+  /** The method that connected draws call for; empty if there are none, or none is wanted. */
+  public Optional<Method> method(ParameterTable table, Design design) {
+    return this == NOTHING
+        ? Optional.empty()
+        : table.validation().map(draws -> method(draws, design));
+  }
+
+  /** The same for a dialog, in which a choice that is refused shows no parameter. */
+  Optional<Method> shown(NodeParametersInput input) {
+    try {
+      return this == NOTHING
+          ? Optional.empty()
+          : ValidationDraws.of(input).map(draws -> method(draws, Method.design(input)));
+    } catch (InputException refused) {
+      return Optional.empty();
+    }
+  }
+
+  private Method method(ValidationDraws draws, Design design) {
+    List<Method> methods =
+        Method.all()
+            .filter(one -> draws.variable().isCorrectedBy(one.bias()) && one.fits(design))
+            .toList();
+    List<Quantity> chosen =
+        this == AUTOMATIC
+            ? ValidationEvidence.usual(draws.quantities(), methods.get(0).bias(), design, Set.of())
+            : taken;
+    return methods.stream()
+        .filter(
+            one ->
+                Arrays.stream(Quantity.values())
+                    .allMatch(quantity -> suits(one, design, quantity, chosen)))
+        .findFirst()
+        .map(one -> new Method(one.correction(), chosen))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The %s of a %s design cannot be corrected with %s. Take something else from the validation study."
+                        .formatted(draws.variable().key(), design.key(), Quantity.list(chosen))));
+  }
+
+  /** A method must ask for all that is taken, and for no other predictive value. */
+  private static boolean suits(
+      Method method, Design design, Quantity quantity, List<Quantity> chosen) {
+    boolean asked =
+        method.inputs(design).stream().anyMatch(input -> input.key().equals(quantity.key()));
+    return chosen.contains(quantity) ? asked : !(asked && quantity.isPredictive());
+  }
+}
