@@ -8,12 +8,16 @@ import java.sql.SQLException;
 import java.sql.SQLNonTransientConnectionException;
 import java.sql.SQLRecoverableException;
 import java.sql.SQLTransientException;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.adjusted.People;
+import org.qbanodes.adjusted.PeopleReader;
 import org.qbanodes.document.Section;
 import org.qbanodes.input.InputException;
 import org.qbanodes.tabulation.DataKeys;
@@ -63,17 +67,34 @@ public final class Database {
     if (data.has("password")) {
       throw passwordInPlan();
     }
-    data.allow(Stream.concat(DataKeys.DATABASE.stream(), DataKeys.COUNTING.stream()).toList());
+    data.allow(
+        Stream.of(DataKeys.DATABASE, DataKeys.COUNTING, List.of(DataKeys.CHECKSUM))
+            .flatMap(List::stream)
+            .toList());
     return new Database(data, folder, environment);
   }
 
   /** Has the database group the query's rows, on a read-only connection, and counts the groups. */
   public Tabulation tabulate(TabulationSettings settings) {
+    return visit(
+        (statement, quote) -> GroupedQuery.run(statement, dialect, quote, query, settings));
+  }
+
+  /** Fetches the query's rows themselves, in the columns that the reader uses. */
+  public People people(PeopleReader reader) {
+    return visit((statement, quote) -> RowQuery.run(statement, dialect, quote, query, reader))
+        .get();
+  }
+
+  /** The URL of an SQLite file with its full path; empty for any other database. */
+  public Optional<String> fileUrl() {
+    return dialect == Dialect.SQLITE ? Optional.of(url) : Optional.empty();
+  }
+
+  private <T> T visit(Session.Work<T> work) {
     Session session = new Session(dialect, timeouts);
     try {
-      return session.run(
-          () -> Drivers.connect(url, properties(), drivers),
-          (statement, quote) -> GroupedQuery.run(statement, dialect, quote, query, settings));
+      return session.run(() -> Drivers.connect(url, properties(), drivers), work);
     } catch (SQLException e) {
       throw failure(e, session.wasConnected());
     } catch (TimeoutException e) {

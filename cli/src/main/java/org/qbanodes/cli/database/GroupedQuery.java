@@ -95,10 +95,7 @@ final class GroupedQuery implements InputRow {
   public double amount(int column) {
     Object text = texts[column - levels.length];
     if (text != null) {
-      throw new InputException(
-          ("%s: column '%s' holds the text %s, but must hold numbers. Convert it in the query,"
-                  + " with NULL for a missing value.")
-              .formatted(place(), columns.get(column), Levels.list(List.of(text.toString()))));
+      throw notNumeric(place(), columns.get(column), text.toString());
     }
     Double amount = amounts[column - levels.length];
     return amount == null ? Double.NaN : amount;
@@ -128,5 +125,11 @@ final class GroupedQuery implements InputRow {
   @Override
   public long rows() {
     return rows;
+  }
+
+  static InputException notNumeric(String place, String column, String text) {
+    return new InputException(
+        "%s: column '%s' holds the text %s, but must hold numbers. Convert it in the query, with NULL for a missing value."
+            .formatted(place, column, Levels.list(List.of(text))));
   }
 }

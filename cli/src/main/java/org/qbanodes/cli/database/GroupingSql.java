@@ -116,6 +116,13 @@ final class GroupingSql {
         + String.join(", ", grouped.stream().distinct().toList());
   }
 
+  /** Not grouped: these columns of every row. */
+  String rows(String query, int[] positions) {
+    return IntStream.of(positions)
+        .mapToObj(this::column)
+        .collect(Collectors.joining(", ", "SELECT ", from(query)));
+  }
+
   private static String amount(String column, int type) {
     // PostgreSQL adds single-precision numbers in single precision.
     String term = type == Types.REAL ? "CAST(" + column + " AS DOUBLE PRECISION)" : column;

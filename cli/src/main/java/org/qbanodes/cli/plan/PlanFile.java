@@ -1,17 +1,22 @@
 package org.qbanodes.cli.plan;
 
+import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.adjusted.People;
+import org.qbanodes.adjusted.PeopleReader;
 import org.qbanodes.cli.Console;
+import org.qbanodes.cli.cohort.DatasetReader;
 import org.qbanodes.cli.database.Database;
 import org.qbanodes.cli.input.FileFormat;
 import org.qbanodes.cli.input.InputFile;
@@ -19,7 +24,10 @@ import org.qbanodes.cli.input.TableFile;
 import org.qbanodes.document.Documents;
 import org.qbanodes.document.Section;
 import org.qbanodes.input.InputException;
+import org.qbanodes.plan.DataSource;
 import org.qbanodes.plan.PlanSources;
+import org.qbanodes.regression.data.ColumnUse;
+import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Observed;
 import org.qbanodes.tabulation.DataKeys;
@@ -71,12 +79,8 @@ public final class PlanFile implements PlanSources {
 
   @Override
   public Observed tabulate(Design design, Section data) {
-    if (data.has("jdbc") && !data.has("file")) {
-      return fromDatabase(design, data);
-    }
-    data.allow(keys(List.of("file", "jdbc", "counts"), DataKeys.COUNTING, DataKeys.FILE_FORMAT));
-    if (data.has("jdbc") || !data.has("file")) {
-      throw new InputException("data needs exactly one of the keys counts, file and jdbc.");
+    if (isDatabase(data)) {
+      return database(data).tabulate(settings(design, data)).result();
     }
     TabulationSettings settings = settings(design, data);
     return read(
@@ -90,6 +94,83 @@ public final class PlanFile implements PlanSources {
           }
           return tabulation.result();
         });
+  }
+
+  /** The people of a plan with an adjustment, read in one pass. */
+  People people(Section data, PeopleReader reader) {
+    if (isDatabase(data)) {
+      return database(data).people(reader);
+    }
+    return read(
+        data,
+        reader.allColumns(),
+        table -> {
+          Tabulation tabulation = reader.tabulation(table.header());
+          InputRow row = new FileRow(table, tabulation.positions());
+          Dataset rows =
+              new DatasetReader()
+                  .read(
+                      table,
+                      reader,
+                      reader.options(),
+                      reader.measured(),
+                      at -> tabulation.add(row));
+          return reader.people(tabulation, rows);
+        });
+  }
+
+  /** Checks the keys of a {@code data} section that has no counts. */
+  void check(Section data) {
+    if (isDatabase(data)) {
+      database(data);
+    }
+  }
+
+  /** If not, it checks the keys of a file. */
+  private static boolean isDatabase(Section data) {
+    if (data.has("jdbc") && !data.has("file")) {
+      return true;
+    }
+    if (!data.has("file") && (data.has("query") || data.has(DataKeys.CHECKSUM))) {
+      throw new InputException(
+          "The plan does not say where its people are. Under data, add "
+              + (data.has("query")
+                  ? "jdbc, the URL of the query's database."
+                  : "file, or jdbc and query."));
+    }
+    data.allow(
+        keys(
+            List.of("file", "jdbc", "counts", DataKeys.CHECKSUM),
+            DataKeys.COUNTING,
+            DataKeys.FILE_FORMAT));
+    if (data.has("jdbc") || !data.has("file")) {
+      throw new InputException("data needs exactly one of the keys counts, file and jdbc.");
+    }
+    return false;
+  }
+
+  /** The same people, as a plan that is saved in this other file must name them. */
+  DataSource seenFrom(Path other, DataSource source, Section data) {
+    Path from = other.toAbsolutePath().normalize().resolveSibling("");
+    if (from.equals(path.toAbsolutePath().normalize().resolveSibling(""))) {
+      return source;
+    } else if (isDatabase(data)) {
+      return database(data).fileUrl().map(source::withUrl).orElse(source);
+    }
+    Path file = path.resolveSibling(source.file().strip()).toAbsolutePath().normalize();
+    boolean relative =
+        !Path.of(source.file().strip()).isAbsolute()
+            && Objects.equals(from.getRoot(), file.getRoot());
+    return source.withFile(
+        (relative ? from.relativize(file) : file).toString().replace(File.separatorChar, '/'));
+  }
+
+  @Override
+  public Dataset rows(Section source, ColumnUse use, RowOptions rowOptions, List<String> measured) {
+    return read(
+        source,
+        use.columns(),
+        table -> new DatasetReader().read(table, use, rowOptions, measured, at -> {}));
   }
 
   @Override
@@ -115,12 +196,12 @@ public final class PlanFile implements PlanSources {
         file, FileFormat.read(source), columns, console::warn, console.progress("Reading"), reader);
   }
 
-  private Observed fromDatabase(Design design, Section data) {
-    Database database = Database.read(data, path.resolveSibling(""), System.getenv());
-    return database.tabulate(settings(design, data)).result();
+  private Database database(Section data) {
+    return Database.read(data, path.resolveSibling(""), System.getenv());
   }
 
-  private TabulationSettings settings(Design design, Section data) {
+  /** How a {@code data} section's rows are read, with the flags applied. */
+  TabulationSettings settings(Design design, Section data) {
     TabulationSettings stated = TabulationSettings.read(design, data);
     return stated.with(options.apply(stated.options()));
   }

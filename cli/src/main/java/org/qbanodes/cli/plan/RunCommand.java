@@ -6,8 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.adjusted.People;
+import org.qbanodes.adjusted.PeopleReader;
+import org.qbanodes.adjusted.analysis.AdjustedResult;
+import org.qbanodes.adjusted.analysis.AdjustedTables;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.ReportingCommand;
 import org.qbanodes.cli.cohort.RowFlags;
@@ -16,6 +21,8 @@ import org.qbanodes.cli.output.OutputFile;
 import org.qbanodes.cli.output.Results;
 import org.qbanodes.document.Section;
 import org.qbanodes.input.InputException;
+import org.qbanodes.plan.AdjustedPlan;
+import org.qbanodes.plan.Outline;
 import org.qbanodes.plan.Plan;
 import org.qbanodes.plan.PlanReader;
 import org.qbanodes.plan.PlanResult;
@@ -24,8 +31,11 @@ import org.qbanodes.report.Views;
 import org.qbanodes.result.Column;
 import org.qbanodes.result.Progress;
 import org.qbanodes.result.ResultTable;
+import org.qbanodes.simulation.Simulation;
+import org.qbanodes.simulation.SimulationSettings;
 import org.qbanodes.simulation.SimulationTables;
 import org.qbanodes.table.Labels;
+import org.qbanodes.tabulation.TabulationSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,7 +59,7 @@ public final class RunCommand extends ReportingCommand {
       paramLabel = "FILE.yaml",
       order = 3,
       description =
-          "Also write a plan that holds its own counts and seed, and so repeats this run.")
+          "Also write a plan that repeats this run: with its seed, and its counts or the checksum of its people.")
   private @Nullable Path savedPlan;
 
   @Mixin private SimulationOptions simulation = new SimulationOptions();
@@ -73,44 +83,94 @@ public final class RunCommand extends ReportingCommand {
     int threads = simulation.threads();
     PlanFile source = new PlanFile(file, console, this::protect, rowFlags::applyTo);
     Section document = source.parse(FileOptions.encoding(encoding));
-    Plan stated = PlanReader.read(document, source);
+    Outline outline = PlanReader.outline(document, source);
+    if (outline.adjustment() != null) {
+      return analysePeople(outline, source, document.get("data"), threads, console);
+    }
+    outline.chain().requireTable();
+    Plan stated = PlanReader.read(outline, document, source);
     if (rowFlags.areGiven() && document.get("data").has("counts")) {
       throw new InputException(
           "--where and --case-sensitive are for rows, but this plan holds counts. Remove them.");
     }
-    Plan plan = stated.withPsa(simulation.applyTo(stated.psa()));
-    if (draws != null && plan.psa() == null) {
+    Plan plan = stated.withPsa(psa(outline));
+    PlanResult result = PlanResult.run(plan, threads, progress(plan, console));
+    result.warnings().forEach(console::warn);
+    saveDraws(result.simulation(), console);
+    savePlan(file -> result.plan());
+    report(console, () -> Views.report(result));
+    return new Results(
+        () -> arranged(result.tables(), result.plan(), result.result().notes(result.simulation())),
+        page -> new PlanText(page, result).write());
+  }
+
+  private Results analysePeople(
+      Outline outline, PlanFile source, Section data, int threads, Console console) {
+    SimulationSettings psa = psa(outline);
+    source.check(data);
+    TabulationSettings counting = source.settings(outline.chain().design(), data);
+    People people =
+        source.people(
+            data,
+            new PeopleReader(
+                Objects.requireNonNull(outline.adjustment()), counting, outline.chain()));
+    Plan plan = outline.with(people.observed(), counting, data).withPsa(psa);
+    AdjustedPlan done = AdjustedPlan.run(plan, people, threads, progress(plan, console));
+    AdjustedResult result = done.result();
+    result.warnings().forEach(console::warn);
+    saveDraws(result.simulation(), console);
+    savePlan(file -> done.plan().withSource(source.seenFrom(file, done.plan().source(), data)));
+    return new Results(
+        () -> arranged(AdjustedTables.all(result), done.plan(), result.notes()),
+        page -> AdjustedTables.all(result).forEach(table -> page.table(table, 50)));
+  }
+
+  private @Nullable SimulationSettings psa(Outline outline) {
+    SimulationSettings psa = simulation.applyTo(outline.request().psa());
+    if (draws != null && psa == null) {
       throw new InputException("--draws needs a simulation. Add psa to the plan, or --iterations.");
     }
-    String activity = plan.psa() == null ? "Working" : "Simulating";
-    PlanResult result = PlanResult.run(plan, threads, console.progress(activity));
-    result.warnings().forEach(console::warn);
-    if (draws != null && result.simulation() != null) {
-      ResultTable rows = SimulationTables.draws(result.simulation());
-      saveCsv(draws, reporting(rows, console.progress("Writing the draws")));
+    return psa;
+  }
+
+  private static Progress progress(Plan plan, Console console) {
+    return console.progress(plan.psa() == null ? "Working" : "Simulating");
+  }
+
+  private void saveDraws(@Nullable Simulation simulated, Console console) {
+    if (draws != null && simulated != null) {
+      saveCsv(
+          draws,
+          reporting(SimulationTables.draws(simulated), console.progress("Writing the draws")));
     }
+  }
+
+  /**
+   * @param plan gives the plan as it is to stand in a file
+   */
+  private void savePlan(Function<Path, Plan> plan) {
     if (savedPlan != null) {
       boolean json = savedPlan.toString().toLowerCase(Locale.ROOT).endsWith(".json");
-      String text = json ? PlanWriter.json(result.plan()) : PlanWriter.yaml(result.plan());
+      String text =
+          json ? PlanWriter.json(plan.apply(savedPlan)) : PlanWriter.yaml(plan.apply(savedPlan));
       OutputFile.write(savedPlan, writer -> writer.write(text));
     }
-    report(console, () -> Views.report(result));
-    return new Results(() -> tables(result), page -> new PlanText(page, result).write());
   }
 
   /** With several scenarios, "estimates" has only the observed stage, so another table leads. */
-  private static List<ResultTable> tables(PlanResult result) {
-    List<ResultTable> tables = new ArrayList<>(result.tables());
-    if (result.result().scenarios().size() > 1) {
-      String main = result.simulation() == null ? "scenarios" : "simulation";
+  private static List<ResultTable> arranged(
+      List<ResultTable> results, Plan plan, List<String> notes) {
+    List<ResultTable> tables = new ArrayList<>(results);
+    if (plan.study().model().space().scenarios() > 1) {
+      String main = plan.psa() == null ? "scenarios" : "simulation";
       tables.sort(Comparator.comparing(table -> !table.name().equals(main)));
     }
-    tables.add(labels(result.result().study().observed().table().labels()));
-    List<ResultTable.Row> notes =
-        result.result().notes(result.simulation()).stream()
-            .map(note -> new ResultTable.Row().text(note))
-            .toList();
-    tables.add(new ResultTable("notes", List.of(Column.text("note")), notes));
+    tables.add(labels(plan.study().observed().table().labels()));
+    tables.add(
+        new ResultTable(
+            "notes",
+            List.of(Column.text("note")),
+            notes.stream().map(note -> new ResultTable.Row().text(note)).toList()));
     return tables;
   }
 

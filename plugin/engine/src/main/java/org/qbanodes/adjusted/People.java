@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.adjusted.equation.Equations;
 import org.qbanodes.correction.Chain;
@@ -49,7 +50,17 @@ public final class People {
    * @param leftOut the Study's account, and then the rows that the model cannot use
    * @param notices beyond those of the counting
    */
-  public record Intake(String checksum, List<LeftOut> leftOut, List<Notice> notices) {}
+  public record Intake(String checksum, List<LeftOut> leftOut, List<Notice> notices) {
+    /** A refusal ends the run before its notices are shown, and one of them may be its cause. */
+    public NoEstimateException explaining(NoEstimateException refusal) {
+      return notices.isEmpty()
+          ? refusal
+          : new NoEstimateException(
+              refusal.getMessage()
+                  + " This may be why: "
+                  + notices.stream().map(Notice::text).collect(Collectors.joining(" ")));
+    }
+  }
 
   People(
       Observed observed,
@@ -111,7 +122,7 @@ public final class People {
   }
 
   /**
-   * The model's equations, which are made anew at each call.
+   * The model's equations.
    *
    * @throws NoEstimateException if the rows were allowed to be empty, and give no model
    */
@@ -119,7 +130,7 @@ public final class People {
     return equations.get();
   }
 
-  /** The same model with neither covariates nor strata. */
+  /** The same model with neither covariates nor strata, made anew at each call. */
   public Equations crudeEquations() {
     return crude.get();
   }

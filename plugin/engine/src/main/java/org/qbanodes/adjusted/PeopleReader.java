@@ -185,15 +185,19 @@ public final class PeopleReader implements ColumnUse {
       }
       parameters.replaceAll((column, values) -> Covariates.pick(values, rows));
       People.Rows own = rows(rows);
-      boolean cox = times != null;
+      Equations equations =
+          equations(
+                  own,
+                  times == null
+                      ? StratumTerms.after(matrix, observed.table(), own.strata())
+                      : matrix,
+                  eventTimes(rows, true))
+              .get();
       return new People(
           observed,
           own,
           parameters,
-          equations(
-              own,
-              cox ? matrix : StratumTerms.after(matrix, observed.table(), own.strata()),
-              eventTimes(rows, true)),
+          () -> equations,
           equations(own, new ModelMatrix(List.of(), new double[0][]), eventTimes(rows, false)),
           intake(prints));
     }

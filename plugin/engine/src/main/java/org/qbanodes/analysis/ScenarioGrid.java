@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.ParameterSpace;
@@ -12,9 +13,11 @@ import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.Estimator;
 import org.qbanodes.input.InputException;
 import org.qbanodes.result.Column;
+import org.qbanodes.result.Notice;
 import org.qbanodes.result.Progress;
 import org.qbanodes.result.ResultTable;
 import org.qbanodes.study.Study;
+import org.qbanodes.study.StudyNotice;
 import org.qbanodes.table.Measure;
 
 /** Multidimensional analysis: the corrected estimates in every scenario. Scenarios count from 0. */
@@ -115,6 +118,19 @@ public final class ScenarioGrid {
   /** How many scenarios are impossible. */
   public int impossible() {
     return impossible.cardinality();
+  }
+
+  /** That some scenarios are impossible, if they are. */
+  public Optional<Notice> warning() {
+    return impossible() == 0
+        ? Optional.empty()
+        : Optional.of(
+            StudyNotice.IMPOSSIBLE_SCENARIOS.of(
+                impossible()
+                    + " of "
+                    + size()
+                    + " scenarios are impossible. Each keeps its row, with the reason.",
+                "Take the values that the data contradict out of the lists."));
   }
 
   public boolean isPossible(int scenario) {

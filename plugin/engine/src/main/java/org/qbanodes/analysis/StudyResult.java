@@ -55,27 +55,24 @@ public record StudyResult(
         }
       } else if (space.variables().stream()
           .anyMatch(v -> v.step() <= ChainRun.stepOf(fault) && v.parameter().isRandom())) {
-        warnings.add(
-            StudyNotice.IMPOSSIBLE_MEDIANS.of(
-                "There is no result at the distributions' medians. "
-                    + evaluator.explain(values, true),
-                "State distributions that the data allow."));
+        warnings.add(impossibleMedians(evaluator.explain(values, true)));
       } else {
         throw new InputException(evaluator.explain(values, true));
       }
     }
     ScenarioGrid scenarios = new ScenarioGrid(study, progress);
-    if (space.scenarios() > 1 && scenarios.impossible() > 0) {
-      warnings.add(
-          StudyNotice.IMPOSSIBLE_SCENARIOS.of(
-              scenarios.impossible()
-                  + " of "
-                  + scenarios.size()
-                  + " scenarios are impossible. Each keeps its row, with the reason.",
-              "Take the values that the data contradict out of the lists."));
+    if (space.scenarios() > 1) {
+      scenarios.warning().ifPresent(warnings::add);
     }
     return new StudyResult(
         study, List.copyOf(stages), scenarios, List.copyOf(warnings), notes(study));
+  }
+
+  /** That the distributions' medians are impossible, for this reason. */
+  public static Notice impossibleMedians(String reason) {
+    return StudyNotice.IMPOSSIBLE_MEDIANS.of(
+        "There is no result at the distributions' medians. " + reason,
+        "State distributions that the data allow.");
   }
 
   private static List<String> notes(Study study) {

@@ -95,6 +95,13 @@ public record TippingPoint(
     }
   }
 
+  /** The same question; but of the headline, if it asks for a ratio that is not among these. */
+  public TippingPoint among(List<Measure> measures) {
+    return measure == null || measures.contains(measure) || !measure.isRatio()
+        ? this
+        : new TippingPoint(step, parameter, quantity, null, target);
+  }
+
   /** The columns of {@link TippingPoints#table}. */
   public static List<Column> columns(Chain chain) {
     List<Column> columns = new ArrayList<>();

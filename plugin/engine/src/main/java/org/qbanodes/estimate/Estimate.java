@@ -1,5 +1,8 @@
 package org.qbanodes.estimate;
 
+import java.util.Map;
+import org.qbanodes.document.Section;
+import org.qbanodes.document.Trees;
 import org.qbanodes.number.Normal;
 import org.qbanodes.number.Numbers;
 import org.qbanodes.table.Measure;
@@ -44,5 +47,22 @@ public record Estimate(Measure measure, double value, double lower, double upper
   /** With one more sentence in the note. */
   public Estimate noting(String sentence) {
     return new Estimate(measure, value, lower, upper, (note + " " + sentence).strip());
+  }
+
+  /** The form in which results are saved. */
+  public Map<String, Object> write() {
+    return Trees.map(
+        "measure", measure.key(), "values", Trees.numbers(value, lower, upper), "note", note);
+  }
+
+  /** Reads what {@link #write} wrote. */
+  public static Estimate read(Section saved) {
+    double[] values = Trees.numbers(saved, "values");
+    return new Estimate(
+        saved.get("measure").choice(Measure.class),
+        values[0],
+        values[1],
+        values[2],
+        Trees.text(saved, "note"));
   }
 }

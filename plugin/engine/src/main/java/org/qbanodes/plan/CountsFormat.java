@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.qbanodes.document.Section;
+import org.qbanodes.document.Trees;
 import org.qbanodes.result.Notice;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Labels;
@@ -45,30 +46,12 @@ final class CountsFormat {
               item.get(cells.get(3)).number(),
               item.find(SQUARES).map(sums -> squares(sums, cells)).orElse(null)));
     }
-    List<LeftOut> leftOut = new ArrayList<>();
-    for (Section line : data.find("leftOut").map(Section::items).orElse(List.of())) {
-      line.allow("reason", "rows");
-      leftOut.add(new LeftOut(line.get("reason").text(), line.get("rows").integer()));
-    }
-    return new Observed(new StratifiedTable(design, strata, labels(data)), leftOut, notices(data));
+    return new Observed(new StratifiedTable(design, strata, labels(data)), Trees.list(data, "leftOut", LeftOut::read), notices(data));
   }
 
   /** What a section keeps under {@code notices}. */
   static List<Notice> notices(Section section) {
-    return section.find("notices").map(Section::items).orElse(List.of()).stream()
-        .map(CountsFormat::notice)
-        .toList();
-  }
-
-  private static Notice notice(Section notice) {
-    notice.allow("kind", "cause", "fix");
-    for (String key : List.of("kind", "cause", "fix")) {
-      if (notice.get(key).text().isBlank()) {
-        throw notice.get(key).mustBe("some text");
-      }
-    }
-    return new Notice(
-        notice.get("kind").text(), notice.get("cause").text(), notice.get("fix").text());
+    return Trees.list(section, "notices", Notice::read);
   }
 
   private static Squares squares(Section sums, List<String> cells) {
@@ -135,11 +118,7 @@ final class CountsFormat {
     }
     data.put("counts", counts);
     if (!observed.leftOut().isEmpty()) {
-      data.put(
-          "leftOut",
-          observed.leftOut().stream()
-              .map(line -> PlanWriter.map("reason", line.reason(), "rows", line.rows()))
-              .toList());
+      data.put("leftOut", observed.leftOut().stream().map(LeftOut::write).toList());
     }
     putNotices(data, observed.notices());
     return data;
@@ -150,7 +129,7 @@ final class CountsFormat {
       section.put(
           "notices",
           notices.stream()
-              .map(n -> PlanWriter.map("kind", n.kind(), "cause", n.cause(), "fix", n.fix()))
+              .map(Notice::write)
               .toList());
     }
   }

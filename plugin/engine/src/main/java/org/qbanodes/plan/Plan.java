@@ -2,11 +2,15 @@ package org.qbanodes.plan;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.adjusted.Adjustment;
+import org.qbanodes.adjusted.analysis.AdjustedAnalysis;
+import org.qbanodes.adjusted.analysis.Request;
 import org.qbanodes.analysis.StratifiedAnalysis;
 import org.qbanodes.analysis.TippingPoint;
 import org.qbanodes.published.EValue.Options;
 import org.qbanodes.simulation.SimulationSettings;
 import org.qbanodes.study.Study;
+import org.qbanodes.table.Measure;
 
 /**
  * A study, and the analyses to run on it.
@@ -14,6 +18,9 @@ import org.qbanodes.study.Study;
  * @param title the user's own; may be empty
  * @param psa null for no simulation
  * @param eValue null for no E-values
+ * @param adjustment null to analyse the table. With one, every analysis is of the people, and
+ *     {@link AdjustedPlan} runs it.
+ * @param source where the people are; written only with an adjustment
  */
 public record Plan(
     String title,
@@ -21,17 +28,36 @@ public record Plan(
     @Nullable SimulationSettings psa,
     StratifiedAnalysis.Options mantelHaenszel,
     List<TippingPoint> tippingPoints,
-    @Nullable Options eValue) {
+    @Nullable Options eValue,
+    @Nullable Adjustment adjustment,
+    DataSource source) {
 
   /** The format that is written. Every earlier one is read. */
   public static final int VERSION = 1;
 
   public Plan {
     tippingPoints = List.copyOf(tippingPoints);
-    tippingPoints.forEach(question -> question.check(study.chain()));
-    if (psa != null) {
-      psa.check(study.chain());
+    if (adjustment != null) {
+      adjustment.check(study.counting());
+      AdjustedAnalysis.check(
+          adjustment, study.chain(), study.settings(), new Request(psa, tippingPoints, eValue));
+    } else {
+      tippingPoints.forEach(question -> question.check(study.chain()));
+      if (psa != null) {
+        psa.check(study.chain());
+      }
     }
+  }
+
+  /** For the table. */
+  public Plan(
+      String title,
+      Study study,
+      @Nullable SimulationSettings psa,
+      StratifiedAnalysis.Options mantelHaenszel,
+      List<TippingPoint> tippingPoints,
+      @Nullable Options eValue) {
+    this(title, study, psa, mantelHaenszel, tippingPoints, eValue, null, DataSource.UNKNOWN);
   }
 
   /** The study alone. */
@@ -39,7 +65,51 @@ public record Plan(
     return new Plan("", study, null, StratifiedAnalysis.Options.DEFAULT, List.of(), null);
   }
 
+  public Plan withTitle(String value) {
+    return new Plan(value, study, psa, mantelHaenszel, tippingPoints, eValue, adjustment, source);
+  }
+
+  public Plan withStudy(Study value) {
+    return new Plan(title, value, psa, mantelHaenszel, tippingPoints, eValue, adjustment, source);
+  }
+
   public Plan withPsa(@Nullable SimulationSettings value) {
-    return new Plan(title, study, value, mantelHaenszel, tippingPoints, eValue);
+    return new Plan(title, study, value, mantelHaenszel, tippingPoints, eValue, adjustment, source);
+  }
+
+  public Plan withMantelHaenszel(StratifiedAnalysis.Options value) {
+    return new Plan(title, study, psa, value, tippingPoints, eValue, adjustment, source);
+  }
+
+  public Plan withTippingPoints(List<TippingPoint> value) {
+    return new Plan(title, study, psa, mantelHaenszel, value, eValue, adjustment, source);
+  }
+
+  public Plan withEValue(@Nullable Options value) {
+    return new Plan(title, study, psa, mantelHaenszel, tippingPoints, value, adjustment, source);
+  }
+
+  public Plan withSource(DataSource value) {
+    return new Plan(title, study, psa, mantelHaenszel, tippingPoints, eValue, adjustment, value);
+  }
+
+  /**
+   * With this adjustment, or with none. The tipping points keep their measure only if the analysis
+   * still has it. The table's exact and test-based intervals have no place beside a model.
+   */
+  public Plan withAdjustment(@Nullable Adjustment value) {
+    List<Measure> measures =
+        value == null ? study.design().measures() : value.measures(study.design());
+    List<TippingPoint> questions =
+        tippingPoints.stream().map(question -> question.among(measures)).toList();
+    return new Plan(
+        title,
+        study,
+        psa,
+        value == null ? mantelHaenszel : StratifiedAnalysis.Options.DEFAULT,
+        questions,
+        eValue,
+        value,
+        source);
   }
 }

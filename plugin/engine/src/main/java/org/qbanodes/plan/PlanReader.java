@@ -1,6 +1,10 @@
 package org.qbanodes.plan;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.adjusted.Adjustment;
+import org.qbanodes.adjusted.analysis.Request;
+import org.qbanodes.adjusted.equation.ModelKind;
 import org.qbanodes.analysis.StratifiedAnalysis;
 import org.qbanodes.analysis.TippingPoint;
 import org.qbanodes.correction.Chain;
@@ -13,13 +17,16 @@ import org.qbanodes.published.EValue;
 import org.qbanodes.simulation.RandomError;
 import org.qbanodes.simulation.SimulationSettings;
 import org.qbanodes.study.Settings;
-import org.qbanodes.study.Study;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
-import org.qbanodes.table.Observed;
+import org.qbanodes.tabulation.DataKeys;
+import org.qbanodes.tabulation.TabulationSettings;
 
 /** Reads plans. An unknown key is an error. */
 public final class PlanReader {
+  /** In the saved form, the key of {@code data} that holds what the rows gave. */
+  static final String COUNTED = "counted";
+
   private PlanReader() {}
 
   /** Reads a user's plan, in YAML or JSON. The data are fetched last, once the rest is sound. */
@@ -27,12 +34,53 @@ public final class PlanReader {
     return read(Documents.parse(text), sources);
   }
 
-  /** Reads what {@link PlanWriter} wrote, whatever its size. */
+  /** Reads what {@link PlanWriter#saved} wrote, or a plan of counts, whatever its size. */
   public static Plan readSaved(String text) {
-    return read(Documents.parseAnySize(text), PlanSources.NONE);
+    Section plan = Documents.parseAnySize(text);
+    checkVersion(plan);
+    Section data = plan.get("data");
+    if (!data.has(COUNTED)) {
+      return read(plan, PlanSources.NONE);
+    }
+    Outline outline = outline(plan, PlanSources.NONE);
+    return outline.with(
+        CountsFormat.read(outline.chain().design(), data.get(COUNTED)), counting(plan), data);
   }
 
   public static Plan read(Section plan, PlanSources sources) {
+    return read(outline(plan, sources), plan, sources);
+  }
+
+  /** Fetches the data of a plan whose {@link #outline} has been read. */
+  public static Plan read(Outline outline, Section plan, PlanSources sources) {
+    Design design = outline.chain().design();
+    Section data = plan.get("data");
+    if (data.has("counts")) {
+      return outline.with(CountsFormat.read(design, data), null, data);
+    }
+    if (outline.adjustment() == null && data.has(DataKeys.CHECKSUM)) {
+      throw new InputException(
+          "data.checksum is of the people of an adjustment, and the plan has none. Remove it.");
+    }
+    return outline.with(
+        sources.tabulate(design, data), TabulationSettings.read(design, data), data);
+  }
+
+  /** How a plan's rows are read; null if it has no data, or only counts. */
+  public static @Nullable TabulationSettings counting(Section plan) {
+    return plan.find("data")
+        .filter(data -> !data.has("counts"))
+        .map(data -> TabulationSettings.read(plan.get("design").choice(Design.class), data))
+        .orElse(null);
+  }
+
+  /** A plan's {@code adjustment}; null if it has none. */
+  public static @Nullable Adjustment adjustment(Section plan) {
+    return plan.find("adjustment").map(AdjustmentFormat::read).orElse(null);
+  }
+
+  /** Reads and checks all of a plan but its data. */
+  public static Outline outline(Section plan, PlanSources sources) {
     checkVersion(plan);
     plan.allow(
         "version",
@@ -40,6 +88,7 @@ public final class PlanReader {
         "design",
         "data",
         "corrections",
+        "adjustment",
         "psa",
         "confidence",
         "pooling",
@@ -49,13 +98,14 @@ public final class PlanReader {
         "mantelHaenszel",
         "tippingPoints",
         "eValue");
+    Adjustment adjustment = adjustment(plan);
+    if (adjustment != null && plan.get("data").has("counts")) {
+      throw new InputException(
+          "adjustment needs a row for each person, but the data are counts. Name a file or a query under data, or remove adjustment and adjust by strata.");
+    }
     Chain chain = chain(plan, sources);
     Settings settings = settings(plan);
-    Study.check(chain, settings);
     SimulationSettings psa = plan.find("psa").map(PlanReader::psa).orElse(null);
-    if (psa != null) {
-      psa.check(chain);
-    }
     StratifiedAnalysis.Options options =
         plan.find("mantelHaenszel")
             .map(section -> section.allow("exact", "testBased"))
@@ -69,18 +119,13 @@ public final class PlanReader {
             .map(section -> tippingPoint(section, chain))
             .toList();
     EValue.Options eValue = plan.find("eValue").map(PlanReader::eValue).orElse(null);
-    Section data = plan.get("data");
-    Observed observed =
-        data.has("counts")
-            ? CountsFormat.read(chain.design(), data)
-            : sources.tabulate(chain.design(), data);
-    return new Plan(
+    return new Outline(
         plan.find("title").map(Section::text).orElse(""),
-        Study.of(observed, chain.steps(), settings),
-        psa,
+        chain,
+        settings,
         options,
-        tippingPoints,
-        eValue);
+        new Request(psa, tippingPoints, eValue),
+        adjustment);
   }
 
   /** Refuses a format that this release does not know. A plan without a version is of format 1. */
@@ -99,7 +144,14 @@ public final class PlanReader {
   /** A plan's design and corrections, without its data. */
   public static Chain chain(Section plan, PlanSources sources) {
     Design design = plan.get("design").choice(Design.class);
-    return new Chain(design, steps(plan, design, sources));
+    Adjustment adjustment = adjustment(plan);
+    return new Chain(
+        design,
+        steps(plan, design, sources).stream()
+            .map(
+                step ->
+                    adjustment == null ? step : AdjustmentFormat.restate(step, adjustment, design))
+            .toList());
   }
 
   /** The steps under {@code corrections}, not yet checked as a chain. */
@@ -110,12 +162,18 @@ public final class PlanReader {
 
   /** A plan's settings, without its data. */
   public static Settings settings(Section plan) {
+    Adjustment adjustment = adjustment(plan);
+    // A Study knows no HR, which is the only measure of its model anyway.
+    boolean hazards = adjustment != null && adjustment.model() == ModelKind.COX;
     return new Settings(
         plan.find("confidence").map(Section::number).orElse(Settings.DEFAULT.confidence()),
         plan.find("pooling")
             .map(key -> key.choice(Pooling.class))
             .orElse(Settings.DEFAULT.pooling()),
-        plan.find("measure").map(key -> key.choice(Measure.class)).orElse(null),
+        plan.find("measure")
+            .map(key -> key.choice(Measure.class))
+            .filter(measure -> !(hazards && measure == Measure.HR))
+            .orElse(null),
         plan.flag("addHalf"),
         plan.flag("sparseStrata"));
   }
@@ -145,17 +203,14 @@ public final class PlanReader {
     if (step != (int) step) {
       throw section.get("step").mustBe("the number of a step");
     }
-    TippingPoint question =
-        new TippingPoint(
-            (int) step,
-            section.get("parameter").text(),
-            section
-                .find("quantity")
-                .map(key -> key.choice(TippingPoint.Quantity.class))
-                .orElse(TippingPoint.Quantity.ESTIMATE),
-            section.find("measure").map(key -> key.choice(Measure.class)).orElse(null),
-            section.find("target").map(Section::number).orElse(null));
-    question.check(chain);
-    return question;
+    return new TippingPoint(
+        (int) step,
+        section.get("parameter").text(),
+        section
+            .find("quantity")
+            .map(key -> key.choice(TippingPoint.Quantity.class))
+            .orElse(TippingPoint.Quantity.ESTIMATE),
+        section.find("measure").map(key -> key.choice(Measure.class)).orElse(null),
+        section.find("target").map(Section::number).orElse(null));
   }
 }

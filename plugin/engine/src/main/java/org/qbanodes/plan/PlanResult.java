@@ -37,7 +37,12 @@ public record PlanResult(
    * @param threads for the simulation; 0 for every core
    */
   public static PlanResult run(Plan plan, int threads, Progress progress) {
+    if (plan.adjustment() != null) {
+      throw new InputException(
+          "The plan has an adjustment, whose results need the people. In KNIME, connect the Study and the people to an Adjusted Analysis node first.");
+    }
     Study study = plan.study();
+    study.chain().requireTable();
     double unit = plan.psa() == null ? 1 : 0.02;
     StudyResult result = StudyResult.of(study, progress.part(0, 0.8 * unit));
     if (plan.psa() == null

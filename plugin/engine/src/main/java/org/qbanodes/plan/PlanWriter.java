@@ -1,22 +1,26 @@
 package org.qbanodes.plan;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.adjusted.Adjustment;
 import org.qbanodes.analysis.StratifiedAnalysis;
 import org.qbanodes.analysis.TippingPoint;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.document.DocumentWriter;
+import org.qbanodes.document.Trees;
 import org.qbanodes.published.EValue;
 import org.qbanodes.simulation.SimulationSettings;
 import org.qbanodes.study.Settings;
 import org.qbanodes.study.Study;
 import org.qbanodes.table.Measure;
+import org.qbanodes.tabulation.TabulationSettings;
 
 /**
- * Writes plans that hold everything, counts included, and name no file, database or secret. Reading
- * one back gives an equal plan.
+ * Writes plans, and never a secret or a row about a person. A plan for the table holds everything,
+ * counts included, and reading it back gives an equal plan. One with an adjustment names its
+ * people.
  */
 public final class PlanWriter {
   private PlanWriter() {}
@@ -29,11 +33,39 @@ public final class PlanWriter {
     return DocumentWriter.json(tree(plan));
   }
 
+  /** The form in which a Study is saved: with both its counts and how its rows were read. */
+  public static String saved(Plan plan) {
+
+    Map<String, Object> tree = tree(plan);
+    TabulationSettings counting = plan.study().counting();
+    if (counting != null) {
+      Map<String, Object> data = plan.source().write(counting);
+      data.put(PlanReader.COUNTED, CountsFormat.write(plan.study().observed()));
+      tree.put("data", data);
+    }
+    return DocumentWriter.json(tree);
+  }
+
   /** A plan without data, for {@link PlanReader#chain} and {@link PlanReader#settings}. */
   public static String json(Chain chain, Settings settings) {
+    return json(chain, settings, null, null);
+  }
+
+  /** The same, also for {@link PlanReader#counting} and {@link PlanReader#adjustment}. */
+  public static String json(
+      Chain chain,
+      Settings settings,
+      @Nullable TabulationSettings counting,
+      @Nullable Adjustment adjustment) {
     Map<String, Object> tree = map("version", Plan.VERSION, "design", chain.design().key());
     putSettings(tree, settings);
     putSteps(tree, chain);
+    tree.putAll(
+        map(
+            "data",
+            counting == null ? null : counting.write(),
+            "adjustment",
+            adjustment == null ? null : AdjustmentFormat.write(adjustment)));
     return DocumentWriter.json(tree);
   }
 
@@ -43,7 +75,13 @@ public final class PlanWriter {
     putText(tree, "title", plan.title());
     tree.put("design", study.design().key());
     putSettings(tree, study.settings());
-    tree.put("data", CountsFormat.write(study.observed()));
+    Adjustment adjustment = plan.adjustment();
+    if (adjustment == null) {
+      tree.put("data", CountsFormat.write(study.observed()));
+    } else {
+      tree.put("data", plan.source().write(Objects.requireNonNull(study.counting())));
+      tree.put("adjustment", AdjustmentFormat.write(adjustment));
+    }
     putSteps(tree, study.chain());
     SimulationSettings psa = plan.psa();
     if (psa != null) {
@@ -107,14 +145,7 @@ public final class PlanWriter {
 
   /** An ordered map from keys and values in turn. A null value leaves its key out. */
   static Map<String, Object> map(@Nullable Object... entries) {
-    Map<String, Object> map = new LinkedHashMap<>();
-    for (int i = 0; i < entries.length; i += 2) {
-      Object value = entries[i + 1];
-      if (value != null) {
-        map.put(String.valueOf(entries[i]), value);
-      }
-    }
-    return map;
+    return Trees.map(entries);
   }
 
   static void putText(Map<String, Object> map, String key, String text) {

@@ -1,6 +1,10 @@
 package org.qbanodes.result;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.qbanodes.document.Section;
+import org.qbanodes.document.Trees;
 
 /**
  * Something that may make a result mislead. The engine raises it, and the node, the command, the
@@ -50,5 +54,22 @@ public record Notice(String kind, String cause, String fix) {
   @Override
   public String toString() {
     return text();
+  }
+
+  /** The form in which plans and results hold it. */
+  public Map<String, Object> write() {
+    return Trees.map("kind", kind, "cause", cause, "fix", fix);
+  }
+
+  /** Reads what {@link #write} wrote. */
+  public static Notice read(Section notice) {
+    notice.allow("kind", "cause", "fix");
+    for (String key : List.of("kind", "cause", "fix")) {
+      if (notice.get(key).text().isBlank()) {
+        throw notice.get(key).mustBe("some text");
+      }
+    }
+    return new Notice(
+        notice.get("kind").text(), notice.get("cause").text(), notice.get("fix").text());
   }
 }

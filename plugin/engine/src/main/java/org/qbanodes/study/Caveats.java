@@ -28,8 +28,7 @@ final class Caveats {
       warnings.add(ofGap(study.gap().get()));
       return warnings;
     }
-    warnings.addAll(study.chain().warnings());
-    warnings.addAll(ofEvidence(study));
+    warnings.addAll(ofChain(study));
     study.chain().needsPeople().ifPresent(warnings::add);
     List<Stratum> counted = study.observed().table().strata();
     List<Stratum> used = study.model().table().strata();
@@ -60,8 +59,17 @@ final class Caveats {
     return warnings;
   }
 
-  private static List<Notice> ofEvidence(Study study) {
-    List<Notice> warnings = new ArrayList<>();
+  static List<Notice> ofInputs(Study study) {
+    List<Notice> warnings = new ArrayList<>(study.observed().notices());
+    warnings.addAll(ofChain(study));
+    if (study.observed().table().isWeighted()) {
+      warnings.addAll(ofWeights(study.model()));
+ }
+ return warnings;
+ }
+
+  private static List<Notice> ofChain(Study study) {
+ List<Notice> warnings = new ArrayList<>(study.chain().warnings());
     List<Step> steps = study.chain().steps();
     for (int i = 0; i < steps.size(); i++) {
       Evidence evidence = steps.get(i).evidence();

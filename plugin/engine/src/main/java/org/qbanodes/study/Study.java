@@ -179,6 +179,14 @@ public final class Study {
     return List.copyOf(Caveats.warnings(this));
   }
 
+  /**
+   * Those of the {@link #warnings} that hold for a model of the same people too: of the counting,
+   * the chain and the weights, and not of the table's cells.
+   */
+  public List<Notice> warningsOfInputs() {
+    return List.copyOf(Caveats.ofInputs(this));
+  }
+
   /** How any result of this study is made, where that is not the usual way. */
   public List<String> notes() {
     return Caveats.notes(this);

@@ -31,11 +31,14 @@ public final class DataKeys {
   public static final List<String> DATABASE =
       List.of("jdbc", "query", "user", "timeout", "lockTimeout");
 
+  /** Of the values that an adjusted analysis used. */
+  public static final String CHECKSUM = "checksum";
+
   private DataKeys() {}
 
   /** Every key, for a caller that has the rows already and only refuses a misspelt one. */
   public static List<String> all() {
-    return Stream.of(COUNTING, List.of("file"), FILE_FORMAT, DATABASE)
+    return Stream.of(COUNTING, List.of("file", CHECKSUM), FILE_FORMAT, DATABASE)
         .flatMap(List::stream)
         .toList();
   }

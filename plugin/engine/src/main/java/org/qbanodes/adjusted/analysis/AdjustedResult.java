@@ -1,7 +1,9 @@
 package org.qbanodes.adjusted.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.adjusted.Adjustment;
 import org.qbanodes.analysis.ScenarioGrid;
@@ -9,6 +11,7 @@ import org.qbanodes.analysis.TippingPoints;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.published.EValue;
+import org.qbanodes.published.EValue.Options;
 import org.qbanodes.result.Notice;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.table.Measure;
@@ -90,6 +93,57 @@ public record AdjustedResult(
         eValues,
         other,
         warnings,
+        notes);
+  }
+
+  /**
+   * The same results with the E-values of the model's usual ratio: observed, and then corrected or
+   * in each scenario.
+   *
+   * @param options null for none
+   */
+  public AdjustedResult withEValues(@Nullable Options options) {
+    List<EValue> values = new ArrayList<>();
+    if (options != null) {
+      Measure ratio = measures().get(0);
+      ends().forEach(stage -> values.add(EValue.of(stage.name(), stage.estimate(ratio), options)));
+      if (corrected().isEmpty() && !chain().steps().isEmpty()) {
+        for (int i = 0; i < scenarios.size(); i++) {
+          values.add(
+              EValue.of(
+                  scenarios.size() == 1 ? "corrected" : "scenario " + (i + 1),
+                  scenarios.estimate(i, ratio).noting(scenarios.problem(i)),
+                  options));
+        }
+      }
+    }
+    return new AdjustedResult(
+        adjustment,
+        level,
+        measure,
+        basis,
+        stages,
+        scenarios,
+        tipping,
+        values,
+        simulation,
+        warnings,
+        notes);
+  }
+
+  /** The same results, with these warnings first. */
+  public AdjustedResult warning(List<Notice> first) {
+    return new AdjustedResult(
+        adjustment,
+        level,
+        measure,
+        basis,
+        stages,
+        scenarios,
+        tipping,
+        eValues,
+        simulation,
+        Stream.concat(first.stream(), warnings.stream()).toList(),
         notes);
   }
 }

@@ -2,6 +2,7 @@ package org.qbanodes.adjusted.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.qbanodes.adjusted.Adjustment;
@@ -15,6 +16,7 @@ import org.qbanodes.regression.Coefficient;
 import org.qbanodes.result.Column;
 import org.qbanodes.result.ResultTable;
 import org.qbanodes.result.ResultTable.Row;
+import org.qbanodes.simulation.ExactFits;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.simulation.SimulationTables;
 import org.qbanodes.simulation.Summary;
@@ -63,6 +65,7 @@ public final class AdjustedTables {
           Column.number("people"),
           Column.number("effectiveSize"));
 
+  /** The last three are those of a simulation's {@link ExactFits}. */
   public static final List<Column> MODEL =
       List.of(
           Column.text("model"),
@@ -73,7 +76,9 @@ public final class AdjustedTables {
           Column.integer("cases"),
           Column.integer("rowsLeftOut"),
           Column.text("checksum"),
-          Column.integer("exactFits"));
+          Column.integer("exactFits"),
+          Column.integer("checkedFits"),
+          Column.number("largestError"));
 
   private AdjustedTables() {}
 
@@ -189,7 +194,14 @@ public final class AdjustedTables {
         .text(result.measure().key());
     row.integer(basis.people()).integer(basis.exposed()).integer(basis.cases());
     row.integer(basis.leftOut().stream().mapToLong(LeftOut::rows).sum()).text(basis.checksum());
-    row.missing();
+    Optional.ofNullable(result.simulation())
+        .flatMap(Simulation::exactFits)
+        .ifPresentOrElse(
+            fits ->
+                row.integer(fits.count())
+                    .integer(fits.checked())
+                    .number(fits.checked() == 0 ? Double.NaN : fits.largestError()),
+            () -> row.missing().missing().missing());
     return new ResultTable("model", MODEL, List.of(row));
   }
 

@@ -17,5 +17,12 @@ public enum CohortNotice implements Notice.Kind {
   FORGOTTEN_CLUSTER,
   REPEATED_PEOPLE,
   COHORT_EVENT_AS_CASE,
-  SETS_AS_COHORT
+  SETS_AS_COHORT;
+
+  /** That data which were allowed to be empty gave no estimate, for this reason. */
+  public static Notice noEstimate(String reason) {
+    return NO_ESTIMATE.of(
+        "The estimates are missing. " + reason,
+        "If these data should have given an estimate, check the columns and values that were chosen.");
+  }
 }

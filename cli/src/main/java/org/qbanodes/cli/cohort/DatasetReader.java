@@ -1,0 +1,104 @@
+package org.qbanodes.cli.cohort;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.cli.cohort.DateText.Order;
+import org.qbanodes.cli.input.TableFile;
+import org.qbanodes.input.InputException;
+import org.qbanodes.regression.data.ColumnUse;
+import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.tabulation.BadValues;
+import org.qbanodes.tabulation.Levels;
+import org.qbanodes.tabulation.RowOptions;
+
+/** Reads a file's rows into a {@link Dataset}. */
+public final class DatasetReader {
+  private final DateText dates;
+
+  /** For dates that show the order of their numbers. */
+  public DatasetReader() {
+    this(null);
+  }
+
+  DatasetReader(@Nullable Order order) {
+    dates = new DateText(order);
+  }
+
+  /**
+   * Reads the rest of the table.
+   *
+   * @param measured the columns that should hold numbers or dates; the others are labels, which
+   *     keep their spelling, so that the identifiers 007 and 7 stay apart
+   * @param eachRow sees the table at each of its rows, those that are filtered out too
+   */
+  public Dataset read(
+      TableFile table,
+      ColumnUse settings,
+      RowOptions rowOptions,
+      List<String> measured,
+      Consumer<TableFile> eachRow) {
+    List<String> columns = settings.columns();
+    Dataset.Builder builder = Dataset.builder(settings, rowOptions, table.header());
+    int[] positions = Arrays.copyOf(builder.positions(), columns.size());
+    boolean[] isMeasured = new boolean[positions.length];
+    BadValues[] bad = new BadValues[positions.length];
+    for (int column = 0; column < positions.length; column++) {
+      isMeasured[column] = measured.contains(columns.get(column));
+      bad[column] = new BadValues();
+    }
+    IntFunction<@Nullable Object> cell = table::text;
+    LongStream.Builder lines = LongStream.builder();
+    while (table.next()) {
+      boolean admitted = builder.admits(cell);
+      for (int column = 0; admitted && column < positions.length; column++) {
+        String text = table.text(positions[column]);
+        if (text == null || !isMeasured[column]) {
+          builder.text(column, text);
+          continue;
+        }
+        try {
+          addMeasured(table, positions[column], text, builder, column);
+        } catch (InputException e) {
+          bad[column].add(e, 1);
+        }
+      }
+      lines.add(table.line());
+      eachRow.accept(table);
+    }
+    Arrays.stream(bad).forEach(BadValues::check);
+    long[] lineOf = lines.build().toArray();
+    String word =
+        table.place().substring(0, table.place().indexOf(' ') + 1).toLowerCase(Locale.ROOT);
+    return builder.build(row -> word + lineOf[row]);
+  }
+
+  private void addMeasured(
+      TableFile table, int position, String text, Dataset.Builder builder, int column) {
+    if (table.isNumber(position) && !dates.isCompactDate(text)) {
+      builder.number(column, table.number(position));
+      return;
+    }
+    Instant moment;
+    try {
+      moment = dates.parse(text);
+    } catch (InputException e) {
+      throw new InputException(
+              "%s in column '%s' %s"
+                  .formatted(
+                      Levels.list(List.of(text)), table.header().get(position), e.getMessage()),
+              e)
+          .in(table.place());
+    }
+    if (moment == null) {
+      builder.text(column, text);
+    } else {
+      builder.instant(column, moment);
+    }
+  }
+}

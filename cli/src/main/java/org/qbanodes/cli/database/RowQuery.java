@@ -1,0 +1,135 @@
+package org.qbanodes.cli.database;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.sql.Timestamp;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.adjusted.People;
+import org.qbanodes.adjusted.PeopleReader;
+import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.tabulation.InputRow;
+import org.qbanodes.tabulation.Tabulation;
+
+/** Fetches a query's rows one by one, as a model of people needs them, and is the current row. */
+final class RowQuery implements InputRow {
+
+  private final List<String> header;
+  private final int[] counted;
+
+  /** By position in the header; only the columns that are used are fetched. */
+  private final @Nullable Object[] cells;
+
+  private long number;
+
+  private RowQuery(List<String> header, int[] counted) {
+    this.header = header;
+    this.counted = counted;
+    cells = new Object[header.size()];
+  }
+
+  /** What it returns makes the people, which need not keep the database waiting. */
+  static Supplier<People> run(
+      Statement statement, Dialect dialect, String quote, String query, PeopleReader reader)
+      throws SQLException {
+    GroupingSql sql;
+    Tabulation tabulation;
+    Dataset.Builder data;
+    int[] fetched;
+    String select;
+    try (ResultSet empty = statement.executeQuery(GroupingSql.probe(query))) {
+      sql = new GroupingSql(dialect, quote, empty.getMetaData());
+      tabulation = reader.tabulation(sql.names());
+      data = Dataset.builder(reader, reader.options(), sql.names());
+      fetched =
+          IntStream.concat(IntStream.of(tabulation.positions()), IntStream.of(data.positions()))
+              .distinct()
+              .toArray();
+      select = sql.rows(query, fetched);
+    }
+    RowQuery row = new RowQuery(sql.names(), tabulation.positions());
+    int[] held = Arrays.copyOf(data.positions(), reader.columns().size());
+    try (ResultSet rows = statement.executeQuery(select)) {
+      while (rows.next()) {
+        row.load(rows, fetched);
+        tabulation.add(row);
+        if (data.admits(position -> row.cells[position])) {
+          for (int column = 0; column < held.length; column++) {
+            add(data, column, row.cells[held[column]]);
+          }
+        }
+      }
+    }
+    return () ->
+        reader.people(tabulation, data.build(index -> "row " + (index + 1) + " of the query"));
+  }
+
+  private void load(ResultSet rows, int[] fetched) throws SQLException {
+    number++;
+    for (int i = 0; i < fetched.length; i++) {
+      Object value = rows.getObject(i + 1);
+      if (value instanceof java.sql.Date date) {
+        value = date.toLocalDate();
+      } else if (value instanceof Timestamp moment) {
+        value = moment.toLocalDateTime();
+      } else if (value instanceof Float single) {
+        // 0.1 stays 0.1, as it is in an export of the same rows.
+        value = Double.valueOf(single.toString());
+      } else if (!(value == null
+          || value instanceof Number
+          || value instanceof Boolean
+          || value instanceof String
+          || value instanceof LocalDate
+          || value instanceof LocalDateTime)) {
+        value = rows.getString(i + 1);
+      }
+      cells[fetched[i]] = value;
+    }
+  }
+
+  private static void add(Dataset.Builder data, int column, @Nullable Object value) {
+    if (value instanceof Long whole) {
+      data.integer(column, whole);
+    } else if (value instanceof Number number) {
+      data.number(column, number.doubleValue());
+    } else if (value instanceof Boolean flag) {
+      data.flag(column, flag);
+    } else if (value instanceof LocalDate date) {
+      data.date(column, date);
+    } else if (value instanceof LocalDateTime moment) {
+      data.dateTime(column, moment);
+    } else {
+      data.text(column, (String) value);
+    }
+  }
+
+  @Override
+  public @Nullable Object level(int column) {
+    return cells[counted[column]];
+  }
+
+  @Override
+  public boolean isMissing(int column) {
+    return level(column) == null;
+  }
+
+  @Override
+  public double amount(int column) {
+    if (level(column) instanceof Number amount) {
+      return amount.doubleValue();
+    }
+    throw GroupedQuery.notNumeric(
+        place(), header.get(counted[column]), String.valueOf(level(column)));
+  }
+
+  @Override
+  public String place() {
+    return "Row " + number + " of the query";
+  }
+}

@@ -1,0 +1,361 @@
+package org.qbanodes.adjusted.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qbanodes.adjusted.Adjustment;
+import org.qbanodes.adjusted.People;
+import org.qbanodes.adjusted.chain.ChainCheck;
+import org.qbanodes.adjusted.chain.Corrected;
+import org.qbanodes.adjusted.chain.CorrectedFit;
+import org.qbanodes.adjusted.chain.CorrectedModel;
+import org.qbanodes.adjusted.equation.Effect;
+import org.qbanodes.adjusted.equation.FittedModel;
+import org.qbanodes.analysis.ScenarioGrid;
+import org.qbanodes.analysis.StudyResult;
+import org.qbanodes.analysis.TippingPoints;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.correction.Step;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.estimate.Estimator;
+import org.qbanodes.estimate.Pooling;
+import org.qbanodes.estimate.Reasons;
+import org.qbanodes.input.InputException;
+import org.qbanodes.number.Normal;
+import org.qbanodes.regression.Coefficient;
+import org.qbanodes.regression.Model;
+import org.qbanodes.regression.data.CohortNotice;
+import org.qbanodes.regression.data.NoEstimateException;
+import org.qbanodes.result.Notice;
+import org.qbanodes.result.Progress;
+import org.qbanodes.simulation.Simulation;
+import org.qbanodes.simulation.SimulationSettings;
+import org.qbanodes.study.Settings;
+import org.qbanodes.study.Study;
+import org.qbanodes.table.Measure;
+import org.qbanodes.table.StratifiedTable;
+
+/**
+ * Fits a model to people under a Study's chain: observed, after each step, and in each scenario.
+ */
+public final class AdjustedAnalysis {
+  /** The most scenarios, each of which takes a fit. */
+  public static final int MAX_SCENARIOS = 10_000;
+
+  private final Study study;
+  private final Adjustment adjustment;
+  private final People people;
+  private final Request request;
+  private final Measure headline;
+  private final double level;
+  private final ParameterSpace space;
+  private final StratifiedTable table;
+  private final List<Notice> warnings;
+
+  private AdjustedAnalysis(Study study, Adjustment adjustment, People people, Request request) {
+    check(adjustment, study.chain(), study.settings(), request);
+    this.study = study;
+    this.adjustment = adjustment;
+    this.people = people;
+    this.request = request;
+    headline = adjustment.headline(study.chain(), study.settings());
+    level = study.settings().confidence();
+    space = study.model().space();
+    table = people.table();
+    warnings = AdjustedCaveats.warnings(study, adjustment, people);
+  }
+
+  /** Refuses, before there are data, whatever does not apply. See also {@link Adjustment#check}. */
+  public static void check(Adjustment adjustment, Chain chain, Settings settings, Request request) {
+    List<Measure> measures = adjustment.measures(chain.design());
+    ChainCheck.check(chain, adjustment.model());
+    Measure headline = adjustment.headline(chain, settings);
+    for (int i = 0; i < chain.steps().size(); i++) {
+      Step step = chain.steps().get(i);
+      Measure stated = step.measureIn(chain.design());
+      if (step.correction().splitsStrata()
+          && stated != headline
+          && !(stated.isRatio() && headline.isRatio())) {
+        throw new InputException(
+            "%s is stated for the %s, so it cannot correct the %s that the Study leads with. Give both the same measure."
+                .formatted(step.title(i + 1), stated.label(), headline.label()));
+      }
+    }
+    request.tippingPoints().forEach(question -> question.check(chain, measures));
+    if (request.psa() != null) {
+      request.psa().checkForPeople();
+    }
+  }
+
+  /**
+   * Runs the analysis. Fixed parameters that contradict the data are refused. Medians that do so
+   * give a warning if there is a simulation, since that may still find possible values.
+   *
+   * @param study of the same rows as the people
+   * @param threads for the simulation; 0 for every core
+   */
+  public static AdjustedResult run(
+      Study study,
+      Adjustment adjustment,
+      People people,
+      Request request,
+      int threads,
+      Progress progress) {
+    AdjustedAnalysis analysis = new AdjustedAnalysis(study, adjustment, people, request);
+    if (analysis.space.scenarios() > MAX_SCENARIOS) {
+      throw new InputException(
+          "The model would be fitted in each of %s scenarios, and the limit is %s. Shorten the lists, or state distributions and simulate."
+              .formatted(analysis.space.scenarios(), MAX_SCENARIOS));
+    }
+    CorrectedModel model;
+    try {
+      model =
+          CorrectedModel.of(
+              people, people.equations(), analysis.space, analysis.level, progress.part(0, 0.05));
+    } catch (NoEstimateException e) {
+      if (study.counting() == null || !study.counting().options().allowEmpty()) {
+        throw people.intake().explaining(e);
+      }
+      return analysis.withoutEstimates(String.valueOf(e.getMessage()));
+    }
+    return analysis.fit(model, threads, progress.part(0.05, 1));
+  }
+
+  private AdjustedResult fit(CorrectedModel model, int threads, Progress progress) {
+    SimulationSettings psa = request.psa();
+    double unit = psa == null ? 1 : 0.15;
+    AdjustedResponse response = new AdjustedResponse(model, headline);
+    FittedModel observed = model.observed();
+    warnings.addAll(observed.warnings());
+    List<AdjustedStage> stages = new ArrayList<>();
+    stages.add(
+        new AdjustedStage(
+            0,
+            response.estimates(observed.effects()),
+            observed.errors() != Model.Errors.MODEL,
+            observed.coefficients(),
+            observed.weighting()));
+    ScenarioGrid scenarios = scenarios(response, progress.part(0, 0.4 * unit));
+    if (scenarios.size() == 1 && scenarios.isPossible(0)) {
+      stages.addAll(steps(model, response, progress.part(0.4 * unit, 0.5 * unit)));
+    }
+    TippingPoints tipping =
+        TippingPoints.of(response, request.tippingPoints(), progress.part(0.5 * unit, unit));
+    List<String> notes = AdjustedCaveats.notes(study, adjustment, psa != null);
+    Simulation simulation = null;
+    if (psa != null) {
+      simulation = Simulation.ofPeople(model, headline, psa, threads, progress.part(unit, 1));
+      warnings.addAll(simulation.warnings());
+      notes.addAll(simulation.notes());
+    }
+    return new AdjustedResult(
+            adjustment,
+            level,
+            headline,
+            basis(progress.part(1, 1)),
+            stages,
+            scenarios,
+            tipping,
+            List.of(),
+            simulation,
+            warnings,
+            notes)
+        .withEValues(request.eValue());
+  }
+
+  private ScenarioGrid scenarios(AdjustedResponse response, Progress progress) {
+    StratumCheck strata = new StratumCheck(table, study.chain());
+    int count = space.scenarios();
+    List<ScenarioGrid.Scenario> all = new ArrayList<>();
+    List<String> contradicted = new ArrayList<>();
+    for (int scenario = 0; scenario < count; scenario++) {
+      progress.report((double) scenario / count);
+      double[] values = space.values(scenario);
+      Corrected corrected = response.fit(values);
+      if (corrected instanceof Corrected.Impossible impossible) {
+        all.add(new ScenarioGrid.Scenario(List.of(), impossible.explanation()));
+        if (count == 1) {
+          refuseOrWarn(impossible);
+        }
+        continue;
+      }
+      List<Estimate> estimates = response.estimates(((Corrected.Fit) corrected).effects());
+      String doubt = strata.explain(values, count == 1);
+      if (!doubt.isEmpty()) {
+        contradicted.add(count == 1 ? doubt : "In scenario " + (scenario + 1) + ": " + doubt);
+      }
+      Stream<String> gaps =
+          estimates.stream()
+              .filter(e -> !e.note().isEmpty())
+              .map(e -> e.measure() + ": " + e.note());
+      all.add(
+          new ScenarioGrid.Scenario(
+              estimates,
+              Stream.concat(Stream.of(doubt), gaps).collect(Collectors.joining(" ")).strip()));
+    }
+    ScenarioGrid grid = new ScenarioGrid(space, Adjustment.POOLING, response.measures(), all);
+    if (count > 1) {
+      grid.warning().ifPresent(warnings::add);
+    }
+    if (!contradicted.isEmpty()) {
+      warnings.add(
+          StratumCheck.notice(
+              contradicted.get(0)
+                  + (contradicted.size() > 1
+                      ? " A stratum contradicts " + contradicted.size() + " scenarios in all."
+                      : "")));
+    }
+    return grid;
+  }
+
+  private void refuseOrWarn(Corrected.Impossible impossible) {
+    int step = CorrectedFit.step(impossible.fault());
+    if (space.variables().stream()
+        .noneMatch(v -> (step == 0 || v.step() <= step) && v.parameter().isRandom())) {
+      throw new InputException(impossible.explanation());
+    } else if (request.psa() == null) {
+      throw new InputException("At the distributions' medians: " + impossible.explanation());
+    }
+    warnings.add(StudyResult.impossibleMedians(impossible.explanation()));
+  }
+
+  /** The stage after each step of the only scenario, which is possible. */
+  private List<AdjustedStage> steps(
+      CorrectedModel model, AdjustedResponse response, Progress progress) {
+    double[] values = space.values(0);
+    CorrectedFit fit = response.fitter();
+    Corrected.Fit last = (Corrected.Fit) response.fit(values);
+    boolean sandwich =
+        model.weightingSteps() > 0 || model.observed().errors() != Model.Errors.MODEL;
+    List<AdjustedStage> stages = new ArrayList<>();
+    for (int step = 1; step < model.steps(); step++) {
+      progress.report((double) step / model.steps());
+      Corrected corrected =
+          step < model.weightingSteps()
+              ? fit.fit(values, step, null)
+              : fit.shifted(last.root(), values, step);
+      List<Estimate> estimates =
+          corrected instanceof Corrected.Fit found
+              ? response.estimates(found.effects())
+              : missing(((Corrected.Impossible) corrected).explanation());
+      stages.add(new AdjustedStage(step, estimates, sandwich, List.of(), null));
+    }
+    if (model.steps() > 0) {
+      FittedModel whole = fit.describe(values, model.steps(), last);
+      whole.warnings().stream()
+          .filter(notice -> !warnings.contains(notice))
+          .map(notice -> notice.in("After the corrections"))
+          .toList()
+          .forEach(warnings::add);
+      List<Coefficient> terms = new ArrayList<>(whole.coefficients());
+      if (whole.weighting() == null) {
+        // A confounding step has moved the exposure's effect alone.
+        Effect effect = last.effects().get(0);
+        terms.set(
+            0,
+            new Coefficient(
+                terms.get(0).term(),
+                effect.value(),
+                effect.standardError(),
+                response.estimate(effect)));
+      }
+      stages.add(
+          new AdjustedStage(
+              model.steps(),
+              response.estimates(last.effects()),
+              sandwich,
+              terms,
+              whole.weighting()));
+    }
+    return stages;
+  }
+
+  private List<Estimate> missing(String note) {
+    return adjustment.measures(study.design()).stream()
+        .map(measure -> Estimate.missing(measure, note))
+        .toList();
+  }
+
+  /** For rows that were allowed to be empty, so that a loop over many of them goes on. */
+  private AdjustedResult withoutEstimates(String reason) {
+    warnings.add(CohortNotice.noEstimate(reason));
+    List<Estimate> none = missing("No estimate. " + reason);
+    List<AdjustedStage> stages =
+        IntStream.rangeClosed(0, space.scenarios() == 1 ? study.chain().steps().size() : 0)
+            .mapToObj(step -> new AdjustedStage(step, none, step > 0, List.of(), null))
+            .toList();
+    ScenarioGrid scenarios =
+        new ScenarioGrid(
+            space,
+            Adjustment.POOLING,
+            adjustment.measures(study.design()),
+            Collections.nCopies(
+                space.scenarios(), new ScenarioGrid.Scenario(none, none.get(0).note())));
+    return new AdjustedResult(
+            adjustment,
+            level,
+            headline,
+            basis(Progress.NONE),
+            stages,
+            scenarios,
+            new TippingPoints(study.chain(), List.of()),
+            List.of(),
+            null,
+            warnings,
+            AdjustedCaveats.notes(study, adjustment, request.psa() != null))
+        .withEValues(request.eValue());
+  }
+
+  private Basis basis(Progress progress) {
+    double[] cells = new double[4];
+    for (int row = 0; row < people.size(); row++) {
+      cells[people.cell(row)] += people.count(row);
+    }
+    List<Estimate> crude =
+        Stream.concat(
+                adjustment.measures(study.design()).stream(), study.design().measures().stream())
+            .distinct()
+            .map(
+                measure ->
+                    study.design().measures().contains(measure)
+                        ? crudeOfTable(measure)
+                        : crudeOfModel(measure, progress))
+            .toList();
+    return new Basis(
+        Math.round(Arrays.stream(cells).sum()),
+        Math.round(cells[0] + cells[2]),
+        Math.round(cells[0] + cells[1]),
+        crude,
+        people.intake().leftOut(),
+        people.intake().checksum());
+  }
+
+  private Estimate crudeOfTable(Measure measure) {
+    Estimator estimator = new Estimator(Pooling.CRUDE, measure);
+    double[] cells = table.cells();
+    Estimate estimate =
+        Estimate.wald(
+            measure,
+            estimator.estimate(cells),
+            estimator.variance(cells, table.squares()),
+            Normal.critical(level));
+    return Reasons.explain(estimate, estimator, study.design(), cells);
+  }
+
+  /** No table gives a hazard ratio. */
+  private Estimate crudeOfModel(Measure measure, Progress progress) {
+    ParameterSpace none = new ParameterSpace(new Chain(study.design(), List.of()));
+    try {
+      CorrectedModel model =
+          CorrectedModel.of(people, people.crudeEquations(), none, level, progress);
+      return model.observed().coefficients().get(0).ratio();
+    } catch (NoEstimateException e) {
+      return Estimate.missing(measure, "No estimate. " + e.getMessage());
+    }
+  }
+}

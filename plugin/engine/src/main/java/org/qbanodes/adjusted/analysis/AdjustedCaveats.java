@@ -1,0 +1,111 @@
+package org.qbanodes.adjusted.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.qbanodes.adjusted.AdjustedNotice;
+import org.qbanodes.adjusted.Adjustment;
+import org.qbanodes.adjusted.People;
+import org.qbanodes.adjusted.equation.ModelKind;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.correction.Step;
+import org.qbanodes.parameter.Parameter;
+import org.qbanodes.result.Notice;
+import org.qbanodes.study.Settings;
+import org.qbanodes.study.Study;
+import org.qbanodes.table.Measure;
+import org.qbanodes.tabulation.Layout;
+import org.qbanodes.tabulation.Levels;
+import org.qbanodes.tabulation.TabulationSettings;
+
+/** What a reader must be told about how adjusted results were made. */
+final class AdjustedCaveats {
+  private AdjustedCaveats() {}
+
+  /** Those that need no fit. */
+  static List<Notice> warnings(Study study, Adjustment adjustment, People people) {
+    List<Notice> warnings = new ArrayList<>(study.warningsOfInputs());
+    warnings.addAll(study.observed().notices().size(), people.intake().notices());
+    List<Step> steps = study.chain().steps();
+    boolean adjusts = !adjustment.covariates().isEmpty();
+    for (int i = 0; adjusts && i < steps.size(); i++) {
+      Step step = steps.get(i);
+      if (step.correction().dependsOnPrevalence()
+          && !step.changesNothing(study.design())
+          && step.parameters().values().stream().noneMatch(Parameter.PerPerson.class::isInstance)) {
+        warnings.add(
+            AdjustedNotice.CONSTANT_PREDICTIVE_VALUES
+                .of(
+                    "The predictive values are taken as constant over the covariates. They seldom are, as they rise with a person's risk, and the adjusted estimate is then biased.",
+                    "If you can, state the errors by a sensitivity and a specificity (for events in person-time, a false-positive rate), or give predictive values for each person.")
+                .in(step.title(i + 1)));
+      }
+    }
+    return warnings;
+  }
+
+  static List<String> notes(Study study, Adjustment adjustment, boolean simulated) {
+    List<String> notes = new ArrayList<>(ofRows(study, adjustment));
+    Chain chain = study.chain();
+    notes.addAll(chain.notes());
+    Measure usual = adjustment.measures(study.design()).get(0);
+    for (int i = 0; i < chain.steps().size(); i++) {
+      Step step = chain.steps().get(i);
+      Measure stated = step.measureIn(study.design());
+      if (step.correction().splitsStrata()) {
+        notes.add(
+            step.title(i + 1)
+                + " acts on the adjusted estimate alone, and takes the confounder to be unrelated to the covariates within each arm."
+                + (adjustment.measures(study.design()).contains(stated)
+                    ? ""
+                    : " The %s that states its effect serves for the %s."
+                        .formatted(stated.label(), usual.label())));
+      }
+    }
+    if (chain.isRandom() && !chain.effectiveSteps().isEmpty()) {
+      notes.add(
+          "Corrected results take each distribution at its median. Their intervals hold sampling error only.");
+      if (!simulated) {
+        notes.add("Simulate to include the uncertainty of the parameters.");
+      }
+    }
+    return notes;
+  }
+
+  private static List<String> ofRows(Study study, Adjustment adjustment) {
+    List<String> notes = new ArrayList<>();
+    List<String> strata = study.observed().table().labels().covariates();
+    if (!strata.isEmpty()) {
+      notes.add(
+          (adjustment.model() == ModelKind.COX
+                  ? "Each stratum by %s has a baseline hazard of its own."
+                  : "The strata (%s) enter the model as categorical covariates, without interactions.")
+              .formatted(Levels.list(strata)));
+    }
+    if (study.observed().table().isWeighted()) {
+      notes.add(
+          "Each person counts by their weight, which is taken as known. Every variance is the sandwich.");
+    }
+    TabulationSettings counting = study.counting();
+    if (counting != null
+        && counting.layout() instanceof Layout.People rows
+        && rows.time() != null) {
+      if (adjustment.entry() != null && adjustment.exit() == null) {
+        notes.add(
+            "People are at risk from '%s' to '%s'. The crude rates here count that time, whereas the Study's table counts from 0."
+                .formatted(adjustment.entry(), rows.time()));
+      }
+      if (rows.count() != null) {
+        notes.add(
+            "A row's time is shared equally among its people. If their times differ, a sandwich interval is a little too narrow.");
+      }
+    }
+    Settings settings = study.settings();
+    if (settings.addHalf()
+        || settings.sparseStrata()
+        || settings.pooling() != Settings.DEFAULT.pooling()) {
+      notes.add(
+          "The settings pooling, addHalf and sparseStrata are for tables, and play no part in these results.");
+    }
+    return notes;
+  }
+}

@@ -1,0 +1,51 @@
+package org.qbanodes.adjusted.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.adjusted.AdjustedNotice;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.correction.Step;
+import org.qbanodes.correction.model.BiasModel;
+import org.qbanodes.result.Notice;
+import org.qbanodes.study.Settings;
+import org.qbanodes.study.Study;
+import org.qbanodes.table.Observed;
+import org.qbanodes.table.StratifiedTable;
+
+/**
+ * Asks the people's table whether a stratum contradicts the parameters by more than chance
+ * explains. A model would still have a root there, since only the sums over everyone are judged.
+ */
+final class StratumCheck {
+  private final @Nullable BiasModel model;
+
+  StratumCheck(StratifiedTable table, Chain chain) {
+    List<Step> weighting =
+        chain.steps().stream().takeWhile(step -> !step.correction().splitsStrata()).toList();
+    model =
+        table.strata().size() == 1 || weighting.isEmpty() || chain.isPerPerson()
+            ? null
+            : Study.of(Observed.of(table), weighting, Settings.DEFAULT).model();
+  }
+
+  /**
+   * The contradiction in whole sentences; empty if there is none.
+   *
+   * @param values of the whole chain
+   */
+  String explain(double[] values, boolean search) {
+    if (model == null) {
+      return "";
+    }
+    int variables = model.space().variables().size();
+    double[] own = Arrays.copyOf(Arrays.copyOf(values, variables), variables + 1);
+    return model.newRun().explain(own, model.table().cells(), search);
+  }
+
+  static Notice notice(String cause) {
+    return AdjustedNotice.CONTRADICTED_IN_STRATUM.of(
+        cause,
+        "The model has an estimate all the same, but it rests on parameters that do not hold there. State values that every stratum allows, if need be by stratum.");
+  }
+}

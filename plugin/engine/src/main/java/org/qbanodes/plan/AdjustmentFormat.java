@@ -1,0 +1,97 @@
+package org.qbanodes.plan;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.qbanodes.adjusted.Adjustment;
+import org.qbanodes.adjusted.equation.ModelKind;
+import org.qbanodes.adjusted.equation.Target;
+import org.qbanodes.correction.Step;
+import org.qbanodes.document.Section;
+import org.qbanodes.input.InputException;
+import org.qbanodes.input.Spelling;
+import org.qbanodes.regression.Covariate;
+import org.qbanodes.table.Design;
+import org.qbanodes.table.Measure;
+import org.qbanodes.tabulation.ColumnNames;
+
+/** A plan's {@code adjustment}. */
+final class AdjustmentFormat {
+  private AdjustmentFormat() {}
+
+  static Adjustment read(Section section) {
+    if (!section.isMap()) {
+      throw section.mustBe("a map, such as {model: logistic, covariates: [age, sex]}");
+    }
+    section.allow("model", "covariates", "categorical", "reference", "target", "entry", "exit");
+    ModelKind model = section.get("model").choice(ModelKind.class);
+    List<String> names = section.find("covariates").map(Section::texts).orElse(List.of());
+    Set<String> categorical = new HashSet<>();
+    section
+        .find("categorical")
+        .ifPresent(list -> list.texts().forEach(name -> categorical.add(among(names, name, list))));
+    Map<String, String> references = new HashMap<>();
+    section
+        .find("reference")
+        .ifPresent(
+            map ->
+                map.keys()
+                    .forEach(
+                        name -> references.put(among(names, name, map), map.get(name).text())));
+    return new Adjustment(
+        model,
+        names.stream()
+            .map(name -> new Covariate(name, categorical.contains(name), references.get(name)))
+            .toList(),
+        section.find("target").map(key -> key.choice(Target.class)).orElse(Target.EVERYONE),
+        section.find("entry").map(Section::text).orElse(null),
+        section.find("exit").map(Section::text).orElse(null));
+  }
+
+  private static String among(List<String> covariates, String name, Section place) {
+    return Stream.concat(
+            covariates.stream().filter(name::equals),
+            covariates.stream()
+                .filter(known -> ColumnNames.key(known).equals(ColumnNames.key(name))))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "%s names '%s', which is not among the covariates.%s Add it there, or remove it."
+                        .formatted(place.path(), name, Spelling.hint(name, covariates))));
+  }
+
+  static Map<String, Object> write(Adjustment adjustment) {
+    List<Covariate> covariates = adjustment.covariates();
+    List<String> categorical =
+        Covariate.columns(covariates.stream().filter(Covariate::categorical).toList());
+    Map<String, Object> references = new LinkedHashMap<>();
+    covariates.forEach(own -> references.putAll(PlanWriter.map(own.column(), own.reference())));
+    return PlanWriter.map(
+        "model", adjustment.model().key(),
+        "covariates", Covariate.columns(covariates),
+        "categorical", categorical.isEmpty() ? null : categorical,
+        "reference", references.isEmpty() ? null : references,
+        "target", adjustment.model() == ModelKind.PROPENSITY ? adjustment.target().key() : null,
+        "entry", adjustment.entry(),
+        "exit", adjustment.exit());
+  }
+
+  /**
+   * A chain knows only the design's measures. So under a model, a step's HR becomes the design's
+   * ratio, and a confounder whose measure is not stated takes the model's.
+   */
+  static Step restate(Step step, Adjustment adjustment, Design design) {
+    Measure usual = adjustment.measures(design).get(0);
+    if (step.measure() == Measure.HR && usual == Measure.HR) {
+      return step.withMeasure(design.measures().get(0));
+    }
+    boolean unstated =
+        step.measure() == null && step.correction().measures(design).indexOf(usual) > 0;
+    return unstated ? step.withMeasure(usual) : step;
+  }
+}
