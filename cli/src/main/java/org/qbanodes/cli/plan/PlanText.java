@@ -3,10 +3,8 @@ package org.qbanodes.cli.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.qbanodes.analysis.Stage;
 import org.qbanodes.analysis.StudyResult;
 import org.qbanodes.cli.output.TextPage;
-import org.qbanodes.correction.Step;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.estimate.Estimator;
 import org.qbanodes.plan.PlanResult;
@@ -14,10 +12,10 @@ import org.qbanodes.report.text.CaveatText;
 import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.Digits;
 import org.qbanodes.report.text.EValueText;
+import org.qbanodes.report.text.RunText;
 import org.qbanodes.report.text.ScenarioText;
 import org.qbanodes.report.text.SimulationText;
 import org.qbanodes.report.text.StageText;
-import org.qbanodes.report.text.StepText;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.study.Study;
 
@@ -46,9 +44,10 @@ final class PlanText {
     answer();
     StageText stages = new StageText(page, study);
     stages.observed(all.stratified());
-    if (!study.chain().steps().isEmpty()) {
-      corrections();
-    }
+    RunText.corrections(
+        page,
+        study.chain(),
+        result.stages().stream().map(stage -> stage.estimate(headline)).toList());
     if (CaveatText.corrects(study.chain())) {
       result.corrected().ifPresent(stage -> stages.corrected(all.stratified(), stage));
     }
@@ -62,7 +61,7 @@ final class PlanText {
       EValueText.write(page, all.eValues());
     }
     if (all.simulation() != null) {
-      simulation(all.simulation());
+      RunText.simulation(page, all.simulation());
     }
     page.heading("Notes");
     page.paragraph(CaveatText.of(study.chain()));
@@ -109,39 +108,5 @@ final class PlanText {
 
   private static List<String> row(String name, Estimate estimate, String interval) {
     return List.of(name, Digits.withInterval(estimate), estimate.hasInterval() ? interval : "");
-  }
-
-  private void simulation(Simulation simulation) {
-    SimulationText text = new SimulationText(page, simulation);
-    page.heading("Simulation");
-    text.settings();
-    if (simulation.scenarios().size() > 1) {
-      text.scenarios();
-      page.note("For each scenario's details, add --table simulation, discards or drivers.");
-      text.discards();
-    } else {
-      text.stages(simulation.scenarios().get(0));
-      text.discards();
-      text.drivers(simulation.scenarios().get(0).drivers(), UnaryOperator.identity());
-    }
-  }
-
-  private void corrections() {
-    page.heading("Corrections, in the order applied");
-    List<Step> steps = study.chain().steps();
-    for (int number = 1; number <= steps.size(); number++) {
-      StepText.write(page, number, steps.get(number - 1), study.design());
-      if (number < result.stages().size()) {
-        Stage after = result.stages().get(number);
-        page.note(
-            headline.measure()
-                + " before "
-                + Digits.estimate(
-                    result.stages().get(number - 1).estimate(headline).value(),
-                    headline.measure().isRatio())
-                + ", after "
-                + Digits.withInterval(after.estimate(headline)));
-      }
-    }
   }
 }

@@ -27,7 +27,9 @@ import org.qbanodes.plan.Plan;
 import org.qbanodes.plan.PlanReader;
 import org.qbanodes.plan.PlanResult;
 import org.qbanodes.plan.PlanWriter;
+import org.qbanodes.report.AdjustedViews;
 import org.qbanodes.report.Views;
+import org.qbanodes.report.text.AdjustedText;
 import org.qbanodes.result.Column;
 import org.qbanodes.result.Progress;
 import org.qbanodes.result.ResultTable;
@@ -120,9 +122,10 @@ public final class RunCommand extends ReportingCommand {
     result.warnings().forEach(console::warn);
     saveDraws(result.simulation(), console);
     savePlan(file -> done.plan().withSource(source.seenFrom(file, done.plan().source(), data)));
+    report(console, () -> AdjustedViews.report(done.plan(), result));
     return new Results(
         () -> arranged(AdjustedTables.all(result), done.plan(), result.notes()),
-        page -> AdjustedTables.all(result).forEach(table -> page.table(table, 50)));
+        page -> AdjustedText.write(page, done.plan(), result));
   }
 
   private @Nullable SimulationSettings psa(Outline outline) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.adjusted.equation.Equations;
 import org.qbanodes.correction.Chain;
@@ -50,17 +49,7 @@ public final class People {
    * @param leftOut the Study's account, and then the rows that the model cannot use
    * @param notices beyond those of the counting
    */
-  public record Intake(String checksum, List<LeftOut> leftOut, List<Notice> notices) {
-    /** A refusal ends the run before its notices are shown, and one of them may be its cause. */
-    public NoEstimateException explaining(NoEstimateException refusal) {
-      return notices.isEmpty()
-          ? refusal
-          : new NoEstimateException(
-              refusal.getMessage()
-                  + " This may be why: "
-                  + notices.stream().map(Notice::text).collect(Collectors.joining(" ")));
-    }
-  }
+  public record Intake(String checksum, List<LeftOut> leftOut, List<Notice> notices) {}
 
   People(
       Observed observed,

@@ -46,7 +46,10 @@ final class CountsFormat {
               item.get(cells.get(3)).number(),
               item.find(SQUARES).map(sums -> squares(sums, cells)).orElse(null)));
     }
-    return new Observed(new StratifiedTable(design, strata, labels(data)), Trees.list(data, "leftOut", LeftOut::read), notices(data));
+    return new Observed(
+        new StratifiedTable(design, strata, labels(data)),
+        Trees.list(data, "leftOut", LeftOut::read),
+        notices(data));
   }
 
   /** What a section keeps under {@code notices}. */
@@ -126,11 +129,7 @@ final class CountsFormat {
 
   static void putNotices(Map<String, Object> section, List<Notice> notices) {
     if (!notices.isEmpty()) {
-      section.put(
-          "notices",
-          notices.stream()
-              .map(Notice::write)
-              .toList());
+      section.put("notices", notices.stream().map(Notice::write).toList());
     }
   }
 }

@@ -6,8 +6,7 @@ import org.qbanodes.result.Notice;
 /** The notices about a plan that is put together step by step, as the nodes of a workflow do. */
 public enum WorkflowNotice implements Notice.Kind {
   UNUSED_PARAMETER_TABLE,
-  STEP_AFTER_SIMULATION,
-  STEP_AFTER_ADJUSTMENT;
+  STEP_AFTER_SIMULATION;
 
   /** For a table of parameters that no parameter takes its values from. */
   public static Notice unusedParameterTable() {
@@ -17,12 +16,6 @@ public enum WorkflowNotice implements Notice.Kind {
 
   /** What to say when a further correction is added to this plan. */
   public static List<Notice> ofStepAfter(Plan plan) {
-    if (plan.adjustment() != null) {
-      return List.of(
-          STEP_AFTER_ADJUSTMENT.of(
-              "The incoming Study's adjusted analysis does not cover this step, so the results here are the table's, without the covariates.",
-              "Put the Adjusted Analysis after the last correction."));
-    }
     return plan.psa() == null
         ? List.of()
         : List.of(

@@ -3,15 +3,12 @@ package org.qbanodes.regression;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.CohortNotice;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.NoEstimateException;
-import org.qbanodes.result.Notice;
 import org.qbanodes.table.Measure;
-import org.qbanodes.tabulation.TabulationNotice;
 
 /** Runs an analysis of rows that may give no estimate. */
 public final class Attempt {
@@ -30,27 +27,11 @@ public final class Attempt {
       return fit.apply(account);
     } catch (NoEstimateException e) {
       if (!data.options().allowEmpty()) {
-        throw withNotices(e, account);
+        throw e.withNotices(account.warnings());
       }
-      account.warn(
-          CohortNotice.NO_ESTIMATE.of(
-              "The estimates are missing. " + e.getMessage(),
-              "If these data should have given an estimate, check the columns and values that"
-                  + " were chosen."));
+      account.warn(CohortNotice.noEstimate(String.valueOf(e.getMessage())));
       return missing.apply(account, String.valueOf(e.getMessage()));
     }
-  }
-
-  /** A refusal ends the run before its notices are shown, and one of them may be its cause. */
-  private static NoEstimateException withNotices(NoEstimateException refusal, Account account) {
-    String notices =
-        account.warnings().stream()
-            .filter(notice -> !notice.is(TabulationNotice.ROWS_LEFT_OUT))
-            .map(Notice::text)
-            .collect(Collectors.joining(" "));
-    return notices.isEmpty()
-        ? refusal
-        : new NoEstimateException(refusal.getMessage() + " This may be why: " + notices);
   }
 
   /** A term without an estimate for each covariate. */

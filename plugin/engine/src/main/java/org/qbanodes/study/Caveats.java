@@ -64,12 +64,12 @@ final class Caveats {
     warnings.addAll(ofChain(study));
     if (study.observed().table().isWeighted()) {
       warnings.addAll(ofWeights(study.model()));
- }
- return warnings;
- }
+    }
+    return warnings;
+  }
 
   private static List<Notice> ofChain(Study study) {
- List<Notice> warnings = new ArrayList<>(study.chain().warnings());
+    List<Notice> warnings = new ArrayList<>(study.chain().warnings());
     List<Step> steps = study.chain().steps();
     for (int i = 0; i < steps.size(); i++) {
       Evidence evidence = steps.get(i).evidence();

@@ -119,7 +119,9 @@ public final class AdjustedAnalysis {
               people, people.equations(), analysis.space, analysis.level, progress.part(0, 0.05));
     } catch (NoEstimateException e) {
       if (study.counting() == null || !study.counting().options().allowEmpty()) {
-        throw people.intake().explaining(e);
+        throw e.withNotices(
+            Stream.concat(study.observed().notices().stream(), people.intake().notices().stream())
+                .toList());
       }
       return analysis.withoutEstimates(String.valueOf(e.getMessage()));
     }

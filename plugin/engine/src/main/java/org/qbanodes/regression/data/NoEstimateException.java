@@ -1,6 +1,10 @@
 package org.qbanodes.regression.data;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.qbanodes.input.InputException;
+import org.qbanodes.result.Notice;
+import org.qbanodes.tabulation.TabulationNotice;
 
 /**
  * The data are well formed, but too few or too lopsided to give an estimate. A regression that is
@@ -16,5 +20,17 @@ public final class NoEstimateException extends InputException {
   @Override
   public NoEstimateException in(String place) {
     return new NoEstimateException(place + ": " + getMessage());
+  }
+
+  /** A refusal ends the run before its notices are shown, and one of them may be its cause. */
+  public NoEstimateException withNotices(List<Notice> warnings) {
+    String notices =
+        warnings.stream()
+            .filter(notice -> !notice.is(TabulationNotice.ROWS_LEFT_OUT))
+            .map(Notice::text)
+            .collect(Collectors.joining(" "));
+    return notices.isEmpty()
+        ? this
+        : new NoEstimateException(getMessage() + " This may be why: " + notices);
   }
 }

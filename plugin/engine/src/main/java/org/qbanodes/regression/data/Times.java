@@ -57,7 +57,7 @@ public final class Times {
   }
 
   /** The largest time that is tied with this one. */
-  static double upTo(double time) {
+  public static double upTo(double time) {
     return Double.isInfinite(time) ? time : time + TIE * Math.abs(time);
   }
 
