@@ -12,6 +12,7 @@ import org.qbanodes.cli.cohort.CaseCohortCommand;
 import org.qbanodes.cli.cohort.ClogitCommand;
 import org.qbanodes.cli.cohort.CoxCommand;
 import org.qbanodes.cli.cohort.RiskSetCommand;
+import org.qbanodes.cli.cohort.SimexCommand;
 import org.qbanodes.cli.cohort.ValidationCommand;
 import org.qbanodes.cli.plan.RunCommand;
 import org.qbanodes.cli.summary.CalibrateCommand;
@@ -43,7 +44,8 @@ public final class Qba {
           "risk-set",
           "case-cohort",
           "clogit",
-          "cox");
+          "cox",
+          "simex");
 
   private Qba() {}
 
@@ -105,6 +107,8 @@ public final class Qba {
         return new ValidationCommand();
       case "calibrate":
         return new CalibrateCommand();
+      case "simex":
+        return new SimexCommand();
       default:
         throw new InputException(
             "There is no command '%s'.%s The commands are %s. See 'qba --help'."
