@@ -22,6 +22,12 @@ public final class CorrectedTermsText {
 
   /** The parameters, the terms or their scenarios, and the simulation. */
   public static void write(Sheet page, CorrectedTerms<?> result) {
+    parameters(page, result);
+    results(page, result, "terms", "simulation");
+  }
+
+  /** Each parameter as it was stated. */
+  public static void parameters(Sheet page, CorrectedTerms<?> result) {
     page.caption("Bias parameters")
         .grid(
             "l",
@@ -29,16 +35,23 @@ public final class CorrectedTermsText {
             result.parameters().all().stream()
                 .map(each -> List.of(CommonText.capital(each.label()), each.stated().describe()))
                 .toList());
+  }
+
+  /**
+   * The terms or their scenarios, and the simulation. The output tables that hold them are named.
+   */
+  public static void results(
+      Sheet page, CorrectedTerms<?> result, String termsTable, String simulationTable) {
     if (result.uncorrected().isEmpty()) {
       return;
     }
     if (result.scenarios().size() == 1) {
       terms(page, result);
     } else {
-      scenarios(page, result);
+      scenarios(page, result, termsTable);
     }
     if (result.isSimulated()) {
-      simulation(page, result);
+      simulation(page, result, simulationTable);
     }
   }
 
@@ -97,7 +110,7 @@ public final class CorrectedTermsText {
   }
 
   /** Term after term, so that the first term's scenarios are not cut off. */
-  private static void scenarios(Sheet page, CorrectedTerms<?> result) {
+  private static void scenarios(Sheet page, CorrectedTerms<?> result, String table) {
     List<List<String>> rows = new ArrayList<>();
     int terms = result.uncorrected().size();
     int shown = 0;
@@ -116,13 +129,13 @@ public final class CorrectedTermsText {
     }
     page.caption("Terms of the model in each scenario")
         .grid("l", List.of("Term", "Scenario", ratio(result, "CI")), rows)
-        .more(shown, terms * result.scenarios().size(), "corrected estimates", "terms");
+        .more(shown, terms * result.scenarios().size(), "corrected estimates", table);
     if (result.parameters().isRandom()) {
       page.note("Each distribution is at its median, so these intervals hold random error only.");
     }
   }
 
-  private static void simulation(Sheet page, CorrectedTerms<?> result) {
+  private static void simulation(Sheet page, CorrectedTerms<?> result, String table) {
     boolean several = result.scenarios().size() > 1;
     int terms = result.uncorrected().size();
     List<List<String>> rows = new ArrayList<>();
@@ -144,7 +157,7 @@ public final class CorrectedTermsText {
             List.of(
                 "Term", ErrorStage.SYSTEMATIC.label() + ratio, ErrorStage.TOTAL.label() + ratio),
             rows)
-        .more(rows.size(), terms * result.scenarios().size(), "results", "simulation")
+        .more(rows.size(), terms * result.scenarios().size(), "results", table)
         .note(settings(result));
   }
 

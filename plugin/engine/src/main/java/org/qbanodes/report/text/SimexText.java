@@ -64,7 +64,7 @@ public final class SimexText {
       boolean listed = result.corrected().parameters().all().get(parameter).isListed();
       sentences.add(
           column.isEmpty()
-              ? "In simulated cohorts with errors in the time, TIMEBIAS"
+              ? "What remains of the bias from errors in the time grows with their size."
               : "The error is %s%s of the variance of %s, given the rest of the model. That would shrink its coefficient by about as much, of which about %s of the true value remains lost, or more if the effect is strong."
                   .formatted(
                       listed ? "up to " : "",
