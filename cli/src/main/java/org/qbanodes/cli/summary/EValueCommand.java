@@ -1,9 +1,18 @@
 package org.qbanodes.cli.summary;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.ReportingCommand;
 import org.qbanodes.cli.output.Results;
+import org.qbanodes.input.InputException;
+import org.qbanodes.input.Keyed;
+import org.qbanodes.published.BiasBound;
+import org.qbanodes.published.BiasStrength;
+import org.qbanodes.published.BoundedBias;
 import org.qbanodes.published.EValue;
 import org.qbanodes.published.EValues;
 import org.qbanodes.published.GivenEstimates;
@@ -22,7 +31,7 @@ public final class EValueCommand extends ReportingCommand {
       names = "--true-value",
       paramLabel = "X",
       order = 10,
-      description = "The value that confounding would have to explain it down to. Default: 1.")
+      description = "The value that bias would have to explain it down to. Default: 1.")
   private double trueValue = 1;
 
   @Option(
@@ -31,13 +40,57 @@ public final class EValueCommand extends ReportingCommand {
       description = "The outcome is common (over about 15 in 100): convert an OR, HR or IRR first.")
   private boolean commonOutcome;
 
+  @Option(
+      names = "--biases",
+      paramLabel = "NAME",
+      split = ",",
+      order = 12,
+      description =
+          "The biases that act together: confounding, selection, and outcome-misclassification or"
+              + " (for a rare outcome) exposure-misclassification. Default: those of --bound, or else confounding.")
+  private @Nullable List<String> biases;
+
+  @Option(
+      names = "--bound",
+      paramLabel = "NAME=X",
+      split = ",",
+      order = 13,
+      description =
+          "Also shift the estimate by the bound for these strengths, each 1 or more. Confounding:"
+              + " confounderExposure, confounderOutcome. Selection: selectionExposed,"
+              + " selectionOutcomeExposed, selectionUnexposed, selectionOutcomeUnexposed. Misclassification:"
+              + " outcomeMisclassification, exposureMisclassification. The text output says what each means.")
+  private List<String> strengths = new ArrayList<>();
+
   @Override
   protected Results analyse(Console console) {
-    EValue.Options options = new EValue.Options(trueValue, commonOutcome);
+    EValue.Options options = new EValue.Options(trueValue, commonOutcome, biasBound(), false);
     EstimateOptions.Given given = estimates.read(console);
     EValues result = EValues.of(GivenEstimates.choose(given.estimates(), given.terms()), options);
     result.warnings().forEach(console::warn);
     report(console, () -> Views.eValues(result));
     return new Results(List.of(result.table()), page -> EValueText.write(page, result.values()));
+  }
+
+  private BiasBound biasBound() {
+    Map<BiasStrength, Double> stated = new LinkedHashMap<>();
+    for (String pair : strengths) {
+      String[] parts = pair.split("=", 2);
+      if (parts.length < 2) {
+        throw new InputException(
+            "--bound has '"
+                + pair
+                + "', but takes pairs such as confounderExposure=2.5, with a decimal point.");
+      }
+      BiasStrength strength = Keyed.parse(BiasStrength.class, "A name in --bound", parts[0]);
+      if (stated.put(strength, EstimateOptions.number(strength.key(), parts[1])) != null) {
+        throw new InputException("--bound states " + strength.key() + " twice. State it once.");
+      }
+    }
+    return BiasBound.of(
+        biases == null
+            ? null
+            : biases.stream().map(key -> Keyed.parse(BoundedBias.class, "--biases", key)).toList(),
+        stated);
   }
 }

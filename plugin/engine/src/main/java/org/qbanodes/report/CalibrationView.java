@@ -15,7 +15,6 @@ import org.qbanodes.controls.SystematicError;
 import org.qbanodes.number.Normal;
 import org.qbanodes.published.PublishedEstimate;
 import org.qbanodes.report.Headline.Line;
-import org.qbanodes.report.chart.Axis;
 import org.qbanodes.report.chart.Colour;
 import org.qbanodes.report.chart.Layer;
 import org.qbanodes.report.chart.Layer.Point;
@@ -37,7 +36,7 @@ public final class CalibrationView {
   private CalibrationView() {}
 
   public static Page of(ControlCalibration result) {
-    Html page = new Html("Negative control calibration", "");
+    Html page = new Html("Calibration by controls", "");
     significance(page, result);
     CalibrationText.estimates(page, result);
     CalibrationText.error(page, result);
@@ -119,7 +118,7 @@ public final class CalibrationView {
     double end = Math.exp(Math.min(1.15 * reach, 50));
     page.figure(
         Plot.of(
-            Scale.log(Axis.title(result.measure())).from(1 / end).to(end),
+            Scale.log(CommonText.capital(result.measure().label())).from(1 / end).to(end),
             Scale.linear("Standard error").from(0).to(top),
             layers),
         "Observed estimates against their standard errors. Those below the dashed lines are significant as"
@@ -176,8 +175,8 @@ public final class CalibrationView {
     double[] fitted = ratios(truths, truth -> error.mean() + error.meanSlope() * Math.log(truth));
     page.figure(
         Plot.of(
-            Scale.log("True value (log scale)"),
-            Scale.log("Observed " + result.measure() + " (log scale)"),
+            Scale.log("True value"),
+            Scale.log("Observed " + result.measure()),
             List.of(
                 Layer.line("No bias", Colour.BLACK, truths, truths).lighter(),
                 Layer.line("Fitted mean", Colour.VERMILION, truths, fitted),

@@ -1,15 +1,22 @@
 package org.qbanodes.report;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.qbanodes.controls.CalibrationMethod;
 import org.qbanodes.controls.Control;
 import org.qbanodes.controls.ControlCalibration;
 import org.qbanodes.controls.Controls;
+import org.qbanodes.plan.Plans;
+import org.qbanodes.published.BiasBound;
+import org.qbanodes.published.BiasStrength;
+import org.qbanodes.published.EValue;
+import org.qbanodes.published.EValues;
 import org.qbanodes.published.PublishedEstimate;
 import org.qbanodes.result.Progress;
 
-/** Pages of calibrations by controls. */
+/** Pages of calibrations by controls, and of bounds on biases. */
 final class ControlsGallery {
   private ControlsGallery() {}
 
@@ -21,7 +28,22 @@ final class ControlsGallery {
             () ->
                 CalibrationView.of(
                     Controls.calibrate(Controls.negative(), CalibrationMethod.INTEGRATED))),
-        new Gallery.Entry("controls-positive", "Plot Plot Plot", ControlsGallery::positive));
+        new Gallery.Entry("controls-positive", "Plot Plot Plot", ControlsGallery::positive),
+        new Gallery.Entry(
+            "controls-biases", "Plot", () -> bounded(false, 2, 1.5, 1.3, 1.4, 1, 1, 1.1)),
+        new Gallery.Entry("controls-difference", "Curves", () -> bounded(true, 2, 1.5)));
+  }
+
+  private static Page bounded(boolean difference, double... strengths) {
+    Map<BiasStrength, Double> stated = new LinkedHashMap<>();
+    for (int i = 0; i < strengths.length; i++) {
+      stated.put(BiasStrength.values()[i], strengths[i]);
+    }
+    String plan = Plans.cohort(120, 60, 880, 940) + Plans.steps(Gallery.CONFOUNDER);
+    return Views.eValues(
+        EValues.of(
+            Plans.run(plan).result(),
+            new EValue.Options(difference ? 0 : 1, false, BiasBound.of(null, stated), difference)));
   }
 
   private static Page positive() {

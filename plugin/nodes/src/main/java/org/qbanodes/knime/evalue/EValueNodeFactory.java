@@ -7,6 +7,7 @@ import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
+import org.qbanodes.knime.node.Variables;
 import org.qbanodes.published.EValue;
 import org.qbanodes.published.EValues;
 import org.qbanodes.report.Views;
@@ -18,17 +19,22 @@ public final class EValueNodeFactory extends QbaNodeFactory<EValueParameters> {
         EValueParameters.class,
         NodeInfo.named("E-Value")
             .summary(
-                "How strong an unmeasured confounder would have to be to explain a result away.")
+                "How strong confounding, selection or misclassification would have to be to explain a result away.")
             .introduction(
                 """
         The E-value (VanderWeele and Ding 2017) is the least risk ratio that a confounder would need with \
         both the exposure and the outcome. It is given for the estimate and for the limit nearer to the true \
         value. The far limit has none, since the interval reaches the true value as soon as the near one does.
 
-        Connect either a table of estimates or a Study.
+        With selection or misclassification, or several biases together, it is the least value that all their \
+        risk ratios would need if they were equal (Smith, Mathur and VanderWeele 2021). If you state those risk \
+        ratios, the node also gives their bound, and the estimate and limits shifted by it.
+
+        Connect either a table of estimates or a Study. A cohort Study also has an E-value for its risk \
+        difference (Ding and VanderWeele 2016). After Adjusted Analysis, the adjusted estimate is used.
 
         The flow variables qba.eValue and qba.eValueInterval, with qba.measure, qba.estimate, qba.lower and \
-        qba.upper, are those of the table's first row, or of the Study after its last step.""")
+        qba.upper, are those of the table's first row, or of the Study after its last step. Stated strengths add qba.bound.""")
             .inputs(
                 Port.optionalTable(
                     "Estimates", "Published estimates, or the terms of a regression node."),
@@ -37,8 +43,17 @@ public final class EValueNodeFactory extends QbaNodeFactory<EValueParameters> {
                 Port.table(
                     "E-values",
                     "A row for each estimate, with a note on what is missing or assumed."))
-            .view("The curve of confounder strengths that would explain the result away.")
-            .keywords("evalue", "unmeasured confounding", "sensitivity analysis", "VanderWeele")
+            .view("The curve of the strengths of bias that would explain the result away.")
+            .keywords(
+                "evalue",
+                "unmeasured confounding",
+                "sensitivity analysis",
+                "VanderWeele",
+                "multiple bias",
+                "bound",
+                "selection",
+                "misclassification",
+                "risk difference")
             .build());
   }
 
@@ -47,10 +62,16 @@ public final class EValueNodeFactory extends QbaNodeFactory<EValueParameters> {
     if (node.optionalTable(0).isPresent() == node.optionalStudy(1).isPresent()) {
       throw new InputException("Connect either a table of estimates or a Study, and not both.");
     }
-    settings.options();
-    node.optionalTable(0).ifPresent(settings.columns::locate);
-    node.announce(EValue.COLUMNS);
+    EValue.Options options = settings.options();
+    if (node.optionalTable(0).isPresent()) {
+      options.checkWithoutTable();
+      settings.columns.locate(node.table(0));
+    } else {
+      options.check(node.study(1).chain().design());
+    }
+    node.announce(options.columns());
     node.variables().headline().number("eValue", Double.NaN).number("eValueInterval", Double.NaN);
+    publishBound(options, node.variables());
   }
 
   @Override
@@ -66,6 +87,13 @@ public final class EValueNodeFactory extends QbaNodeFactory<EValueParameters> {
         .headline(headline.estimate())
         .number("eValue", headline.ofEstimate())
         .number("eValueInterval", headline.ofInterval());
+    publishBound(headline.options(), node.variables());
     node.show(Views.eValues(result));
+  }
+
+  private static void publishBound(EValue.Options options, Variables variables) {
+    if (!options.biases().stated().isEmpty()) {
+      variables.number("bound", options.biases().bound());
+    }
   }
 }

@@ -4,6 +4,7 @@ import static org.knime.node.parameters.updates.Effect.EffectType.HIDE;
 
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -11,6 +12,7 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.qbanodes.knime.node.BiasFields;
 import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.table.EstimateColumns;
 import org.qbanodes.published.EValue;
@@ -20,19 +22,29 @@ final class EValueParameters implements NodeParameters {
 
   @Widget(
       title = "True value",
-      description = "The ratio that confounding would have to move the estimate to; 1 is the null.")
+      description = "The ratio that bias would have to move the estimate to; 1 is the null.")
   @NumberInputWidget(minValidation = Limits.AboveZero.class)
+  @Effect(predicate = BiasFields.OfDifference.class, type = HIDE)
   double trueValue = 1;
 
   @Widget(
       title = "The outcome is common",
       description =
           "Above about 15%. An odds, hazard or rate ratio is then first converted to an approximate risk ratio.")
+  @Effect(predicate = BiasFields.OfDifference.class, type = HIDE)
   boolean commonOutcome;
+
+  Biases biases = new Biases();
 
   Columns columns = new Columns();
 
+  @Section(title = "E-value for")
+  @Layout(Biases.class)
+  @LoadDefaultsForAbsentFields
+  static final class Biases extends BiasFields {}
+
   @Section(title = "Table of estimates")
+  @After(Biases.class)
   @Layout(Columns.class)
   @LoadDefaultsForAbsentFields
   @Effect(predicate = HasStudy.class, type = HIDE)
@@ -46,6 +58,6 @@ final class EValueParameters implements NodeParameters {
   }
 
   EValue.Options options() {
-    return new EValue.Options(trueValue, commonOutcome);
+    return biases.options(trueValue, commonOutcome);
   }
 }

@@ -1,0 +1,249 @@
+package org.qbanodes.knime.node;
+
+import static org.knime.node.parameters.updates.Effect.EffectType.HIDE;
+import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.EffectPredicateProvider.PredicateInitializer;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.qbanodes.knime.number.Limits;
+import org.qbanodes.knime.number.NumberPattern;
+import org.qbanodes.knime.number.NumberText;
+import org.qbanodes.published.BiasBound;
+import org.qbanodes.published.BiasStrength;
+import org.qbanodes.published.BiasStrength.Meanings;
+import org.qbanodes.published.BoundedBias;
+import org.qbanodes.published.EValue;
+
+/**
+ * What an E-value is about: its biases, their stated strengths, and the ratio or the difference.
+ */
+public class BiasFields implements NodeParameters {
+  private static final String TRUE_DIFFERENCE = "True difference";
+  private static final String RANGE =
+      " It is 1 or more. For an estimate below the true value, the exposed and the unexposed change places.";
+
+  enum Misclassified {
+    @Label("None")
+    NONE,
+    @Label(value = "Outcome", description = "Errors in the outcome that differ by exposure.")
+    OUTCOME,
+    @Label(
+        value = "Exposure",
+        description = "Errors in the exposure that differ by outcome. The outcome must be rare.")
+    EXPOSURE
+  }
+
+  @Widget(title = "Unmeasured confounding", description = "Alone, it gives the usual E-value.")
+  @ValueReference(Confounded.class)
+  @Effect(predicate = OfDifference.class, type = HIDE)
+  boolean confounding = true;
+
+  @Widget(
+      title = "Selection",
+      description = "Of people into the study, by a factor that also affects the outcome.")
+  @ValueReference(Selected.class)
+  @Effect(predicate = OfDifference.class, type = HIDE)
+  boolean selection;
+
+  @Widget(
+      title = "Differential misclassification",
+      description = "What is recorded with errors that differ between the groups.")
+  @ValueSwitchWidget
+  @ValueReference(MisclassifiedRef.class)
+  @Effect(predicate = OfDifference.class, type = HIDE)
+  Misclassified misclassification = Misclassified.NONE;
+
+  @Widget(
+      title = "Of the risk difference",
+      description =
+          "In place of the ratio, and for confounding alone. It needs a cohort Study that is not adjusted by a model.")
+  @ValueReference(OfDifference.class)
+  boolean riskDifference;
+
+  @Widget(
+      title = TRUE_DIFFERENCE,
+      description =
+          "The risk difference that confounding would have to move the estimate to: 0 is the null, and 0.01 is one in a hundred.")
+  @TextInputWidget(patternValidation = NumberPattern.SignedFraction.class)
+  @Persistor(TrueDifference.class)
+  @Effect(predicate = OfDifference.class, type = SHOW)
+  String trueDifference = "0";
+
+  @Widget(
+      title = "Bound for strengths that I state",
+      description =
+          "Also shows how far biases of these strengths could move the estimate and its limits, at worst.")
+  @ValueReference(States.class)
+  boolean bound;
+
+  @Widget(
+      title = "Confounder–exposure risk ratio",
+      description = Meanings.CONFOUNDER_EXPOSURE + RANGE)
+  @NumberInputWidget(minValidation = Limits.AboveZero.class)
+  @Effect(predicate = StatesConfounding.class, type = SHOW)
+  double confounderExposure = 1;
+
+  @Widget(
+      title = "Confounder–outcome risk ratio",
+      description = Meanings.CONFOUNDER_OUTCOME + RANGE)
+  @NumberInputWidget(minValidation = Limits.AboveZero.class)
+  @Effect(predicate = StatesConfounding.class, type = SHOW)
+  double confounderOutcome = 1;
+
+  @Widget(
+      title = "Factor–selection risk ratio, exposed",
+      description = Meanings.SELECTION_EXPOSED + RANGE)
+  @NumberInputWidget(minValidation = Limits.AboveZero.class)
+  @Effect(predicate = StatesSelection.class, type = SHOW)
+  double selectionExposed = 1;
+
+  @Widget(
+      title = "Factor–outcome risk ratio, exposed",
+      description = Meanings.SELECTION_OUTCOME_EXPOSED + RANGE)
+  @NumberInputWidget(minValidation = Limits.AboveZero.class)
+  @Effect(predicate = StatesSelection.class, type = SHOW)
+  double selectionOutcomeExposed = 1;
+
+  @Widget(
+      title = "Factor–selection risk ratio, unexposed",
+      description = Meanings.SELECTION_UNEXPOSED + RANGE)
+  @NumberInputWidget(minValidation = Limits.AboveZero.class)
+  @Effect(predicate = StatesSelection.class, type = SHOW)
+  double selectionUnexposed = 1;
+
+  @Widget(
+      title = "Factor–outcome risk ratio, unexposed",
+      description = Meanings.SELECTION_OUTCOME_UNEXPOSED + RANGE)
+  @NumberInputWidget(minValidation = Limits.AboveZero.class)
+  @Effect(predicate = StatesSelection.class, type = SHOW)
+  double selectionOutcomeUnexposed = 1;
+
+  @Widget(
+      title = "Outcome misclassification risk ratio",
+      description = Meanings.OUTCOME_MISCLASSIFICATION + RANGE)
+  @NumberInputWidget(minValidation = Limits.AboveZero.class)
+  @Effect(predicate = StatesOutcome.class, type = SHOW)
+  double outcomeMisclassification = 1;
+
+  @Widget(
+      title = "Exposure misclassification odds ratio",
+      description = Meanings.EXPOSURE_MISCLASSIFICATION + RANGE)
+  @NumberInputWidget(minValidation = Limits.AboveZero.class)
+  @Effect(predicate = StatesExposure.class, type = SHOW)
+  double exposureMisclassification = 1;
+
+  /** True while the E-value is of the risk difference. */
+  public static final class OfDifference extends Ticked {}
+
+  static final class Confounded extends Ticked {}
+
+  static final class Selected extends Ticked {}
+
+  static final class States extends Ticked {}
+
+  interface MisclassifiedRef extends ParameterReference<Misclassified> {}
+
+  static final class TrueDifference extends NumberText {
+    TrueDifference() {
+      super("trueDifference");
+    }
+  }
+
+  static final class StatesConfounding implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog
+          .getBoolean(States.class)
+          .isTrue()
+          .and(
+              dialog
+                  .getBoolean(Confounded.class)
+                  .isTrue()
+                  .or(dialog.getBoolean(OfDifference.class).isTrue()));
+    }
+  }
+
+  static final class StatesSelection implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return statesOfRatio(dialog).and(dialog.getBoolean(Selected.class).isTrue());
+    }
+  }
+
+  static final class StatesOutcome implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return statesOfRatio(dialog)
+          .and(dialog.getEnum(MisclassifiedRef.class).isOneOf(Misclassified.OUTCOME));
+    }
+  }
+
+  static final class StatesExposure implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return statesOfRatio(dialog)
+          .and(dialog.getEnum(MisclassifiedRef.class).isOneOf(Misclassified.EXPOSURE));
+    }
+  }
+
+  private static EffectPredicate statesOfRatio(PredicateInitializer dialog) {
+    return dialog
+        .getBoolean(States.class)
+        .isTrue()
+        .and(dialog.getBoolean(OfDifference.class).isTrue().negate());
+  }
+
+  /** With the two settings that apply to a ratio. Fields that are hidden have no effect. */
+  public EValue.Options options(double trueValue, boolean commonOutcome) {
+    List<BoundedBias> biases = Arrays.stream(BoundedBias.values()).filter(this::isChosen).toList();
+    Map<BiasStrength, Double> stated = new EnumMap<>(BiasStrength.class);
+    if (bound) {
+      biases.forEach(bias -> bias.strengths().forEach(each -> stated.put(each, strength(each))));
+    }
+    return new EValue.Options(
+        riskDifference ? NumberText.number(TRUE_DIFFERENCE, trueDifference) : trueValue,
+        commonOutcome && !riskDifference,
+        new BiasBound(biases, stated),
+        riskDifference);
+  }
+
+  private boolean isChosen(BoundedBias bias) {
+    if (riskDifference) {
+      return bias == BoundedBias.CONFOUNDING;
+    }
+    return switch (bias) {
+      case CONFOUNDING -> confounding;
+      case SELECTION -> selection;
+      case OUTCOME_MISCLASSIFICATION -> misclassification == Misclassified.OUTCOME;
+      case EXPOSURE_MISCLASSIFICATION -> misclassification == Misclassified.EXPOSURE;
+    };
+  }
+
+  private double strength(BiasStrength strength) {
+    return switch (strength) {
+      case CONFOUNDER_EXPOSURE -> confounderExposure;
+      case CONFOUNDER_OUTCOME -> confounderOutcome;
+      case SELECTION_EXPOSED -> selectionExposed;
+      case SELECTION_OUTCOME_EXPOSED -> selectionOutcomeExposed;
+      case SELECTION_UNEXPOSED -> selectionUnexposed;
+      case SELECTION_OUTCOME_UNEXPOSED -> selectionOutcomeUnexposed;
+      case OUTCOME_MISCLASSIFICATION -> outcomeMisclassification;
+      case EXPOSURE_MISCLASSIFICATION -> exposureMisclassification;
+    };
+  }
+}
