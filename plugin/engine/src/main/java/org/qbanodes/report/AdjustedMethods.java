@@ -11,6 +11,7 @@ import org.qbanodes.plan.Plan;
 import org.qbanodes.report.text.AdjustedText;
 import org.qbanodes.report.text.CaveatText;
 import org.qbanodes.report.text.Digits;
+import org.qbanodes.report.text.SimulationText;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.study.Study;
 
@@ -44,8 +45,7 @@ final class AdjustedMethods {
       prose.next();
       SimulationMethods common = new SimulationMethods(prose, simulation);
       common.draws();
-      prose.say(
-          "Random error was added as a standard normal deviate times the standard error at the drawn parameters.");
+      prose.say("%s", SimulationText.adjustedMethod(simulation));
       common.summaries();
     }
     ThresholdMethods.write(prose, plan, result.measures().get(0));

@@ -5,6 +5,7 @@ import java.util.List;
 import org.qbanodes.adjusted.analysis.AdjustedResult;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.estimate.Estimate;
+import org.qbanodes.plan.DataSource;
 import org.qbanodes.plan.Plan;
 import org.qbanodes.report.Headline.Line;
 import org.qbanodes.report.text.AdjustedText;
@@ -63,11 +64,16 @@ public final class AdjustedViews {
     view.steps();
     view.model();
     view.consequences();
+    DataSource source = plan.source().forOthers();
     PlanSection.write(
         page,
-        plan,
+        plan.withSource(source),
         result.simulation(),
-        "The plan holds every setting, and no row about a person. It has a checksum of the people's values, so a run on other rows says so. Save it as plan.yaml, and run it on those data with the command qba run plan.yaml or the Plan Reader node.");
+        "The plan holds every setting, and no row about a person. It has a checksum of the people's values, so a run on other rows says so. Save it as plan.yaml, %sand run it with the command qba run plan.yaml; or connect the people to the Plan Reader node."
+            .formatted(
+                source.isQuery()
+                    ? "add the database's URL as data.jdbc, "
+                    : source.file().isEmpty() ? "name the people's file as data.file, " : ""));
     return view.finish();
   }
 
@@ -78,9 +84,7 @@ public final class AdjustedViews {
     if (CaveatText.corrects(chain)) {
       page.note("Every result but the crude one is adjusted for the covariates.");
     }
-    if (result.measures().size() > 1) {
-      summary.table(result.measures());
-    }
+    summary.table(result.measures());
     summary.caveat(result.simulation() != null);
   }
 
@@ -120,7 +124,7 @@ public final class AdjustedViews {
     String remark = "";
     for (Finding finding : findings) {
       Estimate estimate = finding.estimate().apply(result.measure());
-      String name = finding.name();
+      String name = finding.name().replace("parameters' ", "");
       lines.add(
           0,
           finding.isRange()

@@ -2,15 +2,18 @@ package org.qbanodes.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.qbanodes.analysis.ScenarioGrid;
 import org.qbanodes.correction.Chain;
+import org.qbanodes.correction.Evidence;
 import org.qbanodes.correction.Step;
 import org.qbanodes.parameter.Correlation;
 import org.qbanodes.parameter.Distribution;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.Digits;
+import org.qbanodes.report.text.StepText;
 import org.qbanodes.table.Design;
 
 /** What the methods say of the corrections and their parameters. */
@@ -49,6 +52,12 @@ final class StepMethods {
     prose.say(
         "We corrected %s%s for %s.",
         what, chain.effectiveSteps().size() > 1 ? ", in this order," : "", listed());
+    chain.steps().stream()
+        .map(Step::evidence)
+        .filter(Objects::nonNull)
+        .map(Evidence::inMethods)
+        .distinct()
+        .forEach(sentences -> prose.say("%s", sentences));
   }
 
   /** Says nothing of a single scenario. */
@@ -77,7 +86,12 @@ final class StepMethods {
     List<String> parts = new ArrayList<>();
     step.parameters()
         .forEach(
-            (key, value) -> parts.add(CommonText.inSentence(names.of(step, key)) + stated(value)));
+            (key, value) ->
+                parts.add(
+                    CommonText.inSentence(names.of(step, key))
+                        + (StepText.isValidated(step, key)
+                            ? " " + StepText.VALIDATED
+                            : stated(value))));
     for (Correlation pair : step.correlations()) {
       parts.add(
           "a Gaussian copula with correlation %s between %s and %s"
@@ -92,6 +106,9 @@ final class StepMethods {
   }
 
   private static String stated(Parameter value) {
+    if (value instanceof Parameter.PerPerson) {
+      return " taken " + value.describe();
+    }
     if (value instanceof Parameter.ByStratum) {
       return " stated for each stratum";
     }

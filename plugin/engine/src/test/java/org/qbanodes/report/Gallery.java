@@ -108,6 +108,7 @@ final class Gallery {
     parts.add(reports());
     parts.add(emptyStudies());
     parts.add(PlotGallery.all());
+    parts.add(AdjustedGallery.all());
     parts.add(ControlsGallery.all());
     String only = System.getProperty("pages", ".*");
     return parts.stream().flatMap(part -> part).filter(entry -> entry.name().matches(only));

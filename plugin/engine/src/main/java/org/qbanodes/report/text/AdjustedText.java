@@ -155,13 +155,12 @@ public final class AdjustedText {
     Basis basis = result.basis();
     Adjustment adjustment = result.adjustment();
     page.paragraph(
-        "People: %s. Recorded as exposed: %s. Recorded as cases: %s. %s"
+        "People: %s. Recorded as exposed: %s. Recorded as cases: %s."
             .formatted(
                 Digits.count(basis.people()),
                 Digits.count(basis.exposed()),
-                Digits.count(basis.cases()),
-                CommonText.roles(study))
-            .strip());
+                Digits.count(basis.cases())));
+    page.notes(List.of(CommonText.roles(study)));
     page.paragraph(
         "Model: %s%s%s. Adjusted for %s.%s"
             .formatted(

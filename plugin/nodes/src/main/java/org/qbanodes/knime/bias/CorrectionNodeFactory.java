@@ -71,12 +71,13 @@ public abstract class CorrectionNodeFactory<P extends CorrectionSettings>
   @Override
   public final void configure(P settings, Configuration node) {
     StudySpec before = node.study(0);
+    before.requireUnadjusted("Put every correction before that node.");
     Chain chain =
         before
             .chain()
             .then(settings.step(before.chain().design(), new ParameterTable(node).ofStudy()));
     settings.tipping().questions(chain);
-    node.announce(new StudySpec(chain, before.settings()));
+    node.announce(before.withChain(chain));
     node.announce(StudyTables.cellColumns(chain.design()));
     node.announce(StudyTables.ESTIMATES);
     node.announce(ScenarioGrid.columns(chain));
@@ -95,14 +96,7 @@ public abstract class CorrectionNodeFactory<P extends CorrectionSettings>
     List<TippingPoint> allQuestions =
         Stream.concat(before.tippingPoints().stream(), questions.stream()).toList();
     node.put(
-        new StudyPortObject(
-            new Plan(
-                before.title(),
-                study,
-                null,
-                before.mantelHaenszel(),
-                allQuestions,
-                before.eValue())));
+        new StudyPortObject(before.withPsa(null).withStudy(study).withTippingPoints(allQuestions)));
     node.put(StudyTables.cells(result));
     node.put(StudyTables.estimates(result));
     node.put(result.scenarios().table());

@@ -9,12 +9,14 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.EffectPredicateProvider.PredicateInitializer;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.qbanodes.analysis.TippingPoint;
 import org.qbanodes.correction.Chain;
+import org.qbanodes.correction.Variable;
 import org.qbanodes.input.InputException;
 import org.qbanodes.knime.node.Ticked;
 import org.qbanodes.knime.node.Topic;
@@ -45,7 +47,9 @@ public final class TippingFields implements NodeParameters {
   @ValueReference(Enabled.class)
   boolean enabled;
 
-  @Widget(title = "Parameter to vary", description = "One of this node's parameters.")
+  @Widget(
+      title = "Parameter to vary",
+      description = "One of this node's parameters; in Adjusted Analysis, one of any correction's.")
   @ChoicesProvider(ParameterChoices.class)
   @Effect(predicate = Enabled.class, type = SHOW)
   String parameter = "";
@@ -79,15 +83,33 @@ public final class TippingFields implements NodeParameters {
 
   /** No question, or one about the chain's last step. */
   List<TippingPoint> questions(Chain chain) {
+    return questions(chain, chain.steps().size(), parameter);
+  }
+
+  /** No question, or one about the step that the parameter's name begins with. */
+  public List<TippingPoint> ofAnyStep(Chain chain) {
+    for (int step = 1; step <= chain.steps().size(); step++) {
+      String start = Variable.name(step, "");
+      if (parameter.startsWith(start)) {
+        return questions(chain, step, parameter.substring(start.length()));
+      }
+    }
+    if (enabled && chain.steps().isEmpty()) {
+      throw new InputException(
+          "The Study has no correction, and so no parameter to vary. Untick 'Find a tipping point'.");
+    }
+    return questions(chain, 0, "");
+  }
+
+  private List<TippingPoint> questions(Chain chain, int step, String key) {
     if (!enabled) {
       return List.of();
     }
-    if (parameter.isBlank()) {
+    if (key.isBlank()) {
       throw new InputException("Choose the 'Parameter to vary', or untick 'Find a tipping point'.");
     }
     TippingPoint question =
-        new TippingPoint(
-            chain.steps().size(), parameter, quantity.sought, null, toNull ? null : target);
+        new TippingPoint(step, key, quantity.sought, null, toNull ? null : target);
     question.check(chain);
     return List.of(question);
   }

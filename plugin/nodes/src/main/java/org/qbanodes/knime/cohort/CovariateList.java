@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -19,6 +20,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.qbanodes.input.InputException;
+import org.qbanodes.knime.port.StudySpec;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.knime.table.KnownLevels;
@@ -133,5 +135,14 @@ public class CovariateList implements NodeParameters {
     }
   }
 
-  static final class Chosen extends ColumnList {}
+  /** A column that has a role in the node's Study is no covariate. */
+  static final class Chosen extends ColumnList {
+    @Override
+    protected boolean offers(NodeParametersInput input, String column) {
+      return StudySpec.at(input)
+          .map(StudySpec::counting)
+          .filter(counting -> counting.columns().contains(column))
+          .isEmpty();
+    }
+  }
 }

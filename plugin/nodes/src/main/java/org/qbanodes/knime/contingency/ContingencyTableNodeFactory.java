@@ -28,7 +28,7 @@ public final class ContingencyTableNodeFactory extends QbaNodeFactory<Contingenc
             .introduction(
                 """
         Starts a bias analysis. It counts the rows by exposure and outcome, in one pass, and puts out \
-        a Study for the correction nodes, Mantel–Haenszel and the PSA Sampler. A Study holds counts, \
+        a Study for the correction nodes, Mantel–Haenszel, the PSA Sampler and Adjusted Analysis. A Study holds counts, \
         and no row about a person.
 
         You name the exposed value and the case value; they never follow from sort order. For a cohort \
@@ -64,7 +64,11 @@ public final class ContingencyTableNodeFactory extends QbaNodeFactory<Contingenc
     TabulationSettings tabulation = settings.tabulation();
     Counting.check(tabulation, node.table(0));
     node.announce(
-        new StudySpec(new Chain(tabulation.design(), List.of()), settings.estimates.settings()));
+        new StudySpec(
+            new Chain(tabulation.design(), List.of()),
+            settings.estimates.settings(),
+            tabulation,
+            null));
     node.announce(StudyTables.cellColumns(tabulation.design()));
     node.announce(StudyTables.ESTIMATES);
     node.announce(StudyTables.LEFT_OUT);
@@ -75,7 +79,9 @@ public final class ContingencyTableNodeFactory extends QbaNodeFactory<Contingenc
   public void execute(ContingencyTableParameters settings, Execution node) {
     Observed counted =
         Counting.count(settings.tabulation(), node.table(0), node.progress().part(0, 0.95));
-    Study study = Study.of(counted, List.of(), settings.estimates.settings());
+    Study study =
+        Study.of(counted, List.of(), settings.estimates.settings())
+            .countedBy(settings.tabulation());
     StudyResult result = StudyResult.of(study, node.progress().part(0.95, 1));
     node.put(new StudyPortObject(Plan.of(study)));
     node.put(StudyTables.cells(result));

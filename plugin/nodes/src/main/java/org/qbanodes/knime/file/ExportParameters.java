@@ -8,18 +8,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.ValueReference;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.EffectPredicateProvider.PredicateInitializer;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.input.InputException;
 import org.qbanodes.knime.node.Configuration;
+import org.qbanodes.knime.node.EValueFields;
 import org.qbanodes.knime.node.Execution;
-import org.qbanodes.knime.node.Ticked;
-import org.qbanodes.knime.number.Limits;
+import org.qbanodes.knime.port.StudySpec;
 import org.qbanodes.plan.Plan;
 import org.qbanodes.published.EValue;
 import org.qbanodes.result.Column;
@@ -27,30 +27,12 @@ import org.qbanodes.result.ResultTable;
 
 /** The settings of Plan Writer and of Bias Analysis Report. */
 @LoadDefaultsForAbsentFields
-public final class ExportParameters implements NodeParameters {
+public final class ExportParameters extends EValueFields {
 
   @Widget(
       title = "Title",
       description = "Of the analysis. If empty, a plan that was read in keeps its own.")
   String title = "";
-
-  @Widget(title = "Include E-values", description = "For the observed and the corrected result.")
-  @ValueReference(WithEValues.class)
-  boolean eValues;
-
-  @Widget(
-      title = "True value",
-      description = "The ratio that confounding would have to move the estimate to; 1 is the null.")
-  @Effect(predicate = WithEValues.class, type = SHOW)
-  @NumberInputWidget(minValidation = Limits.AboveZero.class)
-  double trueValue = 1;
-
-  @Widget(
-      title = "The outcome is common",
-      description =
-          "Above about 15%. For its E-value, an odds or rate ratio is then first converted to an approximate risk ratio.")
-  @Effect(predicate = WithEValues.class, type = SHOW)
-  boolean commonOutcome;
 
   @Widget(
       title = "File",
@@ -62,21 +44,27 @@ public final class ExportParameters implements NodeParameters {
   @Widget(title = "Overwrite", description = "Otherwise the node fails if the file exists.")
   boolean overwrite;
 
-  static final class WithEValues extends Ticked {}
+  @Widget(
+      title = "Data file",
+      description =
+          "After an Adjusted Analysis: the file of the people, as the plan is to name it for qba run. A relative path starts in the plan's folder. The file is not read or written here, and must hold the same rows as the table. If empty, a plan that was read in keeps its own.")
+  @Effect(predicate = IsAdjusted.class, type = SHOW)
+  String dataFile = "";
+
+  static final class IsAdjusted implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getConstant(
+          input -> StudySpec.at(input).map(StudySpec::adjustment).isPresent());
+    }
+  }
 
   /** The incoming plan with these additions. */
   public Plan complete(Plan plan) {
-    return new Plan(
-        title.isBlank() ? plan.title() : title.strip(),
-        plan.study(),
-        plan.psa(),
-        plan.mantelHaenszel(),
-        plan.tippingPoints(),
-        eValues ? eValueOptions() : plan.eValue());
-  }
-
-  private EValue.Options eValueOptions() {
-    return new EValue.Options(trueValue, commonOutcome);
+    EValue.Options eValue = eValue();
+    return plan.withTitle(title.isBlank() ? plan.title() : title.strip())
+        .withEValue(eValue == null ? plan.eValue() : eValue)
+        .withSource(dataFile.isBlank() ? plan.source() : plan.source().withFile(dataFile));
   }
 
   public boolean isJson() {
@@ -86,8 +74,9 @@ public final class ExportParameters implements NodeParameters {
   /** Checks the file, and announces a table of one cell. */
   public void configure(Configuration node, String column) {
     target();
-    if (eValues) {
-      eValueOptions();
+    eValue();
+    if (node.study(0).adjustment() == null) {
+      node.study(0).chain().requireTable();
     }
     node.announce(List.of(Column.text(column)));
   }

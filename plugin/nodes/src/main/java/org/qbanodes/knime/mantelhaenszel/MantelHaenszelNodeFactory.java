@@ -65,6 +65,9 @@ public final class MantelHaenszelNodeFactory extends QbaNodeFactory<MantelHaensz
 
   @Override
   public void configure(MantelHaenszelParameters settings, Configuration node) {
+    node.study(0)
+        .requireUnadjusted(
+            "It pools the table's strata, without the covariates, so connect it before that node, on a branch of its own.");
     node.announce(node.study(0));
     node.announce(StudyTables.ESTIMATES);
     node.announce(StratifiedAnalysis.STRATA);
@@ -80,15 +83,7 @@ public final class MantelHaenszelNodeFactory extends QbaNodeFactory<MantelHaensz
     StudyResult result = StudyResult.of(plan.study(), node.progress().part(0, 0.5));
     StratifiedAnalysis analysis =
         StratifiedAnalysis.of(result, options, node.progress().part(0.5, 1));
-    node.put(
-        new StudyPortObject(
-            new Plan(
-                plan.title(),
-                plan.study(),
-                plan.psa(),
-                options,
-                plan.tippingPoints(),
-                plan.eValue())));
+    node.put(new StudyPortObject(plan.withMantelHaenszel(options)));
     node.put(analysis.estimates());
     node.put(analysis.strata());
     node.put(analysis.tests());

@@ -2,6 +2,7 @@ package org.qbanodes.knime.node;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.qbanodes.adjusted.analysis.AdjustedResult;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.plan.PlanResult;
 import org.qbanodes.simulation.Simulation;
@@ -37,6 +38,12 @@ public final class Variables {
   public Variables headline(PlanResult result) {
     Simulation simulation = result.simulation();
     return headline(simulation == null ? result.result().headline() : simulation.headline());
+  }
+
+  /** With total error, if it was simulated. */
+  public Variables headline(AdjustedResult result) {
+    Simulation simulation = result.simulation();
+    return headline(simulation == null ? result.headline() : simulation.headline());
   }
 
   /** The same variables before they are known. */

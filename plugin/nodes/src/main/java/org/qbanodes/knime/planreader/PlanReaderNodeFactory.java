@@ -1,9 +1,15 @@
 package org.qbanodes.knime.planreader;
 
+import org.knime.core.node.NodeFactory.NodeType;
+import org.qbanodes.adjusted.Adjustment;
+import org.qbanodes.adjusted.People;
+import org.qbanodes.adjusted.PeopleReader;
+import org.qbanodes.adjusted.analysis.AdjustedTables;
 import org.qbanodes.analysis.StudyTables;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.document.Section;
 import org.qbanodes.input.InputException;
+import org.qbanodes.knime.cohort.PeopleTables;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
@@ -13,10 +19,13 @@ import org.qbanodes.knime.node.Threads;
 import org.qbanodes.knime.port.StudyPortObject;
 import org.qbanodes.knime.port.StudySpec;
 import org.qbanodes.knime.table.Counting;
+import org.qbanodes.plan.AdjustedPlan;
+import org.qbanodes.plan.Outline;
 import org.qbanodes.plan.Plan;
 import org.qbanodes.plan.PlanReader;
 import org.qbanodes.plan.PlanResult;
 import org.qbanodes.plan.PlanSources;
+import org.qbanodes.report.AdjustedViews;
 import org.qbanodes.report.Views;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Observed;
@@ -35,7 +44,7 @@ public final class PlanReaderNodeFactory extends QbaNodeFactory<PlanReaderParame
                 """
         Reads a plan that Plan Writer wrote, or one written for the qba command, and runs it with its \
         simulation. If the plan takes its data from a file or a database, read those with KNIME's own nodes \
-        and connect the table. Parameters must be in the plan itself, not in files.
+        and connect the table. A plan with an adjustment always needs its people so. Parameters must be in the plan itself, not in files.
 
         The headline result, with total error if the plan simulates, is published as the flow variables \
         qba.measure, qba.estimate, qba.lower and qba.upper.""")
@@ -54,8 +63,8 @@ public final class PlanReaderNodeFactory extends QbaNodeFactory<PlanReaderParame
   @Override
   public void configure(PlanReaderParameters settings, Configuration node) {
     Section plan = settings.read();
-    PlanReader.checkVersion(plan);
-    Chain chain = PlanReader.chain(plan, PlanSources.NONE);
+    Outline outline = PlanReader.outline(plan, PlanSources.NONE);
+    Chain chain = outline.chain();
     Section data = plan.get("data");
     if (data.has("counts") == node.optionalTable(0).isPresent()) {
       throw new InputException(
@@ -64,7 +73,14 @@ public final class PlanReaderNodeFactory extends QbaNodeFactory<PlanReaderParame
               : "The plan takes its data from a file or a database. Read them with a KNIME node, and connect the table.");
     }
     node.optionalTable(0).ifPresent(spec -> Counting.check(tabulation(chain.design(), data), spec));
-    node.announce(new StudySpec(chain, PlanReader.settings(plan)));
+    StudySpec study =
+        new StudySpec(chain, outline.settings(), PlanReader.counting(plan), outline.adjustment());
+    if (outline.adjustment() == null) {
+      chain.requireTable();
+    } else {
+      PeopleTables.check(node.table(0), study);
+    }
+    node.announce(study);
     node.announce(StudyTables.ESTIMATES);
     node.variables().headline();
   }
@@ -72,6 +88,12 @@ public final class PlanReaderNodeFactory extends QbaNodeFactory<PlanReaderParame
   @Override
   public void execute(PlanReaderParameters settings, Execution node) {
 
+    Section document = settings.read();
+    Outline outline = PlanReader.outline(document, PlanSources.NONE);
+    if (outline.adjustment() != null) {
+      adjust(outline, outline.adjustment(), document.get("data"), node);
+      return;
+    }
     PlanSources sources =
         new PlanSources() {
           @Override
@@ -80,7 +102,7 @@ public final class PlanReaderNodeFactory extends QbaNodeFactory<PlanReaderParame
                 tabulation(design, data), node.table(0), node.progress().part(0, 0.3));
           }
         };
-    Plan plan = PlanReader.read(settings.read(), sources);
+    Plan plan = PlanReader.read(outline, document, sources);
     PlanResult result =
         Threads.onFree(threads -> PlanResult.run(plan, threads, node.progress().part(0.3, 1)));
     node.put(new StudyPortObject(result.plan()));
@@ -89,6 +111,25 @@ public final class PlanReaderNodeFactory extends QbaNodeFactory<PlanReaderParame
     node.warn(result.warnings());
     node.variables().headline(result);
     node.show(Views.report(result));
+  }
+
+  private static void adjust(Outline outline, Adjustment adjustment, Section data, Execution node) {
+    TabulationSettings counting = tabulation(outline.chain().design(), data);
+    People people =
+        PeopleTables.read(
+            node.table(0),
+            new PeopleReader(adjustment, counting, outline.chain()),
+            node.progress().part(0, 0.3));
+    Plan plan = outline.with(people.observed(), counting, data);
+    AdjustedPlan done =
+        Threads.onFree(
+                threads -> AdjustedPlan.run(plan, people, threads, node.progress().part(0.3, 0.9)))
+            .detached(node.progress().part(0.9, 1));
+    node.put(StudyPortObject.of(done));
+    node.put(AdjustedTables.estimates(done.result()));
+    node.warn(done.result().warnings());
+    node.variables().headline(done.result());
+    node.show(AdjustedViews.report(done.plan(), done.result()));
   }
 
   /** The table stands in for the source, but a misspelt key is still refused. */

@@ -1,12 +1,14 @@
 package org.qbanodes.knime.planwriter;
 
 import java.io.IOException;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.qbanodes.knime.file.ExportParameters;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
+import org.qbanodes.plan.Handover;
 import org.qbanodes.plan.Plan;
 import org.qbanodes.plan.PlanWriter;
 
@@ -25,6 +27,9 @@ public final class PlanWriterNodeFactory extends QbaNodeFactory<ExportParameters
         The plan holds the counts, each correction with its justification and, after a PSA Sampler, the \
         simulation with its seed. It holds no row about a person, and names no file or database. \
         <tt>qba run</tt> gives the same numbers from it, and Plan Reader brings it back into a workflow.
+
+        After an Adjusted Analysis, counts are not enough. The plan then names the people's columns and the \
+        <i>Data file</i>, with a checksum of their values, so that a run on other rows says so.
 
         It is written as YAML, or as JSON if the file name ends in .json.""")
             .inputs(Port.study("From any node that puts one out."))
@@ -45,5 +50,6 @@ public final class PlanWriterNodeFactory extends QbaNodeFactory<ExportParameters
     Plan plan = settings.complete(node.study(0).plan());
     settings.export(
         node, COLUMN, settings.isJson() ? PlanWriter.json(plan) : PlanWriter.yaml(plan));
+    node.warn(Handover.ofWriting(plan));
   }
 }

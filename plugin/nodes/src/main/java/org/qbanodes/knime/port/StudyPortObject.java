@@ -1,7 +1,9 @@
 package org.qbanodes.knime.port;
 
 import java.io.IOException;
+import java.util.Optional;
 import javax.swing.JComponent;
+import org.jspecify.annotations.Nullable;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
@@ -9,15 +11,49 @@ import org.knime.core.node.port.PortObjectZipInputStream;
 import org.knime.core.node.port.PortObjectZipOutputStream;
 import org.knime.core.node.port.PortType;
 import org.knime.core.node.port.PortTypeRegistry;
+import org.qbanodes.adjusted.analysis.AdjustedResult;
 import org.qbanodes.knime.webui.HtmlView;
+import org.qbanodes.plan.AdjustedPlan;
 import org.qbanodes.plan.Plan;
 import org.qbanodes.plan.PlanReader;
 import org.qbanodes.plan.PlanWriter;
+import org.qbanodes.report.AdjustedViews;
+import org.qbanodes.report.Page;
 import org.qbanodes.report.Views;
 import org.qbanodes.study.Study;
 
-/** A Study with the analyses that were asked of it so far, which is a plan. */
-public record StudyPortObject(Plan plan) implements PortObject {
+/**
+ * A Study with the analyses that were asked of it so far, which is a plan.
+ *
+ * @param result that of the plan's adjustment, which no later node could work out without the
+ *     people; null if it has none
+ */
+public record StudyPortObject(Plan plan, @Nullable AdjustedResult result) implements PortObject {
+  public StudyPortObject {
+    if ((plan.adjustment() == null) != (result == null)) {
+      throw new IllegalArgumentException("An adjustment and its result travel together");
+    }
+  }
+
+  /** For a plan without an adjustment. */
+  public StudyPortObject(Plan plan) {
+    this(plan, null);
+  }
+
+  /** For a result that is {@link AdjustedPlan#detached} from its people. */
+  public static StudyPortObject of(AdjustedPlan adjusted) {
+    return new StudyPortObject(adjusted.plan(), adjusted.result());
+  }
+
+  /** If it is present, the results of {@link #study} alone are not this Study's results. */
+  public Optional<AdjustedPlan> adjusted() {
+    return Optional.ofNullable(result).map(found -> new AdjustedPlan(plan, found));
+  }
+
+  private Page page() {
+    return result == null ? Views.study(plan) : AdjustedViews.study(plan, result);
+  }
+
   public static PortType type(boolean optional) {
     return PortTypeRegistry.getInstance().getPortType(StudyPortObject.class, optional);
   }
@@ -28,7 +64,8 @@ public record StudyPortObject(Plan plan) implements PortObject {
 
   @Override
   public StudySpec getSpec() {
-    return new StudySpec(study().chain(), study().settings());
+    return new StudySpec(
+        study().chain(), study().settings(), study().counting(), plan.adjustment());
   }
 
   @Override
@@ -48,21 +85,28 @@ public record StudyPortObject(Plan plan) implements PortObject {
    */
   public static final class Serializer extends PortObjectSerializer<StudyPortObject> {
     static {
-      HtmlView.showPorts(StudyPortObject.class, "Study", object -> Views.study(object.plan).html());
+      HtmlView.showPorts(StudyPortObject.class, "Study", object -> object.page().html());
     }
 
     @Override
     public void savePortObject(
         StudyPortObject object, PortObjectZipOutputStream out, ExecutionMonitor monitor)
         throws IOException {
-      StudySpec.write(out, PlanWriter.json(object.plan));
+      StudySpec.write(out, PlanWriter.saved(object.plan));
+      Optional<AdjustedPlan> adjusted = object.adjusted();
+      if (adjusted.isPresent()) {
+        StudySpec.write(out, "results.json", adjusted.get().savedResults());
+      }
     }
 
     @Override
     public StudyPortObject loadPortObject(
         PortObjectZipInputStream in, PortObjectSpec spec, ExecutionMonitor monitor)
         throws IOException {
-      return new StudyPortObject(PlanReader.readSaved(StudySpec.read(in)));
+      Plan plan = PlanReader.readSaved(StudySpec.read(in));
+      return plan.adjustment() == null
+          ? new StudyPortObject(plan)
+          : of(AdjustedPlan.read(plan, StudySpec.read(in)));
     }
   }
 }

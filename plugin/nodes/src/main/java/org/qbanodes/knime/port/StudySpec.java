@@ -3,6 +3,7 @@ package org.qbanodes.knime.port;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -10,22 +11,63 @@ import java.util.zip.ZipOutputStream;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import org.jspecify.annotations.Nullable;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortObjectSpecZipInputStream;
 import org.knime.core.node.port.PortObjectSpecZipOutputStream;
+import org.knime.node.parameters.NodeParametersInput;
+import org.qbanodes.adjusted.Adjustment;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.document.Documents;
 import org.qbanodes.document.Section;
+import org.qbanodes.input.InputException;
 import org.qbanodes.plan.PlanReader;
 import org.qbanodes.plan.PlanSources;
 import org.qbanodes.plan.PlanWriter;
 import org.qbanodes.study.Settings;
 import org.qbanodes.study.Study;
+import org.qbanodes.tabulation.TabulationSettings;
 
-/** What is known of a Study before its data are: the design, the steps and the settings. */
-public record StudySpec(Chain chain, Settings settings) implements PortObjectSpec {
+/**
+ * What is known of a Study before its data are: the design, the steps and the settings.
+ *
+ * @param counting how its rows are read; null for counts, and in what releases before 1.2 saved
+ * @param adjustment null unless it has passed an Adjusted Analysis
+ */
+public record StudySpec(
+    Chain chain,
+    Settings settings,
+    @Nullable TabulationSettings counting,
+    @Nullable Adjustment adjustment)
+    implements PortObjectSpec {
   public StudySpec {
     Study.check(chain, settings);
+  }
+
+  public StudySpec(Chain chain, Settings settings) {
+    this(chain, settings, null, null);
+  }
+
+  /** For a dialog: the Study at the node's first input, if it is known. */
+  public static Optional<StudySpec> at(NodeParametersInput input) {
+    return input.getInPortSpec(0).filter(StudySpec.class::isInstance).map(StudySpec.class::cast);
+  }
+
+  public StudySpec withChain(Chain value) {
+    return new StudySpec(value, settings, counting, adjustment);
+  }
+
+  /**
+   * For a node that works on the table, whose numbers would pass for adjusted ones.
+   *
+   * @param fix a sentence on how to wire that node instead
+   */
+  public void requireUnadjusted(String fix) {
+    if (adjustment != null) {
+      throw new InputException(
+          "The Study comes from an Adjusted Analysis, whose results this node cannot build on. "
+              + fix);
+    }
   }
 
   String summary() {
@@ -33,7 +75,8 @@ public record StudySpec(Chain chain, Settings settings) implements PortObjectSpe
         chain.steps().stream().map(step -> step.bias().key()).collect(Collectors.joining(", "));
     return chain.design().key()
         + " study; "
-        + (steps.isEmpty() ? "not corrected" : "corrected for " + steps);
+        + (steps.isEmpty() ? "not corrected" : "corrected for " + steps)
+        + (adjustment == null ? "" : "; adjusted (" + adjustment.model().key() + ")");
   }
 
   @Override
@@ -51,8 +94,12 @@ public record StudySpec(Chain chain, Settings settings) implements PortObjectSpe
   }
 
   static void write(ZipOutputStream out, String plan) throws IOException {
-    out.putNextEntry(new ZipEntry("plan.json"));
-    out.write(plan.getBytes(UTF_8));
+    write(out, "plan.json", plan);
+  }
+
+  static void write(ZipOutputStream out, String name, String text) throws IOException {
+    out.putNextEntry(new ZipEntry(name));
+    out.write(text.getBytes(UTF_8));
   }
 
   static String read(ZipInputStream in) throws IOException {
@@ -65,14 +112,18 @@ public record StudySpec(Chain chain, Settings settings) implements PortObjectSpe
     @Override
     public void savePortObjectSpec(StudySpec spec, PortObjectSpecZipOutputStream out)
         throws IOException {
-      write(out, PlanWriter.json(spec.chain, spec.settings));
+      write(out, PlanWriter.json(spec.chain, spec.settings, spec.counting, spec.adjustment));
     }
 
     @Override
     public StudySpec loadPortObjectSpec(PortObjectSpecZipInputStream in) throws IOException {
       Section plan = Documents.parseAnySize(read(in));
       PlanReader.checkVersion(plan);
-      return new StudySpec(PlanReader.chain(plan, PlanSources.NONE), PlanReader.settings(plan));
+      return new StudySpec(
+          PlanReader.chain(plan, PlanSources.NONE),
+          PlanReader.settings(plan),
+          PlanReader.counting(plan),
+          PlanReader.adjustment(plan));
     }
   }
 }

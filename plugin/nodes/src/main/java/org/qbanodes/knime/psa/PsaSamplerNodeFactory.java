@@ -35,6 +35,8 @@ public final class PsaSamplerNodeFactory extends QbaNodeFactory<PsaSamplerParame
         Iterations that give an impossible table are discarded and counted. The node warns above 5%, and \
         fails if too few are left.
 
+        It simulates the table. For a model with covariates, Adjusted Analysis takes its place.
+
         The total-error result is published as the flow variables qba.measure, qba.estimate, qba.lower and qba.upper.""")
             .inputs(Port.study("With all its corrections."))
             .outputs(
@@ -64,6 +66,10 @@ public final class PsaSamplerNodeFactory extends QbaNodeFactory<PsaSamplerParame
   @Override
   public void configure(PsaSamplerParameters settings, Configuration node) {
     Chain chain = node.study(0).chain();
+    node.study(0)
+        .requireUnadjusted(
+            "That node simulates by itself: see 'Simulate' in its dialog. To simulate the table too, connect this node to the last correction.");
+    chain.requireTable();
     settings.simulation().check(chain);
     node.announce(node.study(0));
     node.announce(SimulationTables.summaryColumns(chain));

@@ -1,6 +1,9 @@
 package org.qbanodes.knime.report;
 
 import java.io.IOException;
+import java.util.Optional;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.qbanodes.adjusted.analysis.AdjustedResult;
 import org.qbanodes.knime.file.ExportParameters;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
@@ -8,8 +11,10 @@ import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.node.Threads;
+import org.qbanodes.plan.AdjustedPlan;
 import org.qbanodes.plan.Plan;
 import org.qbanodes.plan.PlanResult;
+import org.qbanodes.report.AdjustedViews;
 import org.qbanodes.report.Page;
 import org.qbanodes.report.Views;
 
@@ -30,7 +35,7 @@ public final class BiasAnalysisReportNodeFactory extends QbaNodeFactory<ExportPa
             prints.
 
             It covers what lies upstream, so put it last. After a PSA Sampler it runs that simulation again, \
-            from the same seed and with the same result.
+            from the same seed and with the same result. After an Adjusted Analysis it reports that node's results.
 
             The headline result, with total error if there is a simulation, is published as the flow variables \
             qba.measure, qba.estimate, qba.lower and qba.upper.""")
@@ -51,11 +56,20 @@ public final class BiasAnalysisReportNodeFactory extends QbaNodeFactory<ExportPa
   @Override
   public void execute(ExportParameters settings, Execution node) throws IOException {
     Plan plan = settings.complete(node.study(0).plan());
-    PlanResult result = Threads.onFree(threads -> PlanResult.run(plan, threads, node.progress()));
-    Page report = Views.report(result);
+    Optional<AdjustedPlan> adjusted = node.study(0).adjusted();
+    Page report;
+    if (adjusted.isPresent()) {
+      AdjustedResult result = adjusted.get().withEValue(plan.eValue()).result();
+      report = AdjustedViews.report(plan, result);
+      node.warn(result.warnings());
+      node.variables().headline(result);
+    } else {
+      PlanResult result = Threads.onFree(threads -> PlanResult.run(plan, threads, node.progress()));
+      report = Views.report(result);
+      node.warn(result.warnings());
+      node.variables().headline(result);
+    }
     settings.export(node, COLUMN, report.html());
-    node.warn(result.warnings());
-    node.variables().headline(result);
     node.show(report);
   }
 }

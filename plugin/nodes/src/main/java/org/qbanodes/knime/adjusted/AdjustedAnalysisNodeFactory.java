@@ -1,0 +1,153 @@
+package org.qbanodes.knime.adjusted;
+
+import java.util.Optional;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.qbanodes.adjusted.Adjustment;
+import org.qbanodes.adjusted.People;
+import org.qbanodes.adjusted.analysis.AdjustedAnalysis;
+import org.qbanodes.adjusted.analysis.AdjustedResult;
+import org.qbanodes.adjusted.analysis.AdjustedTables;
+import org.qbanodes.analysis.ScenarioGrid;
+import org.qbanodes.analysis.StudyTables;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.knime.cohort.PeopleTables;
+import org.qbanodes.knime.node.Configuration;
+import org.qbanodes.knime.node.Execution;
+import org.qbanodes.knime.node.NodeInfo;
+import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.node.QbaNodeFactory;
+import org.qbanodes.knime.port.StudyPortObject;
+import org.qbanodes.knime.port.StudySpec;
+import org.qbanodes.plan.AdjustedPlan;
+import org.qbanodes.plan.Handover;
+import org.qbanodes.plan.Plan;
+import org.qbanodes.report.AdjustedViews;
+import org.qbanodes.simulation.Simulation;
+import org.qbanodes.simulation.SimulationTables;
+
+/** Fits a model with covariates to the people of a Study, under its chain of corrections. */
+public final class AdjustedAnalysisNodeFactory extends QbaNodeFactory<AdjustedAnalysisParameters> {
+  public AdjustedAnalysisNodeFactory() {
+    super(
+        AdjustedAnalysisParameters.class,
+        NodeInfo.named("Adjusted Analysis")
+            .type(NodeType.Learner)
+            .summary("Applies a Study's corrections to a regression or to propensity weights.")
+            .introduction(
+                """
+        For an estimate that is adjusted for more covariates than strata can hold. Connect the Study from \
+        the last correction, and the same table of people that Contingency Table counted. The exposure, \
+        outcome, time, strata and weights are the Study's, so only the model and the covariates are chosen here.
+
+        Each person is corrected as a table of one, and the model is fitted again. Unmeasured confounding \
+        must come last in the chain. Scenarios and tipping points carry over from the correction nodes. If a \
+        parameter is a distribution, this node also simulates, in place of the PSA Sampler.
+
+        Separation and collinearity are refused, with the covariate's name. Rows with a missing covariate are \
+        left out, and counted.
+
+        The adjusted and corrected result, with total error if it is simulated, is published as the flow variables \
+        qba.measure, qba.estimate, qba.lower and qba.upper. With several scenarios the numbers are NaN. \
+        qba.exactFits says how often the simulation fitted the model.""")
+            .inputs(
+                Port.study("From the last correction, or from Contingency Table."),
+                Port.table(
+                    "People", "The rows that Contingency Table counted, with their covariates."))
+            .outputs(
+                Port.study(
+                    "With the results, and no row about a person, for Bias Analysis Report, E-Value and Plan Writer."),
+                Port.table(
+                    "Estimates",
+                    "Crude, adjusted, corrected and simulated. With several scenarios, only the first two."),
+                Port.table(
+                    "Terms",
+                    "Every term, as observed and as corrected. For propensity weights, those of the score."),
+                Port.table(
+                    "Scenarios",
+                    "The corrected estimate in each scenario. An impossible one keeps its row, with the reason."),
+                Port.table(
+                    "Simulation",
+                    "For each scenario, stage and measure: median, interval and Monte Carlo errors. Empty unless it simulates."),
+                Port.table(
+                    "Balance",
+                    "Standardised differences before and after propensity weighting. Empty for a regression."),
+                Port.table(
+                    "Further table",
+                    "The one chosen in the dialog, such as tipping points, E-values, discards, drivers or overlap."))
+            .view(
+                "Crude, adjusted, corrected and simulated estimates side by side, with the terms, the balance, the overlap and the simulation.")
+            .keywords(
+                "covariates",
+                "regression",
+                "logistic",
+                "Poisson",
+                "Cox",
+                "hazard ratio",
+                "propensity score",
+                "IPTW",
+                "record-level",
+                "bias",
+                "misclassification",
+                "Love plot")
+            .build());
+  }
+
+  @Override
+  public void configure(AdjustedAnalysisParameters settings, Configuration node) {
+    StudySpec before = node.study(0);
+    before.requireUnadjusted(
+        "For a second model, connect this node to the same Study as the first.");
+    Chain chain = Handover.withMeasures(before.chain());
+    Adjustment adjustment = settings.adjustment(before);
+    StudySpec after = new StudySpec(chain, before.settings(), before.counting(), adjustment);
+    PeopleTables.check(node.table(1), after);
+    AdjustedAnalysis.check(adjustment, chain, before.settings(), settings.request(chain));
+    node.announce(after);
+    node.announce(StudyTables.ESTIMATES);
+    node.announce(AdjustedTables.TERMS);
+    node.announce(ScenarioGrid.columns(chain, adjustment.measures(chain.design())));
+    node.announce(SimulationTables.summaryColumns(chain));
+    node.announce(AdjustedTables.BALANCE);
+    settings.questions.table.columns(chain).ifPresentOrElse(node::announce, node::announceUnknown);
+    node.variables().headline().text("seed", "").number("exactFits", 0);
+  }
+
+  @Override
+  public void execute(AdjustedAnalysisParameters settings, Execution node) {
+    StudyPortObject before = node.study(0);
+    Plan plan =
+        Handover.adjust(
+            before.plan(),
+            settings.adjustment(before.getSpec()),
+            settings.request(before.study().chain()));
+    People people =
+        PeopleTables.read(node.table(1), AdjustedPlan.reader(plan), node.progress().part(0, 0.2));
+    AdjustedPlan fitted =
+        settings.simulation.run.onThreads(
+            threads -> AdjustedPlan.run(plan, people, threads, node.progress().part(0.2, 0.9)));
+    AdjustedPlan done = fitted.detached(node.progress().part(0.9, 1));
+    AdjustedResult result = done.result();
+    node.put(StudyPortObject.of(done));
+    node.put(AdjustedTables.estimates(result));
+    node.put(AdjustedTables.terms(result));
+    node.put(result.scenarios().table());
+    node.put(
+        FurtherTable.simulated(
+            result, SimulationTables::summary, SimulationTables.summaryColumns(result.chain())));
+    node.put(AdjustedTables.balance(result));
+    node.put(settings.questions.table.of(fitted.result()));
+    node.warn(result.warnings());
+    node.warn(Handover.losses(before.plan(), done.plan()));
+    Optional<Simulation> simulation = Optional.ofNullable(result.simulation());
+    node.variables()
+        .headline(result)
+        .text("seed", simulation.map(own -> Long.toString(own.seed())).orElse(""))
+        .number(
+            "exactFits",
+            simulation
+                .flatMap(Simulation::exactFits)
+                .map(fits -> (double) fits.count())
+                .orElse(0.0));
+    node.show(AdjustedViews.analysis(done.plan(), result));
+  }
+}

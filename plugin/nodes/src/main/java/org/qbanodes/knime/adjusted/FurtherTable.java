@@ -1,0 +1,90 @@
+package org.qbanodes.knime.adjusted;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.knime.node.parameters.widget.choices.Label;
+import org.qbanodes.adjusted.analysis.AdjustedResult;
+import org.qbanodes.adjusted.analysis.AdjustedTables;
+import org.qbanodes.analysis.StudyTables;
+import org.qbanodes.analysis.TippingPoint;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.published.EValue;
+import org.qbanodes.result.Column;
+import org.qbanodes.result.ResultTable;
+import org.qbanodes.simulation.Simulation;
+import org.qbanodes.simulation.SimulationTables;
+
+/** The tables that share the node's last port. The view shows them all but the draws. */
+enum FurtherTable {
+  @Label(value = "Rows left out", description = "How many rows were not used, by reason.")
+  LEFT_OUT,
+  @Label(
+      value = "Model",
+      description = "One row: the people, their checksum and the number of exact fits.")
+  MODEL,
+  @Label(value = "Steps", description = "The adjusted estimate after each correction.")
+  STEPS,
+  @Label(value = "Tipping points", description = "Those asked for here or in a correction node.")
+  TIPPING_POINTS,
+  @Label(value = "E-values", description = "If they are asked for.")
+  E_VALUES,
+  @Label(value = "Overlap", description = "Each arm's people by their propensity score.")
+  OVERLAP,
+  @Label(value = "Effective size", description = "Of each arm, under propensity weights.")
+  EFFECTIVE_SIZE,
+  @Label(value = "Discards", description = "The discarded iterations, by stage, step and cause.")
+  DISCARDS,
+  @Label(
+      value = "Drivers",
+      description = "The parameters, ranked by their share of the simulated variance.")
+  DRIVERS,
+  @Label(value = "Draws", description = "Each iteration's parameters and estimates.")
+  DRAWS;
+
+  /** Empty if they depend on the data. */
+  Optional<List<Column>> columns(Chain chain) {
+    return Optional.ofNullable(
+        switch (this) {
+          case LEFT_OUT -> StudyTables.LEFT_OUT;
+          case MODEL -> AdjustedTables.MODEL;
+          case STEPS -> StudyTables.STEPS;
+          case TIPPING_POINTS -> TippingPoint.columns(chain);
+          case E_VALUES -> EValue.COLUMNS;
+          case OVERLAP -> AdjustedTables.OVERLAP;
+          case EFFECTIVE_SIZE -> AdjustedTables.EFFECTIVE_SIZE;
+          case DISCARDS -> SimulationTables.DISCARDS;
+          case DRIVERS -> SimulationTables.DRIVERS;
+          case DRAWS -> null;
+        });
+  }
+
+  /** It has no rows if the result has nothing of the kind. The draws need the people still. */
+  ResultTable of(AdjustedResult result) {
+    return switch (this) {
+      case LEFT_OUT -> AdjustedTables.leftOut(result);
+      case MODEL -> AdjustedTables.model(result);
+      case STEPS -> AdjustedTables.steps(result);
+      case TIPPING_POINTS -> result.tipping().table();
+      case E_VALUES -> EValue.table(result.eValues());
+      case OVERLAP -> AdjustedTables.overlap(result);
+      case EFFECTIVE_SIZE -> AdjustedTables.effectiveSize(result);
+      case DISCARDS -> simulated(result, SimulationTables::discards, SimulationTables.DISCARDS);
+      case DRIVERS -> simulated(result, SimulationTables::drivers, SimulationTables.DRIVERS);
+      case DRAWS ->
+          simulated(
+              result,
+              SimulationTables::draws,
+              SimulationTables.drawColumns(List.of(), result.measures()));
+    };
+  }
+
+  /** A table of the simulation, or without one only these columns. */
+  static ResultTable simulated(
+      AdjustedResult result, Function<Simulation, ResultTable> table, List<Column> columns) {
+    Simulation simulation = result.simulation();
+    return simulation == null
+        ? new ResultTable("simulation", columns, List.of())
+        : table.apply(simulation);
+  }
+}
