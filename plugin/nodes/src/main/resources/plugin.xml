@@ -21,8 +21,10 @@
     <node category-path="/qba/estimates" factory-class="org.qbanodes.knime.contingency.ContingencyTableNodeFactory"/>
     <node category-path="/qba/estimates" factory-class="org.qbanodes.knime.mantelhaenszel.MantelHaenszelNodeFactory"
         after="org.qbanodes.knime.contingency.ContingencyTableNodeFactory"/>
-    <node category-path="/qba/estimates" factory-class="org.qbanodes.knime.pairs.MatchedPairsNodeFactory"
+    <node category-path="/qba/estimates" factory-class="org.qbanodes.knime.adjusted.AdjustedAnalysisNodeFactory"
         after="org.qbanodes.knime.mantelhaenszel.MantelHaenszelNodeFactory"/>
+    <node category-path="/qba/estimates" factory-class="org.qbanodes.knime.pairs.MatchedPairsNodeFactory"
+        after="org.qbanodes.knime.adjusted.AdjustedAnalysisNodeFactory"/>
     <node category-path="/qba/corrections" factory-class="org.qbanodes.knime.misclassification.MisclassificationCorrectionNodeFactory"/>
     <node category-path="/qba/corrections" factory-class="org.qbanodes.knime.selection.SelectionCorrectionNodeFactory"
         after="org.qbanodes.knime.misclassification.MisclassificationCorrectionNodeFactory"/>
@@ -34,7 +36,9 @@
         after="org.qbanodes.knime.psa.PsaSamplerNodeFactory"/>
     <node category-path="/qba/corrections" factory-class="org.qbanodes.knime.matrix.MatrixCorrectionNodeFactory"
         after="org.qbanodes.knime.estimate.EstimateCorrectionNodeFactory"/>
-    <node category-path="/qba/evidence" factory-class="org.qbanodes.knime.calibration.NegativeControlCalibrationNodeFactory"/>
+    <node category-path="/qba/evidence" factory-class="org.qbanodes.knime.validation.ValidationStudyNodeFactory"/>
+    <node category-path="/qba/evidence" factory-class="org.qbanodes.knime.calibration.NegativeControlCalibrationNodeFactory"
+        after="org.qbanodes.knime.validation.ValidationStudyNodeFactory"/>
     <node category-path="/qba/evidence" factory-class="org.qbanodes.knime.evalue.EValueNodeFactory"
         after="org.qbanodes.knime.calibration.NegativeControlCalibrationNodeFactory"/>
     <node category-path="/qba/times" factory-class="org.qbanodes.knime.cox.CoxRegressionNodeFactory"/>
