@@ -16,11 +16,11 @@ record Explanation(String title, List<String> paragraphs) {
   /** With both margins, the canvas of a laptop that has a side panel open. */
   private static final int WIDTH = 780 - 2 * MARGIN;
 
-  /** The editor cuts off what does not fit, so these leave room for a font of 14 px. */
-  private static final int LETTERS_IN_A_LINE = 100;
+  /** The editor cuts off what does not fit, so these leave a little more room than it needs. */
+  private static final int LETTERS_IN_A_LINE = 115;
 
-  private static final int LINE = 21;
-  private static final int BETWEEN_PARAGRAPHS = 10;
+  private static final int LINE = 19;
+  private static final int BETWEEN_PARAGRAPHS = 8;
   private static final int TITLE_AND_PADDING = 60;
 
   static Explanation of(JsonNode definition) {

@@ -82,7 +82,8 @@ final class Maker {
       }
       port += from == 0 ? 0 : 1;
     }
-    put(node, name, place);
+    JsonNode at = wanted.path("at");
+    put(node, name, at.isArray() ? new int[] {at.get(0).asInt(), at.get(1).asInt()} : place);
     AnnotationData label = node.getNodeAnnotation().getData().clone();
     label.setText(wanted.path("label").asText(name));
     node.getNodeAnnotation().copyFrom(label, false);
@@ -96,11 +97,13 @@ final class Maker {
     return node;
   }
 
-  /** In a new row if the place has no row, or is taken. */
+  /** In a new row if the place has no row, and further down if it is taken. */
   private void put(NativeNodeContainer node, String name, int[] place) {
-    if (place[1] < 0 || places.values().stream().anyMatch(other -> Arrays.equals(other, place))) {
-      place[1] = rows++;
+    place[1] = place[1] < 0 ? rows : place[1];
+    while (places.values().stream().anyMatch(other -> Arrays.equals(other, place))) {
+      place[1]++;
     }
+    rows = Math.max(rows, place[1] + 1);
     places.put(name, place);
     node.setUIInformation(
         NodeUIInformation.builder()

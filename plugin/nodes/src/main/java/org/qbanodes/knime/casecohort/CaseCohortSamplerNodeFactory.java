@@ -41,7 +41,7 @@ public final class CaseCohortSamplerNodeFactory
                     "How the weights come about, for the non-cases and the cases of each stratum."),
                 Port.table("Summary", "One row: the sizes and the seed."),
                 Port.table("Rows left out", "How many rows could not be sampled, by reason."))
-            .keywords("subcohort", "two-phase", "sampling weights")
+            .keywords("subcohort", "two-phase", "sampling weights", "Cox")
             .build());
   }
 

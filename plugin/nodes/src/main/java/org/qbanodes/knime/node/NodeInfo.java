@@ -10,7 +10,8 @@ import org.knime.core.node.NodeFactory.NodeType;
  */
 public final class NodeInfo {
   /** A search for one of these finds every node. */
-  private static final List<String> COMMON_KEYWORDS = List.of("qba", "quantitative bias analysis");
+  private static final List<String> COMMON_KEYWORDS =
+      List.of("qba", "quantitative bias analysis", "bias", "epidemiology");
 
   private final String name;
   private final NodeType type;

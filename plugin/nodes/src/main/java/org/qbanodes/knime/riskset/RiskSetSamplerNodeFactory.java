@@ -39,7 +39,11 @@ public final class RiskSetSamplerNodeFactory extends QbaNodeFactory<RiskSetSampl
                     "Summary", "One row: the sizes, the short and empty sets, and the seed."),
                 Port.table("Rows left out", "How many rows could not be sampled, by reason."))
             .keywords(
-                "nested case-control", "incidence density sampling", "counter-matching", "matching")
+                "nested case-control",
+                "incidence density sampling",
+                "counter-matching",
+                "matching",
+                "Cox")
             .build());
   }
 
