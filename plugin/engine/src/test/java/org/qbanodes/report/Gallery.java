@@ -109,6 +109,7 @@ final class Gallery {
     parts.add(emptyStudies());
     parts.add(PlotGallery.all());
     parts.add(AdjustedGallery.all());
+    parts.add(CompetingGallery.all());
     parts.add(ControlsGallery.all());
     String only = System.getProperty("pages", ".*");
     return parts.stream().flatMap(part -> part).filter(entry -> entry.name().matches(only));

@@ -1,0 +1,118 @@
+package org.qbanodes.cli.cohort;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.cli.Console;
+import org.qbanodes.cli.input.ParameterFlag;
+import org.qbanodes.cli.output.Results;
+import org.qbanodes.competing.CauseColumn;
+import org.qbanodes.competing.CompetingEvents;
+import org.qbanodes.competing.CompetingResult;
+import org.qbanodes.competing.CompetingSettings;
+import org.qbanodes.eventtimes.Drawing;
+import org.qbanodes.report.CompetingView;
+import org.qbanodes.report.text.CompetingText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code qba competing}. */
+@Command(
+    description =
+        "Hazard ratios and cumulative incidence of competing events whose cause is misclassified.")
+public final class CompetingCommand extends RegressionCommand {
+  @Mixin private FollowUpOptions followUp = new FollowUpOptions();
+  @Mixin private CovariateOptions.OrNone model = new CovariateOptions.OrNone();
+  @Mixin private DrawingOptions random = new DrawingOptions();
+
+  @Option(
+      names = "--cause",
+      required = true,
+      paramLabel = "COL",
+      order = 20,
+      description = "How follow-up ended. Any value but the next two is a competing event.")
+  private String cause = "";
+
+  @Option(
+      names = "--of-interest",
+      required = true,
+      paramLabel = "VALUE",
+      order = 21,
+      description = "The cause that is studied.")
+  private String ofInterest = "";
+
+  @Option(
+      names = "--censored",
+      required = true,
+      paramLabel = "VALUE",
+      order = 22,
+      description = "The value that means no event; '' if everyone had one.")
+  private String censored = "";
+
+  @Option(
+      names = "--sensitivity",
+      required = true,
+      paramLabel = "P",
+      order = 23,
+      description =
+          "The share of the events of interest that are recorded so. " + ParameterFlag.FORMS)
+  private String sensitivity = "";
+
+  @Option(
+      names = "--specificity",
+      required = true,
+      paramLabel = "P",
+      order = 24,
+      description = "The share of the competing events that are recorded as such.")
+  private String specificity = "";
+
+  @Option(
+      names = "--strata",
+      split = ",",
+      paramLabel = "COL",
+      order = 40,
+      description = "Each combination of these columns has baseline hazards of its own.")
+  private List<String> strata = new ArrayList<>();
+
+  @Option(
+      names = "--by",
+      paramLabel = "COL",
+      order = 41,
+      description = "Cumulative incidence for each level of this column. Default: for everyone.")
+  private @Nullable String group;
+
+  @Option(
+      names = "--at",
+      split = ",",
+      paramLabel = "TIME",
+      order = 42,
+      description = "When to report the cumulative incidence. Default: a few round times.")
+  private List<Double> times = new ArrayList<>();
+
+  @Override
+  protected Results analyse(Console console) {
+    CompetingSettings settings =
+        new CompetingSettings(
+            followUp.followUp(),
+            new CauseColumn(cause, ofInterest, censored),
+            CompetingSettings.accuracy(
+                ParameterFlag.parse("--sensitivity", sensitivity),
+                ParameterFlag.parse("--specificity", specificity)),
+            model.covariates(),
+            strata,
+            group,
+            times,
+            model.confidence());
+    Drawing drawing = random.drawing();
+    CompetingResult result =
+        read(
+            settings,
+            model.measured().and(settings.followUp().columns()).toList(),
+            (data, progress) -> CompetingEvents.fit(data, settings, drawing, progress),
+            console);
+    result.warnings().forEach(console::warn);
+    report(console, () -> CompetingView.page(result));
+    return new Results(result::tables, page -> CompetingText.write(page, result));
+  }
+}

@@ -1,0 +1,61 @@
+package org.qbanodes.competing;
+
+import java.math.RoundingMode;
+import org.qbanodes.number.Numbers;
+import org.qbanodes.regression.data.NoEstimateException;
+
+/** One value of the recorded cause's sensitivity and specificity. */
+record Accuracy(double sensitivity, double specificity) {
+  static final Accuracy PERFECT = new Accuracy(1, 1);
+
+  /** A sum this close to 1 is 1: 0.7 + 0.3 may not be. */
+  private static final double ROUNDING = 1e-12;
+
+  /**
+   * @param values in the order of {@link CompetingSettings#accuracy}
+   */
+  static Accuracy of(double[] values) {
+    if (!(values[0] + values[1] > 1 + ROUNDING)) {
+      throw new NoEstimateException(
+          "The sensitivity (%s) plus the specificity (%s) must exceed 1, or the recorded cause is no better than chance."
+              .formatted(Numbers.rounded(values[0], 4), Numbers.rounded(values[1], 4)));
+    }
+    return new Accuracy(values[0], values[1]);
+  }
+
+  /** How much an event that was recorded as one cause counts toward a true cause. */
+  double weight(Cause recorded, Cause truth) {
+    double x = recorded == Cause.OF_INTEREST ? 1 : 0;
+    double ofInterest = (x - (1 - specificity)) / (sensitivity + specificity - 1);
+    return truth == Cause.OF_INTEREST ? ofInterest : 1 - ofInterest;
+  }
+
+  /** The corrected number of events of a cause. */
+  double count(Counts counts, Cause truth) {
+    return weight(Cause.OF_INTEREST, truth) * counts.ofInterest()
+        + weight(Cause.OTHER, truth) * counts.others();
+  }
+
+  /** Refuses values that leave a cause without events. */
+  Accuracy allowedBy(Counts counts) {
+    require(counts, Cause.OF_INTEREST, "specificity", specificity, counts.others());
+    require(counts, Cause.OTHER, "sensitivity", sensitivity, counts.ofInterest());
+    return this;
+  }
+
+  private void require(Counts counts, Cause cause, String name, double value, long recorded) {
+    long events = counts.ofInterest() + counts.others();
+    double bound = (double) recorded / events;
+    if (!(value > bound + ROUNDING)) {
+      throw new NoEstimateException(
+          "A %s of %s leaves no events of %s. In these data it must be above %s (%s/%s)."
+              .formatted(
+                  name,
+                  Numbers.rounded(value, 4),
+                  cause == Cause.OF_INTEREST ? "the cause of interest" : "other causes",
+                  Numbers.rounded(bound, 4, RoundingMode.CEILING),
+                  recorded,
+                  events));
+    }
+  }
+}

@@ -1,0 +1,166 @@
+package org.qbanodes.report.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.qbanodes.competing.Cause;
+import org.qbanodes.competing.CompetingResult;
+import org.qbanodes.competing.Counts;
+import org.qbanodes.competing.Curves.Risk;
+import org.qbanodes.competing.Incidences;
+import org.qbanodes.competing.Landmark;
+import org.qbanodes.competing.Reassigned;
+import org.qbanodes.eventtimes.CorrectedFit;
+import org.qbanodes.eventtimes.CorrectedTerms;
+import org.qbanodes.eventtimes.Scenario;
+import org.qbanodes.simulation.ErrorStage;
+import org.qbanodes.tabulation.Levels;
+
+/** An analysis of competing events, for a reader. */
+public final class CompetingText {
+  public static final String TITLE = "Competing events";
+  public static final String INCIDENCE = "Cumulative incidence";
+
+  private CompetingText() {}
+
+  public static void write(Sheet page, CompetingResult result) {
+    page.heading(TITLE);
+    data(page, result);
+    if (hasRatios(result)) {
+      for (Cause cause : Cause.values()) {
+        page.heading(ratiosTitle(result, cause));
+        ratios(page, result, cause);
+      }
+    }
+    if (result.hasEstimates()) {
+      page.heading(INCIDENCE);
+      incidence(page, result);
+    }
+    LeftOutText.write(page, result.leftOut());
+  }
+
+  public static boolean hasRatios(CompetingResult result) {
+    return result.hasEstimates() && !result.settings().covariates().isEmpty();
+  }
+
+  /** The value of the cause of interest, or "other causes". */
+  public static String name(CompetingResult result, Cause cause) {
+    return cause == Cause.OF_INTEREST
+        ? result.settings().cause().column() + " = " + result.settings().cause().ofInterest()
+        : "other causes";
+  }
+
+  public static String ratiosTitle(CompetingResult result, Cause cause) {
+    return "Hazard ratios for " + name(result, cause);
+  }
+
+  /** The rows, the events and the parameters. */
+  public static void data(Sheet page, CompetingResult result) {
+    if (!result.hasEstimates()) {
+      page.paragraph("The data give no estimate.");
+      return;
+    }
+    Counts counts = result.counts();
+    List<Scenario<Reassigned>> scenarios = result.incidences().scenarios();
+    CorrectedFit<Reassigned> only = scenarios.size() == 1 ? scenarios.get(0).fit() : null;
+    page.paragraph(
+        "Rows: %s. Recorded events: %s with %s, and %s of other causes (%s).%s"
+            .formatted(
+                Digits.count(counts.rows()),
+                Digits.count(counts.ofInterest()),
+                name(result, Cause.OF_INTEREST),
+                Digits.count(counts.others()),
+                Levels.list(counts.otherCauses()),
+                only == null
+                    ? ""
+                    : " %s: %s and %s."
+                        .formatted(
+                            CorrectedTermsText.correctedName(result.ofInterest()),
+                            Digits.decimals(only.details().ofInterest(), 1),
+                            Digits.decimals(only.details().others(), 1))));
+    CorrectedTermsText.parameters(page, result.ofInterest());
+  }
+
+  public static CorrectedTerms<?> terms(CompetingResult result, Cause cause) {
+    return cause == Cause.OF_INTEREST ? result.ofInterest() : result.others();
+  }
+
+  public static void ratios(Sheet page, CompetingResult result, Cause cause) {
+    CorrectedTerms<?> terms = terms(result, cause);
+    if (terms.scenarios().stream().noneMatch(Scenario::isPossible)) {
+      page.paragraph("There are none. " + terms.scenarios().get(0).problem());
+      return;
+    }
+    if (cause == Cause.OTHER) {
+      CorrectedTermsText.results(page, terms, "otherTerms", "otherSimulation");
+      return;
+    }
+    CorrectedTermsText.results(page, terms, "terms", "simulation");
+    List<String> strata = result.settings().strata();
+    page.note(
+        "Cause-specific Cox models%s. Ties: Breslow. Variance: robust after a correction, and otherwise model-based."
+            .formatted(strata.isEmpty() ? "" : ", stratified by " + CommonText.list(strata)));
+  }
+
+  public static void incidence(Sheet page, CompetingResult result) {
+    Incidences incidences = result.incidences();
+    CorrectedTerms<?> corrected = incidences.corrected();
+    boolean several = incidences.scenarios().size() > 1;
+    String group = result.settings().group();
+    String level = Digits.level(corrected.confidence());
+    List<String> header = new ArrayList<>();
+    header.add("");
+    if (several) {
+      header.add("Scenario");
+    }
+    header.add("At risk");
+    header.add("Uncorrected\n% (" + level + " CI)");
+    header.add(CorrectedTermsText.correctedName(corrected) + "\n% (" + level + " CI)");
+    if (corrected.isSimulated()) {
+      header.add(ErrorStage.TOTAL.label() + "\n% (" + level + " simulation interval)");
+    }
+    for (Cause cause : Cause.values()) {
+      List<Landmark> landmarks =
+          incidences.landmarks().stream().filter(each -> each.cause() == cause).toList();
+      List<List<String>> rows =
+          landmarks.stream()
+              .flatMap(at -> incidences.scenarios().stream().map(each -> row(result, at, each)))
+              .limit(page.maxRows())
+              .toList();
+      header.set(
+          0,
+          CommonText.capital(name(result, cause))
+              + "\n"
+              + (group == null ? "at time" : "by " + group + ", at time"));
+      page.caption("Cumulative incidence of " + name(result, cause))
+          .grid(several ? "llrl" : "lrl", List.copyOf(header), rows)
+          .more(rows.size(), landmarks.size() * incidences.scenarios().size(), "rows", "incidence");
+    }
+    page.note("Aalen–Johansen estimates, not adjusted for the covariates.");
+    if (corrected.isSimulated() && !hasRatios(result)) {
+      page.note(CorrectedTermsText.settings(corrected));
+    }
+  }
+
+  private static List<String> row(CompetingResult result, Landmark at, Scenario<?> scenario) {
+    Incidences incidences = result.incidences();
+    List<String> row = new ArrayList<>();
+    row.add(
+        (result.settings().group() == null ? "" : at.curves().group() + ", at ")
+            + Digits.plain(at.time()));
+    if (incidences.scenarios().size() > 1) {
+      row.add(CorrectedTermsText.listed(incidences.corrected(), scenario));
+    }
+    row.add(Digits.count(at.atRisk()));
+    row.add(percent(incidences.uncorrected(at)));
+    row.add(scenario.isPossible() ? percent(incidences.corrected(at, scenario)) : "impossible");
+    if (incidences.corrected().isSimulated()) {
+      row.add(percent(incidences.simulated(at, scenario, ErrorStage.TOTAL)));
+    }
+    return row;
+  }
+
+  /** In per cent, with its interval. */
+  public static String percent(Risk risk) {
+    return Digits.withInterval(100 * risk.value(), 100 * risk.lower(), 100 * risk.upper(), false);
+  }
+}
