@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import org.qbanodes.cli.cohort.CaseCohortCommand;
 import org.qbanodes.cli.cohort.ClogitCommand;
+import org.qbanodes.cli.cohort.CompetingCommand;
 import org.qbanodes.cli.cohort.CoxCommand;
 import org.qbanodes.cli.cohort.RiskSetCommand;
 import org.qbanodes.cli.cohort.SimexCommand;
@@ -45,7 +46,8 @@ public final class Qba {
           "case-cohort",
           "clogit",
           "cox",
-          "simex");
+          "simex",
+          "competing");
 
   private Qba() {}
 
@@ -109,6 +111,8 @@ public final class Qba {
         return new CalibrateCommand();
       case "simex":
         return new SimexCommand();
+      case "competing":
+        return new CompetingCommand();
       default:
         throw new InputException(
             "There is no command '%s'.%s The commands are %s. See 'qba --help'."
