@@ -120,7 +120,7 @@ public record AdjustedPlan(Plan plan, AdjustedResult result) {
 
   /** With E-values by these options, or with none. They need no people. */
   public AdjustedPlan withEValue(@Nullable Options options) {
-    return new AdjustedPlan(plan.withEValue(options), result.withEValues(options));
+    return new AdjustedPlan(plan.withEValue(options), result.withEValues(plan.study(), options));
   }
 
   public AdjustedPlan withTitle(String title) {
@@ -145,6 +145,6 @@ public record AdjustedPlan(Plan plan, AdjustedResult result) {
     AdjustedResult result =
         SavedResult.read(
             results, Objects.requireNonNull(plan.adjustment()), plan.study().model().space());
-    return new AdjustedPlan(plan, result.withEValues(plan.eValue()));
+    return new AdjustedPlan(plan, result.withEValues(plan.study(), plan.eValue()));
   }
 }

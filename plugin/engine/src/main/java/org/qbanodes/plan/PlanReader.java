@@ -118,7 +118,8 @@ public final class PlanReader {
         plan.find("tippingPoints").map(Section::items).orElse(List.of()).stream()
             .map(section -> tippingPoint(section, chain))
             .toList();
-    EValue.Options eValue = plan.find("eValue").map(PlanReader::eValue).orElse(null);
+    EValue.Options eValue =
+        plan.find("eValue").map(section -> EValueFormat.read(section, chain.design())).orElse(null);
     return new Outline(
         plan.find("title").map(Section::text).orElse(""),
         chain,
@@ -188,12 +189,6 @@ public final class PlanReader {
             .map(key -> key.choice(RandomError.class))
             .orElse(RandomError.RESAMPLE),
         psa.find("threshold").map(Section::number).orElse(null));
-  }
-
-  private static EValue.Options eValue(Section section) {
-    section.allow("trueValue", "commonOutcome");
-    return new EValue.Options(
-        section.find("trueValue").map(Section::number).orElse(1.0), section.flag("commonOutcome"));
   }
 
   private static TippingPoint tippingPoint(Section section, Chain chain) {

@@ -75,6 +75,7 @@ public record PlanResult(
     if (simulation != null) {
       warnings.addAll(simulation.warnings());
     }
+    warnings.addAll(EValues.warnings(plan.study(), eValues));
     return warnings.stream().distinct().toList();
   }
 

@@ -81,6 +81,7 @@ public final class PlanWriter {
     } else {
       tree.put("data", plan.source().write(Objects.requireNonNull(study.counting())));
       tree.put("adjustment", AdjustmentFormat.write(adjustment));
+      tree.remove("pooling", Settings.DEFAULT.pooling().key());
     }
     putSteps(tree, study.chain());
     SimulationSettings psa = plan.psa();
@@ -107,8 +108,7 @@ public final class PlanWriter {
     }
     EValue.Options eValue = plan.eValue();
     if (eValue != null) {
-      tree.put(
-          "eValue", map("trueValue", eValue.trueValue(), "commonOutcome", eValue.commonOutcome()));
+      tree.put("eValue", EValueFormat.write(eValue));
     }
     return tree;
   }

@@ -90,6 +90,9 @@ public final class AdjustedAnalysis {
     if (request.psa() != null) {
       request.psa().checkForPeople();
     }
+    if (request.eValue() != null) {
+      request.eValue().checkWithoutTable();
+    }
   }
 
   /**
@@ -167,7 +170,7 @@ public final class AdjustedAnalysis {
             simulation,
             warnings,
             notes)
-        .withEValues(request.eValue());
+        .withEValues(study, request.eValue());
   }
 
   private ScenarioGrid scenarios(AdjustedResponse response, Progress progress) {
@@ -310,7 +313,7 @@ public final class AdjustedAnalysis {
             null,
             warnings,
             AdjustedCaveats.notes(study, adjustment, request.psa() != null))
-        .withEValues(request.eValue());
+        .withEValues(study, request.eValue());
   }
 
   private Basis basis(Progress progress) {

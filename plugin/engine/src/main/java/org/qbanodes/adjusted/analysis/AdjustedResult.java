@@ -12,8 +12,10 @@ import org.qbanodes.correction.Chain;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.published.EValue;
 import org.qbanodes.published.EValue.Options;
+import org.qbanodes.published.EValues;
 import org.qbanodes.result.Notice;
 import org.qbanodes.simulation.Simulation;
+import org.qbanodes.study.Study;
 import org.qbanodes.table.Measure;
 
 /**
@@ -102,7 +104,7 @@ public record AdjustedResult(
    *
    * @param options null for none
    */
-  public AdjustedResult withEValues(@Nullable Options options) {
+  public AdjustedResult withEValues(Study study, @Nullable Options options) {
     List<EValue> values = new ArrayList<>();
     if (options != null) {
       Measure ratio = measures().get(0);
@@ -117,6 +119,9 @@ public record AdjustedResult(
         }
       }
     }
+    List<Notice> all = new ArrayList<>(warnings);
+    all.removeAll(EValues.warnings(study, eValues));
+    all.addAll(EValues.warnings(study, values));
     return new AdjustedResult(
         adjustment,
         level,
@@ -127,7 +132,7 @@ public record AdjustedResult(
         tipping,
         values,
         simulation,
-        warnings,
+        all,
         notes);
   }
 
