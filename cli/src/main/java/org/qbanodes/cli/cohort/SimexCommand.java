@@ -37,9 +37,15 @@ public final class SimexCommand extends RegressionCommand {
   private @Nullable String timeError;
 
   @Option(
+      names = "--exact-censoring",
+      order = 36,
+      description = "Only the events' times have that error. Default: censored times have it too.")
+  private boolean exactCensoring;
+
+  @Option(
       names = "--covariate-error",
       paramLabel = "COL=SD",
-      order = 36,
+      order = 37,
       description = "The SD of a covariate's error, in its own units; likewise. May be repeated.")
   private List<String> covariateErrors = new ArrayList<>();
 
@@ -57,6 +63,7 @@ public final class SimexCommand extends RegressionCommand {
         new SimexSettings(
             cox.settings(cox.cohort()),
             timeError == null ? null : ParameterFlag.parse("--time-error", timeError),
+            exactCensoring,
             covariateErrors(),
             replicates);
     Drawing draws = drawing.drawing();

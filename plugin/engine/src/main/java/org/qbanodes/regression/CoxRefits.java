@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.input.InputException;
@@ -19,6 +20,7 @@ import org.qbanodes.result.Progress;
  */
 public final class CoxRefits {
   private static final int MAX_PEOPLE = 5_000_000;
+  private static final int FEW_CENSORED = 20;
 
   /** Plain Newton steps from a near start, before the careful search takes over. */
   private static final int QUICK_STEPS = 6;
@@ -38,6 +40,13 @@ public final class CoxRefits {
    */
   public record Start(Regression regression, @Nullable CoxRefits refits) {}
 
+  /** Whose times have errors. */
+  public enum NoisyTimes {
+    NONE,
+    EVENTS,
+    ALL
+  }
+
   /** Coefficients and their variances, in the covariates' own units. */
   public record Refit(double[] coefficients, double[] variances) {}
 
@@ -51,11 +60,13 @@ public final class CoxRefits {
   private final double[] start;
   private final double[] duration;
   private final boolean[] isCase;
+  private final double censoredSpread;
 
-  private CoxRefits(CoxRows input, CohortEstimation cohort, boolean time, List<String> covariates) {
+  private CoxRefits(
+      CoxRows input, CohortEstimation cohort, NoisyTimes time, List<String> covariates) {
     this.cohort = cohort;
-    if (time) {
-      sources.add(ErrorSource.ofTime(input, cohort));
+    if (time != NoisyTimes.NONE) {
+      sources.add(ErrorSource.ofTime(input, cohort, time == NoisyTimes.EVENTS));
     }
     covariates.forEach(column -> sources.add(ErrorSource.ofCovariate(input, cohort, column)));
     CoxModel model = cohort.model();
@@ -75,6 +86,13 @@ public final class CoxRefits {
       duration[i] = times.exit(rows[i]) - start[i];
       isCase[i] = model.isCase(i);
     }
+    boolean telling =
+        time == NoisyTimes.ALL
+            && IntStream.range(0, rows.length).filter(i -> !isCase[i]).count() >= FEW_CENSORED;
+    censoredSpread =
+        telling
+            ? ErrorSource.spreadOfTimes(input, cohort, i -> !isCase[i])
+            : Double.POSITIVE_INFINITY;
   }
 
   /**
@@ -84,7 +102,7 @@ public final class CoxRefits {
   public static Start of(
       Dataset data,
       CoxSettings settings,
-      boolean time,
+      NoisyTimes time,
       List<String> covariates,
       Progress progress) {
     Model asked = Cox.model(data, settings);
@@ -147,14 +165,23 @@ public final class CoxRefits {
     return sources.get(source).spread();
   }
 
+  /** That of the censored log times; infinite if they have no errors, or are too few to tell. */
+  public double censoredSpread() {
+    return censoredSpread;
+  }
+
   /** For each source and subject, an error from this supply. */
   public double[][] errors(DoubleSupplier supply) {
     double[][] errors = new double[sources.size()][entry.length];
     for (int source = 0; source < errors.length; source++) {
       double[] own = errors[source];
       int[] measuredAt = sources.get(source).measuredAt();
-      Arrays.setAll(own, i -> supply.getAsDouble());
-      Arrays.setAll(own, i -> own[measuredAt[i]]);
+      for (int i = 0; i < own.length; i++) {
+        own[i] = supply.getAsDouble();
+      }
+      for (int i = 0; i < own.length; i++) {
+        own[i] = measuredAt[i] < 0 ? 0 : own[measuredAt[i]];
+      }
     }
     return errors;
   }

@@ -16,12 +16,13 @@ import org.qbanodes.regression.data.Times;
  * @param term the covariate's position in the model; −1 for the time
  * @param spread its standard deviation, which no error's can reach: for the time on the log scale,
  *     and for a covariate what the other covariates and the strata leave of it
- * @param measuredAt for each subject, the first that has the same measurement
+ * @param measuredAt for each subject, the first that has the same measurement; −1 if it has no
+ *     error
  */
 record ErrorSource(int term, double spread, int[] measuredAt) {
 
   /** The error is in the log of the time since entry, or since time 0. */
-  static ErrorSource ofTime(CoxRows input, CohortEstimation cohort) {
+  static ErrorSource ofTime(CoxRows input, CohortEstimation cohort, boolean exactCensoring) {
     FollowUp followUp = input.settings().followUp();
     if (input.data().hasDates(followUp.exit())
         && followUp.entry() == null
@@ -42,17 +43,26 @@ record ErrorSource(int term, double spread, int[] measuredAt) {
                 .formatted(input.data().rowName(rows[i]), input.data().rowName(rows[before[i]])));
       }
     }
-    double[] logs =
-        Arrays.stream(rows)
-            .mapToDouble(row -> Math.log(times.exit(row) - start(times, row)))
-            .toArray();
+    IntPredicate isCase = cohort.model()::isCase;
+    double ofEvents = spreadOfTimes(input, cohort, isCase);
     // Follow-up that ends on one day for most people has little spread, whatever that of the
     // events.
-    double spread =
-        Math.max(
-            deviation(logs, cohort.weights(), i -> true),
-            deviation(logs, cohort.weights(), cohort.model()::isCase));
-    return new ErrorSource(-1, spread, IntStream.range(0, rows.length).toArray());
+    return new ErrorSource(
+        -1,
+        exactCensoring ? ofEvents : Math.max(ofEvents, spreadOfTimes(input, cohort, i -> true)),
+        IntStream.range(0, rows.length)
+            .map(i -> exactCensoring && !isCase.test(i) ? -1 : i)
+            .toArray());
+  }
+
+  /** The standard deviation of these subjects' log times; 0 if there are not two. */
+  static double spreadOfTimes(CoxRows input, CohortEstimation cohort, IntPredicate subjects) {
+    Times times = input.times();
+    double[] logs =
+        Arrays.stream(cohort.model().rows())
+            .mapToDouble(row -> Math.log(times.exit(row) - start(times, row)))
+            .toArray();
+    return deviation(logs, cohort.weights(), subjects);
   }
 
   /** Where a row's follow-up begins. */

@@ -44,7 +44,9 @@ record RiskSets(Spans others, Groups cases, boolean casesAtRisk) {
 
   private static Spans spans(EventTimes times, int[] to) {
     int[] from = new int[to.length];
-    Arrays.setAll(from, times::first);
+    for (int i = 0; i < from.length; i++) {
+      from[i] = times.first(i);
+    }
     return new Spans(times.count(), from, to);
   }
 }

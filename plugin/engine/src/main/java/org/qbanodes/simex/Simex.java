@@ -30,7 +30,7 @@ import org.qbanodes.result.Progress;
  * (Stefanski and Cook 1995).
  *
  * <p>An error in the time (Oh et al. 2018) multiplies everyone's time of follow-up, censored or
- * not, and leaves the events and the entries as they are.
+ * not, and leaves the events and the entries as they are. Censored times may be declared exact.
  */
 public final class Simex implements BiasedModel<List<Extrapolation>> {
   /** With a reliability below this, over a fifth of a covariate's coefficient stays lost. */
@@ -64,7 +64,8 @@ public final class Simex implements BiasedModel<List<Extrapolation>> {
     List<String> covariates = List.copyOf(settings.covariateErrors().keySet());
     boolean time = settings.timeError() != null;
     CoxRefits.Start start =
-        CoxRefits.of(data, settings.model(), time, covariates, progress.part(0, 0));
+        CoxRefits.of(
+            data, settings.model(), settings.noisyTimes(), covariates, progress.part(0, 0));
     Regression regression = start.regression();
     List<Coefficient> terms = regression.coefficients();
     double level = settings.model().confidence();
@@ -105,7 +106,9 @@ public final class Simex implements BiasedModel<List<Extrapolation>> {
   private Optional<Notice> checkTies(Dataset data, Progress progress) {
     CoxSettings efron = settings.model().with(Ties.EFRON, settings.model().design());
     List<Coefficient> others =
-        CoxRefits.of(data, efron, false, List.of(), progress).regression().coefficients();
+        CoxRefits.of(data, efron, CoxRefits.NoisyTimes.NONE, List.of(), progress)
+            .regression()
+            .coefficients();
     double magnified = Extrapolation.weight(0, Extrapolation.NO_ERROR);
     return IntStream.range(0, Math.min(others.size(), uncorrected.size()))
         .filter(
@@ -164,6 +167,17 @@ public final class Simex implements BiasedModel<List<Extrapolation>> {
     List<Notice> warnings = new ArrayList<>();
     for (int source = 0; source < deviations.length; source++) {
       checkSize(source, deviations[source], warnings);
+    }
+    if (deviations[0] > model.censoredSpread()) {
+      warnings.add(
+          SimexNotice.EXACT_CENSORING.of(
+              ("The censored times are taken to have the error too, but their logs have an SD of only %s,"
+                      + " less than the error's %s. If they are exact, this correction can add bias.")
+                  .formatted(
+                      Numbers.rounded(model.censoredSpread(), 3),
+                      Numbers.rounded(deviations[0], 4)),
+              "If only the events' times have errors, say so (--exact-censoring, or \"Censored times"
+                  + " are exact\" in the dialog)."));
     }
     checkPrecision(terms, warnings);
     return new CorrectedFit<>(

@@ -5,6 +5,7 @@ import org.qbanodes.result.Notice;
 /** The notices about a correction by SIMEX. */
 public enum SimexNotice implements Notice.Kind {
   LARGE_ERROR,
+  EXACT_CENSORING,
   NEGATIVE_VARIANCE,
   FEW_REPLICATES,
   BRESLOW_TIES

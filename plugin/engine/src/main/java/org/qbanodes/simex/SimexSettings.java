@@ -26,6 +26,7 @@ import org.qbanodes.tabulation.Clue;
  *
  * @param model of a cohort
  * @param timeError the standard deviation of the error in the log time; null if there is none
+ * @param exactCensoring whether only the events' times have that error
  * @param covariateErrors that of the error in each of these covariates, in its own units
  * @param replicates the refits at each level of added error. They come in pairs, so an odd number
  *     is rounded up.
@@ -33,6 +34,7 @@ import org.qbanodes.tabulation.Clue;
 public record SimexSettings(
     CoxSettings model,
     @Nullable Parameter timeError,
+    boolean exactCensoring,
     Map<String, Parameter> covariateErrors,
     int replicates)
     implements ColumnUse {
@@ -49,6 +51,10 @@ public record SimexSettings(
       throw new InputException(
           "Say what is measured with error: the time (--time-error SD) or a covariate"
               + " (--covariate-error COL=SD). In the dialog, see \"Measurement errors\".");
+    }
+    if (timeError == null && exactCensoring) {
+      throw new InputException(
+          "--exact-censoring is for an error in the time. Add --time-error, or remove it.");
     }
     List<String> covariates = Covariate.columns(model.covariates());
     for (String column : covariateErrors.keySet()) {
@@ -87,6 +93,13 @@ public record SimexSettings(
                 new NamedParameter(
                     "error." + column, "error SD of " + column, Range.NON_NEGATIVE, sd)));
     return new NamedParameters(all);
+  }
+
+  CoxRefits.NoisyTimes noisyTimes() {
+    if (timeError == null) {
+      return CoxRefits.NoisyTimes.NONE;
+    }
+    return exactCensoring ? CoxRefits.NoisyTimes.EVENTS : CoxRefits.NoisyTimes.ALL;
   }
 
   /** The covariate that one of the {@link #parameters} is about; empty for the time. */

@@ -48,7 +48,9 @@ public final class EventTimes {
       IntToDoubleFunction entry,
       IntToDoubleFunction exit) {
     int[] eventStrata = new int[stratumOf.length];
-    Arrays.setAll(eventStrata, i -> isCase.test(i) ? stratumOf[i] : -1);
+    for (int i = 0; i < eventStrata.length; i++) {
+      eventStrata[i] = isCase.test(i) ? stratumOf[i] : -1;
+    }
     Groups byStratum = new Groups(eventStrata, strata);
     double[] distinct = Arrays.stream(byStratum.items()).mapToDouble(exit).toArray();
     int[] starts = new int[strata + 1];

@@ -19,10 +19,10 @@ public final class CoxRegressionNodeFactory extends QbaNodeFactory<CoxRegression
                 """
         Proportional hazards with ties, delayed entry and strata. Weighted rows get a robust variance. A \
         case-cohort sample gets the Prentice, Lin–Ying or Borgan II estimator.
+
         The tests include that of proportional hazards, for each covariate and for all, as by cox.zph in R. \
         With the robust variance that test is robust too. A case-cohort estimator has none, as the usual \
-        test is not valid there.
-        """
+        test is not valid there."""
                     + Regressions.COMMON)
             .inputs(
                 Port.table(

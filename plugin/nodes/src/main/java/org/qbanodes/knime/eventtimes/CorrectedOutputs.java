@@ -25,6 +25,7 @@ public final class CorrectedOutputs {
       Each parameter may be a number, a list or a distribution. Lists give a scenario for each combination, \
       and an impossible one keeps its rows. With a distribution the terms are those at its median, and a \
       simulation adds its spread.
+
       The first term is published as the flow variables qba.measure, qba.estimate, qba.lower and qba.upper: \
       with total error if there is a simulation, and as NaN if there are several scenarios.""";
 

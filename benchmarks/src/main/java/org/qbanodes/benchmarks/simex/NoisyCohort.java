@@ -1,0 +1,111 @@
+package org.qbanodes.benchmarks.simex;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.qbanodes.eventtimes.Drawing;
+import org.qbanodes.parameter.Parameter;
+import org.qbanodes.regression.Covariate;
+import org.qbanodes.regression.CoxDesign;
+import org.qbanodes.regression.CoxSettings;
+import org.qbanodes.regression.Ties;
+import org.qbanodes.regression.Variance;
+import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.regression.data.FollowUp;
+import org.qbanodes.regression.data.Indicator;
+import org.qbanodes.result.Progress;
+import org.qbanodes.simex.Simex;
+import org.qbanodes.simex.SimexResult;
+import org.qbanodes.simex.SimexSettings;
+
+/**
+ * A kind of simulated cohort with known hazard ratios. A standard normal score raises the hazard,
+ * and the chance of the drug. The baseline hazard is constant.
+ *
+ * @param hazard the baseline's; follow-up ends between 2 and 6
+ * @param timeError the SD of the error in the log time
+ * @param scoreError that of the error in the score
+ */
+record NoisyCohort(int people, double hazard, double timeError, double scoreError, Twist twist) {
+  static final List<String> TERMS = List.of("drug", "score");
+  static final double[] TRUTH = {Math.log(2), Math.log(1.5)};
+  static final List<String> COLUMNS = List.of("time", "event", "drug", "score", "entry", "weight");
+
+  /** How a cohort departs from the plain one. */
+  enum Twist {
+    NONE(""),
+    DELAYED_ENTRY(", delayed entry"),
+    WEIGHTS(", a weighted sample"),
+    EXACT_CENSORING(", events only, with `--exact-censoring`"),
+    UNSTATED_EXACT_CENSORING(", events only, without it");
+
+    final String words;
+
+    Twist(String words) {
+      this.words = words;
+    }
+  }
+
+  /** A row for each person, with the {@link #COLUMNS}. */
+  double[][] simulate(long seed) {
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    List<double[]> rows = new ArrayList<>();
+    while (rows.size() < people) {
+      double score = random.nextGaussian();
+      double drug = random.nextDouble() < 1 / (1 + Math.exp(0.5 - 0.7 * score)) ? 1 : 0;
+      double rate = hazard * Math.exp(TRUTH[0] * drug + TRUTH[1] * score);
+      double onset = -Math.log(random.nextDouble()) / rate;
+      double end = 2 + 4 * random.nextDouble();
+      boolean event = onset < end;
+      double entry = twist == Twist.DELAYED_ENTRY ? 3 * random.nextDouble() : 0;
+      boolean exact = twist == Twist.EXACT_CENSORING || twist == Twist.UNSTATED_EXACT_CENSORING;
+      double error = event || !exact ? timeError * random.nextGaussian() : 0;
+      double time = entry + Math.min(onset, end) * Math.exp(error);
+      double weight = twist == Twist.WEIGHTS && !event ? 2.5 : 1;
+      if (random.nextDouble() * weight < 1) {
+        double recorded = score + scoreError * random.nextGaussian();
+        rows.add(new double[] {time, event ? 1 : 0, drug, recorded, entry, weight});
+      }
+    }
+    return rows.toArray(double[][]::new);
+  }
+
+  static Dataset dataset(double[][] rows) {
+    Dataset.Builder builder = Dataset.builder(COLUMNS);
+    for (double[] row : rows) {
+      for (int column = 0; column < row.length; column++) {
+        builder.number(column, row[column]);
+      }
+    }
+    return builder.build();
+  }
+
+  /** The correction with the true size of each error, on one thread. */
+  SimexResult correct(Dataset data, int replicates, long seed) {
+    CoxSettings model =
+        new CoxSettings(
+            new FollowUp("time", twist == Twist.DELAYED_ENTRY ? "entry" : null, null),
+            Indicator.of("event"),
+            TERMS.stream().map(Covariate::of).toList(),
+            List.of(),
+            null,
+            Ties.EFRON,
+            new CoxDesign.Cohort(twist == Twist.WEIGHTS ? "weight" : null, null, Variance.AUTO),
+            0.95);
+    SimexSettings settings =
+        new SimexSettings(
+            model,
+            timeError > 0 ? new Parameter.Fixed(timeError) : null,
+            twist == Twist.EXACT_CENSORING,
+            scoreError > 0 ? Map.of("score", new Parameter.Fixed(scoreError)) : Map.of(),
+            replicates);
+    return Simex.of(data, settings, new Drawing(null, seed, 1), Progress.NONE);
+  }
+
+  /** Such as "time, SD 0.5". */
+  String error() {
+    return (timeError > 0 ? "time, SD " + timeError : "score, SD " + scoreError) + twist.words;
+  }
+}

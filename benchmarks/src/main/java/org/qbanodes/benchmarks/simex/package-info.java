@@ -1,0 +1,5 @@
+/** What SIMEX recovers in simulated cohorts, and its speed beside R. */
+@NullMarked
+package org.qbanodes.benchmarks.simex;
+
+import org.jspecify.annotations.NullMarked;

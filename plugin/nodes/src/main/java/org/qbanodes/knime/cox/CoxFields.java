@@ -1,0 +1,73 @@
+package org.qbanodes.knime.cox;
+
+
+import java.util.List;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.qbanodes.knime.cohort.CovariateFields;
+import org.qbanodes.knime.cohort.EventFields;
+import org.qbanodes.knime.cohort.FollowUpFields;
+import org.qbanodes.knime.number.ConfidenceText;
+import org.qbanodes.knime.number.NumberPattern;
+import org.qbanodes.knime.table.ColumnList;
+import org.qbanodes.regression.CoxDesign;
+import org.qbanodes.regression.CoxSettings;
+import org.qbanodes.regression.Ties;
+
+/** What every Cox model asks for. */
+public abstract class CoxFields implements NodeParameters {
+  enum TieMethod {
+    @Label("Efron")
+    EFRON(Ties.EFRON),
+    @Label(value = "Breslow", description = "With many ties it draws ratios towards 1.")
+    BRESLOW(Ties.BRESLOW);
+
+    final Ties ties;
+
+    TieMethod(Ties ties) {
+      this.ties = ties;
+    }
+  }
+
+  EventFields event = new EventFields();
+  FollowUpFields followUp = new FollowUpFields();
+  CovariateFields covariates = new CovariateFields();
+
+  @Widget(
+      title = "Baseline strata",
+      description = "Each combination of these columns' values has a baseline hazard of its own.")
+  @TwinlistWidget(excludedLabel = "Columns", includedLabel = "Strata")
+  @ChoicesProvider(StratumColumns.class)
+  @ValueReference(StratumColumns.class)
+  String[] strata = {};
+
+  @Widget(title = "Ties", description = "How events at one time are treated.")
+  @ValueSwitchWidget
+  TieMethod ties = TieMethod.EFRON;
+
+  @Widget(title = "Confidence level", description = "Of the intervals: 0.95 for 95%.")
+  @TextInputWidget(patternValidation = NumberPattern.Confidence.class)
+  @Persistor(ConfidenceText.class)
+  String confidence = ConfidenceText.DEFAULT;
+
+  static final class StratumColumns extends ColumnList {}
+
+  protected final CoxSettings model(CoxDesign design) {
+    return new CoxSettings(
+        followUp.followUp(),
+        event.indicator(),
+        covariates.covariates(),
+        List.of(strata),
+        covariates.offset(),
+        ties.ties,
+        design,
+        ConfidenceText.level(confidence));
+  }
+}

@@ -1,0 +1,31 @@
+package org.qbanodes.knime.simex;
+
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.qbanodes.knime.bias.ParameterTable;
+import org.qbanodes.knime.cox.CoxFields;
+import org.qbanodes.knime.cox.WeightFields;
+import org.qbanodes.knime.eventtimes.DrawingFields;
+import org.qbanodes.knime.table.RowFields;
+import org.qbanodes.simex.SimexSettings;
+
+@LoadDefaultsForAbsentFields
+final class MeasurementErrorParameters extends CoxFields {
+  ErrorFields errors = new ErrorFields();
+
+  DrawingFields simulation = new DrawingFields();
+
+  Weights weights = new Weights();
+
+  RowFields.OrEmpty reading = new RowFields.OrEmpty();
+
+  @Section(title = "Weights and variance")
+  @Layout(Weights.class)
+  @LoadDefaultsForAbsentFields
+  static final class Weights extends WeightFields {}
+
+  SimexSettings settings(ParameterTable table) {
+    return errors.settings(model(weights.design()), table);
+  }
+}

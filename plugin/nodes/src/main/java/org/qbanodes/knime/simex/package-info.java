@@ -1,0 +1,5 @@
+/** The node Measurement Error (SIMEX). */
+@NullMarked
+package org.qbanodes.knime.simex;
+
+import org.jspecify.annotations.NullMarked;
