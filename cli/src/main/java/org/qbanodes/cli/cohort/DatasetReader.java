@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.cohort.DateText.Order;
 import org.qbanodes.cli.input.TableFile;
+import org.qbanodes.document.Section;
 import org.qbanodes.input.InputException;
 import org.qbanodes.regression.data.ColumnUse;
 import org.qbanodes.regression.data.Dataset;
@@ -21,9 +22,12 @@ import org.qbanodes.tabulation.RowOptions;
 public final class DatasetReader {
   private final DateText dates;
 
-  /** For dates that show the order of their numbers. */
-  public DatasetReader() {
-    this(null);
+  /** For the file that a section of a plan names. */
+  public DatasetReader(Section source) {
+    dates =
+        new DateText(
+            source.find("dateOrder").map(key -> key.choice(Order.class)).orElse(null),
+            "dateOrder:");
   }
 
   DatasetReader(@Nullable Order order) {
@@ -80,8 +84,9 @@ public final class DatasetReader {
 
   private void addMeasured(
       TableFile table, int position, String text, Dataset.Builder builder, int column) {
-    if (table.isNumber(position) && !dates.isCompactDate(text)) {
-      builder.number(column, table.number(position));
+    double number = dates.isCompactDate(text) ? Double.NaN : table.numberIfAny(text, position);
+    if (!Double.isNaN(number)) {
+      builder.number(column, number);
       return;
     }
     Instant moment;

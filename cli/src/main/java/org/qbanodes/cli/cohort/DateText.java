@@ -53,8 +53,16 @@ final class DateText {
   private final Map<String, Instant> remembered = new HashMap<>();
   private final @Nullable Order order;
 
+  /** How the user gives the order. */
+  private final String setting;
+
   DateText(@Nullable Order order) {
+    this(order, "--date-order");
+  }
+
+  DateText(@Nullable Order order, String setting) {
     this.order = order;
+    this.setting = setting;
   }
 
   private static Pattern pattern(String date) {
@@ -105,7 +113,8 @@ final class DateText {
       Matcher parts = YEAR_LAST.matcher(text);
       return parts.matches() ? yearLast(parts) : null;
     } catch (DateTimeException e) {
-      String advice = order == null ? "Correct it." : "Correct it, or check --date-order.";
+      String advice =
+          order == null ? "Correct it." : "Correct it, or check " + setting.replace(":", "") + ".";
       throw new InputException("is no date or time that exists. " + advice, e);
     }
   }
@@ -116,7 +125,7 @@ final class DateText {
     if (order != Order.DMY && order != Order.MDY && !parts.group("mark").equals(".")) {
       throw new InputException(
           "is written in a way that puts the day first in some countries and the month in others."
-              + " Say which with --date-order dmy or --date-order mdy.");
+              + " Say which with %1$s dmy or %1$s mdy.".formatted(setting));
     }
     return order == Order.MDY
         ? moment(parts, number(parts, "one"), number(parts, "other"))

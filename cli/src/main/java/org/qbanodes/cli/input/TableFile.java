@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -39,6 +40,10 @@ public final class TableFile {
   private final @Nullable Character decimal;
   private final DecimalMarks marks;
   private final Set<String> na;
+
+  /** The first characters of those, which spares most cells a hash. */
+  private final BitSet naStarts = new BitSet();
+
   private final Deque<Line> ahead = new ArrayDeque<>();
   private Line current;
   private long rows;
@@ -54,6 +59,7 @@ public final class TableFile {
     decimal = format.decimal() == null ? lines.decimal() : format.decimal();
     marks = new DecimalMarks(lines.header(), lines.delimiter());
     na = new HashSet<>(format.na());
+    na.stream().filter(text -> !text.isEmpty()).forEach(text -> naStarts.set(text.charAt(0)));
   }
 
   /**
@@ -181,7 +187,7 @@ public final class TableFile {
   /** A cell without outer spaces; null if it is empty, or NA or the like. */
   public @Nullable String text(int column) {
     String text = current.cell(column);
-    return text.isEmpty() || na.contains(text) ? null : text;
+    return text.isEmpty() || (naStarts.get(text.charAt(0)) && na.contains(text)) ? null : text;
   }
 
   /** Whether a cell is present and written as a number. */
@@ -196,10 +202,30 @@ public final class TableFile {
     return text == null ? Double.NaN : number(text, column, current.number);
   }
 
+  /**
+   * As {@link #number(int)}, for the cell's {@link #text}; but NaN if that is not written as one.
+   */
+  public double numberIfAny(String text, int column) {
+    double value = byKnownMark(text, column);
+    if (Double.isFinite(value)) {
+      return value;
+    }
+    return NumberText.isNumber(text) ? number(text, column, current.number) : Double.NaN;
+  }
+
+  private double byKnownMark(String text, int column) {
+    char mark = knownMark(column);
+    return mark == '.' || mark == ',' ? NumberText.parse(text, mark) : Double.NaN;
+  }
+
+  private char knownMark(int column) {
+    return decimal != null ? decimal : marks.shownBy(column);
+  }
+
   /** As {@link #number(int)}, for text that was kept from an earlier line of this column. */
   public double number(String text, int column, long line) {
-    char mark = decimal != null ? decimal : marks.shownBy(column);
-    double value = mark == '.' || mark == ',' ? NumberText.parse(text, mark) : Double.NaN;
+    char mark = knownMark(column);
+    double value = byKnownMark(text, column);
     if (Double.isNaN(value) && decimal == null) {
       mark = NumberText.decimalMark(text);
       boolean assumed = mark == NumberText.EITHER;

@@ -108,7 +108,7 @@ public final class PlanFile implements PlanSources {
           Tabulation tabulation = reader.tabulation(table.header());
           InputRow row = new FileRow(table, tabulation.positions());
           Dataset rows =
-              new DatasetReader()
+              new DatasetReader(data)
                   .read(
                       table,
                       reader,
@@ -170,7 +170,7 @@ public final class PlanFile implements PlanSources {
     return read(
         source,
         use.columns(),
-        table -> new DatasetReader().read(table, use, rowOptions, measured, at -> {}));
+        table -> new DatasetReader(source).read(table, use, rowOptions, measured, at -> {}));
   }
 
   @Override

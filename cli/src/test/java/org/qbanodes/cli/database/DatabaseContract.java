@@ -22,8 +22,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.qbanodes.adjusted.Adjustment;
+import org.qbanodes.adjusted.People;
+import org.qbanodes.adjusted.PeopleReader;
+import org.qbanodes.adjusted.equation.ModelKind;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.plan.PlanFile;
+import org.qbanodes.correction.Chain;
 import org.qbanodes.document.Documents;
 import org.qbanodes.document.Section;
 import org.qbanodes.input.InputException;
@@ -105,6 +110,21 @@ abstract class DatabaseContract {
     assertThat(observed.table().cells()).containsExactly(3_000_000_002.0, 7, 8.5, 24);
     assertThat(observed.leftOut())
         .containsExactly(new LeftOut("missing exposure", 17), new LeftOut("missing time", 6));
+  }
+
+  @Test
+  void peopleAreFetchedRowByRowAndCountedAsTheGroupsAre() {
+    String keys = "count: n\ntime: years";
+    Section data = Documents.parse(source() + COLUMNS + keys + "\nquery: " + ALL);
+    PeopleReader reader =
+        new PeopleReader(
+            Adjustment.of(ModelKind.POISSON, "group"),
+            TabulationSettings.read(Design.PERSON_TIME, data),
+            new Chain(Design.PERSON_TIME, List.of()));
+    People people = Database.read(data, folder, environment()).people(reader);
+    assertThat(people.observed()).isEqualTo(query(ALL, keys));
+    assertThat(people.table().cells()).containsExactly(3_000_000_001.0, 7, 7.5, 24);
+    assertThat(people.intake().leftOut()).endsWith(new LeftOut("missing group", 1));
   }
 
   @Test

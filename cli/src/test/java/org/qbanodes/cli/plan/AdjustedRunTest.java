@@ -361,6 +361,20 @@ class AdjustedRunTest {
     assertThat(run("file: absent.csv" + data, rest.replace(';', '\n')).refusal()).contains(words);
   }
 
+  /** The day of the month is the stage, so a day more is a stage more. */
+  @Test
+  void aDateIsACovariateInDaysAndItsOrderIsNeverGuessed() throws IOException {
+    String plan = LOGISTIC.replace("age", "stage");
+    Section asNumber = run(FILE, plan).row("terms", "stage");
+    lines.replaceAll(line -> line.replaceFirst("^(\\d+),(\\d),", "$1,0$2/03/2020,"));
+    write();
+    assertThat(run(FILE, plan).refusal()).contains("dateOrder: dmy");
+    expect(
+        run(FILE + ", dateOrder: dmy", plan).row("terms", "stage"),
+        asNumber.get("estimate").number(),
+        asNumber.get("lower").number());
+  }
+
   @Test
   void dataThatGiveNoModelAreRefused() throws IOException {
     assertThat(run(FILE, LOGISTIC + exposure("0.3")).refusal())
@@ -368,6 +382,8 @@ class AdjustedRunTest {
     assertThat(run(FILE, LOGISTIC + exposure("'uniform(0.2, 0.4)'")).refusal()).contains("medians");
     assertThat(run(FILE, LOGISTIC.replace("age", "age, years, exitAge")).refusal())
         .contains("collinear");
+    assertThat(run(FILE + ", time: years", "adjustment: {model: cox, entry: age}").refusal())
+        .contains("exit is before entry", "length of follow-up");
     assertThat(run(FILE, LOGISTIC.replace("age", "agee")).refusal()).contains("Did you mean 'age'");
   }
 

@@ -17,6 +17,7 @@ import org.qbanodes.adjusted.equation.ModelKind;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.Variable;
+import org.qbanodes.input.InputException;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.regression.Covariate;
 import org.qbanodes.regression.Covariates;
@@ -153,11 +154,22 @@ public final class PeopleReader implements ColumnUse {
       IntStream.range(0, data.size())
           .filter(row -> counted.cell(row) == 0 || counted.cell(row) == 1)
           .forEach(events::set);
-      if (followUp != null) {
-        // Dates would make the calendar the time scale, and a table takes none as its time.
-        followUp.columns().forEach(data::numbers);
+      times = followUp == null ? null : times(followUp);
+    }
+
+    private Times times(FollowUp columns) {
+      // Dates would make the calendar the time scale, and a table takes none as its time.
+      columns.columns().forEach(data::numbers);
+      try {
+        return new Times(data, columns);
+      } catch (InputException e) {
+        throw columns.entry() == null || adjustment.exit() != null
+            ? e
+            : new InputException(
+                "%s If '%s' is the length of follow-up, also choose the exit column (exit, in a plan)."
+                    .formatted(e.getMessage(), columns.exit()),
+                e);
       }
-      times = followUp == null ? null : new Times(data, followUp);
     }
 
     People people() {
@@ -185,20 +197,24 @@ public final class PeopleReader implements ColumnUse {
       }
       parameters.replaceAll((column, values) -> Covariates.pick(values, rows));
       People.Rows own = rows(rows);
+      EventTimes eventTimes = eventTimes(rows, true);
       Equations equations =
           equations(
                   own,
                   times == null
                       ? StratumTerms.after(matrix, observed.table(), own.strata())
                       : matrix,
-                  eventTimes(rows, true))
+                  eventTimes)
               .get();
       return new People(
           observed,
           own,
           parameters,
           () -> equations,
-          equations(own, new ModelMatrix(List.of(), new double[0][]), eventTimes(rows, false)),
+          equations(
+              own,
+              new ModelMatrix(List.of(), new double[0][]),
+              observed.table().strata().size() == 1 ? eventTimes : eventTimes(rows, false)),
           intake(prints));
     }
 

@@ -30,6 +30,11 @@ final class AdjustmentFormat {
     section.allow("model", "covariates", "categorical", "reference", "target", "entry", "exit");
     ModelKind model = section.get("model").choice(ModelKind.class);
     List<String> names = section.find("covariates").map(Section::texts).orElse(List.of());
+    if (names.stream().anyMatch(String::isBlank)) {
+      throw section
+          .get("covariates")
+          .mustBe("a list of column names, such as [age, sex], or [] for none");
+    }
     Set<String> categorical = new HashSet<>();
     section
         .find("categorical")

@@ -25,7 +25,15 @@ public final class DataKeys {
   /** How a file is read. They may stand beside any {@code file} of a plan. */
   public static final List<String> FILE_FORMAT =
       List.of(
-          "encoding", "delimiter", "decimal", "headerRow", "footerRows", "rowNames", "sheet", "na");
+          "encoding",
+          "delimiter",
+          "decimal",
+          "headerRow",
+          "footerRows",
+          "rowNames",
+          "sheet",
+          "na",
+          "dateOrder");
 
   /** Which database is asked, and what. */
   public static final List<String> DATABASE =

@@ -183,7 +183,7 @@ public final class Dataset {
           row -> variable.kind(row) == Kind.TEXT,
           row ->
               "which is text where a number or a date is needed. Correct the value, make it"
-                  + " missing (for qba: --na), or convert the column");
+                  + " missing (for qba: --na, or na in a plan), or convert the column");
     }
     if (variable.has(Kind.DATE) && variable.has(Kind.NUMBER)) {
       refuseAny(
