@@ -26,7 +26,10 @@ public final class ControlCoverage {
   private static final double LEAST = 93.5;
   private static final double MOST = 97.5;
 
-  /** The spread at which the intervals must not be too wide either. */
+  /**
+   * The spread at which the intervals must not be too wide either. Rows with a larger one show
+   * where the prior begins to matter, and are not judged.
+   */
   private static final double USUAL_SD = 0.3;
 
   private static final double MEAN = 0.2;
@@ -122,12 +125,13 @@ public final class ControlCoverage {
     for (Row row : rows()) {
       if (picked.matcher(row.name()).find()) {
         double covered = print(row, row.positives() == Positives.NONE ? studies : studies / FEWER);
-        outside += covered >= LEAST && (row.sd() != USUAL_SD || covered <= MOST) ? 0 : 1;
+        boolean holds = covered >= LEAST && (row.sd() != USUAL_SD || covered <= MOST);
+        outside += holds || row.sd() > USUAL_SD ? 0 : 1;
       }
     }
     System.out.printf(
         Locale.ROOT,
-        "%n%d studies in each row, and %d with positive controls. Rows with the default below %s%%, or above %s%% at σ = %s: %d.%n",
+        "%n%d studies in each row, and %d with positive controls. Rows with the default below %s%% up to σ = %5$s, or above %s%% at it: %6$d.%n",
         studies,
         studies / FEWER,
         LEAST,

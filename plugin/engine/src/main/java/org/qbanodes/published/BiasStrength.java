@@ -27,15 +27,15 @@ public enum BiasStrength implements Keyed {
   /** As constants, for the help of a dialog. */
   public static final class Meanings {
     public static final String CONFOUNDER_EXPOSURE =
-        "The most times as common that a level of the confounder is among the exposed as among the unexposed.";
+        "How many times as common a level of the confounder is, at most, in the exposed as in the unexposed.";
     public static final String CONFOUNDER_OUTCOME =
         "The greatest ratio of the outcome's risks between two levels of the confounder, in either arm.";
     public static final String SELECTION_EXPOSED =
-        "Among the exposed: the most times as common that a level of the factor behind selection is in the selected as in those not selected.";
+        "Among the exposed: how many times as common a level of the factor behind selection is, at most, in the selected as in those not selected.";
     public static final String SELECTION_OUTCOME_EXPOSED =
         "Among the exposed: the greatest ratio of the outcome's risks between two levels of the factor behind selection.";
     public static final String SELECTION_UNEXPOSED =
-        "Among the unexposed: the most times as common that a level of the factor behind selection is in those not selected as in the selected.";
+        "Among the unexposed: how many times as common a level of the factor behind selection is, at most, in those not selected as in the selected.";
     public static final String SELECTION_OUTCOME_UNEXPOSED =
         "Among the unexposed: the greatest ratio of the outcome's risks between two levels of the factor behind selection.";
     public static final String OUTCOME_MISCLASSIFICATION =

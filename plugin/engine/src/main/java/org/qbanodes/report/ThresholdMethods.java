@@ -2,7 +2,7 @@ package org.qbanodes.report;
 
 import org.qbanodes.plan.Plan;
 import org.qbanodes.published.EValue;
-import org.qbanodes.report.text.CommonText;
+import org.qbanodes.report.text.EValueText;
 import org.qbanodes.table.Measure;
 
 /** What the methods say of tipping points and E-values. */
@@ -18,15 +18,7 @@ final class ThresholdMethods {
     }
     EValue.Options options = plan.eValue();
     if (options != null) {
-      prose.say(
-          "E-values (VanderWeele and Ding 2017) are for a true %s of %s%s.",
-          ratio.label(),
-          CommonText.parameter(options.trueValue()),
-          ratio == Measure.RR
-              ? ""
-              : options.commonOutcome()
-                  ? ", after conversion to an approximate risk ratio for a common outcome"
-                  : ", and assume a rare outcome");
+      prose.say("%s", EValueText.methods(options, ratio));
     }
   }
 }

@@ -18,6 +18,7 @@ import org.qbanodes.regression.Regression;
 import org.qbanodes.report.text.CaveatText;
 import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.Digits;
+import org.qbanodes.report.text.EValueText;
 import org.qbanodes.report.text.EstimateText;
 import org.qbanodes.report.text.MatrixText;
 import org.qbanodes.report.text.PairsText;
@@ -128,7 +129,9 @@ public final class Views {
   public static Page eValues(EValues result) {
     Html page = new Html("E-value", "");
     EValueSection.write(page, result.values());
-    return page.page(EstimateHeadline.of(result), result.warnings());
+    return page.page(
+        EstimateHeadline.of(result).adding(EValueText.remark(result.headline())),
+        result.warnings());
   }
 
   /** Each estimate before and after, and the simulation if there is only one. */

@@ -1,16 +1,20 @@
 package org.qbanodes.knime.evalue;
 
+import org.qbanodes.adjusted.analysis.AdjustedResult;
 import org.qbanodes.analysis.StudyResult;
 import org.qbanodes.input.InputException;
 import org.qbanodes.knime.node.Configuration;
+import org.qbanodes.knime.node.EValueFields;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.node.Variables;
+import org.qbanodes.knime.port.StudyPortObject;
 import org.qbanodes.published.EValue;
 import org.qbanodes.published.EValues;
 import org.qbanodes.report.Views;
+import org.qbanodes.result.Progress;
 
 /** E-values of a Study, or of a table of estimates. */
 public final class EValueNodeFactory extends QbaNodeFactory<EValueParameters> {
@@ -67,7 +71,10 @@ public final class EValueNodeFactory extends QbaNodeFactory<EValueParameters> {
       options.checkWithoutTable();
       settings.columns.locate(node.table(0));
     } else {
-      options.check(node.study(1).chain().design());
+      EValueFields.check(options, node.study(1));
+      if (node.study(1).adjustment() == null) {
+        node.study(1).chain().requireTable();
+      }
     }
     node.announce(options.columns());
     node.variables().headline().number("eValue", Double.NaN).number("eValueInterval", Double.NaN);
@@ -78,7 +85,7 @@ public final class EValueNodeFactory extends QbaNodeFactory<EValueParameters> {
   public void execute(EValueParameters settings, Execution node) {
     EValues result =
         node.optionalStudy(1).isPresent()
-            ? EValues.of(StudyResult.of(node.study(1).study(), node.progress()), settings.options())
+            ? ofStudy(node.study(1), settings.options(), node.progress())
             : EValues.of(settings.columns.read(node.table(0), node.progress()), settings.options());
     EValue headline = result.headline();
     node.put(result.table());
@@ -89,6 +96,14 @@ public final class EValueNodeFactory extends QbaNodeFactory<EValueParameters> {
         .number("eValueInterval", headline.ofInterval());
     publishBound(headline.options(), node.variables());
     node.show(Views.eValues(result));
+  }
+
+  private static EValues ofStudy(StudyPortObject input, EValue.Options options, Progress progress) {
+    if (input.adjusted().isEmpty()) {
+      return EValues.of(StudyResult.of(input.study(), progress), options);
+    }
+    AdjustedResult result = input.adjusted().get().withEValue(options).result();
+    return EValues.ofStudy(input.study(), result.eValues(), result.warnings());
   }
 
   private static void publishBound(EValue.Options options, Variables variables) {

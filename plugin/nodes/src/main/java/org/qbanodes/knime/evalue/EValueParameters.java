@@ -1,6 +1,7 @@
 package org.qbanodes.knime.evalue;
 
 import static org.knime.node.parameters.updates.Effect.EffectType.HIDE;
+import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -24,21 +25,21 @@ final class EValueParameters implements NodeParameters {
       title = "True value",
       description = "The ratio that bias would have to move the estimate to; 1 is the null.")
   @NumberInputWidget(minValidation = Limits.AboveZero.class)
-  @Effect(predicate = BiasFields.OfDifference.class, type = HIDE)
+  @Effect(predicate = BiasFields.OfRatio.class, type = SHOW)
   double trueValue = 1;
 
   @Widget(
       title = "The outcome is common",
       description =
           "Above about 15%. An odds, hazard or rate ratio is then first converted to an approximate risk ratio.")
-  @Effect(predicate = BiasFields.OfDifference.class, type = HIDE)
+  @Effect(predicate = BiasFields.OfRatio.class, type = SHOW)
   boolean commonOutcome;
 
   Biases biases = new Biases();
 
   Columns columns = new Columns();
 
-  @Section(title = "E-value for")
+  @Section(title = "Biases")
   @Layout(Biases.class)
   @LoadDefaultsForAbsentFields
   static final class Biases extends BiasFields {}

@@ -74,7 +74,7 @@ public final class ExportParameters extends EValueFields {
   /** Checks the file, and announces a table of one cell. */
   public void configure(Configuration node, String column) {
     target();
-    eValue();
+    check(node.study(0));
     if (node.study(0).adjustment() == null) {
       node.study(0).chain().requireTable();
     }

@@ -1,6 +1,5 @@
 package org.qbanodes.knime.node;
 
-import static org.knime.node.parameters.updates.Effect.EffectType.HIDE;
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -32,6 +32,7 @@ import org.qbanodes.published.EValue;
 /**
  * What an E-value is about: its biases, their stated strengths, and the ratio or the difference.
  */
+@LoadDefaultsForAbsentFields
 public class BiasFields implements NodeParameters {
   private static final String TRUE_DIFFERENCE = "True difference";
   private static final String RANGE =
@@ -48,31 +49,32 @@ public class BiasFields implements NodeParameters {
     EXPOSURE
   }
 
-  @Widget(title = "Unmeasured confounding", description = "Alone, it gives the usual E-value.")
+  @Widget(title = "For unmeasured confounding", description = "Alone, it gives the usual E-value.")
   @ValueReference(Confounded.class)
-  @Effect(predicate = OfDifference.class, type = HIDE)
+  @Effect(predicate = OfRatio.class, type = SHOW)
   boolean confounding = true;
 
   @Widget(
-      title = "Selection",
+      title = "For selection",
       description = "Of people into the study, by a factor that also affects the outcome.")
   @ValueReference(Selected.class)
-  @Effect(predicate = OfDifference.class, type = HIDE)
+  @Effect(predicate = OfRatio.class, type = SHOW)
   boolean selection;
 
   @Widget(
-      title = "Differential misclassification",
+      title = "For differential misclassification",
       description = "What is recorded with errors that differ between the groups.")
   @ValueSwitchWidget
   @ValueReference(MisclassifiedRef.class)
-  @Effect(predicate = OfDifference.class, type = HIDE)
+  @Effect(predicate = OfRatio.class, type = SHOW)
   Misclassified misclassification = Misclassified.NONE;
 
   @Widget(
-      title = "Of the risk difference",
+      title = "E-value of the risk difference",
       description =
           "In place of the ratio, and for confounding alone. It needs a cohort Study that is not adjusted by a model.")
-  @ValueReference(OfDifference.class)
+  @ValueReference(Difference.class)
+  @Effect(predicate = Wanted.class, type = SHOW)
   boolean riskDifference;
 
   @Widget(
@@ -85,10 +87,11 @@ public class BiasFields implements NodeParameters {
   String trueDifference = "0";
 
   @Widget(
-      title = "Bound for strengths that I state",
+      title = "Also a bound for stated strengths",
       description =
-          "Also shows how far biases of these strengths could move the estimate and its limits, at worst.")
+          "Shows how far biases of these strengths could move the estimate and its limits, at worst.")
   @ValueReference(States.class)
+  @Effect(predicate = Wanted.class, type = SHOW)
   boolean bound;
 
   @Widget(
@@ -147,8 +150,7 @@ public class BiasFields implements NodeParameters {
   @Effect(predicate = StatesExposure.class, type = SHOW)
   double exposureMisclassification = 1;
 
-  /** True while the E-value is of the risk difference. */
-  public static final class OfDifference extends Ticked {}
+  static final class Difference extends Ticked {}
 
   static final class Confounded extends Ticked {}
 
@@ -164,48 +166,62 @@ public class BiasFields implements NodeParameters {
     }
   }
 
+  /** A dialog that does not ask whether E-values are wanted always has them. */
+  static final class Wanted implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.isMissing(EValueFields.WithEValues.class)
+          ? dialog.getConstant(input -> true)
+          : new EValueFields.WithEValues().init(dialog);
+    }
+  }
+
+  /** True while there are E-values of a ratio. */
+  public static final class OfRatio implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return new Wanted().init(dialog).and(new Difference().init(dialog).negate());
+    }
+  }
+
+  static final class OfDifference implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return new Wanted().init(dialog).and(new Difference().init(dialog));
+    }
+  }
+
   static final class StatesConfounding implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return dialog
-          .getBoolean(States.class)
-          .isTrue()
-          .and(
-              dialog
-                  .getBoolean(Confounded.class)
-                  .isTrue()
-                  .or(dialog.getBoolean(OfDifference.class).isTrue()));
+      return states(dialog, new Confounded().init(dialog))
+          .or(new OfDifference().init(dialog).and(new States().init(dialog)));
     }
   }
 
   static final class StatesSelection implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return statesOfRatio(dialog).and(dialog.getBoolean(Selected.class).isTrue());
+      return states(dialog, new Selected().init(dialog));
     }
   }
 
   static final class StatesOutcome implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return statesOfRatio(dialog)
-          .and(dialog.getEnum(MisclassifiedRef.class).isOneOf(Misclassified.OUTCOME));
+      return states(dialog, dialog.getEnum(MisclassifiedRef.class).isOneOf(Misclassified.OUTCOME));
     }
   }
 
   static final class StatesExposure implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return statesOfRatio(dialog)
-          .and(dialog.getEnum(MisclassifiedRef.class).isOneOf(Misclassified.EXPOSURE));
+      return states(dialog, dialog.getEnum(MisclassifiedRef.class).isOneOf(Misclassified.EXPOSURE));
     }
   }
 
-  private static EffectPredicate statesOfRatio(PredicateInitializer dialog) {
-    return dialog
-        .getBoolean(States.class)
-        .isTrue()
-        .and(dialog.getBoolean(OfDifference.class).isTrue().negate());
+  private static EffectPredicate states(PredicateInitializer dialog, EffectPredicate chosen) {
+    return new OfRatio().init(dialog).and(new States().init(dialog)).and(chosen);
   }
 
   /** With the two settings that apply to a ratio. Fields that are hidden have no effect. */

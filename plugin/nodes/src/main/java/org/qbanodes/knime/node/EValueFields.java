@@ -10,6 +10,7 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.qbanodes.knime.number.Limits;
+import org.qbanodes.knime.port.StudySpec;
 import org.qbanodes.published.EValue;
 
 /** Whether a Study's results come with E-values. */
@@ -21,9 +22,9 @@ public class EValueFields implements NodeParameters {
   boolean eValues;
 
   @Widget(
-      title = "True value",
-      description = "The ratio that confounding would have to move the estimate to; 1 is the null.")
-  @Effect(predicate = WithEValues.class, type = SHOW)
+      title = "True value, for the E-values",
+      description = "The ratio that bias would have to move the estimate to; 1 is the null.")
+  @Effect(predicate = BiasFields.OfRatio.class, type = SHOW)
   @NumberInputWidget(minValidation = Limits.AboveZero.class)
   double trueValue = 1;
 
@@ -31,13 +32,31 @@ public class EValueFields implements NodeParameters {
       title = "The outcome is common",
       description =
           "Above about 15%. For its E-value, an odds, hazard or rate ratio is then first converted to an approximate risk ratio.")
-  @Effect(predicate = WithEValues.class, type = SHOW)
+  @Effect(predicate = BiasFields.OfRatio.class, type = SHOW)
   boolean commonOutcome;
+
+  BiasFields biases = new BiasFields();
 
   static final class WithEValues extends Ticked {}
 
   /** Null unless they are asked for here. */
   public final EValue.@Nullable Options eValue() {
-    return eValues ? new EValue.Options(trueValue, commonOutcome) : null;
+    return eValues ? biases.options(trueValue, commonOutcome) : null;
+  }
+
+  /** Refuses E-values that this Study cannot have. */
+  public final void check(StudySpec study) {
+    EValue.Options options = eValue();
+    if (options != null) {
+      check(options, study);
+    }
+  }
+
+  /** Refuses options that this Study rules out. */
+  public static void check(EValue.Options options, StudySpec study) {
+    options.check(study.chain().design());
+    if (study.adjustment() != null) {
+      options.checkWithoutTable();
+    }
   }
 }
