@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.qbanodes.adjusted.analysis.AdjustedResult;
 import org.qbanodes.adjusted.analysis.AdjustedStage;
+import org.qbanodes.adjusted.equation.Weighting;
 import org.qbanodes.adjusted.equation.Weighting.Balance;
 import org.qbanodes.adjusted.equation.Weighting.Bin;
 import org.qbanodes.report.chart.Colour;
@@ -40,7 +41,7 @@ final class WeightingSection {
             .sorted(Comparator.comparingDouble(own -> -Math.abs(own.before())))
             .limit(page.maxRows())
             .toList();
-    String limits = "±" + WeightingText.BALANCED;
+    String limits = "±" + Weighting.BALANCED;
     page.figure(
         Plot.of(
             Scale.linear("Standardised difference, exposed less unexposed"),
@@ -49,8 +50,8 @@ final class WeightingSection {
                 points("Before weighting", Colour.BLACK, terms, Balance::before).lighter(),
                 points("After weighting", Colour.BLUE, terms, Balance::after),
                 Layer.vertical("", 0),
-                Layer.vertical(limits, -WeightingText.BALANCED).lighter(),
-                Layer.vertical(limits, WeightingText.BALANCED).lighter())),
+                Layer.vertical(limits, -Weighting.BALANCED).lighter(),
+                Layer.vertical(limits, Weighting.BALANCED).lighter())),
         "Balance of each term before and after weighting, the least balanced first. Differences between the dashed lines are usually taken as small."
             + (terms.size() < all.size()
                 ? " Only the first %s of %s terms are drawn.".formatted(terms.size(), all.size())

@@ -9,8 +9,6 @@ import org.qbanodes.adjusted.equation.Weighting;
 
 /** What propensity weights did at one stage, for a reader. */
 public final class WeightingText {
-  /** Arms whose standardised difference is within this are usually taken as balanced. */
-  public static final double BALANCED = 0.1;
 
   /** A terminal gets the overlap in so many bins. */
   private static final int PRINTED_BINS = 10;
@@ -61,7 +59,9 @@ public final class WeightingText {
       return;
     }
     long beyond =
-        weighting.balance().stream().filter(own -> Math.abs(own.after()) > BALANCED).count();
+        weighting.balance().stream()
+            .filter(own -> Math.abs(own.after()) > Weighting.BALANCED)
+            .count();
     page.caption("Standardised differences, exposed less unexposed" + when)
         .grid(
             "lr",
@@ -70,9 +70,10 @@ public final class WeightingText {
         .more(page.maxStrata(), rows.size(), "terms", "balance")
         .note(
             beyond == 0
-                ? "After weighting, no difference is beyond ±" + BALANCED + "."
+                ? "After weighting, no difference is beyond ±" + Weighting.BALANCED + "."
                 : "After weighting, %s of %s differences %s beyond ±%s."
-                    .formatted(beyond, rows.size(), beyond == 1 ? "is" : "are", BALANCED));
+                    .formatted(
+                        beyond, rows.size(), beyond == 1 ? "is" : "are", Weighting.BALANCED));
   }
 
   /** The histogram of the scores as a table. */

@@ -5,10 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.StateProvider.StateProviderInitializer;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
@@ -25,39 +26,47 @@ import org.qbanodes.table.Design;
  * Offers the keys of the parameters that the dialog shows; in a dialog without any, the Study's.
  */
 final class ParameterChoices implements StringChoicesProvider {
-  private final Map<String, Supplier<Boolean>> differs = new HashMap<>();
-  private @Nullable Supplier<String> method;
-  private Supplier<ValidationUse> use = () -> ValidationUse.NOTHING;
-  private Supplier<ConfounderFields.Level[]> levels = () -> new ConfounderFields.Level[0];
+  private final Map<String, Supplier<Optional<Boolean>>> differs = new HashMap<>();
+  private Supplier<Optional<String>> method = Optional::empty;
+  private Supplier<Optional<ValidationUse>> use = Optional::empty;
+  private Supplier<Optional<ConfounderFields.Level[]>> levels = Optional::empty;
 
   @Override
   public void init(StateProviderInitializer initializer) {
     initializer.computeBeforeOpenDialog();
-    ifPresent(() -> method = initializer.computeFromValueSupplier(Method.Ref.class));
-    for (Differs box : Differs.all()) {
-      ifPresent(() -> differs.put(box.key(), initializer.computeFromValueSupplier(box.getClass())));
-    }
-    ifPresent(() -> use = initializer.computeFromValueSupplier(ValidationUse.Ref.class));
-    ifPresent(() -> levels = initializer.computeFromValueSupplier(ConfounderFields.Levels.class));
+    method = watch(initializer, Method.Ref.class);
+    Differs.all().forEach(box -> differs.put(box.key(), watch(initializer, box.getClass())));
+    use = watch(initializer, ValidationUse.Ref.class);
+    levels = watch(initializer, ConfounderFields.Levels.class);
   }
 
-  private static void ifPresent(Runnable watchField) {
+  /**
+   * The value of a field that this dialog may lack. KNIME gives a provider no way to ask: it throws
+   * as it builds the dialog, and again when the value is wanted.
+   */
+  private static <T> Supplier<Optional<T>> watch(
+      StateProviderInitializer dialog, Class<? extends ParameterReference<T>> field) {
+    Optional<Supplier<T>> value = attempt(() -> dialog.computeFromValueSupplier(field));
+    return () -> value.flatMap(ParameterChoices::attempt);
+  }
+
+  private static <T> Optional<T> attempt(Supplier<T> question) {
     try {
-      watchField.run();
-    } catch (RuntimeException expected) {
-      // The field is another node's. KNIME gives a provider no other way to ask.
+      return Optional.ofNullable(question.get());
+    } catch (RuntimeException absent) {
+      return Optional.empty();
     }
   }
 
   @Override
   public List<StringChoice> computeState(NodeParametersInput input) {
-    if (method == null) {
+    if (method.get().isEmpty()) {
       return StudySpec.at(input).map(study -> ofAnyStep(study.chain())).orElse(List.of());
     }
-    String id = method.get();
+    String id = method.get().orElseThrow();
     return use
         .get()
-        .shown(input)
+        .flatMap(chosen -> chosen.shown(input))
         .or(() -> Method.all().filter(one -> one.id().equals(id)).findFirst())
         .stream()
         .flatMap(
@@ -92,12 +101,12 @@ final class ParameterChoices implements StringChoicesProvider {
 
   private Stream<String> keys(Method chosen, Design design) {
     return chosen.correction() instanceof ConfounderLevels
-        ? ConfounderFields.keys(levels.get(), design)
+        ? ConfounderFields.keys(levels.get().orElse(new ConfounderFields.Level[0]), design)
         : chosen.inputs(design).stream().flatMap(parameter -> keys(parameter).stream());
   }
 
   private List<String> keys(Input parameter) {
-    boolean byGroup = differs.getOrDefault(parameter.key(), () -> true).get();
+    boolean byGroup = differs.getOrDefault(parameter.key(), Optional::empty).get().orElse(true);
     return byGroup ? parameter.groupKeys() : List.of(parameter.key());
   }
 

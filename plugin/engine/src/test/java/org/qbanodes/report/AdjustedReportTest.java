@@ -1,0 +1,84 @@
+package org.qbanodes.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.qbanodes.report.AdjustedGallery.COX;
+import static org.qbanodes.report.AdjustedGallery.EXPOSURE;
+import static org.qbanodes.report.AdjustedGallery.WEIGHTS;
+
+import org.junit.jupiter.api.Test;
+import org.qbanodes.plan.AdjustedPlan;
+import org.qbanodes.plan.Plan;
+import org.qbanodes.plan.PlanReader;
+import org.qbanodes.plan.PlanWriter;
+
+class AdjustedReportTest {
+  private static final AdjustedPlan SIMULATED = AdjustedGallery.run(COX);
+
+  private static String report(AdjustedPlan done) {
+    return AdjustedViews.report(done.plan(), done.result()).compact();
+  }
+
+  private static String methods(AdjustedPlan done) {
+    return String.join(" ", AdjustedMethods.paragraphs(done.plan(), done.result()));
+  }
+
+  @Test
+  void theResultThatAllowsForTheMostLeads() {
+    assertThat(report(SIMULATED))
+        .containsSubsequence(
+            "<dt class=\"lead\">Simulated, total error",
+            "<dt>Corrected, at the medians",
+            "<dt>Adjusted",
+            "<dt>Crude");
+    assertThat(AdjustedGallery.view(WEIGHTS).compact())
+        .contains("<dt class=\"lead\">Adjusted", "No bias was corrected")
+        .doesNotContain("Corrected");
+  }
+
+  @Test
+  void aSavedResultGivesTheSameReport() {
+    Plan plan = PlanReader.readSaved(PlanWriter.saved(SIMULATED.plan()));
+    assertThat(report(AdjustedPlan.read(plan, SIMULATED.savedResults())))
+        .isEqualTo(report(SIMULATED));
+  }
+
+  @Test
+  void theMethodsStateTheModelAndNothingOfTables() {
+    assertThat(methods(SIMULATED))
+        .contains(
+            "a cohort of 600 people",
+            "hazard ratio by Cox regression with Breslow's method for ties, adjusted for age and site",
+            "a corrected score",
+            "Unmeasured confounding was removed last",
+            "200 iterations (seed 1)")
+        .doesNotContain("delta method", "gamma distribution", "Mantel");
+    assertThat(methods(AdjustedGallery.run(WEIGHTS)))
+        .contains("for everyone (ATE)", "1/(1 − e)", "allows for the fitting of the score")
+        .doesNotContain("corrected");
+  }
+
+  @Test
+  void theReportNamesItsDataButNoServer() {
+    assertThat(report(SIMULATED)).contains("people.csv", SIMULATED.result().basis().checksum());
+    String query = "jdbc: 'jdbc:h2:tcp://db.example/claims', query: SELECT * FROM people";
+    assertThat(report(AdjustedGallery.run(WEIGHTS.replace("file: people.csv", query))))
+        .contains("SELECT * FROM people", "add the database's URL")
+        .doesNotContain("db.example");
+  }
+
+  @Test
+  void weightsAreShownTwiceOnlyIfTheCorrectionChangesThem() {
+    assertThat(AdjustedGallery.view(WEIGHTS + EXPOSURE.formatted(0.9)).compact())
+        .contains("Balance and overlap, as recorded", "Balance and overlap, corrected");
+    String outcome = EXPOSURE.replace("exposure-", "outcome-").formatted(0.9);
+    assertThat(AdjustedGallery.view(WEIGHTS + outcome).compact())
+        .containsOnlyOnce("Balance and overlap")
+        .doesNotContain("as recorded");
+  }
+
+  @Test
+  void distributionsThatAreNotSimulatedAreSaidToBe() {
+    assertThat(AdjustedGallery.view(WEIGHTS + EXPOSURE.formatted("'beta(90, 10)'")).compact())
+        .contains("leaves out the uncertainty of the parameters");
+  }
+}
