@@ -1,0 +1,141 @@
+package org.qbanodes.cli.cohort;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.cli.Console;
+import org.qbanodes.cli.input.ParameterFlag;
+import org.qbanodes.cli.output.Results;
+import org.qbanodes.eventtimes.Drawing;
+import org.qbanodes.regression.data.Indicator;
+import org.qbanodes.report.ScreeningView;
+import org.qbanodes.report.text.CorrectedTermsText;
+import org.qbanodes.report.text.ScreeningText;
+import org.qbanodes.screening.Screening;
+import org.qbanodes.screening.ScreeningResult;
+import org.qbanodes.screening.ScreeningSettings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code qba screening}. */
+@Command(
+    description =
+        "Cumulative incidence and hazard ratios of an event that is seen only through imperfect tests.")
+public final class ScreeningCommand extends RegressionCommand {
+  @Mixin private CovariateOptions.OrNone model = new CovariateOptions.OrNone();
+  @Mixin private DrawingOptions random = new DrawingOptions();
+
+  @Option(
+      names = "--id",
+      required = true,
+      paramLabel = "COL",
+      order = 10,
+      description = "Who was tested. The file has a row for each test, in any order.")
+  private String person = "";
+
+  @Option(
+      names = "--time",
+      required = true,
+      paramLabel = "COL",
+      order = 11,
+      description = "When: the time since the person was known to be free of the event, or a date.")
+  private String time = "";
+
+  @Option(
+      names = "--origin",
+      paramLabel = "COL",
+      order = 12,
+      description = "Each person's time zero, such as the date of entry. Dates need it.")
+  private @Nullable String origin;
+
+  @Option(
+      names = "--result",
+      required = true,
+      paramLabel = "COL",
+      order = 20,
+      description = "The test's result: 1 or 0, positive or negative, true or false, Y or N.")
+  private String result = "";
+
+  @Option(
+      names = "--result-value",
+      paramLabel = "VALUE",
+      order = 21,
+      description = "The value that means positive, if the column is coded otherwise.")
+  private @Nullable String positive;
+
+  @Option(
+      names = "--sensitivity",
+      required = true,
+      paramLabel = "P",
+      order = 23,
+      description =
+          "The chance that a test is positive once the event has happened. " + ParameterFlag.FORMS)
+  private String sensitivity = "";
+
+  @Option(
+      names = "--specificity",
+      required = true,
+      paramLabel = "P",
+      order = 24,
+      description = "The chance that a test is negative before the event.")
+  private String specificity = "";
+
+  @Option(
+      names = "--by",
+      paramLabel = "COL",
+      order = 41,
+      description = "Cumulative incidence for each level of this column. Default: for everyone.")
+  private @Nullable String group;
+
+  @Option(
+      names = "--at",
+      split = ",",
+      paramLabel = "TIME",
+      order = 42,
+      description =
+          "When to report the cumulative incidence. Default: the test times, or a few round ones.")
+  private List<Double> times = new ArrayList<>();
+
+  @Option(
+      names = "--intervals",
+      paramLabel = "N",
+      order = 43,
+      description =
+          "Group the test times into so many intervals, each with a constant hazard. Default: one"
+              + " for each time, or 5 to 20 if the times are many.")
+  private @Nullable Integer intervals;
+
+  @Override
+  protected Results analyse(Console console) {
+    ScreeningSettings settings =
+        new ScreeningSettings(
+            person,
+            time,
+            origin,
+            new Indicator(result, positive),
+            ScreeningSettings.accuracy(
+                ParameterFlag.parse("--sensitivity", sensitivity),
+                ParameterFlag.parse("--specificity", specificity)),
+            model.covariates(),
+            group,
+            times,
+            intervals,
+            model.confidence());
+    Drawing drawing = random.drawing();
+    ScreeningResult fitted =
+        read(
+            settings,
+            model.measured().and(time).and(origin).toList(),
+            (data, progress) -> Screening.fit(data, settings, drawing, progress),
+            console);
+    fitted.warnings().forEach(console::warn);
+    report(console, () -> ScreeningView.page(fitted));
+    return new Results(
+        fitted::tables,
+        page -> {
+          ScreeningText.write(page, fitted);
+          page.paragraph(CorrectedTermsText.ASSUMPTIONS);
+        });
+  }
+}

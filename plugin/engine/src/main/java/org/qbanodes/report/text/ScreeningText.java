@@ -1,0 +1,140 @@
+package org.qbanodes.report.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.qbanodes.eventtimes.CorrectedTerms;
+import org.qbanodes.eventtimes.Scenario;
+import org.qbanodes.screening.Counts;
+import org.qbanodes.screening.Curve;
+import org.qbanodes.screening.Group;
+import org.qbanodes.screening.Grouping;
+import org.qbanodes.screening.Incidences;
+import org.qbanodes.screening.Landmark;
+import org.qbanodes.screening.ScreeningResult;
+import org.qbanodes.simulation.ErrorStage;
+
+/** An analysis of imperfect tests, for a reader. */
+public final class ScreeningText {
+  public static final String TITLE = "Imperfect tests";
+  public static final String RATIOS = "Hazard ratios";
+  public static final String INCIDENCE = "Cumulative incidence";
+
+  private ScreeningText() {}
+
+  public static void write(Sheet page, ScreeningResult result) {
+    data(page.heading(TITLE), result);
+    if (hasRatios(result)) {
+      ratios(page.heading(RATIOS), result);
+    }
+    if (result.hasEstimates()) {
+      incidence(page.heading(INCIDENCE), result);
+    }
+    LeftOutText.write(page, result.leftOut());
+  }
+
+  public static boolean hasRatios(ScreeningResult result) {
+    return result.hasEstimates() && !result.settings().covariates().isEmpty();
+  }
+
+  /** The tests, how their times were grouped, and the parameters. */
+  public static void data(Sheet page, ScreeningResult result) {
+    if (!result.hasEstimates()) {
+      page.paragraph("The data give no estimate.");
+      return;
+    }
+    Counts counts = result.counts();
+    page.paragraph(
+        "People: %s, of whom %s had a positive test (%s). %s %s"
+            .formatted(
+                Digits.count(counts.people()),
+                Digits.count(counts.positivePeople()),
+                result.positive(),
+                counts.isOneTestEach()
+                    ? "Each was tested once."
+                    : "Tests: %s, with %s positive."
+                        .formatted(
+                            Digits.count(counts.tests()), Digits.count(counts.positiveTests())),
+                grouping(result)));
+    page.paragraph(
+        counts.retests() == 0
+            ? "The uncorrected analysis takes every result as true."
+            : "The uncorrected analysis takes a person's first positive test as true, and ignores the tests after it (%s)."
+                .formatted(Digits.count(counts.retests())));
+    CorrectedTermsText.parameters(page, result.ratios());
+  }
+
+  private static String grouping(ScreeningResult result) {
+    Grouping grouping = result.grouping();
+    String times = "Different test times: " + Digits.count(result.counts().testTimes());
+    if (!grouping.isGrouped() || (grouping.isIsotonic() && !hasRatios(result))) {
+      return times + ", not grouped.";
+    }
+    return "%s, grouped%s into %s."
+        .formatted(
+            times,
+            grouping.isIsotonic() ? " for the hazard ratios" : "",
+            grouping.intervals() == 1
+                ? "1 interval with a constant hazard"
+                : grouping.intervals()
+                    + " intervals, each with about as many tests and a constant hazard");
+  }
+
+  public static void ratios(Sheet page, ScreeningResult result) {
+    CorrectedTermsText.results(page, result.ratios(), "terms", "simulation");
+    page.note("Proportional hazards, by maximum likelihood.");
+  }
+
+  public static void incidence(Sheet page, ScreeningResult result) {
+    Incidences incidences = result.incidences();
+    CorrectedTerms<Map<Group, Curve>> corrected = incidences.corrected();
+    boolean several = corrected.scenarios().size() > 1;
+    String group = result.settings().group();
+    List<String> header = new ArrayList<>();
+    header.add(group == null ? "Time" : group + ", time");
+    if (several) {
+      header.add("Scenario");
+    }
+    header.add("Tested then\nor later");
+    header.addAll(RiskText.headers(corrected));
+    List<List<String>> rows =
+        incidences.landmarks().stream()
+            .flatMap(at -> corrected.scenarios().stream().map(each -> row(result, at, each)))
+            .limit(page.maxRows())
+            .toList();
+    int all = incidences.landmarks().size() * corrected.scenarios().size();
+    page.caption("Cumulative incidence of the event")
+        .grid(several ? "llrl" : "lrl", header, rows)
+        .more(rows.size(), all, "rows", "incidence")
+        .note(
+            (result.grouping().isIsotonic()
+                    ? "Isotonic regression, with likelihood ratio intervals"
+                    : "Maximum likelihood estimates")
+                + (hasRatios(result) ? ", not adjusted for the covariates." : "."));
+    if (corrected.isSimulated() && !hasRatios(result)) {
+      page.note(CorrectedTermsText.settings(corrected));
+    }
+  }
+
+  private static List<String> row(
+      ScreeningResult result, Landmark at, Scenario<Map<Group, Curve>> scenario) {
+    Incidences incidences = result.incidences();
+    List<String> row = new ArrayList<>();
+    row.add(
+        (result.settings().group() == null ? "" : at.group().name() + ", at ")
+            + Digits.plain(at.time()));
+    if (incidences.corrected().scenarios().size() > 1) {
+      row.add(CorrectedTermsText.listed(incidences.corrected(), scenario));
+    }
+    row.add(Digits.count(at.followed()));
+    row.add(RiskText.percent(incidences.uncorrected(at)));
+    row.add(
+        scenario.isPossible()
+            ? RiskText.percent(incidences.corrected(at, scenario))
+            : "impossible");
+    if (incidences.corrected().isSimulated()) {
+      row.add(RiskText.percent(incidences.simulated(at, scenario, ErrorStage.TOTAL)));
+    }
+    return row;
+  }
+}

@@ -1,0 +1,117 @@
+package org.qbanodes.screening;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.qbanodes.regression.Likelihood;
+import org.qbanodes.regression.ModelMatrix;
+import org.qbanodes.regression.Products;
+import org.qbanodes.regression.data.NoEstimateException;
+
+/**
+ * The {@link TestLikelihood} of the coefficients, with the baseline hazards at their best. Its
+ * information allows for the hazards that are free. One that is held at a bound stays there when
+ * the coefficients move a little, and so adds nothing to their variance.
+ */
+final class ProfileLikelihood implements Likelihood {
+  private final TestLikelihood likelihood;
+  private final Histories histories;
+  private final ModelMatrix matrix;
+
+  /** The highest point so far, from which the next search starts. */
+  private Baseline best;
+
+  private double lastValue = Double.NaN;
+  private boolean lastIsConcave;
+
+  /**
+   * @param matrix with a row for each history
+   * @throws NoEstimateException if, without the covariates, nobody has the event or all have
+   */
+  ProfileLikelihood(TestLikelihood likelihood, ModelMatrix matrix, Runnable heartbeat) {
+    this.likelihood = likelihood;
+    this.matrix = matrix;
+    histories = likelihood.histories();
+    best = Baseline.withoutCovariates(likelihood, heartbeat);
+    if (Arrays.stream(best.hazards()).noneMatch(hazard -> hazard > 0 && Double.isFinite(hazard))) {
+      throw new NoEstimateException(
+          "The cumulative incidence is 0 or 100% at every test time, so there is no hazard ratio.");
+    }
+  }
+
+  /** At the coefficients that were tried last. */
+  double value() {
+    return lastValue;
+  }
+
+  /** Whether the information there was the likelihood's own, as it is at a true maximum. */
+  boolean isConcave() {
+    return lastIsConcave;
+  }
+
+  @Override
+  public Value at(double[] coefficients, Runnable heartbeat) {
+    double[] risks = new double[histories.size()];
+    matrix.addPredictor(coefficients, risks);
+    Arrays.setAll(risks, i -> Math.exp(risks[i]));
+    Optional<Baseline> found = Baseline.maximize(likelihood, best.hazards(), risks, heartbeat);
+    if (found.isEmpty()) {
+      return new Value(Double.NaN, new double[0], new double[0][], new double[0]);
+    }
+    Baseline baseline = found.get();
+    Derivatives here = likelihood.at(baseline.hazards(), risks, true, heartbeat);
+    lastValue = here.logLikelihood();
+    best = lastValue >= best.derivatives().logLikelihood() ? baseline : best;
+    double[] score = Products.times(matrix.columns(), weighted(here.predictorScores()));
+    double[][] information =
+        Products.cross(matrix.columns(), weighted(here.predictorInformation()), heartbeat);
+    double[] magnitude = new double[score.length];
+    double[][] cross =
+        Arrays.stream(here.crossInformation()).map(baseline::onFree).toArray(double[][]::new);
+    for (int a = 0; a < score.length; a++) {
+      magnitude[a] = Math.abs(information[a][a]);
+      double[] response = Products.times(baseline.curvature().inverse(), cross[a]);
+      for (int b = 0; b <= a; b++) {
+        information[a][b] -= Products.dot(response, cross[b]);
+      }
+    }
+    Value value = new Value(lastValue, score, information, magnitude);
+    lastIsConcave = baseline.curvature().isConcave() && value.variance() != null;
+    return lastIsConcave ? value : standIn(here, score, heartbeat);
+  }
+
+  /**
+   * Away from its maximum the likelihood need not be concave. The spread of the terms among those
+   * whose results depend on them points uphill there, and is singular only if they are collinear.
+   */
+  private Value standIn(Derivatives here, double[] score, Runnable heartbeat) {
+    double[] weights = weighted(Arrays.stream(here.predictorScores()).map(x -> x * x).toArray());
+    double total = Arrays.stream(weights).sum();
+    double[] sums = Products.times(matrix.columns(), weights);
+    double[][] spread = Products.cross(matrix.columns(), weights, heartbeat);
+    double[] magnitude = new double[score.length];
+    for (int a = 0; a < score.length; a++) {
+      magnitude[a] = spread[a][a];
+      for (int b = 0; b <= a; b++) {
+        spread[a][b] -= sums[a] * sums[b] / total;
+      }
+    }
+    return new Value(here.logLikelihood(), score, spread, magnitude);
+  }
+
+  private double[] weighted(double[] ofOnePerson) {
+    double[] all = new double[ofOnePerson.length];
+    Arrays.setAll(all, i -> histories.people()[i] * ofOnePerson[i]);
+    return all;
+  }
+
+  @Override
+  public boolean casesAreHighest(double[] values) {
+    Tests tests = histories.tests();
+    double highest = Arrays.stream(values).max().orElseThrow();
+    return IntStream.range(0, values.length)
+        .filter(history -> values[history] < highest)
+        .map(history -> histories.examples()[history])
+        .allMatch(person -> tests.firstPositive(person) == tests.end(person));
+  }
+}

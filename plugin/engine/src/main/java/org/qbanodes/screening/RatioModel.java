@@ -1,0 +1,104 @@
+package org.qbanodes.screening;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.qbanodes.eventtimes.BiasedModel;
+import org.qbanodes.eventtimes.CorrectedFit;
+import org.qbanodes.regression.Coefficient;
+import org.qbanodes.regression.Coefficients;
+import org.qbanodes.regression.ModelMatrix;
+import org.qbanodes.regression.Newton;
+import org.qbanodes.regression.Wording;
+import org.qbanodes.regression.data.NoEstimateException;
+import org.qbanodes.result.Notice;
+import org.qbanodes.result.Progress;
+import org.qbanodes.table.Measure;
+
+/** The proportional hazards model of the event behind the tests. A fit's detail is its maximum. */
+final class RatioModel implements BiasedModel<Double> {
+  private static final Wording WORDING =
+      new Wording(List.of(), null, "anyone with a positive test", "those who had the event", false);
+
+  /** The terms at one accuracy. */
+  record Fit(List<Coefficient> coefficients, double logLikelihood, List<Notice> warnings) {}
+
+  private final Counts counts;
+  private final ModelMatrix ofPeople;
+  private final Histories histories;
+  private final double confidence;
+
+  /**
+   * @param matrix with a row for each person; it is standardised here
+   */
+  RatioModel(Tests tests, ModelMatrix matrix, Grouping grouping, double confidence) {
+    matrix.standardize(
+        new int[tests.people()],
+        1,
+        person -> tests.firstPositive(person) < tests.end(person),
+        person -> true);
+    counts = tests.counts();
+    ofPeople = matrix;
+    histories = Histories.of(tests, grouping, matrix.columns());
+    this.confidence = confidence;
+  }
+
+  /** With each person's first positive test taken for the truth. */
+  Fit uncorrected(Progress progress) {
+    Fit fit = at(Accuracy.PERFECT, progress);
+    new Coefficients(Measure.HR, confidence, fit.warnings()::add)
+        .checkCases(counts.positivePeople(), fit.coefficients().size());
+    return fit;
+  }
+
+  @Override
+  public void check(double[] values) {
+    Accuracy.of(values, counts);
+  }
+
+  @Override
+  public CorrectedFit<Double> fit(double[] values, int threads, Progress progress) {
+    Accuracy accuracy = Accuracy.of(values, counts);
+    Fit fit;
+    try {
+      fit = at(accuracy, progress);
+    } catch (NoEstimateException e) {
+      throw new NoEstimateException(
+          "After the correction there is no estimate: among some people, the errors alone may"
+              + " account for all the positive tests, or for all the negative ones. Check the"
+              + " specificity and the sensitivity. "
+              + e.getMessage());
+    }
+    return new CorrectedFit<>(
+        fit.coefficients().stream().mapToDouble(Coefficient::value).toArray(),
+        fit.coefficients().stream().mapToDouble(Coefficient::standardError).toArray(),
+        fit.logLikelihood(),
+        fit.warnings());
+  }
+
+  private Fit at(Accuracy accuracy, Progress progress) {
+    ModelMatrix matrix = new ModelMatrix(ofPeople.terms(), histories.columns());
+    ProfileLikelihood profile =
+        new ProfileLikelihood(
+            new TestLikelihood(histories, accuracy), matrix, () -> progress.report(0));
+    int terms = matrix.terms().size();
+    Newton.Peak peak = Newton.climb(profile, matrix, WORDING, new double[terms], progress);
+    if (!profile.isConcave()) {
+      throw new NoEstimateException(
+          "The likelihood has no single maximum, as when people who differ in a covariate are never"
+              + " tested at like times. Remove a covariate, or group the test times into fewer"
+              + " intervals (--intervals, or \"Intervals\" in the dialog).");
+    }
+    List<Notice> warnings = new ArrayList<>();
+    Coefficients reader = new Coefficients(Measure.HR, confidence, warnings::add);
+    List<Coefficient> coefficients = new ArrayList<>();
+    for (int term = 0; term < terms; term++) {
+      coefficients.add(
+          reader.of(
+              matrix.terms().get(term),
+              peak.coefficients()[term],
+              peak.variance()[term][term],
+              ofPeople.scale(term)));
+    }
+    return new Fit(coefficients, profile.value(), warnings);
+  }
+}

@@ -1,0 +1,11 @@
+package org.qbanodes.screening;
+
+import org.qbanodes.result.Notice;
+
+/** The notices about an analysis of imperfect tests. */
+public enum ScreeningNotice implements Notice.Kind {
+  TOO_FEW_POSITIVES,
+  TOO_FEW_NEGATIVES,
+  POSITIVES_PERSIST,
+  OUTSIDE_THE_TESTS
+}

@@ -1,0 +1,82 @@
+package org.qbanodes.screening;
+
+import static org.qbanodes.result.Column.integer;
+import static org.qbanodes.result.Column.number;
+import static org.qbanodes.result.Column.text;
+
+import java.util.List;
+import org.qbanodes.eventtimes.CorrectedFit;
+import org.qbanodes.eventtimes.CorrectedTerms;
+import org.qbanodes.eventtimes.Scenario;
+import org.qbanodes.regression.data.Account;
+import org.qbanodes.result.Column;
+import org.qbanodes.result.Notice;
+import org.qbanodes.result.ResultTable;
+import org.qbanodes.result.ResultTable.Row;
+import org.qbanodes.table.LeftOut;
+
+/**
+ * The result of {@link Screening}.
+ *
+ * @param positive which tests were taken as positive, such as "result = 1"
+ * @param ratios whose details are the log-likelihoods; no terms without covariates
+ * @param warnings all of them, those of the parts too
+ */
+public record ScreeningResult(
+    ScreeningSettings settings,
+    String positive,
+    Counts counts,
+    Grouping grouping,
+    CorrectedTerms<Double> ratios,
+    Incidences incidences,
+    List<LeftOut> leftOut,
+    List<Notice> warnings) {
+
+  public static final List<Column> MODEL_COLUMNS =
+      List.of(
+          integer("people"),
+          integer("positivePeople"),
+          integer("tests"),
+          integer("positiveTests"),
+          text("positive"),
+          integer("testTimes"),
+          integer("intervals"),
+          text("curveMethod"),
+          number("logLikelihood"),
+          integer("scenario"));
+
+  public boolean hasEstimates() {
+    return counts.people() > 0;
+  }
+
+  /** The table "model": a row for each scenario. */
+  public ResultTable model() {
+    return new ResultTable(
+        "model", MODEL_COLUMNS, ratios.scenarios().stream().map(this::row).toList());
+  }
+
+  private Row row(Scenario<Double> scenario) {
+    CorrectedFit<Double> fit = scenario.fit();
+    return new Row()
+        .integer(counts.people())
+        .integer(counts.positivePeople())
+        .integer(counts.tests())
+        .integer(counts.positiveTests())
+        .text(positive)
+        .integer(counts.testTimes())
+        .integer(grouping.intervals())
+        .text(!hasEstimates() ? "" : grouping.isIsotonic() ? "isotonic" : "hazards")
+        .number(fit == null ? Double.NaN : fit.details())
+        .integer(scenario.number());
+  }
+
+  public List<ResultTable> tables() {
+    return List.of(
+        ratios.terms(),
+        ratios.simulation(),
+        incidences.incidence(),
+        incidences.curves(),
+        model(),
+        Account.table(leftOut));
+  }
+}
