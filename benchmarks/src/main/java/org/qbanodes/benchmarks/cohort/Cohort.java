@@ -30,6 +30,10 @@ final class Cohort {
 
   /** One in a hundred is a case. */
   static Cohort simulate(int people) {
+    return simulate(people, people / 100);
+  }
+
+  static Cohort simulate(int people, int cases) {
     Random random = new Random(1);
     double[][] rows = new double[people][];
     double[] onset = new double[people];
@@ -50,7 +54,7 @@ final class Cohort {
             entry, exit, 0, exposed, age, sex, dose, score, random.nextInt(10), weight, 0
           };
     }
-    double baseline = Arrays.stream(onset).sorted().skip(people / 100).findFirst().orElseThrow();
+    double baseline = Arrays.stream(onset).sorted().skip(cases).findFirst().orElseThrow();
     for (int i = 0; i < people; i++) {
       if (onset[i] < baseline) {
         rows[i][1] = rows[i][0] + Math.ceil((rows[i][1] - rows[i][0]) * onset[i] / baseline);

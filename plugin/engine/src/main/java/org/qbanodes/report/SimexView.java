@@ -38,7 +38,8 @@ public final class SimexView {
     SimexText.write(page, result);
     page.caveat(CorrectedTermsText.ASSUMPTIONS);
     Headline headline = CorrectedTermsSection.headline(corrected, 0);
-    return page.page(headline.adding(others(result)).adding(SimexText.PARTIAL), result.warnings());
+    return page.page(
+        headline.adding(others(result)).adding(SimexText.claim(result)), result.warnings());
   }
 
   /** The headline is the first term's, but a covariate's error moves its own ratio most. */

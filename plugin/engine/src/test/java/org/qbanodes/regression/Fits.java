@@ -22,7 +22,7 @@ public final class Fits {
    * 150 people with many ties, made by arithmetic so that R can make them too: with i from 1 to
    * 150, each column is the expression below.
    */
-  static Rows people() {
+  public static Rows people() {
     Rows rows = new Rows(150).with("i", row -> row + 1);
     return rows.with("x", r -> (r + 1) * 37 % 101 / 50.0 - 1)
         .with("g", r -> List.of("a", "b", "c").get((r + 1) * 7 / 2 % 3))

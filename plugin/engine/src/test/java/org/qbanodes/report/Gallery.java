@@ -108,6 +108,7 @@ final class Gallery {
     parts.add(reports());
     parts.add(emptyStudies());
     parts.add(PlotGallery.all());
+    parts.add(SimexGallery.all());
     parts.add(AdjustedGallery.all());
     parts.add(CompetingGallery.all());
     parts.add(ControlsGallery.all());

@@ -2,6 +2,7 @@ package org.qbanodes.report.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.qbanodes.eventtimes.Scenario;
@@ -12,18 +13,40 @@ import org.qbanodes.simex.SimexResult;
 public final class SimexText {
   public static final String TITLE = "Measurement error (SIMEX)";
 
-  /** What no reader should miss. */
-  public static final String PARTIAL = "SIMEX removes most of the bias, not all.";
+  private static final String PARTIAL = "SIMEX removes most of the bias, not all.";
 
   private SimexText() {}
 
   public static void write(Sheet page, SimexResult result) {
     page.paragraph(RegressionText.description(result.uncorrected()));
     CorrectedTermsText.write(page, result.corrected());
+    if (result.settings().timeError() != null) {
+      page.note(
+          (result.settings().exactCensoring()
+                  ? "Censored times are taken as exact."
+                  : "Censored times are taken to have the error too.")
+              + (result.settings().model().followUp().entry() == null
+                  ? ""
+                  : " The error is in the time since entry."));
+    }
     if (!result.spreads().isEmpty()) {
-      page.paragraph(replicates(result)).paragraph(remainingBias(result));
+      page.paragraph(replicates(result))
+          .paragraph(corrects(result) ? remainingBias(result) : claim(result));
     }
     LeftOutText.write(page, result.uncorrected().leftOut());
+  }
+
+  /** What no reader should miss; empty if there is no estimate. */
+  public static String claim(SimexResult result) {
+    if (result.spreads().isEmpty()) {
+      return "";
+    }
+    return corrects(result) ? PARTIAL : "The stated errors are 0, and change nothing.";
+  }
+
+  private static boolean corrects(SimexResult result) {
+    return result.corrected().parameters().all().stream()
+        .anyMatch(each -> !each.stated().constant().equals(OptionalDouble.of(0)));
   }
 
   private static String replicates(SimexResult result) {

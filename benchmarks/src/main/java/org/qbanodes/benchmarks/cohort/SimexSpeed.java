@@ -1,0 +1,124 @@
+package org.qbanodes.benchmarks.cohort;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.qbanodes.eventtimes.Drawing;
+import org.qbanodes.parameter.Parameter;
+import org.qbanodes.regression.Coefficient;
+import org.qbanodes.regression.Covariate;
+import org.qbanodes.regression.CoxDesign;
+import org.qbanodes.regression.CoxSettings;
+import org.qbanodes.regression.Ties;
+import org.qbanodes.regression.data.FollowUp;
+import org.qbanodes.regression.data.Indicator;
+import org.qbanodes.result.Progress;
+import org.qbanodes.simex.Simex;
+import org.qbanodes.simex.SimexSettings;
+
+/**
+ * Times SIMEX in the engine and in R, with the same refits of the same numbers. Both work on one
+ * thread, and neither's start-up or file reading counts.
+ */
+public final class SimexSpeed {
+  private static final int PEOPLE = 3000;
+  private static final int CASES = 450;
+  private static final int RUNS = 5;
+  private static final int TARGET = 20;
+
+  /** These three are in simex.R too. */
+  private static final int REPLICATES = 500;
+
+  private static final Parameter ERROR = new Parameter.Fixed(0.5);
+  private static final List<String> COVARIATES = List.of("exposed", "age", "score");
+
+  /**
+   * The most that a result may differ from R's, in standard errors: both have Monte Carlo error.
+   */
+  private static final double AGREEMENT = 0.25;
+
+  private SimexSpeed() {}
+
+  /** Takes the R script. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Locale.setDefault(Locale.US);
+    Cohort cohort = Cohort.simulate(PEOPLE, CASES);
+    System.out.printf(
+        "%,d people, %d cases, 3 covariates, %,d refits. qba: its first run, and the mean of %d more.%n%n",
+        PEOPLE, CASES, 4 * REPLICATES, RUNS);
+    System.out.println(
+        "| Error in | qba, first (s) | qba (s) | In R | R (s) | R ÷ qba | by CPU time | Target |");
+    System.out.println("|---|--:|--:|---|--:|--:|--:|---|");
+    Path script = Path.of(args[0]);
+    boolean met = compare(script, cohort, false) & compare(script, cohort, true);
+    System.exit(met ? 0 : 1);
+  }
+
+  private static boolean compare(Path script, Cohort cohort, boolean inTime)
+      throws IOException, InterruptedException {
+    Timing first = Timing.of(() -> correct(cohort, inTime));
+    Timing ours = Timing.mean(RUNS, () -> correct(cohort, inTime));
+    Optional<Timing> inR = inTime ? Optional.empty() : Timing.inR(script, "simex", cohort);
+    String peer = inR.isPresent() ? "`simex`" : "a loop over `coxph`";
+    if (inR.isEmpty()) {
+      inR = Timing.inR(script, inTime ? "time" : "covariate", cohort);
+    }
+    System.out.printf(
+        "| %s | %.2f | %.2f | %s | ",
+        inTime ? "the time" : "a covariate", first.seconds(), ours.seconds(), peer);
+    if (inR.isEmpty()) {
+      System.out.println("not installed | | | not measured |");
+      return true;
+    }
+    Timing theirs = inR.get();
+    double ratio = theirs.seconds() / ours.seconds();
+    int terms = COVARIATES.size();
+    double[] own = ours.estimates();
+    boolean agrees =
+        IntStream.range(0, own.length)
+            .allMatch(
+                i -> Math.abs(own[i] - theirs.estimates()[i]) < AGREEMENT * own[terms + i % terms]);
+    System.out.printf(
+        "%.1f | %.0f | %.0f | %s |%n",
+        theirs.seconds(),
+        ratio,
+        theirs.cpuSeconds() / ours.cpuSeconds(),
+        agrees ? TARGET + (ratio < TARGET ? ": MISSED" : ": met") : "RESULTS DIFFER");
+    return agrees && ratio >= TARGET;
+  }
+
+  private static double[] correct(Cohort cohort, boolean inTime) {
+    CoxSettings model =
+        new CoxSettings(
+            FollowUp.until("exit"),
+            Indicator.of("event"),
+            COVARIATES.stream().map(Covariate::of).toList(),
+            List.of(),
+            null,
+            Ties.EFRON,
+            CoxDesign.COHORT,
+            0.95);
+    SimexSettings settings =
+        new SimexSettings(
+            model,
+            inTime ? ERROR : null,
+            false,
+            inTime ? Map.of() : Map.of("score", ERROR),
+            REPLICATES);
+    List<Coefficient> terms =
+        Simex.of(cohort.dataset(model.columns()), settings, new Drawing(null, 1, 1), Progress.NONE)
+            .corrected()
+            .scenarios()
+            .get(0)
+            .coefficients();
+    return DoubleStream.concat(
+            terms.stream().mapToDouble(Coefficient::value),
+            terms.stream().mapToDouble(Coefficient::standardError))
+        .toArray();
+  }
+}
