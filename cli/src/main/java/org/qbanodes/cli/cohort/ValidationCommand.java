@@ -210,7 +210,8 @@ public final class ValidationCommand extends ReportingCommand {
         console.progress("Reading"),
         table ->
             use.count(
-                new CohortFile().read(table, use, options, use.measured(), row -> {}), sampling));
+                new DatasetReader().read(table, use, options, use.measured(), row -> {}),
+                sampling));
   }
 
   private Grouping grouping() {

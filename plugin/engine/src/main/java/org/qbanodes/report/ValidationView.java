@@ -24,7 +24,8 @@ public final class ValidationView {
 
   public static Page page(ValidationResult result) {
     Html page = new Html("Validation study", "");
-    page.figure(forest(result), "What this design can estimate. " + ValidationText.method(result));
+    page.figure(forest(result), "What this design can estimate, with confidence intervals.");
+    ValidationText.estimates(page, result);
     ValidationText.tests(page, result);
     page.heading("Counts");
     ValidationText.counts(page, result.study());
@@ -66,7 +67,7 @@ public final class ValidationView {
           new Forest.Row(
               grouped ? study.label(one.group()) : quantity,
               Forest.Mark.SQUARE,
-              one.counted() == null ? Colour.BLUE : Colour.BLACK,
+              Colour.BLACK,
               estimate.value(),
               estimate.lower(),
               estimate.upper(),

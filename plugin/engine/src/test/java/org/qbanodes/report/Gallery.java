@@ -111,6 +111,7 @@ final class Gallery {
     parts.add(SimexGallery.all());
     parts.add(AdjustedGallery.all());
     parts.add(CompetingGallery.all());
+    parts.add(ValidationGallery.all());
     parts.add(ControlsGallery.all());
     String only = System.getProperty("pages", ".*");
     return parts.stream().flatMap(part -> part).filter(entry -> entry.name().matches(only));

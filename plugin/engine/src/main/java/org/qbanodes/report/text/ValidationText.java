@@ -70,15 +70,15 @@ public final class ValidationText {
         : Digits.count(counted.count()) + " of " + Digits.count(counted.size());
   }
 
-  /** How the estimates and their limits were found. */
-  public static String method(ValidationResult result) {
+  private static String method(ValidationResult result) {
     return "Counted shares have exact (Clopper–Pearson) limits."
         + (result.estimates().stream().allMatch(accuracy -> accuracy.counted() != null)
             ? ""
             : " Sensitivity and specificity are derived from the predictive values and the share recorded positive (Begg and Greenes 1983), with the uncertainty of each that was counted.");
   }
 
-  private static void estimates(Sheet page, ValidationResult result) {
+  /** Each estimate with its interval and its counts. */
+  public static void estimates(Sheet page, ValidationResult result) {
     List<List<String>> rows =
         result.estimates().stream()
             .limit(page.maxRows())
@@ -86,7 +86,8 @@ public final class ValidationText {
                 one ->
                     List.of(name(result.study(), one), withInterval(one.estimate()), counted(one)))
             .toList();
-    page.grid(
+    page.caption("Accuracy")
+        .grid(
             "llr",
             List.of("", "Estimate (" + Digits.level(result.level()) + " CI)", "Correct"),
             rows)

@@ -9,7 +9,7 @@ import org.qbanodes.input.Checks;
 import org.qbanodes.input.InputException;
 
 /** The lists of values that a dialog can state. */
-final class ValueLists {
+public final class ValueLists {
   private static final int MAX_SPACED = 1_000_000;
   private static final MathContext DIGITS = new MathContext(15);
 
@@ -18,7 +18,7 @@ final class ValueLists {
   /**
    * Spaces, semicolons or commas part the numbers. "1,5" may be a decimal comma, and is refused.
    */
-  static List<Double> parse(String text) {
+  public static List<Double> parse(String text) {
     List<Double> values = new ArrayList<>();
     for (String word : text.split("[\\s;]+")) {
       if (word.matches("-?\\d+,\\d+,?")) {
