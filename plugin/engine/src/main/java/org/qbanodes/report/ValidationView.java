@@ -65,7 +65,7 @@ public final class ValidationView {
       Interval estimate = one.estimate();
       rows.add(
           new Forest.Row(
-              grouped ? study.label(one.group()) : quantity,
+              grouped ? study.shortLabel(one.group()) : quantity,
               Forest.Mark.SQUARE,
               Colour.BLACK,
               estimate.value(),

@@ -118,8 +118,12 @@ public record ValidationStudy(
     if (!grouping.isPair()) {
       return level;
     }
-    String role = grouping.roles().get(group).replace("noncases", "non-cases");
-    return origin.by().isEmpty() ? role : role + " (" + level + ")";
+    return origin.by().isEmpty() ? shortLabel(group) : shortLabel(group) + " (" + level + ")";
+  }
+
+  /** As {@link #label}, but a group of a pair is only "exposed", say. */
+  public String shortLabel(int group) {
+    return grouping.isPair() ? grouping.roles().get(group).replace("noncases", "non-cases") : label(group);
   }
 
   /** Such as " in the group site = A"; empty without groups. */

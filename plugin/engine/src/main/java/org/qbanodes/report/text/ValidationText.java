@@ -31,7 +31,7 @@ public final class ValidationText {
   /** Who was checked, and which values were taken as positive. */
   public static String design(ValidationStudy study) {
     Origin origin = study.origin();
-    return "%s people were checked, chosen %s.%s"
+    return "%s people were checked, chosen %s.%s%s"
         .formatted(
             Digits.count(study.checked().total()),
             study.sampling().words(),
@@ -42,13 +42,14 @@ public final class ValidationText {
                         origin.recorded(),
                         origin.positive(),
                         origin.truth(),
-                        origin.truePositive()));
+                        origin.truePositive()),
+ origin.by().isEmpty() || !study.grouping().isPair() ? "" : " %s: %s = %s.".formatted(CommonText.capital(study.shortLabel(0)), origin.by(), study.groups().get(0).name()));
   }
 
-  /** Such as "Sensitivity" or "PPV, exposed (drug = yes)". */
+  /** Such as "Sensitivity" or "PPV, exposed". */
   public static String name(ValidationStudy study, Accuracy accuracy) {
     return CommonText.capital(accuracy.quantity().words())
-        + (study.grouping() == Grouping.NONE ? "" : ", " + study.label(accuracy.group()));
+        + (study.grouping() == Grouping.NONE ? "" : ", " + study.shortLabel(accuracy.group()));
   }
 
   /** With three decimals, or as many more as a share near 1 needs. */

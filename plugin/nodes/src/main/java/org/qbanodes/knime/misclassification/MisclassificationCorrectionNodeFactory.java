@@ -19,6 +19,6 @@ public final class MisclassificationCorrectionNodeFactory
         "specificity",
         "predictive value",
         "information bias",
-        "measurement error");
+        "measurement error", "validation");
   }
 }
