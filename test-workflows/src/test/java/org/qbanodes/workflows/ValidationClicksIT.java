@@ -10,11 +10,16 @@ class ValidationClicksIT extends ClickTest {
   }
 
   private static Form review(Form form) {
-    return byRecordedStatus(form).pick("Recorded status column", "stroke").pick("True status column", "chart");
+    return byRecordedStatus(form)
+        .pick("Recorded status column", "stroke")
+        .pick("True status column", "chart");
   }
 
   private static Form drugAndStroke(Form form) {
-    return form.pick("Exposure column", "drug").pick("Exposed value", "yes").pick("Outcome column", "stroke").pick("Case value", "yes");
+    return form.pick("Exposure column", "drug")
+        .pick("Exposed value", "yes")
+        .pick("Outcome column", "stroke")
+        .pick("Case value", "yes");
   }
 
   @Test
@@ -24,7 +29,11 @@ class ValidationClicksIT extends ClickTest {
         .setUp("Chart review", ValidationClicksIT::review)
         .setUp(
             "Do the errors differ?",
-            form -> review(form).pick("Groups", "Exposed and unexposed").pick("Group column", "drug").pick("Value of the exposed, or of the cases", "yes"))
+            form ->
+                review(form)
+                    .pick("Groups", "Exposed and unexposed")
+                    .pick("Group column", "drug")
+                    .pick("Value of the exposed, or of the cases", "yes"))
         .setUp("Recorded strokes", form -> {})
         .setUp("With its uncertainty", form -> {})
         .setUp("data/report.html", form -> {})
@@ -38,17 +47,23 @@ class ValidationClicksIT extends ClickTest {
         .setUp(
             "cases only",
             form -> {
-              byRecordedStatus(form).tick("Type in the counts").pick("Groups", "Exposed and unexposed");
+              byRecordedStatus(form)
+                  .tick("Type in the counts")
+                  .pick("Groups", "Exposed and unexposed");
               positives(form.section("Exposed"), "124", "24");
               positives(form.section("Unexposed"), "83", "40");
             })
         .setUp(
             "stated sensitivity",
-            form -> form.pick("Take from the validation study", "PPV; I state the sensitivity").fix("Sensitivity", "0.8"))
+            form ->
+                form.pick("Take from the validation study", "PPV; I state the sensitivity")
+                    .fix("Sensitivity", "0.8"))
         .check();
   }
 
   private static void positives(Form counts, String confirmed, String refuted) {
-    counts.type("Recorded positive, truly positive", confirmed).type("Recorded positive, truly negative", refuted);
+    counts
+        .type("Recorded positive, truly positive", confirmed)
+        .type("Recorded positive, truly negative", refuted);
   }
 }

@@ -210,7 +210,8 @@ public final class ValidationCommand extends ReportingCommand {
         console.progress("Reading"),
         table ->
             use.count(
-                new DatasetReader().read(table, use, options, use.measured(), row -> {}),
+                new DatasetReader((DateText.Order) null)
+                    .read(table, use, options, use.measured(), row -> {}),
                 sampling));
   }
 

@@ -123,7 +123,9 @@ public record ValidationStudy(
 
   /** As {@link #label}, but a group of a pair is only "exposed", say. */
   public String shortLabel(int group) {
-    return grouping.isPair() ? grouping.roles().get(group).replace("noncases", "non-cases") : label(group);
+    return grouping.isPair()
+        ? grouping.roles().get(group).replace("noncases", "non-cases")
+        : label(group);
   }
 
   /** Such as " in the group site = A"; empty without groups. */

@@ -43,7 +43,13 @@ public final class ValidationText {
                         origin.positive(),
                         origin.truth(),
                         origin.truePositive()),
- origin.by().isEmpty() || !study.grouping().isPair() ? "" : " %s: %s = %s.".formatted(CommonText.capital(study.shortLabel(0)), origin.by(), study.groups().get(0).name()));
+            origin.by().isEmpty() || !study.grouping().isPair()
+                ? ""
+                : " %s: %s = %s."
+                    .formatted(
+                        CommonText.capital(study.shortLabel(0)),
+                        origin.by(),
+                        study.groups().get(0).name()));
   }
 
   /** Such as "Sensitivity" or "PPV, exposed". */

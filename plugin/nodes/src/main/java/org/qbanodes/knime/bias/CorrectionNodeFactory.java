@@ -64,7 +64,9 @@ public abstract class CorrectionNodeFactory<P extends CorrectionSettings>
                     "The value that reaches the target, or word that none does. Empty unless it is asked for."))
             .view(
                 "Observed and corrected cells side by side, and how the estimate moved. For scenarios, a line plot or a heat map.")
-            .keywords(Stream.concat(Stream.of(keywords), Stream.of("tipping point")).toArray(String[]::new))
+            .keywords(
+                Stream.concat(Stream.of(keywords), Stream.of("tipping point"))
+                    .toArray(String[]::new))
             .build());
   }
 

@@ -19,6 +19,7 @@ public final class MisclassificationCorrectionNodeFactory
         "specificity",
         "predictive value",
         "information bias",
-        "measurement error", "validation");
+        "measurement error",
+        "validation");
   }
 }
