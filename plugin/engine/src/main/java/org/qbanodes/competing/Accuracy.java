@@ -1,6 +1,7 @@
 package org.qbanodes.competing;
 
 import java.math.RoundingMode;
+import org.qbanodes.eventtimes.Accuracies;
 import org.qbanodes.number.Numbers;
 import org.qbanodes.regression.data.NoEstimateException;
 
@@ -8,18 +9,13 @@ import org.qbanodes.regression.data.NoEstimateException;
 record Accuracy(double sensitivity, double specificity) {
   static final Accuracy PERFECT = new Accuracy(1, 1);
 
-  /** A sum this close to 1 is 1: 0.7 + 0.3 may not be. */
-  private static final double ROUNDING = 1e-12;
+  static final Accuracies OF_CAUSE = new Accuracies("the recorded cause");
 
   /**
    * @param values in the order of {@link CompetingSettings#accuracy}
    */
   static Accuracy of(double[] values) {
-    if (!(values[0] + values[1] > 1 + ROUNDING)) {
-      throw new NoEstimateException(
-          "The sensitivity (%s) plus the specificity (%s) must exceed 1, or the recorded cause is no better than chance."
-              .formatted(Numbers.rounded(values[0], 4), Numbers.rounded(values[1], 4)));
-    }
+    OF_CAUSE.requireBetterThanChance(values[0], values[1]);
     return new Accuracy(values[0], values[1]);
   }
 
@@ -46,7 +42,7 @@ record Accuracy(double sensitivity, double specificity) {
   private void require(Counts counts, Cause cause, String name, double value, long recorded) {
     long events = counts.ofInterest() + counts.others();
     double bound = (double) recorded / events;
-    if (!(value > bound + ROUNDING)) {
+    if (!(value > bound + Accuracies.ROUNDING)) {
       throw new NoEstimateException(
           "A %s of %s leaves no events of %s. In these data it must be above %s (%s/%s)."
               .formatted(

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.qbanodes.adjusted.equation.Equations;
 import org.qbanodes.eventtimes.CorrectedTerms;
 import org.qbanodes.eventtimes.Drawing;
+import org.qbanodes.eventtimes.EventTimeNotice;
 import org.qbanodes.number.Numbers;
 import org.qbanodes.regression.Attempt;
 import org.qbanodes.regression.Coefficient;
@@ -66,6 +67,7 @@ public final class CompetingEvents {
         ofInterest.warnings().stream().map(Notice::kind).collect(Collectors.toSet());
     incidence.warnings().stream()
         .filter(each -> !kinds.contains(each.kind()))
+        .map(CompetingEvents::ofIncidence)
         .forEach(notices::add);
     notices.forEach(account::warn);
     checkCurves(curves, landmarks, account);
@@ -77,6 +79,15 @@ public final class CompetingEvents {
         new Incidences(incidence, curves, landmarks),
         account.leftOut(),
         account.warnings());
+  }
+
+  private static Notice ofIncidence(Notice notice) {
+    return notice.is(EventTimeNotice.IMPOSSIBLE_SCENARIOS)
+        ? new Notice(
+            notice.kind(),
+            notice.cause(),
+            "The column 'note' of the cumulative incidence gives the reason for each.")
+        : notice;
   }
 
   private CorrectedTerms<Errors> ratios(

@@ -5,7 +5,6 @@ import org.qbanodes.result.Notice;
 /** The notices about competing events. */
 public enum CompetingNotice implements Notice.Kind {
   NOBODY_CENSORED,
-  UNUSED_WEIGHTS,
   NO_RATIOS_FOR_OTHER_CAUSES,
   FEW_AT_RISK_EARLY,
   NEGATIVE_INCIDENCE,

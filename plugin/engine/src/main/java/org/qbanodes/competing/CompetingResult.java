@@ -1,7 +1,8 @@
 package org.qbanodes.competing;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.qbanodes.eventtimes.CorrectedTerms;
 import org.qbanodes.regression.Model.Errors;
 import org.qbanodes.regression.data.Account;
@@ -24,18 +25,26 @@ public record CompetingResult(
     Incidences incidences,
     List<LeftOut> leftOut,
     List<Notice> warnings) {
+  private static final int TABLES_OF_RATIOS = 4;
 
   public boolean hasEstimates() {
     return counts.rows() > 0;
   }
 
-  /** "terms" and "simulation", which are of the cause of interest, and then the rest. */
+  /**
+   * The main one is first: "terms", of the cause of interest, or without covariates "incidence".
+   */
   public List<ResultTable> tables() {
-    return Stream.concat(
-            Stream.of(ofInterest.terms(), ofInterest.simulation()), furtherTables().stream())
-        .toList();
+    List<ResultTable> tables =
+        new ArrayList<>(List.of(ofInterest.terms(), ofInterest.simulation()));
+    tables.addAll(furtherTables());
+    if (settings.covariates().isEmpty()) {
+      Collections.rotate(tables, -TABLES_OF_RATIOS);
+    }
+    return tables;
   }
 
+  /** Those after the terms and the simulation of the cause of interest. */
   public List<ResultTable> furtherTables() {
     ResultTable otherTerms = others.terms();
     ResultTable otherSimulation = others.simulation();

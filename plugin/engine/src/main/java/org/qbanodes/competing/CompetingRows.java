@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.qbanodes.adjusted.equation.Equations;
 import org.qbanodes.adjusted.equation.People;
+import org.qbanodes.eventtimes.CurveGroups;
+import org.qbanodes.eventtimes.Samples;
 import org.qbanodes.input.InputException;
 import org.qbanodes.regression.Covariates;
 import org.qbanodes.regression.data.Account;
@@ -13,11 +15,9 @@ import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.EventTimes;
 import org.qbanodes.regression.data.Factor;
 import org.qbanodes.regression.data.Times;
-import org.qbanodes.tabulation.Clue;
 
 /** The usable rows, which the hazard ratios and the curves share. */
 final class CompetingRows {
-  private static final int MAX_GROUPS = 20;
 
   private final Times times;
   private final Factor causes;
@@ -40,16 +40,16 @@ final class CompetingRows {
     IntStream.range(0, data.size())
         .filter(row -> !causes.isMissing(row) && causes.code(row) != censored)
         .forEach(events::set);
-    warnOfOtherColumns(data, account);
+    account.warnOfCounts();
+    account.warnOfRepeatedPeople("give each person one row, for the first event");
+    Samples.warnOfWeights(data, account);
     times.leaveOutUnusable(account, events);
     times.warnOfCalendar(account);
     baselines = account.complete(settings.strata());
     String group = settings.group();
     groups = account.complete(group == null ? List.of() : List.of(group));
-    if (groups.size() > MAX_GROUPS) {
-      throw new InputException(
-          "'%s' has %s levels, and there can be curves for at most %s groups. Merge levels, or choose another column."
-              .formatted(group, groups.size(), MAX_GROUPS));
+    if (group != null) {
+      CurveGroups.requireFew(group, groups.size());
     }
     covariates = new Covariates(data, settings.covariates(), account);
     rows = account.rows();
@@ -74,20 +74,6 @@ final class CompetingRows {
               + "' is both the cause of interest and the censored value. Choose two values.");
     }
     return code;
-  }
-
-  private static void warnOfOtherColumns(Dataset data, Account account) {
-    account.warnOfCounts();
-    account.warnOfRepeatedPeople("give each person one row, for the first event");
-    data.others()
-        .named(Clue.SAMPLING_WEIGHT)
-        .map(
-            name ->
-                CompetingNotice.UNUSED_WEIGHTS.of(
-                    "Column '%s' shows that these rows are a sample, but this analysis takes no weights, so its results are biased."
-                        .formatted(name),
-                    "Give it the whole cohort."))
-        .ifPresent(account::warn);
   }
 
   private Counts count(CauseColumn cause, Account account) {

@@ -4,12 +4,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.eventtimes.ReportedTimes;
 import org.qbanodes.input.Checks;
 import org.qbanodes.input.InputException;
-import org.qbanodes.parameter.NamedParameter;
 import org.qbanodes.parameter.NamedParameters;
 import org.qbanodes.parameter.Parameter;
-import org.qbanodes.parameter.Range;
 import org.qbanodes.regression.Covariate;
 import org.qbanodes.regression.data.ColumnUse;
 import org.qbanodes.regression.data.Columns;
@@ -35,7 +34,6 @@ public record CompetingSettings(
     List<Double> times,
     double confidence)
     implements ColumnUse {
-  private static final int MAX_TIMES = 12;
 
   public CompetingSettings {
     if (!covariates.isEmpty()) {
@@ -60,14 +58,7 @@ public record CompetingSettings(
                 + "' is part of the outcome, so it cannot be a group or a stratum as well.");
       }
     }
-    times.forEach(
-        time -> Checks.require(Double.isFinite(time), "A time to report", time, "finite"));
-    times = times.stream().sorted().distinct().toList();
-    Checks.require(
-        times.size() <= MAX_TIMES,
-        "The number of times to report",
-        times.size(),
-        "at most " + MAX_TIMES + ". The table of the curves has every event time");
+    times = ReportedTimes.checked(times);
     Checks.level("confidence", confidence);
   }
 
@@ -78,14 +69,7 @@ public record CompetingSettings(
    * @param specificity the share of the other events that are recorded as another cause
    */
   public static NamedParameters accuracy(Parameter sensitivity, Parameter specificity) {
-    NamedParameters parameters =
-        NamedParameters.of(
-            new NamedParameter("sensitivity", Range.PROBABILITY, sensitivity),
-            new NamedParameter("specificity", Range.PROBABILITY, specificity));
-    if (sensitivity instanceof Parameter.Fixed se && specificity instanceof Parameter.Fixed sp) {
-      Accuracy.of(new double[] {se.value(), sp.value()});
-    }
-    return parameters;
+    return Accuracy.OF_CAUSE.parameters(sensitivity, specificity);
   }
 
   @Override

@@ -7,8 +7,7 @@ import static org.qbanodes.result.Column.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
-import org.qbanodes.competing.Curves.Risk;
+import org.qbanodes.eventtimes.Risk;
 import org.qbanodes.eventtimes.Scenario;
 import org.qbanodes.parameter.NamedParameters;
 import org.qbanodes.result.Column;
@@ -30,9 +29,7 @@ public final class CompetingTables {
   public static List<Column> curveColumns(NamedParameters parameters) {
     List<Column> columns =
         new ArrayList<>(List.of(text("group"), text("cause"), number("time"), integer("atRisk")));
-    Stream.of("estimate", "se", "lower", "upper").forEach(name -> columns.add(number(name)));
-    Stream.of("Estimate", "Se", "Lower", "Upper")
-        .forEach(name -> columns.add(number("uncorrected" + name)));
+    columns.addAll(Risk.COLUMNS);
     columns.add(integer("scenario"));
     parameters.all().forEach(parameter -> columns.add(number(parameter.name())));
     return columns;
@@ -107,12 +104,7 @@ public final class CompetingTables {
             .text(at.cause().key())
             .number(at.time())
             .integer(at.atRisk());
-    for (Risk risk : List.of(after, before)) {
-      row.number(risk.value())
-          .number(risk.standardError())
-          .number(risk.lower())
-          .number(risk.upper());
-    }
+    before.addTo(after.addTo(row));
     row.integer(scenario.number());
     Arrays.stream(scenario.values()).forEach(row::number);
     return row;

@@ -1,6 +1,7 @@
 package org.qbanodes.competing;
 
 import java.util.Arrays;
+import org.qbanodes.eventtimes.Risk;
 import org.qbanodes.regression.data.Times;
 
 /**
@@ -18,11 +19,6 @@ public final class Curves {
       double ofInterestVariance,
       double otherVariance,
       double covariance) {}
-
-  /** A cumulative incidence with its pointwise interval; NaN where nobody was followed so long. */
-  public record Risk(double value, double standardError, double lower, double upper) {
-    static final Risk MISSING = new Risk(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
-  }
 
   private static final Step BEFORE_ANY = new Step(Double.NaN, 0, 0, 0, 0, 0, 0, 0);
   private static final int FEW_AT_RISK = 10;
@@ -119,12 +115,8 @@ public final class Curves {
     double se = Math.sqrt(Math.max(0, variance));
     if (accuracy.equals(Accuracy.PERFECT) && value > 0) {
       double factor = Math.exp(z * se / value);
-      return new Risk(value, se, value / factor, clip(value * factor));
+      return new Risk(value, se, value / factor, Risk.clip(value * factor));
     }
-    return new Risk(value, se, clip(value - z * se), clip(value + z * se));
-  }
-
-  static double clip(double risk) {
-    return Math.max(0, Math.min(1, risk));
+    return new Risk(value, se, Risk.clip(value - z * se), Risk.clip(value + z * se));
   }
 }

@@ -1,9 +1,9 @@
 package org.qbanodes.competing;
 
 import java.util.List;
-import org.qbanodes.competing.Curves.Risk;
 import org.qbanodes.eventtimes.BiasedModel;
 import org.qbanodes.eventtimes.CorrectedFit;
+import org.qbanodes.eventtimes.Risk;
 import org.qbanodes.number.Numbers;
 import org.qbanodes.result.Notice;
 import org.qbanodes.result.Progress;

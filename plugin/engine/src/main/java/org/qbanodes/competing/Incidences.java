@@ -1,13 +1,12 @@
 package org.qbanodes.competing;
 
 import java.util.List;
-import org.qbanodes.competing.Curves.Risk;
 import org.qbanodes.eventtimes.CorrectedTerms;
+import org.qbanodes.eventtimes.Risk;
 import org.qbanodes.eventtimes.Scenario;
 import org.qbanodes.number.Normal;
 import org.qbanodes.simulation.ErrorStage;
 import org.qbanodes.simulation.FitSimulation;
-import org.qbanodes.simulation.Spread;
 
 /**
  * The cumulative incidences, before and after the correction.
@@ -53,9 +52,7 @@ public record Incidences(
     if (simulation == null || !landmark.isReached()) {
       return Risk.MISSING;
     }
-    Spread spread = simulation.spread(stage, landmarks.indexOf(landmark));
-    return new Risk(
-        spread.median(), Double.NaN, Curves.clip(spread.lower()), Curves.clip(spread.upper()));
+    return Risk.simulated(simulation.spread(stage, landmarks.indexOf(landmark)));
   }
 
   private double z() {

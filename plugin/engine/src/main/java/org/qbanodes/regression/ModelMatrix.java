@@ -29,6 +29,10 @@ public final class ModelMatrix {
     for (int i : caseRows) {
       cases[groupOf[i]]++;
     }
+    boolean[] counted = new boolean[size()];
+    for (int i = 0; i < counted.length; i++) {
+      counted[i] = counts.test(i);
+    }
     for (int term = 0; term < columns.length; term++) {
       double[] x = columns[term];
       double[] centres = new double[groups];
@@ -37,7 +41,7 @@ public final class ModelMatrix {
       }
       double largest = 0;
       for (int i = 0; i < x.length; i++) {
-        x[i] = counts.test(i) ? x[i] - centres[groupOf[i]] : 0;
+        x[i] = counted[i] ? x[i] - centres[groupOf[i]] : 0;
         if (Math.abs(x[i]) > largest) {
           largest = Math.abs(x[i]);
         }

@@ -7,31 +7,22 @@ import java.util.function.ToDoubleFunction;
 import org.qbanodes.competing.Cause;
 import org.qbanodes.competing.CompetingResult;
 import org.qbanodes.competing.Curves;
-import org.qbanodes.competing.Curves.Risk;
 import org.qbanodes.competing.Incidences;
 import org.qbanodes.competing.Landmark;
+import org.qbanodes.eventtimes.Risk;
 import org.qbanodes.eventtimes.Scenario;
 import org.qbanodes.report.Headline.Line;
 import org.qbanodes.report.chart.Colour;
 import org.qbanodes.report.chart.Layer;
 import org.qbanodes.report.chart.Plot;
 import org.qbanodes.report.chart.Scale;
-import org.qbanodes.report.text.CommonText;
 import org.qbanodes.report.text.CompetingText;
 import org.qbanodes.report.text.CorrectedTermsText;
-import org.qbanodes.report.text.Digits;
 import org.qbanodes.report.text.LeftOutText;
 import org.qbanodes.simulation.ErrorStage;
 
 /** The view of competing events: the curves before and after, and the hazard ratios. */
 public final class CompetingView {
-  private static final List<Colour> COLOURS =
-      List.of(Colour.BLUE, Colour.VERMILION, Colour.GREEN, Colour.BLACK);
-  private static final int MAX_SCENARIOS = 9;
-
-  /** More bands than this hide the curves. */
-  private static final int MAX_BANDS = 2;
-
   /** One curve of a plot. */
   private record Series(String label, Curves curves, Cause cause) {}
 
@@ -41,7 +32,8 @@ public final class CompetingView {
     Html page = new Html(CompetingText.TITLE, "");
     if (result.hasEstimates()) {
       page.heading(CompetingText.INCIDENCE);
-      curves(page, result);
+      RiskSection.byScenario(
+          page, result.incidences().corrected(), each -> figures(page, result, each));
       CompetingText.incidence(page, result);
     }
     if (CompetingText.hasRatios(result)) {
@@ -80,54 +72,13 @@ public final class CompetingView {
 
   private static Line line(CompetingResult result, Landmark at) {
     Incidences incidences = result.incidences();
-    String group = result.settings().group();
-    String label =
-        (group == null ? "At time " : group + " = " + at.curves().group() + ", at time ")
-            + Digits.plain(at.time());
-    boolean simulated = incidences.corrected().isSimulated();
-    List<Risk> risks =
-        incidences.scenarios().stream()
-            .filter(Scenario::isPossible)
-            .map(
-                each ->
-                    simulated
-                        ? incidences.simulated(at, each, ErrorStage.TOTAL)
-                        : incidences.corrected(at, each))
-            .toList();
-    if (incidences.scenarios().size() > 1) {
-      var range = risks.stream().mapToDouble(risk -> 100 * risk.value()).summaryStatistics();
-      return new Line(
-          label,
-          Digits.interval(range.getMin(), range.getMax(), false),
-          "range of the scenarios",
-          false);
-    }
-    double level = result.settings().confidence();
-    return new Line(
-        label,
-        CompetingText.percent(risks.get(0)),
-        simulated ? Digits.level(level) + " simulation interval" : Headline.confidence(level),
-        false);
-  }
-
-  private static void curves(Html page, CompetingResult result) {
-    Incidences incidences = result.incidences();
-    List<? extends Scenario<?>> possible =
-        incidences.scenarios().stream().filter(Scenario::isPossible).toList();
-    if (incidences.scenarios().size() == 1) {
-      figures(page, result, possible.get(0));
-      return;
-    }
-    page.choices(
-        "Scenario",
-        possible.stream()
-            .limit(MAX_SCENARIOS)
-            .map(
-                each -> CommonText.capital(CorrectedTermsText.listed(incidences.corrected(), each)))
-            .toList(),
-        0,
-        option -> figures(page, result, possible.get(option)));
-    page.more(Math.min(MAX_SCENARIOS, possible.size()), possible.size(), "scenarios", "curves");
+    return RiskSection.line(
+        CompetingText.label(result, at),
+        incidences.corrected(),
+        each ->
+            each.simulation() == null
+                ? incidences.corrected(at, each)
+                : incidences.simulated(at, each, ErrorStage.TOTAL));
   }
 
   /** Both causes together; or with groups each cause on its own, a few groups at a time. */
@@ -138,11 +89,13 @@ public final class CompetingView {
     for (Cause cause : Cause.values()) {
       String name = CompetingText.name(result, cause);
       causes.add(new Series(name, groups.get(0), cause));
-      for (int from = 0; column != null && from < groups.size(); from += COLOURS.size()) {
+      for (int from = 0;
+          column != null && from < groups.size();
+          from += RiskSection.COLOURS.size()) {
         List<Series> some =
             groups.stream()
                 .skip(from)
-                .limit(COLOURS.size())
+                .limit(RiskSection.COLOURS.size())
                 .map(curves -> new Series(column + " = " + curves.group(), curves, cause))
                 .toList();
         figure(page, result, scenario, some, name);
@@ -156,10 +109,10 @@ public final class CompetingView {
   private static void figure(
       Html page, CompetingResult result, Scenario<?> scenario, List<Series> all, String of) {
     Incidences incidences = result.incidences();
-    boolean banded = all.size() <= MAX_BANDS;
+    boolean banded = all.size() <= RiskSection.MAX_BANDS;
     List<Layer> layers = new ArrayList<>();
     for (Series series : all) {
-      Colour colour = COLOURS.get(all.indexOf(series));
+      Colour colour = RiskSection.COLOURS.get(all.indexOf(series));
       Curves curves = series.curves();
       IntFunction<Risk> after =
           step -> incidences.corrected(curves, series.cause(), step, scenario);
@@ -170,7 +123,8 @@ public final class CompetingView {
             Layer.stepBand(
                 "", colour, x, heights(x, after, Risk::lower), heights(x, after, Risk::upper)));
       }
-      layers.add(Layer.steps(series.label(), colour, x, heights(x, after, Risk::value)));
+      layers.add(
+          Layer.steps(series.label() + ", corrected", colour, x, heights(x, after, Risk::value)));
       layers.add(
           Layer.steps(series.label() + ", uncorrected", colour, x, heights(x, before, Risk::value))
               .lighter());
@@ -180,14 +134,7 @@ public final class CompetingView {
             Scale.linear("Time (" + result.settings().followUp().exit() + ")"),
             Scale.linear("Cumulative incidence, %"),
             layers),
-        "Cumulative incidence of %s, before and after the correction%s.%s"
-            .formatted(
-                of,
-                result.settings().parameters().isRandom() ? " at the medians" : "",
-                banded
-                    ? " Bands are the corrected curves' pointwise %s confidence intervals."
-                        .formatted(Digits.level(result.settings().confidence()))
-                    : ""));
+        RiskSection.caption(" of " + of, incidences.corrected(), banded));
   }
 
   /** The start of follow-up, the event times, and its end. */

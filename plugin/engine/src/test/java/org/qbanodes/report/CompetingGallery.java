@@ -23,7 +23,7 @@ final class CompetingGallery {
             }),
         entry(
             "competing-curves",
-            "Plot Plot",
+            "Plot",
             deaths -> {
               deaths.covariates = List.of();
               deaths.group = null;

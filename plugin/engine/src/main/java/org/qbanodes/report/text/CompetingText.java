@@ -5,7 +5,6 @@ import java.util.List;
 import org.qbanodes.competing.Cause;
 import org.qbanodes.competing.CompetingResult;
 import org.qbanodes.competing.Counts;
-import org.qbanodes.competing.Curves.Risk;
 import org.qbanodes.competing.Incidences;
 import org.qbanodes.competing.Landmark;
 import org.qbanodes.competing.Reassigned;
@@ -105,19 +104,13 @@ public final class CompetingText {
     Incidences incidences = result.incidences();
     CorrectedTerms<?> corrected = incidences.corrected();
     boolean several = incidences.scenarios().size() > 1;
-    String group = result.settings().group();
-    String level = Digits.level(corrected.confidence());
     List<String> header = new ArrayList<>();
     header.add("");
     if (several) {
       header.add("Scenario");
     }
     header.add("At risk");
-    header.add("Uncorrected\n% (" + level + " CI)");
-    header.add(CorrectedTermsText.correctedName(corrected) + "\n% (" + level + " CI)");
-    if (corrected.isSimulated()) {
-      header.add(ErrorStage.TOTAL.label() + "\n% (" + level + " simulation interval)");
-    }
+    header.addAll(RiskText.headers(corrected));
     for (Cause cause : Cause.values()) {
       List<Landmark> landmarks =
           incidences.landmarks().stream().filter(each -> each.cause() == cause).toList();
@@ -126,11 +119,7 @@ public final class CompetingText {
               .flatMap(at -> incidences.scenarios().stream().map(each -> row(result, at, each)))
               .limit(page.maxRows())
               .toList();
-      header.set(
-          0,
-          CommonText.capital(name(result, cause))
-              + "\n"
-              + (group == null ? "at time" : "by " + group + ", at time"));
+      header.set(0, CommonText.capital(name(result, cause)));
       page.caption("Cumulative incidence of " + name(result, cause))
           .grid(several ? "llrl" : "lrl", List.copyOf(header), rows)
           .more(rows.size(), landmarks.size() * incidences.scenarios().size(), "rows", "incidence");
@@ -144,23 +133,26 @@ public final class CompetingText {
   private static List<String> row(CompetingResult result, Landmark at, Scenario<?> scenario) {
     Incidences incidences = result.incidences();
     List<String> row = new ArrayList<>();
-    row.add(
-        (result.settings().group() == null ? "" : at.curves().group() + ", at ")
-            + Digits.plain(at.time()));
+    row.add(label(result, at));
     if (incidences.scenarios().size() > 1) {
       row.add(CorrectedTermsText.listed(incidences.corrected(), scenario));
     }
     row.add(Digits.count(at.atRisk()));
-    row.add(percent(incidences.uncorrected(at)));
-    row.add(scenario.isPossible() ? percent(incidences.corrected(at, scenario)) : "impossible");
+    row.add(RiskText.percent(incidences.uncorrected(at)));
+    row.add(
+        scenario.isPossible()
+            ? RiskText.percent(incidences.corrected(at, scenario))
+            : "impossible");
     if (incidences.corrected().isSimulated()) {
-      row.add(percent(incidences.simulated(at, scenario, ErrorStage.TOTAL)));
+      row.add(RiskText.percent(incidences.simulated(at, scenario, ErrorStage.TOTAL)));
     }
     return row;
   }
 
-  /** In per cent, with its interval. */
-  public static String percent(Risk risk) {
-    return Digits.withInterval(100 * risk.value(), 100 * risk.lower(), 100 * risk.upper(), false);
+  /** Such as "Time 5", or "drug = 1, time 5". */
+  public static String label(CompetingResult result, Landmark at) {
+    String group = result.settings().group();
+    return (group == null ? "Time " : group + " = " + at.curves().group() + ", time ")
+        + Digits.plain(at.time());
   }
 }
