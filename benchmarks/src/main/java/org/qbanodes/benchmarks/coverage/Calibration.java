@@ -23,8 +23,8 @@ public final class Calibration {
   private static final int STUDIES = 4000;
   private static final int ITERATIONS = 2000;
   private static final int FEW_STRATA = 3;
-  private static final double LEAST = 93.5;
-  private static final double MOST = 97;
+  static final double LEAST = 93.5;
+  static final double MOST = 97;
 
   /** What each method made of one study; empty where it gave no interval. */
   private record Results(
@@ -92,12 +92,7 @@ public final class Calibration {
                         trial.delta(false)))
             .toList();
     double truth = situation.truth();
-    double[] estimates =
-        all.stream()
-            .flatMap(results -> results.resample().stream())
-            .mapToDouble(Estimate::value)
-            .sorted()
-            .toArray();
+    long refused = all.stream().filter(results -> results.resample().isEmpty()).count();
     double covered = coverage(all, Results::resample, truth);
     System.out.printf(
         Locale.ROOT,
@@ -106,8 +101,8 @@ public final class Calibration {
         situation.design().key(),
         situation.measure(),
         covered,
-        estimates.length == 0 ? Double.NaN : estimates[estimates.length / 2] / truth,
-        100.0 * (studies - estimates.length) / studies,
+        median(all, Results::resample) / truth,
+        100.0 * refused / studies,
         conventional ? percent(coverage(all, Results::conventional, truth)) : "–",
         reclassifies ? percent(coverage(all, Results::reclassify, truth)) : "–",
         coverage(all, Results::atTruth, truth),
@@ -129,9 +124,19 @@ public final class Calibration {
     }
   }
 
+  /** Of the estimates of the studies that have one. */
+  static <T> double median(List<T> all, Function<T, Optional<Estimate>> method) {
+    double[] estimates =
+        all.stream()
+            .flatMap(results -> method.apply(results).stream())
+            .mapToDouble(Estimate::value)
+            .sorted()
+            .toArray();
+    return estimates.length == 0 ? Double.NaN : estimates[estimates.length / 2];
+  }
+
   /** A study that is refused, or has no interval, counts as a miss. */
-  private static double coverage(
-      List<Results> all, Function<Results, Optional<Estimate>> method, double truth) {
+  static <T> double coverage(List<T> all, Function<T, Optional<Estimate>> method, double truth) {
     return 100.0
         * all.stream()
             .flatMap(results -> method.apply(results).stream())

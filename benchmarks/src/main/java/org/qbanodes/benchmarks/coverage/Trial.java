@@ -87,8 +87,12 @@ final class Trial {
   }
 
   private static Optional<Estimate> attempt(Supplier<Estimate> analysis) {
+    return unlessRefused(analysis).filter(Estimate::hasInterval);
+  }
+
+  static <T> Optional<T> unlessRefused(Supplier<T> analysis) {
     try {
-      return Optional.of(analysis.get()).filter(Estimate::hasInterval);
+      return Optional.of(analysis.get());
     } catch (InputException refused) {
       return Optional.empty();
     }

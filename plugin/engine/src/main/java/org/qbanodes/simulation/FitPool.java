@@ -1,7 +1,6 @@
 package org.qbanodes.simulation;
 
 import java.util.Deque;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
@@ -20,7 +19,7 @@ final class FitPool {
   private final CorrectedModel model;
   private final Deque<CorrectedFit> idle = new ConcurrentLinkedDeque<>();
   private final Semaphore room;
-  private volatile Watch watch = new Watch(Progress.NONE);
+  private volatile Progress watch = Progress.NONE;
 
   FitPool(CorrectedModel model) {
     this.model = model;
@@ -28,44 +27,13 @@ final class FitPool {
     room = new Semaphore((int) Math.max(1, Math.min(256, affordable)));
   }
 
-  /** Passes on the reports of the thread that made it, and remembers a cancellation. */
-  private static final class Watch implements Progress {
-    private final Thread owner = Thread.currentThread();
-    private final Progress progress;
-    private volatile boolean cancelled;
-    private double done;
-
-    Watch(Progress progress) {
-      this.progress = progress;
-    }
-
-    @Override
-    public void report(double fraction) {
-      done = Math.max(done, fraction);
-      try {
-        progress.report(done);
-      } catch (CancellationException e) {
-        cancelled = true;
-        throw e;
-      }
-    }
-
-    void check() {
-      if (cancelled) {
-        throw new CancellationException();
-      } else if (Thread.currentThread() == owner) {
-        report(0);
-      }
-    }
-  }
-
   /** Does work whose fits heed this progress, and then frees their work space. */
   <T> T watching(Progress progress, Function<Progress, T> work) {
-    watch = new Watch(progress);
+    watch = new SharedProgress(progress);
     try {
       return work.apply(watch);
     } finally {
-      watch = new Watch(Progress.NONE);
+      watch = Progress.NONE;
       idle.clear();
     }
   }
@@ -73,7 +41,7 @@ final class FitPool {
   <T> T with(Function<CorrectedFit, T> work) {
     room.acquireUninterruptibly();
     try {
-      watch.check();
+      watch.report(0);
       CorrectedFit lent = idle.poll();
       CorrectedFit fit = lent == null ? model.newFit() : lent;
       T result = work.apply(fit);

@@ -102,17 +102,23 @@ final class PeopleResponse implements Response {
     if (fault != ChainRun.POSSIBLE) {
       return margins.isExact() ? fault : UNSURE;
     }
-    int at = 0;
+    double mean = 0;
     for (int cell = 0; cell < 4; cell++) {
       if (!(margins.cells()[cell] > 0)) {
         return UNSURE;
       }
-      place[at++] = CELL_WEIGHT * Math.log(margins.cells()[cell]);
+      place[4 * cell] = CELL_WEIGHT * Math.log(margins.cells()[cell]);
+      mean += place[4 * cell] / 4;
+      int at = 4 * cell + 1;
       for (int recorded = 0; recorded < 4; recorded++) {
         if (recorded != cell) {
           place[at++] = tamed(margins.share(recorded, cell));
         }
       }
+    }
+    // Scaling all weights alike changes nothing.
+    for (int cell = 0; cell < 4; cell++) {
+      place[4 * cell] -= mean;
     }
     return ChainRun.POSSIBLE;
   }

@@ -1,15 +1,18 @@
 package org.qbanodes.simulation;
 
+import static org.qbanodes.document.Trees.list;
+import static org.qbanodes.document.Trees.map;
+import static org.qbanodes.document.Trees.numbers;
+import static org.qbanodes.document.Trees.text;
+
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.document.Section;
 import org.qbanodes.estimate.Estimate;
@@ -44,11 +47,7 @@ public final class SavedSimulation {
         .map(f -> map("count", f.count(), "checked", f.checked(), "largestError", f.largestError()))
         .ifPresent(fits -> tree.put("exactFits", fits));
     tree.put("notes", simulation.notes());
-    tree.put(
-        "warnings",
-        simulation.warnings().stream()
-            .map(notice -> map("kind", notice.kind(), "cause", notice.cause(), "fix", notice.fix()))
-            .toList());
+    tree.put("warnings", simulation.warnings().stream().map(Notice::write).toList());
     tree.put("scenarios", simulation.scenarios().stream().map(SavedSimulation::write).toList());
     return tree;
   }
@@ -85,9 +84,7 @@ public final class SavedSimulation {
         model.headline(),
         space,
         List.copyOf(scenarios),
-        tree.get("warnings").items().stream()
-            .map(each -> new Notice(text(each, "kind"), text(each, "cause"), text(each, "fix")))
-            .toList(),
+        list(tree, "warnings", Notice::read),
         tree.get("notes").texts());
   }
 
@@ -107,41 +104,28 @@ public final class SavedSimulation {
         "drivers", recording.drivers().stream().map(SavedSimulation::write).toList(),
         "draws", Arrays.stream(recording.draws()).map(SavedSimulation::encode).toList(),
         "atMedians", numbers(recording.atMedians()),
-        "path", recording.path().stream().map(SavedSimulation::write).toList());
+        "path", recording.path().stream().map(Estimate::write).toList());
   }
 
   private static ScenarioResult scenario(Section saved, Experiment experiment) {
     return new ScenarioResult(
         experiment,
-        saved.get("summaries").items().stream().map(SavedSimulation::summary).toList(),
-        saved.get("discards").items().stream().map(SavedSimulation::discard).toList(),
+        list(saved, "summaries", SavedSimulation::summary),
+        list(saved, "discards", SavedSimulation::discard),
         new Recording(
             text(saved, "problem"),
-            saved.get("drivers").items().stream().map(SavedSimulation::driver).toList(),
+            list(saved, "drivers", SavedSimulation::driver),
             saved.get("draws").items().stream()
                 .map(SavedSimulation::decode)
                 .toArray(float[][]::new),
             numbers(saved, "atMedians")[0],
-            saved.get("path").items().stream().map(SavedSimulation::estimate).toList()));
-  }
-
-  private static Map<String, Object> write(Estimate estimate) {
-    return map(
-        "measure", estimate.measure().key(),
-        "values", numbers(estimate.value(), estimate.lower(), estimate.upper()),
-        "note", estimate.note());
-  }
-
-  private static Estimate estimate(Section saved) {
-    double[] values = numbers(saved, "values");
-    Measure measure = saved.get("measure").choice(Measure.class);
-    return new Estimate(measure, values[0], values[1], values[2], text(saved, "note"));
+            list(saved, "path", Estimate::read)));
   }
 
   private static Map<String, Object> write(Summary summary) {
     return map(
         "stage", summary.stage().key(),
-        "estimate", write(summary.estimate()),
+        "estimate", summary.estimate().write(),
         "errors", numbers(summary.medianError(), summary.lowerError(), summary.upperError()),
         "ofNull", numbers(summary.belowNull(), summary.aboveNull()),
         "ofThreshold", numbers(summary.belowThreshold(), summary.aboveThreshold()),
@@ -154,7 +138,7 @@ public final class SavedSimulation {
     double[] ofThreshold = numbers(saved, "ofThreshold");
     return new Summary(
         saved.get("stage").choice(ErrorStage.class),
-        estimate(saved.get("estimate")),
+        Estimate.read(saved.get("estimate")),
         errors[0],
         errors[1],
         errors[2],
@@ -208,26 +192,6 @@ public final class SavedSimulation {
         ends[1],
         estimates[0],
         estimates[1]);
-  }
-
-  private static Map<String, Object> map(Object... keysAndValues) {
-    Map<String, Object> map = new LinkedHashMap<>();
-    for (int i = 0; i < keysAndValues.length; i += 2) {
-      map.put((String) keysAndValues[i], keysAndValues[i + 1]);
-    }
-    return map;
-  }
-
-  private static String text(Section saved, String key) {
-    return saved.find(key).map(Section::text).orElse("");
-  }
-
-  private static List<String> numbers(double... values) {
-    return DoubleStream.of(values).mapToObj(Double::toString).toList();
-  }
-
-  private static double[] numbers(Section saved, String key) {
-    return saved.get(key).texts().stream().mapToDouble(Double::parseDouble).toArray();
   }
 
   private static String encode(float[] draws) {

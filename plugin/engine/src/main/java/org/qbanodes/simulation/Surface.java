@@ -29,6 +29,10 @@ final class Surface {
   private static final int REACHES = 8;
 
   private final double[][] places;
+
+  /** The same by coordinate, in which form the processor takes several distances at once. */
+  private final double[][] columns;
+
   private final double inverseSquaredReach;
 
   /** The Cholesky factor of the fits' covariances, by rows. */
@@ -47,14 +51,13 @@ final class Surface {
     int size = fits.size();
     int measures = fits.get(0).guesses.length;
     places = fits.stream().map(site -> site.place).toArray(double[][]::new);
+    columns = new double[places[0].length][];
+    Arrays.setAll(columns, c -> Arrays.stream(places).mapToDouble(place -> place[c]).toArray());
     inverseSquaredReach = 1 / (reach * reach);
-    double[][] covariances = new double[size][size];
+    double[][] covariances = new double[size][];
     for (int i = 0; i < size; i++) {
-      for (int j = 0; j < i; j++) {
-        covariances[i][j] = covariance(places[i], places[j]);
-        covariances[j][i] = covariances[i][j];
-      }
-      covariances[i][i] = 1 + NUGGET;
+      covariances[i] = covariances(places[i]);
+      covariances[i][i] += NUGGET;
     }
     factor =
         new CholeskyDecomposition(new Array2DRowRealMatrix(covariances, false), 0, 0)
@@ -121,8 +124,24 @@ final class Surface {
     weights[output] = series;
   }
 
-  private double covariance(double[] from, double[] to) {
-    return 1 / (1 + Site.squaredDistance(from, to) * inverseSquaredReach);
+  private double covariance(double squaredDistance) {
+    return 1 / (1 + squaredDistance * inverseSquaredReach);
+  }
+
+  /** Those of a place with each fit. */
+  private double[] covariances(double[] place) {
+    double[] near = new double[places.length];
+    for (int c = 0; c < place.length; c++) {
+      double[] column = columns[c];
+      double own = place[c];
+      for (int i = 0; i < near.length; i++) {
+        near[i] += (column[i] - own) * (column[i] - own);
+      }
+    }
+    for (int i = 0; i < near.length; i++) {
+      near[i] = covariance(near[i]);
+    }
+    return near;
   }
 
   /** The process's own scale, as total error in these standard errors, in the worst measure. */
@@ -162,10 +181,7 @@ final class Surface {
    */
   Prediction at(double[] place, double[] guesses, double enough) {
     int size = places.length;
-    double[] near = new double[size];
-    for (int i = 0; i < size; i++) {
-      near[i] = covariance(place, places[i]);
-    }
+    double[] near = covariances(place);
     double[] estimates = new double[guesses.length];
     double[] errors = new double[guesses.length];
     for (int m = 0, e = guesses.length; m < guesses.length; m++, e++) {
@@ -211,7 +227,7 @@ final class Surface {
       double spread = Math.sqrt(Math.max(variances[best], NUGGET));
       for (int i = 0; i < size; i++) {
         double left =
-            covariance(candidates.get(i).place, candidates.get(best).place)
+            covariance(Site.squaredDistance(candidates.get(i).place, candidates.get(best).place))
                 - Site.dot(predictions[i].whitened(), predictions[best].whitened(), places.length)
                 - Site.dot(explained[i], explained[best], turn);
         explained[i][turn] = left / spread;

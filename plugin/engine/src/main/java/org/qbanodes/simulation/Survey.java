@@ -2,9 +2,11 @@ package org.qbanodes.simulation;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.qbanodes.result.Progress;
 
@@ -39,6 +41,7 @@ final class Survey {
   private final Fitter fitter;
   private final Progress progress;
   private final int parameters;
+  private final int threads;
   private final double iterationsPerSite;
   private int checked;
   private double largestError;
@@ -55,7 +58,8 @@ final class Survey {
    * @param iterationsPerSite above 1 if the sites are only the first of the draws
    * @param progress is only asked whether to stop
    */
-  Survey(Fitter fitter, int parameters, double iterationsPerSite, Progress progress) {
+  Survey(Fitter fitter, int parameters, double iterationsPerSite, int threads, Progress progress) {
+    this.threads = threads;
     this.fitter = fitter;
     this.parameters = parameters;
     this.iterationsPerSite = iterationsPerSite;
@@ -109,14 +113,19 @@ final class Survey {
       Surface surface = Surface.through(known);
       List<Site> doubted = doubted(surface, watched.open(), limit);
       int batch = Math.max(2 * CHECKS, known.size() / 4);
-      double left = watched.standFor(doubted);
-      if (left * iterationsPerSite > batch && known.size() < most) {
-        fit(surface.mostTelling(candidates(surface, doubted), batch));
-      } else if (left > Sites.unfitted(sites).size() / 2.0 || watched.open().equals(doubted)) {
+      boolean grows = known.size() < most;
+      if (!grows || watched.standFor(doubted) * iterationsPerSite <= batch) {
+        // The watched sites flatter the surface, as its fits were chosen among them.
+        doubted = watched.isAll() ? doubted : doubted(surface, Sites.unfitted(sites), limit);
+        watched.add(Sites.first(doubted, WATCHED));
+        grows &= doubted.size() * iterationsPerSite > 2 * batch;
+      }
+      if (grows) {
+        fit(surface.mostTelling(candidates(surface, Sites.first(doubted, 2 * WATCHED)), batch));
+      } else if (2 * doubted.size() >= Sites.unfitted(sites).size()) {
         return splitByPrecision(sites, depth);
       } else if (passes(surface, limit, watched.open(), doubted, known)) {
-        List<Site> rest = doubted(surface, Sites.unfitted(sites), limit);
-        return new Region.Smooth(surface, limit, cover(rest, List.of(), depth + 1));
+        return new Region.Smooth(surface, limit, cover(doubted, List.of(), depth + 1));
       } else {
         limit /= 2;
       }
@@ -129,40 +138,51 @@ final class Survey {
 
   /** A sample of a region's sites, rich in extremes. */
   private static final class Watched {
-    private final Set<Site> outer;
-    private final List<Site> all;
+    private final Set<Site> ordinary;
+    private final Set<Site> all;
+    private final int size;
     private final double sitesPerOrdinary;
 
     Watched(List<Site> sites) {
-      outer = Sites.outermost(sites, WATCHED);
-      Set<Site> both = new LinkedHashSet<>(Sites.first(sites, WATCHED));
-      both.addAll(outer);
-      all = List.copyOf(both);
-      sitesPerOrdinary = (sites.size() - outer.size()) / Math.max(1.0, all.size() - outer.size());
+      size = sites.size();
+      Set<Site> outer = Sites.outermost(sites, WATCHED);
+      ordinary = new LinkedHashSet<>(Sites.first(sites, WATCHED));
+      all = new LinkedHashSet<>(ordinary);
+      all.addAll(outer);
+      ordinary.removeAll(outer);
+      sitesPerOrdinary = (size - outer.size()) / Math.max(1.0, ordinary.size());
+    }
+
+    boolean isAll() {
+      return all.size() == size;
+    }
+
+    void add(List<Site> sites) {
+      all.addAll(sites);
     }
 
     List<Site> open() {
-      return Sites.unfitted(all);
+      return Sites.unfitted(List.copyOf(all));
     }
 
     /** About how many of the region's sites are like these. */
     double standFor(List<Site> some) {
-      return some.stream().mapToDouble(site -> outer.contains(site) ? 1 : sitesPerOrdinary).sum();
+      return some.stream().mapToDouble(s -> ordinary.contains(s) ? sitesPerOrdinary : 1).sum();
     }
   }
 
   private List<Site> doubted(Surface surface, List<Site> sites, double limit) {
-    List<Site> doubted = new ArrayList<>();
-    for (int i = 0; i < sites.size(); i++) {
-      if (i % WATCHED == 0) {
-        progress.report(0);
-      }
-      Site site = sites.get(i);
-      if (!(surface.at(site.place, site.guesses, limit).doubt() <= limit)) {
-        doubted.add(site);
-      }
-    }
-    return doubted;
+    boolean[] served = new boolean[sites.size()];
+    IntConsumer block =
+        number -> {
+          for (int i = number * WATCHED; i < Math.min(served.length, (number + 1) * WATCHED); i++) {
+            served[i] =
+                surface.at(sites.get(i).place, sites.get(i).guesses, limit).doubt() <= limit;
+          }
+        };
+    int blocks = (served.length + WATCHED - 1) / WATCHED;
+    Parallel.run(0, blocks, Collections.nCopies(threads, block), progress);
+    return IntStream.range(0, served.length).filter(i -> !served[i]).mapToObj(sites::get).toList();
   }
 
   private static List<Site> byDoubt(Surface surface, List<Site> sites) {

@@ -70,6 +70,11 @@ final class PersonChain {
     return space.chain().steps().get(step);
   }
 
+  boolean isPerPerson(int step) {
+    return step(step).parameters().values().stream()
+        .anyMatch(Parameter.PerPerson.class::isInstance);
+  }
+
   List<String> keys(int step) {
     return keys.get(step);
   }

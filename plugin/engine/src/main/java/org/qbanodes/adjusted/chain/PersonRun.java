@@ -1,7 +1,6 @@
 package org.qbanodes.adjusted.chain;
 
 import java.util.Arrays;
-import java.util.List;
 import org.qbanodes.correction.arithmetic.CellArithmetic;
 import org.qbanodes.correction.model.ChainRun;
 import org.qbanodes.table.Design;
@@ -101,11 +100,5 @@ final class PersonRun {
   /** The values that a step was last prepared with, by {@link PersonChain#keys}. */
   double[] given(int step) {
     return given[step];
-  }
-
-  /** How the last values break one of a step's constraints. */
-  String message(int step, int constraint) {
-    List<String> keys = chain.keys(step);
-    return arithmetics[step].constraints().get(constraint).message(keys, given[step]);
   }
 }

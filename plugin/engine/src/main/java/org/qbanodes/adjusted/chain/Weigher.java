@@ -1,9 +1,11 @@
 package org.qbanodes.adjusted.chain;
 
 import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.qbanodes.adjusted.equation.PersonWeights;
 import org.qbanodes.correction.arithmetic.Bound;
 import org.qbanodes.correction.arithmetic.CellArithmetic;
+import org.qbanodes.correction.arithmetic.Constraint;
 import org.qbanodes.correction.model.ChainRun;
 import org.qbanodes.number.Numbers;
 import org.qbanodes.table.Design;
@@ -204,15 +206,28 @@ final class Weigher {
           .formatted(
               chain.design().cellNames().get(Faults.cell(fault)),
               Numbers.rounded(totals[step + 1][Faults.cell(fault)], 4),
-              shared && (!timed || Faults.cell(fault) < 2) ? bound(step) : "");
+              shared && !chain.isPerPerson(step) && (!timed || Faults.cell(fault) < 2)
+                  ? bound(step)
+                  : "");
     } else if (faultyStratum < 0 && !shared) {
       return "summed over the people, the parameters give a " + cause(fault) + ".";
     }
-    return (chain.ownPositions.length > 0 ? "for some of the people, " : "")
-        + (chain.strata() > 1
+    Constraint broken = run.arithmetic(step).constraints().get(Faults.constraint(fault));
+    if (chain.isPerPerson(step)) {
+      // No value is quoted, as it may be one person's own.
+      return "for some of the people, the values of %s are impossible: %s."
+          .formatted(
+              broken.slots().stream()
+                  .map(chain.keys(step)::get)
+                  .distinct()
+                  .collect(Collectors.joining(" and ")),
+              broken.demand());
+    }
+    String stratum =
+        chain.strata() > 1
             ? "in the stratum '" + chain.people.strata().get(faultyStratum) + "', "
-            : "")
-        + run.message(step, Faults.constraint(fault));
+            : "";
+    return stratum + broken.message(chain.keys(step), run.given(step));
   }
 
   private String bound(int step) {

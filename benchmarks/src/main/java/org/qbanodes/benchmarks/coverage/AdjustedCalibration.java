@@ -1,0 +1,103 @@
+package org.qbanodes.benchmarks.coverage;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.document.Documents;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.plan.PlanReader;
+import org.qbanodes.plan.PlanSources;
+
+/** As {@link Calibration}, for the models with covariates. */
+public final class AdjustedCalibration {
+  private static final int STUDIES = 1000;
+  private static final int ITERATIONS = 1000;
+
+  /** How far the median estimate may be from the truth. */
+  private static final double BIAS = 0.03;
+
+  private AdjustedCalibration() {}
+
+  /**
+   * Takes the number of studies, a regular expression for "model: situation", and the iterations.
+   */
+  public static void main(String[] args) {
+    int studies = args.length > 0 ? Integer.parseInt(args[0]) : STUDIES;
+    Pattern rows = Pattern.compile(args.length > 1 ? args[1] : "");
+    int iterations = args.length > 2 ? Integer.parseInt(args[2]) : ITERATIONS;
+    System.out.println(
+        "| Model | Situation | Cases | Covers | Median ÷ truth | Discarded | Refused | Exact fits | Uncorrected | Shortcut |");
+    System.out.println("|---|---|--:|--:|--:|--:|--:|--:|--:|--:|");
+    long missed =
+        CohortSituation.all().stream()
+            .filter(situation -> rows.matcher(title(situation)).find())
+            .filter(situation -> !printRow(situation, studies, iterations))
+            .count();
+    System.out.printf(
+        Locale.ROOT,
+        "%n%d studies of %d iterations in each row. Rows outside %s%% to %s%%, or more than %.0f%% from the truth: %d.%n",
+        studies,
+        iterations,
+        Calibration.LEAST,
+        Calibration.MOST,
+        100 * BIAS,
+        missed);
+    System.exit(missed == 0 ? 0 : 1);
+  }
+
+  private static String title(CohortSituation situation) {
+    return situation.model().key() + ": " + situation.name();
+  }
+
+  /** Returns whether the row meets both targets. */
+  private static boolean printRow(CohortSituation situation, int studies, int iterations) {
+    String plan =
+        "design: %s\ncorrections: [{bias: %s}]"
+            .formatted(situation.design().key(), String.join("}, {bias: ", situation.steps()));
+    ParameterSpace space =
+        new ParameterSpace(PlanReader.chain(Documents.parse(plan), PlanSources.NONE));
+    long firstSeed = (long) title(situation).hashCode() << 32;
+    List<CohortTrial> all =
+        IntStream.range(0, studies)
+            .parallel()
+            .mapToObj(i -> CohortTrial.run(situation, space, firstSeed + i, iterations))
+            .toList();
+    double covered = Calibration.coverage(all, CohortTrial::simulated, Situations.EFFECT);
+    double median = Calibration.median(all, CohortTrial::simulated) / Situations.EFFECT;
+    System.out.printf(
+        Locale.ROOT,
+        "| `%s` | %s | %.0f | **%.1f** | %.3f | %.1f | %.1f | %.0f | %s | %s |%n",
+        situation.model().key(),
+        situation.name(),
+        mean(all, CohortTrial::cases),
+        covered,
+        median,
+        100 * mean(all, CohortTrial::discarded),
+        100 * mean(all, trial -> trial.simulated().isEmpty() ? 1 : 0),
+        mean(all, CohortTrial::exactFits),
+        both(all, CohortTrial::uncorrected),
+        Shortcut.applies(situation) ? both(all, CohortTrial::shortcut) : "–");
+    return covered >= Calibration.LEAST
+        && covered <= Calibration.MOST
+        && Math.abs(median - 1) <= BIAS;
+  }
+
+  private static double mean(List<CohortTrial> all, ToDoubleFunction<CohortTrial> value) {
+    return all.stream().mapToDouble(value).average().orElse(Double.NaN);
+  }
+
+  /** Coverage, and in brackets the median over the truth. */
+  private static String both(
+      List<CohortTrial> all, Function<CohortTrial, Optional<Estimate>> method) {
+    return String.format(
+        Locale.ROOT,
+        "%.1f (%.2f)",
+        Calibration.coverage(all, method, Situations.EFFECT),
+        Calibration.median(all, method) / Situations.EFFECT);
+  }
+}

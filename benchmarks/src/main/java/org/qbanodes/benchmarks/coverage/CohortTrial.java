@@ -1,0 +1,118 @@
+package org.qbanodes.benchmarks.coverage;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
+import org.qbanodes.adjusted.Adjustment;
+import org.qbanodes.adjusted.People;
+import org.qbanodes.adjusted.PeopleReader;
+import org.qbanodes.adjusted.chain.CorrectedModel;
+import org.qbanodes.adjusted.equation.Effect;
+import org.qbanodes.adjusted.equation.Equations;
+import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.document.Documents;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.number.Normal;
+import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.result.Progress;
+import org.qbanodes.simulation.ErrorStage;
+import org.qbanodes.simulation.Simulation;
+import org.qbanodes.simulation.SimulationSettings;
+import org.qbanodes.table.Design;
+import org.qbanodes.tabulation.InputRow;
+import org.qbanodes.tabulation.Tabulation;
+import org.qbanodes.tabulation.TabulationSettings;
+
+/**
+ * What each method made of one simulated cohort; empty where it gave no interval.
+ *
+ * @param discarded the share of the iterations
+ */
+record CohortTrial(
+    Optional<Estimate> simulated,
+    Optional<Estimate> uncorrected,
+    Optional<Estimate> shortcut,
+    double cases,
+    double exactFits,
+    double discarded) {
+  private static final double LEVEL = 0.95;
+
+  /** Draws true parameters from the stated distributions, then the people, and analyses them. */
+  static CohortTrial run(
+      CohortSituation situation, ParameterSpace space, long seed, int iterations) {
+    UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(seed);
+    List<double[]> rows = new Cohorts(situation, new Biases(space, random), random).draw();
+    People people = read(situation, space, rows);
+    Equations equations = people.equations();
+    CorrectedModel model = CorrectedModel.of(people, equations, space, LEVEL, Progress.NONE);
+    Effect observed = model.observed().effects().get(0);
+    SimulationSettings settings = SimulationSettings.of(iterations, seed);
+    Optional<Simulation> simulation =
+        Trial.unlessRefused(
+            () -> Simulation.ofPeople(model, observed.measure(), settings, 1, Progress.NONE));
+    double kept =
+        simulation
+            .map(s -> s.scenarios().get(0).summary(ErrorStage.TOTAL, s.measure()).kept())
+            .orElse(0L);
+    return new CohortTrial(
+        simulation.map(Simulation::headline),
+        Optional.of(
+            Estimate.wald(
+                observed.measure(),
+                Math.exp(observed.value()),
+                observed.standardError() * observed.standardError(),
+                Normal.critical(LEVEL))),
+        Shortcut.applies(situation)
+            ? new Shortcut(people, random)
+                .estimate(space, equations.newSolver(), model.observed().root())
+            : Optional.empty(),
+        rows.stream().mapToDouble(row -> row[1]).sum(),
+        simulation.flatMap(Simulation::exactFits).map(fits -> fits.count()).orElse(0L),
+        1 - kept / iterations);
+  }
+
+  private static People read(CohortSituation situation, ParameterSpace space, List<double[]> rows) {
+    String data =
+        "exposure: {column: drug, exposed: 1}\noutcome: {column: event, case: 1}\n"
+            + (situation.design() == Design.PERSON_TIME ? "time: time" : "");
+    PeopleReader reader =
+        new PeopleReader(
+            Adjustment.of(situation.model(), "x1", "x2"),
+            TabulationSettings.read(situation.design(), Documents.parse(data)),
+            space.chain());
+    Tabulation counting = reader.tabulation(Cohorts.COLUMNS);
+    int[] positions = counting.positions();
+    rows.forEach(row -> counting.add(new Numbers(row, positions)));
+    Dataset.Builder covariates = Dataset.builder(reader.columns());
+    for (int i = 0; i < reader.columns().size(); i++) {
+      int position = Cohorts.COLUMNS.indexOf(reader.columns().get(i));
+      for (double[] row : rows) {
+        covariates.number(i, row[position]);
+      }
+    }
+    return reader.people(counting, covariates.build());
+  }
+
+  private record Numbers(double[] row, int[] positions) implements InputRow {
+    @Override
+    public Object level(int column) {
+      return amount(column) == 1 ? "1" : "0";
+    }
+
+    @Override
+    public double amount(int column) {
+      return row[positions[column]];
+    }
+
+    @Override
+    public String place() {
+      return "A simulated person";
+    }
+
+    @Override
+    public boolean isMissing(int column) {
+      return Double.isNaN(amount(column));
+    }
+  }
+}
