@@ -181,7 +181,7 @@ class AdjustedRunTest {
     assertThat(run(FILE, LOGISTIC + exposure("{column: w}")).refusal())
         .contains("line ", "'w'", "sensitivity of step 1");
     assertThat(run(FILE, LOGISTIC + exposure("{column: bmi}")).refusal())
-        .contains("Every person needs");
+        .contains("'bmi' is missing, but every person needs");
   }
 
   @Test

@@ -179,7 +179,7 @@ public final class PeopleReader implements ColumnUse {
                 column ->
                     refuseMissing(
                         column,
-                        "Fill it in, or have such rows left out (in a plan, 'missing: leave-out')"));
+                        "but no value may be. Fill it in, or have such rows left out (in a plan, 'missing: leave-out')"));
       }
       if (times != null) {
         times.leaveOutUnusable(account, events);
@@ -218,11 +218,9 @@ public final class PeopleReader implements ColumnUse {
           intake(prints));
     }
 
-    private void refuseMissing(String column, String fix) {
+    private void refuseMissing(String column, String reason) {
       data.refuseAny(
-          column,
-          row -> account.isInUse(row) && data.isMissing(column, row),
-          row -> "which is missing. " + fix);
+          column, row -> account.isInUse(row) && data.isMissing(column, row), row -> reason);
     }
 
     /**
@@ -235,7 +233,8 @@ public final class PeopleReader implements ColumnUse {
         if (variable.parameter() instanceof Parameter.PerPerson own) {
           String name = variable.key() + " of step " + variable.step();
           double[] values = Objects.requireNonNull(columns.get(own.column()));
-          refuseMissing(own.column(), "Every person needs a value for " + name + ", so fill it in");
+          refuseMissing(
+              own.column(), "but every person needs a value for " + name + ". Fill it in");
           data.refuseAny(
               own.column(),
               row -> account.isInUse(row) && !variable.range().contains(values[row]),

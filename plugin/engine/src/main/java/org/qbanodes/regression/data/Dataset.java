@@ -171,7 +171,10 @@ public final class Dataset {
 
   /** "'age' is '41'". */
   String cell(String column, int row) {
-    return "'" + column + "' is '" + variable(column).label(row) + "'";
+    return "'"
+        + column
+        + "' is "
+        + (isMissing(column, row) ? "missing" : "'" + variable(column).label(row) + "'");
   }
 
   /** A column of numbers, or of dates in milliseconds. */
