@@ -13,6 +13,7 @@ import org.qbanodes.cli.cohort.ClogitCommand;
 import org.qbanodes.cli.cohort.CompetingCommand;
 import org.qbanodes.cli.cohort.CoxCommand;
 import org.qbanodes.cli.cohort.RiskSetCommand;
+import org.qbanodes.cli.cohort.ScreeningCommand;
 import org.qbanodes.cli.cohort.SimexCommand;
 import org.qbanodes.cli.cohort.ValidationCommand;
 import org.qbanodes.cli.plan.RunCommand;
@@ -47,6 +48,7 @@ public final class Qba {
           "clogit",
           "cox",
           "simex",
+          "screening",
           "competing");
 
   private Qba() {}
@@ -113,6 +115,8 @@ public final class Qba {
         return new SimexCommand();
       case "competing":
         return new CompetingCommand();
+      case "screening":
+        return new ScreeningCommand();
       default:
         throw new InputException(
             "There is no command '%s'.%s The commands are %s. See 'qba --help'."
