@@ -1,0 +1,141 @@
+package org.qbanodes.knime.competing;
+
+import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
+
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueProvider;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.qbanodes.competing.CauseColumn;
+import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.knime.table.KnownLevels;
+import org.qbanodes.knime.table.LevelField;
+
+/** The column that says how follow-up ended. */
+@LoadDefaultsForAbsentFields
+final class CauseFields implements NodeParameters {
+
+  @Widget(
+      title = "Cause column",
+      description =
+          "How each person's follow-up ended: with the cause of interest, censored, or, for any other value, with a competing event.")
+  @ChoicesProvider(ColumnChoices.Any.class)
+  @ValueReference(ColumnRef.class)
+  String column = "";
+
+  @Persistor(OfInterest.Stored.class)
+  OfInterest ofInterest = new OfInterest();
+
+  @Persistor(Censored.Stored.class)
+  Censored censored = new Censored();
+
+  interface ColumnRef extends ParameterReference<String> {}
+
+  CauseColumn cause() {
+    return new CauseColumn(
+        ColumnChoices.required("Cause column", column), ofInterest.value(), censored.value());
+  }
+
+  static final class OfInterest extends LevelField {
+    @Widget(title = "Cause of interest", description = "The value of the event that is studied.")
+    @ChoicesProvider(Picked.class)
+    @ValueReference(Picked.class)
+    @Effect(predicate = Picked.class, type = SHOW)
+    String picked = "";
+
+    @Widget(title = "Cause of interest", description = "")
+    @Effect(predicate = Typed.class, type = SHOW)
+    String typed = "";
+
+    @ValueProvider(Typed.class)
+    @ValueReference(Typed.class)
+    boolean listed;
+
+    @Override
+    public String value() {
+      return shown(listed, picked, typed);
+    }
+
+    @Override
+    protected void show(String value) {
+      picked = value;
+      typed = value;
+    }
+
+    static final class Picked extends Pick {
+      Picked() {
+        super(KnownLevels.ofColumn(ColumnRef.class), Typed.class);
+      }
+    }
+
+    static final class Typed extends Type {
+      Typed() {
+        super(new Picked());
+      }
+    }
+
+    static final class Stored extends Key<OfInterest> {
+      Stored() {
+        super("ofInterest", OfInterest::new);
+      }
+    }
+  }
+
+  static final class Censored extends LevelField {
+    @Widget(
+        title = "Censored value",
+        description =
+            "The value that means no event, such as alive. Leave it empty only if everyone had an event.")
+    @ChoicesProvider(Picked.class)
+    @ValueReference(Picked.class)
+    @Effect(predicate = Picked.class, type = SHOW)
+    String picked = AUTOMATIC;
+
+    @Widget(title = "Censored value", description = "")
+    @Effect(predicate = Typed.class, type = SHOW)
+    String typed = "";
+
+    @ValueProvider(Typed.class)
+    @ValueReference(Typed.class)
+    boolean listed;
+
+    @Override
+    public String value() {
+      return shown(listed, picked, typed);
+    }
+
+    @Override
+    protected void show(String value) {
+      picked = orAutomatic(value);
+      typed = value;
+    }
+
+    static final class Picked extends Pick {
+      Picked() {
+        super(KnownLevels.ofColumn(ColumnRef.class), Typed.class);
+      }
+
+      @Override
+      protected String automatic() {
+        return "None: everyone had an event";
+      }
+    }
+
+    static final class Typed extends Type {
+      Typed() {
+        super(new Picked());
+      }
+    }
+
+    static final class Stored extends Key<Censored> {
+      Stored() {
+        super("censored", Censored::new);
+      }
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.qbanodes.knime.competing;
+
+import org.knime.core.node.NodeFactory.NodeType;
+import org.qbanodes.competing.CompetingEvents;
+import org.qbanodes.competing.CompetingResult;
+import org.qbanodes.competing.CompetingSettings;
+import org.qbanodes.competing.CompetingTables;
+import org.qbanodes.eventtimes.CorrectedTables;
+import org.qbanodes.knime.bias.ParameterTable;
+import org.qbanodes.knime.cohort.Datasets;
+import org.qbanodes.knime.eventtimes.CorrectedOutputs;
+import org.qbanodes.knime.node.Configuration;
+import org.qbanodes.knime.node.Execution;
+import org.qbanodes.knime.node.NodeInfo;
+import org.qbanodes.knime.node.Port;
+import org.qbanodes.knime.node.QbaNodeFactory;
+import org.qbanodes.knime.node.Threads;
+import org.qbanodes.regression.data.Account;
+import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.report.CompetingView;
+
+/** Corrects hazard ratios and cumulative incidences for a misclassified cause. */
+public final class CompetingEventsNodeFactory extends QbaNodeFactory<CompetingEventsParameters> {
+  public CompetingEventsNodeFactory() {
+    super(
+        CompetingEventsParameters.class,
+        NodeInfo.named("Competing Events")
+            .type(NodeType.Learner)
+            .summary(
+                "Cause-specific hazard ratios and cumulative incidence, corrected for a misclassified cause.")
+            .introduction(
+                """
+        For events that are known to have happened, but whose cause may be recorded wrongly, as on a death \
+        certificate. It gives each cause's cumulative incidence (Aalen–Johansen) and, with covariates, its \
+        hazard ratios (Cox, with Breslow's method for ties), before and after the correction. The errors are \
+        taken to be the same for everyone and at all times. With a sensitivity and a specificity of 1 it is an \
+        ordinary analysis of competing risks.
+
+        """
+                    + CorrectedOutputs.COMMON)
+            .inputs(Port.table("People", "A row for each person."), ParameterTable.PORT)
+            .outputs(
+                CorrectedOutputs.TERMS,
+                CorrectedOutputs.SIMULATION,
+                Port.table(
+                    "Terms, other causes",
+                    "As the first output, which is of the cause of interest."),
+                Port.table("Simulation, other causes", "As the second output."),
+                Port.table(
+                    "Cumulative incidence",
+                    "For each cause and group at the chosen times, beside the uncorrected one. With a distribution, also simulated."),
+                Port.table("Curves", "The cumulative incidence at every event time."),
+                Port.table("Rows left out", "How many rows were not used, by reason."))
+            .view(
+                "The cumulative incidence curves and the hazard ratios, before and after the correction.")
+            .keywords(
+                "competing risks",
+                "cause of death",
+                "cumulative incidence",
+                "Aalen-Johansen",
+                "cause-specific hazard",
+                "survival")
+            .build());
+  }
+
+  @Override
+  public void configure(CompetingEventsParameters settings, Configuration node) {
+    CompetingSettings model = settings.model(new ParameterTable(node));
+    Datasets.check(node.table(0), model);
+    CorrectedOutputs.announce(node, model.parameters(), settings.simulation);
+    node.announce(CorrectedTables.termColumns(model.parameters()));
+    node.announce(CorrectedTables.simulationColumns(model.parameters()));
+    node.announce(CompetingTables.incidenceColumns(model.parameters()));
+    node.announce(CompetingTables.curveColumns(model.parameters()));
+    node.announce(Account.COLUMNS);
+  }
+
+  @Override
+  public void execute(CompetingEventsParameters settings, Execution node) {
+    ParameterTable table = new ParameterTable(node);
+    CompetingSettings model = settings.model(table);
+    Dataset data =
+        Datasets.read(
+            node.table(0), model, settings.reading.options(), node.progress().part(0, 0.3));
+    CompetingResult result =
+        Threads.onFree(
+            threads ->
+                CompetingEvents.fit(
+                    data,
+                    model,
+                    settings.simulation.drawing(model.parameters(), threads),
+                    node.progress().part(0.3, 1)));
+    CorrectedOutputs.put(node, result.ofInterest());
+    result.furtherTables().forEach(node::put);
+    node.warn(table.warnings());
+    node.warn(result.warnings());
+    node.show(CompetingView.page(result).withNotices(table.warnings()));
+  }
+}
