@@ -29,7 +29,7 @@ nodes:
     variables: {qba.sensitivity: 0.74576425599, qba.specificity: 0.970723702167}
     view: ["0.746", by their recorded status]
     qba: validation cohort.csv --recorded stroke --truth chart --sampled-by recorded
-    shows: [Share recorded positive, True status column]
+    shows: [True status column]
     hides: [Group column, Counts]
   Do the errors differ?:
     node: validation.ValidationStudy

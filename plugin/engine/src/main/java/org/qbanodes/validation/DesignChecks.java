@@ -10,7 +10,7 @@ import org.qbanodes.result.Notice;
 /** Holds a validation study's counts against the way in which its people are said to be chosen. */
 final class DesignChecks {
   private static final String SHARE =
-      "(recordedShare, --recorded-share, or \"Share recorded positive\" in the dialog)";
+      "(recordedShare, --recorded-share, or \"Share recorded positive in the cohort\" in the dialog)";
 
   /** With so many people checked, it is no accident that all have one recorded status. */
   private static final int MANY = 10;

@@ -44,15 +44,11 @@ public record ValidationEvidence(JointDraws draws, Validated variable, List<Quan
   }
 
   private static String whatItGives(ValidationStudy study) {
-    List<Quantity> given = study.quantities();
-    return "It gives %s%s.%s"
-        .formatted(
-            given.isEmpty() ? "nothing" : Quantity.list(given),
-            study.groups().size() > 1 ? " in every group" : "",
-            DesignChecks.gaps(study).stream()
-                .limit(1)
-                .map(notice -> " " + notice.text())
-                .collect(Collectors.joining()));
+    return study.summary()
+        + DesignChecks.gaps(study).stream()
+            .limit(1)
+            .map(notice -> " " + notice.text())
+            .collect(Collectors.joining());
   }
 
   /**
@@ -99,7 +95,7 @@ public record ValidationEvidence(JointDraws draws, Validated variable, List<Quan
                   choices.get(0).get(0).key()));
     }
     return new InputException(
-        "The validation study gives %s, and no correction for this design takes %s. State what is missing, such as a sensitivity beside a PPV: in a plan, as a key of the step; in the dialog, after choosing it under \"Take from the validation study\"."
+        "The validation study gives %s, and no correction for this design takes %s. State what is missing, such as a sensitivity beside a PPV: in a plan, as a key of the step; in the dialog, by a choice under \"Take from the validation study\"."
             .formatted(
                 given.isEmpty() ? "no estimate for every group" : Quantity.list(given),
                 stated.isEmpty()
@@ -122,19 +118,6 @@ public record ValidationEvidence(JointDraws draws, Validated variable, List<Quan
   @Override
   public boolean gives(String key) {
     return taken.stream().anyMatch(one -> draws.study().grouping().keys(one).contains(key));
-  }
-
-  /** In a line: what is taken, and for whom. */
-  public String summary() {
-    ValidationStudy study = draws.study();
-    return "It takes draws of the %s, %s."
-        .formatted(
-            Quantity.list(taken),
-            study.grouping().isPair()
-                ? "for the " + study.label(0) + " and for the " + study.label(1)
-                : study.grouping() == Grouping.STRATA
-                    ? "for each stratum"
-                    : "the same for everyone");
   }
 
   @Override

@@ -106,6 +106,16 @@ public record ValidationStudy(
         .toList();
   }
 
+  /** A sentence on what it gives, and for whom. */
+  public String summary() {
+    return "It gives %s %s."
+        .formatted(
+            quantities().isEmpty() ? "no estimate" : Quantity.list(quantities()),
+            grouping.isPair()
+                ? "for both the " + label(0) + " and the " + label(1)
+                : grouping == Grouping.STRATA ? "for every stratum" : "for everyone alike");
+  }
+
   /** The checked people of all groups together. */
   public Cells checked() {
     return groups.stream().map(Group::checked).reduce(Cells::plus).orElseThrow();

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
@@ -67,37 +67,35 @@ public enum ValidationUse {
     }
   }
 
-  /** Says what the connected draws will be used for, or why they cannot be. */
+  /**
+   * Says what the connected draws are. It does not follow the choice, as KNIME 5.8 cannot send a
+   * changed message to an open dialog.
+   */
   public static final class Summary implements StateProvider<Optional<TextMessage.Message>> {
-    private Supplier<ValidationUse> use = () -> AUTOMATIC;
-
     @Override
     public void init(StateProviderInitializer dialog) {
       dialog.computeBeforeOpenDialog();
-      use = dialog.computeFromValueSupplier(Ref.class);
     }
 
     @Override
     public Optional<TextMessage.Message> computeState(NodeParametersInput input) {
       return ValidationDraws.of(input)
-          .filter(draws -> use.get() != NOTHING)
-          .map(draws -> use.get().message(draws, Method.design(input)));
+          .map(
+              source ->
+                  new TextMessage.Message(
+                      "A validation of the " + source.variable().key() + " is connected",
+                      text(source.draws(), AUTOMATIC.shown(input)),
+                      TextMessage.MessageType.INFO));
     }
-  }
 
-  private TextMessage.Message message(ValidationDraws source, Design design) {
-    try {
-      List<Quantity> chosen = method(source, design).validated();
-      JointDraws draws = source.draws();
-      String text =
-          draws == null
-              ? "Execute the Validation Study to see what it gives."
-              : new ValidationEvidence(draws, source.variable(), chosen).summary();
-      return new TextMessage.Message(
-          "Corrects the " + source.variable().key(), text, TextMessage.MessageType.INFO);
-    } catch (InputException e) {
-      return new TextMessage.Message(
-          "Choose what to take", String.valueOf(e.getMessage()), TextMessage.MessageType.WARNING);
+    private static String text(@Nullable JointDraws draws, Optional<Method> automatic) {
+      if (draws == null) {
+        return "Execute it to see what it gives.";
+      }
+      return draws.study().summary()
+          + automatic
+              .map(method -> " Automatic takes " + Quantity.list(method.validated()) + ".")
+              .orElse(" A correction needs more, so choose above what you will state yourself.");
     }
   }
 

@@ -135,10 +135,10 @@ final class ValidationStudyParameters implements NodeParameters {
   GroupValue groupValue = new GroupValue();
 
   @Widget(
-      title = "Share recorded positive",
+      title = "Share recorded positive in the cohort (optional)",
       description =
           "In the whole cohort that the people were chosen from, as counts (550/5000) or as a known number (0.11). With groups, name each: exposed=300/2000; unexposed=250/3000. Leave it empty if the table has the rows of the unchecked people too.")
-  @TextInputWidget(placeholder = "Such as 550/5000; or from the unchecked rows")
+  @TextInputWidget(placeholder = "550/5000, or exposed=0.15; unexposed=0.08")
   @Effect(predicate = SampledBy.class, type = SHOW)
   String recordedShare = "";
 
