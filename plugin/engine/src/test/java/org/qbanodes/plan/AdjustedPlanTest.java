@@ -135,7 +135,7 @@ class AdjustedPlanTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"0.97", "[0.97, 0.4]"})
+  @ValueSource(strings = {"0.97", "[0.97, 0.4, 0.1]"})
   void theResultsAreSavedWholeAndHoldNoRow(String specificity) {
     List<List<Object>> rows = rows(300);
     AdjustedPlan done =
