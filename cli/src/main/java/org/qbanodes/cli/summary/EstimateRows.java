@@ -110,10 +110,13 @@ final class EstimateRows {
     screen.notices().forEach(console::warn);
   }
 
-  /** A cell of the current row; NaN if it is missing. An empty cell of a table gives infinity. */
+  /**
+   * A cell of the current row; NaN if it is missing. A fit without cases may have written Inf or
+   * NaN.
+   */
   double number(int column) {
     String text = column == ABSENT ? null : table.text(column);
-    if (text == null) {
+    if (text == null || text.equalsIgnoreCase("NaN")) {
       return Double.NaN;
     }
     return text.matches("(?i)\\+?(inf|infinity|∞)")

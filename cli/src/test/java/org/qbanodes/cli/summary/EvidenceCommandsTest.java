@@ -73,7 +73,7 @@ class EvidenceCommandsTest {
     String controls =
         "estimate,se,lower,upper\n"
             + "1,0.1,,\n4,0.1,,\n".repeat(5)
-            + "2,,0.1,Inf\n2,,0.1,NA\nNA,,,\n";
+            + "2,,0.1,Inf\n2,,0.1,NA\nNaN,,,\n";
     Run run = run(EIGHT, controls);
     assertNumber(run.row("estimates"), "estimate", 4);
     assertNumber(run.row("systematicError"), "leftOut", 3);
