@@ -44,6 +44,8 @@
     <node category-path="/qba/times" factory-class="org.qbanodes.knime.cox.CoxRegressionNodeFactory"/>
     <node category-path="/qba/times" factory-class="org.qbanodes.knime.simex.MeasurementErrorNodeFactory"
         after="org.qbanodes.knime.cox.CoxRegressionNodeFactory"/>
+    <node category-path="/qba/times" factory-class="org.qbanodes.knime.competing.CompetingEventsNodeFactory"
+        after="org.qbanodes.knime.simex.MeasurementErrorNodeFactory"/>
     <node category-path="/qba/sampling" factory-class="org.qbanodes.knime.riskset.RiskSetSamplerNodeFactory"/>
     <node category-path="/qba/sampling" factory-class="org.qbanodes.knime.casecohort.CaseCohortSamplerNodeFactory"
         after="org.qbanodes.knime.riskset.RiskSetSamplerNodeFactory"/>
