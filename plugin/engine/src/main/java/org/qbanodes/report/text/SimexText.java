@@ -15,6 +15,11 @@ public final class SimexText {
 
   private static final String PARTIAL = "SIMEX removes most of the bias, not all.";
 
+  /** As benchmarks/simex-recovery measures it. */
+  private static final String IN_TIME =
+      "In simulated cohorts where most people had the event, error SDs of 0.3, 0.6 and 1 in the log"
+          + " time left the corrected coefficient about 0%, 3% and 10% too near 0.";
+
   private SimexText() {}
 
   public static void write(Sheet page, SimexResult result) {
@@ -87,8 +92,8 @@ public final class SimexText {
       boolean listed = result.corrected().parameters().all().get(parameter).isListed();
       sentences.add(
           column.isEmpty()
-              ? "What remains of the bias from errors in the time grows with their size."
-              : "The error is %s%s of the variance of %s, given the rest of the model. That would shrink its coefficient by about as much, of which about %s of the true value remains lost, or more if the effect is strong."
+              ? IN_TIME
+              : "The error is %s%s of the variance of %s, given the rest of the model, and shrinks its coefficient by about that share. Corrected, the coefficient may still be about %s too near 0, or more if the effect is strong."
                   .formatted(
                       listed ? "up to " : "",
                       Digits.percent(1 - reliability),
