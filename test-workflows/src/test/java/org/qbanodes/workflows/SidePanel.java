@@ -52,6 +52,7 @@ final class SidePanel {
 
   /** Fails unless KNIME takes the settings without a word. */
   void pressOk() {
+    assertThat(page.locator("#alerts").textContent()).as("KNIME's replies to edits").isEmpty();
     page.locator("#ok").click();
     Locator answered = page.locator("#panel[data-applied]");
     String applied = answered.getAttribute("data-applied");
