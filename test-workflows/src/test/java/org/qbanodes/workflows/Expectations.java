@@ -18,6 +18,7 @@ record Expectations(Definition definition, JsonNode loaded, JsonNode executed) {
           "node",
           "factory",
           "label",
+          "at",
           "in",
           "table",
           "file",
