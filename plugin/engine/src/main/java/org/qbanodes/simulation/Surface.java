@@ -28,6 +28,12 @@ final class Surface {
   /** The reach is the fits' spread times a power of 2 below this. */
   private static final int REACHES = 8;
 
+  /** A lens takes so many fits, and at least two for each coordinate. */
+  private static final int FITS_FOR_LENS = 64;
+
+  private final Lens lens;
+
+  /** Those of the fits, through the lens. */
   private final double[][] places;
 
   /** The same by coordinate, in which form the processor takes several distances at once. */
@@ -47,10 +53,12 @@ final class Surface {
   /** The logarithm of the typical error in predicting a fit from those before it. */
   private final double loss;
 
-  private Surface(List<Site> fits, double reach) {
+  private Surface(List<Site> fits, Lens lens, double[][] places, double reach) {
+    this.lens = lens;
+    this.places = places;
     int size = fits.size();
     int measures = fits.get(0).guesses.length;
-    places = fits.stream().map(site -> site.place).toArray(double[][]::new);
+
     columns = new double[places[0].length][];
     Arrays.setAll(columns, c -> Arrays.stream(places).mapToDouble(place -> place[c]).toArray());
     inverseSquaredReach = 1 / (reach * reach);
@@ -83,15 +91,25 @@ final class Surface {
     loss = Math.log(scale(typical)) + sum / size;
   }
 
-  /** With the reach of greatest likelihood, for sites that all have estimates. */
-  static Surface through(List<Site> fits) {
+  /**
+   * With the reach of greatest likelihood, for sites that all have estimates.
+   *
+   * @param earlier a surface through fewer of them, to show which directions matter; or null
+   */
+  static Surface through(List<Site> fits, @Nullable Surface earlier) {
+    Lens lens =
+        earlier == null || fits.size() < Math.max(FITS_FOR_LENS, 2 * fits.get(0).place.length)
+            ? Lens.PLAIN
+            : earlier.lens.suiting(earlier.gradients());
+    double[][] places = fits.stream().map(site -> lens.show(site.place)).toArray(double[][]::new);
     double spread = 0;
-    for (Site site : fits) {
-      spread += Site.squaredDistance(site.place, fits.get(0).place) / fits.size();
+    for (double[] place : places) {
+      spread += Site.squaredDistance(place, places[0]) / places.length;
     }
     Surface best = null;
     for (int power = 0; power < REACHES; power++) {
-      Surface next = attempt(fits, Math.scalb(Math.sqrt(spread) + Double.MIN_NORMAL, power - 1));
+      double reach = Math.scalb(Math.max(Math.sqrt(spread), 1e-100), power - 1);
+      Surface next = attempt(fits, lens, places, reach);
       if (best != null && (next == null || next.loss > best.loss)) {
         break;
       }
@@ -100,12 +118,33 @@ final class Surface {
     return Objects.requireNonNull(best);
   }
 
-  private static @Nullable Surface attempt(List<Site> fits, double reach) {
+  private static @Nullable Surface attempt(
+      List<Site> fits, Lens lens, double[][] places, double reach) {
     try {
-      return new Surface(fits, Math.max(reach, 1e-100));
+      return new Surface(fits, lens, places, reach);
     } catch (NonPositiveDefiniteMatrixException e) {
       return null;
     }
+  }
+
+  /** Of each output at each fit, in proportion to what it does to total error. */
+  private double[][] gradients() {
+    int measures = means.length / 2;
+    double[][] gradients = new double[places.length * means.length][columns.length];
+    for (int fit = 0; fit < places.length; fit++) {
+      double[] near = covariances(places[fit]);
+      for (int output = 0; output < means.length; output++) {
+        double stake = output < measures ? Math.exp(-means[measures + output]) : SCORE;
+        double[] gradient = gradients[fit * means.length + output];
+        for (int i = 0; i < places.length; i++) {
+          double pull = stake * weights[output][i] * near[i] * near[i];
+          for (int c = 0; c < gradient.length; c++) {
+            gradient[c] += pull * (places[i][c] - places[fit][c]);
+          }
+        }
+      }
+    }
+    return gradients;
   }
 
   private void interpolate(int output, double[] series) {
@@ -181,7 +220,7 @@ final class Surface {
    */
   Prediction at(double[] place, double[] guesses, double enough) {
     int size = places.length;
-    double[] near = covariances(place);
+    double[] near = covariances(lens.show(place));
     double[] estimates = new double[guesses.length];
     double[] errors = new double[guesses.length];
     for (int m = 0, e = guesses.length; m < guesses.length; m++, e++) {
@@ -204,6 +243,8 @@ final class Surface {
     Prediction[] predictions = new Prediction[size];
     double[] variances = new double[size];
     double[] stakes = new double[size];
+    double[][] shown =
+        candidates.stream().map(site -> lens.show(site.place)).toArray(double[][]::new);
     for (int i = 0; i < size; i++) {
       predictions[i] = at(candidates.get(i).place, candidates.get(i).guesses, 0);
       stakes[i] = Math.pow(scale(predictions[i].answer().errors()), 2);
@@ -227,7 +268,7 @@ final class Surface {
       double spread = Math.sqrt(Math.max(variances[best], NUGGET));
       for (int i = 0; i < size; i++) {
         double left =
-            covariance(Site.squaredDistance(candidates.get(i).place, candidates.get(best).place))
+            covariance(Site.squaredDistance(shown[i], shown[best]))
                 - Site.dot(predictions[i].whitened(), predictions[best].whitened(), places.length)
                 - Site.dot(explained[i], explained[best], turn);
         explained[i][turn] = left / spread;

@@ -98,6 +98,7 @@ final class Survey {
     fit(Sites.remotest(watched.open(), known, Math.max(CHECKS, first - known.size())));
     int most = (int) Math.min(Math.min(MAX_FITS, 40 + 40 * parameters), sites.size() / 2.0);
     double limit = TOLERANCE / CAUTION;
+    Surface surface = null;
     while (true) {
       progress.report(0);
       known = Sites.fitted(sites);
@@ -110,7 +111,7 @@ final class Survey {
       } else if (known.size() > 2 * MAX_FITS) {
         return splitByPrecision(sites, depth);
       }
-      Surface surface = Surface.through(known);
+      surface = Surface.through(known, surface);
       List<Site> doubted = doubted(surface, watched.open(), limit);
       int batch = Math.max(2 * CHECKS, known.size() / 4);
       boolean grows = known.size() < most;
