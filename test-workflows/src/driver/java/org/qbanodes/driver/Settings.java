@@ -66,7 +66,7 @@ final class Settings {
       case xint -> settings.addInt(key, value.asInt());
       case xlong -> settings.addLong(key, Long.parseLong(value.asText().replace("L", "")));
       case xboolean -> settings.addBoolean(key, value.asBoolean());
-      default -> settings.addString(key, value.asText());
+      default -> settings.addString(key, value.isNull() ? null : value.asText());
     }
   }
 
