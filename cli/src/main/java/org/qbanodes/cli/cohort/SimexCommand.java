@@ -32,7 +32,7 @@ public final class SimexCommand extends RegressionCommand {
       paramLabel = "SD",
       order = 35,
       description =
-          "The SD of the error in the log of the time of follow-up: 0.1 is about 10%%. A number, a"
+          "The SD of the error in the log of the time of follow-up: 0.1 is about 10 per cent. A number, a"
               + " list such as '[0.1, 0.2]', or a distribution such as 'uniform(0.1, 0.3)'.")
   private @Nullable String timeError;
 
