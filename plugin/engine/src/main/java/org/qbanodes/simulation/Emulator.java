@@ -81,8 +81,7 @@ final class Emulator {
     rounds.fit(Sites.first(placed, 1), false);
     // Draws that repeat, as the rows of a table do, have all been seen long before the end.
     double repeats = 2 * seen.size() > draws.size() ? (double) iterations / draws.size() : 1;
-    Survey survey =
-        new Survey(rounds, response.parameters(), Math.max(1, repeats), threads, rounds);
+    Survey survey = new Survey(rounds, response, Math.max(1, repeats), threads, rounds);
     region = survey.cover(placed);
     checked = survey.checked();
     largestError = survey.largestError();

@@ -2,6 +2,8 @@ package org.qbanodes.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.adjusted.chain.Corrected;
@@ -9,6 +11,7 @@ import org.qbanodes.adjusted.chain.CorrectedModel;
 import org.qbanodes.adjusted.chain.Margins;
 import org.qbanodes.adjusted.equation.Effect;
 import org.qbanodes.adjusted.equation.Root;
+import org.qbanodes.correction.Variable;
 import org.qbanodes.correction.model.ChainRun;
 import org.qbanodes.estimate.Estimator;
 import org.qbanodes.estimate.Pooling;
@@ -17,11 +20,11 @@ import org.qbanodes.table.Measure;
 /**
  * A model's estimates after the steps that weight the people.
  *
- * <p>The corrected crude estimate takes no fit, and has most of the adjusted one's curvature, so it
- * is the guess. What is left is confounding, which depends on whom each corrected cell is made of.
- * So a draw's coordinates are the shares of each corrected cell that come from each recorded one,
- * and the logarithms of the cells. However many steps there are, those say all that the chain does,
- * unless people differ in their parameters. Then the parameters are coordinates as well.
+ * <p>The corrected table's estimate takes no fit, and has most of the adjusted one's curvature, so
+ * it is the guess. What is left is confounding, which depends on whom each corrected cell is made
+ * of. So a draw's coordinates are the shares of each corrected cell that come from each recorded
+ * one, and the logarithms of the cells. However many steps there are, those say all that the chain
+ * does, unless people differ in their parameters. Then the parameters are coordinates as well.
  */
 final class PeopleResponse implements Response {
   /** Twelve shares that are free, and four cells. */
@@ -39,7 +42,7 @@ final class PeopleResponse implements Response {
   private final CorrectedModel model;
   private final FitPool fits;
   private final List<Measure> measures;
-  private final Estimator[] crude;
+  private final Estimator[] estimators;
   private final int[] random;
 
   /** The coordinates of the table that vary. */
@@ -57,9 +60,9 @@ final class PeopleResponse implements Response {
     this.fits = fits;
     this.random = random;
     measures = model.measures(model.steps());
-    crude =
+    estimators =
         measures.stream()
-            .map(m -> new Estimator(Pooling.CRUDE, m == Measure.HR ? Measure.IRR : m))
+            .map(m -> new Estimator(Pooling.MANTEL_HAENSZEL, m == Measure.HR ? Measure.IRR : m))
             .toArray(Estimator[]::new);
     Margins margins = model.newMargins();
     List<double[]> possible = new ArrayList<>();
@@ -146,6 +149,23 @@ final class PeopleResponse implements Response {
   }
 
   @Override
+  public List<int[]> blocks() {
+    List<Variable> variables = model.space().variables();
+    Map<String, List<Integer>> byStratum = new TreeMap<>();
+    for (int i = 0; i < pulls.length; i++) {
+      Variable variable = variables.get(random[i]);
+      String stratum =
+          variable.name().substring(Variable.name(variable.step(), variable.key()).length());
+      if (!stratum.isEmpty()) {
+        byStratum.computeIfAbsent(stratum, unseen -> new ArrayList<>()).add(moving.length + i);
+      }
+    }
+    return byStratum.values().stream()
+        .map(block -> block.stream().mapToInt(i -> i).toArray())
+        .toList();
+  }
+
+  @Override
   public Locator newLocator() {
     Margins margins = model.newMargins();
     double[] all = new double[OF_TABLE];
@@ -157,8 +177,9 @@ final class PeopleResponse implements Response {
       for (int i = 0; i < pulls.length; i++) {
         place[moving.length + i] = pulls[i] * values[random[i]];
       }
-      for (int m = 0; m < crude.length; m++) {
-        guesses[m] = crude[m].measure().toScale(crude[m].estimate(margins.cells()));
+      for (int m = 0; m < estimators.length; m++) {
+        guesses[m] = estimators[m].measure().toScale(estimators[m].estimate(margins.strata()));
+        fault = fault == ChainRun.POSSIBLE && !Double.isFinite(guesses[m]) ? UNSURE : fault;
       }
       return fault;
     };

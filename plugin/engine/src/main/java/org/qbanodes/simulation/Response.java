@@ -1,5 +1,6 @@
 package org.qbanodes.simulation;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.adjusted.equation.Root;
 import org.qbanodes.correction.model.ChainRun;
@@ -50,6 +51,11 @@ interface Response {
 
   /** How many coordinates a place has. */
   int coordinates();
+
+  /** Sets of coordinates whose effects nearly add up, such as the parameters of each stratum. */
+  default List<int[]> blocks() {
+    return List.of();
+  }
 
   Locator newLocator();
 

@@ -13,10 +13,10 @@ import org.qbanodes.simulation.Response.Answer;
 
 /**
  * Interpolates estimates and the logarithms of their standard errors between exact fits, as a
- * Gaussian process with the covariance 1 / (1 + (distance / reach)²). With a long reach that is a
- * polynomial whose degree grows with the fits, in whichever directions need it. Unlike a plain
- * polynomial it also says how far off it may be at each place, so it never extrapolates unnoticed.
- * It is immutable.
+ * Gaussian process with the covariance of a {@link Kernel}. With a long reach that is a polynomial
+ * whose degree grows with the fits, in whichever directions need it. Unlike a plain polynomial it
+ * also says how far off it may be at each place, so it never extrapolates unnoticed. It is
+ * immutable.
  */
 final class Surface {
   /** Total error is judged for a normal score of this size, beyond which 0.3% of the draws lie. */
@@ -31,15 +31,10 @@ final class Surface {
   /** A lens takes so many fits, and at least two for each coordinate. */
   private static final int FITS_FOR_LENS = 64;
 
-  private final Lens lens;
+  /** The weights that are tried for the blocks' terms, where there are blocks. */
+  private static final double[] ADDITIVE = {0.5, 0.05, 0.005};
 
-  /** Those of the fits, through the lens. */
-  private final double[][] places;
-
-  /** The same by coordinate, in which form the processor takes several distances at once. */
-  private final double[][] columns;
-
-  private final double inverseSquaredReach;
+  private final Kernel kernel;
 
   /** The Cholesky factor of the fits' covariances, by rows. */
   private final double[][] factor;
@@ -53,18 +48,13 @@ final class Surface {
   /** The logarithm of the typical error in predicting a fit from those before it. */
   private final double loss;
 
-  private Surface(List<Site> fits, Lens lens, double[][] places, double reach) {
-    this.lens = lens;
-    this.places = places;
+  private Surface(List<Site> fits, Kernel kernel) {
+    this.kernel = kernel;
     int size = fits.size();
     int measures = fits.get(0).guesses.length;
-
-    columns = new double[places[0].length][];
-    Arrays.setAll(columns, c -> Arrays.stream(places).mapToDouble(place -> place[c]).toArray());
-    inverseSquaredReach = 1 / (reach * reach);
     double[][] covariances = new double[size][];
     for (int i = 0; i < size; i++) {
-      covariances[i] = covariances(places[i]);
+      covariances[i] = kernel.withFits(kernel.view(fits.get(i).place));
       covariances[i][i] += NUGGET;
     }
     factor =
@@ -92,59 +82,48 @@ final class Surface {
   }
 
   /**
-   * With the reach of greatest likelihood, for sites that all have estimates.
+   * With the kernel of greatest likelihood, for sites that all have estimates.
    *
    * @param earlier a surface through fewer of them, to show which directions matter; or null
    */
-  static Surface through(List<Site> fits, @Nullable Surface earlier) {
+  static Surface through(List<Site> fits, List<int[]> blocks, @Nullable Surface earlier) {
     Lens lens =
         earlier == null || fits.size() < Math.max(FITS_FOR_LENS, 2 * fits.get(0).place.length)
             ? Lens.PLAIN
-            : earlier.lens.suiting(earlier.gradients());
-    double[][] places = fits.stream().map(site -> lens.show(site.place)).toArray(double[][]::new);
-    double spread = 0;
-    for (double[] place : places) {
-      spread += Site.squaredDistance(place, places[0]) / places.length;
-    }
+            : earlier.sharperLens();
     Surface best = null;
-    for (int power = 0; power < REACHES; power++) {
-      double reach = Math.scalb(Math.max(Math.sqrt(spread), 1e-100), power - 1);
-      Surface next = attempt(fits, lens, places, reach);
-      if (best != null && (next == null || next.loss > best.loss)) {
-        break;
+    for (double additive : blocks.isEmpty() ? new double[1] : ADDITIVE) {
+      Surface last = null;
+      for (int power = 0; power < REACHES; power++) {
+        double reach = Math.scalb(1.0, power - 1);
+        Surface next = attempt(fits, new Kernel(fits, lens, reach, blocks, additive));
+        if (next == null || (last != null && next.loss > last.loss)) {
+          break;
+        }
+        last = next;
+        best = best == null || next.loss <= best.loss ? next : best;
       }
-      best = next;
     }
     return Objects.requireNonNull(best);
   }
 
-  private static @Nullable Surface attempt(
-      List<Site> fits, Lens lens, double[][] places, double reach) {
+  private static @Nullable Surface attempt(List<Site> fits, Kernel kernel) {
     try {
-      return new Surface(fits, lens, places, reach);
+      return new Surface(fits, kernel);
     } catch (NonPositiveDefiniteMatrixException e) {
       return null;
     }
   }
 
-  /** Of each output at each fit, in proportion to what it does to total error. */
-  private double[][] gradients() {
+  /** Each output counts by what it does to total error. */
+  private Lens sharperLens() {
     int measures = means.length / 2;
-    double[][] gradients = new double[places.length * means.length][columns.length];
-    for (int fit = 0; fit < places.length; fit++) {
-      double[] near = covariances(places[fit]);
-      for (int output = 0; output < means.length; output++) {
-        double stake = output < measures ? Math.exp(-means[measures + output]) : SCORE;
-        double[] gradient = gradients[fit * means.length + output];
-        for (int i = 0; i < places.length; i++) {
-          double pull = stake * weights[output][i] * near[i] * near[i];
-          for (int c = 0; c < gradient.length; c++) {
-            gradient[c] += pull * (places[i][c] - places[fit][c]);
-          }
-        }
-      }
+    List<double[]> functions = new ArrayList<>();
+    for (int output = 0; output < means.length; output++) {
+      double stake = output < measures ? Math.exp(-means[measures + output]) : SCORE;
+      functions.add(Arrays.stream(weights[output]).map(weight -> stake * weight).toArray());
     }
-    return gradients;
+    return kernel.sharper(functions);
   }
 
   private void interpolate(int output, double[] series) {
@@ -161,26 +140,6 @@ final class Surface {
       }
     }
     weights[output] = series;
-  }
-
-  private double covariance(double squaredDistance) {
-    return 1 / (1 + squaredDistance * inverseSquaredReach);
-  }
-
-  /** Those of a place with each fit. */
-  private double[] covariances(double[] place) {
-    double[] near = new double[places.length];
-    for (int c = 0; c < place.length; c++) {
-      double[] column = columns[c];
-      double own = place[c];
-      for (int i = 0; i < near.length; i++) {
-        near[i] += (column[i] - own) * (column[i] - own);
-      }
-    }
-    for (int i = 0; i < near.length; i++) {
-      near[i] = covariance(near[i]);
-    }
-    return near;
   }
 
   /** The process's own scale, as total error in these standard errors, in the worst measure. */
@@ -219,8 +178,8 @@ final class Surface {
    *     the work
    */
   Prediction at(double[] place, double[] guesses, double enough) {
-    int size = places.length;
-    double[] near = covariances(lens.show(place));
+    int size = factor.length;
+    double[] near = kernel.withFits(kernel.view(place));
     double[] estimates = new double[guesses.length];
     double[] errors = new double[guesses.length];
     for (int m = 0, e = guesses.length; m < guesses.length; m++, e++) {
@@ -243,8 +202,7 @@ final class Surface {
     Prediction[] predictions = new Prediction[size];
     double[] variances = new double[size];
     double[] stakes = new double[size];
-    double[][] shown =
-        candidates.stream().map(site -> lens.show(site.place)).toArray(double[][]::new);
+    List<Kernel.View> views = candidates.stream().map(site -> kernel.view(site.place)).toList();
     for (int i = 0; i < size; i++) {
       predictions[i] = at(candidates.get(i).place, candidates.get(i).guesses, 0);
       stakes[i] = Math.pow(scale(predictions[i].answer().errors()), 2);
@@ -268,8 +226,8 @@ final class Surface {
       double spread = Math.sqrt(Math.max(variances[best], NUGGET));
       for (int i = 0; i < size; i++) {
         double left =
-            covariance(Site.squaredDistance(shown[i], shown[best]))
-                - Site.dot(predictions[i].whitened(), predictions[best].whitened(), places.length)
+            kernel.between(views.get(i), views.get(best))
+                - Site.dot(predictions[i].whitened(), predictions[best].whitened(), factor.length)
                 - Site.dot(explained[i], explained[best], turn);
         explained[i][turn] = left / spread;
         variances[i] -= explained[i][turn] * explained[i][turn];

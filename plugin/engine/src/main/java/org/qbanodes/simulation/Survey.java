@@ -30,7 +30,13 @@ final class Survey {
   private static final int WATCHED = 1000;
 
   private static final int CANDIDATES = 200;
+
+  /**
+   * The most fits that a surface grows to, and what each block adds to that, up to three times it.
+   */
   private static final int MAX_FITS = 480;
+
+  private static final int FITS_PER_BLOCK = 16;
   private static final int MAX_DEPTH = 16;
 
   /** The fewest fits of each kind in a check. */
@@ -41,6 +47,7 @@ final class Survey {
   private final Fitter fitter;
   private final Progress progress;
   private final int parameters;
+  private final List<int[]> blocks;
   private final int threads;
   private final double iterationsPerSite;
   private int checked;
@@ -58,10 +65,12 @@ final class Survey {
    * @param iterationsPerSite above 1 if the sites are only the first of the draws
    * @param progress is only asked whether to stop
    */
-  Survey(Fitter fitter, int parameters, double iterationsPerSite, int threads, Progress progress) {
+  Survey(
+      Fitter fitter, Response response, double iterationsPerSite, int threads, Progress progress) {
     this.threads = threads;
     this.fitter = fitter;
-    this.parameters = parameters;
+    parameters = response.parameters();
+    blocks = response.blocks();
     this.iterationsPerSite = iterationsPerSite;
     this.progress = progress;
   }
@@ -96,7 +105,8 @@ final class Survey {
     fit(Sites.first(open, Math.max(0, first - Sites.fitted(sites).size()) / 4));
     List<Site> known = Sites.fitted(sites);
     fit(Sites.remotest(watched.open(), known, Math.max(CHECKS, first - known.size())));
-    int most = (int) Math.min(Math.min(MAX_FITS, 40 + 40 * parameters), sites.size() / 2.0);
+    int largest = Math.min(3 * MAX_FITS, MAX_FITS + FITS_PER_BLOCK * blocks.size());
+    int most = Math.min(Math.min(largest, 40 + 40 * parameters), sites.size() / 2);
     double limit = TOLERANCE / CAUTION;
     Surface surface = null;
     while (true) {
@@ -108,10 +118,10 @@ final class Survey {
             known.get(0).answer(), Sites.ends(sites, -1), Sites.ends(sites, 1));
       } else if (failures > 0) {
         return splitAtBorder(sites, depth);
-      } else if (known.size() > 2 * MAX_FITS) {
+      } else if (known.size() > largest + MAX_FITS) {
         return splitByPrecision(sites, depth);
       }
-      surface = Surface.through(known, surface);
+      surface = Surface.through(known, blocks, surface);
       List<Site> doubted = doubted(surface, watched.open(), limit);
       int batch = Math.max(2 * CHECKS, known.size() / 4);
       boolean grows = known.size() < most;

@@ -42,6 +42,11 @@ public final class Margins {
     return weigher.totals[steps];
   }
 
+  /** The same, in each stratum if they have parameters of their own. Those may be negative. */
+  public double[] strata() {
+    return weigher.strata;
+  }
+
   /** The share of a corrected cell that comes from the people who were recorded in a cell. */
   public double share(int recorded, int corrected) {
     return weigher.sources[recorded][corrected] / cells()[corrected];

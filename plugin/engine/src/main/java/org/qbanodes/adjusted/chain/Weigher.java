@@ -22,6 +22,11 @@ final class Weigher {
   /** What the people of each recorded cell add to each of the last of those cells. */
   final double[][] sources = new double[4][4];
 
+  /**
+   * The last of those tables in each stratum that has parameters of its own, four cells to each.
+   */
+  final double[] strata;
+
   private final PersonChain chain;
   private final Groups groups;
   private final PersonRun run;
@@ -36,8 +41,8 @@ final class Weigher {
   /** The last of those, for each group and recorded cell. */
   private final double[] matrices;
 
-  /** The stratum in which a constraint was broken last; −1 if it was by the sums. */
-  private int faultyStratum;
+  /** The stratum that was worked on last; −1 if the sums over all broke a constraint. */
+  private int stratum;
 
   Weigher(PersonChain chain, Groups groups) {
     this.chain = chain;
@@ -48,6 +53,7 @@ final class Weigher {
     totals = new double[chain.steps() + 1][4];
     base = new double[chain.steps() + 1][4];
     slope = new double[chain.steps() + 1][4];
+    strata = new double[4 * chain.strata()];
     matrices = new double[32 * groups.all.size()];
   }
 
@@ -63,7 +69,7 @@ final class Weigher {
       for (int column = 0; column < group.own.length; column++) {
         values[chain.ownPositions[column]] = group.own[column];
       }
-      faultyStratum = group.stratum;
+      stratum = group.stratum;
       int fault = run.prepare(values, group.stratum, steps);
       if (fault != ChainRun.POSSIBLE) {
         return fault;
@@ -130,8 +136,8 @@ final class Weigher {
       for (int column = 0; column < chain.ownPositions.length; column++) {
         values[chain.ownPositions[column]] = chain.ownValues[column][row];
       }
-      faultyStratum = chain.stratum(row);
-      int fault = run.prepare(values, faultyStratum, steps);
+      stratum = chain.stratum(row);
+      int fault = run.prepare(values, stratum, steps);
       if (fault != ChainRun.POSSIBLE) {
         return fault;
       }
@@ -147,6 +153,7 @@ final class Weigher {
   private void begin(double[] given) {
     System.arraycopy(given, 0, values, 0, values.length);
     Arrays.fill(run.doubts, CellArithmetic.OK);
+    Arrays.fill(strata, 0);
     for (double[] cells : totals) {
       Arrays.fill(cells, 0);
     }
@@ -158,15 +165,16 @@ final class Weigher {
   /** Adds so many people, with so much time in all, who have these weights after each step. */
   private void add(int recorded, double[][] weights, double amount, double time, int steps) {
     for (int stage = 0; stage <= steps; stage++) {
-      addTo(totals[stage], weights[stage], amount, time);
+      addTo(totals[stage], 0, weights[stage], amount, time);
     }
-    addTo(sources[recorded], weights[steps], amount, time);
+    addTo(sources[recorded], 0, weights[steps], amount, time);
+    addTo(strata, 4 * stratum, weights[steps], amount, time);
   }
 
-  private void addTo(double[] cells, double[] weights, double amount, double time) {
+  private void addTo(double[] cells, int at, double[] weights, double amount, double time) {
     for (int arm = 0; arm < 2; arm++) {
-      cells[arm] += amount * weights[arm];
-      cells[arm + 2] +=
+      cells[at + arm] += amount * weights[arm];
+      cells[at + arm + 2] +=
           timed ? time * (weights[arm] + weights[arm + 2]) : amount * weights[arm + 2];
     }
   }
@@ -179,7 +187,7 @@ final class Weigher {
       // What cells can break is that nobody is taken away, and that is judged like a cell.
       for (int cell = 0; run.doubts[step] != CellArithmetic.OK && cell < 4; cell++) {
         if (after[cell] < before[cell] - rounding) {
-          faultyStratum = -1;
+          stratum = -1;
           return Faults.ofConstraint(step, run.doubts[step]);
         }
       }
@@ -209,7 +217,7 @@ final class Weigher {
               shared && !chain.isPerPerson(step) && (!timed || Faults.cell(fault) < 2)
                   ? bound(step)
                   : "");
-    } else if (faultyStratum < 0 && !shared) {
+    } else if (stratum < 0 && !shared) {
       return "summed over the people, the parameters give a " + cause(fault) + ".";
     }
     Constraint broken = run.arithmetic(step).constraints().get(Faults.constraint(fault));
@@ -223,11 +231,9 @@ final class Weigher {
                   .collect(Collectors.joining(" and ")),
               broken.demand());
     }
-    String stratum =
-        chain.strata() > 1
-            ? "in the stratum '" + chain.people.strata().get(faultyStratum) + "', "
-            : "";
-    return stratum + broken.message(chain.keys(step), run.given(step));
+    String place =
+        chain.strata() > 1 ? "in the stratum '" + chain.people.strata().get(stratum) + "', " : "";
+    return place + broken.message(chain.keys(step), run.given(step));
   }
 
   private String bound(int step) {
