@@ -1,0 +1,27 @@
+package org.qbanodes.workflows;
+
+import org.junit.jupiter.api.Test;
+
+/** Competing Events. */
+class CompetingClicksIT extends ClickTest {
+  @Test
+  void aMisclassifiedCauseOfDeath() throws Exception {
+    canvas("definitions/competing-events")
+        .setUp(
+            "Death certificates",
+            form -> {
+              form.pick("Cause column", "cause")
+                  .pick("Cause of interest", "cancer")
+                  .pick("Censored value", "alive")
+                  .pick("Exit time", "exit")
+                  .pick("Entry time", "entry");
+              form.parameter("Sensitivity").type("Value", "0.85");
+              form.parameter("Specificity").type("Value", "0.9");
+              form.pick("Curves for each level of", "drug")
+                  .type("Report at these times", "1 5")
+                  .include("Covariates", "drug", "age")
+                  .include("Baseline strata", "site");
+            })
+        .check();
+  }
+}
