@@ -48,7 +48,7 @@ final class PeopleResponse implements Response {
   /** The coordinates of the table that vary. */
   private final int[] moving;
 
-  /** How far a unit of each random parameter moves those; none unless people differ in them. */
+  /** How far a unit of each random parameter moves those; none where the table says it all. */
   private final double[] pulls;
 
   /**
@@ -79,7 +79,7 @@ final class PeopleResponse implements Response {
             .filter(c -> places.stream().anyMatch(p -> Math.abs(p[c] - places.get(0)[c]) > 1e-12))
             .toArray();
     pulls =
-        margins.isShared() || possible.isEmpty()
+        (margins.isShared() && moving.length > 0) || possible.isEmpty()
             ? new double[0]
             : IntStream.of(random).mapToDouble(at -> pull(margins, possible, at)).toArray();
   }

@@ -73,7 +73,11 @@ public final class Sample {
 
   /** One estimate for each iteration; NaN where it was discarded. */
   public double[] estimates(ErrorStage stage, Measure measure) {
-    return draws.series[draws.index(stage, experiment.model.measures().indexOf(measure))].clone();
+    int position = experiment.model.measures().indexOf(measure);
+    if (position < 0) {
+      throw new IllegalArgumentException(measure + " was not simulated");
+    }
+    return draws.series[draws.index(stage, position)].clone();
   }
 
   /** A parameter's value in each iteration, kept or not. */

@@ -64,10 +64,7 @@ public final class ScenarioResult {
       ErrorStage stage = ErrorStage.values()[series / measures.size()];
       Measure measure = measures.get(series % measures.size());
       if (tally.count() < MIN_KEPT) {
-        double none = Double.NaN;
-        Estimate missing = missing(stage, measure, tally.count());
-        summaries.add(
-            new Summary(stage, missing, none, none, none, none, none, none, none, tally.count()));
+        summaries.add(without(stage, missing(stage, measure, tally.count()), tally.count()));
         continue;
       }
       Optional<List<Tally.Quantile>> found = tally.quantiles(probabilities);
@@ -91,6 +88,11 @@ public final class ScenarioResult {
               tally.count()));
     }
     return true;
+  }
+
+  private static Summary without(ErrorStage stage, Estimate missing, long kept) {
+    double none = Double.NaN;
+    return new Summary(stage, missing, none, none, none, none, none, none, none, kept);
   }
 
   private Estimate missing(ErrorStage stage, Measure measure, long kept) {
@@ -143,8 +145,13 @@ public final class ScenarioResult {
     return List.copyOf(summaries);
   }
 
+  /** It has no estimate for a measure that was not simulated. */
   public Summary summary(ErrorStage stage, Measure measure) {
     List<Measure> measures = experiment.model.measures();
+    if (!measures.contains(measure)) {
+      String reason = "No estimate: the corrections are stated for another kind of measure.";
+      return without(stage, Estimate.missing(measure, reason), 0);
+    }
     return summaries.get(stage.ordinal() * measures.size() + measures.indexOf(measure));
   }
 

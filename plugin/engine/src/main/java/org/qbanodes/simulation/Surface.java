@@ -3,7 +3,6 @@ package org.qbanodes.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
@@ -85,8 +84,9 @@ final class Surface {
    * With the kernel of greatest likelihood, for sites that all have estimates.
    *
    * @param earlier a surface through fewer of them, to show which directions matter; or null
+   * @return null if the fits lie too close together for any kernel
    */
-  static Surface through(List<Site> fits, List<int[]> blocks, @Nullable Surface earlier) {
+  static @Nullable Surface through(List<Site> fits, List<int[]> blocks, @Nullable Surface earlier) {
     Lens lens =
         earlier == null || fits.size() < Math.max(FITS_FOR_LENS, 2 * fits.get(0).place.length)
             ? Lens.PLAIN
@@ -104,7 +104,7 @@ final class Surface {
         best = best == null || next.loss <= best.loss ? next : best;
       }
     }
-    return Objects.requireNonNull(best);
+    return best;
   }
 
   private static @Nullable Surface attempt(List<Site> fits, Kernel kernel) {
@@ -213,14 +213,12 @@ final class Surface {
     for (int turn = 0; turn < Math.min(count, size); turn++) {
       int best = -1;
       for (int i = 0; i < size; i++) {
-        if (stakes[i] >= 0
+        if (!(stakes[i] < 0)
             && (best < 0 || stakes[i] * variances[i] > stakes[best] * variances[best])) {
           best = i;
         }
       }
-      if (best < 0) {
-        break;
-      }
+
       chosen.add(candidates.get(best));
       stakes[best] = -1;
       double spread = Math.sqrt(Math.max(variances[best], NUGGET));

@@ -118,10 +118,11 @@ final class Survey {
             known.get(0).answer(), Sites.ends(sites, -1), Sites.ends(sites, 1));
       } else if (failures > 0) {
         return splitAtBorder(sites, depth);
-      } else if (known.size() > largest + MAX_FITS) {
+      }
+      surface = known.size() > largest + MAX_FITS ? null : Surface.through(known, blocks, surface);
+      if (surface == null) {
         return splitByPrecision(sites, depth);
       }
-      surface = Surface.through(known, blocks, surface);
       List<Site> doubted = doubted(surface, watched.open(), limit);
       int batch = Math.max(2 * CHECKS, known.size() / 4);
       boolean grows = known.size() < most;
@@ -215,7 +216,7 @@ final class Survey {
     checks.addAll(Sites.remotest(served, known, each));
     checks.addAll(surface.mostTelling(Sites.first(byDoubt(surface, served), CANDIDATES), each));
     fit(checks);
-    double worst = 0;
+    double worst = checks.isEmpty() ? Double.POSITIVE_INFINITY : 0;
     for (Site site : checks) {
       if (site.answer().failed()) {
         return false;

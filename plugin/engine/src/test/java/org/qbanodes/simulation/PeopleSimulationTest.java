@@ -118,6 +118,8 @@ class PeopleSimulationTest {
     assertThat(SimulationTables.summary(read)).isEqualTo(SimulationTables.summary(live));
     assertThat(SimulationTables.discards(read)).isEqualTo(SimulationTables.discards(live));
     assertThat(SimulationTables.drivers(read)).isEqualTo(SimulationTables.drivers(live));
+    assertThat(read.scenarios().get(0).summary(ErrorStage.TOTAL, Measure.RD).estimate().value())
+        .isNaN();
     assertThat(read.exactFits()).isEqualTo(live.exactFits());
     assertThat(Views.simulation(read).html())
         .isEqualTo(Views.simulation(live.detached(Progress.NONE)).html())
