@@ -71,7 +71,7 @@ case <- function(d, time, result, ends) {
   wilson <- suppressWarnings(mapply(function(p, n) prop.test(p * n, n, correct = FALSE)$conf.int, share, size))
   limits <- pmin(pmax((wilson - (1 - sp)) / (se + sp - 1), 0), 1)
   list(held = unbox(after$held), logLikelihood = unbox(after$value), terms = after$terms, uncorrected = before$terms,
-    ends = ends, curve = 1 - surviving, errors = errors, lower = limits[1, ], upper = limits[2, ],
+    ends = ends, curve = 1 - surviving, errors = errors, lower = cummax(limits[1, ]), upper = rev(cummin(rev(limits[2, ]))),
     uncorrectedCurve = -expm1(-cumsum(peak(likelihood(untilPositive(d, time, result), time, result, ~ 1, ends, 1, 1), length(ends))$p)))
 }
 single <- d[d$once == 1, ]

@@ -67,11 +67,10 @@ record Baseline(double[] hazards, Derivatives derivatives, int[] free, Curvature
   }
 
   /**
+   * @param risks exp(η) of each history
    * @throws NoEstimateException if it does not converge
    */
-  static Baseline withoutCovariates(TestLikelihood likelihood, Runnable heartbeat) {
-    double[] risks = new double[likelihood.histories().size()];
-    Arrays.fill(risks, 1);
+  static Baseline of(TestLikelihood likelihood, double[] risks, Runnable heartbeat) {
     return maximize(likelihood, guess(likelihood), risks, heartbeat)
         .orElseThrow(
             () ->
@@ -80,15 +79,25 @@ record Baseline(double[] hazards, Derivatives derivatives, int[] free, Curvature
                         + " intervals (--intervals, or \"Intervals\" in the dialog)."));
   }
 
-  /** Equal hazards that give about the share of positive tests that was seen. */
+  /**
+   * Hazards halfway between equal ones and those that each interval's share of positive tests
+   * suggests, so that none is 0.
+   */
   private static double[] guess(TestLikelihood likelihood) {
-    Counts counts = likelihood.histories().tests().counts();
-    double incidence =
-        likelihood.accuracy().incidence((double) counts.positiveTests() / counts.tests());
-    double[] hazards = new double[likelihood.histories().intervals()];
-    Arrays.fill(
-        hazards, -2 * Math.log1p(-Math.max(1e-3, Math.min(0.6, incidence))) / (hazards.length + 1));
-    return hazards;
+    Tests tests = likelihood.histories().tests();
+    double[] ends = likelihood.histories().ends();
+    double[] hazards = new double[ends.length];
+    double total = 0;
+    for (int j = 0, from = 0; j < ends.length; j++) {
+      int to = tests.place(ends[j]).interval() + 1;
+      double share = (double) tests.positives(from, to) / tests.tests(from, to);
+      double incidence = Math.max(1e-3, Math.min(0.8, likelihood.accuracy().incidence(share)));
+      hazards[j] = Math.max(0, -Math.log1p(-incidence) - total);
+      total += hazards[j];
+      from = to;
+    }
+    double mean = total / ends.length;
+    return Arrays.stream(hazards).map(hazard -> (hazard + mean) / 2).toArray();
   }
 
   /**
@@ -99,10 +108,10 @@ record Baseline(double[] hazards, Derivatives derivatives, int[] free, Curvature
   static Optional<Baseline> maximize(
       TestLikelihood likelihood, double[] start, double[] risks, Runnable heartbeat) {
     double[] hazards = Arrays.stream(start).map(x -> Double.isInfinite(x) ? 1 : x).toArray();
-    Derivatives here = likelihood.at(hazards, risks, false, heartbeat);
+    Derivatives here = likelihood.at(hazards, risks, heartbeat);
     for (int i = 0; i < MAX_ITERATIONS && Double.isFinite(here.logLikelihood()); i++) {
       if (endSurvival(hazards, here)) {
-        here = likelihood.at(hazards, risks, false, heartbeat);
+        here = likelihood.at(hazards, risks, heartbeat);
       }
       int[] free = free(hazards, here);
       Curvature curvature = Curvature.of(here.information(), here.scoreProducts(), free);
@@ -121,7 +130,7 @@ record Baseline(double[] hazards, Derivatives derivatives, int[] free, Curvature
           return Optional.empty();
         }
         hazards = point.moved(step, Math.scalb(1.0, -halvings++));
-        here = likelihood.at(hazards, risks, false, heartbeat);
+        here = likelihood.at(hazards, risks, heartbeat);
       } while (!(here.logLikelihood() >= least));
     }
     return Optional.empty();
@@ -148,6 +157,27 @@ record Baseline(double[] hazards, Derivatives derivatives, int[] free, Curvature
     double[] moved = new double[step.length];
     Arrays.setAll(moved, j -> Math.max(0, hazards[j] + share * step[j]));
     return moved;
+  }
+
+  /**
+   * About the best hazards after a change in the coefficients: each free one moves along its
+   * tangent, on the log scale.
+   */
+  double[] predicted(double[] change) {
+    double[] pull = new double[free.length];
+    for (int term = 0; term < change.length; term++) {
+      for (int a = 0; a < free.length; a++) {
+        pull[a] -= derivatives.crossInformation()[term][free[a]] * change[term];
+      }
+    }
+    double[] slopes = Products.times(curvature.inverse(), pull);
+    double[] predicted = hazards.clone();
+    for (int a = 0; a < free.length; a++) {
+      if (hazards[free[a]] > 0) {
+        predicted[free[a]] *= Math.exp(Math.max(-1, Math.min(1, slopes[a] / hazards[free[a]])));
+      }
+    }
+    return predicted;
   }
 
   /** The entries of the free hazards. */

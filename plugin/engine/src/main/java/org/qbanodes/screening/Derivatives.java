@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * The {@link TestLikelihood} at one point, with its derivatives by the intervals' baseline hazards
- * and, if they were asked for, by the linear predictors.
+ * and by the linear predictors.
  *
  * @param information minus the second derivatives by the hazards
  * @param scoreProducts the sum of the products of each person's scores, which estimates the same
@@ -31,7 +31,6 @@ record Derivatives(
    */
   static final class Sums {
     private final Histories histories;
-    private final boolean withTerms;
     private final double[] score;
     private final double[][] products;
     private final double[] curvature;
@@ -53,18 +52,17 @@ record Derivatives(
     private double first;
     private double second;
 
-    Sums(Histories histories, boolean withTerms) {
+    Sums(Histories histories) {
       this.histories = histories;
-      this.withTerms = withTerms;
       int ends = histories.intervals() + 1;
       score = new double[ends];
       products = new double[ends][ends];
       curvature = new double[ends];
       curvatureWithPrevious = new double[ends];
       influence = new double[ends];
-      predictorScores = new double[withTerms ? histories.size() : 0];
+      predictorScores = new double[histories.size()];
       predictorInformation = new double[predictorScores.length];
-      cross = new double[withTerms ? histories.columns().length : 0][ends];
+      cross = new double[histories.columns().length][ends];
       touched = new int[ends];
       own = new double[ends];
       ownByPredictor = new double[ends];
@@ -102,32 +100,35 @@ record Derivatives(
     private void touch(int end, double amount, double exposure) {
       if (count == 0 || touched[count - 1] < end) {
         touched[count++] = end;
-        own[end] = 0;
-        ownByPredictor[end] = 0;
       }
       own[end] -= amount;
       ownByPredictor[end] += amount * (exposure - 1);
     }
 
     void end() {
+      int from = touched[0];
       for (int a = 0; a < count; a++) {
         int end = touched[a];
         double weighted = people * own[end];
         score[end] += weighted;
         double[] row = products[end];
-        for (int b = 0; b <= a; b++) {
-          row[touched[b]] += weighted * own[touched[b]];
+        for (int other = from; other <= end; other++) {
+          row[other] += weighted * own[other];
         }
-        for (int term = 0; term < cross.length; term++) {
-          cross[term][end] +=
-              (weighted * first - people * ownByPredictor[end])
-                  * histories.columns()[term][history];
+        ownByPredictor[end] = weighted * first - people * ownByPredictor[end];
+      }
+      int to = count == 0 ? from : touched[count - 1] + 1;
+      for (int term = 0; term < cross.length; term++) {
+        double value = histories.columns()[term][history];
+        double[] row = cross[term];
+        for (int end = from; end < to; end++) {
+          row[end] += value * ownByPredictor[end];
         }
       }
-      if (withTerms) {
-        predictorScores[history] = first;
-        predictorInformation[history] = first * first - second;
-      }
+      Arrays.fill(own, from, to, 0);
+      Arrays.fill(ownByPredictor, from, to, 0);
+      predictorScores[history] = first;
+      predictorInformation[history] = first * first - second;
     }
 
     Derivatives total(double logLikelihood) {

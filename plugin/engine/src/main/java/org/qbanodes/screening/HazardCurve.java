@@ -13,7 +13,7 @@ import org.qbanodes.screening.Baseline.Curvature;
  * information. A hazard of 0 is not known to be 0: the likelihood falls from there as exp(−g·λ),
  * whose standard deviation is 1/g, so g² is added to its information. The interval is Wilson's, for
  * the share of positive tests that the incidence implies, at the sample size that gives this
- * variance.
+ * variance. Like the incidence, its limits never fall.
  */
 final class HazardCurve implements Curve {
   /** Wilson's sample size is p(1 − p)/SE². At p = 0 it is 1/SE, for errors up to this one. */
@@ -35,9 +35,16 @@ final class HazardCurve implements Curve {
   private final double[] variance;
   private final double[] covariance;
 
+  /** At the same times: the highest lower limit so far, and the lowest upper limit from then on. */
+  private final double[] floors;
+
+  private final double[] ceilings;
+
   HazardCurve(Histories histories, Accuracy accuracy, double z, Runnable heartbeat) {
     TestLikelihood likelihood = new TestLikelihood(histories, accuracy);
-    Baseline baseline = Baseline.withoutCovariates(likelihood, heartbeat);
+    double[] risks = new double[histories.size()];
+    Arrays.fill(risks, 1);
+    Baseline baseline = Baseline.of(likelihood, risks, heartbeat);
     ends = histories.ends();
     this.accuracy = accuracy;
     this.z = z;
@@ -52,6 +59,13 @@ final class HazardCurve implements Curve {
       cumulative[j + 1] = cumulative[j] + baseline.hazards()[j];
       covariance[j + 1] = variance[j] + withEarlier;
       variance[j + 1] = variance[j] + 2 * withEarlier + ofHazards[j][j];
+    }
+    floors = new double[finite + 1];
+    ceilings = new double[finite + 2];
+    ceilings[finite + 1] = 1;
+    for (int j = 0, back = finite - 1; j < finite; j++, back--) {
+      floors[j + 1] = Math.max(floors[j], pointwise(new Place(j, 1)).lower());
+      ceilings[back + 1] = Math.min(ceilings[back + 2], pointwise(new Place(back, 1)).upper());
     }
   }
 
@@ -73,8 +87,18 @@ final class HazardCurve implements Curve {
     if (j == ends.length || (j >= finite && !isComplete)) {
       return Risk.MISSING;
     } else if (j >= finite) {
-      return new Risk(1, Double.NaN, finite == 0 ? 0 : at(ends[finite - 1]).lower(), 1);
+      return new Risk(1, Double.NaN, floors[finite], 1);
     }
+    Risk own = pointwise(place);
+    return new Risk(
+        own.value(),
+        own.standardError(),
+        Math.max(own.lower(), floors[j]),
+        Math.min(own.upper(), ceilings[j + 1]));
+  }
+
+  private Risk pointwise(Place place) {
+    int j = place.interval();
     double hazard = place.between(cumulative[j], cumulative[j + 1]);
     double itsVariance =
         place.between(

@@ -14,6 +14,9 @@ import org.qbanodes.regression.data.NoEstimateException;
  * the coefficients move a little, and so adds nothing to their variance.
  */
 final class ProfileLikelihood implements Likelihood {
+  /** Information below this share of what the terms' spread promises is taken for none. */
+  private static final double FLAT = 1e-4;
+
   private final TestLikelihood likelihood;
   private final Histories histories;
   private final ModelMatrix matrix;
@@ -21,18 +24,21 @@ final class ProfileLikelihood implements Likelihood {
   /** The highest point so far, from which the next search starts. */
   private Baseline best;
 
+  private double[] bestCoefficients;
   private double lastValue = Double.NaN;
   private boolean lastIsConcave;
 
   /**
    * @param matrix with a row for each history
-   * @throws NoEstimateException if, without the covariates, nobody has the event or all have
+   * @throws NoEstimateException if, at the first coefficients, nobody has the event or all have
    */
-  ProfileLikelihood(TestLikelihood likelihood, ModelMatrix matrix, Runnable heartbeat) {
+  ProfileLikelihood(
+      TestLikelihood likelihood, ModelMatrix matrix, double[] start, Runnable heartbeat) {
     this.likelihood = likelihood;
     this.matrix = matrix;
     histories = likelihood.histories();
-    best = Baseline.withoutCovariates(likelihood, heartbeat);
+    bestCoefficients = start;
+    best = Baseline.of(likelihood, risks(start), heartbeat);
     if (Arrays.stream(best.hazards()).noneMatch(hazard -> hazard > 0 && Double.isFinite(hazard))) {
       throw new NoEstimateException(
           "The cumulative incidence is 0 or 100% at every test time, so there is no hazard ratio.");
@@ -49,19 +55,31 @@ final class ProfileLikelihood implements Likelihood {
     return lastIsConcave;
   }
 
-  @Override
-  public Value at(double[] coefficients, Runnable heartbeat) {
+  private double[] risks(double[] coefficients) {
     double[] risks = new double[histories.size()];
     matrix.addPredictor(coefficients, risks);
     Arrays.setAll(risks, i -> Math.exp(risks[i]));
-    Optional<Baseline> found = Baseline.maximize(likelihood, best.hazards(), risks, heartbeat);
+    return risks;
+  }
+
+  @Override
+  public Value at(double[] coefficients, Runnable heartbeat) {
+    double[] change = new double[coefficients.length];
+    Arrays.setAll(change, term -> coefficients[term] - bestCoefficients[term]);
+    Optional<Baseline> found =
+        Arrays.equals(coefficients, bestCoefficients)
+            ? Optional.of(best)
+            : Baseline.maximize(likelihood, best.predicted(change), risks(coefficients), heartbeat);
     if (found.isEmpty()) {
       return new Value(Double.NaN, new double[0], new double[0][], new double[0]);
     }
     Baseline baseline = found.get();
-    Derivatives here = likelihood.at(baseline.hazards(), risks, true, heartbeat);
+    Derivatives here = baseline.derivatives();
     lastValue = here.logLikelihood();
-    best = lastValue >= best.derivatives().logLikelihood() ? baseline : best;
+    if (lastValue >= best.derivatives().logLikelihood()) {
+      best = baseline;
+      bestCoefficients = coefficients;
+    }
     double[] score = Products.times(matrix.columns(), weighted(here.predictorScores()));
     double[][] information =
         Products.cross(matrix.columns(), weighted(here.predictorInformation()), heartbeat);
@@ -71,13 +89,23 @@ final class ProfileLikelihood implements Likelihood {
     for (int a = 0; a < score.length; a++) {
       magnitude[a] = Math.abs(information[a][a]);
       double[] response = Products.times(baseline.curvature().inverse(), cross[a]);
+      // Where a coefficient runs off, its score is smaller than what the hazards' search has left.
+      score[a] -= Products.dot(response, baseline.onFree(here.score()));
       for (int b = 0; b <= a; b++) {
         information[a][b] -= Products.dot(response, cross[b]);
       }
     }
-    Value value = new Value(lastValue, score, information, magnitude);
-    lastIsConcave = baseline.curvature().isConcave() && value.variance() != null;
-    return lastIsConcave ? value : standIn(here, score, heartbeat);
+    Value standIn = standIn(here, score, heartbeat);
+    double[][] surplus = new double[score.length][score.length];
+    for (int a = 0; a < score.length; a++) {
+      for (int b = 0; b <= a; b++) {
+        surplus[a][b] = information[a][b] - FLAT * standIn.information()[a][b];
+      }
+    }
+    lastIsConcave =
+        baseline.curvature().isConcave()
+            && new Value(lastValue, score, surplus, magnitude).variance() != null;
+    return lastIsConcave ? new Value(lastValue, score, information, magnitude) : standIn;
   }
 
   /**

@@ -19,18 +19,31 @@ final class RatioModel implements BiasedModel<Double> {
   private static final Wording WORDING =
       new Wording(List.of(), null, "anyone with a positive test", "those who had the event", false);
 
-  /** The terms at one accuracy. */
-  record Fit(List<Coefficient> coefficients, double logLikelihood, List<Notice> warnings) {}
+  /** A standard error of so many times the uncorrected one is that of a ripple on a plateau. */
+  private static final double FLAT = 100;
+
+  /**
+   * The terms at one accuracy.
+   *
+   * @param standardised their coefficients on the scale of the model matrix
+   */
+  record Fit(
+      List<Coefficient> coefficients,
+      double[] standardised,
+      double logLikelihood,
+      List<Notice> warnings) {}
 
   private final Counts counts;
   private final ModelMatrix ofPeople;
   private final Histories histories;
   private final double confidence;
+  private final Fit uncorrected;
 
   /**
    * @param matrix with a row for each person; it is standardised here
    */
-  RatioModel(Tests tests, ModelMatrix matrix, Grouping grouping, double confidence) {
+  RatioModel(
+      Tests tests, ModelMatrix matrix, Grouping grouping, double confidence, Progress progress) {
     matrix.standardize(
         new int[tests.people()],
         1,
@@ -40,14 +53,14 @@ final class RatioModel implements BiasedModel<Double> {
     ofPeople = matrix;
     histories = Histories.of(tests, grouping, matrix.columns());
     this.confidence = confidence;
+    uncorrected = at(Accuracy.PERFECT, new double[matrix.terms().size()], progress);
+    new Coefficients(Measure.HR, confidence, uncorrected.warnings()::add)
+        .checkCases(counts.positivePeople(), matrix.terms().size());
   }
 
   /** With each person's first positive test taken for the truth. */
-  Fit uncorrected(Progress progress) {
-    Fit fit = at(Accuracy.PERFECT, progress);
-    new Coefficients(Measure.HR, confidence, fit.warnings()::add)
-        .checkCases(counts.positivePeople(), fit.coefficients().size());
-    return fit;
+  Fit uncorrected() {
+    return uncorrected;
   }
 
   @Override
@@ -60,7 +73,8 @@ final class RatioModel implements BiasedModel<Double> {
     Accuracy accuracy = Accuracy.of(values, counts);
     Fit fit;
     try {
-      fit = at(accuracy, progress);
+      fit = at(accuracy, uncorrected.standardised(), progress);
+      refuseFlat(fit);
     } catch (NoEstimateException e) {
       throw new NoEstimateException(
           "After the correction there is no estimate: among some people, the errors alone may"
@@ -75,13 +89,23 @@ final class RatioModel implements BiasedModel<Double> {
         fit.warnings());
   }
 
-  private Fit at(Accuracy accuracy, Progress progress) {
+  private void refuseFlat(Fit fit) {
+    for (int term = 0; term < fit.coefficients().size(); term++) {
+      Coefficient before = uncorrected.coefficients().get(term);
+      if (fit.coefficients().get(term).standardError() > FLAT * before.standardError()) {
+        throw new NoEstimateException(
+            "The likelihood is flat in the ratio of '" + before.term().name() + "'.");
+      }
+    }
+  }
+
+  private Fit at(Accuracy accuracy, double[] start, Progress progress) {
     ModelMatrix matrix = new ModelMatrix(ofPeople.terms(), histories.columns());
     ProfileLikelihood profile =
         new ProfileLikelihood(
-            new TestLikelihood(histories, accuracy), matrix, () -> progress.report(0));
+            new TestLikelihood(histories, accuracy), matrix, start, () -> progress.report(0));
     int terms = matrix.terms().size();
-    Newton.Peak peak = Newton.climb(profile, matrix, WORDING, new double[terms], progress);
+    Newton.Peak peak = Newton.climb(profile, matrix, WORDING, start, progress);
     if (!profile.isConcave()) {
       throw new NoEstimateException(
           "The likelihood has no single maximum, as when people who differ in a covariate are never"
@@ -99,6 +123,6 @@ final class RatioModel implements BiasedModel<Double> {
               peak.variance()[term][term],
               ofPeople.scale(term)));
     }
-    return new Fit(coefficients, profile.value(), warnings);
+    return new Fit(coefficients, peak.coefficients(), profile.value(), warnings);
   }
 }

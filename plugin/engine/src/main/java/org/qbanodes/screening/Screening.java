@@ -90,8 +90,9 @@ public final class Screening {
   private CorrectedTerms<Double> ratios(
       TestRows rows, Grouping grouping, Account account, Progress progress) {
     double level = settings.confidence();
-    RatioModel model = new RatioModel(rows.tests(), rows.matrix(), grouping, level);
-    RatioModel.Fit before = model.uncorrected(progress.part(0, 0.2));
+    RatioModel model =
+        new RatioModel(rows.tests(), rows.matrix(), grouping, level, progress.part(0, 0.2));
+    RatioModel.Fit before = model.uncorrected();
     before.warnings().forEach(account::warn);
     return CorrectedTerms.of(
         settings.parameters(), before.coefficients(), model, level, drawing, progress.part(0.2, 1));

@@ -1,5 +1,7 @@
 package org.qbanodes.screening;
 
+import java.util.Arrays;
+
 /**
  * The likelihood of people's test results (Gu, Ma and Balasubramanian 2015). A person's tests 1 to
  * m leave m + 1 gaps for the event, so L = Σ c(k)·(S(k) − S(k + 1)), where c(k) is the chance of
@@ -37,15 +39,15 @@ final class TestLikelihood {
     Tests tests = histories.tests();
     offsets = new int[histories.size() + 1];
     int longest = 0;
-    for (int history = 0; history < histories.size(); history++) {
-      int person = histories.examples()[history];
+    int room = 0;
+    for (int person : histories.examples()) {
       int count = tests.end(person) - tests.start(person);
-      offsets[history + 1] = offsets[history] + count + 1;
+      room += count + 1;
       longest = Math.max(longest, count);
     }
-    chances = new double[offsets[histories.size()]];
-    intervalOf = new int[chances.length];
-    shareOf = new double[chances.length];
+    chances = new double[room];
+    intervalOf = new int[room];
+    shareOf = new double[room];
     exposure = new double[longest];
     survival = new double[longest];
     double[] logs = {
@@ -68,6 +70,7 @@ final class TestLikelihood {
     int first = tests.start(person);
     int count = tests.end(person) - first;
     int at = offsets[history];
+    Arrays.fill(chances, at, at + count + 1, 0);
     if (accuracy.isPerfect()) {
       chances[at + tests.firstPositive(person) - first] = 1;
     } else {
@@ -86,14 +89,18 @@ final class TestLikelihood {
       }
       logOfLargest += histories.people()[history] * largest;
     }
+    // A test says nothing if the chance is the same on both sides of it, and is dropped.
+    int kept = at;
     for (int k = 0; k < count; k++) {
-      Place place = histories.places()[tests.timeOf(first + k)];
-      intervalOf[at + k] = place.interval();
-      shareOf[at + k] = place.share();
-      if (chances[at + k + 1] != chances[at + k]) {
+      if (chances[at + k + 1] != chances[kept]) {
+        Place place = histories.places()[tests.timeOf(first + k)];
+        intervalOf[kept] = place.interval();
+        shareOf[kept] = place.share();
+        chances[++kept] = chances[at + k + 1];
         informedIntervals = Math.max(informedIntervals, place.interval() + 1);
       }
     }
+    offsets[history + 1] = kept + 1;
   }
 
   Histories histories() {
@@ -112,14 +119,13 @@ final class TestLikelihood {
   /**
    * @param hazards the baseline's, over each whole interval: from 0 to infinity
    * @param risks exp(η) of each history
-   * @param withTerms whether the derivatives by the coefficients are wanted too
    */
-  Derivatives at(double[] hazards, double[] risks, boolean withTerms, Runnable heartbeat) {
+  Derivatives at(double[] hazards, double[] risks, Runnable heartbeat) {
     double[] cumulative = new double[hazards.length + 1];
     for (int interval = 0; interval < hazards.length; interval++) {
       cumulative[interval + 1] = cumulative[interval] + hazards[interval];
     }
-    Derivatives.Sums sums = new Derivatives.Sums(histories, withTerms);
+    Derivatives.Sums sums = new Derivatives.Sums(histories);
     double logLikelihood = logOfLargest;
     for (int history = 0; history < histories.size(); history++) {
       if (history % BEAT == 0) {

@@ -2,15 +2,18 @@ package org.qbanodes.screening;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qbanodes.eventtimes.CurveGroups;
+import org.qbanodes.eventtimes.Samples;
 import org.qbanodes.input.InputException;
 import org.qbanodes.regression.Covariate;
 import org.qbanodes.regression.Covariates;
@@ -50,6 +53,7 @@ final class TestRows {
     result = withUsualWords(settings.result(), data);
     BitSet positive = result.read(data, "result", account);
     account.warnOfCounts();
+    Samples.warnOfWeights(data, account);
     people = account.complete(List.of(settings.person()));
     Times times = times(account, positive);
     groups = account.complete(Stream.ofNullable(settings.group()).toList());
@@ -117,7 +121,7 @@ final class TestRows {
       if (data.hasDates(column)) {
         throw new InputException(
             ("'%s' holds dates. Name the column with each person's date of entry, when they were"
-                    + " free of the event (--origin, or \"Origin column\" in the dialog).")
+                    + " free of the event (--origin, or \"Time origin\" in the dialog).")
                 .formatted(column));
       }
       double[] values = data.numbers(column);
@@ -147,42 +151,57 @@ final class TestRows {
     refuseAgainstPrevious(
         settings.time(),
         test -> tests.timeOf(test) == tests.timeOf(test - 1),
-        (person, row) ->
-            ("and so it is in %s, for the same '%s' (%s). A person can have one test at a time:"
-                    + " remove the duplicate")
-                .formatted(data.rowName(row), settings.person(), person));
+        row -> "and so it is",
+        "A person can have one test at a time: remove the duplicate");
   }
 
   private void refuseChanges(String column) {
-    Factor values = Factor.of(data, column);
+    IntToDoubleFunction value;
+    if (data.hasText(column)) {
+      value = Factor.of(data, column)::code;
+    } else {
+      double[] numbers = data.numbersOrDays(column);
+      value = row -> numbers[row];
+    }
     refuseAgainstPrevious(
         column,
-        test -> values.code(rows[test]) != values.code(rows[test - 1]),
-        (person, row) ->
-            ("but '%s' in %s, for the same '%s' (%s). It cannot change within a person: give every"
-                    + " row the value at time 0")
-                .formatted(
-                    values.label(values.code(row)), data.rowName(row), settings.person(), person));
+        test -> value.applyAsDouble(rows[test]) != value.applyAsDouble(rows[test - 1]),
+        row -> {
+          Factor levels = Factor.of(data, column);
+          return "but '" + levels.label(levels.code(row)) + "'";
+        },
+        "It cannot change within a person: give every row the value at time 0");
   }
 
   /**
    * Refuses a test that clashes with the person's previous one.
    *
-   * @param reason from the person, and the row of that previous test
+   * @param there says what the row of that previous test holds
    */
   private void refuseAgainstPrevious(
-      String column, IntPredicate clash, BiFunction<String, Integer, String> reason) {
-    int[] clashesWith = new int[data.size()];
-    Arrays.fill(clashesWith, -1);
+      String column, IntPredicate clash, IntFunction<String> there, String rule) {
+    Map<Integer, Integer> previous = new HashMap<>();
     for (int test = 0; test < rows.length; test++) {
       if (isRetest(test) && clash.test(test)) {
-        clashesWith[rows[test]] = rows[test - 1];
+        previous.put(rows[test], rows[test - 1]);
       }
+    }
+    if (previous.isEmpty()) {
+      return;
     }
     data.refuseAny(
         column,
-        row -> clashesWith[row] >= 0,
-        row -> reason.apply(people.label(people.code(row)), clashesWith[row]));
+        previous::containsKey,
+        row -> {
+          int other = previous.getOrDefault(row, row);
+          return "%s in %s, for the same '%s' (%s). %s"
+              .formatted(
+                  there.apply(other),
+                  data.rowName(other),
+                  settings.person(),
+                  people.label(people.code(row)),
+                  rule);
+        });
   }
 
   private void requireBothResults(Account account) {

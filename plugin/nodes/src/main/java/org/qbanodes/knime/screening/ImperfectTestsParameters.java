@@ -1,0 +1,109 @@
+package org.qbanodes.knime.screening;
+
+import org.jspecify.annotations.Nullable;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.qbanodes.input.InputException;
+import org.qbanodes.knime.bias.Kind;
+import org.qbanodes.knime.bias.ParameterGroup;
+import org.qbanodes.knime.bias.ParameterTable;
+import org.qbanodes.knime.bias.ProbabilityField;
+import org.qbanodes.knime.bias.Rows;
+import org.qbanodes.knime.cohort.CovariateList;
+import org.qbanodes.knime.eventtimes.DrawingFields;
+import org.qbanodes.knime.eventtimes.IncidenceFields;
+import org.qbanodes.knime.number.ConfidenceText;
+import org.qbanodes.knime.number.NumberPattern;
+import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.knime.table.RowFields;
+import org.qbanodes.regression.data.Indicator;
+import org.qbanodes.screening.ScreeningSettings;
+
+@LoadDefaultsForAbsentFields
+final class ImperfectTestsParameters implements NodeParameters {
+  TestFields tests = new TestFields();
+
+  @Widget(
+      title = "Intervals",
+      description =
+          "Groups the test times into so many intervals, each with a constant hazard. Tests keep their exact times. If empty, each test time ends an interval, unless the times are many: then there are 5 to 20. The view says how many.")
+  @TextInputWidget(placeholder = "Automatic, or such as 10")
+  String intervals = "";
+
+  @Widget(title = "Confidence level", description = "Such as 0.95 for 95% confidence intervals.")
+  @TextInputWidget(patternValidation = NumberPattern.Confidence.class)
+  @Persistor(ConfidenceText.class)
+  String confidence = ConfidenceText.DEFAULT;
+
+  Accuracy accuracy = new Accuracy();
+  IncidenceFields incidence = new IncidenceFields();
+  Ratios ratios = new Ratios();
+  DrawingFields simulation = new DrawingFields();
+  RowFields.OrEmpty reading = new RowFields.OrEmpty();
+
+  @Section(title = "Accuracy of one test")
+  @Layout(Accuracy.class)
+  @LoadDefaultsForAbsentFields
+  static final class Accuracy implements NodeParameters {
+    ParameterGroup<Sensitivity> sensitivity = ParameterGroup.of(new Sensitivity());
+    ParameterGroup<Specificity> specificity = ParameterGroup.of(new Specificity());
+  }
+
+  @LoadDefaultsForAbsentFields
+  static final class Sensitivity extends ProbabilityField.AboveZero {
+    @Widget(
+        title = "Sensitivity",
+        description = "The chance that a test is positive once the event has happened.")
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
+  }
+
+  @LoadDefaultsForAbsentFields
+  static final class Specificity extends ProbabilityField.AboveZero {
+    @Widget(
+        title = "Specificity",
+        description =
+            "The chance that a test is negative before the event. Sensitivity plus specificity must exceed 1.")
+    @Layout(Rows.Head.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
+  }
+
+  @Section(title = "Hazard ratios")
+  @Layout(Ratios.class)
+  @LoadDefaultsForAbsentFields
+  static final class Ratios extends CovariateList {}
+
+  ScreeningSettings model(ParameterTable table) {
+    return new ScreeningSettings(
+        ColumnChoices.required("Person column", tests.person),
+        ColumnChoices.required("Test time", tests.time),
+        ColumnChoices.chosen(tests.origin),
+        new Indicator(
+            ColumnChoices.required("Result column", tests.result), tests.positive.value()),
+        ScreeningSettings.accuracy(
+            accuracy.sensitivity.parameter("sensitivity", table),
+            accuracy.specificity.parameter("specificity", table)),
+        ratios.covariates(),
+        incidence.group(),
+        incidence.times(),
+        intervals(),
+        ConfidenceText.level(confidence));
+  }
+
+  private @Nullable Integer intervals() {
+    try {
+      return intervals.isBlank() ? null : Integer.valueOf(intervals.strip());
+    } catch (NumberFormatException e) {
+      throw new InputException(
+          "'Intervals' is '" + intervals + "'. Type a whole number, or leave it empty.", e);
+    }
+  }
+}

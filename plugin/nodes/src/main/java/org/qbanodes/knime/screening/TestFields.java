@@ -1,0 +1,103 @@
+package org.qbanodes.knime.screening;
+
+import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
+
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueProvider;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.knime.table.KnownLevels;
+import org.qbanodes.knime.table.LevelField;
+
+/** The columns that say who was tested, when, and with what result. */
+@LoadDefaultsForAbsentFields
+final class TestFields implements NodeParameters {
+  @Widget(
+      title = "Person column",
+      description = "Identifies who was tested. Each row is one test, and their order is free.")
+  @ChoicesProvider(ColumnChoices.Any.class)
+  String person = "";
+
+  @Widget(
+      title = "Test time",
+      description =
+          "The time since the person was known to be free of the event. A date needs a time origin, and then counts in days.")
+  @ChoicesProvider(ColumnChoices.Any.class)
+  String time = "";
+
+  @Widget(
+      title = "Time origin",
+      description =
+          "Each person's time zero, such as the date of entry. With none, the test times count from 0.")
+  @ChoicesProvider(ColumnChoices.AnyOrNone.class)
+  String origin = ColumnChoices.NONE;
+
+  @Widget(title = "Result column", description = "Says whether the test was positive.")
+  @ChoicesProvider(ColumnChoices.Any.class)
+  @ValueReference(ResultRef.class)
+  String result = "";
+
+  @Persistor(Positive.Stored.class)
+  Positive positive = new Positive();
+
+  interface ResultRef extends ParameterReference<String> {}
+
+  static final class Positive extends LevelField {
+    @Widget(
+        title = "Positive value",
+        description =
+            "The value that means a positive test; every other means a negative one. It may stay automatic, or empty, if the column holds only positive and negative, 1 and 0, true and false, or yes and no.")
+    @ChoicesProvider(Picked.class)
+    @ValueReference(Picked.class)
+    @Effect(predicate = Picked.class, type = SHOW)
+    String picked = AUTOMATIC;
+
+    @Widget(title = "Positive value", description = "")
+    @Effect(predicate = Typed.class, type = SHOW)
+    String typed = "";
+
+    @ValueProvider(Typed.class)
+    @ValueReference(Typed.class)
+    boolean listed;
+
+    @Override
+    public String value() {
+      return shown(listed, picked, typed);
+    }
+
+    @Override
+    protected void show(String value) {
+      picked = orAutomatic(value);
+      typed = value;
+    }
+
+    static final class Picked extends Pick {
+      Picked() {
+        super(KnownLevels.ofColumn(ResultRef.class), Typed.class);
+      }
+
+      @Override
+      protected String automatic() {
+        return "Automatic: positive, 1, true or yes";
+      }
+    }
+
+    static final class Typed extends Type {
+      Typed() {
+        super(new Picked());
+      }
+    }
+
+    static final class Stored extends Key<Positive> {
+      Stored() {
+        super("positive", Positive::new);
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The node Imperfect Tests. */
+@NullMarked
+package org.qbanodes.knime.screening;
+
+import org.jspecify.annotations.NullMarked;
