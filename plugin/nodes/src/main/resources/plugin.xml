@@ -44,8 +44,10 @@
     <node category-path="/qba/times" factory-class="org.qbanodes.knime.cox.CoxRegressionNodeFactory"/>
     <node category-path="/qba/times" factory-class="org.qbanodes.knime.simex.MeasurementErrorNodeFactory"
         after="org.qbanodes.knime.cox.CoxRegressionNodeFactory"/>
-    <node category-path="/qba/times" factory-class="org.qbanodes.knime.competing.CompetingEventsNodeFactory"
+    <node category-path="/qba/times" factory-class="org.qbanodes.knime.screening.ImperfectTestsNodeFactory"
         after="org.qbanodes.knime.simex.MeasurementErrorNodeFactory"/>
+    <node category-path="/qba/times" factory-class="org.qbanodes.knime.competing.CompetingEventsNodeFactory"
+        after="org.qbanodes.knime.screening.ImperfectTestsNodeFactory"/>
     <node category-path="/qba/sampling" factory-class="org.qbanodes.knime.riskset.RiskSetSamplerNodeFactory"/>
     <node category-path="/qba/sampling" factory-class="org.qbanodes.knime.casecohort.CaseCohortSamplerNodeFactory"
         after="org.qbanodes.knime.riskset.RiskSetSamplerNodeFactory"/>
