@@ -129,12 +129,34 @@ class AdjustedRunTest {
             FILE + ", time: years, strata: [sex]",
             COX
                 + "measure: HR\n"
-                + "corrections: [{bias: confounding, measure: HR, effect: 3, prevalenceExposed: 0.5, prevalenceUnexposed: 0.25}]");
+                + "corrections: [{bias: confounding, measure: HR, effect: 3, prevalenceExposed: 0.5, prevalenceUnexposed: 0.25}, {bias: selection, factor: 1.5}]");
     expect(run.row("estimates", "crude", "HR"), 1.4886030, 1.1271352);
     expect(run.row("estimates", "observed", "adjusted", "HR"), 1.4404936, 1.0880504);
-    // The bias is (3 × 0.5 + 0.5) ÷ (3 × 0.25 + 0.75).
-    expect(run.row("estimates", "corrected", "HR"), 1.4404936 * 0.75, 1.0880504 * 0.75);
-    expect(run.row("terms", "corrected", "drug"), 1.4404936 * 0.75, 1.0880504 * 0.75);
+    // The bias is (3 × 0.5 + 0.5) ÷ (3 × 0.25 + 0.75) × 1.5.
+    expect(run.row("estimates", "corrected", "HR"), 1.4404936 / 2, 1.0880504 / 2);
+    expect(run.row("terms", "corrected", "drug"), 1.4404936 / 2, 1.0880504 / 2);
+  }
+
+  /** The last person's corrected risk is negative at any hazard ratio above 0.62 ÷ 0.3. */
+  @Test
+  void aSmallRiskSetDoesNotCostCoxItsEstimate() throws IOException {
+    lines.add("60,1,F,east,0,1,20,80,1,0.8,25");
+    write();
+    String cox = "adjustment: {model: cox}\n";
+    Run run = run(FILE + ", time: years", cox + exposure("0.62").replace("0.95", "0.7"));
+    expect(run.row("estimates", "corrected"), 3.9285633, 1.2942514);
+    assertThat(run.text()).contains("fewer than 10 people were at risk (1 of 201)");
+    assertThat(run.err()).isEmpty();
+    assertThat(run(FILE + ", time: years", cox + exposure("0.8")).text()).doesNotContain("censors");
+    assertThat(kinds(run(FILE + ", time: years, strata: [age]", cox + exposure("0.9"))))
+        .containsExactly("small-risk-sets");
+  }
+
+  @Test
+  void aSelectionFactorAtTheEndDividesTheEstimateExactly() throws IOException {
+    Run run =
+        run(FILE, LOGISTIC + exposure("{column: se}") + "  - {bias: selection, factor: 1.25}");
+    expect(run.row("estimates", "corrected"), 1.7687659 / 1.25, 1.0719382 / 1.25);
   }
 
   @ParameterizedTest
@@ -196,7 +218,7 @@ class AdjustedRunTest {
     assertThat(scenarios.get(0).get("OR").number()).isCloseTo(1.8493384, within(2e-6));
     assertThat(scenarios.get(0).get("pooling").text()).isEqualTo("adjusted");
     assertThat(scenarios.get(1).get("note").text()).contains("contradict the data");
-    assertThat(kinds(run)).containsExactly("impossible-scenarios");
+    assertThat(kinds(run)).containsExactly("impossible-scenarios", "outcome-not-rare");
     assertThat(run.row("tippingPoints", "adjusted", "OR").get("value").number())
         .isCloseTo(0.74618758, within(1e-6));
     assertThat(run.row("eValues", "scenario 1").get("eValue").number())
@@ -209,7 +231,7 @@ class AdjustedRunTest {
     Run first =
         run(
             FILE + ", strata: [sex]",
-            LOGISTIC + exposure("'beta(80, 20)'") + "psa: {iterations: 500}",
+            LOGISTIC + exposure("'uniform(0.75, 0.85)'") + "psa: {iterations: 100}",
             "--save-plan",
             saved,
             "--where",
@@ -329,6 +351,7 @@ class AdjustedRunTest {
                     LOGISTIC
                         + "corrections: [{bias: outcome-misclassification, ppvExposed: 0.9, ppvUnexposed: 0.8, sensitivity: 0.9}]")))
         .containsExactly("constant-predictive-values");
+    assertThat(run(FILE, LOGISTIC + "eValue: {commonOutcome: true}").err()).isEmpty();
     lines.set(0, lines.get(0).replace("age,stage", "age,id"));
     write();
     assertThat(kinds(run(FILE, LOGISTIC))).containsExactly("repeated-people");

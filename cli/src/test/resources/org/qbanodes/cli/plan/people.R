@@ -52,3 +52,24 @@ corrected <- function(se, sp) {
 r <- corrected(d$se, 0.95); show("per person", r[1], r[2])
 r <- corrected(0.8, 0.95); show("se 0.8", r[1], r[2])
 cat("se at which the OR is 2", format(uniroot(function(s) corrected(s, 0.95)[1] - log(2), c(0.68, 1), tol = 1e-10)$root, digits = 8), "\n")
+
+# Breslow's corrected score for the exposure alone, without the events of risk sets below `least`.
+# It has one more person, a case recorded as unexposed who outlasts everyone.
+cox <- function(se, sp, least) {
+  share <- (c(d$drug, 0) - (1 - sp)) / (se + sp - 1)
+  time <- c(d$years, 20)
+  at <- outer(time, time, ">=")
+  event <- c(d$event, 1) * (colSums(at) >= least)
+  residuals <- function(b) {
+    exposed <- share * exp(b)
+    risk <- exposed + 1 - share
+    mean <- colSums(at * exposed) / colSums(at * risk)
+    hazard <- event / colSums(at * risk)
+    drop(event * (share - mean) - exposed * at %*% hazard + risk * at %*% (hazard * mean))
+  }
+  score <- function(b) sum(residuals(b))
+  b <- uniroot(score, c(0.5, 1.4), tol = 1e-12)$root
+  show(paste("cox, censoring", sum(d$event) + 1 - sum(event), "of", sum(d$event) + 1), b,
+       sqrt(sum(residuals(b)^2)) / ((score(b - 1e-5) - score(b + 1e-5)) / 2e-5))
+}
+cox(0.62, 0.7, 10)

@@ -1,12 +1,12 @@
 package org.qbanodes.adjusted.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.qbanodes.adjusted.AdjustedNotice;
 import org.qbanodes.adjusted.Adjustment;
 import org.qbanodes.adjusted.People;
 import org.qbanodes.adjusted.chain.ChainCheck;
@@ -22,11 +22,7 @@ import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.Step;
 import org.qbanodes.estimate.Estimate;
-import org.qbanodes.estimate.Estimator;
-import org.qbanodes.estimate.Pooling;
-import org.qbanodes.estimate.Reasons;
 import org.qbanodes.input.InputException;
-import org.qbanodes.number.Normal;
 import org.qbanodes.regression.Coefficient;
 import org.qbanodes.regression.Model;
 import org.qbanodes.regression.data.CohortNotice;
@@ -38,7 +34,6 @@ import org.qbanodes.simulation.SimulationSettings;
 import org.qbanodes.study.Settings;
 import org.qbanodes.study.Study;
 import org.qbanodes.table.Measure;
-import org.qbanodes.table.StratifiedTable;
 
 /**
  * Fits a model to people under a Study's chain: observed, after each step, and in each scenario.
@@ -54,7 +49,6 @@ public final class AdjustedAnalysis {
   private final Measure headline;
   private final double level;
   private final ParameterSpace space;
-  private final StratifiedTable table;
   private final List<Notice> warnings;
 
   private AdjustedAnalysis(Study study, Adjustment adjustment, People people, Request request) {
@@ -66,7 +60,6 @@ public final class AdjustedAnalysis {
     headline = adjustment.headline(study.chain(), study.settings());
     level = study.settings().confidence();
     space = study.model().space();
-    table = people.table();
     warnings = AdjustedCaveats.warnings(study, adjustment, people);
   }
 
@@ -128,10 +121,14 @@ public final class AdjustedAnalysis {
       }
       return analysis.withoutEstimates(String.valueOf(e.getMessage()));
     }
-    return analysis.fit(model, threads, progress.part(0.05, 1));
+    RiskSetAllowance allowance =
+        new RiskSetAllowance(people, model, request.psa() != null, progress.part(0.05, 0.1));
+    return analysis.fit(allowance, threads, progress.part(0.1, 1));
   }
 
-  private AdjustedResult fit(CorrectedModel model, int threads, Progress progress) {
+  private AdjustedResult fit(RiskSetAllowance allowance, int threads, Progress progress) {
+    CorrectedModel model = allowance.model();
+    allowance.warning().ifPresent(warnings::add);
     SimulationSettings psa = request.psa();
     double unit = psa == null ? 1 : 0.15;
     AdjustedResponse response = new AdjustedResponse(model, headline);
@@ -152,6 +149,7 @@ public final class AdjustedAnalysis {
     TippingPoints tipping =
         TippingPoints.of(response, request.tippingPoints(), progress.part(0.5 * unit, unit));
     List<String> notes = AdjustedCaveats.notes(study, adjustment, psa != null);
+    allowance.note().ifPresent(notes::add);
     Simulation simulation = null;
     if (psa != null) {
       simulation = Simulation.ofPeople(model, headline, psa, threads, progress.part(unit, 1));
@@ -162,7 +160,7 @@ public final class AdjustedAnalysis {
             adjustment,
             level,
             headline,
-            basis(progress.part(1, 1)),
+            new CrudeAnalysis(people, level).basis(adjustment, progress.part(1, 1)),
             stages,
             scenarios,
             tipping,
@@ -174,7 +172,7 @@ public final class AdjustedAnalysis {
   }
 
   private ScenarioGrid scenarios(AdjustedResponse response, Progress progress) {
-    StratumCheck strata = new StratumCheck(table, study.chain());
+    StratumCheck strata = new StratumCheck(people.table(), study.chain());
     int count = space.scenarios();
     List<ScenarioGrid.Scenario> all = new ArrayList<>();
     List<String> contradicted = new ArrayList<>();
@@ -220,11 +218,17 @@ public final class AdjustedAnalysis {
 
   private void refuseOrWarn(Corrected.Impossible impossible) {
     int step = CorrectedFit.step(impossible.fault());
+    String reason =
+        impossible.explanation()
+            + warnings.stream()
+                .filter(notice -> step == 0 && notice.is(AdjustedNotice.SMALL_RISK_SETS))
+                .map(notice -> " " + notice.text())
+                .collect(Collectors.joining());
     if (space.variables().stream()
         .noneMatch(v -> (step == 0 || v.step() <= step) && v.parameter().isRandom())) {
-      throw new InputException(impossible.explanation());
+      throw new InputException(reason);
     } else if (request.psa() == null) {
-      throw new InputException("At the distributions' medians: " + impossible.explanation());
+      throw new InputException("At the distributions' medians: " + reason);
     }
     warnings.add(StudyResult.impossibleMedians(impossible.explanation()));
   }
@@ -259,7 +263,7 @@ public final class AdjustedAnalysis {
           .forEach(warnings::add);
       List<Coefficient> terms = new ArrayList<>(whole.coefficients());
       if (whole.weighting() == null) {
-        // A confounding step has moved the exposure's effect alone.
+        // A confounder or a factor has moved the exposure's effect alone.
         Effect effect = last.effects().get(0);
         terms.set(
             0,
@@ -305,7 +309,7 @@ public final class AdjustedAnalysis {
             adjustment,
             level,
             headline,
-            basis(Progress.NONE),
+            new CrudeAnalysis(people, level).basis(adjustment, Progress.NONE),
             stages,
             scenarios,
             new TippingPoints(study.chain(), List.of()),
@@ -314,53 +318,5 @@ public final class AdjustedAnalysis {
             warnings,
             AdjustedCaveats.notes(study, adjustment, request.psa() != null))
         .withEValues(study, request.eValue());
-  }
-
-  private Basis basis(Progress progress) {
-    double[] cells = new double[4];
-    for (int row = 0; row < people.size(); row++) {
-      cells[people.cell(row)] += people.count(row);
-    }
-    List<Estimate> crude =
-        Stream.concat(
-                adjustment.measures(study.design()).stream(), study.design().measures().stream())
-            .distinct()
-            .map(
-                measure ->
-                    study.design().measures().contains(measure)
-                        ? crudeOfTable(measure)
-                        : crudeOfModel(measure, progress))
-            .toList();
-    return new Basis(
-        Math.round(Arrays.stream(cells).sum()),
-        Math.round(cells[0] + cells[2]),
-        Math.round(cells[0] + cells[1]),
-        crude,
-        people.intake().leftOut(),
-        people.intake().checksum());
-  }
-
-  private Estimate crudeOfTable(Measure measure) {
-    Estimator estimator = new Estimator(Pooling.CRUDE, measure);
-    double[] cells = table.cells();
-    Estimate estimate =
-        Estimate.wald(
-            measure,
-            estimator.estimate(cells),
-            estimator.variance(cells, table.squares()),
-            Normal.critical(level));
-    return Reasons.explain(estimate, estimator, study.design(), cells);
-  }
-
-  /** No table gives a hazard ratio. */
-  private Estimate crudeOfModel(Measure measure, Progress progress) {
-    ParameterSpace none = new ParameterSpace(new Chain(study.design(), List.of()));
-    try {
-      CorrectedModel model =
-          CorrectedModel.of(people, people.crudeEquations(), none, level, progress);
-      return model.observed().coefficients().get(0).ratio();
-    } catch (NoEstimateException e) {
-      return Estimate.missing(measure, "No estimate. " + e.getMessage());
-    }
   }
 }

@@ -5,13 +5,19 @@ import java.util.List;
 import org.qbanodes.adjusted.AdjustedNotice;
 import org.qbanodes.adjusted.Adjustment;
 import org.qbanodes.adjusted.People;
+import org.qbanodes.adjusted.chain.ChainCheck;
 import org.qbanodes.adjusted.equation.ModelKind;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.Step;
+import org.qbanodes.number.Numbers;
 import org.qbanodes.parameter.Parameter;
+import org.qbanodes.published.EValue;
+import org.qbanodes.published.EValues;
+import org.qbanodes.published.EstimateNotice;
 import org.qbanodes.result.Notice;
 import org.qbanodes.study.Settings;
 import org.qbanodes.study.Study;
+import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
 import org.qbanodes.tabulation.Layout;
 import org.qbanodes.tabulation.Levels;
@@ -19,6 +25,9 @@ import org.qbanodes.tabulation.TabulationSettings;
 
 /** What a reader must be told about how adjusted results were made. */
 final class AdjustedCaveats {
+  /** The share of cases up to which an odds or hazard ratio serves as a risk ratio. */
+  private static final double RARE = 0.15;
+
   private AdjustedCaveats() {}
 
   /** Those that need no fit. */
@@ -36,9 +45,39 @@ final class AdjustedCaveats {
             AdjustedNotice.CONSTANT_PREDICTIVE_VALUES
                 .of(
                     "The predictive values are taken as constant over the covariates. They seldom are, as they rise with a person's risk, and the adjusted estimate is then biased.",
-                    "If you can, state the errors by a sensitivity and a specificity (for events in person-time, a false-positive rate), or give predictive values for each person.")
+                    alternatives(study.design(), adjustment.model()))
                 .in(step.title(i + 1)));
       }
+    }
+    return warnings;
+  }
+
+  private static String alternatives(Design design, ModelKind model) {
+    String ofEvents =
+        model == ModelKind.COX
+            ? " (for events, a false-positive rate, which needs the poisson model)"
+            : design == Design.PERSON_TIME ? " (for events, a false-positive rate)" : "";
+    return "If you can, give predictive values for each person, or state the errors by a sensitivity and a specificity%s."
+        .formatted(ofEvents);
+  }
+
+  /** A table's E-value is of a risk ratio, but a model's may be of an odds or hazard ratio. */
+  static List<Notice> ofEValues(Study study, Basis basis, List<EValue> values) {
+    List<Notice> warnings = new ArrayList<>(EValues.warnings(study, values));
+    if (values.isEmpty()
+        || values.get(0).options().commonOutcome()
+        || study.design() == Design.CASE_CONTROL
+        || study.observed().table().isWeighted()) {
+      return warnings;
+    }
+    Measure measure = values.get(0).estimate().measure();
+    if ((measure == Measure.OR || measure == Measure.HR) && basis.cases() > RARE * basis.people()) {
+      warnings.add(
+          EstimateNotice.OUTCOME_NOT_RARE.of(
+              "The E-values take the %s for a risk ratio, but %s%% of the people are cases, so they are too large."
+                  .formatted(
+                      measure.label(), Numbers.rounded(100.0 * basis.cases() / basis.people(), 3)),
+              "Tick 'The outcome is common' (in a plan, commonOutcome: true under eValue)."));
     }
     return warnings;
   }
@@ -46,7 +85,8 @@ final class AdjustedCaveats {
   static List<String> notes(Study study, Adjustment adjustment, boolean simulated) {
     List<String> notes = new ArrayList<>(ofRows(study, adjustment));
     Chain chain = study.chain();
-    notes.addAll(chain.notes());
+    int weighting = ChainCheck.weightingSteps(chain, adjustment.measures(study.design()));
+    notes.addAll(new Chain(study.design(), chain.steps().subList(0, weighting)).notes());
     Measure usual = adjustment.measures(study.design()).get(0);
     for (int i = 0; i < chain.steps().size(); i++) {
       Step step = chain.steps().get(i);
@@ -59,6 +99,8 @@ final class AdjustedCaveats {
                     ? ""
                     : " The %s that states its effect serves for the %s."
                         .formatted(stated.label(), usual.label())));
+      } else if (i >= weighting) {
+        notes.add("%s divides the adjusted %s.".formatted(step.title(i + 1), usual.label()));
       }
     }
     if (chain.isRandom() && !chain.effectiveSteps().isEmpty()) {

@@ -12,7 +12,6 @@ import org.qbanodes.correction.Chain;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.published.EValue;
 import org.qbanodes.published.EValue.Options;
-import org.qbanodes.published.EValues;
 import org.qbanodes.result.Notice;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.study.Study;
@@ -120,8 +119,8 @@ public record AdjustedResult(
       }
     }
     List<Notice> all = new ArrayList<>(warnings);
-    all.removeAll(EValues.warnings(study, eValues));
-    all.addAll(EValues.warnings(study, values));
+    all.removeAll(AdjustedCaveats.ofEValues(study, basis, eValues));
+    all.addAll(AdjustedCaveats.ofEValues(study, basis, values));
     return new AdjustedResult(
         adjustment,
         level,

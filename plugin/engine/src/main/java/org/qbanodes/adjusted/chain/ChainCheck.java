@@ -21,13 +21,14 @@ public final class ChainCheck {
   /** For a model that fits the chain's design. */
   public static void check(Chain chain, ModelKind model) {
     Step confounder = null;
+    int weighting = weightingSteps(chain, model.measures(chain.design()));
     for (int i = 0; i < chain.steps().size(); i++) {
       Step step = chain.steps().get(i);
       try {
         if (step.correction().splitsStrata()) {
           confounder = confounder == null ? step : confounder;
           onEstimate(step, confounder, chain.design(), model);
-        } else if (confounder != null) {
+        } else if (confounder != null && i < weighting) {
           throw new InputException(
               "it follows a confounding step, but with covariates an unmeasured confounder acts on the finished estimate. Put confounding last.");
         } else {
@@ -37,6 +38,29 @@ public final class ChainCheck {
         throw e.in(step.title(i + 1));
       }
     }
+  }
+
+  /**
+   * How many steps, from the first, weight the people. Those after them act on the estimate alone:
+   * confounders, and selection factors of the one measure that the model has.
+   *
+   * @param measures the model's
+   */
+  public static int weightingSteps(Chain chain, List<Measure> measures) {
+    int count = chain.steps().size();
+    while (count > 0 && actsOnEstimate(chain.steps().get(count - 1), chain.design(), measures)) {
+      count--;
+    }
+    return count;
+  }
+
+  private static boolean actsOnEstimate(Step step, Design design, List<Measure> measures) {
+    return step.correction().splitsStrata()
+        || (step.correction().obstacleWithoutTable(step).isEmpty()
+            && (measures.equals(List.of(step.measureIn(design))) || measures.contains(Measure.HR))
+            && step.parameters().values().stream()
+                .noneMatch(
+                    p -> p instanceof Parameter.ByStratum || p instanceof Parameter.PerPerson));
   }
 
   private static void onPeople(Step step, Design design, ModelKind model) {

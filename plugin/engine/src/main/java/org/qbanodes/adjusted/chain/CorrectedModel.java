@@ -12,8 +12,9 @@ import org.qbanodes.table.Measure;
 
 /**
  * A model with covariates under a chain of corrections. The linear steps turn each person into four
- * signed weights, for which the model's equations are solved. The confounders that end the chain
- * then act on the estimate alone. It is immutable; each thread takes its own {@link CorrectedFit}.
+ * signed weights, for which the model's equations are solved. The confounders and selection factors
+ * that end the chain then act on the estimate alone. It is immutable; each thread takes its own
+ * {@link CorrectedFit}.
  */
 public final class CorrectedModel {
   final PersonChain chain;
@@ -48,7 +49,9 @@ public final class CorrectedModel {
       recorded.setRecorded(row, people.cell(row) % 2 == 0, people.cell(row) < 2);
     }
     FittedModel observed = equations.newSolver().observed(recorded, confidence, progress);
-    return new CorrectedModel(new PersonChain(people, space), equations, confidence, observed);
+    int weighting = ChainCheck.weightingSteps(space.chain(), equations.measures());
+    return new CorrectedModel(
+        new PersonChain(people, space, weighting), equations, confidence, observed);
   }
 
   /** The uncorrected model, with its usual variance. */

@@ -11,8 +11,8 @@ import org.qbanodes.parameter.Parameter;
 import org.qbanodes.table.Design;
 
 /**
- * The steps of a chain that weight each person, which are all but the confounders at its end, and
- * where each finds its values. It is immutable.
+ * The steps of a chain that weight each person, which are all but those at its end that act on the
+ * estimate, and where each finds its values. It is immutable.
  */
 final class PersonChain {
   final People people;
@@ -29,11 +29,10 @@ final class PersonChain {
   /** For each step, then each stratum. */
   private final int[][][] slots;
 
-  PersonChain(People people, ParameterSpace space) {
+  PersonChain(People people, ParameterSpace space, int weighting) {
     this.people = people;
     this.space = space;
-    List<Step> steps =
-        space.chain().steps().stream().takeWhile(s -> !s.correction().splitsStrata()).toList();
+    List<Step> steps = space.chain().steps().subList(0, weighting);
     byStratum =
         steps.stream()
             .flatMap(step -> step.parameters().values().stream())

@@ -2,6 +2,7 @@ package org.qbanodes.adjusted.equation;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.qbanodes.regression.Term;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
@@ -16,7 +17,15 @@ public final class Equations {
   private final List<Measure> measures;
   private final Supplier<Solver> solvers;
 
-  private Equations(List<Measure> measures, Supplier<Solver> solvers) {
+  /** Those of a Cox model with an exposure; null for any other. */
+  final @Nullable People atRisk;
+
+  Equations(List<Measure> measures, Supplier<Solver> solvers) {
+    this(measures, null, solvers);
+  }
+
+  private Equations(List<Measure> measures, @Nullable People atRisk, Supplier<Solver> solvers) {
+    this.atRisk = atRisk;
     this.measures = measures;
     this.solvers = solvers;
   }
@@ -34,6 +43,7 @@ public final class Equations {
     Measure measure = measures.get(0);
     return new Equations(
         measures,
+        kind == ModelKind.COX ? people : null,
         () ->
             switch (kind) {
               case LOGISTIC, MODIFIED_POISSON, POISSON ->
@@ -54,6 +64,11 @@ public final class Equations {
     Rows rows = new Rows(people, true);
     return new Equations(
         List.of(), () -> new RegressionSolver(new CoxScore(rows, null), Measure.HR, false));
+  }
+
+  /** Whether {@link SmallRiskSets} applies. */
+  public boolean hasRiskSets() {
+    return atRisk != null;
   }
 
   public List<Measure> measures() {

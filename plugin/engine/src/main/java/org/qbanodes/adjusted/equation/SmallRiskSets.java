@@ -1,0 +1,121 @@
+package org.qbanodes.adjusted.equation;
+
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.regression.Spans;
+import org.qbanodes.regression.data.EventTimes;
+import org.qbanodes.result.Progress;
+import org.qbanodes.table.Design;
+
+/**
+ * The cases of a Cox model that occur while few people are at risk. With signed weights such a risk
+ * set can add up to 0, where the score has a pole. Its size is known before the event, so the score
+ * stays unbiased without these cases' terms. They remain in the risk sets of earlier times.
+ */
+public final class SmallRiskSets {
+  private final Equations whole;
+  private final People people;
+  private final EventTimes times;
+  private final IntPredicate isCase;
+  private final int least;
+  private final BitSet small = new BitSet();
+
+  /**
+   * @param isCase as recorded, by row
+   * @param least the size, in people, from which a risk set is not small
+   */
+  public SmallRiskSets(Equations whole, IntPredicate isCase, int least) {
+    this.whole = whole;
+    people = Objects.requireNonNull(whole.atRisk, "equations with risk sets");
+    this.isCase = isCase;
+    this.least = least;
+    times = Objects.requireNonNull(people.eventTimes(), "the people's event times");
+    double[] atRisk =
+        new Spans(
+                times.count(),
+                rows().map(times::first).toArray(),
+                rows().map(times::last).toArray())
+            .sumAtEachTime(rows().mapToDouble(this::count).toArray());
+    rows().filter(row -> isCase.test(row) && atRisk[times.last(row)] < least).forEach(small::set);
+  }
+
+  public int least() {
+    return least;
+  }
+
+  /** How many cases there are in small risk sets. */
+  public long cases() {
+    return Math.round(small.stream().mapToDouble(this::count).sum());
+  }
+
+  public long allCases() {
+    return Math.round(rows().filter(isCase).mapToDouble(this::count).sum());
+  }
+
+  /** The people, without the event times of small risk sets. */
+  private People remaining() {
+    // The numbers of the event times keep their order and their strata apart, so they serve as
+    // times.
+    return people.withEventTimes(
+        new EventTimes(
+            new int[people.size()],
+            1,
+            row -> isCase.test(row) && !small.get(row),
+            row -> times.first(row) - 0.5,
+            row -> Math.max(times.last(row), times.first(row) - 0.25)));
+  }
+
+  /** Equations that censor these cases in every corrected model, and not in the observed one. */
+  public Equations censored() {
+    Equations remaining =
+        Equations.of(ModelKind.COX, Design.PERSON_TIME, Target.EVERYONE, remaining());
+    return new Equations(whole.measures(), () -> solver(remaining));
+  }
+
+  private Solver solver(Equations remaining) {
+    return new Solver() {
+      private final Solver corrected = remaining.newSolver();
+      private final PersonWeights own = new PersonWeights(people.size());
+
+      @Override
+      public FittedModel observed(PersonWeights recorded, double confidence, Progress progress) {
+        return whole.newSolver().observed(recorded, confidence, progress);
+      }
+
+      @Override
+      public Solution solve(PersonWeights weights, @Nullable Root start) {
+        return corrected.solve(censor(weights, own), start);
+      }
+
+      @Override
+      public FittedModel describe(PersonWeights weights, Root root, double confidence) {
+        return corrected.describe(censor(weights, own), root, confidence);
+      }
+    };
+  }
+
+  private PersonWeights censor(PersonWeights weights, PersonWeights into) {
+    for (int row = 0; row < weights.size(); row++) {
+      double kept = small.get(row) ? 0 : 1;
+      into.setArms(
+          row,
+          kept * weights.exposedCases(row),
+          kept * weights.unexposedCases(row),
+          weights.exposed(row),
+          weights.unexposed(row));
+    }
+    return into;
+  }
+
+  private IntStream rows() {
+    return IntStream.range(0, people.size());
+  }
+
+  private double count(int row) {
+    double[] counts = people.counts();
+    return counts == null ? 1 : counts[row];
+  }
+}
