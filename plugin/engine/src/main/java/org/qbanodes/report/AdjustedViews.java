@@ -45,6 +45,7 @@ public final class AdjustedViews {
   /** For the Study port: the estimates, and what they rest on. */
   public static Page study(Plan plan, AdjustedResult result) {
     AdjustedViews view = new AdjustedViews(new Html("Adjusted Study", plan.title()), plan, result);
+    new SummarySection(view.page, view.chain, view.findings).table(result.measures());
     view.page.heading("People and model");
     new AdjustedText(view.page, view.study, result).people();
     new StepSection(view.page, view.chain.steps(), view.chain.design()).all();

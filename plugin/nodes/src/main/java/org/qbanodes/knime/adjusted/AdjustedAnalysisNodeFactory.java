@@ -102,6 +102,7 @@ public final class AdjustedAnalysisNodeFactory extends QbaNodeFactory<AdjustedAn
     StudySpec after = new StudySpec(chain, before.settings(), before.counting(), adjustment);
     PeopleTables.check(node.table(1), after);
     AdjustedAnalysis.check(adjustment, chain, before.settings(), settings.request(chain));
+    settings.questions.eValue.check(after);
     node.announce(after);
     node.announce(StudyTables.ESTIMATES);
     node.announce(AdjustedTables.TERMS);
@@ -123,7 +124,7 @@ public final class AdjustedAnalysisNodeFactory extends QbaNodeFactory<AdjustedAn
     People people =
         PeopleTables.read(node.table(1), AdjustedPlan.reader(plan), node.progress().part(0, 0.2));
     AdjustedPlan fitted =
-        settings.simulation.run.onThreads(
+        settings.simulation.onThreads(
             threads -> AdjustedPlan.run(plan, people, threads, node.progress().part(0.2, 0.9)));
     AdjustedPlan done = fitted.detached(node.progress().part(0.9, 1));
     AdjustedResult result = done.result();

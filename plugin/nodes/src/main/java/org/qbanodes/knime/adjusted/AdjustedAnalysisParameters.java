@@ -100,6 +100,14 @@ final class AdjustedAnalysisParameters implements NodeParameters {
   @Effect(predicate = HasEntry.class, type = SHOW)
   String exit = ColumnChoices.NONE;
 
+  @Widget(
+      title = "Simulate",
+      description =
+          "Draws the parameters and corrects the model in each iteration, as the PSA Sampler does for a table.")
+  @ValueSwitchWidget
+  @ValueReference(Simulates.class)
+  Simulate simulate = Simulate.AUTOMATIC;
+
   Covariates covariates = new Covariates();
   Simulated simulation = new Simulated();
   Questions questions = new Questions();
@@ -112,18 +120,8 @@ final class AdjustedAnalysisParameters implements NodeParameters {
   @Section(title = "Simulation")
   @Layout(Simulated.class)
   @LoadDefaultsForAbsentFields
-  static final class Simulated implements NodeParameters {
-    @Widget(
-        title = "Simulate",
-        description =
-            "Draws the parameters and corrects the model in each iteration, as the PSA Sampler does for a table.")
-    @ValueSwitchWidget
-    @ValueReference(Simulates.class)
-    Simulate when = Simulate.AUTOMATIC;
-
-    @Effect(predicate = Simulates.class, type = SHOW)
-    SimulationFields run = new SimulationFields();
-  }
+  @Effect(predicate = Simulates.class, type = SHOW)
+  static final class Simulated extends SimulationFields {}
 
   @Section(title = "Further results")
   @Layout(Questions.class)
@@ -190,10 +188,9 @@ final class AdjustedAnalysisParameters implements NodeParameters {
 
   Request request(Chain chain) {
     boolean simulates =
-        simulation.when == Simulate.YES
-            || (simulation.when == Simulate.AUTOMATIC && chain.isRandom());
+        simulate == Simulate.YES || (simulate == Simulate.AUTOMATIC && chain.isRandom());
     return new Request(
-        simulates ? simulation.run.simulation(RandomError.RESAMPLE) : null,
+        simulates ? simulation.simulation(RandomError.RESAMPLE) : null,
         questions.tipping.ofAnyStep(chain),
         questions.eValue.eValue());
   }
