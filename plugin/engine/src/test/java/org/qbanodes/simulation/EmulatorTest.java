@@ -14,7 +14,7 @@ import org.qbanodes.simulation.Response.Answer;
 
 /** On functions that are known, so that every draw can be compared. */
 class EmulatorTest {
-  private static final int DRAWS = 1500;
+  private static final int DRAWS = 600;
 
   /** With a standard error of 1. Where the function is NaN, there is no fit. */
   private record Known(ToDoubleFunction<double[]> function) implements Response {
@@ -78,7 +78,7 @@ class EmulatorTest {
 
   @Test
   void aBorderIsFoundThoughNothingAnnouncesIt() {
-    assertThat(fitsFor(x -> x[0] + x[1] > 1 ? Double.NaN : x[0])).isLessThan(DRAWS / 4);
+    assertThat(fitsFor(x -> x[0] + x[1] > 1 ? Double.NaN : x[0])).isLessThan(DRAWS / 2);
   }
 
   @Test

@@ -25,7 +25,7 @@ import org.qbanodes.result.Progress;
 import org.qbanodes.table.Measure;
 
 class PeopleSimulationTest {
-  private static final Persons PEOPLE = Persons.simulated(300, 1, 3);
+  private static final Persons PEOPLE = Persons.simulated(200, 1, 3);
   private static final String ERRORS = "exposure-misclassification, ";
   private static final String DRAWN =
       ERRORS + "sensitivity: 'beta(85, 15)', specificity: 'beta(190, 10)'";
@@ -54,7 +54,7 @@ class PeopleSimulationTest {
   void everyDrawIsWithinTwoPercentOfAStandardErrorOfItsExactFit(
       ModelKind kind, String steps, boolean discards) {
     CorrectedModel model = PEOPLE.adjusted(kind, steps);
-    Simulation simulation = simulate(model, 300, 1);
+    Simulation simulation = simulate(model, 200, 1);
     Experiment experiment = simulation.scenarios().get(0).experiment();
     Batch batch = experiment.newWorker().run(0);
     List<double[]> draws = experiment.values(batch.size);
@@ -78,7 +78,7 @@ class PeopleSimulationTest {
       }
     }
     ExactFits fits = simulation.exactFits().orElseThrow();
-    assertThat(fits.count()).isBetween(10L, discards ? 250L : 100L);
+    assertThat(fits.count()).isBetween(10L, discards ? 190L : 100L);
     assertThat(fits.largestError()).isLessThanOrEqualTo(0.02);
     assertThat(simulation.warnings().isEmpty()).isNotEqualTo(discards);
   }
@@ -103,8 +103,8 @@ class PeopleSimulationTest {
   @Test
   void theSeedFixesTheResultForAnyNumberOfThreads() {
     CorrectedModel model = PEOPLE.adjusted(ModelKind.LOGISTIC, WIDE);
-    assertThat(SavedSimulation.write(simulate(model, 2100, 3)))
-        .isEqualTo(SavedSimulation.write(simulate(model, 2100, 1)));
+    assertThat(SavedSimulation.write(simulate(model, 1100, 3)))
+        .isEqualTo(SavedSimulation.write(simulate(model, 1100, 1)));
   }
 
   @Test

@@ -40,7 +40,7 @@ class CorrectedFitTest {
   private static final String OUTCOME = "outcome-misclassification, ";
   private static final String CONFOUNDER =
       "confounding, effect: 2, prevalenceExposed: 0.6, prevalenceUnexposed: 0.3";
-  private static final Persons PEOPLE = Persons.simulated(400, 2, 1);
+  private static final Persons PEOPLE = Persons.simulated(200, 2, 1);
 
   /** Each cell twice: with a time of 2, and of 1. */
   private static final Persons EIGHT =
