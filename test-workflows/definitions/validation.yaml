@@ -33,14 +33,21 @@ files:
           counts: {exposed: {truePositives: 124, falsePositives: 24}, unexposed: {truePositives: 83, falsePositives: 40}}
 nodes:
   rows: {node: CSV Reader, file: review.csv}
+  cohort:
+    node: Table Creator
+    table: |
+      drug, stroke, n:int
+      yes, yes, 300
+      no, yes, 250
+      yes, no, 1700
+      no, no, 2750
   table:
     node: contingency.ContingencyTable
-    in: [rows]
+    in: [cohort]
     settings: {exposure: {column: drug, exposed: "yes"}, outcome: {column: stroke, cases: "yes"}, amounts: {count: "n"}}
   no design:
     node: validation.ValidationStudy
-    in: [rows]
-    settings: {validated: outcome, recorded: stroke, truth: chart}
+    settings: {validated: outcome, typed: true}
     refused: How the people were chosen
   cases only:
     node: validation.ValidationStudy
@@ -107,6 +114,39 @@ nodes:
     outputs: [{port: 2, size: 2000, where: {stratum: "no"}, count: 1000}]
     warning: were checked
     qba: validation review.csv --recorded stroke --truth chart --count n --by drug --sampled-by random
+  sites:
+    node: Table Creator
+    table: |
+      site, exposedCases:int, unexposedCases:int, exposedNoncases:int, unexposedNoncases:int
+      A, 300, 250, 1700, 2750
+      B, 300, 250, 1700, 2750
+  by site:
+    node: contingency.ContingencyTable
+    in: [sites]
+    settings:
+      rows: CELLS
+      cells: {exposedCases: exposedCases, unexposedCases: unexposedCases, exposedNoncases: exposedNoncases, unexposedNoncases: unexposedNoncases}
+      strata: {columns: [site]}
+  traced:
+    node: Table Creator
+    table: |
+      site, code:int, registry:int, n:int
+      B, 1, 1, 90000
+      B, 0, 1, 10000
+      B, 0, 0, 100000
+      A, 1, 1, 90000
+      A, 0, 1, 10000
+      A, 1, 0, 5000
+      A, 0, 0, 95000
+  each site:
+    node: validation.ValidationStudy
+    in: [traced]
+    settings: {validated: outcome, sampledBy: truth, recorded: code, truth: registry, count: "n", groups: STRATA, group: site, iterations: 1000}
+  corrected by site:
+    node: misclassification.MisclassificationCorrection
+    in: [by site, "each site:2"]
+    outputs:
+      - {port: 3, where: {stage: corrected, pooling: mantel-haenszel, measure: RR}, rows: [{estimate: 2.157}], tolerance: 0.002}
   for each person:
     node: misclassification.MisclassificationCorrection
     in: [table, "cases only:2"]

@@ -86,12 +86,11 @@ final class DesignChecks {
     }
     Proportion counted = group.countedShare();
     Proportion stated = group.statedShare();
-    boolean mostlyChecked =
-        group.checkedShare(true).value() > 0.5 && group.checkedShare(false).value() > 0.5;
+    boolean mostlyChecked = group.checkedShare(false).value() > 0.5;
     if (stated == null && mostlyChecked) {
       return Optional.of(
           ValidationNotice.SAMPLE_AS_COHORT.of(
-              "Most people%s were checked, whatever their recorded status, so the rows may be the sample alone. They are taken as the whole cohort, with %s recorded positive; sensitivity and specificity rest on that."
+              "Most of those recorded negative%s were checked, so the rows may hold only a sample of them. The rows are taken as the whole cohort, with %s recorded positive; sensitivity and specificity rest on that."
                   .formatted(among, counted.percent()),
               "Give the share recorded positive in the whole cohort " + SHARE + "."));
     }

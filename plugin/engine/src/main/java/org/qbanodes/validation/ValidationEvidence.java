@@ -95,7 +95,7 @@ public record ValidationEvidence(JointDraws draws, Validated variable, List<Quan
                   choices.get(0).get(0).key()));
     }
     return new InputException(
-        "The validation study gives %s, and no correction for this design takes %s. State what is missing, such as a sensitivity beside a PPV: in a plan, as a key of the step; in the dialog, by a choice under \"Take from the validation study\"."
+        "The validation study gives %s, and no correction for this design takes %s. State what is missing, such as a sensitivity beside a PPV, or a specificity or false-positive rate beside a sensitivity: in a plan, as a key of the step; in the dialog, by a choice under \"Take from the validation study\"."
             .formatted(
                 given.isEmpty() ? "no estimate for every group" : Quantity.list(given),
                 stated.isEmpty()

@@ -132,7 +132,7 @@ class ValidationResultTest {
         .contains("sampling-contradicted");
     assertThat(kinds(result(Sampling.RANDOM, new Group("all", FIRST.checked(), 1000, 1650, null))))
         .isEmpty();
-    assertThat(kinds(result(Sampling.RECORDED, new Group("all", FIRST.checked(), 5, 8, null))))
+    assertThat(kinds(result(Sampling.RECORDED, new Group("all", FIRST.checked(), 500, 8, null))))
         .containsExactly("sample-as-cohort");
     assertThat(kinds(result(Sampling.RECORDED, REVIEW.withShare(Proportion.parse("0.3")))))
         .containsExactly("shares-disagree");

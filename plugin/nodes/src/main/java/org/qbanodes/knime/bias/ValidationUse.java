@@ -67,10 +67,7 @@ public enum ValidationUse {
     }
   }
 
-  /**
-   * Says what the connected draws are. It does not follow the choice, as KNIME 5.8 cannot send a
-   * changed message to an open dialog.
-   */
+  /** Says what the connected draws are, whatever is chosen. */
   public static final class Summary implements StateProvider<Optional<TextMessage.Message>> {
     @Override
     public void init(StateProviderInitializer dialog) {
