@@ -56,6 +56,7 @@ public final class CalibrateCommand extends ReportingCommand {
   protected Results analyse(Console console) {
     CalibrationMethod chosen = Keyed.parse(CalibrationMethod.class, "--method", method);
     double level = Checks.level("--confidence", confidence);
+    protect(controls.file());
     ControlOptions.Given known =
         controls.read(estimates, estimates.hasFile() ? error : null, level, console);
     Measure usual = Objects.requireNonNullElse(known.measure(), Measure.RR);

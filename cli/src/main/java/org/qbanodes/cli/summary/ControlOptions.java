@@ -29,7 +29,7 @@ final class ControlOptions {
       description =
           "The controls' estimates, with the columns estimate, lower and upper (or se), and perhaps"
               + " term, measure and trueValue.")
-  private Path file = Path.of("");
+  private String file = "";
 
   @Option(
       names = "--true-value-column",
@@ -43,7 +43,8 @@ final class ControlOptions {
       names = "--controls-where",
       paramLabel = "COL=VALUE",
       order = 12,
-      description = "Use only these rows of the controls. It may be repeated, as --where.")
+      description =
+          "Use only these rows of the controls, which may be in FILE too. It may be repeated, as --where.")
   private List<String> where = new ArrayList<>();
 
   @Option(
@@ -104,6 +105,11 @@ final class ControlOptions {
     }
   }
 
+  /** The option is text, since one that is a path counts as an output and could not be FILE too. */
+  Path file() {
+    return Path.of(file);
+  }
+
   /**
    * Reads the file.
    *
@@ -113,7 +119,7 @@ final class ControlOptions {
       EstimateOptions estimates, @Nullable String errorColumn, double level, Console console) {
     try {
       return TableFile.read(
-          file,
+          file(),
           format(estimates),
           List.of(Objects.requireNonNullElse(estimate, estimates.columns().estimateOrUsual())),
           console::warn,

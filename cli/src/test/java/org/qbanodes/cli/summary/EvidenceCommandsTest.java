@@ -69,6 +69,16 @@ class EvidenceCommandsTest {
   }
 
   @Test
+  void oneFileMayHoldBothButIsNotWrittenOver() throws IOException {
+    String all =
+        "role,estimate,se\n" + "control,1,0.1\ncontrol,4,0.1\n".repeat(5) + "interest,8,0.1\n";
+    Path file = folder.resolve("controls.csv");
+    String flags = "calibrate --format json --where role=interest --controls-where role=control";
+    assertNumber(run(flags, all, file).row("estimates"), "estimate", 4);
+    assertThat(run(EIGHT, all, "-o", file).refusal()).contains("written over");
+  }
+
+  @Test
   void countsTheControlsThatItCannotUse() throws IOException {
     String controls =
         "estimate,se,lower,upper\n"

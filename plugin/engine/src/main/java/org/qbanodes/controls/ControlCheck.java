@@ -46,7 +46,7 @@ public final class ControlCheck {
                   + " ten or more are advised. Of the %s, %s. %s")
               .formatted(
                   count(controls.size(), "control"),
-                  negative(usable) == 0 ? "none is one" : "only one is",
+                  negative(usable) == 0 ? "none qualifies" : "only one qualifies",
                   negative(controls) >= FEWEST
                       ? "Check the columns of their limits, or of their standard errors."
                       : "Add some: their true value is 1, or is left blank."));
