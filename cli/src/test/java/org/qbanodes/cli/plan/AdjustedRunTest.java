@@ -144,10 +144,11 @@ class AdjustedRunTest {
     write();
     String cox = "adjustment: {model: cox}\n";
     Run run = run(FILE + ", time: years", cox + exposure("0.62").replace("0.95", "0.7"));
-    expect(run.row("estimates", "corrected"), 3.9285633, 1.2942514);
-    assertThat(run.text()).contains("fewer than 10 people were at risk (1 of 201)");
-    assertThat(run.err()).isEmpty();
-    assertThat(run(FILE + ", time: years", cox + exposure("0.8")).text()).doesNotContain("censors");
+    expect(run.row("estimates", "corrected"), 3.7679579, 1.2613317);
+    assertThat(run.text()).contains("fewer than 50 people were at risk (2 of 201)");
+    Run mild = run(FILE + ", time: years", cox + exposure("0.8"));
+    assertThat(mild.text()).doesNotContain("censors");
+    assertThat(mild.err()).isEmpty();
     assertThat(kinds(run(FILE + ", time: years, strata: [age]", cox + exposure("0.9"))))
         .containsExactly("small-risk-sets");
   }
@@ -313,6 +314,8 @@ class AdjustedRunTest {
               folder.resolve("report.html"));
       assertThat(run.row("estimates", "corrected").get("note").text()).startsWith("No estimate");
       assertThat(kinds(run)).contains("no-estimate");
+      assertThat(Files.readString(folder.resolve("report.html")).contains("We estimated"))
+          .isFalse();
     }
   }
 

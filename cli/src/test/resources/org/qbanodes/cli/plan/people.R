@@ -72,4 +72,4 @@ cox <- function(se, sp, least) {
   show(paste("cox, censoring", sum(d$event) + 1 - sum(event), "of", sum(d$event) + 1), b,
        sqrt(sum(residuals(b)^2)) / ((score(b - 1e-5) - score(b + 1e-5)) / 2e-5))
 }
-cox(0.62, 0.7, 10)
+cox(0.62, 0.7, 50)

@@ -329,14 +329,12 @@ public final class PeopleReader implements ColumnUse {
   private Supplier<Equations> equations(
       People.Rows rows, ModelMatrix matrix, @Nullable EventTimes eventTimes) {
     var known =
-        new org.qbanodes.adjusted.equation.People(
-            rows.cells().length,
-            layout.exposure().column(),
-            matrix,
-            rows.counts(),
-            rows.weights(),
-            rows.times(),
-            eventTimes);
+        org.qbanodes.adjusted.equation.People.of(
+                rows.cells().length, layout.exposure().column(), matrix)
+            .withCounts(rows.counts())
+            .withWeights(rows.weights())
+            .withTime(rows.times())
+            .withEventTimes(eventTimes);
     return () -> Equations.of(adjustment.model(), counting.design(), adjustment.target(), known);
   }
 }

@@ -4,9 +4,9 @@ import java.util.List;
 import org.qbanodes.adjusted.Adjustment;
 import org.qbanodes.adjusted.analysis.AdjustedResult;
 import org.qbanodes.adjusted.analysis.Basis;
+import org.qbanodes.adjusted.chain.ChainCheck;
 import org.qbanodes.adjusted.equation.ModelKind;
 import org.qbanodes.correction.Chain;
-import org.qbanodes.correction.Step;
 import org.qbanodes.plan.Plan;
 import org.qbanodes.report.text.AdjustedText;
 import org.qbanodes.report.text.CaveatText;
@@ -63,6 +63,12 @@ final class AdjustedMethods {
   private void model() {
     String covariates = AdjustedText.adjustedFor(study, adjustment);
     String measure = result.measure().label();
+    if (!hasEstimate()) {
+      prose.say(
+          "The plan asks for the %s by %s, adjusted for %s. The people give no estimate.",
+          measure, adjustment.model().label(), covariates);
+      return;
+    }
     if (adjustment.model() == ModelKind.PROPENSITY) {
       prose.say(
           "We estimated the %s by propensity-score weighting, for %s. The score e came from a logistic regression of the exposure on %s, and %s.",
@@ -91,6 +97,10 @@ final class AdjustedMethods {
         level, result.observed().sandwich() ? sandwich() : "the model's own variance");
   }
 
+  private boolean hasEstimate() {
+    return !Double.isNaN(result.observed().estimate(result.measure()).value());
+  }
+
   private String sandwich() {
     return "a sandwich variance"
         + (adjustment.model() == ModelKind.PROPENSITY
@@ -105,15 +115,18 @@ final class AdjustedMethods {
     if (!CaveatText.corrects(chain)) {
       return;
     }
+    if (!hasEstimate()) {
+      prose.say("The plan states corrections for %s.", steps.listed());
+      return;
+    }
     steps.corrected("the adjusted estimate");
-    List<Step> effective = chain.effectiveSteps();
-    long ofEstimate = effective.stream().filter(step -> step.correction().splitsStrata()).count();
-    if (ofEstimate < effective.size()) {
+    boolean weighted = ChainCheck.weightingSteps(chain, result.measures()) > 0;
+    if (weighted) {
       prose.say(
           "Each person was corrected as a table of one. This gave weights for their possible true exposures and outcomes, with which the estimating equations were solved again%s (a corrected score; Zucker and Spiegelman 2008).",
           adjustment.model() == ModelKind.PROPENSITY ? ", those of the propensity score too" : "");
     }
-    if (ofEstimate > 0) {
+    if (chain.effectiveSteps().stream().anyMatch(step -> step.correction().splitsStrata())) {
       prose.say(
           "Unmeasured confounding was removed last, from the exposure's estimate, so its parameters are those within levels of the covariates.");
     }
@@ -122,6 +135,6 @@ final class AdjustedMethods {
         "Corrected estimates%s have %s confidence intervals%s, which treat the bias parameters as known.",
         chain.isRandom() ? " take each distribution at its median, and" : "",
         level,
-        ofEstimate < effective.size() ? " from " + sandwich() : "");
+        weighted ? " from " + sandwich() : "");
   }
 }

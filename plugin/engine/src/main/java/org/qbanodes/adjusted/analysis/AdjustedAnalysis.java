@@ -128,7 +128,7 @@ public final class AdjustedAnalysis {
 
   private AdjustedResult fit(RiskSetAllowance allowance, int threads, Progress progress) {
     CorrectedModel model = allowance.model();
-    allowance.warning().ifPresent(warnings::add);
+    allowance.warning(progress).ifPresent(warnings::add);
     SimulationSettings psa = request.psa();
     double unit = psa == null ? 1 : 0.15;
     AdjustedResponse response = new AdjustedResponse(model, headline);

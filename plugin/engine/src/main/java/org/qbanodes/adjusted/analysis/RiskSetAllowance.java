@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.adjusted.AdjustedNotice;
 import org.qbanodes.adjusted.People;
 import org.qbanodes.adjusted.chain.Corrected;
 import org.qbanodes.adjusted.chain.CorrectedFit;
@@ -21,11 +20,13 @@ import org.qbanodes.result.Progress;
 /**
  * Keeps a few small risk sets from costing a corrected Cox model its root. The whole score is used
  * unless it has none in some scenario or in about 5% of the draws, and has one without the cases
- * that occur while fewer than 10, 20, 50, 100 or 200 people are at risk. It never gives up more
- * than half of the cases. One choice serves all scenarios and draws.
+ * that occur while few people are at risk. One choice serves all scenarios and draws.
  */
 final class RiskSetAllowance {
-  private static final int[] FLOORS = {10, 20, 50, 100, 200};
+  private static final List<Integer> FLOORS = List.of(10, 20, 50, 100, 200);
+
+  /** A lower floor may give a root too, but one so near a pole that it is biased. */
+  private static final int USUAL_FLOOR = 50;
 
   /** How many scenarios are tried, and how many draws. */
   private static final int PROBES = 64;
@@ -36,15 +37,10 @@ final class RiskSetAllowance {
   /** A correction is not expected to move a hazard ratio by more than this factor. */
   private static final double REACH = 4;
 
-  /** With more of the cases than this in risk sets below the first floor, the bias nears 4%. */
-  private static final double BIASING_SHARE = 0.15;
-
   private final People people;
   private final CorrectedModel whole;
   private CorrectedModel model;
   private @Nullable SmallRiskSets censored;
-
-  private boolean signed;
 
   private record Probe(double[] values, boolean drawn) {}
 
@@ -55,7 +51,7 @@ final class RiskSetAllowance {
     this.people = people;
     this.whole = whole;
     model = whole;
-    if (people.equations().hasRiskSets() && whole.weightingSteps() > 0) {
+    if (applies()) {
       choose(rootless(probes(simulated), progress.part(0, 0.5)), progress.part(0.5, 0.5));
     }
   }
@@ -68,26 +64,22 @@ final class RiskSetAllowance {
     return Optional.ofNullable(censored)
         .map(
             small ->
-                ("The corrected Cox model censors the cases that occurred while fewer than %s people were at risk (%s of %s), as it"
-                        + " would otherwise have no estimate at some of the parameters' values. That costs precision, and adds no"
-                        + " bias if the hazard ratio is constant. The observed model uses every case.")
+                "The corrected Cox model censors the cases that occurred while fewer than %s people were at risk (%s of %s), as it would otherwise have no estimate at some of the parameters' values. That costs precision, and takes the hazard ratio to be constant. The observed model uses every case."
                     .formatted(small.least(), small.cases(), small.allCases()));
   }
 
-  Optional<Notice> warning() {
-    if (!signed || censored != null) {
+  /** For the worst of the scenarios that were tried. */
+  Optional<Notice> warning(Progress progress) {
+    if (!applies()) {
       return Optional.empty();
     }
-    SmallRiskSets small = below(FLOORS[0]);
-    return small.cases() <= BIASING_SHARE * small.allCases()
-        ? Optional.empty()
-        : Optional.of(
-            AdjustedNotice.SMALL_RISK_SETS.of(
-                "%s of the %s cases occurred while fewer than %s people were at risk. A corrected Cox model needs larger risk sets: with these it is biased, as a rule away from 1, or has no estimate."
-                    .formatted(small.cases(), small.allCases(), small.least()),
-                people.strata().size() > 1
-                    ? "Use fewer and larger strata, and make covariates of what they stood for."
-                    : "Choose the poisson model, or a time scale on which more people overlap."));
+    SmallRiskSets sets = censored == null ? below(0) : censored;
+    return RiskSetBias.warning(
+        people, model, sets, probes(false).stream().map(Probe::values).toList(), progress);
+  }
+
+  private boolean applies() {
+    return people.equations().hasRiskSets() && whole.weightingSteps() > 0;
   }
 
   /** They depend on the chain alone, so that the choice does not change with the seed. */
@@ -125,7 +117,6 @@ final class RiskSetAllowance {
     for (int row = 0; row < weights.size(); row++) {
       double exposed = weights.exposed(row) * ratio;
       double unexposed = weights.unexposed(row);
-      signed |= exposed < -1e-9 || unexposed < -1e-9;
       if (exposed * REACH + unexposed < 0 || exposed / REACH + unexposed < 0) {
         return true;
       }
@@ -153,13 +144,9 @@ final class RiskSetAllowance {
 
   private void choose(List<Probe> atFirst, Progress progress) {
     List<Probe> rootless = atFirst;
-    long tried = 0;
-    for (int i = 0; i < FLOORS.length && worth(rootless) >= ENOUGH; i++) {
-      SmallRiskSets small = below(FLOORS[i]);
-      if (small.cases() == tried || 2 * small.cases() > small.allCases()) {
-        continue;
-      }
-      tried = small.cases();
+    List<SmallRiskSets> floors = rootless.isEmpty() ? List.of() : floors();
+    for (int i = 0; i < floors.size() && worth(rootless) >= ENOUGH; i++) {
+      SmallRiskSets small = floors.get(i);
       CorrectedModel candidate =
           CorrectedModel.of(people, small.censored(), whole.space(), whole.confidence(), progress);
       CorrectedFit fit = candidate.newFit();
@@ -170,6 +157,21 @@ final class RiskSetAllowance {
         rootless = still;
       }
     }
+  }
+
+  /** From the usual floor up, or else the highest below it, of those that keep half the cases. */
+  private List<SmallRiskSets> floors() {
+    List<SmallRiskSets> floors = new ArrayList<>();
+    for (int floor : FLOORS) {
+      SmallRiskSets small = below(floor);
+      if (small.cases() > 0 && 2 * small.cases() <= small.allCases()) {
+        if (floor <= USUAL_FLOOR) {
+          floors.clear();
+        }
+        floors.add(small);
+      }
+    }
+    return floors;
   }
 
   private static int worth(List<Probe> probes) {

@@ -105,8 +105,8 @@ final class CoxScore extends Score {
   @Override
   String obstacle() {
     return metEmptyRiskSet
-        ? " At some event time the corrected risk set adds up to 0 or less. If few people are at"
-            + " risk early or late in follow-up, leave that time out, or merge small strata."
+        ? " At some event time the corrected risk set adds up to 0 or less. Merge small strata,"
+            + " or choose the poisson model."
         : "";
   }
 

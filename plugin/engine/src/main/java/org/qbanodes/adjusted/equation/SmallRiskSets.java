@@ -12,8 +12,8 @@ import org.qbanodes.table.Design;
 
 /**
  * The cases of a Cox model that occur while few people are at risk. With signed weights such a risk
- * set can add up to 0, where the score has a pole. Its size is known before the event, so the score
- * stays unbiased without these cases' terms. They remain in the risk sets of earlier times.
+ * set can add up to 0, where the score has a pole. Its size is known before the event, so leaving
+ * out these cases' terms selects nobody. They remain in the risk sets of earlier times.
  */
 public final class SmallRiskSets {
   private final Equations whole;
@@ -21,6 +21,7 @@ public final class SmallRiskSets {
   private final EventTimes times;
   private final IntPredicate isCase;
   private final int least;
+  private final double[] atRisk;
   private final BitSet small = new BitSet();
 
   /**
@@ -33,7 +34,7 @@ public final class SmallRiskSets {
     this.isCase = isCase;
     this.least = least;
     times = Objects.requireNonNull(people.eventTimes(), "the people's event times");
-    double[] atRisk =
+    atRisk =
         new Spans(
                 times.count(),
                 rows().map(times::first).toArray(),
@@ -53,6 +54,15 @@ public final class SmallRiskSets {
 
   public long allCases() {
     return Math.round(rows().filter(isCase).mapToDouble(this::count).sum());
+  }
+
+  /** The mean, over the other cases, of one over the number of people at risk. */
+  public double meanInverseOfTheRest() {
+    return rows()
+            .filter(row -> isCase.test(row) && !small.get(row))
+            .mapToDouble(row -> count(row) / atRisk[times.last(row)])
+            .sum()
+        / (allCases() - cases());
   }
 
   /** The people, without the event times of small risk sets. */
