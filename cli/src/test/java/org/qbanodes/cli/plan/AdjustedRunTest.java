@@ -149,7 +149,7 @@ class AdjustedRunTest {
     Run mild = run(FILE + ", time: years", cox + exposure("0.8"));
     assertThat(mild.text()).doesNotContain("censors");
     assertThat(mild.err()).isEmpty();
-    assertThat(kinds(run(FILE + ", time: years, strata: [age]", cox + exposure("0.9"))))
+    assertThat(kinds(run(FILE + ", time: years, strata: [age]", cox + exposure("0.7"))))
         .containsExactly("small-risk-sets");
   }
 
