@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.qbanodes.input.InputException;
+import org.qbanodes.regression.data.CohortNotice;
 import org.qbanodes.regression.data.FollowUp;
 import org.qbanodes.regression.data.Groups;
 import org.qbanodes.regression.data.Times;
@@ -31,6 +32,13 @@ record ErrorSource(int term, double spread, int[] measuredAt) {
           ("The error is a share of the time of follow-up, and the dates in '%s' have no start. Name"
                   + " the date on which follow-up begins as the origin.")
               .formatted(followUp.exit()));
+    }
+    if (input.account().warnings().stream()
+        .anyMatch(notice -> notice.is(CohortNotice.FORGOTTEN_CLUSTER))) {
+      throw new InputException(
+          "The rows look like periods of the same people, and an error in the time needs one row for"
+              + " each person. Join the periods; or, if each row is a person, confirm it by choosing"
+              + " an identifier that differs in each row as the cluster.");
     }
     int[] rows = cohort.model().rows();
     int[] before = previousPeriods(input, cohort);

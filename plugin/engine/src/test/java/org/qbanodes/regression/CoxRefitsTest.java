@@ -86,5 +86,7 @@ class CoxRefitsTest {
     assertThat(Arrays.stream(errors).distinct().count()).isEqualTo(151);
     assertThatThrownBy(() -> refits(periods, byPerson, NoisyTimes.ALL))
         .hasMessageContaining("one row for each person");
+    assertThatThrownBy(() -> refits(periods, CoxDesign.COHORT, NoisyTimes.ALL))
+        .hasMessageContaining("look like periods");
   }
 }
