@@ -29,8 +29,10 @@ record Baseline(double[] hazards, Derivatives derivatives, int[] free, Curvature
   /** With less influence than this, a hazard cannot be told from an infinite one. */
   private static final double NO_INFLUENCE = 1e-8;
 
+  private static final double TRACE = 1e-6;
+
   /** How much of the score products is added, in turn, until the information can be inverted. */
-  private static final double[] DAMPINGS = {0, 1e-6, 1e-2, 0.1, 1, 10, 1e2, 1e3, 1e5, 1e8};
+  private static final double[] DAMPINGS = {0, TRACE, 1e-2, 0.1, 1, 10, 1e2, 1e3, 1e4};
 
   /** The share of a damping that goes on the diagonal, for hazards known only by their sum. */
   private static final double RIDGE = 0.01;
@@ -41,14 +43,20 @@ record Baseline(double[] hazards, Derivatives derivatives, int[] free, Curvature
    * @param isConcave whether it needed no more than a trace of damping
    */
   record Curvature(double[][] inverse, boolean isConcave) {
-    static @Nullable Curvature of(double[][] information, double[][] products, int[] free) {
+    /**
+     * @param point gives the score products, and the sizes to measure the information by
+     */
+    static @Nullable Curvature of(double[][] information, Derivatives point, int[] free) {
+      double[][] products = point.scoreProducts();
       int size = free.length;
       if (size == 0) {
         return new Curvature(new double[0][], true);
       }
       double[] magnitude = new double[size];
-      Arrays.setAll(
-          magnitude, a -> Math.abs(information[free[a]][free[a]]) + products[free[a]][free[a]]);
+      for (int a = 0; a < size; a++) {
+        int j = free[a];
+        magnitude[a] = Math.abs(information[j][j]) + products[j][j] + point.influence()[j];
+      }
       for (double damping : DAMPINGS) {
         double[][] damped = new double[size][size];
         for (int a = 0; a < size; a++) {
@@ -56,10 +64,12 @@ record Baseline(double[] hazards, Derivatives derivatives, int[] free, Curvature
             damped[a][b] = information[free[a]][free[b]] + damping * products[free[a]][free[b]];
           }
           damped[a][a] += damping * RIDGE * magnitude[a];
+          // One hazard in which the likelihood is convex should not slow the steps of all.
+          damped[a][a] -= damping > TRACE ? 2 * Math.min(0, information[free[a]][free[a]]) : 0;
         }
         double[][] inverse = new Likelihood.Value(0, magnitude, damped, magnitude).variance();
         if (inverse != null) {
-          return new Curvature(inverse, damping <= DAMPINGS[1]);
+          return new Curvature(inverse, damping <= TRACE);
         }
       }
       return null;
@@ -114,7 +124,7 @@ record Baseline(double[] hazards, Derivatives derivatives, int[] free, Curvature
         here = likelihood.at(hazards, risks, heartbeat);
       }
       int[] free = free(hazards, here);
-      Curvature curvature = Curvature.of(here.information(), here.scoreProducts(), free);
+      Curvature curvature = Curvature.of(here.information(), here, free);
       if (curvature == null) {
         break;
       }

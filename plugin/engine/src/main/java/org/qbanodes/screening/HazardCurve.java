@@ -77,7 +77,7 @@ final class HazardCurve implements Curve {
       information[j][j] += peak.score()[j] * peak.score()[j];
     }
     int[] all = IntStream.range(0, finite).toArray();
-    return Objects.requireNonNull(Curvature.of(information, information, all)).inverse();
+    return Objects.requireNonNull(Curvature.of(information, peak, all)).inverse();
   }
 
   @Override

@@ -4,6 +4,7 @@ import static org.qbanodes.result.Column.integer;
 import static org.qbanodes.result.Column.number;
 import static org.qbanodes.result.Column.text;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.qbanodes.eventtimes.CorrectedFit;
 import org.qbanodes.eventtimes.CorrectedTerms;
@@ -70,13 +71,17 @@ public record ScreeningResult(
         .integer(scenario.number());
   }
 
+  /** The first is the main result: the terms, or without covariates the incidence. */
   public List<ResultTable> tables() {
-    return List.of(
-        ratios.terms(),
-        ratios.simulation(),
-        incidences.incidence(),
-        incidences.curves(),
-        model(),
-        Account.table(leftOut));
+    List<ResultTable> tables =
+        new ArrayList<>(
+            List.of(
+                ratios.terms(),
+                ratios.simulation(),
+                incidences.curves(),
+                model(),
+                Account.table(leftOut)));
+    tables.add(settings.covariates().isEmpty() ? 0 : 2, incidences.incidence());
+    return tables;
   }
 }

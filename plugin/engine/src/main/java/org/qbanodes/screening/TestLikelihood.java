@@ -133,7 +133,7 @@ final class TestLikelihood {
       }
       int at = offsets[history];
       int count = offsets[history + 1] - at - 1;
-      double likelihood = likelihood(at, count, cumulative, risks[history]);
+      double likelihood = likelihood(at, count, hazards, cumulative, risks[history]);
       logLikelihood += histories.people()[history] * Math.log(likelihood);
       sums.begin(history, risks[history]);
       for (int k = 0; k < count; k++) {
@@ -148,14 +148,13 @@ final class TestLikelihood {
   }
 
   /** A history's L. It fills the scratch arrays. */
-  private double likelihood(int at, int count, double[] cumulative, double risk) {
+  private double likelihood(int at, int count, double[] hazards, double[] cumulative, double risk) {
     double likelihood = 0;
     double before = 1;
     for (int k = 0; k < count; k++) {
       int interval = intervalOf[at + k];
-      double share = shareOf[at + k];
-      double end = cumulative[interval + 1];
-      exposure[k] = risk * (share == 1 ? end : (1 - share) * cumulative[interval] + share * end);
+      // In this form an interval without a hazard leaves a chance of exactly 0 for an event in it.
+      exposure[k] = risk * (cumulative[interval] + shareOf[at + k] * hazards[interval]);
       survival[k] = Math.exp(-exposure[k]);
       likelihood += chances[at + k] * (before - survival[k]);
       before = survival[k];

@@ -109,6 +109,7 @@ final class Gallery {
     parts.add(emptyStudies());
     parts.add(PlotGallery.all());
     parts.add(SimexGallery.all());
+    parts.add(ScreeningGallery.all());
     parts.add(AdjustedGallery.all());
     parts.add(CompetingGallery.all());
     parts.add(ValidationGallery.all());

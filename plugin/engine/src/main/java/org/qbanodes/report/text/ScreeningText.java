@@ -59,7 +59,7 @@ public final class ScreeningText {
     page.paragraph(
         counts.retests() == 0
             ? "The uncorrected analysis takes every result as true."
-            : "The uncorrected analysis takes a person's first positive test as true, and ignores the tests after it (%s)."
+            : "The uncorrected analysis takes a person's first positive test as true. Later tests, which it ignores: %s."
                 .formatted(Digits.count(counts.retests())));
     CorrectedTermsText.parameters(page, result.ratios());
   }
@@ -110,7 +110,10 @@ public final class ScreeningText {
             (result.grouping().isIsotonic()
                     ? "Isotonic regression, with likelihood ratio intervals"
                     : "Maximum likelihood estimates")
-                + (hasRatios(result) ? ", not adjusted for the covariates." : "."));
+                + (hasRatios(result) ? ", not adjusted for the covariates." : ".")
+                + (result.grouping().isIsotonic()
+                    ? " The first and the last step may rest on very few tests."
+                    : ""));
     if (corrected.isSimulated() && !hasRatios(result)) {
       page.note(CorrectedTermsText.settings(corrected));
     }
