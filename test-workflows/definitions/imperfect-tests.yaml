@@ -24,7 +24,7 @@ nodes:
       - {port: 4, size: 4}
       - {port: 5, rows: [{people: 240, tests: 860, intervals: 4, logLikelihood: -444.070603}], tolerance: 0.00001}
     view: [grouped into 4 intervals, "2.83"]
-    shows: [Positive value, Intervals]
+    shows: [Positive value, Time intervals]
   Beyond the last test:
     node: screening.ImperfectTests
     in: [Visits, null]

@@ -2,7 +2,6 @@ package org.qbanodes.cli.cohort;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.input.ParameterFlag;
 import org.qbanodes.cli.output.Results;
@@ -24,6 +23,7 @@ import picocli.CommandLine.Option;
 public final class CompetingCommand extends RegressionCommand {
   @Mixin private FollowUpOptions followUp = new FollowUpOptions();
   @Mixin private CovariateOptions.OrNone model = new CovariateOptions.OrNone();
+  @Mixin private IncidenceOptions incidence = new IncidenceOptions();
   @Mixin private DrawingOptions random = new DrawingOptions();
 
   @Option(
@@ -75,21 +75,6 @@ public final class CompetingCommand extends RegressionCommand {
       description = "Each combination of these columns has baseline hazards of its own.")
   private List<String> strata = new ArrayList<>();
 
-  @Option(
-      names = "--by",
-      paramLabel = "COL",
-      order = 41,
-      description = "Cumulative incidence for each level of this column. Default: for everyone.")
-  private @Nullable String group;
-
-  @Option(
-      names = "--at",
-      split = ",",
-      paramLabel = "TIME",
-      order = 42,
-      description = "When to report the cumulative incidence. Default: a few round times.")
-  private List<Double> times = new ArrayList<>();
-
   @Override
   protected Results analyse(Console console) {
     CompetingSettings settings =
@@ -101,8 +86,8 @@ public final class CompetingCommand extends RegressionCommand {
                 ParameterFlag.parse("--specificity", specificity)),
             model.covariates(),
             strata,
-            group,
-            times,
+            incidence.group(),
+            incidence.times(),
             model.confidence());
     Drawing drawing = random.drawing();
     CompetingResult result =

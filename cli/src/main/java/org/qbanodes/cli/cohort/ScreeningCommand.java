@@ -1,7 +1,5 @@
 package org.qbanodes.cli.cohort;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.input.ParameterFlag;
@@ -24,6 +22,7 @@ import picocli.CommandLine.Option;
         "Cumulative incidence and hazard ratios of an event that is seen only through imperfect tests.")
 public final class ScreeningCommand extends RegressionCommand {
   @Mixin private CovariateOptions.OrNone model = new CovariateOptions.OrNone();
+  @Mixin private IncidenceOptions incidence = new IncidenceOptions();
   @Mixin private DrawingOptions random = new DrawingOptions();
 
   @Option(
@@ -82,22 +81,6 @@ public final class ScreeningCommand extends RegressionCommand {
   private String specificity = "";
 
   @Option(
-      names = "--by",
-      paramLabel = "COL",
-      order = 41,
-      description = "Cumulative incidence for each level of this column. Default: for everyone.")
-  private @Nullable String group;
-
-  @Option(
-      names = "--at",
-      split = ",",
-      paramLabel = "TIME",
-      order = 42,
-      description =
-          "When to report the cumulative incidence. Default: the test times, or a few round ones.")
-  private List<Double> times = new ArrayList<>();
-
-  @Option(
       names = "--intervals",
       paramLabel = "N",
       order = 43,
@@ -118,8 +101,8 @@ public final class ScreeningCommand extends RegressionCommand {
                 ParameterFlag.parse("--sensitivity", sensitivity),
                 ParameterFlag.parse("--specificity", specificity)),
             model.covariates(),
-            group,
-            times,
+            incidence.group(),
+            incidence.times(),
             intervals,
             model.confidence());
     Drawing drawing = random.drawing();

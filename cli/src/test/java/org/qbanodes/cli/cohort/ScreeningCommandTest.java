@@ -29,7 +29,7 @@ class ScreeningCommandTest {
   @Test
   void theTextSaysHowTimesWereGroupedAndWhatIsUncorrected() {
     assertThat(screening("--specificity 0.95 --by drug").text().replaceAll("\\s+", " "))
-        .contains("grouped into 6 intervals", "first positive test as true", "1, at 3");
+        .contains("grouped into 6 intervals", "first positive test as true", "drug = 1, time 3");
   }
 
   @Test

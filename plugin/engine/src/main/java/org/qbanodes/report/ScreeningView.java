@@ -14,7 +14,6 @@ import org.qbanodes.report.chart.Layer;
 import org.qbanodes.report.chart.Plot;
 import org.qbanodes.report.chart.Scale;
 import org.qbanodes.report.text.CorrectedTermsText;
-import org.qbanodes.report.text.Digits;
 import org.qbanodes.report.text.LeftOutText;
 import org.qbanodes.report.text.ScreeningText;
 import org.qbanodes.screening.Curve;
@@ -71,10 +70,8 @@ public final class ScreeningView {
 
   private static Line line(ScreeningResult result, Landmark at) {
     Incidences incidences = result.incidences();
-    String group = result.settings().group();
     return RiskSection.line(
-        (group == null ? "At time " : name(result, at.group()) + ", at time ")
-            + Digits.plain(at.time()),
+        ScreeningText.label(result, at),
         incidences.corrected(),
         scenario ->
             incidences.corrected().isSimulated()

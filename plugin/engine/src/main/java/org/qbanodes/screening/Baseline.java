@@ -86,7 +86,7 @@ record Baseline(double[] hazards, Derivatives derivatives, int[] free, Curvature
             () ->
                 new NoEstimateException(
                     "The fit of the hazards did not converge. Group the test times into fewer"
-                        + " intervals (--intervals, or \"Intervals\" in the dialog)."));
+                        + " intervals (--intervals, or \"Time intervals\" in the dialog)."));
   }
 
   /**

@@ -110,7 +110,7 @@ final class RatioModel implements BiasedModel<Double> {
       throw new NoEstimateException(
           "The likelihood has no single maximum, as when people who differ in a covariate are never"
               + " tested at like times. Remove a covariate, or group the test times into fewer"
-              + " intervals (--intervals, or \"Intervals\" in the dialog).");
+              + " intervals (--intervals, or \"Time intervals\" in the dialog).");
     }
     List<Notice> warnings = new ArrayList<>();
     Coefficients reader = new Coefficients(Measure.HR, confidence, warnings::add);

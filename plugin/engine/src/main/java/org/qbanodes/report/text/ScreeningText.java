@@ -89,9 +89,8 @@ public final class ScreeningText {
     Incidences incidences = result.incidences();
     CorrectedTerms<Map<Group, Curve>> corrected = incidences.corrected();
     boolean several = corrected.scenarios().size() > 1;
-    String group = result.settings().group();
     List<String> header = new ArrayList<>();
-    header.add(group == null ? "Time" : group + ", time");
+    header.add("When");
     if (several) {
       header.add("Scenario");
     }
@@ -122,22 +121,17 @@ public final class ScreeningText {
   private static List<String> row(
       ScreeningResult result, Landmark at, Scenario<Map<Group, Curve>> scenario) {
     Incidences incidences = result.incidences();
-    List<String> row = new ArrayList<>();
-    row.add(
-        (result.settings().group() == null ? "" : at.group().name() + ", at ")
-            + Digits.plain(at.time()));
-    if (incidences.corrected().scenarios().size() > 1) {
-      row.add(CorrectedTermsText.listed(incidences.corrected(), scenario));
-    }
-    row.add(Digits.count(at.followed()));
-    row.add(RiskText.percent(incidences.uncorrected(at)));
-    row.add(
-        scenario.isPossible()
-            ? RiskText.percent(incidences.corrected(at, scenario))
-            : "impossible");
-    if (incidences.corrected().isSimulated()) {
-      row.add(RiskText.percent(incidences.simulated(at, scenario, ErrorStage.TOTAL)));
-    }
-    return row;
+    return RiskText.row(
+        label(result, at),
+        incidences.corrected(),
+        scenario,
+        at.followed(),
+        incidences.uncorrected(at),
+        incidences.corrected(at, scenario),
+        incidences.simulated(at, scenario, ErrorStage.TOTAL));
+  }
+
+  public static String label(ScreeningResult result, Landmark at) {
+    return RiskText.label(result.settings().group(), at.group().name(), at.time());
   }
 }

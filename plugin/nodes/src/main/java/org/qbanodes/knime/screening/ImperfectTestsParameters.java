@@ -30,7 +30,7 @@ final class ImperfectTestsParameters implements NodeParameters {
   TestFields tests = new TestFields();
 
   @Widget(
-      title = "Intervals",
+      title = "Time intervals",
       description =
           "Groups the test times into so many intervals, each with a constant hazard. Tests keep their exact times. If empty, each test time ends an interval, unless the times are many: then there are 5 to 20. The view says how many.")
   @TextInputWidget(placeholder = "Automatic, or such as 10")
@@ -103,7 +103,7 @@ final class ImperfectTestsParameters implements NodeParameters {
       return intervals.isBlank() ? null : Integer.valueOf(intervals.strip());
     } catch (NumberFormatException e) {
       throw new InputException(
-          "'Intervals' is '" + intervals + "'. Type a whole number, or leave it empty.", e);
+          "'Time intervals' is '" + intervals + "'. Type a whole number, or leave it empty.", e);
     }
   }
 }
