@@ -26,7 +26,8 @@ nodes:
     node: Variable to Table Column
     in: [null, The same model]
     settings: {filter: {manualFilter: {manuallySelected: [outcome], includeUnknownColumns: false}}}
-  All hazard ratios: {node: Loop End, in: [Name the row]}
+  # A Loop End that ignores empty tables does not announce its columns.
+  All hazard ratios: {node: Loop End, in: [Name the row], settings: {ignoreEmptyTables: {"0": false}}}
   Your negative controls:
     at: [4, 1]
     node: Table Creator
