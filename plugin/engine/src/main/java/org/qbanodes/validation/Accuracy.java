@@ -18,7 +18,7 @@ public record Accuracy(
       Proportion counted = quantity.in(group.checked());
       return new Accuracy(quantity, position, counted.exact(level), counted);
     }
-    Odds odds = Odds.of(group, quantity);
+    Odds odds = Odds.of(study, group, quantity);
     Interval found = odds.found().exact(level).over(odds.share().exact(level).oddsAgainst());
     return new Accuracy(
         quantity, position, found.over(odds.missed().exact(level)).probability(), null);

@@ -36,4 +36,9 @@ public record Cells(
         falseNegatives * negative,
         trueNegatives * negative);
   }
+
+  /** Whether some are recorded positive and some negative. */
+  boolean hasBothRecorded() {
+    return recordedPositive() > 0 && recordedNegative() > 0;
+  }
 }

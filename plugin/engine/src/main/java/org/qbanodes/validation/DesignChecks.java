@@ -23,7 +23,7 @@ final class DesignChecks {
   static List<Notice> contradictions(ValidationStudy study) {
     return Stream.of(
             inGroups(study, (group, among) -> selective(study.sampling(), group, among)),
-            inGroups(study, (group, among) -> wrongShare(study.sampling(), group, among)),
+            inGroups(study, (group, among) -> wrongShare(study, group, among)),
             inGroups(study, DesignChecks::worseThanChance))
         .flatMap(List::stream)
         .toList();
@@ -31,7 +31,7 @@ final class DesignChecks {
 
   /** What the design could have given but these counts do not, and what it would take. */
   static List<Notice> gaps(ValidationStudy study) {
-    return inGroups(study, (group, among) -> gap(study.sampling(), group, among));
+    return inGroups(study, (group, among) -> gap(study, group, among));
   }
 
   private static List<Notice> inGroups(
@@ -53,8 +53,7 @@ final class DesignChecks {
     String found;
     if (sampling == Sampling.RECORDED) {
       return Optional.empty();
-    } else if (checked.total() >= MANY
-        && checked.recordedPositive() * checked.recordedNegative() == 0) {
+    } else if (checked.total() >= MANY && !checked.hasBothRecorded()) {
       found =
           "everyone who was checked%s is recorded %s"
               .formatted(among, checked.recordedPositive() > 0 ? "positive" : "negative");
@@ -77,21 +76,26 @@ final class DesignChecks {
             "If so, say that they were chosen by their recorded status (sampledBy or --sampled-by recorded, or \"How the people were chosen\" in the dialog)."));
   }
 
-  /** A file of the sample alone, with a few charts that were not found, passes for a cohort. */
-  private static Optional<Notice> wrongShare(Sampling sampling, Group group, String among) {
-    if (sampling != Sampling.RECORDED
-        || group.unchecked() == 0
-        || group.checked().recordedPositive() * group.checked().recordedNegative() == 0) {
+  /**
+   * A file of the sample alone, with a few charts that were not found, passes for a cohort. The two
+   * groups of a pair come from one source, so either can show that it is the cohort; strata may not.
+   */
+  private static Optional<Notice> wrongShare(ValidationStudy study, Group group, String among) {
+    if (study.sampling() != Sampling.RECORDED
+        || study.cohortShare(group).isEmpty()
+        || !group.checked().hasBothRecorded()) {
       return Optional.empty();
     }
     Proportion counted = group.countedShare();
     Proportion stated = group.statedShare();
-    boolean mostlyChecked = group.checkedShare(false).value() > 0.5;
-    if (stated == null && mostlyChecked) {
+    boolean mostlyChecked = group.isMostlyChecked();
+    boolean shownByOther =
+        study.grouping().isPair() && !study.groups().stream().allMatch(Group::isMostlyChecked);
+    if (stated == null && mostlyChecked && !shownByOther) {
       return Optional.of(
           ValidationNotice.SAMPLE_AS_COHORT.of(
-              "Most of those recorded negative%s were checked, so the rows may hold only a sample of them. The rows are taken as the whole cohort, with %s recorded positive; sensitivity and specificity rest on that."
-                  .formatted(among, counted.percent()),
+              "%s of those recorded negative%s were checked, so the rows may hold only a sample of them. The rows are taken as the whole cohort, with %s recorded positive; sensitivity and specificity rest on that."
+                  .formatted(group.uncheckedNegatives() == 0 ? "All" : "Most", among, counted.percent()),
               "Give the share recorded positive in the whole cohort " + SHARE + "."));
     }
     if (stated != null && !mostlyChecked && stated.differsPlainlyFrom(counted)) {
@@ -117,9 +121,10 @@ final class DesignChecks {
         : Optional.empty();
   }
 
-  private static Optional<Notice> gap(Sampling sampling, Group group, String among) {
+  private static Optional<Notice> gap(ValidationStudy study, Group group, String among) {
+    Sampling sampling = study.sampling();
     List<Quantity> lacking =
-        sampling.quantities().stream().filter(one -> !group.gives(one, sampling)).toList();
+        sampling.quantities().stream().filter(one -> !study.gives(group, one)).toList();
     if (lacking.isEmpty()) {
       return Optional.empty();
     }
@@ -136,7 +141,7 @@ final class DesignChecks {
     } else if (sampling == Sampling.RECORDED && cells.recordedPositive() == 0) {
       cause = "Only people who are recorded negative were checked";
       fix = "Also check people who are recorded positive.";
-    } else if (sampling == Sampling.RECORDED && group.cohortShare(sampling).isEmpty()) {
+    } else if (sampling == Sampling.RECORDED && study.cohortShare(group).isEmpty()) {
       cause =
           "The people were chosen by their recorded status, and the share recorded positive in their cohort is not known";
       fix =

@@ -84,19 +84,19 @@ public record Difference(
     List<Difference> tests = new ArrayList<>();
     for (Quantity quantity : study.sampling().quantities()) {
       List<Group> groups =
-          study.groups().stream().filter(one -> one.gives(quantity, study.sampling())).toList();
+          study.groups().stream().filter(one -> study.gives(one, quantity)).toList();
       if (groups.size() > 1) {
-        tests.add(of(quantity, groups, study.sampling()));
+        tests.add(of(quantity, groups, study));
       }
     }
     tests.add(0, ofErrors(study, tests));
     return tests;
   }
 
-  private static Difference of(Quantity quantity, List<Group> groups, Sampling sampling) {
+  private static Difference of(Quantity quantity, List<Group> groups, ValidationStudy study) {
     String note = quantity.isPredictive() ? PREDICTIVE : "";
-    if (!sampling.counts(quantity)) {
-      return wald(quantity, Method.WALD, groups, group -> derived(Odds.of(group, quantity)), note);
+    if (!study.sampling().counts(quantity)) {
+      return wald(quantity, Method.WALD, groups, group -> derived(Odds.of(study, group, quantity)), note);
     }
     if (groups.size() > 2) {
       return wald(
@@ -142,7 +142,7 @@ public record Difference(
     }
     List<Group> groups =
         study.groups().stream()
-            .filter(one -> one.checked().recordedPositive() * one.checked().recordedNegative() > 0)
+            .filter(one -> one.checked().hasBothRecorded())
             .toList();
     if (study.sampling() != Sampling.RECORDED || groups.size() < 2) {
       return new Difference(

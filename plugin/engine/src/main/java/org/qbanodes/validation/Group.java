@@ -1,6 +1,5 @@
 package org.qbanodes.validation;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.input.Checks;
 
@@ -61,28 +60,8 @@ public record Group(
     return Proportion.of(count, count + (positive ? uncheckedPositives : uncheckedNegatives));
   }
 
-  /** The share recorded positive in the cohort that its people came from, if that can be told. */
-  public Optional<Proportion> cohortShare(Sampling sampling) {
-    if (statedShare != null) {
-      return Optional.of(statedShare);
-    }
-    boolean holdsCohort =
-        sampling == Sampling.RANDOM || (sampling == Sampling.RECORDED && unchecked() > 0);
-    Proportion share = countedShare();
-    return holdsCohort && share.value() > 0 && share.value() < 1
-        ? Optional.of(share)
-        : Optional.empty();
-  }
-
-  /** Whether it can estimate this quantity, given how its people were chosen. */
-  public boolean gives(Quantity quantity, Sampling sampling) {
-    if (sampling.counts(quantity)) {
-      return quantity.in(checked).size() > 0;
-    }
-    return sampling == Sampling.RECORDED
-        && cohortShare(sampling).isPresent()
-        && checked.recordedPositive() > 0
-        && checked.recordedNegative() > 0
-        && quantity.in(checked).size() > 0;
+  /** Whether fewer of those recorded negative were left unchecked than were checked, or none. */
+  boolean isMostlyChecked() {
+    return uncheckedNegatives == 0 || uncheckedNegatives < checked.recordedNegative();
   }
 }

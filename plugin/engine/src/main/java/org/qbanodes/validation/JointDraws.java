@@ -127,14 +127,13 @@ public record JointDraws(ValidationStudy study, int size, long seed) {
     double[] falseNegatives = gammas(counts.falseNegatives(), random);
     double[] trueNegatives = gammas(counts.trueNegatives(), random);
     double[] shares =
-        group
-            .cohortShare(study.sampling())
+        study.cohortShare(group)
             .filter(share -> study.sampling() == Sampling.RECORDED)
             .map(share -> shares(share, random))
             .orElse(null);
     double[][] values = new double[Quantity.values().length][size];
     for (Quantity quantity : Quantity.values()) {
-      boolean given = group.gives(quantity, study.sampling());
+      boolean given = study.gives(group, quantity);
       Arrays.setAll(
           values[quantity.ordinal()],
           i -> {

@@ -6,10 +6,10 @@ package org.qbanodes.validation;
  * change places.
  */
 record Odds(Proportion found, Proportion missed, Proportion share) {
-  static Odds of(Group group, Quantity quantity) {
+  static Odds of(ValidationStudy study, Group group, Quantity quantity) {
     Proportion ppv = Quantity.PPV.in(group.checked());
     Proportion npv = Quantity.NPV.in(group.checked());
-    Proportion share = group.cohortShare(Sampling.RECORDED).orElseThrow();
+    Proportion share = study.cohortShare(group).orElseThrow();
     return quantity == Quantity.SENSITIVITY
         ? new Odds(ppv, npv.complement(), share)
         : new Odds(npv, ppv.complement(), share.complement());

@@ -132,7 +132,7 @@ final class Transfer {
   private Optional<Notice> otherPopulation() {
     for (int at = 0; at < study.groups().size(); at++) {
       Group group = study.groups().get(at);
-      Optional<Proportion> there = group.cohortShare(study.sampling());
+      Optional<Proportion> there = study.cohortShare(group);
       Optional<Proportion> here =
           study.grouping() == Grouping.STRATA
               ? table.strata().stream()

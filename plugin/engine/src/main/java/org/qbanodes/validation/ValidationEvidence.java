@@ -150,8 +150,7 @@ public record ValidationEvidence(JointDraws draws, Validated variable, List<Quan
     Group group = study.groups().get(position);
     return (study.grouping() == Grouping.NONE ? "" : study.among(position).strip() + ", ")
         + counts(group.checked())
-        + group
-            .cohortShare(study.sampling())
+        + study.cohortShare(group)
             .filter(share -> withShare)
             .map(
                 share ->

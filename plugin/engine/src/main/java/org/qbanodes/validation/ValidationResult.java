@@ -59,7 +59,7 @@ public record ValidationResult(
     List<Accuracy> estimates = new ArrayList<>();
     for (Quantity quantity : study.sampling().quantities()) {
       for (int group = 0; group < study.groups().size(); group++) {
-        if (study.groups().get(group).gives(quantity, study.sampling())) {
+        if (study.gives(study.groups().get(group), quantity)) {
           estimates.add(Accuracy.of(study, group, quantity, level));
         }
       }
@@ -124,8 +124,7 @@ public record ValidationResult(
                         .integer((long) group.uncheckedPositives())
                         .integer((long) group.uncheckedNegatives())
                         .number(
-                            group
-                                .cohortShare(study.sampling())
+                            study.cohortShare(group)
                                 .map(Proportion::value)
                                 .orElse(Double.NaN)))
             .toList());

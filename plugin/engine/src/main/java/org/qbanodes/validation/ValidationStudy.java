@@ -3,6 +3,7 @@ package org.qbanodes.validation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.qbanodes.input.InputException;
@@ -99,10 +100,38 @@ public record ValidationStudy(
             .formatted(name, Levels.list(names)));
   }
 
+  /**
+   * The share recorded positive in the cohort that a group's people came from, if that can be told.
+   * Unchecked people in any group show that the rows are the cohort, so that a group without any,
+   * as the cases often are, was checked in full.
+   */
+  public Optional<Proportion> cohortShare(Group group) {
+    if (group.statedShare() != null) {
+      return Optional.of(group.statedShare());
+    }
+    boolean holdsCohort =
+        sampling == Sampling.RANDOM
+            || (sampling == Sampling.RECORDED
+                && groups.stream().anyMatch(one -> one.unchecked() > 0));
+    Proportion share = group.countedShare();
+    return holdsCohort && share.value() > 0 && share.value() < 1
+        ? Optional.of(share)
+        : Optional.empty();
+  }
+
+  /** Whether a group can estimate this quantity, given how the people were chosen. */
+  boolean gives(Group group, Quantity quantity) {
+    return quantity.in(group.checked()).size() > 0
+        && (sampling.counts(quantity)
+            || (sampling == Sampling.RECORDED
+                && group.checked().hasBothRecorded()
+                && cohortShare(group).isPresent()));
+  }
+
   /** What every group can estimate. */
   public List<Quantity> quantities() {
     return sampling.quantities().stream()
-        .filter(quantity -> groups.stream().allMatch(group -> group.gives(quantity, sampling)))
+        .filter(quantity -> groups.stream().allMatch(group -> gives(group, quantity)))
         .toList();
   }
 

@@ -78,4 +78,17 @@ class StatedStepTest {
   void onePredictiveValueForBothGroupsWarns(String step) {
     assertThat(kinds(Plans.WTC, step)).containsExactly("shared-predictive-value");
   }
+
+  /** Beside one NPV, the ratio does move: towards 1, where non-differential errors hid an effect. */
+  @Test
+  void sharedPredictiveValuesAreNotSaidToLeaveTheRatioAlone() {
+    assertThat(
+            Plans.run(
+                    Plans.cohort(300, 250, 1700, 2750)
+                        + "corrections: [{bias: outcome-misclassification, ppv: 0.76, npv: 0.97}]")
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("the wrong way");
+  }
 }

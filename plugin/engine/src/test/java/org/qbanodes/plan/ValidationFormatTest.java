@@ -72,6 +72,12 @@ class ValidationFormatTest {
   }
 
   @Test
+  void whereNoFileIsReadTheRefusalSaysHowToGetTheCounts() {
+    assertThatThrownBy(() -> plan("file: a.csv, recorded: r, truth: t, sampledBy: random", ""))
+        .hasMessageContainingAll("validation names a file", "--save-plan", "Validation Study");
+  }
+
+  @Test
   void whatCouldBeMisreadIsRefused() {
     assertThatThrownBy(() -> plan(ARMS, ", sensitivity: 0.8"))
         .hasMessageContaining("its specificity or its PPV");

@@ -125,6 +125,25 @@ class ValidationResultTest {
     assertThat(sample.warnings()).singleElement().asString().contains("--recorded-share");
   }
 
+  /** Wilms' tumour in two phases: all who relapsed were checked, and a sample of the others. */
+  @Test
+  void aGroupThatWasCheckedInFullIsItsOwnCohort() {
+    Group cases = Group.of("cases", new Cells(147, 9, 47, 368));
+    Group others = new Group("noncases", new Cells(183, 67, 19, 518), 0, 2670, null);
+    ValidationResult pair =
+        ValidationResult.of(
+            ValidationStudy.of(Sampling.RECORDED, Grouping.OUTCOME, List.of(cases, others)),
+            List.of(),
+            0.95);
+    assertThat(pair.estimates()).hasSize(8);
+    assertThat(pair.estimates().get(0).estimate().value()).isCloseTo(147.0 / 194, within(1e-12));
+    assertThat(pair.estimates().get(2).estimate().value()).isCloseTo(368.0 / 377, within(1e-12));
+    assertThat(pair.warnings()).isEmpty();
+    assertThat(kinds(result(Sampling.RECORDED, cases, others))).containsExactly("sample-as-cohort");
+    assertThat(kinds(result(Sampling.RECORDED, FIRST, SECOND)))
+        .containsExactly("accuracy-incomplete");
+  }
+
   @Test
   void countsThatContradictTheDesignAreNoticed() {
     assertThat(kinds(result(Sampling.RANDOM, REVIEW))).containsExactly("sampling-contradicted");

@@ -82,8 +82,8 @@ interface MisclassificationCorrection extends Correction {
                 .formatted(
                     groups.get(0),
                     groups.get(1),
-                    bias() == Misclassification.OUTCOME
-                        ? "It takes the same share of false cases from both arms, which cannot move a risk or rate ratio."
+                    bias() == Misclassification.OUTCOME && !step.parameters().containsKey("npv")
+                        ? "It takes the same share of false cases from both arms, which by itself cannot move a risk or rate ratio."
                         : "It can move the estimate the wrong way."),
             "Give %s, each from its own group, or state the errors by sensitivity and %s."
                 .formatted(

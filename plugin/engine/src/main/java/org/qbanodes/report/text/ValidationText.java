@@ -140,8 +140,7 @@ public final class ValidationText {
               Digits.count(cells.falseNegatives()),
               Digits.count(cells.trueNegatives()),
               Digits.count(group.unchecked()),
-              group
-                  .cohortShare(study.sampling())
+              study.cohortShare(group)
                   .map(share -> Digits.percent(share.value()))
                   .orElse(Digits.MISSING)));
     }

@@ -25,7 +25,6 @@ import org.qbanodes.plan.WorkflowNotice;
 import org.qbanodes.result.Notice;
 import org.qbanodes.table.Design;
 import org.qbanodes.tabulation.Levels;
-import org.qbanodes.validation.JointDraws;
 
 /**
  * The optional input that parameters may take their values from. At configure time its columns are
@@ -91,23 +90,18 @@ public final class ParameterTable {
   public Step validated(Method method, Design design, Map<String, Parameter> stated) {
     ValidationDraws source = ValidationDraws.of(spec()).orElseThrow();
     Step step = source.step(method, design, stated);
-    JointDraws draws = source.draws();
-    if (executing && draws != null) {
-      source.keys(method.validated()).forEach(key -> checkUnchanged(draws, key));
+    if (executing) {
+      source.checkUnchanged(method.validated(), this::numbersIfAny);
     }
     return step;
   }
 
-  /** The step makes its draws anew from the counts, so an edited table would go unheeded. */
-  private void checkUnchanged(JointDraws draws, String key) {
-    int index = List.of(spec().getColumnNames()).indexOf(key);
-    if (index < 0
-        || !InputTables.isNumeric(spec().getColumnSpec(index))
-        || !numbers(index).equals(draws.column(key))) {
-      throw new InputException(
-          "The draws of %s are not as Validation Study put them out. Connect its output directly; or take nothing from it, and choose each parameter's column as \"Table: own draws\"."
-              .formatted(key));
-    }
+  /** None if there is no such column of numbers. */
+  private List<Double> numbersIfAny(String column) {
+    int index = List.of(spec().getColumnNames()).indexOf(column);
+    return index >= 0 && InputTables.isNumeric(spec().getColumnSpec(index))
+        ? numbers(index)
+        : List.of();
   }
 
   Parameter scenarios(String column) {

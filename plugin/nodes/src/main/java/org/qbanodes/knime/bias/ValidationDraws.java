@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataColumnProperties;
@@ -53,10 +54,13 @@ public record ValidationDraws(
         .map(ValidationDraws::of);
   }
 
-  /** Refuses a table that holds the draws of two studies. */
   static Optional<ValidationDraws> of(DataTableSpec spec) {
-    List<ValidationDraws> all =
-        spec.stream().filter(ValidationDraws::isDrawn).map(ValidationDraws::of).distinct().toList();
+    return only(spec.stream().filter(ValidationDraws::isDrawn).map(ValidationDraws::of));
+  }
+
+  /** The study that a table's columns were drawn from. Refuses two. */
+  static Optional<ValidationDraws> only(Stream<ValidationDraws> ofColumns) {
+    List<ValidationDraws> all = ofColumns.distinct().toList();
     if (all.size() > 1) {
       throw new InputException(
           "The parameter table holds the draws of two validation studies. Connect one; or take nothing from them, and choose each parameter's column as \"Table: own draws\".");
@@ -138,6 +142,21 @@ public record ValidationDraws(
   /** The keys of the parameters that these quantities become. */
   Stream<String> keys(List<Quantity> taken) {
     return taken.stream().flatMap(quantity -> grouping.keys(quantity).stream());
+  }
+
+  /**
+   * A step makes its draws anew from the counts, so an edited table would go unheeded.
+   *
+   * @param columns gives the numbers that the table now holds under a name
+   */
+  void checkUnchanged(List<Quantity> taken, Function<String, List<Double>> columns) {
+    for (String key : keys(taken).toList()) {
+      if (draws != null && !columns.apply(key).equals(draws.column(key))) {
+        throw new InputException(
+            "The draws of %s are not as Validation Study put them out. Connect its output directly; or take nothing from it, and choose each parameter's column as \"Table: own draws\"."
+                .formatted(key));
+      }
+    }
   }
 
   /** The step of a method that takes from this study, beside what the dialog states. */
