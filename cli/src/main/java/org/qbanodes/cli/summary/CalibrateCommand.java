@@ -70,6 +70,8 @@ public final class CalibrateCommand extends ReportingCommand {
             chosen,
             level,
             console.progress("Calibrating"));
+    ControlCheck.calibratedBefore(given.header(), estimates.columns().estimateOrUsual())
+        .forEach(console::warn);
     result.warnings().forEach(console::warn);
     report(console, () -> CalibrationView.of(result));
     return new Results(CalibrationTables.of(result), page -> CalibrationText.write(page, result));

@@ -84,8 +84,9 @@ final class EstimateOptions {
    * The estimates that were read.
    *
    * @param terms those that the user asked for; empty for all
+   * @param header of the file; empty without one
    */
-  record Given(List<PublishedEstimate> estimates, List<String> terms) {}
+  record Given(List<PublishedEstimate> estimates, List<String> terms, List<String> header) {}
 
   /**
    * How a command that also takes standard errors reads them.
@@ -129,7 +130,8 @@ final class EstimateOptions {
             number("--lower", lower),
             number("--upper", upper));
     Checks.require(typed.isUsable(), "--estimate", typed.value(), "finite and above 0 for a ratio");
-    return new Given(List.of(errors == null ? typed : withError(typed, errors)), List.of());
+    return new Given(
+        List.of(errors == null ? typed : withError(typed, errors)), List.of(), List.of());
   }
 
   private static PublishedEstimate withError(PublishedEstimate typed, Errors errors) {
@@ -197,6 +199,6 @@ final class EstimateOptions {
         errors == null ? PublishedEstimate::new : rows.withErrors(errors.flag(), errors.level()),
         console,
         estimates::add);
-    return new Given(estimates, namesColumn ? List.of() : terms);
+    return new Given(estimates, namesColumn ? List.of() : terms, table.header());
   }
 }

@@ -69,6 +69,26 @@ class EvidenceCommandsTest {
   }
 
   @Test
+  void calibratingTwiceIsNoticed() throws IOException {
+    Path out = folder.resolve("out.csv");
+    run("calibrate --estimate 8 --se 0.1", CONTROLS, "-o", out).text();
+    assertThat(run("calibrate", CONTROLS, out).err()).contains("taken off twice");
+    Run observed =
+        run(
+            "calibrate --estimate observedEstimate --lower observedLower --upper observedUpper",
+            CONTROLS,
+            out);
+    assertThat(observed.err()).isEmpty();
+  }
+
+  @Test
+  void controlsFromFailedFitsDoNotCountTowardsTen() throws IOException {
+    Run run = run(EIGHT, "estimate,se\n" + "1,0.1\n4,0.1\n1e-8,40\n".repeat(4));
+    assertNumber(run.row("estimates", "calibrated", "RR"), "estimate", 4);
+    assertThat(run.err()).contains("only 8 usable", "4 of 12 controls");
+  }
+
+  @Test
   void oneFileMayHoldBothButIsNotWrittenOver() throws IOException {
     String all =
         "role,estimate,se\n" + "control,1,0.1\ncontrol,4,0.1\n".repeat(5) + "interest,8,0.1\n";

@@ -9,6 +9,9 @@ import org.qbanodes.published.PublishedEstimate;
  * @param trueValue on the estimate's own scale; NaN is taken as 1
  */
 public record Control(PublishedEstimate given, double trueValue) {
+  /** A fit without cases in one arm writes a standard error of this size or more. */
+  private static final double NO_INFORMATION = 10;
+
   public Control {
     trueValue = Double.isNaN(trueValue) ? 1 : trueValue;
     Checks.require(
@@ -22,8 +25,10 @@ public record Control(PublishedEstimate given, double trueValue) {
     return trueValue == 1;
   }
 
-  /** Whether it has an estimate, and an interval that is neither a point nor unbounded. */
+  /**
+   * Whether it has an estimate, and an interval that is neither a point nor as good as unbounded.
+   */
   public boolean isUsable() {
-    return given.hasStandardError();
+    return given.hasStandardError() && given.standardError(0.95) < NO_INFORMATION;
   }
 }

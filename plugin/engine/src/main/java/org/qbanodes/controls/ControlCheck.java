@@ -43,9 +43,9 @@ public final class ControlCheck {
     if (negative(usable) < FEWEST) {
       throw new InputException(
           ("Calibration needs at least two negative controls with an estimate and an interval, and"
-                  + " ten or more are advised. Of the %s, %s. %s")
+                  + " ten or more are advised. The table has %s, and %s. %s")
               .formatted(
-                  count(controls.size(), "control"),
+                  count(controls.size(), "row"),
                   negative(usable) == 0 ? "none qualifies" : "only one qualifies",
                   negative(controls) >= FEWEST
                       ? "Check the columns of their limits, or of their standard errors."
@@ -116,6 +116,22 @@ public final class ControlCheck {
         .toList();
   }
 
+  /**
+   * For a table of estimates that is itself the output of a calibration.
+   *
+   * @param column the one that the estimates are read from
+   */
+  public static List<Notice> calibratedBefore(List<String> header, String column) {
+    return column.equalsIgnoreCase("estimate")
+            && header.containsAll(List.of("observedEstimate", "observedP"))
+        ? List.of(
+            ControlNotice.CALIBRATED_TWICE.of(
+                "The estimates come from a calibration, so the systematic error is taken off twice.",
+                "Give the estimates as observed: in this table, the columns observedEstimate,"
+                    + " observedLower and observedUpper."))
+        : List.of();
+  }
+
   static List<Notice> warnings(List<Control> controls, CalibrationMethod method) {
     List<Notice> warnings = new ArrayList<>();
     List<Control> usable = controls.stream().filter(Control::isUsable).toList();
@@ -137,8 +153,8 @@ public final class ControlCheck {
                       lost == 1 ? "has" : "have",
                       lost == 1 ? "is" : "are",
                       names(controls.stream().filter(each -> !each.isUsable()))),
-              "A control needs both limits, finite and above 0, or a standard error. One with too few"
-                  + " outcomes for that can be removed."));
+              "A control needs both limits, finite and above 0, or a standard error; that of its log"
+                  + " ratio must be below 10. One with too few outcomes for that can be removed."));
     }
     repeated(usable).ifPresent(warnings::add);
     return warnings;

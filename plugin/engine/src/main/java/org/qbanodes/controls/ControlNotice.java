@@ -8,5 +8,6 @@ public enum ControlNotice implements Notice.Kind {
   CONTROLS_LEFT_OUT,
   REPEATED_CONTROLS,
   TRUE_VALUES_UNUSED,
-  NOT_CALIBRATED
+  NOT_CALIBRATED,
+  CALIBRATED_TWICE
 }

@@ -42,7 +42,8 @@ public interface PlanSources {
   }
 
   /**
-   * The rows of the file that a step's {@code validation} names. The caller has checked the section's keys.
+   * The rows of the file that a step's {@code validation} names. The caller has checked the
+   * section's keys.
    *
    * @param measured the columns that should hold numbers or dates; the others are labels
    */

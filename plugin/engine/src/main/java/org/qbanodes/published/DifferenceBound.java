@@ -108,6 +108,12 @@ final class DifferenceBound {
             ? reaching(bound -> value(bound) - side * margin(bound))
             : Double.NaN;
     List<String> notes = EValue.limitNotes(side > 0, biases.eValue(ofLimit));
+    if (Double.isInfinite(ofLimit)) {
+      ofLimit = Double.NaN;
+      notes.clear();
+      notes.add(
+          "No limit has an E-value: the interval takes the risk of an arm without cases as known to be 0.");
+    }
     notes.add(
         "The risk difference is that among "
             + switch (pooling) {

@@ -78,7 +78,8 @@ final class DesignChecks {
 
   /**
    * A file of the sample alone, with a few charts that were not found, passes for a cohort. The two
-   * groups of a pair come from one source, so either can show that it is the cohort; strata may not.
+   * groups of a pair come from one source, so either can show that it is the cohort; strata may
+   * not.
    */
   private static Optional<Notice> wrongShare(ValidationStudy study, Group group, String among) {
     if (study.sampling() != Sampling.RECORDED
@@ -95,7 +96,8 @@ final class DesignChecks {
       return Optional.of(
           ValidationNotice.SAMPLE_AS_COHORT.of(
               "%s of those recorded negative%s were checked, so the rows may hold only a sample of them. The rows are taken as the whole cohort, with %s recorded positive; sensitivity and specificity rest on that."
-                  .formatted(group.uncheckedNegatives() == 0 ? "All" : "Most", among, counted.percent()),
+                  .formatted(
+                      group.uncheckedNegatives() == 0 ? "All" : "Most", among, counted.percent()),
               "Give the share recorded positive in the whole cohort " + SHARE + "."));
     }
     if (stated != null && !mostlyChecked && stated.differsPlainlyFrom(counted)) {

@@ -96,7 +96,8 @@ public record Difference(
   private static Difference of(Quantity quantity, List<Group> groups, ValidationStudy study) {
     String note = quantity.isPredictive() ? PREDICTIVE : "";
     if (!study.sampling().counts(quantity)) {
-      return wald(quantity, Method.WALD, groups, group -> derived(Odds.of(study, group, quantity)), note);
+      return wald(
+          quantity, Method.WALD, groups, group -> derived(Odds.of(study, group, quantity)), note);
     }
     if (groups.size() > 2) {
       return wald(
@@ -141,9 +142,7 @@ public record Difference(
       return new Difference(null, Method.BONFERRONI, none, none, Math.min(1, 2 * own[0]), "");
     }
     List<Group> groups =
-        study.groups().stream()
-            .filter(one -> one.checked().hasBothRecorded())
-            .toList();
+        study.groups().stream().filter(one -> one.checked().hasBothRecorded()).toList();
     if (study.sampling() != Sampling.RECORDED || groups.size() < 2) {
       return new Difference(
           null,

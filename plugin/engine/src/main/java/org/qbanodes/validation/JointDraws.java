@@ -127,7 +127,8 @@ public record JointDraws(ValidationStudy study, int size, long seed) {
     double[] falseNegatives = gammas(counts.falseNegatives(), random);
     double[] trueNegatives = gammas(counts.trueNegatives(), random);
     double[] shares =
-        study.cohortShare(group)
+        study
+            .cohortShare(group)
             .filter(share -> study.sampling() == Sampling.RECORDED)
             .map(share -> shares(share, random))
             .orElse(null);

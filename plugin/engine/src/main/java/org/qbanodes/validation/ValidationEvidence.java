@@ -150,7 +150,8 @@ public record ValidationEvidence(JointDraws draws, Validated variable, List<Quan
     Group group = study.groups().get(position);
     return (study.grouping() == Grouping.NONE ? "" : study.among(position).strip() + ", ")
         + counts(group.checked())
-        + study.cohortShare(group)
+        + study
+            .cohortShare(group)
             .filter(share -> withShare)
             .map(
                 share ->

@@ -123,10 +123,7 @@ public record ValidationResult(
                         .integer((long) group.checked().trueNegatives())
                         .integer((long) group.uncheckedPositives())
                         .integer((long) group.uncheckedNegatives())
-                        .number(
-                            study.cohortShare(group)
-                                .map(Proportion::value)
-                                .orElse(Double.NaN)))
+                        .number(study.cohortShare(group).map(Proportion::value).orElse(Double.NaN)))
             .toList());
   }
 }

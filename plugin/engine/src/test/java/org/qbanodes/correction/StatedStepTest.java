@@ -79,7 +79,9 @@ class StatedStepTest {
     assertThat(kinds(Plans.WTC, step)).containsExactly("shared-predictive-value");
   }
 
-  /** Beside one NPV, the ratio does move: towards 1, where non-differential errors hid an effect. */
+  /**
+   * Beside one NPV, the ratio does move: towards 1, where non-differential errors hid an effect.
+   */
   @Test
   void sharedPredictiveValuesAreNotSaidToLeaveTheRatioAlone() {
     assertThat(

@@ -140,7 +140,8 @@ public final class ValidationText {
               Digits.count(cells.falseNegatives()),
               Digits.count(cells.trueNegatives()),
               Digits.count(group.unchecked()),
-              study.cohortShare(group)
+              study
+                  .cohortShare(group)
                   .map(share -> Digits.percent(share.value()))
                   .orElse(Digits.MISSING)));
     }

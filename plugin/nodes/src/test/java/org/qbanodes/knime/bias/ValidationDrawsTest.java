@@ -59,7 +59,8 @@ class ValidationDrawsTest {
   @Test
   void theDrawsOfTwoStudiesInOneTableAreRefused() {
     assertThat(ValidationDraws.only(Stream.of(described(DRAWS), described(DRAWS)))).isPresent();
-    assertThatThrownBy(() -> ValidationDraws.only(Stream.of(described(DRAWS), described(draws(70)))))
+    assertThatThrownBy(
+            () -> ValidationDraws.only(Stream.of(described(DRAWS), described(draws(70)))))
         .hasMessageContaining("two validation studies");
   }
 }
