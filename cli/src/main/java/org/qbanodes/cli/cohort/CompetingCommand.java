@@ -47,7 +47,8 @@ public final class CompetingCommand extends RegressionCommand {
       required = true,
       paramLabel = "VALUE",
       order = 22,
-      description = "The value that means no event; '' if everyone had one.")
+      description =
+          "The value that means no event; '' if a missing cell does, or everyone had one.")
   private String censored = "";
 
   @Option(
@@ -96,8 +97,11 @@ public final class CompetingCommand extends RegressionCommand {
             model.measured().and(settings.followUp().columns()).toList(),
             (data, progress) -> CompetingEvents.fit(data, settings, drawing, progress),
             console);
-    result.warnings().forEach(console::warn);
-    report(console, () -> CompetingView.page(result));
-    return new Results(result::tables, page -> CompetingText.write(page, result));
+    return corrected(
+        result.warnings(),
+        () -> CompetingView.page(result),
+        result::tables,
+        page -> CompetingText.write(page, result),
+        console);
   }
 }

@@ -2,15 +2,22 @@ package org.qbanodes.cli.cohort;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.ReportingCommand;
 import org.qbanodes.cli.output.Results;
 import org.qbanodes.regression.Regression;
 import org.qbanodes.regression.data.ColumnUse;
 import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.report.Page;
 import org.qbanodes.report.Views;
+import org.qbanodes.report.text.CorrectedTermsText;
 import org.qbanodes.report.text.RegressionText;
+import org.qbanodes.report.text.Sheet;
+import org.qbanodes.result.Notice;
 import org.qbanodes.result.Progress;
+import org.qbanodes.result.ResultTable;
 import org.qbanodes.tabulation.RowOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,6 +46,23 @@ abstract class RegressionCommand extends ReportingCommand {
     return new Results(
         regression.tables(),
         page -> RegressionText.write(regression, page.heading(RegressionText.title(regression))));
+  }
+
+  /** Gives the results of a correction of event times, with what they assume. */
+  Results corrected(
+      List<Notice> warnings,
+      Supplier<Page> view,
+      Supplier<List<ResultTable>> tables,
+      Consumer<Sheet> text,
+      Console console) {
+    warnings.forEach(console::warn);
+    report(console, view);
+    return new Results(
+        tables,
+        page -> {
+          text.accept(page);
+          page.paragraph(CorrectedTermsText.ASSUMPTIONS);
+        });
   }
 
   /** Reads the file, and hands its rows to the model. */

@@ -12,7 +12,6 @@ import org.qbanodes.eventtimes.Drawing;
 import org.qbanodes.input.InputException;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.report.SimexView;
-import org.qbanodes.report.text.CorrectedTermsText;
 import org.qbanodes.report.text.SimexText;
 import org.qbanodes.simex.Simex;
 import org.qbanodes.simex.SimexResult;
@@ -73,14 +72,12 @@ public final class SimexCommand extends RegressionCommand {
             cox.measured(),
             (data, progress) -> Simex.of(data, settings, draws, progress),
             console);
-    result.warnings().forEach(console::warn);
-    report(console, () -> SimexView.page(result));
-    return new Results(
+    return corrected(
+        result.warnings(),
+        () -> SimexView.page(result),
         result::tables,
-        page -> {
-          SimexText.write(page.heading(SimexText.TITLE), result);
-          page.paragraph(CorrectedTermsText.ASSUMPTIONS);
-        });
+        page -> SimexText.write(page.heading(SimexText.TITLE), result),
+        console);
   }
 
   private Map<String, Parameter> covariateErrors() {
@@ -89,6 +86,9 @@ public final class SimexCommand extends RegressionCommand {
     Pairs.pairs(flag, covariateErrors, "COL=SD", text -> ParameterFlag.parse(flag, text))
         .forEach(
             (name, sd) -> {
+              if (name.matches(".+=[\\d.]+,.+")) {
+                throw new InputException("Give " + flag + " once for each covariate.");
+              }
               if (errors.put(cox.covariate(flag, name), sd) != null) {
                 throw new InputException(flag + " is given twice for '" + name + "'.");
               }

@@ -2,12 +2,9 @@ package org.qbanodes.competing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.qbanodes.adjusted.equation.Equations;
 import org.qbanodes.eventtimes.CorrectedTerms;
 import org.qbanodes.eventtimes.Drawing;
-import org.qbanodes.eventtimes.EventTimeNotice;
 import org.qbanodes.number.Numbers;
 import org.qbanodes.regression.Attempt;
 import org.qbanodes.regression.Coefficient;
@@ -61,14 +58,10 @@ public final class CompetingEvents {
       Equations equations = rows.equations();
       ofInterest = ratios(rows, equations, Cause.OF_INTEREST, notices, progress.part(0.1, 0.55));
       others = ofOthers(rows, equations, notices, progress.part(0.55, 1));
+      TiedEvents.check(rows, ofInterest.uncorrected(), curves, progress.part(1, 1))
+          .ifPresent(notices::add);
     }
-    // Both count the same impossible scenarios and discarded draws, unless a model adds some.
-    Set<String> kinds =
-        ofInterest.warnings().stream().map(Notice::kind).collect(Collectors.toSet());
-    incidence.warnings().stream()
-        .filter(each -> !kinds.contains(each.kind()))
-        .map(CompetingEvents::ofIncidence)
-        .forEach(notices::add);
+    notices.addAll(incidence.warningsBeside(ofInterest));
     notices.forEach(account::warn);
     checkCurves(curves, landmarks, account);
     return new CompetingResult(
@@ -79,15 +72,6 @@ public final class CompetingEvents {
         new Incidences(incidence, curves, landmarks),
         account.leftOut(),
         account.warnings());
-  }
-
-  private static Notice ofIncidence(Notice notice) {
-    return notice.is(EventTimeNotice.IMPOSSIBLE_SCENARIOS)
-        ? new Notice(
-            notice.kind(),
-            notice.cause(),
-            "The column 'note' of the cumulative incidence gives the reason for each.")
-        : notice;
   }
 
   private CorrectedTerms<Errors> ratios(

@@ -4,7 +4,9 @@ import org.qbanodes.result.Notice;
 
 /** The notices about competing events. */
 public enum CompetingNotice implements Notice.Kind {
-  NOBODY_CENSORED,
+  NO_CENSORED_VALUE,
+  DOUBTFUL_CAUSES,
+  MANY_TIES,
   NO_RATIOS_FOR_OTHER_CAUSES,
   FEW_AT_RISK_EARLY,
   NEGATIVE_INCIDENCE,

@@ -1,28 +1,28 @@
 package org.qbanodes.competing;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.qbanodes.adjusted.equation.Equations;
 import org.qbanodes.adjusted.equation.People;
 import org.qbanodes.eventtimes.CurveGroups;
 import org.qbanodes.eventtimes.Samples;
-import org.qbanodes.input.InputException;
 import org.qbanodes.regression.Covariates;
+import org.qbanodes.regression.PlainCox;
+import org.qbanodes.regression.Ties;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.EventTimes;
 import org.qbanodes.regression.data.Factor;
 import org.qbanodes.regression.data.Times;
+import org.qbanodes.result.Progress;
 
 /** The usable rows, which the hazard ratios and the curves share. */
 final class CompetingRows {
 
   private final Times times;
-  private final Factor causes;
-  private final int ofInterest;
-  private final BitSet events = new BitSet();
+  private final Causes causes;
   private final Factor baselines;
   private final Factor groups;
   private final Covariates covariates;
@@ -31,19 +31,11 @@ final class CompetingRows {
 
   CompetingRows(Dataset data, CompetingSettings settings, Account account) {
     times = new Times(data, settings.followUp());
-    CauseColumn cause = settings.cause();
-    causes = account.complete(List.of(cause.column()));
-    account.rows();
-    ofInterest =
-        causes.find("The cause of interest in '" + cause.column() + "'", cause.ofInterest());
-    int censored = censored(cause, account);
-    IntStream.range(0, data.size())
-        .filter(row -> !causes.isMissing(row) && causes.code(row) != censored)
-        .forEach(events::set);
+    causes = new Causes(data, settings.cause(), account);
     account.warnOfCounts();
     account.warnOfRepeatedPeople("give each person one row, for the first event");
     Samples.warnOfWeights(data, account);
-    times.leaveOutUnusable(account, events);
+    times.leaveOutUnusable(account, causes.events());
     times.warnOfCalendar(account);
     baselines = account.complete(settings.strata());
     String group = settings.group();
@@ -53,52 +45,7 @@ final class CompetingRows {
     }
     covariates = new Covariates(data, settings.covariates(), account);
     rows = account.rows();
-    counts = count(cause, account);
-  }
-
-  private int censored(CauseColumn cause, Account account) {
-    String value = cause.censored();
-    if (value == null) {
-      account.warn(
-          CompetingNotice.NOBODY_CENSORED.of(
-              "No value of '%s' was named as censored, so each of %s is taken as an event."
-                  .formatted(cause.column(), causes.listed()),
-              "If one of them means no event, name it (--censored, or \"Censored value\" in the dialog)."));
-      return Factor.MISSING;
-    }
-    int code = causes.find("The censored value of '" + cause.column() + "'", value);
-    if (code == ofInterest) {
-      throw new InputException(
-          "'"
-              + value
-              + "' is both the cause of interest and the censored value. Choose two values.");
-    }
-    return code;
-  }
-
-  private Counts count(CauseColumn cause, Account account) {
-    int[] codes = Arrays.stream(rows).filter(events::get).map(causes::code).toArray();
-    int[] others = Arrays.stream(codes).filter(code -> code != ofInterest).toArray();
-    if (others.length == codes.length) {
-      throw account.refusal(
-          "There are no events of interest: '%s' is never '%s' in the rows in use."
-              .formatted(cause.column(), cause.ofInterest()));
-    }
-    if (others.length == 0) {
-      throw account.refusal(
-          "There are no competing events: '%s' has no other cause than '%s' in the rows in use. Use Cox regression."
-              .formatted(cause.column(), cause.ofInterest()));
-    }
-    return new Counts(
-        rows.length,
-        codes.length - others.length,
-        others.length,
-        Arrays.stream(others)
-            .distinct()
-            .boxed()
-            .sorted(causes.order())
-            .map(causes::label)
-            .toList());
+    counts = causes.count(rows, account);
   }
 
   Counts counts() {
@@ -110,12 +57,12 @@ final class CompetingRows {
   }
 
   boolean hasEvent(int subject) {
-    return events.get(rows[subject]);
+    return causes.events().get(rows[subject]);
   }
 
   /** Of a subject who had an event. */
   Cause recorded(int subject) {
-    return causes.code(rows[subject]) == ofInterest ? Cause.OF_INTEREST : Cause.OTHER;
+    return causes.recorded(rows[subject]);
   }
 
   double entry(int subject) {
@@ -130,7 +77,21 @@ final class CompetingRows {
   Equations equations() {
     return Equations.coxWithoutExposure(
         People.of(rows.length, "", covariates.matrix(rows))
-            .withEventTimes(new EventTimes(rows, times, events, baselines)));
+            .withEventTimes(new EventTimes(rows, times, causes.events(), baselines)));
+  }
+
+  /** Those of the cause of interest as it was recorded, with Efron's method for ties. */
+  double[] efronCoefficients(Progress progress) {
+    int[] stratum = baselines.codes(rows);
+    IntPredicate isCase = i -> hasEvent(i) && recorded(i) == Cause.OF_INTEREST;
+    return PlainCox.coefficients(
+        covariates.matrix(rows),
+        stratum,
+        baselines.size(),
+        new EventTimes(stratum, baselines.size(), isCase, this::entry, this::exit),
+        isCase,
+        Ties.EFRON,
+        progress);
   }
 
   /** The curves of each group that has rows in use, in the order of the levels. */

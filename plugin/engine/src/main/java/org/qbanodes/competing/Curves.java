@@ -83,6 +83,24 @@ public final class Curves {
     return time <= Times.upTo(end());
   }
 
+  /** The share of the others in an event's risk set who have one at the same time, on average. */
+  double tiedShare() {
+    return Arrays.stream(steps)
+            .mapToDouble(at -> at.events() * (at.events() - 1.0) / at.atRisk())
+            .sum()
+        / Math.max(1, Arrays.stream(steps).mapToLong(Step::events).sum());
+  }
+
+  /** The number of steps before the tail in which so few are at risk that one event is a leap. */
+  public int steadySteps() {
+    int most = Arrays.stream(steps).mapToInt(Step::atRisk).max().orElse(0);
+    int size = steps.length;
+    while (size > 0 && steps[size - 1].atRisk() < Math.min(FEW_AT_RISK, most / FEW_AT_RISK)) {
+      size--;
+    }
+    return size;
+  }
+
   /** The first step whose few people move the curve for the many who enter later; or −1. */
   int firstFrailStep() {
     int frail = -1;
@@ -100,8 +118,8 @@ public final class Curves {
 
   /**
    * A recorded incidence has its interval on the log scale, as in {@code survfit}. A corrected one
-   * is a difference, which can be near or below 0, so its interval is symmetric. Both are kept
-   * within 0 and 1.
+   * is a difference, which can be near or below 0, so its interval is symmetric. See {@link
+   * Risk#bounded}.
    *
    * @param step −1 before the first
    */
@@ -117,6 +135,6 @@ public final class Curves {
       double factor = Math.exp(z * se / value);
       return new Risk(value, se, value / factor, Risk.clip(value * factor));
     }
-    return new Risk(value, se, Risk.clip(value - z * se), Risk.clip(value + z * se));
+    return Risk.bounded(value, se, value - z * se, value + z * se);
   }
 }

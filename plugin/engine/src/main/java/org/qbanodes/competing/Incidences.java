@@ -7,6 +7,7 @@ import org.qbanodes.eventtimes.Scenario;
 import org.qbanodes.number.Normal;
 import org.qbanodes.simulation.ErrorStage;
 import org.qbanodes.simulation.FitSimulation;
+import org.qbanodes.simulation.Spread;
 
 /**
  * The cumulative incidences, before and after the correction.
@@ -52,7 +53,8 @@ public record Incidences(
     if (simulation == null || !landmark.isReached()) {
       return Risk.MISSING;
     }
-    return Risk.simulated(simulation.spread(stage, landmarks.indexOf(landmark)));
+    Spread spread = simulation.spread(stage, landmarks.indexOf(landmark));
+    return Risk.bounded(spread.median(), Double.NaN, spread.lower(), spread.upper());
   }
 
   private double z() {

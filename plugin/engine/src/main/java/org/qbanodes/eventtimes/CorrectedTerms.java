@@ -64,6 +64,15 @@ public record CorrectedTerms<D>(
     return new CorrectedTerms<>(parameters, uncorrected, confidence, drawing, scenarios, List.of());
   }
 
+  /**
+   * The warnings that a cumulative incidence adds to those of the hazard ratios. Both count the
+   * same impossible scenarios and discarded draws, unless the ratios add some.
+   */
+  public List<Notice> warningsBeside(CorrectedTerms<?> ratios) {
+    List<String> given = ratios.warnings().stream().map(Notice::kind).toList();
+    return warnings.stream().filter(notice -> !given.contains(notice.kind())).toList();
+  }
+
   public boolean isSimulated() {
     return scenarios.stream().anyMatch(scenario -> scenario.simulation() != null);
   }

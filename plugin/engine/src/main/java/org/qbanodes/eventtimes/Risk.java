@@ -23,6 +23,16 @@ public record Risk(double value, double standardError, double lower, double uppe
     return new Risk(spread.median(), Double.NaN, clip(spread.lower()), clip(spread.upper()));
   }
 
+  /**
+   * Keeps the interval within 0 and 1, unless the value is outside: an interval from 0 to 0 would
+   * then claim certainty.
+   */
+  public static Risk bounded(double value, double standardError, double lower, double upper) {
+    return Math.abs(value - clip(value)) > Accuracies.ROUNDING
+        ? new Risk(value, standardError, lower, upper)
+        : new Risk(value, standardError, clip(lower), clip(upper));
+  }
+
   /** The nearest value from 0 to 1. */
   public static double clip(double value) {
     return Math.max(0, Math.min(1, value));

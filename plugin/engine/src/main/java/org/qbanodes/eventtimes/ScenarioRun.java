@@ -131,7 +131,8 @@ record ScenarioRun<D>(
                       scenarios.size(),
                       name(impossible.get(0)),
                       impossible.get(0).problem()),
-              "The column 'note' of the terms gives the reason for each."));
+              "The column 'note' of the %s gives the reason for each."
+                  .formatted(uncorrected.isEmpty() ? "cumulative incidence" : "terms")));
     }
     Map<String, List<Scenario<D>>> having = new LinkedHashMap<>();
     for (Scenario<D> scenario : scenarios) {

@@ -134,17 +134,21 @@ public final class CompetingView {
             Scale.linear("Time (" + result.settings().followUp().exit() + ")"),
             Scale.linear("Cumulative incidence, %"),
             layers),
-        RiskSection.caption(" of " + of, incidences.corrected(), banded));
+        RiskSection.caption(" of " + of, incidences.corrected(), banded)
+            + (all.stream().allMatch(each -> each.curves().steadySteps() == each.curves().size())
+                ? ""
+                : " Curves stop once very few are at risk."));
   }
 
-  /** The start of follow-up, the event times, and its end. */
+  /** The start of follow-up, the event times, and its end or that of the steady steps. */
   private static double[] times(Curves curves) {
-    double[] times = new double[curves.size() + 2];
+    int steps = curves.steadySteps();
+    double[] times = new double[steps + 2];
     times[0] = curves.start();
-    for (int step = 0; step < curves.size(); step++) {
+    for (int step = 0; step < steps; step++) {
       times[step + 1] = curves.time(step);
     }
-    times[times.length - 1] = curves.end();
+    times[times.length - 1] = steps < curves.size() ? curves.time(steps) : curves.end();
     return times;
   }
 

@@ -14,7 +14,6 @@ import org.qbanodes.parameter.NamedParameters;
 import org.qbanodes.regression.Coefficient;
 import org.qbanodes.regression.CoxRefits;
 import org.qbanodes.regression.CoxRefits.Refit;
-import org.qbanodes.regression.CoxSettings;
 import org.qbanodes.regression.Regression;
 import org.qbanodes.regression.Ties;
 import org.qbanodes.regression.data.CohortNotice;
@@ -38,6 +37,12 @@ public final class Simex implements BiasedModel<List<Extrapolation>> {
 
   /** A Monte Carlo error that is worth a notice, in standard errors. */
   private static final double NOTABLE = 0.1;
+
+  /** An error in the log time that only breaks ties, and the replicates that show its effect. */
+  private static final double TIE_BREAKER = 1e-7;
+
+  private static final int TIE_REPLICATES = 12;
+  private static final double BEYOND_CHANCE = 2;
 
   private final SimexSettings settings;
   private final CoxRefits model;
@@ -78,8 +83,8 @@ public final class Simex implements BiasedModel<List<Extrapolation>> {
         Simex simex = new Simex(settings, model, terms, drawing.seed());
         CorrectedTerms<List<Extrapolation>> corrected =
             CorrectedTerms.of(parameters, terms, simex, level, drawing, progress);
-        if (time && settings.model().ties() == Ties.BRESLOW) {
-          simex.checkTies(data, progress.part(1, 1)).ifPresent(warnings::add);
+        if (time && corrected.scenarios().stream().anyMatch(each -> each.values()[0] > 0)) {
+          simex.checkTies(drawing.threads(), progress.part(1, 1)).ifPresent(warnings::add);
         }
         warnings.addAll(corrected.warnings());
         return new SimexResult(settings, regression, spreads, corrected, warnings);
@@ -102,27 +107,43 @@ public final class Simex implements BiasedModel<List<Extrapolation>> {
         warnings);
   }
 
-  /** Added errors break every tie, so the fit at λ = 0 must be one that ties do not move. */
-  private Optional<Notice> checkTies(Dataset data, Progress progress) {
-    CoxSettings efron = settings.model().with(Ties.EFRON, settings.model().design());
-    List<Coefficient> others =
-        CoxRefits.of(data, efron, CoxRefits.NoisyTimes.NONE, List.of(), progress)
-            .regression()
-            .coefficients();
-    double magnified = Extrapolation.weight(0, Extrapolation.NO_ERROR);
-    return IntStream.range(0, Math.min(others.size(), uncorrected.size()))
-        .filter(
-            term ->
-                magnified * Math.abs(others.get(term).value() - uncorrected.get(term).value())
-                    > NOTABLE * uncorrected.get(term).standardError())
-        .mapToObj(
-            term ->
-                SimexNotice.BRESLOW_TIES.of(
-                    ("With so many ties, Breslow's method biases the ratio of '%s'. Added errors in"
-                            + " the time break the ties, and the extrapolation triples that bias.")
-                        .formatted(name(term)),
-                    "Choose Efron's method for ties."))
-        .findFirst();
+  /**
+   * Added errors break every tie, also of an event with a censored time, so the fit at λ = 0 may
+   * lie off the others' curve. An error next to nothing shows how far that alone moves the result.
+   */
+  private Optional<Notice> checkTies(int threads, Progress progress) {
+    double[] deviations = new double[settings.parameters().size()];
+    deviations[0] = TIE_BREAKER;
+    List<Extrapolation> untied;
+    try {
+      untied =
+          new Replicates(model, recorded, deviations, TIE_REPLICATES, 1)
+              .extrapolate(threads, progress);
+    } catch (NoEstimateException e) {
+      // The refits with the stated error had estimates, and they are the result.
+      return Optional.empty();
+    }
+    for (int term = 0; term < untied.size(); term++) {
+      Coefficient before = uncorrected.get(term);
+      Extrapolation after = untied.get(term);
+      double moved = after.coefficientAt(Extrapolation.NO_ERROR);
+      if (Math.abs(moved - before.value())
+          > Math.max(NOTABLE * before.standardError(), BEYOND_CHANCE * after.coefficientError())) {
+        return Optional.of(
+            SimexNotice.MANY_TIES.of(
+                ("Many times are tied, and added errors break the ties. That alone moves the ratio of"
+                        + " '%s' from %s to %s, so the correction holds more than the effect of the error.")
+                    .formatted(
+                        name(term),
+                        Numbers.rounded(before.ratio().value(), 4),
+                        Numbers.rounded(Math.exp(moved), 4)),
+                (settings.model().ties() == Ties.BRESLOW
+                        ? "Choose Efron's method for ties, or give"
+                        : "Give")
+                    + " finer times, such as days."));
+      }
+    }
+    return Optional.empty();
   }
 
   private String name(int term) {

@@ -8,5 +8,5 @@ public enum SimexNotice implements Notice.Kind {
   EXACT_CENSORING,
   NEGATIVE_VARIANCE,
   FEW_REPLICATES,
-  BRESLOW_TIES
+  MANY_TIES
 }

@@ -205,12 +205,43 @@ class CompetingEventsTest {
         "arm", i -> i < 60 && !"cancer".equals(deaths.rows.get("cause", i)) ? "few" : "rest");
     deaths.group = "arm";
     assertThat(notices()).containsExactly("negative-incidence");
+    ResultTable few = table(deaths.fit(), "incidence").where("group", "few");
+    assertThat(few.number(2, "estimate"))
+        .isNegative()
+        .isStrictlyBetween(few.number(2, "lower"), few.number(2, "upper"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Lost to follow-up", "censored", "-99", "0", "cancr", "allive"})
+  void aValueThatSeemsNoCauseIsWarnedOf(String value) {
+    deaths.rows.set("cause", 0, value);
+    assertThat(notices()).containsExactly("doubtful-causes");
+  }
+
+  @Test
+  void missingCellsAreCensoredIfNoValueIs() {
+    ResultTable named = table(deaths.fit(), "terms");
+    deaths.rows.with(
+        "cause",
+        i -> "alive".equals(deaths.rows.get("cause", i)) ? null : deaths.rows.get("cause", i));
+    assertRefused("leave the censored value empty");
+    deaths.cause = new CauseColumn("cause", "cancer", "");
+    assertThat(columns(table(deaths.fit(), "terms"), "estimate"))
+        .isEqualTo(columns(named, "estimate"));
+    assertThat(notices()).containsExactly("no-censored-value");
+  }
+
+  @Test
+  void tiesThatMoveARatioAreWarnedOf() {
+    deaths.rows.with("exit", i -> Math.ceil(deaths.rows.number("exit", i) / 3));
+    deaths.times = List.of(1.0);
+    assertThat(notices()).containsExactly("many-ties");
   }
 
   @Test
   void withoutACensoredValueEveryRowIsAnEvent() {
     deaths.cause = new CauseColumn("cause", "cancer", "");
-    assertThat(notices()).contains("nobody-censored");
+    assertThat(notices()).contains("no-censored-value");
     assertThat(deaths.fit().counts().otherCauses()).contains("alive");
   }
 }

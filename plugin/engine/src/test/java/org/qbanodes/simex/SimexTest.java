@@ -38,7 +38,9 @@ class SimexTest {
     SimexResult result = noisy.with(n -> n.replicates = 1000).fit();
     assertThat(column(result, "coefficient")).containsExactly(coefficients, within(0.035));
     assertThat(column(result, "se")).containsExactly(errors, within(0.015));
-    assertThat(result.warnings()).isEmpty();
+    // These people's times are coarse.
+    assertThat(result.warnings())
+        .allMatch(notice -> noisy.timeError != null && notice.is(SimexNotice.MANY_TIES));
   }
 
   /** From simex 1.8 of R, with B = 1000. */
@@ -149,7 +151,10 @@ class SimexTest {
   void whatMayMisleadIsWarnedOf() {
     assertThat(kinds(new Noisy().in("x", 0.5))).contains("large-error");
     assertThat(kinds(new Noisy().inTime(0.2).with(n -> n.ties = Ties.BRESLOW)))
-        .contains("breslow-ties");
+        .contains("many-ties");
+    Noisy coarse = new Noisy().inTime(0.01);
+    coarse.rows.with("t", row -> Math.ceil(coarse.rows.number("t", row) / 5));
+    assertThat(kinds(coarse)).contains("many-ties");
     assertThat(kinds(new Noisy().inTime(0.5).with(n -> n.replicates = 20)))
         .contains("few-replicates");
     Noisy closed = new Noisy().inTime(0.2);

@@ -135,6 +135,12 @@ public final class Account {
     return Factor.of(data, columns);
   }
 
+  /** The levels of a column whose missing cells have a meaning, so that their rows stay. */
+  public Factor levels(String column) {
+    warnings.addAll(data.variable(column).notices(column));
+    return Factor.of(data, column);
+  }
+
   /** Refuses if no row is in use. */
   void requireRows() {
     if (data.size() == 0) {

@@ -119,7 +119,7 @@ public final class CompetingText {
               .flatMap(at -> incidences.scenarios().stream().map(each -> row(result, at, each)))
               .limit(page.maxRows())
               .toList();
-      header.set(0, CommonText.capital(name(result, cause)));
+      header.set(0, "Of " + name(result, cause));
       page.caption("Cumulative incidence of " + name(result, cause))
           .grid(several ? "llrl" : "lrl", List.copyOf(header), rows)
           .more(rows.size(), landmarks.size() * incidences.scenarios().size(), "rows", "incidence");

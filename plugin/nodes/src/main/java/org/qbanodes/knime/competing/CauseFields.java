@@ -90,7 +90,7 @@ final class CauseFields implements NodeParameters {
     @Widget(
         title = "Censored value",
         description =
-            "The value that means no event, such as alive. Leave it empty only if everyone had an event.")
+            "The value that means no event, such as alive. Leave it empty if a missing cell means that, or if everyone had an event.")
     @ChoicesProvider(Picked.class)
     @ValueReference(Picked.class)
     @Effect(predicate = Picked.class, type = SHOW)
