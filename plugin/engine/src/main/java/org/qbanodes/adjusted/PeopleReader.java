@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.adjusted.equation.Equations;
+import org.qbanodes.adjusted.equation.ModelData;
 import org.qbanodes.adjusted.equation.ModelKind;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.ParameterSpace;
@@ -329,8 +330,7 @@ public final class PeopleReader implements ColumnUse {
   private Supplier<Equations> equations(
       People.Rows rows, ModelMatrix matrix, @Nullable EventTimes eventTimes) {
     var known =
-        org.qbanodes.adjusted.equation.People.of(
-                rows.cells().length, layout.exposure().column(), matrix)
+        ModelData.of(rows.cells().length, layout.exposure().column(), matrix)
             .withCounts(rows.counts())
             .withWeights(rows.weights())
             .withTime(rows.times())

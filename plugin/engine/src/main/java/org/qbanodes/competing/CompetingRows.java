@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.qbanodes.adjusted.equation.Equations;
-import org.qbanodes.adjusted.equation.People;
+import org.qbanodes.adjusted.equation.ModelData;
 import org.qbanodes.eventtimes.CurveGroups;
 import org.qbanodes.eventtimes.Samples;
 import org.qbanodes.regression.Covariates;
@@ -76,7 +76,7 @@ final class CompetingRows {
   /** Both causes have the same risk sets, so one set of equations serves them. */
   Equations equations() {
     return Equations.coxWithoutExposure(
-        People.of(rows.length, "", covariates.matrix(rows))
+        ModelData.of(rows.length, "", covariates.matrix(rows))
             .withEventTimes(new EventTimes(rows, times, causes.events(), baselines)));
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.result.Parallel;
 import org.qbanodes.result.Progress;
 import org.qbanodes.table.Measure;
 

@@ -2,6 +2,7 @@ package org.qbanodes.simulation;
 
 import java.util.Collections;
 import java.util.function.IntConsumer;
+import org.qbanodes.result.Parallel;
 import org.qbanodes.result.Progress;
 
 /** Runs numbered tasks on several threads, each of which may take too long to be waited for. */

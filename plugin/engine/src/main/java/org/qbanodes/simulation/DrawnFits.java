@@ -16,6 +16,8 @@ import org.qbanodes.parameter.NamedParameters;
 import org.qbanodes.parameter.Parameter;
 import org.qbanodes.regression.data.NoEstimateException;
 import org.qbanodes.result.Progress;
+import org.qbanodes.simulation.emulator.Emulator;
+import org.qbanodes.simulation.emulator.Response;
 
 /** A model's fit in each iteration of a {@link FitSimulation}, by way of an {@link Emulator}. */
 final class DrawnFits implements Response {

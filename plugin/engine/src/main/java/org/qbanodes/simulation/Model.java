@@ -6,6 +6,7 @@ import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.model.Sparseness;
 import org.qbanodes.result.Notice;
 import org.qbanodes.result.Progress;
+import org.qbanodes.simulation.emulator.ExactFits;
 import org.qbanodes.table.Gap;
 import org.qbanodes.table.Measure;
 

@@ -17,7 +17,10 @@ import org.qbanodes.correction.Variable;
 import org.qbanodes.correction.model.ChainRun;
 import org.qbanodes.result.Notice;
 import org.qbanodes.result.Progress;
-import org.qbanodes.simulation.Response.Answer;
+import org.qbanodes.simulation.emulator.Emulator;
+import org.qbanodes.simulation.emulator.ExactFits;
+import org.qbanodes.simulation.emulator.Response;
+import org.qbanodes.simulation.emulator.Response.Answer;
 import org.qbanodes.table.Measure;
 
 /**

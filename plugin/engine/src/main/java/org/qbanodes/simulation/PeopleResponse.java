@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.adjusted.chain.Corrected;
 import org.qbanodes.adjusted.chain.CorrectedModel;
@@ -15,6 +16,7 @@ import org.qbanodes.correction.Variable;
 import org.qbanodes.correction.model.ChainRun;
 import org.qbanodes.estimate.Estimator;
 import org.qbanodes.estimate.Pooling;
+import org.qbanodes.simulation.emulator.Response;
 import org.qbanodes.table.Measure;
 
 /**
@@ -96,7 +98,7 @@ final class PeopleResponse implements Response {
     }
     values[position] += NUDGE * way;
     boolean moved = ofTable(margins, values, after) == ChainRun.POSSIBLE;
-    double distance = moved ? Math.sqrt(Site.squaredDistance(before, after)) / NUDGE : 1;
+    double distance = moved ? MathArrays.distance(before, after) / NUDGE : 1;
     return way == 0 ? 1 : Math.max(distance, LEAST_PULL) / Math.abs(way);
   }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.result.Notice;
+import org.qbanodes.simulation.emulator.ExactFits;
 import org.qbanodes.table.Measure;
 
 /**

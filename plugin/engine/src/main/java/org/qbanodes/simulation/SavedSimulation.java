@@ -18,6 +18,7 @@ import org.qbanodes.document.Section;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.result.Notice;
 import org.qbanodes.result.Progress;
+import org.qbanodes.simulation.emulator.ExactFits;
 import org.qbanodes.table.Measure;
 
 /**

@@ -12,6 +12,7 @@ import org.qbanodes.input.Checks;
 import org.qbanodes.input.InputException;
 import org.qbanodes.result.Notice;
 import org.qbanodes.result.Progress;
+import org.qbanodes.simulation.emulator.ExactFits;
 import org.qbanodes.study.Study;
 import org.qbanodes.table.Measure;
 

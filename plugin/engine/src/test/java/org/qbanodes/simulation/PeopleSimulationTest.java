@@ -22,6 +22,7 @@ import org.qbanodes.estimate.Estimate;
 import org.qbanodes.input.InputException;
 import org.qbanodes.report.Views;
 import org.qbanodes.result.Progress;
+import org.qbanodes.simulation.emulator.ExactFits;
 import org.qbanodes.table.Measure;
 
 class PeopleSimulationTest {

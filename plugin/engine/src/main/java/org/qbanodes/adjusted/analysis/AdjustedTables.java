@@ -16,10 +16,10 @@ import org.qbanodes.regression.Coefficient;
 import org.qbanodes.result.Column;
 import org.qbanodes.result.ResultTable;
 import org.qbanodes.result.ResultTable.Row;
-import org.qbanodes.simulation.ExactFits;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.simulation.SimulationTables;
 import org.qbanodes.simulation.Summary;
+import org.qbanodes.simulation.emulator.ExactFits;
 import org.qbanodes.table.LeftOut;
 
 /** An {@link AdjustedResult} as rows. */

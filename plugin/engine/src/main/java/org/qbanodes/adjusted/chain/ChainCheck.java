@@ -88,7 +88,7 @@ public final class ChainCheck {
     }
     CellArithmetic arithmetic = step.arithmetic(design, false);
     arithmetic.prepare(values.stream().mapToDouble(Double::doubleValue).toArray());
-    return arithmetic.readsTime();
+    return arithmetic.leavesTime() && arithmetic.readsTime();
   }
 
   private static void onEstimate(Step step, Step first, Design design, ModelKind model) {

@@ -18,13 +18,13 @@ public final class Equations {
   private final Supplier<Solver> solvers;
 
   /** Those of a Cox model with an exposure; null for any other. */
-  final @Nullable People atRisk;
+  final @Nullable ModelData atRisk;
 
   Equations(List<Measure> measures, Supplier<Solver> solvers) {
     this(measures, null, solvers);
   }
 
-  private Equations(List<Measure> measures, @Nullable People atRisk, Supplier<Solver> solvers) {
+  private Equations(List<Measure> measures, @Nullable ModelData atRisk, Supplier<Solver> solvers) {
     this.atRisk = atRisk;
     this.measures = measures;
     this.solvers = solvers;
@@ -33,7 +33,7 @@ public final class Equations {
   /**
    * @param target read for propensity weights only
    */
-  public static Equations of(ModelKind kind, Design design, Target target, People people) {
+  public static Equations of(ModelKind kind, Design design, Target target, ModelData people) {
     List<Measure> measures = kind.measures(design);
     if (measures.isEmpty()) {
       throw new IllegalArgumentException(kind.key() + " does not fit " + design.key());
@@ -60,7 +60,7 @@ public final class Equations {
    * Cox's equations for the covariates alone, with signed events. Everyone is given as unexposed,
    * and there are coefficients but no effects.
    */
-  public static Equations coxWithoutExposure(People people) {
+  public static Equations coxWithoutExposure(ModelData people) {
     Rows rows = new Rows(people, true);
     return new Equations(
         List.of(), () -> new RegressionSolver(new CoxScore(rows, null), Measure.HR, false));

@@ -14,13 +14,13 @@ import org.qbanodes.regression.data.Groups;
  * their exits, so that every pass runs straight through memory. No array is a copy, or is changed.
  */
 final class Rows {
-  private final People people;
+  private final ModelData people;
   private final int[] order;
   private final ModelMatrix matrix;
   private final double[] mass;
   private final double[] perPerson;
 
-  Rows(People people, boolean byExit) {
+  Rows(ModelData people, boolean byExit) {
     this.people = people;
     int size = people.size();
     order = byExit ? byExit(eventTimes(), size) : IntStream.range(0, size).toArray();

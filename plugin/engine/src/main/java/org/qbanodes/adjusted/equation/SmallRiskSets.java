@@ -17,7 +17,7 @@ import org.qbanodes.table.Design;
  */
 public final class SmallRiskSets {
   private final Equations whole;
-  private final People people;
+  private final ModelData people;
   private final EventTimes times;
   private final IntPredicate isCase;
   private final int least;
@@ -66,7 +66,7 @@ public final class SmallRiskSets {
   }
 
   /** The people, without the event times of small risk sets. */
-  private People remaining() {
+  private ModelData remaining() {
     // The numbers of the event times keep their order and their strata apart, so they serve as
     // times.
     return people.withEventTimes(

@@ -46,15 +46,16 @@ public abstract class CellArithmetic {
 
   /**
    * In person-time, whether it corrects the events alone. Otherwise it moves or adds whole people,
-   * who take their time with them.
+   * who take their time with them. A linear correction that fits person-time must say which, as to
+   * assume either could give a wrong number.
    */
   public boolean leavesTime() {
-    return false;
+    throw new UnsupportedOperationException(getClass() + " does not say what it does to time");
   }
 
-  /** In person-time, whether the corrected events depend on the time, at the prepared values. */
+  /** If it {@link #leavesTime}, whether the events may depend on it, at the prepared values. */
   public boolean readsTime() {
-    return false;
+    return true;
   }
 
   /** The names of the parts into which it splits each stratum; empty if it does not split. */

@@ -103,7 +103,7 @@ abstract class PairArithmetic extends CellArithmetic {
 
   @Override
   public final boolean readsTime() {
-    return outcome && (first.takeY != 0 || second.takeY != 0);
+    return first.takeY != 0 || second.takeY != 0;
   }
 
   @Override

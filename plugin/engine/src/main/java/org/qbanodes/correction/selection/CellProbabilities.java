@@ -60,6 +60,11 @@ record CellProbabilities() implements SelectionCorrection {
       }
 
       @Override
+      public boolean leavesTime() {
+        return false;
+      }
+
+      @Override
       public boolean changesNothing() {
         // The odds ratio, which is all that a case-control study has, moves by this product alone.
         return design == Design.CASE_CONTROL

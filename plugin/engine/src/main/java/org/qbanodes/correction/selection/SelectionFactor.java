@@ -99,6 +99,11 @@ public record SelectionFactor() implements SelectionCorrection {
       }
 
       @Override
+      public boolean readsTime() {
+        return false;
+      }
+
+      @Override
       public double biasOfEstimate() {
         return given[0];
       }

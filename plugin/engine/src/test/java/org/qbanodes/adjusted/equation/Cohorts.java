@@ -42,7 +42,7 @@ final class Cohorts {
   /**
    * @param late whether Cox has delayed entry and baseline strata
    */
-  static People people(Rows rows, boolean late, String... covariates) {
+  static ModelData people(Rows rows, boolean late, String... covariates) {
     Dataset data = rows.dataset(List.of("entry", "exit", "site"));
     BitSet events = new BitSet();
     int[] all = IntStream.range(0, rows.size()).toArray();
@@ -51,7 +51,7 @@ final class Cohorts {
         new ModelMatrix(
             Arrays.stream(covariates).map(name -> new Term(name, "", "")).toList(),
             Arrays.stream(covariates).map(name -> column(rows, name)).toArray(double[][]::new));
-    return People.of(rows.size(), "drug", matrix)
+    return ModelData.of(rows.size(), "drug", matrix)
         .withTime(
             Arrays.stream(all)
                 .mapToDouble(i -> rows.number("exit", i) - rows.number("entry", i))

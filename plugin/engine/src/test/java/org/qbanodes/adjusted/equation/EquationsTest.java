@@ -35,7 +35,7 @@ class EquationsTest {
 
   private void check(Section item) {
     List<String> options = item.get("options").texts();
-    People people =
+    ModelData people =
         Cohorts.people(rows, options.contains("late"), "age", "smoker")
             .withCounts(options.contains("counts") ? Cohorts.column(rows, "count") : null)
             .withWeights(options.contains("weights") ? Cohorts.column(rows, "weight") : null);

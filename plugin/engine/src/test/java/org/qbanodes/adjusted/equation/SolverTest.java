@@ -72,7 +72,7 @@ class SolverTest {
   void withoutCovariatesTheEstimateIsTheTables() {
     Rows table = Rows.parse("drug,event,count\n1,1,45\n0,1,94\n1,0,257\n0,0,945");
     table.with("entry", i -> 0).with("exit", i -> 1).with("site", i -> 1);
-    People people = Cohorts.people(table, false).withCounts(Cohorts.column(table, "count"));
+    ModelData people = Cohorts.people(table, false).withCounts(Cohorts.column(table, "count"));
     Solver solver =
         Equations.of(ModelKind.LOGISTIC, Design.COHORT, Target.EVERYONE, people).newSolver();
     Effect observed =
@@ -156,7 +156,7 @@ class SolverTest {
 
   @Test
   void propensityWeightsInACaseControlStudyAreWarnedOf() {
-    People people = Cohorts.people(rows, false, "age");
+    ModelData people = Cohorts.people(rows, false, "age");
     Solver solver =
         Equations.of(ModelKind.PROPENSITY, Design.CASE_CONTROL, Target.OVERLAP, people).newSolver();
     assertThat(solver.observed(Cohorts.recorded(rows), 0.95, Progress.NONE).warnings())

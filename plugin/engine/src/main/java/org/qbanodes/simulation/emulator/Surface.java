@@ -1,4 +1,4 @@
-package org.qbanodes.simulation;
+package org.qbanodes.simulation.emulator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.correction.model.ChainRun;
-import org.qbanodes.simulation.Response.Answer;
+import org.qbanodes.simulation.emulator.Response.Answer;
 
 /**
  * Interpolates estimates and the logarithms of their standard errors between exact fits, as a

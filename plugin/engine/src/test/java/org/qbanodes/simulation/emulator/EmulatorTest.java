@@ -1,4 +1,4 @@
-package org.qbanodes.simulation;
+package org.qbanodes.simulation.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.qbanodes.adjusted.equation.Root;
 import org.qbanodes.correction.model.ChainRun;
 import org.qbanodes.result.Progress;
-import org.qbanodes.simulation.Response.Answer;
+import org.qbanodes.simulation.emulator.Response.Answer;
 
 /** On functions that are known, so that every draw can be compared. */
 class EmulatorTest {

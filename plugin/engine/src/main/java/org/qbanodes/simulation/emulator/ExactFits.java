@@ -1,4 +1,4 @@
-package org.qbanodes.simulation;
+package org.qbanodes.simulation.emulator;
 
 import org.qbanodes.number.Numbers;
 
@@ -11,9 +11,9 @@ import org.qbanodes.number.Numbers;
  *     error, in standard errors
  */
 public record ExactFits(long count, long checked, double largestError) {
-  static final ExactFits NONE = new ExactFits(0, 0, 0);
+  public static final ExactFits NONE = new ExactFits(0, 0, 0);
 
-  ExactFits plus(ExactFits other) {
+  public ExactFits plus(ExactFits other) {
     return new ExactFits(
         count + other.count, checked + other.checked, Math.max(largestError, other.largestError));
   }

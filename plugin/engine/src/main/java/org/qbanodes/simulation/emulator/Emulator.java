@@ -1,4 +1,4 @@
-package org.qbanodes.simulation;
+package org.qbanodes.simulation.emulator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,15 +12,16 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.adjusted.equation.Root;
 import org.qbanodes.correction.model.ChainRun;
+import org.qbanodes.result.Parallel;
 import org.qbanodes.result.Progress;
-import org.qbanodes.simulation.Response.Answer;
+import org.qbanodes.simulation.emulator.Response.Answer;
 
 /**
  * Answers many draws from few exact fits; see {@link Survey}. A draw that no checked region serves
  * is fitted exactly, once. Each fit starts from the nearest one of an earlier round of the survey,
  * so no answer depends on the threads or on the order of the questions.
  */
-final class Emulator {
+public final class Emulator {
   /** Progress is half done after this many fits, as their number is not known beforehand. */
   private static final double TYPICAL_FITS = 100;
 
@@ -52,7 +53,7 @@ final class Emulator {
    * @param draws the first is fitted first, and should be central
    * @param iterations how many draws there are in all, if these are only the first
    */
-  Emulator(
+  public Emulator(
       Response response,
       int length,
       List<double[]> draws,
@@ -147,21 +148,21 @@ final class Emulator {
   }
 
   /** The fits so far, and what the checks found. */
-  ExactFits exactFits() {
+  public ExactFits exactFits() {
     return new ExactFits(fitted.size(), checked, largestError);
   }
 
-  Reader newReader() {
+  public Reader newReader() {
     return new Reader();
   }
 
   /** Answers draws, for one thread. */
-  final class Reader {
+  public final class Reader {
     private final Response.Locator locator = response.newLocator();
     private final double[] place = new double[response.coordinates()];
     private final double[] guesses = new double[response.measures()];
 
-    Answer at(double[] values) {
+    public Answer at(double[] values) {
       Key key = key(values);
       Answer answer = fitted.get(key);
       if (answer != null) {

@@ -1,7 +1,7 @@
-package org.qbanodes.simulation;
+package org.qbanodes.simulation.emulator;
 
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.simulation.Response.Answer;
+import org.qbanodes.simulation.emulator.Response.Answer;
 
 /** A part of the parameters' space, and how the draws in it are answered. */
 sealed interface Region {

@@ -1,4 +1,4 @@
-package org.qbanodes.simulation;
+package org.qbanodes.result;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,7 +6,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
-import org.qbanodes.result.Progress;
 
 /** Shares numbered tasks out among workers. The calling thread is the first, and reports. */
 public final class Parallel {

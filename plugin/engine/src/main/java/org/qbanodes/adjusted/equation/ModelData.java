@@ -17,7 +17,7 @@ import org.qbanodes.regression.data.EventTimes;
  * @param eventTimes for Cox, with the baseline strata and any delayed entry. Only the rows that it
  *     was told are events may have a weight as cases.
  */
-public record People(
+public record ModelData(
     int size,
     String exposure,
     ModelMatrix covariates,
@@ -26,23 +26,23 @@ public record People(
     double @Nullable [] time,
     @Nullable EventTimes eventTimes) {
 
-  public static People of(int size, String exposure, ModelMatrix covariates) {
-    return new People(size, exposure, covariates, null, null, null, null);
+  public static ModelData of(int size, String exposure, ModelMatrix covariates) {
+    return new ModelData(size, exposure, covariates, null, null, null, null);
   }
 
-  public People withCounts(double @Nullable [] values) {
-    return new People(size, exposure, covariates, values, weights, time, eventTimes);
+  public ModelData withCounts(double @Nullable [] values) {
+    return new ModelData(size, exposure, covariates, values, weights, time, eventTimes);
   }
 
-  public People withWeights(double @Nullable [] values) {
-    return new People(size, exposure, covariates, counts, values, time, eventTimes);
+  public ModelData withWeights(double @Nullable [] values) {
+    return new ModelData(size, exposure, covariates, counts, values, time, eventTimes);
   }
 
-  public People withTime(double @Nullable [] values) {
-    return new People(size, exposure, covariates, counts, weights, values, eventTimes);
+  public ModelData withTime(double @Nullable [] values) {
+    return new ModelData(size, exposure, covariates, counts, weights, values, eventTimes);
   }
 
-  public People withEventTimes(@Nullable EventTimes values) {
-    return new People(size, exposure, covariates, counts, weights, time, values);
+  public ModelData withEventTimes(@Nullable EventTimes values) {
+    return new ModelData(size, exposure, covariates, counts, weights, time, values);
   }
 }

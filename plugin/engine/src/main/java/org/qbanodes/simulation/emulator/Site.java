@@ -1,8 +1,8 @@
-package org.qbanodes.simulation;
+package org.qbanodes.simulation.emulator;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.simulation.Response.Answer;
+import org.qbanodes.simulation.emulator.Response.Answer;
 
 /** A draw that an emulator is to serve: its values, its place, and perhaps its exact result. */
 final class Site {

@@ -1,4 +1,4 @@
-package org.qbanodes.simulation;
+package org.qbanodes.simulation.emulator;
 
 import java.util.ArrayList;
 import java.util.Arrays;

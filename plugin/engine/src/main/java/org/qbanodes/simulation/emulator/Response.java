@@ -1,4 +1,4 @@
-package org.qbanodes.simulation;
+package org.qbanodes.simulation.emulator;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -6,7 +6,7 @@ import org.qbanodes.adjusted.equation.Root;
 import org.qbanodes.correction.model.ChainRun;
 
 /** Estimates that are costly to fit, and smooth in the parameters. It serves every thread. */
-interface Response {
+public interface Response {
   /** What {@link Locator#locate} returns where only a fit can tell. */
   int UNSURE = -2;
 
@@ -19,11 +19,11 @@ interface Response {
    * @param root a start for nearby values, if one is kept
    */
   record Answer(int fault, double[] estimates, double[] errors, @Nullable Root root) {
-    static Answer failing(int fault) {
+    public static Answer failing(int fault) {
       return new Answer(fault, new double[0], new double[0], null);
     }
 
-    boolean failed() {
+    public boolean failed() {
       return fault != ChainRun.POSSIBLE;
     }
 
