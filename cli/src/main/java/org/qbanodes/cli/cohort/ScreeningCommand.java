@@ -7,7 +7,6 @@ import org.qbanodes.cli.output.Results;
 import org.qbanodes.eventtimes.Drawing;
 import org.qbanodes.regression.data.Indicator;
 import org.qbanodes.report.ScreeningView;
-import org.qbanodes.report.text.CorrectedTermsText;
 import org.qbanodes.report.text.ScreeningText;
 import org.qbanodes.screening.Screening;
 import org.qbanodes.screening.ScreeningResult;
@@ -112,13 +111,11 @@ public final class ScreeningCommand extends RegressionCommand {
             model.measured().and(time).and(origin).toList(),
             (data, progress) -> Screening.fit(data, settings, drawing, progress),
             console);
-    fitted.warnings().forEach(console::warn);
-    report(console, () -> ScreeningView.page(fitted));
-    return new Results(
+    return corrected(
+        fitted.warnings(),
+        () -> ScreeningView.page(fitted),
         fitted::tables,
-        page -> {
-          ScreeningText.write(page, fitted);
-          page.paragraph(CorrectedTermsText.ASSUMPTIONS);
-        });
+        page -> ScreeningText.write(page, fitted),
+        console);
   }
 }

@@ -2,8 +2,6 @@ package org.qbanodes.screening;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.qbanodes.eventtimes.CorrectedTerms;
 import org.qbanodes.eventtimes.Drawing;
 import org.qbanodes.number.Normal;
@@ -12,7 +10,6 @@ import org.qbanodes.regression.Attempt;
 import org.qbanodes.regression.Coefficient;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.Dataset;
-import org.qbanodes.result.Notice;
 import org.qbanodes.result.Progress;
 import org.qbanodes.table.Measure;
 
@@ -49,11 +46,7 @@ public final class Screening {
     CorrectedTerms<Double> ratios =
         hasRatios ? ratios(rows, grouping, account, progress.part(split, 1)) : noRatios("");
     ratios.warnings().forEach(account::warn);
-    // Both count the same impossible scenarios and discarded draws, unless the ratios add some.
-    Set<String> kinds = ratios.warnings().stream().map(Notice::kind).collect(Collectors.toSet());
-    incidences.corrected().warnings().stream()
-        .filter(notice -> !kinds.contains(notice.kind()))
-        .forEach(account::warn);
+    incidences.corrected().warningsBeside(ratios).forEach(account::warn);
     checkAskedTimes(incidences.landmarks(), account);
     return new ScreeningResult(
         settings,
