@@ -71,6 +71,10 @@ nodes:
     in: [calibrated]
     settings: {selection: true, factor: {given: [{value: 1.25}]}, method: NONE}
     variables: {qba.estimate: 1.288195865, qba.lower: 0.8689313732, qba.upper: 1.862613133}
+  twice:
+    node: calibration.NegativeControlCalibration
+    in: [calibrated, negative]
+    warning: taken off twice
   known: {node: CSV Reader, file: known.csv}
   with positive controls:
     node: calibration.NegativeControlCalibration

@@ -92,6 +92,10 @@ public final class NegativeControlCalibrationNodeFactory
             node.progress().part(0.1, 1));
     CalibrationTables.of(result).forEach(node::put);
     node.warn(controls.warnings());
+    node.warn(
+        ControlCheck.calibratedBefore(
+            List.of(node.table(0).getSpec().getColumnNames()),
+            settings.columns.names().estimate()));
     node.warn(result.warnings());
     node.variables()
         .headline(result.headline().estimate())
