@@ -31,7 +31,7 @@ record Accuracy(double sensitivity, double specificity) {
         values[0],
         positives,
         counts.tests(),
-        "fewer tests would be positive than are, even if everyone had had the event");
+        "fewer tests would be positive than are, even if everyone had had the event (are the results coded in reverse?)");
     Accuracy accuracy = new Accuracy(values[0], values[1]);
     if (accuracy.isPerfect() && counts.negativeRetests() > 0) {
       throw new NoEstimateException(

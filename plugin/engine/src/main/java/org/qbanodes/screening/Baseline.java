@@ -2,6 +2,7 @@ package org.qbanodes.screening;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.regression.Likelihood;
@@ -81,7 +82,16 @@ record Baseline(double[] hazards, Derivatives derivatives, int[] free, Curvature
    * @throws NoEstimateException if it does not converge
    */
   static Baseline of(TestLikelihood likelihood, double[] risks, Runnable heartbeat) {
-    return maximize(likelihood, guess(likelihood), risks, heartbeat)
+    return of(likelihood, risks, DoubleUnaryOperator.identity(), heartbeat);
+  }
+
+  /**
+   * @param adjust changes each hazard of the first guess
+   */
+  static Baseline of(
+      TestLikelihood likelihood, double[] risks, DoubleUnaryOperator adjust, Runnable heartbeat) {
+    double[] start = Arrays.stream(guess(likelihood)).map(adjust).toArray();
+    return maximize(likelihood, start, risks, heartbeat)
         .orElseThrow(
             () ->
                 new NoEstimateException(

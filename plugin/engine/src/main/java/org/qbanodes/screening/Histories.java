@@ -57,6 +57,13 @@ record Histories(
     return key.flip();
   }
 
+  /** With all of each interval's hazard at its start. */
+  Histories inSteps() {
+    Place[] steps =
+        Arrays.stream(places).map(at -> new Place(at.interval(), 1)).toArray(Place[]::new);
+    return new Histories(tests, ends, steps, examples, people, columns);
+  }
+
   int size() {
     return examples.length;
   }

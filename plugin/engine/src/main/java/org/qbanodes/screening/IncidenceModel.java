@@ -1,5 +1,6 @@
 package org.qbanodes.screening;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ import org.qbanodes.result.Progress;
  * Each group's corrected curve, and its value at each landmark. One that the tests do not reach is
  * a constant here, so that it discards no draw.
  */
-record IncidenceModel(List<Group> groups, List<Landmark> landmarks, Counts counts)
+record IncidenceModel(List<Group> groups, List<Landmark> landmarks, Counts counts, Rivals rivals)
     implements BiasedModel<Map<Group, Curve>> {
   private static final Risk UNREACHED = new Risk(0, 1, 0, 0);
 
@@ -26,7 +27,10 @@ record IncidenceModel(List<Group> groups, List<Landmark> landmarks, Counts count
   @Override
   public CorrectedFit<Map<Group, Curve>> fit(double[] values, int threads, Progress progress) {
     Accuracy accuracy = Accuracy.of(values, counts);
-    return at(accuracy, new Misfits(groups, counts, accuracy).notices(), progress);
+    List<Notice> warnings = new ArrayList<>();
+    rivals.notice(accuracy, () -> progress.report(0)).ifPresent(warnings::add);
+    warnings.addAll(new Misfits(groups, counts, accuracy).notices());
+    return at(accuracy, warnings, progress);
   }
 
   @Override

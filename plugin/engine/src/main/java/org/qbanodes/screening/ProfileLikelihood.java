@@ -2,6 +2,7 @@ package org.qbanodes.screening;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.qbanodes.regression.Likelihood;
 import org.qbanodes.regression.ModelMatrix;
@@ -30,15 +31,20 @@ final class ProfileLikelihood implements Likelihood {
 
   /**
    * @param matrix with a row for each history
+   * @param adjust changes each hazard of the first guess
    * @throws NoEstimateException if, at the first coefficients, nobody has the event or all have
    */
   ProfileLikelihood(
-      TestLikelihood likelihood, ModelMatrix matrix, double[] start, Runnable heartbeat) {
+      TestLikelihood likelihood,
+      ModelMatrix matrix,
+      double[] start,
+      DoubleUnaryOperator adjust,
+      Runnable heartbeat) {
     this.likelihood = likelihood;
     this.matrix = matrix;
     histories = likelihood.histories();
     bestCoefficients = start;
-    best = Baseline.of(likelihood, risks(start), heartbeat);
+    best = Baseline.of(likelihood, risks(start), adjust, heartbeat);
     if (Arrays.stream(best.hazards()).noneMatch(hazard -> hazard > 0 && Double.isFinite(hazard))) {
       throw new NoEstimateException(
           "The cumulative incidence is 0 or 100% at every test time, so there is no hazard ratio.");
@@ -53,6 +59,14 @@ final class ProfileLikelihood implements Likelihood {
   /** Whether the information there was the likelihood's own, as it is at a true maximum. */
   boolean isConcave() {
     return lastIsConcave;
+  }
+
+  double[] highestPoint() {
+    return bestCoefficients;
+  }
+
+  double highestValue() {
+    return best.derivatives().logLikelihood();
   }
 
   private double[] risks(double[] coefficients) {

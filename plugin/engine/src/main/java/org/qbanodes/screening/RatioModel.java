@@ -2,13 +2,14 @@ package org.qbanodes.screening;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import org.qbanodes.eventtimes.BiasedModel;
 import org.qbanodes.eventtimes.CorrectedFit;
 import org.qbanodes.regression.Coefficient;
 import org.qbanodes.regression.Coefficients;
 import org.qbanodes.regression.ModelMatrix;
-import org.qbanodes.regression.Newton;
-import org.qbanodes.regression.Wording;
 import org.qbanodes.regression.data.NoEstimateException;
 import org.qbanodes.result.Notice;
 import org.qbanodes.result.Progress;
@@ -16,9 +17,6 @@ import org.qbanodes.table.Measure;
 
 /** The proportional hazards model of the event behind the tests. A fit's detail is its maximum. */
 final class RatioModel implements BiasedModel<Double> {
-  private static final Wording WORDING =
-      new Wording(List.of(), null, "anyone with a positive test", "those who had the event", false);
-
   /** A standard error of so many times the uncorrected one is that of a ripple on a plateau. */
   private static final double FLAT = 100;
 
@@ -39,6 +37,9 @@ final class RatioModel implements BiasedModel<Double> {
   private final double confidence;
   private final Fit uncorrected;
 
+  /** The starts that won in a scenario's fit. The draws, which follow those fits, try no others. */
+  private final Set<Integer> winningStarts = ConcurrentHashMap.newKeySet();
+
   /**
    * @param matrix with a row for each person; it is standardised here
    */
@@ -53,7 +54,7 @@ final class RatioModel implements BiasedModel<Double> {
     ofPeople = matrix;
     histories = Histories.of(tests, grouping, matrix.columns());
     this.confidence = confidence;
-    uncorrected = at(Accuracy.PERFECT, new double[matrix.terms().size()], progress);
+    uncorrected = at(Accuracy.PERFECT, new double[matrix.terms().size()], start -> false, progress);
     new Coefficients(Measure.HR, confidence, uncorrected.warnings()::add)
         .checkCases(counts.positivePeople(), matrix.terms().size());
   }
@@ -70,10 +71,19 @@ final class RatioModel implements BiasedModel<Double> {
 
   @Override
   public CorrectedFit<Double> fit(double[] values, int threads, Progress progress) {
+    return corrected(values, start -> true, progress);
+  }
+
+  @Override
+  public CorrectedFit<Double> draw(double[] values, Progress progress) {
+    return corrected(values, winningStarts::contains, progress);
+  }
+
+  private CorrectedFit<Double> corrected(double[] values, IntPredicate tried, Progress progress) {
     Accuracy accuracy = Accuracy.of(values, counts);
     Fit fit;
     try {
-      fit = at(accuracy, uncorrected.standardised(), progress);
+      fit = at(accuracy, uncorrected.standardised(), tried, progress);
       refuseFlat(fit);
     } catch (NoEstimateException e) {
       throw new NoEstimateException(
@@ -99,20 +109,15 @@ final class RatioModel implements BiasedModel<Double> {
     }
   }
 
-  private Fit at(Accuracy accuracy, double[] start, Progress progress) {
+  private Fit at(Accuracy accuracy, double[] start, IntPredicate tried, Progress progress) {
     ModelMatrix matrix = new ModelMatrix(ofPeople.terms(), histories.columns());
-    ProfileLikelihood profile =
-        new ProfileLikelihood(
-            new TestLikelihood(histories, accuracy), matrix, start, () -> progress.report(0));
+    Maxima maxima =
+        new Maxima(new TestLikelihood(histories, accuracy), matrix, start, tried, progress);
+    winningStarts.add(maxima.bestStart());
+    Maxima.Peak peak = maxima.best();
     int terms = matrix.terms().size();
-    Newton.Peak peak = Newton.climb(profile, matrix, WORDING, start, progress);
-    if (!profile.isConcave()) {
-      throw new NoEstimateException(
-          "The likelihood has no single maximum, as when people who differ in a covariate are never"
-              + " tested at like times. Remove a covariate, or group the test times into fewer"
-              + " intervals (--intervals, or \"Time intervals\" in the dialog).");
-    }
     List<Notice> warnings = new ArrayList<>();
+    maxima.rival(ofPeople, confidence).ifPresent(warnings::add);
     Coefficients reader = new Coefficients(Measure.HR, confidence, warnings::add);
     List<Coefficient> coefficients = new ArrayList<>();
     for (int term = 0; term < terms; term++) {
@@ -123,6 +128,6 @@ final class RatioModel implements BiasedModel<Double> {
               peak.variance()[term][term],
               ofPeople.scale(term)));
     }
-    return new Fit(coefficients, peak.coefficients(), profile.value(), warnings);
+    return new Fit(coefficients, peak.coefficients(), peak.logLikelihood(), warnings);
   }
 }

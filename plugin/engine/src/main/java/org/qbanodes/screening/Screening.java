@@ -68,12 +68,13 @@ public final class Screening {
                     new Group(
                         each.getKey(), each.getValue(), grouping, z, () -> progress.report(0)))
             .toList();
+    Counts counts = rows.tests().counts();
     List<Landmark> landmarks = Landmark.all(rows.tests(), groups, settings.times());
     CorrectedTerms<Map<Group, Curve>> corrected =
         CorrectedTerms.of(
             settings.parameters(),
             List.of(),
-            new IncidenceModel(groups, landmarks, rows.tests().counts()),
+            new IncidenceModel(groups, landmarks, counts, new Rivals(groups, counts, grouping)),
             settings.confidence(),
             drawing,
             progress);

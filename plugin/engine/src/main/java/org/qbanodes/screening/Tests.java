@@ -82,6 +82,15 @@ final class Tests {
         Arrays.stream(used).mapToDouble(this::time).toArray(), ownStarts, ownTimes, results);
   }
 
+  /** With positive and negative exchanged. */
+  Tests reversed() {
+    boolean[] results = new boolean[positive.length];
+    for (int test = 0; test < results.length; test++) {
+      results[test] = !positive[test];
+    }
+    return new Tests(times, starts, timeOf, results);
+  }
+
   Counts counts() {
     return counts;
   }

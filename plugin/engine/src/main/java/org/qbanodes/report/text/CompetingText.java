@@ -132,27 +132,18 @@ public final class CompetingText {
 
   private static List<String> row(CompetingResult result, Landmark at, Scenario<?> scenario) {
     Incidences incidences = result.incidences();
-    List<String> row = new ArrayList<>();
-    row.add(label(result, at));
-    if (incidences.scenarios().size() > 1) {
-      row.add(CorrectedTermsText.listed(incidences.corrected(), scenario));
-    }
-    row.add(Digits.count(at.atRisk()));
-    row.add(RiskText.percent(incidences.uncorrected(at)));
-    row.add(
-        scenario.isPossible()
-            ? RiskText.percent(incidences.corrected(at, scenario))
-            : "impossible");
-    if (incidences.corrected().isSimulated()) {
-      row.add(RiskText.percent(incidences.simulated(at, scenario, ErrorStage.TOTAL)));
-    }
-    return row;
+    return RiskText.row(
+        label(result, at),
+        incidences.corrected(),
+        scenario,
+        at.atRisk(),
+        incidences.uncorrected(at),
+        incidences.corrected(at, scenario),
+        incidences.simulated(at, scenario, ErrorStage.TOTAL));
   }
 
   /** Such as "Time 5", or "drug = 1, time 5". */
   public static String label(CompetingResult result, Landmark at) {
-    String group = result.settings().group();
-    return (group == null ? "Time " : group + " = " + at.curves().group() + ", time ")
-        + Digits.plain(at.time());
+    return RiskText.label(result.settings().group(), at.curves().group(), at.time());
   }
 }
