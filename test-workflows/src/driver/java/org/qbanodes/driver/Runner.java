@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -19,6 +20,8 @@ import org.knime.core.node.workflow.NativeNodeContainer;
  */
 final class Runner {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final String PARALLEL = "Parallel";
+  private static final int LOOKS = 5;
 
   private Runner() {}
 
@@ -34,7 +37,7 @@ final class Runner {
         int usual = KNIMEConstants.GLOBAL_THREAD_POOL.getMaxThreads();
         try {
           KNIMEConstants.GLOBAL_THREAD_POOL.setMaxThreads(job.get("threadLimit").asInt());
-          cancelLastNode(project, answer);
+          cancelLastNode(project, job.path("busyIn").asText(PARALLEL), answer);
         } finally {
           KNIMEConstants.GLOBAL_THREAD_POOL.setMaxThreads(usual);
         }
@@ -75,7 +78,8 @@ final class Runner {
     return Snapshot.ofResults(project);
   }
 
-  private static void cancelLastNode(Project project, ObjectNode answer) throws Exception {
+  private static void cancelLastNode(Project project, String busyIn, ObjectNode answer)
+      throws Exception {
     NativeNodeContainer node = project.nodes().get(project.nodes().size() - 1);
     project.manager().executeUpToHere(node.getID());
     Supplier<Double> progress =
@@ -87,7 +91,7 @@ final class Runner {
       Thread.sleep(10);
     }
     answer.put("progress", progress.get());
-    answer.put("simulationThreads", simulationThreads());
+    watchThreads(node, busyIn, answer, deadline);
     long start = System.nanoTime();
     project.manager().cancelExecution(node);
     project.manager().waitWhileInExecution(PATIENCE.toSeconds(), TimeUnit.SECONDS);
@@ -100,18 +104,35 @@ final class Runner {
     answer.put("threadsHeld", KNIMEConstants.GLOBAL_THREAD_POOL.getRunningThreads());
   }
 
-  /** The node's own and the engine's. The median of several looks, since they come and go. */
-  private static long simulationThreads() throws InterruptedException {
-    long[] seen = new long[15];
-    for (int i = 0; i < seen.length; i++) {
-      seen[i] =
-          1
-              + Thread.getAllStackTraces().keySet().stream()
-                  .filter(thread -> thread.getName().equals("qba-simulation"))
-                  .count();
-      Thread.sleep(20);
+  /**
+   * Counts the threads that share the node's work, its own among them. A node reads and prepares on
+   * one thread, so only those looks count at which several are inside the given class.
+   */
+  private static void watchThreads(
+      NativeNodeContainer node, String busyIn, ObjectNode answer, long deadline)
+      throws InterruptedException {
+    long most = 0;
+    int looks = 0;
+    while (looks < LOOKS
+        && node.getNodeContainerState().isExecutionInProgress()
+        && System.nanoTime() < deadline) {
+      Collection<StackTraceElement[]> stacks = Thread.getAllStackTraces().values();
+      most = Math.max(most, inside(stacks, PARALLEL));
+      looks += inside(stacks, busyIn) > 1 ? 1 : 0;
+      Thread.sleep(10);
     }
-    Arrays.sort(seen);
-    return seen[seen.length / 2];
+    answer.put("simulationThreads", most).put("seenInParallel", looks == LOOKS);
+  }
+
+  private static long inside(Collection<StackTraceElement[]> stacks, String simpleName) {
+    return stacks.stream()
+        .filter(
+            stack ->
+                Arrays.stream(stack)
+                    .map(StackTraceElement::getClassName)
+                    .anyMatch(
+                        name ->
+                            name.startsWith("org.qbanodes.") && name.endsWith("." + simpleName)))
+        .count();
   }
 }

@@ -43,6 +43,31 @@ class AdjustedClicksIT extends ClickTest {
   }
 
   @Test
+  void delayedEntryWithStrataWeightsAndCounts() throws Exception {
+    canvas("definitions/adjusted-entry")
+        .setUp(
+            "weighted",
+            form ->
+                form.choose("Design", "Person-time")
+                    .pick(EXPOSURE, "drug")
+                    .pick("Exposed value", "1")
+                    .pick(OUTCOME, "event")
+                    .pick("Case value", "1")
+                    .pick("Count column", "n")
+                    .pick("Person-time column", "years")
+                    .pick("Weight column", "weight")
+                    .include("Stratify by", "site"))
+        .setUp(
+            "weighted Cox",
+            form ->
+                form.pick("Model", "Cox (hazard ratio)")
+                    .pick("Entry time", "entry")
+                    .pick("Exit time", "exit")
+                    .include("Covariates", "score"))
+        .check();
+  }
+
+  @Test
   void aCoxModelWithAMisclassifiedOutcome() throws Exception {
     canvas("definitions/adjusted-cohort")
         .setUp(

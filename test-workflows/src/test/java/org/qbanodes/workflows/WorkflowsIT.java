@@ -46,6 +46,7 @@ class WorkflowsIT {
       FileTrees.unzip(definition.archive(), knime.work.resolve("run/" + definition.name()));
       ObjectNode job = knime.job("run", "run/" + definition.name(), definition.name());
       job.put("cancel", definition.content().has("cancel")).put("threadLimit", THREAD_LIMIT);
+      job.put("busyIn", definition.content().at("/cancel/busyIn").textValue());
       ArrayNode dialogs = job.putArray("dialogs");
       for (String name : definition.nodeNames()) {
         if (definition.node(name).has("shows")) {
@@ -191,6 +192,9 @@ class WorkflowsIT {
     return each(
         definition -> !completes(definition),
         definition -> {
+          assertThat(answer(definition).get("seenInParallel").asBoolean())
+              .as("seen at work on several threads")
+              .isTrue();
           assertThat(answer(definition).get("simulationThreads").asInt())
               .isBetween(2, THREAD_LIMIT);
           assertThat(answer(definition).get("threadsHeld").asInt()).isZero();

@@ -48,7 +48,7 @@ public final class AdjustedViews {
     new SummarySection(view.page, view.chain, view.findings).table(result.measures());
     view.page.heading("People and model");
     new AdjustedText(view.page, view.study, result).people();
-    new StepSection(view.page, view.chain.steps(), view.chain.design()).all();
+    new StepSection(view.page, view.chain.steps(), view.chain.design(), result.measures()).all();
     return view.finish();
   }
 
@@ -98,7 +98,7 @@ public final class AdjustedViews {
   }
 
   private void steps() {
-    new StepSection(page, chain.steps(), chain.design()).all();
+    new StepSection(page, chain.steps(), chain.design(), result.measures()).all();
     if (CaveatText.corrects(chain) && result.stages().size() > 2) {
       Forests.steps(page, chain, AdjustedText.path(result), result.level());
     }

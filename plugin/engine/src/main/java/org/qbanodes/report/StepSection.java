@@ -13,6 +13,7 @@ import org.qbanodes.report.text.Digits;
 import org.qbanodes.report.text.StepText;
 import org.qbanodes.report.text.ValidationText;
 import org.qbanodes.table.Design;
+import org.qbanodes.table.Measure;
 import org.qbanodes.validation.ValidationEvidence;
 
 /** The bias model: each step with its model, its parameters and the user's justification. */
@@ -20,10 +21,17 @@ final class StepSection {
   private final Html page;
   private final List<Step> steps;
   private final Design design;
+  private final List<Measure> modelled;
   private final ParameterNames names;
 
   StepSection(Html page, List<Step> steps, Design design) {
+    this(page, steps, design, List.of());
+  }
+
+  /** Under a model with these measures. */
+  StepSection(Html page, List<Step> steps, Design design, List<Measure> modelled) {
     this.page = page;
+    this.modelled = modelled;
     this.steps = steps;
     this.design = design;
     names = new ParameterNames(steps, design);
@@ -39,7 +47,7 @@ final class StepSection {
 
   private void step(int number) {
     Step step = steps.get(number - 1);
-    page.subheading(StepText.title(number, step, design));
+    page.subheading(StepText.title(number, step, design, modelled));
     page.paragraph(model(step));
     List<List<String>> rows = new ArrayList<>();
     step.parameters()
@@ -96,9 +104,14 @@ final class StepSection {
   }
 
   private String model(Step step) {
+    // A confounder's formula speaks of its parameters, and a factor's of what it divides.
+    Measure measure =
+        step.correction().splitsStrata() || !step.takesMeasure(design)
+            ? step.measureIn(design)
+            : StepText.corrected(step, design, modelled);
     return "Stated by: "
         + CommonText.inSentence(step.correction().label())
         + ". "
-        + step.correction().formula(step.measureIn(design));
+        + step.correction().formula(measure);
   }
 }

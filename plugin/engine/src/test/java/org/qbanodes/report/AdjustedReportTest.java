@@ -58,6 +58,24 @@ class AdjustedReportTest {
   }
 
   @Test
+  void underCoxAStepNamesTheHazardRatio() {
+    String factor =
+        COX.replace(
+                "  - {bias: confounding",
+                "  - {bias: selection, factor: 1.2}\n  - {bias: confounding")
+            .replace("step: 2", "step: 3")
+            .replaceAll("psa: .*", "");
+    assertThat(AdjustedGallery.report(factor).compact())
+        .contains(
+            "2. Selection bias (applied to the hazard ratio)",
+            "The hazard ratio is divided by the factor",
+            "3. Unmeasured confounding (applied to the hazard ratio)")
+        .doesNotContain("measure IRR");
+    assertThat(AdjustedGallery.view(factor.replace("model: cox", "model: poisson")).compact())
+        .contains("3. Unmeasured confounding (measure IRR)");
+  }
+
+  @Test
   void theReportNamesItsDataButNoServer() {
     assertThat(report(SIMULATED)).contains("people.csv", SIMULATED.result().basis().checksum());
     String query = "jdbc: 'jdbc:h2:tcp://db.example/claims', query: SELECT * FROM people";

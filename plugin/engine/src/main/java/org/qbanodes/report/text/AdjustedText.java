@@ -39,7 +39,7 @@ public final class AdjustedText {
     text.answer();
     page.heading("People and model");
     text.people();
-    RunText.corrections(page, result.chain(), path(result));
+    RunText.corrections(page, result.chain(), path(result), result.measures());
     page.heading(text.termsTitle());
     text.terms();
     for (AdjustedStage stage : WeightingText.shown(result)) {

@@ -18,12 +18,17 @@ public final class RunText {
    * @param path the headline estimate before the first step, and after each as far as it is known
    */
   public static void corrections(Sheet page, Chain chain, List<Estimate> path) {
+    corrections(page, chain, path, List.of());
+  }
+
+  /** The same under a model with these measures. */
+  static void corrections(Sheet page, Chain chain, List<Estimate> path, List<Measure> modelled) {
     List<Step> steps = chain.steps();
     if (!steps.isEmpty()) {
       page.heading("Corrections, in the order applied");
     }
     for (int number = 1; number <= steps.size(); number++) {
-      StepText.write(page, number, steps.get(number - 1), chain.design());
+      StepText.write(page, number, steps.get(number - 1), chain.design(), modelled);
       if (number < path.size()) {
         Measure measure = path.get(number).measure();
         page.note(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.qbanodes.correction.Step;
 import org.qbanodes.table.Design;
+import org.qbanodes.table.Measure;
 
 /** A correction, for a reader. */
 public final class StepText {
@@ -17,11 +18,30 @@ public final class StepText {
     return step.evidence() != null && step.evidence().gives(key);
   }
 
+  /**
+   * The measure that a step corrects. It is the stated one, unless a model has another in its
+   * place.
+   *
+   * @param modelled the measures of the model; none for a table
+   */
+  public static Measure corrected(Step step, Design design, List<Measure> modelled) {
+    Measure stated = step.measureIn(design);
+    boolean standsIn = step.correction().splitsStrata() || modelled.contains(Measure.HR);
+    return standsIn && modelled.size() == 1 ? modelled.get(0) : stated;
+  }
+
   /** Such as "3. Unmeasured confounding (measure RR)". */
   public static String title(int number, Step step, Design design) {
+    return title(number, step, design, List.of());
+  }
+
+  /** The title under a model with these measures. */
+  public static String title(int number, Step step, Design design, List<Measure> modelled) {
     List<String> about = new ArrayList<>();
     if (step.takesMeasure(design)) {
-      about.add("measure " + step.measureIn(design));
+      Measure stated = step.measureIn(design);
+      Measure corrected = corrected(step, design, modelled);
+      about.add(corrected == stated ? "measure " + stated : "applied to the " + corrected.label());
     }
     if (!step.covariate().isEmpty()) {
       about.add("covariate " + step.covariate());
@@ -37,7 +57,11 @@ public final class StepText {
 
   /** A correction in the words of its plan, with the user's justification. */
   public static void write(Sheet page, int number, Step step, Design design) {
-    page.paragraph(title(number, step, design));
+    write(page, number, step, design, List.of());
+  }
+
+  static void write(Sheet page, int number, Step step, Design design, List<Measure> modelled) {
+    page.paragraph(title(number, step, design, modelled));
     int width = step.parameters().keySet().stream().mapToInt(String::length).max().orElse(0);
     step.parameters()
         .forEach(

@@ -5,6 +5,7 @@ import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -124,10 +125,13 @@ final class AdjustedAnalysisParameters implements NodeParameters {
   static final class Simulated extends SimulationFields {}
 
   @Section(title = "Further results")
+  @After(Simulated.class)
   @Layout(Questions.class)
   @LoadDefaultsForAbsentFields
   static final class Questions implements NodeParameters {
     TippingFields tipping = new TippingFields();
+
+    @Layout(Questions.class)
     EValueFields eValue = new EValueFields();
 
     @Widget(

@@ -5,6 +5,7 @@ import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
@@ -14,8 +15,11 @@ import org.qbanodes.knime.port.StudySpec;
 import org.qbanodes.published.EValue;
 
 /** Whether a Study's results come with E-values. */
+@Layout(EValueFields.Last.class)
 @LoadDefaultsForAbsentFields
 public class EValueFields implements NodeParameters {
+  /** Puts these fields below those of a subclass. */
+  interface Last {}
 
   @Widget(title = "Include E-values", description = "For the observed and the corrected result.")
   @ValueReference(WithEValues.class)
