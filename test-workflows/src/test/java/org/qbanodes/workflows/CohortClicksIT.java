@@ -1,6 +1,5 @@
 package org.qbanodes.workflows;
 
-
 import org.junit.jupiter.api.Test;
 
 /** The samplers and the regressions. */

@@ -1,6 +1,5 @@
 package org.qbanodes.knime.cox;
 
-
 import java.util.List;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;

@@ -1,6 +1,5 @@
 package org.qbanodes.knime.cox;
 
-
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
