@@ -104,6 +104,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <forkCount>${forks}</forkCount>
+          <!-- WorkflowsIT takes longest, so it starts first. -->
+          <runOrder>reversealphabetical</runOrder>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <qba.version>${project.version}</qba.version>

@@ -30,9 +30,17 @@ final class SharedEditor implements ExecutionCondition, BeforeAllCallback {
   public void beforeAll(ExtensionContext context) throws Exception {
     if (editor == null) {
       editor = new Editor(Knime.require());
-      // JUnit closes it after the last test.
-      context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL).put(Editor.class, editor);
+      // With several JVMs, Maven starts JUnit anew for each class, which would empty its stores.
+      Runtime.getRuntime().addShutdownHook(new Thread(SharedEditor::stop));
       editor.connect();
+    }
+  }
+
+  private static void stop() {
+    try {
+      editor.close();
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException("The editor did not stop.", e);
     }
   }
 }
