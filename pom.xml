@@ -25,6 +25,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
     <bundle.version>${project.version}.v${maven.build.timestamp}</bundle.version>
+    <!-- The tests are too short for the optimising compiler to pay. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <jackson.version>2.21.9</jackson.version>
   </properties>
 

@@ -106,7 +106,6 @@
           <forkCount>${forks}</forkCount>
           <!-- WorkflowsIT takes longest, so it starts first. -->
           <runOrder>reversealphabetical</runOrder>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <qba.version>${project.version}</qba.version>
             <qba.build>${bundle.version}</qba.build>

@@ -72,7 +72,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
       <!-- The chart library that pages inline, with its licences, and nothing else of its WebJar. -->
