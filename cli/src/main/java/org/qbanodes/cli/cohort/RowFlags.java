@@ -12,7 +12,9 @@ public final class RowFlags {
       names = "--where",
       paramLabel = "COL=VALUE",
       order = 790,
-      description = "Use only these rows. Repeat it for further columns, or further values of one.")
+      description =
+          "Use only these rows. Repeat it for further columns, or further values of one."
+              + " COL= picks the rows in which it is blank.")
   private List<String> where = new ArrayList<>();
 
   @Option(

@@ -45,6 +45,11 @@ public final class Section {
     return value instanceof List<?>;
   }
 
+  /** Whether a key or an item has no value, as with YAML's and JSON's null. */
+  public boolean isNull() {
+    return value == null;
+  }
+
   public boolean isNumber() {
     return value instanceof String text
         && text.length() <= MAX_NUMBER

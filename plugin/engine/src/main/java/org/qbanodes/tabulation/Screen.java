@@ -15,8 +15,7 @@ import org.qbanodes.table.LeftOut;
  * looks into {@link OtherColumns} of the rest.
  */
 public final class Screen {
-  private final List<Where.Condition> conditions;
-  private final Classifier[] classifiers;
+  private final RowFilter[] filters;
   private final int[] conditionPositions;
   private final long[] filtered;
   private final OtherColumns others;
@@ -28,14 +27,11 @@ public final class Screen {
    */
   public Screen(List<String> header, List<String> chosen, RowOptions options, Set<Clue> clues) {
     others = new OtherColumns(header, chosen, clues);
-    conditions = options.where().conditions();
-    classifiers =
-        conditions.stream()
-            .map(condition -> new Classifier(condition.dichotomy(), options))
-            .toArray(Classifier[]::new);
+    List<Where.Condition> conditions = options.where().conditions();
+    filters = conditions.stream().map(c -> new RowFilter(c, options)).toArray(RowFilter[]::new);
     conditionPositions =
         conditions.stream().mapToInt(c -> ColumnNames.indexOf(c.column(), header)).toArray();
-    filtered = new long[classifiers.length];
+    filtered = new long[filters.length];
   }
 
   /** The positions in the header of the cells that {@link #admits} asks for; usually none. */
@@ -53,9 +49,8 @@ public final class Screen {
    */
   public boolean admits(IntFunction<@Nullable Object> cell, long rows) {
     boolean admitted = true;
-    for (int i = 0; i < classifiers.length; i++) {
-      Classifier.Side side = classifiers[i].classify(cell.apply(conditionPositions[i]));
-      if (admitted && side != Classifier.Side.INDEX) {
+    for (int i = 0; i < filters.length; i++) {
+      if (!filters[i].admits(cell.apply(conditionPositions[i])) && admitted) {
         filtered[i] += rows;
         admitted = false;
       }
@@ -68,7 +63,7 @@ public final class Screen {
 
   /** After the last row, refuses a wanted value that never occurred, unless data may be empty. */
   public void check() {
-    Arrays.stream(classifiers).forEach(Classifier::check);
+    Arrays.stream(filters).forEach(RowFilter::check);
   }
 
   /** The account of the rows that were kept out. The user asked for that, so it needs no notice. */
@@ -76,11 +71,7 @@ public final class Screen {
     List<LeftOut> account = new ArrayList<>();
     for (int i = 0; i < filtered.length; i++) {
       if (filtered[i] > 0) {
-        Where.Condition condition = conditions.get(i);
-        account.add(
-            new LeftOut(
-                "filtered: " + condition.column() + " is not " + Levels.list(condition.values()),
-                filtered[i]));
+        account.add(new LeftOut("filtered: " + filters[i].reason(), filtered[i]));
       }
     }
     return account;
@@ -89,7 +80,7 @@ public final class Screen {
   /** On the conditions' columns, and on several endpoints. */
   public List<Notice> notices() {
     List<Notice> notices = new ArrayList<>();
-    Arrays.stream(classifiers).forEach(classifier -> notices.addAll(classifier.notices()));
+    Arrays.stream(filters).forEach(filter -> notices.addAll(filter.check()));
     others.severalEndpoints().ifPresent(notices::add);
     return notices;
   }

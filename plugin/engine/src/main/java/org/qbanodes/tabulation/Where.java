@@ -12,19 +12,15 @@ import org.qbanodes.input.InputException;
 public record Where(List<Condition> conditions) {
   public static final Where ALL = new Where(List.of());
 
-  /** The column holds one of the values. */
+  /** The column holds one of the values. A blank one stands for a missing value. */
   public record Condition(String column, List<String> values) {
     public Condition {
-      values = List.copyOf(values);
-      if (column.isBlank() || values.isEmpty() || values.stream().anyMatch(String::isBlank)) {
+      values = values.stream().map(value -> value.isBlank() ? "" : value).toList();
+      if (column.isBlank() || values.isEmpty()) {
         throw new InputException(
             "The condition on '%s' (where) needs a column and a value, as in PARAMCD=OS."
                 .formatted(column));
       }
-    }
-
-    Dichotomy dichotomy() {
-      return new Dichotomy(Dichotomy.Role.FILTER, column, values, List.of(), true);
     }
 
     private boolean isOn(Condition other) {
@@ -61,7 +57,12 @@ public record Where(List<Condition> conditions) {
       throw where.mustBe("a map of columns and values, such as {PARAMCD: OS}");
     }
     return new Where(
-        where.keys().stream().map(key -> new Condition(key, where.get(key).texts())).toList());
+        where.keys().stream().map(key -> new Condition(key, values(where.get(key)))).toList());
+  }
+
+  private static List<String> values(Section wanted) {
+    return (wanted.isList() ? wanted.items() : List.of(wanted))
+        .stream().map(value -> value.isNull() ? "" : value.text()).toList();
   }
 
   /** With further conditions, each of which replaces any on the same column. */
