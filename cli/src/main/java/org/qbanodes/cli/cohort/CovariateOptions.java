@@ -16,6 +16,9 @@ abstract class CovariateOptions {
   static final String HELP =
       "Columns of numbers give one term, and columns of text one for each level.";
 
+  /** A comma, unless it is within an interval such as (40,50]. */
+  private static final String LEVEL_BREAK = ",(?![^,(\\[]*[)\\]])";
+
   @Option(
       names = "--categorical",
       split = ",",
@@ -30,6 +33,13 @@ abstract class CovariateOptions {
       order = 32,
       description = "A covariate's reference level; default: the first in order. May be repeated.")
   private List<String> references = new ArrayList<>();
+
+  @Option(
+      names = "--merge",
+      paramLabel = "COL=LEVEL,LEVEL",
+      order = 33,
+      description = "Levels of a covariate that are taken as one. May be repeated.")
+  private List<String> merges = new ArrayList<>();
 
   @Option(
       names = "--confidence",
@@ -64,8 +74,24 @@ abstract class CovariateOptions {
         throw new InputException("--reference is given twice for '" + parts[0] + "'.");
       }
     }
+    Map<String, List<List<String>>> merged = new HashMap<>();
+    for (String merge : merges) {
+      String[] parts = merge.split("=", 2);
+      if (parts.length < 2) {
+        throw new InputException("--merge is '" + merge + "', but must be COL=LEVEL,LEVEL.");
+      }
+      merged
+          .computeIfAbsent(find("--merge", parts[0]), name -> new ArrayList<>())
+          .add(List.of(parts[1].split(LEVEL_BREAK, -1)));
+    }
     return names().stream()
-        .map(name -> new Covariate(name, levelled.contains(name), referenceOf.get(name)))
+        .map(
+            name ->
+                new Covariate(
+                    name,
+                    levelled.contains(name),
+                    referenceOf.get(name),
+                    merged.getOrDefault(name, List.of())))
         .toList();
   }
 

@@ -29,6 +29,7 @@ public final class People {
   private final Supplier<Equations> equations;
   private final Supplier<Equations> crude;
   private final Intake intake;
+  private final @Nullable People everyone;
 
   /**
    * The arrays have a value for each row.
@@ -40,7 +41,19 @@ public final class People {
       int[] strata,
       double @Nullable [] times,
       double @Nullable [] weights,
-      double @Nullable [] counts) {}
+      double @Nullable [] counts) {
+    boolean isCase(int row) {
+      return cells[row] < 2;
+    }
+
+    boolean isExposed(int row) {
+      return cells[row] % 2 == 0;
+    }
+
+    long people(int row) {
+      return counts == null ? 1 : (long) counts[row];
+    }
+  }
 
   /**
    * What became of the input.
@@ -57,13 +70,23 @@ public final class People {
       Map<String, double[]> columns,
       Supplier<Equations> equations,
       Supplier<Equations> crude,
-      Intake intake) {
+      Intake intake,
+      @Nullable People everyone) {
+    this.everyone = everyone;
     this.observed = observed;
     this.rows = rows;
     this.columns = columns;
     this.equations = equations;
     this.crude = crude;
     this.intake = intake;
+  }
+
+  /**
+   * These people and those of the sparse levels, whom the model does without. They are the ones to
+   * count for anything crude. If there are more of them than these, they have no covariates.
+   */
+  public People everyone() {
+    return everyone == null ? this : everyone;
   }
 
   /** The number of rows. */

@@ -1,5 +1,6 @@
 package org.qbanodes.adjusted;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -20,9 +21,12 @@ import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.Variable;
 import org.qbanodes.input.InputException;
 import org.qbanodes.parameter.Parameter;
+import org.qbanodes.regression.BreslowTies;
 import org.qbanodes.regression.Covariate;
 import org.qbanodes.regression.Covariates;
 import org.qbanodes.regression.ModelMatrix;
+import org.qbanodes.regression.SparseLevels;
+import org.qbanodes.regression.Term;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.ColumnUse;
 import org.qbanodes.regression.data.Columns;
@@ -48,6 +52,8 @@ import org.qbanodes.tabulation.TabulationSettings;
  * regression reads them.
  */
 public final class PeopleReader implements ColumnUse {
+  private static final ModelMatrix NO_TERMS = new ModelMatrix(List.of(), new double[0][]);
+
   private final Adjustment adjustment;
   private final TabulationSettings counting;
   private final Layout.People layout;
@@ -134,7 +140,7 @@ public final class PeopleReader implements ColumnUse {
           };
       People.Rows nobody = new People.Rows(new byte[0], new int[0], null, null, null);
       return new People(
-          observed, nobody, Map.of(), none, none, sifting.intake(new Fingerprints(0)));
+          observed, nobody, Map.of(), none, none, sifting.intake(new Fingerprints(0)), null);
     }
   }
 
@@ -196,27 +202,65 @@ public final class PeopleReader implements ColumnUse {
       for (double[] column : matrix.columns()) {
         System.arraycopy(Covariates.pick(column, order), 0, column, 0, column.length);
       }
-      parameters.replaceAll((column, values) -> Covariates.pick(values, rows));
-      People.Rows own = rows(rows);
-      EventTimes eventTimes = eventTimes(rows, true);
-      Equations equations =
-          equations(
-                  own,
-                  times == null
-                      ? StratumTerms.after(matrix, observed.table(), own.strata())
-                      : matrix,
-                  eventTimes)
-              .get();
+      People.Rows all = rows(rows);
+      ModelMatrix whole =
+          times == null ? StratumTerms.after(matrix, observed.table(), all.strata()) : matrix;
+      SparseLevels sparse = ModelLevels.sparse(adjustment, whole, all);
+      sparse.enter(account, rows);
+      int[] fitted = sparse.keep(rows);
+      People.Rows own = sparse.isEmpty() ? all : rows(fitted);
+      ModelMatrix terms = sparse.reduced();
+      EventTimes eventTimes = eventTimes(fitted, true);
+      if (adjustment.model() == ModelKind.LOGISTIC) {
+        MatchedSets.check(terms, fitted.length, own::people, own::isCase).forEach(account::warn);
+      } else if (eventTimes != null) {
+        warnOfTies(own, terms, eventTimes);
+      }
+      Equations equations = equations(own, terms, eventTimes).get();
+      People.Intake intake = intake(prints);
+      People everyone = null;
+      if (!sparse.isEmpty()) {
+        Supplier<Equations> crude = equations(all, NO_TERMS, eventTimes(rows, false));
+        everyone = new People(observed, all, pick(parameters, rows), crude, crude, intake, null);
+      }
       return new People(
           observed,
           own,
-          parameters,
+          pick(parameters, fitted),
           () -> equations,
           equations(
               own,
-              new ModelMatrix(List.of(), new double[0][]),
-              observed.table().strata().size() == 1 ? eventTimes : eventTimes(rows, false)),
-          intake(prints));
+              NO_TERMS,
+              observed.table().strata().size() == 1 ? eventTimes : eventTimes(fitted, false)),
+          intake,
+          everyone);
+    }
+
+    private static Map<String, double[]> pick(Map<String, double[]> columns, int[] rows) {
+      Map<String, double[]> picked = new LinkedHashMap<>(columns);
+      picked.replaceAll((column, values) -> Covariates.pick(values, rows));
+      return picked;
+    }
+
+    private void warnOfTies(People.Rows own, ModelMatrix covariates, EventTimes eventTimes) {
+      int size = own.cells().length;
+      BreslowTies ties =
+          new BreslowTies(
+              eventTimes, own::isCase, IntStream.range(0, size).mapToDouble(own::people).toArray());
+      if (!ties.areMany()) {
+        return;
+      }
+      List<Term> terms = new ArrayList<>(covariates.terms());
+      List<double[]> columns = new ArrayList<>(List.of(covariates.columns()));
+      terms.add(0, new Term(layout.exposure().column(), "", ""));
+      columns.add(0, IntStream.range(0, size).mapToDouble(i -> own.isExposed(i) ? 1 : 0).toArray());
+      double[] weights = own.weights();
+      ties.ofExposure(
+              new ModelMatrix(terms, columns.toArray(double[][]::new)),
+              own.strata(),
+              observed.table().strata().size(),
+              weights == null ? IntStream.range(0, size).mapToDouble(i -> 1).toArray() : weights)
+          .ifPresent(account::warn);
     }
 
     private void refuseMissing(String column, String reason) {

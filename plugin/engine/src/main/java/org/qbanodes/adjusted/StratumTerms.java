@@ -40,8 +40,9 @@ final class StratumTerms {
       List<String> levels = inUse.stream().mapToObj(levelOf::get).distinct().sorted(ORDER).toList();
       if (terms.size() + levels.size() - 1 > Covariates.MAX_TERMS) {
         throw new InputException(
-            "A model can have at most %s terms, and the stratum '%s' has %s levels, which enter it as a categorical covariate. Use coarser strata."
-                .formatted(Covariates.MAX_TERMS, names.get(column), levels.size()));
+            "A model can have at most %s terms, and the stratum '%s' has %s levels, which enter it as a categorical covariate. Use coarser strata. %s"
+                .formatted(
+                    Covariates.MAX_TERMS, names.get(column), levels.size(), MatchedSets.ADVICE));
       }
       for (String level : levels.subList(1, levels.size())) {
         double[] ofStratum =

@@ -23,6 +23,7 @@ import org.qbanodes.result.Progress;
  */
 final class CauseModel implements BiasedModel<Errors> {
   private final CompetingRows rows;
+  private final int[] subjects;
   private final Equations equations;
   private final Cause cause;
   private final double confidence;
@@ -33,9 +34,14 @@ final class CauseModel implements BiasedModel<Errors> {
    * @throws NoEstimateException if the recorded causes give no hazard ratios
    */
   CauseModel(
-      CompetingRows rows, Equations equations, Cause cause, double confidence, Progress progress) {
+      CompetingRows rows,
+      CompetingRows.CauseRows own,
+      Cause cause,
+      double confidence,
+      Progress progress) {
     this.rows = rows;
-    this.equations = equations;
+    subjects = own.subjects();
+    equations = own.equations();
     this.cause = cause;
     this.confidence = confidence;
     Solver solver = equations.newSolver();
@@ -48,9 +54,11 @@ final class CauseModel implements BiasedModel<Errors> {
   }
 
   private PersonWeights weights(Accuracy accuracy) {
-    PersonWeights weights = new PersonWeights(rows.size());
-    for (int i = 0; i < rows.size(); i++) {
-      weights.setArms(i, 0, rows.hasEvent(i) ? accuracy.weight(rows.recorded(i), cause) : 0, 0, 1);
+    PersonWeights weights = new PersonWeights(subjects.length);
+    for (int i = 0; i < subjects.length; i++) {
+      int subject = subjects[i];
+      weights.setArms(
+          i, 0, rows.hasEvent(subject) ? accuracy.weight(rows.recorded(subject), cause) : 0, 0, 1);
     }
     return weights;
   }

@@ -2,7 +2,6 @@ package org.qbanodes.competing;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.qbanodes.adjusted.equation.Equations;
 import org.qbanodes.eventtimes.CorrectedTerms;
 import org.qbanodes.eventtimes.Drawing;
 import org.qbanodes.number.Numbers;
@@ -55,9 +54,8 @@ public final class CompetingEvents {
     CorrectedTerms<Errors> others = ofInterest;
     List<Notice> notices = new ArrayList<>();
     if (!settings.covariates().isEmpty()) {
-      Equations equations = rows.equations();
-      ofInterest = ratios(rows, equations, Cause.OF_INTEREST, notices, progress.part(0.1, 0.55));
-      others = ofOthers(rows, equations, notices, progress.part(0.55, 1));
+      ofInterest = ratios(rows, Cause.OF_INTEREST, notices, progress.part(0.1, 0.55));
+      others = ofOthers(rows, notices, progress.part(0.55, 1));
       TiedEvents.check(rows, ofInterest.uncorrected(), curves, progress.part(1, 1))
           .ifPresent(notices::add);
     }
@@ -75,13 +73,11 @@ public final class CompetingEvents {
   }
 
   private CorrectedTerms<Errors> ratios(
-      CompetingRows rows,
-      Equations equations,
-      Cause cause,
-      List<Notice> notices,
-      Progress progress) {
+      CompetingRows rows, Cause cause, List<Notice> notices, Progress progress) {
+    CompetingRows.CauseRows own = rows.of(cause);
+    notices.addAll(own.notices());
     CauseModel model =
-        new CauseModel(rows, equations, cause, settings.confidence(), progress.part(0, 0.2));
+        new CauseModel(rows, own, cause, settings.confidence(), progress.part(0, 0.2));
     CorrectedTerms<Errors> terms =
         CorrectedTerms.of(
             settings.parameters(),
@@ -97,10 +93,10 @@ public final class CompetingEvents {
 
   /** The other causes are not what was asked about, so their failure refuses nothing. */
   private CorrectedTerms<Errors> ofOthers(
-      CompetingRows rows, Equations equations, List<Notice> notices, Progress progress) {
+      CompetingRows rows, List<Notice> notices, Progress progress) {
     try {
       List<Notice> own = new ArrayList<>();
-      CorrectedTerms<Errors> terms = ratios(rows, equations, Cause.OTHER, own, progress);
+      CorrectedTerms<Errors> terms = ratios(rows, Cause.OTHER, own, progress);
       own.removeAll(notices);
       own.forEach(notice -> notices.add(notice.in("Other causes")));
       return terms;

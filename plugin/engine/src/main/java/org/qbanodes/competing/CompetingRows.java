@@ -10,12 +10,15 @@ import org.qbanodes.eventtimes.CurveGroups;
 import org.qbanodes.eventtimes.Samples;
 import org.qbanodes.regression.Covariates;
 import org.qbanodes.regression.PlainCox;
+import org.qbanodes.regression.SparseLevels;
+import org.qbanodes.regression.SparseLevels.Need;
 import org.qbanodes.regression.Ties;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.EventTimes;
 import org.qbanodes.regression.data.Factor;
 import org.qbanodes.regression.data.Times;
+import org.qbanodes.result.Notice;
 import org.qbanodes.result.Progress;
 
 /** The usable rows, which the hazard ratios and the curves share. */
@@ -73,25 +76,64 @@ final class CompetingRows {
     return times.exit(rows[subject]);
   }
 
-  /** Both causes have the same risk sets, so one set of equations serves them. */
-  Equations equations() {
-    return Equations.coxWithoutExposure(
-        ModelData.of(rows.length, "", covariates.matrix(rows))
-            .withEventTimes(new EventTimes(rows, times, causes.events(), baselines)));
+  /** Those who bear on one cause's hazard ratios. */
+  CauseRows of(Cause cause) {
+    return new CauseRows(cause);
   }
 
-  /** Those of the cause of interest as it was recorded, with Efron's method for ties. */
-  double[] efronCoefficients(Progress progress) {
-    int[] stratum = baselines.codes(rows);
-    IntPredicate isCase = i -> hasEvent(i) && recorded(i) == Cause.OF_INTEREST;
-    return PlainCox.coefficients(
-        covariates.matrix(rows),
-        stratum,
-        baselines.size(),
-        new EventTimes(stratum, baselines.size(), isCase, this::entry, this::exit),
-        isCase,
-        Ties.EFRON,
-        progress);
+  /** Everyone but the people of levels in which this cause was never recorded. */
+  final class CauseRows {
+    private final Cause cause;
+    private final SparseLevels sparse;
+    private final int[] subjects;
+
+    private CauseRows(Cause cause) {
+      this.cause = cause;
+      Need need =
+          new Need(
+              this::isCase,
+              cause == Cause.OF_INTEREST
+                  ? "a case of the cause of interest"
+                  : "a case of another cause",
+              "level without cases");
+      sparse = SparseLevels.ofRegression(covariates.matrix(rows), i -> 1, List.of(need));
+      subjects = sparse.kept().toArray();
+    }
+
+    private boolean isCase(int subject) {
+      return hasEvent(subject) && recorded(subject) == cause;
+    }
+
+    /** Their places among all the rows. Not a copy. */
+    int[] subjects() {
+      return subjects;
+    }
+
+    List<Notice> notices() {
+      return sparse.notices();
+    }
+
+    Equations equations() {
+      return Equations.coxWithoutExposure(
+          ModelData.of(subjects.length, "", sparse.reduced())
+              .withEventTimes(
+                  new EventTimes(sparse.keep(rows), times, causes.events(), baselines)));
+    }
+
+    /** Of the cause as it was recorded, with Efron's method for ties. */
+    double[] efronCoefficients(Progress progress) {
+      int[] stratum = baselines.codes(sparse.keep(rows));
+      IntPredicate isCase = i -> isCase(subjects[i]);
+      return PlainCox.coefficients(
+          sparse.reduced(subjects),
+          stratum,
+          baselines.size(),
+          new EventTimes(
+              stratum, baselines.size(), isCase, i -> entry(subjects[i]), i -> exit(subjects[i])),
+          isCase,
+          Ties.EFRON,
+          progress);
+    }
   }
 
   /** The curves of each group that has rows in use, in the order of the levels. */

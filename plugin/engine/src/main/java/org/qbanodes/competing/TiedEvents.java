@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.qbanodes.number.Numbers;
+import org.qbanodes.regression.BreslowTies;
 import org.qbanodes.regression.Coefficient;
 import org.qbanodes.result.Notice;
 import org.qbanodes.result.Progress;
@@ -13,14 +14,6 @@ import org.qbanodes.result.Progress;
  * Breslow's score is linear in the events, and so stays unbiased with the correction's weights.
  */
 final class TiedEvents {
-  /** With a smaller share of an event's risk set failing with it, the two methods agree. */
-  private static final double TIED_SHARE = 0.005;
-
-  /** A difference is notable above both: in the coefficient, and in its standard errors. */
-  private static final double NOTABLE = 0.01;
-
-  private static final double NOTABLE_IN_ERRORS = 0.1;
-
   private TiedEvents() {}
 
   /**
@@ -28,15 +21,15 @@ final class TiedEvents {
    */
   static Optional<Notice> check(
       CompetingRows rows, List<Coefficient> breslow, List<Curves> groups, Progress progress) {
-    if (groups.stream().allMatch(curves -> curves.tiedShare() < TIED_SHARE)) {
+    if (groups.stream().allMatch(curves -> curves.tiedShare() < BreslowTies.TIED_SHARE)) {
       return Optional.empty();
     }
-    double[] efron = rows.efronCoefficients(progress);
+    double[] efron = rows.of(Cause.OF_INTEREST).efronCoefficients(progress);
     return IntStream.range(0, efron.length)
         .filter(
             term ->
-                Math.abs(breslow.get(term).value() - efron[term])
-                    > Math.max(NOTABLE, NOTABLE_IN_ERRORS * breslow.get(term).standardError()))
+                BreslowTies.differ(
+                    breslow.get(term).value(), efron[term], breslow.get(term).standardError()))
         .mapToObj(
             term ->
                 CompetingNotice.MANY_TIES.of(

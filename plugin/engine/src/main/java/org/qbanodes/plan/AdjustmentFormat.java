@@ -27,7 +27,8 @@ final class AdjustmentFormat {
     if (!section.isMap()) {
       throw section.mustBe("a map, such as {model: logistic, covariates: [age, sex]}");
     }
-    section.allow("model", "covariates", "categorical", "reference", "target", "entry", "exit");
+    section.allow(
+        "model", "covariates", "categorical", "reference", "merge", "target", "entry", "exit");
     ModelKind model = section.get("model").choice(ModelKind.class);
     List<String> names = section.find("covariates").map(Section::texts).orElse(List.of());
     if (names.stream().anyMatch(String::isBlank)) {
@@ -47,14 +48,37 @@ final class AdjustmentFormat {
                 map.keys()
                     .forEach(
                         name -> references.put(among(names, name, map), map.get(name).text())));
+    Map<String, List<List<String>>> merged = new HashMap<>();
+    section
+        .find("merge")
+        .ifPresent(
+            map ->
+                map.keys()
+                    .forEach(name -> merged.put(among(names, name, map), groups(map.get(name)))));
     return new Adjustment(
         model,
         names.stream()
-            .map(name -> new Covariate(name, categorical.contains(name), references.get(name)))
+            .map(
+                name ->
+                    new Covariate(
+                        name,
+                        categorical.contains(name),
+                        references.get(name),
+                        merged.getOrDefault(name, List.of())))
             .toList(),
         section.find("target").map(key -> key.choice(Target.class)).orElse(Target.EVERYONE),
         section.find("entry").map(Section::text).orElse(null),
         section.find("exit").map(Section::text).orElse(null));
+  }
+
+  /** One list of levels, or a list of such lists. */
+  private static List<List<String>> groups(Section levels) {
+    if (!levels.isList() || levels.items().isEmpty()) {
+      throw levels.mustBe("the levels to join, such as [North, East], or several such lists");
+    }
+    return levels.items().stream().anyMatch(Section::isList)
+        ? levels.items().stream().map(Section::texts).toList()
+        : List.of(levels.texts());
   }
 
   private static String among(List<String> covariates, String name, Section place) {
@@ -76,14 +100,27 @@ final class AdjustmentFormat {
         Covariate.columns(covariates.stream().filter(Covariate::categorical).toList());
     Map<String, Object> references = new LinkedHashMap<>();
     covariates.forEach(own -> references.putAll(PlanWriter.map(own.column(), own.reference())));
+    Map<String, Object> merged = new LinkedHashMap<>();
+    covariates.stream()
+        .filter(own -> !own.merged().isEmpty())
+        .forEach(own -> merged.put(own.column(), own.merged()));
     return PlanWriter.map(
-        "model", adjustment.model().key(),
-        "covariates", Covariate.columns(covariates),
-        "categorical", categorical.isEmpty() ? null : categorical,
-        "reference", references.isEmpty() ? null : references,
-        "target", adjustment.model() == ModelKind.PROPENSITY ? adjustment.target().key() : null,
-        "entry", adjustment.entry(),
-        "exit", adjustment.exit());
+        "model",
+        adjustment.model().key(),
+        "covariates",
+        Covariate.columns(covariates),
+        "categorical",
+        categorical.isEmpty() ? null : categorical,
+        "reference",
+        references.isEmpty() ? null : references,
+        "merge",
+        merged.isEmpty() ? null : merged,
+        "target",
+        adjustment.model() == ModelKind.PROPENSITY ? adjustment.target().key() : null,
+        "entry",
+        adjustment.entry(),
+        "exit",
+        adjustment.exit());
   }
 
   /**

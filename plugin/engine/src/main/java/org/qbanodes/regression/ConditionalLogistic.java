@@ -2,7 +2,10 @@ package org.qbanodes.regression;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.qbanodes.regression.SparseLevels.Need;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.Factor;
@@ -12,8 +15,8 @@ import org.qbanodes.result.Progress;
 /**
  * Conditional logistic regression by the exact likelihood, for sets with any number of cases and
  * controls. It equals R's {@code clogit(method = "exact")}, except that it refuses where R gives a
- * missing or a huge coefficient. A set without a case or without a control says nothing: it is left
- * out and counted.
+ * missing or a huge coefficient (except for {@link SparseLevels}). A set without a case or without
+ * a control says nothing: it is left out and counted.
  */
 public final class ConditionalLogistic {
   private ConditionalLogistic() {}
@@ -47,38 +50,76 @@ public final class ConditionalLogistic {
     Covariates covariates = new Covariates(data, settings.covariates(), account);
     double[] offset = Covariates.offset(data, settings.offset(), account);
 
-    int[] complete = account.rows();
-    int[] halves = new int[complete.length];
-    Arrays.setAll(halves, i -> 2 * sets.code(complete[i]) + (isCase.get(complete[i]) ? 0 : 1));
-    Groups casesThenControls = new Groups(halves, 2 * sets.size());
-    int[] informative = informativeSets(casesThenControls, settings, account);
-    account.leaveOut("set without a case", row -> casesThenControls.size(2 * sets.code(row)) == 0);
-    account.leaveOut(
-        "set without a control", row -> casesThenControls.size(2 * sets.code(row) + 1) == 0);
-
-    int[] rows = new int[account.rows().length];
-    int[] starts = new int[informative.length + 1];
-    int[] cases = new int[informative.length];
-    int filled = 0;
-    for (int set = 0; set < informative.length; set++) {
-      int half = 2 * informative[set];
-      for (int at = casesThenControls.start(half); at < casesThenControls.end(half + 1); at++) {
-        rows[filled++] = complete[casesThenControls.item(at)];
+    Layout layout = Layout.of(sets, isCase, settings, account);
+    ModelMatrix matrix = covariates.matrix(layout.rows());
+    List<Term> asked = matrix.terms();
+    // A set that loses its case or its controls goes too, which may empty another level.
+    while (true) {
+      int[] before = layout.rows();
+      IntPredicate cases = i -> isCase.get(before[i]);
+      SparseLevels sparse =
+          SparseLevels.ofRegression(
+              matrix, i -> 1, List.of(Need.cases(cases), Need.noncases(cases)));
+      if (sparse.isEmpty()) {
+        break;
       }
-      cases[set] = casesThenControls.size(half);
-      starts[set + 1] = filled;
+      sparse.enter(account, before);
+      layout = Layout.of(sets, isCase, settings, account);
+      sparse.alsoWithout(i -> !account.isInUse(before[i]));
+      sparse.requireExposure();
+      matrix = sparse.reduced();
     }
 
-    ModelMatrix matrix = covariates.matrix(rows);
+    int[] rows = layout.rows();
     matrix.standardize(sets.codes(rows), sets.size(), i -> isCase.get(rows[i]), i -> true);
     Likelihood likelihood =
-        new ConditionalLikelihood(matrix, Covariates.pick(offset, rows), starts, cases);
+        new ConditionalLikelihood(
+            matrix, Covariates.pick(offset, rows), layout.starts(), layout.cases());
     Newton.Fit fit = Newton.maximize(likelihood, matrix, "matched set", progress);
     return new Estimates(matrix, fit, fit.variance())
         .report(
             model,
-            new Regression.Counts(rows.length, Arrays.stream(cases).sum(), informative.length),
-            account);
+            new Regression.Counts(
+                rows.length, Arrays.stream(layout.cases()).sum(), layout.cases().length),
+            account)
+        .withMissing(SparseLevels.lost(asked, matrix.terms()), settings.covariates());
+  }
+
+  /**
+   * The rows of the sets that have both a case and a control: set after set, the cases first.
+   *
+   * @param starts where each set begins among the rows, and where the last ends
+   * @param cases the number in each set
+   */
+  private record Layout(int[] rows, int[] starts, int[] cases) {
+    /** The other sets are left out in the account. */
+    static Layout of(
+        Factor sets, BitSet isCase, ConditionalLogisticSettings settings, Account account) {
+      int[] complete = account.rows();
+      int[] halves = new int[complete.length];
+      Arrays.setAll(halves, i -> 2 * sets.code(complete[i]) + (isCase.get(complete[i]) ? 0 : 1));
+      Groups casesThenControls = new Groups(halves, 2 * sets.size());
+      int[] informative = informativeSets(casesThenControls, settings, account);
+      account.leaveOut(
+          "set without a case", row -> casesThenControls.size(2 * sets.code(row)) == 0);
+      account.leaveOut(
+          "set without a control", row -> casesThenControls.size(2 * sets.code(row) + 1) == 0);
+
+      int[] rows = new int[account.rows().length];
+      int[] starts = new int[informative.length + 1];
+      int[] cases = new int[informative.length];
+      int filled = 0;
+      for (int set = 0; set < informative.length; set++) {
+        int half = 2 * informative[set];
+        for (int at = casesThenControls.start(half); at < casesThenControls.end(half + 1); at++) {
+          rows[filled++] = complete[casesThenControls.item(at)];
+        }
+        cases[set] = casesThenControls.size(half);
+        starts[set + 1] = filled;
+      }
+
+      return new Layout(rows, starts, cases);
+    }
   }
 
   private static int[] informativeSets(

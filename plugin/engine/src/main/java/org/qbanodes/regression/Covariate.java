@@ -12,12 +12,27 @@ import org.qbanodes.regression.data.Columns;
  * @param categorical whether numbers, too, are levels; a column of text is categorical anyway
  * @param reference the level that the others are compared with, which makes the column categorical;
  *     if null or blank, the lowest number, or else the first text in alphabetical order
+ * @param merged groups of levels that are each taken as one, which makes the column categorical
  */
-public record Covariate(String column, boolean categorical, @Nullable String reference) {
+public record Covariate(
+    String column, boolean categorical, @Nullable String reference, List<List<String>> merged) {
   public Covariate {
     column = Columns.required("covariate", column);
     reference = Columns.optional(reference);
-    categorical = categorical || reference != null;
+    merged = merged.stream().map(List::copyOf).toList();
+    for (List<String> levels : merged) {
+      if (levels.size() < 2 || levels.stream().anyMatch(String::isBlank)) {
+        throw new InputException(
+            "merge needs two or more levels of '%s' to join, none of them blank, but has %s."
+                .formatted(column, levels));
+      }
+    }
+    categorical = categorical || reference != null || !merged.isEmpty();
+  }
+
+  /** With no levels merged. */
+  public Covariate(String column, boolean categorical, @Nullable String reference) {
+    this(column, categorical, reference, List.of());
   }
 
   /** Numeric if the column holds numbers, categorical if it holds text. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.input.InputException;
 import org.qbanodes.regression.data.Account;
@@ -39,6 +40,18 @@ public final class Covariates {
             : e;
       }
     }
+    int[] rows = IntStream.range(0, data.size()).filter(account::isInUse).toArray();
+    for (Covariate covariate : covariates) {
+      String column = covariate.column();
+      double[] values = numbers.get(column);
+      Factor factor = factors.get(column);
+      if (values != null && !data.hasDates(column)) {
+        CovariateChecks.ofNumbers(column, pick(values, rows)).ifPresent(account::warn);
+      } else if (factor != null && !covariate.categorical() && factor.size() <= MAX_TERMS + 1) {
+        List<String> levels = IntStream.range(0, factor.size()).mapToObj(factor::label).toList();
+        CovariateChecks.ofText(column, levels, rows.length).ifPresent(account::warn);
+      }
+    }
   }
 
   /** The matrix of these rows. A level that none of them has gets no term. */
@@ -53,7 +66,7 @@ public final class Covariates {
         terms.add(new Term(covariate.column(), "", ""));
         columns.add(pick(values, rows));
       } else if (factor != null) {
-        addLevels(covariate, factor, factor.codes(rows), terms, columns);
+        addLevels(covariate, factor, rows, terms, columns);
       }
     }
     return new ModelMatrix(terms, columns.toArray(double[][]::new));
@@ -75,8 +88,10 @@ public final class Covariates {
   }
 
   private void addLevels(
-      Covariate covariate, Factor factor, int[] codes, List<Term> terms, List<double[]> columns) {
+      Covariate covariate, Factor factor, int[] rows, List<Term> terms, List<double[]> columns) {
     String column = covariate.column();
+    MergedLevels merged = new MergedLevels(covariate, factor);
+    int[] codes = Arrays.stream(factor.codes(rows)).map(merged::code).toArray();
     boolean[] present = new boolean[factor.size()];
     for (int code : codes) {
       present[code] = true;
@@ -89,14 +104,14 @@ public final class Covariates {
     }
     requireRoom(
         terms.size() + levels.size() - 1,
-        "'%s' has %s levels, such as '%s'. If it holds numbers, convert it; if not, merge levels."
+        "'%s' has %s levels, such as '%s'. If it holds numbers, convert it; if not, merge levels. If they are matched sets, use conditional logistic regression."
             .formatted(column, levels.size(), factor.label(levels.get(0))));
     levels.sort(factor.order());
     String chosen = covariate.reference();
     int reference =
         chosen == null
             ? levels.get(0)
-            : factor.find("The reference level of '" + column + "'", chosen);
+            : merged.find("The reference level of '" + column + "'", chosen);
     if (!present[reference]) {
       throw account.refusal(
           "No row in use has the reference level '%s' of '%s'. Choose another."
@@ -105,11 +120,11 @@ public final class Covariates {
     if (levels.size() == 1) {
       throw account.refusal(
           "The covariate '%s' does not vary: it is '%s' in every row in use. Remove it."
-              .formatted(column, factor.label(reference)));
+              .formatted(column, merged.label(reference)));
     }
     for (int level : levels) {
       if (level != reference) {
-        terms.add(new Term(column, factor.label(level), factor.label(reference)));
+        terms.add(new Term(column, merged.label(level), merged.label(reference)));
         double[] indicator = new double[codes.length];
         Arrays.setAll(indicator, i -> codes[i] == level ? 1 : 0);
         columns.add(indicator);

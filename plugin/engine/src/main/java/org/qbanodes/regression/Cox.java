@@ -1,5 +1,6 @@
 package org.qbanodes.regression;
 
+import org.qbanodes.input.InputException;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.result.Progress;
@@ -8,11 +9,13 @@ import org.qbanodes.table.Measure;
 /**
  * Cox proportional hazards regression. It equals R's {@code coxph}, and {@code cch} for a
  * case-cohort sample, with these differences: it refuses where R gives a missing or a huge
- * coefficient, and whole-number weights get the robust variance like any others. Rows with a count
- * give what a row for each person gives. Except in a case-cohort sample, it also tests for {@link
- * ProportionalHazards}.
+ * coefficient (except for {@link SparseLevels}), and whole-number weights get the robust variance
+ * like any others. Rows with a count give what a row for each person gives. Except in a case-cohort
+ * sample, it also tests for {@link ProportionalHazards}.
  */
 public final class Cox {
+  private record Fitted(CoxModel model, Regression regression) {}
+
   private Cox() {}
 
   public static Regression fit(Dataset data, CoxSettings settings, Progress progress) {
@@ -21,7 +24,11 @@ public final class Cox {
         data,
         asked,
         settings.covariates(),
-        account -> fit(data, settings, asked, account, progress));
+        account -> {
+          Fitted fitted = fit(data, settings, account, true, progress);
+          return withTiesChecked(fitted.regression(), fitted.model(), data, settings, progress)
+              .withMissing(fitted.model().lostTerms(), settings.covariates());
+        });
   }
 
   static Model model(Dataset data, CoxSettings settings) {
@@ -40,15 +47,37 @@ public final class Cox {
         settings.event().label(data));
   }
 
-  private static Regression fit(
-      Dataset data, CoxSettings settings, Model asked, Account account, Progress progress) {
+  /** Adds a warning if Breslow's method was chosen, and Efron's gives another result. */
+  static Regression withTiesChecked(
+      Regression fit, CoxModel model, Dataset data, CoxSettings settings, Progress progress) {
+    if (!model.hasDoubtfulTies()) {
+      return fit;
+    }
+    CoxSettings efron = settings.with(Ties.EFRON, settings.design());
+    try {
+      Regression other =
+          fit(data, efron, new Account(data), false, progress.part(1, 1)).regression();
+      return BreslowTies.between(fit.coefficients(), other.coefficients())
+          .map(fit::withWarning)
+          .orElse(fit);
+    } catch (InputException beyondEfron) {
+      // There is nothing to compare with, as when the counts hold too many events.
+      return fit;
+    }
+  }
+
+  private static Fitted fit(
+      Dataset data, CoxSettings settings, Account account, boolean tested, Progress progress) {
+    Model asked = model(data, settings);
     CoxRows input = CoxRows.read(data, settings, account);
     if (settings.design() instanceof CoxDesign.CaseCohort design) {
       CaseCohortFrame frame =
           new CaseCohortFrame(data, design, input.times(), input.events(), account);
       CoxModel model = new CoxModel(input, false);
-      return new CaseCohortEstimation(model, frame, progress).fit(asked, design.estimator());
+      return new Fitted(
+          model, new CaseCohortEstimation(model, frame, progress).fit(asked, design.estimator()));
     }
-    return new CohortEstimation(input, false).fit(asked, true, progress);
+    CohortEstimation cohort = new CohortEstimation(input, false);
+    return new Fitted(cohort.model(), cohort.fit(asked, tested, progress));
   }
 }

@@ -10,6 +10,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.qbanodes.input.InputException;
 import org.qbanodes.number.Numbers;
 import org.qbanodes.regression.PartialLikelihood.Subjects;
+import org.qbanodes.regression.SparseLevels.Need;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.regression.data.EventTimes;
@@ -24,6 +25,9 @@ import org.qbanodes.result.Progress;
 final class CoxModel {
   private static final int MAX_EFRON_EVENTS = 2_000_000;
 
+  /** An offset at which a subject's share of any risk set is lost in rounding. */
+  private static final double NO_RISK = -100;
+
   private final CoxRows input;
   private final Covariates covariates;
   private final CoxSettings settings;
@@ -36,6 +40,9 @@ final class CoxModel {
   private final double[] offset;
   private final EventTimes eventTimes;
   private final ModelMatrix matrix;
+  private final SparseLevels sparse;
+  private final List<Term> lost;
+  private final int[] subjects;
 
   /**
    * @param eachPerson whether a row with a count becomes a subject for each of its people
@@ -65,16 +72,36 @@ final class CoxModel {
     if (singly && !eachPerson) {
       checkEfronEvents(cases);
     }
-    int[] used = singly || eachPerson ? split(inUse, split, counts) : inUse;
+    ModelMatrix whole = covariates.matrix(inUse);
+    sparse =
+        SparseLevels.ofRegression(
+            whole, i -> (long) counts[inUse[i]], List.of(Need.cases(i -> events.get(inUse[i]))));
+    // A case-cohort sample's weights and variance count everyone who was sampled.
+    boolean sampled = settings.design() instanceof CoxDesign.CaseCohort;
+    if (sampled) {
+      sparse.notices().forEach(account::warn);
+    } else {
+      sparse.enter(account, inUse);
+    }
+    subjects =
+        (sampled ? IntStream.range(0, inUse.length) : sparse.kept())
+            .flatMap(
+                i ->
+                    IntStream.range(0, split.test(inUse[i]) ? (int) counts[inUse[i]] : 1)
+                        .map(copy -> i))
+            .toArray();
+    int[] used = Arrays.stream(subjects).map(i -> inUse[i]).toArray();
     rows = used;
     isCase = subject -> events.get(used[subject]);
     people = new double[used.length];
     Arrays.setAll(people, subject -> split.test(used[subject]) ? 1 : counts[used[subject]]);
     strata = baselines.size();
     stratum = baselines.codes(rows);
-    offset = Covariates.pick(offsets, rows);
+    offset = new double[rows.length];
+    Arrays.setAll(offset, i -> offsets[used[i]] + (sparse.leavesOut(subjects[i]) ? NO_RISK : 0));
     eventTimes = new EventTimes(rows, times, events, baselines);
-    matrix = covariates.matrix(rows);
+    matrix = sparse.isEmpty() && used.length == inUse.length ? whole : rawMatrix();
+    lost = SparseLevels.lost(whole.terms(), matrix.terms());
     matrix.standardize(stratum, strata, isCase, eventTimes::isEverAtRisk);
   }
 
@@ -85,16 +112,6 @@ final class CoxModel {
                   + " rows. Choose Breslow's (--ties breslow).")
               .formatted(Numbers.exact(cases), MAX_EFRON_EVENTS));
     }
-  }
-
-  private static int[] split(int[] rows, IntPredicate split, double[] counts) {
-    IntStream.Builder subjects = IntStream.builder();
-    for (int row : rows) {
-      for (int copy = 0; copy < (split.test(row) ? counts[row] : 1); copy++) {
-        subjects.add(row);
-      }
-    }
-    return subjects.build().toArray();
   }
 
   /** How many people each subject stands for. Not a copy. */
@@ -128,7 +145,17 @@ final class CoxModel {
 
   /** The terms' values in their own units, in new arrays. */
   ModelMatrix rawMatrix() {
-    return covariates.matrix(rows);
+    return sparse.isEmpty() ? covariates.matrix(rows) : sparse.reduced(subjects);
+  }
+
+  /** The terms of sparse levels, which have no estimate. */
+  List<Term> lostTerms() {
+    return lost;
+  }
+
+  /** Whether Breslow's method was chosen, and enough events are tied for that to matter. */
+  boolean hasDoubtfulTies() {
+    return settings.ties() == Ties.BRESLOW && new BreslowTies(eventTimes, isCase, people).areMany();
   }
 
   Subjects subjects(double[] weights) {

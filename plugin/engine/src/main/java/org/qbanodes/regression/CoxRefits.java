@@ -120,7 +120,7 @@ public final class CoxRefits {
                   data, ofPeople(settings), input.times(), input.events(), account);
               Regression fitted = cohort.fit(asked, false, progress);
               made.add(new CoxRefits(input, cohort, time, covariates));
-              return fitted;
+              return Cox.withTiesChecked(fitted, cohort.model(), data, settings, progress);
             });
     return new Start(regression, made.isEmpty() ? null : made.get(0));
   }

@@ -1,5 +1,7 @@
 package org.qbanodes.regression;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -55,6 +57,35 @@ public final class ModelMatrix {
 
   public List<Term> terms() {
     return terms;
+  }
+
+  /** The positions of each covariate's terms, which stand together. */
+  public List<int[]> termsByCovariate() {
+    List<int[]> groups = new ArrayList<>();
+    for (int start = 0, end = 1; end <= terms.size(); end++) {
+      if (end == terms.size() || !terms.get(end).covariate().equals(terms.get(start).covariate())) {
+        groups.add(IntStream.range(start, end).toArray());
+        start = end;
+      }
+    }
+    return groups;
+  }
+
+  /** Before standardising: 0 for the reference level, and otherwise 1 + the place among these. */
+  int level(int[] ofCovariate, int subject) {
+    for (int i = 0; i < ofCovariate.length; i++) {
+      if (columns[ofCovariate[i]][subject] == 1) {
+        return i + 1;
+      }
+    }
+    return 0;
+  }
+
+  /** Before standardising: the matrix of these subjects, in new arrays. */
+  ModelMatrix pick(int[] subjects) {
+    return new ModelMatrix(
+        terms,
+        Arrays.stream(columns).map(x -> Covariates.pick(x, subjects)).toArray(double[][]::new));
   }
 
   int size() {

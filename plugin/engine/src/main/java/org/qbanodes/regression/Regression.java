@@ -4,8 +4,10 @@ import static org.qbanodes.result.Column.integer;
 import static org.qbanodes.result.Column.number;
 import static org.qbanodes.result.Column.text;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.qbanodes.estimate.Estimate;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.result.Column;
 import org.qbanodes.result.Notice;
@@ -92,6 +94,24 @@ public record Regression(
   Regression withTests(List<ModelTest> more) {
     List<ModelTest> all = Stream.concat(modelTests.stream(), more.stream()).toList();
     return new Regression(model, counts, maximum, coefficients, all, leftOut, warnings);
+  }
+
+  Regression withWarning(Notice warning) {
+    List<Notice> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    return new Regression(model, counts, maximum, coefficients, modelTests, leftOut, all);
+  }
+
+  /** With a row for each of these terms too, after the others of its covariate. */
+  Regression withMissing(List<Term> terms, List<Covariate> covariates) {
+    List<String> order = Covariate.columns(covariates);
+    Estimate none = Estimate.missing(model.measure(), "");
+    List<Coefficient> all =
+        Stream.concat(
+                coefficients.stream(),
+                terms.stream().map(term -> new Coefficient(term, Double.NaN, Double.NaN, none)))
+            .sorted(Comparator.comparingInt(own -> order.indexOf(own.term().covariate())))
+            .toList();
+    return new Regression(model, counts, maximum, all, modelTests, leftOut, warnings);
   }
 
   public boolean hasEstimates() {

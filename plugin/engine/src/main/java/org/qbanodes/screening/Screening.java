@@ -8,6 +8,8 @@ import org.qbanodes.number.Normal;
 import org.qbanodes.number.Numbers;
 import org.qbanodes.regression.Attempt;
 import org.qbanodes.regression.Coefficient;
+import org.qbanodes.regression.SparseLevels;
+import org.qbanodes.regression.SparseLevels.Need;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.result.Progress;
@@ -84,8 +86,17 @@ public final class Screening {
   private CorrectedTerms<Double> ratios(
       TestRows rows, Grouping grouping, Account account, Progress progress) {
     double level = settings.confidence();
+    Tests all = rows.tests();
+    Need positive =
+        new Need(
+            person -> all.firstPositive(person) < all.end(person),
+            "positive in any test",
+            "level without a positive test");
+    SparseLevels sparse = SparseLevels.ofRegression(rows.matrix(), person -> 1, List.of(positive));
+    sparse.notices().forEach(account::warn);
+    Tests tests = sparse.isEmpty() ? all : all.of(sparse.kept().toArray());
     RatioModel model =
-        new RatioModel(rows.tests(), rows.matrix(), grouping, level, progress.part(0, 0.2));
+        new RatioModel(tests, sparse.reduced(), grouping, level, progress.part(0, 0.2));
     RatioModel.Fit before = model.uncorrected();
     before.warnings().forEach(account::warn);
     return CorrectedTerms.of(

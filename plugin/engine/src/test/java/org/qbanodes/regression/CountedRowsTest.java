@@ -46,7 +46,8 @@ class CountedRowsTest {
     assertThat(fit.maximum().logLikelihood()).isCloseTo(logLikelihood, within(1e-6));
     assertThat(fit.counts()).isEqualTo(new Regression.Counts(452, 171, 4));
     assertThat(fit.leftOut()).isEmpty();
-    assertThat(fit.warnings()).isEmpty();
+    assertThat(fit.warnings())
+        .allMatch(notice -> ties == Ties.BRESLOW && notice.kind().equals("many-ties"));
   }
 
   @Test

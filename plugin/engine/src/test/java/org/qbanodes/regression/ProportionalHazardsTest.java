@@ -72,7 +72,8 @@ class ProportionalHazardsTest {
         .containsExactly("x 1", "g 2", "null 3");
     assertThat(IntStream.range(0, 3).mapToDouble(i -> tests.number(i, "statistic")).toArray())
         .containsExactly(new double[] {ofX, ofG, global}, within(1e-6));
-    assertThat(fit.warnings()).isEmpty();
+    assertThat(fit.warnings())
+        .allMatch(notice -> ties == Ties.BRESLOW && notice.kind().equals("many-ties"));
   }
 
   @Test

@@ -42,19 +42,8 @@ class RefusalTest {
   @Test
   void anExposureWithoutCases() {
     people.with("rare", row -> !isCase(row) && row % 40 == 0 ? 1 : 0);
-    assertBothRefuse(List.of("x", "rare", "g"), "Separation", "'rare'", "would be 0");
-  }
-
-  @Test
-  void aLevelWithoutCases() {
-    people.with("g", row -> !isCase(row) && row % 10 == 0 ? "d" : people.get("g", row));
-    assertBothRefuse(List.of("x", "g"), "Separation", "'g=d'");
-  }
-
-  @Test
-  void aReferenceLevelWithoutCases() {
-    people.with("g", row -> !isCase(row) && row % 10 == 0 ? "0" : people.get("g", row));
-    assertBothRefuse(List.of("x", "g"), "Separation", "'g=0' (the reference level)");
+    assertBothRefuse(
+        List.of("rare", "x", "g"), "with rare = 1 is a case", "'rare', the first covariate");
   }
 
   @Test

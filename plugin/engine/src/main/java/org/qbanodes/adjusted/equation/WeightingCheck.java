@@ -11,6 +11,7 @@ import org.qbanodes.adjusted.equation.Weighting.Bin;
 import org.qbanodes.number.Numbers;
 import org.qbanodes.regression.ModelMatrix;
 import org.qbanodes.regression.Products;
+import org.qbanodes.regression.Term;
 import org.qbanodes.result.Notice;
 
 /** Measures the balance, the overlap and the effective sizes, and warns where they are poor. */
@@ -58,17 +59,38 @@ final class WeightingCheck {
   private List<Balance> balance() {
     ModelMatrix matrix = rows.matrix();
     List<Balance> balance = new ArrayList<>();
-    for (int term = 0; term < matrix.terms().size(); term++) {
-      double[] x = matrix.columns()[term];
-      double spread =
-          Math.sqrt((variance(x, exposed.before()) + variance(x, unexposed.before())) / 2);
-      balance.add(
-          new Balance(
-              matrix.terms().get(term),
-              (mean(x, exposed.before()) - mean(x, unexposed.before())) / spread,
-              (mean(x, exposed.after()) - mean(x, unexposed.after())) / spread));
+    for (int[] terms : matrix.termsByCovariate()) {
+      // Of two levels, the reference only mirrors the other.
+      if (terms.length > 1) {
+        Term first = matrix.terms().get(terms[0]);
+        balance.add(balance(new Term(first.covariate(), first.reference(), ""), reference(terms)));
+      }
+      for (int term : terms) {
+        balance.add(balance(matrix.terms().get(term), matrix.columns()[term]));
+      }
     }
     return balance;
+  }
+
+  private Balance balance(Term term, double[] x) {
+    double spread =
+        Math.sqrt((variance(x, exposed.before()) + variance(x, unexposed.before())) / 2);
+    return new Balance(
+        term,
+        (mean(x, exposed.before()) - mean(x, unexposed.before())) / spread,
+        (mean(x, exposed.after()) - mean(x, unexposed.after())) / spread);
+  }
+
+  /** But for a constant, the reference level's indicator is minus the sum of the others'. */
+  private double[] reference(int[] terms) {
+    ModelMatrix matrix = rows.matrix();
+    double[] coefficients = new double[matrix.terms().size()];
+    for (int term : terms) {
+      coefficients[term] = -matrix.scale(term);
+    }
+    double[] indicator = new double[rows.size()];
+    matrix.addPredictor(coefficients, indicator);
+    return indicator;
   }
 
   private static double mean(double[] x, double[] weights) {

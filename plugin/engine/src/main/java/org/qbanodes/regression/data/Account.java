@@ -40,6 +40,7 @@ public final class Account {
 
   private final List<LeftOut> leftOut = new ArrayList<>();
   private final Set<Notice> warnings = new LinkedHashSet<>();
+  private final Set<String> explained = new LinkedHashSet<>();
   private IntToLongFunction people = row -> 1;
 
   public Account(Dataset data) {
@@ -110,9 +111,22 @@ public final class Account {
       }
     }
     if (count > 0) {
-      leftOut.add(new LeftOut(reason, count));
+      long earlier =
+          leftOut.stream()
+              .filter(line -> line.reason().equals(reason))
+              .mapToLong(LeftOut::rows)
+              .sum();
+      leftOut.removeIf(line -> line.reason().equals(reason));
+      leftOut.add(new LeftOut(reason, earlier + count));
     }
     return count;
+  }
+
+  /** As {@link #leaveOut}, for rows that have a notice of their own. */
+  public void setAside(String reason, IntPredicate condition) {
+    if (leaveOut(reason, condition) > 0) {
+      explained.add(reason);
+    }
   }
 
   public void leaveOutMissing(String column, IntPredicate missing) {
@@ -218,7 +232,7 @@ public final class Account {
   /** The warnings, led by one on the rows left out, if there are any. */
   public List<Notice> warnings() {
     List<Notice> all = new ArrayList<>(warnings);
-    if (!leftOut.isEmpty()) {
+    if (leftOut.stream().anyMatch(line -> !explained.contains(line.reason()))) {
       all.add(0, Tabulation.leftOutNotice(summary()));
     }
     return List.copyOf(all);

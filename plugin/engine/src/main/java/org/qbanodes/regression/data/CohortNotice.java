@@ -17,7 +17,12 @@ public enum CohortNotice implements Notice.Kind {
   FORGOTTEN_CLUSTER,
   REPEATED_PEOPLE,
   COHORT_EVENT_AS_CASE,
-  SETS_AS_COHORT;
+  SETS_AS_COHORT,
+  SPARSE_LEVEL,
+  MANY_TIES,
+  CODES_AS_NUMBERS,
+  MISSING_AS_NUMBER,
+  NUMBERS_AS_TEXT;
 
   /** That data which were allowed to be empty gave no estimate, for this reason. */
   public static Notice noEstimate(String reason) {
