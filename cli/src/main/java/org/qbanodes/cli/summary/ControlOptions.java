@@ -2,6 +2,7 @@ package org.qbanodes.cli.summary;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,9 @@ import org.qbanodes.cli.Console;
 import org.qbanodes.cli.input.FileFormat;
 import org.qbanodes.cli.input.TableFile;
 import org.qbanodes.controls.Control;
-import org.qbanodes.controls.ControlCheck;
+import org.qbanodes.controls.ControlCounts;
+import org.qbanodes.controls.ControlLayout;
+import org.qbanodes.controls.EstimateColumns;
 import org.qbanodes.input.InputException;
 import org.qbanodes.result.Progress;
 import org.qbanodes.table.Measure;
@@ -28,7 +31,7 @@ final class ControlOptions {
       order = 10,
       description =
           "The controls' estimates, with the columns estimate, lower and upper (or se), and perhaps"
-              + " term, measure and trueValue.")
+              + " term, measure and trueValue. Or their counts, in exposedCases, unexposedCases, exposedTime and unexposedTime. Or OHDSI's logRr, seLogRr and trueEffectSize.")
   private String file = "";
 
   @Option(
@@ -36,7 +39,7 @@ final class ControlOptions {
       paramLabel = "COL",
       order = 11,
       description =
-          "The controls' true ratios: 1 or blank for a negative control. Default: trueValue, if there is one.")
+          "The controls' true ratios: 1 or blank for a negative control. Default: trueValue, or else OHDSI's trueEffectSize, where a blank is no control.")
   private @Nullable String trueValue;
 
   @Option(
@@ -89,6 +92,15 @@ final class ControlOptions {
       description = "The controls' column of names.")
   private @Nullable String term;
 
+  @Option(
+      names = "--controls-counts",
+      paramLabel = "COL",
+      split = ",",
+      order = 25,
+      description =
+          "The controls' four columns of exposed and unexposed cases, and exposed and unexposed time, with commas between.")
+  private List<String> counts = new ArrayList<>();
+
   /**
    * The controls that were read.
    *
@@ -99,9 +111,7 @@ final class ControlOptions {
     List<Control> like(Measure estimates) {
       return measure != null
           ? controls
-          : controls.stream()
-              .map(each -> new Control(each.given().as(estimates), each.trueValue()))
-              .toList();
+          : controls.stream().map(each -> each.as(estimates)).toList();
     }
   }
 
@@ -152,30 +162,50 @@ final class ControlOptions {
       @Nullable String errorColumn,
       double level,
       Console console) {
-    EstimateRows.Names names =
-        new EstimateRows.Names(
-            column(table, estimate, others.estimate()),
-            column(table, lower, others.lower()),
-            column(table, upper, others.upper()),
-            column(table, term, others.term()));
-    EstimateRows rows = new EstimateRows(table, names, null, Measure.RR);
-    int truths = EstimateRows.optional(table, trueValue, ControlCheck.TRUE_VALUE);
-    if (truths == EstimateRows.ABSENT) {
-      ControlCheck.overlookedTrueValues(table.header()).forEach(console::warn);
-    }
-    List<Control> controls = new ArrayList<>();
+    ControlLayout layout =
+        ControlLayout.of(
+            table.header(),
+            new EstimateColumns(
+                column(table, estimate, counts.isEmpty() ? others.estimate() : null),
+                column(table, lower, others.lower()),
+                column(table, upper, others.upper()),
+                column(table, error, errorColumn),
+                column(table, term, others.term())),
+            counts,
+            trueValue);
+    int[] cells = layout.counts().stream().mapToInt(table::column).toArray();
+    EstimateColumns columns = layout.estimates();
+    // Of counts, the exposed cases stand in for the column of estimates, which every table has.
+    EstimateRows rows =
+        new EstimateRows(
+            table,
+            cells.length == 0
+                ? EstimateRows.Names.of(columns)
+                : new EstimateRows.Names(layout.counts().get(0), null, null, columns.term()),
+            null,
+            Measure.RR);
+    String truthColumn = layout.trueValue();
+    int truths = truthColumn == null ? EstimateRows.ABSENT : table.column(truthColumn);
+    List<ControlLayout.Row> read = new ArrayList<>();
     rows.read(
         RowOptions.DEFAULT.withWhere(Where.parse(where)),
-        rows.withErrors(column(table, error, errorColumn), level),
+        cells.length == 0
+            ? rows.withErrors(columns, level)
+            : (name, measure, value, low, high) ->
+                counted(table, rows, cells).estimate(name, measure, level),
         console,
         given -> {
           double truth = rows.number(truths);
+          ControlCounts counted = cells.length == 0 ? null : counted(table, rows, cells);
           try {
-            controls.add(new Control(given, truth));
+            read.add(layout.row(given, counted, truth));
           } catch (InputException e) {
             throw e.in(table.place());
           }
         });
+    ControlLayout.Read result = layout.read(read);
+    result.warnings().forEach(console::warn);
+    List<Control> controls = result.controls();
     return new Given(
         controls,
         controls.stream()
@@ -183,6 +213,15 @@ final class ControlOptions {
             .map(each -> each.given().measure())
             .findFirst()
             .orElse(null));
+  }
+
+  private static ControlCounts counted(TableFile table, EstimateRows rows, int[] cells) {
+    double[] numbers = Arrays.stream(cells).mapToDouble(rows::number).toArray();
+    try {
+      return new ControlCounts(numbers[0], numbers[1], numbers[2], numbers[3]);
+    } catch (InputException e) {
+      throw e.in(table.place());
+    }
   }
 
   private static @Nullable String column(

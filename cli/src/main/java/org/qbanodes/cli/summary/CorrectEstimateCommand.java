@@ -87,6 +87,14 @@ public final class CorrectEstimateCommand extends ReportingCommand {
       description = "The level of the estimates' intervals. Default: 0.95.")
   private @Nullable Double confidence;
 
+  @Option(
+      names = "--risk-unexposed",
+      paramLabel = "X",
+      order = 16,
+      description =
+          "The share of the unexposed who become cases. It changes no result, but gives a warning if the outcome is too common to correct an OR, HR or IRR for a confounder.")
+  private @Nullable Double riskUnexposed;
+
   @Mixin private SimulationOptions simulation = new SimulationOptions();
 
   @Override
@@ -121,7 +129,7 @@ public final class CorrectEstimateCommand extends ReportingCommand {
       @Nullable SimulationSettings psa,
       Console console) {
     double level = Objects.requireNonNullElse(confidence, usualLevel);
-    EstimateCorrection result =
+    EstimateCorrection corrected =
         EstimateCorrection.of(
             given.estimates(),
             given.terms(),
@@ -130,6 +138,8 @@ public final class CorrectEstimateCommand extends ReportingCommand {
             simulation.applyTo(psa),
             simulation.threads(),
             console.progress("Simulating"));
+    EstimateCorrection result =
+        riskUnexposed == null ? corrected : corrected.withRiskUnexposed(riskUnexposed);
     result.warnings().forEach(console::warn);
     report(console, () -> Views.estimateCorrection(result));
     return new Results(List.of(result.table()), page -> write(page, result));

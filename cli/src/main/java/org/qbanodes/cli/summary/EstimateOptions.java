@@ -11,6 +11,7 @@ import org.qbanodes.cli.cohort.RowFlags;
 import org.qbanodes.cli.input.FileFormat;
 import org.qbanodes.cli.input.FileOptions;
 import org.qbanodes.cli.input.TableFile;
+import org.qbanodes.controls.EstimateColumns;
 import org.qbanodes.input.Checks;
 import org.qbanodes.input.InputException;
 import org.qbanodes.input.Keyed;
@@ -182,12 +183,19 @@ final class EstimateOptions {
 
   private Given rows(TableFile table, Console console, @Nullable Errors errors, Measure usual) {
     boolean namesColumn = termColumn == null && terms.size() == 1 && table.has(terms.get(0));
+    EstimateColumns named =
+        new EstimateColumns(
+            estimate,
+            lower,
+            upper,
+            errors == null ? null : errors.flag(),
+            namesColumn ? terms.get(0) : termColumn);
+    EstimateColumns columns = errors == null ? named : named.in(table.header());
+    if (errors != null) {
+      named.warnings().forEach(console::warn);
+    }
     EstimateRows rows =
-        new EstimateRows(
-            table,
-            new EstimateRows.Names(estimate, lower, upper, namesColumn ? terms.get(0) : termColumn),
-            statedMeasure(),
-            usual);
+        new EstimateRows(table, EstimateRows.Names.of(columns), statedMeasure(), usual);
     if (!rows.hasNames() && !terms.isEmpty()) {
       throw new InputException(
           "--term is '%s', but the file has no such column, and no column 'term' to find it in. Name the column of terms with --term-column."
@@ -196,7 +204,7 @@ final class EstimateOptions {
     List<PublishedEstimate> estimates = new ArrayList<>();
     rows.read(
         rowFlags.options(),
-        errors == null ? PublishedEstimate::new : rows.withErrors(errors.flag(), errors.level()),
+        errors == null ? PublishedEstimate::new : rows.withErrors(columns, errors.level()),
         console,
         estimates::add);
     return new Given(estimates, namesColumn ? List.of() : terms, table.header());

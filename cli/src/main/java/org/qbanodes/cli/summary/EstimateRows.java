@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.input.TableFile;
+import org.qbanodes.controls.EstimateColumns;
 import org.qbanodes.input.InputException;
 import org.qbanodes.input.Keyed;
 import org.qbanodes.published.PublishedEstimate;
@@ -35,6 +36,10 @@ final class EstimateRows {
       @Nullable String lower,
       @Nullable String upper,
       @Nullable String term) {
+    static Names of(EstimateColumns columns) {
+      return new Names(columns.estimate(), columns.lower(), columns.upper(), columns.term());
+    }
+
     String estimateOrUsual() {
       return Objects.requireNonNullElse(estimate, "estimate");
     }
@@ -76,13 +81,13 @@ final class EstimateRows {
     return measures != ABSENT;
   }
 
-  /** Takes a standard error from this column, or from "se", for a row that has no limits. */
-  Maker withErrors(@Nullable String named, double level) {
-    int errors = optional(table, named, "se");
+  /** For a calibration, which also takes standard errors and logarithms. */
+  Maker withErrors(EstimateColumns columns, double level) {
+    int errors = optional(table, columns.error(), "se");
     return (term, measure, value, lower, upper) -> {
       double error = number(errors);
       try {
-        return PublishedEstimate.withError(term, measure, value, lower, upper, error, level);
+        return columns.read(term, measure, value, lower, upper, error, level);
       } catch (InputException e) {
         throw term.equals(table.place()) ? e : e.in(table.place());
       }
@@ -119,9 +124,10 @@ final class EstimateRows {
     if (text == null || text.equalsIgnoreCase("NaN")) {
       return Double.NaN;
     }
-    return text.matches("(?i)\\+?(inf|infinity|∞)")
-        ? Double.POSITIVE_INFINITY
-        : table.number(column);
+    if (text.matches("(?i)[-+]?(inf|infinity|∞)")) {
+      return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return table.number(column);
   }
 
   private Measure measure(boolean blank) {

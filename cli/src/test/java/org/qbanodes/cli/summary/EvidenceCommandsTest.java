@@ -116,7 +116,8 @@ class EvidenceCommandsTest {
     assertThat(run(EIGHT, controls).err()).contains("'trueRr'", "--true-value-column");
     Run named = run(EIGHT + " --true-value-column trueRr", controls);
     assertNumber(named.row("systematicError"), "meanSlope", 1);
-    assertThat(named.err()).isEmpty();
+    assertThat(named.err())
+        .contains("'trueRr' is blank in 5 of 20 rows", "taken as negative controls");
     Run picked = run(EIGHT + " --true-value-column trueRr --controls-where estimate=1", controls);
     assertNumber(picked.row("systematicError"), "negativeControls", 5);
     assertThat(run(EIGHT, "estimate,se,trueValue\n1,0.1,0\n").refusal())

@@ -23,7 +23,7 @@ public enum CalibrationMethod implements Keyed {
 
   /** Fits usable controls, of which there are {@link ControlCheck#areEnough enough}. */
   SystematicError fit(List<Control> controls, double level) {
-    ControlLikelihood likelihood = new ControlLikelihood(controls, level);
+    ControlLikelihood likelihood = ControlLikelihood.of(controls, level);
     return this == PLUG_IN ? MaximumLikelihood.fit(likelihood) : Posterior.fit(likelihood);
   }
 }

@@ -104,7 +104,10 @@ public final class CalibrationTables {
     row.number(given.value()).number(given.lower()).number(given.upper());
     row.number(given.standardError(level)).number(each.p()).number(each.leaveOneOutP());
     if (!each.control().isUsable()) {
-      return row.text("Left out: it has no usable estimate and interval.");
+      return row.text(
+          each.control().counts() == null
+              ? "Left out: it has no usable estimate and interval."
+              : "Left out: it has no case, or no usable counts.");
     }
     return row.text(
         Double.isNaN(each.leaveOneOutP()) ? "Too few other controls are left to fit." : "");

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.qbanodes.published.PublishedEstimate;
 import org.qbanodes.result.Progress;
 
 /**
@@ -19,12 +18,17 @@ public record CheckedControl(Control control, double p, double leaveOneOutP) {
   /** With more families than this, several are left out at a time. */
   static final int MAX_FITS = 200;
 
+  /** The same for counts, which take longer to fit. */
+  private static final int MAX_FITS_OF_COUNTS = 50;
+
   /** Checks each control, which is left out with its family. */
   static List<CheckedControl> all(
       List<Control> controls, CalibrationMethod method, double level, Progress progress) {
     List<Control> usable = controls.stream().filter(Control::isUsable).toList();
     List<List<Integer>> families = Families.of(usable);
-    int fits = Math.min(families.size(), MAX_FITS);
+    int fits =
+        Math.min(
+            families.size(), ControlCheck.counts(usable).isEmpty() ? MAX_FITS : MAX_FITS_OF_COUNTS);
     int[] folds = new int[usable.size()];
     for (int i = 0; i < families.size(); i++) {
       for (int member : families.get(i)) {
@@ -45,12 +49,7 @@ public record CheckedControl(Control control, double p, double leaveOneOutP) {
       if (ControlCheck.areEnough(others)) {
         SystematicError error = method.fit(others, level);
         for (int i : isOut.getOrDefault(true, List.of())) {
-          PublishedEstimate given = usable.get(i).given();
-          calibrated[i] =
-              error.p(
-                  Math.log(given.value()),
-                  given.standardError(level),
-                  Math.log(usable.get(i).trueValue()));
+          calibrated[i] = usable.get(i).p(error, level);
         }
       }
     }
@@ -59,9 +58,7 @@ public record CheckedControl(Control control, double p, double leaveOneOutP) {
     for (Control control : controls) {
       checked.add(
           new CheckedControl(
-              control,
-              control.given().p(control.trueValue(), level),
-              control.isUsable() ? calibrated[next++] : Double.NaN));
+              control, control.p(level), control.isUsable() ? calibrated[next++] : Double.NaN));
     }
     return List.copyOf(checked);
   }

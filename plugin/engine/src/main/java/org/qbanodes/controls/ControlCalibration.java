@@ -39,6 +39,7 @@ public record ControlCalibration(
     warnings.addAll(withoutInterval(given));
     SystematicError error = SystematicError.fit(controls, method, level);
     warnings.addAll(ControlCheck.warnings(controls, method));
+    FewEvents.warning(ControlCheck.usable(controls), error, level).ifPresent(warnings::add);
     List<CalibratedEstimate> estimates = new ArrayList<>();
     for (PublishedEstimate each : given) {
       progress.report(0.5 * estimates.size() / given.size());
@@ -88,6 +89,11 @@ public record ControlCalibration(
 
   public Measure measure() {
     return used().get(0).control().given().measure();
+  }
+
+  /** Whether the controls were given as counts. */
+  public boolean hasCounts() {
+    return controls.get(0).control().counts() != null;
   }
 
   public long negativeControls() {

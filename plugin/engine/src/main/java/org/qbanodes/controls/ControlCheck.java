@@ -3,11 +3,13 @@ package org.qbanodes.controls;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qbanodes.input.InputException;
+import org.qbanodes.published.GivenEstimates;
 import org.qbanodes.published.PublishedEstimate;
 import org.qbanodes.result.Notice;
 import org.qbanodes.table.Measure;
@@ -26,7 +28,19 @@ public final class ControlCheck {
   /** Whether usable controls can be fitted: a spread needs two of each kind that there is. */
   static boolean areEnough(List<Control> usable) {
     long negative = negative(usable);
-    return negative >= FEWEST && (negative == usable.size() || usable.size() - negative >= FEWEST);
+    return negative >= FEWEST
+        && canCompare(counts(usable))
+        && (negative == usable.size() || usable.size() - negative >= FEWEST);
+  }
+
+  /** Counts bound the mean error and its spread only if some control has cases in both arms. */
+  private static boolean canCompare(List<ControlCounts> counts) {
+    return counts.isEmpty() || counts.stream().anyMatch(ControlCounts::hasCasesInBothArms);
+  }
+
+  /** Those of the controls that were given as counts. */
+  static List<ControlCounts> counts(List<Control> controls) {
+    return controls.stream().map(Control::counts).filter(Objects::nonNull).toList();
   }
 
   static long negative(List<Control> controls) {
@@ -40,7 +54,13 @@ public final class ControlCheck {
           "The table of controls has no rows. Give the estimates of ten or more negative controls.");
     }
     List<Control> usable = controls.stream().filter(Control::isUsable).toList();
-    if (negative(usable) < FEWEST) {
+    int counted = counts(controls).size();
+    if (counted > 0 && counted < controls.size()) {
+      throw new IllegalArgumentException("Only some controls have counts.");
+    } else if (counted > 0 && !areEnough(usable)) {
+      throw new InputException(
+          "The controls have too few cases: calibration needs two controls with a case and with time in both arms, and one of them with cases in both. Add controls, or choose some with more events. Ten or more are advised.");
+    } else if (negative(usable) < FEWEST) {
       throw new InputException(
           ("Calibration needs at least two negative controls with an estimate and an interval, and"
                   + " ten or more are advised. The table has %s, and %s. %s")
@@ -49,7 +69,7 @@ public final class ControlCheck {
                   negative(usable) == 0 ? "none qualifies" : "only one qualifies",
                   negative(controls) >= FEWEST
                       ? "Check the columns of their limits, or of their standard errors."
-                      : "Add some: their true value is 1, or is left blank."));
+                      : "Add some: their true value is 1."));
     } else if (!areEnough(usable)) {
       throw new InputException(
           "There is only one usable positive control, which cannot show how the error changes with"
@@ -144,19 +164,26 @@ public final class ControlCheck {
     }
     if (usable.size() < controls.size()) {
       int lost = controls.size() - usable.size();
+      boolean counted = controls.get(0).counts() != null;
       warnings.add(
           ControlNotice.CONTROLS_LEFT_OUT.of(
-              "%s of %s controls %s no usable estimate and interval, and %s left out: %s."
+              "%s of %s controls %s no %s, and %s left out: %s."
                   .formatted(
                       lost,
                       controls.size(),
                       lost == 1 ? "has" : "have",
+                      counted ? "case or no usable counts" : "usable estimate and interval",
                       lost == 1 ? "is" : "are",
                       names(controls.stream().filter(each -> !each.isUsable()))),
-              "A control needs both limits, finite and above 0, or a standard error; that of its log"
-                  + " ratio must be below 10. One with too few outcomes for that can be removed."));
+              counted
+                  ? "A control needs all four numbers, a case in either arm, and time in both. One without any case says nothing about the error, and can be removed."
+                  : "A control needs both limits, finite and above 0, or a standard error; that of its log"
+                      + " ratio must be below 10. One with too few outcomes for that can be removed."));
     }
     repeated(usable).ifPresent(warnings::add);
+    GivenEstimates.logarithms(
+            usable.stream().filter(each -> each.counts() == null).map(Control::given).toList())
+        .ifPresent(notice -> warnings.add(notice.in("Controls")));
     return warnings;
   }
 

@@ -1,112 +1,62 @@
 package org.qbanodes.controls;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 
 /**
- * The likelihood of the controls' log estimates y ~ N(a + b·θ, (c + d·|θ|)² + s²). Without positive
- * controls, b is 1 and d is 0.
- *
- * <p>Given the spread, a and b come from weighted least squares. So only the spread is searched or
- * integrated: "near" is its value at θ = 0 and "far" that at the greatest |θ|, and the model allows
- * exactly those for which neither is negative. For one thread.
+ * The likelihood of the systematic error, given the controls. Only the error's spread is searched
+ * or integrated: "near" is its value at the true log effect θ = 0 and "far" that at the greatest
+ * |θ|, and the model allows exactly those for which neither is negative. For one thread.
  */
-final class ControlLikelihood {
-  private final double[] estimates;
-  private final double[] variances;
-  private final double[] truths;
-  private final double[] weights;
-  private final double reach;
-  private final double unit;
-
-  /** The mean size of a control's family. The line's height is that much less well known. */
-  private final double designEffect;
-
+sealed interface ControlLikelihood permits EstimateLikelihood, CountLikelihood {
   /**
-   * The best line for a spread.
+   * A line for a spread.
    *
-   * @param profile the log likelihood at that line
-   * @param marginal the log of the likelihood's integral over all lines
+   * @param height a log likelihood, but for a constant
    */
-  record Point(ErrorLine line, double profile, double marginal) {}
+  record Point(ErrorLine line, double height) {}
 
   /**
-   * Takes usable controls.
+   * Takes usable controls, which all have counts or all lack them.
    *
    * @param level that of their intervals
    */
-  ControlLikelihood(List<Control> controls, double level) {
-    estimates = controls.stream().mapToDouble(each -> Math.log(each.given().value())).toArray();
-    variances =
-        controls.stream()
-            .mapToDouble(each -> Math.pow(each.given().standardError(level), 2))
-            .toArray();
-    truths = controls.stream().mapToDouble(each -> Math.log(each.trueValue())).toArray();
-    designEffect =
-        Families.of(controls).stream().mapToDouble(family -> Math.pow(family.size(), 2)).sum()
-            / controls.size();
-    weights = new double[estimates.length];
-    reach = Arrays.stream(truths).map(Math::abs).max().orElseThrow();
-    unit = 1 / Math.sqrt(Arrays.stream(variances).map(variance -> 1 / variance).sum());
+  static ControlLikelihood of(List<Control> controls, double level) {
+    return controls.get(0).counts() == null
+        ? new EstimateLikelihood(controls, level)
+        : new CountLikelihood(
+            controls.stream().map(each -> Objects.requireNonNull(each.counts())).toList());
   }
 
-  boolean hasSlopes() {
-    return reach > 0;
+  boolean hasSlopes();
+
+  /** Whether a fine grid of spreads would take long. */
+  default boolean isCostly() {
+    return hasSlopes();
   }
+
+  /** The standard error of the controls' mean, if they had no spread. */
+  double unit();
+
+  /** How far apart the controls' log ratios lie. */
+  double span();
+
+  /** The likeliest line, and the likelihood there. */
+  Point profile(double near, double far);
+
+  /** The mean line with its variance, and the likelihood's integral over all lines. */
+  Point marginal(double near, double far);
 
   /**
    * The spread at a position on the scale that is searched. That scale is linear as far as the
    * controls can tell a spread from 0, and logarithmic beyond.
    */
-  double spread(double position) {
-    return unit * Math.sinh(position);
+  default double spread(double position) {
+    return unit() * Math.sinh(position);
   }
 
   /** A position beyond every spread that the controls allow. */
-  double lastPosition() {
-    DoubleSummaryStatistics span = Arrays.stream(estimates).summaryStatistics();
-    return Math.log1p(2 * (5 + 2 * (span.getMax() - span.getMin())) / unit);
-  }
-
-  Point at(double near, double far) {
-    double sdSlope = hasSlopes() ? (far - near) / reach : 0;
-    double total = 0;
-    double centre = 0;
-    double height = 0;
-    double deviance = 0;
-    for (int i = 0; i < estimates.length; i++) {
-      double spread = near + sdSlope * Math.abs(truths[i]);
-      double variance = spread * spread + variances[i];
-      weights[i] = 1 / variance;
-      total += weights[i];
-      centre += weights[i] * truths[i];
-      height += weights[i] * estimates[i];
-      deviance += Math.log(variance);
-    }
-    centre /= total;
-    height /= total;
-    double squares = 0;
-    double products = 0;
-    for (int i = 0; i < estimates.length; i++) {
-      double offset = truths[i] - centre;
-      double residual = estimates[i] - height;
-      squares += weights[i] * offset * offset;
-      products += weights[i] * offset * residual;
-      deviance += weights[i] * residual * residual;
-    }
-    double slope = hasSlopes() ? products / squares : 1;
-    double profile = -(deviance - slope * products) / 2;
-    return new Point(
-        new ErrorLine(
-            centre,
-            height,
-            slope,
-            designEffect / total,
-            hasSlopes() ? 1 / squares : 0,
-            near,
-            sdSlope),
-        profile,
-        profile - (designEffect * Math.log(total) + (hasSlopes() ? Math.log(squares) : 0)) / 2);
+  default double lastPosition() {
+    return Math.log1p(2 * (5 + 2 * span()) / unit());
   }
 }

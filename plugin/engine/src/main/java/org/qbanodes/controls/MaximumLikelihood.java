@@ -24,14 +24,15 @@ final class MaximumLikelihood {
 
   static SystematicError fit(ControlLikelihood likelihood) {
     double near =
-        best(likelihood, spread -> likelihood.at(spread, bestFar(likelihood, spread)).profile());
-    ErrorLine line = likelihood.at(near, bestFar(likelihood, near)).line();
+        best(
+            likelihood, spread -> likelihood.profile(spread, bestFar(likelihood, spread)).height());
+    ErrorLine line = likelihood.profile(near, bestFar(likelihood, near)).line();
     return new SystematicError(List.of(line.takenAsKnown()), new double[] {1});
   }
 
   private static double bestFar(ControlLikelihood likelihood, double near) {
     return likelihood.hasSlopes()
-        ? best(likelihood, far -> likelihood.at(near, far).profile())
+        ? best(likelihood, far -> likelihood.profile(near, far).height())
         : near;
   }
 
@@ -55,6 +56,6 @@ final class MaximumLikelihood {
         best = peak.getValue() > best.getValue() ? peak : best;
       }
     }
-    return likelihood.spread(best.getPoint());
+    return likelihood.spread(scan[STEPS] > best.getValue() ? STEPS * step : best.getPoint());
   }
 }

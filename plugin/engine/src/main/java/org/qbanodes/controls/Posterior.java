@@ -8,9 +8,9 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 
 /**
  * The systematic error, averaged over what the controls leave open. The line has a flat prior and
- * is integrated exactly. The spread is half-normal with scale 0.5, at θ = 0 and independently at
- * the greatest |θ|. It is integrated by Gauss–Legendre rules, whose range closes in on the
- * posterior.
+ * is integrated by the likelihood. The spread is half-normal with scale 0.5, at θ = 0 and
+ * independently at the greatest |θ|. It is integrated by Gauss–Legendre rules, whose range closes
+ * in on the posterior.
  */
 final class Posterior {
   private static final double PRIOR_SCALE = 0.5;
@@ -55,7 +55,7 @@ final class Posterior {
   }
 
   static SystematicError fit(ControlLikelihood likelihood) {
-    Range whole = new Range(likelihood.hasSlopes() ? COARSE : FINE, 0, likelihood.lastPosition());
+    Range whole = new Range(likelihood.isCostly() ? COARSE : FINE, 0, likelihood.lastPosition());
     return integrate(likelihood, whole, whole);
   }
 
@@ -65,12 +65,12 @@ final class Posterior {
     double[] logs = new double[lines.length];
     for (int i = 0; i < lines.length; i++) {
       ControlLikelihood.Point point =
-          likelihood.at(
+          likelihood.marginal(
               likelihood.spread(near.position(i / columns)),
               likelihood.spread(far.position(i % columns)));
       lines[i] = point.line();
       logs[i] =
-          point.marginal()
+          point.height()
               + near.logPrior(likelihood, i / columns)
               + far.logPrior(likelihood, i % columns);
     }

@@ -94,7 +94,8 @@ public final class SystematicError {
     return root(estimate -> 1 - above(estimate, error, 0) - share, mean());
   }
 
-  private double above(double estimate, double error, double truth) {
+  /** The share of estimates with this standard error that exceed the given one. */
+  double above(double estimate, double error, double truth) {
     return average(line -> Normal.cdf(-z(line, estimate, error, truth)));
   }
 

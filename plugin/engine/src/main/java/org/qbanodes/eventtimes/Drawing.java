@@ -3,6 +3,8 @@ package org.qbanodes.eventtimes;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.input.Checks;
+import org.qbanodes.input.WorkLimit;
+import org.qbanodes.parameter.NamedParameters;
 import org.qbanodes.simulation.RandomError;
 import org.qbanodes.simulation.SimulationSettings;
 
@@ -37,6 +39,16 @@ public record Drawing(@Nullable Integer iterations, long seed, int threads) {
     SimulationSettings any =
         new SimulationSettings(DEFAULT_ITERATIONS, seed, RandomError.CONVENTIONAL, null);
     return new Drawing(iterations, Objects.requireNonNull(any.seeded().seed()), threads);
+  }
+
+  /**
+   * Refuses an analysis that is beyond the {@link WorkLimit}.
+   *
+   * @param refits how often the rows are fitted for one value of each parameter
+   */
+  public void checkWork(NamedParameters parameters, int rows, int refits) {
+    WorkLimit.checkModel(
+        parameters.scenarios(), parameters.isRandom() ? iterationsOrDefault() : 0, rows, refits);
   }
 
   public int iterationsOrDefault() {

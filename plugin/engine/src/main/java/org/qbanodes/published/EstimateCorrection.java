@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.analysis.StudyTables;
+import org.qbanodes.caveat.CommonOutcome;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.Step;
@@ -13,6 +14,7 @@ import org.qbanodes.correction.model.DirectCorrection;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.input.Checks;
 import org.qbanodes.input.InputException;
+import org.qbanodes.input.WorkLimit;
 import org.qbanodes.result.Column;
 import org.qbanodes.result.Notice;
 import org.qbanodes.result.Progress;
@@ -91,6 +93,9 @@ public record EstimateCorrection(
           "Estimates times scenarios may be at most " + MAX_ROWS + ". Shorten the lists.");
     }
     SimulationSettings settings = psa == null ? null : conventional(psa);
+    if (settings != null) {
+      WorkLimit.checkEstimates(space.scenarios(), settings.iterations(), estimates.size());
+    }
     CorrectionLines lines = new CorrectionLines(space, settings != null);
     List<Simulation> simulations = new ArrayList<>();
     Set<Notice> warnings = new LinkedHashSet<>(GivenEstimates.warnings(estimates));
@@ -124,6 +129,35 @@ public record EstimateCorrection(
         lines.list(),
         List.copyOf(simulations),
         List.copyOf(warnings));
+  }
+
+  /**
+   * The same results, with a warning if the outcome is too common for a confounder's formula. An
+   * estimate alone does not tell that.
+   *
+   * @param risk the share of the unexposed who become cases
+   */
+  public EstimateCorrection withRiskUnexposed(double risk) {
+    Checks.require(risk > 0 && risk < 1, "riskUnexposed", risk, "between 0 and 1, such as 0.2");
+    ParameterSpace space = new ParameterSpace(chain);
+    List<Notice> all = new ArrayList<>(warnings);
+    for (CorrectionLine line : lines) {
+      Estimate observed = line.estimate();
+      if (line.stage() == CorrectionLine.Stage.OBSERVED
+          && CommonOutcome.needsRareOutcome(observed.measure())
+          && observed.value() > 0
+          && Double.isFinite(observed.value())) {
+        CommonOutcome.implied(observed.measure(), observed.value(), risk)
+            .warnings(space, observed.measure(), List.of())
+            .forEach(
+                notice ->
+                    all.add(line.term().isEmpty() ? notice : notice.in("'" + line.term() + "'")));
+      }
+      if (all.size() > warnings.size()) {
+        break;
+      }
+    }
+    return new EstimateCorrection(steps, chain, level, lines, simulations, List.copyOf(all));
   }
 
   private static List<Notice> severalTerms(List<PublishedEstimate> estimates, List<String> chosen) {

@@ -2,6 +2,7 @@ package org.qbanodes.published;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.qbanodes.estimate.Evenness;
 import org.qbanodes.input.InputException;
@@ -52,17 +53,7 @@ public final class GivenEstimates {
   /** Of estimates that are missing or look like logarithms, and of a table without limits. */
   public static List<Notice> warnings(List<PublishedEstimate> estimates) {
     List<Notice> warnings = new ArrayList<>();
-    List<PublishedEstimate> logarithms =
-        estimates.stream().filter(given -> Evenness.looksLikeLogarithm(given.estimate())).toList();
-    if (!logarithms.isEmpty()) {
-      warnings.add(
-          EstimateNotice.LOOKS_LIKE_LOGARITHM.of(
-              subject(logarithms)
-                  + " lies midway between its limits. A logarithm, such as a model's coefficient,"
-                  + " does that, and a ratio does not.",
-              "If it is a logarithm, give exp() of the estimate and its limits. If it is a"
-                  + " difference, set the measure to RD or IRD."));
-    }
+    logarithms(estimates).ifPresent(warnings::add);
     List<PublishedEstimate> unusable = estimates.stream().filter(e -> !e.isUsable()).toList();
     if (!unusable.isEmpty()) {
       warnings.add(
@@ -83,6 +74,21 @@ public final class GivenEstimates {
                   + " 'Upper limit column')."));
     }
     return warnings;
+  }
+
+  /** Of ratios that look like logarithms. */
+  public static Optional<Notice> logarithms(List<PublishedEstimate> estimates) {
+    List<PublishedEstimate> logarithms =
+        estimates.stream().filter(given -> Evenness.looksLikeLogarithm(given.estimate())).toList();
+    return logarithms.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            EstimateNotice.LOOKS_LIKE_LOGARITHM.of(
+                subject(logarithms)
+                    + " lies midway between its limits. A logarithm, such as a model's coefficient,"
+                    + " does that, and a ratio does not.",
+                "If it is a logarithm, give exp() of the estimate and its limits. If it is a"
+                    + " difference, set the measure to RD or IRD."));
   }
 
   private static String subject(List<PublishedEstimate> estimates) {

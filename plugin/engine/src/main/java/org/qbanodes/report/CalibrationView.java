@@ -94,7 +94,13 @@ public final class CalibrationView {
             .toList();
     List<PublishedEstimate> all = Stream.concat(controls.stream(), estimates.stream()).toList();
     double cut =
-        Math.max(MAX_ERROR, all.stream().mapToDouble(e -> e.standardError(level)).min().orElse(0));
+        Math.max(
+            MAX_ERROR,
+            all.stream()
+                .filter(PublishedEstimate::hasStandardError)
+                .mapToDouble(e -> e.standardError(level))
+                .min()
+                .orElse(0));
     List<PublishedEstimate> drawnControls = drawn(controls, level, cut);
     List<PublishedEstimate> drawnEstimates = drawn(estimates, level, cut);
     List<PublishedEstimate> drawn =
@@ -126,8 +132,11 @@ public final class CalibrationView {
             + Digits.level(level)
             + " of the negative controls would lie between the dashed lines."
             + (drawn.size() < all.size()
-                ? " Not drawn, being too imprecise or too many: %s of %s."
-                    .formatted(Digits.count(all.size() - drawn.size()), Digits.count(all.size()))
+                ? " Not drawn, %sbeing too imprecise or too many: %s of %s."
+                    .formatted(
+                        result.hasCounts() ? "having no case in one arm, or " : "",
+                        Digits.count(all.size() - drawn.size()),
+                        Digits.count(all.size()))
                 : ""));
   }
 

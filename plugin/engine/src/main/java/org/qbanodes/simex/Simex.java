@@ -66,6 +66,8 @@ public final class Simex implements BiasedModel<List<Extrapolation>> {
   public static SimexResult of(
       Dataset data, SimexSettings settings, Drawing drawing, Progress progress) {
     NamedParameters parameters = settings.parameters();
+    drawing.checkWork(
+        parameters, data.size(), settings.replicates() * (Extrapolation.LAMBDAS.size() - 1));
     List<String> covariates = List.copyOf(settings.covariateErrors().keySet());
     boolean time = settings.timeError() != null;
     CoxRefits.Start start =

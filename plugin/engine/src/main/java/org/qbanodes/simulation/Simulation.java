@@ -6,10 +6,12 @@ import java.util.Objects;
 import java.util.Optional;
 import org.qbanodes.adjusted.chain.CorrectedModel;
 import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.correction.model.BiasModel;
 import org.qbanodes.correction.model.Sparseness;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.input.Checks;
 import org.qbanodes.input.InputException;
+import org.qbanodes.input.WorkLimit;
 import org.qbanodes.result.Notice;
 import org.qbanodes.result.Progress;
 import org.qbanodes.simulation.emulator.ExactFits;
@@ -54,6 +56,9 @@ public record Simulation(
       Study study, SimulationSettings settings, int threads, Progress progress) {
     study.chain().requireTable();
     settings.check(study.chain());
+    BiasModel table = study.model();
+    WorkLimit.checkTable(
+        table.space().scenarios(), settings.iterations(), table.size(table.steps()));
     ParameterSampler sampler = sampler(study.model().space(), progress);
     Model model = Rehearsal.choose(study, settings.randomError(), sampler, progress);
     return run(model, sampler, settings, study.settings().confidence(), threads, progress);
@@ -89,6 +94,10 @@ public record Simulation(
       int threads,
       Progress progress) {
     settings.checkForPeople();
+    WorkLimit.checkModel(
+        fitted.space().scenarios(),
+        settings.iterations(),
+        fitted.weightingSteps() > 0 ? fitted.rows() : 0);
     if (!fitted.measures(fitted.steps()).contains(headline)) {
       throw new InputException(
           "The confounder's effect is not stated in a measure that can correct the %s. State it as one, or choose another headline measure."

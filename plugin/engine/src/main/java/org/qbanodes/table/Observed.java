@@ -1,6 +1,7 @@
 package org.qbanodes.table;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.qbanodes.result.Notice;
 
 /**
@@ -8,11 +9,17 @@ import org.qbanodes.result.Notice;
  *
  * @param leftOut the account of the rows that were not counted
  * @param notices those raised while counting, which go with every later result
+ * @param risks of a person-time table that was counted from people; otherwise null
  */
-public record Observed(StratifiedTable table, List<LeftOut> leftOut, List<Notice> notices) {
+public record Observed(
+    StratifiedTable table, List<LeftOut> leftOut, List<Notice> notices, @Nullable ArmRisks risks) {
   public Observed {
     leftOut = List.copyOf(leftOut);
     notices = List.copyOf(notices);
+  }
+
+  public Observed(StratifiedTable table, List<LeftOut> leftOut, List<Notice> notices) {
+    this(table, leftOut, notices, null);
   }
 
   /** Data that were counted without a notice. */

@@ -34,6 +34,8 @@ final class Transfer {
   List<Notice> warnings() {
     compareVariable();
     compareGroups();
+    EmptyCells.warnings(study, evidence.taken(), this::shareInTable)
+        .forEach(notice -> warnings.add(notice.in("Validation study")));
     if (evidence.taken().stream().anyMatch(Quantity::isPredictive)) {
       otherPopulation().or(this::otherStrata).ifPresent(warnings::add);
     }
@@ -133,13 +135,7 @@ final class Transfer {
     for (int at = 0; at < study.groups().size(); at++) {
       Group group = study.groups().get(at);
       Optional<Proportion> there = study.cohortShare(group);
-      Optional<Proportion> here =
-          study.grouping() == Grouping.STRATA
-              ? table.strata().stream()
-                  .filter(stratum -> stratum.name().equals(group.name()))
-                  .findFirst()
-                  .flatMap(stratum -> share(stratum, 0, 1))
-              : study.grouping().isPair() ? share(table.crude(), at) : share(table.crude(), 0, 1);
+      Optional<Proportion> here = shareInTable(at);
       if (there.isPresent() && here.isPresent() && there.get().differsPlainlyFrom(here.get())) {
         return Optional.of(
             ValidationNotice.PREDICTIVE_VALUES_CARRIED.of(
@@ -149,6 +145,17 @@ final class Transfer {
       }
     }
     return Optional.empty();
+  }
+
+  /** The share recorded positive in the part of the table that a group stands for. */
+  private Optional<Proportion> shareInTable(int at) {
+    Group group = study.groups().get(at);
+    return study.grouping() == Grouping.STRATA
+        ? table.strata().stream()
+            .filter(stratum -> stratum.name().equals(group.name()))
+            .findFirst()
+            .flatMap(stratum -> share(stratum, 0, 1))
+        : study.grouping().isPair() ? share(table.crude(), at) : share(table.crude(), 0, 1);
   }
 
   private Optional<Notice> otherStrata() {

@@ -2,6 +2,7 @@ package org.qbanodes.validation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.qbanodes.input.Checks;
 import org.qbanodes.result.Column;
@@ -69,7 +70,12 @@ public record ValidationResult(
   }
 
   public List<Notice> warnings() {
-    return Stream.concat(study.warnings().stream(), DesignChecks.gaps(study).stream()).toList();
+    return Stream.of(
+            study.warnings(),
+            DesignChecks.gaps(study),
+            EmptyCells.warnings(study, study.quantities(), group -> Optional.empty()))
+        .flatMap(List::stream)
+        .toList();
   }
 
   public ResultTable accuracyTable() {

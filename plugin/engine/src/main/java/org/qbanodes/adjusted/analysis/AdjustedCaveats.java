@@ -7,6 +7,7 @@ import org.qbanodes.adjusted.Adjustment;
 import org.qbanodes.adjusted.People;
 import org.qbanodes.adjusted.chain.ChainCheck;
 import org.qbanodes.adjusted.equation.ModelKind;
+import org.qbanodes.caveat.CommonOutcome;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.Step;
 import org.qbanodes.number.Numbers;
@@ -17,6 +18,7 @@ import org.qbanodes.published.EstimateNotice;
 import org.qbanodes.result.Notice;
 import org.qbanodes.study.Settings;
 import org.qbanodes.study.Study;
+import org.qbanodes.table.ArmRisks;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
 import org.qbanodes.tabulation.Layout;
@@ -49,7 +51,23 @@ final class AdjustedCaveats {
                 .in(step.title(i + 1)));
       }
     }
+    warnings.addAll(ofCommonOutcome(study, adjustment, people));
     return warnings;
+  }
+
+  private static List<Notice> ofCommonOutcome(Study study, Adjustment adjustment, People people) {
+    if (study.design() == Design.CASE_CONTROL) {
+      return List.of();
+    }
+    double[] cells = new double[4];
+    for (int row = 0; row < people.size(); row++) {
+      cells[people.cell(row)] += people.count(row) * people.weight(row);
+    }
+    return new CommonOutcome(ArmRisks.of(cells))
+        .warnings(
+            study.model().space(),
+            adjustment.headline(study.chain(), study.settings()),
+            study.observed().table().names());
   }
 
   private static String alternatives(Design design, ModelKind model) {

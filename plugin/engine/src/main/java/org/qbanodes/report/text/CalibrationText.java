@@ -119,6 +119,10 @@ public final class CalibrationText {
                         + " intervals too narrow if there are few controls."
                     : "Intervals and p-values are integrated over its mean (flat prior) and its standard"
                         + " deviation (half-normal prior, scale 0.5)."));
+    if (result.hasCounts()) {
+      page.paragraph(
+          "The controls are counts. Given all of a control's cases, the exposed ones are taken as binomial, so a control with no case in one arm counts too. The controls' own p-values are binomial mid-p values, which are cautious with few cases. Counts show the error of a crude ratio in the people who were counted, so the estimates must be of the same people, and adjusted no further.");
+    }
     if (result.hasFamilies()) {
       page.paragraph(
           "Controls with one name and different true values are taken to share their errors. They are"
