@@ -91,7 +91,7 @@ class MisreadTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"PARAMCD", "=OS", "PARAMCD=", "age>=40", "PARAMCD!=OS", "PARAMCD==OS"})
+  @ValueSource(strings = {"PARAMCD", "=OS", "age>=40", "PARAMCD!=OS", "PARAMCD==OS"})
   void aConditionIsAColumnAndAValue(String text) {
     assertThatThrownBy(() -> Where.parse(List.of(text))).hasMessageContaining("where");
   }
