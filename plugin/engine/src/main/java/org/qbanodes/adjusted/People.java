@@ -35,13 +35,16 @@ public final class People {
    * The arrays have a value for each row.
    *
    * @param times of one person; like the weights and the counts, null where there are none
+   * @param entries null without delayed entry, as are the exits
    */
   record Rows(
       byte[] cells,
       int[] strata,
       double @Nullable [] times,
       double @Nullable [] weights,
-      double @Nullable [] counts) {
+      double @Nullable [] counts,
+      double @Nullable [] entries,
+      double @Nullable [] exits) {
     boolean isCase(int row) {
       return cells[row] < 2;
     }
@@ -116,6 +119,20 @@ public final class People {
   /** The time at risk of one of the row's people; 0 in a design without time. */
   public double time(int row) {
     return rows.times == null ? 0 : rows.times[row];
+  }
+
+  public boolean hasDelayedEntry() {
+    return rows.entries != null;
+  }
+
+  /** On the model's time scale; 0 without delayed entry. */
+  public double entry(int row) {
+    return rows.entries == null ? 0 : rows.entries[row];
+  }
+
+  /** On the model's time scale; the {@link #time} without delayed entry. */
+  public double exit(int row) {
+    return rows.exits == null ? time(row) : rows.exits[row];
   }
 
   /** The known weight of each of the row's people. */

@@ -138,7 +138,7 @@ public final class PeopleReader implements ColumnUse {
           () -> {
             throw e;
           };
-      People.Rows nobody = new People.Rows(new byte[0], new int[0], null, null, null);
+      People.Rows nobody = new People.Rows(new byte[0], new int[0], null, null, null, null, null);
       return new People(
           observed, nobody, Map.of(), none, none, sifting.intake(new Fingerprints(0)), null);
     }
@@ -329,6 +329,7 @@ public final class PeopleReader implements ColumnUse {
       for (int i = 0; i < rows.length; i++) {
         cells[i] = (byte) counted.cell(rows[i]);
       }
+      Times delayed = adjustment.entry() == null ? null : times;
       return new People.Rows(
           cells,
           Arrays.stream(rows).map(counted::stratum).toArray(),
@@ -338,9 +339,9 @@ public final class PeopleReader implements ColumnUse {
           layout.weight() == null
               ? null
               : Arrays.stream(rows).mapToDouble(counted::weight).toArray(),
-          layout.count() == null
-              ? null
-              : Arrays.stream(rows).mapToDouble(counted::count).toArray());
+          layout.count() == null ? null : Arrays.stream(rows).mapToDouble(counted::count).toArray(),
+          delayed == null ? null : Arrays.stream(rows).mapToDouble(delayed::entry).toArray(),
+          delayed == null ? null : Arrays.stream(rows).mapToDouble(delayed::exit).toArray());
     }
 
     private double timeAtRisk(int row) {
