@@ -22,6 +22,9 @@ public final class ControlCoverage {
   /** A study with positive controls takes far longer to fit. */
   private static final int FEWER = 4;
 
+  /** So does one with controls as counts. */
+  private static final int FEWER_OF_COUNTS = 10;
+
   private static final double LEVEL = 0.95;
   private static final double LEAST = 93.5;
   private static final double MOST = 97.5;
@@ -138,6 +141,7 @@ public final class ControlCoverage {
         MOST,
         USUAL_SD,
         outside);
+    outside += FewEventsCoverage.print(Math.max(1, studies / FEWER_OF_COUNTS), picked);
     System.exit(outside == 0 ? 0 : 1);
   }
 

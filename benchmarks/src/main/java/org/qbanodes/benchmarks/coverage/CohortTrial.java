@@ -10,6 +10,7 @@ import org.qbanodes.adjusted.PeopleReader;
 import org.qbanodes.adjusted.chain.CorrectedModel;
 import org.qbanodes.adjusted.equation.Effect;
 import org.qbanodes.adjusted.equation.Equations;
+import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.document.Documents;
 import org.qbanodes.estimate.Estimate;
@@ -43,7 +44,7 @@ record CohortTrial(
       CohortSituation situation, ParameterSpace space, long seed, int iterations) {
     UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(seed);
     List<double[]> rows = new Cohorts(situation, new Biases(space, random), random).draw();
-    People people = read(situation, space, rows);
+    People people = read(Adjustment.of(situation.model(), "x1", "x2"), space.chain(), rows);
     Equations equations = people.equations();
     CorrectedModel model = CorrectedModel.of(people, equations, space, LEVEL, Progress.NONE);
     Effect observed = model.observed().effects().get(0);
@@ -72,15 +73,14 @@ record CohortTrial(
         1 - kept / iterations);
   }
 
-  private static People read(CohortSituation situation, ParameterSpace space, List<double[]> rows) {
+  /** From rows with the {@link Cohorts#COLUMNS}. */
+  static People read(Adjustment adjustment, Chain chain, List<double[]> rows) {
     String data =
         "exposure: {column: drug, exposed: 1}\noutcome: {column: event, case: 1}\n"
-            + (situation.design() == Design.PERSON_TIME ? "time: time" : "");
+            + (chain.design() == Design.PERSON_TIME ? "time: time" : "");
     PeopleReader reader =
         new PeopleReader(
-            Adjustment.of(situation.model(), "x1", "x2"),
-            TabulationSettings.read(situation.design(), Documents.parse(data)),
-            space.chain());
+            adjustment, TabulationSettings.read(chain.design(), Documents.parse(data)), chain);
     Tabulation counting = reader.tabulation(Cohorts.COLUMNS);
     int[] positions = counting.positions();
     rows.forEach(row -> counting.add(new Numbers(row, positions)));

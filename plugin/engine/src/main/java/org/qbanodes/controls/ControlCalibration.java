@@ -39,7 +39,7 @@ public record ControlCalibration(
     warnings.addAll(withoutInterval(given));
     SystematicError error = SystematicError.fit(controls, method, level);
     warnings.addAll(ControlCheck.warnings(controls, method));
-    FewEvents.warning(ControlCheck.usable(controls), error, level).ifPresent(warnings::add);
+    FewEvents.warning(controls, error, level).ifPresent(warnings::add);
     List<CalibratedEstimate> estimates = new ArrayList<>();
     for (PublishedEstimate each : given) {
       progress.report(0.5 * estimates.size() / given.size());

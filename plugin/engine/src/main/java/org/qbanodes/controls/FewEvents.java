@@ -13,7 +13,7 @@ import org.qbanodes.result.Notice;
  * the fitted mean by the weighted mean of s²/2, if the arms are very unequal, and not at all if
  * they expect as many cases. Estimates do not show which holds.
  */
-final class FewEvents {
+public final class FewEvents {
   /** The bias in the log ratio that is worth a notice. */
   private static final double NOTABLE = 0.03;
 
@@ -25,7 +25,9 @@ final class FewEvents {
   /**
    * @param level that of the controls' intervals
    */
-  static Optional<Notice> warning(List<Control> usable, SystematicError error, double level) {
+  public static Optional<Notice> warning(
+      List<Control> controls, SystematicError error, double level) {
+    List<Control> usable = ControlCheck.usable(controls);
     if (usable.get(0).counts() != null) {
       return ofCounts(ControlCheck.counts(usable));
     }

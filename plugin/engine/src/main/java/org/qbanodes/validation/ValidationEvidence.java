@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qbanodes.correction.Bias;
+import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.Correction;
 import org.qbanodes.correction.Evidence;
 import org.qbanodes.correction.Input;
@@ -79,10 +80,26 @@ public record ValidationEvidence(JointDraws draws, Validated variable, List<Quan
         choices.add(taken);
       }
     }
+    if (choices.isEmpty()
+        && stated.isEmpty()
+        && given.equals(List.of(Quantity.PPV))
+        && takesPpvAlone(bias, design)) {
+      return given;
+    }
     if (choices.isEmpty() || (partly && choices.size() > 1)) {
       throw noUsualChoice(given, choices, stated);
     }
     return choices.get(0);
+  }
+
+  /** A PPV alone is enough where the sensitivity beside it has a default. */
+  private static boolean takesPpvAlone(Bias bias, Design design) {
+    try {
+      Step step = Step.infer(bias, design, Map.of(Quantity.PPV.key(), new Parameter.Fixed(0.9)));
+      return !new Chain(design, List.of(step)).steps().isEmpty();
+    } catch (InputException incomplete) {
+      return false;
+    }
   }
 
   private static InputException noUsualChoice(

@@ -1,0 +1,125 @@
+package org.qbanodes.benchmarks.coverage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import org.qbanodes.adjusted.Adjustment;
+import org.qbanodes.adjusted.People;
+import org.qbanodes.adjusted.analysis.AdjustedAnalysis;
+import org.qbanodes.adjusted.analysis.AdjustedResult;
+import org.qbanodes.adjusted.analysis.Request;
+import org.qbanodes.adjusted.equation.ModelKind;
+import org.qbanodes.caveat.CaveatNotice;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.correction.Step;
+import org.qbanodes.document.Documents;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.plan.PlanReader;
+import org.qbanodes.plan.PlanSources;
+import org.qbanodes.result.Progress;
+import org.qbanodes.study.Settings;
+import org.qbanodes.study.Study;
+import org.qbanodes.table.Design;
+
+/**
+ * Prints, as a Markdown table, what the confounder's formula makes of a true ratio of 2 as the
+ * outcome grows common, and how often it warns. The confounder's effect and its prevalences at the
+ * start of follow-up are stated rightly.
+ */
+public final class CommonOutcomes {
+  private static final int STUDIES = 100;
+  private static final int PEOPLE = 4000;
+  private static final double TRUTH = 2;
+
+  private CommonOutcomes() {}
+
+  /**
+   * @param base the hazard or odds of an unexposed person without any risk factor
+   */
+  private record Row(
+      ModelKind model, double effect, double exposed, double unexposed, double base) {
+    Design design() {
+      return model == ModelKind.LOGISTIC ? Design.COHORT : Design.PERSON_TIME;
+    }
+
+    /** In the order of {@link Cohorts#COLUMNS}. Follow-up ends at random within two years. */
+    double[] person(Random random) {
+      double x1 = random.nextGaussian();
+      double x2 = random.nextInt(2);
+      double drug = random.nextDouble() < 0.4 + 0.2 * x2 ? 1 : 0;
+      boolean present = random.nextDouble() < (drug == 1 ? exposed : unexposed);
+      double rate =
+          base * Math.pow(TRUTH, drug) * (present ? effect : 1) * Math.exp(0.3 * x1 + 0.4 * x2);
+      double onset = random.nextExponential() / rate;
+      double end = random.nextDouble(0.01, 2);
+      boolean event =
+          design() == Design.COHORT ? random.nextDouble() < rate / (1 + rate) : onset < end;
+      return new double[] {drug, event ? 1 : 0, Math.min(onset, end), x1, x2};
+    }
+
+    List<Step> steps() {
+      String plan =
+          "corrections: [{bias: confounding, measure: %s, effect: %s, prevalenceExposed: %s, prevalenceUnexposed: %s}]"
+              .formatted(design() == Design.COHORT ? "OR" : "IRR", effect, exposed, unexposed);
+      return PlanReader.steps(Documents.parse(plan), design(), PlanSources.NONE);
+    }
+  }
+
+  /** Takes the number of studies in each row. */
+  public static void main(String[] args) {
+    int studies = args.length > 0 ? Integer.parseInt(args[0]) : STUDIES;
+    System.out.println("| Model | Effect | Prevalences | Cases | Median | Coverage | Warned |");
+    System.out.println("|---|--:|--:|--:|--:|--:|--:|");
+    for (ModelKind model : List.of(ModelKind.COX, ModelKind.POISSON, ModelKind.LOGISTIC)) {
+      for (double base : new double[] {0.004, 0.04, 0.15}) {
+        print(new Row(model, 4, 0.6, 0.2, base), studies);
+        print(new Row(model, 4, 0.3, 0.1, base), studies);
+      }
+    }
+  }
+
+  private static void print(Row row, int studies) {
+    Random random = new Random(1);
+    List<Step> steps = row.steps();
+    Adjustment adjustment = Adjustment.of(row.model(), "x1", "x2");
+    double[] estimates = new double[studies];
+    double cases = 0;
+    int covered = 0;
+    int warned = 0;
+    for (int study = 0; study < studies; study++) {
+      List<double[]> rows = new ArrayList<>();
+      while (rows.size() < PEOPLE) {
+        rows.add(row.person(random));
+      }
+      People people = CohortTrial.read(adjustment, new Chain(row.design(), steps), rows);
+      AdjustedResult result =
+          AdjustedAnalysis.run(
+              Study.of(people.observed(), steps, Settings.DEFAULT),
+              adjustment,
+              people,
+              Request.NONE,
+              1,
+              Progress.NONE);
+      Estimate corrected = result.headline();
+      estimates[study] = corrected.value();
+      cases += result.basis().cases();
+      covered += corrected.lower() <= TRUTH && TRUTH <= corrected.upper() ? 1 : 0;
+      warned +=
+          result.warnings().stream().anyMatch(one -> one.is(CaveatNotice.COMMON_OUTCOME)) ? 1 : 0;
+    }
+    Arrays.sort(estimates);
+    System.out.printf(
+        Locale.ROOT,
+        "| `%s` | %.0f | %s and %s | %.1f%% | %.2f | %.0f%% | %.0f%% |%n",
+        row.model().key(),
+        row.effect(),
+        row.exposed(),
+        row.unexposed(),
+        100 * cases / PEOPLE / studies,
+        estimates[studies / 2],
+        100.0 * covered / studies,
+        100.0 * warned / studies);
+  }
+}
