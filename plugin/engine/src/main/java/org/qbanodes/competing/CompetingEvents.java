@@ -32,6 +32,7 @@ public final class CompetingEvents {
 
   public static CompetingResult fit(
       Dataset data, CompetingSettings settings, Drawing drawing, Progress progress) {
+    drawing.checkWork(settings.parameters(), data.size(), 1);
     CompetingEvents analysis = new CompetingEvents(settings, drawing);
     return Attempt.orMissing(
         data,

@@ -185,7 +185,7 @@ final class CovariateChecks {
     if (Math.abs(marker) < 10) {
       return range > 0 && gap > range && rows >= 3;
     }
-    if (gap > (rows == 1 ? range : range / 2)) {
+    if (gap > Math.max(10, rows == 1 ? range : range / 2)) {
       return range > 0 || Math.abs(marker) >= 99;
     }
     // Among costs or counts of cells, a marker lies within the range, but is far too common.

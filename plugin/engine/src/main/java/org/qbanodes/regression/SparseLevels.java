@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.qbanodes.number.Numbers;
 import org.qbanodes.regression.data.Account;
 import org.qbanodes.regression.data.CohortNotice;
@@ -45,6 +46,10 @@ public final class SparseLevels {
   private final IntToLongFunction people;
   private final int size;
   private final BitSet out = new BitSet();
+
+  /** The 0/1 columns that have become the reference of their set. */
+  private final BitSet references = new BitSet();
+
   private final List<Finding> findings = new ArrayList<>();
 
   /**
@@ -68,6 +73,9 @@ public final class SparseLevels {
             search(terms, needs.get(i), meeting.get(i));
           }
         }
+      }
+      for (int i = 0; i < needs.size() && known == findings.size(); i++) {
+        searchIndicators(needs.get(i), meeting.get(i));
       }
     }
     int left = size - out.cardinality();
@@ -101,6 +109,7 @@ public final class SparseLevels {
   private void forget() {
     out.clear();
     findings.clear();
+    references.clear();
   }
 
   private BitSet meeting(Need need) {
@@ -151,6 +160,60 @@ public final class SparseLevels {
               : (others.getMin() > value ? " above " : " below ") + Numbers.exact(value);
       leaveOut(need, subject -> x[subject] != value, covariate + which);
     }
+  }
+
+  /**
+   * Neighbouring 0/1 columns that exclude each other are the levels of one variable, and those who
+   * have none of them are its reference level.
+   */
+  private void searchIndicators(Need need, BitSet met) {
+    for (int start = 0; start < matrix.terms().size() && !met.isEmpty(); start++) {
+      List<Integer> set = new ArrayList<>();
+      BitSet covered = new BitSet();
+      for (int term = start; term < matrix.terms().size(); term++) {
+        BitSet ones = ones(term);
+        if (ones == null || ones.intersects(covered)) {
+          break;
+        }
+        if (!ones.isEmpty()) {
+          set.add(term);
+          covered.or(ones);
+        }
+      }
+      if (set.size() > 1
+          && met.stream().allMatch(covered::get)
+          && covered.cardinality() < size - out.cardinality()) {
+        List<String> names = set.stream().map(term -> matrix.terms().get(term).name()).toList();
+        leaveOut(need, subject -> !covered.get(subject), "none of " + String.join(", ", names));
+        Finding last = findings.remove(findings.size() - 1);
+        findings.add(
+            new Finding(
+                need,
+                last.subjects(),
+                "%s So %s becomes the reference of the others."
+                    .formatted(last.sentence(), names.get(0))));
+        references.set(set.get(0));
+        return;
+      }
+    }
+  }
+
+  /** Those who stay and have a 1; null unless the term is a numeric column of 0 and 1. */
+  private @Nullable BitSet ones(int term) {
+    if (!matrix.terms().get(term).isNumeric() || references.get(term)) {
+      return null;
+    }
+    double[] x = matrix.columns()[term];
+    BitSet ones = new BitSet(size);
+    for (int subject = 0; subject < size; subject++) {
+      if (x[subject] == 1) {
+        ones.set(subject);
+      } else if (x[subject] != 0) {
+        return null;
+      }
+    }
+    ones.andNot(out);
+    return ones;
   }
 
   private void leaveOut(Need need, IntPredicate condition, String level) {
@@ -213,7 +276,8 @@ public final class SparseLevels {
       if (first.isNumeric()) {
         double[] x = matrix.columns()[own[0]];
         // One that never varied stays, so that the fit refuses it as it always does.
-        if (varies(kept(), x) || !varies(IntStream.range(0, size), x)) {
+        if (!references.get(own[0])
+            && (varies(kept(), x) || !varies(IntStream.range(0, size), x))) {
           terms.add(first);
           columns.add(Covariates.pick(x, subjects));
         }

@@ -32,6 +32,7 @@ public final class Screening {
 
   public static ScreeningResult fit(
       Dataset data, ScreeningSettings settings, Drawing drawing, Progress progress) {
+    drawing.checkWork(settings.parameters(), data.size(), 1);
     Screening analysis = new Screening(settings, drawing);
     return Attempt.orMissing(
         data,

@@ -27,7 +27,7 @@ final class CrudeAnalysis {
   CrudeAnalysis(People people, double level) {
     this.people = people;
     this.level = level;
-    table = people.table();
+    table = people.everyone().table();
   }
 
   Basis basis(Adjustment adjustment, Progress progress) {
@@ -70,8 +70,9 @@ final class CrudeAnalysis {
   private Estimate crudeOfModel(Measure measure, Progress progress) {
     ParameterSpace none = new ParameterSpace(new Chain(people.design(), List.of()));
     try {
+      People everyone = people.everyone();
       CorrectedModel model =
-          CorrectedModel.of(people, people.crudeEquations(), none, level, progress);
+          CorrectedModel.of(everyone, everyone.crudeEquations(), none, level, progress);
       return model.observed().coefficients().get(0).ratio();
     } catch (NoEstimateException e) {
       return Estimate.missing(measure, "No estimate. " + e.getMessage());

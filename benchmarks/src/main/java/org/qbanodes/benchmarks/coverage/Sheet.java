@@ -1,0 +1,98 @@
+package org.qbanodes.benchmarks.coverage;
+
+import java.util.Arrays;
+import java.util.List;
+import org.qbanodes.adjusted.Adjustment;
+import org.qbanodes.adjusted.People;
+import org.qbanodes.adjusted.PeopleReader;
+import org.qbanodes.adjusted.analysis.AdjustedAnalysis;
+import org.qbanodes.adjusted.analysis.AdjustedResult;
+import org.qbanodes.adjusted.analysis.Request;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.document.Documents;
+import org.qbanodes.plan.PlanReader;
+import org.qbanodes.plan.PlanSources;
+import org.qbanodes.regression.data.ColumnUse;
+import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.result.Progress;
+import org.qbanodes.study.Settings;
+import org.qbanodes.study.Study;
+import org.qbanodes.table.Design;
+import org.qbanodes.tabulation.InputRow;
+import org.qbanodes.tabulation.RowOptions;
+import org.qbanodes.tabulation.Tabulation;
+import org.qbanodes.tabulation.TabulationSettings;
+
+/**
+ * Rows in memory, which are analysed as a node or the command would, with every column in sight.
+ * The exposure is "drug", the outcome "event", and the time "time". A cell is a Double or a String.
+ */
+record Sheet(List<String> header, List<Object[]> rows) {
+  static Sheet ofNumbers(List<String> header, List<double[]> rows) {
+    return new Sheet(
+        header, rows.stream().map(row -> Arrays.stream(row).boxed().toArray()).toList());
+  }
+
+  /**
+   * @param steps as in a plan, from the name of the bias on
+   */
+  static Chain chain(Design design, List<String> steps) {
+    String plan =
+        "design: %s\ncorrections: %s"
+            .formatted(design.key(), steps.stream().map(step -> "{bias: " + step + "}").toList());
+    return PlanReader.chain(Documents.parse(plan), PlanSources.NONE);
+  }
+
+  AdjustedResult adjusted(Adjustment adjustment, Chain chain) {
+    String data =
+        "exposure: {column: drug, exposed: 1}\noutcome: {column: event, case: 1}\n"
+            + (chain.design() == Design.PERSON_TIME ? "time: time" : "");
+    TabulationSettings counting = TabulationSettings.read(chain.design(), Documents.parse(data));
+    PeopleReader reader = new PeopleReader(adjustment, counting, chain);
+    Tabulation tabulation = reader.tabulation(header);
+    int[] positions = tabulation.positions();
+    rows.forEach(row -> tabulation.add(new Cells(row, positions)));
+    People people = reader.people(tabulation, dataset(reader));
+    Study study = Study.of(people.observed(), chain.steps(), Settings.DEFAULT).countedBy(counting);
+    return AdjustedAnalysis.run(study, adjustment, people, Request.NONE, 1, Progress.NONE);
+  }
+
+  Dataset dataset(ColumnUse use) {
+    Dataset.Builder builder = Dataset.builder(use, RowOptions.DEFAULT, header);
+    int[] positions = builder.positions();
+    int columns = use.columns().size();
+    for (Object[] row : rows) {
+      boolean admitted = builder.admits(position -> row[position]);
+      for (int column = 0; admitted && column < columns; column++) {
+        if (row[positions[column]] instanceof Double number) {
+          builder.number(column, number);
+        } else {
+          builder.text(column, (String) row[positions[column]]);
+        }
+      }
+    }
+    return builder.build();
+  }
+
+  private record Cells(Object[] row, int[] positions) implements InputRow {
+    @Override
+    public Object level(int column) {
+      return row[positions[column]];
+    }
+
+    @Override
+    public double amount(int column) {
+      return (Double) level(column);
+    }
+
+    @Override
+    public String place() {
+      return "A person";
+    }
+
+    @Override
+    public boolean isMissing(int column) {
+      return Double.isNaN(amount(column));
+    }
+  }
+}
