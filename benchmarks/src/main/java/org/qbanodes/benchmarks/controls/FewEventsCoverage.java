@@ -108,8 +108,8 @@ final class FewEventsCoverage {
   /** Prints a Markdown table, and returns the number of rows that mislead without a warning. */
   static int print(int studies, Pattern picked) {
     System.out.println(
-        "\n| Controls | σ | Typical control | Time, exposed to unexposed | Counts | Median | Counts, `plug-in` | Median | Estimates | Median | Warned |");
-    System.out.println("|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
+        "\n| Controls | σ | Typical control | Time, exposed to unexposed | Counts | Median | Warned | Counts, `plug-in` | Median | Estimates | Median | Warned |");
+    System.out.println("|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
     List<Verdict> verdicts = new ArrayList<>();
     for (Row row :
         List.of(
@@ -156,9 +156,10 @@ final class FewEventsCoverage {
     }
     System.out.printf(
         Locale.ROOT,
-        "| %s | %s | %s | %s | %.0f%% |%n",
+        "| %s | %s | %.0f%% | %s | %s | %.0f%% |%n",
         row.name(),
         counts.cells(),
+        100.0 * counts.warned / studies,
         plugIn.cells(),
         estimates.cells(),
         100.0 * estimates.warned / studies);

@@ -20,6 +20,9 @@ public final class FewEvents {
   /** With fewer cases in one arm of all controls together, the interval is a rough one. */
   private static final int FEWEST_CASES = 10;
 
+  /** With a larger standard error of σ², even a spread of 0.3 cannot be told from none. */
+  private static final double VAGUE_VARIANCE = 0.1;
+
   private FewEvents() {}
 
   /**
@@ -29,7 +32,8 @@ public final class FewEvents {
       List<Control> controls, SystematicError error, double level) {
     List<Control> usable = ControlCheck.usable(controls);
     if (usable.get(0).counts() != null) {
-      return ofCounts(ControlCheck.counts(usable));
+      return ofCounts(ControlCheck.counts(usable))
+          .or(() -> ofSpread(ControlCheck.counts(usable), error));
     }
     double total = 0;
     double sum = 0;
@@ -50,6 +54,21 @@ public final class FewEvents {
                         Numbers.rounded(Math.sqrt(2 * bias), 2),
                         Numbers.rounded(100 * Math.expm1(bias), 1)),
                 "Give the controls as counts, those with a zero too: the columns exposedCases, unexposedCases, exposedTime and unexposedTime, from the matched cohort if the estimates are matched. Or choose controls with more events."))
+        : Optional.empty();
+  }
+
+  /** At σ = 0, the information on σ² is half the sum of the squares of that on each log ratio. */
+  private static Optional<Notice> ofSpread(List<ControlCounts> counts, SystematicError error) {
+    double information = 0;
+    for (ControlCounts each : counts) {
+      double share = 1 / (1 + Math.exp(-error.mean() - each.offset()));
+      information += Math.pow(each.cases() * share * (1 - share), 2) / 2;
+    }
+    return 1 / Math.sqrt(information) > VAGUE_VARIANCE
+        ? Optional.of(
+            ControlNotice.FEW_EVENTS.of(
+                "The controls have too few cases to show how much the systematic error varies. So the default method's interval rests largely on its prior and may be too wide, the plug-in interval is too narrow, and either estimate may be a few percent off.",
+                "Add controls, or choose some with more events in the smaller arm."))
         : Optional.empty();
   }
 

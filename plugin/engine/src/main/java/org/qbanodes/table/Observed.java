@@ -10,12 +10,26 @@ import org.qbanodes.result.Notice;
  * @param leftOut the account of the rows that were not counted
  * @param notices those raised while counting, which go with every later result
  * @param risks of a person-time table that was counted from people; otherwise null
+ * @param unweighted the same strata with each person counted once; null if the table has no
+ *     weights, or came as their sums
  */
 public record Observed(
-    StratifiedTable table, List<LeftOut> leftOut, List<Notice> notices, @Nullable ArmRisks risks) {
+    StratifiedTable table,
+    List<LeftOut> leftOut,
+    List<Notice> notices,
+    @Nullable ArmRisks risks,
+    @Nullable StratifiedTable unweighted) {
   public Observed {
     leftOut = List.copyOf(leftOut);
     notices = List.copyOf(notices);
+  }
+
+  public Observed(
+      StratifiedTable table,
+      List<LeftOut> leftOut,
+      List<Notice> notices,
+      @Nullable ArmRisks risks) {
+    this(table, leftOut, notices, risks, null);
   }
 
   public Observed(StratifiedTable table, List<LeftOut> leftOut, List<Notice> notices) {

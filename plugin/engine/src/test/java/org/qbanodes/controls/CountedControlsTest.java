@@ -101,6 +101,8 @@ class CountedControlsTest {
     assertThat(calibrate(counted(9, 1, 4, 0, 7, 0, 0), CalibrationMethod.INTEGRATED).warnings())
         .map(Notice::kind)
         .containsExactly("few-controls", "controls-left-out", "few-events");
+    assertThat(calibrate(counted(1, 5, 6, 7, 4), CalibrationMethod.INTEGRATED).warnings())
+        .anyMatch(notice -> notice.cause().contains("how much the systematic error varies"));
     assertThatThrownBy(() -> new ControlCounts(2.5, 3, 1, 1)).hasMessageContaining("whole number");
     assertThatThrownBy(() -> new ControlCounts(-5, 3, 1, 1)).hasMessageContaining("masked");
     assertThatThrownBy(() -> new ControlCounts(2, 3, 0, 1))
