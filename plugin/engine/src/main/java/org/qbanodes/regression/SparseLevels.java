@@ -1,7 +1,6 @@
 package org.qbanodes.regression;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -336,17 +335,19 @@ public final class SparseLevels {
     }
   }
 
-  /** The terms that were asked for, and are neither fitted nor a reference level. */
-  static List<Term> lost(List<Term> before, List<Term> after) {
-    return before.stream()
-        .filter(
-            term ->
-                after.stream()
-                    .noneMatch(
-                        own ->
-                            own.covariate().equals(term.covariate())
-                                && Arrays.asList(own.level(), own.reference())
-                                    .contains(term.level())))
-        .toList();
+  /** A term for each level that was asked for, and is neither fitted nor a reference level. */
+  static List<Term> lost(List<Term> asked, List<Term> fitted) {
+    List<Term> lost = new ArrayList<>();
+    for (Term term : asked) {
+      List<Term> own = fitted.stream().filter(t -> t.covariate().equals(term.covariate())).toList();
+      String reference = own.isEmpty() ? term.reference() : own.get(0).reference();
+      // The old reference takes the row of the level that has replaced it.
+      String level =
+          !term.isNumeric() && term.level().equals(reference) ? term.reference() : term.level();
+      if (own.stream().noneMatch(t -> t.level().equals(level))) {
+        lost.add(new Term(term.covariate(), level, reference));
+      }
+    }
+    return lost;
   }
 }
