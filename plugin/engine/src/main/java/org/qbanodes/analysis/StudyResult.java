@@ -60,6 +60,7 @@ public record StudyResult(
         throw new InputException(evaluator.explain(values, true));
       }
     }
+    warnings.addAll(OtherAssumptions.of(study));
     ScenarioGrid scenarios = new ScenarioGrid(study, progress);
     if (space.scenarios() > 1) {
       scenarios.warning().ifPresent(warnings::add);

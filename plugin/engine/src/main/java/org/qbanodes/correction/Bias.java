@@ -3,6 +3,7 @@ package org.qbanodes.correction;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.qbanodes.document.Section;
 import org.qbanodes.input.Keyed;
@@ -25,6 +26,11 @@ public interface Bias extends Keyed {
   /** Follows "A … design cannot have …" in a refusal. */
   default String whyUnfit() {
     return ".";
+  }
+
+  /** The parameters that a step with these keys has left to their defaults. */
+  default Map<String, Parameter> defaults(Set<String> keys) {
+    return Map.of();
   }
 
   /** A further key by which a plan may state several parameters at once. */

@@ -30,7 +30,27 @@ public record Chain(Design design, List<Step> steps) {
         throw e.in(steps.get(i).title(i + 1));
       }
     }
+    checkMissedCases(design, steps);
     ParameterSpace.checkScenarioCount(steps);
+  }
+
+  private static void checkMissedCases(Design design, List<Step> steps) {
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      if (step.keepsMissedCases(design)
+          && steps.stream().filter(other -> other.bias() == step.bias()).count() > 1) {
+        throw new InputException(
+                "with missedCases: stay, all errors of the outcome must be stated in one step. Join the steps.")
+            .in(step.title(i + 1));
+      }
+    }
+  }
+
+  /** The chain with another step in this place, counting from 0. */
+  public Chain with(int index, Step step) {
+    List<Step> changed = new ArrayList<>(steps);
+    changed.set(index, step);
+    return new Chain(design, changed);
   }
 
   /** The chain with one more step at its end. */

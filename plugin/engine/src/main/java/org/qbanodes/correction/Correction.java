@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.qbanodes.correction.arithmetic.CellArithmetic;
+import org.qbanodes.input.InputException;
 import org.qbanodes.result.Notice;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
@@ -73,6 +74,19 @@ public interface Correction {
     return false;
   }
 
+  /** Whether the step may have cases in person-time that were never recorded. */
+  default boolean missesCases(Step step, Design design) {
+    return false;
+  }
+
+  /** Refuses {@link Assumptions} that the step cannot have. */
+  default void checkAssumptions(Step step, Design design) {
+    if (!step.assumptions().equals(Assumptions.UNSTATED)) {
+      throw new InputException(
+          "constant and missedCases apply only to the misclassification of an outcome or an exposure. Remove them.");
+    }
+  }
+
   /** Whether it splits each stratum by something that was not measured. */
   default boolean splitsStrata() {
     return false;
@@ -124,6 +138,16 @@ public interface Correction {
 
   /** What may mislead in the step as it is stated. */
   default List<Notice> warnings(Step step, Design design) {
+    return List.of();
+  }
+
+  /** What may mislead when the step corrects a table, and not when it corrects people. */
+  default List<Notice> warningsForTable(Step step, Design design) {
+    return List.of();
+  }
+
+  /** What the step assumes, as clauses that follow "assuming that". */
+  default List<String> assumed(Step step, Design design) {
     return List.of();
   }
 }

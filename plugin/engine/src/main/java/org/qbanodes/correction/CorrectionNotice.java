@@ -6,5 +6,8 @@ import org.qbanodes.result.Notice;
 public enum CorrectionNotice implements Notice.Kind {
   CHANGES_NOTHING,
   SHARED_PREDICTIVE_VALUE,
-  PER_PERSON_PARAMETER
+  PER_PERSON_PARAMETER,
+  CONSTANT_PREDICTIVE_VALUES,
+  MISSED_CASES,
+  TIME_OF_CASES
 }

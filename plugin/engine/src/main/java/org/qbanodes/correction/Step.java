@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.correction.arithmetic.CellArithmetic;
 import org.qbanodes.parameter.Correlation;
@@ -31,7 +32,8 @@ public record Step(
     String present,
     List<Correlation> correlations,
     String note,
-    @Nullable Evidence evidence) {
+    @Nullable Evidence evidence,
+    Assumptions assumptions) {
 
   public Step {
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
@@ -47,16 +49,27 @@ public record Step(
       String present,
       List<Correlation> correlations,
       String note) {
-    this(correction, parameters, measure, covariate, present, correlations, note, null);
+    this(
+        correction,
+        parameters,
+        measure,
+        covariate,
+        present,
+        correlations,
+        note,
+        null,
+        Assumptions.UNSTATED);
   }
 
   public static Step of(Correction correction, Map<String, Parameter> parameters) {
     return new Step(correction, parameters, null, "", "", List.of(), "");
   }
 
-  /** A step of the correction that the keys call for. */
+  /** A step of the correction that the keys call for, with the bias's defaults for the rest. */
   public static Step infer(Bias bias, Design design, Map<String, Parameter> parameters) {
-    return of(KeyCheck.infer(bias, design, parameters.keySet()), parameters);
+    Map<String, Parameter> all = new LinkedHashMap<>(parameters);
+    all.putAll(bias.defaults(parameters.keySet()));
+    return of(KeyCheck.infer(bias, design, all.keySet()), all);
   }
 
   /** Every key that a step of this bias can have in some design. */
@@ -70,25 +83,83 @@ public record Step(
 
   public Step withMeasure(@Nullable Measure value) {
     return new Step(
-        correction, parameters, value, covariate, present, correlations, note, evidence);
+        correction,
+        parameters,
+        value,
+        covariate,
+        present,
+        correlations,
+        note,
+        evidence,
+        assumptions);
   }
 
   public Step withCovariate(String name, String presentLevel) {
     return new Step(
-        correction, parameters, measure, name, presentLevel, correlations, note, evidence);
+        correction,
+        parameters,
+        measure,
+        name,
+        presentLevel,
+        correlations,
+        note,
+        evidence,
+        assumptions);
   }
 
   public Step withCorrelations(List<Correlation> value) {
-    return new Step(correction, parameters, measure, covariate, present, value, note, evidence);
+    return new Step(
+        correction, parameters, measure, covariate, present, value, note, evidence, assumptions);
   }
 
   public Step withNote(String value) {
     return new Step(
-        correction, parameters, measure, covariate, present, correlations, value, evidence);
+        correction,
+        parameters,
+        measure,
+        covariate,
+        present,
+        correlations,
+        value,
+        evidence,
+        assumptions);
   }
 
   public Step withEvidence(Evidence value) {
-    return new Step(correction, parameters, measure, covariate, present, correlations, note, value);
+    return new Step(
+        correction,
+        parameters,
+        measure,
+        covariate,
+        present,
+        correlations,
+        note,
+        value,
+        assumptions);
+  }
+
+  public Step withAssumptions(Assumptions value) {
+    return new Step(
+        correction, parameters, measure, covariate, present, correlations, note, evidence, value);
+  }
+
+  /**
+   * Whether any of these keys, or of all its keys if none is given, has a value for each stratum.
+   */
+  public boolean isByStratum(String... keys) {
+    return (keys.length == 0 ? parameters.keySet().stream() : Stream.of(keys))
+        .map(parameters::get)
+        .anyMatch(Parameter.ByStratum.class::isInstance);
+  }
+
+  /** Whether any parameter has a value for each person. */
+  public boolean isPerPerson() {
+    return parameters.values().stream().anyMatch(Parameter.PerPerson.class::isInstance);
+  }
+
+  /** Whether it has missed cases, which stay in follow-up. */
+  public boolean keepsMissedCases(Design design) {
+    return assumptions.missedCasesStay() && correction.missesCases(this, design);
   }
 
   /** The step with one parameter stated anew; that parameter's correlations and evidence go. */
@@ -107,7 +178,8 @@ public record Step(
         present,
         kept,
         note,
-        evidence == null || evidence.gives(key) ? null : evidence);
+        evidence == null || evidence.gives(key) ? null : evidence,
+        assumptions);
   }
 
   /** The stated measure, or else the design's usual one. */

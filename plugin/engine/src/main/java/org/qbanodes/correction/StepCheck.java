@@ -37,6 +37,7 @@ final class StepCheck {
         }
       }
     }
+    step.correction().checkAssumptions(step, design);
     checkColumnLengths(step);
     checkCorrelations(step);
     checkFixedValues(step, design);

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.qbanodes.correction.Assumptions;
 import org.qbanodes.correction.Bias;
 import org.qbanodes.correction.Step;
 import org.qbanodes.document.Section;
@@ -20,7 +21,16 @@ import org.qbanodes.validation.ValidationEvidence;
 /** The items of {@code corrections}. */
 final class StepFormat {
   private static final List<String> OPTIONS =
-      List.of("bias", "measure", "covariate", "present", "validation", "correlations", "note");
+      List.of(
+          "bias",
+          "measure",
+          "covariate",
+          "present",
+          "validation",
+          "correlations",
+          "note",
+          Assumptions.Constant.KEY,
+          Assumptions.MissedCases.KEY);
 
   private StepFormat() {}
 
@@ -80,6 +90,14 @@ final class StepFormat {
         .withMeasure(item.find("measure").map(key -> key.choice(Measure.class)).orElse(null))
         .withCovariate(text(item, "covariate"), text(item, "present"))
         .withCorrelations(correlations)
+        .withAssumptions(
+            new Assumptions(
+                item.find(Assumptions.Constant.KEY)
+                    .map(key -> key.choice(Assumptions.Constant.class))
+                    .orElse(null),
+                item.find(Assumptions.MissedCases.KEY)
+                    .map(key -> key.choice(Assumptions.MissedCases.class))
+                    .orElse(null)))
         .withNote(text(item, "note"));
   }
 
@@ -101,6 +119,10 @@ final class StepFormat {
       stated.keySet().removeIf(evidence::gives);
     }
     stated.forEach((key, parameter) -> item.put(key, ParameterFormat.write(parameter)));
+    Optional.ofNullable(step.assumptions().constant())
+        .ifPresent(choice -> item.put(Assumptions.Constant.KEY, choice.key()));
+    Optional.ofNullable(step.assumptions().missedCases())
+        .ifPresent(choice -> item.put(Assumptions.MissedCases.KEY, choice.key()));
     if (!step.correlations().isEmpty()) {
       item.put(
           "correlations",

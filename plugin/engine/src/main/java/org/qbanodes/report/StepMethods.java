@@ -100,9 +100,11 @@ final class StepMethods {
                   CommonText.inSentence(names.of(step, pair.first())),
                   CommonText.inSentence(names.of(step, pair.second()))));
     }
+    List<String> assumed = step.correction().assumed(step, design);
     return step.correction().inMethods(step, design)
         + (step.covariate().isEmpty() ? "" : " of " + step.covariate())
-        + (parts.isEmpty() ? "" : ", with " + CommonText.list(parts));
+        + (parts.isEmpty() ? "" : ", with " + CommonText.list(parts))
+        + (assumed.isEmpty() ? "" : ", assuming that " + String.join(" and that ", assumed));
   }
 
   private static String stated(Parameter value) {

@@ -109,9 +109,13 @@ final class StepSection {
         step.correction().splitsStrata() || !step.takesMeasure(design)
             ? step.measureIn(design)
             : StepText.corrected(step, design, modelled);
+    List<String> assumed = step.correction().assumed(step, design);
     return "Stated by: "
         + CommonText.inSentence(step.correction().label())
         + ". "
-        + step.correction().formula(measure);
+        + step.correction().formula(measure)
+        + (assumed.isEmpty()
+            ? ""
+            : " It assumes that " + String.join(", and that ", assumed) + ".");
   }
 }

@@ -24,6 +24,7 @@ final class TableModel implements Model {
   private final BiasModel model;
   private final RandomError method;
   private final double[] observed;
+  private final double[] squares;
   private final Estimator[] estimators;
   private final double[] estimates;
   private final double[] errors;
@@ -37,7 +38,7 @@ final class TableModel implements Model {
     this.method = method;
     model = study.model().with(sparseness);
     observed = model.table().cells();
-    double[] squares = model.table().squares();
+    squares = model.table().squares();
     resampler =
         new Resampler(study.observed().table(), study.settings().pooling(), model.holdsTotals());
     estimators =
@@ -163,6 +164,8 @@ final class TableModel implements Model {
     private final ChainRun run = model.newRun();
     private final CorrectedEstimator corrected = new CorrectedEstimator(model);
     private final double[] redrawn = new double[observed.length];
+    private final double[] redrawnPeople =
+        new double[model.table().isWeighted() && model.estimatesRates() ? observed.length : 0];
     private final double[] reclassifiedErrors = new double[estimators.length];
     private final int steps = model.steps();
     private final boolean hasGap = study.gap().isPresent();
@@ -221,11 +224,36 @@ final class TableModel implements Model {
       for (int m = 0; m < estimators.length; m++) {
         batch.set(ErrorStage.RANDOM, m, iteration, estimators[m].estimate(redrawn));
       }
-      int fault = run.runRedrawn(values, redrawn);
+      int fault = run.runRedrawn(values, redrawn, unweighted(random));
       batch.totalFaults[iteration] = fault;
       if (fault == ChainRun.POSSIBLE) {
         estimate(redrawn, resampler.dispersion(), batch, ErrorStage.TOTAL, iteration);
       }
+    }
+
+    /**
+     * The numbers of people behind the redrawn cells. A count follows the sum of its weights as far
+     * as the two are correlated, and the rest of its variance is drawn.
+     */
+    private double[] unweighted(Randomness random) {
+      if (redrawnPeople.length == 0) {
+        return redrawn;
+      }
+      for (int cell = 0; cell < observed.length; cell++) {
+        double people = model.unweighted()[cell];
+        redrawnPeople[cell] = people;
+        if (people > 0
+            && observed[cell] > 0
+            && (cell % 4 < 2 || study.design() != Design.PERSON_TIME)) {
+          double explained =
+              Math.min(1, observed[cell] * observed[cell] / (squares[cell] * people));
+          double rest = (1 - explained) / people;
+          redrawnPeople[cell] *=
+              (1 + explained * (redrawn[cell] / observed[cell] - 1))
+                  * Math.exp(Math.sqrt(rest) * random.normal() - rest / 2);
+        }
+      }
+      return redrawnPeople;
     }
 
     private int reclassify(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.qbanodes.caveat.CommonOutcome;
 import org.qbanodes.correction.Evidence;
 import org.qbanodes.correction.Step;
 import org.qbanodes.correction.model.BiasModel;
@@ -29,7 +30,15 @@ final class Caveats {
       return warnings;
     }
     warnings.addAll(ofChain(study));
+    warnings.addAll(CommonOutcome.ofTable(study.observed(), study.model().space()));
     study.chain().needsPeople().ifPresent(warnings::add);
+    for (int i = 0; i < study.chain().steps().size(); i++) {
+      Step step = study.chain().steps().get(i);
+      String title = step.title(i + 1);
+      step.correction()
+          .warningsForTable(step, study.design())
+          .forEach(notice -> warnings.add(notice.in(title)));
+    }
     List<Stratum> counted = study.observed().table().strata();
     List<Stratum> used = study.model().table().strata();
     long halved =

@@ -55,7 +55,7 @@ public final class Study {
   private BiasModel fit(StratifiedTable table, Chain chain) {
     BiasModel fitted;
     try {
-      fitted = new BiasModel(table, chain);
+      fitted = new BiasModel(table, observed.unweighted(), chain);
     } catch (InputException misfit) {
       if (gap.isEmpty()) {
         throw misfit;

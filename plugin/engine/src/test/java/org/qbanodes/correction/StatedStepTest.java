@@ -76,7 +76,10 @@ class StatedStepTest {
         "exposure-misclassification, ppv: 0.9, npv: 0.95"
       })
   void onePredictiveValueForBothGroupsWarns(String step) {
-    assertThat(kinds(Plans.WTC, step)).containsExactly("shared-predictive-value");
+    assertThat(kinds(Plans.WTC, step))
+        .containsExactly("shared-predictive-value", "constant-predictive-values");
+    assertThat(kinds(Plans.WTC, step + ", constant: predictive-values"))
+        .containsExactly("shared-predictive-value");
   }
 
   /**
@@ -87,7 +90,7 @@ class StatedStepTest {
     assertThat(
             Plans.run(
                     Plans.cohort(300, 250, 1700, 2750)
-                        + "corrections: [{bias: outcome-misclassification, ppv: 0.76, npv: 0.97}]")
+                        + "corrections: [{bias: outcome-misclassification, ppv: 0.76, npv: 0.97, constant: predictive-values}]")
                 .warnings())
         .singleElement()
         .asString()

@@ -2,7 +2,9 @@ package org.qbanodes.adjusted.analysis;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +17,7 @@ import org.qbanodes.adjusted.chain.CorrectedFit;
 import org.qbanodes.adjusted.chain.CorrectedModel;
 import org.qbanodes.adjusted.equation.Effect;
 import org.qbanodes.adjusted.equation.FittedModel;
+import org.qbanodes.adjusted.equation.Root;
 import org.qbanodes.analysis.ScenarioGrid;
 import org.qbanodes.analysis.StudyResult;
 import org.qbanodes.analysis.TippingPoints;
@@ -23,6 +26,7 @@ import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.Step;
 import org.qbanodes.estimate.Estimate;
 import org.qbanodes.input.InputException;
+import org.qbanodes.input.WorkLimit;
 import org.qbanodes.regression.Coefficient;
 import org.qbanodes.regression.Model;
 import org.qbanodes.regression.data.CohortNotice;
@@ -121,6 +125,10 @@ public final class AdjustedAnalysis {
       }
       return analysis.withoutEstimates(String.valueOf(e.getMessage()));
     }
+    WorkLimit.checkModel(
+        analysis.space.scenarios(),
+        request.psa() == null ? 0 : request.psa().iterations(),
+        model.weightingSteps() > 0 ? model.rows() : 0);
     RiskSetAllowance allowance =
         new RiskSetAllowance(people, model, request.psa() != null, progress.part(0.05, 0.1));
     return analysis.fit(allowance, threads, progress.part(0.1, 1));
@@ -146,10 +154,12 @@ public final class AdjustedAnalysis {
     if (scenarios.size() == 1 && scenarios.isPossible(0)) {
       stages.addAll(steps(model, response, progress.part(0.4 * unit, 0.5 * unit)));
     }
+    warnings.addAll(AssumptionCheck.warnings(people, model, response));
     TippingPoints tipping =
         TippingPoints.of(response, request.tippingPoints(), progress.part(0.5 * unit, unit));
     List<String> notes = AdjustedCaveats.notes(study, adjustment, psa != null);
     allowance.note().ifPresent(notes::add);
+    notes.addAll(AssumptionCheck.notes(adjustment, model));
     Simulation simulation = null;
     if (psa != null) {
       simulation = Simulation.ofPeople(model, headline, psa, threads, progress.part(unit, 1));
@@ -172,10 +182,12 @@ public final class AdjustedAnalysis {
   }
 
   private ScenarioGrid scenarios(AdjustedResponse response, Progress progress) {
-    StratumCheck strata = new StratumCheck(people.table(), study.chain());
+    StratumCheck strata = new StratumCheck(people, study.chain());
     int count = space.scenarios();
     List<ScenarioGrid.Scenario> all = new ArrayList<>();
     List<String> contradicted = new ArrayList<>();
+    Set<String> caseless = new LinkedHashSet<>();
+    double shareOfCases = 1;
     for (int scenario = 0; scenario < count; scenario++) {
       progress.report((double) scenario / count);
       double[] values = space.values(scenario);
@@ -188,6 +200,9 @@ public final class AdjustedAnalysis {
         continue;
       }
       List<Estimate> estimates = response.estimates(((Corrected.Fit) corrected).effects());
+      Root root = ((Corrected.Fit) corrected).root();
+      caseless.addAll(root.levelsLeftOut());
+      shareOfCases = Math.min(shareOfCases, root.shareOfCases());
       String doubt = strata.explain(values, count == 1);
       if (!doubt.isEmpty()) {
         contradicted.add(count == 1 ? doubt : "In scenario " + (scenario + 1) + ": " + doubt);
@@ -204,6 +219,12 @@ public final class AdjustedAnalysis {
     ScenarioGrid grid = new ScenarioGrid(space, Adjustment.POOLING, response.measures(), all);
     if (count > 1) {
       grid.warning().ifPresent(warnings::add);
+    }
+    if (shareOfCases < 1) {
+      warnings.add(AssumptionCheck.ofFewLeft(shareOfCases, count > 1));
+    }
+    if (!caseless.isEmpty()) {
+      warnings.add(AssumptionCheck.ofCaselessLevels(List.copyOf(caseless), count > 1));
     }
     if (!contradicted.isEmpty()) {
       warnings.add(

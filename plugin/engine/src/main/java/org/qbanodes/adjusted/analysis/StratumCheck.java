@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.adjusted.AdjustedNotice;
+import org.qbanodes.adjusted.People;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.Step;
 import org.qbanodes.correction.model.BiasModel;
@@ -20,13 +21,23 @@ import org.qbanodes.table.StratifiedTable;
 final class StratumCheck {
   private final @Nullable BiasModel model;
 
-  StratumCheck(StratifiedTable table, Chain chain) {
+  StratumCheck(People people, Chain chain) {
+    StratifiedTable table = people.everyone().table();
     List<Step> weighting =
         chain.steps().stream().takeWhile(step -> !step.correction().splitsStrata()).toList();
     model =
-        table.strata().size() == 1 || weighting.isEmpty() || chain.isPerPerson()
+        table.strata().size() == 1
+                || weighting.isEmpty()
+                || chain.isPerPerson()
+                || !isLikeTheTable(people, table, weighting)
             ? null
             : Study.of(Observed.of(table), weighting, Settings.DEFAULT).model();
+  }
+
+  /** Whether the table would estimate the error rates that the model has. */
+  private static boolean isLikeTheTable(People people, StratifiedTable table, List<Step> steps) {
+    return !table.isWeighted()
+        || steps.stream().noneMatch(step -> step.arithmetic(people.design(), false).readsTable());
   }
 
   /**

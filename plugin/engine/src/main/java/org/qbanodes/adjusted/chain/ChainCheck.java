@@ -32,7 +32,7 @@ public final class ChainCheck {
           throw new InputException(
               "it follows a confounding step, but with covariates an unmeasured confounder acts on the finished estimate. Put confounding last.");
         } else {
-          onPeople(step, chain.design(), model);
+          onPeople(step);
         }
       } catch (InputException e) {
         throw e.in(step.title(i + 1));
@@ -63,20 +63,18 @@ public final class ChainCheck {
                     p -> p instanceof Parameter.ByStratum || p instanceof Parameter.PerPerson));
   }
 
-  private static void onPeople(Step step, Design design, ModelKind model) {
+  private static void onPeople(Step step) {
     if (step.correction().pairsStrata()) {
       throw new InputException(
           "it moves people between strata, and a model with covariates cannot follow that. Correct the stratified table, without an adjustment.");
     } else if (!step.correction().isLinear()) {
       throw new InputException(
           "stated in this way it adds people who have no covariates, so no model can include them. State the selection by a probability for each cell, or by a factor.");
-    } else if (model == ModelKind.COX && mayReadTime(step, design)) {
-      throw new InputException(
-          "a rate of false positives spreads them over everyone's time at risk, but the cox model has events only when they were recorded. State the errors by positive predictive value (ppv) and sensitivity, or choose the poisson model.");
     }
   }
 
-  private static boolean mayReadTime(Step step, Design design) {
+  /** Whether a step in person-time may take off false positives at a rate. */
+  static boolean mayReadTime(Step step, Design design) {
     List<String> keys = ParameterSpace.slotKeys(step, design);
     List<Double> values = new ArrayList<>();
     for (Input input : step.inputs(design)) {

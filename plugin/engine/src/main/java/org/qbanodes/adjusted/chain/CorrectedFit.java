@@ -3,6 +3,7 @@ package org.qbanodes.adjusted.chain;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.adjusted.equation.Effect;
+import org.qbanodes.adjusted.equation.Estimation;
 import org.qbanodes.adjusted.equation.FittedModel;
 import org.qbanodes.adjusted.equation.PersonWeights;
 import org.qbanodes.adjusted.equation.Root;
@@ -23,21 +24,67 @@ public final class CorrectedFit {
   private final CorrectedModel model;
   private final Weigher weigher;
   private final DirectCorrection direct;
+  private @Nullable Solver solver;
   private @Nullable Room room;
 
-  private record Room(PersonWeights weights, Solver solver) {}
+  /** The weights after so many steps, and how they depend on what those steps estimate. */
+  private final class Room implements Estimation {
+    final int steps;
+    final PersonWeights weights;
+    private double[] values = {};
+    private @Nullable PersonWeights nudged;
+
+    Room(int steps) {
+      this.steps = steps;
+      weights = model.newWeights(steps);
+    }
+
+    int weigh(double[] given) {
+      values = given.clone();
+      weights.setEstimation(sums() > 0 ? this : null);
+      return weigher.weigh(values, steps, weights);
+    }
+
+    @Override
+    public int sums() {
+      return weigher.crude.size(steps);
+    }
+
+    @Override
+    public @Nullable PersonWeights nudged(int sum) {
+      if (nudged == null) {
+        nudged = model.newWeights(steps);
+      }
+      weigher.nudged = sum;
+      int fault = weigher.weigh(values, steps, nudged);
+      weigher.nudged = CrudeSums.NONE;
+      return fault == ChainRun.POSSIBLE ? nudged : null;
+    }
+
+    @Override
+    public void addInfluence(double[] changes, int[] order, double[] shares) {
+      weigher.crude.addInfluence(changes, order, shares);
+    }
+  }
 
   CorrectedFit(CorrectedModel model) {
     this.model = model;
-    weigher = new Weigher(model.chain, model.groups);
+    weigher = new Weigher(model);
     direct = new DirectCorrection(model.space(), model.weightingSteps());
   }
 
-  private Room room() {
-    if (room == null) {
-      room = new Room(new PersonWeights(model.rows()), model.equations.newSolver());
+  private Room room(int weighting) {
+    if (room == null || room.steps != weighting) {
+      room = new Room(weighting);
     }
     return room;
+  }
+
+  private Solver solver() {
+    if (solver == null) {
+      solver = model.equations.newSolver();
+    }
+    return solver;
   }
 
   /**
@@ -51,13 +98,13 @@ public final class CorrectedFit {
     int weighting = Math.min(steps, model.weightingSteps());
     Root root = model.observed().root();
     if (weighting > 0) {
-      int fault = weigher.weigh(values, weighting, room().weights());
+      int fault = room(weighting).weigh(values);
       if (fault != ChainRun.POSSIBLE) {
         int step = Faults.step(fault);
         return new Corrected.Impossible(
             fault, model.chain.step(step).title(step + 1) + ": " + weigher.explain(fault));
       }
-      Solution solution = room().solver().solve(room().weights(), start == null ? root : start);
+      Solution solution = solver().solve(room(weighting).weights, start == null ? root : start);
       if (solution instanceof Solution.NoRoot none) {
         return new Corrected.Impossible(
             Faults.NO_ROOT,
@@ -113,16 +160,17 @@ public final class CorrectedFit {
     if (weighting == 0) {
       return model.observed();
     }
-    return room().solver().describe(weights(values, steps), fit.root(), model.confidence);
+    return solver().describe(weights(values, steps), fit.root(), model.confidence);
   }
 
   /** Everyone's weights after the first so many steps. The next call overwrites them. */
   public PersonWeights weights(double[] values, int steps) {
-    int fault = weigher.weigh(values, Math.min(steps, model.weightingSteps()), room().weights());
+    Room own = room(Math.min(steps, model.weightingSteps()));
+    int fault = own.weigh(values);
     if (fault != ChainRun.POSSIBLE) {
       throw new InputException("The people have no weights: " + weigher.explain(fault));
     }
-    return room().weights();
+    return own.weights;
   }
 
   /** The step at fault, counting from 1; 0 if it is no one step's. */

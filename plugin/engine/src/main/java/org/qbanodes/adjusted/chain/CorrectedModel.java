@@ -1,10 +1,15 @@
 package org.qbanodes.adjusted.chain;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.qbanodes.adjusted.People;
 import org.qbanodes.adjusted.equation.Equations;
 import org.qbanodes.adjusted.equation.FittedModel;
 import org.qbanodes.adjusted.equation.PersonWeights;
+import org.qbanodes.adjusted.equation.TimedWeights;
+import org.qbanodes.adjusted.equation.Timeline;
+import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.ParameterSpace;
 import org.qbanodes.correction.Step;
 import org.qbanodes.result.Progress;
@@ -19,7 +24,16 @@ import org.qbanodes.table.Measure;
 public final class CorrectedModel {
   final PersonChain chain;
   final Groups groups;
+
+  /** With the people whom the model leaves out for want of cases. */
+  final Groups everyone;
+
   final Equations equations;
+  private final boolean hasRiskSets;
+
+  /** Null unless it matters when the errors of the outcome happen. */
+  private final @Nullable Timeline timeline;
+
   final double confidence;
   private final FittedModel observed;
 
@@ -30,6 +44,56 @@ public final class CorrectedModel {
     this.confidence = confidence;
     this.observed = observed;
     groups = new Groups(chain);
+    People people = chain.people;
+    everyone =
+        people.everyone() == people
+            ? groups
+            : new Groups(new PersonChain(people.everyone(), chain.space, chain.steps()));
+    hasRiskSets = equations.measures().contains(Measure.HR);
+    timeline =
+        !isTimed(chain.steps())
+            ? null
+            : new Timeline(
+                people.size(),
+                hasRiskSets ? people.strata().size() : 1,
+                row ->
+                    new Timeline.Person(
+                        hasRiskSets ? people.stratum(row) : 0,
+                        people.entry(row),
+                        people.exit(row),
+                        people.cell(row),
+                        people.count(row),
+                        people.weight(row)));
+  }
+
+  private boolean isTimed(int steps) {
+    return followsMissedCases(steps)
+        || (hasRiskSets
+            && IntStream.range(0, steps)
+                .anyMatch(step -> ChainCheck.mayReadTime(chain.step(step), chain.design())));
+  }
+
+  /** Whether the missed cases of one of the first so many steps stay in follow-up. */
+  public boolean followsMissedCases(int steps) {
+    return chain.missingStep() >= 0 && chain.missingStep() < steps;
+  }
+
+  /** Room for the people's weights after so many of the steps that weight them. */
+  PersonWeights newWeights(int steps) {
+    PersonWeights weights = new PersonWeights(rows());
+    if (timeline != null && isTimed(steps)) {
+      weights.setTimed(new TimedWeights(timeline, followsMissedCases(steps)));
+    }
+    return weights;
+  }
+
+  /** The same model of the same people, under a chain that differs in its assumptions alone. */
+  public CorrectedModel under(Chain other) {
+    return new CorrectedModel(
+        new PersonChain(chain.people, new ParameterSpace(other), chain.steps()),
+        equations,
+        confidence,
+        observed);
   }
 
   /**

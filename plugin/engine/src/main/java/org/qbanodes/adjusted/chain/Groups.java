@@ -31,6 +31,9 @@ final class Groups {
     /** For each recorded cell, the sums of the people's amounts times 1, time and time squared. */
     final double[][] sums = new double[4][3];
 
+    /** The same, with each person counted once. */
+    final double[][] unweighted = new double[4][3];
+
     private double amount;
 
     private Group(int stratum, int columns) {
@@ -51,10 +54,8 @@ final class Groups {
       Group group = all.get(ofRow[row]);
       double amount = chain.amount(row);
       double time = chain.time(row);
-      double[] sums = group.sums[chain.people.cell(row)];
-      sums[0] += amount;
-      sums[1] += amount * time;
-      sums[2] += amount * time * time;
+      add(group.sums[chain.people.cell(row)], amount, time);
+      add(group.unweighted[chain.people.cell(row)], chain.people.count(row), time);
       group.amount += amount;
       for (int column = 0; column < group.own.length; column++) {
         double value = chain.ownValues[column][row];
@@ -64,6 +65,12 @@ final class Groups {
                 : group.own[column] + (value - group.own[column]) * amount / group.amount;
       }
     }
+  }
+
+  private static void add(double[] sums, double amount, double time) {
+    sums[0] += amount;
+    sums[1] += amount * time;
+    sums[2] += amount * time * time;
   }
 
   /** Whether everyone has the same parameters. */

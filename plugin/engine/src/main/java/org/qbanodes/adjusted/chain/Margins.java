@@ -10,10 +10,12 @@ import org.qbanodes.correction.model.ChainRun;
 public final class Margins {
   private final Weigher weigher;
   private final int steps;
+  private final boolean followsMissedCases;
   private final Groups groups;
 
   Margins(CorrectedModel model) {
-    weigher = new Weigher(model.chain, model.groups);
+    weigher = new Weigher(model);
+    followsMissedCases = model.chain.missingStep() >= 0;
     steps = model.weightingSteps();
     groups = model.groups;
   }
@@ -32,9 +34,9 @@ public final class Margins {
     return groups.exact;
   }
 
-  /** Whether everyone has the same parameters. */
+  /** Whether everyone has the same parameters, and the table shows all that those do. */
   public boolean isShared() {
-    return groups.isShared();
+    return groups.isShared() && !followsMissedCases;
   }
 
   /** The last run's four cells; in person-time, cases and time. The next run overwrites them. */

@@ -57,6 +57,14 @@ final class PersonChain {
             .toArray(double[][]::new);
   }
 
+  /** The step, counting from 0, whose missed cases stay in follow-up; −1 if there is none. */
+  int missingStep() {
+    return IntStream.range(0, steps())
+        .filter(i -> step(i).keepsMissedCases(design()))
+        .findFirst()
+        .orElse(-1);
+  }
+
   Design design() {
     return space.chain().design();
   }
@@ -70,8 +78,7 @@ final class PersonChain {
   }
 
   boolean isPerPerson(int step) {
-    return step(step).parameters().values().stream()
-        .anyMatch(Parameter.PerPerson.class::isInstance);
+    return step(step).isPerPerson();
   }
 
   List<String> keys(int step) {

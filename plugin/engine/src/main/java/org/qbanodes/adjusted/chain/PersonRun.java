@@ -2,6 +2,7 @@ package org.qbanodes.adjusted.chain;
 
 import java.util.Arrays;
 import org.qbanodes.correction.arithmetic.CellArithmetic;
+import org.qbanodes.correction.arithmetic.PeopleSums;
 import org.qbanodes.correction.model.ChainRun;
 import org.qbanodes.table.Design;
 
@@ -20,6 +21,21 @@ final class PersonRun {
   /** For each step, a constraint on its cells that it has reported; else {@code OK}. */
   final int[] doubts;
 
+  /**
+   * For each step, the sums that it reads: none, everyone's, or each stratum's. {@link CrudeSums}
+   * fills them.
+   */
+  final PeopleSums[][] crude;
+
+  /** For each arm, the missed cases who stay, after the last {@link #apply}. */
+  final double[] missed = new double[2];
+
+  /** The person's false positives per unit of time, in the step that misses those cases. */
+  double falsePositiveRate;
+
+  private final int missingStep;
+  private final double[] staying = new double[4];
+
   private final PersonChain chain;
   private final CellArithmetic[] arithmetics;
   private final boolean[] eventsAlone;
@@ -32,6 +48,8 @@ final class PersonRun {
     int steps = chain.steps();
     cells = new double[steps + 1][4];
     doubts = new int[steps];
+    crude = new PeopleSums[steps][];
+    missingStep = chain.missingStep();
     arithmetics = new CellArithmetic[steps];
     eventsAlone = new boolean[steps];
     given = new double[steps][];
@@ -39,6 +57,12 @@ final class PersonRun {
       arithmetics[step] = chain.step(step).arithmetic(design, false);
       eventsAlone[step] = design == Design.PERSON_TIME && arithmetics[step].leavesTime();
       given[step] = new double[chain.keys(step).size()];
+      crude[step] =
+          new PeopleSums
+              [!arithmetics[step].readsPeople()
+                  ? 0
+                  : arithmetics[step].readsEachStratum() ? chain.strata() : 1];
+      Arrays.setAll(crude[step], stratum -> new PeopleSums());
     }
   }
 
@@ -53,6 +77,9 @@ final class PersonRun {
       int[] slots = chain.slots(step, stratum);
       for (int slot = 0; slot < slots.length; slot++) {
         given[step][slot] = values[slots[slot]];
+      }
+      if (crude[step].length > 0) {
+        arithmetics[step].readPeople(crude[step][stratum % crude[step].length]);
       }
       int broken = arithmetics[step].prepare(given[step]);
       if (broken != CellArithmetic.OK) {
@@ -89,6 +116,29 @@ final class PersonRun {
       }
       for (int arm = 0; eventsAlone[step] && arm < 2; arm++) {
         out[arm + 2] = in[arm] + in[arm + 2] - out[arm];
+      }
+    }
+    if (missingStep >= 0 && missingStep < steps) {
+      followMissed(steps);
+    }
+  }
+
+  /** After their event, missed cases are among the non-cases, and later steps move them as such. */
+  private void followMissed(int steps) {
+    CellArithmetic missing = arithmetics[missingStep];
+    double[] in = cells[missingStep];
+    double whole = in[0] + in[2] + in[1] + in[3];
+    falsePositiveRate = 0;
+    for (int arm = 0; arm < 2; arm++) {
+      missed[arm] = missing.missedShare(arm) * cells[missingStep + 1][arm];
+      falsePositiveRate += missing.falsePositiveRate(arm) * (in[arm] + in[arm + 2]) / whole;
+    }
+    for (int step = missingStep + 1; step < steps; step++) {
+      if (!eventsAlone[step]) {
+        Arrays.fill(staying, 0);
+        System.arraycopy(missed, 0, staying, 2, 2);
+        arithmetics[step].apply(staying, 0, 0, timed);
+        System.arraycopy(timed, 2, missed, 0, 2);
       }
     }
   }

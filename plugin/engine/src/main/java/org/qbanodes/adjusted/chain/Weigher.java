@@ -3,6 +3,7 @@ package org.qbanodes.adjusted.chain;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.qbanodes.adjusted.equation.PersonWeights;
+import org.qbanodes.adjusted.equation.TimedWeights;
 import org.qbanodes.correction.arithmetic.Bound;
 import org.qbanodes.correction.arithmetic.CellArithmetic;
 import org.qbanodes.correction.arithmetic.Constraint;
@@ -44,10 +45,25 @@ final class Weigher {
   /** The stratum that was worked on last; −1 if the sums over all broke a constraint. */
   private int stratum;
 
-  Weigher(PersonChain chain, Groups groups) {
-    this.chain = chain;
-    this.groups = groups;
+  final CrudeSums crude;
+
+  /** Which of those sums the next weights take as slightly higher. */
+  int nudged = CrudeSums.NONE;
+
+  /**
+   * The missed cases of each arm at time 0, what a unit of time adds, and the false-positive rate.
+   */
+  private final double[] missed = new double[5];
+
+  /** The same, for each group and recorded cell. */
+  private final double[][] missedByGroup;
+
+  Weigher(CorrectedModel model) {
+    chain = model.chain;
+    groups = model.groups;
     run = new PersonRun(chain);
+    crude = new CrudeSums(chain, model.everyone, run);
+    missedByGroup = new double[4 * groups.all.size()][missed.length];
     timed = chain.design() == Design.PERSON_TIME;
     values = chain.space.values(0);
     totals = new double[chain.steps() + 1][4];
@@ -63,7 +79,7 @@ final class Weigher {
    * @return a fault, or {@link ChainRun#POSSIBLE}. It is certain only if the groups are exact.
    */
   int sum(double[] given, int steps) {
-    begin(given);
+    begin(given, steps);
     for (int number = 0; number < groups.all.size(); number++) {
       Groups.Group group = groups.all.get(number);
       for (int column = 0; column < group.own.length; column++) {
@@ -77,6 +93,7 @@ final class Weigher {
       boolean readsTime = run.readsTime(steps);
       for (int cell = 0; cell < 4; cell++) {
         linearise(cell, steps, readsTime);
+        System.arraycopy(missed, 0, missedByGroup[4 * number + cell], 0, missed.length);
         double[] sums = group.sums[cell];
         add(cell, base, sums[0], sums[1], steps);
         if (readsTime) {
@@ -96,8 +113,14 @@ final class Weigher {
     for (int stage = 0; stage <= steps; stage++) {
       System.arraycopy(run.cells[stage], 0, base[stage], 0, 4);
     }
+    Arrays.fill(slope[steps], 0);
+    Arrays.fill(missed, 0);
+    System.arraycopy(run.missed, 0, missed, 0, 2);
+    missed[4] = run.falsePositiveRate;
     if (readsTime) {
       run.apply(cell, 1, steps);
+      missed[2] = run.missed[0] - missed[0];
+      missed[3] = run.missed[1] - missed[1];
       for (int stage = 0; stage <= steps; stage++) {
         for (int i = 0; i < 4; i++) {
           slope[stage][i] = run.cells[stage][i] - base[stage][i];
@@ -116,6 +139,7 @@ final class Weigher {
       return weighEach(given, steps, weights);
     }
     int fault = sum(given, steps);
+    TimedWeights overTime = weights.timed();
     for (int row = 0; fault == ChainRun.POSSIBLE && row < weights.size(); row++) {
       int at = 32 * groups.ofRow[row] + 8 * chain.people.cell(row);
       double time = timed ? chain.people.time(row) : 0;
@@ -125,12 +149,39 @@ final class Weigher {
           matrices[at + 1] + time * matrices[at + 5],
           matrices[at + 2] + time * matrices[at + 6],
           matrices[at + 3] + time * matrices[at + 7]);
+      if (overTime != null) {
+        spread(overTime, row, matrices, at, matrices, at + 4, missedByGroup[at / 8]);
+      }
     }
     return fault;
   }
 
+  /**
+   * A false positive falls, on average, halfway through the time. That matters only to a later step
+   * that treats cases and non-cases differently.
+   */
+  private void spread(
+      TimedWeights into,
+      int row,
+      double[] atExit,
+      int at,
+      double[] rates,
+      int from,
+      double[] ofMissed) {
+    for (int arm = 0; arm < 2; arm++) {
+      double share =
+          atExit[at + arm]
+              + atExit[at + arm + 2]
+              + (rates[from + arm] + rates[from + arm + 2]) * chain.time(row) / 2;
+      into.setEvents(row, arm, share, atExit[at + arm], rates[from + arm]);
+      into.setMissed(row, arm, ofMissed[arm], ofMissed[arm + 2]);
+    }
+    into.setFalsePositiveRate(row, ofMissed[4]);
+  }
+
   private int weighEach(double[] given, int steps, PersonWeights weights) {
-    begin(given);
+    begin(given, steps);
+    TimedWeights overTime = weights.timed();
     double[] last = run.cells[steps];
     for (int row = 0; row < weights.size(); row++) {
       for (int column = 0; column < chain.ownPositions.length; column++) {
@@ -143,6 +194,10 @@ final class Weigher {
       }
       int cell = chain.people.cell(row);
       double time = chain.time(row);
+      if (overTime != null) {
+        linearise(cell, steps, run.readsTime(steps));
+        spread(overTime, row, base[steps], 0, slope[steps], 0, missed);
+      }
       run.apply(cell, time, steps);
       add(cell, run.cells, chain.amount(row), chain.amount(row) * time, steps);
       weights.setCells(row, last[0], last[1], last[2], last[3]);
@@ -150,8 +205,9 @@ final class Weigher {
     return judge(steps);
   }
 
-  private void begin(double[] given) {
+  private void begin(double[] given, int steps) {
     System.arraycopy(given, 0, values, 0, values.length);
+    crude.read(values, steps, nudged);
     Arrays.fill(run.doubts, CellArithmetic.OK);
     Arrays.fill(strata, 0);
     for (double[] cells : totals) {

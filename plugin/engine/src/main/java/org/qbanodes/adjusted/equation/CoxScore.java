@@ -16,6 +16,9 @@ import org.qbanodes.regression.Wording;
  * not positive.
  */
 final class CoxScore extends Score {
+  static final String EMPTY_RISK_SET =
+      " At some event time the corrected risk set adds up to 0 or less. Merge small strata, or choose the poisson model.";
+
   private final Side exposed;
   private final Side unexposed;
   private final Spans spans;
@@ -104,10 +107,7 @@ final class CoxScore extends Score {
 
   @Override
   String obstacle() {
-    return metEmptyRiskSet
-        ? " At some event time the corrected risk set adds up to 0 or less. Merge small strata,"
-            + " or choose the poisson model."
-        : "";
+    return metEmptyRiskSet ? EMPTY_RISK_SET : "";
   }
 
   @Override
@@ -123,6 +123,8 @@ final class CoxScore extends Score {
     }
     spans.sumAtEachTime(risk, totals);
     for (int time = 0; time < totals.length; time++) {
+      // Only people who are left out of the fit are at risk then.
+      totals[time] = totals[time] == 0 && events[time] == 0 ? 1 : totals[time];
       metEmptyRiskSet |= totals[time] < 0;
       hazard[time] = totals[time] > 0 ? events[time] / totals[time] : Double.NaN;
     }
@@ -164,9 +166,13 @@ final class CoxScore extends Score {
       leading[0] = project(times(exposedRisk, cumulative), sum(scratch));
     }
     double[][] information = cross(times(risk, cumulative), heartbeat, leading);
+    return lessMeans(score, information, Products.cross(means, events, heartbeat));
+  }
+
+  /** Takes the products of the risk sets' means from their second moments, in place. */
+  static Value lessMeans(double[] score, double[][] information, double[][] ofMeans) {
     double[] magnitude = diagonal(information);
-    double[][] ofMeans = Products.cross(means, events, heartbeat);
-    for (int a = 0; a < means.length; a++) {
+    for (int a = 0; a < information.length; a++) {
       for (int b = 0; b <= a; b++) {
         information[a][b] -= ofMeans[a][b];
       }

@@ -2,8 +2,10 @@ package org.qbanodes.adjusted.equation;
 
 import org.qbanodes.result.Notice;
 
-/** The notices about propensity weights. */
+/** The notices about a model's equations. */
 public enum EquationNotice implements Notice.Kind {
+  NO_CORRECTED_CASES,
+  FEW_LEFT_AT_RISK,
   POOR_BALANCE,
   POOR_OVERLAP,
   PROPENSITY_IN_CASE_CONTROL

@@ -14,6 +14,9 @@ import org.qbanodes.table.Measure;
  * expectation is the true cell (Akazawa, Kinukawa and Nakamura 1998; Zucker and Spiegelman 2008).
  */
 public final class Equations {
+  /** While fewer are at risk, a Cox model in which missed cases stay does not use the time. */
+  public static final int LEAST_AT_RISK = TimedCoxScore.LEAST;
+
   private final List<Measure> measures;
   private final Supplier<Solver> solvers;
 
@@ -34,26 +37,44 @@ public final class Equations {
    * @param target read for propensity weights only
    */
   public static Equations of(ModelKind kind, Design design, Target target, ModelData people) {
+    return of(kind, design, target, people, 0);
+  }
+
+  /**
+   * @param least as {@link TimedCoxScore} takes it
+   */
+  static Equations of(ModelKind kind, Design design, Target target, ModelData people, int least) {
     List<Measure> measures = kind.measures(design);
     if (measures.isEmpty()) {
       throw new IllegalArgumentException(kind.key() + " does not fit " + design.key());
     }
-    Rows rows = new Rows(people, kind == ModelKind.COX);
-    Term exposure = new Term(people.exposure(), "", "");
-    Measure measure = measures.get(0);
+    Supplier<Solver> whole = solvers(kind, design, target, people, least);
     return new Equations(
         measures,
         kind == ModelKind.COX ? people : null,
-        () ->
-            switch (kind) {
-              case LOGISTIC, MODIFIED_POISSON, POISSON ->
-                  new RegressionSolver(
-                      GlmScore.ofOutcome(rows, kind, exposure),
-                      measure,
-                      kind == ModelKind.MODIFIED_POISSON);
-              case COX -> new RegressionSolver(new CoxScore(rows, exposure), measure, false);
-              case PROPENSITY -> new PropensitySolver(rows, design, target);
-            });
+        kind == ModelKind.PROPENSITY
+            ? whole
+            : () ->
+                new CaselessLevels(
+                    people,
+                    whole.get(),
+                    fewer -> solvers(kind, design, target, fewer, least).get()));
+  }
+
+  private static Supplier<Solver> solvers(
+      ModelKind kind, Design design, Target target, ModelData people, int least) {
+    Rows rows = new Rows(people, kind == ModelKind.COX);
+    Term exposure = new Term(people.exposure(), "", "");
+    return () ->
+        switch (kind) {
+          case LOGISTIC, MODIFIED_POISSON, POISSON ->
+              new RegressionSolver(
+                  GlmScore.ofOutcome(rows, kind, exposure),
+                  kind.measures(design).get(0),
+                  kind == ModelKind.MODIFIED_POISSON);
+          case COX -> new CoxSolver(people, rows, exposure, least);
+          case PROPENSITY -> new PropensitySolver(rows, design, target);
+        };
   }
 
   /**

@@ -192,6 +192,7 @@ final class GlmScore extends Score {
       for (int i = 0; i < shares.length; i++) {
         shares[i] += (cases[i] - size[i] * mean[i]) * (scratch[i] + shift);
       }
+      sides[side].addInfluenceOfCensoring(i -> -mean[i] * (scratch[i] + shift), shares);
     }
   }
 

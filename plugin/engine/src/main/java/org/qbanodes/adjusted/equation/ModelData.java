@@ -30,6 +30,10 @@ public record ModelData(
     return new ModelData(size, exposure, covariates, null, null, null, null);
   }
 
+  ModelData withCovariates(ModelMatrix matrix) {
+    return new ModelData(size, exposure, matrix, counts, weights, time, eventTimes);
+  }
+
   public ModelData withCounts(double @Nullable [] values) {
     return new ModelData(size, exposure, covariates, values, weights, time, eventTimes);
   }

@@ -1,5 +1,7 @@
 package org.qbanodes.adjusted.equation;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * How much of each person belongs in each cell. The weights may be negative, and are those of one
  * person: they include neither the row's count nor its known weight. One thread fills and reuses
@@ -7,9 +9,40 @@ package org.qbanodes.adjusted.equation;
  */
 public final class PersonWeights {
   private final double[] values;
+  private @Nullable TimedWeights timed;
+  private @Nullable Estimation estimation;
 
   public PersonWeights(int rows) {
-    values = new double[Math.multiplyExact(4, rows)];
+    this(new double[Math.multiplyExact(4, rows)]);
+  }
+
+  private PersonWeights(double[] values) {
+    this.values = values;
+  }
+
+  /** A view of the same cells with other weights over time, taken as known. */
+  PersonWeights with(TimedWeights other) {
+    PersonWeights view = new PersonWeights(values);
+    view.timed = other;
+    return view;
+  }
+
+  /** Null unless it matters when the errors of the outcome happen. */
+  public @Nullable TimedWeights timed() {
+    return timed;
+  }
+
+  public void setTimed(@Nullable TimedWeights value) {
+    timed = value;
+  }
+
+  /** Null if the weights follow from stated parameters alone. */
+  @Nullable Estimation estimation() {
+    return estimation;
+  }
+
+  public void setEstimation(@Nullable Estimation value) {
+    estimation = value;
   }
 
   public int size() {

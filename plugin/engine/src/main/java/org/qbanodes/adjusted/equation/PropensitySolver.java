@@ -1,5 +1,6 @@
 package org.qbanodes.adjusted.equation;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.adjusted.equation.Side.Needs;
@@ -87,19 +88,33 @@ final class PropensitySolver extends ScoreSolver {
     return measure == Measure.OR ? 1 / (mean * (1 - mean)) : measure.isRatio() ? 1 / mean : 1;
   }
 
+  /** After the coefficients, the means of the exposed and the unexposed. */
+  @Override
+  double[] quantities(double[] coefficients) {
+    score.score(coefficients);
+    double[] all = Arrays.copyOf(coefficients, coefficients.length + 2);
+    all[coefficients.length] = weighted(true, exposed.cases()) / weighted(true, exposed.size());
+    all[coefficients.length + 1] =
+        weighted(false, unexposed.cases()) / weighted(false, unexposed.size());
+    return all;
+  }
+
+  private double weighted(boolean ofExposed, double[] values) {
+    double[] scores = score.fitted();
+    double total = 0;
+    for (int i = 0; i < scores.length; i++) {
+      total += target.weight(ofExposed, scores[i]) * values[i];
+    }
+    return total;
+  }
+
   /** An arm's weighted risk or rate. Each row's influence on it is put into the array. */
   private double mean(boolean ofExposed, Peak peak, double[] influence) {
     double[] cases = (ofExposed ? exposed : unexposed).cases();
     double[] size = (ofExposed ? exposed : unexposed).size();
     double[] scores = score.fitted();
-    double totalCases = 0;
-    double totalSize = 0;
-    for (int i = 0; i < scores.length; i++) {
-      double weight = target.weight(ofExposed, scores[i]);
-      totalCases += weight * cases[i];
-      totalSize += weight * size[i];
-    }
-    double mean = totalCases / totalSize;
+    double totalSize = weighted(ofExposed, size);
+    double mean = weighted(ofExposed, cases) / totalSize;
     if (!(totalSize > 0 && mean > 0 && (mean < 1 || design == Design.PERSON_TIME))) {
       throw new NoEstimateException(
           "After weighting by the propensity score, a cell of the %s is 0 or less."
@@ -114,6 +129,10 @@ final class PropensitySolver extends ScoreSolver {
       double direct = target.weight(ofExposed, scores[i]) * (cases[i] - mean * size[i]);
       influence[i] = (direct + influence[i]) / totalSize;
     }
+    (ofExposed ? exposed : unexposed)
+        .addInfluenceOfCensoring(
+            i -> -mean * target.weight(ofExposed, scores[i]) / totalSize, influence);
+    addEstimation(score.terms() + (ofExposed ? 0 : 1), influence);
     return mean;
   }
 

@@ -48,6 +48,7 @@ final class RegressionSolver extends ScoreSolver {
     double variance = peak.variance()[exposure][exposure];
     if (errors != Errors.MODEL) {
       score.influence(peak.variance()[exposure], shares);
+      addEstimation(exposure, shares);
       variance = Products.cross(new double[][] {shares}, score.rows().perPerson(), () -> {})[0][0];
     }
     return List.of(new Effect(measure, peak.coefficients()[exposure], Math.sqrt(variance)));

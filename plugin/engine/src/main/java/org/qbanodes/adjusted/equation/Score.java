@@ -11,7 +11,7 @@ import org.qbanodes.regression.Wording;
  * coefficients are the leading ones (the intercept and the exposure's, where it has them), then the
  * covariates'. It remembers the coefficients that it last saw, and belongs to one thread.
  */
-abstract sealed class Score implements Likelihood permits GlmScore, CoxScore {
+abstract sealed class Score implements Likelihood permits GlmScore, CoxScore, TimedCoxScore {
   private final Rows rows;
   private final Wording wording;
 

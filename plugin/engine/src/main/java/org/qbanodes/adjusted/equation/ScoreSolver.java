@@ -1,6 +1,7 @@
 package org.qbanodes.adjusted.equation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.regression.Coefficient;
@@ -20,6 +21,14 @@ import org.qbanodes.table.Measure;
 abstract sealed class ScoreSolver implements Solver permits RegressionSolver, PropensitySolver {
   private final Score score;
   private final Measure ofCoefficients;
+
+  /**
+   * That of the weights in hand, and how far each of its nudges moves each of the {@link
+   * #quantities}.
+   */
+  private @Nullable Estimation estimation;
+
+  private double[][] changes = {};
 
   ScoreSolver(Score score, Measure ofCoefficients) {
     this.score = score;
@@ -44,8 +53,54 @@ abstract sealed class ScoreSolver implements Solver permits RegressionSolver, Pr
   /** What the weights did, if the model has any, once the score has seen its root. */
   abstract @Nullable Weighting weighting(PersonWeights weights, List<Notice> warnings);
 
+  /** What the effects are made of, at these coefficients: first the coefficients themselves. */
+  double[] quantities(double[] coefficients) {
+    return coefficients;
+  }
+
+  /**
+   * Adds each row's influence on one of the {@link #quantities} through what the weights estimate.
+   */
+  final void addEstimation(int quantity, double[] shares) {
+    if (estimation != null) {
+      estimation.addInfluence(changes[quantity], score.rows().order(), shares);
+    }
+  }
+
+  /** Differentiates by what the weights estimate, and leaves the score at the root. */
+  private void differentiate(PersonWeights weights, Peak peak) {
+    Estimation own = weights.estimation();
+    estimation = own;
+    if (own == null) {
+      return;
+    }
+    double[] centre = afterOneStep(weights, peak);
+    changes = new double[centre.length][own.sums()];
+    for (int sum = 0; sum < own.sums(); sum++) {
+      PersonWeights nudged = own.nudged(sum);
+      if (nudged == null) {
+        throw new NoEstimateException(
+            "The parameters are at the very limit of what the data allow, so there is no standard error.");
+      }
+      double[] moved = afterOneStep(nudged, peak);
+      for (int quantity = 0; quantity < moved.length; quantity++) {
+        changes[quantity][sum] = moved[quantity] - centre[quantity];
+      }
+    }
+    load(weights);
+    score.score(peak.coefficients());
+  }
+
+  private double[] afterOneStep(PersonWeights weights, Peak peak) {
+    load(weights);
+    double[] step = Products.times(peak.variance(), score.score(peak.coefficients()));
+    Arrays.setAll(step, term -> peak.coefficients()[term] + step[term]);
+    return quantities(step);
+  }
+
   @Override
   public final FittedModel observed(PersonWeights recorded, double confidence, Progress progress) {
+    estimation = null;
     String lacking = load(recorded);
     if (lacking != null) {
       throw new NoEstimateException(
@@ -67,7 +122,9 @@ abstract sealed class ScoreSolver implements Solver permits RegressionSolver, Pr
       return new Solution.NoRoot("The correction leaves no " + lacking + ".");
     }
     try {
-      return root(Search.ofCorrected(score, start), Errors.ROBUST);
+      Peak peak = Search.ofCorrected(score, start);
+      differentiate(weights, peak);
+      return root(peak, Errors.ROBUST);
     } catch (NoEstimateException e) {
       return new Solution.NoRoot(String.valueOf(e.getMessage()));
     }
@@ -77,6 +134,7 @@ abstract sealed class ScoreSolver implements Solver permits RegressionSolver, Pr
   public final FittedModel describe(PersonWeights weights, Root root, double confidence) {
     load(weights);
     score.score(root.peak().coefficients());
+    differentiate(weights, root.peak());
     return report(weights, root, Errors.ROBUST, confidence, new ArrayList<>());
   }
 
@@ -125,6 +183,7 @@ abstract sealed class ScoreSolver implements Solver permits RegressionSolver, Pr
     double[][] influences = new double[bread.length][score.rows().size()];
     for (int term = 0; term < bread.length; term++) {
       score.influence(bread[term], influences[term]);
+      addEstimation(term, influences[term]);
     }
     return Products.cross(influences, score.rows().perPerson(), () -> {});
   }

@@ -1,5 +1,7 @@
 package org.qbanodes.adjusted.equation;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What each row gives to one arm, times its count and known weight. */
@@ -20,6 +22,9 @@ final class Side {
   private double totalSize;
   private double grossCases;
 
+  /** Null unless the time of missed cases is taken off the size. */
+  private @Nullable ArmOverTime overTime;
+
   Side(int rows) {
     cases = new double[rows];
     size = new double[rows];
@@ -37,7 +42,28 @@ final class Side {
       double share = exposed ? weights.exposed(row) : weights.unexposed(row);
       size[i] = mass[i] * (time == null ? share : share * time[row]);
     }
+    TimedWeights timed = weights.timed();
+    overTime =
+        time != null && timed != null && timed.missed
+            ? ArmOverTime.of(overTime, timed, exposed ? 0 : 1, mass)
+            : null;
+    if (overTime != null) {
+      double[] missed = overTime.missedTime();
+      Arrays.setAll(size, i -> size[i] - missed[order[i]]);
+    }
     addUp();
+  }
+
+  /**
+   * Adds each row's influence on Σ value · size through the curve of censoring, if that plays a
+   * part.
+   */
+  void addInfluenceOfCensoring(IntToDoubleFunction value, double[] shares) {
+    if (overTime != null) {
+      double[] values = new double[size.length];
+      Arrays.setAll(values, value);
+      overTime.addInfluenceOfCensoring(values, shares);
+    }
   }
 
   /** Takes everyone as one arm, whose cases are the exposed. */

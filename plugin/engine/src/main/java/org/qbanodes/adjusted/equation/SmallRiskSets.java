@@ -81,7 +81,7 @@ public final class SmallRiskSets {
   /** Equations that censor these cases in every corrected model, and not in the observed one. */
   public Equations censored() {
     Equations remaining =
-        Equations.of(ModelKind.COX, Design.PERSON_TIME, Target.EVERYONE, remaining());
+        Equations.of(ModelKind.COX, Design.PERSON_TIME, Target.EVERYONE, remaining(), least);
     return new Equations(whole.measures(), () -> solver(remaining));
   }
 
@@ -97,12 +97,43 @@ public final class SmallRiskSets {
 
       @Override
       public Solution solve(PersonWeights weights, @Nullable Root start) {
-        return corrected.solve(censor(weights, own), start);
+        return corrected.solve(censored(weights, own), start);
       }
 
       @Override
       public FittedModel describe(PersonWeights weights, Root root, double confidence) {
-        return corrected.describe(censor(weights, own), root, confidence);
+        return corrected.describe(censored(weights, own), root, confidence);
+      }
+    };
+  }
+
+  /** Weights over time are left as they are, since their score leaves out the small sets itself. */
+  private PersonWeights censored(PersonWeights weights, PersonWeights into) {
+    if (weights.timed() != null) {
+      return weights;
+    }
+    Estimation estimation = weights.estimation();
+    into.setEstimation(estimation == null ? null : censored(estimation));
+    return censor(weights, into);
+  }
+
+  private Estimation censored(Estimation whole) {
+    PersonWeights own = new PersonWeights(people.size());
+    return new Estimation() {
+      @Override
+      public int sums() {
+        return whole.sums();
+      }
+
+      @Override
+      public @Nullable PersonWeights nudged(int sum) {
+        PersonWeights nudged = whole.nudged(sum);
+        return nudged == null ? null : censor(nudged, own);
+      }
+
+      @Override
+      public void addInfluence(double[] changes, int[] order, double[] shares) {
+        whole.addInfluence(changes, order, shares);
       }
     };
   }

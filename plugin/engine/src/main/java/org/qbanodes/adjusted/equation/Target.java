@@ -20,7 +20,8 @@ public enum Target implements Keyed {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  double weight(boolean exposed, double score) {
+  double weight(boolean exposed, double fitted) {
+    double score = inside(fitted);
     return switch (this) {
       case EVERYONE -> 1 / (exposed ? score : 1 - score);
       case EXPOSED -> exposed ? 1 : score / (1 - score);
@@ -29,11 +30,17 @@ public enum Target implements Keyed {
   }
 
   /** The derivative of the weight by the logit of the score. */
-  double slope(boolean exposed, double score) {
+  double slope(boolean exposed, double fitted) {
+    double score = inside(fitted);
     return switch (this) {
       case EVERYONE -> exposed ? (score - 1) / score : score / (1 - score);
       case EXPOSED -> exposed ? 0 : score / (1 - score);
       case OVERLAP -> (exposed ? -score : score) * (1 - score);
     };
+  }
+
+  /** A score that has rounded to 0 or 1 would give an infinite weight, even to a share of 0. */
+  private static double inside(double score) {
+    return Math.min(1 - 1e-15, Math.max(1e-15, score));
   }
 }

@@ -58,6 +58,39 @@ public abstract class CellArithmetic {
     return true;
   }
 
+  /** Whether it estimates something from the table that reaches it: see {@link #readTable}. */
+  public boolean readsTable() {
+    return false;
+  }
+
+  /** Whether it estimates something from the people that reach it: see {@link #readPeople}. */
+  public boolean readsPeople() {
+    return readsTable();
+  }
+
+  /** Whether it reads each observed stratum by itself, and not the sum of all. */
+  public boolean readsEachStratum() {
+    return false;
+  }
+
+  /** Takes the four unweighted cells that start at {@code at}, for the next {@link #prepare}. */
+  public void readTable(double[] cells, int at) {}
+
+  /** As {@link #readTable}, where people are corrected. */
+  public void readPeople(PeopleSums sums) {}
+
+  /**
+   * If it {@link #leavesTime}, the share of an arm's true cases that are missed; 0 is the exposed.
+   */
+  public double missedShare(int arm) {
+    return 0;
+  }
+
+  /** If it {@link #leavesTime}, an arm's false positives per unit of time. */
+  public double falsePositiveRate(int arm) {
+    return 0;
+  }
+
   /** The names of the parts into which it splits each stratum; empty if it does not split. */
   public List<String> parts() {
     return List.of();

@@ -71,6 +71,7 @@ record FalsePositiveRate() implements MisclassificationCorrection {
         map.takeY = rate / sensitivity;
         map.keepY = 1;
         map.takeX = 0;
+        map.missed = 1 - sensitivity;
         return true;
       }
 

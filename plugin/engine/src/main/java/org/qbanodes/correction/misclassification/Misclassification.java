@@ -3,11 +3,14 @@ package org.qbanodes.correction.misclassification;
 import static org.qbanodes.parameter.Range.POSITIVE_PROBABILITY;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.qbanodes.correction.Bias;
 import org.qbanodes.correction.Correction;
 import org.qbanodes.correction.Input;
+import org.qbanodes.parameter.Parameter;
 import org.qbanodes.parameter.Range;
 import org.qbanodes.table.Design;
 
@@ -59,6 +62,27 @@ public enum Misclassification implements Bias {
               new FalsePositiveRate());
       case DEPENDENT -> List.of(new ErrorMatrix());
     };
+  }
+
+  /** A positive predictive value is enough: the sensitivity is then 1. */
+  @Override
+  public Map<String, Parameter> defaults(Set<String> keys) {
+    List<String> stated = keys.stream().filter(key -> !key.equals(CONTROL_SAMPLING)).toList();
+    return this != DEPENDENT && !stated.isEmpty() && ppv().keys().containsAll(stated)
+        ? Map.of("sensitivity", new Parameter.Fixed(1))
+        : Map.of();
+  }
+
+  Input ppv() {
+    return accuracy("ppv", "positive predictive value", Range.PROBABILITY);
+  }
+
+  Input npv() {
+    return accuracy("npv", "negative predictive value", Range.PROBABILITY);
+  }
+
+  Input sensitivity() {
+    return accuracy("sensitivity", "sensitivity", Range.POSITIVE_PROBABILITY);
   }
 
   @Override

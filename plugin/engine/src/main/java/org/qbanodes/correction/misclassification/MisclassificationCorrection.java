@@ -58,6 +58,31 @@ interface MisclassificationCorrection extends Correction {
         : Optional.of("it needs sensitivity and specificity, or both predictive values");
   }
 
+  @Override
+  default boolean missesCases(Step step, Design design) {
+    return bias().leavesTime(design) && !ErrorAssumptions.isOne(step, bias().sensitivity());
+  }
+
+  @Override
+  default void checkAssumptions(Step step, Design design) {
+    new ErrorAssumptions(this, step, design).check();
+  }
+
+  @Override
+  default List<String> notes(Step step, Design design) {
+    return new ErrorAssumptions(this, step, design).notes();
+  }
+
+  @Override
+  default List<String> assumed(Step step, Design design) {
+    return new ErrorAssumptions(this, step, design).clauses();
+  }
+
+  @Override
+  default List<Notice> warningsForTable(Step step, Design design) {
+    return new ErrorAssumptions(this, step, design).warningsForTable();
+  }
+
   /** Said only of sensitivity and specificity: equal predictive values are not non-differential. */
   default String differential(Step step, Design design) {
     return (step.inputs(design).stream().allMatch(step::isShared)
@@ -69,6 +94,7 @@ interface MisclassificationCorrection extends Correction {
   /** Warns of one positive predictive value for both groups, unless it is 1. */
   default List<Notice> sharedPpv(Step step, Input ppv, Design design) {
     if (!step.isShared(ppv)
+        || step.assumptions().hasConstantErrorRates()
         || ppv.keys().stream()
             .map(step.parameters()::get)
             .anyMatch(new Parameter.Fixed(1)::equals)) {

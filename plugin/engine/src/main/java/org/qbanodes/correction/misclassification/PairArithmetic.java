@@ -29,6 +29,9 @@ abstract class PairArithmetic extends CellArithmetic {
     double keepY;
     double takeX;
 
+    /** Of the true cases in person-time, the share that is not recorded. */
+    double missed;
+
     private void apply(double[] in, int positive, int negative, double[] out) {
       double x = in[positive];
       double y = in[negative];
@@ -104,6 +107,17 @@ abstract class PairArithmetic extends CellArithmetic {
   @Override
   public final boolean readsTime() {
     return first.takeY != 0 || second.takeY != 0;
+  }
+
+  @Override
+  public final double missedShare(int arm) {
+    return (arm == 0 ? first : second).missed;
+  }
+
+  @Override
+  public final double falsePositiveRate(int arm) {
+    PairMap map = arm == 0 ? first : second;
+    return map.takeY * (1 - map.missed);
   }
 
   @Override

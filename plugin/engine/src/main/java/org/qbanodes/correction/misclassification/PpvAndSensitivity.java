@@ -1,8 +1,5 @@
 package org.qbanodes.correction.misclassification;
 
-import static org.qbanodes.parameter.Range.POSITIVE_PROBABILITY;
-import static org.qbanodes.parameter.Range.PROBABILITY;
-
 import java.util.List;
 import java.util.Set;
 import org.qbanodes.correction.Input;
@@ -34,10 +31,7 @@ record PpvAndSensitivity(Misclassification bias) implements MisclassificationCor
 
   @Override
   public List<Input> inputs(Design design, Measure measure, Set<String> keys) {
-    return bias()
-        .withControlSampling(
-            design,
-            List.of(ppv(), bias().accuracy("sensitivity", "sensitivity", POSITIVE_PROBABILITY)));
+    return bias().withControlSampling(design, List.of(bias.ppv(), bias.sensitivity()));
   }
 
   @Override
@@ -57,15 +51,14 @@ record PpvAndSensitivity(Misclassification bias) implements MisclassificationCor
 
   @Override
   public List<Notice> warnings(Step step, Design design) {
-    return sharedPpv(step, ppv(), design);
-  }
-
-  private Input ppv() {
-    return bias.accuracy("ppv", "positive predictive value", PROBABILITY);
+    return sharedPpv(step, bias.ppv(), design);
   }
 
   @Override
   public CellArithmetic arithmetic(Step step, Design design, boolean weighted) {
+    if (step.assumptions().hasConstantErrorRates()) {
+      return new ErrorRates(step, bias, design);
+    }
     boolean leavesTime = bias.leavesTime(design);
     return new PairArithmetic(bias()) {
       @Override
@@ -74,6 +67,7 @@ record PpvAndSensitivity(Misclassification bias) implements MisclassificationCor
         double sensitivity = map.trailing;
         map.keepX = ppv / sensitivity;
         map.takeY = 0;
+        map.missed = 1 - sensitivity;
         map.keepY = 1;
         map.takeX = leavesTime ? 0 : map.keepX - 1;
         return true;

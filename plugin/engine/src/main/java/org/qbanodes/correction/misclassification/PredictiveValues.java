@@ -1,7 +1,5 @@
 package org.qbanodes.correction.misclassification;
 
-import static org.qbanodes.parameter.Range.PROBABILITY;
-
 import java.util.List;
 import java.util.Set;
 import org.qbanodes.correction.Input;
@@ -31,9 +29,7 @@ record PredictiveValues(Misclassification bias) implements MisclassificationCorr
 
   @Override
   public List<Input> inputs(Design design, Measure measure, Set<String> keys) {
-    return bias()
-        .withControlSampling(
-            design, List.of(ppv(), bias.accuracy("npv", "negative predictive value", PROBABILITY)));
+    return bias().withControlSampling(design, List.of(bias.ppv(), bias.npv()));
   }
 
   @Override
@@ -53,15 +49,14 @@ record PredictiveValues(Misclassification bias) implements MisclassificationCorr
 
   @Override
   public List<Notice> warnings(Step step, Design design) {
-    return sharedPpv(step, ppv(), design);
-  }
-
-  private Input ppv() {
-    return bias.accuracy("ppv", "positive predictive value", PROBABILITY);
+    return sharedPpv(step, bias.ppv(), design);
   }
 
   @Override
   public CellArithmetic arithmetic(Step step, Design design, boolean weighted) {
+    if (step.assumptions().hasConstantErrorRates()) {
+      return new ErrorRates(step, bias, design);
+    }
     return new PairArithmetic(bias()) {
       @Override
       boolean derive(PairMap map) {

@@ -21,6 +21,7 @@ public final class BiasModel {
   private final List<StepLayout> layouts;
   private final List<StratumOrigins> origins;
   private final BitSet leftOut;
+  private final double[] unweighted;
   private final Sparseness sparseness;
 
   /** For each step, the least that each cell may be in a sparse table; null for no limit. */
@@ -28,7 +29,17 @@ public final class BiasModel {
 
   /** Checks that the chain fits the strata. No cell may be negative. */
   public BiasModel(StratifiedTable table, Chain chain) {
-    this(table, new ParameterSpace(chain));
+    this(table, null, chain);
+  }
+
+  /**
+   * @param unweighted for a weighted table, the same people counted once each; null if not known
+   */
+  public BiasModel(StratifiedTable table, @Nullable StratifiedTable unweighted, Chain chain) {
+    this(
+        table,
+        new ParameterSpace(chain),
+        (table.isWeighted() && unweighted != null ? unweighted : table).cells());
     List<StepLayout.Place> places =
         table.strata().stream().map(stratum -> new StepLayout.Place(stratum, "", 0)).toList();
     for (int i = 0; i < chain.steps().size(); i++) {
@@ -40,9 +51,13 @@ public final class BiasModel {
       places = layouts.get(i).after;
       origins.add(new StratumOrigins(origins.get(i), layouts.get(i)));
     }
+    if (estimatesRates()) {
+      RateVariance.check(this, table.isWeighted() && unweighted == null);
+    }
   }
 
-  private BiasModel(StratifiedTable table, ParameterSpace space) {
+  private BiasModel(StratifiedTable table, ParameterSpace space, double[] unweighted) {
+    this.unweighted = unweighted;
     this.table = table;
     this.space = space;
     layouts = new ArrayList<>();
@@ -55,6 +70,7 @@ public final class BiasModel {
   private BiasModel(
       BiasModel fitted, BitSet leftOut, Sparseness sparseness, double @Nullable [][] chanceFloors) {
     table = fitted.table;
+    unweighted = fitted.unweighted;
     space = fitted.space;
     layouts = fitted.layouts;
     origins = fitted.origins;
@@ -65,7 +81,7 @@ public final class BiasModel {
 
   /** For a table that lacks strata which the chain needs. It has the steps, but cannot run them. */
   public static BiasModel unfitted(StratifiedTable table, Chain chain) {
-    return new BiasModel(table, new ParameterSpace(chain));
+    return new BiasModel(table, new ParameterSpace(chain), table.cells());
   }
 
   /** False if it is {@link #unfitted}. */
@@ -230,6 +246,25 @@ public final class BiasModel {
                 + ". Use resample.");
       }
     }
+  }
+
+  /** Whether a step estimates error rates from the table. */
+  public boolean estimatesRates() {
+    return lastReader() > 0;
+  }
+
+  /** The last such step, counting from 1; 0 if there is none. */
+  int lastReader() {
+    int last = layouts.size();
+    while (last > 0 && !layouts.get(last - 1).step.arithmetic(table.design(), false).readsTable()) {
+      last--;
+    }
+    return last;
+  }
+
+  /** The cells from which error rates are estimated. Not a copy. */
+  public double[] unweighted() {
+    return unweighted;
   }
 
   StepLayout layout(int step) {

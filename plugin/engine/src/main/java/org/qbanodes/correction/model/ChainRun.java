@@ -23,6 +23,9 @@ public final class ChainRun {
   /** How many steps the last run passed. */
   private int passed;
 
+  /** The last step that estimates something from the table, counting from 1; 0 if none does. */
+  private final int lastReader;
+
   ChainRun(BiasModel model) {
     this.model = model;
     steps = new StepRun[model.fits() ? model.steps() : 0];
@@ -36,6 +39,7 @@ public final class ChainRun {
       }
       steps[i] = new StepRun(model, i, arithmetic);
     }
+    lastReader = model.lastReader();
   }
 
   /**
@@ -46,15 +50,29 @@ public final class ChainRun {
    */
   public int run(double[] values, double[] observed) {
     passed = 0;
+    read(values, model.table().isWeighted() ? model.unweighted() : observed);
     return run(values, observed, 1);
   }
 
   /**
    * As {@link #run}, for a redrawn table and the values of the last run, which saves setting the
    * steps up. Chance has acted twice on such a table, so its cells may be further below 0.
+   *
+   * @param unweighted the same redrawn people, each counted once
    */
-  public int runRedrawn(double[] values, double[] redrawn) {
+  public int runRedrawn(double[] values, double[] redrawn, double[] unweighted) {
+    read(values, unweighted);
     return run(values, redrawn, 2);
+  }
+
+  /** Shows each step that estimates error rates the unweighted table as it reaches that step. */
+  private void read(double[] values, double[] unweighted) {
+    for (int i = 0; i < lastReader; i++) {
+      steps[i].read(cells(i, unweighted));
+      if (i + 1 < lastReader) {
+        steps[i].runUnjudged(values, cells(i, unweighted));
+      }
+    }
   }
 
   private int run(double[] values, double[] observed, double reach) {
@@ -71,9 +89,18 @@ public final class ChainRun {
     return POSSIBLE;
   }
 
-  /** Applies every step whatever comes of it, for cells that are only a part of a table. */
+  /**
+   * Applies every step whatever comes of it, for cells that are only a part of a table. Error rates
+   * remain those of the whole table.
+   */
   public void runUnjudged(double[] values, double[] cells) {
+    runUnjudged(values, cells, model.unweighted());
+  }
+
+  /** With the error rates of this unweighted table. */
+  void runUnjudged(double[] values, double[] cells, double[] unweighted) {
     passed = 0;
+    read(values, unweighted);
     for (int i = 0; i < steps.length; i++) {
       steps[i].runUnjudged(values, cells(i, cells));
     }
@@ -157,6 +184,6 @@ public final class ChainRun {
 
   /** The derivatives of this run's steps, for the delta method. */
   public DeltaMethod newDeltaMethod() {
-    return new DeltaMethod(model, steps);
+    return new DeltaMethod(model, steps, new RateVariance(model, this));
   }
 }

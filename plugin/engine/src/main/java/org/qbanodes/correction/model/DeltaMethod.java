@@ -29,7 +29,10 @@ public final class DeltaMethod {
   private final int[] strata;
   private final int[] units;
 
-  DeltaMethod(BiasModel model, StepRun[] steps) {
+  private final RateVariance rates;
+
+  DeltaMethod(BiasModel model, StepRun[] steps, RateVariance rates) {
+    this.rates = rates;
     this.steps = steps;
     holdsTotals = model.holdsTotals();
     squares = model.table().squares();
@@ -66,6 +69,7 @@ public final class DeltaMethod {
 
   /** Differentiates at the values and cells of the run that has just succeeded. */
   public void update(double[] values, double[] observed) {
+    rates.update(values, observed);
     for (int i = 0; i < steps.length; i++) {
       StepRun step = steps[i];
       StepLayout layout = step.layout;
@@ -111,7 +115,7 @@ public final class DeltaMethod {
     for (int step = stage - 1; step >= 0; step--) {
       size = pullBack(step, size);
     }
-    double variance = 0;
+    double variance = rates.variance(stage, firstStratum, gradient);
     for (int i = 0; i < size; i++) {
       int at = 4 * strata[i];
       double total = 0;
@@ -123,6 +127,7 @@ public final class DeltaMethod {
       for (int cell = at; cell < at + counts; cell++) {
         double slope = gradients[0][cell] - (total > 0 ? mean / total : 0);
         variance += observed[cell] == 0 ? 0 : squares[cell] * slope * slope;
+        variance += rates.covariance(cell, observed[cell], slope);
       }
       Arrays.fill(gradients[0], at, at + 4, 0);
     }

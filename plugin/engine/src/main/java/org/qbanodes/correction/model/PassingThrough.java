@@ -20,6 +20,21 @@ final class PassingThrough extends CellArithmetic {
   }
 
   @Override
+  public boolean readsTable() {
+    return correction.readsTable();
+  }
+
+  @Override
+  public boolean readsEachStratum() {
+    return correction.readsEachStratum();
+  }
+
+  @Override
+  public void readTable(double[] cells, int at) {
+    correction.readTable(cells, at);
+  }
+
+  @Override
   public int prepare(double[] values) {
     return correction.prepare(values);
   }

@@ -1,5 +1,6 @@
 package org.qbanodes.correction.model;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.correction.arithmetic.CellArithmetic;
 import org.qbanodes.correction.arithmetic.RandomAllocation;
@@ -29,7 +30,13 @@ final class StepRun {
   /** The people that the step added; null unless a stratum may break its constraint by chance. */
   private final double @Nullable [] added;
 
+  /** The sums that the arithmetic reads: none, everyone's, or each observed stratum's. */
+  private final double[] crude;
+
   StepRun(BiasModel model, int step, CellArithmetic arithmetic) {
+    crude =
+        new double
+            [!arithmetic.readsTable() ? 0 : arithmetic.readsEachStratum() ? 4 * model.size(0) : 4];
     layout = model.layout(step);
     this.arithmetic = arithmetic;
     at = layout.at;
@@ -59,7 +66,10 @@ final class StepRun {
   int run(double[] values, double[] in, boolean again, double reach) {
     int doubted = CellArithmetic.OK;
     for (int unit = 0; unit < at.length; unit++) {
-      int broken = again && slots.length == 1 ? CellArithmetic.OK : prepare(values, unit);
+      int broken =
+          again && slots.length == 1 && crude.length == 0
+              ? CellArithmetic.OK
+              : prepare(values, unit);
       boolean certain = broken != CellArithmetic.OK || added == null;
       if (broken == CellArithmetic.OK) {
         broken = arithmetic.apply(in, at[unit], partner[unit], out);
@@ -106,7 +116,22 @@ final class StepRun {
     for (int slot = 0; slot < given.length; slot++) {
       given[slot] = values[positions[slot]];
     }
+    if (crude.length > 0) {
+      arithmetic.readTable(crude, crudeOf(unit));
+    }
     return arithmetic.prepare(given);
+  }
+
+  /** Sums the unweighted cells that reach this step, for an arithmetic that reads them. */
+  void read(double[] unweighted) {
+    Arrays.fill(crude, 0);
+    for (int cell = 0; crude.length > 0 && cell < unweighted.length; cell++) {
+      crude[crudeOf(cell / 4) + cell % 4] += unweighted[cell];
+    }
+  }
+
+  private int crudeOf(int stratum) {
+    return 4 * (stratum / (layout.before.size() / (crude.length / 4)));
   }
 
   /** The position in {@link #judged} of the first impossible cell, or −1. */

@@ -1,11 +1,15 @@
 package org.qbanodes.correction.selection;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.qbanodes.correction.CorrectionNotice;
 import org.qbanodes.correction.Input;
 import org.qbanodes.correction.Step;
 import org.qbanodes.correction.arithmetic.CellArithmetic;
+import org.qbanodes.parameter.Parameter;
+import org.qbanodes.result.Notice;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Measure;
 
@@ -28,9 +32,25 @@ record CellProbabilities() implements SelectionCorrection {
 
   @Override
   public List<Input> inputs(Design design, Measure measure, Set<String> keys) {
-    return IntStream.range(0, 4)
-        .mapToObj(cell -> SelectionCorrection.ofCell(cell, design))
-        .toList();
+    Design named = namesNoncases(design, keys) ? Design.COHORT : design;
+    return IntStream.range(0, 4).mapToObj(cell -> SelectionCorrection.ofCell(cell, named)).toList();
+  }
+
+  /** Whether a step in person-time gives the non-cases' probabilities in place of the time's. */
+  private static boolean namesNoncases(Design design, Set<String> keys) {
+    return design == Design.PERSON_TIME
+        && !Collections.disjoint(keys, Design.COHORT.cellNames().subList(2, 4))
+        && Collections.disjoint(keys, design.cellNames().subList(2, 4));
+  }
+
+  @Override
+  public List<Notice> warningsForTable(Step step, Design design) {
+    return namesNoncases(design, step.parameters().keySet()) && !step.changesNothing(design)
+        ? List.of(
+            CorrectionNotice.TIME_OF_CASES.of(
+                "A table does not show how much of its person-time is the cases', so all of it is divided by the non-cases' probability of selection. That is right only if the cases have little of the time.",
+                "Give exposedTime and unexposedTime, or correct the people, with an adjustment whose model is poisson or cox. It needs no covariates."))
+        : List.of();
   }
 
   @Override
@@ -50,6 +70,14 @@ record CellProbabilities() implements SelectionCorrection {
 
   @Override
   public CellArithmetic arithmetic(Step step, Design design, boolean weighted) {
+    List<String> ofTime = design.cellNames().subList(2, 4);
+    if (design == Design.PERSON_TIME
+        && !namesNoncases(design, step.parameters().keySet())
+        && ofTime.stream()
+            .map(step.parameters()::get)
+            .noneMatch(Parameter.PerPerson.class::isInstance)) {
+      return new SelectedTime(ofTime.stream().allMatch(step::isByStratum));
+    }
     return new SelectionArithmetic() {
       @Override
       public int apply(double[] in, int at, int partner, double[] out) {

@@ -83,12 +83,18 @@ class CorrectedFitTest {
         .containsExactly(new double[] {9 / 7.0, -2 / 7.0, 9 / 7.0, -2 / 7.0}, within(1e-12));
   }
 
+  /**
+   * The unexposed's time of 6 stands for 30, of which the cases' 3 stand for 6 and the others' 3
+   * for 24.
+   */
   @Test
   void aCasesTimeFollowsTheCasesParameters() {
     String selection =
         "selection, exposedCases: 0.8, unexposedCases: 0.5, exposedTime: 0.4, unexposedTime: 0.2";
     assertThat(weights(Design.PERSON_TIME, 0, selection)).containsExactly(1.25, 0, 1.25, 0);
-    assertThat(weights(Design.PERSON_TIME, 3, selection)).containsExactly(0, 0, 0, 5);
+    assertThat(weights(Design.PERSON_TIME, 3, selection)).containsExactly(0, 0, 0, 8);
+    assertThat(weights(Design.PERSON_TIME, 3, selection.replace("Time", "Noncases")))
+        .containsExactly(0, 0, 0, 5);
   }
 
   /** Of a recorded case, (1 − 0.1 × 2) ÷ 0.5 = 1.6 is a case, and so −0.6 is not. */
@@ -229,9 +235,6 @@ class CorrectedFitTest {
         "PROPENSITY | "
             + CONFOUNDER
             + "}, {bias: confounding, measure: RD, effect: 0.1, prevalence: 0.5 | all be ratios",
-        "COX | "
-            + OUTCOME
-            + "sensitivity: 0.9, falsePositiveRate: [0, 0.01] | choose the poisson model"
       })
   void whatDoesNotApplyIsRefused(ModelKind kind, String steps, String reason) {
     assertThatThrownBy(() -> PEOPLE.adjusted(kind, steps))

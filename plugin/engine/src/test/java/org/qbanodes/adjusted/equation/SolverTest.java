@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -122,7 +124,7 @@ class SolverTest {
   }
 
   @Test
-  void aLevelWithFewerThanNoCasesHasNoRoot() {
+  void aLevelWithFewerThanNoCasesIsLeftOut() {
     rows.with("rare", i -> i < 3 || (i < 90 && rows.number("event", i) == 0) ? 1 : 0);
     PersonWeights weights = new PersonWeights(rows.size());
     for (int i = 0; i < rows.size(); i++) {
@@ -130,9 +132,18 @@ class SolverTest {
       double y = (rows.number("event", i) - 0.1) / 0.9;
       weights.setArms(i, x * y, (1 - x) * y, x, 1 - x);
     }
-    assertThat(Cohorts.solver(ModelKind.LOGISTIC, rows, "age", "rare").solve(weights, null))
-        .isEqualTo(
-            new NoRoot("With the corrected weights, the estimate for 'rare' has no finite value."));
+    Root root = (Root) Cohorts.solver(ModelKind.LOGISTIC, rows, "age", "rare").solve(weights, null);
+    assertThat(root.levelsLeftOut()).containsExactly("rare = 1");
+    IntStream.range(0, rows.size())
+        .filter(i -> rows.number("rare", i) == 1)
+        .forEach(i -> weights.setArms(i, 0, 0, 0, 0));
+    Effect without =
+        ((Root) Cohorts.solver(ModelKind.LOGISTIC, rows, "age").solve(weights, null))
+            .effects()
+            .get(0);
+    assertThat(root.effects().get(0).value()).isCloseTo(without.value(), Offset.offset(1e-7));
+    assertThat(root.effects().get(0).standardError())
+        .isCloseTo(without.standardError(), Offset.offset(1e-7));
   }
 
   @Test

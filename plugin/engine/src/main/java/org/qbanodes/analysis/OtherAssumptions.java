@@ -1,0 +1,157 @@
+package org.qbanodes.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.qbanodes.correction.Assumptions;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.correction.CorrectionNotice;
+import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.correction.Step;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.input.InputException;
+import org.qbanodes.number.Normal;
+import org.qbanodes.number.Numbers;
+import org.qbanodes.result.Notice;
+import org.qbanodes.study.Study;
+import org.qbanodes.table.Measure;
+
+/**
+ * Warns where a step leaves one of its {@link Assumptions} unstated, and the other choice would
+ * move the estimate by more than a fifth of its standard error.
+ */
+public final class OtherAssumptions {
+  private static final double NOTABLE = 0.2;
+
+  /** How many of the scenarios are tried. */
+  private static final int PROBES = 5;
+
+  private final Response stated;
+  private final Function<Chain, Response> under;
+  private final double z;
+
+  /**
+   * @param under the same analysis under another chain
+   */
+  public OtherAssumptions(Response stated, Function<Chain, Response> under, double confidence) {
+    this.stated = stated;
+    this.under = under;
+    z = Normal.critical(confidence);
+  }
+
+  /** For a table, which cannot follow missed cases. */
+  static List<Notice> of(Study study) {
+    return study.gap().isPresent() || study.chain().isPerPerson()
+        ? List.of()
+        : new OtherAssumptions(
+                new TableResponse(study),
+                chain ->
+                    new TableResponse(Study.of(study.observed(), chain.steps(), study.settings())),
+                study.settings().confidence())
+            .ofConstant(study.model().size(0) > 1 || study.observed().table().isWeighted());
+  }
+
+  /**
+   * @param adjusts whether the estimate allows for confounders, which predictive values bring back
+   */
+  public List<Notice> ofConstant(boolean adjusts) {
+    List<Notice> warnings = new ArrayList<>();
+    Chain chain = stated.space().chain();
+    for (int i = 0; i < chain.steps().size(); i++) {
+      Step step = chain.steps().get(i);
+      if (step.assumptions().constant() == null
+          && step.correction().dependsOnPrevalence()
+          && !step.correction().pairsStrata()
+          && !step.isPerPerson()) {
+        String title = step.title(i + 1);
+        compare(
+                i,
+                step.assumptions().with(Assumptions.Constant.ERROR_RATES),
+                "constant: error-rates",
+                adjusts)
+            .map(
+                both ->
+                    CorrectionNotice.CONSTANT_PREDICTIVE_VALUES.of(
+                        "constant is not stated, so the predictive values are taken to be the same for everyone. They seldom are, as they rise with a person's risk"
+                            + (adjusts ? ", and they then bring confounding back. " : ". ")
+                            + both,
+                        "State constant: error-rates if the records err alike at every level of risk, as is usual, or constant: predictive-values to keep this result."))
+            .ifPresent(notice -> warnings.add(notice.in(title)));
+      }
+    }
+    return warnings;
+  }
+
+  /** For a model of people. */
+  public List<Notice> ofMissedCases() {
+    List<Notice> warnings = new ArrayList<>();
+    Chain chain = stated.space().chain();
+    for (int i = 0; i < chain.steps().size(); i++) {
+      Step step = chain.steps().get(i);
+      if (step.assumptions().missedCases() == null
+          && step.correction().missesCases(step, chain.design())) {
+        String title = step.title(i + 1);
+        compare(i, step.assumptions().with(Assumptions.MissedCases.STAY), "missedCases: stay", true)
+            .map(
+                both ->
+                    CorrectionNotice.MISSED_CASES.of(
+                        "missedCases is not stated, so a missed case is taken to leave follow-up at the event. If such people stay, they add time in which they are no longer at risk. "
+                            + both,
+                        "State missedCases: stay if their records go on, as after a missed diagnosis, or missedCases: leave if they end, as at a missed death."))
+            .ifPresent(notice -> warnings.add(notice.in(title)));
+      }
+    }
+    return warnings;
+  }
+
+  /**
+   * Both results where they differ most, if that is notable.
+   *
+   * @param doubtful whether to speak too if the other choice has no result
+   */
+  private Optional<String> compare(int index, Assumptions other, String name, boolean doubtful) {
+    ParameterSpace space = stated.space();
+    Measure measure = stated.headline();
+    Optional<Response> changed = under(index, other);
+    int probes = Math.min(PROBES, space.scenarios());
+    double most = NOTABLE;
+    String words = null;
+    for (long i = 0; i < probes; i++) {
+      int scenario = (int) (i * (space.scenarios() - 1) / Math.max(1, probes - 1));
+      double[] values = space.values(scenario);
+      Estimate own = stated.at(values, measure);
+      if (!own.hasInterval()) {
+        continue;
+      }
+      double value =
+          changed.map(response -> response.at(values, measure).value()).orElse(Double.NaN);
+      double error = (measure.toScale(own.upper()) - measure.toScale(own.lower())) / (2 * z);
+      double moved = Math.abs(measure.toScale(value) - measure.toScale(own.value())) / error;
+      if (moved > most || (Double.isNaN(moved) && doubtful && words == null)) {
+        most = moved > most ? moved : most;
+        words =
+            "%s corrected %s is %s, and with %s %s."
+                .formatted(
+                    probes > 1 ? "In scenario " + (scenario + 1) + " the" : "The",
+                    measure.label(),
+                    Numbers.rounded(own.value(), 4),
+                    name,
+                    Double.isNaN(moved)
+                        ? "there would be no estimate"
+                        : "it would be " + Numbers.rounded(value, 4));
+      }
+    }
+    return Optional.ofNullable(words);
+  }
+
+  private Optional<Response> under(int index, Assumptions other) {
+    Chain chain = stated.space().chain();
+    try {
+      return Optional.of(
+          under.apply(chain.with(index, chain.steps().get(index).withAssumptions(other))));
+    } catch (InputException refused) {
+      return Optional.empty();
+    }
+  }
+}
