@@ -39,8 +39,8 @@ public final class CompetingCommand extends RegressionCommand {
       required = true,
       paramLabel = "VALUE",
       order = 21,
-      description = "The cause that is studied.")
-  private String ofInterest = "";
+      description = "The cause that is studied. May be repeated.")
+  private List<String> ofInterest = new ArrayList<>();
 
   @Option(
       names = "--censored",
@@ -48,8 +48,8 @@ public final class CompetingCommand extends RegressionCommand {
       paramLabel = "VALUE",
       order = 22,
       description =
-          "The value that means no event; '' if a missing cell does, or everyone had one.")
-  private String censored = "";
+          "The value that means no event; '' if a missing cell does, or everyone had one. May be repeated.")
+  private List<String> censored = new ArrayList<>();
 
   @Option(
       names = "--sensitivity",

@@ -13,11 +13,12 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.document.Section;
 import org.qbanodes.input.InputException;
 import org.qbanodes.input.Keyed;
 
 /** Dates as people write them, with or without a time of day. Nothing ambiguous is guessed. */
-final class DateText {
+public final class DateText {
   /** The order of a date's numbers, where the text does not show it. */
   enum Order implements Keyed {
     DMY,
@@ -63,6 +64,19 @@ final class DateText {
   DateText(@Nullable Order order, String setting) {
     this.order = order;
     this.setting = setting;
+  }
+
+  /** For the file or the query that a section of a plan names. */
+  public static DateText of(Section source) {
+    return new DateText(
+        source.find("dateOrder").map(key -> key.choice(Order.class)).orElse(null), "dateOrder:");
+  }
+
+  /** As {@link #parse}, but eight digits are a date only if the order says so. */
+  public @Nullable Instant date(String text) {
+    return order != Order.YMD && text.length() == 8 && COMPACT.matcher(text).matches()
+        ? null
+        : parse(text);
   }
 
   private static Pattern pattern(String date) {

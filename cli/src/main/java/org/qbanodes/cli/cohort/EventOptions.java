@@ -1,6 +1,7 @@
 package org.qbanodes.cli.cohort;
 
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import org.qbanodes.regression.data.Indicator;
 import picocli.CommandLine.Option;
 
@@ -18,8 +19,9 @@ final class EventOptions {
       names = "--event-value",
       paramLabel = "VALUE",
       order = 21,
-      description = "The value that means the event, if the column is coded otherwise.")
-  private @Nullable String value;
+      description =
+          "The value that means the event, if the column is coded otherwise. May be repeated.")
+  private List<String> value = new ArrayList<>();
 
   Indicator indicator() {
     return new Indicator(column, value);

@@ -1,5 +1,7 @@
 package org.qbanodes.cli.cohort;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.input.ParameterFlag;
@@ -59,8 +61,9 @@ public final class ScreeningCommand extends RegressionCommand {
       names = "--result-value",
       paramLabel = "VALUE",
       order = 21,
-      description = "The value that means positive, if the column is coded otherwise.")
-  private @Nullable String positive;
+      description =
+          "The value that means positive, if the column is coded otherwise. May be repeated.")
+  private List<String> positive = new ArrayList<>();
 
   @Option(
       names = "--sensitivity",

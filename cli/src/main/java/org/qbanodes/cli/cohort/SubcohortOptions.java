@@ -1,5 +1,7 @@
 package org.qbanodes.cli.cohort;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.input.InputException;
 import org.qbanodes.regression.data.Indicator;
@@ -18,11 +20,12 @@ final class SubcohortOptions {
       names = "--subcohort-value",
       paramLabel = "VALUE",
       order = 62,
-      description = "The value that means a member, if the column is coded otherwise.")
-  private @Nullable String value;
+      description =
+          "The value that means a member, if the column is coded otherwise. May be repeated.")
+  private List<String> value = new ArrayList<>();
 
   @Nullable Indicator indicator() {
-    if (column == null && value != null) {
+    if (column == null && !value.isEmpty()) {
       throw new InputException("--subcohort-value needs --subcohort, the column that holds it.");
     }
     return column == null ? null : new Indicator(column, value);

@@ -60,8 +60,8 @@ public final class ValidationCommand extends ReportingCommand {
       names = "--recorded-value",
       paramLabel = "LEVEL",
       order = 3,
-      description = "Its value for positive. Default: 1, true or yes.")
-  private @Nullable String recordedValue;
+      description = "Its value for positive. Default: 1, true or yes. May be repeated.")
+  private List<String> recordedValue = new ArrayList<>();
 
   @Option(
       names = "--truth",
@@ -74,8 +74,8 @@ public final class ValidationCommand extends ReportingCommand {
       names = "--truth-value",
       paramLabel = "LEVEL",
       order = 5,
-      description = "Its value for positive. Default: 1, true or yes.")
-  private @Nullable String truthValue;
+      description = "Its value for positive. Default: 1, true or yes. May be repeated.")
+  private List<String> truthValue = new ArrayList<>();
 
   @Option(
       names = "--count",
@@ -97,15 +97,16 @@ public final class ValidationCommand extends ReportingCommand {
       paramLabel = "LEVEL",
       order = 8,
       description =
-          "The value of --by for the exposed. It names the draws ...Exposed and ...Unexposed.")
-  private @Nullable String exposed;
+          "The value of --by for the exposed. It names the draws ...Exposed and ...Unexposed. May be repeated.")
+  private List<String> exposed = new ArrayList<>();
 
   @Option(
       names = "--case-value",
       paramLabel = "LEVEL",
       order = 9,
-      description = "The value of --by for the cases. It names the draws ...Cases and ...Noncases.")
-  private @Nullable String cases;
+      description =
+          "The value of --by for the cases. It names the draws ...Cases and ...Noncases. May be repeated.")
+  private List<String> cases = new ArrayList<>();
 
   @Mixin private ValidationCountFlags counts = new ValidationCountFlags();
 
@@ -178,8 +179,8 @@ public final class ValidationCommand extends ReportingCommand {
 
   private ValidationRows.Counted fromFlags(Sampling sampling) {
     if (rows.areGiven()
-        || Stream.of(recorded, recordedValue, truth, truthValue, count, by, exposed, cases)
-            .anyMatch(Objects::nonNull)) {
+        || !Stream.of(recordedValue, truthValue, exposed, cases).allMatch(List::isEmpty)
+        || Stream.of(recorded, truth, count, by).anyMatch(Objects::nonNull)) {
       throw new InputException(
           "Columns, values or conditions are named, but no FILE. Give the file, or remove them.");
     }
@@ -198,7 +199,7 @@ public final class ValidationCommand extends ReportingCommand {
             new Indicator(recorded, recordedValue),
             new Indicator(truth, truthValue),
             grouping(),
-            by == null ? null : new Indicator(by, exposed == null ? cases : exposed),
+            by == null ? null : new Indicator(by, exposed.isEmpty() ? cases : exposed),
             count);
     RowOptions options =
         rows.options().withMarkersAreLevels(RowOptions.namesNoMarker(fileOptions.format().na()));
@@ -216,13 +217,13 @@ public final class ValidationCommand extends ReportingCommand {
   }
 
   private Grouping grouping() {
-    if (exposed == null && cases == null) {
+    if (exposed.isEmpty() && cases.isEmpty()) {
       return by == null ? Grouping.NONE : Grouping.STRATA;
     }
-    if (by == null || (exposed != null && cases != null)) {
+    if (by == null || (!exposed.isEmpty() && !cases.isEmpty())) {
       throw new InputException(
           "Give --by with one of --exposed-value and --case-value, or with neither.");
     }
-    return exposed == null ? Grouping.OUTCOME : Grouping.EXPOSURE;
+    return exposed.isEmpty() ? Grouping.OUTCOME : Grouping.EXPOSURE;
   }
 }

@@ -18,57 +18,52 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.adjusted.People;
 import org.qbanodes.adjusted.PeopleReader;
+import org.qbanodes.cli.cohort.DateText;
 import org.qbanodes.document.Section;
 import org.qbanodes.input.InputException;
 import org.qbanodes.tabulation.DataKeys;
 import org.qbanodes.tabulation.Tabulation;
 import org.qbanodes.tabulation.TabulationSettings;
 
-/** A plan's {@code jdbc} source. No message of this class holds the password or the URL. */
+/** A plan's {@code jdbc} source. No message of this class holds a secret or the URL. */
 public final class Database {
   /** The environment variable that holds the password. */
-  public static final String PASSWORD_VARIABLE = "QBA_DB_PASSWORD";
+  public static final String PASSWORD_VARIABLE = Secrets.PASSWORD;
 
-  private static final String SQLITE = Dialect.SQLITE.prefix;
-
-  /** A setting such as password=, or //user:password@host. */
-  private static final Pattern SECRET_IN_URL =
-      Pattern.compile("(?i)(password|passwd|pwd|secret|token)\\w*\\s*=|//[^/?;]*:[^/?;]*@");
-
-  /** Oracle's user/password@host. It stands before any setting, such as ?user=me@server. */
-  private static final Pattern LOGIN_IN_ADDRESS = Pattern.compile(":\\w+/[^/@]+@");
-
-  private static final Pattern SETTING = Pattern.compile("[?;&:]\\w+=");
+  /** What DuckDB takes for something else than a path: memory, a service, or the home folder. */
+  private static final Pattern NO_PATH = Pattern.compile("|[:~].*|\\w{2,}:.*");
 
   private final String url;
   private final Dialect dialect;
   private final Timeouts timeouts;
-  private final String query;
+  private final Query query;
+  private final DateText dates;
   private final @Nullable String user;
-  private final String password;
+  private final Secrets secrets;
   private final @Nullable String drivers;
 
   private Database(Section data, Path folder, Map<String, String> environment) {
     url = url(data.get("jdbc").text().strip(), folder);
     dialect = Dialect.of(url);
     timeouts = Timeouts.read(data);
-    query = GroupingSql.oneStatement(data.get("query").text());
+    query = Query.of(data.get("query").text(), dialect);
+    dates = DateText.of(data);
     user = data.find("user").map(Section::text).orElse(null);
-    password = environment.getOrDefault(PASSWORD_VARIABLE, "");
+    secrets = new Secrets(environment);
     drivers = environment.get(Drivers.VARIABLE);
   }
 
   /**
    * Reads a plan's {@code data}, without connecting.
    *
-   * @param folder that a relative SQLite file is looked for in
+   * @param folder that a relative SQLite or DuckDB file is looked for in
    */
   public static Database read(Section data, Path folder, Map<String, String> environment) {
     if (data.has("password")) {
-      throw passwordInPlan();
+      throw Secrets.inPlan();
     }
     data.allow(
-        Stream.of(DataKeys.DATABASE, DataKeys.COUNTING, List.of(DataKeys.CHECKSUM))
+        Stream.of(DataKeys.DATABASE, DataKeys.COUNTING, List.of(DataKeys.CHECKSUM, "dateOrder"))
             .flatMap(List::stream)
             .toList());
     return new Database(data, folder, environment);
@@ -77,18 +72,19 @@ public final class Database {
   /** Has the database group the query's rows, on a read-only connection, and counts the groups. */
   public Tabulation tabulate(TabulationSettings settings) {
     return visit(
-        (statement, quote) -> GroupedQuery.run(statement, dialect, quote, query, settings));
+        (statement, quote) -> GroupedQuery.run(statement, dialect, quote, query, settings, dates));
   }
 
   /** Fetches the query's rows themselves, in the columns that the reader uses. */
   public People people(PeopleReader reader) {
-    return visit((statement, quote) -> RowQuery.run(statement, dialect, quote, query, reader))
+    return visit(
+            (statement, quote) -> RowQuery.run(statement, dialect, quote, query, reader, dates))
         .get();
   }
 
-  /** The URL of an SQLite file with its full path; empty for any other database. */
+  /** The URL of an SQLite or DuckDB file with its full path; empty for any other database. */
   public Optional<String> fileUrl() {
-    return dialect == Dialect.SQLITE ? Optional.of(url) : Optional.empty();
+    return dialect.isFile() ? Optional.of(url) : Optional.empty();
   }
 
   private <T> T visit(Session.Work<T> work) {
@@ -107,43 +103,43 @@ public final class Database {
   }
 
   private static String url(String url, Path folder) {
-    String address = url.startsWith(SQLITE) ? "" : SETTING.split(url, 2)[0];
-    if (SECRET_IN_URL.matcher(url).find() || LOGIN_IN_ADDRESS.matcher(address).find()) {
-      throw passwordInPlan();
-    }
+    Dialect dialect = Dialect.of(url);
+    Secrets.refuseIn(url, dialect);
     if (!url.startsWith("jdbc:")) {
       throw new InputException(
           "data.jdbc must be a JDBC URL, such as jdbc:postgresql://HOST/DATABASE or"
               + " jdbc:sqlite:FILE.");
     }
-    if (!url.startsWith(SQLITE) || url.startsWith(SQLITE + "file:")) {
+    boolean duck = dialect == Dialect.DUCKDB;
+    String[] parts = url.substring(dialect.prefix.length()).split(duck ? ";" : "\\?", 2);
+    if (!dialect.isFile()
+        || (duck ? NO_PATH.matcher(parts[0]).matches() : parts[0].startsWith("file:"))) {
       return url;
     }
-    String[] parts = url.substring(SQLITE.length()).split("(?=\\?)", 2);
     Path file = folder.resolve(parts[0]).toAbsolutePath();
     if (!Files.isRegularFile(file)) {
       throw new InputException(
-          "There is no SQLite file '" + file + "'. Its path is relative to the plan.");
+          "There is no %s file '%s'. Its path is relative to the plan."
+              .formatted(duck ? "DuckDB" : "SQLite", file));
     }
-    return SQLITE + file + (parts.length > 1 ? parts[1] : "");
+    return dialect.prefix + file + url.substring(dialect.prefix.length() + parts[0].length());
   }
 
-  private static InputException passwordInPlan() {
-    return new InputException(
-        "A password must not stand in a plan or in its JDBC URL. Remove it, and put it in the"
-            + " environment variable "
-            + PASSWORD_VARIABLE
-            + ".");
-  }
-
-  private Properties properties() {
-    Properties properties = dialect.properties(timeouts);
+  /** What the driver is given beside the URL. */
+  Properties properties() {
+    Properties properties = new Properties();
+    if (dialect != Dialect.SQLITE) {
+      secrets.addTo(properties);
+    }
+    if (dialect == Dialect.DUCKDB) {
+      // It may be set for another database, and DuckDB has no login.
+      properties.remove("password");
+    }
+    properties.putAll(dialect.properties(url, timeouts));
     if (user != null) {
       properties.setProperty("user", user);
     }
-    if (dialect != Dialect.SQLITE && !password.isEmpty()) {
-      properties.setProperty("password", password);
-    }
+
     return properties;
   }
 
@@ -151,12 +147,13 @@ public final class Database {
   private RuntimeException failure(SQLException e, boolean connected) {
     String state = String.valueOf(e.getSQLState());
     String said = String.valueOf(e.getMessage()).replace(url, "(the URL)");
-    said = password.isEmpty() ? said : said.replace(password, "***");
+    said = secrets.hideIn(said);
     said = said.replaceAll("\\s*Position: \\d+", "").replaceAll("\\s+", " ").strip();
     if (state.startsWith("28") || state.equals("08004")) {
       return new InputException(
           "The database refused the login. Check data.user and the environment variable %s%s. It said: %s"
-              .formatted(PASSWORD_VARIABLE, password.isEmpty() ? ", which is not set" : "", said));
+              .formatted(
+                  PASSWORD_VARIABLE, secrets.hasPassword() ? "" : ", which is not set", said));
     }
     if (isLocked(e, state)) {
       return outage(

@@ -1,13 +1,22 @@
 package org.qbanodes.cli.database;
 
 import java.sql.Types;
+import java.util.Locale;
 import java.util.Properties;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** What differs between the databases whose drivers are included, and all others. */
+/** What differs between the databases that need care, and all others. */
 enum Dialect {
   SQLITE("jdbc:sqlite:"),
   POSTGRESQL("jdbc:postgresql:"),
+  DUCKDB("jdbc:duckdb:"),
+  SQL_SERVER("jdbc:sqlserver:"),
   OTHER("jdbc:");
+
+  /** DuckDB cannot open these read-only. A data file is opened as a view, in memory. */
+  private static final Pattern IN_MEMORY =
+      Pattern.compile("(?i)(:?memory:[^;]*|[^;]*\\.(csv|tsv|json|parquet))?(;.*)?");
 
   final String prefix;
 
@@ -16,18 +25,32 @@ enum Dialect {
   }
 
   static Dialect of(String url) {
-    return url.startsWith(SQLITE.prefix)
-        ? SQLITE
-        : url.startsWith(POSTGRESQL.prefix) ? POSTGRESQL : OTHER;
+    String plain = url.toLowerCase(Locale.ROOT).replace("jdbc:jtds:", "jdbc:");
+    return Stream.of(values())
+        .filter(dialect -> plain.startsWith(dialect.prefix))
+        .findFirst()
+        .orElse(OTHER);
+  }
+
+  /** Whether its driver comes with qba. */
+  boolean isIncluded() {
+    return this == SQLITE || this == POSTGRESQL;
+  }
+
+  /** Whether the database is a file, which needs no login. */
+  boolean isFile() {
+    return this == SQLITE || this == DUCKDB;
   }
 
   /** The driver's settings, besides the login. */
-  Properties properties(Timeouts timeouts) {
+  Properties properties(String url, Timeouts timeouts) {
     Properties properties = new Properties();
     if (this == SQLITE) {
       properties.setProperty("open_mode", "1"); // SQLITE_OPEN_READONLY
       int wait = timeouts.lockSeconds() == 0 ? Integer.MAX_VALUE : 1000 * timeouts.lockSeconds();
       properties.setProperty("busy_timeout", Integer.toString(wait));
+    } else if (this == DUCKDB && !IN_MEMORY.matcher(url.substring(prefix.length())).matches()) {
+      properties.setProperty("duckdb.read_only", "true");
     } else if (this == POSTGRESQL) {
       properties.setProperty("ApplicationName", "qba");
       properties.setProperty("loginTimeout", "30");

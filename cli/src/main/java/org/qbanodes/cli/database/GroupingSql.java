@@ -5,13 +5,13 @@ import java.sql.SQLException;
 import java.sql.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.qbanodes.input.InputException;
 import org.qbanodes.tabulation.Layout;
 import org.qbanodes.tabulation.Tabulation;
+import org.qbanodes.tabulation.Tabulation.Use;
 import org.qbanodes.tabulation.TabulationSettings;
 
 /**
@@ -19,9 +19,10 @@ import org.qbanodes.tabulation.TabulationSettings;
  * {@code where} are grouped like any other, and the engine picks among the groups by the same rules
  * as among a file's rows.
  *
- * <p>Its columns are the number of rows, the levels, {@link #PER_AMOUNT} for each amount, and the
- * sums of the {@link Tabulation#products()}. Rows are also grouped by which amounts are NULL, zero
- * or negative, so that no sum hides those.
+ * <p>Its columns are the number of rows, each level or date, {@link #PER_AMOUNT} for each amount,
+ * {@link #PER_SUMMARY} for each column that was not chosen but may call for a notice, and the sums
+ * of the {@link Tabulation#products()}. Rows are also grouped by which amounts are NULL, zero or
+ * negative, so that no sum hides those.
  */
 final class GroupingSql {
   /**
@@ -29,8 +30,23 @@ final class GroupingSql {
    */
   static final int PER_AMOUNT = 4;
 
-  private static final Pattern TOKENS =
-      Pattern.compile("'[^']*'|\"[^\"]*\"|(--[^\\n]*|(?s:/\\*.*?\\*/))|\\S");
+  /** How many values, how many different ones, their sum, and the sum of their squares. */
+  static final int PER_SUMMARY = 4;
+
+  private static final Set<Integer> INTEGERS = Set.of(Types.TINYINT, Types.SMALLINT, Types.INTEGER);
+  private static final Set<Integer> NUMBERS =
+      Set.of(
+          Types.TINYINT,
+          Types.SMALLINT,
+          Types.INTEGER,
+          Types.BIGINT,
+          Types.REAL,
+          Types.FLOAT,
+          Types.DOUBLE,
+          Types.NUMERIC,
+          Types.DECIMAL);
+  private static final Set<Integer> SHORT_TEXTS =
+      Set.of(Types.CHAR, Types.VARCHAR, Types.NCHAR, Types.NVARCHAR);
 
   private final Dialect dialect;
   private final String quote;
@@ -38,7 +54,7 @@ final class GroupingSql {
   private final List<String> names = new ArrayList<>();
 
   /**
-   * @param header of the {@link #probe}'s result
+   * @param header of the {@link Query#probe}'s result
    */
   GroupingSql(Dialect dialect, String quote, ResultSetMetaData header) throws SQLException {
     this.dialect = dialect;
@@ -53,44 +69,24 @@ final class GroupingSql {
     }
   }
 
-  /** The query without its closing semicolon. A second statement is refused. */
-  static String oneStatement(String query) {
-    int end = -1;
-    for (Matcher token = TOKENS.matcher(query); token.find(); ) {
-      if (token.group().equals(";")) {
-        end = end < 0 ? token.start() : end;
-      } else if (end >= 0 && token.group(1) == null) {
-        throw new InputException("data.query has more than one statement. Give a single SELECT.");
-      }
-    }
-    return end < 0 ? query : query.substring(0, end);
-  }
-
-  /** Gives the query's columns and no row. */
-  static String probe(String query) {
-    return "SELECT *" + from(query) + " WHERE 1 = 0";
-  }
-
-  /** The line break ends a comment that the query may end with. */
-  private static String from(String query) {
-    return " FROM (\n" + query + "\n) q";
-  }
-
   List<String> names() {
     return names;
   }
 
-  String around(String query, Tabulation tabulation, TabulationSettings settings)
+  String around(Query query, Tabulation tabulation, TabulationSettings settings)
       throws SQLException {
     int[] positions = tabulation.positions();
     // Rows with summed squares are groups already, and each is checked and weighted by itself.
     boolean summed = settings.layout() instanceof Layout.People p && p.weightSquares() != null;
-    List<String> selected = new ArrayList<>(List.of("COUNT(*)"));
+    List<String> selected = new ArrayList<>(List.of(count("*")));
     List<String> grouped = new ArrayList<>();
     for (int i = 0; i < positions.length; i++) {
       String column = column(positions[i]);
-      if (i < tabulation.levelColumns()) {
-        String level = level(positions[i], settings.options().caseSensitive());
+      Use use = tabulation.use(i);
+      if (use == Use.IDENTIFIER || use == Use.FOLLOW_UP) {
+        selected.add(summary(use, positions[i]));
+      } else if (use != Use.AMOUNT) {
+        String level = level(positions[i], use == Use.LEVEL && settings.options().caseSensitive());
         selected.add(level);
         grouped.add(level);
       } else {
@@ -109,33 +105,54 @@ final class GroupingSql {
               .mapToObj(factor -> column(positions[factor]))
               .collect(Collectors.joining(" * ", "SUM(1E0 * ", ")")));
     }
-    return "SELECT "
-        + String.join(", ", selected)
-        + from(query)
+    return query.selecting(String.join(", ", selected))
         + " GROUP BY "
         + String.join(", ", grouped.stream().distinct().toList());
   }
 
   /** Not grouped: these columns of every row. */
-  String rows(String query, int[] positions) {
-    return IntStream.of(positions)
-        .mapToObj(this::column)
-        .collect(Collectors.joining(", ", "SELECT ", from(query)));
+  String rows(Query query, int[] positions) {
+    return query.selecting(
+        IntStream.of(positions).mapToObj(this::column).collect(Collectors.joining(", ")));
   }
 
-  private static String amount(String column, int type) {
+  private String count(String what) {
+    return (dialect == Dialect.SQL_SERVER ? "COUNT_BIG(" : "COUNT(") + what + ")";
+  }
+
+  /** Zeros where the column's type or name does not allow it, since nobody chose that column. */
+  private String summary(Use use, int position) throws SQLException {
+    int type = header.getColumnType(position + 1);
+    boolean numeric = NUMBERS.contains(type);
+    boolean fit =
+        numeric
+            || (use == Use.IDENTIFIER
+                && (SHORT_TEXTS.contains(type)
+                    || "uuid".equalsIgnoreCase(header.getColumnTypeName(position + 1))));
+    String name = names.get(position);
+    if (!fit || !canName(name) || names.stream().filter(name::equalsIgnoreCase).count() > 1) {
+      return "0, 0, 0, 0";
+    }
+    String column = column(position);
+    return use == Use.IDENTIFIER
+        ? count(column) + ", " + count("DISTINCT " + column) + ", 0, 0"
+        : count(column) + ", 0, SUM(1E0 * %1$s), SUM(1E0 * %1$s * %1$s)".formatted(column);
+  }
+
+  private String amount(String column, int type) {
     // PostgreSQL adds single-precision numbers in single precision.
     String term = type == Types.REAL ? "CAST(" + column + " AS DOUBLE PRECISION)" : column;
+    // SQL Server and Db2 add integers as integers, which overflow at 2.1 billion days.
+    if (!dialect.isIncluded() && INTEGERS.contains(type)) {
+      term = "1E0 * " + column;
+    }
     return "SUM(%1$s), MIN(%2$s), MAX(%2$s), MAX(CASE WHEN %2$s <> FLOOR(%2$s) THEN 1 ELSE 0 END)"
         .formatted(term, column);
   }
 
   private String level(int position, boolean caseSensitive) throws SQLException {
     int type = header.getColumnType(position + 1);
-    if (caseSensitive
-        && dialect == Dialect.OTHER
-        && Dialect.isText(type)
-        && ignoresCase(position)) {
+    if (caseSensitive && !dialect.isIncluded() && Dialect.isText(type) && ignoresCase(position)) {
       throw new InputException(
           ("caseSensitive is set, but the database ignores letter case in column '%s', and would"
                   + " merge its levels. Give the column a binary collation in data.query, with"
@@ -153,9 +170,13 @@ final class GroupingSql {
     }
   }
 
+  private boolean canName(String name) {
+    return !quote.isEmpty() || name.matches("[\\p{L}_][\\p{L}\\d_]*");
+  }
+
   private String column(int position) {
     String name = names.get(position);
-    if (quote.isEmpty() && !name.matches("[\\p{L}_][\\p{L}\\d_]*")) {
+    if (!canName(name)) {
       throw new InputException(
           "This driver cannot quote the name of column '%s'. Give it a plain name in data.query, with AS."
               .formatted(name));

@@ -4,6 +4,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.sql.Timestamp;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Arrays;
@@ -13,37 +14,48 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.adjusted.People;
 import org.qbanodes.adjusted.PeopleReader;
+import org.qbanodes.cli.cohort.DateText;
 import org.qbanodes.regression.data.Dataset;
 import org.qbanodes.tabulation.InputRow;
 import org.qbanodes.tabulation.Tabulation;
+import org.qbanodes.tabulation.Tabulation.Use;
 
 /** Fetches a query's rows one by one, as a model of people needs them, and is the current row. */
 final class RowQuery implements InputRow {
 
   private final List<String> header;
   private final int[] counted;
+  private final List<Use> uses;
+  private final DateText dates;
 
   /** By position in the header; only the columns that are used are fetched. */
   private final @Nullable Object[] cells;
 
   private long number;
 
-  private RowQuery(List<String> header, int[] counted) {
+  private RowQuery(List<String> header, Tabulation tabulation, DateText dates) {
     this.header = header;
-    this.counted = counted;
+    this.dates = dates;
+    counted = tabulation.positions();
+    uses = IntStream.range(0, counted.length).mapToObj(tabulation::use).toList();
     cells = new Object[header.size()];
   }
 
   /** What it returns makes the people, which need not keep the database waiting. */
   static Supplier<People> run(
-      Statement statement, Dialect dialect, String quote, String query, PeopleReader reader)
+      Statement statement,
+      Dialect dialect,
+      String quote,
+      Query query,
+      PeopleReader reader,
+      DateText dates)
       throws SQLException {
     GroupingSql sql;
     Tabulation tabulation;
     Dataset.Builder data;
     int[] fetched;
     String select;
-    try (ResultSet empty = statement.executeQuery(GroupingSql.probe(query))) {
+    try (ResultSet empty = statement.executeQuery(query.probe())) {
       sql = new GroupingSql(dialect, quote, empty.getMetaData());
       tabulation = reader.tabulation(sql.names());
       data = Dataset.builder(reader, reader.options(), sql.names());
@@ -53,7 +65,7 @@ final class RowQuery implements InputRow {
               .toArray();
       select = sql.rows(query, fetched);
     }
-    RowQuery row = new RowQuery(sql.names(), tabulation.positions());
+    RowQuery row = new RowQuery(sql.names(), tabulation, dates);
     int[] held = Arrays.copyOf(data.positions(), reader.columns().size());
     try (ResultSet rows = statement.executeQuery(select)) {
       while (rows.next()) {
@@ -73,24 +85,29 @@ final class RowQuery implements InputRow {
   private void load(ResultSet rows, int[] fetched) throws SQLException {
     number++;
     for (int i = 0; i < fetched.length; i++) {
-      Object value = rows.getObject(i + 1);
-      if (value instanceof java.sql.Date date) {
-        value = date.toLocalDate();
-      } else if (value instanceof Timestamp moment) {
-        value = moment.toLocalDateTime();
-      } else if (value instanceof Float single) {
-        // 0.1 stays 0.1, as it is in an export of the same rows.
-        value = Double.valueOf(single.toString());
-      } else if (!(value == null
-          || value instanceof Number
-          || value instanceof Boolean
-          || value instanceof String
-          || value instanceof LocalDate
-          || value instanceof LocalDateTime)) {
-        value = rows.getString(i + 1);
-      }
-      cells[fetched[i]] = value;
+      cells[fetched[i]] = value(rows, i + 1);
     }
+  }
+
+  /** A number, a Boolean, a local date with or without its time, or else text. */
+  static @Nullable Object value(ResultSet rows, int column) throws SQLException {
+    Object value = rows.getObject(column);
+    if (value instanceof java.sql.Date date) {
+      return date.toLocalDate();
+    } else if (value instanceof Timestamp moment) {
+      return moment.toLocalDateTime();
+    } else if (value instanceof Float single) {
+      // 0.1 stays 0.1, as it is in an export of the same rows.
+      return Double.valueOf(single.toString());
+    }
+    boolean plain =
+        value == null
+            || value instanceof Number
+            || value instanceof Boolean
+            || value instanceof String
+            || value instanceof LocalDate
+            || value instanceof LocalDateTime;
+    return plain ? value : rows.getString(column);
   }
 
   private static void add(Dataset.Builder data, int column, @Nullable Object value) {
@@ -116,7 +133,13 @@ final class RowQuery implements InputRow {
 
   @Override
   public boolean isMissing(int column) {
-    return level(column) == null;
+    return level(column) == null
+        || (uses.get(column) == Use.DATE && level(column) instanceof String text && text.isBlank());
+  }
+
+  @Override
+  public @Nullable Instant date(int column) {
+    return dates.date(String.valueOf(level(column)));
   }
 
   @Override

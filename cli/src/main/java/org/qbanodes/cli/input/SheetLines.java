@@ -1,5 +1,6 @@
 package org.qbanodes.cli.input;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -10,6 +11,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -26,7 +29,12 @@ import org.qbanodes.tabulation.Levels;
 /** A sheet of an xlsx workbook. A formula gives its saved value, and a date its ISO text. */
 final class SheetLines implements Lines {
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
-  private static final Pattern DAY_OR_YEAR = Pattern.compile("[dDyY]");
+
+  /** "ge" is the year of a Japanese era. */
+  private static final Pattern DAY_OR_YEAR = Pattern.compile("(?i)[dy]|ge(?!neral)");
+
+  private static final Pattern MIDNIGHT =
+      Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)T00:00(:00(\\.0+)?)?Z?");
 
   /** The digits that Excel shows. More are only the noise of binary fractions. */
   private static final MathContext DIGITS = new MathContext(15);
@@ -41,10 +49,14 @@ final class SheetLines implements Lines {
     ReadingOptions options = new ReadingOptions(true, true);
     Path path = file.seekable();
     try {
-      workbook =
+      byte[] bytes =
           path == null
-              ? new ReadableWorkbook(file.bytes(), options)
-              : new ReadableWorkbook(path.toFile(), options);
+              ? IsoDateCells.asText(file.bytes().readAllBytes())
+              : IsoDateCells.asText(path);
+      workbook =
+          bytes == null
+              ? new ReadableWorkbook(Objects.requireNonNull(path).toFile(), options)
+              : new ReadableWorkbook(new ByteArrayInputStream(bytes), options);
     } catch (IOException | RuntimeException e) {
       throw damaged(e);
     }
@@ -158,7 +170,10 @@ final class SheetLines implements Lines {
     if (cell.getValue() == null && cell.getType() == CellType.FORMULA) {
       return "#FORMULA-WITHOUT-VALUE";
     }
-    return cell.getValue() == null ? "" : cell.getValue().toString();
+    String text = cell.getValue() == null ? "" : cell.getValue().toString();
+    // An ISO date cell comes as a formula's text.
+    Matcher day = cell.getType() == CellType.FORMULA ? MIDNIGHT.matcher(text) : null;
+    return day != null && day.matches() ? day.group(1) : text;
   }
 
   /** With a fourth decimal in place of exactly three, which could be taken for thousands. */
@@ -174,7 +189,12 @@ final class SheetLines implements Lines {
 
   private static boolean isDate(Cell cell) {
     int id = cell.getDataFormatId() == null ? 0 : cell.getDataFormatId();
-    if ((id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || id == 57 || id == 58) {
+    // From 27 on they are the East Asian formats, of which 32 and 33 are times of day.
+    if ((id >= 14 && id <= 17)
+        || id == 22
+        || (id >= 27 && id <= 31)
+        || (id >= 34 && id <= 36)
+        || (id >= 50 && id <= 58)) {
       return true;
     }
     String format = id == 0 ? null : cell.getDataFormatString();

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +18,7 @@ import org.qbanodes.adjusted.People;
 import org.qbanodes.adjusted.PeopleReader;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.cohort.DatasetReader;
+import org.qbanodes.cli.cohort.DateText;
 import org.qbanodes.cli.database.Database;
 import org.qbanodes.cli.input.FileFormat;
 import org.qbanodes.cli.input.InputFile;
@@ -88,7 +90,7 @@ public final class PlanFile implements PlanSources {
         settings.columns(),
         table -> {
           Tabulation tabulation = new Tabulation(settings, table.header());
-          InputRow row = new FileRow(table, tabulation.positions());
+          InputRow row = new FileRow(table, tabulation.positions(), DateText.of(data));
           while (table.next()) {
             tabulation.add(row);
           }
@@ -106,7 +108,7 @@ public final class PlanFile implements PlanSources {
         reader.allColumns(),
         table -> {
           Tabulation tabulation = reader.tabulation(table.header());
-          InputRow row = new FileRow(table, tabulation.positions());
+          InputRow row = new FileRow(table, tabulation.positions(), DateText.of(data));
           Dataset rows =
               new DatasetReader(data)
                   .read(
@@ -231,7 +233,7 @@ public final class PlanFile implements PlanSources {
     return Stream.of(first, second, third).flatMap(List::stream).toList();
   }
 
-  private record FileRow(TableFile table, int[] positions) implements InputRow {
+  private record FileRow(TableFile table, int[] positions, DateText dates) implements InputRow {
     @Override
     public @Nullable Object level(int column) {
       return table.text(positions[column]);
@@ -245,6 +247,16 @@ public final class PlanFile implements PlanSources {
     @Override
     public double amount(int column) {
       return table.number(positions[column]);
+    }
+
+    @Override
+    public double numberIfAny(int column) {
+      return table.numberIfAny(table.requiredText(positions[column]), positions[column]);
+    }
+
+    @Override
+    public @Nullable Instant date(int column) {
+      return dates.date(table.requiredText(positions[column]));
     }
 
     @Override

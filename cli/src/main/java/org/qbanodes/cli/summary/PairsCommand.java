@@ -74,15 +74,15 @@ public final class PairsCommand extends ReportingCommand {
       names = "--case-value",
       paramLabel = "LEVEL",
       order = 12,
-      description = "Its value for a case. Default: 1 or true.")
-  private String caseLevel = "1";
+      description = "Its value for a case. Default: 1 or true. May be repeated.")
+  private List<String> caseLevel = new ArrayList<>();
 
   @Option(
       names = "--control-value",
       paramLabel = "LEVEL",
       order = 13,
-      description = "Its value for a control; any third is left out.")
-  private @Nullable String controlLevel;
+      description = "Its value for a control; any third is left out. May be repeated.")
+  private List<String> controlLevel = new ArrayList<>();
 
   @Option(
       names = "--exposure",
@@ -164,7 +164,12 @@ public final class PairsCommand extends ReportingCommand {
             unexposed,
             allOthers);
     Dichotomy outcome =
-        new Dichotomy(Dichotomy.Role.OUTCOME, caseColumn, caseLevel, controlLevel, false);
+        new Dichotomy(
+            Dichotomy.Role.OUTCOME,
+            caseColumn,
+            caseLevel.isEmpty() ? List.of("1") : caseLevel,
+            controlLevel,
+            false);
     RowOptions options =
         rows.options().withMarkersAreLevels(RowOptions.namesNoMarker(fileOptions.format().na()));
     List<String> names = List.of(pairColumn, exposureColumn, caseColumn);

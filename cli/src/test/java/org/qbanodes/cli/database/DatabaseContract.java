@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.qbanodes.adjusted.Adjustment;
 import org.qbanodes.adjusted.People;
 import org.qbanodes.adjusted.PeopleReader;
@@ -71,7 +72,7 @@ abstract class DatabaseContract {
 
   Observed tabulate(String keys, Map<String, String> environment) {
     Section data = Documents.parse(keys);
-    Design design = data.has("time") ? Design.PERSON_TIME : Design.COHORT;
+    Design design = data.has("time") || data.has("start") ? Design.PERSON_TIME : Design.COHORT;
     return Database.read(data, folder, environment)
         .tabulate(TabulationSettings.read(design, data))
         .result();
@@ -133,6 +134,62 @@ abstract class DatabaseContract {
     assertThatThrownBy(() -> query(ALL, "count: n"))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("'あり'", "column 'n' is -2");
+  }
+
+  @Test
+  void aYesMayBeSeveralValuesAndBlanksCanBePicked() {
+    String keys = "exposure: {column: group, exposed: [9, 10]}\noutcome: {column: ill, case: 1}\n";
+    String query =
+        "query: SELECT ill, years, CASE WHEN n > 8 THEN 9 WHEN n > 5 THEN 10 ELSE 11 END AS \"group\" FROM qba_test";
+    assertThat(tabulate(source() + keys + query, environment()).table().cells())
+        .containsExactly(4, 2, 1, 2);
+    assertThat(
+            tabulate(source() + keys + "where: {years: ['', 1, 4]}\n" + query, environment())
+                .table()
+                .cells())
+        .containsExactly(2, 1, 1, 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"DATE", "TEXT"})
+  void datesGiveDays(String type) throws SQLException {
+    execute(
+        "DROP TABLE qba_test",
+        "CREATE TABLE qba_test (\"The \"\"drug\"\"; --\" TEXT, ill INTEGER, w REAL, a %1$s, b %1$s)"
+            .formatted(type),
+        """
+        INSERT INTO qba_test VALUES
+          ('あり', 1, 0.5, '2020-02-28', '2020-03-01'), ('あり', 1, 2, '2020-02-28', '2020-03-01'),
+          ('なし', 1, 1, '2020-01-01', '2021-01-01'), ('なし', 0, 3, '2021-05-01', '2021-05-11'),
+          ('なし', 0, 1, '2021-05-01', NULL)
+        """);
+    Observed observed = query(ALL, "start: a\nend: b\nweight: w");
+    assertThat(observed.table().cells()).containsExactly(2.5, 1, 5, 396);
+    assertThat(observed.unweighted().cells()).containsExactly(2, 1, 4, 376);
+    assertThat(observed.leftOut()).containsExactly(new LeftOut("missing end", 1));
+  }
+
+  @Test
+  void groupsShowRepeatedPeopleUnevenFollowUpAndCasesWithoutTime() throws SQLException {
+    execute(
+        "DROP TABLE qba_test",
+        "CREATE TABLE qba_test (\"The \"\"drug\"\"; --\" TEXT, ill INTEGER, bene_id TEXT, days INTEGER)",
+        "INSERT INTO qba_test VALUES ('あり', 1, 'x', 0), ('あり', 1, 'y', 0), ('なし', 1, 'z', 9)");
+    for (int i = 0; i < 12; i++) {
+      execute(
+          "INSERT INTO qba_test VALUES ('あり', 0, 'a%1$s', 100), ('なし', 0, 'b%1$s', 400)"
+              .formatted(i));
+    }
+    assertThat(query(ALL, "").notices())
+        .singleElement()
+        .asString()
+        .contains("'days'", "75% shorter");
+    assertThat(query(ALL, "time: days").notices())
+        .singleElement()
+        .asString()
+        .startsWith("2 cases have");
+    assertThat(query(ALL + " UNION ALL " + ALL, "").notices())
+        .anyMatch(notice -> notice.text().contains("same 'bene_id'"));
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.qbanodes.input.InputException;
 import org.qbanodes.input.Spelling;
 import org.qbanodes.regression.data.Account;
@@ -26,24 +27,30 @@ final class Causes {
 
   private final CauseColumn column;
   private final Factor levels;
-  private final int ofInterest;
+
+  /** The codes of the levels. */
+  private final BitSet ofInterest = new BitSet();
+
   private final BitSet events = new BitSet();
 
   /** Without a censored value, a missing cell means no event, as where only deaths have a cause. */
   Causes(Dataset data, CauseColumn column, Account account) {
     this.column = column;
     String name = column.column();
-    String value = column.censored();
-    levels = value == null ? account.levels(name) : account.complete(List.of(name));
+    levels = column.censored().isEmpty() ? account.levels(name) : account.complete(List.of(name));
     account.rows();
-    ofInterest = levels.find("The cause of interest in '" + name + "'", column.ofInterest());
+    column
+        .ofInterest()
+        .forEach(
+            value -> ofInterest.set(levels.find("The cause of interest in '" + name + "'", value)));
     long missing = IntStream.range(0, data.size()).filter(levels::isMissing).count();
-    int censored = value == null ? Factor.MISSING : censored(value, missing);
-    if (value == null) {
+    BitSet censored = new BitSet();
+    column.censored().forEach(value -> censored.set(censored(value, missing)));
+    if (censored.isEmpty()) {
       warnOfNoCensoredValue(account);
     }
     IntStream.range(0, data.size())
-        .filter(row -> !levels.isMissing(row) && levels.code(row) != censored)
+        .filter(row -> !levels.isMissing(row) && !censored.get(levels.code(row)))
         .forEach(events::set);
   }
 
@@ -59,7 +66,7 @@ final class Causes {
                   + " If the missing cells mean no event, leave the censored value empty"
                   + " (--censored '').");
     }
-    if (code == ofInterest) {
+    if (ofInterest.get(code)) {
       throw new InputException(
           "'%s' is both the cause of interest and the censored value. Choose two values."
               .formatted(value));
@@ -86,22 +93,24 @@ final class Causes {
 
   /** Of a row with an event. */
   Cause recorded(int row) {
-    return levels.code(row) == ofInterest ? Cause.OF_INTEREST : Cause.OTHER;
+    return !levels.isMissing(row) && ofInterest.get(levels.code(row))
+        ? Cause.OF_INTEREST
+        : Cause.OTHER;
   }
 
   /** Refuses rows that lack either cause. */
   Counts count(int[] rows, Account account) {
     int[] codes = Arrays.stream(rows).filter(events::get).map(levels::code).toArray();
-    int[] others = Arrays.stream(codes).filter(code -> code != ofInterest).toArray();
+    int[] others = Arrays.stream(codes).filter(code -> !ofInterest.get(code)).toArray();
     if (others.length == codes.length) {
       throw account.refusal(
           "There are no events of interest: '%s' is never '%s' in the rows in use."
-              .formatted(column.column(), column.ofInterest()));
+              .formatted(column.column(), column.label()));
     }
     if (others.length == 0) {
       throw account.refusal(
           "There are no competing events: '%s' has no other cause than '%s' in the rows in use. Use Cox regression."
-              .formatted(column.column(), column.ofInterest()));
+              .formatted(column.column(), column.label()));
     }
     List<String> names =
         Arrays.stream(others).distinct().boxed().sorted(levels.order()).map(levels::label).toList();
@@ -110,23 +119,23 @@ final class Causes {
   }
 
   private void warnOfDoubtful(List<String> others, Account account) {
-    String censored = column.censored();
+    List<String> named =
+        Stream.concat(column.ofInterest().stream(), column.censored().stream()).toList();
     List<String> doubtful =
         others.stream()
             .filter(
                 name ->
-                    misspells(name, column.ofInterest())
-                        || (censored != null
-                            && (misspells(name, censored)
-                                || NO_CAUSE.matcher(Levels.key(name)).matches())))
+                    named.stream().anyMatch(value -> misspells(name, value))
+                        || (!column.censored().isEmpty()
+                            && NO_CAUSE.matcher(Levels.key(name)).matches()))
             .toList();
     if (!doubtful.isEmpty()) {
       account.warn(
           CompetingNotice.DOUBTFUL_CAUSES.of(
               "The competing events in '%s' include %s, which may mean no event, or be misspelt."
                   .formatted(column.column(), Levels.list(doubtful)),
-              "Recode what is no competing event as the censored value, as the cause of interest,"
-                  + " or as missing."));
+              "Name what is no competing event among the censored values or those of interest, or"
+                  + " recode it as missing."));
     }
   }
 

@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.qbanodes.document.Section;
 import org.qbanodes.document.Trees;
+import org.qbanodes.input.InputException;
 import org.qbanodes.result.Notice;
+import org.qbanodes.table.ArmRisks;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Labels;
 import org.qbanodes.table.LeftOut;
@@ -14,17 +18,20 @@ import org.qbanodes.table.Observed;
 import org.qbanodes.table.Squares;
 import org.qbanodes.table.StratifiedTable;
 import org.qbanodes.table.Stratum;
+import org.qbanodes.tabulation.TabulationNotice;
 
 /** A {@code data} section that holds its own counts. */
 final class CountsFormat {
   private static final String SQUARES = "squaredWeights";
 
+  private static final String UNWEIGHTED = "unweighted";
+
   private CountsFormat() {}
 
   static Observed read(Design design, Section data) {
-    data.allow("counts", "labels", "covariates", "leftOut", "notices");
+    data.allow("counts", "labels", "covariates", "leftOut", "notices", "risks");
     List<String> cells = design.cellNames();
-    List<String> keys = new ArrayList<>(List.of("stratum", "levels", SQUARES));
+    List<String> keys = new ArrayList<>(List.of("stratum", "levels", SQUARES, UNWEIGHTED));
     keys.addAll(cells);
     Section counts = data.get("counts");
     List<Section> items = counts.isMap() ? List.of(counts) : counts.items();
@@ -46,10 +53,44 @@ final class CountsFormat {
               item.get(cells.get(3)).number(),
               item.find(SQUARES).map(sums -> squares(sums, cells)).orElse(null)));
     }
+    StratifiedTable table = new StratifiedTable(design, strata, labels(data));
+    List<Notice> notices = new ArrayList<>(notices(data));
+    if (notices.stream().noneMatch(notice -> notice.is(TabulationNotice.FRACTIONAL_COUNTS))) {
+      TabulationNotice.fractionalCells(table).ifPresent(notices::add);
+    }
     return new Observed(
-        new StratifiedTable(design, strata, labels(data)),
+        table,
         Trees.list(data, "leftOut", LeftOut::read),
-        notices(data));
+        notices,
+        data.find("risks").map(ArmRisks::read).orElse(null),
+        unweighted(table, items));
+  }
+
+  /** Null if no stratum has them. */
+  private static @Nullable StratifiedTable unweighted(StratifiedTable table, List<Section> items) {
+    if (items.stream().noneMatch(item -> item.has(UNWEIGHTED))) {
+      return null;
+    }
+    if (!table.isWeighted()) {
+      throw new InputException(
+          "The counts have unweighted cells, but no squaredWeights. Add those, or remove unweighted.");
+    }
+    List<String> names = table.design().cellNames();
+    List<Stratum> strata = new ArrayList<>();
+    for (Stratum weighted : table.strata()) {
+      Section cells = items.get(strata.size()).get(UNWEIGHTED).allow(names);
+      double[] counts = names.stream().mapToDouble(name -> cells.get(name).number()).toArray();
+      strata.add(
+          new Stratum(
+              weighted.name(), weighted.levels(), counts[0], counts[1], counts[2], counts[3]));
+    }
+    return new StratifiedTable(table.design(), strata, table.labels());
+  }
+
+  private static Map<String, Object> cells(Design design, IntToDoubleFunction value) {
+    Map<String, Object> cells = new LinkedHashMap<>();
+    design.cellNames().forEach(name -> cells.put(name, value.applyAsDouble(cells.size())));
+    return cells;
   }
 
   /** What a section keeps under {@code notices}. */
@@ -101,27 +142,30 @@ final class CountsFormat {
     if (!labels.covariates().isEmpty()) {
       data.put("covariates", labels.covariates());
     }
+    StratifiedTable plain = observed.unweighted();
+    List<Stratum> unweighted = plain == null ? null : plain.strata();
     List<Object> counts = new ArrayList<>();
     for (Stratum stratum : table.strata()) {
       Map<String, Object> item = PlanWriter.map("stratum", stratum.name());
       if (!stratum.levels().isEmpty()) {
         item.put("levels", stratum.levels());
       }
-      for (int cell = 0; cell < 4; cell++) {
-        item.put(table.design().cellNames().get(cell), stratum.cell(cell));
-      }
+      item.putAll(cells(table.design(), stratum::cell));
       if (table.isWeighted()) {
-        Map<String, Object> squares = new LinkedHashMap<>();
-        for (int cell = 0; cell < 4; cell++) {
-          squares.put(table.design().cellNames().get(cell), stratum.square(cell));
-        }
-        item.put(SQUARES, squares);
+        item.put(SQUARES, cells(table.design(), stratum::square));
+      }
+      if (unweighted != null) {
+        item.put(UNWEIGHTED, cells(table.design(), unweighted.get(counts.size())::cell));
       }
       counts.add(item);
     }
     data.put("counts", counts);
     if (!observed.leftOut().isEmpty()) {
       data.put("leftOut", observed.leftOut().stream().map(LeftOut::write).toList());
+    }
+    ArmRisks risks = observed.risks();
+    if (risks != null) {
+      data.put("risks", risks.write());
     }
     putNotices(data, observed.notices());
     return data;

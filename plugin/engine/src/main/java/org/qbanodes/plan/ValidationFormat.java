@@ -154,7 +154,7 @@ public final class ValidationFormat {
     return column.isMap()
         ? new Indicator(
             column.allow("column", levelKey).get("column").text(),
-            column.find(levelKey).map(Section::text).orElse(null))
+            column.find(levelKey).map(Section::texts).orElse(List.of()))
         : Indicator.of(column.text());
   }
 

@@ -96,7 +96,7 @@ final class TestRows {
   }
 
   private static Indicator withUsualWords(Indicator stated, Dataset data) {
-    if (stated.value() != null || !data.isText(stated.column())) {
+    if (!stated.values().isEmpty() || !data.isText(stated.column())) {
       return stated;
     }
     Factor factor = Factor.of(data, stated.column());

@@ -10,6 +10,7 @@ import org.qbanodes.input.InputException;
 import org.qbanodes.number.Numbers;
 import org.qbanodes.result.Notice;
 import org.qbanodes.table.Design;
+import org.qbanodes.table.StratifiedTable;
 
 /** The counts, times and weights of the current row, and what they add to a table. */
 final class Amounts {
@@ -38,6 +39,11 @@ final class Amounts {
 
   private final double[] products;
   private final BadValues[] bad;
+
+  /** Null unless the time comes from dates. */
+  private final @Nullable PeriodReader period;
+
+  private double casesWithoutTime;
   private boolean fractionalCounts;
   private boolean fractionalWeights;
   private boolean heavyWeights;
@@ -73,7 +79,9 @@ final class Amounts {
       present(weight, time),
       present(weight, weight, time)
     };
-    factors = Arrays.copyOf(all, weight == NONE || squares != NONE ? 0 : timed ? 4 : 2);
+    Period dates = layout instanceof Layout.People people ? people.period() : null;
+    period = dates == null ? null : new PeriodReader(dates, first + values.length);
+    factors = Arrays.copyOf(all, weight == NONE || squares != NONE ? 0 : time != NONE ? 4 : 2);
     products = new double[factors.length];
     bad = new BadValues[values.length];
     Arrays.setAll(bad, i -> new BadValues());
@@ -95,14 +103,20 @@ final class Amounts {
     return weight != NONE;
   }
 
+  /** Whether the rows have their own weights, so that they are also counted without them. */
+  boolean knowsUnweighted() {
+    return weight != NONE && squares == NONE;
+  }
+
   /** Whether a row stands for as many people as a column says. */
   boolean isCounted() {
     return count != NONE && layout instanceof Layout.People;
   }
 
-  /** Reads a row, and returns the index of its first missing amount, or {@link #NONE}. */
+  /** Reads a row, and returns the index of its first missing amount or date, or {@link #NONE}. */
   int read(InputRow row) {
-    int missing = NONE;
+    int date = period == null ? NONE : period.read(row);
+    int missing = date == NONE ? NONE : values.length + date;
     for (int i = values.length - 1; i >= 0; i--) {
       boolean absent = row.isMissing(first + i);
       values[i] = absent ? 0 : checked(row, i);
@@ -128,6 +142,9 @@ final class Amounts {
   /** Refuses the first bad value that was met, and says how many there are in its column. */
   void check() {
     Arrays.stream(bad).forEach(BadValues::check);
+    if (period != null) {
+      period.check();
+    }
   }
 
   /** Whether the row, of which no amount is missing, has a count or a weight of 0. */
@@ -162,7 +179,7 @@ final class Amounts {
   }
 
   double time() {
-    return values[time];
+    return period == null ? values[time] : period.days() * (count == NONE ? 1 : values[count]);
   }
 
   double weight() {
@@ -186,23 +203,30 @@ final class Amounts {
     if (count != NONE && !fractionalCounts) {
       fractionalCounts = isFractional(row, count);
     }
-    if (weight == NONE) {
-      if (cell != NONE) {
-        sums.add(cell, count == NONE ? row.rows() : values[count]);
-      }
-      if (timed) {
-        sums.add(2 + arm, values[time]);
-      }
-    } else if (squares == NONE) {
+    if (timed && cell != NONE && time() == 0) {
+      casesWithoutTime += count == NONE ? row.rows() : values[count];
+    }
+    if (squares != NONE) {
+      addSummed(row, sums, cell, arm);
+      return;
+    }
+    int plain = weight == NONE ? 0 : Strata.Sums.UNWEIGHTED;
+    if (cell != NONE) {
+      sums.add(plain + cell, count == NONE ? row.rows() : values[count]);
+    }
+    if (timed) {
+      sums.add(plain + 2 + arm, period == null ? values[time] : period.days() * people(row));
+    }
+    if (weight != NONE) {
       multiply(row);
       if (cell != NONE) {
         sums.add(cell, products[0], products[1]);
       }
-      if (timed) {
+      if (period != null) {
+        sums.add(2 + arm, period.days() * products[0], period.days() * products[1]);
+      } else if (timed) {
         sums.add(2 + arm, products[2], products[3]);
       }
-    } else {
-      addSummed(row, sums, cell, arm);
     }
   }
 
@@ -250,6 +274,9 @@ final class Amounts {
   }
 
   String role(int index) {
+    if (index >= values.length) {
+      return index == values.length ? "start" : "end";
+    }
     if (layout instanceof Layout.Cells) {
       return timed && index >= 2 ? "time" : "count";
     }
@@ -258,9 +285,17 @@ final class Amounts {
         : index == time ? "time" : index == weight ? "weight" : "sum of squared weights";
   }
 
-  /** Of counts that look like weights, and of weights that look like counts. */
-  List<Notice> notices() {
+  /**
+   * Of counts that look like weights, of weights that look like counts, and of cases without time.
+   */
+  List<Notice> notices(StratifiedTable table) {
     List<Notice> notices = new ArrayList<>();
+    if (casesWithoutTime > 0) {
+      notices.add(TabulationNotice.casesWithoutTime(casesWithoutTime));
+    }
+    if (!(layout instanceof Layout.People)) {
+      TabulationNotice.fractionalCells(table).ifPresent(notices::add);
+    }
     if (fractionalCounts && isCounted()) {
       notices.add(
           TabulationNotice.FRACTIONAL_COUNTS.of(

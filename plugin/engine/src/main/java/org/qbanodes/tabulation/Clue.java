@@ -14,8 +14,23 @@ public enum Clue {
           + "|anzahl|häufigkeit|度数|人数|件数|例数|患者数"),
   /** Identifies a person. */
   PERSON(
-      "(u?subj|subject|pat|patient|pt|person|participant|member|enrol|p|e)?id"
-          + "|(subject|patient|person)(no|nr|number)?|cohortrow\\d*|患者id|患者番号|症例番号"),
+      "((u|uniq|unique)?subj|(unique)?subject|pat|patient|pt|person|pers|participant|part|member|mbr"
+          + "|enrol|enrollee|bene|beneficiary|indiv|individual|respondent|resp|rand|p|e)?id"
+          + "|(subject|subj|patient|pat|person|participant|member|beneficiary)(no|nr|num|number|key)"
+          + "|id(patient|person|subject)|patienten(id|nr|nummer)|seqn|mrn|desysortkey|dupersid|hhidpn"
+          + "|lopnr|löpnr|pnr|nhs(no|number)|f\\.eid|cohortrow\\d*"
+          + "|(患者|被験者|加入者|個人|症例)(id|番号)"),
+
+  /** How long a person was followed. */
+  FOLLOW_UP(
+      "(fu|fup|followup|follow-up|surv|survival|obs|observation|person|risk|os)?"
+          + "(time|days|weeks|months|years|yrs)(atrisk|toevent|offollowup|followed|fu)?"
+          + "|fu|fup|followup|follow-up|pyrs?|pyears|tte|観察(期間|日数|年数)|追跡(期間|日数|年数)"),
+
+  /** When follow-up began, and when it ended. */
+  START("(cohort|fu|followup)?(index|start|entry)(date|dt)?|(観察|追跡)開始日"),
+  END("(cohort|fu|followup)?(end|exit|stop)(date|dt)?|(観察|追跡)終了日"),
+
   /** Added by either sampler. This and the next two get a number if the input has them already. */
   SAMPLING_WEIGHT("samplingweight\\d*"),
   SET_OFFSET("setoffset\\d*"),

@@ -23,7 +23,7 @@ public final class CountedRows {
 
   CountedRows(Layout.People layout) {
     amounts[0] = new double[layout.count() == null ? 0 : FIRST_CAPACITY];
-    amounts[1] = new double[layout.time() == null ? 0 : FIRST_CAPACITY];
+    amounts[1] = new double[layout.isTimed() ? FIRST_CAPACITY : 0];
     amounts[2] = new double[layout.weight() == null ? 0 : FIRST_CAPACITY];
   }
 

@@ -13,6 +13,8 @@ public final class DataKeys {
           "strata",
           "count",
           "time",
+          "start",
+          "end",
           "events",
           "cells",
           "weight",

@@ -14,6 +14,11 @@ public sealed interface Layout {
   /** The columns that hold counts, time or weights. */
   List<String> amounts();
 
+  /** The columns of the start and the end of follow-up; usually none. */
+  default List<String> dates() {
+    return List.of();
+  }
+
   /**
    * One person, or with a count so many people.
    *
@@ -21,6 +26,7 @@ public sealed interface Layout {
    * @param weight that of each of the row's people
    * @param weightSquares Σw² of rows that were grouped beforehand. The weight is then Σw, the time
    *     is Σw·t, and a count serves only for the account.
+   * @param period the dates of each of the row's people, in place of the time
    */
   record People(
       Dichotomy exposure,
@@ -28,14 +34,41 @@ public sealed interface Layout {
       @Nullable String count,
       @Nullable String time,
       @Nullable String weight,
-      @Nullable String weightSquares)
+      @Nullable String weightSquares,
+      @Nullable Period period)
       implements Layout {
+    /** Without dates. */
+    public People(
+        Dichotomy exposure,
+        Dichotomy outcome,
+        @Nullable String count,
+        @Nullable String time,
+        @Nullable String weight,
+        @Nullable String weightSquares) {
+      this(exposure, outcome, count, time, weight, weightSquares, null);
+    }
+
     public People {
+      if (period != null && (time != null || weightSquares != null)) {
+        throw new InputException(
+            "Follow-up is given by start and end, so there can be no %s. Remove one or the other."
+                .formatted(time == null ? "weightSquares" : "time"));
+      }
       if (weightSquares != null && weight == null) {
         throw new InputException(
             "A column of squared weights is chosen (weightSquares), but no weight column. Choose"
                 + " the one that holds the summed weights.");
       }
+    }
+
+    /** Whether the rows have person-time, as a length or as dates. */
+    public boolean isTimed() {
+      return time != null || period != null;
+    }
+
+    @Override
+    public List<String> dates() {
+      return period == null ? List.of() : period.columns();
     }
 
     @Override

@@ -8,13 +8,14 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.result.Notice;
 
 /**
  * What the columns that were not chosen say about the rows. Only a column whose name is a {@link
- * Clue} is looked into, so most inputs cost nothing.
+ * Clue}, or that may identify people, is looked into.
  */
 public final class OtherColumns {
   /** Names that person rows have too, for a stage or for doses a day; those numbers are small. */
@@ -30,6 +31,7 @@ public final class OtherColumns {
   private final List<String> chosen = new ArrayList<>();
   private final List<String> unchosen = new ArrayList<>();
   private final OtherColumn[] watched;
+  private final RepeatedPeople people;
 
   OtherColumns(List<String> header, List<String> chosenNames, Set<Clue> clues) {
     this.header = List.copyOf(header);
@@ -42,7 +44,7 @@ public final class OtherColumns {
       String name = header.get(position);
       (used.contains(position) ? chosen : unchosen).add(name);
       for (Clue clue : clues) {
-        if (!used.contains(position) && clue.isNameOf(name)) {
+        if (clue != Clue.PERSON && !used.contains(position) && clue.isNameOf(name)) {
           found.add(new OtherColumn(name, position, clue));
         }
       }
@@ -50,16 +52,25 @@ public final class OtherColumns {
     found.removeIf(column -> column.clue == Clue.COUNT && has(Clue.PERSON));
     found.removeIf(column -> column.clue == Clue.ENDPOINT && isChosen(Clue.ENDPOINT));
     watched = found.toArray(OtherColumn[]::new);
+    people =
+        clues.contains(Clue.PERSON)
+            ? new RepeatedPeople(
+                header, used.stream().mapToInt(Integer::intValue).sorted().toArray(), true)
+            : RepeatedPeople.UNWATCHED;
   }
 
   int[] positions() {
-    return Stream.of(watched).mapToInt(column -> column.position).toArray();
+    return IntStream.concat(
+            Stream.of(watched).mapToInt(column -> column.position),
+            IntStream.of(people.positions()))
+        .toArray();
   }
 
   void see(IntFunction<@Nullable Object> cell, long rows) {
     for (OtherColumn column : watched) {
       column.see(cell.apply(column.position), rows);
     }
+    people.see(cell);
   }
 
   /** The names of the columns that were not chosen. */
@@ -102,14 +113,9 @@ public final class OtherColumns {
         .reduce((earlier, later) -> later);
   }
 
-  /**
-   * The column that shows people to have several rows. There is none if any identifier is unique,
-   * as USUBJID may be where SUBJID is not, or if one was chosen and so is allowed for.
-   */
+  /** The column that shows people to have several rows; none if an identifier was chosen. */
   public Optional<String> repeatedPeople() {
-    return isChosen(Clue.PERSON) || !watched(Clue.PERSON).allMatch(OtherColumn::repeats)
-        ? Optional.empty()
-        : watched(Clue.PERSON).map(column -> column.name).findFirst();
+    return people.column();
   }
 
   /** That the rows hold several endpoints. */

@@ -81,7 +81,14 @@ final class Strata {
 
   /** The strata, sorted by their levels, with missing last. */
   List<Stratum> sorted() {
-    return inOrder().stream().map(entry -> stratum(entry.getKey(), entry.getValue())).toList();
+    return inOrder().stream().map(entry -> stratum(entry.getKey(), entry.getValue(), 0)).toList();
+  }
+
+  /** The same strata, with each person of a weighted table counted once. */
+  List<Stratum> unweighted() {
+    return inOrder().stream()
+        .map(entry -> stratum(entry.getKey(), entry.getValue(), Sums.UNWEIGHTED))
+        .toList();
   }
 
   /** Each stratum's position among the {@link #sorted} ones, by its {@link Sums#number}. */
@@ -111,14 +118,20 @@ final class Strata {
     return ranks;
   }
 
-  private Stratum stratum(Combination combination, Sums cells) {
+  private Stratum stratum(Combination combination, Sums cells, int first) {
     List<String> levels =
         IntStream.range(0, indexes.length)
             .mapToObj(i -> indexes[i].label(combination.levels[i]))
             .toList();
     Stratum stratum =
-        new Stratum(name(levels), levels, cells.get(0), cells.get(1), cells.get(2), cells.get(3));
-    return weighted
+        new Stratum(
+            name(levels),
+            levels,
+            cells.get(first),
+            cells.get(first + 1),
+            cells.get(first + 2),
+            cells.get(first + 3));
+    return weighted && first == 0
         ? stratum.weighted(new Squares(cells.get(4), cells.get(5), cells.get(6), cells.get(7)))
         : stratum;
   }
@@ -147,10 +160,13 @@ final class Strata {
   }
 
   /**
-   * The four cells and, with weights, their four sums of squares. The sums are compensated
-   * (Neumaier), so that row order and cohort size cost no digits.
+   * The four cells and, with weights, their four sums of squares and the four cells without
+   * weights. The sums are compensated (Neumaier), so that row order and cohort size cost no digits.
    */
   static final class Sums {
+    /** Where the cells without weights begin. */
+    static final int UNWEIGHTED = 8;
+
     private final double[] parts;
     double people;
 
@@ -159,7 +175,7 @@ final class Strata {
 
     Sums(boolean weighted, int number) {
       this.number = number;
-      parts = new double[weighted ? 16 : 8];
+      parts = new double[weighted ? 24 : 8];
     }
 
     void add(int cell, double amount) {

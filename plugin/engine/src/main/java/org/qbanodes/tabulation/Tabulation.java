@@ -1,6 +1,7 @@
 package org.qbanodes.tabulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.input.InputException;
 import org.qbanodes.result.Notice;
+import org.qbanodes.table.ArmRisks;
 import org.qbanodes.table.Design;
 import org.qbanodes.table.Labels;
 import org.qbanodes.table.LeftOut;
@@ -37,26 +39,47 @@ public final class Tabulation {
   private static final String COUNT_FIX =
       "choose it as the count (count in a plan, or \"Count column\" in the dialog)";
 
+  /** What a column of an {@link InputRow} is read for. */
+  public enum Use {
+    LEVEL,
+    /** A count, time or weight, which must be numeric. */
+    AMOUNT,
+    /** The start or the end of follow-up. Grouped rows must share it, as they do a level. */
+    DATE,
+    /** Not chosen, but it may show that people have several rows. */
+    IDENTIFIER,
+    /** Not chosen, but it may show that the arms were followed for different times. */
+    FOLLOW_UP
+  }
+
   private final TabulationSettings settings;
   private final List<String> columns;
   private final Classifier[] classifiers;
   private final Strata strata;
   private final Screen screen;
   private final Amounts amounts;
+  private final DesignChecks checks;
   private final int[] positions;
 
   /** For a position in the header that the screen asks for, its column in an input row. */
   private final int[] screenColumns;
 
-  /** An input row has the chosen levels, from here the screen's, and then the amounts. */
+  /**
+   * An input row has the chosen levels, from here the screen's, then the amounts and dates, and
+   * last those of the checks.
+   */
   private final int firstScreened;
 
   private final int firstAmount;
+  private final int firstChecked;
   private final boolean timed;
   private final Side[] sides;
 
   /** Rows left out: for chosen column i, 2i if it is missing and 2i + 1 for another level. */
   private final double[] leftOut;
+
+  /** The people in each of the four cells, which a person-time table does not keep. */
+  private final double[] heads = new double[4];
 
   private long rows;
   private long rowsUsed;
@@ -67,6 +90,11 @@ public final class Tabulation {
    *     rise to a notice
    */
   public Tabulation(TabulationSettings settings, List<String> header) {
+    this(settings, header, false, true);
+  }
+
+  private Tabulation(
+      TabulationSettings settings, List<String> header, boolean grouped, boolean watchPeople) {
     this.settings = settings;
     RowOptions options = settings.options();
     columns = settings.columns();
@@ -79,10 +107,12 @@ public final class Tabulation {
     int[] screened = screen.positions();
     firstScreened = settings.levelColumns();
     firstAmount = firstScreened + screened.length;
-    positions = new int[chosen.length + screened.length];
-    System.arraycopy(chosen, 0, positions, 0, firstScreened);
-    System.arraycopy(screened, 0, positions, firstScreened, screened.length);
-    System.arraycopy(chosen, firstScreened, positions, firstAmount, chosen.length - firstScreened);
+    firstChecked = chosen.length + screened.length;
+    int[] used = Arrays.copyOf(chosen, firstChecked);
+    System.arraycopy(screened, 0, used, firstScreened, screened.length);
+    System.arraycopy(chosen, firstScreened, used, firstAmount, chosen.length - firstScreened);
+    checks = new DesignChecks(settings, header, used, grouped, watchPeople);
+    positions = IntStream.concat(IntStream.of(used), IntStream.of(checks.positions())).toArray();
     screenColumns = new int[header.size()];
     IntStream.range(firstScreened, firstAmount).forEach(i -> screenColumns[positions[i]] = i);
     amounts = new Amounts(settings, firstAmount);
@@ -92,9 +122,17 @@ public final class Tabulation {
     leftOut = new double[2 * columns.size()];
   }
 
-  /** One that also keeps what it makes of each row, for {@link #rows}. The rows must be people. */
+  /** One for rows that a database has grouped: see {@link #use} and {@link InputRow.Summary}. */
+  public static Tabulation ofGroups(TabulationSettings settings, List<String> header) {
+    return new Tabulation(settings, header, true, true);
+  }
+
+  /**
+   * One that also keeps what it makes of each row, for {@link #rows}. The rows must be people.
+   * Whether one of them may have several is left to the model.
+   */
   public static Tabulation keepingRows(TabulationSettings settings, List<String> header) {
-    Tabulation tabulation = new Tabulation(settings, header);
+    Tabulation tabulation = new Tabulation(settings, header, false, false);
     tabulation.kept = new CountedRows((Layout.People) settings.layout());
     return tabulation;
   }
@@ -135,9 +173,13 @@ public final class Tabulation {
     return positions.clone();
   }
 
-  /** How many of the {@link #positions()} hold levels. The others must be numeric. */
-  public int levelColumns() {
-    return firstAmount;
+  /** Of one of the {@link #positions()}. */
+  public Use use(int column) {
+    if (column >= firstChecked) {
+      return checks.use(column);
+    }
+    int firstDate = firstChecked - settings.layout().dates().size();
+    return column < firstAmount ? Use.LEVEL : column < firstDate ? Use.AMOUNT : Use.DATE;
   }
 
   /**
@@ -202,6 +244,8 @@ public final class Tabulation {
     int cell = arm;
     if (classifiers.length > 1) {
       sums.people += amounts.people(row);
+      heads[sides[1] == Side.INDEX ? arm : 2 + arm] += amounts.people(row);
+      checks.see(row, arm, sides[1] == Side.INDEX);
       if (sides[1] != Side.INDEX) {
         cell = timed ? Amounts.NONE : 2 + arm;
       }
@@ -250,10 +294,16 @@ public final class Tabulation {
     }
     List<LeftOut> account = new ArrayList<>(screen.filtered());
     account.addAll(account());
-    return new Observed(table, account, notices(notices));
+    StratifiedTable unweighted =
+        amounts.knowsUnweighted() && strata.size() > 0
+            ? new StratifiedTable(settings.design(), strata.unweighted(), labels())
+            : null;
+    ArmRisks risks =
+        timed && classifiers.length > 1 && amounts.knowsPeople() ? ArmRisks.of(heads) : null;
+    return new Observed(table, account, notices(notices, table), risks, unweighted);
   }
 
-  private List<Notice> notices(List<Notice> ofLevels) {
+  private List<Notice> notices(List<Notice> ofLevels, StratifiedTable table) {
     List<Notice> notices = new ArrayList<>();
     if (!account().isEmpty()) {
       notices.add(leftOutNotice(describeAccount()));
@@ -261,7 +311,11 @@ public final class Tabulation {
     notices.addAll(screen.notices());
     notices.addAll(ofLevels);
     notices.addAll(strata.notices());
-    notices.addAll(amounts.notices());
+    notices.addAll(amounts.notices(table));
+    if (screen.others().severalEndpoints().isEmpty()) {
+      checks.repeatedPeople().ifPresent(notices::add);
+    }
+    checks.unevenFollowUp().ifPresent(notices::add);
     screen.others().forgottenCount(COUNT_FIX).or(this::rowsAreCells).ifPresent(notices::add);
     screen.others().forgottenWeight().ifPresent(notices::add);
     screen.others().outdated(Clue.SAMPLING_WEIGHT).ifPresent(notices::add);

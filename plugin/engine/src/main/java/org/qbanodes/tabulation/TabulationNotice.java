@@ -1,6 +1,11 @@
 package org.qbanodes.tabulation;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.qbanodes.number.Numbers;
 import org.qbanodes.result.Notice;
+import org.qbanodes.table.Design;
+import org.qbanodes.table.StratifiedTable;
 
 /** The notices about reading and counting rows. */
 public enum TabulationNotice implements Notice.Kind {
@@ -17,5 +22,34 @@ public enum TabulationNotice implements Notice.Kind {
   FORGOTTEN_WEIGHT,
   OUTDATED_COLUMN,
   FRACTIONAL_COUNTS,
-  WHOLE_WEIGHTS
+  WHOLE_WEIGHTS,
+  REPEATED_PEOPLE,
+  UNEVEN_FOLLOW_UP,
+  CASES_WITHOUT_TIME;
+
+  /** That so many cases have a follow-up of 0. */
+  public static Notice casesWithoutTime(double cases) {
+    return CASES_WITHOUT_TIME.of(
+        (cases == 1 ? "1 case has" : Numbers.exact(cases) + " cases have")
+            + " a follow-up time of 0. Such cases were never at risk, yet they are counted.",
+        "If they had the outcome at entry, remove them. If it came later that day, give them some"
+            + " time, such as half a day.");
+  }
+
+  /** That counts are not whole numbers, if so, in a table without weights. */
+  public static Optional<Notice> fractionalCells(StratifiedTable table) {
+    int counts = table.isWeighted() ? 0 : table.design() == Design.PERSON_TIME ? 2 : 4;
+    return table.strata().stream()
+        .flatMap(stratum -> IntStream.range(0, counts).mapToObj(stratum::cell))
+        .filter(count -> count != Math.rint(count))
+        .findFirst()
+        .map(
+            count ->
+                FRACTIONAL_COUNTS.of(
+                    ("Some counts are not whole numbers, such as %s, yet are taken as numbers of"
+                            + " people. If they are sums of weights, the intervals are wrong.")
+                        .formatted(Numbers.exact(count)),
+                    "Count the people's own rows with their weight, or give each cell's sum of"
+                        + " squared weights (squaredWeights beside counts, or weightSquares)."));
+  }
 }

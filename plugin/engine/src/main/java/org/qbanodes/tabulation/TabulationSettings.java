@@ -50,12 +50,15 @@ public record TabulationSettings(
     return new TabulationSettings(design, layout, strata, missing, value);
   }
 
-  /** The columns that are chosen: first those with levels, then {@link Layout#amounts()}. */
+  /**
+   * The columns that are chosen: first those with levels, then {@link Layout#amounts()} and {@link
+   * Layout#dates()}.
+   */
   public List<String> columns() {
     return columns(layout, strata);
   }
 
-  /** How many of {@link #columns()} hold levels. The others must be numeric. */
+  /** How many of {@link #columns()} hold levels. */
   public int levelColumns() {
     return layout.dichotomies().size() + strata.size();
   }
@@ -77,6 +80,7 @@ public record TabulationSettings(
     layout.dichotomies().forEach(dichotomy -> columns.add(dichotomy.column()));
     columns.addAll(strata);
     columns.addAll(layout.amounts());
+    columns.addAll(layout.dates());
     return List.copyOf(columns);
   }
 
@@ -89,15 +93,18 @@ public record TabulationSettings(
     if (layout instanceof Layout.Cells) {
       return;
     }
-    boolean timed = !(layout instanceof Layout.People people) || people.time() != null;
+    boolean timed = !(layout instanceof Layout.People people) || people.isTimed();
     if (design == Design.PERSON_TIME && !timed) {
-      throw new InputException("The person-time design needs a time column. Name one (time).");
+      throw new InputException(
+          "The person-time design needs a time column. Name one (time), or two of dates (start and end).");
     }
     if (design != Design.PERSON_TIME && timed) {
       throw new InputException(
-          "A time column is given, but the design is "
+          (layout.dates().isEmpty() ? "A time column is" : "Dates of follow-up (start and end) are")
+              + " given, but the design is "
               + design.key()
-              + ". Choose the person-time design, or remove the time column.");
+              + ". Choose the person-time design, or remove "
+              + (layout.dates().isEmpty() ? "the time column." : "them."));
     }
   }
 
@@ -110,6 +117,8 @@ public record TabulationSettings(
           "outcome",
           "count",
           "time",
+          "start",
+          "end",
           "events",
           "weight",
           "weightSquares");
@@ -119,7 +128,7 @@ public record TabulationSettings(
     }
     Dichotomy exposure = Dichotomy.read(Dichotomy.Role.EXPOSURE, data);
     if (data.has("events")) {
-      refuseBeside(data, "events", "outcome", "count", "weightSquares");
+      refuseBeside(data, "events", "outcome", "count", "weightSquares", "start", "end");
       return new Layout.Events(
           exposure, data.get("events").text(), data.get("time").text(), column(data, "weight"));
     }
@@ -129,7 +138,10 @@ public record TabulationSettings(
         column(data, "count"),
         column(data, "time"),
         column(data, "weight"),
-        column(data, "weightSquares"));
+        column(data, "weightSquares"),
+        data.has("start") || data.has("end")
+            ? new Period(data.get("start").text(), data.get("end").text())
+            : null);
   }
 
   private static @Nullable String column(Section data, String key) {
@@ -152,6 +164,11 @@ public record TabulationSettings(
     if (layout instanceof Layout.People people) {
       data.put("count", people.count());
       data.put("time", people.time());
+      Period period = people.period();
+      if (period != null) {
+        data.put("start", period.start());
+        data.put("end", period.end());
+      }
       data.put("weight", people.weight());
       data.put("weightSquares", people.weightSquares());
     } else if (layout instanceof Layout.Events events) {

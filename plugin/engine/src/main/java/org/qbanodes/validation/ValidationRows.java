@@ -128,16 +128,21 @@ public record ValidationRows(
       return new Split(order.stream().map(levels::label).toList(), row -> rank[levels.code(row)]);
     }
     BitSet first = by.read(data, grouping == Grouping.EXPOSURE ? "exposed" : "case", account);
-    if (levels.size() != 2 || first.get(levels.firstRow(0)) == first.get(levels.firstRow(1))) {
+    List<String> yes = new ArrayList<>();
+    List<String> no = new ArrayList<>();
+    IntStream.range(0, levels.size())
+        .boxed()
+        .sorted(levels.order())
+        .forEach(code -> (first.get(levels.firstRow(code)) ? yes : no).add(levels.label(code)));
+    if (yes.isEmpty() || no.size() != 1) {
       throw new InputException(
-          "Column '%s' has the values %s, but must have two: one for the %s. Recode the column, or filter its rows."
+          "Column '%s' has the values %s, but must have two: one for the %s. Name all the values of the former, or filter the rows."
               .formatted(
                   by.column(),
                   levels.listed(),
                   String.join(" and one for the ", grouping.roles())));
     }
-    int index = first.get(levels.firstRow(0)) ? 0 : 1;
-    return new Split(
-        List.of(levels.label(index), levels.label(1 - index)), row -> first.get(row) ? 0 : 1);
+
+    return new Split(List.of(String.join(" or ", yes), no.get(0)), row -> first.get(row) ? 0 : 1);
   }
 }

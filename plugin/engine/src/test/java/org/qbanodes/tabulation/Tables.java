@@ -35,11 +35,12 @@ final class Tables {
   }
 
   /**
-   * @param data the keys of a plan's data; with a time, the design is person-time
+   * @param data the keys of a plan's data; with a time or a start, the design is person-time
    * @param table the header and the rows, with spaces between them
    */
   static Observed count(String data, String table) {
-    Design design = data.contains("time:") ? Design.PERSON_TIME : Design.COHORT;
+    Design design =
+        data.contains("time:") || data.contains("start:") ? Design.PERSON_TIME : Design.COHORT;
     String[] lines = table.strip().split("\\s+");
     Tabulation tabulation =
         new Tabulation(

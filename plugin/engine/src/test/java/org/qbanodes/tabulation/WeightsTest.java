@@ -46,7 +46,10 @@ class WeightsTest {
   void groupsComeWithTheirSummedSquares() {
     String groups = "drug,ill,w,w2,wt 1,1,3,4.5,9 1,0,2,4,2 0,1,0.5,0.25,4 0,0,4,10,7";
     String keys = PEOPLE + "weight: w\nweightSquares: w2\n";
-    assertThat(count(keys, groups)).isEqualTo(count(PEOPLE + "weight: w", ROWS));
+    assertThat(count(keys, groups))
+        .usingRecursiveComparison()
+        .ignoringFields("unweighted")
+        .isEqualTo(count(PEOPLE + "weight: w", ROWS));
     assertThat(count(keys + "time: wt", groups).table().cells()).containsExactly(3, 0.5, 11, 11);
   }
 

@@ -3,6 +3,7 @@ package org.qbanodes.regression.data;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.tabulation.ColumnNames;
 import org.qbanodes.tabulation.LevelNotices;
@@ -12,16 +13,21 @@ import org.qbanodes.tabulation.YesNo;
 /**
  * A column that says yes or no of each row: a case, an event, a member of the subcohort.
  *
- * @param value the level that means yes; every other means no. If null or blank, the column must
- *     hold only the words of {@link YesNo}.
+ * @param values the levels that mean yes, such as definite and probable; every other means no. If
+ *     there are none, the column must hold only the words of {@link YesNo}.
  */
-public record Indicator(String column, @Nullable String value) {
+public record Indicator(String column, List<String> values) {
   public Indicator {
-    value = Columns.optional(value);
+    values = values.stream().filter(value -> !value.isBlank()).distinct().toList();
+  }
+
+  /** With one level, or none if it is null or blank. */
+  public Indicator(String column, @Nullable String value) {
+    this(column, Stream.ofNullable(value).toList());
   }
 
   public static Indicator of(String column) {
-    return new Indicator(column, null);
+    return new Indicator(column, List.of());
   }
 
   /**
@@ -47,20 +53,28 @@ public record Indicator(String column, @Nullable String value) {
           "The " + role + " column '" + column + "' is missing in every row.");
     }
     boolean censoring = !role.equals("subcohort") && LevelNotices.speaksOfCensoring(column);
-    boolean[] yes = value == null ? byConvention(data, factor, role) : new boolean[factor.size()];
-    if (value != null) {
-      yes[factor.find("The " + role + " value of '" + column + "'", value)] = true;
+    boolean[] yes =
+        values.isEmpty() ? byConvention(data, factor, role) : new boolean[factor.size()];
+    if (!values.isEmpty()) {
+      values.forEach(
+          value -> yes[factor.find("The " + role + " value of '" + column + "'", value)] = true);
       data.variable(column).notices(column).forEach(account::warn);
+      long others = IntStream.range(0, yes.length).filter(code -> !yes[code]).count();
       // CDISC numbers the reasons for censoring from 1.
-      if (factor.size() > 2 && !(censoring && Levels.same(value, 0))) {
+      if (others > 1 && !(censoring && values.stream().anyMatch(value -> Levels.same(value, 0)))) {
         account.warn(
             CohortNotice.SEVERAL_EVENT_VALUES.of(
-                "'%s' has the values %s. Only '%s' is taken as the %s value."
-                    .formatted(column, factor.listed(), value, role),
-                "If another should count too, or means missing, recode the column."));
+                "'%s' has the values %s. Only %s %s taken as the %s value."
+                    .formatted(
+                        column,
+                        factor.listed(),
+                        Levels.list(values),
+                        values.size() == 1 ? "is" : "are",
+                        role),
+                "If another should count too, name it as well. If one means missing, recode it."));
       }
     }
-    if (censoring && (value == null || (YesNo.isYes(value) && isCdisc()))) {
+    if (censoring && (values.isEmpty() || (values.stream().anyMatch(YesNo::isYes) && isCdisc()))) {
       account.warn(
           LevelNotices.censoringAsEvent(
               column, yesLevel(factor), "--" + role + "-value, or \"Case value\" in the dialog"));
@@ -79,9 +93,9 @@ public record Indicator(String column, @Nullable String value) {
     return column + " = " + level(data);
   }
 
-  /** The level that means yes. */
+  /** The level that means yes, or several as in "definite or probable". */
   public String level(Dataset data) {
-    return value == null ? yesLevel(Factor.of(data, column)) : value;
+    return values.isEmpty() ? yesLevel(Factor.of(data, column)) : String.join(" or ", values);
   }
 
   /** Other names are coded either way, so there a named value settles the matter. */

@@ -3,6 +3,7 @@ package org.qbanodes.regression.data;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.qbanodes.input.InputException;
+import org.qbanodes.tabulation.TabulationNotice;
 
 /** Each row's entry and exit on the time scale of the analysis. */
 public final class Times {
@@ -18,10 +19,24 @@ public final class Times {
 
   /** Reads the columns, and refuses an exit before its entry. It leaves out no row yet. */
   public Times(Dataset data, FollowUp followUp) {
+    this(data, followUp, data.hasDates(followUp.exit()), data.measurements(followUp.exit()));
+  }
+
+  /**
+   * With exits that were worked out elsewhere, as days are from two dates.
+   *
+   * @param followUp whose exit column serves only for messages
+   * @param exits NaN for a row that has none
+   */
+  public static Times withExits(Dataset data, FollowUp followUp, double[] exits) {
+    return new Times(data, followUp, false, exits);
+  }
+
+  private Times(Dataset data, FollowUp followUp, boolean dates, double[] exit) {
     this.followUp = followUp;
-    dates = data.hasDates(followUp.exit());
+    this.dates = dates;
+    this.exit = exit;
     unit = dates ? Variable.MILLIS_PER_DAY : 1;
-    exit = data.measurements(followUp.exit());
     String originColumn = followUp.origin();
     String entryColumn = followUp.entry();
     if (originColumn != null) {
@@ -78,6 +93,11 @@ public final class Times {
                     + cases
                     + ") do not count.",
                 "If they should, move those entries a little earlier."));
+      }
+    } else if (!dates || followUp.origin() != null) {
+      long cases = events.stream().filter(row -> account.isInUse(row) && exit(row) == 0).count();
+      if (cases > 0) {
+        account.warn(TabulationNotice.casesWithoutTime(cases));
       }
     }
   }

@@ -44,7 +44,7 @@ public final class CompetingText {
   /** The value of the cause of interest, or "other causes". */
   public static String name(CompetingResult result, Cause cause) {
     return cause == Cause.OF_INTEREST
-        ? result.settings().cause().column() + " = " + result.settings().cause().ofInterest()
+        ? result.settings().cause().column() + " = " + result.settings().cause().label()
         : "other causes";
   }
 

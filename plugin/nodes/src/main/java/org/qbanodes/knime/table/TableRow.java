@@ -52,6 +52,13 @@ public final class TableRow implements InputRow {
   }
 
   @Override
+  public double numberIfAny(int column) {
+    return cells[column] instanceof DoubleValue number
+        ? number.getDoubleValue()
+        : InputRow.super.numberIfAny(column);
+  }
+
+  @Override
   public String place() {
     return InputTables.place(Objects.requireNonNull(row));
   }
