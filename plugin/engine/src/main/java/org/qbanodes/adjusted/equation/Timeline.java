@@ -47,12 +47,13 @@ public final class Timeline {
   public Timeline(int rows, int strata, IntFunction<Person> person) {
     List<Person> all = IntStream.range(0, rows).mapToObj(person).toList();
     Groups byStratum = new Groups(all.stream().mapToInt(Person::stratum).toArray(), strata);
+    int[] inOrder = byStratum.items();
     int[] starts = new int[strata + 1];
     double[] times = new double[2 * rows];
     for (int stratum = 0; stratum < strata; stratum++) {
       int filled = starts[stratum];
       for (int at = byStratum.start(stratum); at < byStratum.end(stratum); at++) {
-        Person own = all.get(byStratum.items()[at]);
+        Person own = all.get(inOrder[at]);
         times[filled++] = own.entry();
         times[filled++] = own.exit();
       }

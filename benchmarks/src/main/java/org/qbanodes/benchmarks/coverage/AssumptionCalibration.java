@@ -1,0 +1,302 @@
+package org.qbanodes.benchmarks.coverage;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.adjusted.Adjustment;
+import org.qbanodes.adjusted.People;
+import org.qbanodes.adjusted.PeopleReader;
+import org.qbanodes.adjusted.analysis.AdjustedAnalysis;
+import org.qbanodes.adjusted.analysis.AdjustedResult;
+import org.qbanodes.adjusted.analysis.Request;
+import org.qbanodes.adjusted.chain.Corrected;
+import org.qbanodes.adjusted.chain.CorrectedModel;
+import org.qbanodes.adjusted.equation.Effect;
+import org.qbanodes.adjusted.equation.ModelKind;
+import org.qbanodes.analysis.StudyResult;
+import org.qbanodes.benchmarks.coverage.RecordedCohort.Fault;
+import org.qbanodes.correction.Chain;
+import org.qbanodes.correction.CorrectionNotice;
+import org.qbanodes.correction.ParameterSpace;
+import org.qbanodes.document.Documents;
+import org.qbanodes.estimate.Estimate;
+import org.qbanodes.number.Normal;
+import org.qbanodes.plan.PlanReader;
+import org.qbanodes.plan.PlanSources;
+import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.result.Notice;
+import org.qbanodes.result.Progress;
+import org.qbanodes.simulation.Simulation;
+import org.qbanodes.simulation.SimulationSettings;
+import org.qbanodes.study.Settings;
+import org.qbanodes.study.Study;
+import org.qbanodes.table.Design;
+import org.qbanodes.tabulation.InputRow;
+import org.qbanodes.tabulation.Tabulation;
+import org.qbanodes.tabulation.TabulationSettings;
+
+/**
+ * The coverage of corrected intervals under constant error rates, missed cases who stay, selected
+ * time and levels without corrected cases. The parameters are those of the population, and errors
+ * arise person by person. A row passes with 93.5% to 97% coverage and a median within 3% of the
+ * truth, or with a warning in nine studies of ten.
+ */
+public final class AssumptionCalibration {
+  private static final String OUTCOME = "outcome-misclassification, ";
+  private static final String BY_ARM = OUTCOME + "ppvExposed: $Exposed, ppvUnexposed: $Unexposed";
+  private static final String RATES = ", constant: error-rates";
+  private static final String STAY = ", sensitivity: 0.7, missedCases: stay";
+  private static final String STRATA = "strata: [old, frail]";
+  private static final String BOTH = "old frail";
+
+  private static final RecordedCohort NO_EFFECT =
+      new RecordedCohort(Design.PERSON_TIME, Fault.NONE, 1, 0.08, 1, 0.04);
+  private static final RecordedCohort FALSE_CASES =
+      new RecordedCohort(Design.PERSON_TIME, Fault.NONE, 2, 0.08, 1, 0.04);
+  private static final RecordedCohort MISSED =
+      new RecordedCohort(Design.PERSON_TIME, Fault.NONE, 2, 0.12, 0.7, 0);
+  private static final RecordedCohort BOTH_ERRORS =
+      new RecordedCohort(Design.PERSON_TIME, Fault.NONE, 2, 0.11, 0.7, 0.03);
+  private static final RecordedCohort SELECTED =
+      new RecordedCohort(Design.PERSON_TIME, Fault.SELECTION, 2, 0.08, 1, 0);
+  private static final RecordedCohort RISKS =
+      new RecordedCohort(Design.COHORT, Fault.NONE, 2, 0.2, 0.8, 0.05);
+  private static final RecordedCohort EXPOSURE =
+      new RecordedCohort(Design.COHORT, Fault.EXPOSURE, 2, 0.2, 1, 0);
+
+  /**
+   * @param model null for the table
+   * @param terms a model's covariates, or a table's further key under data
+   */
+  private record Row(
+      String name, RecordedCohort cohort, @Nullable ModelKind model, String terms, String step) {}
+
+  private record Outcome(Optional<Estimate> estimate, boolean warned) {}
+
+  private static final List<Row> ROWS =
+      List.of(
+          new Row(
+              "missed cases stay",
+              MISSED,
+              ModelKind.COX,
+              BOTH,
+              OUTCOME + "falsePositiveRate: 0" + STAY),
+          new Row(
+              "PPV by arm, missed cases stay",
+              BOTH_ERRORS,
+              ModelKind.COX,
+              BOTH,
+              BY_ARM + RATES + STAY),
+          new Row(
+              "false-positive rate, missed cases stay",
+              BOTH_ERRORS,
+              ModelKind.POISSON,
+              BOTH,
+              OUTCOME + "falsePositiveRate: 0.03" + STAY),
+          new Row("PPV by arm, no effect", NO_EFFECT, null, STRATA, BY_ARM + RATES),
+          new Row("PPV by arm, no effect, simulated", NO_EFFECT, null, STRATA, BY_ARM + RATES),
+          new Row(
+              "PPV by arm, no effect, weighted", NO_EFFECT, null, "weight: weight", BY_ARM + RATES),
+          new Row(
+              "PPV by arm, no effect, weighted, simulated",
+              NO_EFFECT,
+              null,
+              "weight: weight",
+              BY_ARM + RATES),
+          new Row("PPV by arm, no effect", NO_EFFECT, ModelKind.PROPENSITY, BOTH, BY_ARM + RATES),
+          new Row("one PPV", FALSE_CASES, ModelKind.POISSON, BOTH, OUTCOME + "ppv: $ppv" + RATES),
+          new Row(
+              "PPV by arm and a sensitivity",
+              RISKS,
+              ModelKind.LOGISTIC,
+              BOTH,
+              BY_ARM + ", sensitivity: 0.8" + RATES),
+          new Row(
+              "PPV and NPV of the exposure",
+              EXPOSURE,
+              ModelKind.LOGISTIC,
+              BOTH,
+              "exposure-misclassification, ppv: $ppv, npv: $npv" + RATES),
+          new Row(
+              "selected time",
+              SELECTED,
+              ModelKind.POISSON,
+              BOTH,
+              "selection, exposedCases: 0.9, unexposedCases: 0.5, exposedTime: $Exposed, unexposedTime: $Unexposed"),
+          new Row(
+              "a level with few true cases",
+              FALSE_CASES,
+              ModelKind.COX,
+              BOTH + " rare",
+              OUTCOME + "sensitivity: 1, falsePositiveRate: 0.04"),
+          new Row("constant unstated", NO_EFFECT, null, STRATA, BY_ARM),
+          new Row(
+              "missedCases unstated",
+              MISSED,
+              ModelKind.COX,
+              BOTH,
+              OUTCOME + "sensitivity: 0.7, falsePositiveRate: 0"));
+
+  private AssumptionCalibration() {}
+
+  /**
+   * Takes the number of studies, a regular expression for "model: situation", and the number of
+   * people.
+   */
+  public static void main(String[] args) {
+    int studies = args.length > 0 ? Integer.parseInt(args[0]) : 1000;
+    Pattern chosen = Pattern.compile(args.length > 1 ? args[1] : "");
+    int people = args.length > 2 ? Integer.parseInt(args[2]) : 2000;
+    System.out.println(
+        "| Model | Situation | Covers | Median ÷ truth | Refused | Warned | Passes |");
+    System.out.println("|---|---|--:|--:|--:|--:|---|");
+    long missed =
+        ROWS.stream()
+            .filter(row -> chosen.matcher(model(row) + ": " + row.name()).find())
+            .filter(row -> !printRow(row, studies, people))
+            .count();
+    System.out.printf(
+        Locale.ROOT,
+        "%n%d studies of %d people in each row. Rows that fail: %d.%n",
+        studies,
+        people,
+        missed);
+    System.exit(missed == 0 ? 0 : 1);
+  }
+
+  private static String model(Row row) {
+    return row.model() == null ? "table" : row.model().key();
+  }
+
+  private static boolean printRow(Row row, int studies, int people) {
+    Design design = row.cohort().design();
+    Chain chain =
+        PlanReader.chain(
+            Documents.parse(
+                "design: %s\ncorrections: [{bias: %s}]"
+                    .formatted(design.key(), row.cohort().reviewed(row.step()))),
+            PlanSources.NONE);
+    long firstSeed = (long) (model(row) + row.name()).hashCode() << 32;
+    List<Outcome> all =
+        IntStream.range(0, studies)
+            .parallel()
+            .mapToObj(
+                i ->
+                    Trial.unlessRefused(
+                            () -> analyse(row, chain, row.cohort().draw(people, firstSeed + i), i))
+                        .orElse(new Outcome(Optional.empty(), false)))
+            .toList();
+    double covered = Calibration.coverage(all, Outcome::estimate, row.cohort().ratio());
+    double median = Calibration.median(all, Outcome::estimate) / row.cohort().ratio();
+    double warned = 100.0 * all.stream().filter(Outcome::warned).count() / studies;
+    boolean passes =
+        warned >= 90
+            || (covered >= Calibration.LEAST
+                && covered <= Calibration.MOST
+                && Math.abs(median - 1) <= 0.03);
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %s | %.1f | %.3f | %.1f | %.1f | %s |%n",
+        model(row),
+        row.name(),
+        covered,
+        median,
+        100.0 * all.stream().filter(outcome -> outcome.estimate().isEmpty()).count() / studies,
+        warned,
+        passes ? "yes" : "no");
+    return passes;
+  }
+
+  private static Outcome analyse(Row row, Chain chain, List<double[]> rows, long seed) {
+    TabulationSettings counting =
+        TabulationSettings.read(
+            chain.design(),
+            Documents.parse(
+                "exposure: {column: drug, exposed: 1}\noutcome: {column: event, case: 1}\n"
+                    + (chain.design() == Design.PERSON_TIME ? "time: time\n" : "")
+                    + (row.model() == null ? row.terms() : "")));
+    Adjustment adjustment =
+        row.model() == null
+            ? Adjustment.of(ModelKind.POISSON)
+            : Adjustment.of(row.model(), row.terms().split(" ", -1));
+    PeopleReader reader = new PeopleReader(adjustment, counting, chain);
+    Tabulation table = reader.tabulation(RecordedCohort.COLUMNS);
+    int[] positions = table.positions();
+    Dataset.Builder covariates = Dataset.builder(reader.columns());
+    int[] kept = reader.columns().stream().mapToInt(RecordedCohort.COLUMNS::indexOf).toArray();
+    for (double[] person : rows) {
+      table.add(new Person(person, positions));
+      for (int i = 0; i < kept.length; i++) {
+        covariates.number(i, person[kept[i]]);
+      }
+    }
+    People people = reader.people(table, covariates.build());
+    if (row.model() != null && !row.name().endsWith("unstated")) {
+      return ofModel(people, chain);
+    }
+    Study study = Study.of(people.observed(), chain.steps(), Settings.DEFAULT).countedBy(counting);
+    if (row.model() != null) {
+      AdjustedResult result =
+          AdjustedAnalysis.run(study, adjustment, people, Request.NONE, 1, Progress.NONE);
+      return new Outcome(Optional.of(result.headline()), namesAKey(result.warnings()));
+    } else if (row.name().endsWith("simulated")) {
+      return new Outcome(
+          Optional.of(
+              Simulation.of(study, SimulationSettings.of(1000, seed), 1, Progress.NONE).headline()),
+          false);
+    }
+    StudyResult result = StudyResult.of(study, Progress.NONE);
+    return new Outcome(Optional.of(result.headline()), namesAKey(result.warnings()));
+  }
+
+  private static Outcome ofModel(People people, Chain chain) {
+    CorrectedModel model =
+        CorrectedModel.of(
+            people, people.equations(), new ParameterSpace(chain), 0.95, Progress.NONE);
+    if (!(model.newFit().fit(model.space().values(0), 1, null) instanceof Corrected.Fit fit)) {
+      return new Outcome(Optional.empty(), false);
+    }
+    Effect effect = fit.effects().get(0);
+    return new Outcome(
+        Optional.of(
+            Estimate.wald(
+                effect.measure(),
+                Math.exp(effect.value()),
+                Math.pow(effect.standardError(), 2),
+                Normal.critical(0.95))),
+        false);
+  }
+
+  private static boolean namesAKey(List<Notice> warnings) {
+    return warnings.stream()
+        .anyMatch(
+            notice ->
+                notice.is(CorrectionNotice.CONSTANT_PREDICTIVE_VALUES)
+                    || notice.is(CorrectionNotice.MISSED_CASES));
+  }
+
+  private record Person(double[] values, int[] positions) implements InputRow {
+    @Override
+    public double amount(int column) {
+      return values[positions[column]];
+    }
+
+    @Override
+    public Object level(int column) {
+      return amount(column) > 0 ? "1" : "0";
+    }
+
+    @Override
+    public boolean isMissing(int column) {
+      return false;
+    }
+
+    @Override
+    public String place() {
+      return "A simulated person";
+    }
+  }
+}
