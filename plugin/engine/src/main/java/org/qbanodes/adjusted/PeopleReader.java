@@ -165,6 +165,16 @@ public final class PeopleReader implements ColumnUse {
     }
 
     private Times times(FollowUp columns) {
+      if (layout.period() != null && adjustment.exit() == null) {
+        double[] days = new double[data.size()];
+        Arrays.setAll(
+            days,
+            row ->
+                counted.cell(row) == CountedRows.NOT_COUNTED
+                    ? Double.NaN
+                    : counted.time(row) / counted.count(row));
+        return Times.withExits(data, columns, days);
+      }
       // Dates would make the calendar the time scale, and a table takes none as its time.
       columns.columns().forEach(data::numbers);
       try {
@@ -333,9 +343,7 @@ public final class PeopleReader implements ColumnUse {
       return new People.Rows(
           cells,
           Arrays.stream(rows).map(counted::stratum).toArray(),
-          layout.time() == null
-              ? null
-              : Arrays.stream(rows).mapToDouble(this::timeAtRisk).toArray(),
+          !layout.isTimed() ? null : Arrays.stream(rows).mapToDouble(this::timeAtRisk).toArray(),
           layout.weight() == null
               ? null
               : Arrays.stream(rows).mapToDouble(counted::weight).toArray(),
