@@ -2,7 +2,6 @@ package org.qbanodes.cli.cohort;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.output.Results;
 import org.qbanodes.input.Keyed;
@@ -31,8 +30,9 @@ public final class ClogitCommand extends RegressionCommand {
       names = "--case-value",
       paramLabel = "VALUE",
       order = 11,
-      description = "The value that means a case, if the column is coded otherwise.")
-  private @Nullable String caseValue;
+      description =
+          "The value that means a case, if the column is coded otherwise. May be repeated.")
+  private List<String> caseValue = new ArrayList<>();
 
   @Option(
       names = "--set",

@@ -63,6 +63,7 @@ class SeveralValuesTest {
       delimiter = '|',
       value = {
         "cox FILE --time time --event grade --covariates drug --event-value definite | --event-value probable | terms | coefficient",
+        "clogit FILE --set set --case grade --covariates drug --case-value definite | --case-value probable | terms | coefficient",
         "pairs FILE --pair set --case grade --exposure drug --case-value definite | --case-value probable | estimates | estimate",
         "validation FILE --recorded drug --truth truth --truth-value definite --sampled-by random --by grade --case-value definite | --case-value probable --truth-value probable | accuracy | estimate",
         "validation FILE --recorded grade --truth truth --sampled-by random --recorded-value definite --truth-value definite | --recorded-value probable --truth-value probable | accuracy | estimate",

@@ -137,7 +137,10 @@ public record Adjustment(
                           ? "numbers of events (events)"
                           : "sums of weights (weightSquares)"));
     }
-    if (model == ModelKind.COX && people.count() != null && exit == null) {
+    if (model == ModelKind.COX
+        && people.count() != null
+        && exit == null
+        && people.period() == null) {
       throw new InputException(
           "With a count, the time is the sum over a row's people, but the cox model needs each person's own. Give each person a row (in KNIME, with One Row to Many), choose entry and exit columns, or choose the poisson model.");
     }
@@ -145,6 +148,9 @@ public record Adjustment(
       refuse(column, people.exposure().column(), "the exposure, which is in the model already");
       refuse(column, people.outcome().column(), "the outcome");
       refuse(column, people.time(), "the time, which is part of the outcome");
+      people.dates().stream()
+          .skip(1)
+          .forEach(end -> refuse(column, end, "the end, which is part of the outcome"));
       refuse(column, exit, "the exit, which is part of the outcome");
       refuse(column, people.count(), "the count");
       counting
@@ -160,7 +166,8 @@ public record Adjustment(
   }
 
   FollowUp followUp(Layout.People people) {
-    return new FollowUp(Objects.requireNonNull(exit == null ? people.time() : exit), entry, null);
+    String time = people.dates().isEmpty() ? people.time() : people.dates().get(1);
+    return new FollowUp(Objects.requireNonNull(exit == null ? time : exit), entry, null);
   }
 
   private static void refuse(String covariate, @Nullable String column, String role) {

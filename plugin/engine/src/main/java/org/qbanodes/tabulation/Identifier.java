@@ -30,9 +30,6 @@ final class Identifier {
   /** A value with more rows than this is a category, unless the column's name is known. */
   private static final int MAX_ROWS_EACH = 50;
 
-  /** A known name with so few values, in many rows, is a category too. */
-  private static final int FEW_VALUES = 5;
-
   /** Codes of this length are no ages, years or days. */
   private static final int LONG_CODE = 5;
 
@@ -56,7 +53,7 @@ final class Identifier {
   private int mask;
 
   private @Nullable Object previous;
-  private long rows;
+
   private boolean repeats;
   private boolean dismissed;
   private boolean shortCodes;
@@ -98,7 +95,7 @@ final class Identifier {
       repeats |= group.different() < group.values();
       return;
     }
-    rows++;
+
     repeats = repeats || value.equals(previous);
     previous = value;
     if ((scatter(value) & mask) != 0) {
@@ -140,9 +137,9 @@ final class Identifier {
     return Integer.reverse(value.hashCode() * 0x9E3779B9);
   }
 
-  /** Whether the values are too few, or of the wrong form, to identify people. */
+  /** Whether the values are too common, or of the wrong form, to identify people. */
   boolean isCategory() {
-    return dismissed || (mask == 0 && sample.size() <= FEW_VALUES && rows > MAX_ROWS_EACH);
+    return dismissed;
   }
 
   /** Whether some value is in more than one row. */

@@ -48,7 +48,7 @@ class DesignChecksTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"age, 70", "days, 400", "ward_no, 100", "lab_id, 200", "patient, 2", "id, 3"})
+  @CsvSource({"age, 70", "days, 400", "ward_no, 100", "lab_id, 200", "patient, 2"})
   void aValueThatDifferentPeopleShareIsNoIdentifier(String name, int values) {
     assertThat(
             kinds(count(PEOPLE, rows(name + ",drug,ill", SIZE, i -> i % values + "," + person(i)))))
