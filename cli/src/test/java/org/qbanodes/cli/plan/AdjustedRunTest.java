@@ -347,13 +347,7 @@ class AdjustedRunTest {
 
   @Test
   void whatMayMisleadIsSaid() throws IOException {
-    assertThat(
-            kinds(
-                run(
-                    FILE,
-                    LOGISTIC
-                        + "corrections: [{bias: outcome-misclassification, ppvExposed: 0.9, ppvUnexposed: 0.8, sensitivity: 0.9}]")))
-        .containsExactly("constant-predictive-values");
+
     assertThat(run(FILE, LOGISTIC + "eValue: {commonOutcome: true}").err()).isEmpty();
     lines.set(0, lines.get(0).replace("age,stage", "age,id"));
     write();

@@ -63,10 +63,10 @@ class ValidationFormatTest {
   }
 
   @Test
-  void aPpvAloneNeedsAStatedSensitivity() {
+  void aPpvAloneIsEnough() {
     assertThat(corrected(plan(CASES_ONLY, ", sensitivity: 0.8"))).isCloseTo(2.2344, within(0.006));
-    assertThatThrownBy(() -> plan(CASES_ONLY, ""))
-        .hasMessageContaining("a sensitivity beside a PPV");
+    // A sensitivity that is the same in both arms cancels from a risk ratio.
+    assertThat(corrected(plan(CASES_ONLY, ""))).isCloseTo(2.2344, within(0.006));
     assertThatThrownBy(() -> plan(CASES_ONLY + ", use: [ppv, npv]", ""))
         .hasMessageContaining("does not give NPV");
   }

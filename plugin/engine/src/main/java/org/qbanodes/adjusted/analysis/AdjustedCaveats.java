@@ -2,7 +2,6 @@ package org.qbanodes.adjusted.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.qbanodes.adjusted.AdjustedNotice;
 import org.qbanodes.adjusted.Adjustment;
 import org.qbanodes.adjusted.People;
 import org.qbanodes.adjusted.chain.ChainCheck;
@@ -11,7 +10,6 @@ import org.qbanodes.caveat.CommonOutcome;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.Step;
 import org.qbanodes.number.Numbers;
-import org.qbanodes.parameter.Parameter;
 import org.qbanodes.published.EValue;
 import org.qbanodes.published.EValues;
 import org.qbanodes.published.EstimateNotice;
@@ -36,21 +34,6 @@ final class AdjustedCaveats {
   static List<Notice> warnings(Study study, Adjustment adjustment, People people) {
     List<Notice> warnings = new ArrayList<>(study.warningsOfInputs());
     warnings.addAll(study.observed().notices().size(), people.intake().notices());
-    List<Step> steps = study.chain().steps();
-    boolean adjusts = !adjustment.covariates().isEmpty();
-    for (int i = 0; adjusts && i < steps.size(); i++) {
-      Step step = steps.get(i);
-      if (step.correction().dependsOnPrevalence()
-          && !step.changesNothing(study.design())
-          && step.parameters().values().stream().noneMatch(Parameter.PerPerson.class::isInstance)) {
-        warnings.add(
-            AdjustedNotice.CONSTANT_PREDICTIVE_VALUES
-                .of(
-                    "The predictive values are taken as constant over the covariates. They seldom are, as they rise with a person's risk, and the adjusted estimate is then biased.",
-                    alternatives(study.design(), adjustment.model()))
-                .in(step.title(i + 1)));
-      }
-    }
     warnings.addAll(ofCommonOutcome(study, adjustment, people));
     return warnings;
   }
@@ -68,15 +51,6 @@ final class AdjustedCaveats {
             study.model().space(),
             adjustment.headline(study.chain(), study.settings()),
             study.observed().table().names());
-  }
-
-  private static String alternatives(Design design, ModelKind model) {
-    String ofEvents =
-        model == ModelKind.COX
-            ? " (for events, a false-positive rate, which needs the poisson model)"
-            : design == Design.PERSON_TIME ? " (for events, a false-positive rate)" : "";
-    return "If you can, give predictive values for each person, or state the errors by a sensitivity and a specificity%s."
-        .formatted(ofEvents);
   }
 
   /** A table's E-value is of a risk ratio, but a model's may be of an odds or hazard ratio. */
