@@ -9,7 +9,6 @@ public enum AdjustedNotice implements Notice.Kind {
   /** The rows do not give the checksum of the plan. */
   OTHER_ROWS,
   IDENTIFIER_AS_COVARIATE,
-  CONSTANT_PREDICTIVE_VALUES,
   CONTRADICTED_IN_STRATUM,
   MATCHED_SETS,
   SMALL_RISK_SETS
