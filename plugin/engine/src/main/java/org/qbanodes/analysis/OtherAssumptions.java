@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.qbanodes.correction.Assumptions;
 import org.qbanodes.correction.Chain;
 import org.qbanodes.correction.CorrectionNotice;
@@ -22,14 +23,14 @@ import org.qbanodes.table.Measure;
  * move the estimate by more than a fifth of its standard error.
  */
 public final class OtherAssumptions {
-  private static final double NOTABLE = 0.2;
+  static final double NOTABLE = 0.2;
 
   /** How many of the scenarios are tried. */
   private static final int PROBES = 5;
 
   private final Response stated;
   private final Function<Chain, Response> under;
-  private final double z;
+  private final double confidence;
 
   /**
    * @param under the same analysis under another chain
@@ -37,19 +38,48 @@ public final class OtherAssumptions {
   public OtherAssumptions(Response stated, Function<Chain, Response> under, double confidence) {
     this.stated = stated;
     this.under = under;
-    z = Normal.critical(confidence);
+    this.confidence = confidence;
   }
 
-  /** For a table, which cannot follow missed cases. */
+  /** For a table. */
   static List<Notice> of(Study study) {
-    return study.gap().isPresent() || study.chain().isPerPerson()
-        ? List.of()
-        : new OtherAssumptions(
-                new TableResponse(study),
+    if (study.gap().isPresent()
+        || study.chain().isPerPerson()
+        || study.chain().steps().stream()
+            .noneMatch(
+                step ->
+                    step.correction().dependsOnPrevalence()
+                        || step.correction().missesCases(step, study.design()))) {
+      return List.of();
+    }
+    Response response = new TableResponse(study);
+    List<Notice> warnings =
+        new OtherAssumptions(
+                response,
                 chain ->
                     new TableResponse(Study.of(study.observed(), chain.steps(), study.settings())),
                 study.settings().confidence())
             .ofConstant(study.model().size(0) > 1 || study.observed().table().isWeighted());
+    warnings.addAll(MissedCasesInTable.warnings(study, response));
+    return warnings;
+  }
+
+  /** The scenarios to try: the first, the last, and some between them. */
+  static int[] probes(ParameterSpace space) {
+    int count = Math.min(PROBES, space.scenarios());
+    return IntStream.range(0, count)
+        .map(i -> i * (space.scenarios() - 1) / Math.max(1, count - 1))
+        .toArray();
+  }
+
+  static String opening(ParameterSpace space, int scenario) {
+    return space.scenarios() > 1 ? "In scenario " + (scenario + 1) + " the" : "The";
+  }
+
+  static double standardError(Estimate estimate, double confidence) {
+    Measure measure = estimate.measure();
+    return (measure.toScale(estimate.upper()) - measure.toScale(estimate.lower()))
+        / (2 * Normal.critical(confidence));
   }
 
   /**
@@ -114,11 +144,10 @@ public final class OtherAssumptions {
     ParameterSpace space = stated.space();
     Measure measure = stated.headline();
     Optional<Response> changed = under(index, other);
-    int probes = Math.min(PROBES, space.scenarios());
+
     double most = NOTABLE;
     String words = null;
-    for (long i = 0; i < probes; i++) {
-      int scenario = (int) (i * (space.scenarios() - 1) / Math.max(1, probes - 1));
+    for (int scenario : probes(space)) {
       double[] values = space.values(scenario);
       Estimate own = stated.at(values, measure);
       if (!own.hasInterval()) {
@@ -126,14 +155,14 @@ public final class OtherAssumptions {
       }
       double value =
           changed.map(response -> response.at(values, measure).value()).orElse(Double.NaN);
-      double error = (measure.toScale(own.upper()) - measure.toScale(own.lower())) / (2 * z);
+      double error = standardError(own, confidence);
       double moved = Math.abs(measure.toScale(value) - measure.toScale(own.value())) / error;
       if (moved > most || (Double.isNaN(moved) && doubtful && words == null)) {
         most = moved > most ? moved : most;
         words =
             "%s corrected %s is %s, and with %s %s."
                 .formatted(
-                    probes > 1 ? "In scenario " + (scenario + 1) + " the" : "The",
+                    opening(space, scenario),
                     measure.label(),
                     Numbers.rounded(own.value(), 4),
                     name,

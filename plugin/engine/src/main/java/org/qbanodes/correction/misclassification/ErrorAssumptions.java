@@ -3,12 +3,10 @@ package org.qbanodes.correction.misclassification;
 import java.util.ArrayList;
 import java.util.List;
 import org.qbanodes.correction.Assumptions;
-import org.qbanodes.correction.CorrectionNotice;
 import org.qbanodes.correction.Input;
 import org.qbanodes.correction.Step;
 import org.qbanodes.input.InputException;
 import org.qbanodes.parameter.Parameter;
-import org.qbanodes.result.Notice;
 import org.qbanodes.table.Design;
 
 /**
@@ -124,14 +122,5 @@ record ErrorAssumptions(MisclassificationCorrection correction, Step step, Desig
               : "a missed case is taken to leave follow-up, as at a missed death (missedCases: leave).");
     }
     return notes;
-  }
-
-  List<Notice> warningsForTable() {
-    return step.keepsMissedCases(design)
-        ? List.of(
-            CorrectionNotice.MISSED_CASES.of(
-                "missedCases is stay, but a table does not show how long missed cases were followed, so their time is not taken off. Its corrected rates are too low and their ratio too near 1, by little if the outcome is rare.",
-                "Correct the people, with an adjustment whose model is poisson or cox. It needs no covariates."))
-        : List.of();
   }
 }

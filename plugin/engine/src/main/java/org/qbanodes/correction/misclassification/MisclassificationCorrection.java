@@ -78,11 +78,6 @@ interface MisclassificationCorrection extends Correction {
     return new ErrorAssumptions(this, step, design).clauses();
   }
 
-  @Override
-  default List<Notice> warningsForTable(Step step, Design design) {
-    return new ErrorAssumptions(this, step, design).warningsForTable();
-  }
-
   /** Said only of sensitivity and specificity: equal predictive values are not non-differential. */
   default String differential(Step step, Design design) {
     return (step.inputs(design).stream().allMatch(step::isShared)
