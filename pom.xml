@@ -27,7 +27,7 @@
     <bundle.version>${project.version}.v${maven.build.timestamp}</bundle.version>
     <!-- The tests are too short for the optimising compiler to pay. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-    <jackson.version>2.21.9</jackson.version>
+    <jackson.version>2.23.0</jackson.version>
   </properties>
 
   <dependencyManagement>
