@@ -92,7 +92,7 @@
                   <version>5.3.1</version>
                   <overWrite>true</overWrite>
                   <includes>**/dist/echarts.min.js,**/LICENSE,**/LICENSE-d3,**/NOTICE</includes>
-                  <outputDirectory>${project.build.outputDirectory}/org/qbanodes/report/echarts</outputDirectory>
+                  <outputDirectory>${project.build.outputDirectory}/org/qbanodes/presentation/page/echarts</outputDirectory>
                   <fileMappers>
                     <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
                   </fileMappers>
@@ -121,8 +121,8 @@
                 <Bundle-Version>${bundle.version}</Bundle-Version>
                 <Bundle-Vendor>QBA Nodes</Bundle-Vendor>
                 <Bundle-RequiredExecutionEnvironment>JavaSE-17</Bundle-RequiredExecutionEnvironment>
-                <Export-Package>org.qbanodes.report;x-friends:=org.qbanodes.knime,!org.qbanodes.report.*,org.qbanodes.*;x-friends:=org.qbanodes.knime</Export-Package>
-                <Private-Package>org.qbanodes.report.*</Private-Package>
+                <Export-Package>!org.qbanodes.presentation.chart,!org.qbanodes.presentation.page.echarts,org.qbanodes.*;x-friends:=org.qbanodes.knime</Export-Package>
+                <Private-Package>org.qbanodes.presentation.chart</Private-Package>
                 <Import-Package>javax.xml.*;org.w3c.dom.*;org.xml.sax.*;resolution:=optional,!*</Import-Package>
                 <Embed-Dependency>*;scope=compile|runtime</Embed-Dependency>
                 <Embed-Directory>lib</Embed-Directory>

@@ -3,7 +3,7 @@ title: Competing events
 about: |
   Deaths in a simulated cohort, whose certificates name cancer for 85% of the deaths from cancer and for 10% of the others.
 files:
-  people.csv: {copy: ../plugin/engine/src/test/resources/org/qbanodes/competing/people.csv}
+  people.csv: {copy: ../plugin/engine/src/test/resources/org/qbanodes/analysis/competing/people.csv}
 nodes:
   People: {node: CSV Reader, file: people.csv}
   Death certificates:

@@ -3,7 +3,7 @@ title: Imperfect tests
 about: |
   Up to five visits of each person in a simulated cohort. The test has a sensitivity of 0.85 and a specificity of 0.95.
 files:
-  visits.csv: {copy: ../plugin/engine/src/test/resources/org/qbanodes/screening/visits.csv}
+  visits.csv: {copy: ../plugin/engine/src/test/resources/org/qbanodes/analysis/screening/visits.csv}
 nodes:
   Visits: {node: CSV Reader, file: visits.csv}
   Repeated tests:

@@ -1,5 +1,5 @@
 # Writes the people and the expected results of CompetingEventsTest.
-#   Rscript competing-cases.R ../resources/org/qbanodes/competing
+#   Rscript competing-cases.R ../resources/org/qbanodes/analysis/competing
 # Uncorrected results are those of coxph and survfit. Corrected ones are the estimators written out, with the
 # variance from their numerical derivatives by each person's weight.
 suppressMessages({library(survival); library(jsonlite)})

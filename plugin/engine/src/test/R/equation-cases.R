@@ -1,6 +1,6 @@
 # Writes the people and the expected fits of EquationsTest. Uncorrected models come from glm, sandwich and coxph.
 # Corrected ones are the equations written out row by row, solved and differentiated numerically. Counts are expanded.
-#   Rscript equation-cases.R ../resources/org/qbanodes/adjusted/equation
+#   Rscript equation-cases.R ../resources/org/qbanodes/model/equation
 suppressMessages({library(survival); library(sandwich); library(jsonlite)})
 folder <- commandArgs(TRUE)[1]
 set.seed(13)

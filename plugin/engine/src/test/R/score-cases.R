@@ -1,6 +1,6 @@
 # Writes the expected score intervals and tests of ExpectedValuesTest. Risks are fitted by numerical search, and
 # single tables are checked against epiR and prop.test on the way:
-#   Rscript score-cases.R > ../resources/org/qbanodes/plan/score-cases.json
+#   Rscript score-cases.R > ../resources/org/qbanodes/analysis/plan/score-cases.json
 suppressMessages({library(epiR); library(jsonlite)})
 set.seed(2)
 z <- qnorm(0.975)

@@ -1,5 +1,5 @@
 # Writes the tests and the expected results of ScreeningTest.
-#   Rscript screening-cases.R ../resources/org/qbanodes/screening
+#   Rscript screening-cases.R ../resources/org/qbanodes/analysis/screening
 # The likelihood is written out as a sum over the gaps between a person's tests, and optim maximises it. The variance
 # is from its numerical Hessian. The package icensmis gives a second opinion, and isoreg the curve of single tests.
 suppressMessages({library(jsonlite); library(icensmis)})

@@ -1,6 +1,6 @@
 # Prints the maxima that optim and nlminb find in two-maxima.csv, 15 simulated people, for ScreeningDoubtsTest.
 # Run it from plugin/engine.
-tests <- read.csv("src/test/resources/org/qbanodes/screening/two-maxima.csv")
+tests <- read.csv("src/test/resources/org/qbanodes/analysis/screening/two-maxima.csv")
 people <- split(tests, tests$id)
 visits <- max(tests$visit)
 # The chance of each person's results, if the event comes just before each visit, or never.

@@ -1,5 +1,5 @@
 # Writes the expected values of ExpectedValuesTest, from metafor, base R and textbook formulas:
-#   Rscript stratified-cases.R > ../resources/org/qbanodes/plan/stratified-cases.json
+#   Rscript stratified-cases.R > ../resources/org/qbanodes/analysis/plan/stratified-cases.json
 suppressMessages({library(metafor); library(jsonlite)})
 set.seed(1)
 z <- qnorm(0.975)

@@ -13,9 +13,9 @@ import java.util.Properties;
 import java.util.Set;
 import org.qbanodes.cli.output.ConsoleWriter;
 import org.qbanodes.cli.output.OutputFile;
-import org.qbanodes.report.text.Sheet;
-import org.qbanodes.result.Notice;
-import org.qbanodes.result.Progress;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.presentation.text.Sheet;
 
 /** Standard output and standard error of one run. */
 public final class Console {

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.output.OutputFile;
 import org.qbanodes.cli.output.Results;
-import org.qbanodes.report.Page;
+import org.qbanodes.presentation.page.Page;
 import picocli.CommandLine.Option;
 
 /** A command that can also write its results as a page. */

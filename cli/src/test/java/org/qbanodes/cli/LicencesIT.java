@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** Every library that is shipped has a notice, and every text that a notice names is shipped. */
 class LicencesIT {
-  private static final String ECHARTS = "org/qbanodes/report/echarts/echarts.min.js";
+  private static final String ECHARTS = "org/qbanodes/presentation/page/echarts/echarts.min.js";
 
   /** One paragraph of a NOTICES.txt in this folder. */
   private record Entry(Path folder, Map<String, String> fields) {

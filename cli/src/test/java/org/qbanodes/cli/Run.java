@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.List;
-import org.qbanodes.document.Documents;
-import org.qbanodes.document.Section;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.document.Documents;
+import org.qbanodes.common.document.Section;
+import org.qbanodes.common.input.InputException;
 
 /** One run of the command, inside this process. */
 public record Run(int status, String out, String err) {

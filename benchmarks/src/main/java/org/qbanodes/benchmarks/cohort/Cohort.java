@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.qbanodes.regression.data.Dataset;
-import org.qbanodes.sampling.Sample;
+import org.qbanodes.analysis.sampling.Sample;
+import org.qbanodes.data.cohort.Dataset;
 
 /** A simulated cohort, or matched sets drawn from one, as columns of numbers. */
 final class Cohort {

@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.qbanodes.eventtimes.Drawing;
-import org.qbanodes.parameter.Parameter;
-import org.qbanodes.regression.Coefficient;
-import org.qbanodes.regression.Covariate;
-import org.qbanodes.regression.data.Dataset;
-import org.qbanodes.regression.data.Indicator;
-import org.qbanodes.result.Progress;
-import org.qbanodes.screening.Screening;
-import org.qbanodes.screening.ScreeningSettings;
+import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.analysis.screening.Screening;
+import org.qbanodes.analysis.screening.ScreeningSettings;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.Indicator;
+import org.qbanodes.model.regression.Coefficient;
+import org.qbanodes.model.term.Covariate;
 
 /**
  * Times the analysis of imperfect tests on the files of screening.R. For each it prints the seconds

@@ -8,18 +8,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.qbanodes.eventtimes.Drawing;
-import org.qbanodes.parameter.Parameter;
-import org.qbanodes.regression.Coefficient;
-import org.qbanodes.regression.Covariate;
-import org.qbanodes.regression.CoxDesign;
-import org.qbanodes.regression.CoxSettings;
-import org.qbanodes.regression.Ties;
-import org.qbanodes.regression.data.FollowUp;
-import org.qbanodes.regression.data.Indicator;
-import org.qbanodes.result.Progress;
-import org.qbanodes.simex.Simex;
-import org.qbanodes.simex.SimexSettings;
+import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.analysis.simex.Simex;
+import org.qbanodes.analysis.simex.SimexSettings;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.cohort.FollowUp;
+import org.qbanodes.data.cohort.Indicator;
+import org.qbanodes.model.regression.Coefficient;
+import org.qbanodes.model.regression.CoxDesign;
+import org.qbanodes.model.regression.CoxSettings;
+import org.qbanodes.model.regression.Ties;
+import org.qbanodes.model.term.Covariate;
 
 /**
  * Times SIMEX in the engine and in R, with the same refits of the same numbers. Both work on one

@@ -6,14 +6,14 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.qbanodes.controls.CalibratedEstimate;
-import org.qbanodes.controls.CalibrationMethod;
-import org.qbanodes.controls.Control;
-import org.qbanodes.controls.SystematicError;
-import org.qbanodes.estimate.Estimate;
-import org.qbanodes.input.InputException;
-import org.qbanodes.published.PublishedEstimate;
-import org.qbanodes.table.Measure;
+import org.qbanodes.analysis.controls.CalibratedEstimate;
+import org.qbanodes.analysis.controls.CalibrationMethod;
+import org.qbanodes.analysis.controls.Control;
+import org.qbanodes.analysis.controls.SystematicError;
+import org.qbanodes.analysis.published.PublishedEstimate;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimate;
 
 /** Prints, as a Markdown table, the share of calibrated 95% intervals that hold the true effect. */
 public final class ControlCoverage {

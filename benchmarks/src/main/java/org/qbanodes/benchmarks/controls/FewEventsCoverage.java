@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.regex.Pattern;
-import org.qbanodes.controls.CalibratedEstimate;
-import org.qbanodes.controls.CalibrationMethod;
-import org.qbanodes.controls.Control;
-import org.qbanodes.controls.ControlCounts;
-import org.qbanodes.controls.FewEvents;
-import org.qbanodes.controls.SystematicError;
-import org.qbanodes.estimate.Estimate;
-import org.qbanodes.input.InputException;
-import org.qbanodes.published.PublishedEstimate;
-import org.qbanodes.table.Measure;
+import org.qbanodes.analysis.controls.CalibratedEstimate;
+import org.qbanodes.analysis.controls.CalibrationMethod;
+import org.qbanodes.analysis.controls.Control;
+import org.qbanodes.analysis.controls.ControlCounts;
+import org.qbanodes.analysis.controls.FewEvents;
+import org.qbanodes.analysis.controls.SystematicError;
+import org.qbanodes.analysis.published.PublishedEstimate;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimate;
 
 /** Calibration by controls that have few events, given as counts and as estimates. */
 final class FewEventsCoverage {

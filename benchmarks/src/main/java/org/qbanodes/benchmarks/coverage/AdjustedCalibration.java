@@ -7,11 +7,11 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.qbanodes.correction.ParameterSpace;
-import org.qbanodes.document.Documents;
-import org.qbanodes.estimate.Estimate;
-import org.qbanodes.plan.PlanReader;
-import org.qbanodes.plan.PlanSources;
+import org.qbanodes.analysis.plan.PlanReader;
+import org.qbanodes.analysis.plan.PlanSources;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.common.document.Documents;
+import org.qbanodes.model.estimate.Estimate;
 
 /** As {@link Calibration}, for the models with covariates. */
 public final class AdjustedCalibration {

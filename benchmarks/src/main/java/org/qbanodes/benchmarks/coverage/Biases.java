@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.qbanodes.correction.ParameterSpace;
-import org.qbanodes.correction.Variable;
-import org.qbanodes.number.Normal;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.bias.correction.Variable;
+import org.qbanodes.common.number.Normal;
 
 /** One draw of a chain's parameters from their stated distributions, by bias and key. */
 final class Biases {

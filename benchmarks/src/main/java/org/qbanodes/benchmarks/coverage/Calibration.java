@@ -7,16 +7,16 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.qbanodes.correction.Chain;
-import org.qbanodes.document.Documents;
-import org.qbanodes.document.Section;
-import org.qbanodes.estimate.Estimate;
-import org.qbanodes.input.InputException;
-import org.qbanodes.plan.PlanReader;
-import org.qbanodes.plan.PlanSources;
+import org.qbanodes.analysis.plan.PlanReader;
+import org.qbanodes.analysis.plan.PlanSources;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.common.document.Documents;
+import org.qbanodes.common.document.Section;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.study.Settings;
 import org.qbanodes.simulation.RandomError;
 import org.qbanodes.simulation.SimulationSettings;
-import org.qbanodes.study.Settings;
 
 /** Prints, as a Markdown table, the share of 95% intervals that hold the true effect. */
 public final class Calibration {

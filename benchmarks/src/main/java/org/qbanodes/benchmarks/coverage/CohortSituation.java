@@ -2,8 +2,8 @@ package org.qbanodes.benchmarks.coverage;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.qbanodes.adjusted.equation.ModelKind;
-import org.qbanodes.table.Design;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.model.equation.ModelKind;
 
 /**
  * One row of the study of models with covariates. The true ratio is 2 throughout.

@@ -8,8 +8,8 @@ import static org.qbanodes.benchmarks.coverage.CohortSituation.SELECTION;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.qbanodes.adjusted.equation.ModelKind;
-import org.qbanodes.table.Design;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.model.equation.ModelKind;
 
 /**
  * Draws people with a known effect, and lets each bias act on them one by one. None of it uses the

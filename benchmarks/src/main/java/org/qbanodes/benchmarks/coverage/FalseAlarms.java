@@ -12,21 +12,21 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
-import org.qbanodes.adjusted.Adjustment;
-import org.qbanodes.adjusted.equation.ModelKind;
-import org.qbanodes.correction.Chain;
-import org.qbanodes.correction.ParameterSpace;
-import org.qbanodes.input.InputException;
-import org.qbanodes.regression.Covariate;
-import org.qbanodes.regression.Cox;
-import org.qbanodes.regression.CoxDesign;
-import org.qbanodes.regression.CoxSettings;
-import org.qbanodes.regression.Ties;
-import org.qbanodes.regression.data.FollowUp;
-import org.qbanodes.regression.data.Indicator;
-import org.qbanodes.result.Notice;
-import org.qbanodes.result.Progress;
-import org.qbanodes.table.Design;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.cohort.FollowUp;
+import org.qbanodes.data.cohort.Indicator;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.model.cox.Cox;
+import org.qbanodes.model.equation.ModelKind;
+import org.qbanodes.model.people.Adjustment;
+import org.qbanodes.model.regression.CoxDesign;
+import org.qbanodes.model.regression.CoxSettings;
+import org.qbanodes.model.regression.Ties;
+import org.qbanodes.model.term.Covariate;
 
 /**
  * Counts the warnings of every kind on ordinary input: the calibration's cohorts, and the data sets

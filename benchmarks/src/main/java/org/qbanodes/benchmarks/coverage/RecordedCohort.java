@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import org.qbanodes.table.Design;
+import org.qbanodes.data.table.Design;
 
 /**
  * A cohort in which age and frailty raise both the chance of the drug and the hazard, recorded as a

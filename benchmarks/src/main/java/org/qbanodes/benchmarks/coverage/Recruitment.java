@@ -8,12 +8,12 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
-import org.qbanodes.table.Design;
-import org.qbanodes.table.Labels;
-import org.qbanodes.table.Observed;
-import org.qbanodes.table.Squares;
-import org.qbanodes.table.StratifiedTable;
-import org.qbanodes.table.Stratum;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Labels;
+import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.Squares;
+import org.qbanodes.data.table.StratifiedTable;
+import org.qbanodes.data.table.Stratum;
 
 /**
  * Samples a study. A cohort has a fixed size, a case-control study fixed cases and controls, and

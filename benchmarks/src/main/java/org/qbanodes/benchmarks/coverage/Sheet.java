@@ -2,26 +2,26 @@ package org.qbanodes.benchmarks.coverage;
 
 import java.util.Arrays;
 import java.util.List;
-import org.qbanodes.adjusted.Adjustment;
-import org.qbanodes.adjusted.People;
-import org.qbanodes.adjusted.PeopleReader;
-import org.qbanodes.adjusted.analysis.AdjustedAnalysis;
-import org.qbanodes.adjusted.analysis.AdjustedResult;
-import org.qbanodes.adjusted.analysis.Request;
-import org.qbanodes.correction.Chain;
-import org.qbanodes.document.Documents;
-import org.qbanodes.plan.PlanReader;
-import org.qbanodes.plan.PlanSources;
-import org.qbanodes.regression.data.ColumnUse;
-import org.qbanodes.regression.data.Dataset;
-import org.qbanodes.result.Progress;
-import org.qbanodes.study.Settings;
-import org.qbanodes.study.Study;
-import org.qbanodes.table.Design;
-import org.qbanodes.tabulation.InputRow;
-import org.qbanodes.tabulation.RowOptions;
-import org.qbanodes.tabulation.Tabulation;
-import org.qbanodes.tabulation.TabulationSettings;
+import org.qbanodes.analysis.adjusted.AdjustedAnalysis;
+import org.qbanodes.analysis.adjusted.AdjustedResult;
+import org.qbanodes.analysis.adjusted.Request;
+import org.qbanodes.analysis.plan.PlanReader;
+import org.qbanodes.analysis.plan.PlanSources;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.common.document.Documents;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.cohort.ColumnUse;
+import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.tabulation.InputRow;
+import org.qbanodes.data.tabulation.RowOptions;
+import org.qbanodes.data.tabulation.Tabulation;
+import org.qbanodes.data.tabulation.TabulationSettings;
+import org.qbanodes.model.people.Adjustment;
+import org.qbanodes.model.people.People;
+import org.qbanodes.model.people.PeopleReader;
+import org.qbanodes.model.study.Settings;
+import org.qbanodes.model.study.Study;
 
 /**
  * Rows in memory, which are analysed as a node or the command would, with every column in sight.

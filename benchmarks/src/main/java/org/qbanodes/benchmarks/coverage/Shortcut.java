@@ -8,15 +8,15 @@ import static org.qbanodes.benchmarks.coverage.CohortSituation.SELECTION;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.qbanodes.adjusted.People;
-import org.qbanodes.adjusted.equation.Effect;
-import org.qbanodes.adjusted.equation.PersonWeights;
-import org.qbanodes.adjusted.equation.Root;
-import org.qbanodes.adjusted.equation.Solver;
-import org.qbanodes.correction.ParameterSpace;
-import org.qbanodes.estimate.Estimate;
-import org.qbanodes.table.Design;
-import org.qbanodes.table.Measure;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.equation.Effect;
+import org.qbanodes.model.equation.PersonWeights;
+import org.qbanodes.model.equation.Root;
+import org.qbanodes.model.equation.Solver;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.people.People;
 
 /**
  * The usual record-level correction, for comparison. Each imputation draws the parameters, draws

@@ -3,8 +3,8 @@ package org.qbanodes.benchmarks.coverage;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.qbanodes.table.Design;
-import org.qbanodes.table.Measure;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Measure;
 
 /**
  * One row of the study.

@@ -9,17 +9,17 @@ import static org.qbanodes.benchmarks.coverage.Forward.predictive;
 import static org.qbanodes.benchmarks.coverage.Forward.rates;
 import static org.qbanodes.benchmarks.coverage.Forward.risks;
 import static org.qbanodes.benchmarks.coverage.Forward.select;
-import static org.qbanodes.table.Design.CASE_CONTROL;
-import static org.qbanodes.table.Design.COHORT;
-import static org.qbanodes.table.Design.PERSON_TIME;
+import static org.qbanodes.data.table.Design.CASE_CONTROL;
+import static org.qbanodes.data.table.Design.COHORT;
+import static org.qbanodes.data.table.Design.PERSON_TIME;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.qbanodes.benchmarks.coverage.Situation.Truth;
-import org.qbanodes.table.Design;
-import org.qbanodes.table.Measure;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Measure;
 
 /** The situations that are studied. The true ratio is 2 throughout. */
 final class Situations {

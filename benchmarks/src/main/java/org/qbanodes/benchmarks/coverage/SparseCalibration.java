@@ -9,13 +9,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
-import org.qbanodes.adjusted.Adjustment;
-import org.qbanodes.adjusted.analysis.AdjustedResult;
-import org.qbanodes.adjusted.equation.ModelKind;
-import org.qbanodes.correction.Chain;
-import org.qbanodes.regression.data.CohortNotice;
-import org.qbanodes.result.Notice;
-import org.qbanodes.table.Design;
+import org.qbanodes.analysis.adjusted.AdjustedResult;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.cohort.CohortNotice;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.model.equation.ModelKind;
+import org.qbanodes.model.people.Adjustment;
 
 /**
  * As {@link AdjustedCalibration}, for sparse levels and coarse times. The bias parameters are

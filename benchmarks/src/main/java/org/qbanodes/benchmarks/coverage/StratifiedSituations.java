@@ -15,17 +15,17 @@ import static org.qbanodes.benchmarks.coverage.Situations.population;
 import static org.qbanodes.benchmarks.coverage.Situations.selected;
 import static org.qbanodes.benchmarks.coverage.Situations.selectionStep;
 import static org.qbanodes.benchmarks.coverage.Situations.strata;
-import static org.qbanodes.table.Design.CASE_CONTROL;
-import static org.qbanodes.table.Design.COHORT;
-import static org.qbanodes.table.Design.PERSON_TIME;
+import static org.qbanodes.data.table.Design.CASE_CONTROL;
+import static org.qbanodes.data.table.Design.COHORT;
+import static org.qbanodes.data.table.Design.PERSON_TIME;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.qbanodes.benchmarks.coverage.Situation.Truth;
-import org.qbanodes.table.Design;
-import org.qbanodes.table.Measure;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Measure;
 
 /** Empty arms, strata of 30 to 500 people, and strata of a propensity score. */
 final class StratifiedSituations {

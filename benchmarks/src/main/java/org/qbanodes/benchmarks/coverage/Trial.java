@@ -9,23 +9,23 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
-import org.qbanodes.analysis.StudyResult;
-import org.qbanodes.correction.Chain;
-import org.qbanodes.correction.ParameterSpace;
-import org.qbanodes.correction.Step;
-import org.qbanodes.correction.Variable;
-import org.qbanodes.estimate.Estimate;
-import org.qbanodes.input.InputException;
-import org.qbanodes.number.Normal;
-import org.qbanodes.parameter.Correlation;
-import org.qbanodes.parameter.Parameter;
-import org.qbanodes.result.Progress;
+import org.qbanodes.analysis.tables.StudyResult;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.bias.correction.Variable;
+import org.qbanodes.bias.parameter.Correlation;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.number.Normal;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.table.Observed;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.study.Settings;
+import org.qbanodes.model.study.Study;
 import org.qbanodes.simulation.RandomError;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.simulation.SimulationSettings;
-import org.qbanodes.study.Settings;
-import org.qbanodes.study.Study;
-import org.qbanodes.table.Observed;
 
 /** One simulated study: true bias parameters from the stated distributions, and then its data. */
 final class Trial {

@@ -11,15 +11,15 @@ import static org.qbanodes.benchmarks.coverage.Situations.strata;
 import static org.qbanodes.benchmarks.coverage.StratifiedSituations.OUTCOME;
 import static org.qbanodes.benchmarks.coverage.StratifiedSituations.confoundedArms;
 import static org.qbanodes.benchmarks.coverage.StratifiedSituations.misreadOutcome;
-import static org.qbanodes.table.Design.COHORT;
-import static org.qbanodes.table.Design.PERSON_TIME;
+import static org.qbanodes.data.table.Design.COHORT;
+import static org.qbanodes.data.table.Design.PERSON_TIME;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.qbanodes.table.Design;
-import org.qbanodes.table.Measure;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Measure;
 
 /**
  * Weighted tables. Each is made of 20 groups, whose baseline risk rises threefold from the first to

@@ -2,7 +2,7 @@ package org.qbanodes.benchmarks.screening;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.qbanodes.regression.data.Dataset;
+import org.qbanodes.data.cohort.Dataset;
 
 /**
  * People of whom half take a drug that doubles the hazard of a silent event. They are tested for

@@ -8,21 +8,21 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.analysis.eventtimes.Risk;
+import org.qbanodes.analysis.screening.Incidences;
+import org.qbanodes.analysis.screening.Screening;
+import org.qbanodes.analysis.screening.ScreeningResult;
+import org.qbanodes.analysis.screening.ScreeningSettings;
 import org.qbanodes.benchmarks.screening.ScreenedCohort.Hazard;
 import org.qbanodes.benchmarks.screening.ScreenedCohort.Schedule;
-import org.qbanodes.estimate.Estimate;
-import org.qbanodes.eventtimes.Drawing;
-import org.qbanodes.eventtimes.Risk;
-import org.qbanodes.parameter.Parameter;
-import org.qbanodes.regression.Covariate;
-import org.qbanodes.regression.data.Indicator;
-import org.qbanodes.regression.data.NoEstimateException;
-import org.qbanodes.result.Progress;
-import org.qbanodes.screening.Incidences;
-import org.qbanodes.screening.Screening;
-import org.qbanodes.screening.ScreeningResult;
-import org.qbanodes.screening.ScreeningSettings;
-import org.qbanodes.table.Measure;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.cohort.Indicator;
+import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.term.Covariate;
 
 /**
  * Analyses simulated cohorts with the default settings, and prints a Markdown table of the hazard

@@ -5,20 +5,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
-import org.qbanodes.eventtimes.Drawing;
-import org.qbanodes.parameter.Parameter;
-import org.qbanodes.regression.Covariate;
-import org.qbanodes.regression.CoxDesign;
-import org.qbanodes.regression.CoxSettings;
-import org.qbanodes.regression.Ties;
-import org.qbanodes.regression.Variance;
-import org.qbanodes.regression.data.Dataset;
-import org.qbanodes.regression.data.FollowUp;
-import org.qbanodes.regression.data.Indicator;
-import org.qbanodes.result.Progress;
-import org.qbanodes.simex.Simex;
-import org.qbanodes.simex.SimexResult;
-import org.qbanodes.simex.SimexSettings;
+import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.analysis.simex.Simex;
+import org.qbanodes.analysis.simex.SimexResult;
+import org.qbanodes.analysis.simex.SimexSettings;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.FollowUp;
+import org.qbanodes.data.cohort.Indicator;
+import org.qbanodes.model.regression.CoxDesign;
+import org.qbanodes.model.regression.CoxSettings;
+import org.qbanodes.model.regression.Ties;
+import org.qbanodes.model.regression.Variance;
+import org.qbanodes.model.term.Covariate;
 
 /**
  * A kind of simulated cohort with known hazard ratios. A standard normal score raises the hazard,

@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.qbanodes.analysis.simex.SimexResult;
 import org.qbanodes.benchmarks.simex.NoisyCohort.Twist;
-import org.qbanodes.regression.Coefficient;
-import org.qbanodes.simex.SimexResult;
+import org.qbanodes.model.regression.Coefficient;
 
 /**
  * What SIMEX recovers of known hazard ratios, and how often it covers, beside the uncorrected

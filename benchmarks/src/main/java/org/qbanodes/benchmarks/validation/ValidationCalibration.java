@@ -11,34 +11,34 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
-import org.qbanodes.correction.Bias;
-import org.qbanodes.correction.Step;
-import org.qbanodes.correction.catalogue.Biases;
-import org.qbanodes.estimate.Estimate;
-import org.qbanodes.input.InputException;
-import org.qbanodes.input.Keyed;
-import org.qbanodes.plan.Plan;
-import org.qbanodes.plan.PlanResult;
-import org.qbanodes.result.Progress;
+import org.qbanodes.analysis.plan.Plan;
+import org.qbanodes.analysis.plan.PlanResult;
+import org.qbanodes.analysis.validation.AccuracyEstimate;
+import org.qbanodes.analysis.validation.Cells;
+import org.qbanodes.analysis.validation.Group;
+import org.qbanodes.analysis.validation.Grouping;
+import org.qbanodes.analysis.validation.JointDraws;
+import org.qbanodes.analysis.validation.Quantity;
+import org.qbanodes.analysis.validation.Sampling;
+import org.qbanodes.analysis.validation.Validated;
+import org.qbanodes.analysis.validation.ValidationEvidence;
+import org.qbanodes.analysis.validation.ValidationResult;
+import org.qbanodes.analysis.validation.ValidationStudy;
+import org.qbanodes.bias.catalogue.Biases;
+import org.qbanodes.bias.correction.Bias;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Keyed;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.StratifiedTable;
+import org.qbanodes.data.table.Stratum;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.study.Settings;
+import org.qbanodes.model.study.Study;
 import org.qbanodes.simulation.RandomError;
 import org.qbanodes.simulation.SimulationSettings;
-import org.qbanodes.study.Settings;
-import org.qbanodes.study.Study;
-import org.qbanodes.table.Design;
-import org.qbanodes.table.Observed;
-import org.qbanodes.table.StratifiedTable;
-import org.qbanodes.table.Stratum;
-import org.qbanodes.validation.Accuracy;
-import org.qbanodes.validation.Cells;
-import org.qbanodes.validation.Group;
-import org.qbanodes.validation.Grouping;
-import org.qbanodes.validation.JointDraws;
-import org.qbanodes.validation.Quantity;
-import org.qbanodes.validation.Sampling;
-import org.qbanodes.validation.Validated;
-import org.qbanodes.validation.ValidationEvidence;
-import org.qbanodes.validation.ValidationResult;
-import org.qbanodes.validation.ValidationStudy;
 
 /**
  * Simulates cohorts of two arms with a true risk ratio of 2 and the same errors in both, validates
@@ -194,7 +194,7 @@ public final class ValidationCalibration {
   private static double covers(ValidationResult result, Quantity quantity, double truth) {
     return result.estimates().stream()
         .filter(one -> one.quantity() == quantity && one.group() == 1)
-        .map(Accuracy::estimate)
+        .map(AccuracyEstimate::estimate)
         .mapToDouble(found -> found.lower() <= truth && truth <= found.upper() ? 1 : 0)
         .findFirst()
         .orElse(Double.NaN);

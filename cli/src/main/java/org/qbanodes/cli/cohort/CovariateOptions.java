@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.qbanodes.input.InputException;
-import org.qbanodes.input.Spelling;
-import org.qbanodes.regression.Covariate;
-import org.qbanodes.regression.data.Columns;
-import org.qbanodes.tabulation.ColumnNames;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Spelling;
+import org.qbanodes.data.cohort.Columns;
+import org.qbanodes.data.tabulation.ColumnNames;
+import org.qbanodes.model.term.Covariate;
 import picocli.CommandLine.Option;
 
 /** The flags that every model with covariates has. */

@@ -3,11 +3,11 @@ package org.qbanodes.cli.cohort;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.input.Keyed;
-import org.qbanodes.regression.CoxDesign;
-import org.qbanodes.regression.CoxSettings;
-import org.qbanodes.regression.Ties;
-import org.qbanodes.regression.Variance;
+import org.qbanodes.common.input.Keyed;
+import org.qbanodes.model.regression.CoxDesign;
+import org.qbanodes.model.regression.CoxSettings;
+import org.qbanodes.model.regression.Ties;
+import org.qbanodes.model.regression.Variance;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

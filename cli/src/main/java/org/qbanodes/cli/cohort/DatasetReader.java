@@ -10,13 +10,13 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.cohort.DateText.Order;
 import org.qbanodes.cli.input.TableFile;
-import org.qbanodes.document.Section;
-import org.qbanodes.input.InputException;
-import org.qbanodes.regression.data.ColumnUse;
-import org.qbanodes.regression.data.Dataset;
-import org.qbanodes.tabulation.BadValues;
-import org.qbanodes.tabulation.Levels;
-import org.qbanodes.tabulation.RowOptions;
+import org.qbanodes.common.document.Section;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.cohort.ColumnUse;
+import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.tabulation.BadValues;
+import org.qbanodes.data.tabulation.Levels;
+import org.qbanodes.data.tabulation.RowOptions;
 
 /** Reads a file's rows into a {@link Dataset}. */
 public final class DatasetReader {

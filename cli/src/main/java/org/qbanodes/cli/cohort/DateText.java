@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.document.Section;
-import org.qbanodes.input.InputException;
-import org.qbanodes.input.Keyed;
+import org.qbanodes.common.document.Section;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Keyed;
 
 /** Dates as people write them, with or without a time of day. Nothing ambiguous is guessed. */
 public final class DateText {

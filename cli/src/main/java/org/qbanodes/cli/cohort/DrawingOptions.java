@@ -1,7 +1,7 @@
 package org.qbanodes.cli.cohort;
 
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.eventtimes.Drawing;
+import org.qbanodes.analysis.eventtimes.Drawing;
 import picocli.CommandLine.Option;
 
 /** The flags with which an analysis of event times draws at random. */

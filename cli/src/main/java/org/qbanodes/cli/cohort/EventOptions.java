@@ -2,7 +2,7 @@ package org.qbanodes.cli.cohort;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.qbanodes.regression.data.Indicator;
+import org.qbanodes.data.cohort.Indicator;
 import picocli.CommandLine.Option;
 
 /** The flags that say who is a case. */

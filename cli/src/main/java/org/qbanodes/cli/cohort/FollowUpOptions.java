@@ -1,7 +1,7 @@
 package org.qbanodes.cli.cohort;
 
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.regression.data.FollowUp;
+import org.qbanodes.data.cohort.FollowUp;
 import picocli.CommandLine.Option;
 
 /** The flags that say when a row is at risk. */

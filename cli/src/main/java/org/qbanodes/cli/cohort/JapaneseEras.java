@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.time.chrono.JapaneseDate;
 import java.time.chrono.JapaneseEra;
 import java.util.Locale;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
 
 /** Years that are counted in a Japanese era, as in 令和元年5月1日 and H30.2.15. */
 final class JapaneseEras {

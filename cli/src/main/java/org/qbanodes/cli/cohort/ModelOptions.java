@@ -3,7 +3,7 @@ package org.qbanodes.cli.cohort;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.regression.data.Columns;
+import org.qbanodes.data.cohort.Columns;
 import picocli.CommandLine.Option;
 
 /** The flags of a regression, which needs covariates and may have an offset. */

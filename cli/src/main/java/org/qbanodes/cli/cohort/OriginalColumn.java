@@ -3,9 +3,9 @@ package org.qbanodes.cli.cohort;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.qbanodes.cli.input.TableFile;
-import org.qbanodes.input.InputException;
-import org.qbanodes.result.Column;
-import org.qbanodes.result.ResultTable;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Column;
+import org.qbanodes.common.result.ResultTable;
 
 /**
  * One column of the input, kept to be written beside a sample. Numbers are written with a decimal

@@ -3,11 +3,11 @@ package org.qbanodes.cli.cohort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.qbanodes.analysis.sampling.Sample;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.input.TableFile;
-import org.qbanodes.result.Column;
-import org.qbanodes.result.ResultTable;
-import org.qbanodes.sampling.Sample;
+import org.qbanodes.common.result.Column;
+import org.qbanodes.common.result.ResultTable;
 
 /** All the columns of the input, to be written beside a sample. */
 final class OriginalRows {

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
 
 /** Values of a flag that may be repeated, each of the form NAME=NUMBER. */
 final class Pairs {

@@ -2,8 +2,8 @@ package org.qbanodes.cli.cohort;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.qbanodes.tabulation.RowOptions;
-import org.qbanodes.tabulation.Where;
+import org.qbanodes.data.tabulation.RowOptions;
+import org.qbanodes.data.tabulation.Where;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that reads rows. Add them to a command as a {@code @Mixin}. */

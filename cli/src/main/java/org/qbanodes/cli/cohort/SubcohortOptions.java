@@ -3,8 +3,8 @@ package org.qbanodes.cli.cohort;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.input.InputException;
-import org.qbanodes.regression.data.Indicator;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.cohort.Indicator;
 import picocli.CommandLine.Option;
 
 /** The flags that say who is in a subcohort that has been drawn. */

@@ -3,13 +3,13 @@ package org.qbanodes.cli.cohort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.qbanodes.input.InputException;
-import org.qbanodes.table.Stratum;
-import org.qbanodes.validation.Cells;
-import org.qbanodes.validation.Group;
-import org.qbanodes.validation.Grouping;
-import org.qbanodes.validation.Sampling;
-import org.qbanodes.validation.ValidationStudy;
+import org.qbanodes.analysis.validation.Cells;
+import org.qbanodes.analysis.validation.Group;
+import org.qbanodes.analysis.validation.Grouping;
+import org.qbanodes.analysis.validation.Sampling;
+import org.qbanodes.analysis.validation.ValidationStudy;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.table.Stratum;
 import picocli.CommandLine.Option;
 
 /** The counts of a validation study, in place of a file. Each has a number for each group. */

@@ -16,14 +16,14 @@ import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.adjusted.People;
-import org.qbanodes.adjusted.PeopleReader;
 import org.qbanodes.cli.cohort.DateText;
-import org.qbanodes.document.Section;
-import org.qbanodes.input.InputException;
-import org.qbanodes.tabulation.DataKeys;
-import org.qbanodes.tabulation.Tabulation;
-import org.qbanodes.tabulation.TabulationSettings;
+import org.qbanodes.common.document.Section;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.tabulation.DataKeys;
+import org.qbanodes.data.tabulation.Tabulation;
+import org.qbanodes.data.tabulation.TabulationSettings;
+import org.qbanodes.model.people.People;
+import org.qbanodes.model.people.PeopleReader;
 
 /** A plan's {@code jdbc} source. No message of this class holds a secret or the URL. */
 public final class Database {

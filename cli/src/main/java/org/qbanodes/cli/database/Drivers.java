@@ -13,7 +13,7 @@ import java.util.Properties;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
 
 /** The JDBC drivers that are included, and those that the user adds. */
 final class Drivers {

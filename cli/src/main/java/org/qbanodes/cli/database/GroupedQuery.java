@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.cohort.DateText;
-import org.qbanodes.input.InputException;
-import org.qbanodes.tabulation.InputRow;
-import org.qbanodes.tabulation.Levels;
-import org.qbanodes.tabulation.Tabulation;
-import org.qbanodes.tabulation.Tabulation.Use;
-import org.qbanodes.tabulation.TabulationSettings;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.tabulation.InputRow;
+import org.qbanodes.data.tabulation.Levels;
+import org.qbanodes.data.tabulation.Tabulation;
+import org.qbanodes.data.tabulation.Tabulation.Use;
+import org.qbanodes.data.tabulation.TabulationSettings;
 
 /** Runs the {@link GroupingSql}, and is the current group of its result. */
 final class GroupedQuery implements InputRow {

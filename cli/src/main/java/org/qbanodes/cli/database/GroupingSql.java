@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.qbanodes.input.InputException;
-import org.qbanodes.tabulation.Layout;
-import org.qbanodes.tabulation.Tabulation;
-import org.qbanodes.tabulation.Tabulation.Use;
-import org.qbanodes.tabulation.TabulationSettings;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.tabulation.Layout;
+import org.qbanodes.data.tabulation.Tabulation;
+import org.qbanodes.data.tabulation.Tabulation.Use;
+import org.qbanodes.data.tabulation.TabulationSettings;
 
 /**
  * The GROUP BY around the user's query. It holds no level and no value of the plan: the columns of

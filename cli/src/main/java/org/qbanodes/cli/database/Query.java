@@ -3,7 +3,7 @@ package org.qbanodes.cli.database;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
 
 /**
  * The user's query, as the source of another.

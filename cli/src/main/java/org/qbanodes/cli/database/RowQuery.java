@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.adjusted.People;
-import org.qbanodes.adjusted.PeopleReader;
 import org.qbanodes.cli.cohort.DateText;
-import org.qbanodes.regression.data.Dataset;
-import org.qbanodes.tabulation.InputRow;
-import org.qbanodes.tabulation.Tabulation;
-import org.qbanodes.tabulation.Tabulation.Use;
+import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.tabulation.InputRow;
+import org.qbanodes.data.tabulation.Tabulation;
+import org.qbanodes.data.tabulation.Tabulation.Use;
+import org.qbanodes.model.people.People;
+import org.qbanodes.model.people.PeopleReader;
 
 /** Fetches a query's rows one by one, as a model of people needs them, and is the current row. */
 final class RowQuery implements InputRow {

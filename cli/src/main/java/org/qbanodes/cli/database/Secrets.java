@@ -6,7 +6,7 @@ import java.util.Properties;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
 
 /** The driver's settings that come from the environment, since no plan may hold them. */
 final class Secrets {

@@ -1,6 +1,6 @@
 package org.qbanodes.cli.database;
 
-import org.qbanodes.document.Section;
+import org.qbanodes.common.document.Section;
 
 /**
  * How long a database is waited for. With 0 there is no limit.

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.output.FormulaGuard;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
 
 /**
  * Text with one mark between its cells. Spaces around a quoted cell are dropped, wherever it is.

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.input.InputException;
-import org.qbanodes.result.Notice;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Notice;
 
 /** A table in text. It is split into cells in the way that gives the most likely {@link Header}. */
 final class DelimitedLines implements Lines {

@@ -7,8 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.input.InputException;
-import org.qbanodes.result.Notice;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Notice;
 
 /** Tells an encoding from bytes, where they allow only one sensible reading. */
 final class Encodings {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.document.Section;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.document.Section;
+import org.qbanodes.common.input.InputException;
 
 /**
  * What the user says about a table file. Whatever is null is found from the file itself.

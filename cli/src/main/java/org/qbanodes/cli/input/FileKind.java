@@ -1,7 +1,7 @@
 package org.qbanodes.cli.input;
 
 import java.util.regex.Pattern;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
 
 /** What a file is, by its first bytes. Its name is not asked. */
 enum FileKind {

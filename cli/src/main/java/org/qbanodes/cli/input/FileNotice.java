@@ -1,6 +1,6 @@
 package org.qbanodes.cli.input;
 
-import org.qbanodes.result.Notice;
+import org.qbanodes.common.result.Notice;
 
 /** The notices about reading a file. */
 public enum FileNotice implements Notice.Kind {

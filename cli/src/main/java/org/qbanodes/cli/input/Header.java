@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.tabulation.ColumnNames;
+import org.qbanodes.data.tabulation.ColumnNames;
 
 /**
  * The line of a table that holds the column names.

@@ -17,8 +17,8 @@ import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.input.InputException;
-import org.qbanodes.result.Notice;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Notice;
 
 /** An open file, or a pipe. Its kind is told from its first bytes, not from its name. */
 public final class InputFile implements Closeable {

@@ -1,10 +1,10 @@
 package org.qbanodes.cli.input;
 
-import org.qbanodes.distribution.Distributions;
-import org.qbanodes.document.Documents;
-import org.qbanodes.document.Section;
-import org.qbanodes.input.InputException;
-import org.qbanodes.parameter.Parameter;
+import org.qbanodes.bias.distribution.Distributions;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.common.document.Documents;
+import org.qbanodes.common.document.Section;
+import org.qbanodes.common.input.InputException;
 
 /** A bias parameter as the value of a flag, written as in a plan. */
 public final class ParameterFlag {

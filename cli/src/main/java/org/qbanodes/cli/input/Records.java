@@ -2,7 +2,7 @@ package org.qbanodes.cli.input;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
 
 /** Text that is split into lines of cells. Blank lines are passed over. */
 interface Records {

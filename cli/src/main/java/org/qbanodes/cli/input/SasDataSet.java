@@ -9,7 +9,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
 
 /**
  * A .sas7bdat file, through Parso. Parso passes over damage in silence, so the columns and rows

@@ -14,8 +14,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.input.InputException;
-import org.qbanodes.result.Notice;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Notice;
 
 /**
  * A SAS file as lines of text. A number keeps all its digits, a date or datetime becomes its ISO

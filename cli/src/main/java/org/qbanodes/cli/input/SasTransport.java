@@ -9,8 +9,8 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.input.InputException;
-import org.qbanodes.tabulation.Levels;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.tabulation.Levels;
 
 /**
  * A SAS transport file (.xpt) of version 5, 8 or 9. It is a series of 80-byte records, and may hold

@@ -23,8 +23,8 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.input.InputException;
-import org.qbanodes.tabulation.Levels;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.tabulation.Levels;
 
 /** A sheet of an xlsx workbook. A formula gives its saved value, and a date its ISO text. */
 final class SheetLines implements Lines {

@@ -16,11 +16,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.input.InputException;
-import org.qbanodes.result.Notice;
-import org.qbanodes.result.Progress;
-import org.qbanodes.tabulation.ColumnNames;
-import org.qbanodes.tabulation.Levels;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.tabulation.ColumnNames;
+import org.qbanodes.data.tabulation.Levels;
 
 /**
  * A cursor over the rows of a text, xlsx or SAS file, compressed or not, which holds one row at a

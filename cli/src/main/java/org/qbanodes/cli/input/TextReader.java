@@ -11,8 +11,8 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.input.InputException;
-import org.qbanodes.result.Notice;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Notice;
 
 /**
  * Decodes a stream in one pass. With no mark and no named encoding it reads ASCII for as long as it

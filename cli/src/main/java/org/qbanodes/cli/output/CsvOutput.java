@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.result.ResultTable;
+import org.qbanodes.common.result.ResultTable;
 
 /**
  * One table as CSV or TSV, at full precision. A missing value is empty. Text that a spreadsheet

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.input.InputException;
-import org.qbanodes.input.Keyed;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Keyed;
 
 /** How results are written. A file never gets a name that promises another format. */
 public enum Format implements Keyed {

@@ -7,8 +7,8 @@ import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.qbanodes.result.Notice;
-import org.qbanodes.result.ResultTable;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.ResultTable;
 
 /**
  * One object, with an array of rows for each table and for the notices, whose texts are also the

@@ -16,7 +16,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.zip.GZIPOutputStream;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
 
 /** Writes a file whole or not at all: beside its place first, and then renamed into it. */
 public final class OutputFile {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.qbanodes.input.InputException;
-import org.qbanodes.input.Spelling;
-import org.qbanodes.result.Column;
-import org.qbanodes.result.Notice;
-import org.qbanodes.result.ResultTable;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Spelling;
+import org.qbanodes.common.result.Column;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.ResultTable;
 
 /**
  * What a command found.

@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.report.text.Digits;
-import org.qbanodes.report.text.Sheet;
-import org.qbanodes.result.Column;
-import org.qbanodes.result.ResultTable;
+import org.qbanodes.common.result.Column;
+import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.presentation.text.Digits;
+import org.qbanodes.presentation.text.Sheet;
 
 /** Text for a terminal: headings, wrapped paragraphs and tables that stay aligned in Japanese. */
 public final class TextPage implements Sheet {

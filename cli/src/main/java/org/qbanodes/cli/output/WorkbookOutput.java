@@ -6,8 +6,8 @@ import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.input.InputException;
-import org.qbanodes.result.ResultTable;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.ResultTable;
 
 /**
  * An xlsx workbook with a sheet for each table. Numbers have full precision, text is never a

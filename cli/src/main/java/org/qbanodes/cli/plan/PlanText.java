@@ -3,21 +3,21 @@ package org.qbanodes.cli.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.qbanodes.analysis.StudyResult;
+import org.qbanodes.analysis.plan.PlanResult;
+import org.qbanodes.analysis.published.view.EValueText;
+import org.qbanodes.analysis.section.CaveatText;
+import org.qbanodes.analysis.section.RunText;
+import org.qbanodes.analysis.section.ScenarioText;
+import org.qbanodes.analysis.section.SimulationText;
+import org.qbanodes.analysis.section.StageText;
+import org.qbanodes.analysis.tables.StudyResult;
 import org.qbanodes.cli.output.TextPage;
-import org.qbanodes.estimate.Estimate;
-import org.qbanodes.estimate.Estimator;
-import org.qbanodes.plan.PlanResult;
-import org.qbanodes.report.text.CaveatText;
-import org.qbanodes.report.text.CommonText;
-import org.qbanodes.report.text.Digits;
-import org.qbanodes.report.text.EValueText;
-import org.qbanodes.report.text.RunText;
-import org.qbanodes.report.text.ScenarioText;
-import org.qbanodes.report.text.SimulationText;
-import org.qbanodes.report.text.StageText;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.estimate.Estimator;
+import org.qbanodes.model.study.Study;
+import org.qbanodes.presentation.text.CommonText;
+import org.qbanodes.presentation.text.Digits;
 import org.qbanodes.simulation.Simulation;
-import org.qbanodes.study.Study;
 
 /** A plan's results for a reader: the answer first, and then how it came about. */
 final class PlanText {

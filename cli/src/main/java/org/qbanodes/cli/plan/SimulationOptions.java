@@ -2,7 +2,7 @@ package org.qbanodes.cli.plan;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.input.Checks;
+import org.qbanodes.common.input.Checks;
 import org.qbanodes.simulation.RandomError;
 import org.qbanodes.simulation.SimulationSettings;
 import picocli.CommandLine.Option;

@@ -6,18 +6,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.analysis.controls.Control;
+import org.qbanodes.analysis.controls.ControlCounts;
+import org.qbanodes.analysis.controls.ControlLayout;
+import org.qbanodes.analysis.controls.EstimateColumns;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.input.FileFormat;
 import org.qbanodes.cli.input.TableFile;
-import org.qbanodes.controls.Control;
-import org.qbanodes.controls.ControlCounts;
-import org.qbanodes.controls.ControlLayout;
-import org.qbanodes.controls.EstimateColumns;
-import org.qbanodes.input.InputException;
-import org.qbanodes.result.Progress;
-import org.qbanodes.table.Measure;
-import org.qbanodes.tabulation.RowOptions;
-import org.qbanodes.tabulation.Where;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.data.tabulation.RowOptions;
+import org.qbanodes.data.tabulation.Where;
 import picocli.CommandLine.Option;
 
 /**

@@ -5,15 +5,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.analysis.controls.EstimateColumns;
+import org.qbanodes.analysis.published.PublishedEstimate;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.input.TableFile;
-import org.qbanodes.controls.EstimateColumns;
-import org.qbanodes.input.InputException;
-import org.qbanodes.input.Keyed;
-import org.qbanodes.published.PublishedEstimate;
-import org.qbanodes.table.Measure;
-import org.qbanodes.tabulation.RowOptions;
-import org.qbanodes.tabulation.Screen;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Keyed;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.data.tabulation.RowOptions;
+import org.qbanodes.data.tabulation.Screen;
 
 /** Reads the rows of a file of estimates. */
 final class EstimateRows {

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qbanodes.cli.Run;
-import org.qbanodes.document.Section;
+import org.qbanodes.common.document.Section;
 
 /** Expected coefficients are from R's survival 3.5-3, on the same arithmetic cohort. */
 class CohortCommandsTest {

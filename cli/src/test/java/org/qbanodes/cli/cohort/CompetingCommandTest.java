@@ -10,7 +10,7 @@ import org.qbanodes.cli.Run;
 class CompetingCommandTest {
   private static Run competing(String flags) {
     String common =
-        "competing ../plugin/engine/src/test/resources/org/qbanodes/competing/people.csv --time exit"
+        "competing ../plugin/engine/src/test/resources/org/qbanodes/analysis/competing/people.csv --time exit"
             + " --cause cause --of-interest cancer --censored alive --sensitivity 0.85 ";
     return Run.qba((Object[]) (common + flags).split(" "));
   }

@@ -7,7 +7,7 @@ import java.time.Instant;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
 
 class DateTextTest {
   @ParameterizedTest

@@ -10,7 +10,7 @@ import org.qbanodes.cli.Run;
 class ScreeningCommandTest {
   private static Run screening(String flags) {
     String common =
-        "screening ../plugin/engine/src/test/resources/org/qbanodes/screening/visits.csv --id id"
+        "screening ../plugin/engine/src/test/resources/org/qbanodes/analysis/screening/visits.csv --id id"
             + " --time day --result result --sensitivity 0.85 ";
     return Run.qba((Object[]) (common + flags).split(" "));
   }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qbanodes.cli.Run;
-import org.qbanodes.document.Section;
+import org.qbanodes.common.document.Section;
 
 /** A yes that is several values gives what the recoded column gives. */
 class SeveralValuesTest {

@@ -23,21 +23,21 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.qbanodes.adjusted.Adjustment;
-import org.qbanodes.adjusted.People;
-import org.qbanodes.adjusted.PeopleReader;
-import org.qbanodes.adjusted.equation.ModelKind;
+import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.cli.Console;
 import org.qbanodes.cli.plan.PlanFile;
-import org.qbanodes.correction.Chain;
-import org.qbanodes.document.Documents;
-import org.qbanodes.document.Section;
-import org.qbanodes.input.InputException;
-import org.qbanodes.result.Notice;
-import org.qbanodes.table.Design;
-import org.qbanodes.table.LeftOut;
-import org.qbanodes.table.Observed;
-import org.qbanodes.tabulation.TabulationSettings;
+import org.qbanodes.common.document.Documents;
+import org.qbanodes.common.document.Section;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.LeftOut;
+import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.tabulation.TabulationSettings;
+import org.qbanodes.model.equation.ModelKind;
+import org.qbanodes.model.people.Adjustment;
+import org.qbanodes.model.people.People;
+import org.qbanodes.model.people.PeopleReader;
 
 /** What must hold on every database. */
 abstract class DatabaseContract {

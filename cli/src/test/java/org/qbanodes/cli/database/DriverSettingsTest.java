@@ -18,10 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.qbanodes.document.Documents;
-import org.qbanodes.table.Design;
-import org.qbanodes.tabulation.Tabulation;
-import org.qbanodes.tabulation.TabulationSettings;
+import org.qbanodes.common.document.Documents;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.tabulation.Tabulation;
+import org.qbanodes.data.tabulation.TabulationSettings;
 
 /** What is sent to databases that the tests do not have. Nothing here connects. */
 class DriverSettingsTest {

@@ -18,8 +18,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.qbanodes.input.InputException;
-import org.qbanodes.table.Observed;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.table.Observed;
 
 /** Needs the throwaway server of cli/src/test/with-postgres. */
 @Timeout(60)

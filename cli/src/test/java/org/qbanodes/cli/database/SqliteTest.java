@@ -17,9 +17,9 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.qbanodes.document.Documents;
-import org.qbanodes.document.Section;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.document.Documents;
+import org.qbanodes.common.document.Section;
+import org.qbanodes.common.input.InputException;
 
 class SqliteTest extends DatabaseContract {
   @Override

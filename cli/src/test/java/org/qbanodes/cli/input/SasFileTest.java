@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qbanodes.cli.Run;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
 
 /** The files are written by cohort.R, which also writes their values as CSV. */
 class SasFileTest {

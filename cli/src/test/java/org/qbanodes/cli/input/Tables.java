@@ -10,9 +10,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.qbanodes.document.Documents;
-import org.qbanodes.result.Notice;
-import org.qbanodes.result.Progress;
+import org.qbanodes.common.document.Documents;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.Progress;
 
 /** Reads bytes as a table file, for tests. */
 final class Tables {

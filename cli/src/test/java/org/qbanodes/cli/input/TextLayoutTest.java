@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
 
 /** How text is split into cells. In the cases, a slash ends a line and an apostrophe is a quote. */
 class TextLayoutTest {

@@ -17,8 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qbanodes.cli.Run;
-import org.qbanodes.result.Column;
-import org.qbanodes.result.ResultTable;
+import org.qbanodes.common.result.Column;
+import org.qbanodes.common.result.ResultTable;
 
 /** A file holds what its name says, and qba reads back what it wrote. */
 class OutputFormatTest {

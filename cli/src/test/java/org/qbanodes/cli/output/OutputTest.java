@@ -10,12 +10,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.qbanodes.report.text.Digits;
-import org.qbanodes.report.text.Sheet;
-import org.qbanodes.result.Column;
-import org.qbanodes.result.Notice;
-import org.qbanodes.result.ResultTable;
-import org.qbanodes.result.ResultTable.Row;
+import org.qbanodes.common.result.Column;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.common.result.ResultTable.Row;
+import org.qbanodes.presentation.text.Digits;
+import org.qbanodes.presentation.text.Sheet;
 
 class OutputTest {
   private static final ResultTable TABLE =

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qbanodes.cli.Run;
-import org.qbanodes.document.Section;
+import org.qbanodes.common.document.Section;
 
 /** {@code qba run} with an adjustment. The expected values are R's, from people.R. */
 class AdjustedRunTest {

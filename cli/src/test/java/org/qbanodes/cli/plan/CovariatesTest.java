@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qbanodes.cli.Run;
-import org.qbanodes.document.Section;
+import org.qbanodes.common.document.Section;
 
 /**
  * Sparse and merged levels, ties, matched sets and balance, in every model. The expected values are

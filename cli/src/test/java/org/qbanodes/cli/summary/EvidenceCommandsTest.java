@@ -12,7 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.qbanodes.cli.Run;
-import org.qbanodes.document.Section;
+import org.qbanodes.common.document.Section;
 
 /** {@code qba calibrate}, and the bounds of {@code qba evalue}. */
 class EvidenceCommandsTest {

@@ -1,7 +1,7 @@
 package org.qbanodes.simulation;
 
 import java.util.Arrays;
-import org.qbanodes.correction.model.ChainRun;
+import org.qbanodes.bias.model.ChainRun;
 
 /** The results of consecutive iterations, in arrays that are used over and over. */
 final class Batch {

@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.result.Parallel;
-import org.qbanodes.result.Progress;
-import org.qbanodes.table.Measure;
+import org.qbanodes.common.result.Parallel;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.simulation.statistics.Tally;
 
 /** Runs an experiment's batches on several threads, and tallies the draws and the faults. */
 final class Census {

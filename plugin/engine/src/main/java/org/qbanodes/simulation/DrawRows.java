@@ -1,9 +1,9 @@
 package org.qbanodes.simulation;
 
 import java.util.List;
-import org.qbanodes.correction.Variable;
-import org.qbanodes.input.InputException;
-import org.qbanodes.result.ResultTable;
+import org.qbanodes.bias.correction.Variable;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.ResultTable;
 
 /** Makes the rows of the table of draws, by running the batch that each one is in. */
 final class DrawRows {

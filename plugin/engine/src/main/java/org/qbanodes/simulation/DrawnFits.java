@@ -8,16 +8,20 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.adjusted.equation.Root;
-import org.qbanodes.correction.model.ChainRun;
-import org.qbanodes.parameter.Distribution;
-import org.qbanodes.parameter.NamedParameter;
-import org.qbanodes.parameter.NamedParameters;
-import org.qbanodes.parameter.Parameter;
-import org.qbanodes.regression.data.NoEstimateException;
-import org.qbanodes.result.Progress;
+import org.qbanodes.bias.model.ChainRun;
+import org.qbanodes.bias.parameter.Distribution;
+import org.qbanodes.bias.parameter.NamedParameter;
+import org.qbanodes.bias.parameter.NamedParameters;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.model.equation.Root;
 import org.qbanodes.simulation.emulator.Emulator;
 import org.qbanodes.simulation.emulator.Response;
+import org.qbanodes.simulation.parallel.CostlyTasks;
+import org.qbanodes.simulation.parallel.SharedProgress;
+import org.qbanodes.simulation.random.QuantileTable;
+import org.qbanodes.simulation.random.Randomness;
 
 /** A model's fit in each iteration of a {@link FitSimulation}, by way of an {@link Emulator}. */
 final class DrawnFits implements Response {

@@ -1,6 +1,6 @@
 package org.qbanodes.simulation;
 
-import org.qbanodes.input.Keyed;
+import org.qbanodes.common.input.Keyed;
 
 /** Which errors a simulated distribution holds. */
 public enum ErrorStage implements Keyed {

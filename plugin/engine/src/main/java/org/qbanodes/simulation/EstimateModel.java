@@ -1,13 +1,14 @@
 package org.qbanodes.simulation;
 
 import java.util.List;
-import org.qbanodes.correction.ParameterSpace;
-import org.qbanodes.correction.model.ChainRun;
-import org.qbanodes.correction.model.DirectCorrection;
-import org.qbanodes.estimate.Estimate;
-import org.qbanodes.estimate.Evenness;
-import org.qbanodes.result.Notice;
-import org.qbanodes.table.Measure;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.bias.model.ChainRun;
+import org.qbanodes.bias.model.DirectCorrection;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.estimate.Evenness;
+import org.qbanodes.simulation.random.Randomness;
 
 /**
  * Simulates the correction of an estimate without a table. Its sampling error is normal, on the log

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.qbanodes.simulation.random.ParameterSampler;
+import org.qbanodes.simulation.random.Randomness;
 
 /**
  * The iterations of one scenario, in batches. A batch's draws depend on the seed and on its number

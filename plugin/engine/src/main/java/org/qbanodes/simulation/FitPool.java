@@ -4,9 +4,10 @@ import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
-import org.qbanodes.adjusted.chain.CorrectedFit;
-import org.qbanodes.adjusted.chain.CorrectedModel;
-import org.qbanodes.result.Progress;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.model.corrected.CorrectedFit;
+import org.qbanodes.model.corrected.CorrectedModel;
+import org.qbanodes.simulation.parallel.SharedProgress;
 
 /**
  * Lends out the work space of exact fits, to as many threads at a time as the heap allows. It also

@@ -6,9 +6,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.qbanodes.input.InputException;
-import org.qbanodes.parameter.NamedParameters;
-import org.qbanodes.result.Progress;
+import org.qbanodes.bias.parameter.NamedParameters;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.simulation.random.Randomness;
 
 /**
  * Probabilistic bias analysis of a fitted model, in one scenario. Systematic error is the estimate

@@ -1,10 +1,10 @@
 package org.qbanodes.simulation;
 
 import java.util.Arrays;
-import org.qbanodes.estimate.Pooling;
-import org.qbanodes.table.Design;
-import org.qbanodes.table.StratifiedTable;
-import org.qbanodes.table.Stratum;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.StratifiedTable;
+import org.qbanodes.data.table.Stratum;
+import org.qbanodes.model.estimate.Pooling;
 
 /**
  * Shares out among the strata the half a person that is added to each of the four cells before it

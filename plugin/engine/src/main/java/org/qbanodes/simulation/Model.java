@@ -2,13 +2,14 @@ package org.qbanodes.simulation;
 
 import java.util.List;
 import java.util.Optional;
-import org.qbanodes.correction.ParameterSpace;
-import org.qbanodes.correction.model.Sparseness;
-import org.qbanodes.result.Notice;
-import org.qbanodes.result.Progress;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.bias.model.Sparseness;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.table.Gap;
+import org.qbanodes.data.table.Measure;
 import org.qbanodes.simulation.emulator.ExactFits;
-import org.qbanodes.table.Gap;
-import org.qbanodes.table.Measure;
+import org.qbanodes.simulation.random.Randomness;
 
 /** What is simulated: a table, an estimate or a model of people, each with its corrections. */
 sealed interface Model permits TableModel, EstimateModel, PeopleModel, RecordedModel {

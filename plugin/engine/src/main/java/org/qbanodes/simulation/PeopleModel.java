@@ -9,19 +9,20 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.adjusted.chain.Corrected;
-import org.qbanodes.adjusted.chain.CorrectedFit;
-import org.qbanodes.adjusted.chain.CorrectedModel;
-import org.qbanodes.correction.ParameterSpace;
-import org.qbanodes.correction.Variable;
-import org.qbanodes.correction.model.ChainRun;
-import org.qbanodes.result.Notice;
-import org.qbanodes.result.Progress;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.bias.correction.Variable;
+import org.qbanodes.bias.model.ChainRun;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.corrected.Corrected;
+import org.qbanodes.model.corrected.CorrectedFit;
+import org.qbanodes.model.corrected.CorrectedModel;
 import org.qbanodes.simulation.emulator.Emulator;
 import org.qbanodes.simulation.emulator.ExactFits;
 import org.qbanodes.simulation.emulator.Response;
 import org.qbanodes.simulation.emulator.Response.Answer;
-import org.qbanodes.table.Measure;
+import org.qbanodes.simulation.random.Randomness;
 
 /**
  * Simulates a model with covariates under a chain. Total error is the estimate at the drawn

@@ -7,17 +7,17 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.adjusted.chain.Corrected;
-import org.qbanodes.adjusted.chain.CorrectedModel;
-import org.qbanodes.adjusted.chain.Margins;
-import org.qbanodes.adjusted.equation.Effect;
-import org.qbanodes.adjusted.equation.Root;
-import org.qbanodes.correction.Variable;
-import org.qbanodes.correction.model.ChainRun;
-import org.qbanodes.estimate.Estimator;
-import org.qbanodes.estimate.Pooling;
+import org.qbanodes.bias.correction.Variable;
+import org.qbanodes.bias.model.ChainRun;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.corrected.Corrected;
+import org.qbanodes.model.corrected.CorrectedModel;
+import org.qbanodes.model.corrected.Margins;
+import org.qbanodes.model.equation.Effect;
+import org.qbanodes.model.equation.Root;
+import org.qbanodes.model.estimate.Estimator;
+import org.qbanodes.model.estimate.Pooling;
 import org.qbanodes.simulation.emulator.Response;
-import org.qbanodes.table.Measure;
 
 /**
  * A model's estimates after the steps that weight the people.

@@ -1,6 +1,6 @@
 package org.qbanodes.simulation;
 
-import org.qbanodes.input.Keyed;
+import org.qbanodes.common.input.Keyed;
 
 /** How a simulation adds sampling error to the systematic error. */
 public enum RandomError implements Keyed {

@@ -10,12 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.qbanodes.correction.Variable;
-import org.qbanodes.number.Normal;
-import org.qbanodes.parameter.Correlation;
-import org.qbanodes.parameter.Parameter;
-import org.qbanodes.simulation.VarianceShares.Share;
-import org.qbanodes.table.Measure;
+import org.qbanodes.bias.correction.Variable;
+import org.qbanodes.bias.parameter.Correlation;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.common.number.Normal;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.simulation.statistics.Ranks;
+import org.qbanodes.simulation.statistics.Tally;
+import org.qbanodes.simulation.statistics.VarianceShares;
+import org.qbanodes.simulation.statistics.VarianceShares.Share;
 
 /**
  * Ranks the drawn parameters by their share of the variance of the systematic-error estimate.

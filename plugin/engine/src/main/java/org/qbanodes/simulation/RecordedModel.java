@@ -3,10 +3,10 @@ package org.qbanodes.simulation;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.correction.ParameterSpace;
-import org.qbanodes.result.Notice;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.Measure;
 import org.qbanodes.simulation.emulator.ExactFits;
-import org.qbanodes.table.Measure;
 
 /**
  * What is left of a model once its data are gone. Its parameters can be drawn again from the seed,

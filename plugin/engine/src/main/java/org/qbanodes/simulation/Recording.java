@@ -1,7 +1,7 @@
 package org.qbanodes.simulation;
 
 import java.util.List;
-import org.qbanodes.estimate.Estimate;
+import org.qbanodes.model.estimate.Estimate;
 
 /**
  * All that a report shows of one scenario, beyond its summaries and discards.

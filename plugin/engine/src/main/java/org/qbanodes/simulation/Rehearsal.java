@@ -1,8 +1,9 @@
 package org.qbanodes.simulation;
 
-import org.qbanodes.correction.model.Sparseness;
-import org.qbanodes.result.Progress;
-import org.qbanodes.study.Study;
+import org.qbanodes.bias.model.Sparseness;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.model.study.Study;
+import org.qbanodes.simulation.random.ParameterSampler;
 
 /**
  * Chooses the allowance for small strata in a simulation. A table that needs none at the medians

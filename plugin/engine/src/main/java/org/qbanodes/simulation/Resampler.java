@@ -1,11 +1,12 @@
 package org.qbanodes.simulation;
 
 import java.util.Arrays;
-import org.qbanodes.estimate.Dispersion;
-import org.qbanodes.estimate.Estimator;
-import org.qbanodes.estimate.Pooling;
-import org.qbanodes.table.Design;
-import org.qbanodes.table.StratifiedTable;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.StratifiedTable;
+import org.qbanodes.model.estimate.Dispersion;
+import org.qbanodes.model.estimate.Estimator;
+import org.qbanodes.model.estimate.Pooling;
+import org.qbanodes.simulation.random.Randomness;
 
 /**
  * Redraws the observed counts as independent Gamma(count + half), with each stratum's part of the

@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.correction.Variable;
-import org.qbanodes.estimate.Estimate;
-import org.qbanodes.table.Measure;
+import org.qbanodes.bias.correction.Variable;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.simulation.statistics.Tally;
 
 /** A simulation's first iterations, run again with everything recorded, for rankings and charts. */
 public final class Sample {

@@ -1,9 +1,9 @@
 package org.qbanodes.simulation;
 
-import static org.qbanodes.document.Trees.list;
-import static org.qbanodes.document.Trees.map;
-import static org.qbanodes.document.Trees.numbers;
-import static org.qbanodes.document.Trees.text;
+import static org.qbanodes.common.document.Trees.list;
+import static org.qbanodes.common.document.Trees.map;
+import static org.qbanodes.common.document.Trees.numbers;
+import static org.qbanodes.common.document.Trees.text;
 
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
@@ -13,13 +13,14 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.qbanodes.correction.ParameterSpace;
-import org.qbanodes.document.Section;
-import org.qbanodes.estimate.Estimate;
-import org.qbanodes.result.Notice;
-import org.qbanodes.result.Progress;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.common.document.Section;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.simulation.emulator.ExactFits;
-import org.qbanodes.table.Measure;
+import org.qbanodes.simulation.random.ParameterSampler;
 
 /**
  * Writes a {@link Simulation#detached} simulation as a tree of maps and lists, and reads it back

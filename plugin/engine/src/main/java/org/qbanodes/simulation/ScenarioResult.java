@@ -5,13 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.estimate.Estimate;
-import org.qbanodes.estimate.Reasons;
-import org.qbanodes.number.Numbers;
-import org.qbanodes.result.Notice;
-import org.qbanodes.result.Progress;
-import org.qbanodes.table.Gap;
-import org.qbanodes.table.Measure;
+import org.qbanodes.common.number.Numbers;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.table.Gap;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.estimate.Reasons;
+import org.qbanodes.simulation.statistics.Tally;
 
 /** The simulation of one scenario. */
 public final class ScenarioResult {

@@ -4,19 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.qbanodes.adjusted.chain.CorrectedModel;
-import org.qbanodes.correction.ParameterSpace;
-import org.qbanodes.correction.model.BiasModel;
-import org.qbanodes.correction.model.Sparseness;
-import org.qbanodes.estimate.Estimate;
-import org.qbanodes.input.Checks;
-import org.qbanodes.input.InputException;
-import org.qbanodes.input.WorkLimit;
-import org.qbanodes.result.Notice;
-import org.qbanodes.result.Progress;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.bias.model.BiasModel;
+import org.qbanodes.bias.model.Sparseness;
+import org.qbanodes.common.input.Checks;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.WorkLimit;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.corrected.CorrectedModel;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.study.Study;
 import org.qbanodes.simulation.emulator.ExactFits;
-import org.qbanodes.study.Study;
-import org.qbanodes.table.Measure;
+import org.qbanodes.simulation.random.ParameterSampler;
 
 /**
  * A probabilistic bias analysis: one simulation for each scenario, all from the same seed, so that

@@ -1,6 +1,6 @@
 package org.qbanodes.simulation;
 
-import org.qbanodes.result.Notice;
+import org.qbanodes.common.result.Notice;
 
 /** The notices about a simulation. */
 public enum SimulationNotice implements Notice.Kind {

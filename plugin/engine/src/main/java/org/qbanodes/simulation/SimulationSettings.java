@@ -2,10 +2,10 @@ package org.qbanodes.simulation;
 
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.correction.Chain;
-import org.qbanodes.correction.model.BiasModel;
-import org.qbanodes.input.Checks;
-import org.qbanodes.input.InputException;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.bias.model.BiasModel;
+import org.qbanodes.common.input.Checks;
+import org.qbanodes.common.input.InputException;
 
 /**
  * What to simulate. With the study, these decide every result; the number of threads does not.

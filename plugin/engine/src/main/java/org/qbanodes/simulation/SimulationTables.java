@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.qbanodes.correction.Chain;
-import org.qbanodes.estimate.Estimate;
-import org.qbanodes.result.Column;
-import org.qbanodes.result.ResultTable;
-import org.qbanodes.result.ResultTable.Row;
-import org.qbanodes.table.Measure;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.common.result.Column;
+import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.common.result.ResultTable.Row;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimate;
 
 /** A {@link Simulation} as rows. Scenarios are numbered from 1. */
 public final class SimulationTables {

@@ -1,8 +1,9 @@
 package org.qbanodes.simulation;
 
 import java.util.List;
-import org.qbanodes.estimate.Estimate;
-import org.qbanodes.table.Measure;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.simulation.statistics.Tally;
 
 /**
  * The simulated distribution of one quantity of a fit, on the fit's own scale, such as the log of a

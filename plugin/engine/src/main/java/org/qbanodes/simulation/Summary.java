@@ -1,6 +1,6 @@
 package org.qbanodes.simulation;
 
-import org.qbanodes.estimate.Estimate;
+import org.qbanodes.model.estimate.Estimate;
 
 /**
  * One simulated distribution. Shares are of the draws that were kept, and strict: a draw that

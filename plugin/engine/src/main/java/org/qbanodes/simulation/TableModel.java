@@ -4,19 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.qbanodes.correction.ParameterSpace;
-import org.qbanodes.correction.model.BiasModel;
-import org.qbanodes.correction.model.ChainRun;
-import org.qbanodes.correction.model.Sparseness;
-import org.qbanodes.estimate.CorrectedEstimator;
-import org.qbanodes.estimate.Estimator;
-import org.qbanodes.input.Checks;
-import org.qbanodes.input.InputException;
-import org.qbanodes.result.Notice;
-import org.qbanodes.study.Study;
-import org.qbanodes.table.Design;
-import org.qbanodes.table.Gap;
-import org.qbanodes.table.Measure;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.bias.model.BiasModel;
+import org.qbanodes.bias.model.ChainRun;
+import org.qbanodes.bias.model.Sparseness;
+import org.qbanodes.common.input.Checks;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Gap;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.CorrectedEstimator;
+import org.qbanodes.model.estimate.Estimator;
+import org.qbanodes.model.study.Study;
+import org.qbanodes.simulation.random.Randomness;
 
 /** Simulates a study's chain on its table. */
 final class TableModel implements Model {

@@ -7,18 +7,18 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.qbanodes.correction.CorrectionNotice;
-import org.qbanodes.correction.catalogue.Biases;
-import org.qbanodes.estimate.Estimate;
-import org.qbanodes.plan.PlanReader;
-import org.qbanodes.plan.PlanResult;
-import org.qbanodes.plan.PlanSources;
-import org.qbanodes.plan.PlanWriter;
-import org.qbanodes.plan.Plans;
-import org.qbanodes.report.Views;
-import org.qbanodes.result.Progress;
+import org.qbanodes.analysis.plan.PlanReader;
+import org.qbanodes.analysis.plan.PlanResult;
+import org.qbanodes.analysis.plan.PlanSources;
+import org.qbanodes.analysis.plan.PlanWriter;
+import org.qbanodes.analysis.plan.Plans;
+import org.qbanodes.analysis.report.Views;
+import org.qbanodes.bias.catalogue.Biases;
+import org.qbanodes.bias.correction.CorrectionNotice;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.simulation.ErrorStage;
-import org.qbanodes.table.Measure;
 
 /** Follows docs/architecture.md: one new type and one entry in the list give everything else. */
 class AddingACorrectionTest {

@@ -2,15 +2,15 @@ package org.qbanodes.architecture;
 
 import java.util.List;
 import java.util.Set;
-import org.qbanodes.correction.Bias;
-import org.qbanodes.correction.Correction;
-import org.qbanodes.correction.Input;
-import org.qbanodes.correction.Step;
-import org.qbanodes.correction.arithmetic.CellArithmetic;
-import org.qbanodes.correction.arithmetic.Constraint;
-import org.qbanodes.parameter.Range;
-import org.qbanodes.table.Design;
-import org.qbanodes.table.Measure;
+import org.qbanodes.bias.arithmetic.CellArithmetic;
+import org.qbanodes.bias.arithmetic.Constraint;
+import org.qbanodes.bias.correction.Bias;
+import org.qbanodes.bias.correction.Correction;
+import org.qbanodes.bias.correction.Input;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.bias.parameter.Range;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Measure;
 
 /**
  * The toy correction of docs/architecture.md: each exposed case was recorded so many times. It is

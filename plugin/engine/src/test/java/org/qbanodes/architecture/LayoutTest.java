@@ -45,7 +45,7 @@ class LayoutTest {
   @ParameterizedTest
   @ValueSource(strings = {"misclassification", "selection", "confounding"})
   void onlyTheListNamesABiasInTheEngineAndFewFilesDoOutside(String bias) {
-    List<Path> naming = holding("import org.qbanodes.correction." + bias);
+    List<Path> naming = holding("import org.qbanodes.bias." + bias);
     assertThat(naming)
         .filteredOn(file -> file.startsWith("."))
         .map(file -> file.getFileName().toString())

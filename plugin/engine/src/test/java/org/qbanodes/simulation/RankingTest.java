@@ -2,16 +2,16 @@ package org.qbanodes.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.qbanodes.plan.Plans.WTC;
-import static org.qbanodes.plan.Plans.cohort;
-import static org.qbanodes.plan.Plans.run;
-import static org.qbanodes.plan.Plans.steps;
+import static org.qbanodes.analysis.plan.Plans.WTC;
+import static org.qbanodes.analysis.plan.Plans.cohort;
+import static org.qbanodes.analysis.plan.Plans.run;
+import static org.qbanodes.analysis.plan.Plans.steps;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.qbanodes.result.ResultTable;
+import org.qbanodes.common.result.ResultTable;
 
 /**
  * The ranking, where it has a closed form. With perfect specificity, ln RR is the observed one,

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
-import org.qbanodes.estimate.Estimate;
-import org.qbanodes.plan.Plans;
+import org.qbanodes.analysis.plan.Plans;
+import org.qbanodes.model.estimate.Estimate;
 
 /** The total-error risk ratio beside that of episensr 2.0.0, at 200,000 iterations. */
 class ReclassifyTest {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.qbanodes.plan.Plans.WTC;
-import static org.qbanodes.plan.Plans.steps;
+import static org.qbanodes.analysis.plan.Plans.WTC;
+import static org.qbanodes.analysis.plan.Plans.steps;
 
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
@@ -15,14 +15,14 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.qbanodes.estimate.Estimate;
-import org.qbanodes.plan.Plan;
-import org.qbanodes.plan.PlanResult;
-import org.qbanodes.plan.Plans;
-import org.qbanodes.result.Progress;
-import org.qbanodes.result.ResultTable;
-import org.qbanodes.study.Study;
-import org.qbanodes.table.Measure;
+import org.qbanodes.analysis.plan.Plan;
+import org.qbanodes.analysis.plan.PlanResult;
+import org.qbanodes.analysis.plan.Plans;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.study.Study;
 
 class SimulationTest {
   private static final double CRUDE = 476.0 / 9762 / (450.0 / 15986);

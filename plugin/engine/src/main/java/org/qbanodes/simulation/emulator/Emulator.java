@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.adjusted.equation.Root;
-import org.qbanodes.correction.model.ChainRun;
-import org.qbanodes.result.Parallel;
-import org.qbanodes.result.Progress;
+import org.qbanodes.bias.model.ChainRun;
+import org.qbanodes.common.result.Parallel;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.model.equation.Root;
 import org.qbanodes.simulation.emulator.Response.Answer;
 
 /**

@@ -1,6 +1,6 @@
 package org.qbanodes.simulation.emulator;
 
-import org.qbanodes.number.Numbers;
+import org.qbanodes.common.number.Numbers;
 
 /**
  * How much of an adjusted simulation was fitted exactly, and how good the rest is.

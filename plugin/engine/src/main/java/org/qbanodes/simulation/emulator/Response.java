@@ -2,8 +2,8 @@ package org.qbanodes.simulation.emulator;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.adjusted.equation.Root;
-import org.qbanodes.correction.model.ChainRun;
+import org.qbanodes.bias.model.ChainRun;
+import org.qbanodes.model.equation.Root;
 
 /** Estimates that are costly to fit, and smooth in the parameters. It serves every thread. */
 public interface Response {

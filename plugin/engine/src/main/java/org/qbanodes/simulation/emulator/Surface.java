@@ -7,7 +7,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.correction.model.ChainRun;
+import org.qbanodes.bias.model.ChainRun;
 import org.qbanodes.simulation.emulator.Response.Answer;
 
 /**

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.qbanodes.result.Parallel;
-import org.qbanodes.result.Progress;
+import org.qbanodes.common.result.Parallel;
+import org.qbanodes.common.result.Progress;
 
 /**
  * Divides the draws into {@link Region}s, and chooses which of them to fit.

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
-import org.qbanodes.adjusted.equation.Root;
-import org.qbanodes.correction.model.ChainRun;
-import org.qbanodes.result.Progress;
+import org.qbanodes.bias.model.ChainRun;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.model.equation.Root;
 import org.qbanodes.simulation.emulator.Response.Answer;
 
 /** On functions that are known, so that every draw can be compared. */

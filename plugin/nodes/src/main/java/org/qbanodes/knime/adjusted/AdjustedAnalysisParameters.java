@@ -19,17 +19,17 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.message.TextMessage;
-import org.qbanodes.adjusted.Adjustment;
-import org.qbanodes.adjusted.analysis.Request;
-import org.qbanodes.adjusted.equation.ModelKind;
-import org.qbanodes.adjusted.equation.Target;
-import org.qbanodes.correction.Chain;
+import org.qbanodes.analysis.adjusted.Request;
+import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.knime.bias.TippingFields;
 import org.qbanodes.knime.cohort.CovariateList;
 import org.qbanodes.knime.node.EValueFields;
 import org.qbanodes.knime.node.SimulationFields;
 import org.qbanodes.knime.port.StudySpec;
 import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.model.equation.ModelKind;
+import org.qbanodes.model.equation.Target;
+import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.simulation.RandomError;
 
 @LoadDefaultsForAbsentFields

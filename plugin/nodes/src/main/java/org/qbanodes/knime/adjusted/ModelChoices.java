@@ -9,10 +9,10 @@ import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
-import org.qbanodes.adjusted.UsualModel;
-import org.qbanodes.adjusted.equation.ModelKind;
-import org.qbanodes.input.Keyed;
+import org.qbanodes.common.input.Keyed;
 import org.qbanodes.knime.port.StudySpec;
+import org.qbanodes.model.equation.ModelKind;
+import org.qbanodes.model.people.UsualModel;
 
 /** Offers the models that fit the Study's design, and marks the field that holds the choice. */
 final class ModelChoices implements StringChoicesProvider, ParameterReference<String> {

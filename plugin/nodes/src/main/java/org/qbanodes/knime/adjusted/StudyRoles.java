@@ -6,9 +6,9 @@ import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.updates.StateProvider.StateProviderInitializer;
 import org.knime.node.parameters.widget.message.TextMessage;
+import org.qbanodes.data.tabulation.Layout;
+import org.qbanodes.data.tabulation.TabulationSettings;
 import org.qbanodes.knime.port.StudySpec;
-import org.qbanodes.tabulation.Layout;
-import org.qbanodes.tabulation.TabulationSettings;
 
 /** Says which columns the Study brings, so that nobody looks for them in the dialog. */
 final class StudyRoles implements StateProvider<Optional<TextMessage.Message>> {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.StateProvider;
-import org.qbanodes.table.Design;
+import org.qbanodes.data.table.Design;
 
 /**
  * Gives a parameter its value when its {@link Differs} box is clicked, and never when the dialog

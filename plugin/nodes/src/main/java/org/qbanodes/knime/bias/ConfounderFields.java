@@ -17,16 +17,16 @@ import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
-import org.qbanodes.correction.Step;
-import org.qbanodes.correction.confounding.BinaryConfounder;
-import org.qbanodes.correction.confounding.ConfounderLevels;
-import org.qbanodes.correction.confounding.Confounding;
-import org.qbanodes.input.Checks;
+import org.qbanodes.bias.confounding.BinaryConfounder;
+import org.qbanodes.bias.confounding.ConfounderLevels;
+import org.qbanodes.bias.confounding.Confounding;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.common.input.Checks;
+import org.qbanodes.data.table.Design;
 import org.qbanodes.knime.bias.Differs.EffectDiffers;
 import org.qbanodes.knime.bias.Differs.LevelEffectDiffers;
 import org.qbanodes.knime.node.Topic;
-import org.qbanodes.parameter.Parameter;
-import org.qbanodes.table.Design;
 
 /** An unmeasured confounder, in whichever form is chosen. */
 @Topic("Confounding")

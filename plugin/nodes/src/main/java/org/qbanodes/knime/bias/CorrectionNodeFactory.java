@@ -2,12 +2,15 @@ package org.qbanodes.knime.bias;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.qbanodes.analysis.ScenarioGrid;
-import org.qbanodes.analysis.StudyResult;
-import org.qbanodes.analysis.StudyTables;
-import org.qbanodes.analysis.TippingPoint;
-import org.qbanodes.analysis.TippingPoints;
-import org.qbanodes.correction.Chain;
+import org.qbanodes.analysis.plan.Plan;
+import org.qbanodes.analysis.plan.WorkflowNotice;
+import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.tables.ScenarioGrid;
+import org.qbanodes.analysis.tables.StudyResult;
+import org.qbanodes.analysis.tables.StudyTables;
+import org.qbanodes.analysis.tables.TippingPoint;
+import org.qbanodes.analysis.tables.TippingPoints;
+import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
@@ -15,10 +18,7 @@ import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.port.StudyPortObject;
 import org.qbanodes.knime.port.StudySpec;
-import org.qbanodes.plan.Plan;
-import org.qbanodes.plan.WorkflowNotice;
-import org.qbanodes.report.Views;
-import org.qbanodes.study.Study;
+import org.qbanodes.model.study.Study;
 
 /** A node that adds one step to a Study. The three differ only in their dialogs. */
 public abstract class CorrectionNodeFactory<P extends CorrectionSettings>

@@ -3,8 +3,8 @@ package org.qbanodes.knime.bias;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
-import org.qbanodes.correction.Step;
-import org.qbanodes.table.Design;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.data.table.Design;
 
 /** The settings of a node that adds one step to a Study. */
 public interface CorrectionSettings extends NodeParameters {

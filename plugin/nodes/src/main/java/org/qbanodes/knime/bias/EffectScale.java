@@ -9,8 +9,8 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.text.TextInputWidgetValidation.PatternValidation;
+import org.qbanodes.data.table.Measure;
 import org.qbanodes.knime.number.NumberPattern;
-import org.qbanodes.table.Measure;
 
 /** The scale of a confounder's effect. */
 public enum EffectScale {

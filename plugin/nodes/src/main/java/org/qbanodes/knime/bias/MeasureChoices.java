@@ -7,8 +7,8 @@ import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
-import org.qbanodes.input.Keyed;
-import org.qbanodes.table.Measure;
+import org.qbanodes.common.input.Keyed;
+import org.qbanodes.data.table.Measure;
 
 /** Offers the measures of the Study's design. */
 public class MeasureChoices implements StringChoicesProvider {

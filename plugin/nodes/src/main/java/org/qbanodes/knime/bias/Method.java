@@ -11,14 +11,14 @@ import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
-import org.qbanodes.correction.Bias;
-import org.qbanodes.correction.Correction;
-import org.qbanodes.correction.Input;
-import org.qbanodes.correction.catalogue.Biases;
-import org.qbanodes.input.InputException;
+import org.qbanodes.analysis.validation.Quantity;
+import org.qbanodes.bias.catalogue.Biases;
+import org.qbanodes.bias.correction.Bias;
+import org.qbanodes.bias.correction.Correction;
+import org.qbanodes.bias.correction.Input;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.table.Design;
 import org.qbanodes.knime.port.StudySpec;
-import org.qbanodes.table.Design;
-import org.qbanodes.validation.Quantity;
 
 /**
  * One of the engine's corrections, as a choice of a node's first drop-down list.

@@ -13,14 +13,14 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.StateProvider.StateProviderInitializer;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
-import org.qbanodes.correction.Chain;
-import org.qbanodes.correction.Input;
-import org.qbanodes.correction.Step;
-import org.qbanodes.correction.Variable;
-import org.qbanodes.correction.confounding.ConfounderLevels;
+import org.qbanodes.bias.confounding.ConfounderLevels;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.bias.correction.Input;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.bias.correction.Variable;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.data.table.Design;
 import org.qbanodes.knime.port.StudySpec;
-import org.qbanodes.parameter.Parameter;
-import org.qbanodes.table.Design;
 
 /**
  * Offers the keys of the parameters that the dialog shows; in a dialog without any, the Study's.

@@ -14,23 +14,23 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation;
-import org.qbanodes.correction.Input;
-import org.qbanodes.distribution.Beta;
-import org.qbanodes.distribution.Bounds;
-import org.qbanodes.distribution.LogNormal;
-import org.qbanodes.distribution.LogitLogistic;
-import org.qbanodes.distribution.LogitNormal;
-import org.qbanodes.distribution.MedianAndLimits;
-import org.qbanodes.distribution.Trapezoidal;
-import org.qbanodes.distribution.Triangular;
-import org.qbanodes.distribution.TruncatedNormal;
-import org.qbanodes.distribution.Uniform;
-import org.qbanodes.distribution.ValidationCounts;
+import org.qbanodes.bias.correction.Input;
+import org.qbanodes.bias.distribution.Beta;
+import org.qbanodes.bias.distribution.Bounds;
+import org.qbanodes.bias.distribution.LogNormal;
+import org.qbanodes.bias.distribution.LogitLogistic;
+import org.qbanodes.bias.distribution.LogitNormal;
+import org.qbanodes.bias.distribution.MedianAndLimits;
+import org.qbanodes.bias.distribution.Trapezoidal;
+import org.qbanodes.bias.distribution.Triangular;
+import org.qbanodes.bias.distribution.TruncatedNormal;
+import org.qbanodes.bias.distribution.Uniform;
+import org.qbanodes.bias.distribution.ValidationCounts;
+import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.knime.node.Topic;
 import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.number.NumberText;
 import org.qbanodes.knime.table.ColumnChoices;
-import org.qbanodes.parameter.Parameter;
 
 /**
  * One parameter: how it is stated, and the labelled numbers of that way alone.

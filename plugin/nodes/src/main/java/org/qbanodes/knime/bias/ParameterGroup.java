@@ -6,8 +6,8 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.qbanodes.input.InputException;
-import org.qbanodes.parameter.Parameter;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.common.input.InputException;
 
 /**
  * Holds a parameter's fields as the only element of a list, because KNIME resolves the references

@@ -13,18 +13,18 @@ import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.node.BufferedDataTable;
-import org.qbanodes.correction.Step;
-import org.qbanodes.distribution.Distributions;
-import org.qbanodes.input.InputException;
+import org.qbanodes.analysis.plan.WorkflowNotice;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.bias.distribution.Distributions;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.tabulation.Levels;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.table.InputTables;
-import org.qbanodes.parameter.Parameter;
-import org.qbanodes.plan.WorkflowNotice;
-import org.qbanodes.result.Notice;
-import org.qbanodes.table.Design;
-import org.qbanodes.tabulation.Levels;
 
 /**
  * The optional input that parameters may take their values from. At configure time its columns are

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.qbanodes.parameter.Parameter;
-import org.qbanodes.table.Design;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.data.table.Design;
 
 /** Reads from a dialog's fields the parameters that it shows. */
 public final class StatedParameters {

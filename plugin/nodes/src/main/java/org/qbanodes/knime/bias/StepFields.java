@@ -10,12 +10,12 @@ import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.qbanodes.correction.Step;
-import org.qbanodes.input.InputException;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.bias.parameter.Correlation;
+import org.qbanodes.common.input.InputException;
 import org.qbanodes.knime.node.Topic;
 import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.knime.number.NumberText;
-import org.qbanodes.parameter.Correlation;
 
 /** What every correction has besides its parameters. */
 @Topic("Correlations and justification")

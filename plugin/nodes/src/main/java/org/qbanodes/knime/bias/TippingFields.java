@@ -14,10 +14,10 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.qbanodes.analysis.TippingPoint;
-import org.qbanodes.correction.Chain;
-import org.qbanodes.correction.Variable;
-import org.qbanodes.input.InputException;
+import org.qbanodes.analysis.tables.TippingPoint;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.bias.correction.Variable;
+import org.qbanodes.common.input.InputException;
 import org.qbanodes.knime.node.Ticked;
 import org.qbanodes.knime.node.Topic;
 

@@ -12,21 +12,21 @@ import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataColumnSpecCreator;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParametersInput;
-import org.qbanodes.correction.Step;
-import org.qbanodes.input.InputException;
-import org.qbanodes.input.Keyed;
+import org.qbanodes.analysis.plan.ValidationFormat;
+import org.qbanodes.analysis.validation.Grouping;
+import org.qbanodes.analysis.validation.JointDraws;
+import org.qbanodes.analysis.validation.Quantity;
+import org.qbanodes.analysis.validation.Sampling;
+import org.qbanodes.analysis.validation.Validated;
+import org.qbanodes.analysis.validation.ValidationEvidence;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Keyed;
+import org.qbanodes.data.table.Design;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.InputTables;
 import org.qbanodes.knime.table.OutputTables;
-import org.qbanodes.parameter.Parameter;
-import org.qbanodes.plan.ValidationFormat;
-import org.qbanodes.table.Design;
-import org.qbanodes.validation.Grouping;
-import org.qbanodes.validation.JointDraws;
-import org.qbanodes.validation.Quantity;
-import org.qbanodes.validation.Sampling;
-import org.qbanodes.validation.Validated;
-import org.qbanodes.validation.ValidationEvidence;
 
 /**
  * What the columns of a Validation Study's draws say about themselves, in their properties. So a

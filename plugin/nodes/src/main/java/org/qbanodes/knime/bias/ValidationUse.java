@@ -12,11 +12,11 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.message.TextMessage;
-import org.qbanodes.input.InputException;
-import org.qbanodes.table.Design;
-import org.qbanodes.validation.JointDraws;
-import org.qbanodes.validation.Quantity;
-import org.qbanodes.validation.ValidationEvidence;
+import org.qbanodes.analysis.validation.JointDraws;
+import org.qbanodes.analysis.validation.Quantity;
+import org.qbanodes.analysis.validation.ValidationEvidence;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.table.Design;
 
 /** What a correction takes from the draws of a Validation Study. Settings hold the names. */
 public enum ValidationUse {

@@ -5,8 +5,8 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.qbanodes.input.Checks;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.Checks;
+import org.qbanodes.common.input.InputException;
 
 /** The lists of values that a dialog can state. */
 public final class ValueLists {

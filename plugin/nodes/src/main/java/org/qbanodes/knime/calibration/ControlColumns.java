@@ -17,16 +17,16 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
-import org.qbanodes.controls.Control;
-import org.qbanodes.controls.ControlCheck;
-import org.qbanodes.input.InputException;
+import org.qbanodes.analysis.controls.Control;
+import org.qbanodes.analysis.controls.ControlCheck;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.data.tabulation.ColumnNames;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.EstimateReader;
 import org.qbanodes.knime.table.InputTables;
-import org.qbanodes.result.Notice;
-import org.qbanodes.result.Progress;
-import org.qbanodes.table.Measure;
-import org.qbanodes.tabulation.ColumnNames;
 
 /** The columns of the table of controls, which by default are found by their names. */
 @LoadDefaultsForAbsentFields

@@ -1,16 +1,16 @@
 package org.qbanodes.knime.calibration;
 
 import java.util.List;
-import org.qbanodes.controls.CalibrationTables;
-import org.qbanodes.controls.ControlCalibration;
-import org.qbanodes.controls.ControlCheck;
+import org.qbanodes.analysis.controls.CalibrationTables;
+import org.qbanodes.analysis.controls.ControlCalibration;
+import org.qbanodes.analysis.controls.ControlCheck;
+import org.qbanodes.analysis.controls.view.CalibrationView;
+import org.qbanodes.analysis.published.PublishedEstimate;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
-import org.qbanodes.published.PublishedEstimate;
-import org.qbanodes.report.CalibrationView;
 
 /** Calibrates estimates by negative and positive controls. */
 public final class NegativeControlCalibrationNodeFactory

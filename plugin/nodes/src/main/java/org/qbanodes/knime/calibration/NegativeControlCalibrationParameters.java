@@ -14,18 +14,18 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.qbanodes.controls.CalibrationMethod;
-import org.qbanodes.input.Checks;
-import org.qbanodes.input.InputException;
+import org.qbanodes.analysis.controls.CalibrationMethod;
+import org.qbanodes.analysis.published.GivenEstimates;
+import org.qbanodes.analysis.published.PublishedEstimate;
+import org.qbanodes.common.input.Checks;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.table.Measure;
 import org.qbanodes.knime.number.ConfidenceText;
 import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.EstimateColumns;
 import org.qbanodes.knime.table.EstimateReader;
-import org.qbanodes.published.GivenEstimates;
-import org.qbanodes.published.PublishedEstimate;
-import org.qbanodes.result.Progress;
-import org.qbanodes.table.Measure;
 
 @LoadDefaultsForAbsentFields
 final class NegativeControlCalibrationParameters implements NodeParameters {

@@ -1,17 +1,17 @@
 package org.qbanodes.knime.casecohort;
 
 import org.knime.core.data.DataTableSpec;
+import org.qbanodes.analysis.sampling.CaseCohortSample;
+import org.qbanodes.analysis.sampling.CaseCohortSampler;
+import org.qbanodes.analysis.sampling.CaseCohortSettings;
+import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.knime.cohort.Datasets;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
-import org.qbanodes.regression.data.Account;
-import org.qbanodes.regression.data.Dataset;
-import org.qbanodes.sampling.CaseCohortSample;
-import org.qbanodes.sampling.CaseCohortSampler;
-import org.qbanodes.sampling.CaseCohortSettings;
 
 /** Draws a case-cohort sample. */
 public final class CaseCohortSamplerNodeFactory

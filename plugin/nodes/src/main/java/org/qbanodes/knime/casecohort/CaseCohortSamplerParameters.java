@@ -19,6 +19,10 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.qbanodes.analysis.sampling.CaseCohortSettings;
+import org.qbanodes.analysis.sampling.SampleSize;
+import org.qbanodes.analysis.sampling.Subcohort;
+import org.qbanodes.data.cohort.Indicator;
 import org.qbanodes.knime.cohort.EventFields;
 import org.qbanodes.knime.cohort.MemberValue;
 import org.qbanodes.knime.cohort.StratumSize;
@@ -29,10 +33,6 @@ import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.knime.number.NumberText;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.RowFields;
-import org.qbanodes.regression.data.Indicator;
-import org.qbanodes.sampling.CaseCohortSettings;
-import org.qbanodes.sampling.SampleSize;
-import org.qbanodes.sampling.Subcohort;
 
 @LoadDefaultsForAbsentFields
 final class CaseCohortSamplerParameters implements NodeParameters {

@@ -5,8 +5,8 @@ import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
-import org.qbanodes.regression.ConditionalLogistic;
-import org.qbanodes.regression.ConditionalLogisticSettings;
+import org.qbanodes.model.matched.ConditionalLogistic;
+import org.qbanodes.model.regression.ConditionalLogisticSettings;
 
 /** Fits matched sets by the conditional likelihood. */
 public final class ConditionalLogisticNodeFactory

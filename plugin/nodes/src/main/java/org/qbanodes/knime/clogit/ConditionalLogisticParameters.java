@@ -9,14 +9,14 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.qbanodes.data.table.Measure;
 import org.qbanodes.knime.cohort.CovariateFields;
 import org.qbanodes.knime.cohort.EventFields;
 import org.qbanodes.knime.number.ConfidenceText;
 import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.knime.table.RowFields;
-import org.qbanodes.regression.ConditionalLogisticSettings;
-import org.qbanodes.table.Measure;
+import org.qbanodes.model.regression.ConditionalLogisticSettings;
 
 @LoadDefaultsForAbsentFields
 final class ConditionalLogisticParameters implements NodeParameters {

@@ -19,13 +19,13 @@ import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
 import org.qbanodes.knime.port.StudySpec;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.knime.table.KnownLevels;
 import org.qbanodes.knime.table.LevelField;
-import org.qbanodes.regression.Covariate;
+import org.qbanodes.model.term.Covariate;
 
 /** The covariates of a model, with their reference levels. */
 @LoadDefaultsForAbsentFields

@@ -17,15 +17,15 @@ import org.knime.core.data.time.localdate.LocalDateValue;
 import org.knime.core.data.time.localdatetime.LocalDateTimeValue;
 import org.knime.core.data.time.zoneddatetime.ZonedDateTimeValue;
 import org.knime.core.node.BufferedDataTable;
+import org.qbanodes.analysis.sampling.Sample;
+import org.qbanodes.common.result.Column;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.cohort.ColumnUse;
+import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.tabulation.RowOptions;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.table.InputTables;
 import org.qbanodes.knime.table.OutputTables;
-import org.qbanodes.regression.data.ColumnUse;
-import org.qbanodes.regression.data.Dataset;
-import org.qbanodes.result.Column;
-import org.qbanodes.result.Progress;
-import org.qbanodes.sampling.Sample;
-import org.qbanodes.tabulation.RowOptions;
 
 /** Hands the columns of a KNIME table to the samplers and regressions, and their samples back. */
 public final class Datasets {

@@ -11,10 +11,10 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.qbanodes.data.cohort.Indicator;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.KnownLevels;
 import org.qbanodes.knime.table.LevelField;
-import org.qbanodes.regression.data.Indicator;
 
 /** The column that says who is a case. */
 @LoadDefaultsForAbsentFields

@@ -4,8 +4,8 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.qbanodes.data.cohort.FollowUp;
 import org.qbanodes.knime.table.ColumnChoices;
-import org.qbanodes.regression.data.FollowUp;
 
 /** When a row is at risk. */
 @LoadDefaultsForAbsentFields

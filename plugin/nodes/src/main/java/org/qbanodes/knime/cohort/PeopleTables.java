@@ -5,15 +5,15 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
-import org.qbanodes.adjusted.Adjustment;
-import org.qbanodes.adjusted.People;
-import org.qbanodes.adjusted.PeopleReader;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.tabulation.Tabulation;
 import org.qbanodes.knime.port.StudySpec;
 import org.qbanodes.knime.table.Counting;
 import org.qbanodes.knime.table.InputTables;
 import org.qbanodes.knime.table.TableRow;
-import org.qbanodes.result.Progress;
-import org.qbanodes.tabulation.Tabulation;
+import org.qbanodes.model.people.Adjustment;
+import org.qbanodes.model.people.People;
+import org.qbanodes.model.people.PeopleReader;
 
 /** Hands a KNIME table to an adjusted analysis as its people. */
 public final class PeopleTables {

@@ -2,17 +2,17 @@ package org.qbanodes.knime.cohort;
 
 import java.util.function.BiFunction;
 import org.knime.core.node.NodeFactory.NodeType;
+import org.qbanodes.analysis.report.Views;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.cohort.ColumnUse;
+import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.tabulation.RowOptions;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
-import org.qbanodes.regression.Regression;
-import org.qbanodes.regression.data.Account;
-import org.qbanodes.regression.data.ColumnUse;
-import org.qbanodes.regression.data.Dataset;
-import org.qbanodes.report.Views;
-import org.qbanodes.result.Progress;
-import org.qbanodes.tabulation.RowOptions;
+import org.qbanodes.model.regression.Regression;
 
 /** The outputs that both regression nodes have. */
 public final class Regressions {

@@ -13,7 +13,7 @@ import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
 import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.knime.table.CountLimit;
 import org.qbanodes.knime.table.KnownLevels;

@@ -11,7 +11,7 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.qbanodes.competing.CauseColumn;
+import org.qbanodes.analysis.competing.CauseColumn;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.KnownLevels;
 import org.qbanodes.knime.table.LevelField;

@@ -1,11 +1,14 @@
 package org.qbanodes.knime.competing;
 
 import org.knime.core.node.NodeFactory.NodeType;
-import org.qbanodes.competing.CompetingEvents;
-import org.qbanodes.competing.CompetingResult;
-import org.qbanodes.competing.CompetingSettings;
-import org.qbanodes.competing.CompetingTables;
-import org.qbanodes.eventtimes.CorrectedTables;
+import org.qbanodes.analysis.competing.CompetingEvents;
+import org.qbanodes.analysis.competing.CompetingResult;
+import org.qbanodes.analysis.competing.CompetingSettings;
+import org.qbanodes.analysis.competing.CompetingTables;
+import org.qbanodes.analysis.competing.view.CompetingView;
+import org.qbanodes.analysis.eventtimes.CorrectedTables;
+import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.knime.bias.ParameterTable;
 import org.qbanodes.knime.cohort.Datasets;
 import org.qbanodes.knime.eventtimes.CorrectedOutputs;
@@ -15,9 +18,6 @@ import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.node.Threads;
-import org.qbanodes.regression.data.Account;
-import org.qbanodes.regression.data.Dataset;
-import org.qbanodes.report.CompetingView;
 
 /** Corrects hazard ratios and cumulative incidences for a misclassified cause. */
 public final class CompetingEventsNodeFactory extends QbaNodeFactory<CompetingEventsParameters> {

@@ -11,7 +11,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.qbanodes.competing.CompetingSettings;
+import org.qbanodes.analysis.competing.CompetingSettings;
 import org.qbanodes.knime.bias.Kind;
 import org.qbanodes.knime.bias.ParameterGroup;
 import org.qbanodes.knime.bias.ParameterTable;

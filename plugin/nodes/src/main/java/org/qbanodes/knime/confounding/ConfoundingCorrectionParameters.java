@@ -4,7 +4,8 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.qbanodes.correction.Step;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.data.table.Design;
 import org.qbanodes.knime.bias.ConfounderFields;
 import org.qbanodes.knime.bias.CorrectionSettings;
 import org.qbanodes.knime.bias.MeasureChoices;
@@ -12,7 +13,6 @@ import org.qbanodes.knime.bias.Method;
 import org.qbanodes.knime.bias.ParameterTable;
 import org.qbanodes.knime.bias.StepFields;
 import org.qbanodes.knime.bias.TippingFields;
-import org.qbanodes.table.Design;
 
 @LoadDefaultsForAbsentFields
 final class ConfoundingCorrectionParameters implements CorrectionSettings {

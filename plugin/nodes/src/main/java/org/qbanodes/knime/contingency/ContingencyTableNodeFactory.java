@@ -1,9 +1,13 @@
 package org.qbanodes.knime.contingency;
 
 import java.util.List;
-import org.qbanodes.analysis.StudyResult;
-import org.qbanodes.analysis.StudyTables;
-import org.qbanodes.correction.Chain;
+import org.qbanodes.analysis.plan.Plan;
+import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.tables.StudyResult;
+import org.qbanodes.analysis.tables.StudyTables;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.tabulation.TabulationSettings;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
@@ -12,11 +16,7 @@ import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.port.StudyPortObject;
 import org.qbanodes.knime.port.StudySpec;
 import org.qbanodes.knime.table.Counting;
-import org.qbanodes.plan.Plan;
-import org.qbanodes.report.Views;
-import org.qbanodes.study.Study;
-import org.qbanodes.table.Observed;
-import org.qbanodes.tabulation.TabulationSettings;
+import org.qbanodes.model.study.Study;
 
 /** Counts rows into a Study. */
 public final class ContingencyTableNodeFactory extends QbaNodeFactory<ContingencyTableParameters> {

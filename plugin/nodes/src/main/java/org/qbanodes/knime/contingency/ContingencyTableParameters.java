@@ -18,19 +18,19 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.tabulation.Layout.Cells;
+import org.qbanodes.data.tabulation.Layout.Events;
+import org.qbanodes.data.tabulation.Layout.People;
+import org.qbanodes.data.tabulation.MissingValues;
+import org.qbanodes.data.tabulation.TabulationSettings;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.knime.table.DesignChoice;
 import org.qbanodes.knime.table.ExposureFields;
 import org.qbanodes.knime.table.OutcomeFields;
 import org.qbanodes.knime.table.RowFields;
-import org.qbanodes.table.Design;
-import org.qbanodes.tabulation.Layout.Cells;
-import org.qbanodes.tabulation.Layout.Events;
-import org.qbanodes.tabulation.Layout.People;
-import org.qbanodes.tabulation.MissingValues;
-import org.qbanodes.tabulation.TabulationSettings;
 
 @LoadDefaultsForAbsentFields
 final class ContingencyTableParameters implements NodeParameters {

@@ -6,8 +6,8 @@ import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.EnumChoicesProvider;
+import org.qbanodes.data.table.Design;
 import org.qbanodes.knime.table.DesignChoice;
-import org.qbanodes.table.Design;
 
 /** Offers those constants of a drop-down list that the chosen design can have. */
 abstract class DesignChoices<E extends Enum<E>> implements EnumChoicesProvider<E> {

@@ -10,11 +10,11 @@ import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.qbanodes.estimate.Pooling;
+import org.qbanodes.data.table.Measure;
 import org.qbanodes.knime.number.ConfidenceText;
 import org.qbanodes.knime.number.NumberPattern;
-import org.qbanodes.study.Settings;
-import org.qbanodes.table.Measure;
+import org.qbanodes.model.estimate.Pooling;
+import org.qbanodes.model.study.Settings;
 
 /** The choices that the Study carries to every later node. */
 @Section(title = "Estimates")

@@ -20,14 +20,14 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.qbanodes.data.cohort.Indicator;
 import org.qbanodes.knime.cohort.MemberValue;
 import org.qbanodes.knime.cohort.StratumSize;
 import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.table.ColumnChoices;
-import org.qbanodes.regression.CohortSize;
-import org.qbanodes.regression.CoxDesign;
-import org.qbanodes.regression.Estimator;
-import org.qbanodes.regression.data.Indicator;
+import org.qbanodes.model.regression.CohortSize;
+import org.qbanodes.model.regression.CoxDesign;
+import org.qbanodes.model.regression.Estimator;
 
 /** How a case-cohort sample was drawn. The defaults fit the output of Case-Cohort Sampler. */
 @Section(title = "Case-cohort sample")

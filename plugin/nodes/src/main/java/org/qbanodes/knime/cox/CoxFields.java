@@ -16,9 +16,9 @@ import org.qbanodes.knime.cohort.FollowUpFields;
 import org.qbanodes.knime.number.ConfidenceText;
 import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.knime.table.ColumnList;
-import org.qbanodes.regression.CoxDesign;
-import org.qbanodes.regression.CoxSettings;
-import org.qbanodes.regression.Ties;
+import org.qbanodes.model.regression.CoxDesign;
+import org.qbanodes.model.regression.CoxSettings;
+import org.qbanodes.model.regression.Ties;
 
 /** What every Cox model asks for. */
 public abstract class CoxFields implements NodeParameters {

@@ -5,8 +5,8 @@ import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
-import org.qbanodes.regression.Cox;
-import org.qbanodes.regression.CoxSettings;
+import org.qbanodes.model.cox.Cox;
+import org.qbanodes.model.regression.CoxSettings;
 
 /** Fits proportional hazards. */
 public final class CoxRegressionNodeFactory extends QbaNodeFactory<CoxRegressionParameters> {

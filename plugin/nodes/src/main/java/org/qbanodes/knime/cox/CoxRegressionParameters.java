@@ -10,7 +10,7 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
 import org.qbanodes.knime.node.Ticked;
 import org.qbanodes.knime.table.RowFields;
-import org.qbanodes.regression.CoxSettings;
+import org.qbanodes.model.regression.CoxSettings;
 
 @LoadDefaultsForAbsentFields
 final class CoxRegressionParameters extends CoxFields {

@@ -6,8 +6,8 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.qbanodes.knime.table.ColumnChoices;
-import org.qbanodes.regression.CoxDesign;
-import org.qbanodes.regression.Variance;
+import org.qbanodes.model.regression.CoxDesign;
+import org.qbanodes.model.regression.Variance;
 
 /** What the rows of a cohort count for, and the variance that goes with it. */
 public abstract class WeightFields implements NodeParameters {

@@ -1,8 +1,11 @@
 package org.qbanodes.knime.estimate;
 
 import java.util.List;
-import org.qbanodes.correction.Step;
-import org.qbanodes.input.Checks;
+import org.qbanodes.analysis.published.EstimateCorrection;
+import org.qbanodes.analysis.published.PublishedEstimate;
+import org.qbanodes.analysis.report.Views;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.common.input.Checks;
 import org.qbanodes.knime.bias.ParameterTable;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
@@ -11,9 +14,6 @@ import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.node.Threads;
 import org.qbanodes.knime.number.ConfidenceText;
-import org.qbanodes.published.EstimateCorrection;
-import org.qbanodes.published.PublishedEstimate;
-import org.qbanodes.report.Views;
 
 /** Corrects estimates that have no table. */
 public final class EstimateCorrectionNodeFactory

@@ -24,8 +24,9 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.qbanodes.correction.Step;
-import org.qbanodes.correction.selection.SelectionFactor;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.bias.selection.SelectionFactor;
+import org.qbanodes.data.table.Design;
 import org.qbanodes.knime.bias.AmountField;
 import org.qbanodes.knime.bias.ConfounderFields;
 import org.qbanodes.knime.bias.EffectScale;
@@ -44,7 +45,6 @@ import org.qbanodes.knime.table.EstimateColumns;
 import org.qbanodes.knime.table.TermsField;
 import org.qbanodes.simulation.RandomError;
 import org.qbanodes.simulation.SimulationSettings;
-import org.qbanodes.table.Design;
 
 @LoadDefaultsForAbsentFields
 final class EstimateCorrectionParameters implements NodeParameters {

@@ -1,8 +1,12 @@
 package org.qbanodes.knime.evalue;
 
-import org.qbanodes.adjusted.analysis.AdjustedResult;
-import org.qbanodes.analysis.StudyResult;
-import org.qbanodes.input.InputException;
+import org.qbanodes.analysis.adjusted.AdjustedResult;
+import org.qbanodes.analysis.published.EValue;
+import org.qbanodes.analysis.published.EValues;
+import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.tables.StudyResult;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Progress;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.EValueFields;
 import org.qbanodes.knime.node.Execution;
@@ -11,10 +15,6 @@ import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.node.Variables;
 import org.qbanodes.knime.port.StudyPortObject;
-import org.qbanodes.published.EValue;
-import org.qbanodes.published.EValues;
-import org.qbanodes.report.Views;
-import org.qbanodes.result.Progress;
 
 /** E-values of a Study, or of a table of estimates. */
 public final class EValueNodeFactory extends QbaNodeFactory<EValueParameters> {

@@ -13,10 +13,10 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.qbanodes.analysis.published.EValue;
 import org.qbanodes.knime.node.BiasFields;
 import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.table.EstimateColumns;
-import org.qbanodes.published.EValue;
 
 @LoadDefaultsForAbsentFields
 final class EValueParameters implements NodeParameters {

@@ -1,11 +1,11 @@
 package org.qbanodes.knime.eventtimes;
 
-import org.qbanodes.eventtimes.CorrectedTables;
-import org.qbanodes.eventtimes.CorrectedTerms;
+import org.qbanodes.analysis.eventtimes.CorrectedTables;
+import org.qbanodes.analysis.eventtimes.CorrectedTerms;
+import org.qbanodes.bias.parameter.NamedParameters;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.Port;
-import org.qbanodes.parameter.NamedParameters;
 
 /** The first two outputs, and the flow variables, of each node that corrects event times. */
 public final class CorrectedOutputs {

@@ -8,10 +8,10 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidgetValidation.PatternValidation;
-import org.qbanodes.eventtimes.Drawing;
+import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.bias.parameter.NamedParameters;
 import org.qbanodes.knime.node.SeedFields;
 import org.qbanodes.knime.number.IterationsText;
-import org.qbanodes.parameter.NamedParameters;
 
 /** How an analysis of event times draws at random. */
 @Section(title = "Simulation")

@@ -9,7 +9,7 @@ import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
 import org.qbanodes.knime.bias.ValueLists;
 import org.qbanodes.knime.table.ColumnChoices;
 

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
 
 /**
  * The folder data within a workflow's folder. It is all of an executor's disk that a workflow may

@@ -15,15 +15,15 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.EffectPredicateProvider.PredicateInitializer;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.qbanodes.input.InputException;
+import org.qbanodes.analysis.plan.Plan;
+import org.qbanodes.analysis.published.EValue;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Column;
+import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.EValueFields;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.port.StudySpec;
-import org.qbanodes.plan.Plan;
-import org.qbanodes.published.EValue;
-import org.qbanodes.result.Column;
-import org.qbanodes.result.ResultTable;
 
 /** The settings of Plan Writer and of Bias Analysis Report. */
 @LoadDefaultsForAbsentFields

@@ -12,7 +12,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.IScopeContext;
 import org.knime.core.node.workflow.NodeContext;
 import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
 
 /** The files that a workflow's settings name. */
 public final class WorkflowFiles {

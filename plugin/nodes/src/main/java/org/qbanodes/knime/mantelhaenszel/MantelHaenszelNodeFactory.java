@@ -1,16 +1,16 @@
 package org.qbanodes.knime.mantelhaenszel;
 
-import org.qbanodes.analysis.StratifiedAnalysis;
-import org.qbanodes.analysis.StudyResult;
-import org.qbanodes.analysis.StudyTables;
+import org.qbanodes.analysis.plan.Plan;
+import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.tables.StratifiedAnalysis;
+import org.qbanodes.analysis.tables.StudyResult;
+import org.qbanodes.analysis.tables.StudyTables;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.port.StudyPortObject;
-import org.qbanodes.plan.Plan;
-import org.qbanodes.report.Views;
 
 /** The stratified analysis of a Study. */
 public final class MantelHaenszelNodeFactory extends QbaNodeFactory<MantelHaenszelParameters> {

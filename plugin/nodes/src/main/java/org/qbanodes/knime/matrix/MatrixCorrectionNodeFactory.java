@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.function.Function;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataTableSpec;
-import org.qbanodes.exposurelevels.Classification;
-import org.qbanodes.exposurelevels.Level;
-import org.qbanodes.exposurelevels.MatrixCorrection;
-import org.qbanodes.input.Checks;
-import org.qbanodes.input.InputException;
+import org.qbanodes.analysis.exposurelevels.Classification;
+import org.qbanodes.analysis.exposurelevels.Level;
+import org.qbanodes.analysis.exposurelevels.MatrixCorrection;
+import org.qbanodes.analysis.report.Views;
+import org.qbanodes.common.input.Checks;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.tabulation.Levels;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
@@ -18,8 +20,6 @@ import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.number.ConfidenceText;
 import org.qbanodes.knime.table.InputTables;
-import org.qbanodes.report.Views;
-import org.qbanodes.tabulation.Levels;
 
 /** Corrects a misclassified exposure that has three or more levels. */
 public final class MatrixCorrectionNodeFactory extends QbaNodeFactory<MatrixCorrectionParameters> {

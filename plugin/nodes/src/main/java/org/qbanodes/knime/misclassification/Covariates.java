@@ -6,9 +6,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.StateProvider.StateProviderInitializer;
+import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.knime.port.StudyPortObject;
 import org.qbanodes.knime.table.KnownLevels;
-import org.qbanodes.table.StratifiedTable;
 
 /** What the incoming Study is stratified by. Only an executed one tells. */
 final class Covariates {

@@ -7,15 +7,15 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
-import org.qbanodes.correction.misclassification.ErrorMatrix;
-import org.qbanodes.input.InputException;
+import org.qbanodes.bias.misclassification.ErrorMatrix;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.common.input.InputException;
 import org.qbanodes.knime.bias.Kind;
 import org.qbanodes.knime.bias.ParameterGroup;
 import org.qbanodes.knime.bias.ParameterTable;
 import org.qbanodes.knime.bias.ProbabilityField;
 import org.qbanodes.knime.bias.Rows;
 import org.qbanodes.knime.node.Topic;
-import org.qbanodes.parameter.Parameter;
 
 /** One cell of the 4 × 4 matrix, off its diagonal. */
 @Topic("Dependent errors")

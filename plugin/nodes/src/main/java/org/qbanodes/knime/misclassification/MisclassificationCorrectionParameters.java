@@ -16,9 +16,11 @@ import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
-import org.qbanodes.correction.Step;
-import org.qbanodes.correction.misclassification.ErrorMatrix;
-import org.qbanodes.correction.misclassification.Misclassification;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.bias.misclassification.ErrorMatrix;
+import org.qbanodes.bias.misclassification.Misclassification;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.data.table.Design;
 import org.qbanodes.knime.bias.CorrectionSettings;
 import org.qbanodes.knime.bias.Method;
 import org.qbanodes.knime.bias.ParameterTable;
@@ -26,8 +28,6 @@ import org.qbanodes.knime.bias.StatedParameters;
 import org.qbanodes.knime.bias.StepFields;
 import org.qbanodes.knime.bias.TippingFields;
 import org.qbanodes.knime.bias.ValidationUse;
-import org.qbanodes.parameter.Parameter;
-import org.qbanodes.table.Design;
 
 @LoadDefaultsForAbsentFields
 final class MisclassificationCorrectionParameters implements CorrectionSettings {

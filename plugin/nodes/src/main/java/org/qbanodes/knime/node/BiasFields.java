@@ -20,14 +20,14 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.qbanodes.analysis.published.BiasBound;
+import org.qbanodes.analysis.published.BiasStrength;
+import org.qbanodes.analysis.published.BiasStrength.Meanings;
+import org.qbanodes.analysis.published.BoundedBias;
+import org.qbanodes.analysis.published.EValue;
 import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.knime.number.NumberText;
-import org.qbanodes.published.BiasBound;
-import org.qbanodes.published.BiasStrength;
-import org.qbanodes.published.BiasStrength.Meanings;
-import org.qbanodes.published.BoundedBias;
-import org.qbanodes.published.EValue;
 
 /**
  * What an E-value is about: its biases, their stated strengths, and the ratio or the difference.

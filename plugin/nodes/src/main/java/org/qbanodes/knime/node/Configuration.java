@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.port.PortObjectSpec;
+import org.qbanodes.common.result.Column;
 import org.qbanodes.knime.port.StudySpec;
 import org.qbanodes.knime.table.OutputTables;
-import org.qbanodes.result.Column;
 
 /** A node at configure time: the specs that reach it, and those that it announces. */
 public final class Configuration {

@@ -10,9 +10,9 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.qbanodes.analysis.published.EValue;
 import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.port.StudySpec;
-import org.qbanodes.published.EValue;
 
 /** Whether a Study's results come with E-values. */
 @Layout(EValueFields.Last.class)

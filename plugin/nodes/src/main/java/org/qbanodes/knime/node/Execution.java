@@ -14,12 +14,12 @@ import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.port.PortObject;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.knime.port.StudyPortObject;
 import org.qbanodes.knime.table.OutputTables;
-import org.qbanodes.report.Page;
-import org.qbanodes.result.Notice;
-import org.qbanodes.result.Progress;
-import org.qbanodes.result.ResultTable;
+import org.qbanodes.presentation.page.Page;
 
 /** A node while it executes: the objects that reach it, and what it puts out and says. */
 public final class Execution {

@@ -23,10 +23,10 @@ import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
 import org.knime.node.parameters.NodeParameters;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Notice;
 import org.qbanodes.knime.webui.ParametersStore;
-import org.qbanodes.report.Page;
-import org.qbanodes.result.Notice;
+import org.qbanodes.presentation.page.Page;
 
 /** The model of every node: it keeps the settings and the view, and runs an {@link Operation}. */
 public final class QbaNodeModel<P extends NodeParameters> extends NodeModel {

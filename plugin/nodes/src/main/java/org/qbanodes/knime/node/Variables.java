@@ -2,9 +2,9 @@ package org.qbanodes.knime.node;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.qbanodes.adjusted.analysis.AdjustedResult;
-import org.qbanodes.estimate.Estimate;
-import org.qbanodes.plan.PlanResult;
+import org.qbanodes.analysis.adjusted.AdjustedResult;
+import org.qbanodes.analysis.plan.PlanResult;
+import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.simulation.Simulation;
 
 /** The flow variables that a node publishes. Each name begins with "qba.". */

@@ -5,7 +5,7 @@ import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
 import org.knime.node.parameters.persistence.NodeParametersPersistor;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
 
 /**
  * Stores a text field as a double. Unlike a spinner, which would turn a sensitivity of 85 into 1, a

@@ -1,7 +1,12 @@
 package org.qbanodes.knime.pairs;
 
-import org.qbanodes.input.Checks;
-import org.qbanodes.input.InputException;
+import org.qbanodes.analysis.pairs.MatchedPairs;
+import org.qbanodes.analysis.pairs.PairAnalysis;
+import org.qbanodes.analysis.pairs.PairCounter;
+import org.qbanodes.analysis.report.Views;
+import org.qbanodes.common.input.Checks;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.cohort.Account;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
@@ -9,11 +14,6 @@ import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.number.ConfidenceText;
 import org.qbanodes.knime.table.InputTables;
-import org.qbanodes.pairs.MatchedPairs;
-import org.qbanodes.pairs.PairAnalysis;
-import org.qbanodes.pairs.PairCounter;
-import org.qbanodes.regression.data.Account;
-import org.qbanodes.report.Views;
 
 /** McNemar's analysis of case-control pairs. */
 public final class MatchedPairsNodeFactory extends QbaNodeFactory<MatchedPairsParameters> {

@@ -16,6 +16,8 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.qbanodes.analysis.pairs.MatchedPairs;
+import org.qbanodes.analysis.pairs.PairCounter;
 import org.qbanodes.knime.node.Ticked;
 import org.qbanodes.knime.number.ConfidenceText;
 import org.qbanodes.knime.number.NumberPattern;
@@ -25,8 +27,6 @@ import org.qbanodes.knime.table.ExposureFields;
 import org.qbanodes.knime.table.InputTables;
 import org.qbanodes.knime.table.OutcomeFields;
 import org.qbanodes.knime.table.RowFields;
-import org.qbanodes.pairs.MatchedPairs;
-import org.qbanodes.pairs.PairCounter;
 
 @LoadDefaultsForAbsentFields
 final class MatchedPairsParameters implements NodeParameters {

@@ -1,14 +1,23 @@
 package org.qbanodes.knime.planreader;
 
 import org.knime.core.node.NodeFactory.NodeType;
-import org.qbanodes.adjusted.Adjustment;
-import org.qbanodes.adjusted.People;
-import org.qbanodes.adjusted.PeopleReader;
-import org.qbanodes.adjusted.analysis.AdjustedTables;
-import org.qbanodes.analysis.StudyTables;
-import org.qbanodes.correction.Chain;
-import org.qbanodes.document.Section;
-import org.qbanodes.input.InputException;
+import org.qbanodes.analysis.adjusted.AdjustedTables;
+import org.qbanodes.analysis.adjusted.view.AdjustedViews;
+import org.qbanodes.analysis.plan.AdjustedPlan;
+import org.qbanodes.analysis.plan.Outline;
+import org.qbanodes.analysis.plan.Plan;
+import org.qbanodes.analysis.plan.PlanReader;
+import org.qbanodes.analysis.plan.PlanResult;
+import org.qbanodes.analysis.plan.PlanSources;
+import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.tables.StudyTables;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.common.document.Section;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.tabulation.DataKeys;
+import org.qbanodes.data.tabulation.TabulationSettings;
 import org.qbanodes.knime.cohort.PeopleTables;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
@@ -19,18 +28,9 @@ import org.qbanodes.knime.node.Threads;
 import org.qbanodes.knime.port.StudyPortObject;
 import org.qbanodes.knime.port.StudySpec;
 import org.qbanodes.knime.table.Counting;
-import org.qbanodes.plan.AdjustedPlan;
-import org.qbanodes.plan.Outline;
-import org.qbanodes.plan.Plan;
-import org.qbanodes.plan.PlanReader;
-import org.qbanodes.plan.PlanResult;
-import org.qbanodes.plan.PlanSources;
-import org.qbanodes.report.AdjustedViews;
-import org.qbanodes.report.Views;
-import org.qbanodes.table.Design;
-import org.qbanodes.table.Observed;
-import org.qbanodes.tabulation.DataKeys;
-import org.qbanodes.tabulation.TabulationSettings;
+import org.qbanodes.model.people.Adjustment;
+import org.qbanodes.model.people.People;
+import org.qbanodes.model.people.PeopleReader;
 
 /** Brings a plan into a workflow. */
 public final class PlanReaderNodeFactory extends QbaNodeFactory<PlanReaderParameters> {

@@ -8,10 +8,10 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.qbanodes.document.Documents;
-import org.qbanodes.document.Section;
-import org.qbanodes.input.Checks;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.document.Documents;
+import org.qbanodes.common.document.Section;
+import org.qbanodes.common.input.Checks;
+import org.qbanodes.common.input.InputException;
 import org.qbanodes.knime.file.PathHint;
 import org.qbanodes.knime.file.WorkflowFiles;
 

@@ -2,15 +2,15 @@ package org.qbanodes.knime.planwriter;
 
 import java.io.IOException;
 import org.knime.core.node.NodeFactory.NodeType;
+import org.qbanodes.analysis.plan.Handover;
+import org.qbanodes.analysis.plan.Plan;
+import org.qbanodes.analysis.plan.PlanWriter;
 import org.qbanodes.knime.file.ExportParameters;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
-import org.qbanodes.plan.Handover;
-import org.qbanodes.plan.Plan;
-import org.qbanodes.plan.PlanWriter;
 
 /** Writes a Study down as a plan. */
 public final class PlanWriterNodeFactory extends QbaNodeFactory<ExportParameters> {

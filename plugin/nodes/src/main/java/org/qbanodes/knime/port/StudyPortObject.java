@@ -11,16 +11,16 @@ import org.knime.core.node.port.PortObjectZipInputStream;
 import org.knime.core.node.port.PortObjectZipOutputStream;
 import org.knime.core.node.port.PortType;
 import org.knime.core.node.port.PortTypeRegistry;
-import org.qbanodes.adjusted.analysis.AdjustedResult;
+import org.qbanodes.analysis.adjusted.AdjustedResult;
+import org.qbanodes.analysis.adjusted.view.AdjustedViews;
+import org.qbanodes.analysis.plan.AdjustedPlan;
+import org.qbanodes.analysis.plan.Plan;
+import org.qbanodes.analysis.plan.PlanReader;
+import org.qbanodes.analysis.plan.PlanWriter;
+import org.qbanodes.analysis.report.Views;
 import org.qbanodes.knime.webui.HtmlView;
-import org.qbanodes.plan.AdjustedPlan;
-import org.qbanodes.plan.Plan;
-import org.qbanodes.plan.PlanReader;
-import org.qbanodes.plan.PlanWriter;
-import org.qbanodes.report.AdjustedViews;
-import org.qbanodes.report.Page;
-import org.qbanodes.report.Views;
-import org.qbanodes.study.Study;
+import org.qbanodes.model.study.Study;
+import org.qbanodes.presentation.page.Page;
 
 /**
  * A Study with the analyses that were asked of it so far, which is a plan.

@@ -16,17 +16,17 @@ import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortObjectSpecZipInputStream;
 import org.knime.core.node.port.PortObjectSpecZipOutputStream;
 import org.knime.node.parameters.NodeParametersInput;
-import org.qbanodes.adjusted.Adjustment;
-import org.qbanodes.correction.Chain;
-import org.qbanodes.document.Documents;
-import org.qbanodes.document.Section;
-import org.qbanodes.input.InputException;
-import org.qbanodes.plan.PlanReader;
-import org.qbanodes.plan.PlanSources;
-import org.qbanodes.plan.PlanWriter;
-import org.qbanodes.study.Settings;
-import org.qbanodes.study.Study;
-import org.qbanodes.tabulation.TabulationSettings;
+import org.qbanodes.analysis.plan.PlanReader;
+import org.qbanodes.analysis.plan.PlanSources;
+import org.qbanodes.analysis.plan.PlanWriter;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.common.document.Documents;
+import org.qbanodes.common.document.Section;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.tabulation.TabulationSettings;
+import org.qbanodes.model.people.Adjustment;
+import org.qbanodes.model.study.Settings;
+import org.qbanodes.model.study.Study;
 
 /**
  * What is known of a Study before its data are: the design, the steps and the settings.

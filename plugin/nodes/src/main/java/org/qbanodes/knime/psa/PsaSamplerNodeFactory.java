@@ -1,21 +1,21 @@
 package org.qbanodes.knime.psa;
 
 import java.util.List;
-import org.qbanodes.analysis.StudyResult;
-import org.qbanodes.correction.Chain;
-import org.qbanodes.correction.ParameterSpace;
-import org.qbanodes.correction.Variable;
+import org.qbanodes.analysis.plan.Plan;
+import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.tables.StudyResult;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.bias.correction.Variable;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.common.result.Column;
+import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.port.StudyPortObject;
-import org.qbanodes.parameter.Parameter;
-import org.qbanodes.plan.Plan;
-import org.qbanodes.report.Views;
-import org.qbanodes.result.Column;
-import org.qbanodes.result.ResultTable;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.simulation.SimulationTables;
 

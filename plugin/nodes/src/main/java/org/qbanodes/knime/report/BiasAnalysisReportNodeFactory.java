@@ -3,7 +3,12 @@ package org.qbanodes.knime.report;
 import java.io.IOException;
 import java.util.Optional;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.qbanodes.adjusted.analysis.AdjustedResult;
+import org.qbanodes.analysis.adjusted.AdjustedResult;
+import org.qbanodes.analysis.adjusted.view.AdjustedViews;
+import org.qbanodes.analysis.plan.AdjustedPlan;
+import org.qbanodes.analysis.plan.Plan;
+import org.qbanodes.analysis.plan.PlanResult;
+import org.qbanodes.analysis.report.Views;
 import org.qbanodes.knime.file.ExportParameters;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
@@ -11,12 +16,7 @@ import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.node.Threads;
-import org.qbanodes.plan.AdjustedPlan;
-import org.qbanodes.plan.Plan;
-import org.qbanodes.plan.PlanResult;
-import org.qbanodes.report.AdjustedViews;
-import org.qbanodes.report.Page;
-import org.qbanodes.report.Views;
+import org.qbanodes.presentation.page.Page;
 
 /** Writes the report of a Study. */
 public final class BiasAnalysisReportNodeFactory extends QbaNodeFactory<ExportParameters> {

@@ -1,16 +1,16 @@
 package org.qbanodes.knime.riskset;
 
+import org.qbanodes.analysis.sampling.RiskSetSample;
+import org.qbanodes.analysis.sampling.RiskSetSampler;
+import org.qbanodes.analysis.sampling.RiskSetSettings;
+import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.knime.cohort.Datasets;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
-import org.qbanodes.regression.data.Account;
-import org.qbanodes.regression.data.Dataset;
-import org.qbanodes.sampling.RiskSetSample;
-import org.qbanodes.sampling.RiskSetSampler;
-import org.qbanodes.sampling.RiskSetSettings;
 
 /** Draws a nested case-control sample. */
 public final class RiskSetSamplerNodeFactory extends QbaNodeFactory<RiskSetSamplerParameters> {

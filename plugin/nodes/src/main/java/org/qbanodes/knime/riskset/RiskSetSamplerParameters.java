@@ -14,6 +14,8 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.qbanodes.analysis.sampling.Caliper;
+import org.qbanodes.analysis.sampling.RiskSetSettings;
 import org.qbanodes.knime.cohort.EventFields;
 import org.qbanodes.knime.cohort.FollowUpFields;
 import org.qbanodes.knime.node.SeedFields;
@@ -23,8 +25,6 @@ import org.qbanodes.knime.number.NumberText;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.knime.table.RowFields;
-import org.qbanodes.sampling.Caliper;
-import org.qbanodes.sampling.RiskSetSettings;
 
 @LoadDefaultsForAbsentFields
 final class RiskSetSamplerParameters implements NodeParameters {

@@ -1,6 +1,13 @@
 package org.qbanodes.knime.screening;
 
 import org.knime.core.node.NodeFactory.NodeType;
+import org.qbanodes.analysis.screening.Incidences;
+import org.qbanodes.analysis.screening.Screening;
+import org.qbanodes.analysis.screening.ScreeningResult;
+import org.qbanodes.analysis.screening.ScreeningSettings;
+import org.qbanodes.analysis.screening.view.ScreeningView;
+import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.knime.bias.ParameterTable;
 import org.qbanodes.knime.cohort.Datasets;
 import org.qbanodes.knime.eventtimes.CorrectedOutputs;
@@ -10,13 +17,6 @@ import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.node.Threads;
-import org.qbanodes.regression.data.Account;
-import org.qbanodes.regression.data.Dataset;
-import org.qbanodes.report.ScreeningView;
-import org.qbanodes.screening.Incidences;
-import org.qbanodes.screening.Screening;
-import org.qbanodes.screening.ScreeningResult;
-import org.qbanodes.screening.ScreeningSettings;
 
 /** Estimates incidence and hazard ratios from tests that can be wrong. */
 public final class ImperfectTestsNodeFactory extends QbaNodeFactory<ImperfectTestsParameters> {

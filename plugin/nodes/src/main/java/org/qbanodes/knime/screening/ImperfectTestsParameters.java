@@ -9,7 +9,9 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.qbanodes.input.InputException;
+import org.qbanodes.analysis.screening.ScreeningSettings;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.cohort.Indicator;
 import org.qbanodes.knime.bias.Kind;
 import org.qbanodes.knime.bias.ParameterGroup;
 import org.qbanodes.knime.bias.ParameterTable;
@@ -22,8 +24,6 @@ import org.qbanodes.knime.number.ConfidenceText;
 import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.RowFields;
-import org.qbanodes.regression.data.Indicator;
-import org.qbanodes.screening.ScreeningSettings;
 
 @LoadDefaultsForAbsentFields
 final class ImperfectTestsParameters implements NodeParameters {

@@ -9,9 +9,11 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.qbanodes.correction.Step;
-import org.qbanodes.correction.selection.Selection;
-import org.qbanodes.correction.selection.SelectionFactor;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.bias.selection.Selection;
+import org.qbanodes.bias.selection.SelectionFactor;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Measure;
 import org.qbanodes.knime.bias.CorrectionSettings;
 import org.qbanodes.knime.bias.MeasureChoices;
 import org.qbanodes.knime.bias.Method;
@@ -19,8 +21,6 @@ import org.qbanodes.knime.bias.ParameterTable;
 import org.qbanodes.knime.bias.StatedParameters;
 import org.qbanodes.knime.bias.StepFields;
 import org.qbanodes.knime.bias.TippingFields;
-import org.qbanodes.table.Design;
-import org.qbanodes.table.Measure;
 
 @LoadDefaultsForAbsentFields
 final class SelectionCorrectionParameters implements CorrectionSettings {

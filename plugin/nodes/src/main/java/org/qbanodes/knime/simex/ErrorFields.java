@@ -13,7 +13,9 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.qbanodes.input.InputException;
+import org.qbanodes.analysis.simex.SimexSettings;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.common.input.InputException;
 import org.qbanodes.knime.bias.AmountField;
 import org.qbanodes.knime.bias.Kind;
 import org.qbanodes.knime.bias.ParameterGroup;
@@ -21,9 +23,7 @@ import org.qbanodes.knime.bias.ParameterTable;
 import org.qbanodes.knime.bias.Rows;
 import org.qbanodes.knime.node.Ticked;
 import org.qbanodes.knime.table.ColumnChoices;
-import org.qbanodes.parameter.Parameter;
-import org.qbanodes.regression.CoxSettings;
-import org.qbanodes.simex.SimexSettings;
+import org.qbanodes.model.regression.CoxSettings;
 
 /** What is measured with error, and with how much. */
 @Section(title = "Measurement errors")

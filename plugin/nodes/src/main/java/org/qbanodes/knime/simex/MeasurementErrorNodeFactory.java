@@ -1,6 +1,12 @@
 package org.qbanodes.knime.simex;
 
 import org.knime.core.node.NodeFactory.NodeType;
+import org.qbanodes.analysis.simex.Simex;
+import org.qbanodes.analysis.simex.SimexResult;
+import org.qbanodes.analysis.simex.SimexSettings;
+import org.qbanodes.analysis.simex.view.SimexView;
+import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.knime.bias.ParameterTable;
 import org.qbanodes.knime.cohort.Datasets;
 import org.qbanodes.knime.eventtimes.CorrectedOutputs;
@@ -10,13 +16,7 @@ import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.node.Threads;
-import org.qbanodes.regression.Regression;
-import org.qbanodes.regression.data.Account;
-import org.qbanodes.regression.data.Dataset;
-import org.qbanodes.report.SimexView;
-import org.qbanodes.simex.Simex;
-import org.qbanodes.simex.SimexResult;
-import org.qbanodes.simex.SimexSettings;
+import org.qbanodes.model.regression.Regression;
 
 /** Corrects a Cox model for errors in its time or in continuous covariates. */
 public final class MeasurementErrorNodeFactory extends QbaNodeFactory<MeasurementErrorParameters> {

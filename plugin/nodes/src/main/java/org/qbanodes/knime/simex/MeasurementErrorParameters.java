@@ -3,12 +3,12 @@ package org.qbanodes.knime.simex;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.qbanodes.analysis.simex.SimexSettings;
 import org.qbanodes.knime.bias.ParameterTable;
 import org.qbanodes.knime.cox.CoxFields;
 import org.qbanodes.knime.cox.WeightFields;
 import org.qbanodes.knime.eventtimes.DrawingFields;
 import org.qbanodes.knime.table.RowFields;
-import org.qbanodes.simex.SimexSettings;
 
 @LoadDefaultsForAbsentFields
 final class MeasurementErrorParameters extends CoxFields {

@@ -9,7 +9,7 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
 import org.qbanodes.knime.port.StudySpec;
 
 /** The columns that a drop-down list offers. */

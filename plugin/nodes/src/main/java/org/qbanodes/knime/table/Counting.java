@@ -3,10 +3,10 @@ package org.qbanodes.knime.table;
 import java.util.List;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
-import org.qbanodes.result.Progress;
-import org.qbanodes.table.Observed;
-import org.qbanodes.tabulation.Tabulation;
-import org.qbanodes.tabulation.TabulationSettings;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.tabulation.Tabulation;
+import org.qbanodes.data.tabulation.TabulationSettings;
 
 /** Runs the engine's tabulation over a KNIME table. */
 public final class Counting {

@@ -1,7 +1,7 @@
 package org.qbanodes.knime.table;
 
 import org.knime.node.parameters.widget.choices.Label;
-import org.qbanodes.table.Design;
+import org.qbanodes.data.table.Design;
 
 /** A {@link Design} as a dialog offers it. */
 public enum DesignChoice {

@@ -16,10 +16,10 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
-import org.qbanodes.published.GivenEstimates;
-import org.qbanodes.published.PublishedEstimate;
-import org.qbanodes.result.Progress;
-import org.qbanodes.table.Measure;
+import org.qbanodes.analysis.published.GivenEstimates;
+import org.qbanodes.analysis.published.PublishedEstimate;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.table.Measure;
 
 /**
  * The columns of a table of estimates. The defaults are those that the regression nodes put out.

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
-import org.qbanodes.input.InputException;
-import org.qbanodes.input.Keyed;
-import org.qbanodes.published.PublishedEstimate;
-import org.qbanodes.result.Progress;
-import org.qbanodes.table.Measure;
+import org.qbanodes.analysis.published.PublishedEstimate;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Keyed;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.table.Measure;
 
 /** Reads a table of estimates. */
 public final class EstimateReader {

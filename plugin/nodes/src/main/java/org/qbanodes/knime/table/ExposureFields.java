@@ -15,7 +15,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
-import org.qbanodes.tabulation.Dichotomy;
+import org.qbanodes.data.tabulation.Dichotomy;
 
 /** The exposure column and its two sides. */
 public class ExposureFields implements NodeParameters {

@@ -12,9 +12,9 @@ import org.knime.core.data.DoubleValue;
 import org.knime.core.data.container.CloseableRowIterator;
 import org.knime.core.data.container.filter.TableFilter;
 import org.knime.core.node.BufferedDataTable;
-import org.qbanodes.input.InputException;
-import org.qbanodes.result.Progress;
-import org.qbanodes.tabulation.ColumnNames;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.tabulation.ColumnNames;
 
 /** Reads KNIME tables. */
 public final class InputTables {

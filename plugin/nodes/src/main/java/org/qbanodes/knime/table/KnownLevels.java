@@ -12,7 +12,7 @@ import org.knime.core.data.LongValue;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.StateProvider.StateProviderInitializer;
-import org.qbanodes.tabulation.Levels;
+import org.qbanodes.data.tabulation.Levels;
 
 /**
  * The levels that the first input's domain gives a column, before any row is read.

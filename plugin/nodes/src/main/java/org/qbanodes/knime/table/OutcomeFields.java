@@ -11,7 +11,7 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.qbanodes.tabulation.Dichotomy;
+import org.qbanodes.data.tabulation.Dichotomy;
 
 /** The outcome column and its two sides. */
 public class OutcomeFields implements NodeParameters {

@@ -17,9 +17,9 @@ import org.knime.core.data.def.StringCell;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
-import org.qbanodes.result.Column;
-import org.qbanodes.result.Progress;
-import org.qbanodes.result.ResultTable;
+import org.qbanodes.common.result.Column;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.common.result.ResultTable;
 
 /** Makes KNIME tables. */
 public final class OutputTables {

@@ -4,7 +4,7 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.widget.choices.Label;
-import org.qbanodes.tabulation.Dichotomy;
+import org.qbanodes.data.tabulation.Dichotomy;
 
 /** Which levels of a column are set against the chosen one. */
 enum ReferenceGroup {

@@ -7,8 +7,8 @@ import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.node.BufferedDataTable;
-import org.qbanodes.result.Progress;
-import org.qbanodes.tabulation.InputRow;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.tabulation.InputRow;
 
 /** A KNIME row as the engine's tabulation reads it. One object serves for every row. */
 public final class TableRow implements InputRow {

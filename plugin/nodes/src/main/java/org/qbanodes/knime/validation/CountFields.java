@@ -9,9 +9,9 @@ import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.qbanodes.analysis.validation.Cells;
 import org.qbanodes.knime.node.Topic;
 import org.qbanodes.knime.table.CountLimit;
-import org.qbanodes.validation.Cells;
 
 /** The four counts of one group, typed in. */
 @Topic("Counts")

@@ -2,8 +2,18 @@ package org.qbanodes.knime.validation;
 
 import java.util.List;
 import java.util.Objects;
-import org.qbanodes.input.Checks;
-import org.qbanodes.input.InputException;
+import org.qbanodes.analysis.validation.AccuracyEstimate;
+import org.qbanodes.analysis.validation.Grouping;
+import org.qbanodes.analysis.validation.JointDraws;
+import org.qbanodes.analysis.validation.Quantity;
+import org.qbanodes.analysis.validation.ValidationResult;
+import org.qbanodes.analysis.validation.ValidationRows;
+import org.qbanodes.analysis.validation.ValidationStudy;
+import org.qbanodes.analysis.validation.view.ValidationView;
+import org.qbanodes.common.input.Checks;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.data.cohort.Account;
 import org.qbanodes.knime.bias.ValidationDraws;
 import org.qbanodes.knime.cohort.Datasets;
 import org.qbanodes.knime.node.Configuration;
@@ -14,16 +24,6 @@ import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.node.Variables;
 import org.qbanodes.knime.number.ConfidenceText;
 import org.qbanodes.knime.table.OutputTables;
-import org.qbanodes.regression.data.Account;
-import org.qbanodes.report.ValidationView;
-import org.qbanodes.result.ResultTable;
-import org.qbanodes.validation.Accuracy;
-import org.qbanodes.validation.Grouping;
-import org.qbanodes.validation.JointDraws;
-import org.qbanodes.validation.Quantity;
-import org.qbanodes.validation.ValidationResult;
-import org.qbanodes.validation.ValidationRows;
-import org.qbanodes.validation.ValidationStudy;
 
 /** The accuracy of a recorded status, and draws of it for a correction. */
 public final class ValidationStudyNodeFactory extends QbaNodeFactory<ValidationStudyParameters> {
@@ -128,7 +128,7 @@ public final class ValidationStudyNodeFactory extends QbaNodeFactory<ValidationS
   }
 
   private static void publish(
-      Variables variables, ValidationDraws draws, List<Accuracy> estimates) {
+      Variables variables, ValidationDraws draws, List<AccuracyEstimate> estimates) {
     Grouping grouping = draws.grouping();
     if (grouping == Grouping.STRATA) {
       return;
@@ -136,7 +136,7 @@ public final class ValidationStudyNodeFactory extends QbaNodeFactory<ValidationS
     for (Quantity quantity : draws.sampling().quantities()) {
       grouping.keys(quantity).forEach(key -> variables.number(key, Double.NaN));
     }
-    for (Accuracy one : estimates) {
+    for (AccuracyEstimate one : estimates) {
       variables.number(grouping.keys(one.quantity()).get(one.group()), one.estimate().value());
     }
   }

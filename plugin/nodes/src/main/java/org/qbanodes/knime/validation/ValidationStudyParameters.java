@@ -21,8 +21,17 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.qbanodes.input.InputException;
-import org.qbanodes.input.Keyed;
+import org.qbanodes.analysis.validation.Group;
+import org.qbanodes.analysis.validation.Grouping;
+import org.qbanodes.analysis.validation.JointDraws;
+import org.qbanodes.analysis.validation.Sampling;
+import org.qbanodes.analysis.validation.Validated;
+import org.qbanodes.analysis.validation.ValidationRows;
+import org.qbanodes.analysis.validation.ValidationStudy;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Keyed;
+import org.qbanodes.data.cohort.Indicator;
+import org.qbanodes.data.table.Stratum;
 import org.qbanodes.knime.bias.ValidationDraws;
 import org.qbanodes.knime.node.Ticked;
 import org.qbanodes.knime.number.ConfidenceText;
@@ -30,15 +39,6 @@ import org.qbanodes.knime.number.IterationsText;
 import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.RowFields;
-import org.qbanodes.regression.data.Indicator;
-import org.qbanodes.table.Stratum;
-import org.qbanodes.validation.Group;
-import org.qbanodes.validation.Grouping;
-import org.qbanodes.validation.JointDraws;
-import org.qbanodes.validation.Sampling;
-import org.qbanodes.validation.Validated;
-import org.qbanodes.validation.ValidationRows;
-import org.qbanodes.validation.ValidationStudy;
 
 @LoadDefaultsForAbsentFields
 final class ValidationStudyParameters implements NodeParameters {

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Arrays;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
-import org.qbanodes.distribution.Distributions;
-import org.qbanodes.distribution.Family;
-import org.qbanodes.input.InputException;
+import org.qbanodes.bias.distribution.Distributions;
+import org.qbanodes.bias.distribution.Family;
+import org.qbanodes.common.input.InputException;
 
 class MethodTest {
   /** Saved workflows hold these ids. */

@@ -8,9 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.qbanodes.correction.Input;
-import org.qbanodes.parameter.Range;
-import org.qbanodes.table.Design;
+import org.qbanodes.bias.correction.Input;
+import org.qbanodes.bias.parameter.Range;
+import org.qbanodes.data.table.Design;
 
 class ParameterFieldTest {
   private static final Map<Range, Class<?>> MARKING =

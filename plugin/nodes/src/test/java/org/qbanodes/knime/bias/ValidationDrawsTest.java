@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.qbanodes.plan.ValidationFormat;
-import org.qbanodes.validation.Cells;
-import org.qbanodes.validation.Group;
-import org.qbanodes.validation.Grouping;
-import org.qbanodes.validation.JointDraws;
-import org.qbanodes.validation.Sampling;
-import org.qbanodes.validation.Validated;
-import org.qbanodes.validation.ValidationStudy;
+import org.qbanodes.analysis.plan.ValidationFormat;
+import org.qbanodes.analysis.validation.Cells;
+import org.qbanodes.analysis.validation.Group;
+import org.qbanodes.analysis.validation.Grouping;
+import org.qbanodes.analysis.validation.JointDraws;
+import org.qbanodes.analysis.validation.Sampling;
+import org.qbanodes.analysis.validation.Validated;
+import org.qbanodes.analysis.validation.ValidationStudy;
 
 class ValidationDrawsTest {
   private static final JointDraws DRAWS = draws(90);

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
 
 class ValueListsTest {
   @ParameterizedTest

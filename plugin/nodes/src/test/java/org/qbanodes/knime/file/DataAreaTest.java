@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.qbanodes.input.InputException;
+import org.qbanodes.common.input.InputException;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Making a link needs a privilege there.")
 class DataAreaTest {

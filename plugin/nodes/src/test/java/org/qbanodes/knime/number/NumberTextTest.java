@@ -8,8 +8,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.qbanodes.input.InputException;
-import org.qbanodes.parameter.Range;
+import org.qbanodes.bias.parameter.Range;
+import org.qbanodes.common.input.InputException;
 import org.qbanodes.simulation.SimulationSettings;
 
 class NumberTextTest {

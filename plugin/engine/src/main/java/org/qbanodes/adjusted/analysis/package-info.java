@@ -1,5 +1,0 @@
-/** The analysis with covariates, and its results, which hold no row about a person. */
-@NullMarked
-package org.qbanodes.adjusted.analysis;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A chain of corrections applied to each person, and the model fitted to the weights it gives. */
-@NullMarked
-package org.qbanodes.adjusted.chain;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package org.qbanodes.analysis;
-
-import org.qbanodes.result.Notice;
-
-/** The notices about a study's intervals, its stratified analysis and its tipping points. */
-public enum AnalysisNotice implements Notice.Kind {
-  SMALL_COUNTS,
-  OBSERVED_ONLY
-}

@@ -1,0 +1,343 @@
+package org.qbanodes.analysis.adjusted;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qbanodes.analysis.tables.ScenarioGrid;
+import org.qbanodes.analysis.tables.StudyResult;
+import org.qbanodes.analysis.tables.TippingPoints;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.WorkLimit;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.cohort.CohortNotice;
+import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.corrected.ChainCheck;
+import org.qbanodes.model.corrected.Corrected;
+import org.qbanodes.model.corrected.CorrectedFit;
+import org.qbanodes.model.corrected.CorrectedModel;
+import org.qbanodes.model.equation.Effect;
+import org.qbanodes.model.equation.FittedModel;
+import org.qbanodes.model.equation.Root;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.people.AdjustedNotice;
+import org.qbanodes.model.people.Adjustment;
+import org.qbanodes.model.people.People;
+import org.qbanodes.model.regression.Coefficient;
+import org.qbanodes.model.regression.Model;
+import org.qbanodes.model.study.Settings;
+import org.qbanodes.model.study.Study;
+import org.qbanodes.simulation.Simulation;
+import org.qbanodes.simulation.SimulationSettings;
+
+/**
+ * Fits a model to people under a Study's chain: observed, after each step, and in each scenario.
+ */
+public final class AdjustedAnalysis {
+  /** The most scenarios, each of which takes a fit. */
+  public static final int MAX_SCENARIOS = 10_000;
+
+  private final Study study;
+  private final Adjustment adjustment;
+  private final People people;
+  private final Request request;
+  private final Measure headline;
+  private final double level;
+  private final ParameterSpace space;
+  private final List<Notice> warnings;
+
+  private AdjustedAnalysis(Study study, Adjustment adjustment, People people, Request request) {
+    check(adjustment, study.chain(), study.settings(), request);
+    this.study = study;
+    this.adjustment = adjustment;
+    this.people = people;
+    this.request = request;
+    headline = adjustment.headline(study.chain(), study.settings());
+    level = study.settings().confidence();
+    space = study.model().space();
+    warnings = AdjustedCaveats.warnings(study, adjustment, people);
+  }
+
+  /** Refuses, before there are data, whatever does not apply. See also {@link Adjustment#check}. */
+  public static void check(Adjustment adjustment, Chain chain, Settings settings, Request request) {
+    List<Measure> measures = adjustment.measures(chain.design());
+    ChainCheck.check(chain, adjustment.model());
+    Measure headline = adjustment.headline(chain, settings);
+    for (int i = 0; i < chain.steps().size(); i++) {
+      Step step = chain.steps().get(i);
+      Measure stated = step.measureIn(chain.design());
+      if (step.correction().splitsStrata()
+          && stated != headline
+          && !(stated.isRatio() && headline.isRatio())) {
+        throw new InputException(
+            "%s is stated for the %s, so it cannot correct the %s that the Study leads with. Give both the same measure."
+                .formatted(step.title(i + 1), stated.label(), headline.label()));
+      }
+    }
+    request.tippingPoints().forEach(question -> question.check(chain, measures));
+    if (request.psa() != null) {
+      request.psa().checkForPeople();
+    }
+    if (request.eValue() != null) {
+      request.eValue().checkWithoutTable();
+    }
+  }
+
+  /**
+   * Runs the analysis. Fixed parameters that contradict the data are refused. Medians that do so
+   * give a warning if there is a simulation, since that may still find possible values.
+   *
+   * @param study of the same rows as the people
+   * @param threads for the simulation; 0 for every core
+   */
+  public static AdjustedResult run(
+      Study study,
+      Adjustment adjustment,
+      People people,
+      Request request,
+      int threads,
+      Progress progress) {
+    AdjustedAnalysis analysis = new AdjustedAnalysis(study, adjustment, people, request);
+    if (analysis.space.scenarios() > MAX_SCENARIOS) {
+      throw new InputException(
+          "The model would be fitted in each of %s scenarios, and the limit is %s. Shorten the lists, or state distributions and simulate."
+              .formatted(analysis.space.scenarios(), MAX_SCENARIOS));
+    }
+    CorrectedModel model;
+    try {
+      model =
+          CorrectedModel.of(
+              people, people.equations(), analysis.space, analysis.level, progress.part(0, 0.05));
+    } catch (NoEstimateException e) {
+      if (study.counting() == null || !study.counting().options().allowEmpty()) {
+        throw e.withNotices(
+            Stream.concat(study.observed().notices().stream(), people.intake().notices().stream())
+                .toList());
+      }
+      return analysis.withoutEstimates(String.valueOf(e.getMessage()));
+    }
+    WorkLimit.checkModel(
+        analysis.space.scenarios(),
+        request.psa() == null ? 0 : request.psa().iterations(),
+        model.weightingSteps() > 0 ? model.rows() : 0);
+    RiskSetAllowance allowance =
+        new RiskSetAllowance(people, model, request.psa() != null, progress.part(0.05, 0.1));
+    return analysis.fit(allowance, threads, progress.part(0.1, 1));
+  }
+
+  private AdjustedResult fit(RiskSetAllowance allowance, int threads, Progress progress) {
+    CorrectedModel model = allowance.model();
+    allowance.warning(progress).ifPresent(warnings::add);
+    SimulationSettings psa = request.psa();
+    double unit = psa == null ? 1 : 0.15;
+    AdjustedResponse response = new AdjustedResponse(model, headline);
+    FittedModel observed = model.observed();
+    warnings.addAll(observed.warnings());
+    List<AdjustedStage> stages = new ArrayList<>();
+    stages.add(
+        new AdjustedStage(
+            0,
+            response.estimates(observed.effects()),
+            observed.errors() != Model.Errors.MODEL,
+            observed.coefficients(),
+            observed.weighting()));
+    ScenarioGrid scenarios = scenarios(response, progress.part(0, 0.4 * unit));
+    if (scenarios.size() == 1 && scenarios.isPossible(0)) {
+      stages.addAll(steps(model, response, progress.part(0.4 * unit, 0.5 * unit)));
+    }
+    warnings.addAll(AssumptionCheck.warnings(people, model, response));
+    TippingPoints tipping =
+        TippingPoints.of(response, request.tippingPoints(), progress.part(0.5 * unit, unit));
+    List<String> notes = AdjustedCaveats.notes(study, adjustment, psa != null);
+    allowance.note().ifPresent(notes::add);
+    notes.addAll(AssumptionCheck.notes(adjustment, model));
+    Simulation simulation = null;
+    if (psa != null) {
+      simulation = Simulation.ofPeople(model, headline, psa, threads, progress.part(unit, 1));
+      warnings.addAll(simulation.warnings());
+      notes.addAll(simulation.notes());
+    }
+    return new AdjustedResult(
+            adjustment,
+            level,
+            headline,
+            new CrudeAnalysis(people, level).basis(adjustment, progress.part(1, 1)),
+            stages,
+            scenarios,
+            tipping,
+            List.of(),
+            simulation,
+            warnings,
+            notes)
+        .withEValues(study, request.eValue());
+  }
+
+  private ScenarioGrid scenarios(AdjustedResponse response, Progress progress) {
+    StratumCheck strata = new StratumCheck(people, study.chain());
+    int count = space.scenarios();
+    List<ScenarioGrid.Scenario> all = new ArrayList<>();
+    List<String> contradicted = new ArrayList<>();
+    Set<String> caseless = new LinkedHashSet<>();
+    double shareOfCases = 1;
+    for (int scenario = 0; scenario < count; scenario++) {
+      progress.report((double) scenario / count);
+      double[] values = space.values(scenario);
+      Corrected corrected = response.fit(values);
+      if (corrected instanceof Corrected.Impossible impossible) {
+        all.add(new ScenarioGrid.Scenario(List.of(), impossible.explanation()));
+        if (count == 1) {
+          refuseOrWarn(impossible);
+        }
+        continue;
+      }
+      List<Estimate> estimates = response.estimates(((Corrected.Fit) corrected).effects());
+      Root root = ((Corrected.Fit) corrected).root();
+      caseless.addAll(root.levelsLeftOut());
+      shareOfCases = Math.min(shareOfCases, root.shareOfCases());
+      String doubt = strata.explain(values, count == 1);
+      if (!doubt.isEmpty()) {
+        contradicted.add(count == 1 ? doubt : "In scenario " + (scenario + 1) + ": " + doubt);
+      }
+      Stream<String> gaps =
+          estimates.stream()
+              .filter(e -> !e.note().isEmpty())
+              .map(e -> e.measure() + ": " + e.note());
+      all.add(
+          new ScenarioGrid.Scenario(
+              estimates,
+              Stream.concat(Stream.of(doubt), gaps).collect(Collectors.joining(" ")).strip()));
+    }
+    ScenarioGrid grid = new ScenarioGrid(space, Adjustment.POOLING, response.measures(), all);
+    if (count > 1) {
+      grid.warning().ifPresent(warnings::add);
+    }
+    if (shareOfCases < 1) {
+      warnings.add(AssumptionCheck.ofFewLeft(shareOfCases, count > 1));
+    }
+    if (!caseless.isEmpty()) {
+      warnings.add(AssumptionCheck.ofCaselessLevels(List.copyOf(caseless), count > 1));
+    }
+    if (!contradicted.isEmpty()) {
+      warnings.add(
+          StratumCheck.notice(
+              contradicted.get(0)
+                  + (contradicted.size() > 1
+                      ? " A stratum contradicts " + contradicted.size() + " scenarios in all."
+                      : "")));
+    }
+    return grid;
+  }
+
+  private void refuseOrWarn(Corrected.Impossible impossible) {
+    int step = CorrectedFit.step(impossible.fault());
+    String reason =
+        impossible.explanation()
+            + warnings.stream()
+                .filter(notice -> step == 0 && notice.is(AdjustedNotice.SMALL_RISK_SETS))
+                .map(notice -> " " + notice.text())
+                .collect(Collectors.joining());
+    if (space.variables().stream()
+        .noneMatch(v -> (step == 0 || v.step() <= step) && v.parameter().isRandom())) {
+      throw new InputException(reason);
+    } else if (request.psa() == null) {
+      throw new InputException("At the distributions' medians: " + reason);
+    }
+    warnings.add(StudyResult.impossibleMedians(impossible.explanation()));
+  }
+
+  /** The stage after each step of the only scenario, which is possible. */
+  private List<AdjustedStage> steps(
+      CorrectedModel model, AdjustedResponse response, Progress progress) {
+    double[] values = space.values(0);
+    CorrectedFit fit = response.fitter();
+    Corrected.Fit last = (Corrected.Fit) response.fit(values);
+    boolean sandwich =
+        model.weightingSteps() > 0 || model.observed().errors() != Model.Errors.MODEL;
+    List<AdjustedStage> stages = new ArrayList<>();
+    for (int step = 1; step < model.steps(); step++) {
+      progress.report((double) step / model.steps());
+      Corrected corrected =
+          step < model.weightingSteps()
+              ? fit.fit(values, step, null)
+              : fit.shifted(last.root(), values, step);
+      List<Estimate> estimates =
+          corrected instanceof Corrected.Fit found
+              ? response.estimates(found.effects())
+              : missing(((Corrected.Impossible) corrected).explanation());
+      stages.add(new AdjustedStage(step, estimates, sandwich, List.of(), null));
+    }
+    if (model.steps() > 0) {
+      FittedModel whole = fit.describe(values, model.steps(), last);
+      whole.warnings().stream()
+          .filter(notice -> !warnings.contains(notice))
+          .map(notice -> notice.in("After the corrections"))
+          .toList()
+          .forEach(warnings::add);
+      List<Coefficient> terms = new ArrayList<>(whole.coefficients());
+      if (whole.weighting() == null) {
+        // A confounder or a factor has moved the exposure's effect alone.
+        Effect effect = last.effects().get(0);
+        terms.set(
+            0,
+            new Coefficient(
+                terms.get(0).term(),
+                effect.value(),
+                effect.standardError(),
+                response.estimate(effect)));
+      }
+      stages.add(
+          new AdjustedStage(
+              model.steps(),
+              response.estimates(last.effects()),
+              sandwich,
+              terms,
+              whole.weighting()));
+    }
+    return stages;
+  }
+
+  private List<Estimate> missing(String note) {
+    return adjustment.measures(study.design()).stream()
+        .map(measure -> Estimate.missing(measure, note))
+        .toList();
+  }
+
+  /** For rows that were allowed to be empty, so that a loop over many of them goes on. */
+  private AdjustedResult withoutEstimates(String reason) {
+    warnings.add(CohortNotice.noEstimate(reason));
+    List<Estimate> none = missing("No estimate. " + reason);
+    List<AdjustedStage> stages =
+        IntStream.rangeClosed(0, space.scenarios() == 1 ? study.chain().steps().size() : 0)
+            .mapToObj(step -> new AdjustedStage(step, none, step > 0, List.of(), null))
+            .toList();
+    ScenarioGrid scenarios =
+        new ScenarioGrid(
+            space,
+            Adjustment.POOLING,
+            adjustment.measures(study.design()),
+            Collections.nCopies(
+                space.scenarios(), new ScenarioGrid.Scenario(none, none.get(0).note())));
+    return new AdjustedResult(
+            adjustment,
+            level,
+            headline,
+            new CrudeAnalysis(people, level).basis(adjustment, Progress.NONE),
+            stages,
+            scenarios,
+            new TippingPoints(study.chain(), List.of()),
+            List.of(),
+            null,
+            warnings,
+            AdjustedCaveats.notes(study, adjustment, request.psa() != null))
+        .withEValues(study, request.eValue());
+  }
+}

@@ -1,0 +1,145 @@
+package org.qbanodes.analysis.adjusted;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.qbanodes.analysis.published.EValue;
+import org.qbanodes.analysis.published.EValues;
+import org.qbanodes.analysis.published.EstimateNotice;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.common.number.Numbers;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.ArmRisks;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.data.tabulation.Layout;
+import org.qbanodes.data.tabulation.Levels;
+import org.qbanodes.data.tabulation.TabulationSettings;
+import org.qbanodes.model.caveat.CommonOutcome;
+import org.qbanodes.model.corrected.ChainCheck;
+import org.qbanodes.model.equation.ModelKind;
+import org.qbanodes.model.people.Adjustment;
+import org.qbanodes.model.people.People;
+import org.qbanodes.model.study.Settings;
+import org.qbanodes.model.study.Study;
+
+/** What a reader must be told about how adjusted results were made. */
+final class AdjustedCaveats {
+  /** The share of cases up to which an odds or hazard ratio serves as a risk ratio. */
+  private static final double RARE = 0.15;
+
+  private AdjustedCaveats() {}
+
+  /** Those that need no fit. */
+  static List<Notice> warnings(Study study, Adjustment adjustment, People people) {
+    List<Notice> warnings = new ArrayList<>(study.warningsOfInputs());
+    warnings.addAll(study.observed().notices().size(), people.intake().notices());
+    warnings.addAll(ofCommonOutcome(study, adjustment, people));
+    return warnings;
+  }
+
+  private static List<Notice> ofCommonOutcome(Study study, Adjustment adjustment, People people) {
+    if (study.design() == Design.CASE_CONTROL) {
+      return List.of();
+    }
+    double[] cells = new double[4];
+    for (int row = 0; row < people.size(); row++) {
+      cells[people.cell(row)] += people.count(row) * people.weight(row);
+    }
+    return new CommonOutcome(ArmRisks.of(cells))
+        .warnings(
+            study.model().space(),
+            adjustment.headline(study.chain(), study.settings()),
+            study.observed().table().names());
+  }
+
+  /** A table's E-value is of a risk ratio, but a model's may be of an odds or hazard ratio. */
+  static List<Notice> ofEValues(Study study, Basis basis, List<EValue> values) {
+    List<Notice> warnings = new ArrayList<>(EValues.warnings(study, values));
+    if (values.isEmpty()
+        || values.get(0).options().commonOutcome()
+        || study.design() == Design.CASE_CONTROL
+        || study.observed().table().isWeighted()) {
+      return warnings;
+    }
+    Measure measure = values.get(0).estimate().measure();
+    if ((measure == Measure.OR || measure == Measure.HR) && basis.cases() > RARE * basis.people()) {
+      warnings.add(
+          EstimateNotice.OUTCOME_NOT_RARE.of(
+              "The E-values take the %s for a risk ratio, but %s%% of the people are cases, so they are too large."
+                  .formatted(
+                      measure.label(), Numbers.rounded(100.0 * basis.cases() / basis.people(), 3)),
+              "Tick 'The outcome is common' (in a plan, commonOutcome: true under eValue)."));
+    }
+    return warnings;
+  }
+
+  static List<String> notes(Study study, Adjustment adjustment, boolean simulated) {
+    List<String> notes = new ArrayList<>(ofRows(study, adjustment));
+    Chain chain = study.chain();
+    int weighting = ChainCheck.weightingSteps(chain, adjustment.measures(study.design()));
+    notes.addAll(new Chain(study.design(), chain.steps().subList(0, weighting)).notes());
+    Measure usual = adjustment.measures(study.design()).get(0);
+    for (int i = 0; i < chain.steps().size(); i++) {
+      Step step = chain.steps().get(i);
+      Measure stated = step.measureIn(study.design());
+      if (step.correction().splitsStrata()) {
+        notes.add(
+            step.title(i + 1)
+                + " acts on the adjusted estimate alone, and takes the confounder to be unrelated to the covariates within each arm."
+                + (adjustment.measures(study.design()).contains(stated)
+                    ? ""
+                    : " The %s that states its effect serves for the %s."
+                        .formatted(stated.label(), usual.label())));
+      } else if (i >= weighting) {
+        notes.add("%s divides the adjusted %s.".formatted(step.title(i + 1), usual.label()));
+      }
+    }
+    if (chain.isRandom() && !chain.effectiveSteps().isEmpty()) {
+      notes.add(
+          "Corrected results take each distribution at its median. Their intervals hold sampling error only.");
+      if (!simulated) {
+        notes.add("Simulate to include the uncertainty of the parameters.");
+      }
+    }
+    return notes;
+  }
+
+  private static List<String> ofRows(Study study, Adjustment adjustment) {
+    List<String> notes = new ArrayList<>();
+    List<String> strata = study.observed().table().labels().covariates();
+    if (!strata.isEmpty()) {
+      notes.add(
+          (adjustment.model() == ModelKind.COX
+                  ? "Each stratum by %s has a baseline hazard of its own."
+                  : "The strata (%s) enter the model as categorical covariates, without interactions.")
+              .formatted(Levels.list(strata)));
+    }
+    if (study.observed().table().isWeighted()) {
+      notes.add(
+          "Each person counts by their weight, which is taken as known. Every variance is the sandwich.");
+    }
+    TabulationSettings counting = study.counting();
+    if (counting != null
+        && counting.layout() instanceof Layout.People rows
+        && rows.time() != null) {
+      if (adjustment.entry() != null && adjustment.exit() == null) {
+        notes.add(
+            "People are at risk from '%s' to '%s'. The crude rates here count that time, whereas the Study's table counts from 0."
+                .formatted(adjustment.entry(), rows.time()));
+      }
+      if (rows.count() != null) {
+        notes.add(
+            "A row's time is shared equally among its people. If their times differ, a sandwich interval is a little too narrow.");
+      }
+    }
+    Settings settings = study.settings();
+    if (settings.addHalf()
+        || settings.sparseStrata()
+        || settings.pooling() != Settings.DEFAULT.pooling()) {
+      notes.add(
+          "The settings pooling, addHalf and sparseStrata are for tables, and play no part in these results.");
+    }
+    return notes;
+  }
+}

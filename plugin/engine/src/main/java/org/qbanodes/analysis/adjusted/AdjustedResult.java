@@ -1,0 +1,153 @@
+package org.qbanodes.analysis.adjusted;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.analysis.published.EValue;
+import org.qbanodes.analysis.published.EValue.Options;
+import org.qbanodes.analysis.tables.ScenarioGrid;
+import org.qbanodes.analysis.tables.TippingPoints;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.people.Adjustment;
+import org.qbanodes.model.study.Study;
+import org.qbanodes.simulation.Simulation;
+
+/**
+ * All that an analysis with covariates found. It holds no row about a person. {@link
+ * AdjustedTables} turns it into rows.
+ *
+ * @param level that of every interval
+ * @param measure the headline measure
+ * @param stages the observed stage, then one for each step with every distribution at its median.
+ *     There is only the first if there are several scenarios, or if the medians are impossible.
+ * @param simulation null if none was asked for, or the people gave no estimate to simulate
+ * @param warnings all of them: of the counting, the chain, the model and the simulation
+ * @param notes how the results were made
+ */
+public record AdjustedResult(
+    Adjustment adjustment,
+    double level,
+    Measure measure,
+    Basis basis,
+    List<AdjustedStage> stages,
+    ScenarioGrid scenarios,
+    TippingPoints tipping,
+    List<EValue> eValues,
+    @Nullable Simulation simulation,
+    List<Notice> warnings,
+    List<String> notes) {
+  public AdjustedResult {
+    stages = List.copyOf(stages);
+    eValues = List.copyOf(eValues);
+    warnings = warnings.stream().distinct().toList();
+    notes = notes.stream().distinct().toList();
+  }
+
+  public Chain chain() {
+    return scenarios.space().chain();
+  }
+
+  /** The model's, the usual one first. */
+  public List<Measure> measures() {
+    return adjustment.measures(chain().design());
+  }
+
+  public AdjustedStage observed() {
+    return stages.get(0);
+  }
+
+  /** The stage after the last step, if there are steps and one possible scenario. */
+  public Optional<AdjustedStage> corrected() {
+    return stages.size() > 1 ? Optional.of(stages.get(stages.size() - 1)) : Optional.empty();
+  }
+
+  /** The observed stage, and the corrected one if there is one. */
+  public List<AdjustedStage> ends() {
+    return corrected().map(last -> List.of(observed(), last)).orElse(List.of(observed()));
+  }
+
+  /** The headline estimate after every step; missing if there is no single one. */
+  public Estimate headline() {
+    if (stages.size() > chain().steps().size()) {
+      return stages.get(stages.size() - 1).estimate(measure);
+    }
+    return Estimate.missing(
+        measure,
+        scenarios.size() > 1 ? "There is one result for each scenario." : scenarios.problem(0));
+  }
+
+  /** The same results with another simulation, such as one that no longer holds the people. */
+  public AdjustedResult with(@Nullable Simulation other) {
+    return new AdjustedResult(
+        adjustment,
+        level,
+        measure,
+        basis,
+        stages,
+        scenarios,
+        tipping,
+        eValues,
+        other,
+        warnings,
+        notes);
+  }
+
+  /**
+   * The same results with the E-values of the model's usual ratio: observed, and then corrected or
+   * in each scenario.
+   *
+   * @param options null for none
+   */
+  public AdjustedResult withEValues(Study study, @Nullable Options options) {
+    List<EValue> values = new ArrayList<>();
+    if (options != null) {
+      Measure ratio = measures().get(0);
+      ends().forEach(stage -> values.add(EValue.of(stage.name(), stage.estimate(ratio), options)));
+      if (corrected().isEmpty() && !chain().steps().isEmpty()) {
+        for (int i = 0; i < scenarios.size(); i++) {
+          values.add(
+              EValue.of(
+                  scenarios.size() == 1 ? "corrected" : "scenario " + (i + 1),
+                  scenarios.estimate(i, ratio).noting(scenarios.problem(i)),
+                  options));
+        }
+      }
+    }
+    List<Notice> all = new ArrayList<>(warnings);
+    all.removeAll(AdjustedCaveats.ofEValues(study, basis, eValues));
+    all.addAll(AdjustedCaveats.ofEValues(study, basis, values));
+    return new AdjustedResult(
+        adjustment,
+        level,
+        measure,
+        basis,
+        stages,
+        scenarios,
+        tipping,
+        values,
+        simulation,
+        all,
+        notes);
+  }
+
+  /** The same results, with these warnings first. */
+  public AdjustedResult warning(List<Notice> first) {
+    return new AdjustedResult(
+        adjustment,
+        level,
+        measure,
+        basis,
+        stages,
+        scenarios,
+        tipping,
+        eValues,
+        simulation,
+        Stream.concat(first.stream(), warnings.stream()).toList(),
+        notes);
+  }
+}

@@ -1,0 +1,274 @@
+package org.qbanodes.analysis.adjusted;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.qbanodes.analysis.published.EValue;
+import org.qbanodes.analysis.tables.StudyTables;
+import org.qbanodes.common.result.Column;
+import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.common.result.ResultTable.Row;
+import org.qbanodes.data.table.LeftOut;
+import org.qbanodes.model.equation.ModelKind;
+import org.qbanodes.model.equation.Weighting;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.estimate.Pooling;
+import org.qbanodes.model.people.Adjustment;
+import org.qbanodes.model.regression.Coefficient;
+import org.qbanodes.simulation.Simulation;
+import org.qbanodes.simulation.SimulationTables;
+import org.qbanodes.simulation.Summary;
+import org.qbanodes.simulation.emulator.ExactFits;
+
+/** An {@link AdjustedResult} as rows. */
+public final class AdjustedTables {
+  /** {@code level} and {@code reference} are missing for a numeric covariate. */
+  public static final List<Column> TERMS =
+      List.of(
+          Column.text("stage"),
+          Column.text("term"),
+          Column.number("coefficient"),
+          Column.number("se"),
+          Column.text("measure"),
+          Column.number("estimate"),
+          Column.number("lower"),
+          Column.number("upper"),
+          Column.number("z"),
+          Column.number("p"),
+          Column.text("covariate"),
+          Column.text("level"),
+          Column.text("reference"));
+
+  /** Standardised differences between the arms, before and after weighting. */
+  public static final List<Column> BALANCE =
+      List.of(
+          Column.text("stage"),
+          Column.text("term"),
+          Column.number("before"),
+          Column.number("after"));
+
+  /** The people of each arm whose propensity score lies in a range. */
+  public static final List<Column> OVERLAP =
+      List.of(
+          Column.text("stage"),
+          Column.number("from"),
+          Column.number("to"),
+          Column.number("exposed"),
+          Column.number("unexposed"));
+
+  public static final List<Column> EFFECTIVE_SIZE =
+      List.of(
+          Column.text("stage"),
+          Column.text("arm"),
+          Column.number("people"),
+          Column.number("effectiveSize"));
+
+  /** The last three are those of a simulation's {@link ExactFits}. */
+  public static final List<Column> MODEL =
+      List.of(
+          Column.text("model"),
+          Column.text("target"),
+          Column.text("measure"),
+          Column.integer("people"),
+          Column.integer("exposed"),
+          Column.integer("cases"),
+          Column.integer("rowsLeftOut"),
+          Column.text("checksum"),
+          Column.integer("exactFits"),
+          Column.integer("checkedFits"),
+          Column.number("largestError"));
+
+  private AdjustedTables() {}
+
+  /** Every table that applies, "estimates" first. The draws are not among them. */
+  public static List<ResultTable> all(AdjustedResult result) {
+    List<ResultTable> tables =
+        new ArrayList<>(List.of(estimates(result), terms(result), model(result), leftOut(result)));
+    if (result.observed().weighting() != null) {
+      tables.addAll(List.of(balance(result), overlap(result), effectiveSize(result)));
+    }
+    if (result.corrected().isPresent()) {
+      tables.add(steps(result));
+    }
+    if (!result.chain().scenarioColumns().isEmpty()) {
+      tables.add(result.scenarios().table());
+    }
+    if (!result.tipping().answers().isEmpty()) {
+      tables.add(result.tipping().table());
+    }
+    if (!result.eValues().isEmpty()) {
+      tables.add(EValue.table(result.eValues()));
+    }
+    Simulation simulation = result.simulation();
+    if (simulation != null) {
+      tables.add(SimulationTables.summary(simulation));
+      tables.add(SimulationTables.discards(simulation));
+      tables.add(SimulationTables.drivers(simulation));
+    }
+    return tables;
+  }
+
+  /**
+   * The crude estimates, the adjusted ones as observed and as corrected, and with one scenario the
+   * simulated stages. The columns are {@link StudyTables#ESTIMATES}.
+   */
+  public static ResultTable estimates(AdjustedResult result) {
+    List<Row> rows = new ArrayList<>();
+    double level = result.level();
+    for (Estimate crude : result.basis().crude()) {
+      rows.add(
+          StudyTables.estimateRow(
+              result.observed().name(), Pooling.CRUDE.key(), crude, level, "wald"));
+    }
+    for (AdjustedStage stage : result.ends()) {
+      for (Estimate estimate : stage.estimates()) {
+        rows.add(
+            StudyTables.estimateRow(
+                stage.name(),
+                Adjustment.POOLING,
+                estimate,
+                level,
+                stage.sandwich() ? "sandwich" : "wald"));
+      }
+    }
+    Simulation simulation = result.simulation();
+    if (simulation != null && simulation.scenarios().size() == 1) {
+      for (Summary summary : simulation.scenarios().get(0).summaries()) {
+        rows.add(
+            StudyTables.estimateRow(
+                summary.stage().key(),
+                Adjustment.POOLING,
+                summary.estimate(),
+                level,
+                "simulation"));
+      }
+    }
+    return new ResultTable("estimates", StudyTables.ESTIMATES, rows);
+  }
+
+  /** Every term, observed and after the last step. */
+  public static ResultTable terms(AdjustedResult result) {
+    List<Row> rows = new ArrayList<>();
+    for (AdjustedStage stage : result.ends()) {
+      for (Coefficient own : stage.terms()) {
+        Row row =
+            new Row()
+                .text(stage.name())
+                .text(own.term().name())
+                .number(own.value())
+                .number(own.standardError());
+        StudyTables.add(row, own.ratio()).number(own.z()).number(own.p());
+        rows.add(
+            row.text(own.term().covariate()).text(own.term().level()).text(own.term().reference()));
+      }
+    }
+    return new ResultTable("terms", TERMS, rows);
+  }
+
+  /**
+   * The estimates before the first step (step 0) and after each one, as {@link StudyTables#STEPS}.
+   */
+  public static ResultTable steps(AdjustedResult result) {
+    List<Row> rows = new ArrayList<>();
+    for (AdjustedStage stage : result.stages()) {
+      String bias =
+          stage.step() == 0
+              ? stage.name()
+              : result.chain().steps().get(stage.step() - 1).bias().key();
+      for (Estimate estimate : stage.estimates()) {
+        Row row = new Row().integer(stage.step()).text(bias).text(Adjustment.POOLING);
+        rows.add(StudyTables.add(row, estimate).text(estimate.note()));
+      }
+    }
+    return new ResultTable("steps", StudyTables.STEPS, rows);
+  }
+
+  /** One row on the model and its people. */
+  public static ResultTable model(AdjustedResult result) {
+    Adjustment adjustment = result.adjustment();
+    Basis basis = result.basis();
+    Row row = new Row().text(adjustment.model().key());
+    row.text(adjustment.model() == ModelKind.PROPENSITY ? adjustment.target().key() : null)
+        .text(result.measure().key());
+    row.integer(basis.people()).integer(basis.exposed()).integer(basis.cases());
+    row.integer(basis.leftOut().stream().mapToLong(LeftOut::rows).sum()).text(basis.checksum());
+    Optional.ofNullable(result.simulation())
+        .flatMap(Simulation::exactFits)
+        .ifPresentOrElse(
+            fits ->
+                row.integer(fits.count())
+                    .integer(fits.checked())
+                    .number(fits.checked() == 0 ? Double.NaN : fits.largestError()),
+            () -> row.missing().missing().missing());
+    return new ResultTable("model", MODEL, List.of(row));
+  }
+
+  public static ResultTable leftOut(AdjustedResult result) {
+    return StudyTables.leftOut(result.basis().leftOut());
+  }
+
+  /** It has no rows unless the model is propensity weighting; nor have the next two. */
+  public static ResultTable balance(AdjustedResult result) {
+    return ofWeights(
+        result,
+        "balance",
+        BALANCE,
+        (stage, weighting) ->
+            weighting.balance().stream()
+                .map(
+                    own ->
+                        new Row()
+                            .text(stage)
+                            .text(own.term().name())
+                            .number(own.before())
+                            .number(own.after())));
+  }
+
+  public static ResultTable overlap(AdjustedResult result) {
+    return ofWeights(
+        result,
+        "overlap",
+        OVERLAP,
+        (stage, weighting) ->
+            weighting.overlap().stream()
+                .map(
+                    bin ->
+                        new Row()
+                            .text(stage)
+                            .number(bin.from())
+                            .number(bin.to())
+                            .number(bin.exposed())
+                            .number(bin.unexposed())));
+  }
+
+  public static ResultTable effectiveSize(AdjustedResult result) {
+    return ofWeights(
+        result,
+        "effectiveSize",
+        EFFECTIVE_SIZE,
+        (stage, weighting) ->
+            Stream.of(
+                size(stage, "exposed", weighting.exposed()),
+                size(stage, "unexposed", weighting.unexposed())));
+  }
+
+  private static Row size(String stage, String arm, Weighting.ArmSize size) {
+    return new Row().text(stage).text(arm).number(size.people()).number(size.effective());
+  }
+
+  private static ResultTable ofWeights(
+      AdjustedResult result,
+      String name,
+      List<Column> columns,
+      BiFunction<String, Weighting, Stream<Row>> ofStage) {
+    List<Row> rows = new ArrayList<>();
+    for (AdjustedStage stage : result.ends()) {
+      if (stage.weighting() != null) {
+        ofStage.apply(stage.name(), stage.weighting()).forEach(rows::add);
+      }
+    }
+    return new ResultTable(name, columns, rows);
+  }
+}

@@ -1,0 +1,62 @@
+package org.qbanodes.analysis.adjusted;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.bias.model.BiasModel;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.StratifiedTable;
+import org.qbanodes.model.people.AdjustedNotice;
+import org.qbanodes.model.people.People;
+import org.qbanodes.model.study.Settings;
+import org.qbanodes.model.study.Study;
+
+/**
+ * Asks the people's table whether a stratum contradicts the parameters by more than chance
+ * explains. A model would still have a root there, since only the sums over everyone are judged.
+ */
+final class StratumCheck {
+  private final @Nullable BiasModel model;
+
+  StratumCheck(People people, Chain chain) {
+    StratifiedTable table = people.everyone().table();
+    List<Step> weighting =
+        chain.steps().stream().takeWhile(step -> !step.correction().splitsStrata()).toList();
+    model =
+        table.strata().size() == 1
+                || weighting.isEmpty()
+                || chain.isPerPerson()
+                || !isLikeTheTable(people, table, weighting)
+            ? null
+            : Study.of(Observed.of(table), weighting, Settings.DEFAULT).model();
+  }
+
+  /** Whether the table would estimate the error rates that the model has. */
+  private static boolean isLikeTheTable(People people, StratifiedTable table, List<Step> steps) {
+    return !table.isWeighted()
+        || steps.stream().noneMatch(step -> step.arithmetic(people.design(), false).readsTable());
+  }
+
+  /**
+   * The contradiction in whole sentences; empty if there is none.
+   *
+   * @param values of the whole chain
+   */
+  String explain(double[] values, boolean search) {
+    if (model == null) {
+      return "";
+    }
+    int variables = model.space().variables().size();
+    double[] own = Arrays.copyOf(Arrays.copyOf(values, variables), variables + 1);
+    return model.newRun().explain(own, model.table().cells(), search);
+  }
+
+  static Notice notice(String cause) {
+    return AdjustedNotice.CONTRADICTED_IN_STRATUM.of(
+        cause,
+        "The model has an estimate all the same, but it rests on parameters that do not hold there. State values that every stratum allows, if need be by stratum.");
+  }
+}

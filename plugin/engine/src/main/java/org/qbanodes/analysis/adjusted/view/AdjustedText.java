@@ -1,0 +1,236 @@
+package org.qbanodes.analysis.adjusted.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.qbanodes.analysis.adjusted.AdjustedResult;
+import org.qbanodes.analysis.adjusted.AdjustedStage;
+import org.qbanodes.analysis.adjusted.Basis;
+import org.qbanodes.analysis.plan.Plan;
+import org.qbanodes.analysis.published.view.EValueText;
+import org.qbanodes.analysis.section.CaveatText;
+import org.qbanodes.analysis.section.Finding;
+import org.qbanodes.analysis.section.Finding.Kind;
+import org.qbanodes.analysis.section.RunText;
+import org.qbanodes.analysis.section.ScenarioText;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.equation.ModelKind;
+import org.qbanodes.model.equation.Target;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.people.Adjustment;
+import org.qbanodes.model.regression.Coefficient;
+import org.qbanodes.model.study.Study;
+import org.qbanodes.model.term.Covariate;
+import org.qbanodes.presentation.text.CommonText;
+import org.qbanodes.presentation.text.Digits;
+import org.qbanodes.presentation.text.Footnotes;
+import org.qbanodes.presentation.text.LeftOutText;
+import org.qbanodes.presentation.text.Sheet;
+
+/** An analysis with covariates, for a reader. */
+public final class AdjustedText {
+  private final Sheet page;
+  private final Study study;
+  private final AdjustedResult result;
+
+  public AdjustedText(Sheet page, Study study, AdjustedResult result) {
+    this.page = page;
+    this.study = study;
+    this.result = result;
+  }
+
+  /** The whole result for a terminal: the answer first, and then how it came about. */
+  public static void write(Sheet page, Plan plan, AdjustedResult result) {
+    AdjustedText text = new AdjustedText(page, plan.study(), result);
+    if (!plan.title().isEmpty()) {
+      page.paragraph(plan.title());
+    }
+    text.answer();
+    page.heading("People and model");
+    text.people();
+    RunText.corrections(page, result.chain(), path(result), result.measures());
+    page.heading(text.termsTitle());
+    text.terms();
+    for (AdjustedStage stage : WeightingText.shown(result)) {
+      WeightingText weights = new WeightingText(page, result, stage);
+      page.heading(weights.title());
+      weights.balance();
+      weights.overlap();
+      weights.sizes();
+    }
+    ScenarioText scenarios =
+        new ScenarioText(
+            page, result.scenarios(), result.measure(), result.level(), UnaryOperator.identity());
+    if (result.scenarios().size() > 1) {
+      page.heading("Scenarios");
+      scenarios.scenarios();
+    }
+    scenarios.tippingPoints(result.tipping());
+    if (!result.eValues().isEmpty()) {
+      EValueText.write(page, result.eValues());
+    }
+    if (result.simulation() != null) {
+      RunText.simulation(page, result.simulation());
+    }
+    page.heading("Notes").paragraph(CaveatText.of(result.chain()));
+    result.notes().forEach(page::paragraph);
+  }
+
+  /** Such as "Hazard ratio, adjusted by Cox regression". */
+  public static String subject(AdjustedResult result) {
+    ModelKind model = result.adjustment().model();
+    return CommonText.capital(result.measure().label())
+        + ", adjusted by "
+        + (model == ModelKind.COX ? "Cox regression" : model.label());
+  }
+
+  /** Crude, adjusted, corrected and simulated, as far as there are such results. */
+  public static List<Finding> findings(AdjustedResult result) {
+    double level = result.level();
+    List<Finding> findings = new ArrayList<>();
+    findings.add(Finding.of("Crude", level, Kind.OBSERVED, result.basis()::crude));
+    findings.add(Finding.of("Adjusted", level, Kind.OBSERVED, result.observed()::estimate));
+    if (CaveatText.corrects(result.chain()) && result.scenarios().size() == 1) {
+      findings.add(
+          Finding.of(
+              "Corrected" + CommonText.atMedians(result.chain()),
+              level,
+              Kind.CORRECTED,
+              measure ->
+                  result
+                      .corrected()
+                      .map(stage -> stage.estimate(measure))
+                      .orElseGet(() -> Estimate.missing(measure, result.headline().note()))));
+    }
+    findings.addAll(Finding.further(result.scenarios(), result.simulation(), result.measure()));
+    return findings;
+  }
+
+  /** The headline estimate of every stage. */
+  public static List<Estimate> path(AdjustedResult result) {
+    return result.stages().stream().map(stage -> stage.estimate(result.measure())).toList();
+  }
+
+  /** The observed stage, and the corrected one if there is one and something was corrected. */
+  public static List<AdjustedStage> ends(AdjustedResult result) {
+    return CaveatText.corrects(result.chain()) ? result.ends() : List.of(result.observed());
+  }
+
+  /** Such as "age, sex and the strata of site". */
+  public static String adjustedFor(Study study, Adjustment adjustment) {
+    List<String> names = new ArrayList<>(Covariate.columns(adjustment.covariates()));
+    List<String> strata = study.observed().table().labels().covariates();
+    if (!strata.isEmpty()) {
+      names.add(
+          (adjustment.model() == ModelKind.COX ? "baseline strata of " : "the strata of ")
+              + String.join(" × ", strata));
+    }
+    return names.isEmpty() ? "no covariate" : CommonText.list(names);
+  }
+
+  /** Whom the weights make both arms resemble. */
+  public static String target(Target target) {
+    return switch (target) {
+      case EVERYONE -> "everyone (ATE)";
+      case EXPOSED -> "the exposed (ATT)";
+      case OVERLAP -> "those in whom the arms overlap (ATO)";
+    };
+  }
+
+  private void answer() {
+    Measure headline = result.measure();
+    List<Measure> others = result.measures().stream().filter(m -> m != headline).toList();
+    page.heading(subject(result));
+    List<Finding> findings = findings(result);
+    Footnotes notes = new Footnotes();
+    List<List<String>> rows =
+        findings.stream()
+            .map(one -> List.of(one.name(), one.cell(headline, notes), one.interval()))
+            .toList();
+    page.grid("l", rows.get(0), rows.subList(1, rows.size()));
+    if (!others.isEmpty()) {
+      page.grid(
+          "l",
+          row("Other measures", others.stream().map(m -> CommonText.capital(m.label()))),
+          findings.stream()
+              .map(one -> row(one.name(), others.stream().map(m -> one.cell(m, notes))))
+              .toList());
+    }
+    page.notes(notes.lines());
+  }
+
+  /** Who was analysed, by which model, and who was not. */
+  public void people() {
+    Basis basis = result.basis();
+    Adjustment adjustment = result.adjustment();
+    page.paragraph(
+        "People: %s. Recorded as exposed: %s. Recorded as cases: %s."
+            .formatted(
+                Digits.count(basis.people()),
+                Digits.count(basis.exposed()),
+                Digits.count(basis.cases())));
+    page.notes(List.of(CommonText.roles(study)));
+    page.paragraph(
+        "Model: %s%s%s. Adjusted for %s.%s"
+            .formatted(
+                adjustment.model().label(),
+                weighs() ? " for " + target(adjustment.target()) : "",
+                adjustment.entry() == null ? "" : ", and delayed entry at " + adjustment.entry(),
+                adjustedFor(study, adjustment),
+                study.observed().table().isWeighted()
+                    ? " Each person also has the Study's weight, which is taken as known."
+                    : ""));
+    LeftOutText.write(page, basis.leftOut());
+  }
+
+  private boolean weighs() {
+    return result.adjustment().model() == ModelKind.PROPENSITY;
+  }
+
+  public String termsTitle() {
+    return weighs() ? "Terms of the propensity score" : "Terms of the model";
+  }
+
+  /** Every term as observed, and beside it as corrected. */
+  public void terms() {
+    List<AdjustedStage> stages =
+        ends(result).stream().filter(stage -> !stage.terms().isEmpty()).toList();
+    if (stages.isEmpty()) {
+      page.paragraph("There is no term to show.");
+      return;
+    }
+    List<Coefficient> first = stages.get(0).terms();
+    String ratio = first.get(0).ratio().measure() + " (" + Digits.level(result.level()) + " CI)";
+    List<String> header = new ArrayList<>(List.of("Term"));
+    for (AdjustedStage stage : stages) {
+      String name = stages.size() > 1 ? CommonText.capital(stage.name()) + "\n" : "";
+      header.addAll(List.of(name + ratio, "p"));
+    }
+    List<List<String>> rows = new ArrayList<>();
+    for (int i = 0; i < Math.min(first.size(), page.maxStrata()); i++) {
+      List<String> row = new ArrayList<>(List.of(first.get(i).term().label()));
+      for (AdjustedStage stage : stages) {
+        Coefficient own = stage.terms().get(i);
+        row.addAll(List.of(Digits.withInterval(own.ratio()), Digits.p(own.p())));
+      }
+      rows.add(row);
+    }
+    page.caption(termsTitle() + ", with Wald intervals and tests")
+        .grid("llrlr", header, rows)
+        .more(rows.size(), first.size(), "terms", "terms")
+        .notes(
+            List.of(
+                weighs() ? "These are ratios of the odds of being exposed." : "",
+                first.stream().anyMatch(own -> own.term().isNumeric())
+                    ? "For a numeric covariate the ratio is that of one unit more."
+                    : "",
+                stages.size() > 1 && result.chain().isRandom()
+                    ? "The corrected terms take each distribution at its median."
+                    : ""));
+  }
+
+  private static List<String> row(String first, Stream<String> rest) {
+    return Stream.concat(Stream.of(first), rest).toList();
+  }
+}

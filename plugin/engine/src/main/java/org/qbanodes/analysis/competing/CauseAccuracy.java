@@ -1,0 +1,57 @@
+package org.qbanodes.analysis.competing;
+
+import java.math.RoundingMode;
+import org.qbanodes.analysis.eventtimes.Accuracies;
+import org.qbanodes.common.number.Numbers;
+import org.qbanodes.data.cohort.NoEstimateException;
+
+/** One value of the recorded cause's sensitivity and specificity. */
+record CauseAccuracy(double sensitivity, double specificity) {
+  static final CauseAccuracy PERFECT = new CauseAccuracy(1, 1);
+
+  static final Accuracies OF_CAUSE = new Accuracies("the recorded cause");
+
+  /**
+   * @param values in the order of {@link CompetingSettings#accuracy}
+   */
+  static CauseAccuracy of(double[] values) {
+    OF_CAUSE.requireBetterThanChance(values[0], values[1]);
+    return new CauseAccuracy(values[0], values[1]);
+  }
+
+  /** How much an event that was recorded as one cause counts toward a true cause. */
+  double weight(Cause recorded, Cause truth) {
+    double x = recorded == Cause.OF_INTEREST ? 1 : 0;
+    double ofInterest = (x - (1 - specificity)) / (sensitivity + specificity - 1);
+    return truth == Cause.OF_INTEREST ? ofInterest : 1 - ofInterest;
+  }
+
+  /** The corrected number of events of a cause. */
+  double count(Counts counts, Cause truth) {
+    return weight(Cause.OF_INTEREST, truth) * counts.ofInterest()
+        + weight(Cause.OTHER, truth) * counts.others();
+  }
+
+  /** Refuses values that leave a cause without events. */
+  CauseAccuracy allowedBy(Counts counts) {
+    require(counts, Cause.OF_INTEREST, "specificity", specificity, counts.others());
+    require(counts, Cause.OTHER, "sensitivity", sensitivity, counts.ofInterest());
+    return this;
+  }
+
+  private void require(Counts counts, Cause cause, String name, double value, long recorded) {
+    long events = counts.ofInterest() + counts.others();
+    double bound = (double) recorded / events;
+    if (!(value > bound + Accuracies.ROUNDING)) {
+      throw new NoEstimateException(
+          "A %s of %s leaves no events of %s. In these data it must be above %s (%s/%s)."
+              .formatted(
+                  name,
+                  Numbers.rounded(value, 4),
+                  cause == Cause.OF_INTEREST ? "the cause of interest" : "other causes",
+                  Numbers.rounded(bound, 4, RoundingMode.CEILING),
+                  recorded,
+                  events));
+    }
+  }
+}

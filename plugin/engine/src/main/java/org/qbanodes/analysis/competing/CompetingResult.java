@@ -1,0 +1,58 @@
+package org.qbanodes.analysis.competing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.qbanodes.analysis.eventtimes.CorrectedTerms;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.table.LeftOut;
+import org.qbanodes.model.regression.Model.Errors;
+
+/**
+ * The result of {@link CompetingEvents}.
+ *
+ * @param ofInterest the hazard ratios of the cause of interest; no terms without covariates
+ * @param others those of the other causes, taken together
+ * @param warnings all of them, those of the parts too
+ */
+public record CompetingResult(
+    CompetingSettings settings,
+    Counts counts,
+    CorrectedTerms<Errors> ofInterest,
+    CorrectedTerms<Errors> others,
+    Incidences incidences,
+    List<LeftOut> leftOut,
+    List<Notice> warnings) {
+  private static final int TABLES_OF_RATIOS = 4;
+
+  public boolean hasEstimates() {
+    return counts.rows() > 0;
+  }
+
+  /**
+   * The main one is first: "terms", of the cause of interest, or without covariates "incidence".
+   */
+  public List<ResultTable> tables() {
+    List<ResultTable> tables =
+        new ArrayList<>(List.of(ofInterest.terms(), ofInterest.simulation()));
+    tables.addAll(furtherTables());
+    if (settings.covariates().isEmpty()) {
+      Collections.rotate(tables, -TABLES_OF_RATIOS);
+    }
+    return tables;
+  }
+
+  /** Those after the terms and the simulation of the cause of interest. */
+  public List<ResultTable> furtherTables() {
+    ResultTable otherTerms = others.terms();
+    ResultTable otherSimulation = others.simulation();
+    return List.of(
+        new ResultTable("otherTerms", otherTerms.columns(), otherTerms.rows()),
+        new ResultTable("otherSimulation", otherSimulation.columns(), otherSimulation.rows()),
+        CompetingTables.incidence(incidences),
+        CompetingTables.curves(incidences),
+        Account.table(leftOut));
+  }
+}

@@ -1,0 +1,63 @@
+package org.qbanodes.analysis.competing;
+
+import java.util.List;
+import org.qbanodes.analysis.eventtimes.CorrectedTerms;
+import org.qbanodes.analysis.eventtimes.Risk;
+import org.qbanodes.analysis.eventtimes.Scenario;
+import org.qbanodes.common.number.Normal;
+import org.qbanodes.simulation.ErrorStage;
+import org.qbanodes.simulation.FitSimulation;
+import org.qbanodes.simulation.Spread;
+
+/**
+ * The cumulative incidences, before and after the correction.
+ *
+ * @param corrected the scenarios and their simulations, whose quantities are the landmarks
+ */
+public record Incidences(
+    CorrectedTerms<Reassigned> corrected, List<Curves> groups, List<Landmark> landmarks) {
+  public Incidences {
+    groups = List.copyOf(groups);
+    landmarks = List.copyOf(landmarks);
+  }
+
+  public List<Scenario<Reassigned>> scenarios() {
+    return corrected.scenarios();
+  }
+
+  /** A curve at one of its steps, as recorded. */
+  public Risk uncorrected(Curves curves, Cause cause, int step) {
+    return curves.risk(step, cause, CauseAccuracy.PERFECT, z());
+  }
+
+  /** With each distribution at its median; missing if the scenario is impossible. */
+  public Risk corrected(Curves curves, Cause cause, int step, Scenario<?> scenario) {
+    return scenario.isPossible()
+        ? curves.risk(step, cause, CauseAccuracy.of(scenario.values()), z())
+        : Risk.MISSING;
+  }
+
+  public Risk uncorrected(Landmark landmark) {
+    return landmark.risk(CauseAccuracy.PERFECT, z());
+  }
+
+  public Risk corrected(Landmark landmark, Scenario<?> scenario) {
+    return scenario.isPossible()
+        ? landmark.risk(CauseAccuracy.of(scenario.values()), z())
+        : Risk.MISSING;
+  }
+
+  /** The median and the simulation interval, without a standard error. */
+  public Risk simulated(Landmark landmark, Scenario<?> scenario, ErrorStage stage) {
+    FitSimulation simulation = scenario.simulation();
+    if (simulation == null || !landmark.isReached()) {
+      return Risk.MISSING;
+    }
+    Spread spread = simulation.spread(stage, landmarks.indexOf(landmark));
+    return Risk.bounded(spread.median(), Double.NaN, spread.lower(), spread.upper());
+  }
+
+  private double z() {
+    return Normal.critical(corrected.confidence());
+  }
+}

@@ -1,0 +1,29 @@
+package org.qbanodes.analysis.controls;
+
+import java.util.List;
+import org.qbanodes.common.input.Keyed;
+
+/** How the systematic error is fitted to the controls. */
+public enum CalibrationMethod implements Keyed {
+  /** Averages over every mean and spread that the controls allow. */
+  INTEGRATED("integrated"),
+  /** Takes the likeliest mean and spread as known. */
+  PLUG_IN("plug-in");
+
+  private final String key;
+
+  CalibrationMethod(String key) {
+    this.key = key;
+  }
+
+  @Override
+  public String key() {
+    return key;
+  }
+
+  /** Fits usable controls, of which there are {@link ControlCheck#areEnough enough}. */
+  SystematicError fit(List<Control> controls, double level) {
+    ControlLikelihood likelihood = ControlLikelihood.of(controls, level);
+    return this == PLUG_IN ? MaximumLikelihood.fit(likelihood) : Posterior.fit(likelihood);
+  }
+}

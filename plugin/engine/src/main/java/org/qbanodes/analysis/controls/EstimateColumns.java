@@ -1,0 +1,139 @@
+package org.qbanodes.analysis.controls;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.analysis.published.PublishedEstimate;
+import org.qbanodes.common.number.Normal;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.data.tabulation.ColumnNames;
+
+/**
+ * The columns of a table of ratios, be they controls or the estimates to calibrate. Names match as
+ * in {@link ColumnNames}, so OHDSI's logRr and log_rr are one. Null stands for a column that is not
+ * named, or after {@link #in} for one that there is not.
+ *
+ * @param error the standard error of the log ratio
+ */
+public record EstimateColumns(
+    @Nullable String estimate,
+    @Nullable String lower,
+    @Nullable String upper,
+    @Nullable String error,
+    @Nullable String term) {
+  /** Leaves every column to be recognised. */
+  public static final EstimateColumns AUTOMATIC = new EstimateColumns(null, null, null, null, null);
+
+  private static final String USUAL = "estimate";
+  private static final String OHDSI_LOWER = "ci95Lb";
+  private static final String OHDSI_UPPER = "ci95Ub";
+
+  /** Such as logRr, ln(HR), log.odds.ratio, trueLogRr or coef, once all but letters are gone. */
+  private static final Pattern LOGARITHM =
+      Pattern.compile(
+          "(true|calibrated)?(log|ln)(of)?(i?rr|hr|or|est.*|effect.*|.*ratio|relativerisk|odds|hazard)"
+              + "|(i?rr|hr|or|estimate)(log|ln)|coef+|coefficient|beta");
+
+  /**
+   * Fills in the columns that are not named: the usual ones (estimate, lower, upper, se, term), or
+   * else OHDSI's (logRr or rr, seLogRr, ci95Lb, ci95Ub, outcomeName or outcomeId).
+   */
+  public EstimateColumns in(List<String> header) {
+    String value = orFirst(estimate, header, USUAL, "logRr", "rr");
+    String spread = orFirst(error, header, "se", "seLogRr");
+    // Beside seLogRr, OHDSI's limits may be of a profile likelihood; OHDSI calibrates without them.
+    boolean limits = spread == null;
+    boolean ohdsi =
+        value != null && (isLogarithm(value) || (estimate == null && !is(value, USUAL)));
+    return new EstimateColumns(
+        value,
+        orFirst(lower, header, "lower", limits ? OHDSI_LOWER : "lower"),
+        orFirst(upper, header, "upper", limits ? OHDSI_UPPER : "upper"),
+        spread,
+        ohdsi
+            ? orFirst(term, header, "term", "outcomeName", "outcomeId")
+            : orFirst(term, header, "term"));
+  }
+
+  /** The named column, or else the first of these that the header has. */
+  static @Nullable String orFirst(@Nullable String named, List<String> header, String... usual) {
+    return named != null
+        ? named
+        : Stream.of(usual)
+            .filter(name -> header.stream().anyMatch(column -> is(column, name)))
+            .map(name -> header.get(ColumnNames.indexOf(name, header)))
+            .findFirst()
+            .orElse(null);
+  }
+
+  static boolean is(@Nullable String column, String name) {
+    return column != null && ColumnNames.key(column).equals(ColumnNames.key(name));
+  }
+
+  /** Whether a column's name says that it holds logarithms of ratios. */
+  static boolean isLogarithm(@Nullable String column) {
+    return column != null
+        && LOGARITHM.matcher(ColumnNames.key(column).replaceAll("\\P{L}", "")).matches();
+  }
+
+  /** The column of estimates, or the name by which to ask for it if there is none. */
+  public String estimateOrUsual() {
+    return Objects.requireNonNullElse(estimate, USUAL);
+  }
+
+  /**
+   * Makes an estimate of a row's numbers, as {@link PublishedEstimate#withError} does. Beside a
+   * logarithm, limits may be logarithms or ratios. OHDSI's are ratios at 95%.
+   *
+   * @param level that of the limits
+   */
+  public PublishedEstimate read(
+      String name,
+      Measure measure,
+      double value,
+      double low,
+      double high,
+      double se,
+      double level) {
+    boolean logs = measure.isRatio() && isLogarithm(estimate);
+    boolean ohdsi = is(lower, OHDSI_LOWER) && is(upper, OHDSI_UPPER);
+    boolean logLimits = logs && !ohdsi && !areRatios(value, low, high);
+    PublishedEstimate read =
+        PublishedEstimate.withError(
+            name,
+            measure,
+            logs ? Math.exp(value) : value,
+            logLimits ? Math.exp(low) : low,
+            logLimits ? Math.exp(high) : high,
+            se,
+            level);
+    if (ohdsi && level != 0.95 && low > 0 && high < Double.POSITIVE_INFINITY) {
+      double implied = Math.log(high / low) / (2 * Normal.critical(0.95));
+      return PublishedEstimate.withError(
+          name, measure, read.value(), Double.NaN, Double.NaN, implied, level);
+    }
+    return read;
+  }
+
+  /**
+   * Whether a log ratio lies more evenly between the logarithms of its limits than between them.
+   */
+  private static boolean areRatios(double log, double low, double high) {
+    return (low >= 0 && high == Double.POSITIVE_INFINITY)
+        || (low > 0 && Math.abs(Math.log(low * high) - 2 * log) < Math.abs(low + high - 2 * log));
+  }
+
+  /** Of the columns as the user named them: that one which should hold ratios is read as logs. */
+  public List<Notice> warnings() {
+    return isLogarithm(estimate)
+        ? List.of(
+            ControlNotice.READ_AS_LOGARITHMS.of(
+                "By its name, the column '%s' holds logarithms, so exp() of each value is taken as the ratio."
+                    .formatted(estimate),
+                "If it holds the ratios themselves, rename it. OHDSI's logRr and seLogRr are found without being named."))
+        : List.of();
+  }
+}

@@ -1,0 +1,140 @@
+package org.qbanodes.analysis.controls.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.qbanodes.analysis.controls.CalibratedEstimate;
+import org.qbanodes.analysis.controls.CalibrationMethod;
+import org.qbanodes.analysis.controls.CheckedControl;
+import org.qbanodes.analysis.controls.ControlCalibration;
+import org.qbanodes.analysis.controls.SystematicError;
+import org.qbanodes.presentation.text.CommonText;
+import org.qbanodes.presentation.text.Digits;
+import org.qbanodes.presentation.text.Footnotes;
+import org.qbanodes.presentation.text.Sheet;
+
+/** A calibration by controls, for a reader. */
+public final class CalibrationText {
+  private CalibrationText() {}
+
+  public static void write(Sheet page, ControlCalibration result) {
+    estimates(page, result);
+    error(page, result);
+    coverage(page, result);
+    method(page, result);
+  }
+
+  /** Each estimate before and after. */
+  public static void estimates(Sheet page, ControlCalibration result) {
+    List<CalibratedEstimate> shown = result.estimates().stream().limit(page.maxRows()).toList();
+    Footnotes notes = new Footnotes();
+    List<List<String>> rows = new ArrayList<>();
+    for (CalibratedEstimate each : shown) {
+      rows.add(
+          List.of(
+              each.observed().term(),
+              Digits.withInterval(each.observed().estimate()),
+              Digits.p(each.observedP()),
+              notes.mark(Digits.withInterval(each.estimate()), each.estimate().note()),
+              Digits.p(each.p())));
+    }
+    String measure = result.measure().key();
+    page.heading("Calibrated estimates")
+        .caption(
+            "%ss with %s confidence intervals, before and after calibration"
+                .formatted(
+                    CommonText.capital(result.measure().label()), Digits.level(result.level())))
+        .grid("llrlr", List.of("", "Observed " + measure, "p", "Calibrated " + measure, "p"), rows)
+        .more(rows.size(), result.estimates().size(), "estimates", "estimates");
+    page.notes(notes.lines());
+  }
+
+  /** Such as "45 negative controls". */
+  public static String controls(ControlCalibration result) {
+    return Digits.count(result.negativeControls())
+        + " negative "
+        + (result.positiveControls() > 0
+            ? "and " + Digits.count(result.positiveControls()) + " positive "
+            : "")
+        + "controls";
+  }
+
+  /** The fitted systematic error. */
+  public static void error(Sheet page, ControlCalibration result) {
+    SystematicError error = result.error();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(row("Mean, where there is no effect", error.mean()));
+    rows.add(row("Standard deviation, where there is no effect", error.sd()));
+    rows.add(row("Mean absolute error, where there is no effect", error.meanAbsolute()));
+    if (result.positiveControls() > 0) {
+      rows.add(row("Slope of the estimate on the true effect (ideally 1)", error.meanSlope()));
+      rows.add(row("Slope of the standard deviation on the effect's size", error.sdSlope()));
+    }
+    page.heading("Systematic error")
+        .caption("The error of a log ratio, fitted to " + controls(result))
+        .grid("lr", List.of("", "Log scale"), rows)
+        .paragraph(
+            "By %s%s, an outcome that the exposure does not cause has a typical %s of %s."
+                .formatted(
+                    controls(result),
+                    result.leftOut() > 0
+                        ? " (" + Digits.count(result.leftOut()) + " more left out)"
+                        : "",
+                    result.measure().label(),
+                    Digits.ratio(Math.exp(error.mean()))));
+    if (error.sd() == 0) {
+      page.note(
+          "The likeliest standard deviation is 0: chance alone can explain the controls' scatter. The"
+              + " plug-in method takes that as known; the default method does not.");
+    }
+  }
+
+  private static List<String> row(String name, double value) {
+    return List.of(name, Digits.decimals(value, 3));
+  }
+
+  /** How often the controls' own intervals hold their true values. */
+  public static void coverage(Sheet page, ControlCalibration result) {
+    double calibrated = result.coverage(CheckedControl::leaveOneOutP, result.level());
+    page.heading("Leave-one-out calibration")
+        .paragraph(
+            "Of the controls' %s intervals, %s hold the true value as observed%s"
+                .formatted(
+                    Digits.level(result.level()),
+                    Digits.percent(result.coverage(CheckedControl::p, result.level())),
+                    Double.isNaN(calibrated)
+                        ? ". There are too few controls to calibrate each by the others."
+                        : ", and %s when each is calibrated by the others."
+                            .formatted(Digits.percent(calibrated))));
+  }
+
+  /** How it was done, and what it assumes. */
+  public static void method(Sheet page, ControlCalibration result) {
+    boolean plugIn = result.method() == CalibrationMethod.PLUG_IN;
+    page.heading("Method")
+        .paragraph(
+            (result.positiveControls() > 0
+                    ? "The systematic error of a log ratio is taken as normal, with a mean and a standard"
+                        + " deviation that change linearly with the true effect, also beyond the controls'"
+                        + " true values (Schuemie et al. 2018). "
+                    : "The systematic error of a log ratio is taken as normal, and the same whatever the"
+                        + " true effect (Schuemie et al. 2014). ")
+                + (plugIn
+                    ? "Its maximum-likelihood parameters are taken as known (plug-in), which makes"
+                        + " intervals too narrow if there are few controls."
+                    : "Intervals and p-values are integrated over its mean (flat prior) and its standard"
+                        + " deviation (half-normal prior, scale 0.5)."));
+    if (result.hasCounts()) {
+      page.paragraph(
+          "The controls are counts. Given all of a control's cases, the exposed ones are taken as binomial, so a control with no case in one arm counts too. The controls' own p-values are binomial mid-p values, which are cautious with few cases. Counts show the error of a crude ratio in the people who were counted, so the estimates must be of the same people, and adjusted no further.");
+    }
+    if (result.hasFamilies()) {
+      page.paragraph(
+          "Controls with one name and different true values are taken to share their errors. They are"
+              + " left out together"
+              + (plugIn ? "." : ", and the mean error is taken as that much less well known."));
+    }
+    page.paragraph(
+        "Calibration assumes that the controls' true values are right, and that the estimates are"
+            + " biased as the controls are. It does not remove a bias that is peculiar to one outcome.");
+  }
+}

@@ -1,0 +1,39 @@
+package org.qbanodes.analysis.eventtimes;
+
+import org.qbanodes.bias.parameter.NamedParameter;
+import org.qbanodes.bias.parameter.NamedParameters;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.bias.parameter.Range;
+import org.qbanodes.common.number.Numbers;
+import org.qbanodes.data.cohort.NoEstimateException;
+
+/**
+ * A sensitivity and a specificity as the parameters of a model.
+ *
+ * @param subject what they describe, such as "the recorded cause"
+ */
+public record Accuracies(String subject) {
+  /** A sum this close to 1 is 1: 0.7 + 0.3 may not be. */
+  public static final double ROUNDING = 1e-12;
+
+  /** The sensitivity, then the specificity. Two numbers are checked at once. */
+  public NamedParameters parameters(Parameter sensitivity, Parameter specificity) {
+    NamedParameters parameters =
+        NamedParameters.of(
+            new NamedParameter("sensitivity", Range.PROBABILITY, sensitivity),
+            new NamedParameter("specificity", Range.PROBABILITY, specificity));
+    if (sensitivity instanceof Parameter.Fixed se && specificity instanceof Parameter.Fixed sp) {
+      requireBetterThanChance(se.value(), sp.value());
+    }
+    return parameters;
+  }
+
+  public void requireBetterThanChance(double sensitivity, double specificity) {
+    if (!(sensitivity + specificity > 1 + ROUNDING)) {
+      throw new NoEstimateException(
+          "The sensitivity (%s) plus the specificity (%s) must exceed 1, or %s is no better than chance."
+              .formatted(
+                  Numbers.rounded(sensitivity, 4), Numbers.rounded(specificity, 4), subject));
+    }
+  }
+}

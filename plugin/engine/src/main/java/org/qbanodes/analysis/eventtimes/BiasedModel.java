@@ -1,0 +1,31 @@
+package org.qbanodes.analysis.eventtimes;
+
+import org.qbanodes.common.result.Progress;
+
+/**
+ * A model that is corrected by bias parameters. It is called from several threads at once, and
+ * gives the same fit for the same values.
+ *
+ * @param <D> what else a fit gives, such as curves
+ */
+@FunctionalInterface
+public interface BiasedModel<D> {
+  /**
+   * @param values of the parameters, in their order
+   * @param threads how many the fit may use itself; 0 for every core
+   * @throws NoEstimateException if the values are impossible, with the reason
+   */
+  CorrectedFit<D> fit(double[] values, int threads, Progress progress);
+
+  /**
+   * Spares a simulation the fit of values that are plainly impossible.
+   *
+   * @throws NoEstimateException for such values, as {@link #fit} would
+   */
+  default void check(double[] values) {}
+
+  /** The fit in an iteration of a simulation, of which only the numbers are read. */
+  default CorrectedFit<D> draw(double[] values, Progress progress) {
+    return fit(values, 1, progress);
+  }
+}

@@ -1,0 +1,28 @@
+package org.qbanodes.analysis.eventtimes;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.qbanodes.common.result.Notice;
+
+/**
+ * A {@link BiasedModel} at one value of each parameter.
+ *
+ * @param estimates the terms' coefficients, in their covariates' own units. Other quantities that a
+ *     simulation should summarise may follow, each on a scale where its error is about normal.
+ * @param standardErrors of each; NaN where there is none, and then a warning says why
+ * @param warnings those that depend on the parameters
+ */
+public record CorrectedFit<D>(
+    double[] estimates, double[] standardErrors, D details, List<Notice> warnings) {
+  public CorrectedFit {
+    if (estimates.length != standardErrors.length) {
+      throw new IllegalArgumentException("Each estimate needs a standard error.");
+    }
+    warnings = List.copyOf(warnings);
+  }
+
+  double[] numbers() {
+    return DoubleStream.concat(Arrays.stream(estimates), Arrays.stream(standardErrors)).toArray();
+  }
+}

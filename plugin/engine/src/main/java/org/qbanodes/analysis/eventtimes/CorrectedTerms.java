@@ -1,0 +1,101 @@
+package org.qbanodes.analysis.eventtimes;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.qbanodes.bias.parameter.NamedParameters;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.regression.Coefficient;
+import org.qbanodes.simulation.ErrorStage;
+
+/**
+ * A model's terms before and after a correction whose parameters are numbers, lists or
+ * distributions. Lists give a scenario for each combination. Distributions give the result at their
+ * medians, and a simulation.
+ *
+ * @param <D> what else a fit gives
+ * @param uncorrected the terms, if any, as the data give them
+ * @param confidence the level of the intervals
+ * @param warnings those of the fits, the scenarios and the simulations; not those about the rows
+ */
+public record CorrectedTerms<D>(
+    NamedParameters parameters,
+    List<Coefficient> uncorrected,
+    double confidence,
+    Drawing drawing,
+    List<Scenario<D>> scenarios,
+    List<Notice> warnings) {
+
+  /**
+   * Fits every scenario, and simulates those that are possible.
+   *
+   * @throws NoEstimateException if none is
+   */
+  public static <D> CorrectedTerms<D> of(
+      NamedParameters parameters,
+      List<Coefficient> uncorrected,
+      BiasedModel<D> model,
+      double confidence,
+      Drawing drawing,
+      Progress progress) {
+    parameters.requireValues();
+    ScenarioRun<D> run = new ScenarioRun<>(parameters, uncorrected, confidence, drawing);
+    List<Scenario<D>> scenarios = run.all(model, progress);
+    return new CorrectedTerms<>(
+        parameters, uncorrected, confidence, drawing, scenarios, run.warnings(scenarios));
+  }
+
+  /** For data that were allowed to be empty, and are: every scenario keeps its rows. */
+  public static <D> CorrectedTerms<D> missing(
+      NamedParameters parameters,
+      List<Coefficient> uncorrected,
+      String reason,
+      double confidence,
+      Drawing drawing) {
+    parameters.requireValues();
+    ScenarioRun<D> run = new ScenarioRun<>(parameters, uncorrected, confidence, drawing);
+    List<Scenario<D>> scenarios =
+        IntStream.range(0, parameters.scenarios())
+            .mapToObj(i -> run.impossible(i, reason))
+            .toList();
+    return new CorrectedTerms<>(parameters, uncorrected, confidence, drawing, scenarios, List.of());
+  }
+
+  /**
+   * The warnings that a cumulative incidence adds to those of the hazard ratios. Both count the
+   * same impossible scenarios and discarded draws, unless the ratios add some.
+   */
+  public List<Notice> warningsBeside(CorrectedTerms<?> ratios) {
+    List<String> given = ratios.warnings().stream().map(Notice::kind).toList();
+    return warnings.stream().filter(notice -> !given.contains(notice.kind())).toList();
+  }
+
+  public boolean isSimulated() {
+    return scenarios.stream().anyMatch(scenario -> scenario.simulation() != null);
+  }
+
+  /**
+   * The first term, with total error if it was simulated. It is missing where there are several
+   * scenarios, as none of them is the result.
+   */
+  public Estimate headline() {
+    if (uncorrected.isEmpty() || scenarios.size() > 1) {
+      return Estimate.missing(Measure.HR, "");
+    }
+    Scenario<D> only = scenarios.get(0);
+    return isSimulated() ? only.simulated(ErrorStage.TOTAL, 0) : only.coefficients().get(0).ratio();
+  }
+
+  /** The table "terms": a row for each scenario and term. */
+  public ResultTable terms() {
+    return CorrectedTables.terms(this);
+  }
+
+  /** The table "simulation": a row for each scenario, term and stage; none if nothing is drawn. */
+  public ResultTable simulation() {
+    return CorrectedTables.simulation(this);
+  }
+}

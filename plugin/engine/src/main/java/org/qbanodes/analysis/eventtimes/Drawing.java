@@ -1,0 +1,57 @@
+package org.qbanodes.analysis.eventtimes;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.bias.parameter.NamedParameters;
+import org.qbanodes.common.input.Checks;
+import org.qbanodes.common.input.WorkLimit;
+import org.qbanodes.simulation.RandomError;
+import org.qbanodes.simulation.SimulationSettings;
+
+/**
+ * How an analysis of event times draws at random.
+ *
+ * @param iterations of the simulation, which there is if a parameter is drawn; null for the default
+ * @param threads 0 for every core; no result depends on it
+ */
+public record Drawing(@Nullable Integer iterations, long seed, int threads) {
+  public static final int DEFAULT_ITERATIONS = 10_000;
+  public static final int MAX_ITERATIONS = 1_000_000;
+
+  /** Seed 1, on every core. */
+  public static final Drawing USUAL = new Drawing(null, 1, 0);
+
+  public Drawing {
+    if (iterations != null) {
+      Checks.require(
+          iterations >= SimulationSettings.MIN_ITERATIONS && iterations <= MAX_ITERATIONS,
+          "iterations",
+          iterations,
+          "from " + SimulationSettings.MIN_ITERATIONS + " to " + MAX_ITERATIONS);
+    }
+    Checks.nonNegative("threads", threads);
+  }
+
+  /**
+   * @param seed null to have one chosen
+   */
+  public static Drawing of(@Nullable Integer iterations, @Nullable Long seed, int threads) {
+    SimulationSettings any =
+        new SimulationSettings(DEFAULT_ITERATIONS, seed, RandomError.CONVENTIONAL, null);
+    return new Drawing(iterations, Objects.requireNonNull(any.seeded().seed()), threads);
+  }
+
+  /**
+   * Refuses an analysis that is beyond the {@link WorkLimit}.
+   *
+   * @param refits how often the rows are fitted for one value of each parameter
+   */
+  public void checkWork(NamedParameters parameters, int rows, int refits) {
+    WorkLimit.checkModel(
+        parameters.scenarios(), parameters.isRandom() ? iterationsOrDefault() : 0, rows, refits);
+  }
+
+  public int iterationsOrDefault() {
+    return Objects.requireNonNullElse(iterations, DEFAULT_ITERATIONS);
+  }
+}

@@ -1,0 +1,45 @@
+package org.qbanodes.analysis.eventtimes;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.qbanodes.common.result.Column;
+import org.qbanodes.common.result.ResultTable.Row;
+import org.qbanodes.simulation.Spread;
+
+/** A cumulative incidence with its pointwise interval. What cannot be had is NaN. */
+public record Risk(double value, double standardError, double lower, double upper) {
+  public static final Risk MISSING = new Risk(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+
+  /** Those of a corrected risk, and then of the uncorrected one. */
+  public static final List<Column> COLUMNS =
+      Stream.concat(
+              Stream.of("estimate", "se", "lower", "upper"),
+              Stream.of("Estimate", "Se", "Lower", "Upper").map(name -> "uncorrected" + name))
+          .map(Column::number)
+          .toList();
+
+  /** The median and the simulation interval, without a standard error. */
+  public static Risk simulated(Spread spread) {
+    return new Risk(spread.median(), Double.NaN, clip(spread.lower()), clip(spread.upper()));
+  }
+
+  /**
+   * Keeps the interval within 0 and 1, unless the value is outside: an interval from 0 to 0 would
+   * then claim certainty.
+   */
+  public static Risk bounded(double value, double standardError, double lower, double upper) {
+    return Math.abs(value - clip(value)) > Accuracies.ROUNDING
+        ? new Risk(value, standardError, lower, upper)
+        : new Risk(value, standardError, clip(lower), clip(upper));
+  }
+
+  /** The nearest value from 0 to 1. */
+  public static double clip(double value) {
+    return Math.max(0, Math.min(1, value));
+  }
+
+  /** Adds its four cells. */
+  public Row addTo(Row row) {
+    return row.number(value).number(standardError).number(lower).number(upper);
+  }
+}

@@ -1,0 +1,28 @@
+package org.qbanodes.analysis.eventtimes;
+
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.tabulation.Clue;
+
+/** For the analyses that take no weights, and so need the whole cohort. */
+public final class Samples {
+  private enum SampleNotice implements Notice.Kind {
+    UNUSED_WEIGHTS
+  }
+
+  private Samples() {}
+
+  /** Warns of a sampler's output. The settings must ask for {@link Clue#SAMPLING_WEIGHT}. */
+  public static void warnOfWeights(Dataset data, Account account) {
+    data.others()
+        .named(Clue.SAMPLING_WEIGHT)
+        .map(
+            name ->
+                SampleNotice.UNUSED_WEIGHTS.of(
+                    "Column '%s' shows that these rows are a sample, but this analysis takes no weights, so its results are biased."
+                        .formatted(name),
+                    "Give it the whole cohort."))
+        .ifPresent(account::warn);
+  }
+}

@@ -1,0 +1,198 @@
+package org.qbanodes.analysis.eventtimes;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.qbanodes.bias.parameter.NamedParameters;
+import org.qbanodes.common.number.Normal;
+import org.qbanodes.common.number.Numbers;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.regression.Coefficient;
+import org.qbanodes.simulation.ErrorStage;
+import org.qbanodes.simulation.FitSimulation;
+import org.qbanodes.simulation.ScenarioResult;
+import org.qbanodes.simulation.SimulationNotice;
+import org.qbanodes.simulation.parallel.CostlyTasks;
+
+/** Works out the scenarios of {@link CorrectedTerms}, and what the user should be told of them. */
+record ScenarioRun<D>(
+    NamedParameters parameters, List<Coefficient> uncorrected, double confidence, Drawing drawing) {
+
+  /** The share of the progress bar that the fits at the medians get, beside a simulation. */
+  private static final double AT_MEDIANS = 0.1;
+
+  List<Scenario<D>> all(BiasedModel<D> model, Progress progress) {
+    int count = parameters.scenarios();
+    AtomicReferenceArray<Scenario<D>> fitted = new AtomicReferenceArray<>(count);
+    CostlyTasks.run(
+        count,
+        drawing.threads(),
+        parameters.isRandom() ? progress.part(0, AT_MEDIANS) : progress,
+        (index, own) ->
+            fitted.set(index, fit(model, index, count > 1 ? 1 : drawing.threads(), own)));
+    List<Scenario<D>> scenarios = IntStream.range(0, count).mapToObj(fitted::get).toList();
+    if (scenarios.stream().noneMatch(Scenario::isPossible)) {
+      throw refusal(scenarios.get(0));
+    }
+    Progress rest = progress.part(AT_MEDIANS, 1);
+    return scenarios.stream()
+        .map(
+            each ->
+                simulate(
+                    model,
+                    each,
+                    rest.part((each.number() - 1.0) / count, 1.0 * each.number() / count)))
+        .toList();
+  }
+
+  private NoEstimateException refusal(Scenario<D> first) {
+    NoEstimateException refusal = new NoEstimateException(first.problem());
+    String values = parameters.describe(first.values());
+    if (parameters.scenarios() > 1) {
+      return refusal.in("No scenario is possible. In the first (" + values + ")");
+    }
+    return parameters.isRandom() ? refusal.in("At the medians (" + values + ")") : refusal;
+  }
+
+  private Scenario<D> fit(BiasedModel<D> model, int index, int threads, Progress progress) {
+    double[] values = parameters.values(index);
+    try {
+      CorrectedFit<D> fit = model.fit(values.clone(), threads, progress);
+      List<Coefficient> terms = terms(i -> fit.estimates()[i], i -> fit.standardErrors()[i]);
+      return new Scenario<>(index + 1, values, terms, fit, "", null);
+    } catch (NoEstimateException e) {
+      return impossible(index, Objects.toString(e.getMessage()));
+    }
+  }
+
+  Scenario<D> impossible(int index, String reason) {
+    List<Coefficient> terms = terms(i -> Double.NaN, i -> Double.NaN);
+    return new Scenario<>(index + 1, parameters.values(index), terms, null, reason, null);
+  }
+
+  private List<Coefficient> terms(IntToDoubleFunction values, IntToDoubleFunction errors) {
+    double z = Normal.critical(confidence);
+    List<Coefficient> terms = new ArrayList<>();
+    for (Coefficient before : uncorrected) {
+      double value = values.applyAsDouble(terms.size());
+      double se = errors.applyAsDouble(terms.size());
+      Estimate ratio = Estimate.wald(before.ratio().measure(), Math.exp(value), se * se, z);
+      terms.add(new Coefficient(before.term(), value, se, ratio));
+    }
+    return terms;
+  }
+
+  private Scenario<D> simulate(BiasedModel<D> model, Scenario<D> scenario, Progress progress) {
+    CorrectedFit<D> fit = scenario.fit();
+    if (fit == null || fit.estimates().length == 0 || !parameters.isRandom()) {
+      return scenario;
+    }
+    FitSimulation.Request request =
+        new FitSimulation.Request(
+            fit.estimates().length,
+            drawing.iterationsOrDefault(),
+            drawing.seed(),
+            confidence,
+            drawing.threads());
+    FitSimulation.Fitter fitter =
+        new FitSimulation.Fitter() {
+          @Override
+          public void check(double[] values) {
+            model.check(values);
+          }
+
+          @Override
+          public double[] at(double[] values, Progress own) {
+            return model.draw(values, own).numbers();
+          }
+        };
+    return scenario.with(
+        new FitSimulation(parameters, scenario.number() - 1, fitter, request, progress));
+  }
+
+  /** Where there are several scenarios, each kind of notice is given for the first that has it. */
+  List<Notice> warnings(List<Scenario<D>> scenarios) {
+    List<Notice> warnings = new ArrayList<>();
+    List<Scenario<D>> impossible = scenarios.stream().filter(each -> !each.isPossible()).toList();
+    if (!impossible.isEmpty()) {
+      warnings.add(
+          EventTimeNotice.IMPOSSIBLE_SCENARIOS.of(
+              "%s of %s scenarios are impossible, and have no estimates. The first is %s: %s"
+                  .formatted(
+                      impossible.size(),
+                      scenarios.size(),
+                      name(impossible.get(0)),
+                      impossible.get(0).problem()),
+              "The column 'note' of the %s gives the reason for each."
+                  .formatted(uncorrected.isEmpty() ? "cumulative incidence" : "terms")));
+    }
+    Map<String, List<Scenario<D>>> having = new LinkedHashMap<>();
+    for (Scenario<D> scenario : scenarios) {
+      for (String kind : own(scenario).stream().map(Notice::kind).distinct().toList()) {
+        having.computeIfAbsent(kind, key -> new ArrayList<>()).add(scenario);
+      }
+    }
+    having.forEach(
+        (kind, all) -> {
+          String place =
+              "In "
+                  + name(all.get(0))
+                  + (all.size() > 1 ? " and " + (all.size() - 1) + " more" : "");
+          own(all.get(0)).stream()
+              .filter(notice -> notice.kind().equals(kind))
+              .map(notice -> scenarios.size() > 1 ? notice.in(place) : notice)
+              .forEach(warnings::add);
+        });
+    if (drawing.iterations() != null && !parameters.isRandom()) {
+      warnings.add(
+          EventTimeNotice.UNUSED_ITERATIONS.of(
+              "Iterations were asked for, but no parameter is a distribution, so nothing was simulated.",
+              "Give a parameter as a distribution, or remove --iterations."));
+    }
+    return warnings;
+  }
+
+  private String name(Scenario<D> scenario) {
+    return "scenario " + scenario.number() + " (" + parameters.describe(scenario.values()) + ")";
+  }
+
+  private List<Notice> own(Scenario<D> scenario) {
+    CorrectedFit<D> fit = scenario.fit();
+    List<Notice> notices = new ArrayList<>(fit == null ? List.of() : fit.warnings());
+    FitSimulation simulation = scenario.simulation();
+    if (simulation == null) {
+      return notices;
+    }
+    int iterations = drawing.iterationsOrDefault();
+    long kept =
+        IntStream.range(0, uncorrected.size())
+            .mapToLong(term -> simulation.spread(ErrorStage.TOTAL, term).kept())
+            .min()
+            .orElse(iterations - simulation.discarded());
+    double share = 1 - (double) kept / iterations;
+    boolean tooFew = kept < ScenarioResult.MIN_KEPT;
+    if (share > ScenarioResult.WARNING_SHARE || tooFew) {
+      notices.add(
+          SimulationNotice.MANY_DISCARDS.of(
+              "%s%% of the iterations were discarded, so %s. %s"
+                  .formatted(
+                      Numbers.rounded(100 * share, 3),
+                      tooFew
+                          ? "too few are left for a simulation interval"
+                          : "the draws that remain differ from the stated distributions",
+                      2L * simulation.discarded() >= iterations - kept
+                          ? simulation.firstDiscard()
+                          : "Most of them gave a term no standard error."),
+              "Narrow the distributions to values that the data allow."));
+    }
+    return notices;
+  }
+}

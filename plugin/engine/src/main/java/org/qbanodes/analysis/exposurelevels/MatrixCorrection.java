@@ -1,0 +1,271 @@
+package org.qbanodes.analysis.exposurelevels;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.qbanodes.analysis.tables.StudyTables;
+import org.qbanodes.common.input.Checks;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.number.Normal;
+import org.qbanodes.common.number.Numbers;
+import org.qbanodes.common.result.Column;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.common.result.ResultTable.Row;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.data.tabulation.Levels;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.estimate.Estimator;
+import org.qbanodes.model.estimate.Pooling;
+import org.qbanodes.model.estimate.Reasons;
+import org.qbanodes.model.estimate.WaldCheck;
+
+/**
+ * Corrects a misclassified exposure with any number of levels: true = M⁻¹ · observed, for cases and
+ * for non-cases or time. Each level is compared with the reference, with a delta-method interval.
+ *
+ * @param reference the name of the level that the others are compared with
+ * @param observed each level as it was counted, in the order given; likewise {@code corrected}
+ */
+public record MatrixCorrection(
+    Design design,
+    double confidence,
+    String reference,
+    Classification ofCases,
+    Classification ofNoncases,
+    List<LevelResult> observed,
+    List<LevelResult> corrected) {
+  public static final int MAX_LEVELS = 100;
+
+  public static final List<Column> ESTIMATES =
+      List.of(
+          Column.text("stage"),
+          Column.text("level"),
+          Column.text("reference"),
+          Column.text("measure"),
+          Column.number("estimate"),
+          Column.number("lower"),
+          Column.number("upper"),
+          Column.text("note"));
+
+  /**
+   * A level's counts, and how it compares with the reference.
+   *
+   * @param estimates one for each of the design's measures; none for the reference itself
+   */
+  public record LevelResult(Level level, List<Estimate> estimates) {}
+
+  public static List<Column> cellColumns(Design design) {
+    return List.of(
+        Column.text("stage"),
+        Column.text("level"),
+        Column.number("cases"),
+        Column.number(design == Design.PERSON_TIME ? "time" : "noncases"));
+  }
+
+  /** Give the same classification twice for non-differential errors. */
+  public static MatrixCorrection of(
+      Design design,
+      List<Level> levels,
+      String reference,
+      Classification ofCases,
+      Classification ofNoncases,
+      double confidence) {
+    List<String> names = levels.stream().map(Level::name).toList();
+    if (names.size() < 2 || names.size() > MAX_LEVELS) {
+      throw new InputException(
+          "The exposure has "
+              + names.size()
+              + " levels, but must have from 2 to "
+              + MAX_LEVELS
+              + ".");
+    }
+    for (int i = 0; i < names.size(); i++) {
+      if (position(names, names.get(i)) != i) {
+        throw new InputException(
+            "The level '" + names.get(i) + "' is given twice. Add its rows together.");
+      }
+    }
+    double[][] observed = {
+      levels.stream().mapToDouble(Level::cases).toArray(),
+      levels.stream().mapToDouble(Level::noncases).toArray()
+    };
+    Comparison comparison =
+        new Comparison(
+            design,
+            names,
+            position(names, reference),
+            observed,
+            Normal.critical(Checks.level("confidence", confidence)));
+    RealMatrix identity = MatrixUtils.createRealIdentityMatrix(names.size());
+    return new MatrixCorrection(
+        design,
+        confidence,
+        names.get(position(names, reference)),
+        ofCases,
+        ofNoncases,
+        comparison.of(List.of(identity, identity)),
+        comparison.of(List.of(ofCases.inverse(names), ofNoncases.inverse(names))));
+  }
+
+  /** The design's usual ratio, corrected, of the first level that is not the reference. */
+  public Estimate headline() {
+    return corrected.stream().flatMap(own -> own.estimates().stream()).findFirst().orElseThrow();
+  }
+
+  /** Whether the matrices record everybody rightly. */
+  public boolean changesNothing() {
+    return ofCases.isPerfect() && ofNoncases.isPerfect();
+  }
+
+  /** Of levels whose counts are too small for an interval, and of a matrix of no errors. */
+  public List<Notice> warnings() {
+    List<Notice> warnings = new ArrayList<>();
+    List<Level> levels = observed.stream().map(LevelResult::level).toList();
+    List<String> small =
+        levels.stream()
+            .filter(
+                level ->
+                    level.cases() < WaldCheck.FEWEST
+                        || (design != Design.PERSON_TIME && level.noncases() < WaldCheck.FEWEST))
+            .map(Level::name)
+            .toList();
+    if (!small.isEmpty()) {
+      warnings.add(
+          MatrixNotice.SMALL_COUNTS.of(
+              "The intervals that involve %s are not to be trusted: a count there is below 5."
+                  .formatted(Levels.list(small)),
+              "Merge each such level with a neighbour. For a score interval of the observed"
+                  + " estimate, analyse the two levels as a table of their own."));
+    }
+    if (changesNothing()) {
+      warnings.add(
+          MatrixNotice.CHANGES_NOTHING.of(
+              "The correction changes nothing: the matrix records every level as itself.",
+              "State the probabilities with which levels are taken for each other."));
+    }
+    return warnings;
+  }
+
+  /** The observed and the corrected counts. */
+  public ResultTable cells() {
+    List<Row> rows = new ArrayList<>();
+    eachLevel(
+        (stage, own) -> {
+          Row row = new Row().text(stage).text(own.level().name());
+          rows.add(row.number(own.level().cases()).number(own.level().noncases()));
+        });
+    return new ResultTable("cells", cellColumns(design), rows);
+  }
+
+  /** The observed and the corrected estimates. */
+  public ResultTable estimates() {
+    List<Row> rows = new ArrayList<>();
+    eachLevel(
+        (stage, own) -> {
+          for (Estimate estimate : own.estimates()) {
+            Row row = new Row().text(stage).text(own.level().name()).text(reference);
+            rows.add(StudyTables.add(row, estimate).text(estimate.note()));
+          }
+        });
+    return new ResultTable("estimates", ESTIMATES, rows);
+  }
+
+  private void eachLevel(BiConsumer<String, LevelResult> action) {
+    observed.forEach(own -> action.accept("observed", own));
+    corrected.forEach(own -> action.accept("corrected", own));
+  }
+
+  static int position(List<String> levels, String level) {
+    for (int i = 0; i < levels.size(); i++) {
+      if (Levels.key(levels.get(i)).equals(Levels.key(level))) {
+        return i;
+      }
+    }
+    throw new InputException(
+        "The level '"
+            + level
+            + "' is not among the exposure's levels "
+            + levels
+            + ". Correct the name,"
+            + " or add the level with counts of 0.");
+  }
+
+  private static final class Comparison {
+    private final Design design;
+    private final List<String> names;
+    private final int reference;
+    private final double[][] observed;
+    private final double z;
+
+    Comparison(Design design, List<String> names, int reference, double[][] observed, double z) {
+      this.design = design;
+      this.names = names;
+      this.reference = reference;
+      this.observed = observed;
+      this.z = z;
+    }
+
+    List<LevelResult> of(List<RealMatrix> inverses) {
+      double[] cases = solve(inverses.get(0), 0);
+      double[] noncases = solve(inverses.get(1), 1);
+      List<LevelResult> results = new ArrayList<>();
+      for (int level = 0; level < names.size(); level++) {
+        double[] table = {cases[level], cases[reference], noncases[level], noncases[reference]};
+        List<Estimate> estimates = new ArrayList<>();
+        for (Measure measure : level == reference ? List.<Measure>of() : design.measures()) {
+          estimates.add(estimate(new Estimator(Pooling.CRUDE, measure), table, level, inverses));
+        }
+        results.add(
+            new LevelResult(
+                new Level(names.get(level), cases[level], noncases[level]),
+                List.copyOf(estimates)));
+      }
+      return List.copyOf(results);
+    }
+
+    private double[] solve(RealMatrix inverse, int group) {
+      double[] counts = inverse.operate(observed[group]);
+      double total = Arrays.stream(observed[group]).sum();
+      for (int level = 0; level < counts.length; level++) {
+        counts[level] = Math.abs(counts[level]) < 1e-13 * total ? 0 : counts[level];
+        if (counts[level] < 0) {
+          throw new InputException(
+              "The corrected "
+                  + cellColumns(design).get(2 + group).name()
+                  + " at the level '"
+                  + names.get(level)
+                  + "' would be "
+                  + Numbers.rounded(counts[level], 4)
+                  + ": the matrix sends more there than the "
+                  + Numbers.rounded(observed[group][level], 6)
+                  + " observed. Lower the probabilities of being wrongly observed at that level.");
+        }
+      }
+      return counts;
+    }
+
+    private Estimate estimate(
+        Estimator estimator, double[] table, int level, List<RealMatrix> inverses) {
+      double[] gradient = new double[4];
+      estimator.gradient(table, gradient);
+      double variance = 0;
+      for (int group = 0; group < (design == Design.PERSON_TIME ? 1 : 2); group++) {
+        RealMatrix inverse = inverses.get(group);
+        for (int from = 0; from < names.size(); from++) {
+          double slope =
+              gradient[2 * group] * inverse.getEntry(level, from)
+                  + gradient[2 * group + 1] * inverse.getEntry(reference, from);
+          variance += observed[group][from] * slope * slope;
+        }
+      }
+      Estimate estimate =
+          Estimate.wald(estimator.measure(), estimator.estimate(table), variance, z);
+      return Reasons.explain(estimate, estimator, design, table);
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Results of a study: estimates, scenarios, tipping points and stratified analysis. */
-@NullMarked
-package org.qbanodes.analysis;
-
-import org.jspecify.annotations.NullMarked;

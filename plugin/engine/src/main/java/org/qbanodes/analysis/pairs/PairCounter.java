@@ -1,0 +1,158 @@
+package org.qbanodes.analysis.pairs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.LeftOut;
+import org.qbanodes.data.tabulation.Classifier;
+import org.qbanodes.data.tabulation.Classifier.Side;
+import org.qbanodes.data.tabulation.Clue;
+import org.qbanodes.data.tabulation.ColumnNames;
+import org.qbanodes.data.tabulation.Dichotomy;
+import org.qbanodes.data.tabulation.LevelIndex;
+import org.qbanodes.data.tabulation.RowOptions;
+import org.qbanodes.data.tabulation.Screen;
+import org.qbanodes.data.tabulation.Tabulation;
+
+/** Counts pairs from person rows, in any order: one case and one control for each pair's id. */
+public final class PairCounter {
+  private final Classifier exposure;
+  private final Classifier outcome;
+  private final LevelIndex ids;
+  private final String pairColumn;
+  private final Screen screen;
+
+  /** Where the pair, the exposure and the outcome are in a row. */
+  private final int[] at;
+
+  /** For each pair, the exposure of its case and then of its control. */
+  private final List<@Nullable Side> members = new ArrayList<>();
+
+  private final Map<String, Long> leftOut = new LinkedHashMap<>();
+
+  /** The pairs, the account of the rows that are in none of them, and the notices of counting. */
+  public record Result(MatchedPairs pairs, List<LeftOut> leftOut, List<Notice> warnings) {
+    /** With no notice but that of the rows left out. */
+    public Result(MatchedPairs pairs, List<LeftOut> leftOut) {
+      this(
+          pairs,
+          leftOut,
+          leftOut.isEmpty() ? List.of() : List.of(Tabulation.leftOutNotice(leftOut)));
+    }
+
+    /** Of pairs that were counted elsewhere. */
+    public static Result of(MatchedPairs pairs) {
+      return new Result(pairs, List.of(), List.of());
+    }
+  }
+
+  /** For rows with this header, of which {@code pairColumn} holds each person's pair. */
+  public PairCounter(
+      String pairColumn,
+      Dichotomy exposure,
+      Dichotomy outcome,
+      List<String> header,
+      RowOptions options) {
+    List<String> chosen = List.of(pairColumn, exposure.column(), outcome.column());
+    at = chosen.stream().mapToInt(name -> ColumnNames.indexOf(name, header)).toArray();
+    if (Arrays.stream(at).distinct().count() < at.length) {
+      throw new InputException("The pair, the case and the exposure must be different columns.");
+    }
+    this.pairColumn = pairColumn;
+    this.exposure = new Classifier(exposure, options);
+    this.outcome = new Classifier(outcome, options);
+    ids = new LevelIndex(options);
+    screen = new Screen(header, chosen, options, Set.of(Clue.ENDPOINT));
+  }
+
+  /** The positions in the header of the cells that {@link #add(IntFunction)} asks for. */
+  public int[] positions() {
+    return IntStream.concat(Arrays.stream(at), Arrays.stream(screen.positions()))
+        .distinct()
+        .toArray();
+  }
+
+  /** Takes one person's row, as its value at each position of the header; null is missing. */
+  public void add(IntFunction<@Nullable Object> cell) {
+    if (screen.admits(cell, 1)) {
+      add(cell.apply(at[0]), cell.apply(at[1]), cell.apply(at[2]));
+    }
+  }
+
+  private void add(@Nullable Object pair, @Nullable Object exposed, @Nullable Object status) {
+    int id = ids.add(pair);
+    Side side = exposure.classify(exposed);
+    Side role = outcome.classify(status);
+    if (id == LevelIndex.MISSING) {
+      leftOut.merge("missing pair", 1L, Long::sum);
+    } else if (role == Side.MISSING || role == Side.OTHER) {
+      leftOut.merge(
+          role == Side.MISSING ? "missing outcome" : "other outcome level", 1L, Long::sum);
+    } else {
+      while (members.size() < 2 * ids.size()) {
+        members.add(null);
+      }
+      if (members.set(2 * id + (role == Side.INDEX ? 0 : 1), side) != null) {
+        throw new InputException(
+            "The pair '"
+                + ids.label(id)
+                + "' has two "
+                + (role == Side.INDEX ? "cases" : "controls")
+                + ", but must have one case and one control. For larger matched sets use"
+                + " conditional logistic regression. If the rows hold several analyses, keep one"
+                + " with --where (in KNIME, a Row Filter).");
+      }
+    }
+  }
+
+  /** Call this once, after the last row. */
+  public Result result() {
+    screen.check();
+    exposure.check();
+    outcome.check();
+    double[] counts = new double[4];
+    for (int at = 0; at < members.size(); at += 2) {
+      Side ofCase = members.get(at);
+      Side ofControl = members.get(at + 1);
+      if (isKnown(ofCase) && isKnown(ofControl)) {
+        counts[(ofCase == Side.INDEX ? 0 : 2) + (ofControl == Side.INDEX ? 0 : 1)]++;
+      } else {
+        leaveOut(ofCase);
+        leaveOut(ofControl);
+      }
+    }
+    List<LeftOut> account = new ArrayList<>();
+    leftOut.forEach((reason, rows) -> account.add(new LeftOut(reason, rows)));
+    List<Notice> warnings = new ArrayList<>(screen.notices());
+    if (!account.isEmpty()) {
+      warnings.add(Tabulation.leftOutNotice(account));
+    }
+    warnings.addAll(exposure.notices());
+    warnings.addAll(outcome.notices());
+    warnings.addAll(ids.notices(pairColumn));
+    account.addAll(0, screen.filtered());
+    return new Result(
+        new MatchedPairs(counts[0], counts[1], counts[2], counts[3]),
+        List.copyOf(account),
+        List.copyOf(warnings));
+  }
+
+  private static boolean isKnown(@Nullable Side side) {
+    return side == Side.INDEX || side == Side.REFERENCE;
+  }
+
+  private void leaveOut(@Nullable Side side) {
+    if (side != null) {
+      String own = side == Side.MISSING ? "missing exposure" : exposure.otherReason();
+      leftOut.merge(isKnown(side) ? "no usable partner" : own, 1L, Long::sum);
+    }
+  }
+}

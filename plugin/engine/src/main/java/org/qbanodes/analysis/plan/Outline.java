@@ -1,0 +1,61 @@
+package org.qbanodes.analysis.plan;
+
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.analysis.adjusted.AdjustedAnalysis;
+import org.qbanodes.analysis.adjusted.Request;
+import org.qbanodes.analysis.tables.StratifiedAnalysis;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.common.document.Section;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.tabulation.TabulationSettings;
+import org.qbanodes.model.people.Adjustment;
+import org.qbanodes.model.study.Settings;
+import org.qbanodes.model.study.Study;
+
+/**
+ * All of a plan but its data, checked as far as it can be without them.
+ *
+ * @param adjustment null to analyse the table
+ */
+public record Outline(
+    String title,
+    Chain chain,
+    Settings settings,
+    StratifiedAnalysis.Options mantelHaenszel,
+    Request request,
+    @Nullable Adjustment adjustment) {
+  public Outline {
+    if (adjustment != null) {
+      AdjustedAnalysis.check(adjustment, chain, settings, request);
+      if (!mantelHaenszel.equals(StratifiedAnalysis.Options.DEFAULT)) {
+        throw new InputException(
+            "mantelHaenszel asks for intervals of the table, but adjustment asks for a model. Remove one of them.");
+      }
+    } else {
+      request.tippingPoints().forEach(question -> question.check(chain));
+      if (request.psa() != null) {
+        request.psa().check(chain);
+      }
+    }
+    Study.check(chain, settings);
+  }
+
+  /**
+   * The plan of these data.
+   *
+   * @param counting how their rows were read; null for counts
+   * @param data the section that names the rows
+   */
+  public Plan with(Observed observed, @Nullable TabulationSettings counting, Section data) {
+    return new Plan(
+        title,
+        Study.of(observed, chain.steps(), settings).countedBy(counting),
+        request.psa(),
+        mantelHaenszel,
+        request.tippingPoints(),
+        request.eValue(),
+        adjustment,
+        adjustment == null ? DataSource.UNKNOWN : DataSource.read(data));
+  }
+}

@@ -1,0 +1,211 @@
+package org.qbanodes.analysis.plan;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.analysis.adjusted.Request;
+import org.qbanodes.analysis.published.EValue;
+import org.qbanodes.analysis.tables.StratifiedAnalysis;
+import org.qbanodes.analysis.tables.TippingPoint;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.common.document.Documents;
+import org.qbanodes.common.document.Section;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.data.tabulation.DataKeys;
+import org.qbanodes.data.tabulation.TabulationSettings;
+import org.qbanodes.model.equation.ModelKind;
+import org.qbanodes.model.estimate.Pooling;
+import org.qbanodes.model.people.Adjustment;
+import org.qbanodes.model.study.Settings;
+import org.qbanodes.simulation.RandomError;
+import org.qbanodes.simulation.SimulationSettings;
+
+/** Reads plans. An unknown key is an error. */
+public final class PlanReader {
+  /** In the saved form, the key of {@code data} that holds what the rows gave. */
+  static final String COUNTED = "counted";
+
+  private PlanReader() {}
+
+  /** Reads a user's plan, in YAML or JSON. The data are fetched last, once the rest is sound. */
+  public static Plan read(String text, PlanSources sources) {
+    return read(Documents.parse(text), sources);
+  }
+
+  /** Reads what {@link PlanWriter#saved} wrote, or a plan of counts, whatever its size. */
+  public static Plan readSaved(String text) {
+    Section plan = Documents.parseAnySize(text);
+    checkVersion(plan);
+    Section data = plan.get("data");
+    if (!data.has(COUNTED)) {
+      return read(plan, PlanSources.NONE);
+    }
+    Outline outline = outline(plan, PlanSources.NONE);
+    return outline.with(
+        CountsFormat.read(outline.chain().design(), data.get(COUNTED)), counting(plan), data);
+  }
+
+  public static Plan read(Section plan, PlanSources sources) {
+    return read(outline(plan, sources), plan, sources);
+  }
+
+  /** Fetches the data of a plan whose {@link #outline} has been read. */
+  public static Plan read(Outline outline, Section plan, PlanSources sources) {
+    Design design = outline.chain().design();
+    Section data = plan.get("data");
+    if (data.has("counts")) {
+      return outline.with(CountsFormat.read(design, data), null, data);
+    }
+    if (outline.adjustment() == null && data.has(DataKeys.CHECKSUM)) {
+      throw new InputException(
+          "data.checksum is of the people of an adjustment, and the plan has none. Remove it.");
+    }
+    return outline.with(
+        sources.tabulate(design, data), TabulationSettings.read(design, data), data);
+  }
+
+  /** How a plan's rows are read; null if it has no data, or only counts. */
+  public static @Nullable TabulationSettings counting(Section plan) {
+    return plan.find("data")
+        .filter(data -> !data.has("counts"))
+        .map(data -> TabulationSettings.read(plan.get("design").choice(Design.class), data))
+        .orElse(null);
+  }
+
+  /** A plan's {@code adjustment}; null if it has none. */
+  public static @Nullable Adjustment adjustment(Section plan) {
+    return plan.find("adjustment").map(AdjustmentFormat::read).orElse(null);
+  }
+
+  /** Reads and checks all of a plan but its data. */
+  public static Outline outline(Section plan, PlanSources sources) {
+    checkVersion(plan);
+    plan.allow(
+        "version",
+        "title",
+        "design",
+        "data",
+        "corrections",
+        "adjustment",
+        "psa",
+        "confidence",
+        "pooling",
+        "measure",
+        "addHalf",
+        "sparseStrata",
+        "mantelHaenszel",
+        "tippingPoints",
+        "eValue");
+    Adjustment adjustment = adjustment(plan);
+    if (adjustment != null && plan.get("data").has("counts")) {
+      throw new InputException(
+          "adjustment needs a row for each person, but the data are counts. Name a file or a query under data, or remove adjustment and adjust by strata.");
+    }
+    Chain chain = chain(plan, sources);
+    Settings settings = settings(plan);
+    SimulationSettings psa = plan.find("psa").map(PlanReader::psa).orElse(null);
+    StratifiedAnalysis.Options options =
+        plan.find("mantelHaenszel")
+            .map(section -> section.allow("exact", "testBased"))
+            .map(
+                section ->
+                    new StratifiedAnalysis.Options(
+                        section.flag("exact"), section.flag("testBased")))
+            .orElse(StratifiedAnalysis.Options.DEFAULT);
+    List<TippingPoint> tippingPoints =
+        plan.find("tippingPoints").map(Section::items).orElse(List.of()).stream()
+            .map(section -> tippingPoint(section, chain))
+            .toList();
+    EValue.Options eValue =
+        plan.find("eValue").map(section -> EValueFormat.read(section, chain.design())).orElse(null);
+    return new Outline(
+        plan.find("title").map(Section::text).orElse(""),
+        chain,
+        settings,
+        options,
+        new Request(psa, tippingPoints, eValue),
+        adjustment);
+  }
+
+  /** Refuses a format that this release does not know. A plan without a version is of format 1. */
+  public static void checkVersion(Section plan) {
+    long version = plan.find("version").map(Section::integer).orElse(1L);
+    if (version < 1 || version > Plan.VERSION) {
+      throw new InputException(
+          "version is "
+              + version
+              + ", but this release reads plans up to version "
+              + Plan.VERSION
+              + ". Correct it, or install a newer release.");
+    }
+  }
+
+  /** A plan's design and corrections, without its data. */
+  public static Chain chain(Section plan, PlanSources sources) {
+    Design design = plan.get("design").choice(Design.class);
+    Adjustment adjustment = adjustment(plan);
+    return new Chain(
+        design,
+        steps(plan, design, sources).stream()
+            .map(
+                step ->
+                    adjustment == null ? step : AdjustmentFormat.restate(step, adjustment, design))
+            .toList());
+  }
+
+  /** The steps under {@code corrections}, not yet checked as a chain. */
+  public static List<Step> steps(Section plan, Design design, PlanSources sources) {
+    return StepFormat.read(
+        plan.find("corrections").map(Section::items).orElse(List.of()), design, sources);
+  }
+
+  /** A plan's settings, without its data. */
+  public static Settings settings(Section plan) {
+    Adjustment adjustment = adjustment(plan);
+    // A Study knows no HR, which is the only measure of its model anyway.
+    boolean hazards = adjustment != null && adjustment.model() == ModelKind.COX;
+    return new Settings(
+        plan.find("confidence").map(Section::number).orElse(Settings.DEFAULT.confidence()),
+        plan.find("pooling")
+            .map(key -> key.choice(Pooling.class))
+            .orElse(Settings.DEFAULT.pooling()),
+        plan.find("measure")
+            .map(key -> key.choice(Measure.class))
+            .filter(measure -> !(hazards && measure == Measure.HR))
+            .orElse(null),
+        plan.flag("addHalf"),
+        plan.flag("sparseStrata"));
+  }
+
+  /** A {@code psa} section. */
+  public static SimulationSettings psa(Section psa) {
+    psa.allow("iterations", "seed", "randomError", "threshold");
+    return new SimulationSettings(
+        psa.find("iterations").map(Section::integer).orElse(SimulationSettings.DEFAULT_ITERATIONS),
+        psa.find("seed").map(Section::integer).orElse(null),
+        psa.find("randomError")
+            .map(key -> key.choice(RandomError.class))
+            .orElse(RandomError.RESAMPLE),
+        psa.find("threshold").map(Section::number).orElse(null));
+  }
+
+  private static TippingPoint tippingPoint(Section section, Chain chain) {
+    section.allow("step", "parameter", "quantity", "measure", "target");
+    long step =
+        chain.steps().size() == 1 && !section.has("step") ? 1 : section.get("step").integer();
+    if (step != (int) step) {
+      throw section.get("step").mustBe("the number of a step");
+    }
+    return new TippingPoint(
+        (int) step,
+        section.get("parameter").text(),
+        section
+            .find("quantity")
+            .map(key -> key.choice(TippingPoint.Quantity.class))
+            .orElse(TippingPoint.Quantity.ESTIMATE),
+        section.find("measure").map(key -> key.choice(Measure.class)).orElse(null),
+        section.find("target").map(Section::number).orElse(null));
+  }
+}

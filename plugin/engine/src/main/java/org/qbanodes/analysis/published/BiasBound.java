@@ -1,0 +1,130 @@
+package org.qbanodes.analysis.published;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.input.Checks;
+import org.qbanodes.common.input.InputException;
+
+/**
+ * The biases that act together, and how far they can move a risk ratio: by the product of their
+ * bounds (Smith, Mathur and VanderWeele 2021).
+ *
+ * @param stated every strength of those biases, or none
+ */
+public record BiasBound(List<BoundedBias> biases, Map<BiasStrength, Double> stated) {
+  /** What the classic E-value is about. */
+  public static final BiasBound CONFOUNDING =
+      new BiasBound(List.of(BoundedBias.CONFOUNDING), Map.of());
+
+  public BiasBound {
+    if (biases.isEmpty()) {
+      throw new InputException("No bias is chosen for the E-value. Choose at least one.");
+    } else if (Set.copyOf(biases).size() < biases.size()) {
+      throw new InputException("A bias is named twice for the E-value. Name each once.");
+    } else if (biases.stream().filter(BoundedBias::isMisclassification).count() > 1) {
+      throw new InputException(
+          "There is no bound for misclassification of both the outcome and the exposure. Choose one.");
+    }
+    biases = biases.stream().sorted().toList();
+    stated = stated.isEmpty() ? Map.of() : Collections.unmodifiableMap(new EnumMap<>(stated));
+    check(biases, stated);
+  }
+
+  /**
+   * As a user states them.
+   *
+   * @param biases null for those whose strengths are stated, or else for confounding
+   */
+  public static BiasBound of(@Nullable List<BoundedBias> biases, Map<BiasStrength, Double> stated) {
+    if (biases != null) {
+      return new BiasBound(biases, stated);
+    }
+    return stated.isEmpty()
+        ? CONFOUNDING
+        : new BiasBound(
+            stated.keySet().stream().map(BiasStrength::bias).distinct().toList(), stated);
+  }
+
+  private static void check(List<BoundedBias> biases, Map<BiasStrength, Double> stated) {
+    stated.forEach(
+        (strength, value) -> {
+          Checks.require(
+              value >= 1 && Double.isFinite(value),
+              strength.key(),
+              value,
+              "a ratio of 1 or more. Give the inverse of a ratio below 1");
+          if (!biases.contains(strength.bias())) {
+            throw new InputException(
+                "%s is stated, but %s is not among the biases. Add it, or remove that strength."
+                    .formatted(strength.key(), strength.bias().key()));
+          }
+        });
+    List<String> lacking =
+        biases.stream()
+            .flatMap(bias -> bias.strengths().stream())
+            .filter(strength -> !stated.containsKey(strength))
+            .map(BiasStrength::key)
+            .toList();
+    if (!stated.isEmpty() && !lacking.isEmpty()) {
+      throw new InputException(
+          "The bound also needs %s. State every strength of its biases; 1 means none."
+              .formatted(String.join(", ", lacking)));
+    }
+  }
+
+  public boolean isConfoundingAlone() {
+    return biases.equals(List.of(BoundedBias.CONFOUNDING));
+  }
+
+  public boolean hasMisclassification() {
+    return biases.stream().anyMatch(BoundedBias::isMisclassification);
+  }
+
+  public List<BiasStrength> strengths() {
+    return biases.stream().flatMap(bias -> bias.strengths().stream()).toList();
+  }
+
+  /** The bound for the stated strengths; NaN if there are none. */
+  public double bound() {
+    return stated.isEmpty()
+        ? Double.NaN
+        : biases.stream().mapToDouble(bias -> bias.bound(stated)).reduce(1, (x, y) -> x * y);
+  }
+
+  /** The bound when every risk ratio has this strength. */
+  public double boundAt(double strength) {
+    return Math.exp(logBound(Math.log(strength)));
+  }
+
+  private double logBound(double log) {
+    return (n() - d()) * log - d() * Math.log(2 - Math.exp(-log));
+  }
+
+  /** The strength at which the bound reaches this ratio, or its inverse if it is below 1. */
+  public double eValue(double ratio) {
+    double r = ratio < 1 ? 1 / ratio : ratio;
+    if (r == 1 || !Double.isFinite(r)) {
+      return r;
+    } else if (n() == 2 * d()) {
+      double ofPair = Math.pow(r, 1.0 / d());
+      return ofPair + Math.sqrt(ofPair * (ofPair - 1));
+    }
+    double target = Math.log(r);
+    return Math.exp(
+        new BrentSolver(1e-15, 1e-15, 0)
+            .solve(Integer.MAX_VALUE, log -> logBound(log) - target, 0, target + 1));
+  }
+
+  private int n() {
+    return biases.stream().mapToInt(bias -> bias.n).sum();
+  }
+
+  private int d() {
+    return biases.stream().mapToInt(bias -> bias.d).sum();
+  }
+}

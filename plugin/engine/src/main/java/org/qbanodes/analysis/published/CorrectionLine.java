@@ -1,0 +1,45 @@
+package org.qbanodes.analysis.published;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.input.Keyed;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.simulation.ErrorStage;
+import org.qbanodes.simulation.Summary;
+
+/**
+ * One estimate at one stage of an {@link EstimateCorrection}.
+ *
+ * @param scenario counts from 1; 0 for the observed stage
+ * @param values the scenario's value of each parameter that is a list; none for the observed stage
+ * @param bias observed ÷ corrected, or observed − corrected; NaN but for the corrected stage
+ * @param summary null unless the line was simulated
+ */
+public record CorrectionLine(
+    String term,
+    int scenario,
+    List<Double> values,
+    Stage stage,
+    Estimate estimate,
+    double bias,
+    @Nullable Summary summary) {
+
+  /** How far the estimate has been taken. */
+  public enum Stage implements Keyed {
+    OBSERVED("observed"),
+    CORRECTED("corrected"),
+    SYSTEMATIC(ErrorStage.SYSTEMATIC.key()),
+    TOTAL(ErrorStage.TOTAL.key());
+
+    private final String key;
+
+    Stage(String key) {
+      this.key = key;
+    }
+
+    @Override
+    public String key() {
+      return key;
+    }
+  }
+}

@@ -1,0 +1,297 @@
+package org.qbanodes.analysis.published;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.qbanodes.common.input.Checks;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Column;
+import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimate;
+
+/**
+ * The E-value (VanderWeele and Ding 2017): the least risk ratio that an unmeasured confounder would
+ * need with both exposure and outcome to move the estimate to the true value. For R = estimate ÷
+ * true value, inverted if below 1, it is R + √(R(R−1)). For other biases, see {@link BiasBound}.
+ *
+ * @param riskRatio the estimate as an approximate risk ratio
+ * @param ofLower the lower limit's E-value; NaN if it is the far limit. Likewise {@code ofUpper}.
+ * @param notes on what is missing or assumed, one statement each
+ * @param shifted the estimate and its limits, moved towards the true value by the bound for the
+ *     stated strengths; missing if none are stated
+ */
+public record EValue(
+    String term,
+    Estimate estimate,
+    double trueValue,
+    double riskRatio,
+    double ofEstimate,
+    double ofLower,
+    double ofUpper,
+    List<String> notes,
+    Options options,
+    Estimate shifted) {
+
+  public static final List<Column> COLUMNS =
+      List.of(
+          Column.text("term"),
+          Column.text("measure"),
+          Column.number("estimate"),
+          Column.number("lower"),
+          Column.number("upper"),
+          Column.number("trueValue"),
+          Column.number("riskRatio"),
+          Column.number("eValue"),
+          Column.number("eValueLower"),
+          Column.number("eValueUpper"),
+          Column.number("eValueInterval"),
+          Column.text("note"));
+
+  /** What follows those columns if there are other biases than confounding, or stated strengths. */
+  private static final List<Column> BOUND_COLUMNS =
+      List.of(
+          Column.text("biases"),
+          Column.number("bound"),
+          Column.number("shiftedEstimate"),
+          Column.number("shiftedLower"),
+          Column.number("shiftedUpper"));
+
+  /** Of a ratio, for confounding alone. */
+  public EValue(
+      String term,
+      Estimate estimate,
+      double trueValue,
+      double riskRatio,
+      double ofEstimate,
+      double ofLower,
+      double ofUpper,
+      List<String> notes) {
+    this(
+        term,
+        estimate,
+        trueValue,
+        riskRatio,
+        ofEstimate,
+        ofLower,
+        ofUpper,
+        notes,
+        new Options(trueValue, false),
+        Estimate.missing(estimate.measure(), ""));
+  }
+
+  /**
+   * What the E-value is about.
+   *
+   * @param trueValue on the estimate's own scale; the null is 1, or 0 for a risk difference
+   * @param commonOutcome whether the outcome is common (over about 15%), so that an OR, HR or IRR
+   *     is first converted: RR ≈ √OR, and RR ≈ (1 − 0.5^√HR) / (1 − 0.5^√(1/HR))
+   * @param riskDifference whether it is of a cohort's risk difference, in place of its ratio
+   */
+  public record Options(
+      double trueValue, boolean commonOutcome, BiasBound biases, boolean riskDifference) {
+    public static final Options DEFAULT = new Options(1, false);
+
+    public Options {
+      if (riskDifference) {
+        Checks.require(
+            Math.abs(trueValue) < 1,
+            "trueValue",
+            trueValue,
+            "between -1 and 1 for a risk difference, whose null is 0");
+      } else {
+        Checks.positive("trueValue", trueValue);
+      }
+      if (riskDifference && !biases.isConfoundingAlone()) {
+        throw new InputException(
+            "A risk difference has an E-value for confounding alone. For other biases, take that of the ratio.");
+      } else if (commonOutcome
+          && biases.biases().contains(BoundedBias.EXPOSURE_MISCLASSIFICATION)) {
+        throw new InputException(
+            "The bound for exposure misclassification holds only for a rare outcome, and the outcome is"
+                + " said to be common. Leave that bias out, or correct the table for it.");
+      }
+    }
+
+    /** Of a ratio, for confounding alone. */
+    public Options(double trueValue, boolean commonOutcome) {
+      this(trueValue, commonOutcome, BiasBound.CONFOUNDING, false);
+    }
+
+    /** Refuses a risk difference where the design has none. */
+    public void check(Design design) {
+      if (riskDifference && !design.measures().contains(Measure.RD)) {
+        throw new InputException(
+            "A %s study has no risk difference. Take the E-value of its ratio."
+                .formatted(design.key()));
+      }
+    }
+
+    /** Refuses a risk difference, for estimates that come without their table. */
+    public void checkWithoutTable() {
+      if (riskDifference) {
+        throw new InputException(
+            "The E-value of a risk difference needs the counts of a cohort: a Study that is not adjusted"
+                + " by a model. For a table of estimates or an adjusted analysis, take that of the ratio.");
+      }
+    }
+
+    /** Those of the table of E-values. */
+    public List<Column> columns() {
+      return biases.equals(BiasBound.CONFOUNDING)
+          ? COLUMNS
+          : Stream.concat(COLUMNS.stream(), BOUND_COLUMNS.stream()).toList();
+    }
+
+    double toRiskRatio(Measure measure, double ratio) {
+      if (!commonOutcome || measure == Measure.RR || ratio == 0 || Double.isInfinite(ratio)) {
+        return ratio;
+      }
+      double root = Math.sqrt(ratio);
+      return measure == Measure.OR
+          ? root
+          : (1 - Math.pow(0.5, root)) / (1 - Math.pow(0.5, 1 / root));
+    }
+  }
+
+  /** A difference, or a missing estimate, has no E-value; the note says so. */
+  public static EValue of(String term, Estimate estimate, Options options) {
+    options.checkWithoutTable();
+    Measure measure = estimate.measure();
+    if (!measure.isRatio()) {
+      return none(
+          term,
+          estimate,
+          options,
+          "An E-value needs a ratio, not a difference."
+              + (measure == Measure.RD
+                  ? " That of a risk difference needs its counts, in a Study or a plan."
+                  : ""));
+    } else if (Double.isNaN(estimate.value())) {
+      return none(term, estimate, options, estimate.note());
+    }
+    BiasBound biases = options.biases();
+    double truth = options.toRiskRatio(measure, options.trueValue());
+    double riskRatio = options.toRiskRatio(measure, estimate.value());
+    double lower = options.toRiskRatio(measure, estimate.lower());
+    double upper = options.toRiskRatio(measure, estimate.upper());
+    boolean above = riskRatio >= truth;
+    double nearer = (above ? lower : upper) / truth;
+    double ofLimit = (above ? nearer <= 1 : nearer >= 1) ? 1 : biases.eValue(nearer);
+    double shift = above ? 1 / biases.bound() : biases.bound();
+    Estimate shifted =
+        new Estimate(
+            options.commonOutcome() ? Measure.RR : measure,
+            riskRatio * shift,
+            lower * shift,
+            upper * shift,
+            "");
+    List<String> notes = limitNotes(above, ofLimit);
+    if (measure != Measure.RR) {
+      notes.add(
+          options.commonOutcome()
+              ? "The " + measure + " was converted to an approximate risk ratio."
+              : "The " + measure + " is taken as a risk ratio, which assumes a rare outcome.");
+    }
+    if (biases.biases().contains(BoundedBias.EXPOSURE_MISCLASSIFICATION)) {
+      notes.add("The bound for exposure misclassification assumes a rare outcome.");
+    }
+    if (biases.hasMisclassification()
+        && (above
+            ? shifted.lower() < 1 || shifted.value() < 1
+            : shifted.upper() > 1 || shifted.value() > 1)) {
+      notes.add(
+          "With misclassification, a shifted value beyond 1 is no bound: the true ratio may lie further beyond.");
+    }
+    return new EValue(
+        term,
+        estimate,
+        options.trueValue(),
+        riskRatio,
+        biases.eValue(riskRatio / truth),
+        above ? ofLimit : Double.NaN,
+        above ? Double.NaN : ofLimit,
+        List.copyOf(notes),
+        options,
+        shifted);
+  }
+
+  static EValue none(String term, Estimate estimate, Options options, String note) {
+    double none = Double.NaN;
+    return new EValue(
+        term,
+        estimate,
+        options.trueValue(),
+        none,
+        none,
+        none,
+        none,
+        note.isEmpty() ? List.of() : List.of(note),
+        options,
+        Estimate.missing(estimate.measure(), ""));
+  }
+
+  /** The notes on the limits, in a list that can be added to. */
+  static List<String> limitNotes(boolean above, double ofLimit) {
+    List<String> notes = new ArrayList<>();
+    if (Double.isNaN(ofLimit)) {
+      notes.add("There is no interval, so no limit has an E-value.");
+    } else {
+      notes.add(
+          "The "
+              + (above ? "upper" : "lower")
+              + " limit has no E-value: it is the one further from"
+              + " the true value, and the interval reaches that value as soon as the other does.");
+    }
+    if (ofLimit == 1) {
+      notes.add("The interval already holds the true value, so its E-value is 1.");
+    }
+    return notes;
+  }
+
+  /** The notes as one paragraph. */
+  public String note() {
+    return String.join(" ", notes);
+  }
+
+  /** The E-value of the nearer limit. */
+  public double ofInterval() {
+    return Double.isNaN(ofLower) ? ofUpper : ofLower;
+  }
+
+  /**
+   * The curve of confounder strengths: with one of its two risk ratios at x, the other that it
+   * needs to explain as much as this E-value. It solves x·y/(x + y − 1) = R, and is infinite where
+   * x is at most R.
+   */
+  public static double partner(double eValue, double x) {
+    double ratio = eValue * eValue / (2 * eValue - 1);
+    return x > ratio ? ratio * (x - 1) / (x - ratio) : Double.POSITIVE_INFINITY;
+  }
+
+  /** Of E-values with the same options. */
+  public static ResultTable table(List<EValue> values) {
+    return new ResultTable(
+        "eValues",
+        values.isEmpty() ? COLUMNS : values.get(0).options.columns(),
+        values.stream().map(EValue::row).toList());
+  }
+
+  private ResultTable.Row row() {
+    ResultTable.Row row = new ResultTable.Row().text(term).text(estimate.measure().key());
+    row.number(estimate.value()).number(estimate.lower()).number(estimate.upper());
+    row.number(trueValue).number(riskRatio).number(ofEstimate).number(ofLower).number(ofUpper);
+    row.number(ofInterval()).text(note());
+    BiasBound biases = options.biases();
+    if (!biases.equals(BiasBound.CONFOUNDING)) {
+      row.text(biases.biases().stream().map(BoundedBias::key).collect(Collectors.joining(",")));
+      row.number(biases.bound())
+          .number(shifted.value())
+          .number(shifted.lower())
+          .number(shifted.upper());
+    }
+    return row;
+  }
+}

@@ -1,0 +1,239 @@
+package org.qbanodes.analysis.published;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.analysis.tables.StudyTables;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.bias.model.DirectCorrection;
+import org.qbanodes.common.input.Checks;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.WorkLimit;
+import org.qbanodes.common.result.Column;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.common.result.ResultTable.Row;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.data.tabulation.Levels;
+import org.qbanodes.model.caveat.CommonOutcome;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.simulation.RandomError;
+import org.qbanodes.simulation.Simulation;
+import org.qbanodes.simulation.SimulationSettings;
+import org.qbanodes.simulation.Summary;
+
+/**
+ * Confounding and selection factors applied to estimates that have no table.
+ *
+ * @param steps as they were stated
+ * @param chain the same, from {@link #check}
+ * @param level that of every interval
+ * @param lines for each estimate the stage "observed", and for each scenario "corrected" (with
+ *     distributions at their medians) and, if simulated, "systematic" and "total"
+ * @param simulations one for each usable estimate, all from one seed; empty if none was asked for
+ */
+public record EstimateCorrection(
+    List<Step> steps,
+    Chain chain,
+    double level,
+    List<CorrectionLine> lines,
+    List<Simulation> simulations,
+    List<Notice> warnings) {
+  /** The most that estimates times scenarios may come to. */
+  public static final int MAX_ROWS = 1_000_000;
+
+  /** Checks the steps without any estimate. Only confounding and a selection factor can be had. */
+  public static Chain check(List<Step> steps) {
+    return DirectCorrection.chain(steps);
+  }
+
+  /** The columns for a chain from {@link #check}. */
+  public static List<Column> columns(Chain chain) {
+    List<Column> columns =
+        new ArrayList<>(List.of(Column.text("term"), Column.integer("scenario")));
+    chain.scenarioColumns().forEach(name -> columns.add(Column.number(name)));
+    columns.addAll(List.of(Column.text("stage"), Column.text("measure")));
+    for (String name : List.of("estimate", "lower", "upper", "bias", "belowNull", "aboveNull")) {
+      columns.add(Column.number(name));
+    }
+    columns.addAll(
+        List.of(
+            Column.integer("kept"),
+            Column.integer("iterations"),
+            Column.integer("seed"),
+            Column.text("note")));
+    return columns;
+  }
+
+  /**
+   * Corrects the estimates of some terms, and leaves the others out.
+   *
+   * @param terms as {@link GivenEstimates#choose} takes them; empty for all
+   * @param level that of the estimates' intervals, and of the simulation intervals
+   * @param psa null for no simulation; random error is always added the conventional way
+   */
+  public static EstimateCorrection of(
+      List<PublishedEstimate> all,
+      List<String> terms,
+      List<Step> steps,
+      double level,
+      @Nullable SimulationSettings psa,
+      int threads,
+      Progress progress) {
+    Checks.level("confidence", level);
+    List<PublishedEstimate> estimates = GivenEstimates.choose(all, terms);
+    ParameterSpace space = new ParameterSpace(check(steps));
+    if ((long) estimates.size() * space.scenarios() > MAX_ROWS) {
+      throw new InputException(
+          "Estimates times scenarios may be at most " + MAX_ROWS + ". Shorten the lists.");
+    }
+    SimulationSettings settings = psa == null ? null : conventional(psa);
+    if (settings != null) {
+      WorkLimit.checkEstimates(space.scenarios(), settings.iterations(), estimates.size());
+    }
+    CorrectionLines lines = new CorrectionLines(space, settings != null);
+    List<Simulation> simulations = new ArrayList<>();
+    Set<Notice> warnings = new LinkedHashSet<>(GivenEstimates.warnings(estimates));
+    warnings.addAll(space.chain().warnings());
+    warnings.addAll(severalTerms(estimates, terms));
+    for (int i = 0; i < estimates.size(); i++) {
+      PublishedEstimate given = estimates.get(i);
+      Progress part = progress.part((double) i / estimates.size(), (i + 1.0) / estimates.size());
+      part.report(0);
+      checkMeasure(given, space.chain());
+      Simulation simulation = null;
+      if (settings != null && given.isUsable()) {
+        double error = given.standardError(level);
+        simulation =
+            Simulation.ofEstimate(space, given.estimate(), error, level, settings, threads, part);
+        simulations.add(simulation);
+        warnings.addAll(simulation.warnings());
+      }
+      lines.add(given, simulation);
+    }
+    if (psa == null && space.chain().isRandom()) {
+      warnings.add(
+          EstimateNotice.TAKEN_AT_MEDIANS.of(
+              "Each distribution was taken at its median, so the intervals leave out its spread.",
+              "Simulate: add psa to the plan, or --iterations (in KNIME, tick 'Simulate')."));
+    }
+    return new EstimateCorrection(
+        List.copyOf(steps),
+        space.chain(),
+        level,
+        lines.list(),
+        List.copyOf(simulations),
+        List.copyOf(warnings));
+  }
+
+  /**
+   * The same results, with a warning if the outcome is too common for a confounder's formula. An
+   * estimate alone does not tell that.
+   *
+   * @param risk the share of the unexposed who become cases
+   */
+  public EstimateCorrection withRiskUnexposed(double risk) {
+    Checks.require(risk > 0 && risk < 1, "riskUnexposed", risk, "between 0 and 1, such as 0.2");
+    ParameterSpace space = new ParameterSpace(chain);
+    List<Notice> all = new ArrayList<>(warnings);
+    for (CorrectionLine line : lines) {
+      Estimate observed = line.estimate();
+      if (line.stage() == CorrectionLine.Stage.OBSERVED
+          && CommonOutcome.needsRareOutcome(observed.measure())
+          && observed.value() > 0
+          && Double.isFinite(observed.value())) {
+        CommonOutcome.implied(observed.measure(), observed.value(), risk)
+            .warnings(space, observed.measure(), List.of())
+            .forEach(
+                notice ->
+                    all.add(line.term().isEmpty() ? notice : notice.in("'" + line.term() + "'")));
+      }
+      if (all.size() > warnings.size()) {
+        break;
+      }
+    }
+    return new EstimateCorrection(steps, chain, level, lines, simulations, List.copyOf(all));
+  }
+
+  private static List<Notice> severalTerms(List<PublishedEstimate> estimates, List<String> chosen) {
+    List<String> terms =
+        GivenEstimates.terms(estimates.stream().filter(PublishedEstimate::isUsable).toList());
+    if (terms.size() <= Math.max(1, chosen.size())) {
+      return List.of();
+    }
+    return List.of(
+        EstimateNotice.SEVERAL_TERMS.of(
+            "The same bias was taken off %s terms: %s. Bias parameters describe one comparison, and do not hold for a model's other terms."
+                .formatted(terms.size(), Levels.list(terms)),
+            "Name the exposure's term with --term (in KNIME, 'Terms to correct')."));
+  }
+
+  /**
+   * The first estimate's result: with total error if it is simulated, and else as corrected. With
+   * several scenarios it is missing.
+   */
+  public Estimate headline() {
+    CorrectionLine first = lines.get(0);
+    if (lines.stream().anyMatch(line -> line.scenario() > 1)) {
+      return Estimate.missing(first.estimate().measure(), "There is one result for each scenario.");
+    }
+    return lines.stream()
+        .skip(1)
+        .takeWhile(line -> line.stage() != CorrectionLine.Stage.OBSERVED)
+        .reduce(first, (earlier, later) -> later)
+        .estimate();
+  }
+
+  public ResultTable table() {
+    return ResultTable.lazy("estimates", columns(chain), lines.size(), i -> row(lines.get(i)));
+  }
+
+  private Row row(CorrectionLine line) {
+    Row row = new Row().text(line.term());
+    if (line.stage() == CorrectionLine.Stage.OBSERVED) {
+      row.missing();
+      chain.scenarioColumns().forEach(name -> row.missing());
+    } else {
+      row.integer(line.scenario());
+      line.values().forEach(row::number);
+    }
+    StudyTables.add(row.text(line.stage().key()), line.estimate()).number(line.bias());
+    Summary summary = line.summary();
+    if (summary == null) {
+      row.missing().missing().missing().missing().missing();
+    } else {
+      Simulation any = simulations.get(0);
+      row.number(summary.belowNull()).number(summary.aboveNull()).integer(summary.kept());
+      row.integer(any.settings().iterations()).integer(any.seed());
+    }
+    return row.text(line.estimate().note());
+  }
+
+  private static SimulationSettings conventional(SimulationSettings psa) {
+    if (psa.randomError() == RandomError.RECLASSIFY) {
+      throw new InputException("randomError reclassify needs a table. Use conventional.");
+    }
+    return new SimulationSettings(
+            psa.iterations(), psa.seed(), RandomError.CONVENTIONAL, psa.threshold())
+        .seeded();
+  }
+
+  private static void checkMeasure(PublishedEstimate estimate, Chain chain) {
+    Measure stated = chain.steps().get(0).measureIn(chain.design());
+    if (stated.isRatio() ? !estimate.measure().isRatio() : stated != estimate.measure()) {
+      throw new InputException(
+          "'"
+              + estimate.term()
+              + "' is an "
+              + estimate.measure()
+              + ", but the correction is for "
+              + (stated.isRatio() ? "ratios" : "an " + stated)
+              + ". Set the correction's measure to match, or filter the estimates.");
+    }
+  }
+}

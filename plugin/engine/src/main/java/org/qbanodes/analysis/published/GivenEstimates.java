@@ -1,0 +1,101 @@
+package org.qbanodes.analysis.published;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Spelling;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.tabulation.Levels;
+import org.qbanodes.model.estimate.Evenness;
+
+/** The estimates that a user handed in: which are meant, and what is odd about them. */
+public final class GivenEstimates {
+  private GivenEstimates() {}
+
+  /**
+   * The rows of these terms, or all if none is named. A factor's name, such as "dose", stands for
+   * its levels, such as "dose=high".
+   */
+  public static List<PublishedEstimate> choose(List<PublishedEstimate> all, List<String> terms) {
+    if (all.isEmpty()) {
+      throw new InputException("The table of estimates has no rows.");
+    }
+    Predicate<PublishedEstimate> chosen = estimate -> terms.isEmpty();
+    for (String term : terms) {
+      chosen = chosen.or(matcher(all, term));
+    }
+    return all.stream().filter(chosen).toList();
+  }
+
+  private static Predicate<PublishedEstimate> matcher(List<PublishedEstimate> all, String term) {
+    List<Predicate<PublishedEstimate>> strictestFirst =
+        List.of(
+            estimate -> estimate.term().equals(term),
+            estimate -> Levels.same(estimate.term(), term),
+            estimate -> Levels.key(estimate.term()).startsWith(Levels.key(term) + "="));
+    for (Predicate<PublishedEstimate> matches : strictestFirst) {
+      if (all.stream().anyMatch(matches)) {
+        return matches;
+      }
+    }
+    List<String> names = terms(all);
+    throw new InputException(
+        "No estimate has the term '%s'.%s The terms are %s."
+            .formatted(term, Spelling.hint(term, names), Levels.list(names)));
+  }
+
+  static List<String> terms(List<PublishedEstimate> estimates) {
+    return estimates.stream().map(PublishedEstimate::term).distinct().toList();
+  }
+
+  /** Of estimates that are missing or look like logarithms, and of a table without limits. */
+  public static List<Notice> warnings(List<PublishedEstimate> estimates) {
+    List<Notice> warnings = new ArrayList<>();
+    logarithms(estimates).ifPresent(warnings::add);
+    List<PublishedEstimate> unusable = estimates.stream().filter(e -> !e.isUsable()).toList();
+    if (!unusable.isEmpty()) {
+      warnings.add(
+          EstimateNotice.NO_ESTIMATE.of(
+              subject(unusable) + " is missing, 0 or infinite, so its rows hold no usable result.",
+              "Remove a reference level's row. Otherwise look for an empty cell in the data that"
+                  + " it came from."));
+    }
+    List<PublishedEstimate> usable =
+        estimates.stream().filter(PublishedEstimate::isUsable).toList();
+    // An estimate without a name was typed in, and whoever did so knows what was left out.
+    if (usable.stream().anyMatch(given -> !given.term().isEmpty())
+        && usable.stream().noneMatch(given -> given.estimate().hasInterval())) {
+      warnings.add(
+          EstimateNotice.NO_LIMITS.of(
+              "No estimate has confidence limits.",
+              "Give them, or name their columns, with --lower and --upper (in KNIME, 'Lower limit column' and"
+                  + " 'Upper limit column')."));
+    }
+    return warnings;
+  }
+
+  /** Of ratios that look like logarithms. */
+  public static Optional<Notice> logarithms(List<PublishedEstimate> estimates) {
+    List<PublishedEstimate> logarithms =
+        estimates.stream().filter(given -> Evenness.looksLikeLogarithm(given.estimate())).toList();
+    return logarithms.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            EstimateNotice.LOOKS_LIKE_LOGARITHM.of(
+                subject(logarithms)
+                    + " lies midway between its limits. A logarithm, such as a model's coefficient,"
+                    + " does that, and a ratio does not.",
+                "If it is a logarithm, give exp() of the estimate and its limits. If it is a"
+                    + " difference, set the measure to RD or IRD."));
+  }
+
+  private static String subject(List<PublishedEstimate> estimates) {
+    List<String> names = terms(estimates).stream().filter(name -> !name.isEmpty()).toList();
+    return "The estimate"
+        + (names.isEmpty()
+            ? ""
+            : (names.size() == 1 ? " of " : " of each of ") + Levels.list(names));
+  }
+}

@@ -1,0 +1,112 @@
+package org.qbanodes.analysis.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.analysis.plan.PlanResult;
+import org.qbanodes.analysis.published.view.EValueSection;
+import org.qbanodes.analysis.section.CaveatText;
+import org.qbanodes.analysis.section.Finding;
+import org.qbanodes.analysis.section.Forests;
+import org.qbanodes.analysis.section.ScenarioSection;
+import org.qbanodes.analysis.section.SimulationSection;
+import org.qbanodes.analysis.section.StageText;
+import org.qbanodes.analysis.section.StepSection;
+import org.qbanodes.analysis.section.StudyHeadline;
+import org.qbanodes.analysis.section.SummarySection;
+import org.qbanodes.analysis.tables.SmallCounts;
+import org.qbanodes.analysis.tables.Stage;
+import org.qbanodes.analysis.tables.StudyResult;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.estimate.Estimator;
+import org.qbanodes.model.study.Study;
+import org.qbanodes.presentation.page.Html;
+import org.qbanodes.presentation.page.Page;
+import org.qbanodes.presentation.page.ParameterNames;
+import org.qbanodes.presentation.text.CommonText;
+import org.qbanodes.simulation.Simulation;
+
+/** The report of a plan: the answer first, then its assumptions, its details, and the plan. */
+public final class Report {
+  private final PlanResult all;
+  private final StudyResult result;
+  private final Study study;
+  private final @Nullable Simulation simulation;
+  private final boolean corrects;
+  private final Html page;
+  private final StageText stages;
+
+  Report(PlanResult all) {
+    this.all = all;
+    result = all.result();
+    study = result.study();
+    simulation = all.simulation();
+    corrects = CaveatText.corrects(study.chain());
+    page = start(all.plan().title());
+    stages = new StageText(page, study);
+  }
+
+  /** The empty page of any report. */
+  public static Html start(String title) {
+    return title.isBlank()
+        ? new Html("Report", "Quantitative bias analysis")
+        : new Html("Quantitative bias analysis", title);
+  }
+
+  Page page() {
+    summary();
+    page.heading("Methods");
+    Methods.paragraphs(all).forEach(page::paragraph);
+    page.notes(result.notes(simulation));
+    stages.observed(all.stratified());
+    if (result.observed().strata().size() > 1) {
+      Forests.strata(page, all.stratified(), result.observed(), study.headline().measure());
+    }
+    new StepSection(page, study.chain().steps(), study.design()).all();
+    if (corrects && result.corrected().isPresent()) {
+      stages.corrected(all.stratified(), result.corrected().get());
+      if (study.chain().steps().size() > 1) {
+        Forests.steps(page, result);
+      }
+    }
+    new ScenarioSection(page, result).write(all.tipping());
+    if (simulation != null) {
+      page.heading("Probabilistic bias analysis");
+      new SimulationSection(page, simulation, ParameterNames.of(study.chain())).write();
+    }
+    if (!all.eValues().isEmpty()) {
+      EValueSection.write(page, corrects ? all.eValues() : all.eValues().subList(0, 1));
+    }
+    PlanSection.write(
+        page,
+        all.plan(),
+        simulation,
+        "The plan holds the counts and every setting, and no row about a person. Save it as plan.yaml, and run it with the command qba run plan.yaml or the Plan Reader node.");
+    return page.page(StudyHeadline.of(result, simulation), all.warnings());
+  }
+
+  private void summary() {
+    Measure headline = study.headline().measure();
+    List<Finding> findings = new ArrayList<>();
+    for (Stage stage : corrects ? result.ends() : List.of(result.observed())) {
+      boolean observed = stage.step() == 0;
+      findings.add(
+          Finding.of(
+              observed ? "Conventional" : "Corrected" + stages.atMedians(),
+              study.settings().confidence(),
+              observed ? Finding.Kind.OBSERVED : Finding.Kind.CORRECTED,
+              measure -> estimate(stage, new Estimator(study.settings().pooling(), measure))));
+    }
+    findings.addAll(Finding.further(result.scenarios(), simulation, headline));
+    SummarySection summary = new SummarySection(page, study.chain(), findings);
+    page.heading("Summary");
+    summary.figure(headline, CommonText.headline(study));
+    summary.table(study.design().measures());
+    summary.caveat(simulation != null);
+  }
+
+  private Estimate estimate(Stage stage, Estimator estimator) {
+    return SmallCounts.noted(study, estimator, stage.estimate(estimator));
+  }
+}

@@ -1,0 +1,74 @@
+package org.qbanodes.analysis.sampling;
+
+import static org.qbanodes.common.result.Column.integer;
+import static org.qbanodes.common.result.Column.number;
+import static org.qbanodes.common.result.Column.text;
+
+import java.util.List;
+import org.qbanodes.common.result.Column;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.table.LeftOut;
+
+/**
+ * A case-cohort sample.
+ *
+ * @param sample the subcohort and the sampled cases, in input order
+ * @param cohort every input row, with the same added columns, to keep for another outcome. The
+ *     weight is missing outside the sample, and so is membership in a row that was left out.
+ * @param strata how the weights come about, for the non-cases and the cases of each stratum
+ * @param event which rows were taken as events, such as "CNSR = 0"
+ * @param seed the one given, or the one chosen
+ */
+public record CaseCohortSample(
+    Sample sample,
+    Sample cohort,
+    ResultTable strata,
+    Counts counts,
+    String event,
+    long seed,
+    List<LeftOut> leftOut,
+    List<Notice> warnings) {
+
+  /** Added to the rows: 1 in the subcohort or else 0; the weight; the input row, from 1. */
+  public static final List<Column> SAMPLE_COLUMNS =
+      List.of(integer("inSubcohort"), number("samplingWeight"), integer("cohortRow"));
+
+  /** {@code status} is "non-case" or "case". */
+  public static final List<Column> STRATA_COLUMNS =
+      List.of(
+          text("stratum"), text("status"), integer("cohort"), integer("sampled"), number("weight"));
+
+  public static final List<Column> SUMMARY_COLUMNS =
+      List.of(
+          integer("cohort"),
+          integer("cases"),
+          integer("subcohort"),
+          integer("sampledCases"),
+          integer("people"),
+          integer("seed"),
+          text("event"));
+
+  /** {@code people} are the subcohort and the sampled cases together. */
+  public record Counts(int cohort, int cases, int subcohort, int sampledCases, int people) {}
+
+  /** One row of the counts, the seed and the event. */
+  public ResultTable summary() {
+    ResultTable.Row row =
+        new ResultTable.Row()
+            .integer(counts.cohort())
+            .integer(counts.cases())
+            .integer(counts.subcohort())
+            .integer(counts.sampledCases())
+            .integer(counts.people())
+            .integer(seed)
+            .text(event);
+    return new ResultTable("summary", SUMMARY_COLUMNS, List.of(row));
+  }
+
+  /** The account of the rows left out, with the columns {@link Account#COLUMNS}. */
+  public ResultTable leftOutTable() {
+    return Account.table(leftOut);
+  }
+}

@@ -1,0 +1,125 @@
+package org.qbanodes.analysis.screening;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.qbanodes.common.number.Numbers;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.cohort.NoEstimateException;
+
+/**
+ * Finds a reading of the tests that is far more likely than the stated one: the reverse coding, or
+ * a much lower sensitivity or specificity. Each reading gets its own best curve for each group.
+ * Unlike a trend in the share of positives, the likelihood stays valid when visits depend on
+ * earlier results. If the stated reading is true, twice a rival's lead is at most about χ², with a
+ * degree of freedom for each hazard that it fits.
+ */
+final class Rivals {
+  private static final double UNLIKELY = 1e-4;
+
+  /** What is plain shows in so many tests; of more, a fixed sample of the people is taken. */
+  private static final double ENOUGH_TESTS = 4000;
+
+  private static final int MOST_INTERVALS = 20;
+
+  /** The share of Youden's index that a lower sensitivity or specificity gives up. */
+  private static final double LOWER = 0.25;
+
+  private final List<Histories> stated;
+  private final List<Histories> reversed;
+
+  Rivals(List<Group> groups, Counts counts, Grouping grouping) {
+    Grouping few = new Grouping(Math.min(MOST_INTERVALS, grouping.intervals()), true, false);
+    List<Tests> samples =
+        groups.stream()
+            .map(group -> sample(group.tests(), ENOUGH_TESTS / counts.tests()))
+            .filter(tests -> tests.people() > 0)
+            .toList();
+    double[][] none = new double[0][];
+    stated = samples.stream().map(tests -> Histories.of(tests, few, none)).toList();
+    reversed = samples.stream().map(tests -> Histories.of(tests.reversed(), few, none)).toList();
+  }
+
+  private static Tests sample(Tests tests, double share) {
+    SplittableRandom random = new SplittableRandom(0);
+    return share >= 1
+        ? tests
+        : tests.of(
+            IntStream.range(0, tests.people()).filter(i -> random.nextDouble() < share).toArray());
+  }
+
+  Optional<Notice> notice(TestAccuracy accuracy, Runnable heartbeat) {
+    double own = logLikelihood(stated, accuracy, heartbeat);
+    if (!Double.isFinite(own)) {
+      return Optional.empty();
+    }
+    double inReverse = logLikelihood(reversed, accuracy, heartbeat);
+    double lessAccurate = Double.NEGATIVE_INFINITY;
+    // Only a negative test after a positive one is sure to show an error.
+    if (stated.stream().anyMatch(Rivals::showsErrors)) {
+      double loss = LOWER * accuracy.youden();
+      double se = accuracy.sensitivity();
+      double sp = accuracy.specificity();
+      lessAccurate =
+          Math.max(
+              logLikelihood(stated, new TestAccuracy(se - loss, sp), heartbeat),
+              logLikelihood(stated, new TestAccuracy(se, sp - loss), heartbeat));
+    }
+    int hazards = stated.stream().mapToInt(Histories::intervals).sum();
+    double lead = ChiSquaredDistribution.of(hazards).inverseSurvivalProbability(UNLIKELY) / 2;
+    double rival = Math.max(inReverse, lessAccurate);
+    // A rival must not win because the hazard is far from constant within an interval.
+    if (rival < own + lead
+        || rival
+            < logLikelihood(stated.stream().map(Histories::inSteps).toList(), accuracy, heartbeat)
+                + lead) {
+      return Optional.empty();
+    }
+    String given =
+        "With a sensitivity of %s and a specificity of %s, "
+            .formatted(
+                Numbers.rounded(accuracy.sensitivity(), 4),
+                Numbers.rounded(accuracy.specificity(), 4));
+    return Optional.of(
+        inReverse >= lessAccurate
+            ? ScreeningNotice.REVERSED_RESULTS.of(
+                given + "the tests are far more likely if positive and negative change places.",
+                "Check which value is the positive one (--result-value, or \"Positive value\" in"
+                    + " the dialog). If it is right, check the test times, the sensitivity and the"
+                    + " specificity, and that the event lasts.")
+            : ScreeningNotice.TOO_MANY_ERRORS.of(
+                given
+                    + "too many negative tests follow positive ones: the tests are far more likely"
+                    + " if one of the two is much lower.",
+                "Check both, which value is the positive one, and that the event lasts."));
+  }
+
+  private static boolean showsErrors(Histories histories) {
+    return histories.tests().counts().negativeRetests() > 0;
+  }
+
+  /** At the best curves; minus infinity if the tests are impossible, or a fit fails. */
+  private static double logLikelihood(
+      List<Histories> groups, TestAccuracy accuracy, Runnable heartbeat) {
+    double sum = 0;
+    for (Histories group : groups) {
+      if (accuracy.isPerfect() && showsErrors(group)) {
+        return Double.NEGATIVE_INFINITY;
+      }
+      double[] risks = new double[group.size()];
+      Arrays.fill(risks, 1);
+      try {
+        sum +=
+            Baseline.of(new TestLikelihood(group, accuracy), risks, heartbeat)
+                .derivatives()
+                .logLikelihood();
+      } catch (NoEstimateException e) {
+        return Double.NEGATIVE_INFINITY;
+      }
+    }
+    return sum;
+  }
+}

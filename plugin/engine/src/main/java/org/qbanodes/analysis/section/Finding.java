@@ -1,0 +1,94 @@
+package org.qbanodes.analysis.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.analysis.tables.ScenarioGrid;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.presentation.text.CommonText;
+import org.qbanodes.presentation.text.Digits;
+import org.qbanodes.presentation.text.Footnotes;
+import org.qbanodes.simulation.ErrorStage;
+import org.qbanodes.simulation.ScenarioResult;
+import org.qbanodes.simulation.Simulation;
+
+/**
+ * One way to estimate every measure, such as with no correction or with all. A summary sets them
+ * side by side.
+ *
+ * @param interval what its limits are, such as "95% confidence interval"
+ */
+public record Finding(
+    String name, String interval, Kind kind, Function<Measure, Estimate> estimate) {
+  /** What it allows for, and whether it is one estimate or the limits of several scenarios. */
+  public enum Kind {
+    OBSERVED,
+    CORRECTED,
+    CORRECTED_RANGE,
+    SIMULATED,
+    SIMULATED_RANGE
+  }
+
+  /** With a confidence interval of this level. */
+  public static Finding of(
+      String name, double level, Kind kind, Function<Measure, Estimate> estimate) {
+    return new Finding(name, Digits.level(level) + " confidence interval", kind, estimate);
+  }
+
+  /** What follows the single estimates: the range of the scenarios, and the simulation. */
+  public static List<Finding> further(
+      ScenarioGrid grid, @Nullable Simulation simulation, Measure headline) {
+    Chain chain = grid.space().chain();
+    boolean several = CaveatText.corrects(chain) && grid.size() > 1;
+    List<Finding> findings = new ArrayList<>();
+    if (several) {
+      findings.add(
+          new Finding(
+              "Corrected" + CommonText.atMedians(chain),
+              ScenarioText.range(grid, headline).note(),
+              Kind.CORRECTED_RANGE,
+              measure -> ScenarioText.range(grid, measure)));
+    }
+    if (simulation != null) {
+      String name = "Simulated, total error";
+      ScenarioResult first = simulation.scenarios().get(0);
+      findings.add(
+          several
+              ? new Finding(
+                  name,
+                  SimulationText.span(simulation, headline).note(),
+                  Kind.SIMULATED_RANGE,
+                  measure -> SimulationText.span(simulation, measure))
+              : new Finding(
+                  name,
+                  Digits.level(simulation.level()) + " simulation interval",
+                  Kind.SIMULATED,
+                  measure -> first.summary(ErrorStage.TOTAL, measure).estimate()));
+    }
+    return findings;
+  }
+
+  public boolean isRange() {
+    return kind == Kind.CORRECTED_RANGE || kind == Kind.SIMULATED_RANGE;
+  }
+
+  /** On two lines. */
+  public String label() {
+    return name + "\n(" + interval + ")";
+  }
+
+  public String text(Measure measure) {
+    Estimate own = estimate.apply(measure);
+    return isRange()
+        ? Digits.interval(own)
+        : Double.isNaN(own.value()) ? "no estimate" : Digits.withInterval(own);
+  }
+
+  /** The text, with the sign of its note. */
+  public String cell(Measure measure, Footnotes notes) {
+    return notes.mark(text(measure), isRange() ? "" : estimate.apply(measure).note());
+  }
+}

@@ -1,0 +1,296 @@
+package org.qbanodes.analysis.section;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.qbanodes.analysis.tables.ScenarioGrid;
+import org.qbanodes.analysis.tables.StudyResult;
+import org.qbanodes.analysis.tables.TippingPoints;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.presentation.chart.Axis;
+import org.qbanodes.presentation.chart.Colour;
+import org.qbanodes.presentation.chart.Curves;
+import org.qbanodes.presentation.chart.Forest;
+import org.qbanodes.presentation.chart.HeatMap;
+import org.qbanodes.presentation.page.Html;
+import org.qbanodes.presentation.page.ParameterNames;
+import org.qbanodes.presentation.page.Sweep;
+import org.qbanodes.presentation.text.CommonText;
+import org.qbanodes.presentation.text.Digits;
+
+/** The scenarios: a line for one parameter, a heat map for more, and then their rows. */
+public final class ScenarioSection {
+  private static final int MAX_POINTS = 300;
+  private static final int MAX_DOTS = 40;
+  private static final int MAX_SIDE = 40;
+  private static final int MAX_MAPS = 4;
+  private static final int MAX_CROSSINGS = 3;
+
+  private final Html page;
+  private final Chain chain;
+  private final boolean estimated;
+  private final ScenarioGrid grid;
+  private final Measure measure;
+  private final double level;
+  private final String subject;
+
+  public ScenarioSection(Html page, StudyResult result) {
+    this(
+        page,
+        result.scenarios(),
+        result.study().headline().measure(),
+        result.study().settings().confidence(),
+        !result.study().lacks(result.study().headline()));
+  }
+
+  /** Unless the data gave an estimate, there are no scenarios to show. */
+  public ScenarioSection(
+      Html page, ScenarioGrid grid, Measure measure, double level, boolean estimated) {
+    this.page = page;
+    this.grid = grid;
+    this.measure = measure;
+    this.level = level;
+    this.estimated = estimated;
+    chain = grid.space().chain();
+    subject =
+        "Corrected "
+            + measure.label()
+            + (chain.isRandom() ? ", with each distribution at its median," : "");
+  }
+
+  /** Writes nothing unless there are tipping points, or scenarios whose estimates can differ. */
+  public void write(TippingPoints tippingPoints) {
+    ScenarioText text = new ScenarioText(page, grid, measure, level, ParameterNames.of(chain));
+    if (grid.size() > 1 && CaveatText.corrects(chain) && estimated) {
+      page.heading("Scenarios");
+      List<Sweep> sweeps = Sweep.of(grid.space());
+      if (sweeps.size() > 1) {
+        heatMaps(sweeps);
+      } else if (sweeps.get(0).isOneParameter()) {
+        line(sweeps.get(0));
+      } else {
+        rows();
+      }
+      text.scenarios();
+    }
+    text.tippingPoints(tippingPoints);
+  }
+
+  private void rows() {
+    List<Forest.Row> rows = new ArrayList<>();
+    for (int scenario = 0; scenario < Math.min(grid.size(), page.maxRows()); scenario++) {
+      rows.add(
+          Forest.Row.of(
+                  "No. " + (scenario + 1),
+                  Forest.Mark.SQUARE,
+                  Colour.BLUE,
+                  grid.estimate(scenario, measure))
+              .ending(grid.isPossible(scenario) ? "" : "impossible"));
+    }
+    Forests.figure(
+        page,
+        Forest.of(measure, List.of("Scenario", Forests.header(measure, level), ""), rows),
+        subject
+            + (rows.size() < grid.size()
+                ? " in the first %s of %s scenarios."
+                    .formatted(rows.size(), Digits.count(grid.size()))
+                : " in each scenario."));
+  }
+
+  /** With one sweep, a position in it is the scenario's number. */
+  private void line(Sweep sweep) {
+    int[] shown = sweep.thinned(MAX_POINTS);
+    double[] x = Arrays.stream(shown).mapToDouble(i -> sweep.values()[i]).toArray();
+    List<Estimate> estimates =
+        Arrays.stream(shown).mapToObj(i -> grid.estimate(i, measure)).toList();
+    double last = x[x.length - 1];
+    boolean log = x[0] > 0 && last / x[0] >= 20 && x[(x.length - 1) / 2] < last / 5;
+    Axis across =
+        Axis.covering(
+            sweep.title() + (log ? " (log scale)" : ""), log, Curves.PIXELS, Arrays.stream(x));
+    Axis span =
+        Forest.of(
+                measure,
+                List.of(),
+                estimates.stream()
+                    .map(e -> Forest.Row.of("", Forest.Mark.SQUARE, Colour.BLUE, e))
+                    .toList())
+            .axis();
+    Axis up = Axis.between(span.title(), span.log(), Curves.PIXELS, span.min(), span.max());
+    List<Curves.Line> lines =
+        List.of(
+            new Curves.Line(
+                "Estimate",
+                Colour.BLUE,
+                false,
+                x,
+                estimates.stream().mapToDouble(Estimate::value).toArray()),
+            new Curves.Line(
+                Digits.level(level) + " confidence limits",
+                Colour.BLUE,
+                true,
+                x,
+                estimates.stream().mapToDouble(Estimate::lower).toArray()),
+            new Curves.Line(
+                "",
+                Colour.BLUE,
+                true,
+                x,
+                estimates.stream().mapToDouble(Estimate::upper).toArray()));
+    List<Curves.Dot> dots = new ArrayList<>();
+    for (int i = 0; shown.length <= MAX_DOTS && i < shown.length; i++) {
+      dots.add(
+          new Curves.Dot(
+              "",
+              Colour.BLUE,
+              false,
+              x[i],
+              estimates.get(i).value(),
+              sweep.at(shown[i]) + ": " + Digits.withInterval(estimates.get(i))));
+    }
+    String crossings = crossings(sweep, log, dots);
+    page.figure(
+        new Curves(across, up, measure.nullValue(), lines, dots, impossible(shown, x)),
+        subject
+            + " by "
+            + CommonText.inSentence(sweep.title())
+            + "."
+            + crossings
+            + sweep.leftOut(MAX_POINTS));
+  }
+
+  /** Marks where the estimate crosses the null, looking at every scenario, and says it in words. */
+  private String crossings(Sweep sweep, boolean log, List<Curves.Dot> dots) {
+    List<String> places = new ArrayList<>();
+    for (int i = 0; i < sweep.size() && places.size() < MAX_CROSSINGS; i++) {
+      int here = sweep.order()[i];
+      int before = sweep.order()[Math.max(0, i - 1)];
+      double from = distance(before);
+      double to = distance(here);
+      if (to == 0 ? from != 0 || i == 0 : from * to < 0) {
+        String place =
+            to == 0
+                ? "at " + sweep.label(here)
+                : "between " + sweep.label(before) + " and " + sweep.label(here);
+        double share = to == 0 ? 1 : Double.isFinite(from - to) ? from / (from - to) : 0.5;
+        double start = sweep.values()[before];
+        double end = sweep.values()[here];
+        double x = log ? start * Math.pow(end / start, share) : start + share * (end - start);
+        dots.add(
+            new Curves.Dot(
+                places.isEmpty() ? "Null crossing" : "",
+                Colour.VERMILION,
+                true,
+                x,
+                measure.nullValue(),
+                "Reaches the null " + place));
+        places.add(place);
+      }
+    }
+    if (grid.impossible() == grid.size()) {
+      return " Every scenario is impossible.";
+    }
+    return places.isEmpty()
+        ? " It does not cross the null between neighbouring values."
+        : " It reaches the null " + String.join(", and ", places) + ".";
+  }
+
+  /** From the null, on the measure's scale; what is only rounding counts as none. */
+  private double distance(int scenario) {
+    double distance = measure.toScale(grid.estimate(scenario, measure).value());
+    return Math.abs(distance) < 1e-14 ? 0 : distance;
+  }
+
+  /** Each run of impossible values. Between it and a possible value, the bound is not known. */
+  private List<Curves.Span> impossible(int[] shown, double[] x) {
+    List<Curves.Span> spans = new ArrayList<>();
+    int first = 0;
+    for (int i = 0; i < shown.length; i++) {
+      if (grid.isPossible(shown[i])) {
+        first = i + 1;
+      } else if (i == shown.length - 1 || grid.isPossible(shown[i + 1])) {
+        spans.add(new Curves.Span(x[first], x[i]));
+      }
+    }
+    return spans;
+  }
+
+  /**
+   * Over the two longest sweeps: one map for each value of the others, or for their middle ones.
+   */
+  private void heatMaps(List<Sweep> sweeps) {
+    List<Sweep> byLength =
+        sweeps.stream().sorted(Comparator.comparingInt(sweep -> -sweep.size())).toList();
+    Sweep x = byLength.get(0);
+    Sweep y = byLength.get(1);
+    List<Sweep> others = byLength.subList(2, byLength.size());
+    int maps = grid.size() / x.size() / y.size();
+    List<Integer> corners =
+        maps <= MAX_MAPS
+            ? IntStream.range(0, grid.size())
+                .filter(scenario -> x.positionOf(scenario) == 0 && y.positionOf(scenario) == 0)
+                .boxed()
+                .toList()
+            : List.of(others.stream().mapToInt(sweep -> sweep.middle() * sweep.stride()).sum());
+    List<List<List<HeatMap.Cell>>> cells =
+        corners.stream().map(corner -> cells(x, y, corner)).toList();
+    DoubleStream values =
+        cells.stream().flatMap(List::stream).flatMap(List::stream).mapToDouble(HeatMap.Cell::value);
+    Axis scale =
+        Axis.covering(
+            Axis.title(measure),
+            measure.isRatio(),
+            HeatMap.PIXELS,
+            DoubleStream.concat(values, DoubleStream.of(measure.nullValue())));
+    for (int i = 0; i < corners.size(); i++) {
+      int corner = corners.get(i);
+      String held =
+          others.stream()
+              .map(sweep -> sweep.at(sweep.positionOf(corner)))
+              .collect(Collectors.joining(", "));
+      page.figure(
+          new HeatMap(side(x), side(y), scale, measure.nullValue(), cells.get(i)),
+          subject
+              + " in each scenario"
+              + (held.isEmpty() ? "." : " with " + held + ".")
+              + (maps > MAX_MAPS
+                  ? " This is the middle one of "
+                      + Digits.count(maps)
+                      + " such maps; the others are not drawn."
+                  : "")
+              + x.leftOut(MAX_SIDE)
+              + y.leftOut(MAX_SIDE));
+    }
+  }
+
+  private static HeatMap.Side side(Sweep sweep) {
+    return new HeatMap.Side(
+        sweep.title(), Arrays.stream(sweep.thinned(MAX_SIDE)).mapToObj(sweep::label).toList());
+  }
+
+  private List<List<HeatMap.Cell>> cells(Sweep x, Sweep y, int corner) {
+    return Arrays.stream(y.thinned(MAX_SIDE))
+        .mapToObj(
+            row ->
+                Arrays.stream(x.thinned(MAX_SIDE))
+                    .mapToObj(column -> cell(corner + row * y.stride() + column * x.stride()))
+                    .toList())
+        .toList();
+  }
+
+  private HeatMap.Cell cell(int scenario) {
+    Estimate estimate = grid.estimate(scenario, measure);
+    boolean possible = grid.isPossible(scenario);
+    return new HeatMap.Cell(
+        distance(scenario) == 0 ? measure.nullValue() : estimate.value(),
+        possible,
+        Digits.estimate(estimate.value(), measure.isRatio()),
+        possible ? measure + " " + Digits.withInterval(estimate) : "impossible");
+  }
+}

@@ -1,0 +1,320 @@
+package org.qbanodes.analysis.section;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.qbanodes.analysis.tables.SmallCounts;
+import org.qbanodes.analysis.tables.Stage;
+import org.qbanodes.analysis.tables.StratifiedAnalysis;
+import org.qbanodes.analysis.tables.StratifiedAnalysis.OtherInterval;
+import org.qbanodes.analysis.tables.StratifiedAnalysis.StratumEstimate;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Labels;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.data.table.StratifiedTable;
+import org.qbanodes.data.table.Stratum;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.estimate.Estimator;
+import org.qbanodes.model.estimate.Pooling;
+import org.qbanodes.model.study.Study;
+import org.qbanodes.presentation.text.CommonText;
+import org.qbanodes.presentation.text.Digits;
+import org.qbanodes.presentation.text.Footnotes;
+import org.qbanodes.presentation.text.LeftOutText;
+import org.qbanodes.presentation.text.Sheet;
+import org.qbanodes.presentation.text.TestText;
+
+/** The observed or the corrected table, with its estimates. */
+public final class StageText {
+  /** The most characters of a label that stands in a header. */
+  private static final int MAX_LABEL = 24;
+
+  private final Sheet page;
+  private final Study study;
+  private final Design design;
+  private final Labels labels;
+  private final String level;
+
+  public StageText(Sheet page, Study study) {
+    this.page = page;
+    this.study = study;
+    design = study.design();
+    labels = study.observed().table().labels();
+    level = Digits.level(study.settings().confidence());
+  }
+
+  /** Such as "cohort, 4 strata by sex, age". */
+  public String design() {
+    int strata = study.observed().table().strata().size();
+    String by =
+        labels.covariates().isEmpty() ? "" : " by " + String.join(", ", labels.covariates());
+    return design.key() + (strata > 1 ? ", " + Digits.count(strata) + " strata" + by : "");
+  }
+
+  /** The strata added together, and the rows that were left out. */
+  public void counts() {
+    total();
+    LeftOutText.write(page, study.observed().leftOut());
+  }
+
+  /** The strata added together. */
+  public void total() {
+    StratifiedTable table = study.observed().table();
+    page.caption("Observed counts");
+    twoByTwo(table.crude(), table.strata().size() > 1 ? "All strata" : "");
+    weights();
+  }
+
+  /** Says so if the cells are not numbers of people. */
+  public void weights() {
+    if (study.observed().table().isWeighted()) {
+      page.note(
+          "The cells and totals are sums of weights, not numbers of people. Intervals and tests"
+              + " allow for the weights, and take them as known.");
+    }
+  }
+
+  public void observed(StratifiedAnalysis analysis) {
+    List<Stratum> strata = study.observed().table().strata();
+    page.heading("Observed data: " + design());
+    counts();
+    if (strata.size() > 1) {
+      strata(analysis, analysis.result().observed(), strata);
+    }
+    estimates(analysis.result().observed(), analysis.otherIntervals());
+    TestText.stratified(page, analysis.testResults(), strata.size());
+  }
+
+  public void corrected(StratifiedAnalysis analysis, Stage stage) {
+    page.heading("Corrected data" + atMedians());
+    if (stage.strata().size() == 1) {
+      page.caption("Corrected counts");
+      twoByTwo(stage.strata().get(0), "");
+    } else {
+      strata(analysis, stage, stage.strata());
+    }
+    estimates(stage);
+  }
+
+  /** What to add to the word "corrected", if a parameter is a distribution. */
+  public String atMedians() {
+    return CommonText.atMedians(study.chain());
+  }
+
+  /** Adding up the strata would undo a correction for a confounder, so that is then not shown. */
+  public boolean showsCrude(Stage stage) {
+    return !study.chain().needsStrata(stage.step());
+  }
+
+  /** A table with the user's labels, or with a key to them if they are too long for a header. */
+  private void twoByTwo(Stratum cells, String corner) {
+    boolean fit =
+        Stream.of(labels.exposed(), labels.unexposed(), labels.cases(), labels.noncases())
+            .allMatch(label -> label.length() <= MAX_LABEL);
+    twoByTwo(cells, corner, fit ? labels : Labels.DEFAULT);
+    if (!fit) {
+      key();
+    }
+  }
+
+  /** A table whose headers are only the roles, such as "Exposed". */
+  public void bareTwoByTwo(Stratum cells) {
+    twoByTwo(cells, "", Labels.DEFAULT);
+  }
+
+  /** Says which of the user's labels has which role, if there are any. */
+  public void key() {
+    Labels plain = Labels.DEFAULT;
+    List<String> parts = new ArrayList<>();
+    for (Function<Labels, String> role :
+        List.<Function<Labels, String>>of(Labels::exposed, Labels::unexposed, Labels::cases)) {
+      if (!role.apply(labels).equals(role.apply(plain))) {
+        parts.add(role.apply(plain) + ": " + role.apply(labels) + ".");
+      }
+    }
+    if (design != Design.PERSON_TIME && !labels.noncases().equals(plain.noncases())) {
+      parts.add(CommonText.noncases(design) + ": " + labels.noncases() + ".");
+    }
+    page.notes(List.of(String.join(" ", parts)));
+  }
+
+  private void twoByTwo(Stratum cells, String corner, Labels shown) {
+    boolean timed = design == Design.PERSON_TIME;
+    double[] cases = {cells.cell(0), cells.cell(1), cells.cell(0) + cells.cell(1)};
+    double[] rest = {cells.cell(2), cells.cell(3), cells.cell(2) + cells.cell(3)};
+    double[] totals = {cases[0] + rest[0], cases[1] + rest[1], cases[2] + rest[2]};
+    String noncases = CommonText.noncases(design);
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(counts(named(Labels.DEFAULT.cases(), shown.cases(), Labels.DEFAULT.cases()), cases));
+    rows.add(
+        counts(
+            timed ? noncases : named(noncases, shown.noncases(), Labels.DEFAULT.noncases()), rest));
+    if (!timed) {
+      rows.add(counts("Total", totals));
+    }
+    if (design != Design.CASE_CONTROL) {
+      List<String> row = new ArrayList<>(List.of(timed ? "Rate" : "Risk"));
+      for (int i = 0; i < 3; i++) {
+        row.add(Digits.significant(cases[i] / (timed ? rest[i] : totals[i]), 3));
+      }
+      rows.add(row);
+    }
+    page.grid(
+        "lr",
+        List.of(
+            corner,
+            named(Labels.DEFAULT.exposed(), shown.exposed(), Labels.DEFAULT.exposed()),
+            named(Labels.DEFAULT.unexposed(), shown.unexposed(), Labels.DEFAULT.unexposed()),
+            "Total"),
+        rows);
+  }
+
+  private static String named(String role, String label, String unlabelled) {
+    return label.equals(unlabelled) ? role : role + " (" + label + ")";
+  }
+
+  private static List<String> counts(String name, double[] counts) {
+    return List.of(name, Digits.count(counts[0]), Digits.count(counts[1]), Digits.count(counts[2]));
+  }
+
+  /** A row of four cells for each stratum. */
+  public void cells(List<Stratum> strata) {
+    List<List<String>> rows = cellRows(strata);
+    page.grid("lr", cellHeader(), rows).more(rows.size(), strata.size(), "strata", "cells");
+  }
+
+  /** As {@link #cells}, with each observed count before its correction. No stratum is split. */
+  public void changedCells(List<Stratum> corrected) {
+    List<List<String>> rows = cellRows(study.observed().table().strata());
+    List<List<String>> after = cellRows(corrected);
+    for (int i = 0; i < rows.size(); i++) {
+      for (int cell = 1; cell < rows.get(i).size(); cell++) {
+        rows.get(i).set(cell, rows.get(i).get(cell) + " → " + after.get(i).get(cell));
+      }
+    }
+    page.grid("lr", cellHeader(), rows).more(rows.size(), corrected.size(), "strata", "cells");
+  }
+
+  private void strata(StratifiedAnalysis analysis, Stage stage, List<Stratum> strata) {
+    Measure measure = study.headline().measure();
+    List<StratumEstimate> estimates = analysis.byStratum(stage, measure);
+    List<String> header = cellHeader();
+    header.addAll(List.of(measure + " (" + level + " CI)", "Weight"));
+    List<List<String>> rows = cellRows(strata);
+    Footnotes notes = new Footnotes();
+    boolean bare = false;
+    for (int i = 0; i < rows.size(); i++) {
+      Estimate shown = shown(analysis, estimates.get(i));
+      boolean marked = estimates.get(i).small() && shown.hasInterval();
+      bare |= !shown.hasInterval();
+      rows.get(i).add(notes.mark(Digits.withInterval(shown), marked ? smallStrata(stage) : ""));
+      rows.get(i).add(Digits.percent(estimates.get(i).weight()));
+    }
+    page.caption(
+            CommonText.capital(stage.name()) + " counts by stratum, with Mantel–Haenszel weights")
+        .grid("lrrrrlr", header, rows)
+        .more(rows.size(), strata.size(), "strata", "cells")
+        .notes(notes.lines());
+    if (bare) {
+      page.note(
+          "An empty cell can leave a stratum without an interval, or without an estimate (–).");
+    }
+  }
+
+  /**
+   * A stratum's estimate for a reader: with score limits if it has them and its counts are small.
+   */
+  public static Estimate shown(StratifiedAnalysis analysis, StratumEstimate own) {
+    return own.small() ? analysis.score(own).orElse(own.estimate()) : own.estimate();
+  }
+
+  /** What a reader must know of the intervals that {@link #shown} gives small strata. */
+  public static String smallStrata(Stage stage) {
+    return stage.step() == 0
+        ? "A stratum with a count below 5 is shown with score limits, from its counts as observed."
+        : "The interval of a stratum with an observed count below 5 is not to be trusted.";
+  }
+
+  private List<String> cellHeader() {
+    String rest = CommonText.inSentence(CommonText.noncases(design));
+    return new ArrayList<>(
+        List.of(
+            "Stratum",
+            "Exposed\ncases",
+            "Exposed\n" + rest,
+            "Unexposed\ncases",
+            "Unexposed\n" + rest));
+  }
+
+  private List<List<String>> cellRows(List<Stratum> strata) {
+    return strata.stream()
+        .limit(page.maxStrata())
+        .<List<String>>map(
+            stratum ->
+                new ArrayList<>(
+                    List.of(
+                        stratum.name(),
+                        Digits.count(stratum.exposedCases()),
+                        Digits.count(stratum.exposedNoncases()),
+                        Digits.count(stratum.unexposedCases()),
+                        Digits.count(stratum.unexposedNoncases()))))
+        .toList();
+  }
+
+  /** A row for each pooling and a column for each measure. One stratum needs no pooling. */
+  public void estimates(Stage stage) {
+    estimates(stage, List.of());
+  }
+
+  private void estimates(Stage stage, List<OtherInterval> others) {
+    boolean pooled = stage.strata().size() > 1;
+    Map<String, List<String>> rows = new LinkedHashMap<>();
+    Footnotes notes = new Footnotes();
+    BiConsumer<String, Estimate> put =
+        (name, estimate) ->
+            rows.computeIfAbsent(name, this::blankRow)
+                .set(
+                    1 + design.measures().indexOf(estimate.measure()),
+                    notes.mark(Digits.withInterval(estimate), estimate.note()));
+    for (Estimator estimator : stage.estimates().keySet()) {
+      boolean crude = estimator.pooling() == Pooling.CRUDE;
+      if (pooled ? !crude || showsCrude(stage) : crude) {
+        String name = pooled ? estimator.pooling().label() : "Estimate";
+        put.accept(name, SmallCounts.noted(study, estimator, stage.estimate(estimator)));
+        scoreInPlace(stage, estimator)
+            .ifPresent(score -> put.accept(name + ", score limits", score));
+      }
+    }
+    others.forEach(other -> put.accept(other.method().label(), other.estimate()));
+    List<String> header = new ArrayList<>(List.of("With " + level + " CI"));
+    design.measures().forEach(measure -> header.add(CommonText.capital(measure.label())));
+
+    page.caption(
+            CommonText.capital(stage.name()) + " estimates" + (stage.step() > 0 ? atMedians() : ""))
+        .grid("l", header, List.copyOf(rows.values()))
+        .notes(notes.lines());
+    if (stage.step() > 0) {
+      page.note("These intervals carry the sampling error of the observed counts (delta method).");
+    }
+  }
+
+  private List<String> blankRow(String name) {
+    List<String> row = new ArrayList<>(List.of(name));
+    design.measures().forEach(measure -> row.add(""));
+    return row;
+  }
+
+  /** The score interval of an observed estimate whose usual interval is not to be trusted. */
+  public Optional<Estimate> scoreInPlace(Stage stage, Estimator estimator) {
+    return stage.step() > 0
+        ? Optional.empty()
+        : SmallCounts.doubt(study, estimator)
+            .map(doubt -> SmallCounts.score(study, estimator))
+            .filter(Estimate::hasInterval);
+  }
+}

@@ -1,0 +1,120 @@
+package org.qbanodes.analysis.simex;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.bias.parameter.NamedParameter;
+import org.qbanodes.bias.parameter.NamedParameters;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.bias.parameter.Range;
+import org.qbanodes.common.input.Checks;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Spelling;
+import org.qbanodes.data.cohort.ColumnUse;
+import org.qbanodes.data.tabulation.Clue;
+import org.qbanodes.model.cox.CoxRefits;
+import org.qbanodes.model.regression.CoxDesign;
+import org.qbanodes.model.regression.CoxSettings;
+import org.qbanodes.model.term.Covariate;
+
+/**
+ * Settings of {@link Simex}.
+ *
+ * @param model of a cohort
+ * @param timeError the standard deviation of the error in the log time; null if there is none
+ * @param exactCensoring whether only the events' times have that error
+ * @param covariateErrors that of the error in each of these covariates, in its own units
+ * @param replicates the refits at each level of added error. They come in pairs, so an odd number
+ *     is rounded up.
+ */
+public record SimexSettings(
+    CoxSettings model,
+    @Nullable Parameter timeError,
+    boolean exactCensoring,
+    Map<String, Parameter> covariateErrors,
+    int replicates)
+    implements ColumnUse {
+  public static final int DEFAULT_REPLICATES = 500;
+  private static final int MIN_REPLICATES = 20;
+  private static final int MAX_REPLICATES = 100_000;
+
+  public SimexSettings {
+    covariateErrors = Collections.unmodifiableMap(new LinkedHashMap<>(covariateErrors));
+    if (!(model.design() instanceof CoxDesign.Cohort)) {
+      throw new InputException("SIMEX has no case-cohort estimator. Give the sample's weights.");
+    }
+    if (timeError == null && covariateErrors.isEmpty()) {
+      throw new InputException(
+          "Say what is measured with error: the time (--time-error SD) or a covariate"
+              + " (--covariate-error COL=SD). In the dialog, see \"Measurement errors\".");
+    }
+    if (timeError == null && exactCensoring) {
+      throw new InputException(
+          "--exact-censoring is for an error in the time. Add --time-error, or remove it.");
+    }
+    List<String> covariates = Covariate.columns(model.covariates());
+    for (String column : covariateErrors.keySet()) {
+      if (!covariates.contains(column)) {
+        throw new InputException(
+            "An error is given for '%s', which is not among the covariates.%s"
+                .formatted(column, Spelling.hint(column, covariates)));
+      }
+      if (model.covariates().get(covariates.indexOf(column)).categorical()) {
+        throw CoxRefits.notContinuous(column, "is categorical");
+      }
+    }
+    Checks.require(
+        replicates >= MIN_REPLICATES && replicates <= MAX_REPLICATES,
+        "replicates",
+        replicates,
+        "from " + MIN_REPLICATES + " to " + MAX_REPLICATES);
+    replicates += replicates % 2;
+    parameters(timeError, covariateErrors);
+  }
+
+  /** The errors' standard deviations: the time's first. */
+  public NamedParameters parameters() {
+    return parameters(timeError, covariateErrors);
+  }
+
+  private static NamedParameters parameters(
+      @Nullable Parameter time, Map<String, Parameter> covariates) {
+    List<NamedParameter> all = new ArrayList<>();
+    if (time != null) {
+      all.add(new NamedParameter("timeError", "error SD of log time", Range.NON_NEGATIVE, time));
+    }
+    covariates.forEach(
+        (column, sd) ->
+            all.add(
+                new NamedParameter(
+                    "error." + column, "error SD of " + column, Range.NON_NEGATIVE, sd)));
+    return new NamedParameters(all);
+  }
+
+  CoxRefits.NoisyTimes noisyTimes() {
+    if (timeError == null) {
+      return CoxRefits.NoisyTimes.NONE;
+    }
+    return exactCensoring ? CoxRefits.NoisyTimes.EVENTS : CoxRefits.NoisyTimes.ALL;
+  }
+
+  /** The covariate that one of the {@link #parameters} is about; empty for the time. */
+  public String covariate(int parameter) {
+    int position = timeError == null ? parameter : parameter - 1;
+    return position < 0 ? "" : List.copyOf(covariateErrors.keySet()).get(position);
+  }
+
+  @Override
+  public List<String> columns() {
+    return model.columns();
+  }
+
+  @Override
+  public Set<Clue> clues() {
+    return CoxRefits.ofPeople(model).clues();
+  }
+}

@@ -1,0 +1,128 @@
+package org.qbanodes.analysis.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.qbanodes.bias.arithmetic.CellArithmetic;
+import org.qbanodes.bias.correction.Assumptions;
+import org.qbanodes.bias.correction.CorrectionNotice;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.bias.model.BiasModel;
+import org.qbanodes.bias.model.ChainRun;
+import org.qbanodes.common.number.Numbers;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.ArmRisks;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.study.Study;
+
+/**
+ * A person-time table does not show how long missed cases were followed, so it is corrected as if
+ * they had left. This warns where that matters.
+ *
+ * <p>A table that was counted from people knows each arm's risk, from which the error can be
+ * gauged. With the true risk P, and constant rates of the event and of censoring, missed cases add
+ * (1 − Se)·P/(1 − P) of the true time at risk. With equal follow-up for all they add about half of
+ * that.
+ */
+final class MissedCasesInTable {
+  /** A higher risk is taken as this, which keeps the odds finite. */
+  private static final double HIGHEST_RISK = 0.95;
+
+  private static final String FIX =
+      "Correct the people with missedCases: stay, by an adjustment whose model is poisson or cox; it needs no covariates. If the records of a missed case end, as at a death, state missedCases: leave.";
+
+  private MissedCasesInTable() {}
+
+  static List<Notice> warnings(Study study, Response response) {
+    List<Notice> warnings = new ArrayList<>();
+    ArmRisks risks = study.observed().risks();
+    for (int i = 0; i < study.chain().steps().size(); i++) {
+      Step step = study.chain().steps().get(i);
+      if (!step.correction().missesCases(step, study.design())
+          || step.assumptions().missedCases() == Assumptions.MissedCases.LEAVE) {
+        continue;
+      }
+      boolean stay = step.assumptions().missedCasesStay();
+      String size =
+          risks != null
+              ? size(study, response, i, risks)
+              : stay
+                  ? "Its corrected rates are too low and their ratio too near 1, by little if the outcome is rare."
+                  : "";
+      if (!size.isEmpty()) {
+        warnings.add(
+            CorrectionNotice.MISSED_CASES
+                .of(
+                    (stay
+                            ? "missedCases is stay, but a table does not show how long missed cases were followed, so their time is not taken off. "
+                            : "missedCases is not stated, and a table takes a missed case to leave follow-up at the event. ")
+                        + size,
+                    FIX)
+                .in(step.title(i + 1)));
+      }
+    }
+    return warnings;
+  }
+
+  /** Both results in the scenario where they differ most; empty if that is not notable. */
+  private static String size(Study study, Response response, int index, ArmRisks risks) {
+    double most = OtherAssumptions.NOTABLE;
+    String words = "";
+    for (int scenario : OtherAssumptions.probes(response.space())) {
+      double[] values = response.space().values(scenario);
+      Estimate own = response.at(values, Measure.IRR);
+      double factor = own.hasInterval() ? factor(study.model(), index, values, risks) : 1;
+      double moved =
+          Math.abs(Math.log(factor))
+              / OtherAssumptions.standardError(own, study.settings().confidence());
+      if (moved > most) {
+        most = moved;
+        words =
+            "%s corrected rate ratio is %s. If missed cases stay under observation, it is roughly between %s and %s."
+                .formatted(
+                    OtherAssumptions.opening(response.space(), scenario),
+                    Numbers.rounded(own.value(), 3),
+                    Numbers.rounded(own.value() * Math.sqrt(factor), 3),
+                    Numbers.rounded(own.value() * factor, 3));
+      }
+    }
+    return words;
+  }
+
+  /** The true rate ratio over the corrected one, by the first stratum's sensitivities. */
+  private static double factor(BiasModel model, int index, double[] values, ArmRisks risks) {
+    Step step = model.space().chain().steps().get(index);
+    Design design = model.table().design();
+    int[] slots =
+        model
+            .space()
+            .slots(index, ParameterSpace.slotKeys(step, design), model.table().names().get(0));
+    CellArithmetic arithmetic =
+        step.withAssumptions(Assumptions.UNSTATED).arithmetic(design, false);
+    arithmetic.prepare(IntStream.of(slots).mapToDouble(slot -> values[slot]).toArray());
+    double[] observed = model.table().cells();
+    ChainRun run = model.newRun();
+    run.runUnjudged(values, observed);
+    double[] added = new double[2];
+    for (int arm = 0; arm < 2; arm++) {
+      double recorded = arm == 0 ? risks.exposed() : risks.unexposed();
+      double risk =
+          Math.min(
+              HIGHEST_RISK,
+              recorded
+                  * cases(run.cells(index + 1, observed), arm)
+                  / cases(run.cells(index, observed), arm));
+      added[arm] = arithmetic.missedShare(arm) * risk / (1 - risk);
+    }
+    return (1 + added[0]) / (1 + added[1]);
+  }
+
+  private static double cases(double[] cells, int arm) {
+    return IntStream.range(0, cells.length / 4)
+        .mapToDouble(stratum -> cells[4 * stratum + arm])
+        .sum();
+  }
+}

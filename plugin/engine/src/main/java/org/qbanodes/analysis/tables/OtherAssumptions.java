@@ -1,0 +1,186 @@
+package org.qbanodes.analysis.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.qbanodes.bias.correction.Assumptions;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.bias.correction.CorrectionNotice;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.number.Normal;
+import org.qbanodes.common.number.Numbers;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.study.Study;
+
+/**
+ * Warns where a step leaves one of its {@link Assumptions} unstated, and the other choice would
+ * move the estimate by more than a fifth of its standard error.
+ */
+public final class OtherAssumptions {
+  static final double NOTABLE = 0.2;
+
+  /** How many of the scenarios are tried. */
+  private static final int PROBES = 5;
+
+  private final Response stated;
+  private final Function<Chain, Response> under;
+  private final double confidence;
+
+  /**
+   * @param under the same analysis under another chain
+   */
+  public OtherAssumptions(Response stated, Function<Chain, Response> under, double confidence) {
+    this.stated = stated;
+    this.under = under;
+    this.confidence = confidence;
+  }
+
+  /** For a table. */
+  static List<Notice> of(Study study) {
+    if (study.gap().isPresent()
+        || study.chain().isPerPerson()
+        || study.chain().steps().stream()
+            .noneMatch(
+                step ->
+                    step.correction().dependsOnPrevalence()
+                        || step.correction().missesCases(step, study.design()))) {
+      return List.of();
+    }
+    Response response = new TableResponse(study);
+    List<Notice> warnings =
+        new OtherAssumptions(
+                response,
+                chain ->
+                    new TableResponse(Study.of(study.observed(), chain.steps(), study.settings())),
+                study.settings().confidence())
+            .ofConstant(study.model().size(0) > 1 || study.observed().table().isWeighted());
+    warnings.addAll(MissedCasesInTable.warnings(study, response));
+    return warnings;
+  }
+
+  /** The scenarios to try: the first, the last, and some between them. */
+  static int[] probes(ParameterSpace space) {
+    int count = Math.min(PROBES, space.scenarios());
+    return IntStream.range(0, count)
+        .map(i -> i * (space.scenarios() - 1) / Math.max(1, count - 1))
+        .toArray();
+  }
+
+  static String opening(ParameterSpace space, int scenario) {
+    return space.scenarios() > 1 ? "In scenario " + (scenario + 1) + " the" : "The";
+  }
+
+  static double standardError(Estimate estimate, double confidence) {
+    Measure measure = estimate.measure();
+    return (measure.toScale(estimate.upper()) - measure.toScale(estimate.lower()))
+        / (2 * Normal.critical(confidence));
+  }
+
+  /**
+   * @param adjusts whether the estimate allows for confounders, which predictive values bring back
+   */
+  public List<Notice> ofConstant(boolean adjusts) {
+    List<Notice> warnings = new ArrayList<>();
+    Chain chain = stated.space().chain();
+    for (int i = 0; i < chain.steps().size(); i++) {
+      Step step = chain.steps().get(i);
+      if (step.assumptions().constant() == null
+          && step.correction().dependsOnPrevalence()
+          && !step.correction().pairsStrata()
+          && !step.isPerPerson()) {
+        String title = step.title(i + 1);
+        compare(
+                i,
+                step.assumptions().with(Assumptions.Constant.ERROR_RATES),
+                "constant: error-rates",
+                adjusts)
+            .map(
+                both ->
+                    CorrectionNotice.CONSTANT_PREDICTIVE_VALUES.of(
+                        "constant is not stated, so the predictive values are taken to be the same for everyone. They seldom are, as they rise with a person's risk"
+                            + (adjusts ? ", and they then bring confounding back. " : ". ")
+                            + both,
+                        "State constant: error-rates if the records err alike at every level of risk, as is usual, or constant: predictive-values to keep this result."))
+            .ifPresent(notice -> warnings.add(notice.in(title)));
+      }
+    }
+    return warnings;
+  }
+
+  /** For a model of people. */
+  public List<Notice> ofMissedCases() {
+    List<Notice> warnings = new ArrayList<>();
+    Chain chain = stated.space().chain();
+    for (int i = 0; i < chain.steps().size(); i++) {
+      Step step = chain.steps().get(i);
+      if (step.assumptions().missedCases() == null
+          && step.correction().missesCases(step, chain.design())) {
+        String title = step.title(i + 1);
+        compare(i, step.assumptions().with(Assumptions.MissedCases.STAY), "missedCases: stay", true)
+            .map(
+                both ->
+                    CorrectionNotice.MISSED_CASES.of(
+                        "missedCases is not stated, so a missed case is taken to leave follow-up at the event. If such people stay, they add time in which they are no longer at risk. "
+                            + both,
+                        "State missedCases: stay if their records go on, as after a missed diagnosis, or missedCases: leave if they end, as at a missed death."))
+            .ifPresent(notice -> warnings.add(notice.in(title)));
+      }
+    }
+    return warnings;
+  }
+
+  /**
+   * Both results where they differ most, if that is notable.
+   *
+   * @param doubtful whether to speak too if the other choice has no result
+   */
+  private Optional<String> compare(int index, Assumptions other, String name, boolean doubtful) {
+    ParameterSpace space = stated.space();
+    Measure measure = stated.headline();
+    Optional<Response> changed = under(index, other);
+
+    double most = NOTABLE;
+    String words = null;
+    for (int scenario : probes(space)) {
+      double[] values = space.values(scenario);
+      Estimate own = stated.at(values, measure);
+      if (!own.hasInterval()) {
+        continue;
+      }
+      double value =
+          changed.map(response -> response.at(values, measure).value()).orElse(Double.NaN);
+      double error = standardError(own, confidence);
+      double moved = Math.abs(measure.toScale(value) - measure.toScale(own.value())) / error;
+      if (moved > most || (Double.isNaN(moved) && doubtful && words == null)) {
+        most = moved > most ? moved : most;
+        words =
+            "%s corrected %s is %s, and with %s %s."
+                .formatted(
+                    opening(space, scenario),
+                    measure.label(),
+                    Numbers.rounded(own.value(), 4),
+                    name,
+                    Double.isNaN(moved)
+                        ? "there would be no estimate"
+                        : "it would be " + Numbers.rounded(value, 4));
+      }
+    }
+    return Optional.ofNullable(words);
+  }
+
+  private Optional<Response> under(int index, Assumptions other) {
+    Chain chain = stated.space().chain();
+    try {
+      return Optional.of(
+          under.apply(chain.with(index, chain.steps().get(index).withAssumptions(other))));
+    } catch (InputException refused) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,297 @@
+package org.qbanodes.analysis.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.qbanodes.common.input.Keyed;
+import org.qbanodes.common.number.Normal;
+import org.qbanodes.common.result.Column;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.common.result.ResultTable.Row;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.data.table.StratifiedTable;
+import org.qbanodes.data.table.Stratum;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.estimate.Estimator;
+import org.qbanodes.model.estimate.ExactAnalysis;
+import org.qbanodes.model.estimate.Pooling;
+import org.qbanodes.model.estimate.ScoreInterval;
+import org.qbanodes.model.estimate.StratifiedTests;
+import org.qbanodes.model.estimate.TestResult;
+import org.qbanodes.model.estimate.WaldCheck;
+import org.qbanodes.model.study.Study;
+
+/**
+ * The Mantel–Haenszel analysis of an observed or corrected study. Tests, and the exact and
+ * test-based intervals, are always of the observed counts: corrected cells are not data.
+ *
+ * @param result holds the crude, Mantel–Haenszel and standardised estimates
+ * @param otherIntervals those that the options add
+ * @param byStratum by stage, then by measure, then by stratum
+ */
+public record StratifiedAnalysis(
+    StudyResult result,
+    List<OtherInterval> otherIntervals,
+    List<StratumEstimate> byStratum,
+    List<TestResult> testResults) {
+
+  public static final List<Column> STRATA =
+      List.of(
+          Column.text("stage"),
+          Column.text("stratum"),
+          Column.text("measure"),
+          Column.number("estimate"),
+          Column.number("lower"),
+          Column.number("upper"),
+          Column.number("weight"),
+          Column.text("note"),
+          Column.number("scoreLower"),
+          Column.number("scoreUpper"));
+
+  public static final List<Column> TESTS =
+      List.of(
+          Column.text("test"),
+          Column.text("measure"),
+          Column.number("statistic"),
+          Column.number("df"),
+          Column.number("p"),
+          Column.number("pOneSided"),
+          Column.integer("strata"),
+          Column.integer("strataLeftOut"),
+          Column.text("note"));
+
+  public static final List<Column> CONFOUNDING =
+      List.of(
+          Column.text("stage"),
+          Column.text("pooling"),
+          Column.text("measure"),
+          Column.number("crude"),
+          Column.number("adjusted"),
+          Column.number("confounding"));
+
+  /**
+   * What to add to the usual results.
+   *
+   * @param exact the conditional maximum-likelihood ratio, with exact and mid-p limits and tests
+   * @param testBased Miettinen's test-based intervals
+   */
+  public record Options(boolean exact, boolean testBased) {
+    public static final Options DEFAULT = new Options(false, false);
+  }
+
+  /** A way to an interval that an option asks for. Its key is a row's pooling and interval. */
+  public enum Method implements Keyed {
+    TEST_BASED("test-based", "Test-based limits"),
+    EXACT("exact", "Conditional, exact limits"),
+    MID_P("mid-p", "Conditional, mid-p limits");
+
+    private final String key;
+    private final String label;
+
+    Method(String key, String label) {
+      this.key = key;
+      this.label = label;
+    }
+
+    @Override
+    public String key() {
+      return key;
+    }
+
+    public String label() {
+      return label;
+    }
+  }
+
+  /** An estimate of the observed table. */
+  public record OtherInterval(Method method, Estimate estimate) {}
+
+  /**
+   * One stratum's estimate.
+   *
+   * @param weight its Mantel–Haenszel weight, as a share of 1
+   * @param source the observed stratum that it is, or was corrected from
+   * @param small whether that has too small a count for this estimate's interval to be trusted
+   */
+  public record StratumEstimate(
+      Stage stage,
+      String stratum,
+      Estimate estimate,
+      double weight,
+      Stratum source,
+      boolean small) {}
+
+  /** A crude estimate beside an adjusted one. */
+  public record Confounding(Stage stage, Estimator estimator, double crude, double adjusted) {
+    /** Crude ÷ adjusted for a ratio, and crude − adjusted for a difference. */
+    public double amount() {
+      return estimator.measure().isRatio() ? crude / adjusted : crude - adjusted;
+    }
+  }
+
+  public static StratifiedAnalysis of(StudyResult result, Options options, Progress progress) {
+    StratifiedTable table = result.study().observed().table();
+    double level = result.study().settings().confidence();
+    List<TestResult> tests = new ArrayList<>(StratifiedTests.of(table));
+    List<OtherInterval> intervals = new ArrayList<>();
+    if (options.testBased()) {
+      for (Measure measure : table.design().measures()) {
+        double value = new Estimator(Pooling.MANTEL_HAENSZEL, measure).estimate(table.cells());
+        Estimate estimate =
+            StratifiedTests.testBased(measure, value, tests.get(0), Normal.critical(level));
+        intervals.add(new OtherInterval(Method.TEST_BASED, estimate));
+      }
+    }
+    if (options.exact()) {
+      ExactAnalysis exact = ExactAnalysis.of(table, level, progress);
+      intervals.add(new OtherInterval(Method.EXACT, exact.exact()));
+      intervals.add(new OtherInterval(Method.MID_P, exact.midP()));
+      tests.addAll(exact.tests());
+    }
+    return new StratifiedAnalysis(
+        result, List.copyOf(intervals), byStratum(result, progress), List.copyOf(tests));
+  }
+
+  private static List<StratumEstimate> byStratum(StudyResult result, Progress progress) {
+    Evaluator evaluator = new Evaluator(result.study());
+    evaluator.evaluate(result.study().model().space().values(0));
+    List<Stratum> observed = result.study().observed().table().strata();
+    List<StratumEstimate> estimates = new ArrayList<>();
+    for (Stage stage : result.ends()) {
+      int parts = stage.strata().size() / observed.size();
+      for (Measure measure : result.study().design().measures()) {
+        progress.report(1);
+        double[] weights = evaluator.weights(measure, stage.step());
+        for (int stratum = 0; stratum < stage.strata().size(); stratum++) {
+          Stratum source = observed.get(stratum / parts);
+          estimates.add(
+              new StratumEstimate(
+                  stage,
+                  stage.strata().get(stratum).name(),
+                  evaluator.ofStratum(measure, stage.step(), stratum),
+                  weights[stratum],
+                  source,
+                  WaldCheck.isSmall(result.study().design(), source)));
+        }
+      }
+    }
+    return List.copyOf(estimates);
+  }
+
+  /** One measure in each stratum of the observed or the corrected table. */
+  public List<StratumEstimate> byStratum(Stage stage, Measure measure) {
+    return byStratum.stream()
+        .filter(own -> own.stage().step() == stage.step() && own.estimate().measure() == measure)
+        .toList();
+  }
+
+  /** An observed stratum's estimate with its score limits; nothing for a corrected one. */
+  public Optional<Estimate> score(StratumEstimate own) {
+    if (own.stage().step() > 0) {
+      return Optional.empty();
+    }
+    Study study = result.study();
+    StratifiedTable alone =
+        new StratifiedTable(
+            study.design(), List.of(own.source()), study.observed().table().labels());
+    Estimator crude = new Estimator(Pooling.CRUDE, own.estimate().measure());
+    return Optional.of(ScoreInterval.of(alone, crude, study.settings().confidence()))
+        .filter(Estimate::hasInterval);
+  }
+
+  /** Every adjusted estimate of a table that has several strata, beside the crude one. */
+  public List<Confounding> crudeAndAdjusted() {
+    List<Confounding> pairs = new ArrayList<>();
+    for (Stage stage : result.ends()) {
+      for (Estimator estimator : stage.estimates().keySet()) {
+        if (estimator.pooling() != Pooling.CRUDE && stage.strata().size() > 1) {
+          double crude = stage.estimate(new Estimator(Pooling.CRUDE, estimator.measure())).value();
+          pairs.add(new Confounding(stage, estimator, crude, stage.estimate(estimator).value()));
+        }
+      }
+    }
+    return pairs;
+  }
+
+  /** The study's notices, and one if its corrections could not be analysed. */
+  public List<Notice> warnings() {
+    List<Notice> warnings = new ArrayList<>(result.warnings());
+    if (result.scenarios().size() > 1) {
+      warnings.add(
+          AnalysisNotice.OBSERVED_ONLY.of(
+              "The Study has %s scenarios, so only its observed table is analysed by stratum."
+                  .formatted(result.scenarios().size()),
+              "Give each parameter one value to analyse a corrected table, or read each scenario's"
+                  + " pooled result from the last correction's table of scenarios."));
+    }
+    return warnings;
+  }
+
+  /** {@link StudyTables#estimates}, and then the intervals that the options add. */
+  public ResultTable estimates() {
+    List<Row> rows = new ArrayList<>(StudyTables.estimates(result).rows());
+    double level = result.study().settings().confidence();
+    for (OtherInterval other : otherIntervals) {
+      String key = other.method().key();
+      rows.add(
+          StudyTables.estimateRow(result.observed().name(), key, other.estimate(), level, key));
+    }
+    return new ResultTable("estimates", StudyTables.ESTIMATES, rows);
+  }
+
+  public ResultTable strata() {
+    return ResultTable.lazy(
+        "strata",
+        STRATA,
+        byStratum.size(),
+        index -> {
+          StratumEstimate own = byStratum.get(index);
+          Estimate estimate =
+              own.small() && own.estimate().hasInterval()
+                  ? own.estimate().noting("The interval is not to be trusted: a count is below 5.")
+                  : own.estimate();
+          Row row = new Row().text(own.stage().name()).text(own.stratum());
+          StudyTables.add(row, estimate).number(own.weight()).text(estimate.note());
+          return score(own)
+              .map(score -> row.number(score.lower()).number(score.upper()))
+              .orElseGet(() -> row.missing().missing());
+        });
+  }
+
+  public ResultTable tests() {
+    int strata = result.observed().strata().size();
+    List<Row> rows = new ArrayList<>();
+    for (TestResult test : testResults) {
+      Measure measure = test.measure();
+      rows.add(
+          new Row()
+              .text(test.kind().key())
+              .text(measure == null ? null : measure.key())
+              .number(test.statistic())
+              .number(test.degreesOfFreedom())
+              .number(test.p())
+              .number(test.oneSidedP())
+              .integer(test.strata())
+              .integer(strata - test.strata())
+              .text(test.note()));
+    }
+    return new ResultTable("tests", TESTS, rows);
+  }
+
+  public ResultTable confounding() {
+    List<Row> rows = new ArrayList<>();
+    for (Confounding pair : crudeAndAdjusted()) {
+      rows.add(
+          new Row()
+              .text(pair.stage().name())
+              .text(pair.estimator().pooling().key())
+              .text(pair.estimator().measure().key())
+              .number(pair.crude())
+              .number(pair.adjusted())
+              .number(pair.amount()));
+    }
+    return new ResultTable("confounding", CONFOUNDING, rows);
+  }
+}

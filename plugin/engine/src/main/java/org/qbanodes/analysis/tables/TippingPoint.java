@@ -1,0 +1,118 @@
+package org.qbanodes.analysis.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.common.input.Checks;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Keyed;
+import org.qbanodes.common.result.Column;
+import org.qbanodes.data.table.Measure;
+
+/**
+ * Asks for the value of one parameter at which the corrected result reaches a target. The others
+ * stay as stated, distributions at their medians; their lists give one answer for each scenario.
+ *
+ * @param step counts from 1
+ * @param measure null for the study's headline measure
+ * @param target null for the null value
+ */
+public record TippingPoint(
+    int step,
+    String parameter,
+    Quantity quantity,
+    @Nullable Measure measure,
+    @Nullable Double target) {
+
+  /** The most that scenarios times strata may come to: each search runs the chain 1,200 times. */
+  public static final int MAX_WORK = 50_000;
+
+  /** What is to reach the target. */
+  public enum Quantity implements Keyed {
+    ESTIMATE("estimate"),
+    LOWER("lower"),
+    UPPER("upper");
+
+    private final String key;
+
+    Quantity(String key) {
+      this.key = key;
+    }
+
+    @Override
+    public String key() {
+      return key;
+    }
+  }
+
+  /** Refuses a question that does not fit the chain. */
+  public void check(Chain chain) {
+    check(chain, chain.design().measures());
+  }
+
+  /** The same, for an analysis that has these measures. */
+  public void check(Chain chain, List<Measure> measures) {
+    if (step < 1 || step > chain.steps().size()) {
+      throw new InputException(
+          "The tipping point's step is "
+              + step
+              + ", but the chain has "
+              + chain.steps().size()
+              + " steps. Steps count from 1.");
+    }
+    Step chosen = chain.steps().get(step - 1);
+    Parameter stated = chosen.parameters().get(parameter);
+    if (stated == null) {
+      throw new InputException(
+          "The tipping point's parameter is '"
+              + parameter
+              + "', but must be one of those of "
+              + chosen.title(step)
+              + ": "
+              + chosen.parameters().keySet()
+              + ".");
+    }
+    if (stated instanceof Parameter.ByStratum || stated instanceof Parameter.PerPerson) {
+      throw new InputException(
+          "The tipping point's parameter %s differs by %s. Choose another."
+              .formatted(parameter, stated instanceof Parameter.ByStratum ? "stratum" : "person"));
+    }
+    if (measure != null && !measures.contains(measure)) {
+      throw new InputException(
+          "The tipping point's measure is "
+              + measure
+              + (measures.equals(chain.design().measures())
+                  ? ", but a " + chain.design().key() + " design has only "
+                  : ", but the model has only ")
+              + measures
+              + ".");
+    }
+    if (target != null) {
+      Checks.finite("The tipping point's target", target);
+    }
+  }
+
+  /** The same question; but of the headline, if it asks for a ratio that is not among these. */
+  public TippingPoint among(List<Measure> measures) {
+    return measure == null || measures.contains(measure) || !measure.isRatio()
+        ? this
+        : new TippingPoint(step, parameter, quantity, null, target);
+  }
+
+  /** The columns of {@link TippingPoints#table}. */
+  public static List<Column> columns(Chain chain) {
+    List<Column> columns = new ArrayList<>();
+    columns.add(Column.text("parameter"));
+    chain.scenarioColumns().forEach(name -> columns.add(Column.number(name)));
+    columns.add(Column.text("pooling"));
+    columns.add(Column.text("measure"));
+    columns.add(Column.text("quantity"));
+    columns.add(Column.number("target"));
+    columns.add(Column.number("value"));
+    columns.add(Column.text("note"));
+    return columns;
+  }
+}

@@ -1,0 +1,97 @@
+package org.qbanodes.analysis.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.common.input.Keyed;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.common.result.ResultTable.Row;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimator;
+import org.qbanodes.model.estimate.Pooling;
+import org.qbanodes.model.study.Study;
+
+/** The answers to {@link TippingPoint}s: one for each question and each scenario of the others. */
+public record TippingPoints(Chain chain, List<Answer> answers) {
+  /**
+   * The value of a parameter at which a result reaches its target.
+   *
+   * @param parameter such as "step1.effect"
+   * @param others the values of the other parameters that are lists, in the chain's order
+   * @param value NaN if there is none
+   * @param remark a sentence on why there is none, or on further values; otherwise empty
+   */
+  public record Answer(
+      String parameter,
+      Map<String, Double> others,
+      String pooling,
+      Measure measure,
+      TippingPoint.Quantity quantity,
+      double target,
+      double value,
+      String remark) {
+
+    /** For a table's estimate. */
+    public Answer(
+        String parameter,
+        Map<String, Double> others,
+        Estimator estimator,
+        TippingPoint.Quantity quantity,
+        double target,
+        double value,
+        String remark) {
+      this(
+          parameter,
+          others,
+          estimator.pooling().key(),
+          estimator.measure(),
+          quantity,
+          target,
+          value,
+          remark);
+    }
+
+    /** Only a table's answer has one. */
+    public Estimator estimator() {
+      return new Estimator(Keyed.parse(Pooling.class, "pooling", pooling), measure);
+    }
+  }
+
+  public static TippingPoints of(Study study, List<TippingPoint> questions, Progress progress) {
+    return of(new TableResponse(study), questions, progress);
+  }
+
+  /** For any corrected estimate. */
+  public static TippingPoints of(
+      Response response, List<TippingPoint> questions, Progress progress) {
+    Chain chain = response.space().chain();
+    List<Answer> answers = new ArrayList<>();
+    for (int i = 0; i < questions.size(); i++) {
+      questions.get(i).check(chain, response.measures());
+      Progress part = progress.part((double) i / questions.size(), (i + 1.0) / questions.size());
+      answers.addAll(new TippingSearch(response, questions.get(i)).answers(part));
+    }
+    return new TippingPoints(chain, List.copyOf(answers));
+  }
+
+  public ResultTable table() {
+    return new ResultTable(
+        "tippingPoints", TippingPoint.columns(chain), answers.stream().map(this::row).toList());
+  }
+
+  private Row row(Answer answer) {
+    Row row = new Row().text(answer.parameter());
+    chain
+        .scenarioColumns()
+        .forEach(key -> row.number(answer.others().getOrDefault(key, Double.NaN)));
+    row.text(answer.pooling()).text(answer.measure().key());
+    row.text(answer.quantity().key()).number(answer.target()).number(answer.value());
+    String remark = answer.remark();
+    return row.text(
+        Double.isNaN(answer.value())
+            ? "None: " + Character.toLowerCase(remark.charAt(0)) + remark.substring(1)
+            : remark);
+  }
+}

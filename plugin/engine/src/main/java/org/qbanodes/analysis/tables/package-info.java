@@ -1,0 +1,5 @@
+/** Results of a study: estimates, scenarios, tipping points and stratified analysis. */
+@NullMarked
+package org.qbanodes.analysis.tables;
+
+import org.jspecify.annotations.NullMarked;

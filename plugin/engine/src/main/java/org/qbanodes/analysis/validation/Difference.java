@@ -1,0 +1,181 @@
+package org.qbanodes.analysis.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.input.Keyed;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.StratifiedTable;
+import org.qbanodes.data.table.Stratum;
+import org.qbanodes.model.estimate.ExactAnalysis;
+
+/**
+ * A test of whether something is the same in all groups of a validation study. What it does not
+ * have is NaN.
+ *
+ * @param quantity null for the errors as a whole
+ * @param note what a reader must know of it; it may be empty
+ */
+public record Difference(
+    @Nullable Quantity quantity,
+    Method method,
+    double statistic,
+    double degreesOfFreedom,
+    double p,
+    String note) {
+  private static final String PREDICTIVE =
+      "Predictive values differ wherever the condition is more common in one group, even if the errors are the same.";
+
+  /** How it is tested. */
+  public enum Method implements Keyed {
+    FISHER("fisher", "Fisher's exact test"),
+    WALD("wald", "Wald test of the logits"),
+    BONFERRONI("bonferroni", "Twice the smaller p below"),
+    ODDS_RATIO("odds-ratio", "Wald test of the odds ratios"),
+    NONE("none", "None");
+
+    private final String key;
+    private final String label;
+
+    Method(String key, String label) {
+      this.key = key;
+      this.label = label;
+    }
+
+    @Override
+    public String key() {
+      return key;
+    }
+
+    public String label() {
+      return label;
+    }
+  }
+
+  /** An estimate on a log scale, with its variance. */
+  private record Log(double value, double variance) {
+    static Log odds(Proportion share) {
+      if (share.isKnown()) {
+        return new Log(Math.log(share.value() / (1 - share.value())), 0);
+      }
+      double count = share.count() + 0.5;
+      double rest = share.size() - share.count() + 0.5;
+      return new Log(Math.log(count / rest), 1 / count + 1 / rest);
+    }
+
+    static Log share(Proportion share) {
+      double count = share.count() + 0.5;
+      return new Log(Math.log(count / (share.size() + 1)), 1 / count - 1 / (share.size() + 1));
+    }
+
+    Log plus(double sign, Log other) {
+      return new Log(value + sign * other.value, variance + other.variance);
+    }
+  }
+
+  /** The test of the errors as a whole, and then that of each quantity; none without groups. */
+  static List<Difference> all(ValidationStudy study) {
+    if (study.groups().size() < 2) {
+      return List.of();
+    }
+    List<Difference> tests = new ArrayList<>();
+    for (Quantity quantity : study.sampling().quantities()) {
+      List<Group> groups =
+          study.groups().stream().filter(one -> study.gives(one, quantity)).toList();
+      if (groups.size() > 1) {
+        tests.add(of(quantity, groups, study));
+      }
+    }
+    tests.add(0, ofErrors(study, tests));
+    return tests;
+  }
+
+  private static Difference of(Quantity quantity, List<Group> groups, ValidationStudy study) {
+    String note = quantity.isPredictive() ? PREDICTIVE : "";
+    if (!study.sampling().counts(quantity)) {
+      return wald(
+          quantity, Method.WALD, groups, group -> derived(Odds.of(study, group, quantity)), note);
+    }
+    if (groups.size() > 2) {
+      return wald(
+          quantity, Method.WALD, groups, group -> Log.odds(quantity.in(group.checked())), note);
+    }
+    Cells one = groups.get(0).checked();
+    Cells other = groups.get(1).checked();
+    Stratum table =
+        new Stratum(
+            Stratum.ALL,
+            quantity.right(one),
+            quantity.right(other),
+            quantity.wrong(one),
+            quantity.wrong(other));
+    double p =
+        quantity.right(one) + quantity.right(other) == 0
+                || quantity.wrong(one) + quantity.wrong(other) == 0
+            ? 1
+            : ExactAnalysis.of(StratifiedTable.of(Design.COHORT, table), 0.95, Progress.NONE)
+                .tests()
+                .get(0)
+                .p();
+    return new Difference(quantity, Method.FISHER, Double.NaN, Double.NaN, p, note);
+  }
+
+  private static Log derived(Odds odds) {
+    return Log.share(odds.found())
+        .plus(-1, Log.share(odds.missed()))
+        .plus(1, Log.odds(odds.share()));
+  }
+
+  /** Sensitivity and specificity may be dependent, which Bonferroni's bound allows for. */
+  private static Difference ofErrors(ValidationStudy study, List<Difference> tests) {
+    double[] own =
+        tests.stream()
+            .filter(test -> test.quantity != null && !test.quantity.isPredictive())
+            .mapToDouble(Difference::p)
+            .sorted()
+            .toArray();
+    double none = Double.NaN;
+    if (own.length == 2) {
+      return new Difference(null, Method.BONFERRONI, none, none, Math.min(1, 2 * own[0]), "");
+    }
+    List<Group> groups =
+        study.groups().stream().filter(one -> one.checked().hasBothRecorded()).toList();
+    if (study.sampling() != Sampling.RECORDED || groups.size() < 2) {
+      return new Difference(
+          null,
+          Method.NONE,
+          none,
+          none,
+          none,
+          "These counts cannot tell whether both sensitivity and specificity are the same in the groups.");
+    }
+    return wald(
+        null,
+        Method.ODDS_RATIO,
+        groups,
+        group ->
+            Log.odds(Quantity.PPV.in(group.checked()))
+                .plus(1, Log.odds(Quantity.NPV.in(group.checked()))),
+        "The same errors give the same odds ratio of recorded and true status, however the people were chosen. The test is blind to a higher sensitivity that goes with a lower specificity.");
+  }
+
+  private static Difference wald(
+      @Nullable Quantity quantity,
+      Method method,
+      List<Group> groups,
+      Function<Group, Log> estimate,
+      String note) {
+    List<Log> logs = groups.stream().map(estimate).toList();
+    double mean =
+        logs.stream().mapToDouble(log -> log.value / log.variance).sum()
+            / logs.stream().mapToDouble(log -> 1 / log.variance).sum();
+    double statistic =
+        logs.stream().mapToDouble(log -> Math.pow(log.value - mean, 2) / log.variance).sum();
+    int degrees = logs.size() - 1;
+    double p = ChiSquaredDistribution.of(degrees).survivalProbability(statistic);
+    return new Difference(quantity, method, statistic, degrees, p, note);
+  }
+}

@@ -1,0 +1,138 @@
+package org.qbanodes.analysis.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.qbanodes.common.number.Numbers;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.tabulation.Levels;
+
+/**
+ * Warns where a cell of a validation study is empty, and the half person that Jeffreys' prior puts
+ * there matters. With a rare outcome, half a false negative among 100 charts stands for as many
+ * missed cases as the whole cohort has recorded ones.
+ */
+final class EmptyCells {
+  private static final double PRIOR = 0.5;
+
+  /** The share of the rarer recorded status from which the prior's people are worth a notice. */
+  private static final double NOTABLE = 0.03;
+
+  private EmptyCells() {}
+
+  private enum Cell {
+    TRUE_POSITIVE("true positive", true, true),
+    FALSE_POSITIVE("false positive", true, false),
+    FALSE_NEGATIVE("false negative", false, true),
+    TRUE_NEGATIVE("true negative", false, false);
+
+    final String words;
+    final boolean recorded;
+    final boolean truth;
+
+    Cell(String words, boolean recorded, boolean truth) {
+      this.words = words;
+      this.recorded = recorded;
+      this.truth = truth;
+    }
+
+    Quantity ofTruth() {
+      return truth ? Quantity.SENSITIVITY : Quantity.SPECIFICITY;
+    }
+
+    Quantity ofRecord() {
+      return recorded ? Quantity.PPV : Quantity.NPV;
+    }
+
+    double count(Cells cells) {
+      return recorded == truth ? ofTruth().right(cells) : ofTruth().wrong(cells);
+    }
+  }
+
+  /**
+   * A notice for each kind of cell.
+   *
+   * @param used the quantities that are drawn
+   * @param shares by a group's position, the share recorded positive in the table that is corrected
+   */
+  static List<Notice> warnings(
+      ValidationStudy study, List<Quantity> used, IntFunction<Optional<Proportion>> shares) {
+    List<Notice> warnings = new ArrayList<>();
+    for (Cell cell : Cell.values()) {
+      List<Quantity> resting =
+          used.stream().filter(one -> one == cell.ofTruth() || one == cell.ofRecord()).toList();
+      List<Integer> groups =
+          IntStream.range(0, study.groups().size())
+              .filter(at -> !resting.isEmpty() && matters(study, at, cell, shares))
+              .boxed()
+              .toList();
+      if (!groups.isEmpty()) {
+        warnings.add(notice(study, groups, cell, resting));
+      }
+    }
+    return warnings;
+  }
+
+  private static boolean matters(
+      ValidationStudy study, int at, Cell cell, IntFunction<Optional<Proportion>> shares) {
+    Group group = study.groups().get(at);
+    if (cell.count(group.checked()) > 0) {
+      return false;
+    } else if (cell.recorded == cell.truth) {
+      return true;
+    }
+    boolean byTruth = study.sampling() == Sampling.TRUTH;
+    double checked = (byTruth ? cell.ofTruth() : cell.ofRecord()).in(group.checked()).size();
+    // The share of the cohort that those checked stand for, over that of the rarer status.
+    double weight =
+        study
+            .cohortShare(group)
+            .or(() -> shares.apply(at))
+            .map(Proportion::value)
+            .filter(share -> share > 0 && share < 1)
+            .map(
+                share ->
+                    ((byTruth ? cell.truth : cell.recorded) ? share : 1 - share)
+                        / Math.min(share, 1 - share))
+            .orElse(1.0);
+    return weight * PRIOR > NOTABLE * checked;
+  }
+
+  private static Notice notice(
+      ValidationStudy study, List<Integer> groups, Cell cell, List<Quantity> resting) {
+    String among =
+        groups.size() == 1
+            ? study.among(groups.get(0))
+            : " in the groups " + Levels.list(groups.stream().map(study::shortLabel).toList());
+    String key = resting.get(0).key();
+    return ValidationNotice.PRIOR_SETS_ACCURACY.of(
+        "No %s was seen%s, and too few people were checked to show that there are hardly any%s. So the prior alone, which puts half a person in that cell, sets the draws of the %s."
+            .formatted(
+                cell.words, among, example(study, groups.get(0), cell), Quantity.list(resting)),
+        "Check more people who are %s, or state %s from another source, as a list of plausible values or a distribution."
+            .formatted(
+                study.sampling() == Sampling.TRUTH
+                    ? (cell.truth ? "truly positive" : "truly negative")
+                    : (cell.recorded ? "recorded positive" : "recorded negative"),
+                key));
+  }
+
+  /** What half a false negative does to a sensitivity that is derived from predictive values. */
+  private static String example(ValidationStudy study, int at, Cell cell) {
+    Group group = study.groups().get(at);
+    if (cell != Cell.FALSE_NEGATIVE
+        || study.sampling() != Sampling.RECORDED
+        || !study.gives(group, Quantity.SENSITIVITY)) {
+      return "";
+    }
+    Cells filled =
+        group
+            .checked()
+            .plus(new Cells(0, 0, PRIOR, 0))
+            .inCohort(study.cohortShare(group).orElseThrow().value());
+    return ": half of one would take the sensitivity%s from 1 to %s"
+        .formatted(study.among(at), Numbers.rounded(Quantity.SENSITIVITY.in(filled).value(), 2));
+  }
+}

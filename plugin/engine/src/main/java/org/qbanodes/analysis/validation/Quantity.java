@@ -1,0 +1,59 @@
+package org.qbanodes.analysis.validation;
+
+import java.util.List;
+import org.qbanodes.common.input.Keyed;
+
+/** What a validation study estimates. The keys are those of a misclassification's parameters. */
+public enum Quantity implements Keyed {
+  SENSITIVITY("sensitivity", "sensitivity"),
+  SPECIFICITY("specificity", "specificity"),
+  PPV("ppv", "PPV"),
+  NPV("npv", "NPV");
+
+  private final String key;
+  private final String words;
+
+  Quantity(String key, String words) {
+    this.key = key;
+    this.words = words;
+  }
+
+  @Override
+  public String key() {
+    return key;
+  }
+
+  /** Its name within a sentence. */
+  public String words() {
+    return words;
+  }
+
+  /** Whether it depends on how common the condition is. */
+  public boolean isPredictive() {
+    return this == PPV || this == NPV;
+  }
+
+  /** Such as "sensitivity and specificity". */
+  public static String list(List<Quantity> quantities) {
+    List<String> words = quantities.stream().map(Quantity::words).toList();
+    int last = words.size() - 1;
+    return last < 1
+        ? String.join("", words)
+        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+  }
+
+  /** Those who are classified rightly, of whom it is the share. */
+  double right(Cells cells) {
+    return this == SENSITIVITY || this == PPV ? cells.truePositives() : cells.trueNegatives();
+  }
+
+  /** The others in its denominator. */
+  double wrong(Cells cells) {
+    return this == SENSITIVITY || this == NPV ? cells.falseNegatives() : cells.falsePositives();
+  }
+
+  /** Its plain share in these cells. */
+  public Proportion in(Cells cells) {
+    return Proportion.of(right(cells), right(cells) + wrong(cells));
+  }
+}

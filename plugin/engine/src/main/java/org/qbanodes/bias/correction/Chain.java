@@ -1,0 +1,171 @@
+package org.qbanodes.bias.correction;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.Design;
+
+/**
+ * A design with its corrections, in the order in which they are applied. Making one checks all that
+ * can be known without the data.
+ */
+public record Chain(Design design, List<Step> steps) {
+  /** The most steps in a chain. */
+  public static final int MAX_STEPS = 32;
+
+  public Chain {
+    steps = List.copyOf(steps);
+    if (steps.size() > MAX_STEPS) {
+      throw new InputException(
+          "The chain has " + steps.size() + " steps. The limit is " + MAX_STEPS + ".");
+    }
+    for (int i = 0; i < steps.size(); i++) {
+      try {
+        StepCheck.check(steps.get(i), design);
+      } catch (InputException e) {
+        throw e.in(steps.get(i).title(i + 1));
+      }
+    }
+    checkMissedCases(design, steps);
+    ParameterSpace.checkScenarioCount(steps);
+  }
+
+  private static void checkMissedCases(Design design, List<Step> steps) {
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      if (step.keepsMissedCases(design)
+          && steps.stream().filter(other -> other.bias() == step.bias()).count() > 1) {
+        throw new InputException(
+                "with missedCases: stay, all errors of the outcome must be stated in one step. Join the steps.")
+            .in(step.title(i + 1));
+      }
+    }
+  }
+
+  /** The chain with another step in this place, counting from 0. */
+  public Chain with(int index, Step step) {
+    List<Step> changed = new ArrayList<>(steps);
+    changed.set(index, step);
+    return new Chain(design, changed);
+  }
+
+  /** The chain with one more step at its end. */
+  public Chain then(Step step) {
+    List<Step> longer = new ArrayList<>(steps);
+    longer.add(step);
+    return new Chain(design, longer);
+  }
+
+  /** The steps that can move an estimate. */
+  public List<Step> effectiveSteps() {
+    return steps.stream().filter(step -> !step.changesNothing(design)).toList();
+  }
+
+  /** Whether adding the strata together would undo one of the first so many steps. */
+  public boolean needsStrata(int count) {
+    return steps.stream().limit(count).anyMatch(step -> step.correction().needsStrata());
+  }
+
+  /** What may mislead in the steps as they are stated. */
+  public List<Notice> warnings() {
+    List<Notice> warnings = new ArrayList<>();
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      String title = step.title(i + 1);
+      if (step.changesNothing(design)) {
+        warnings.add(
+            CorrectionNotice.CHANGES_NOTHING.of(
+                title + " changes nothing: its parameters describe a study without this bias.",
+                "Give the values that you want to correct for, or remove the step."));
+      }
+      step.correction().warnings(step, design).forEach(notice -> warnings.add(notice.in(title)));
+    }
+    return warnings;
+  }
+
+  /** What a reader should know of the steps and their order. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      String title = step.title(i + 1);
+      step.correction().notes(step, design).forEach(note -> notes.add(title + ": " + note));
+      if (i > 0
+          && steps.get(i - 1).correction().splitsStrata()
+          && !step.correction().splitsStrata()) {
+        notes.add(
+            title
+                + " follows a confounding step. Corrections usually run misclassification, selection, confounding: the reverse of how the biases arose.");
+      }
+    }
+    return notes;
+  }
+
+  /** Whether any parameter is drawn in a simulation. */
+  public boolean isRandom() {
+    return steps.stream()
+        .flatMap(step -> step.parameters().values().stream())
+        .anyMatch(parameter -> parameter.isRandom());
+  }
+
+  /** The parameters that vary by scenario, named as their output columns, such as "step1.ppv". */
+  public List<String> scenarioColumns() {
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      for (String key : ParameterSpace.orderedKeys(step, design)) {
+        if (ParameterSpace.listed(step.parameters().get(key)) != null) {
+          names.add(Variable.name(i + 1, key));
+        }
+      }
+    }
+    return names;
+  }
+
+  /** Whether a parameter has a value for each person, so that no table can be corrected. */
+  public boolean isPerPerson() {
+    return !personColumns().isEmpty();
+  }
+
+  /** The columns of the people that parameters take their values from, each once. */
+  public List<String> personColumns() {
+    return steps.stream()
+        .flatMap(
+            step -> ParameterSpace.orderedKeys(step, design).stream().map(step.parameters()::get))
+        .flatMap(
+            parameter ->
+                parameter instanceof Parameter.PerPerson own
+                    ? Stream.of(own.column())
+                    : Stream.empty())
+        .distinct()
+        .toList();
+  }
+
+  /** Why a table has no corrected result under this chain; empty if it has one. */
+  public Optional<Notice> needsPeople() {
+    for (int i = 0; i < steps.size(); i++) {
+      for (String key : ParameterSpace.orderedKeys(steps.get(i), design)) {
+        if (steps.get(i).parameters().get(key) instanceof Parameter.PerPerson own) {
+          return Optional.of(
+              CorrectionNotice.PER_PERSON_PARAMETER.of(
+                  "%s takes %s for each person from column '%s', so the table alone has no corrected result."
+                      .formatted(steps.get(i).title(i + 1), key, own.column()),
+                  "Correct the people: in KNIME with an Adjusted Analysis node, which also simulates, and in a plan with adjustment. It needs no covariates."));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Refuses a chain that only people can be corrected by. */
+  public void requireTable() {
+    Optional<Notice> reason = needsPeople();
+    if (reason.isPresent()) {
+      throw new InputException(reason.get().text());
+    }
+  }
+}

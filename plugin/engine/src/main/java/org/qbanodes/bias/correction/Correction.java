@@ -1,0 +1,153 @@
+package org.qbanodes.bias.correction;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.qbanodes.bias.arithmetic.CellArithmetic;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Measure;
+
+/**
+ * One way to correct a bias: its inputs, its arithmetic, its traits and its wording. The rest of
+ * the product asks it, and knows no correction by name. Whatever could give a wrong number if it
+ * were assumed has no default.
+ */
+public interface Correction {
+  /** The obstacle to reclassifying of a correction that enlarges the table. */
+  String ADDS_PEOPLE =
+      "it adds people who were never seen, and the standard error would count them";
+
+  Bias bias();
+
+  /** Its name in saved workflows, which never changes. */
+  String id();
+
+  boolean fits(Design design);
+
+  /**
+   * The parameters that it asks for, in the order in which its arithmetic reads them.
+   *
+   * @param measure the step's, if it has {@link #measures}
+   * @param keys those that the user gave, for a correction whose inputs depend on them
+   */
+  List<Input> inputs(Design design, Measure measure, Set<String> keys);
+
+  /** Every parameter that it can ask for in this design. */
+  default List<Input> possibleInputs(Design design) {
+    return inputs(design, design.measures().get(0), Set.of());
+  }
+
+  /** The parameters by which a message shows how to state it. */
+  default List<Input> typicalInputs(Design design) {
+    return possibleInputs(design);
+  }
+
+  /** The measures in which a step may state its parameters; none if it takes no measure. */
+  default List<Measure> measures(Design design) {
+    return List.of();
+  }
+
+  /**
+   * New arithmetic for one thread.
+   *
+   * @param weighted whether the strata will be weighted by their corrected sizes
+   */
+  CellArithmetic arithmetic(Step step, Design design, boolean weighted);
+
+  /** Whether correcting the sum of two tables gives the sum of the corrected tables. */
+  boolean isLinear();
+
+  /** Whether it moves people between the exposed and the unexposed. */
+  boolean movesBetweenArms();
+
+  /** Whether it takes the number of people studied as given, so that this must not vary. */
+  boolean holdsTotal();
+
+  /**
+   * Whether its parameters vary with how common the condition is, as predictive values do, so that
+   * one value seldom holds for people of different risk.
+   */
+  default boolean dependsOnPrevalence() {
+    return false;
+  }
+
+  /** Whether the step may have cases in person-time that were never recorded. */
+  default boolean missesCases(Step step, Design design) {
+    return false;
+  }
+
+  /** Refuses {@link Assumptions} that the step cannot have. */
+  default void checkAssumptions(Step step, Design design) {
+    if (!step.assumptions().equals(Assumptions.UNSTATED)) {
+      throw new InputException(
+          "constant and missedCases apply only to the misclassification of an outcome or an exposure. Remove them.");
+    }
+  }
+
+  /** Whether it splits each stratum by something that was not measured. */
+  default boolean splitsStrata() {
+    return false;
+  }
+
+  /** Whether it corrects strata in pairs, which differ in the covariate that the step names. */
+  default boolean pairsStrata() {
+    return false;
+  }
+
+  /** Whether its effect lies between strata, so that adding them together would undo it. */
+  default boolean needsStrata() {
+    return splitsStrata() || pairsStrata();
+  }
+
+  /**
+   * Why the step cannot move whole people at random, as {@code reclassify} does; empty if it can.
+   */
+  default Optional<String> obstacleToReclassifying(Step step, Design design) {
+    return Optional.of("this correction has no rule for drawing people");
+  }
+
+  /** Why the step cannot correct an estimate that has no table; empty if it can. */
+  default Optional<String> obstacleWithoutTable(Step step) {
+    return Optional.of(
+        "without a table, only confounding and a selection factor can be corrected.");
+  }
+
+  /** How it is stated, such as "Sensitivity and specificity". */
+  String label();
+
+  /** Its label in a list that holds the corrections of several biases. */
+  default String choiceLabel() {
+    return label();
+  }
+
+  /** What it does to the counts, in sentences for the report. */
+  String formula(Measure measure);
+
+  /** The step's bias as a methods section names it, such as "selection bias". */
+  default String inMethods(Step step, Design design) {
+    return bias().label().toLowerCase(Locale.ROOT);
+  }
+
+  /** What a reader should know of the step, in sentences that follow its title and a colon. */
+  default List<String> notes(Step step, Design design) {
+    return List.of();
+  }
+
+  /** What may mislead in the step as it is stated. */
+  default List<Notice> warnings(Step step, Design design) {
+    return List.of();
+  }
+
+  /** What may mislead when the step corrects a table, and not when it corrects people. */
+  default List<Notice> warningsForTable(Step step, Design design) {
+    return List.of();
+  }
+
+  /** What the step assumes, as clauses that follow "assuming that". */
+  default List<String> assumed(Step step, Design design) {
+    return List.of();
+  }
+}

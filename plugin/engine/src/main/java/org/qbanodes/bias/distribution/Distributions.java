@@ -1,0 +1,64 @@
+package org.qbanodes.bias.distribution;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.qbanodes.bias.parameter.Distribution;
+import org.qbanodes.common.input.InputException;
+
+/** Every distribution that a plan can name, and the reading of one from text. */
+public final class Distributions {
+  public static final List<Family> ALL =
+      List.of(
+          Uniform.FAMILY,
+          Triangular.FAMILY,
+          Trapezoidal.FAMILY,
+          Beta.FAMILY,
+          TruncatedNormal.FAMILY,
+          LogNormal.FAMILY,
+          LogitNormal.FAMILY,
+          LogitLogistic.FAMILY,
+          ValidationCounts.FAMILY,
+          MedianAndLimits.FAMILY);
+
+  private static final Pattern CALL = Pattern.compile("([A-Za-z -]+)\\((.*)\\)");
+
+  private Distributions() {}
+
+  /** Reads text such as "beta(85, 15)". A bound may be "inf" or "-inf". */
+  public static Distribution parse(String text) {
+    Matcher call = CALL.matcher(text.strip());
+    if (call.matches()) {
+      String name = call.group(1).toLowerCase(Locale.ROOT).replaceAll("[ -]", "");
+      for (Family family : ALL) {
+        if (family.key().replace("-", "").equals(name)) {
+          List<Double> arguments = new ArrayList<>();
+          for (String argument : call.group(2).split(",", -1)) {
+            arguments.add(number(argument.strip(), text));
+          }
+          return new Call(family, arguments).distribution();
+        }
+      }
+    }
+    throw new InputException(
+        "'"
+            + text
+            + "' is neither a number (such as 0.9) nor one of "
+            + ALL.stream().map(Family::usage).collect(Collectors.joining(", "))
+            + ".");
+  }
+
+  private static double number(String argument, String text) {
+    try {
+      return argument.matches("(?i)[+-]?inf(inity)?")
+          ? (argument.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY)
+          : new BigDecimal(argument).doubleValue();
+    } catch (NumberFormatException e) {
+      throw new InputException("'" + argument + "' in " + text + " is not a number.", e);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.qbanodes.bias.misclassification;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.qbanodes.bias.correction.Assumptions;
+import org.qbanodes.bias.correction.Input;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.table.Design;
+
+/**
+ * Checks the {@link Assumptions} of a step that corrects misclassification, and puts them in words.
+ */
+record ErrorAssumptions(MisclassificationCorrection correction, Step step, Design design) {
+  /** Whether the step gives this input, as 1 for everyone. */
+  static boolean isOne(Step step, Input input) {
+    List<Parameter> given =
+        input.keys().stream()
+            .filter(step.parameters()::containsKey)
+            .map(step.parameters()::get)
+            .toList();
+    return !given.isEmpty() && given.stream().allMatch(value -> value.constant().orElse(0) == 1);
+  }
+
+  void check() {
+    Misclassification bias = correction.bias();
+    Assumptions stated = step.assumptions();
+    if (stated.missedCases() != null && !bias.leavesTime(design)) {
+      throw new InputException(
+          "missedCases applies only to the misclassification of an outcome in a person-time design. Remove it.");
+    } else if (stated.constant() == null) {
+      return;
+    } else if (bias != Misclassification.OUTCOME && bias != Misclassification.EXPOSURE) {
+      throw new InputException(
+          "constant applies only to the misclassification of an outcome or an exposure. Remove it.");
+    }
+    if (correction.dependsOnPrevalence() && stated.hasConstantErrorRates()) {
+      checkWhereMeasured();
+    } else if (!correction.dependsOnPrevalence() && !stated.hasConstantErrorRates()) {
+      throw new InputException(
+          "constant is predictive-values, but the step gives no predictive value. Remove it, or give ppv.");
+    }
+  }
+
+  private void checkWhereMeasured() {
+    if (step.isPerPerson()) {
+      throw new InputException(
+          "constant: error-rates estimates the rates in a group of people, so no parameter can have a value for each person. Give numbers, or choose constant: predictive-values.");
+    }
+    List<Boolean> byStratum =
+        step.parameters().keySet().stream()
+            .filter(
+                key ->
+                    correction.bias().ppv().keys().contains(key)
+                        || correction.bias().npv().keys().contains(key))
+            .map(step::isByStratum)
+            .distinct()
+            .toList();
+    if (byStratum.size() > 1
+        || (step.isByStratum()
+            && !byStratum.contains(true)
+            && !correction.bias().leavesTime(design))) {
+      throw new InputException(
+          "constant: error-rates estimates the rates either in each stratum or in everyone, and only some of the parameters are by stratum. Give every predictive value by stratum, or no parameter.");
+    }
+  }
+
+  private boolean choosesConstant() {
+    return correction.dependsOnPrevalence()
+        && !correction.pairsStrata()
+        && !step.isPerPerson()
+        && !step.changesNothing(design);
+  }
+
+  List<String> clauses() {
+    List<String> clauses = new ArrayList<>();
+    if (choosesConstant()) {
+      clauses.add(
+          step.assumptions().hasConstantErrorRates()
+              ? "the error rates which these values imply in the crude table were the same at every level of risk"
+              : "the predictive values were the same at every level of risk");
+    }
+    if (correction.missesCases(step, design)) {
+      clauses.add(
+          step.assumptions().missedCasesStay()
+              ? "missed cases stayed under observation"
+              : "missed cases left follow-up at their event");
+    }
+    return clauses;
+  }
+
+  List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    Misclassification bias = correction.bias();
+    if (choosesConstant()) {
+      notes.add(
+          step.assumptions().hasConstantErrorRates()
+              ? "the predictive values are turned into %s on the crude, unweighted table%s, and those hold at every level of risk (constant: error-rates). The intervals allow for their being estimated.%s"
+                  .formatted(
+                      bias.leavesTime(design)
+                          ? "false-positive rates"
+                          : "sensitivity and specificity",
+                      ErrorRates.isByStratum(step, bias) ? " of each stratum" : "",
+                      design == Design.PERSON_TIME && bias == Misclassification.EXPOSURE
+                          ? " In a table they are taken as shares of the person-time, and in a model of people as shares of the people."
+                          : "")
+              : "the predictive values are taken to be the same at every level of risk (constant: predictive-values).");
+    }
+    if (correction.dependsOnPrevalence()
+        && isOne(step, bias.sensitivity())
+        && !step.changesNothing(design)) {
+      notes.add(
+          bias == Misclassification.OUTCOME
+              ? "the sensitivity is 1, so false cases are removed and no missed case is added. If both arms miss the same share of cases, a risk or rate ratio is still about right, but risks, rates and their differences are too small."
+              : "the sensitivity is 1, so false positives are removed, and everyone who was recorded as negative is taken to be so.");
+    }
+    if (correction.missesCases(step, design)) {
+      notes.add(
+          step.assumptions().missedCasesStay()
+              ? "a missed case stays under observation, as after a missed diagnosis (missedCases: stay). A model of people takes off the time after such events, and assumes that censoring depends on little but the arm."
+              : "a missed case is taken to leave follow-up, as at a missed death (missedCases: leave).");
+    }
+    return notes;
+  }
+}

@@ -1,0 +1,183 @@
+package org.qbanodes.bias.model;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.bias.arithmetic.CellArithmetic;
+import org.qbanodes.bias.arithmetic.RandomAllocation;
+
+/** One step's arithmetic and cells, for one thread. */
+final class StepRun {
+  /**
+   * Causes below this are negative cells, by their position; the rest are the arithmetic's
+   * constraints.
+   */
+  static final int FIRST_RULE = 4;
+
+  final StepLayout layout;
+  final CellArithmetic arithmetic;
+  final double[] given;
+  final double[] out;
+
+  /** The unit that broke a constraint last. */
+  int faultyUnit;
+
+  private final int[] at;
+  private final int[] partner;
+  private final int[][] slots;
+
+  private final CellJudge judge;
+
+  /** The people that the step added; null unless a stratum may break its constraint by chance. */
+  private final double @Nullable [] added;
+
+  /** The sums that the arithmetic reads: none, everyone's, or each observed stratum's. */
+  private final double[] crude;
+
+  StepRun(BiasModel model, int step, CellArithmetic arithmetic) {
+    crude =
+        new double
+            [!arithmetic.readsTable() ? 0 : arithmetic.readsEachStratum() ? 4 * model.size(0) : 4];
+    layout = model.layout(step);
+    this.arithmetic = arithmetic;
+    at = layout.at;
+    partner = layout.partner;
+    slots = layout.slots;
+    given = new double[layout.slotKeys.size()];
+    out = new double[4 * layout.after.size()];
+    judge = new CellJudge(model, step);
+    added =
+        judge.isLenient() && model.isLinear() && layout.parts == 1 ? new double[out.length] : null;
+  }
+
+  /**
+   * Corrects the cells into {@link #out}; returns the cause of failure, or {@link
+   * CellArithmetic#OK}.
+   */
+  int run(double[] values, double[] in) {
+    return run(values, in, false, 1);
+  }
+
+  /**
+   * As {@link #run(double[], double[])}.
+   *
+   * @param again whether the last run passed with these values
+   * @param reach how many times as low as its floor a cell may be
+   */
+  int run(double[] values, double[] in, boolean again, double reach) {
+    int doubted = CellArithmetic.OK;
+    for (int unit = 0; unit < at.length; unit++) {
+      int broken =
+          again && slots.length == 1 && crude.length == 0
+              ? CellArithmetic.OK
+              : prepare(values, unit);
+      boolean certain = broken != CellArithmetic.OK || added == null;
+      if (broken == CellArithmetic.OK) {
+        broken = arithmetic.apply(in, at[unit], partner[unit], out);
+      }
+      if (broken != CellArithmetic.OK) {
+        faultyUnit = unit;
+        doubted = broken;
+        if (certain) {
+          return FIRST_RULE + broken;
+        }
+      }
+    }
+    if (doubted != CellArithmetic.OK && added != null) {
+      // What cells can break is that nobody is taken away, and that is judged like a cell.
+      for (int cell = 0; cell < out.length; cell++) {
+        added[cell] = CellArithmetic.minus(out[cell], in[cell]);
+      }
+      int cell = judge.firstImpossible(added, reach);
+      if (cell >= 0) {
+        faultyUnit = judge.failedInSum() ? faultyUnit : cell / 4;
+        prepare(values, faultyUnit);
+        return FIRST_RULE + doubted;
+      }
+    }
+    int cell = judge.firstImpossible(out, reach);
+    return cell < 0 ? CellArithmetic.OK : cell % 4;
+  }
+
+  void runUnjudged(double[] values, double[] in) {
+    for (int unit = 0; unit < at.length; unit++) {
+      prepare(values, unit);
+      arithmetic.apply(in, at[unit], partner[unit], out);
+    }
+  }
+
+  /**
+   * Readies the arithmetic for a unit. Units are taken in order, and shared values are set once.
+   */
+  int prepare(double[] values, int unit) {
+    if (unit >= slots.length) {
+      return CellArithmetic.OK;
+    }
+    int[] positions = slots[unit];
+    for (int slot = 0; slot < given.length; slot++) {
+      given[slot] = values[positions[slot]];
+    }
+    if (crude.length > 0) {
+      arithmetic.readTable(crude, crudeOf(unit));
+    }
+    return arithmetic.prepare(given);
+  }
+
+  /** Sums the unweighted cells that reach this step, for an arithmetic that reads them. */
+  void read(double[] unweighted) {
+    Arrays.fill(crude, 0);
+    for (int cell = 0; crude.length > 0 && cell < unweighted.length; cell++) {
+      crude[crudeOf(cell / 4) + cell % 4] += unweighted[cell];
+    }
+  }
+
+  private int crudeOf(int stratum) {
+    return 4 * (stratum / (layout.before.size() / (crude.length / 4)));
+  }
+
+  /** The position in {@link #judged} of the first impossible cell, or −1. */
+  int firstNegative() {
+    return judge.firstImpossible(out, 1);
+  }
+
+  /** The cells in which the last run failed: each stratum's, or their sums. */
+  double[] judged() {
+    return failedInSum() ? judge.sums() : out;
+  }
+
+  /** Whether the last run failed by a sum over the strata, and not in one stratum. */
+  boolean failedInSum() {
+    return judge.failedInSum();
+  }
+
+  /** Whether the last run gave a unit a cell that is lower than it may be. */
+  boolean fails(int unit) {
+    for (int i = 0; i < 4 * layout.parts; i++) {
+      if (!judge.allows(out, at[unit] * layout.parts + i)
+          || !judge.allows(out, partner[unit] * layout.parts + i)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a unit has a negative cell, as one that the estimate leaves out may. */
+  private boolean isNegative(double[] in, int unit) {
+    for (int i = 0; i < 4 * layout.parts; i++) {
+      if (in[at[unit] + i % 4] < 0 || out[at[unit] * layout.parts + i] < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void reclassify(double[] values, double[] in, RandomAllocation random) {
+    for (int unit = 0; unit < at.length; unit++) {
+      if (slots.length > 1) {
+        prepare(values, unit);
+      }
+      if (!judge.isLenient() || !isNegative(in, unit)) {
+        arithmetic.reclassify(in, at[unit], partner[unit], out, random);
+      }
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.qbanodes.bias.parameter;
+
+import java.util.List;
+import org.qbanodes.common.input.Checks;
+import org.qbanodes.common.input.InputException;
+
+/**
+ * Joins two parameters of one step by a Gaussian copula.
+ *
+ * @param rho the correlation of their normal scores
+ */
+public record Correlation(String first, String second, double rho) {
+  private static final double ROUNDING = 1e-10;
+
+  public Correlation {
+    Checks.require(rho >= -1 && rho <= 1, "rho", rho, "between -1 and 1");
+    if (first.equals(second)) {
+      throw new InputException("A correlation names " + first + " twice. Name two parameters.");
+    }
+  }
+
+  /**
+   * The lower triangular L with L·Lᵀ the correlation matrix of these keys. Unlike a library's
+   * Cholesky decomposition it accepts a singular matrix, as from rho = 1.
+   */
+  public static double[][] factor(List<String> keys, List<Correlation> correlations) {
+    int size = keys.size();
+    double[][] factor = new double[size][size];
+    for (Correlation pair : correlations) {
+      int i = keys.indexOf(pair.first);
+      int j = keys.indexOf(pair.second);
+      factor[Math.max(i, j)][Math.min(i, j)] = pair.rho;
+    }
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j <= i; j++) {
+        double rest = i == j ? 1 : factor[i][j];
+        for (int k = 0; k < j; k++) {
+          rest -= factor[i][k] * factor[j][k];
+        }
+        if (i == j ? rest < -ROUNDING : factor[j][j] == 0 && Math.abs(rest) > ROUNDING) {
+          throw new InputException(
+              "The correlations among "
+                  + String.join(", ", keys)
+                  + " cannot all hold at once"
+                  + " (a pair that is not listed has rho 0). Weaken them, or list the other pairs.");
+        }
+        if (i == j) {
+          factor[i][j] = rest > ROUNDING ? Math.sqrt(rest) : 0;
+        } else {
+          factor[i][j] = factor[j][j] == 0 ? 0 : rest / factor[j][j];
+        }
+      }
+    }
+    return factor;
+  }
+}

@@ -1,0 +1,61 @@
+package org.qbanodes.bias.parameter;
+
+import java.util.function.DoubleUnaryOperator;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.number.Numbers;
+
+/**
+ * A distribution of a parameter, checked when it is made. Its {@code toString} is the text by which
+ * a plan states it.
+ */
+public non-sealed interface Distribution extends Parameter {
+  /** The lower end of its support, as a parameter with this range. */
+  double min(Range range);
+
+  /** The upper end of its support, as a parameter with this range. */
+  double max(Range range);
+
+  /**
+   * The exact quantile at Φ(z) as a function of the normal score z, which keeps both tails
+   * accurate. Rounding may take it just outside the support.
+   */
+  DoubleUnaryOperator quantile(Range range);
+
+  /** A sentence on what its arguments are; empty if every reader knows. */
+  default String legend() {
+    return "";
+  }
+
+  /** A sentence on how to keep it within this range, which it leaves. */
+  default String boundingAdvice(Range range) {
+    return "Bound it within that range.";
+  }
+
+  /** The {@link #quantile}, held within the support; the median is at 0. */
+  default DoubleUnaryOperator byNormalScore(Range range) {
+    double min = min(range);
+    double max = max(range);
+    DoubleUnaryOperator quantile = quantile(range);
+    return z -> Math.max(min, Math.min(max, quantile.applyAsDouble(z)));
+  }
+
+  /** Refuses a distribution that can leave the parameter's range. */
+  default void checkWithin(String name, Range range) {
+    if (min(range) < range.min() || max(range) > range.max()) {
+      throw new InputException(
+          "%s is %s, which runs from %s to %s, but must be %s. %s"
+              .formatted(
+                  name,
+                  this,
+                  text(min(range)),
+                  text(max(range)),
+                  range.description(),
+                  boundingAdvice(range)));
+    }
+  }
+
+  /** An argument or a bound as a plan writes it. */
+  static String text(double value) {
+    return Numbers.exact(value).replace("Infinity", "inf");
+  }
+}

@@ -1,0 +1,5 @@
+/** Bias parameters: numbers, lists of numbers and distributions. */
+@NullMarked
+package org.qbanodes.bias.parameter;
+
+import org.jspecify.annotations.NullMarked;

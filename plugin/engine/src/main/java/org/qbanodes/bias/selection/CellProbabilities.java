@@ -1,0 +1,104 @@
+package org.qbanodes.bias.selection;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.qbanodes.bias.arithmetic.CellArithmetic;
+import org.qbanodes.bias.correction.CorrectionNotice;
+import org.qbanodes.bias.correction.Input;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Measure;
+
+/** Each cell is divided by its own probability of selection. */
+record CellProbabilities() implements SelectionCorrection {
+  @Override
+  public String id() {
+    return "SELECTION_PROBABILITIES";
+  }
+
+  @Override
+  public String label() {
+    return "Selection probability of each cell";
+  }
+
+  @Override
+  public boolean fits(Design design) {
+    return true;
+  }
+
+  @Override
+  public List<Input> inputs(Design design, Measure measure, Set<String> keys) {
+    Design named = namesNoncases(design, keys) ? Design.COHORT : design;
+    return IntStream.range(0, 4).mapToObj(cell -> SelectionCorrection.ofCell(cell, named)).toList();
+  }
+
+  /** Whether a step in person-time gives the non-cases' probabilities in place of the time's. */
+  private static boolean namesNoncases(Design design, Set<String> keys) {
+    return design == Design.PERSON_TIME
+        && !Collections.disjoint(keys, Design.COHORT.cellNames().subList(2, 4))
+        && Collections.disjoint(keys, design.cellNames().subList(2, 4));
+  }
+
+  @Override
+  public List<Notice> warningsForTable(Step step, Design design) {
+    return namesNoncases(design, step.parameters().keySet()) && !step.changesNothing(design)
+        ? List.of(
+            CorrectionNotice.TIME_OF_CASES.of(
+                "A table does not show how much of its person-time is the cases', so all of it is divided by the non-cases' probability of selection. That is right only if the cases have little of the time.",
+                "Give exposedTime and unexposedTime, or correct the people, with an adjustment whose model is poisson or cox. It needs no covariates."))
+        : List.of();
+  }
+
+  @Override
+  public String formula(Measure measure) {
+    return DIVIDED;
+  }
+
+  @Override
+  public boolean isLinear() {
+    return true;
+  }
+
+  @Override
+  public boolean holdsTotal() {
+    return false;
+  }
+
+  @Override
+  public CellArithmetic arithmetic(Step step, Design design, boolean weighted) {
+    List<String> ofTime = design.cellNames().subList(2, 4);
+    if (design == Design.PERSON_TIME
+        && !namesNoncases(design, step.parameters().keySet())
+        && ofTime.stream()
+            .map(step.parameters()::get)
+            .noneMatch(Parameter.PerPerson.class::isInstance)) {
+      return new SelectedTime(ofTime.stream().allMatch(step::isByStratum));
+    }
+    return new SelectionArithmetic() {
+      @Override
+      public int apply(double[] in, int at, int partner, double[] out) {
+        for (int cell = 0; cell < 4; cell++) {
+          out[at + cell] = in[at + cell] / given[cell];
+        }
+        return OK;
+      }
+
+      @Override
+      public boolean leavesTime() {
+        return false;
+      }
+
+      @Override
+      public boolean changesNothing() {
+        // The odds ratio, which is all that a case-control study has, moves by this product alone.
+        return design == Design.CASE_CONTROL
+            ? minus(given[0] * given[3], given[1] * given[2]) == 0
+            : allEqual();
+      }
+    };
+  }
+}

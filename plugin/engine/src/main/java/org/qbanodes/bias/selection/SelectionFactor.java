@@ -1,0 +1,117 @@
+package org.qbanodes.bias.selection;
+
+import static org.qbanodes.bias.parameter.Range.POSITIVE;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.qbanodes.bias.arithmetic.CellArithmetic;
+import org.qbanodes.bias.correction.Input;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Measure;
+
+/**
+ * Divides the exposed cases by the factor; for a risk ratio, the exposed total stays. For an odds
+ * ratio each of several strata is rescaled to keep its Mantel–Haenszel weight, so that the pooled
+ * ratio is divided by exactly the factor too.
+ */
+public record SelectionFactor() implements SelectionCorrection {
+  @Override
+  public String id() {
+    return "SELECTION_FACTOR";
+  }
+
+  @Override
+  public String label() {
+    return "Selection factor (observed ratio ÷ true ratio)";
+  }
+
+  @Override
+  public boolean fits(Design design) {
+    return true;
+  }
+
+  @Override
+  public List<Input> inputs(Design design, Measure measure, Set<String> keys) {
+    return List.of(Input.of("factor", "selection factor", POSITIVE));
+  }
+
+  @Override
+  public List<Measure> measures(Design design) {
+    return design.measures().stream().filter(Measure::isRatio).toList();
+  }
+
+  @Override
+  public String formula(Measure measure) {
+    return "The " + measure.label() + " is divided by the factor.";
+  }
+
+  @Override
+  public List<String> notes(Step step, Design design) {
+    return design == Design.CASE_CONTROL
+        ? List.of()
+        : List.of(
+            "the factor divides the "
+                + step.measureIn(design)
+                + ". The other measures assume that the unexposed were observed without bias.");
+  }
+
+  /** The rescaling is not, but it is left out wherever linearity is relied on. */
+  @Override
+  public boolean isLinear() {
+    return true;
+  }
+
+  @Override
+  public boolean holdsTotal() {
+    return false;
+  }
+
+  @Override
+  public Optional<String> obstacleWithoutTable(Step step) {
+    return Optional.empty();
+  }
+
+  @Override
+  public CellArithmetic arithmetic(Step step, Design design, boolean weighted) {
+    Measure measure = step.measureIn(design);
+    return new SelectionArithmetic() {
+      @Override
+      public int apply(double[] in, int at, int partner, double[] out) {
+        System.arraycopy(in, at, out, at, 4);
+        out[at] = in[at] / given[0];
+        double total = in[at] + in[at + 1] + in[at + 2] + in[at + 3];
+        if (measure == Measure.RR) {
+          out[at + 2] = minus(in[at] + in[at + 2], out[at]);
+        } else if (measure == Measure.OR && weighted && total > 0) {
+          double scale = (total - in[at] + out[at]) / total;
+          for (int cell = at; cell < at + 4; cell++) {
+            out[cell] *= scale;
+          }
+        }
+        return OK;
+      }
+
+      @Override
+      public boolean leavesTime() {
+        return true;
+      }
+
+      @Override
+      public boolean readsTime() {
+        return false;
+      }
+
+      @Override
+      public double biasOfEstimate() {
+        return given[0];
+      }
+
+      @Override
+      public boolean changesNothing() {
+        return given[0] == 1;
+      }
+    };
+  }
+}

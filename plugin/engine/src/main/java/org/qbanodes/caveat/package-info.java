@@ -1,5 +1,0 @@
-/** Checks of a correction's assumptions that tables, models and finished estimates share. */
-@NullMarked
-package org.qbanodes.caveat;
-
-import org.jspecify.annotations.NullMarked;

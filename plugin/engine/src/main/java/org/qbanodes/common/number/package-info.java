@@ -1,0 +1,5 @@
+/** Numbers as text, and the standard normal distribution. */
+@NullMarked
+package org.qbanodes.common.number;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Competing events whose cause is misclassified: hazard ratios and cumulative incidence. */
-@NullMarked
-package org.qbanodes.competing;
-
-import org.jspecify.annotations.NullMarked;

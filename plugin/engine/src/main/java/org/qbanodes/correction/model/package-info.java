@@ -1,5 +1,0 @@
-/** A chain of corrections applied to the strata of a table, or to an estimate. */
-@NullMarked
-package org.qbanodes.correction.model;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The corrections, each written once, and the chains that they form. */
-@NullMarked
-package org.qbanodes.correction;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,14 @@
+package org.qbanodes.data.cohort;
+
+import java.util.List;
+import java.util.Set;
+import org.qbanodes.data.tabulation.Clue;
+
+/** What the settings of a regression or a sampler want from the input. */
+public interface ColumnUse {
+  /** The columns that the dataset must have. */
+  List<String> columns();
+
+  /** The kinds of column that were not chosen, but whose values may call for a notice. */
+  Set<Clue> clues();
+}

@@ -1,0 +1,47 @@
+package org.qbanodes.data.table;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.result.Notice;
+
+/**
+ * The counted data.
+ *
+ * @param leftOut the account of the rows that were not counted
+ * @param notices those raised while counting, which go with every later result
+ * @param risks of a person-time table that was counted from people; otherwise null
+ * @param unweighted the same strata with each person counted once; null if the table has no
+ *     weights, or came as their sums
+ */
+public record Observed(
+    StratifiedTable table,
+    List<LeftOut> leftOut,
+    List<Notice> notices,
+    @Nullable ArmRisks risks,
+    @Nullable StratifiedTable unweighted) {
+  public Observed {
+    leftOut = List.copyOf(leftOut);
+    notices = List.copyOf(notices);
+  }
+
+  public Observed(
+      StratifiedTable table,
+      List<LeftOut> leftOut,
+      List<Notice> notices,
+      @Nullable ArmRisks risks) {
+    this(table, leftOut, notices, risks, null);
+  }
+
+  public Observed(StratifiedTable table, List<LeftOut> leftOut, List<Notice> notices) {
+    this(table, leftOut, notices, null);
+  }
+
+  /** Data that were counted without a notice. */
+  public Observed(StratifiedTable table, List<LeftOut> leftOut) {
+    this(table, leftOut, List.of());
+  }
+
+  public static Observed of(StratifiedTable table) {
+    return new Observed(table, List.of());
+  }
+}

@@ -1,0 +1,94 @@
+package org.qbanodes.data.tabulation;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.input.InputException;
+
+/**
+ * The row that is being counted. One object may serve for every row. A column is an index into
+ * {@link Tabulation#positions()}.
+ */
+public interface InputRow {
+  /**
+   * What grouped rows give as the {@link #level} of a column that is not grouped by.
+   *
+   * @param values how many are not missing
+   * @param different how many different ones a {@link Tabulation.Use#IDENTIFIER} has
+   * @param sum of a {@link Tabulation.Use#FOLLOW_UP}, and likewise the sum of the squares
+   */
+  record Summary(long values, long different, double sum, double squares) {}
+
+  /**
+   * An exposure, outcome, stratum or other level; null if it is missing. Any immutable object will
+   * do that has {@code equals} and whose {@code toString} gives its content: a String, a Boolean, a
+   * Number, or a table's own cell.
+   */
+  @Nullable Object level(int column);
+
+  /** Whether a count, time, weight or date is missing. */
+  boolean isMissing(int column);
+
+  /** A count, time or weight that is not missing; of several rows, their sum. */
+  double amount(int column);
+
+  /** A value that is not missing, as a number; NaN if it is none. */
+  default double numberIfAny(int column) {
+    Object value = level(column);
+    try {
+      return value instanceof Number number
+          ? number.doubleValue()
+          : Double.parseDouble(String.valueOf(value));
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  /**
+   * A value that is not missing, as a moment, in UTC if it has no zone; null if it is no date.
+   * Unless a source knows other forms, the value's text must be in ISO 8601.
+   *
+   * @throws InputException with the rest of a sentence about the value, if it is no clear date
+   */
+  default @Nullable Instant date(int column) {
+    String text = String.valueOf(level(column)).strip();
+    if (text.indexOf('-') != "yyyy".length()) {
+      return null;
+    }
+    try {
+      if (text.indexOf('T') < 0) {
+        return LocalDate.parse(text).atStartOfDay().toInstant(ZoneOffset.UTC);
+      }
+      TemporalAccessor moment = DateTimeFormatter.ISO_DATE_TIME.parse(text);
+      return moment.isSupported(ChronoField.INSTANT_SECONDS)
+          ? Instant.from(moment)
+          : LocalDateTime.from(moment).toInstant(ZoneOffset.UTC);
+    } catch (DateTimeException e) {
+      return null;
+    }
+  }
+
+  /** Where the row is, such as "Row 17". Asked only for a refusal. */
+  String place();
+
+  /** How many rows this one is the sum of, where a database has grouped them. */
+  default long rows() {
+    return 1;
+  }
+
+  /** Whether an amount is fractional in any of those rows, which a whole sum would hide. */
+  default boolean hasFractions(int column) {
+    return false;
+  }
+
+  /** The sum over those rows of one of {@link Tabulation#products()}. Not asked of a single row. */
+  default double summedProduct(int product) {
+    throw new UnsupportedOperationException("Grouped rows must give the sums of their products");
+  }
+}

@@ -1,0 +1,55 @@
+package org.qbanodes.data.tabulation;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A column that was not chosen, of which the first few thousand different values are kept. */
+final class OtherColumn {
+  private static final int MAX_VALUES = 2000;
+
+  final String name;
+  final int position;
+  final Clue clue;
+  private final Set<Object> values = new HashSet<>();
+  private boolean repeats;
+  private boolean hasGaps;
+
+  OtherColumn(String name, int position, Clue clue) {
+    this.name = name;
+    this.position = position;
+    this.clue = clue;
+  }
+
+  void see(@Nullable Object value, long rows) {
+    if (value == null) {
+      hasGaps = true;
+    } else if (values.size() < MAX_VALUES) {
+      repeats |= !values.add(value) || rows > 1;
+    } else if (!repeats) {
+      repeats = values.contains(value);
+    }
+  }
+
+  /** Whether some value is in more than one row. */
+  boolean repeats() {
+    return repeats;
+  }
+
+  boolean hasGaps() {
+    return hasGaps;
+  }
+
+  /** The labels of its levels, in order. */
+  List<String> levels() {
+    Map<String, Spellings> levels = new TreeMap<>(Levels.ORDER);
+    for (Object value : values) {
+      levels.computeIfAbsent(Levels.key(value), key -> new Spellings()).add(Spellings.of(value));
+    }
+    levels.remove("");
+    return levels.values().stream().map(Spellings::label).toList();
+  }
+}

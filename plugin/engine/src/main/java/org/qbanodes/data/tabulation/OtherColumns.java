@@ -1,0 +1,192 @@
+package org.qbanodes.data.tabulation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.result.Notice;
+
+/**
+ * What the columns that were not chosen say about the rows. Only a column whose name is a {@link
+ * Clue}, or that may identify people, is looked into.
+ */
+public final class OtherColumns {
+  /** Names that person rows have too, for a stage or for doses a day; those numbers are small. */
+  private static final Set<String> AMBIGUOUS_COUNTS = Set.of("n", "frequency");
+
+  private static final int LEAST_AMBIGUOUS_COUNT = 5;
+  private static final Pattern WHOLE = Pattern.compile("\\d{1,15}|\\d{1,3}([, ]\\d{3}){1,4}");
+
+  /** With one of these, a column says how each person's follow-up ended, not what was followed. */
+  private static final Set<String> NO_EVENT = Set.of("none", "censored", "alive");
+
+  private final List<String> header;
+  private final List<String> chosen = new ArrayList<>();
+  private final List<String> unchosen = new ArrayList<>();
+  private final OtherColumn[] watched;
+  private final RepeatedPeople people;
+
+  OtherColumns(List<String> header, List<String> chosenNames, Set<Clue> clues) {
+    this.header = List.copyOf(header);
+    Set<Integer> used =
+        chosenNames.stream()
+            .map(name -> ColumnNames.indexOf(name, header))
+            .collect(Collectors.toSet());
+    List<OtherColumn> found = new ArrayList<>();
+    for (int position = 0; position < header.size(); position++) {
+      String name = header.get(position);
+      (used.contains(position) ? chosen : unchosen).add(name);
+      for (Clue clue : clues) {
+        if (clue != Clue.PERSON && !used.contains(position) && clue.isNameOf(name)) {
+          found.add(new OtherColumn(name, position, clue));
+        }
+      }
+    }
+    found.removeIf(column -> column.clue == Clue.COUNT && has(Clue.PERSON));
+    found.removeIf(column -> column.clue == Clue.ENDPOINT && isChosen(Clue.ENDPOINT));
+    watched = found.toArray(OtherColumn[]::new);
+    people =
+        clues.contains(Clue.PERSON)
+            ? new RepeatedPeople(
+                header, used.stream().mapToInt(Integer::intValue).sorted().toArray(), true)
+            : RepeatedPeople.UNWATCHED;
+  }
+
+  int[] positions() {
+    return IntStream.concat(
+            Stream.of(watched).mapToInt(column -> column.position),
+            IntStream.of(people.positions()))
+        .toArray();
+  }
+
+  void see(IntFunction<@Nullable Object> cell, long rows) {
+    for (OtherColumn column : watched) {
+      column.see(cell.apply(column.position), rows);
+    }
+    people.see(cell);
+  }
+
+  /** The names of the columns that were not chosen. */
+  List<String> names() {
+    return unchosen.stream().filter(name -> !name.isBlank()).toList();
+  }
+
+  /** Whether the input has such a column, chosen or not. */
+  public boolean has(Clue clue) {
+    return isChosen(clue) || named(clue).isPresent();
+  }
+
+  public boolean isChosen(Clue clue) {
+    return chosen.stream().anyMatch(clue::isNameOf);
+  }
+
+  /** The last such column that was not chosen, which of a sampler's is the newest. */
+  public Optional<String> named(Clue clue) {
+    return unchosen.stream().filter(clue::isNameOf).reduce((earlier, later) -> later);
+  }
+
+  /** That one of a sampler's columns was chosen, and a later sampling has added a newer one. */
+  public Optional<Notice> outdated(Clue clue) {
+    List<String> all = header.stream().filter(clue::isNameOf).toList();
+    if (!isChosen(clue) || chosen.contains(all.get(all.size() - 1))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        TabulationNotice.OUTDATED_COLUMN.of(
+            "Column '%s' is from an earlier sampling of these rows."
+                .formatted(chosen.stream().filter(clue::isNameOf).findFirst().orElseThrow()),
+            "Choose '%s', which the latest one added.".formatted(all.get(all.size() - 1))));
+  }
+
+  /** The last such column that holds anything but the value that changes nothing. */
+  public Optional<String> differingFrom(Clue clue, String neutral) {
+    return watched(clue)
+        .filter(column -> column.levels().stream().anyMatch(level -> !level.equals(neutral)))
+        .map(column -> column.name)
+        .reduce((earlier, later) -> later);
+  }
+
+  /** The column that shows people to have several rows; none if an identifier was chosen. */
+  public Optional<String> repeatedPeople() {
+    return people.column();
+  }
+
+  /** That the rows hold several endpoints. */
+  Optional<Notice> severalEndpoints() {
+    return watched(Clue.ENDPOINT)
+        .filter(OtherColumns::tellsEndpointsApart)
+        .min(Comparator.comparing(column -> !ColumnNames.key(column.name).equals("paramcd")))
+        .map(
+            column ->
+                TabulationNotice.SEVERAL_ENDPOINTS.of(
+                    ("Column '%s' has several values (%s). If they are endpoints, their rows are"
+                            + " pooled, and each person is counted once for each.")
+                        .formatted(column.name, Levels.list(column.levels())),
+                    ("Keep one of them: 'where: {%1$s: VALUE}' in a plan's data, --where"
+                            + " %1$s=VALUE, or a Row Filter in KNIME.")
+                        .formatted(column.name)));
+  }
+
+  /** That the rows seem to be the cells of a frequency table. */
+  public Optional<Notice> forgottenCount(String fix) {
+    return watched(Clue.COUNT)
+        .filter(OtherColumns::holdsCounts)
+        .findFirst()
+        .map(
+            column ->
+                TabulationNotice.FORGOTTEN_COUNT.of(
+                    ("Column '%s' looks like the counts of a frequency table, but each row is taken"
+                            + " as one person.")
+                        .formatted(column.name),
+                    "If it counts people, " + fix + "."));
+  }
+
+  /** That the rows come from a sampler, and its weights are not used. */
+  public Optional<Notice> forgottenWeight() {
+    return differingFrom(Clue.SAMPLING_WEIGHT, "1")
+        .map(
+            name ->
+                TabulationNotice.FORGOTTEN_WEIGHT.of(
+                    ("The rows have sampling weights in '%s', which are not used. If they are a"
+                            + " sample of a cohort, the ratios are biased.")
+                        .formatted(name),
+                    ("Choose it as the weight (--weight %s, weight in a plan, or \"Weight column\""
+                            + " in the dialog).")
+                        .formatted(name)));
+  }
+
+  private Stream<OtherColumn> watched(Clue clue) {
+    return Stream.of(watched).filter(column -> column.clue == clue);
+  }
+
+  private static boolean tellsEndpointsApart(OtherColumn column) {
+    List<String> levels = column.levels();
+    boolean isStatus =
+        column.hasGaps()
+            || levels.stream().anyMatch(l -> YesNo.isNo(l) || NO_EVENT.contains(Levels.key(l)));
+    return levels.size() > 1 && (ColumnNames.key(column.name).startsWith("param") || !isStatus);
+  }
+
+  private static boolean holdsCounts(OtherColumn column) {
+    List<String> levels = column.levels();
+    if (levels.isEmpty() || !levels.stream().allMatch(level -> WHOLE.matcher(level).matches())) {
+      return false;
+    }
+    long[] counts =
+        levels.stream()
+            .mapToLong(level -> Long.parseLong(level.replaceAll("\\D", "")))
+            .sorted()
+            .toArray();
+    long most = counts[counts.length - 1];
+    boolean numbersRows = !column.repeats() && most - counts[0] + 1 == counts.length;
+    boolean ambiguous = AMBIGUOUS_COUNTS.contains(ColumnNames.key(column.name));
+    return !numbersRows && most >= (ambiguous ? LEAST_AMBIGUOUS_COUNT : 2);
+  }
+}

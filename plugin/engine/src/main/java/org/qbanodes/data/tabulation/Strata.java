@@ -1,0 +1,229 @@
+package org.qbanodes.data.tabulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.Squares;
+import org.qbanodes.data.table.StratifiedTable;
+import org.qbanodes.data.table.Stratum;
+
+/** The running sums of every stratum. */
+final class Strata {
+  static final String MISSING_LABEL = "(missing)";
+
+  private final List<String> columns;
+  private final LevelIndex[] indexes;
+  private final Map<Combination, Sums> sums = new HashMap<>();
+  private final Combination current;
+  private final boolean weighted;
+
+  Strata(List<String> columns, RowOptions options, boolean weighted) {
+    this.columns = columns;
+    this.weighted = weighted;
+    indexes = new LevelIndex[columns.size()];
+    Arrays.setAll(indexes, i -> new LevelIndex(options));
+    current = new Combination(new int[columns.size()]);
+  }
+
+  /** Sets one level of the current row; false if the value is missing. */
+  boolean select(int covariate, @Nullable Object value) {
+    int level = indexes[covariate].add(value);
+    if (level >= StratifiedTable.MAX_STRATA) {
+      throw tooMany();
+    }
+    current.levels[covariate] = level;
+    return level != LevelIndex.MISSING;
+  }
+
+  /** The sums of the stratum that was selected. */
+  Sums selected() {
+    Sums found = sums.get(current);
+    if (found == null) {
+      if (sums.size() == StratifiedTable.MAX_STRATA) {
+        throw tooMany();
+      }
+      found = new Sums(weighted, sums.size());
+      sums.put(new Combination(current.levels.clone()), found);
+    }
+    return found;
+  }
+
+  int size() {
+    return sums.size();
+  }
+
+  boolean eachHoldsOnePerson() {
+    return sums.values().stream().allMatch(stratum -> stratum.people == 1);
+  }
+
+  /** Whether, as far as the sums tell, every cell is one person or none. */
+  boolean noCellHoldsTwo(boolean timed) {
+    return sums.values().stream()
+        .allMatch(
+            stratum ->
+                stratum.people <= 4
+                    && IntStream.range(0, timed ? 2 : 4).allMatch(cell -> stratum.get(cell) <= 1));
+  }
+
+  List<Notice> notices() {
+    return IntStream.range(0, indexes.length)
+        .mapToObj(i -> indexes[i].notices(columns.get(i)))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** The strata, sorted by their levels, with missing last. */
+  List<Stratum> sorted() {
+    return inOrder().stream().map(entry -> stratum(entry.getKey(), entry.getValue(), 0)).toList();
+  }
+
+  /** The same strata, with each person of a weighted table counted once. */
+  List<Stratum> unweighted() {
+    return inOrder().stream()
+        .map(entry -> stratum(entry.getKey(), entry.getValue(), Sums.UNWEIGHTED))
+        .toList();
+  }
+
+  /** Each stratum's position among the {@link #sorted} ones, by its {@link Sums#number}. */
+  int[] positions() {
+    int[] positions = new int[sums.size()];
+    int next = 0;
+    for (Map.Entry<Combination, Sums> entry : inOrder()) {
+      positions[entry.getValue().number] = next++;
+    }
+    return positions;
+  }
+
+  private List<Map.Entry<Combination, Sums>> inOrder() {
+    int[][] ranks = Arrays.stream(indexes).map(Strata::ranks).toArray(int[][]::new);
+    List<Map.Entry<Combination, Sums>> entries = new ArrayList<>(sums.entrySet());
+    entries.sort((one, other) -> one.getKey().compare(other.getKey(), ranks));
+    return entries;
+  }
+
+  private static int[] ranks(LevelIndex index) {
+    int[] sorted = index.sorted();
+    int missing = index.find(MISSING_LABEL);
+    int[] ranks = new int[sorted.length];
+    for (int rank = 0; rank < sorted.length; rank++) {
+      ranks[sorted[rank]] = sorted[rank] == missing ? sorted.length : rank;
+    }
+    return ranks;
+  }
+
+  private Stratum stratum(Combination combination, Sums cells, int first) {
+    List<String> levels =
+        IntStream.range(0, indexes.length)
+            .mapToObj(i -> indexes[i].label(combination.levels[i]))
+            .toList();
+    Stratum stratum =
+        new Stratum(
+            name(levels),
+            levels,
+            cells.get(first),
+            cells.get(first + 1),
+            cells.get(first + 2),
+            cells.get(first + 3));
+    return weighted && first == 0
+        ? stratum.weighted(new Squares(cells.get(4), cells.get(5), cells.get(6), cells.get(7)))
+        : stratum;
+  }
+
+  /** The levels joined by commas. One that has a comma of its own is quoted, so names differ. */
+  private static String name(List<String> levels) {
+    if (levels.size() < 2) {
+      return levels.isEmpty() ? Stratum.ALL : levels.get(0);
+    }
+    return levels.stream()
+        .map(l -> l.contains(", ") || l.contains("\"") ? '"' + l.replace("\"", "\"\"") + '"' : l)
+        .collect(Collectors.joining(", "));
+  }
+
+  private InputException tooMany() {
+    String levels =
+        IntStream.range(0, indexes.length)
+            .mapToObj(i -> "'" + columns.get(i) + "' has " + indexes[i].size())
+            .collect(Collectors.joining(", "));
+    return new InputException(
+        "There are more than "
+            + StratifiedTable.MAX_STRATA
+            + " strata, which is the limit. Of levels so far, "
+            + levels
+            + ". Remove any ID column from the strata, and group continuous values into bands.");
+  }
+
+  /**
+   * The four cells and, with weights, their four sums of squares and the four cells without
+   * weights. The sums are compensated (Neumaier), so that row order and cohort size cost no digits.
+   */
+  static final class Sums {
+    /** Where the cells without weights begin. */
+    static final int UNWEIGHTED = 8;
+
+    private final double[] parts;
+    double people;
+
+    /** How many strata were met before this one. */
+    final int number;
+
+    Sums(boolean weighted, int number) {
+      this.number = number;
+      parts = new double[weighted ? 24 : 8];
+    }
+
+    void add(int cell, double amount) {
+      double before = parts[2 * cell];
+      double after = before + amount;
+      parts[2 * cell + 1] += before >= amount ? before - after + amount : amount - after + before;
+      parts[2 * cell] = after;
+    }
+
+    void add(int cell, double amount, double square) {
+      add(cell, amount);
+      add(4 + cell, square);
+    }
+
+    double get(int cell) {
+      return parts[2 * cell] + parts[2 * cell + 1];
+    }
+  }
+
+  /** One level of each covariate. */
+  private static final class Combination {
+    final int[] levels;
+
+    Combination(int[] levels) {
+      this.levels = levels;
+    }
+
+    int compare(Combination other, int[][] ranks) {
+      for (int i = 0; i < levels.length; i++) {
+        if (levels[i] != other.levels[i]) {
+          return ranks[i][levels[i]] - ranks[i][other.levels[i]];
+        }
+      }
+      return 0;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Combination that && Arrays.equals(levels, that.levels);
+    }
+
+    @Override
+    public int hashCode() {
+      int hash = 0;
+      for (int level : levels) {
+        hash = hash * 0x9E3779B1 + level;
+      }
+      return hash;
+    }
+  }
+}

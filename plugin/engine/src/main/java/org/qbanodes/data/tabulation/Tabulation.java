@@ -1,0 +1,433 @@
+package org.qbanodes.data.tabulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.ArmRisks;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Labels;
+import org.qbanodes.data.table.LeftOut;
+import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.StratifiedTable;
+import org.qbanodes.data.tabulation.Classifier.Side;
+
+/**
+ * Counts rows into a stratified table, in one pass and in memory that grows only with the strata.
+ *
+ * <p>The result does not depend on the order of the rows, nor on whether people come one to a row
+ * or counted. So a row with a count of 500 is 500 rows in the account of what was left out, and a
+ * row that adds nothing makes no stratum. A row is accounted under its first reason, in the order
+ * of {@link TabulationSettings#columns()}. Of a row that the {@link Where} excludes nothing else is
+ * read, not even its count.
+ */
+public final class Tabulation {
+  /** From this many strata on, one person in each is taken for an ID column. */
+  private static final int MIN_ID_STRATA = 10;
+
+  /** With so many rows to a stratum and no two in a cell, the rows are taken for cells. */
+  private static final double MIN_ROWS_AS_CELLS = 3.5;
+
+  private static final int NONE = -1;
+  private static final String COUNT_FIX =
+      "choose it as the count (count in a plan, or \"Count column\" in the dialog)";
+
+  /** What a column of an {@link InputRow} is read for. */
+  public enum Use {
+    LEVEL,
+    /** A count, time or weight, which must be numeric. */
+    AMOUNT,
+    /** The start or the end of follow-up. Grouped rows must share it, as they do a level. */
+    DATE,
+    /** Not chosen, but it may show that people have several rows. */
+    IDENTIFIER,
+    /** Not chosen, but it may show that the arms were followed for different times. */
+    FOLLOW_UP
+  }
+
+  private final TabulationSettings settings;
+  private final List<String> columns;
+  private final Classifier[] classifiers;
+  private final Strata strata;
+  private final Screen screen;
+  private final Amounts amounts;
+  private final DesignChecks checks;
+  private final int[] positions;
+
+  /** For a position in the header that the screen asks for, its column in an input row. */
+  private final int[] screenColumns;
+
+  /**
+   * An input row has the chosen levels, from here the screen's, then the amounts and dates, and
+   * last those of the checks.
+   */
+  private final int firstScreened;
+
+  private final int firstAmount;
+  private final int firstChecked;
+  private final boolean timed;
+  private final Side[] sides;
+
+  /** Rows left out: for chosen column i, 2i if it is missing and 2i + 1 for another level. */
+  private final double[] leftOut;
+
+  /** The people in each of the four cells, which a person-time table does not keep. */
+  private final double[] heads = new double[4];
+
+  private long rows;
+  private long rowsUsed;
+  private @Nullable CountedRows kept;
+
+  /**
+   * @param header the names of all the input's columns, of which some that were not chosen may give
+   *     rise to a notice
+   */
+  public Tabulation(TabulationSettings settings, List<String> header) {
+    this(settings, header, false, true);
+  }
+
+  private Tabulation(
+      TabulationSettings settings, List<String> header, boolean grouped, boolean watchPeople) {
+    this.settings = settings;
+    RowOptions options = settings.options();
+    columns = settings.columns();
+    classifiers =
+        settings.layout().dichotomies().stream()
+            .map(dichotomy -> new Classifier(dichotomy, options))
+            .toArray(Classifier[]::new);
+    int[] chosen = settings.locate(header);
+    screen = new Screen(header, columns, options, clues(settings));
+    int[] screened = screen.positions();
+    firstScreened = settings.levelColumns();
+    firstAmount = firstScreened + screened.length;
+    firstChecked = chosen.length + screened.length;
+    int[] used = Arrays.copyOf(chosen, firstChecked);
+    System.arraycopy(screened, 0, used, firstScreened, screened.length);
+    System.arraycopy(chosen, firstScreened, used, firstAmount, chosen.length - firstScreened);
+    checks = new DesignChecks(settings, header, used, grouped, watchPeople);
+    positions = IntStream.concat(IntStream.of(used), IntStream.of(checks.positions())).toArray();
+    screenColumns = new int[header.size()];
+    IntStream.range(firstScreened, firstAmount).forEach(i -> screenColumns[positions[i]] = i);
+    amounts = new Amounts(settings, firstAmount);
+    strata = new Strata(settings.strata(), options, amounts.isWeighted());
+    timed = settings.design() == Design.PERSON_TIME;
+    sides = new Side[classifiers.length];
+    leftOut = new double[2 * columns.size()];
+  }
+
+  /** One for rows that a database has grouped: see {@link #use} and {@link InputRow.Summary}. */
+  public static Tabulation ofGroups(TabulationSettings settings, List<String> header) {
+    return new Tabulation(settings, header, true, true);
+  }
+
+  /**
+   * One that also keeps what it makes of each row, for {@link #rows}. The rows must be people.
+   * Whether one of them may have several is left to the model.
+   */
+  public static Tabulation keepingRows(TabulationSettings settings, List<String> header) {
+    Tabulation tabulation = new Tabulation(settings, header, false, false);
+    tabulation.kept = new CountedRows((Layout.People) settings.layout());
+    return tabulation;
+  }
+
+  /**
+   * Each row's cell and stratum, after the last row of a tabulation that is {@link #keepingRows}.
+   */
+  public CountedRows rows() {
+    CountedRows all = Objects.requireNonNull(kept, "The rows were not kept");
+    all.rank(strata.positions());
+    return all;
+  }
+
+  /** Whether this is the level that {@link MissingValues#STRATUM} gives to a missing stratum. */
+  public static boolean isMissingLevel(String level) {
+    return level.equals(Strata.MISSING_LABEL);
+  }
+
+  private static Set<Clue> clues(TabulationSettings settings) {
+    Set<Clue> clues = EnumSet.of(Clue.ENDPOINT);
+    if (isOnePersonEach(settings.layout())) {
+      clues.add(Clue.COUNT);
+      if (settings.design() != Design.CASE_CONTROL) {
+        clues.add(Clue.SAMPLING_WEIGHT);
+      }
+    }
+    return clues;
+  }
+
+  private static boolean isOnePersonEach(Layout layout) {
+    return layout instanceof Layout.People people
+        && people.count() == null
+        && people.weight() == null;
+  }
+
+  /** For each column of an {@link InputRow}, its position in the header. One may be repeated. */
+  public int[] positions() {
+    return positions.clone();
+  }
+
+  /** Of one of the {@link #positions()}. */
+  public Use use(int column) {
+    if (column >= firstChecked) {
+      return checks.use(column);
+    }
+    int firstDate = firstChecked - settings.layout().dates().size();
+    return column < firstAmount ? Use.LEVEL : column < firstDate ? Use.AMOUNT : Use.DATE;
+  }
+
+  /**
+   * The products, each as the columns that are its factors, of which grouped rows need the sums.
+   */
+  public List<int[]> products() {
+    return amounts.products();
+  }
+
+  /**
+   * Counts one row. A negative, infinite or NaN amount is refused by {@link #result}, or sooner.
+   */
+  public void add(InputRow row) {
+    if (kept != null) {
+      kept.next();
+    }
+    if (firstAmount > firstScreened
+        && !screen.admits(position -> row.level(screenColumns[position]), row.rows())) {
+      return;
+    }
+    rows += row.rows();
+    int reason = NONE;
+    for (int i = 0; i < classifiers.length; i++) {
+      sides[i] = classifiers[i].classify(row.level(i));
+      if (sides[i] == Side.MISSING) {
+        reason = missing(row, i, reason);
+      } else if (sides[i] == Side.OTHER && reason == NONE) {
+        reason = 2 * i + 1;
+      }
+    }
+    for (int i = classifiers.length; i < firstScreened; i++) {
+      int covariate = i - classifiers.length;
+      if (!strata.select(covariate, row.level(i))) {
+        if (settings.missing() == MissingValues.STRATUM) {
+          strata.select(covariate, Strata.MISSING_LABEL);
+        } else {
+          reason = missing(row, i, reason);
+        }
+      }
+    }
+    int absent = amounts.read(row);
+    if (absent != Amounts.NONE) {
+      reason = missing(row, firstScreened + absent, reason);
+    } else if (amounts.isNobody()) {
+      return;
+    }
+    if (reason == NONE) {
+      count(row);
+    } else {
+      leftOut[reason] += amounts.people(row) > 0 ? amounts.people(row) : row.rows();
+    }
+  }
+
+  private void count(InputRow row) {
+    rowsUsed += row.rows();
+    Strata.Sums sums = strata.selected();
+    if (classifiers.length == 0) {
+      amounts.addCells(sums);
+      return;
+    }
+    int arm = sides[0] == Side.INDEX ? 0 : 1;
+    int cell = arm;
+    if (classifiers.length > 1) {
+      sums.people += amounts.people(row);
+      heads[sides[1] == Side.INDEX ? arm : 2 + arm] += amounts.people(row);
+      checks.see(row, arm, sides[1] == Side.INDEX);
+      if (sides[1] != Side.INDEX) {
+        cell = timed ? Amounts.NONE : 2 + arm;
+      }
+    }
+    amounts.add(row, sums, cell, arm);
+    if (kept != null) {
+      kept.count(sides[1] == Side.INDEX ? arm : 2 + arm, sums.number, amounts);
+    }
+  }
+
+  /** The table and its notices, after the last row. Refuses what only all the rows can show. */
+  public Observed result() {
+    amounts.check();
+    RowOptions options = settings.options();
+    List<Notice> notices = new ArrayList<>();
+    if (rows == 0 && !options.allowEmpty()) {
+      if (!screen.filtered().isEmpty()) {
+        screen.check();
+      }
+      throw new InputException("The data have no rows. Check the source, and any filter on it.");
+    }
+    screen.check();
+    for (Classifier classifier : classifiers) {
+      classifier.check();
+      notices.addAll(classifier.notices());
+    }
+    if (strata.size() == 0 && !options.allowEmpty()) {
+      throw new InputException(
+          "No row is left to count. "
+              + (account().isEmpty() ? "Every count or weight is 0." : describeAccount()));
+    }
+    if (strata.size() >= MIN_ID_STRATA && amounts.knowsPeople() && strata.eachHoldsOnePerson()) {
+      notices.add(
+          options.empty(
+              "Each of the %s strata by %s holds one person, so nothing can be compared."
+                  .formatted(strata.size(), Levels.list(settings.strata())),
+              "Remove any ID column from the strata, and group continuous values into bands."));
+    }
+    StratifiedTable table =
+        strata.size() == 0
+            ? StratifiedTable.empty(settings.design(), labels())
+            : new StratifiedTable(settings.design(), strata.sorted(), labels());
+    if (table.gap().isPresent()) {
+      // The study itself says what it lacks.
+      notices.removeIf(notice -> notice.is(TabulationNotice.EMPTY));
+    }
+    List<LeftOut> account = new ArrayList<>(screen.filtered());
+    account.addAll(account());
+    StratifiedTable unweighted =
+        amounts.knowsUnweighted() && strata.size() > 0
+            ? new StratifiedTable(settings.design(), strata.unweighted(), labels())
+            : null;
+    ArmRisks risks =
+        timed && classifiers.length > 1 && amounts.knowsPeople() ? ArmRisks.of(heads) : null;
+    return new Observed(table, account, notices(notices, table), risks, unweighted);
+  }
+
+  private List<Notice> notices(List<Notice> ofLevels, StratifiedTable table) {
+    List<Notice> notices = new ArrayList<>();
+    if (!account().isEmpty()) {
+      notices.add(leftOutNotice(describeAccount()));
+    }
+    notices.addAll(screen.notices());
+    notices.addAll(ofLevels);
+    notices.addAll(strata.notices());
+    notices.addAll(amounts.notices(table));
+    if (screen.others().severalEndpoints().isEmpty()) {
+      checks.repeatedPeople().ifPresent(notices::add);
+    }
+    checks.unevenFollowUp().ifPresent(notices::add);
+    screen.others().forgottenCount(COUNT_FIX).or(this::rowsAreCells).ifPresent(notices::add);
+    screen.others().forgottenWeight().ifPresent(notices::add);
+    screen.others().outdated(Clue.SAMPLING_WEIGHT).ifPresent(notices::add);
+    if (classifiers.length == 0 && rowsUsed > strata.size()) {
+      notices.add(
+          TabulationNotice.COUNTS_ADDED_TOGETHER.of(
+              "%s rows of counts were added together into %s."
+                  .formatted(
+                      rowsUsed, strata.size() == 1 ? "one table" : strata.size() + " strata"),
+              "If each row is a stratum or a study of its own, choose a column that tells them"
+                  + " apart as strata."));
+    }
+    return notices;
+  }
+
+  /** A frequency table shows by its shape, whatever its count column is called. */
+  private Optional<Notice> rowsAreCells() {
+    OtherColumns others = screen.others();
+    if (!isOnePersonEach(settings.layout())
+        || others.names().isEmpty()
+        || others.has(Clue.PERSON)
+        || others.has(Clue.SET_CASE)
+        || rowsUsed == 0
+        || rowsUsed < MIN_ROWS_AS_CELLS * strata.size()
+        || !strata.noCellHoldsTwo(timed)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        TabulationNotice.FORGOTTEN_COUNT.of(
+            "No cell has more than one row, as in a frequency table, but each row is taken as one"
+                + " person.",
+            "If one of the other columns (%s) counts people, %s."
+                .formatted(Levels.list(others.names()), COUNT_FIX)));
+  }
+
+  /** The notice of rows that were left out, with each reason. */
+  public static Notice leftOutNotice(List<LeftOut> account) {
+    return leftOutNotice(describe(account));
+  }
+
+  /** The same, from a sentence that says which they were. */
+  public static Notice leftOutNotice(String cause) {
+    return TabulationNotice.ROWS_LEFT_OUT.of(
+        cause,
+        "Check that they can be spared. If they belong in the analysis, fill in or correct their"
+            + " values.");
+  }
+
+  private static String describe(List<LeftOut> account) {
+    long total = account.stream().mapToLong(LeftOut::rows).sum();
+    List<String> reasons =
+        account.stream().map(line -> line.reason() + ": " + line.rows()).toList();
+    return total
+        + (total == 1 ? " row was" : " rows were")
+        + " left out ("
+        + String.join("; ", reasons)
+        + ").";
+  }
+
+  private String describeAccount() {
+    return describe(account())
+        + (amounts.isCounted() ? " A row with a count stands for that many rows." : "");
+  }
+
+  /**
+   * @param column one of {@link TabulationSettings#columns()}
+   */
+  private int missing(InputRow row, int column, int earlierReason) {
+    if (settings.missing() == MissingValues.FAIL) {
+      throw new InputException(
+          ("%s: the %s in column '%s' is missing. Fill it in, or have such rows left out (in a"
+                  + " plan, 'missing: leave-out').")
+              .formatted(row.place(), role(column), columns.get(column)));
+    }
+    return earlierReason == NONE ? 2 * column : earlierReason;
+  }
+
+  private String role(int column) {
+    if (column >= firstScreened) {
+      return amounts.role(column - firstScreened);
+    }
+    return column >= classifiers.length ? "stratum" : column == 0 ? "exposure" : "outcome";
+  }
+
+  private List<LeftOut> account() {
+    List<LeftOut> account = new ArrayList<>();
+    for (int reason = 0; reason < leftOut.length; reason++) {
+      if (leftOut[reason] > 0) {
+        account.add(new LeftOut(reason(reason), Math.max(1, Math.round(leftOut[reason]))));
+      }
+    }
+    return account;
+  }
+
+  private String reason(int reason) {
+    int column = reason / 2;
+    if (reason % 2 == 1) {
+      return classifiers[column].otherReason();
+    }
+    boolean several =
+        column < firstScreened ? settings.strata().size() > 1 : classifiers.length == 0;
+    boolean named = column >= classifiers.length && several;
+    return "missing " + role(column) + (named ? " in " + columns.get(column) : "");
+  }
+
+  private Labels labels() {
+    Labels plain = Labels.DEFAULT;
+    return new Labels(
+        classifiers.length > 0 ? classifiers[0].indexLabel() : plain.exposed(),
+        classifiers.length > 0 ? classifiers[0].referenceLabel() : plain.unexposed(),
+        classifiers.length > 1 ? classifiers[1].indexLabel() : plain.cases(),
+        classifiers.length > 1 ? classifiers[1].referenceLabel() : plain.noncases(),
+        settings.strata());
+  }
+}

@@ -1,0 +1,197 @@
+package org.qbanodes.data.tabulation;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.document.Section;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.table.Design;
+
+/**
+ * Which columns are counted, and how. Whatever can be refused without the rows is refused here.
+ *
+ * @param strata the columns whose combinations of levels are the strata
+ */
+public record TabulationSettings(
+    Design design, Layout layout, List<String> strata, MissingValues missing, RowOptions options) {
+
+  public TabulationSettings {
+    strata = List.copyOf(strata);
+    checkTime(design, layout);
+    layout.dichotomies().forEach(dichotomy -> dichotomy.requireApart(options));
+    strata.forEach(column -> ColumnNames.require("stratum", column));
+    layout.amounts().forEach(column -> ColumnNames.require("count, time or weight", column));
+    Set<String> seen = new HashSet<>();
+    for (String column : columns(layout, strata)) {
+      if (!seen.add(column)) {
+        throw usedTwice(column);
+      }
+    }
+  }
+
+  /** Reads a plan's {@code data}. The caller refuses unknown keys, since it knows the source's. */
+  public static TabulationSettings read(Design design, Section data) {
+    return new TabulationSettings(
+        design,
+        readLayout(design, data),
+        data.find("strata").map(Section::texts).orElse(List.of()),
+        data.find("missing")
+            .map(section -> section.choice(MissingValues.class))
+            .orElse(MissingValues.LEAVE_OUT),
+        RowOptions.read(data));
+  }
+
+  public TabulationSettings with(RowOptions value) {
+    return new TabulationSettings(design, layout, strata, missing, value);
+  }
+
+  /**
+   * The columns that are chosen: first those with levels, then {@link Layout#amounts()} and {@link
+   * Layout#dates()}.
+   */
+  public List<String> columns() {
+    return columns(layout, strata);
+  }
+
+  /** How many of {@link #columns()} hold levels. */
+  public int levelColumns() {
+    return layout.dichotomies().size() + strata.size();
+  }
+
+  /** The position in a header of each of {@link #columns()}, by {@link ColumnNames#indexOf}. */
+  public int[] locate(List<String> header) {
+    int[] positions = columns().stream().mapToInt(n -> ColumnNames.indexOf(n, header)).toArray();
+    Set<Integer> seen = new HashSet<>();
+    for (int position : positions) {
+      if (!seen.add(position)) {
+        throw usedTwice(header.get(position));
+      }
+    }
+    return positions;
+  }
+
+  private static List<String> columns(Layout layout, List<String> strata) {
+    List<String> columns = new ArrayList<>();
+    layout.dichotomies().forEach(dichotomy -> columns.add(dichotomy.column()));
+    columns.addAll(strata);
+    columns.addAll(layout.amounts());
+    columns.addAll(layout.dates());
+    return List.copyOf(columns);
+  }
+
+  private static InputException usedTwice(String column) {
+    return new InputException(
+        "Column '" + column + "' is chosen twice. Each column can have only one role.");
+  }
+
+  private static void checkTime(Design design, Layout layout) {
+    if (layout instanceof Layout.Cells) {
+      return;
+    }
+    boolean timed = !(layout instanceof Layout.People people) || people.isTimed();
+    if (design == Design.PERSON_TIME && !timed) {
+      throw new InputException(
+          "The person-time design needs a time column. Name one (time), or two of dates (start and end).");
+    }
+    if (design != Design.PERSON_TIME && timed) {
+      throw new InputException(
+          (layout.dates().isEmpty() ? "A time column is" : "Dates of follow-up (start and end) are")
+              + " given, but the design is "
+              + design.key()
+              + ". Choose the person-time design, or remove "
+              + (layout.dates().isEmpty() ? "the time column." : "them."));
+    }
+  }
+
+  private static Layout readLayout(Design design, Section data) {
+    if (data.has("cells")) {
+      refuseBeside(
+          data,
+          "cells",
+          "exposure",
+          "outcome",
+          "count",
+          "time",
+          "start",
+          "end",
+          "events",
+          "weight",
+          "weightSquares");
+      Section cells = data.get("cells").allow(design.cellNames());
+      List<String> names = design.cellNames().stream().map(n -> cells.get(n).text()).toList();
+      return new Layout.Cells(names.get(0), names.get(1), names.get(2), names.get(3));
+    }
+    Dichotomy exposure = Dichotomy.read(Dichotomy.Role.EXPOSURE, data);
+    if (data.has("events")) {
+      refuseBeside(data, "events", "outcome", "count", "weightSquares", "start", "end");
+      return new Layout.Events(
+          exposure, data.get("events").text(), data.get("time").text(), column(data, "weight"));
+    }
+    return new Layout.People(
+        exposure,
+        Dichotomy.read(Dichotomy.Role.OUTCOME, data),
+        column(data, "count"),
+        column(data, "time"),
+        column(data, "weight"),
+        column(data, "weightSquares"),
+        data.has("start") || data.has("end")
+            ? new Period(data.get("start").text(), data.get("end").text())
+            : null);
+  }
+
+  private static @Nullable String column(Section data, String key) {
+    return data.find(key).map(Section::text).orElse(null);
+  }
+
+  private static void refuseBeside(Section data, String key, String... excluded) {
+    for (String other : excluded) {
+      if (data.has(other)) {
+        throw new InputException(
+            data.path() + " has both '" + key + "' and '" + other + "'. Remove one of them.");
+      }
+    }
+  }
+
+  /** The keys of a plan's {@code data} from which {@link #read} gives equal settings. */
+  public Map<String, Object> write() {
+    Map<String, Object> data = new LinkedHashMap<>();
+    layout.dichotomies().forEach(split -> data.put(split.role().key, split.write()));
+    if (layout instanceof Layout.People people) {
+      data.put("count", people.count());
+      data.put("time", people.time());
+      Period period = people.period();
+      if (period != null) {
+        data.put("start", period.start());
+        data.put("end", period.end());
+      }
+      data.put("weight", people.weight());
+      data.put("weightSquares", people.weightSquares());
+    } else if (layout instanceof Layout.Events events) {
+      data.put("events", events.events());
+      data.put("time", events.time());
+      data.put("weight", events.weight());
+    } else {
+      Map<String, Object> cells = new LinkedHashMap<>();
+      design.cellNames().forEach(cell -> cells.put(cell, layout.amounts().get(cells.size())));
+      data.put("cells", cells);
+    }
+    data.put("strata", strata.isEmpty() ? null : strata);
+    data.put("missing", missing == MissingValues.LEAVE_OUT ? null : missing.key());
+    Map<String, Object> where = new LinkedHashMap<>();
+    options
+        .where()
+        .conditions()
+        .forEach(condition -> where.put(condition.column(), condition.values()));
+    data.put("where", where.isEmpty() ? null : where);
+    data.put("caseSensitive", options.caseSensitive() ? true : null);
+    data.put("allowEmpty", options.allowEmpty() ? true : null);
+    data.put("na", options.markersAreLevels() ? List.of() : null);
+    data.values().removeIf(Objects::isNull);
+    return data;
+  }
+}

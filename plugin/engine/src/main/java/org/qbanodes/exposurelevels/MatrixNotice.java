@@ -1,9 +1,0 @@
-package org.qbanodes.exposurelevels;
-
-import org.qbanodes.result.Notice;
-
-/** The notices about an exposure with several levels. */
-public enum MatrixNotice implements Notice.Kind {
-  SMALL_COUNTS,
-  CHANGES_NOTHING
-}

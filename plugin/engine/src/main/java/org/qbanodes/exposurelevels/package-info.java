@@ -1,5 +1,0 @@
-/** Misclassification of an exposure with three or more levels. */
-@NullMarked
-package org.qbanodes.exposurelevels;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,197 @@
+package org.qbanodes.model.corrected;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.bias.correction.CellWords;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.bias.model.ChainRun;
+import org.qbanodes.bias.model.DirectCorrection;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.equation.Effect;
+import org.qbanodes.model.equation.Estimation;
+import org.qbanodes.model.equation.FittedModel;
+import org.qbanodes.model.equation.PersonWeights;
+import org.qbanodes.model.equation.Root;
+import org.qbanodes.model.equation.Solution;
+import org.qbanodes.model.equation.Solver;
+
+/**
+ * Fits a {@link CorrectedModel} over and over. It belongs to one thread, and takes the room for the
+ * people's weights only when it first needs them. A result depends on the arguments alone.
+ */
+public final class CorrectedFit {
+  private final CorrectedModel model;
+  private final Weigher weigher;
+  private final DirectCorrection direct;
+  private @Nullable Solver solver;
+  private @Nullable Room room;
+
+  /** The weights after so many steps, and how they depend on what those steps estimate. */
+  private final class Room implements Estimation {
+    final int steps;
+    final PersonWeights weights;
+    private double[] values = {};
+    private @Nullable PersonWeights nudged;
+
+    Room(int steps) {
+      this.steps = steps;
+      weights = model.newWeights(steps);
+    }
+
+    int weigh(double[] given) {
+      values = given.clone();
+      weights.setEstimation(sums() > 0 ? this : null);
+      return weigher.weigh(values, steps, weights);
+    }
+
+    @Override
+    public int sums() {
+      return weigher.crude.size(steps);
+    }
+
+    @Override
+    public @Nullable PersonWeights nudged(int sum) {
+      if (nudged == null) {
+        nudged = model.newWeights(steps);
+      }
+      weigher.nudged = sum;
+      int fault = weigher.weigh(values, steps, nudged);
+      weigher.nudged = CrudeSums.NONE;
+      return fault == ChainRun.POSSIBLE ? nudged : null;
+    }
+
+    @Override
+    public void addInfluence(double[] changes, int[] order, double[] shares) {
+      weigher.crude.addInfluence(changes, order, shares);
+    }
+  }
+
+  CorrectedFit(CorrectedModel model) {
+    this.model = model;
+    weigher = new Weigher(model);
+    direct = new DirectCorrection(model.space(), model.weightingSteps());
+  }
+
+  private Room room(int weighting) {
+    if (room == null || room.steps != weighting) {
+      room = new Room(weighting);
+    }
+    return room;
+  }
+
+  private Solver solver() {
+    if (solver == null) {
+      solver = model.equations.newSolver();
+    }
+    return solver;
+  }
+
+  /**
+   * The effects after the first so many steps. Their standard errors are the sandwich's once a step
+   * has weighted the people, and the uncorrected model's until then.
+   *
+   * @param values as {@link ParameterSpace#values} lays them out
+   * @param start the root for nearby values; null for the uncorrected model's
+   */
+  public Corrected fit(double[] values, int steps, @Nullable Root start) {
+    int weighting = Math.min(steps, model.weightingSteps());
+    Root root = model.observed().root();
+    if (weighting > 0) {
+      int fault = room(weighting).weigh(values);
+      if (fault != ChainRun.POSSIBLE) {
+        int step = Faults.step(fault);
+        return new Corrected.Impossible(
+            fault, model.chain.step(step).title(step + 1) + ": " + weigher.explain(fault));
+      }
+      Solution solution = solver().solve(room(weighting).weights, start == null ? root : start);
+      if (solution instanceof Solution.NoRoot none) {
+        return new Corrected.Impossible(
+            Faults.NO_ROOT,
+            "After step " + weighting + " the model has no estimate. " + none.reason());
+      }
+      root = (Root) solution;
+    }
+    return shifted(root, values, steps);
+  }
+
+  /**
+   * As {@link #fit}, without fitting again.
+   *
+   * @param root at the same values of the steps that weight the people
+   */
+  public Corrected shifted(Root root, double[] values, int steps) {
+    double shift = shift(values, steps);
+    if (Double.isNaN(shift)) {
+      return new Corrected.Impossible(directFault(values), direct.explain(values));
+    }
+    List<Measure> left = model.measures(steps);
+    return new Corrected.Fit(
+        root.effects().stream()
+            .map(
+                effect ->
+                    left.contains(effect.measure())
+                        ? new Effect(
+                            effect.measure(), effect.value() - shift, effect.standardError())
+                        : new Effect(effect.measure(), Double.NaN, Double.NaN))
+            .toList(),
+        root);
+  }
+
+  /**
+   * What the confounders among the first so many steps subtract from an effect; NaN if their values
+   * are impossible.
+   */
+  public double shift(double[] values, int steps) {
+    return direct.shift(values, steps);
+  }
+
+  /** The fault of values whose {@link #shift} is NaN. */
+  public int directFault(double[] values) {
+    return Faults.ofConstraint(direct.faultyStep(values) - 1, 0);
+  }
+
+  /**
+   * The whole model behind a fit: its terms, and the balance that propensity weights achieve. Its
+   * effects and terms are those before any confounding step, which moves only the fit's effects.
+   */
+  public FittedModel describe(double[] values, int steps, Corrected.Fit fit) {
+    int weighting = Math.min(steps, model.weightingSteps());
+    if (weighting == 0) {
+      return model.observed();
+    }
+    return solver().describe(weights(values, steps), fit.root(), model.confidence);
+  }
+
+  /** Everyone's weights after the first so many steps. The next call overwrites them. */
+  public PersonWeights weights(double[] values, int steps) {
+    Room own = room(Math.min(steps, model.weightingSteps()));
+    int fault = own.weigh(values);
+    if (fault != ChainRun.POSSIBLE) {
+      throw new InputException("The people have no weights: " + weigher.explain(fault));
+    }
+    return own.weights;
+  }
+
+  /** The step at fault, counting from 1; 0 if it is no one step's. */
+  public static int step(int fault) {
+    return fault == Faults.NO_ROOT ? 0 : Faults.step(fault) + 1;
+  }
+
+  /** A fault in a few words, such as "negative exposedCases". */
+  public String cause(int fault) {
+    if (fault == Faults.NO_ROOT) {
+      return "the model has no estimate";
+    } else if (Faults.isCell(fault)) {
+      return "negative " + model.chain.design().cellNames().get(Faults.cell(fault));
+    }
+    return step(fault) > model.weightingSteps() ? direct.cause(step(fault)) : weigher.cause(fault);
+  }
+
+  /** A fault as it stands in a sentence, such as "negative exposed cases". */
+  public String causeInWords(int fault) {
+    return fault != Faults.NO_ROOT && Faults.isCell(fault)
+        ? "negative " + CellWords.cell(Faults.cell(fault), model.chain.design())
+        : cause(fault);
+  }
+}

@@ -1,0 +1,56 @@
+package org.qbanodes.model.corrected;
+
+import org.qbanodes.bias.model.ChainRun;
+
+/**
+ * The corrected table of everyone together, which takes no pass over the rows. It shows many
+ * impossible values without a fit, and it moves much as the adjusted estimate does. It belongs to
+ * one thread.
+ */
+public final class Margins {
+  private final Weigher weigher;
+  private final int steps;
+  private final boolean followsMissedCases;
+  private final Groups groups;
+
+  Margins(CorrectedModel model) {
+    weigher = new Weigher(model);
+    followsMissedCases = model.chain.missingStep() >= 0;
+    steps = model.weightingSteps();
+    groups = model.groups;
+  }
+
+  /**
+   * Applies the steps that weight the people.
+   *
+   * @return a fault, or {@link ChainRun#POSSIBLE}
+   */
+  public int run(double[] values) {
+    return weigher.sum(values, steps);
+  }
+
+  /** False where people have so many values of their own that similar ones were put together. */
+  public boolean isExact() {
+    return groups.exact;
+  }
+
+  /** Whether everyone has the same parameters, and the table shows all that those do. */
+  public boolean isShared() {
+    return groups.isShared() && !followsMissedCases;
+  }
+
+  /** The last run's four cells; in person-time, cases and time. The next run overwrites them. */
+  public double[] cells() {
+    return weigher.totals[steps];
+  }
+
+  /** The same, in each stratum if they have parameters of their own. Those may be negative. */
+  public double[] strata() {
+    return weigher.strata;
+  }
+
+  /** The share of a corrected cell that comes from the people who were recorded in a cell. */
+  public double share(int recorded, int corrected) {
+    return weigher.sources[recorded][corrected] / cells()[corrected];
+  }
+}

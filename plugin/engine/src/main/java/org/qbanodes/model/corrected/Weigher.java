@@ -1,0 +1,306 @@
+package org.qbanodes.model.corrected;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.qbanodes.bias.arithmetic.Bound;
+import org.qbanodes.bias.arithmetic.CellArithmetic;
+import org.qbanodes.bias.arithmetic.Constraint;
+import org.qbanodes.bias.model.ChainRun;
+import org.qbanodes.common.number.Numbers;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.model.equation.PersonWeights;
+import org.qbanodes.model.equation.TimedWeights;
+
+/**
+ * Gives each person's weights, and judges their sums. One person's weights may be negative, and so
+ * may a stratum's by chance, but a negative sum over everyone contradicts the data. It belongs to
+ * one thread.
+ */
+final class Weigher {
+  /** The corrected table after each number of steps: in person-time, cases and time. */
+  final double[][] totals;
+
+  /** What the people of each recorded cell add to each of the last of those cells. */
+  final double[][] sources = new double[4][4];
+
+  /**
+   * The last of those tables in each stratum that has parameters of its own, four cells to each.
+   */
+  final double[] strata;
+
+  private final PersonChain chain;
+  private final Groups groups;
+  private final PersonRun run;
+  private final boolean timed;
+  private final double[] values;
+
+  /** A person's weights at time 0 after each number of steps, and what a unit of time adds. */
+  private final double[][] base;
+
+  private final double[][] slope;
+
+  /** The last of those, for each group and recorded cell. */
+  private final double[] matrices;
+
+  /** The stratum that was worked on last; −1 if the sums over all broke a constraint. */
+  private int stratum;
+
+  final CrudeSums crude;
+
+  /** Which of those sums the next weights take as slightly higher. */
+  int nudged = CrudeSums.NONE;
+
+  /**
+   * The missed cases of each arm at time 0, what a unit of time adds, and the false-positive rate.
+   */
+  private final double[] missed = new double[5];
+
+  /** The same, for each group and recorded cell. */
+  private final double[][] missedByGroup;
+
+  Weigher(CorrectedModel model) {
+    chain = model.chain;
+    groups = model.groups;
+    run = new PersonRun(chain);
+    crude = new CrudeSums(chain, model.everyone, run);
+    missedByGroup = new double[4 * groups.all.size()][missed.length];
+    timed = chain.design() == Design.PERSON_TIME;
+    values = chain.space.values(0);
+    totals = new double[chain.steps() + 1][4];
+    base = new double[chain.steps() + 1][4];
+    slope = new double[chain.steps() + 1][4];
+    strata = new double[4 * chain.strata()];
+    matrices = new double[32 * groups.all.size()];
+  }
+
+  /**
+   * Fills {@link #totals} and {@link #sources} from the groups, without a look at the rows.
+   *
+   * @return a fault, or {@link ChainRun#POSSIBLE}. It is certain only if the groups are exact.
+   */
+  int sum(double[] given, int steps) {
+    begin(given, steps);
+    for (int number = 0; number < groups.all.size(); number++) {
+      Groups.Group group = groups.all.get(number);
+      for (int column = 0; column < group.own.length; column++) {
+        values[chain.ownPositions[column]] = group.own[column];
+      }
+      stratum = group.stratum;
+      int fault = run.prepare(values, group.stratum, steps);
+      if (fault != ChainRun.POSSIBLE) {
+        return fault;
+      }
+      boolean readsTime = run.readsTime(steps);
+      for (int cell = 0; cell < 4; cell++) {
+        linearise(cell, steps, readsTime);
+        System.arraycopy(missed, 0, missedByGroup[4 * number + cell], 0, missed.length);
+        double[] sums = group.sums[cell];
+        add(cell, base, sums[0], sums[1], steps);
+        if (readsTime) {
+          add(cell, slope, sums[1], sums[2], steps);
+        }
+        for (int i = 0; i < 4; i++) {
+          matrices[32 * number + 8 * cell + i] = base[steps][i];
+          matrices[32 * number + 8 * cell + 4 + i] = readsTime ? slope[steps][i] : 0;
+        }
+      }
+    }
+    return judge(steps);
+  }
+
+  private void linearise(int cell, int steps, boolean readsTime) {
+    run.apply(cell, 0, steps);
+    for (int stage = 0; stage <= steps; stage++) {
+      System.arraycopy(run.cells[stage], 0, base[stage], 0, 4);
+    }
+    Arrays.fill(slope[steps], 0);
+    Arrays.fill(missed, 0);
+    System.arraycopy(run.missed, 0, missed, 0, 2);
+    missed[4] = run.falsePositiveRate;
+    if (readsTime) {
+      run.apply(cell, 1, steps);
+      missed[2] = run.missed[0] - missed[0];
+      missed[3] = run.missed[1] - missed[1];
+      for (int stage = 0; stage <= steps; stage++) {
+        for (int i = 0; i < 4; i++) {
+          slope[stage][i] = run.cells[stage][i] - base[stage][i];
+        }
+      }
+    }
+  }
+
+  /**
+   * Fills in everyone's weights after the first so many steps, unless the values are impossible.
+   *
+   * @return a fault, or {@link ChainRun#POSSIBLE}
+   */
+  int weigh(double[] given, int steps, PersonWeights weights) {
+    if (!groups.exact) {
+      return weighEach(given, steps, weights);
+    }
+    int fault = sum(given, steps);
+    TimedWeights overTime = weights.timed();
+    for (int row = 0; fault == ChainRun.POSSIBLE && row < weights.size(); row++) {
+      int at = 32 * groups.ofRow[row] + 8 * chain.people.cell(row);
+      double time = timed ? chain.people.time(row) : 0;
+      weights.setCells(
+          row,
+          matrices[at] + time * matrices[at + 4],
+          matrices[at + 1] + time * matrices[at + 5],
+          matrices[at + 2] + time * matrices[at + 6],
+          matrices[at + 3] + time * matrices[at + 7]);
+      if (overTime != null) {
+        spread(overTime, row, matrices, at, matrices, at + 4, missedByGroup[at / 8]);
+      }
+    }
+    return fault;
+  }
+
+  /**
+   * A false positive falls, on average, halfway through the time. That matters only to a later step
+   * that treats cases and non-cases differently.
+   */
+  private void spread(
+      TimedWeights into,
+      int row,
+      double[] atExit,
+      int at,
+      double[] rates,
+      int from,
+      double[] ofMissed) {
+    for (int arm = 0; arm < 2; arm++) {
+      double share =
+          atExit[at + arm]
+              + atExit[at + arm + 2]
+              + (rates[from + arm] + rates[from + arm + 2]) * chain.time(row) / 2;
+      into.setEvents(row, arm, share, atExit[at + arm], rates[from + arm]);
+      into.setMissed(row, arm, ofMissed[arm], ofMissed[arm + 2]);
+    }
+    into.setFalsePositiveRate(row, ofMissed[4]);
+  }
+
+  private int weighEach(double[] given, int steps, PersonWeights weights) {
+    begin(given, steps);
+    TimedWeights overTime = weights.timed();
+    double[] last = run.cells[steps];
+    for (int row = 0; row < weights.size(); row++) {
+      for (int column = 0; column < chain.ownPositions.length; column++) {
+        values[chain.ownPositions[column]] = chain.ownValues[column][row];
+      }
+      stratum = chain.stratum(row);
+      int fault = run.prepare(values, stratum, steps);
+      if (fault != ChainRun.POSSIBLE) {
+        return fault;
+      }
+      int cell = chain.people.cell(row);
+      double time = chain.time(row);
+      if (overTime != null) {
+        linearise(cell, steps, run.readsTime(steps));
+        spread(overTime, row, base[steps], 0, slope[steps], 0, missed);
+      }
+      run.apply(cell, time, steps);
+      add(cell, run.cells, chain.amount(row), chain.amount(row) * time, steps);
+      weights.setCells(row, last[0], last[1], last[2], last[3]);
+    }
+    return judge(steps);
+  }
+
+  private void begin(double[] given, int steps) {
+    System.arraycopy(given, 0, values, 0, values.length);
+    crude.read(values, steps, nudged);
+    Arrays.fill(run.doubts, CellArithmetic.OK);
+    Arrays.fill(strata, 0);
+    for (double[] cells : totals) {
+      Arrays.fill(cells, 0);
+    }
+    for (double[] cells : sources) {
+      Arrays.fill(cells, 0);
+    }
+  }
+
+  /** Adds so many people, with so much time in all, who have these weights after each step. */
+  private void add(int recorded, double[][] weights, double amount, double time, int steps) {
+    for (int stage = 0; stage <= steps; stage++) {
+      addTo(totals[stage], 0, weights[stage], amount, time);
+    }
+    addTo(sources[recorded], 0, weights[steps], amount, time);
+    addTo(strata, 4 * stratum, weights[steps], amount, time);
+  }
+
+  private void addTo(double[] cells, int at, double[] weights, double amount, double time) {
+    for (int arm = 0; arm < 2; arm++) {
+      cells[at + arm] += amount * weights[arm];
+      cells[at + arm + 2] +=
+          timed ? time * (weights[arm] + weights[arm + 2]) : amount * weights[arm + 2];
+    }
+  }
+
+  private int judge(int steps) {
+    for (int step = 0; step < steps; step++) {
+      double[] before = totals[step];
+      double[] after = totals[step + 1];
+      double rounding = 1e-12 * (before[0] + before[1] + (timed ? 0 : before[2] + before[3]));
+      // What cells can break is that nobody is taken away, and that is judged like a cell.
+      for (int cell = 0; run.doubts[step] != CellArithmetic.OK && cell < 4; cell++) {
+        if (after[cell] < before[cell] - rounding) {
+          stratum = -1;
+          return Faults.ofConstraint(step, run.doubts[step]);
+        }
+      }
+      for (int cell = 0; cell < 4; cell++) {
+        if (!(after[cell] >= -rounding && after[cell] < Double.POSITIVE_INFINITY)) {
+          return Faults.ofCell(step, cell);
+        }
+      }
+    }
+    return ChainRun.POSSIBLE;
+  }
+
+  /** A constraint in a few words. */
+  String cause(int fault) {
+    return run.arithmetic(Faults.step(fault)).constraints().get(Faults.constraint(fault)).cause();
+  }
+
+  /** Why the last values gave this fault. */
+  String explain(int fault) {
+    int step = Faults.step(fault);
+    boolean shared = groups.isShared();
+    if (Faults.isCell(fault)) {
+      return "summed over the people, %s would be %s, so the parameters contradict the data.%s"
+          .formatted(
+              chain.design().cellNames().get(Faults.cell(fault)),
+              Numbers.rounded(totals[step + 1][Faults.cell(fault)], 4),
+              shared && !chain.isPerPerson(step) && (!timed || Faults.cell(fault) < 2)
+                  ? bound(step)
+                  : "");
+    } else if (stratum < 0 && !shared) {
+      return "summed over the people, the parameters give a " + cause(fault) + ".";
+    }
+    Constraint broken = run.arithmetic(step).constraints().get(Faults.constraint(fault));
+    if (chain.isPerPerson(step)) {
+      // No value is quoted, as it may be one person's own.
+      return "for some of the people, the values of %s are impossible: %s."
+          .formatted(
+              broken.slots().stream()
+                  .map(chain.keys(step)::get)
+                  .distinct()
+                  .collect(Collectors.joining(" and ")),
+              broken.demand());
+    }
+    String place =
+        chain.strata() > 1 ? "in the stratum '" + chain.people.strata().get(stratum) + "', " : "";
+    return place + broken.message(chain.keys(step), run.given(step));
+  }
+
+  private String bound(int step) {
+    Bound bound = run.arithmetic(step).bound(totals[step], 0, 0, totals[step + 1]);
+    if (bound == null) {
+      return "";
+    }
+    return " For these data %s (now %s) %s."
+        .formatted(
+            chain.keys(step).get(bound.slot()),
+            Numbers.rounded(run.given(step)[bound.slot()], 10),
+            bound.demand());
+  }
+}

@@ -1,0 +1,151 @@
+package org.qbanodes.model.cox;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.number.Numbers;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.cohort.CohortNotice;
+import org.qbanodes.data.cohort.EventTimes;
+import org.qbanodes.model.regression.Coefficient;
+import org.qbanodes.model.regression.Ties;
+import org.qbanodes.model.solver.Newton;
+import org.qbanodes.model.term.ModelMatrix;
+import org.qbanodes.model.term.Term;
+
+/** Tells where tied events make Breslow's hazard ratios differ from Efron's. */
+public final class BreslowTies {
+  /** With a smaller share of an event's risk set failing with it, the two methods agree. */
+  public static final double TIED_SHARE = 0.005;
+
+  /** A difference is notable above both: in the coefficient, and in its standard errors. */
+  private static final double NOTABLE = 0.01;
+
+  private static final double NOTABLE_IN_ERRORS = 0.1;
+
+  /** Efron's method takes each event on its own. Beyond this, a row's events go in batches. */
+  private static final double MAX_EVENTS = 200_000;
+
+  private final EventTimes times;
+  private final IntPredicate isCase;
+  private final double[] people;
+
+  /**
+   * @param people how many each subject stands for
+   */
+  public BreslowTies(EventTimes times, IntPredicate isCase, double[] people) {
+    this.times = times;
+    this.isCase = isCase;
+    this.people = people;
+  }
+
+  /** Whether two coefficients differ by enough to tell the user. */
+  public static boolean differ(double breslow, double efron, double standardError) {
+    return Math.abs(breslow - efron) > Math.max(NOTABLE, NOTABLE_IN_ERRORS * standardError);
+  }
+
+  /** Whether enough events are tied to be worth a second fit. */
+  public boolean areMany() {
+    double[] events = new double[times.count()];
+    double[] entering = new double[times.count() + 1];
+    for (int i = 0; i < people.length; i++) {
+      if (times.isEverAtRisk(i)) {
+        entering[times.first(i)] += people[i];
+        entering[times.last(i) + 1] -= people[i];
+        events[times.last(i)] += isCase.test(i) ? people[i] : 0;
+      }
+    }
+    double atRisk = 0;
+    double tied = 0;
+    for (int time = 0; time < events.length; time++) {
+      atRisk += entering[time];
+      tied += events[time] > 1 ? events[time] * (events[time] - 1) / atRisk : 0;
+    }
+    return tied > TIED_SHARE * Arrays.stream(events).sum();
+  }
+
+  /**
+   * For a model that has Breslow's method alone. It is silent if there is no estimate, which the
+   * model's own fit explains.
+   *
+   * @param matrix in its own units, with the exposure first; it is not changed
+   * @param weights of each of a subject's people
+   */
+  public Optional<Notice> ofExposure(
+      ModelMatrix matrix, int[] stratum, int strata, double[] weights) {
+    double cases =
+        IntStream.range(0, people.length).filter(isCase).mapToDouble(i -> people[i]).sum();
+    double batch = Math.max(1, cases / MAX_EVENTS);
+    int[] copies = new int[people.length];
+    Arrays.setAll(copies, i -> isCase.test(i) ? (int) Math.ceil(people[i] / batch) : 1);
+    int[] source =
+        IntStream.range(0, people.length)
+            .flatMap(i -> IntStream.range(0, copies[i]).map(copy -> i))
+            .toArray();
+    int[] stratumOf = Arrays.stream(source).map(i -> stratum[i]).toArray();
+    IntPredicate fails = i -> isCase.test(source[i]);
+    EventTimes own =
+        new EventTimes(
+            stratumOf, strata, fails, i -> times.first(source[i]), i -> times.last(source[i]) + 1);
+    ModelMatrix copy = matrix.pick(source);
+    copy.standardize(stratumOf, strata, fails, own::isEverAtRisk);
+    double meanWeight = Arrays.stream(weights).average().orElse(1);
+    var subjects =
+        new PartialLikelihood.Subjects(
+            stratumOf,
+            strata,
+            Arrays.stream(source)
+                .mapToDouble(i -> weights[i] / meanWeight * people[i] / copies[i])
+                .toArray(),
+            new double[source.length]);
+    RiskSets riskSets = RiskSets.of(own, source.length, fails, i -> true);
+    try {
+      List<Newton.Fit> fits =
+          List.of(Ties.BRESLOW, Ties.EFRON).stream()
+              .map(ties -> new PartialLikelihood(copy, subjects, riskSets, ties))
+              .map(likelihood -> Newton.maximize(likelihood, copy, "risk set", Progress.NONE))
+              .toList();
+      return notice(
+          matrix.terms().get(0),
+          fits.get(0).coefficients()[0] / copy.scale(0),
+          fits.get(1).coefficients()[0] / copy.scale(0),
+          Math.sqrt(fits.get(0).variance().getEntry(0, 0)) / copy.scale(0),
+          "Give finer times, such as days. Corrections need Breslow's method, so corrected ratios are pulled likewise.");
+    } catch (InputException noEstimate) {
+      return Optional.empty();
+    }
+  }
+
+  /** For the first term that differs between two fits of one model. */
+  static Optional<Notice> between(List<Coefficient> breslow, List<Coefficient> efron) {
+    return IntStream.range(0, breslow.size())
+        .mapToObj(
+            i ->
+                notice(
+                    breslow.get(i).term(),
+                    breslow.get(i).value(),
+                    efron.get(i).value(),
+                    breslow.get(i).standardError(),
+                    "Set ties to efron, or give finer times, such as days."))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private static Optional<Notice> notice(
+      Term term, double breslow, double efron, double standardError, String fix) {
+    return differ(breslow, efron, standardError)
+        ? Optional.of(
+            CohortNotice.MANY_TIES.of(
+                "Many event times are tied, and Breslow's method for ties pulls hazard ratios toward 1. Before any correction, that of '%s' is %s, against %s by Efron's method."
+                    .formatted(
+                        term.name(),
+                        Numbers.rounded(Math.exp(breslow), 4),
+                        Numbers.rounded(Math.exp(efron), 4)),
+                fix))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,101 @@
+package org.qbanodes.model.cox;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.model.regression.Estimator;
+import org.qbanodes.model.regression.Model;
+import org.qbanodes.model.regression.Regression;
+import org.qbanodes.model.solver.Newton;
+
+/**
+ * The case-cohort estimators. Each variance is I⁻¹ + I⁻¹ΔI⁻¹: that of the whole cohort, and what
+ * sampling from it adds.
+ */
+final class CaseCohortEstimation {
+  private final CoxModel model;
+  private final CaseCohortFrame frame;
+  private final Progress progress;
+  private final Runnable heartbeat;
+  private final int[] rows;
+  private final int[] sampled;
+
+  CaseCohortEstimation(CoxModel model, CaseCohortFrame frame, Progress progress) {
+    this.model = model;
+    this.frame = frame;
+    this.progress = progress;
+    heartbeat = () -> progress.report(1);
+    rows = model.rows();
+    sampled = frame.sampled(rows);
+  }
+
+  Regression fit(Model asked, Estimator estimator) {
+    return estimator == Estimator.PRENTICE ? prentice(asked) : weighted(asked, estimator);
+  }
+
+  /**
+   * The variance is that of the Self–Prentice estimator, which is the same in large samples: Δ = (1
+   * − n/N)·Σ u·u′ over the subcohort, with u the part of the score residual from being at risk.
+   */
+  private Regression prentice(Model asked) {
+    IntPredicate inSubcohort = subject -> frame.inSubcohort(rows[subject]);
+    long members = IntStream.range(0, rows.length).filter(inSubcohort).count();
+    if (members == 0) {
+      throw new NoEstimateException(
+          "No row in use is in the subcohort. Check the subcohort column.");
+    }
+    Newton.Fit fit =
+        model.maximize(
+            model.likelihood(CoxModel.ones(rows.length), inSubcohort), progress.part(0, 0.5));
+    PartialLikelihood selfPrentice = model.selfPrenticeLikelihood(inSubcohort);
+    Newton.Fit other;
+    try {
+      other = model.maximize(selfPrentice, progress.part(0.5, 1));
+    } catch (InputException e) {
+      throw e.in("Within the subcohort, which the prentice variance rests on (lin-ying does not)");
+    }
+    double cohort = IntStream.range(0, frame.cells()).mapToDouble(frame::people).sum();
+    double[] factors = new double[rows.length];
+    Arrays.fill(factors, Math.max(0, 1 - members / cohort));
+    double[][] residuals = selfPrentice.scoreResiduals(other.coefficients(), heartbeat);
+    return model.report(asked, fit, variance(other, residuals, factors));
+  }
+
+  /**
+   * With n of a cell's N people sampled, each has weight N/n, and the cell adds to Δ (1 − n/N)·Σ (u
+   * − ū)(u − ū)′ of the weighted score residuals; for Borgan II, n/(n − 1) times that. Cases add
+   * nothing if all of them are sampled.
+   */
+  private Regression weighted(Model asked, Estimator estimator) {
+    int[] cells = Arrays.stream(rows).map(frame::cell).toArray();
+    double[] weights = new double[rows.length];
+    double[] factors = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      double n = sampled[cells[i]];
+      weights[i] = frame.people(cells[i]) / n;
+      factors[i] =
+          (1 - 1 / weights[i]) * (estimator == Estimator.BORGAN_II && n > 1 ? n / (n - 1) : 1);
+    }
+    PartialLikelihood likelihood = model.likelihood(weights, subject -> true);
+    Newton.Fit fit = model.maximize(likelihood, progress);
+    double[][] residuals = likelihood.scoreResiduals(fit.coefficients(), heartbeat);
+    for (double[] residual : residuals) {
+      double[] means = new double[sampled.length];
+      for (int i = 0; i < rows.length; i++) {
+        means[cells[i]] += residual[i] / sampled[cells[i]];
+      }
+      for (int i = 0; i < rows.length; i++) {
+        residual[i] -= means[cells[i]];
+      }
+    }
+    return model.report(asked, fit, variance(fit, residuals, factors));
+  }
+
+  private RealMatrix variance(Newton.Fit fit, double[][] residuals, double[] factors) {
+    return fit.variance().add(CoxModel.sandwich(fit, residuals, factors, heartbeat));
+  }
+}

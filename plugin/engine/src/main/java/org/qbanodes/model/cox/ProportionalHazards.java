@@ -1,0 +1,137 @@
+package org.qbanodes.model.cox;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.data.cohort.EventTimes;
+import org.qbanodes.model.regression.ModelTest;
+import org.qbanodes.model.solver.Inverse;
+import org.qbanodes.model.solver.Inversion;
+import org.qbanodes.model.solver.Likelihood;
+import org.qbanodes.model.solver.Newton;
+import org.qbanodes.model.solver.Products;
+import org.qbanodes.model.term.Covariates;
+import org.qbanodes.model.term.ModelMatrix;
+import org.qbanodes.model.term.Term;
+
+/**
+ * The test of proportional hazards (Grambsch and Therneau 1994): a score test of θ = 0 in β +
+ * θ·g(t), for each covariate and for all. Here g is 1 less the Kaplan–Meier curve of all people,
+ * without strata or weights, just before t.
+ *
+ * <p>With the model-based variance it equals {@code cox.zph} of R's survival 3. That test takes
+ * weights for counts and ignores clusters, so with the robust variance the score's variance is the
+ * robust one too.
+ */
+final class ProportionalHazards {
+  /**
+   * What the robust test needs.
+   *
+   * @param residuals of the model's score
+   * @param variance of the sum of any residuals
+   */
+  record Robust(double[][] residuals, UnaryOperator<double[][]> variance) {}
+
+  private ProportionalHazards() {}
+
+  /** One for each covariate, and the global one last. */
+  static List<ModelTest> tests(
+      CoxModel model,
+      PartialLikelihood likelihood,
+      Newton.Fit fit,
+      @Nullable Robust robust,
+      Runnable heartbeat) {
+    double[] g = transform(model);
+    double[] squares = Arrays.stream(g).map(value -> value * value).toArray();
+    Likelihood.Value linear = likelihood.scaledAt(fit.coefficients(), g, heartbeat);
+    Likelihood.Value square = likelihood.scaledAt(fit.coefficients(), squares, heartbeat);
+    RealMatrix mixed = symmetric(linear.information());
+    // What the estimate of β takes out of the score of θ.
+    RealMatrix slopes = mixed.multiply(fit.variance());
+    RealMatrix information = symmetric(square.information()).subtract(slopes.multiply(mixed));
+    RealMatrix variance = information;
+    if (robust != null) {
+      double[][] residuals = likelihood.scoreResiduals(fit.coefficients(), g, heartbeat);
+      ModelMatrix ofModel = new ModelMatrix(model.terms(), robust.residuals());
+      for (int term = 0; term < residuals.length; term++) {
+        ofModel.addPredictor(slopes.getRowVector(term).mapMultiply(-1).toArray(), residuals[term]);
+        heartbeat.run();
+      }
+      variance = MatrixUtils.createRealMatrix(robust.variance().apply(residuals));
+    }
+    List<Term> terms = model.terms();
+    List<ModelTest> tests = new ArrayList<>();
+    for (String name :
+        Stream.concat(terms.stream().map(Term::covariate).distinct(), Stream.of("")).toList()) {
+      int[] own =
+          IntStream.range(0, terms.size())
+              .filter(term -> name.isEmpty() || terms.get(term).covariate().equals(name))
+              .toArray();
+      double[] score = Covariates.pick(linear.score(), own);
+      double statistic =
+          statistic(
+              score, information.getSubMatrix(own, own), Covariates.pick(square.magnitude(), own));
+      if (robust != null && !Double.isNaN(statistic)) {
+        RealMatrix part = variance.getSubMatrix(own, own);
+        double[] diagonal =
+            IntStream.range(0, own.length).mapToDouble(i -> part.getEntry(i, i)).toArray();
+        statistic = statistic(score, part, diagonal);
+      }
+      tests.add(new ModelTest(ModelTest.Kind.PROPORTIONAL_HAZARDS, name, statistic, own.length));
+    }
+    return tests;
+  }
+
+  /** U′V⁻¹U; NaN if the variance is singular. */
+  private static double statistic(double[] score, RealMatrix variance, double[] magnitude) {
+    return Inversion.of(variance.getData(), magnitude) instanceof Inverse inverse
+        ? Products.dot(score, inverse.matrix().operate(score))
+        : Double.NaN;
+  }
+
+  private static RealMatrix symmetric(double[][] lower) {
+    for (int a = 0; a < lower.length; a++) {
+      for (int b = 0; b < a; b++) {
+        lower[b][a] = lower[a][b];
+      }
+    }
+    return MatrixUtils.createRealMatrix(lower);
+  }
+
+  /** The value of g at each of the model's event times, less its mean at the events. */
+  private static double[] transform(CoxModel model) {
+    EventTimes pooled = model.pooledTimes();
+    double[] people = model.people();
+    double[] arriving = new double[pooled.count() + 1];
+    double[] events = new double[pooled.count()];
+    for (int i = 0; i < people.length; i++) {
+      arriving[pooled.first(i)] += people[i];
+      arriving[pooled.last(i) + 1] -= people[i];
+      if (model.isCase(i)) {
+        events[pooled.last(i)] += people[i];
+      }
+    }
+    double[] failed = new double[events.length];
+    double surviving = 1;
+    double atRisk = 0;
+    for (int time = 0; time < failed.length; time++) {
+      failed[time] = 1 - surviving;
+      atRisk += arriving[time];
+      surviving *= 1 - events[time] / atRisk;
+    }
+    double mean = Products.dot(failed, events) / Arrays.stream(events).sum();
+    double[] g = new double[model.eventTimes().count()];
+    for (int i = 0; i < people.length; i++) {
+      if (model.isCase(i)) {
+        g[model.eventTimes().last(i)] = failed[pooled.last(i)] - mean;
+      }
+    }
+    return g;
+  }
+}

@@ -1,0 +1,52 @@
+package org.qbanodes.model.equation;
+
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.data.cohort.EventTimes;
+import org.qbanodes.model.term.ModelMatrix;
+
+/**
+ * What is known of the people, apart from their exposure and outcome. Every array has a value for
+ * each row, and none is changed.
+ *
+ * @param size the number of rows
+ * @param exposure the name of the exposure, for its term and for messages
+ * @param covariates in their own units, without the exposure; there may be none
+ * @param counts how many like people each row stands for, above 0; null for one
+ * @param weights known weights, above 0, which are squared in a variance; null for none
+ * @param time each row's time at risk, in person-time
+ * @param eventTimes for Cox, with the baseline strata and any delayed entry. Only the rows that it
+ *     was told are events may have a weight as cases.
+ */
+public record ModelData(
+    int size,
+    String exposure,
+    ModelMatrix covariates,
+    double @Nullable [] counts,
+    double @Nullable [] weights,
+    double @Nullable [] time,
+    @Nullable EventTimes eventTimes) {
+
+  public static ModelData of(int size, String exposure, ModelMatrix covariates) {
+    return new ModelData(size, exposure, covariates, null, null, null, null);
+  }
+
+  ModelData withCovariates(ModelMatrix matrix) {
+    return new ModelData(size, exposure, matrix, counts, weights, time, eventTimes);
+  }
+
+  public ModelData withCounts(double @Nullable [] values) {
+    return new ModelData(size, exposure, covariates, values, weights, time, eventTimes);
+  }
+
+  public ModelData withWeights(double @Nullable [] values) {
+    return new ModelData(size, exposure, covariates, counts, values, time, eventTimes);
+  }
+
+  public ModelData withTime(double @Nullable [] values) {
+    return new ModelData(size, exposure, covariates, counts, weights, values, eventTimes);
+  }
+
+  public ModelData withEventTimes(@Nullable EventTimes values) {
+    return new ModelData(size, exposure, covariates, counts, weights, time, values);
+  }
+}

@@ -1,0 +1,101 @@
+package org.qbanodes.model.equation;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How much of each person belongs in each cell. The weights may be negative, and are those of one
+ * person: they include neither the row's count nor its known weight. One thread fills and reuses
+ * it.
+ */
+public final class PersonWeights {
+  private final double[] values;
+  private @Nullable TimedWeights timed;
+  private @Nullable Estimation estimation;
+
+  public PersonWeights(int rows) {
+    this(new double[Math.multiplyExact(4, rows)]);
+  }
+
+  private PersonWeights(double[] values) {
+    this.values = values;
+  }
+
+  /** A view of the same cells with other weights over time, taken as known. */
+  PersonWeights with(TimedWeights other) {
+    PersonWeights view = new PersonWeights(values);
+    view.timed = other;
+    return view;
+  }
+
+  /** Null unless it matters when the errors of the outcome happen. */
+  public @Nullable TimedWeights timed() {
+    return timed;
+  }
+
+  public void setTimed(@Nullable TimedWeights value) {
+    timed = value;
+  }
+
+  /** Null if the weights follow from stated parameters alone. */
+  @Nullable Estimation estimation() {
+    return estimation;
+  }
+
+  public void setEstimation(@Nullable Estimation value) {
+    estimation = value;
+  }
+
+  public int size() {
+    return values.length / 4;
+  }
+
+  /** In a cohort or a case-control study. */
+  public void setCells(
+      int row,
+      double exposedCases,
+      double unexposedCases,
+      double exposedNoncases,
+      double unexposedNoncases) {
+    setArms(
+        row,
+        exposedCases,
+        unexposedCases,
+        exposedCases + exposedNoncases,
+        unexposedCases + unexposedNoncases);
+  }
+
+  /**
+   * In any design.
+   *
+   * @param exposed the share of the person, case or not, or of the person's time, that is exposed
+   */
+  public void setArms(
+      int row, double exposedCases, double unexposedCases, double exposed, double unexposed) {
+    values[4 * row] = exposedCases;
+    values[4 * row + 1] = unexposedCases;
+    values[4 * row + 2] = exposed;
+    values[4 * row + 3] = unexposed;
+  }
+
+  /** The person as recorded. */
+  public void setRecorded(int row, boolean isExposed, boolean isCase) {
+    double exposed = isExposed ? 1 : 0;
+    setArms(row, isCase ? exposed : 0, isCase ? 1 - exposed : 0, exposed, 1 - exposed);
+  }
+
+  public double exposedCases(int row) {
+    return values[4 * row];
+  }
+
+  public double unexposedCases(int row) {
+    return values[4 * row + 1];
+  }
+
+  public double exposed(int row) {
+    return values[4 * row + 2];
+  }
+
+  public double unexposed(int row) {
+    return values[4 * row + 3];
+  }
+}

@@ -1,0 +1,111 @@
+package org.qbanodes.model.equation;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.qbanodes.data.cohort.EventTimes;
+import org.qbanodes.data.cohort.Groups;
+import org.qbanodes.model.cox.Spans;
+import org.qbanodes.model.term.Covariates;
+import org.qbanodes.model.term.ModelMatrix;
+
+/**
+ * The people as the solvers read them: with standardised covariates, and for Cox in the order of
+ * their exits, so that every pass runs straight through memory. No array is a copy, or is changed.
+ */
+final class Rows {
+  private final ModelData people;
+  private final int[] order;
+  private final ModelMatrix matrix;
+  private final double[] mass;
+  private final double[] perPerson;
+
+  Rows(ModelData people, boolean byExit) {
+    this.people = people;
+    int size = people.size();
+    order = byExit ? byExit(eventTimes(), size) : IntStream.range(0, size).toArray();
+    matrix =
+        new ModelMatrix(
+            people.covariates().terms(),
+            Arrays.stream(people.covariates().columns())
+                .map(column -> Covariates.pick(column, order))
+                .toArray(double[][]::new));
+    matrix.standardize(
+        new int[size], 1, i -> true, i -> !byExit || eventTimes().isEverAtRisk(order[i]));
+    mass = new double[size];
+    perPerson = new double[size];
+    double[] counts = people.counts();
+    double[] weights = people.weights();
+    for (int i = 0; i < size; i++) {
+      double count = counts == null ? 1 : counts[order[i]];
+      mass[i] = weights == null ? count : count * weights[order[i]];
+      perPerson[i] = 1 / count;
+    }
+  }
+
+  private static int[] byExit(EventTimes times, int size) {
+    int[] groups = new int[size];
+    Arrays.setAll(groups, row -> times.last(row) + 1);
+    return new Groups(groups, times.count() + 1).items();
+  }
+
+  int size() {
+    return order.length;
+  }
+
+  /** Where each of these rows stands among the people. */
+  int[] order() {
+    return order;
+  }
+
+  ModelMatrix matrix() {
+    return matrix;
+  }
+
+  /** Each row's count times its known weight. */
+  double[] mass() {
+    return mass;
+  }
+
+  /** One over each row's count: n like people add n·u to a score, and n·u² to its variance. */
+  double[] perPerson() {
+    return perPerson;
+  }
+
+  boolean hasKnownWeights() {
+    return people.weights() != null;
+  }
+
+  /** Each row's time at risk, in the people's order. */
+  double[] time() {
+    return Objects.requireNonNull(people.time(), "the people's time");
+  }
+
+  private EventTimes eventTimes() {
+    return Objects.requireNonNull(people.eventTimes(), "the people's event times");
+  }
+
+  int eventTimeCount() {
+    return eventTimes().count();
+  }
+
+  /** A new array of each row's last event time. */
+  int[] lastTimes() {
+    return Arrays.stream(order).map(eventTimes()::last).toArray();
+  }
+
+  /** New sums over the risk sets, for one thread. */
+  Spans spans() {
+    return new Spans(
+        eventTimeCount(), Arrays.stream(order).map(eventTimes()::first).toArray(), lastTimes());
+  }
+
+  /** The number of people who are cases. */
+  long cases(PersonWeights weights) {
+    double cases = 0;
+    for (int i = 0; i < order.length; i++) {
+      cases += (weights.exposedCases(order[i]) + weights.unexposedCases(order[i])) / perPerson[i];
+    }
+    return Math.round(cases);
+  }
+}

@@ -1,0 +1,120 @@
+package org.qbanodes.model.equation;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.model.solver.Likelihood;
+import org.qbanodes.model.solver.Products;
+import org.qbanodes.model.solver.Wording;
+
+/**
+ * An estimating equation, which is the gradient of a log-likelihood with signed weights. Its
+ * coefficients are the leading ones (the intercept and the exposure's, where it has them), then the
+ * covariates'. It remembers the coefficients that it last saw, and belongs to one thread.
+ */
+abstract sealed class Score implements Likelihood permits GlmScore, CoxScore, TimedCoxScore {
+  private final Rows rows;
+  private final Wording wording;
+
+  Score(Rows rows, Wording wording) {
+    this.rows = rows;
+    this.wording = wording;
+  }
+
+  /**
+   * Takes new weights.
+   *
+   * @return what they leave none of, such as "cases among the exposed"; null if they can be fitted
+   */
+  abstract @Nullable String load(PersonWeights weights);
+
+  /** The leading coefficients of the model without covariates, or near them. */
+  abstract double[] crude();
+
+  /** Where a search starts that has nothing better. */
+  abstract double[] origin();
+
+  /** The score, in O(rows · terms). It holds NaN where the equation has no meaning. */
+  abstract double[] score(double[] coefficients);
+
+  /** The log-likelihood at the coefficients last seen, which are given again. */
+  abstract double logLikelihood(double[] coefficients);
+
+  /** The score with the information at the coefficients last seen, in O(rows · terms²). */
+  abstract Value curvature(double[] score, Runnable heartbeat);
+
+  /** Puts into {@code shares} each row's share of the last score, multiplied by a direction. */
+  abstract void influence(double[] direction, double[] shares);
+
+  /** Sentences on what has stood in the way since the weights were loaded; empty for nothing. */
+  String obstacle() {
+    return "";
+  }
+
+  @Override
+  public final Value at(double[] coefficients, Runnable heartbeat) {
+    double[] score = score(coefficients);
+    double logLikelihood = logLikelihood(coefficients);
+    if (!Double.isFinite(logLikelihood + Arrays.stream(score).sum())) {
+      return new Value(Double.NaN, score, new double[0][], new double[0]);
+    }
+    Value value = curvature(score, heartbeat);
+    return new Value(logLikelihood, score, value.information(), value.magnitude());
+  }
+
+  final Rows rows() {
+    return rows;
+  }
+
+  final Wording wording() {
+    return wording;
+  }
+
+  final int leading() {
+    return wording.leading().size();
+  }
+
+  final int terms() {
+    return leading() + rows.matrix().terms().size();
+  }
+
+  /** Puts into {@code predictor} a constant plus the covariates' part of these coefficients. */
+  final void predict(double constant, double[] coefficients, double[] predictor) {
+    Arrays.fill(predictor, constant);
+    rows.matrix().addPredictor(Arrays.copyOfRange(coefficients, leading(), terms()), predictor);
+  }
+
+  /** The given leading entries, and then Σ value·x for each covariate. */
+  final double[] project(double[] values, double... leading) {
+    double[] sums = Arrays.copyOf(leading, terms());
+    double[] ofCovariates = Products.times(rows.matrix().columns(), values);
+    System.arraycopy(ofCovariates, 0, sums, leading(), ofCovariates.length);
+    return sums;
+  }
+
+  /** The lower triangle of Σ w·z·z′, from the covariates' weights and the leading columns. */
+  final double[][] cross(double[] weights, Runnable heartbeat, double[]... leadingColumns) {
+    double[][] ofCovariates = Products.cross(rows.matrix().columns(), weights, heartbeat);
+    double[][] sums = new double[terms()][terms()];
+    for (int a = 0; a < sums.length; a++) {
+      for (int b = 0; b <= a; b++) {
+        sums[a][b] =
+            b < leading() ? leadingColumns[b][a] : ofCovariates[a - leading()][b - leading()];
+      }
+    }
+    return sums;
+  }
+
+  static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+
+  static double[] diagonal(double[][] matrix) {
+    double[] diagonal = new double[matrix.length];
+    Arrays.setAll(diagonal, term -> matrix[term][term]);
+    return diagonal;
+  }
+}

@@ -1,0 +1,190 @@
+package org.qbanodes.model.equation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.regression.Coefficient;
+import org.qbanodes.model.regression.Coefficients;
+import org.qbanodes.model.regression.Model.Errors;
+import org.qbanodes.model.solver.Newton.Peak;
+import org.qbanodes.model.solver.Products;
+import org.qbanodes.model.solver.Wording;
+import org.qbanodes.model.term.ModelMatrix;
+import org.qbanodes.model.term.Term;
+
+/** What the solvers share: finding a score's root, and the sandwich around it. */
+abstract sealed class ScoreSolver implements Solver permits RegressionSolver, PropensitySolver {
+  private final Score score;
+  private final Measure ofCoefficients;
+
+  /**
+   * That of the weights in hand, and how far each of its nudges moves each of the {@link
+   * #quantities}.
+   */
+  private @Nullable Estimation estimation;
+
+  private double[][] changes = {};
+
+  ScoreSolver(Score score, Measure ofCoefficients) {
+    this.score = score;
+    this.ofCoefficients = ofCoefficients;
+  }
+
+  /** See {@link Score#load}. */
+  abstract @Nullable String load(PersonWeights weights);
+
+  abstract Errors usualErrors();
+
+  /** The number of terms that the cases must support. */
+  abstract int outcomeTerms();
+
+  /**
+   * The exposure's effects, once the score has seen its root.
+   *
+   * @throws NoEstimateException if they are impossible
+   */
+  abstract List<Effect> effects(Peak peak, Errors errors);
+
+  /** What the weights did, if the model has any, once the score has seen its root. */
+  abstract @Nullable Weighting weighting(PersonWeights weights, List<Notice> warnings);
+
+  /** What the effects are made of, at these coefficients: first the coefficients themselves. */
+  double[] quantities(double[] coefficients) {
+    return coefficients;
+  }
+
+  /**
+   * Adds each row's influence on one of the {@link #quantities} through what the weights estimate.
+   */
+  final void addEstimation(int quantity, double[] shares) {
+    if (estimation != null) {
+      estimation.addInfluence(changes[quantity], score.rows().order(), shares);
+    }
+  }
+
+  /** Differentiates by what the weights estimate, and leaves the score at the root. */
+  private void differentiate(PersonWeights weights, Peak peak) {
+    Estimation own = weights.estimation();
+    estimation = own;
+    if (own == null) {
+      return;
+    }
+    double[] centre = afterOneStep(weights, peak);
+    changes = new double[centre.length][own.sums()];
+    for (int sum = 0; sum < own.sums(); sum++) {
+      PersonWeights nudged = own.nudged(sum);
+      if (nudged == null) {
+        throw new NoEstimateException(
+            "The parameters are at the very limit of what the data allow, so there is no standard error.");
+      }
+      double[] moved = afterOneStep(nudged, peak);
+      for (int quantity = 0; quantity < moved.length; quantity++) {
+        changes[quantity][sum] = moved[quantity] - centre[quantity];
+      }
+    }
+    load(weights);
+    score.score(peak.coefficients());
+  }
+
+  private double[] afterOneStep(PersonWeights weights, Peak peak) {
+    load(weights);
+    double[] step = Products.times(peak.variance(), score.score(peak.coefficients()));
+    Arrays.setAll(step, term -> peak.coefficients()[term] + step[term]);
+    return quantities(step);
+  }
+
+  @Override
+  public final FittedModel observed(PersonWeights recorded, double confidence, Progress progress) {
+    estimation = null;
+    String lacking = load(recorded);
+    if (lacking != null) {
+      throw new NoEstimateException(
+          ("The rows in use have no %s, so the model has no finite estimate. Check the columns and"
+                  + " values that were chosen; for so few data, analyse the table.")
+              .formatted(lacking));
+    }
+    Root root = root(Search.ofRecorded(score, progress), usualErrors());
+    List<Notice> warnings = new ArrayList<>();
+    new Coefficients(ofCoefficients, confidence, warnings::add)
+        .checkCases(score.rows().cases(recorded), outcomeTerms());
+    return report(recorded, root, usualErrors(), confidence, warnings);
+  }
+
+  @Override
+  public final Solution solve(PersonWeights weights, @Nullable Root start) {
+    String lacking = load(weights);
+    if (lacking != null) {
+      return new Solution.NoRoot("The correction leaves no " + lacking + ".");
+    }
+    try {
+      Peak peak = Search.ofCorrected(score, start);
+      differentiate(weights, peak);
+      return root(peak, Errors.ROBUST);
+    } catch (NoEstimateException e) {
+      return new Solution.NoRoot(String.valueOf(e.getMessage()));
+    }
+  }
+
+  @Override
+  public final FittedModel describe(PersonWeights weights, Root root, double confidence) {
+    load(weights);
+    score.score(root.peak().coefficients());
+    differentiate(weights, root.peak());
+    return report(weights, root, Errors.ROBUST, confidence, new ArrayList<>());
+  }
+
+  private Root root(Peak peak, Errors errors) {
+    List<Effect> effects = effects(peak, errors);
+    for (Effect effect : effects) {
+      if (!(effect.standardError() > 0
+          && Double.isFinite(effect.value() + effect.standardError()))) {
+        throw new NoEstimateException(
+            "Too few people bear on the exposure's effect to give it a standard error.");
+      }
+    }
+    return new Root(effects, peak, score.crude());
+  }
+
+  final int firstReported() {
+    return score.wording().leading().contains(Wording.INTERCEPT) ? 1 : 0;
+  }
+
+  private FittedModel report(
+      PersonWeights weights, Root root, Errors errors, double confidence, List<Notice> warnings) {
+    Peak peak = root.peak();
+    double[][] variance = errors == Errors.MODEL ? peak.variance() : sandwich(peak.variance());
+    ModelMatrix matrix = score.rows().matrix();
+    List<Term> terms = new ArrayList<>(score.wording().leading());
+    terms.addAll(matrix.terms());
+    int first = firstReported();
+    Coefficients reader = new Coefficients(ofCoefficients, confidence, warnings::add);
+    List<Coefficient> coefficients = new ArrayList<>();
+    double[][] covariance = new double[terms.size() - first][terms.size() - first];
+    for (int a = first; a < terms.size(); a++) {
+      coefficients.add(reader.of(terms.get(a), peak.coefficients()[a], variance[a][a], scale(a)));
+      for (int b = first; b < terms.size(); b++) {
+        covariance[a - first][b - first] = variance[a][b] / (scale(a) * scale(b));
+      }
+    }
+    Weighting weighting = weighting(weights, warnings);
+    return new FittedModel(root, errors, coefficients, covariance, weighting, warnings);
+  }
+
+  private double scale(int term) {
+    return term < score.leading() ? 1 : score.rows().matrix().scale(term - score.leading());
+  }
+
+  private double[][] sandwich(double[][] bread) {
+    double[][] influences = new double[bread.length][score.rows().size()];
+    for (int term = 0; term < bread.length; term++) {
+      score.influence(bread[term], influences[term]);
+      addEstimation(term, influences[term]);
+    }
+    return Products.cross(influences, score.rows().perPerson(), () -> {});
+  }
+}

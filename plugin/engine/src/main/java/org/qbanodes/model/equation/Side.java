@@ -1,0 +1,130 @@
+package org.qbanodes.model.equation;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** What each row gives to one arm, times its count and known weight. */
+final class Side {
+  /** A total below this share of the arm's cases cannot be told from 0. */
+  private static final double NOTHING = 1e-10;
+
+  /** What an arm must hold besides cases. */
+  enum Needs {
+    TIME,
+    PEOPLE,
+    NONCASES
+  }
+
+  private final double[] cases;
+  private final double[] size;
+  private double totalCases;
+  private double totalSize;
+  private double grossCases;
+
+  /** Null unless the time of missed cases is taken off the size. */
+  private @Nullable ArmOverTime overTime;
+
+  Side(int rows) {
+    cases = new double[rows];
+    size = new double[rows];
+  }
+
+  /**
+   * @param time what a share is multiplied by, in the people's order; null for 1
+   */
+  void load(Rows rows, PersonWeights weights, boolean exposed, double @Nullable [] time) {
+    int[] order = rows.order();
+    double[] mass = rows.mass();
+    for (int i = 0; i < cases.length; i++) {
+      int row = order[i];
+      cases[i] = mass[i] * (exposed ? weights.exposedCases(row) : weights.unexposedCases(row));
+      double share = exposed ? weights.exposed(row) : weights.unexposed(row);
+      size[i] = mass[i] * (time == null ? share : share * time[row]);
+    }
+    TimedWeights timed = weights.timed();
+    overTime =
+        time != null && timed != null && timed.missed
+            ? ArmOverTime.of(overTime, timed, exposed ? 0 : 1, mass)
+            : null;
+    if (overTime != null) {
+      double[] missed = overTime.missedTime();
+      Arrays.setAll(size, i -> size[i] - missed[order[i]]);
+    }
+    addUp();
+  }
+
+  /**
+   * Adds each row's influence on Σ value · size through the curve of censoring, if that plays a
+   * part.
+   */
+  void addInfluenceOfCensoring(IntToDoubleFunction value, double[] shares) {
+    if (overTime != null) {
+      double[] values = new double[size.length];
+      Arrays.setAll(values, value);
+      overTime.addInfluenceOfCensoring(values, shares);
+    }
+  }
+
+  /** Takes everyone as one arm, whose cases are the exposed. */
+  void loadExposure(Rows rows, PersonWeights weights) {
+    int[] order = rows.order();
+    double[] mass = rows.mass();
+    for (int i = 0; i < cases.length; i++) {
+      cases[i] = mass[i] * weights.exposed(order[i]);
+      size[i] = cases[i] + mass[i] * weights.unexposed(order[i]);
+    }
+    addUp();
+  }
+
+  private void addUp() {
+    double net = 0;
+    double gross = 0;
+    double all = 0;
+    for (int i = 0; i < cases.length; i++) {
+      net += cases[i];
+      gross += Math.abs(cases[i]);
+      all += size[i];
+    }
+    totalCases = net;
+    grossCases = gross;
+    totalSize = all;
+  }
+
+  double[] cases() {
+    return cases;
+  }
+
+  /** People, cases included, or their time. */
+  double[] size() {
+    return size;
+  }
+
+  /** The risk, or the rate. */
+  double mean() {
+    return totalCases / totalSize;
+  }
+
+  /** Such as "cases", if the arm has none or fewer; null if it can be fitted. */
+  @Nullable String lacking(Needs needs) {
+    double nothing = NOTHING * grossCases;
+    if (!(totalSize > 0)) {
+      return needs == Needs.TIME ? "time at risk" : "people";
+    }
+    if (!(totalCases > nothing)) {
+      return "cases";
+    }
+    double least = needs == Needs.NONCASES ? nothing : -nothing;
+    return needs == Needs.TIME || totalSize - totalCases > least ? null : "non-cases";
+  }
+
+  /** Such as "cases among the exposed", for the first arm that lacks something; or null. */
+  static @Nullable String lacking(Side exposed, Side unexposed, Needs needs) {
+    String ofExposed = exposed.lacking(needs);
+    String ofUnexposed = unexposed.lacking(needs);
+    if (ofExposed != null) {
+      return ofExposed + " among the exposed";
+    }
+    return ofUnexposed == null ? null : ofUnexposed + " among the unexposed";
+  }
+}

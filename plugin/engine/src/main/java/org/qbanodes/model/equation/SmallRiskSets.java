@@ -1,0 +1,162 @@
+package org.qbanodes.model.equation;
+
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.cohort.EventTimes;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.model.cox.Spans;
+
+/**
+ * The cases of a Cox model that occur while few people are at risk. With signed weights such a risk
+ * set can add up to 0, where the score has a pole. Its size is known before the event, so leaving
+ * out these cases' terms selects nobody. They remain in the risk sets of earlier times.
+ */
+public final class SmallRiskSets {
+  private final Equations whole;
+  private final ModelData people;
+  private final EventTimes times;
+  private final IntPredicate isCase;
+  private final int least;
+  private final double[] atRisk;
+  private final BitSet small = new BitSet();
+
+  /**
+   * @param isCase as recorded, by row
+   * @param least the size, in people, from which a risk set is not small
+   */
+  public SmallRiskSets(Equations whole, IntPredicate isCase, int least) {
+    this.whole = whole;
+    people = Objects.requireNonNull(whole.atRisk, "equations with risk sets");
+    this.isCase = isCase;
+    this.least = least;
+    times = Objects.requireNonNull(people.eventTimes(), "the people's event times");
+    atRisk =
+        new Spans(
+                times.count(),
+                rows().map(times::first).toArray(),
+                rows().map(times::last).toArray())
+            .sumAtEachTime(rows().mapToDouble(this::count).toArray());
+    rows().filter(row -> isCase.test(row) && atRisk[times.last(row)] < least).forEach(small::set);
+  }
+
+  public int least() {
+    return least;
+  }
+
+  /** How many cases there are in small risk sets. */
+  public long cases() {
+    return Math.round(small.stream().mapToDouble(this::count).sum());
+  }
+
+  public long allCases() {
+    return Math.round(rows().filter(isCase).mapToDouble(this::count).sum());
+  }
+
+  /** The mean, over the other cases, of one over the number of people at risk. */
+  public double meanInverseOfTheRest() {
+    return rows()
+            .filter(row -> isCase.test(row) && !small.get(row))
+            .mapToDouble(row -> count(row) / atRisk[times.last(row)])
+            .sum()
+        / (allCases() - cases());
+  }
+
+  /** The people, without the event times of small risk sets. */
+  private ModelData remaining() {
+    // The numbers of the event times keep their order and their strata apart, so they serve as
+    // times.
+    return people.withEventTimes(
+        new EventTimes(
+            new int[people.size()],
+            1,
+            row -> isCase.test(row) && !small.get(row),
+            row -> times.first(row) - 0.5,
+            row -> Math.max(times.last(row), times.first(row) - 0.25)));
+  }
+
+  /** Equations that censor these cases in every corrected model, and not in the observed one. */
+  public Equations censored() {
+    Equations remaining =
+        Equations.of(ModelKind.COX, Design.PERSON_TIME, Target.EVERYONE, remaining(), least);
+    return new Equations(whole.measures(), () -> solver(remaining));
+  }
+
+  private Solver solver(Equations remaining) {
+    return new Solver() {
+      private final Solver corrected = remaining.newSolver();
+      private final PersonWeights own = new PersonWeights(people.size());
+
+      @Override
+      public FittedModel observed(PersonWeights recorded, double confidence, Progress progress) {
+        return whole.newSolver().observed(recorded, confidence, progress);
+      }
+
+      @Override
+      public Solution solve(PersonWeights weights, @Nullable Root start) {
+        return corrected.solve(censored(weights, own), start);
+      }
+
+      @Override
+      public FittedModel describe(PersonWeights weights, Root root, double confidence) {
+        return corrected.describe(censored(weights, own), root, confidence);
+      }
+    };
+  }
+
+  /** Weights over time are left as they are, since their score leaves out the small sets itself. */
+  private PersonWeights censored(PersonWeights weights, PersonWeights into) {
+    if (weights.timed() != null) {
+      return weights;
+    }
+    Estimation estimation = weights.estimation();
+    into.setEstimation(estimation == null ? null : censored(estimation));
+    return censor(weights, into);
+  }
+
+  private Estimation censored(Estimation whole) {
+    PersonWeights own = new PersonWeights(people.size());
+    return new Estimation() {
+      @Override
+      public int sums() {
+        return whole.sums();
+      }
+
+      @Override
+      public @Nullable PersonWeights nudged(int sum) {
+        PersonWeights nudged = whole.nudged(sum);
+        return nudged == null ? null : censor(nudged, own);
+      }
+
+      @Override
+      public void addInfluence(double[] changes, int[] order, double[] shares) {
+        whole.addInfluence(changes, order, shares);
+      }
+    };
+  }
+
+  private PersonWeights censor(PersonWeights weights, PersonWeights into) {
+    for (int row = 0; row < weights.size(); row++) {
+      double kept = small.get(row) ? 0 : 1;
+      into.setArms(
+          row,
+          kept * weights.exposedCases(row),
+          kept * weights.unexposedCases(row),
+          weights.exposed(row),
+          weights.unexposed(row));
+    }
+    return into;
+  }
+
+  private IntStream rows() {
+    return IntStream.range(0, people.size());
+  }
+
+  private double count(int row) {
+    double[] counts = people.counts();
+    return counts == null ? 1 : counts[row];
+  }
+}

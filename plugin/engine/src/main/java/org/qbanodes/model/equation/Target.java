@@ -1,0 +1,46 @@
+package org.qbanodes.model.equation;
+
+import java.util.Locale;
+import org.qbanodes.common.input.Keyed;
+
+/**
+ * Whom propensity weights make both arms resemble. With e the score, the exposed are weighted by
+ * h/e and the unexposed by h/(1 − e).
+ */
+public enum Target implements Keyed {
+  /** h = 1. */
+  EVERYONE,
+  /** h = e. */
+  EXPOSED,
+  /** h = e(1 − e). */
+  OVERLAP;
+
+  @Override
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  double weight(boolean exposed, double fitted) {
+    double score = inside(fitted);
+    return switch (this) {
+      case EVERYONE -> 1 / (exposed ? score : 1 - score);
+      case EXPOSED -> exposed ? 1 : score / (1 - score);
+      case OVERLAP -> exposed ? 1 - score : score;
+    };
+  }
+
+  /** The derivative of the weight by the logit of the score. */
+  double slope(boolean exposed, double fitted) {
+    double score = inside(fitted);
+    return switch (this) {
+      case EVERYONE -> exposed ? (score - 1) / score : score / (1 - score);
+      case EXPOSED -> exposed ? 0 : score / (1 - score);
+      case OVERLAP -> (exposed ? -score : score) * (1 - score);
+    };
+  }
+
+  /** A score that has rounded to 0 or 1 would give an infinite weight, even to a share of 0. */
+  private static double inside(double score) {
+    return Math.min(1 - 1e-15, Math.max(1e-15, score));
+  }
+}

@@ -1,0 +1,177 @@
+package org.qbanodes.model.equation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.qbanodes.common.number.Numbers;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.model.equation.Weighting.ArmSize;
+import org.qbanodes.model.equation.Weighting.Balance;
+import org.qbanodes.model.equation.Weighting.Bin;
+import org.qbanodes.model.solver.Products;
+import org.qbanodes.model.term.ModelMatrix;
+import org.qbanodes.model.term.Term;
+
+/** Measures the balance, the overlap and the effective sizes, and warns where they are poor. */
+final class WeightingCheck {
+  private static final int BINS = 20;
+  private static final int TERMS_NAMED = 5;
+
+  /** The least share of the smaller arm's effective size that weighting should leave each arm. */
+  private static final double LEAST_KEPT = 0.25;
+
+  /** Each row's weight in one arm. */
+  private record Arm(double[] before, double[] after) {}
+
+  private final Rows rows;
+  private final double[] scores;
+  private final Target target;
+  private final Arm exposed;
+  private final Arm unexposed;
+
+  WeightingCheck(Rows rows, PersonWeights weights, double[] scores, Target target) {
+    this.rows = rows;
+    this.scores = scores;
+    this.target = target;
+    exposed = arm(weights, true);
+    unexposed = arm(weights, false);
+  }
+
+  private Arm arm(PersonWeights weights, boolean isExposed) {
+    Side side = new Side(rows.size());
+    side.load(rows, weights, isExposed, null);
+    double[] after = new double[rows.size()];
+    for (int i = 0; i < after.length; i++) {
+      after[i] = side.size()[i] * target.weight(isExposed, scores[i]);
+    }
+    return new Arm(side.size(), after);
+  }
+
+  Weighting run(List<Notice> warnings) {
+    Weighting weighting = new Weighting(balance(), overlap(), size(exposed), size(unexposed));
+    checkBalance(weighting.balance(), warnings);
+    checkOverlap(weighting, warnings);
+    return weighting;
+  }
+
+  private List<Balance> balance() {
+    ModelMatrix matrix = rows.matrix();
+    List<Balance> balance = new ArrayList<>();
+    for (int[] terms : matrix.termsByCovariate()) {
+      // Of two levels, the reference only mirrors the other.
+      if (terms.length > 1) {
+        Term first = matrix.terms().get(terms[0]);
+        balance.add(balance(new Term(first.covariate(), first.reference(), ""), reference(terms)));
+      }
+      for (int term : terms) {
+        balance.add(balance(matrix.terms().get(term), matrix.columns()[term]));
+      }
+    }
+    return balance;
+  }
+
+  private Balance balance(Term term, double[] x) {
+    double spread =
+        Math.sqrt((variance(x, exposed.before()) + variance(x, unexposed.before())) / 2);
+    return new Balance(
+        term,
+        (mean(x, exposed.before()) - mean(x, unexposed.before())) / spread,
+        (mean(x, exposed.after()) - mean(x, unexposed.after())) / spread);
+  }
+
+  /** But for a constant, the reference level's indicator is minus the sum of the others'. */
+  private double[] reference(int[] terms) {
+    ModelMatrix matrix = rows.matrix();
+    double[] coefficients = new double[matrix.terms().size()];
+    for (int term : terms) {
+      coefficients[term] = -matrix.scale(term);
+    }
+    double[] indicator = new double[rows.size()];
+    matrix.addPredictor(coefficients, indicator);
+    return indicator;
+  }
+
+  private static double mean(double[] x, double[] weights) {
+    return Products.dot(x, weights) / Score.sum(weights);
+  }
+
+  private static double variance(double[] x, double[] weights) {
+    double mean = mean(x, weights);
+    return squares(x, weights) / Score.sum(weights) - mean * mean;
+  }
+
+  private static double squares(double[] x, double[] weights) {
+    return Products.cross(new double[][] {x}, weights, () -> {})[0][0];
+  }
+
+  private List<Bin> overlap() {
+    double[] ofExposed = new double[BINS];
+    double[] ofUnexposed = new double[BINS];
+    for (int i = 0; i < scores.length; i++) {
+      int bin = Math.min(BINS - 1, (int) (scores[i] * BINS));
+      ofExposed[bin] += exposed.before()[i];
+      ofUnexposed[bin] += unexposed.before()[i];
+    }
+    return IntStream.range(0, BINS)
+        .mapToObj(i -> new Bin((double) i / BINS, (i + 1.0) / BINS, ofExposed[i], ofUnexposed[i]))
+        .toList();
+  }
+
+  private ArmSize size(Arm arm) {
+    return new ArmSize(Score.sum(arm.before()), effective(arm.after()));
+  }
+
+  private double effective(double[] weights) {
+    double total = Score.sum(weights);
+    return total * total / squares(weights, rows.perPerson());
+  }
+
+  private void checkBalance(List<Balance> balance, List<Notice> warnings) {
+    List<Balance> poor =
+        balance.stream()
+            .filter(term -> Math.abs(term.after()) > Weighting.BALANCED)
+            .sorted(Comparator.comparingDouble(term -> -Math.abs(term.after())))
+            .toList();
+    if (poor.isEmpty()) {
+      return;
+    }
+    String named =
+        poor.stream()
+            .limit(TERMS_NAMED)
+            .map(
+                term -> "'%s' (%s)".formatted(term.term().name(), Numbers.rounded(term.after(), 2)))
+            .collect(Collectors.joining(", "));
+    warnings.add(
+        EquationNotice.POOR_BALANCE.of(
+            "After weighting, the arms still differ by more than %s standard deviations in %s%s, so confounding may remain."
+                .formatted(
+                    Weighting.BALANCED,
+                    named,
+                    poor.size() > TERMS_NAMED
+                        ? " and " + (poor.size() - TERMS_NAMED) + " more"
+                        : ""),
+            "Add squares or products of the covariates as columns, or choose the target 'overlap',"
+                + " which balances every mean exactly."));
+  }
+
+  /** A correction costs precision of its own, so the yardstick is the size that it leaves. */
+  private void checkOverlap(Weighting weighting, List<Notice> warnings) {
+    double before = Math.min(effective(exposed.before()), effective(unexposed.before()));
+    boolean ofExposed = weighting.exposed().effective() < weighting.unexposed().effective();
+    ArmSize arm = ofExposed ? weighting.exposed() : weighting.unexposed();
+    if (arm.effective() < LEAST_KEPT * before) {
+      warnings.add(
+          EquationNotice.POOR_OVERLAP.of(
+              ("The arms overlap poorly: after weighting, the %s %s count as only %s. The estimate"
+                      + " rests on few people, and its interval may be too narrow.")
+                  .formatted(
+                      Math.round(arm.people()),
+                      ofExposed ? "exposed" : "unexposed",
+                      Math.round(arm.effective())),
+              "Restrict the study to people who could have been in either arm"
+                  + (target == Target.OVERLAP ? "." : ", or choose the target 'overlap'.")));
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.qbanodes.model.estimate;
+
+/**
+ * The exposed or the unexposed of one stratum, as a sample from which a risk or a rate is
+ * estimated. With weights of 1 the formulas are the binomial and the Poisson ones.
+ *
+ * @param rest non-cases, or person-time
+ * @param caseSquares Σw² over the cases; likewise {@code restSquares}
+ * @param caseWeight what a case weighs, as Σw²/Σw; likewise {@code restWeight}
+ */
+record Arm(
+    boolean timed,
+    double cases,
+    double rest,
+    double caseSquares,
+    double restSquares,
+    double caseWeight,
+    double restWeight) {
+
+  /** A cell of this many people is believed as much as the rest of the table about its weights. */
+  private static final double BORROWED = 20;
+
+  /**
+   * The arm whose cases are at this position.
+   *
+   * @param tilt how many times more a case weighs than the rest of its arm, in the whole table
+   */
+  static Arm of(boolean timed, double[] cells, double[] squares, int at, double tilt) {
+    double cases = cells[at];
+    double rest = cells[at + 2];
+    double ofCases = squares[at] / cases;
+    double ofRest = squares[at + 2] / rest;
+    if (timed || count(cases, squares[at]) <= count(rest, squares[at + 2])) {
+      ofCases = steadied(cases, squares[at], ofRest * tilt);
+    } else {
+      ofRest = steadied(rest, squares[at + 2], ofCases / tilt);
+    }
+    return new Arm(timed, cases, rest, squares[at], squares[at + 2], ofCases, ofRest);
+  }
+
+  double size() {
+    return timed ? rest : cases + rest;
+  }
+
+  /** The observed risk or rate. */
+  double frequency() {
+    return cases / size();
+  }
+
+  /** The size of an unweighted arm whose frequency is as precise. */
+  double effectiveSize() {
+    return size() / weight(frequency());
+  }
+
+  /** How many people of equal weight these amount to (Kish). Not for person-time. */
+  double people() {
+    return size() * size() / (caseSquares + restSquares);
+  }
+
+  /** The smaller count, in people of equal weight. Person-time is no count. */
+  double smallestCount() {
+    return timed
+        ? count(cases, caseSquares)
+        : Math.min(count(cases, caseSquares), count(rest, restSquares));
+  }
+
+  /** The variance of the observed frequency if the true one is p. */
+  double variance(double p) {
+    return (timed ? p : p * (1 - p)) * weight(p) / size();
+  }
+
+  /** The variance of the observed frequency as Wald's methods take it: for a risk, the sandwich. */
+  double observedVariance() {
+    double p = frequency();
+    return (timed ? caseSquares : (1 - p) * (1 - p) * caseSquares + p * p * restSquares)
+        / (size() * size());
+  }
+
+  /** The same with n − 1 below for a risk, which unbiases it. */
+  double unbiasedVariance() {
+    return observedVariance() * (timed ? 1 : people() / (people() - 1));
+  }
+
+  /** The third moment over the second, which is also the derivative of {@link #variance} by p. */
+  double varianceSlope(double p) {
+    return (timed ? 1 : 1 - 2 * p) * weight(p) / size();
+  }
+
+  /** What the weights multiply the variance by, at the frequency p. */
+  private double weight(double p) {
+    return timed ? caseWeight : caseWeight + p * (restWeight - caseWeight);
+  }
+
+  /**
+   * Σw²/Σw of the smaller cell, drawn towards what the larger one implies. A few people who lack a
+   * heavy one by chance would give too small a variance, just when their sum is too small.
+   */
+  private static double steadied(double sum, double squares, double implied) {
+    return implied + (sum - count(sum, squares) * implied) / (count(sum, squares) + BORROWED);
+  }
+
+  private static double count(double sum, double squares) {
+    return sum == 0 ? 0 : sum * (sum / squares);
+  }
+}

@@ -1,0 +1,68 @@
+package org.qbanodes.model.estimate;
+
+import java.util.Map;
+import org.qbanodes.common.document.Section;
+import org.qbanodes.common.document.Trees;
+import org.qbanodes.common.number.Normal;
+import org.qbanodes.common.number.Numbers;
+import org.qbanodes.data.table.Measure;
+
+/**
+ * An estimate with its interval. What cannot be had is NaN, and the note says why.
+ *
+ * @param note empty unless something needs saying
+ */
+public record Estimate(Measure measure, double value, double lower, double upper, String note) {
+  public static Estimate missing(Measure measure, String note) {
+    return new Estimate(measure, Double.NaN, Double.NaN, Double.NaN, note);
+  }
+
+  /**
+   * With the Wald interval, on the log scale for a ratio. There is none if the estimate is 0 or
+   * infinite, or the variance is.
+   *
+   * @param z the normal quantile, from {@link Normal#critical}
+   */
+  public static Estimate wald(Measure measure, double value, double variance, double z) {
+    double centre = measure.toScale(value);
+    if (!Double.isFinite(centre) || !(variance > 0 && Double.isFinite(variance))) {
+      return new Estimate(measure, value, Double.NaN, Double.NaN, "");
+    }
+    double margin = z * Math.sqrt(variance);
+    return new Estimate(
+        measure, value, measure.fromScale(centre - margin), measure.fromScale(centre + margin), "");
+  }
+
+  public boolean hasInterval() {
+    return !Double.isNaN(lower) && !Double.isNaN(upper);
+  }
+
+  /** For a message: such as "0.12 to 3.45". */
+  public String limitsInWords() {
+    return Numbers.rounded(lower, 3)
+        + " to "
+        + (upper == Double.POSITIVE_INFINITY ? "infinity" : Numbers.rounded(upper, 3));
+  }
+
+  /** With one more sentence in the note. */
+  public Estimate noting(String sentence) {
+    return new Estimate(measure, value, lower, upper, (note + " " + sentence).strip());
+  }
+
+  /** The form in which results are saved. */
+  public Map<String, Object> write() {
+    return Trees.map(
+        "measure", measure.key(), "values", Trees.numbers(value, lower, upper), "note", note);
+  }
+
+  /** Reads what {@link #write} wrote. */
+  public static Estimate read(Section saved) {
+    double[] values = Trees.numbers(saved, "values");
+    return new Estimate(
+        saved.get("measure").choice(Measure.class),
+        values[0],
+        values[1],
+        values[2],
+        Trees.text(saved, "note"));
+  }
+}

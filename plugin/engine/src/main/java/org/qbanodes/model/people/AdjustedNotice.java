@@ -1,0 +1,15 @@
+package org.qbanodes.model.people;
+
+import org.qbanodes.common.result.Notice;
+
+/** The notices about the rows and the results of an analysis with covariates. */
+public enum AdjustedNotice implements Notice.Kind {
+  /** The rows do not give the counts of the Study. */
+  OTHER_COUNTS,
+  /** The rows do not give the checksum of the plan. */
+  OTHER_ROWS,
+  IDENTIFIER_AS_COVARIATE,
+  CONTRADICTED_IN_STRATUM,
+  MATCHED_SETS,
+  SMALL_RISK_SETS
+}

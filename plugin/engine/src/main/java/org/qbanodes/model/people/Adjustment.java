@@ -1,0 +1,180 @@
+package org.qbanodes.model.people;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.cohort.Columns;
+import org.qbanodes.data.cohort.FollowUp;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.data.tabulation.ColumnNames;
+import org.qbanodes.data.tabulation.Layout;
+import org.qbanodes.data.tabulation.TabulationSettings;
+import org.qbanodes.model.equation.ModelKind;
+import org.qbanodes.model.equation.Target;
+import org.qbanodes.model.study.Settings;
+import org.qbanodes.model.term.Covariate;
+
+/**
+ * How an estimate is adjusted for covariates. The exposure, outcome, time, strata and weights are
+ * those of the Study.
+ *
+ * @param covariates there may be none
+ * @param target whom propensity weights make both arms resemble
+ * @param entry for Cox, the column of delayed entry; null or blank for none
+ * @param exit the column of the exit on that time scale; null or blank if the Study's time is that
+ */
+public record Adjustment(
+    ModelKind model,
+    List<Covariate> covariates,
+    Target target,
+    @Nullable String entry,
+    @Nullable String exit) {
+
+  /** What the column "pooling" says of an adjusted estimate. */
+  public static final String POOLING = "adjusted";
+
+  public Adjustment {
+    covariates = List.copyOf(covariates);
+    Columns.distinct("covariate", Covariate.columns(covariates));
+    entry = Columns.optional(entry);
+    exit = Columns.optional(exit);
+    if (target != Target.EVERYONE && model != ModelKind.PROPENSITY) {
+      throw new InputException(
+          "A target is chosen, but only the propensity model has one. Remove it, or choose that model.");
+    }
+    if ((entry != null || exit != null) && model != ModelKind.COX) {
+      throw new InputException(
+          "An entry or exit column is chosen, but only the cox model has them. Remove it, or choose that model.");
+    }
+    if (exit != null && entry == null) {
+      throw new InputException(
+          "An exit column is chosen without an entry column. Choose both, or neither.");
+    }
+  }
+
+  /** With covariates that are numeric or categorical as their columns are. */
+  public static Adjustment of(ModelKind model, String... covariates) {
+    return new Adjustment(
+        model, Stream.of(covariates).map(Covariate::of).toList(), Target.EVERYONE, null, null);
+  }
+
+  /** What it estimates, the usual measure first. Refuses a model that does not fit the design. */
+  public List<Measure> measures(Design design) {
+    List<Measure> measures = model.measures(design);
+    if (measures.isEmpty()) {
+      List<String> fitting =
+          Stream.of(ModelKind.values())
+              .filter(kind -> !kind.measures(design).isEmpty())
+              .map(ModelKind::key)
+              .toList();
+      throw new InputException(
+          "The model %s does not fit a %s design%s. Choose one of %s, or %s."
+              .formatted(
+                  model.key(),
+                  design.key(),
+                  design == Design.PERSON_TIME
+                      ? ", as it would ignore the time"
+                      : model.measures(Design.COHORT).isEmpty()
+                          ? ", which has no time"
+                          : ", which has no risks",
+                  String.join(", ", fitting),
+                  model.measures(Design.COHORT).isEmpty()
+                      ? "count the rows in the person-time design, with a time column"
+                      : "count the rows in the cohort design if they are one"));
+    }
+    return measures;
+  }
+
+  /**
+   * The measure to lead with: that of the settings, or else that of the last step that states one
+   * which the model has, or else the model's usual one.
+   */
+  public Measure headline(Chain chain, Settings settings) {
+    List<Measure> measures = measures(chain.design());
+    Measure chosen = settings.measure();
+    if (chosen != null && !measures.contains(chosen)) {
+      throw new InputException(
+          "The Study's headline measure is %s, but the model %s estimates %s. Leave the measure to be chosen (in a plan, remove measure), or choose another model."
+              .formatted(
+                  chosen,
+                  model.key(),
+                  measures.stream().map(Measure::key).collect(Collectors.joining(", "))));
+    }
+    Measure measure = measures.get(0);
+    for (Step step : chain.steps()) {
+      if (step.takesMeasure(chain.design()) && measures.contains(step.measureIn(chain.design()))) {
+        measure = step.measureIn(chain.design());
+      }
+    }
+    return chosen == null ? measure : chosen;
+  }
+
+  /**
+   * Refuses rows that are not people, and a column that has two roles.
+   *
+   * @param counting how the Study's rows were read; null if that is not known
+   * @return the counting
+   */
+  public TabulationSettings check(@Nullable TabulationSettings counting) {
+    if (counting == null) {
+      throw new InputException(
+          "The Study does not say how its rows were read: it comes from counts, or an earlier release saved it. Count the people with a Contingency Table node, or reset that node and execute it again.");
+    }
+    measures(counting.design());
+    if (!(counting.layout() instanceof Layout.People people) || people.weightSquares() != null) {
+      throw new InputException(
+          "An adjustment needs a row for each person, or for so many like people, but the Study's rows are %s. Count the people by their exposure and outcome, or adjust by strata."
+              .formatted(
+                  counting.layout() instanceof Layout.Cells
+                      ? "whole tables of counts (cells)"
+                      : counting.layout() instanceof Layout.Events
+                          ? "numbers of events (events)"
+                          : "sums of weights (weightSquares)"));
+    }
+    if (model == ModelKind.COX
+        && people.count() != null
+        && exit == null
+        && people.period() == null) {
+      throw new InputException(
+          "With a count, the time is the sum over a row's people, but the cox model needs each person's own. Give each person a row (in KNIME, with One Row to Many), choose entry and exit columns, or choose the poisson model.");
+    }
+    for (String column : Covariate.columns(covariates)) {
+      refuse(column, people.exposure().column(), "the exposure, which is in the model already");
+      refuse(column, people.outcome().column(), "the outcome");
+      refuse(column, people.time(), "the time, which is part of the outcome");
+      people.dates().stream()
+          .skip(1)
+          .forEach(end -> refuse(column, end, "the end, which is part of the outcome"));
+      refuse(column, exit, "the exit, which is part of the outcome");
+      refuse(column, people.count(), "the count");
+      counting
+          .strata()
+          .forEach(
+              stratum ->
+                  refuse(column, stratum, "a stratum of the Study, which is in the model already"));
+    }
+    if (model == ModelKind.COX) {
+      followUp(people);
+    }
+    return counting;
+  }
+
+  FollowUp followUp(Layout.People people) {
+    String time = people.dates().isEmpty() ? people.time() : people.dates().get(1);
+    return new FollowUp(Objects.requireNonNull(exit == null ? time : exit), entry, null);
+  }
+
+  private static void refuse(String covariate, @Nullable String column, String role) {
+    if (column != null && ColumnNames.key(covariate).equals(ColumnNames.key(column))) {
+      throw new InputException(
+          "'%s' is %s, so it cannot be a covariate as well. Remove it from the covariates."
+              .formatted(covariate, role));
+    }
+  }
+}

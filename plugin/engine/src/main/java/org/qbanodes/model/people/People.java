@@ -1,0 +1,201 @@
+package org.qbanodes.model.people;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.LeftOut;
+import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.Squares;
+import org.qbanodes.data.table.StratifiedTable;
+import org.qbanodes.data.table.Stratum;
+import org.qbanodes.model.equation.Equations;
+
+/**
+ * The rows that a model is fitted to, from a {@link PeopleReader}. Their order follows from their
+ * values alone, so the order of the input changes no digit of a result. They never enter a Study, a
+ * plan or a result.
+ */
+public final class People {
+  private final Observed observed;
+  private final Rows rows;
+  private final Map<String, double[]> columns;
+  private final Supplier<Equations> equations;
+  private final Supplier<Equations> crude;
+  private final Intake intake;
+  private final @Nullable People everyone;
+
+  /**
+   * The arrays have a value for each row.
+   *
+   * @param times of one person; like the weights and the counts, null where there are none
+   * @param entries null without delayed entry, as are the exits
+   */
+  record Rows(
+      byte[] cells,
+      int[] strata,
+      double @Nullable [] times,
+      double @Nullable [] weights,
+      double @Nullable [] counts,
+      double @Nullable [] entries,
+      double @Nullable [] exits) {
+    boolean isCase(int row) {
+      return cells[row] < 2;
+    }
+
+    boolean isExposed(int row) {
+      return cells[row] % 2 == 0;
+    }
+
+    long people(int row) {
+      return counts == null ? 1 : (long) counts[row];
+    }
+  }
+
+  /**
+   * What became of the input.
+   *
+   * @param checksum of every value that is used, whatever the rows' order and the file's format
+   * @param leftOut the Study's account, and then the rows that the model cannot use
+   * @param notices beyond those of the counting
+   */
+  public record Intake(String checksum, List<LeftOut> leftOut, List<Notice> notices) {}
+
+  People(
+      Observed observed,
+      Rows rows,
+      Map<String, double[]> columns,
+      Supplier<Equations> equations,
+      Supplier<Equations> crude,
+      Intake intake,
+      @Nullable People everyone) {
+    this.everyone = everyone;
+    this.observed = observed;
+    this.rows = rows;
+    this.columns = columns;
+    this.equations = equations;
+    this.crude = crude;
+    this.intake = intake;
+  }
+
+  /**
+   * These people and those of the sparse levels, whom the model does without. They are the ones to
+   * count for anything crude. If there are more of them than these, they have no covariates.
+   */
+  public People everyone() {
+    return everyone == null ? this : everyone;
+  }
+
+  /** The number of rows. */
+  public int size() {
+    return rows.cells.length;
+  }
+
+  public Design design() {
+    return observed.table().design();
+  }
+
+  /** As recorded: 0 to 3 for a, b, c and d. In person-time too, c and d are the non-cases. */
+  public int cell(int row) {
+    return rows.cells[row];
+  }
+
+  /** A position in {@link #strata}. */
+  public int stratum(int row) {
+    return rows.strata[row];
+  }
+
+  /** The names of the table's strata. */
+  public List<String> strata() {
+    return observed.table().names();
+  }
+
+  /** The time at risk of one of the row's people; 0 in a design without time. */
+  public double time(int row) {
+    return rows.times == null ? 0 : rows.times[row];
+  }
+
+  public boolean hasDelayedEntry() {
+    return rows.entries != null;
+  }
+
+  /** On the model's time scale; 0 without delayed entry. */
+  public double entry(int row) {
+    return rows.entries == null ? 0 : rows.entries[row];
+  }
+
+  /** On the model's time scale; the {@link #time} without delayed entry. */
+  public double exit(int row) {
+    return rows.exits == null ? time(row) : rows.exits[row];
+  }
+
+  /** The known weight of each of the row's people. */
+  public double weight(int row) {
+    return rows.weights == null ? 1 : rows.weights[row];
+  }
+
+  /** How many people the row stands for. */
+  public double count(int row) {
+    return rows.counts == null ? 1 : rows.counts[row];
+  }
+
+  /** Each row's value of one of {@link Chain#personColumns}, within its range. Not a copy. */
+  public double[] column(String name) {
+    return Objects.requireNonNull(columns.get(name), name);
+  }
+
+  /**
+   * The model's equations.
+   *
+   * @throws NoEstimateException if the rows were allowed to be empty, and give no model
+   */
+  public Equations equations() {
+    return equations.get();
+  }
+
+  /** The same model with neither covariates nor strata, made anew at each call. */
+  public Equations crudeEquations() {
+    return crude.get();
+  }
+
+  /** The table of the input, as a Contingency Table counts it, whatever covariates are missing. */
+  public Observed observed() {
+    return observed;
+  }
+
+  public Intake intake() {
+    return intake;
+  }
+
+  /** The table of these rows alone, with their time at risk. */
+  public StratifiedTable table() {
+    List<Stratum> counted = observed.table().strata();
+    double[][] sums = new double[counted.size()][8];
+    boolean timed = design() == Design.PERSON_TIME;
+    for (int row = 0; row < size(); row++) {
+      double[] own = sums[stratum(row)];
+      double amount = count(row) * weight(row);
+      if (!timed || cell(row) < 2) {
+        own[cell(row)] += amount;
+        own[4 + cell(row)] += amount * weight(row);
+      }
+      if (timed) {
+        own[2 + cell(row) % 2] += amount * time(row);
+        own[6 + cell(row) % 2] += amount * time(row) * weight(row);
+      }
+    }
+    List<Stratum> strata = new ArrayList<>();
+    for (double[] own : sums) {
+      Stratum like = counted.get(strata.size());
+      Squares squares = rows.weights == null ? null : new Squares(own[4], own[5], own[6], own[7]);
+      strata.add(new Stratum(like.name(), like.levels(), own[0], own[1], own[2], own[3], squares));
+    }
+    return new StratifiedTable(design(), strata, observed.table().labels());
+  }
+}

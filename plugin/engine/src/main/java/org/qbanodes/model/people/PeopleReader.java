@@ -1,0 +1,393 @@
+package org.qbanodes.model.people;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.bias.correction.Variable;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.cohort.ColumnUse;
+import org.qbanodes.data.cohort.Columns;
+import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.EventTimes;
+import org.qbanodes.data.cohort.FollowUp;
+import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.data.cohort.Times;
+import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.tabulation.Clue;
+import org.qbanodes.data.tabulation.ColumnNames;
+import org.qbanodes.data.tabulation.CountedRows;
+import org.qbanodes.data.tabulation.Layout;
+import org.qbanodes.data.tabulation.MissingValues;
+import org.qbanodes.data.tabulation.RowOptions;
+import org.qbanodes.data.tabulation.Tabulation;
+import org.qbanodes.data.tabulation.TabulationSettings;
+import org.qbanodes.model.cox.BreslowTies;
+import org.qbanodes.model.equation.Equations;
+import org.qbanodes.model.equation.ModelData;
+import org.qbanodes.model.equation.ModelKind;
+import org.qbanodes.model.term.Covariate;
+import org.qbanodes.model.term.Covariates;
+import org.qbanodes.model.term.ModelMatrix;
+import org.qbanodes.model.term.SparseLevels;
+import org.qbanodes.model.term.Term;
+
+/**
+ * Makes {@link People} of an input's rows. The caller shows every row, in the same order, to the
+ * {@link #tabulation} and to a {@link Dataset} of this reader's columns and {@link #options}. So
+ * people are classified exactly as a table counts them, and covariates are read exactly as a
+ * regression reads them.
+ */
+public final class PeopleReader implements ColumnUse {
+  private static final ModelMatrix NO_TERMS = new ModelMatrix(List.of(), new double[0][]);
+
+  private final Adjustment adjustment;
+  private final TabulationSettings counting;
+  private final Layout.People layout;
+  private final Chain chain;
+  private final @Nullable FollowUp followUp;
+
+  /**
+   * @param counting how the Study's rows were read; refused if null
+   */
+  public PeopleReader(Adjustment adjustment, @Nullable TabulationSettings counting, Chain chain) {
+    this.adjustment = adjustment;
+    this.counting = adjustment.check(counting);
+    this.chain = chain;
+    layout = (Layout.People) this.counting.layout();
+    followUp = adjustment.model() == ModelKind.COX ? adjustment.followUp(layout) : null;
+  }
+
+  /** Those of the dataset. It needs at least one, for which the exposure serves. */
+  @Override
+  public List<String> columns() {
+    List<String> columns =
+        new Columns().and(Covariate.columns(adjustment.covariates())).and(measured()).toList();
+    return columns.isEmpty() ? List.of(layout.exposure().column()) : columns;
+  }
+
+  /** The {@link #columns} that should hold numbers, unless they hold only text. */
+  public List<String> measured() {
+    return new Columns()
+        .and(
+            Covariate.columns(
+                adjustment.covariates().stream().filter(c -> !c.categorical()).toList()))
+        .and(followUp == null ? List.of() : followUp.columns())
+        .and(chain.personColumns())
+        .toList();
+  }
+
+  /** Those of the tabulation and of the dataset, which an input must have. */
+  public List<String> allColumns() {
+    return new Columns().and(counting.columns()).and(columns()).toList();
+  }
+
+  @Override
+  public Set<Clue> clues() {
+    return layout.count() == null ? Set.of(Clue.PERSON) : Set.of();
+  }
+
+  public RowOptions options() {
+    return counting.options();
+  }
+
+  /**
+   * @param header the names of all the input's columns
+   */
+  public Tabulation tabulation(List<String> header) {
+    return Tabulation.keepingRows(counting, header);
+  }
+
+  /** The people, once both have seen the last row. */
+  public People people(Tabulation tabulation, Dataset data) {
+    Observed observed = tabulation.result();
+    CountedRows counted = tabulation.rows();
+    if (counted.size() != data.size()) {
+      throw new IllegalStateException("The tabulation and the dataset saw different rows");
+    }
+    Account account = new Account(data);
+    account.passOver(row -> counted.cell(row) == CountedRows.NOT_COUNTED);
+    if (layout.count() != null) {
+      account.countBy(
+          IntStream.range(0, data.size())
+              .mapToDouble(
+                  row -> counted.cell(row) == CountedRows.NOT_COUNTED ? 0 : counted.count(row))
+              .toArray());
+    }
+    Sifting sifting = new Sifting(observed, counted, data, account);
+    try {
+      return sifting.people();
+    } catch (NoEstimateException e) {
+      if (!options().allowEmpty()) {
+        throw e;
+      }
+      Supplier<Equations> none =
+          () -> {
+            throw e;
+          };
+      People.Rows nobody = new People.Rows(new byte[0], new int[0], null, null, null, null, null);
+      return new People(
+          observed, nobody, Map.of(), none, none, sifting.intake(new Fingerprints(0)), null);
+    }
+  }
+
+  /** Picks the rows that the model can use, and puts their values in order. */
+  private final class Sifting {
+    private final Observed observed;
+    private final CountedRows counted;
+    private final Dataset data;
+    private final Account account;
+    private final BitSet events = new BitSet();
+    private final @Nullable Times times;
+
+    Sifting(Observed observed, CountedRows counted, Dataset data, Account account) {
+      this.observed = observed;
+      this.counted = counted;
+      this.data = data;
+      this.account = account;
+      IntStream.range(0, data.size())
+          .filter(row -> counted.cell(row) == 0 || counted.cell(row) == 1)
+          .forEach(events::set);
+      times = followUp == null ? null : times(followUp);
+    }
+
+    private Times times(FollowUp columns) {
+      if (layout.period() != null && adjustment.exit() == null) {
+        double[] days = new double[data.size()];
+        Arrays.setAll(
+            days,
+            row ->
+                counted.cell(row) == CountedRows.NOT_COUNTED
+                    ? Double.NaN
+                    : counted.time(row) / counted.count(row));
+        return Times.withExits(data, columns, days);
+      }
+      // Dates would make the calendar the time scale, and a table takes none as its time.
+      columns.columns().forEach(data::numbers);
+      try {
+        return new Times(data, columns);
+      } catch (InputException e) {
+        throw columns.entry() == null || adjustment.exit() != null
+            ? e
+            : new InputException(
+                "%s If '%s' is the length of follow-up, also choose the exit column (exit, in a plan)."
+                    .formatted(e.getMessage(), columns.exit()),
+                e);
+      }
+    }
+
+    People people() {
+      if (counting.missing() == MissingValues.FAIL) {
+        columns()
+            .forEach(
+                column ->
+                    refuseMissing(
+                        column,
+                        "but no value may be. Fill it in, or have such rows left out (in a plan, 'missing: leave-out')"));
+      }
+      if (times != null) {
+        times.leaveOutUnusable(account, events);
+      }
+      Covariates covariates = new Covariates(data, adjustment.covariates(), account);
+      Map<String, double[]> parameters = parameters();
+      warnOfIdentifiers();
+      int[] used = account.rows();
+      ModelMatrix matrix = covariates.matrix(used);
+      Fingerprints prints = fingerprints(used, matrix, parameters);
+      int[] order = prints.order();
+      int[] rows = Arrays.stream(order).map(i -> used[i]).toArray();
+      for (double[] column : matrix.columns()) {
+        System.arraycopy(Covariates.pick(column, order), 0, column, 0, column.length);
+      }
+      People.Rows all = rows(rows);
+      ModelMatrix whole =
+          times == null ? StratumTerms.after(matrix, observed.table(), all.strata()) : matrix;
+      SparseLevels sparse = ModelLevels.sparse(adjustment, whole, all);
+      sparse.enter(account, rows);
+      int[] fitted = sparse.keep(rows);
+      People.Rows own = sparse.isEmpty() ? all : rows(fitted);
+      ModelMatrix terms = sparse.reduced();
+      EventTimes eventTimes = eventTimes(fitted, true);
+      if (adjustment.model() == ModelKind.LOGISTIC) {
+        MatchedSets.check(terms, fitted.length, own::people, own::isCase).forEach(account::warn);
+      } else if (eventTimes != null) {
+        warnOfTies(own, terms, eventTimes);
+      }
+      Equations equations = equations(own, terms, eventTimes).get();
+      People.Intake intake = intake(prints);
+      People everyone = null;
+      if (!sparse.isEmpty()) {
+        Supplier<Equations> crude = equations(all, NO_TERMS, eventTimes(rows, false));
+        everyone = new People(observed, all, pick(parameters, rows), crude, crude, intake, null);
+      }
+      return new People(
+          observed,
+          own,
+          pick(parameters, fitted),
+          () -> equations,
+          equations(
+              own,
+              NO_TERMS,
+              observed.table().strata().size() == 1 ? eventTimes : eventTimes(fitted, false)),
+          intake,
+          everyone);
+    }
+
+    private static Map<String, double[]> pick(Map<String, double[]> columns, int[] rows) {
+      Map<String, double[]> picked = new LinkedHashMap<>(columns);
+      picked.replaceAll((column, values) -> Covariates.pick(values, rows));
+      return picked;
+    }
+
+    private void warnOfTies(People.Rows own, ModelMatrix covariates, EventTimes eventTimes) {
+      int size = own.cells().length;
+      BreslowTies ties =
+          new BreslowTies(
+              eventTimes, own::isCase, IntStream.range(0, size).mapToDouble(own::people).toArray());
+      if (!ties.areMany()) {
+        return;
+      }
+      List<Term> terms = new ArrayList<>(covariates.terms());
+      List<double[]> columns = new ArrayList<>(List.of(covariates.columns()));
+      terms.add(0, new Term(layout.exposure().column(), "", ""));
+      columns.add(0, IntStream.range(0, size).mapToDouble(i -> own.isExposed(i) ? 1 : 0).toArray());
+      double[] weights = own.weights();
+      ties.ofExposure(
+              new ModelMatrix(terms, columns.toArray(double[][]::new)),
+              own.strata(),
+              observed.table().strata().size(),
+              weights == null ? IntStream.range(0, size).mapToDouble(i -> 1).toArray() : weights)
+          .ifPresent(account::warn);
+    }
+
+    private void refuseMissing(String column, String reason) {
+      data.refuseAny(
+          column, row -> account.isInUse(row) && data.isMissing(column, row), row -> reason);
+    }
+
+    /**
+     * Leaving out those who lack a parameter would be a selection of its own, so they are refused.
+     */
+    private Map<String, double[]> parameters() {
+      Map<String, double[]> columns = new LinkedHashMap<>();
+      chain.personColumns().forEach(column -> columns.put(column, data.numbers(column)));
+      for (Variable variable : new ParameterSpace(chain).variables()) {
+        if (variable.parameter() instanceof Parameter.PerPerson own) {
+          String name = variable.key() + " of step " + variable.step();
+          double[] values = Objects.requireNonNull(columns.get(own.column()));
+          refuseMissing(
+              own.column(), "but every person needs a value for " + name + ". Fill it in");
+          data.refuseAny(
+              own.column(),
+              row -> account.isInUse(row) && !variable.range().contains(values[row]),
+              row -> "but " + name + " must be " + variable.range().description());
+        }
+      }
+      return columns;
+    }
+
+    private void warnOfIdentifiers() {
+      account.warnOfRepeatedPeople("give each person one row, or the intervals are too narrow");
+      Covariate.columns(adjustment.covariates()).stream()
+          .filter(Clue.PERSON::isNameOf)
+          .map(
+              column ->
+                  AdjustedNotice.IDENTIFIER_AS_COVARIATE.of(
+                      "The covariate '%s' is named like an identifier of people.".formatted(column),
+                      "If it is one, remove it from the covariates."))
+          .forEach(account::warn);
+    }
+
+    private Fingerprints fingerprints(
+        int[] used, ModelMatrix matrix, Map<String, double[]> parameters) {
+      Fingerprints prints = new Fingerprints(used.length);
+      prints.add(i -> 4.0 * counted.stratum(used[i]) + counted.cell(used[i]));
+      prints.add(i -> counted.count(used[i]));
+      prints.add(i -> counted.weight(used[i]));
+      prints.add(i -> counted.time(used[i]));
+      Times followed = times;
+      if (followed != null && adjustment.entry() != null) {
+        prints.add(i -> followed.entry(used[i]));
+        prints.add(i -> followed.exit(used[i]));
+      }
+      // By name, so that the order in which the covariates are listed plays no part.
+      IntStream.range(0, matrix.terms().size())
+          .boxed()
+          .sorted(
+              Comparator.comparing(term -> ColumnNames.key(matrix.terms().get(term).covariate())))
+          .map(term -> matrix.columns()[term])
+          .forEach(column -> prints.add(i -> column[i]));
+      parameters.values().forEach(column -> prints.add(i -> column[used[i]]));
+      return prints;
+    }
+
+    private People.Rows rows(int[] rows) {
+      byte[] cells = new byte[rows.length];
+      for (int i = 0; i < rows.length; i++) {
+        cells[i] = (byte) counted.cell(rows[i]);
+      }
+      Times delayed = adjustment.entry() == null ? null : times;
+      return new People.Rows(
+          cells,
+          Arrays.stream(rows).map(counted::stratum).toArray(),
+          !layout.isTimed() ? null : Arrays.stream(rows).mapToDouble(this::timeAtRisk).toArray(),
+          layout.weight() == null
+              ? null
+              : Arrays.stream(rows).mapToDouble(counted::weight).toArray(),
+          layout.count() == null ? null : Arrays.stream(rows).mapToDouble(counted::count).toArray(),
+          delayed == null ? null : Arrays.stream(rows).mapToDouble(delayed::entry).toArray(),
+          delayed == null ? null : Arrays.stream(rows).mapToDouble(delayed::exit).toArray());
+    }
+
+    private double timeAtRisk(int row) {
+      return times != null && adjustment.entry() != null && adjustment.exit() == null
+          ? times.exit(row) - times.entry(row)
+          : counted.time(row) / counted.count(row);
+    }
+
+    private @Nullable EventTimes eventTimes(int[] rows, boolean stratified) {
+      return times == null
+          ? null
+          : new EventTimes(
+              rows,
+              times,
+              events,
+              row -> stratified ? counted.stratum(row) : 0,
+              stratified ? observed.table().strata().size() : 1);
+    }
+
+    People.Intake intake(Fingerprints prints) {
+      return new People.Intake(
+          prints.checksum(),
+          Stream.concat(observed.leftOut().stream(), account.unusable().stream()).toList(),
+          account.warnings().stream()
+              .filter(notice -> !observed.notices().contains(notice))
+              .toList());
+    }
+  }
+
+  /** It keeps no dataset alive. */
+  private Supplier<Equations> equations(
+      People.Rows rows, ModelMatrix matrix, @Nullable EventTimes eventTimes) {
+    var known =
+        ModelData.of(rows.cells().length, layout.exposure().column(), matrix)
+            .withCounts(rows.counts())
+            .withWeights(rows.weights())
+            .withTime(rows.times())
+            .withEventTimes(eventTimes);
+    return () -> Equations.of(adjustment.model(), counting.design(), adjustment.target(), known);
+  }
+}

@@ -1,0 +1,25 @@
+package org.qbanodes.model.regression;
+
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.term.Term;
+
+/**
+ * One term of a fitted model, in its covariate's own units. Without an estimate the numbers are
+ * NaN.
+ *
+ * @param value the log of the ratio
+ * @param ratio with its Wald interval
+ */
+public record Coefficient(Term term, double value, double standardError, Estimate ratio) {
+  private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
+
+  public double z() {
+    return value / standardError;
+  }
+
+  /** Of Wald's two-sided test. */
+  public double p() {
+    return Double.isNaN(z()) ? Double.NaN : 2 * NORMAL.survivalProbability(Math.abs(z()));
+  }
+}

@@ -1,0 +1,99 @@
+package org.qbanodes.model.regression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.model.regression.ModelTest.Kind;
+import org.qbanodes.model.regression.Regression.Counts;
+import org.qbanodes.model.regression.Regression.Maximum;
+import org.qbanodes.model.solver.Inverse;
+import org.qbanodes.model.solver.Inversion;
+import org.qbanodes.model.solver.Newton;
+import org.qbanodes.model.solver.Products;
+import org.qbanodes.model.term.Covariate;
+import org.qbanodes.model.term.ModelMatrix;
+import org.qbanodes.model.term.Term;
+
+/**
+ * Turns a fit into results, in the covariates' own units.
+ *
+ * @param variance of the standardised coefficients
+ */
+public record Estimates(ModelMatrix matrix, Newton.Fit fit, RealMatrix variance) {
+  /** Runs a fit. If there is no estimate and the data may be empty, the estimates are missing. */
+  public static Regression orMissing(
+      Dataset data, Model model, List<Covariate> covariates, Function<Account, Regression> fit) {
+    return Attempt.orMissing(
+        data,
+        fit,
+        (account, reason) ->
+            new Regression(
+                model,
+                new Counts(0, 0, 0),
+                new Maximum(Double.NaN, Double.NaN, 0),
+                Attempt.missingTerms(covariates, model.measure()),
+                List.of(),
+                account.leftOut(),
+                account.warnings()));
+  }
+
+  public Regression report(Model model, Counts counts, Account account) {
+    int terms = matrix.terms().size();
+    Coefficients reader = new Coefficients(model.measure(), model.confidence(), account::warn);
+    reader.checkCases(counts.cases(), terms);
+    List<Coefficient> coefficients = new ArrayList<>();
+    for (int term = 0; term < terms; term++) {
+      coefficients.add(
+          reader.of(
+              matrix.terms().get(term),
+              fit.coefficients()[term],
+              variance.getEntry(term, term),
+              matrix.scale(term)));
+    }
+    return new Regression(
+        model,
+        counts,
+        new Maximum(fit.logLikelihood(), fit.nullLogLikelihood(), fit.iterations()),
+        coefficients,
+        tests(model),
+        account.leftOut(),
+        account.warnings());
+  }
+
+  private List<ModelTest> tests(Model model) {
+    List<Term> terms = matrix.terms();
+    int size = terms.size();
+    List<ModelTest> tests = new ArrayList<>();
+    if (model.errors() == Model.Errors.MODEL) {
+      double ratio = Math.max(0, 2 * (fit.logLikelihood() - fit.nullLogLikelihood()));
+      tests.add(new ModelTest(Kind.LIKELIHOOD_RATIO, "", ratio, size));
+      tests.add(new ModelTest(Kind.SCORE, "", fit.scoreStatistic(), size));
+    }
+    tests.add(new ModelTest(Kind.WALD, "", wald(IntStream.range(0, size).toArray()), size));
+    for (String covariate : terms.stream().map(Term::covariate).distinct().toList()) {
+      int[] own =
+          IntStream.range(0, size)
+              .filter(term -> terms.get(term).covariate().equals(covariate))
+              .toArray();
+      if (own.length > 1) {
+        tests.add(new ModelTest(Kind.WALD_COVARIATE, covariate, wald(own), own.length));
+      }
+    }
+    return tests;
+  }
+
+  /** β′V⁻¹β of some terms; NaN if their variance is singular. */
+  private double wald(int[] terms) {
+    double[] coefficients = Arrays.stream(terms).mapToDouble(i -> fit.coefficients()[i]).toArray();
+    double[] diagonal = Arrays.stream(terms).mapToDouble(i -> variance.getEntry(i, i)).toArray();
+    return Inversion.of(variance.getSubMatrix(terms, terms).getData(), diagonal)
+            instanceof Inverse inverse
+        ? Products.dot(coefficients, inverse.matrix().operate(coefficients))
+        : Double.NaN;
+  }
+}

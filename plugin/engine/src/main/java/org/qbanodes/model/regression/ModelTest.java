@@ -1,0 +1,34 @@
+package org.qbanodes.model.regression;
+
+import java.util.Locale;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.qbanodes.common.input.Keyed;
+
+/**
+ * A χ² test that several coefficients are all 0, or are constant.
+ *
+ * @param covariate whose levels are tested; empty for a test of the whole model
+ * @param statistic NaN if the variance is singular
+ */
+public record ModelTest(Kind kind, String covariate, double statistic, int degreesOfFreedom) {
+  /** The first two need the model-based variance. */
+  public enum Kind implements Keyed {
+    LIKELIHOOD_RATIO,
+    SCORE,
+    WALD,
+    WALD_COVARIATE,
+    /** That the coefficients do not change with time. */
+    PROPORTIONAL_HAZARDS;
+
+    @Override
+    public String key() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  public double p() {
+    return Double.isNaN(statistic)
+        ? Double.NaN
+        : ChiSquaredDistribution.of(degreesOfFreedom).survivalProbability(statistic);
+  }
+}

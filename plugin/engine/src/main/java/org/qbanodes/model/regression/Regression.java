@@ -1,0 +1,200 @@
+package org.qbanodes.model.regression;
+
+import static org.qbanodes.common.result.Column.integer;
+import static org.qbanodes.common.result.Column.number;
+import static org.qbanodes.common.result.Column.text;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.qbanodes.common.result.Column;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.common.result.ResultTable.Row;
+import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.table.LeftOut;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.term.Covariate;
+import org.qbanodes.model.term.Term;
+
+/**
+ * A fitted regression. Where the data were allowed to be empty and gave no estimate, it has a
+ * missing coefficient for each covariate, and no tests.
+ *
+ * @param modelTests that all coefficients are 0, and that those of each categorical covariate are;
+ *     and in a cohort's Cox model, that hazards are proportional
+ */
+public record Regression(
+    Model model,
+    Counts counts,
+    Maximum maximum,
+    List<Coefficient> coefficients,
+    List<ModelTest> modelTests,
+    List<LeftOut> leftOut,
+    List<Notice> warnings) {
+
+  /**
+   * {@code level} and {@code reference} are missing for a numeric covariate. The event is named
+   * here too, since this table is often kept alone.
+   */
+  public static final List<Column> TERM_COLUMNS =
+      List.of(
+          text("term"),
+          number("coefficient"),
+          number("se"),
+          text("measure"),
+          number("estimate"),
+          number("lower"),
+          number("upper"),
+          number("z"),
+          number("p"),
+          text("covariate"),
+          text("level"),
+          text("reference"),
+          text("event"));
+
+  /** The columns of the terms that every model has: all but the event. */
+  public static final List<Column> COEFFICIENT_COLUMNS =
+      TERM_COLUMNS.subList(0, TERM_COLUMNS.size() - 1);
+
+  /** {@code covariate} is missing for a test of the whole model. */
+  public static final List<Column> TEST_COLUMNS =
+      List.of(text("test"), text("covariate"), number("statistic"), integer("df"), number("p"));
+
+  /** See {@link Model} and {@link Counts}. */
+  public static final List<Column> SUMMARY_COLUMNS =
+      List.of(
+          text("model"),
+          text("ties"),
+          text("variance"),
+          number("confidence"),
+          integer("rows"),
+          integer("rowsLeftOut"),
+          integer("cases"),
+          integer("strata"),
+          number("logLikelihood"),
+          number("nullLogLikelihood"),
+          integer("iterations"),
+          text("event"));
+
+  /**
+   * What went into the fit; all 0 if there was none.
+   *
+   * @param rows a row with a count is that many rows, here and in the cases
+   * @param strata matched sets, or strata of the baseline hazard
+   */
+  public record Counts(long rows, long cases, int strata) {}
+
+  /** The log-likelihood at the estimate and with all coefficients 0, and the steps between. */
+  public record Maximum(double logLikelihood, double nullLogLikelihood, int iterations) {}
+
+  public Regression {
+    coefficients = List.copyOf(coefficients);
+    modelTests = List.copyOf(modelTests);
+  }
+
+  public Regression withTests(List<ModelTest> more) {
+    List<ModelTest> all = Stream.concat(modelTests.stream(), more.stream()).toList();
+    return new Regression(model, counts, maximum, coefficients, all, leftOut, warnings);
+  }
+
+  public Regression withWarning(Notice warning) {
+    List<Notice> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    return new Regression(model, counts, maximum, coefficients, modelTests, leftOut, all);
+  }
+
+  /** With a row for each of these terms too, after the others of its covariate. */
+  public Regression withMissing(List<Term> terms, List<Covariate> covariates) {
+    List<String> order = Covariate.columns(covariates);
+    Estimate none = Estimate.missing(model.measure(), "");
+    List<Coefficient> all =
+        Stream.concat(
+                coefficients.stream(),
+                terms.stream().map(term -> new Coefficient(term, Double.NaN, Double.NaN, none)))
+            .sorted(Comparator.comparingInt(own -> order.indexOf(own.term().covariate())))
+            .toList();
+    return new Regression(model, counts, maximum, all, modelTests, leftOut, warnings);
+  }
+
+  public boolean hasEstimates() {
+    return !Double.isNaN(maximum.logLikelihood());
+  }
+
+  /** The table of the coefficients. */
+  public ResultTable terms() {
+    return new ResultTable("terms", TERM_COLUMNS, coefficients.stream().map(this::row).toList());
+  }
+
+  /** The table of the model's tests. */
+  public ResultTable tests() {
+    return new ResultTable(
+        "tests", TEST_COLUMNS, modelTests.stream().map(Regression::row).toList());
+  }
+
+  /** One row on the model and the data. */
+  public ResultTable summary() {
+    Ties ties = model.ties();
+    Row row =
+        new Row()
+            .text(model.key())
+            .text(ties == null ? "exact" : ties.key())
+            .text(model.errors().key())
+            .number(model.confidence());
+    addCount(row, counts.rows());
+    row.integer(leftOut.stream().mapToLong(LeftOut::rows).sum());
+    addCount(row, counts.cases());
+    addCount(row, counts.strata());
+    row.number(maximum.logLikelihood()).number(maximum.nullLogLikelihood());
+    addCount(row, maximum.iterations());
+    row.text(model.event());
+    return new ResultTable("summary", SUMMARY_COLUMNS, List.of(row));
+  }
+
+  private void addCount(Row row, long count) {
+    if (hasEstimates()) {
+      row.integer(count);
+    } else {
+      row.missing();
+    }
+  }
+
+  /** The account of the rows left out, with the columns {@link Account#COLUMNS}. */
+  public ResultTable leftOutTable() {
+    return Account.table(leftOut);
+  }
+
+  public List<ResultTable> tables() {
+    return List.of(terms(), tests(), summary(), leftOutTable());
+  }
+
+  private Row row(Coefficient coefficient) {
+    return cells(coefficient).text(model.event());
+  }
+
+  /** A term's cells for {@link #COEFFICIENT_COLUMNS}, to which more may be added. */
+  public static Row cells(Coefficient coefficient) {
+    Term term = coefficient.term();
+    return new Row()
+        .text(term.name())
+        .number(coefficient.value())
+        .number(coefficient.standardError())
+        .text(coefficient.ratio().measure().key())
+        .number(coefficient.ratio().value())
+        .number(coefficient.ratio().lower())
+        .number(coefficient.ratio().upper())
+        .number(coefficient.z())
+        .number(coefficient.p())
+        .text(term.covariate())
+        .text(term.level())
+        .text(term.reference());
+  }
+
+  private static Row row(ModelTest test) {
+    return new Row()
+        .text(test.kind().key())
+        .text(test.covariate())
+        .number(test.statistic())
+        .integer(test.degreesOfFreedom())
+        .number(test.p());
+  }
+}

@@ -1,0 +1,161 @@
+package org.qbanodes.model.regression;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.cohort.CohortNotice;
+import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.Times;
+import org.qbanodes.data.tabulation.Clue;
+import org.qbanodes.data.tabulation.OtherColumns;
+import org.qbanodes.data.tabulation.TabulationNotice;
+
+/** Warns where the rows call for a setting that the regression was not given. */
+public final class RegressionChecks {
+  /** Fewer late entries than this can meet an exit by chance. */
+  private static final int FEWEST_PERIODS = 10;
+
+  /** The share of rows that begin where the row above ends, from which they are periods. */
+  private static final double CONTINUED = 0.25;
+
+  private RegressionChecks() {}
+
+  public static void ofSets(Dataset data, ConditionalLogisticSettings settings, Account account) {
+    OtherColumns others = data.others();
+    account.warnOfCounts();
+    others.outdated(Clue.SET_CASE).ifPresent(account::warn);
+    others.outdated(Clue.SET_OFFSET).ifPresent(account::warn);
+    others
+        .differingFrom(Clue.SET_OFFSET, "0")
+        .map(
+            name ->
+                CohortNotice.FORGOTTEN_OFFSET.of(
+                    "These sets are counter-matched, and without the offsets in '%s' the ratios are biased."
+                        .formatted(name),
+                    "Choose it as the offset (--offset %s, or \"Offset column\" in the dialog)."
+                        .formatted(name)))
+        .ifPresent(account::warn);
+    others
+        .named(Clue.SET_CASE)
+        .filter(name -> !others.isChosen(Clue.SET_CASE))
+        .map(
+            name ->
+                CohortNotice.COHORT_EVENT_AS_CASE.of(
+                    ("These are a sampler's risk sets, but the cases are taken from '%s'. A control"
+                            + " who has the event later then counts as a case, which biases the"
+                            + " ratios.")
+                        .formatted(settings.cases().column()),
+                    "Take the cases from '%1$s' (--case %1$s, or \"Case (event) column\" in the dialog)."
+                        .formatted(name)))
+        .ifPresent(account::warn);
+  }
+
+  public static void ofCox(Dataset data, CoxSettings settings, Account account) {
+    OtherColumns others = data.others();
+    others.outdated(Clue.SAMPLING_WEIGHT).ifPresent(account::warn);
+    if (settings.design() instanceof CoxDesign.Cohort) {
+      others
+          .forgottenCount("choose it as the count (--count, or \"Count column\" in the dialog)")
+          .ifPresent(account::warn);
+      others.forgottenWeight().ifPresent(account::warn);
+    } else {
+      account.warnOfCounts();
+    }
+    others
+        .named(Clue.SET_CASE)
+        .filter(name -> !others.isChosen(Clue.SET_CASE))
+        .map(
+            name ->
+                CohortNotice.SETS_AS_COHORT.of(
+                    ("Column '%s' shows that these rows are a sampler's risk sets. Taken as a"
+                            + " cohort, they give biased ratios.")
+                        .formatted(name),
+                    "Analyse them by conditional logistic regression, or give Cox regression the"
+                        + " sampler's table of people with its weights."))
+        .ifPresent(account::warn);
+  }
+
+  /**
+   * @param weights of the rows in use
+   */
+  public static void ofWeights(CoxDesign.Cohort design, double[] weights, Account account) {
+    String column = design.weight();
+    if (column != null
+        && design.count() == null
+        && design.variance() != Variance.ROBUST
+        && !Clue.SAMPLING_WEIGHT.isNameOf(column)
+        && Arrays.stream(weights).allMatch(weight -> weight == Math.rint(weight))
+        && Arrays.stream(weights).anyMatch(weight -> weight > 1)) {
+      account.warn(
+          TabulationNotice.WHOLE_WEIGHTS.of(
+              ("The weights in column '%s' are all whole numbers. Each row is taken as one person"
+                      + " of that weight, so if they are counts, the ratios and intervals are off.")
+                  .formatted(column),
+              "If they count people, choose the column as the count instead (--count, or \"Count"
+                  + " column\" in the dialog). If they are weights, confirm it by choosing the robust"
+                  + " variance."));
+    }
+  }
+
+  public static void ofRepeatedPeople(
+      Dataset data, CoxSettings settings, Times times, BitSet events, Account account) {
+    if (!settings.needsSeparatePeople()) {
+      return;
+    }
+    String remedy =
+        settings.design() instanceof CoxDesign.Cohort
+            ? "choose the person's identifier as the cluster (--cluster, or \"Cluster column\" in"
+                + " the dialog)"
+            : "give each person one row, as a case-cohort estimator needs";
+    if (settings.followUp().entry() == null) {
+      account.warnOfRepeatedPeople(remedy);
+      return;
+    }
+    OtherColumns others = data.others();
+    Optional<String> sign =
+        others.has(Clue.PERSON)
+            ? others.repeatedPeople().map(id -> "Several rows have the same '" + id + "'")
+            : Optional.of("Many rows begin where another ends, as a person's periods do")
+                .filter(unused -> arePeriods(account.rows(), times, events));
+    sign.map(
+            found ->
+                CohortNotice.FORGOTTEN_CLUSTER.of(
+                    found + ", but the variance takes each row as a person of its own.",
+                    "For intervals that are not too narrow, " + remedy + "."))
+        .ifPresent(account::warn);
+  }
+
+  /** Whether many rows continue the one above, or every late entry continues some row. */
+  private static boolean arePeriods(int[] rows, Times times, BitSet events) {
+    int continued = 0;
+    for (int i = 1; i < rows.length; i++) {
+      if (!events.get(rows[i - 1]) && times.entry(rows[i]) == times.exit(rows[i - 1])) {
+        continued++;
+      }
+    }
+    if (continued >= Math.max(FEWEST_PERIODS, CONTINUED * rows.length)) {
+      return true;
+    }
+    double start = Arrays.stream(rows).mapToDouble(times::entry).min().orElseThrow();
+    double[] entries =
+        Arrays.stream(rows).mapToDouble(times::entry).filter(entry -> entry > start).toArray();
+    double[] exits =
+        Arrays.stream(rows).filter(row -> !events.get(row)).mapToDouble(times::exit).toArray();
+    return entries.length >= FEWEST_PERIODS && isAmong(entries, exits);
+  }
+
+  /** Whether each of the values can be paired with an equal one of its own. */
+  private static boolean isAmong(double[] values, double[] pool) {
+    if (values.length > pool.length) {
+      return false;
+    }
+    Arrays.sort(values);
+    Arrays.sort(pool);
+    int paired = 0;
+    for (int i = 0; i < pool.length && paired < values.length; i++) {
+      paired += pool[i] == values[paired] ? 1 : 0;
+    }
+    return paired == values.length;
+  }
+}

@@ -1,0 +1,180 @@
+package org.qbanodes.model.solver;
+
+import java.util.Arrays;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.model.solver.Inversion.Singular;
+import org.qbanodes.model.solver.Likelihood.Value;
+import org.qbanodes.model.term.ModelMatrix;
+
+/**
+ * Maximises a likelihood by Newton's method, with bounded steps that are halved until they gain.
+ *
+ * <p>Convergence is judged by the step, never by the gain alone. Under separation the likelihood
+ * levels off while each step still moves some linear predictor by about 1; a rule on the gain would
+ * stop there and report a huge coefficient.
+ */
+public final class Newton {
+  private static final int MAX_EVALUATIONS = 120;
+
+  /** Trials at which the likelihood underflows or has no curvature, before giving up. */
+  private static final int MAX_BREAKDOWNS = 12;
+
+  /** Steps in a row that are long but gain nothing, before giving up. */
+  private static final int MAX_FLAT_STEPS = 4;
+
+  /** A step that moves no linear predictor by more than this leaves an error near its square. */
+  private static final double LAST_STEP = 1e-4;
+
+  private static final double FIRST_BOUND = 8;
+
+  /** A gain below this share of the first log-likelihood is lost in rounding. */
+  private static final double NO_GAIN = 1e-10;
+
+  /** When the search breaks down, a gain below this many times that counts as levelled off. */
+  private static final double LEVELLED = 1e3;
+
+  /**
+   * A maximum, in standardised coefficients.
+   *
+   * @param variance the inverse of the information
+   * @param scoreStatistic U′I⁻¹U with all coefficients 0
+   */
+  public record Fit(
+      double[] coefficients,
+      RealMatrix variance,
+      double logLikelihood,
+      double nullLogLikelihood,
+      double scoreStatistic,
+      int iterations) {}
+
+  /**
+   * A maximum, at which the likelihood was last evaluated.
+   *
+   * @param variance the inverse of the information
+   */
+  public record Peak(double[] coefficients, double[][] variance) {}
+
+  private record Point(double[] coefficients, Value value, RealMatrix variance) {
+    double[] step() {
+      return variance.operate(value.score());
+    }
+  }
+
+  private final Likelihood likelihood;
+  private final ModelMatrix matrix;
+  private final Diagnosis diagnosis;
+  private final Progress progress;
+  private int evaluations;
+  private int breakdowns;
+
+  private Newton(Likelihood likelihood, ModelMatrix matrix, Wording wording, Progress progress) {
+    this.likelihood = likelihood;
+    this.matrix = matrix;
+    this.progress = progress;
+    diagnosis = new Diagnosis(likelihood, matrix, wording);
+  }
+
+  /**
+   * @param comparison what a case is compared within, such as "matched set", for messages
+   */
+  public static Fit maximize(
+      Likelihood likelihood, ModelMatrix matrix, String comparison, Progress progress) {
+    return new Newton(likelihood, matrix, Wording.within(comparison), progress)
+        .run(new double[matrix.terms().size()]);
+  }
+
+  /**
+   * Climbs from a start to a maximum at which the information is positive definite.
+   *
+   * @param start a coefficient for each of the wording's leading terms, then for each of the matrix
+   * @throws org.qbanodes.data.cohort.NoEstimateException if it finds none, with the reason
+   */
+  public static Peak climb(
+      Likelihood likelihood,
+      ModelMatrix matrix,
+      Wording wording,
+      double[] start,
+      Progress progress) {
+    Fit fit = new Newton(likelihood, matrix, wording, progress).run(start);
+    return new Peak(fit.coefficients(), fit.variance().getData());
+  }
+
+  /** A leading term, which has no column, is 0 or 1. */
+  private double reach(double[] step) {
+    int leading = step.length - matrix.terms().size();
+    return Arrays.stream(step, 0, leading).map(Math::abs).sum()
+        + matrix.reach(Arrays.copyOfRange(step, leading, step.length));
+  }
+
+  private Fit run(double[] start) {
+    Point point = start(start);
+    double nullValue = point.value().logLikelihood();
+    double scoreStatistic = Products.dot(point.step(), point.value().score());
+    double noGain = NO_GAIN * Math.abs(nullValue);
+    double bound = FIRST_BOUND;
+    int flatSteps = 0;
+    for (int iteration = 1; ; iteration++) {
+      double[] step = point.step();
+      double reach = reach(step);
+      flatSteps = Products.dot(step, point.value().score()) <= noGain ? flatSteps + 1 : 0;
+      if (reach > LAST_STEP && flatSteps > MAX_FLAT_STEPS) {
+        throw diagnosis.diverging(step, true);
+      }
+      double share = Math.min(1, bound / reach);
+      if (share < 1) {
+        bound *= 2;
+      }
+      point = advance(point, step, share, noGain);
+      if (reach <= LAST_STEP) {
+        return new Fit(
+            point.coefficients(),
+            point.variance(),
+            point.value().logLikelihood(),
+            nullValue,
+            scoreStatistic,
+            iteration);
+      }
+    }
+  }
+
+  private Point start(double[] coefficients) {
+    Value value = evaluate(coefficients);
+    if (!Double.isFinite(value.logLikelihood())) {
+      throw Diagnosis.extremeOffset();
+    }
+    Inversion inversion = Inversion.of(value.information(), value.magnitude());
+    if (inversion instanceof Inverse inverse) {
+      return new Point(coefficients, value, inverse.matrix());
+    }
+    throw diagnosis.collinear((Singular) inversion);
+  }
+
+  /** Takes the given share of a step, or half of that, and so on, until nothing is lost. */
+  private Point advance(Point from, double[] step, double share, double noGain) {
+    for (int halvings = 0;
+        evaluations < MAX_EVALUATIONS && breakdowns < MAX_BREAKDOWNS;
+        halvings++) {
+      double taken = Math.scalb(share, -halvings);
+      double[] trial = new double[step.length];
+      Arrays.setAll(trial, term -> from.coefficients()[term] + taken * step[term]);
+      Value value = evaluate(trial);
+      if (!Double.isFinite(value.logLikelihood())) {
+        breakdowns++;
+      } else if (value.logLikelihood() >= from.value().logLikelihood() - noGain) {
+        if (Inversion.of(value.information(), value.magnitude()) instanceof Inverse inverse) {
+          return new Point(trial, value, inverse.matrix());
+        }
+        breakdowns++;
+      }
+    }
+    throw diagnosis.diverging(step, Products.dot(step, from.value().score()) < LEVELLED * noGain);
+  }
+
+  private Value evaluate(double[] coefficients) {
+    // The number of iterations is not known beforehand; most fits take about six.
+    double done = 1 - Math.pow(0.7, evaluations++);
+    progress.report(done);
+    return likelihood.at(coefficients, () -> progress.report(done));
+  }
+}

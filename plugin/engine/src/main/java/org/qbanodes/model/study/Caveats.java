@@ -1,0 +1,185 @@
+package org.qbanodes.model.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.qbanodes.bias.correction.Evidence;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.bias.model.BiasModel;
+import org.qbanodes.bias.model.ChainRun;
+import org.qbanodes.bias.model.Sparseness;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.Gap;
+import org.qbanodes.data.table.Stratum;
+import org.qbanodes.model.caveat.CommonOutcome;
+import org.qbanodes.model.estimate.SmallStrataBias;
+
+/** What a reader must be told about how a study's results were made. */
+final class Caveats {
+
+  /** The most strata that a notice names. */
+  private static final int NAMED = 5;
+
+  private Caveats() {}
+
+  static List<Notice> warnings(Study study) {
+    List<Notice> warnings = new ArrayList<>(study.observed().notices());
+    if (study.gap().isPresent()) {
+      warnings.add(ofGap(study.gap().get()));
+      return warnings;
+    }
+    warnings.addAll(ofChain(study));
+    warnings.addAll(CommonOutcome.ofTable(study.observed(), study.model().space()));
+    study.chain().needsPeople().ifPresent(warnings::add);
+    for (int i = 0; i < study.chain().steps().size(); i++) {
+      Step step = study.chain().steps().get(i);
+      String title = step.title(i + 1);
+      step.correction()
+          .warningsForTable(step, study.design())
+          .forEach(notice -> warnings.add(notice.in(title)));
+    }
+    List<Stratum> counted = study.observed().table().strata();
+    List<Stratum> used = study.model().table().strata();
+    long halved =
+        study.settings().addHalf()
+            ? IntStream.range(0, used.size())
+                .filter(i -> !used.get(i).equals(counted.get(i)))
+                .count()
+            : 0;
+    if (halved > 0) {
+      warnings.add(
+          StudyNotice.HALF_ADDED.of(
+              "0.5 was added to every count in "
+                  + halved
+                  + " of "
+                  + used.size()
+                  + " strata, for a zero cell. Tests and exact results use the counts as observed.",
+              "Turn addHalf off to analyse the counts as they are."));
+    }
+    if (study.observed().table().isWeighted()) {
+      warnings.addAll(ofWeights(study.model()));
+    }
+    if (study.model().movesBetweenArms() && study.model().leavesOutEmptyArms()) {
+      warnings.add(ofEmptyArms(study.model().strataLeftOut()));
+    }
+    ofStandardizing(study).ifPresent(warnings::add);
+
+    return warnings;
+  }
+
+  static List<Notice> ofInputs(Study study) {
+    List<Notice> warnings = new ArrayList<>(study.observed().notices());
+    warnings.addAll(ofChain(study));
+    if (study.observed().table().isWeighted()) {
+      warnings.addAll(ofWeights(study.model()));
+    }
+    return warnings;
+  }
+
+  private static List<Notice> ofChain(Study study) {
+    List<Notice> warnings = new ArrayList<>(study.chain().warnings());
+    List<Step> steps = study.chain().steps();
+    for (int i = 0; i < steps.size(); i++) {
+      Evidence evidence = steps.get(i).evidence();
+      String title = steps.get(i).title(i + 1);
+      if (evidence != null) {
+        evidence
+            .warnings(study.observed().table())
+            .forEach(notice -> warnings.add(notice.in(title)));
+      }
+    }
+    return warnings;
+  }
+
+  private static Notice ofGap(Gap gap) {
+    return StudyNotice.EMPTY_TABLE.of(
+        "Estimates are missing, as " + gap.reason() + ".",
+        gap == Gap.NO_COMPARISON
+            ? "Use coarser strata."
+            : "If that is not expected, check the exposed value, the case value and any filter on the rows.");
+  }
+
+  private static Notice ofEmptyArms(List<String> strata) {
+    String named =
+        "'"
+            + String.join("', '", strata.subList(0, Math.min(NAMED, strata.size())))
+            + "'"
+            + (strata.size() > NAMED ? " and " + (strata.size() - NAMED) + " more" : "");
+    return StudyNotice.EMPTY_ARMS.of(
+        "One arm is empty in the "
+            + (strata.size() == 1 ? "stratum " : "strata ")
+            + named
+            + ", although the stated errors would have put people into it. The exposure is not corrected there, and such a stratum is left out, as it is of the observed estimate.",
+        "If people there could not be in that arm, filter them out. If they could, the stated specificity is too low (or the sensitivity, where nobody is unexposed).");
+  }
+
+  private static List<Notice> ofWeights(BiasModel model) {
+    List<Notice> warnings = new ArrayList<>();
+    if (model.movesBetweenArms()) {
+      warnings.add(
+          StudyNotice.WEIGHTS_AND_EXPOSURE.of(
+              "The table is weighted, and its exposure is corrected. Propensity weights were fitted to the recorded exposure, so they do not balance the true one, and the corrected estimate is biased.",
+              "Count without the weights, and have them fitted to the corrected exposure: the propensity model of an Adjusted Analysis (adjustment, in a plan). Survey weights that do not depend on the exposure need no change."));
+    }
+    if (!model.isLinear()) {
+      warnings.add(
+          StudyNotice.WEIGHTS_AND_HEAD_COUNTS.of(
+              "The table is weighted, and a selection step states numbers of people, which are taken to be on the scale of the weights.",
+              "Give those numbers as sums of weights, or state the selection as probabilities."));
+    }
+    return warnings;
+  }
+
+  /** A standardised estimate has no form for small strata. */
+  private static Optional<Notice> ofStandardizing(Study study) {
+    BiasModel model = study.model();
+    if (!study.settings().pooling().isStandardized() || model.size(0) == 1 || model.steps() == 0) {
+      return Optional.empty();
+    }
+    double[] values = model.space().values(0);
+    boolean possible = model.newRun().run(values, model.table().cells()) == ChainRun.POSSIBLE;
+    return possible && new SmallStrataBias(model).isNotable(study.headline(), values)
+        ? Optional.of(
+            StudyNotice.SPARSE_STRATA.of(
+                "Some strata have too few people in one arm to be corrected and then standardised, so the corrected estimate is biased or unstable.",
+                "Use Mantel–Haenszel pooling, or coarser strata."))
+        : Optional.empty();
+  }
+
+  /** What was chosen for small strata. */
+  private static List<String> ofSparseness(Study study) {
+    List<String> notes = new ArrayList<>();
+    BiasModel model = study.model();
+    if (study.settings().sparseStrata() && model.steps() > 0) {
+      notes.add(
+          "A corrected cell may be negative within a stratum; its sum over the strata may not.");
+    } else if (model.sparseness() != Sparseness.NONE && model.steps() > 0) {
+      notes.add(
+          "An allowance for sparse strata was chosen automatically: a corrected cell may be as far below 0 as chance explains within a stratum, but its sum over the strata may not be negative.");
+    }
+    if (model.needsSparseSums()) {
+      notes.add(
+          "As the strata are sparse, the corrected Mantel–Haenszel sums weight them by their observed"
+              + " sizes and pair nobody with themselves, so they differ a little from the usual sums"
+              + " of the cells shown.");
+    }
+    if (model.steps() > 0 && model.leavesOutEmptyArms() && !model.movesBetweenArms()) {
+      notes.add(
+          "Strata without exposed or without unexposed people count in the crude estimate only, so a negative corrected cell in them rules nothing out.");
+    }
+    return notes;
+  }
+
+  static List<String> notes(Study study) {
+    List<String> notes = new ArrayList<>(study.model().assumedLevels());
+
+    notes.addAll(ofSparseness(study));
+    if (study.observed().table().isWeighted()) {
+      notes.add(
+          "The cells are sums of weights. Intervals take each count's variance as its sum of squared weights, and the weights as known.");
+    }
+    notes.addAll(study.chain().notes());
+    return List.copyOf(notes);
+  }
+}

@@ -1,0 +1,245 @@
+package org.qbanodes.model.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.bias.correction.Step;
+import org.qbanodes.bias.model.BiasModel;
+import org.qbanodes.bias.model.Sparseness;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Gap;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.Squares;
+import org.qbanodes.data.table.StratifiedTable;
+import org.qbanodes.data.table.Stratum;
+import org.qbanodes.data.tabulation.TabulationSettings;
+import org.qbanodes.model.estimate.Estimator;
+import org.qbanodes.model.estimate.Pooling;
+
+/** The observed table and the corrections so far. It is immutable, and holds no person's row. */
+public final class Study {
+  private final Observed observed;
+  private final Settings settings;
+  private final Optional<Gap> gap;
+  private final BiasModel model;
+
+  private final @Nullable TabulationSettings counting;
+
+  private Study(Study study, @Nullable TabulationSettings counting) {
+    observed = study.observed;
+    settings = study.settings;
+    gap = study.gap;
+    model = study.model;
+    this.counting = counting;
+  }
+
+  private Study(
+      Observed observed, Chain chain, Settings settings, @Nullable TabulationSettings counting) {
+    this.counting = counting;
+    this.observed = observed;
+    this.settings = settings;
+    check(chain, settings);
+    StratifiedTable table = observed.table();
+    StratifiedTable.checkSize(table.strata().size());
+    observed.table().checkWeights();
+    gap = gap(table, settings.pooling());
+    model = fit(settings.addHalf() && gap.isEmpty() ? addHalf(table) : table, chain);
+  }
+
+  private BiasModel fit(StratifiedTable table, Chain chain) {
+    BiasModel fitted;
+    try {
+      fitted = new BiasModel(table, observed.unweighted(), chain);
+    } catch (InputException misfit) {
+      if (gap.isEmpty()) {
+        throw misfit;
+      }
+      return BiasModel.unfitted(table, chain);
+    }
+    if (chain.isPerPerson()) {
+      return fitted;
+    }
+    if (settings.pooling() != Pooling.CRUDE && gap.isEmpty()) {
+      fitted =
+          fitted.leavingOutEmptyArms(
+              settings.sparseStrata() ? List.of() : SparseChoice.probes(fitted));
+    }
+    if (settings.sparseStrata()) {
+      return fitted.with(Sparseness.SPARSE_SUMS);
+    }
+    return gap.isEmpty() ? SparseChoice.of(fitted) : fitted;
+  }
+
+  /** A study with no correction and the default settings. */
+  public static Study of(Observed observed) {
+    return of(observed, List.of(), Settings.DEFAULT);
+  }
+
+  public static Study of(Observed observed, List<Step> steps, Settings settings) {
+    return new Study(observed, new Chain(observed.table().design(), steps), settings, null);
+  }
+
+  /** Refuses settings that do not fit a chain, before there are data. */
+  public static void check(Chain chain, Settings settings) {
+    Design design = chain.design();
+    if (settings.measure() != null && !design.measures().contains(settings.measure())) {
+      throw new InputException(
+          "measure is "
+              + settings.measure()
+              + ", but a "
+              + design.key()
+              + " design has only "
+              + design.measures()
+              + ".");
+    }
+    if (settings.pooling() == Pooling.CRUDE && chain.needsStrata(chain.steps().size())) {
+      throw new InputException(
+          "pooling is crude, which adds the strata together and so undoes a correction for a"
+              + " confounder. Use mantel-haenszel or a standardized pooling.");
+    }
+  }
+
+  private static Optional<Gap> gap(StratifiedTable table, Pooling pooling) {
+    Estimator ratio = new Estimator(Pooling.MANTEL_HAENSZEL, table.design().measures().get(0));
+    boolean compares = pooling == Pooling.CRUDE || !Double.isNaN(ratio.estimate(table.cells()));
+    return table.gap().or(() -> compares ? Optional.empty() : Optional.of(Gap.NO_COMPARISON));
+  }
+
+  /** In a weighted table, half a person of the mean weight is added. */
+  private static StratifiedTable addHalf(StratifiedTable table) {
+    int counts = table.design() == Design.PERSON_TIME ? 2 : 4;
+    double[] weights = table.meanWeights();
+    List<Stratum> strata = new ArrayList<>();
+    for (Stratum s : table.strata()) {
+      boolean zero = s.cell(0) * s.cell(1) * s.cell(2) * s.cell(3) == 0;
+      double[] cells = new double[4];
+      double[] squares = new double[4];
+      for (int i = 0; i < 4; i++) {
+        double weight = weights[4 * strata.size() + i];
+        double added = zero && !s.hasEmptyArm() && i < counts ? 0.5 * weight : 0;
+        cells[i] = s.cell(i) + added;
+        squares[i] = s.square(i) + added * weight;
+      }
+      Stratum more = new Stratum(s.name(), s.levels(), cells[0], cells[1], cells[2], cells[3]);
+      strata.add(
+          table.isWeighted()
+              ? more.weighted(new Squares(squares[0], squares[1], squares[2], squares[3]))
+              : more);
+    }
+    return new StratifiedTable(table.design(), strata, table.labels());
+  }
+
+  /** The study with one more correction. */
+  public Study then(Step step) {
+    return new Study(observed, chain().then(step), settings, counting);
+  }
+
+  public Study with(Settings changed) {
+    return new Study(observed, chain(), changed, counting);
+  }
+
+  /** The same study, which also says how its rows were read. That plays no part in equality. */
+  public Study countedBy(@Nullable TabulationSettings value) {
+    return new Study(this, value);
+  }
+
+  /** How its rows were read; null if its counts were typed in, or saved without that. */
+  public @Nullable TabulationSettings counting() {
+    return counting;
+  }
+
+  public Observed observed() {
+    return observed;
+  }
+
+  /**
+   * What the table lacks, if it gives no ratio. Such a study is not refused: its estimates are
+   * missing, so that a loop over many tables goes on.
+   */
+  public Optional<Gap> gap() {
+    return gap;
+  }
+
+  /**
+   * Whether the table has a {@link #gap} that leaves it without this estimate, corrected or not.
+   */
+  public boolean lacks(Estimator estimator) {
+    return gap.isPresent()
+        && (!model.fits() || Double.isNaN(estimator.estimate(model.table().cells())));
+  }
+
+  /** What may make any result of this study mislead, beginning with the notices of the counting. */
+  public List<Notice> warnings() {
+    return List.copyOf(Caveats.warnings(this));
+  }
+
+  /**
+   * Those of the {@link #warnings} that hold for a model of the same people too: of the counting,
+   * the chain and the weights, and not of the table's cells.
+   */
+  public List<Notice> warningsOfInputs() {
+    return List.copyOf(Caveats.ofInputs(this));
+  }
+
+  /** How any result of this study is made, where that is not the usual way. */
+  public List<String> notes() {
+    return Caveats.notes(this);
+  }
+
+  public Chain chain() {
+    return model.space().chain();
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Design design() {
+    return observed.table().design();
+  }
+
+  /**
+   * The chain fitted to the table, with 0.5 added if the settings say so, and the allowance for
+   * small strata that it needs.
+   */
+  public BiasModel model() {
+    return model;
+  }
+
+  /**
+   * The estimate to lead with: the settings' measure, or else that of the last step that states
+   * one, or else the design's usual one.
+   */
+  public Estimator headline() {
+    Measure measure = design().measures().get(0);
+    for (Step step : chain().steps()) {
+      measure = step.takesMeasure(design()) ? step.measureIn(design()) : measure;
+    }
+    return new Estimator(
+        settings.pooling(), Objects.requireNonNullElse(settings.measure(), measure));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Study study
+        && observed.equals(study.observed)
+        && chain().equals(study.chain())
+        && settings.equals(study.settings);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(observed, chain(), settings);
+  }
+
+  @Override
+  public String toString() {
+    return "Study[" + observed + ", " + chain() + ", " + settings + "]";
+  }
+}

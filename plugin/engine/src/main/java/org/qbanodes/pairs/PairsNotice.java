@@ -1,9 +1,0 @@
-package org.qbanodes.pairs;
-
-import org.qbanodes.result.Notice;
-
-/** The notices about matched pairs. */
-public enum PairsNotice implements Notice.Kind {
-  NO_DISCORDANT_PAIRS,
-  SMALL_COUNTS
-}

@@ -1,5 +1,0 @@
-/** Matched pairs. */
-@NullMarked
-package org.qbanodes.pairs;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,15 @@
+package org.qbanodes.presentation.chart;
+
+/** The data of one figure. It is written into a page as JSON, and a script draws it. */
+public sealed interface Chart
+    permits Curves, Distributions, Forest, HeatMap, Parameters, Plot, Tornado {
+  /** Names the script's function. */
+  default String type() {
+    return getClass().getSimpleName();
+  }
+
+  /** JSON that is safe within a script element. NaN and the infinities are texts. */
+  default String json() {
+    return ChartJson.write(this);
+  }
+}

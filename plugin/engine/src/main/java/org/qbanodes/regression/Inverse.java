@@ -1,6 +1,0 @@
-package org.qbanodes.regression;
-
-import org.apache.commons.math3.linear.RealMatrix;
-
-/** An inversion that succeeded. Nested in the interface, it would export a library's type. */
-record Inverse(RealMatrix matrix) implements Inversion {}

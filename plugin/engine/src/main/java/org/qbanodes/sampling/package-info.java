@@ -1,5 +1,0 @@
-/** Sampling within a cohort: risk sets, and case-cohort samples. */
-@NullMarked
-package org.qbanodes.sampling;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** An event that is seen only through imperfect tests: its incidence and its hazard ratios. */
-@NullMarked
-package org.qbanodes.screening;
-
-import org.jspecify.annotations.NullMarked;

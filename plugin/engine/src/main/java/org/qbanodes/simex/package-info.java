@@ -1,5 +1,0 @@
-/** Simulation and extrapolation, for a Cox model whose time or covariates have errors. */
-@NullMarked
-package org.qbanodes.simex;
-
-import org.jspecify.annotations.NullMarked;

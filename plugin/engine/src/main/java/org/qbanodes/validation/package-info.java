@@ -1,7 +1,0 @@
-/**
- * Validation studies: what each design estimates, and the draws that a correction takes from them.
- */
-@NullMarked
-package org.qbanodes.validation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package org.qbanodes.analysis.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.qbanodes.common.document.DocumentWriter;
+import org.qbanodes.common.document.Documents;
+import org.qbanodes.model.people.Adjustment;
+
+class MergeFormatTest {
+  @Test
+  void mergedLevelsAreSavedAndReadBack() {
+    Adjustment read =
+        AdjustmentFormat.read(
+            Documents.parse(
+                "{model: logistic, covariates: [stage], merge: {Stage: [[1, 2], ['03', 'a, b']]}}"));
+    assertThat(read.covariates().get(0).merged())
+        .containsExactly(List.of("1", "2"), List.of("03", "a, b"));
+    assertThat(
+            AdjustmentFormat.read(
+                Documents.parse(DocumentWriter.yaml(AdjustmentFormat.write(read)))))
+        .isEqualTo(read);
+  }
+}
