@@ -3,8 +3,10 @@ package org.qbanodes.common.result;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.qbanodes.common.document.Section;
 import org.qbanodes.common.document.Trees;
+import org.qbanodes.common.input.Setting;
 
 /**
  * Something that may make a result mislead. The engine raises it, and the node, the command, the
@@ -56,20 +58,29 @@ public record Notice(String kind, String cause, String fix) {
     return text();
   }
 
+  /** The same notice, with each {@link Setting} that it names in a front end's words. */
+  public Notice worded(UnaryOperator<String> words) {
+    return new Notice(kind, words.apply(cause), words.apply(fix));
+  }
+
   /** The form in which plans and results hold it. */
   public Map<String, Object> write() {
-    return Trees.map("kind", kind, "cause", cause, "fix", fix);
+    boolean keyed = !Setting.word(text(), Setting::key).equals(text());
+    Notice saved = keyed ? worded(Setting::save) : this;
+    return Trees.map(
+        "kind", kind, "cause", saved.cause, "fix", saved.fix, "namesSettings", keyed ? true : null);
   }
 
   /** Reads what {@link #write} wrote. */
   public static Notice read(Section notice) {
-    notice.allow("kind", "cause", "fix");
+    notice.allow("kind", "cause", "fix", "namesSettings");
     for (String key : List.of("kind", "cause", "fix")) {
       if (notice.get(key).text().isBlank()) {
         throw notice.get(key).mustBe("some text");
       }
     }
-    return new Notice(
-        notice.get("kind").text(), notice.get("cause").text(), notice.get("fix").text());
+    Notice read =
+        new Notice(notice.get("kind").text(), notice.get("cause").text(), notice.get("fix").text());
+    return notice.find("namesSettings").isPresent() ? read.worded(Setting::restore) : read;
   }
 }

@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,21 @@ public record ResultTable(String name, List<Column> columns, List<Row> rows) {
           public int size() {
             return size;
           }
+        });
+  }
+
+  /** The same table, with each setting that its notes name in a front end's words. */
+  public ResultTable worded(UnaryOperator<String> words) {
+    return lazy(
+        name,
+        columns,
+        rows.size(),
+        index -> {
+          Row worded = new Row();
+          for (Object cell : rows.get(index).cells) {
+            worded.cells.add(cell instanceof String text ? words.apply(text) : cell);
+          }
+          return worded;
         });
   }
 
