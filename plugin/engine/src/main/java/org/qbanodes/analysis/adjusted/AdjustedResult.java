@@ -2,14 +2,13 @@ package org.qbanodes.analysis.adjusted;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.analysis.published.EValue;
 import org.qbanodes.analysis.published.EValue.Options;
 import org.qbanodes.analysis.tables.ScenarioGrid;
+import org.qbanodes.analysis.tables.StagedResult;
 import org.qbanodes.analysis.tables.TippingPoints;
-import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
@@ -40,7 +39,8 @@ public record AdjustedResult(
     List<EValue> eValues,
     @Nullable Simulation simulation,
     List<Notice> warnings,
-    List<String> notes) {
+    List<String> notes)
+    implements StagedResult<AdjustedStage> {
   public AdjustedResult {
     stages = List.copyOf(stages);
     eValues = List.copyOf(eValues);
@@ -48,37 +48,14 @@ public record AdjustedResult(
     notes = notes.stream().distinct().toList();
   }
 
-  public Chain chain() {
-    return scenarios.space().chain();
-  }
-
   /** The model's, the usual one first. */
   public List<Measure> measures() {
     return adjustment.measures(chain().design());
   }
 
-  public AdjustedStage observed() {
-    return stages.get(0);
-  }
-
-  /** The stage after the last step, if there are steps and one possible scenario. */
-  public Optional<AdjustedStage> corrected() {
-    return stages.size() > 1 ? Optional.of(stages.get(stages.size() - 1)) : Optional.empty();
-  }
-
-  /** The observed stage, and the corrected one if there is one. */
-  public List<AdjustedStage> ends() {
-    return corrected().map(last -> List.of(observed(), last)).orElse(List.of(observed()));
-  }
-
   /** The headline estimate after every step; missing if there is no single one. */
   public Estimate headline() {
-    if (stages.size() > chain().steps().size()) {
-      return stages.get(stages.size() - 1).estimate(measure);
-    }
-    return Estimate.missing(
-        measure,
-        scenarios.size() > 1 ? "There is one result for each scenario." : scenarios.problem(0));
+    return afterAllSteps(measure, stage -> stage.estimate(measure));
   }
 
   /** The same results with another simulation, such as one that no longer holds the people. */

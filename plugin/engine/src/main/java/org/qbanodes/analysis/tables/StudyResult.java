@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.bias.correction.ParameterSpace;
@@ -33,8 +32,8 @@ public record StudyResult(
     List<Stage> stages,
     ScenarioGrid scenarios,
     List<Notice> warnings,
-    List<String> notes) {
-
+    List<String> notes)
+    implements StagedResult<Stage> {
   /**
    * Works the study out. Fixed parameters that contradict the data are refused. Medians that do so
    * give a warning, since a simulation may still find possible values.
@@ -108,28 +107,9 @@ public record StudyResult(
     return List.copyOf(all);
   }
 
-  public Stage observed() {
-    return stages.get(0);
-  }
-
-  /** The stage after the last step, if the study has steps and one possible scenario. */
-  public Optional<Stage> corrected() {
-    return stages.size() > 1 ? Optional.of(stages.get(stages.size() - 1)) : Optional.empty();
-  }
-
-  /** The observed stage, and the corrected one if there is one. */
-  public List<Stage> ends() {
-    return corrected().map(last -> List.of(observed(), last)).orElse(List.of(observed()));
-  }
-
   /** The headline estimate after every step; missing if there is no single one. */
   public Estimate headline() {
     Estimator estimator = study.headline();
-    if (stages.size() > study.model().steps()) {
-      return stages.get(stages.size() - 1).estimate(estimator);
-    }
-    return Estimate.missing(
-        estimator.measure(),
-        scenarios.size() > 1 ? "There is one result for each scenario." : scenarios.problem(0));
+    return afterAllSteps(estimator.measure(), stage -> stage.estimate(estimator));
   }
 }
