@@ -16,6 +16,8 @@ import org.qbanodes.cli.cohort.RiskSetCommand;
 import org.qbanodes.cli.cohort.ScreeningCommand;
 import org.qbanodes.cli.cohort.SimexCommand;
 import org.qbanodes.cli.cohort.ValidationCommand;
+import org.qbanodes.cli.command.Console;
+import org.qbanodes.cli.command.ResultCommand;
 import org.qbanodes.cli.plan.RunCommand;
 import org.qbanodes.cli.summary.CalibrateCommand;
 import org.qbanodes.cli.summary.CorrectEstimateCommand;
@@ -137,6 +139,9 @@ public final class Qba {
   }
 
   private static void execute(Console console, String name, List<String> args) {
+    if (name.equals("run")) {
+      console.namePlanKeys();
+    }
     if (name.equals("run") && isPlain(args)) {
       ResultCommand command = new RunCommand(Path.of(args.get(0)));
       command.execute(console, args.size() == 1 ? null : args.get(2));

@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.util.Properties;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.qbanodes.cli.command.Console;
 
 class ConsoleTest {
   private static final String TEXT = "−1 – ∞ é あ 𠮷";

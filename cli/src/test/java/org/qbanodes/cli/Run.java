@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.List;
+import org.qbanodes.cli.command.Console;
 import org.qbanodes.common.document.Documents;
 import org.qbanodes.common.document.Section;
 import org.qbanodes.common.input.InputException;

@@ -10,7 +10,7 @@ import org.qbanodes.analysis.sampling.CaseCohortSettings;
 import org.qbanodes.analysis.sampling.SampleSize;
 import org.qbanodes.analysis.sampling.SampleSize.Allocation;
 import org.qbanodes.analysis.sampling.Subcohort;
-import org.qbanodes.cli.Console;
+import org.qbanodes.cli.command.Console;
 import org.qbanodes.cli.input.TableFile;
 import org.qbanodes.cli.output.OutputFile;
 import org.qbanodes.cli.output.Results;

@@ -2,7 +2,7 @@ package org.qbanodes.cli.cohort;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.qbanodes.cli.Console;
+import org.qbanodes.cli.command.Console;
 import org.qbanodes.cli.output.Results;
 import org.qbanodes.common.input.Keyed;
 import org.qbanodes.data.cohort.Indicator;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.cli.Console;
+import org.qbanodes.cli.command.Console;
 import org.qbanodes.cli.input.FileOptions;
 import org.qbanodes.cli.input.TableFile;
 import org.qbanodes.common.input.Keyed;

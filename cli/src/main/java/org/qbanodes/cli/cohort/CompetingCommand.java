@@ -9,7 +9,7 @@ import org.qbanodes.analysis.competing.CompetingSettings;
 import org.qbanodes.analysis.competing.view.CompetingText;
 import org.qbanodes.analysis.competing.view.CompetingView;
 import org.qbanodes.analysis.eventtimes.Drawing;
-import org.qbanodes.cli.Console;
+import org.qbanodes.cli.command.Console;
 import org.qbanodes.cli.input.ParameterFlag;
 import org.qbanodes.cli.output.Results;
 import picocli.CommandLine.Command;

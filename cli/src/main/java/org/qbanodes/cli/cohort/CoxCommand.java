@@ -3,7 +3,7 @@ package org.qbanodes.cli.cohort;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.cli.Console;
+import org.qbanodes.cli.command.Console;
 import org.qbanodes.cli.output.Results;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Keyed;

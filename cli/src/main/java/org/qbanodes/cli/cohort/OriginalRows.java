@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.qbanodes.analysis.sampling.Sample;
-import org.qbanodes.cli.Console;
+import org.qbanodes.cli.command.Console;
 import org.qbanodes.cli.input.TableFile;
 import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.ResultTable;

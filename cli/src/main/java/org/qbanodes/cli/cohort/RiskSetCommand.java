@@ -8,7 +8,7 @@ import org.qbanodes.analysis.sampling.Caliper;
 import org.qbanodes.analysis.sampling.RiskSetSample;
 import org.qbanodes.analysis.sampling.RiskSetSampler;
 import org.qbanodes.analysis.sampling.RiskSetSettings;
-import org.qbanodes.cli.Console;
+import org.qbanodes.cli.command.Console;
 import org.qbanodes.cli.input.TableFile;
 import org.qbanodes.cli.output.OutputFile;
 import org.qbanodes.cli.output.Results;

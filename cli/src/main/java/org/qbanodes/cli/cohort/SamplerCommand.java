@@ -1,7 +1,7 @@
 package org.qbanodes.cli.cohort;
 
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.cli.ResultCommand;
+import org.qbanodes.cli.command.ResultCommand;
 import org.qbanodes.cli.output.TextPage;
 import org.qbanodes.common.result.ResultTable;
 import picocli.CommandLine.Mixin;

@@ -9,7 +9,7 @@ import org.qbanodes.analysis.screening.ScreeningResult;
 import org.qbanodes.analysis.screening.ScreeningSettings;
 import org.qbanodes.analysis.screening.view.ScreeningText;
 import org.qbanodes.analysis.screening.view.ScreeningView;
-import org.qbanodes.cli.Console;
+import org.qbanodes.cli.command.Console;
 import org.qbanodes.cli.input.ParameterFlag;
 import org.qbanodes.cli.output.Results;
 import org.qbanodes.data.cohort.Indicator;

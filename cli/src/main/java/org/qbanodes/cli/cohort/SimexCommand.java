@@ -12,7 +12,7 @@ import org.qbanodes.analysis.simex.SimexSettings;
 import org.qbanodes.analysis.simex.view.SimexText;
 import org.qbanodes.analysis.simex.view.SimexView;
 import org.qbanodes.bias.parameter.Parameter;
-import org.qbanodes.cli.Console;
+import org.qbanodes.cli.command.Console;
 import org.qbanodes.cli.input.ParameterFlag;
 import org.qbanodes.cli.output.Results;
 import org.qbanodes.common.input.InputException;

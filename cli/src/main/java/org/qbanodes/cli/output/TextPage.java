@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.ResultTable;
@@ -23,10 +24,17 @@ public final class TextPage implements Sheet {
   private static final String INDENT = "  ";
 
   private final Writer writer;
+  private final UnaryOperator<String> words;
   private boolean gapNeeded;
 
   public TextPage(Writer writer) {
+    this(writer, text -> text);
+  }
+
+  /** A page that names settings in these words. */
+  public TextPage(Writer writer, UnaryOperator<String> words) {
     this.writer = writer;
+    this.words = words;
   }
 
   @Override
@@ -126,7 +134,7 @@ public final class TextPage implements Sheet {
     for (int index = -1; index < size; index++) {
       List<String> row = index < 0 ? header : rows.apply(index);
       for (int i = 0; i < row.size(); i++) {
-        widths[i] = Math.max(widths[i], width(row.get(i)));
+        widths[i] = Math.max(widths[i], width(words.apply(row.get(i))));
       }
     }
     gap();
@@ -134,9 +142,9 @@ public final class TextPage implements Sheet {
       List<String> row = index < 0 ? header : rows.apply(index);
       StringBuilder line = new StringBuilder();
       for (int i = 0; i < row.size(); i++) {
-        String padding = " ".repeat(widths[i] - width(row.get(i)));
+        String padding = " ".repeat(widths[i] - width(words.apply(row.get(i))));
         boolean left = alignment.charAt(Math.min(i, alignment.length() - 1)) == 'l';
-        String cell = Sheet.printable(row.get(i));
+        String cell = Sheet.printable(words.apply(row.get(i)));
         if (widths[i] > 0) {
           line.append(line.isEmpty() ? INDENT : "   ")
               .append(left ? cell + padding : padding + cell);
@@ -150,7 +158,7 @@ public final class TextPage implements Sheet {
   private TextPage wrapped(String indent, String text) {
     StringBuilder line = new StringBuilder(indent);
     int used = 0;
-    for (String word : Sheet.printable(text).split(" ")) {
+    for (String word : Sheet.printable(words.apply(text)).split(" ")) {
       if (used > 0 && indent.length() + used + 1 + width(word) > WIDTH) {
         line(line.toString());
         line = new StringBuilder(" ".repeat(indent.length()));

@@ -10,7 +10,7 @@ import org.qbanodes.analysis.controls.Control;
 import org.qbanodes.analysis.controls.ControlCounts;
 import org.qbanodes.analysis.controls.ControlLayout;
 import org.qbanodes.analysis.controls.EstimateColumns;
-import org.qbanodes.cli.Console;
+import org.qbanodes.cli.command.Console;
 import org.qbanodes.cli.input.FileFormat;
 import org.qbanodes.cli.input.TableFile;
 import org.qbanodes.common.input.InputException;

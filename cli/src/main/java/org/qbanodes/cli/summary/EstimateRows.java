@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.analysis.controls.EstimateColumns;
 import org.qbanodes.analysis.published.PublishedEstimate;
-import org.qbanodes.cli.Console;
+import org.qbanodes.cli.command.Console;
 import org.qbanodes.cli.input.TableFile;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Keyed;

@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.qbanodes.cli.command.Console;
 
 /** Loads the classes of typical runs, so that bin/qba can put them in a class-data archive. */
-final class Rehearsal {
+final class ClassArchiveRun {
   private static final String PLAN =
       """
       design: cohort
@@ -30,7 +31,7 @@ final class Rehearsal {
   private static final String ROWS =
       "x,y,s,n\n1,1,a,50\n0,1,a,40\n1,0,a,500\n0,0,a,900\n1,1,b,30\n0,1,b,40\n1,0,b,300\n0,0,b,700\n";
 
-  private Rehearsal() {}
+  private ClassArchiveRun() {}
 
   public static void main(String[] args) throws IOException {
     Path folder = Files.createTempDirectory("qba");
@@ -52,7 +53,7 @@ final class Rehearsal {
   private static void run(String... args) {
     if (Qba.run(new Console(OutputStream.nullOutputStream(), System.err, false), args)
         != Qba.DONE) {
-      throw new IllegalStateException("The rehearsal failed.");
+      throw new IllegalStateException("A run for the class-data archive failed.");
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.qbanodes.cli;
+package org.qbanodes.cli.command;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -78,7 +78,7 @@ public abstract class ResultCommand {
     }
   }
 
-  final void execute(Console console, CommandSpec spec) {
+  public final void execute(Console console, CommandSpec spec) {
     for (ArgSpec argument : spec.options()) {
       if (argument.<Object>getValue() instanceof Path file) {
         protect(file);
@@ -93,20 +93,22 @@ public abstract class ResultCommand {
     execute(console, format);
   }
 
-  final void execute(Console console, @Nullable String formatName) {
+  public final void execute(Console console, @Nullable String formatName) {
     Format given = formatName == null ? null : Keyed.parse(Format.class, "--format", formatName);
     Format chosen = Format.of(output, given, Format.TEXT);
     if (output != null) {
       OutputFile.check(output);
     }
     Results results = compute(console);
-    List<Notice> notices = console.warnings();
+    List<Notice> notices =
+        console.warnings().stream().map(notice -> notice.worded(console::word)).toList();
     if (chosen == Format.TEXT && table == null) {
-      deliver(console, writer -> results.text().accept(new TextPage(writer)));
+      deliver(console, writer -> results.text().accept(new TextPage(writer, console::word)));
       return;
     }
     List<ResultTable> tables =
-        table == null ? results.tables() : List.of(results.table(table, notices));
+        (table == null ? results.tables() : List.of(results.table(table, notices)))
+            .stream().map(rows -> rows.worded(console::word)).toList();
     if (output == null) {
       deliver(console, writer -> write(writer, chosen, tables, notices));
     } else {

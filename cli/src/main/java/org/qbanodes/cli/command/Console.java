@@ -1,4 +1,4 @@
-package org.qbanodes.cli;
+package org.qbanodes.cli.command;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Properties;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.qbanodes.cli.output.ConsoleWriter;
 import org.qbanodes.cli.output.OutputFile;
 import org.qbanodes.common.result.Notice;
@@ -30,6 +31,7 @@ public final class Console {
   private final Set<Notice> warnings = new LinkedHashSet<>();
   private long nextRefresh = System.nanoTime() + QUIET_NANOS;
   private boolean barShown;
+  private UnaryOperator<String> words = SettingWords::asFlags;
 
   /** Two streams in UTF-8. Progress is shown only if standard error is a terminal. */
   public Console(OutputStream out, OutputStream err, boolean terminal) {
@@ -44,7 +46,7 @@ public final class Console {
   }
 
   /** The streams of a process with these properties, each in its {@link ConsoleEncoding}. */
-  static Console of(OutputStream out, OutputStream err, Properties system) {
+  public static Console of(OutputStream out, OutputStream err, Properties system) {
     boolean outIsTerminal = Boolean.parseBoolean(system.getProperty("qba.outputTerminal"));
     boolean terminal = Boolean.parseBoolean(system.getProperty("qba.terminal"));
     return new Console(
@@ -52,6 +54,16 @@ public final class Console {
         ConsoleEncoding.of("stdout", outIsTerminal, system),
         ConsoleWriter.of(err, ConsoleEncoding.of("stderr", terminal, system)),
         terminal);
+  }
+
+  /** From now on, messages name a setting by its key in a plan, and not by its flag. */
+  public void namePlanKeys() {
+    words = SettingWords::inPlan;
+  }
+
+  /** A text of the engine, with the settings that it names as this command's user types them. */
+  String word(String text) {
+    return words.apply(text);
   }
 
   /** Prints a warning, once, and keeps it for the JSON output. */
@@ -71,7 +83,7 @@ public final class Console {
   }
 
   /** Writes to standard output. */
-  void print(OutputFile.Content content) {
+  public void print(OutputFile.Content content) {
     clear();
     try {
       Writer writer = ConsoleWriter.of(out, outEncoding);
@@ -84,11 +96,11 @@ public final class Console {
     }
   }
 
-  void error(String message) {
+  public void error(String message) {
     line("qba: " + message);
   }
 
-  void fault(RuntimeException fault) {
+  public void fault(RuntimeException fault) {
     line("qba: an internal error. Please report it, with the lines below.");
     fault.printStackTrace(err);
     err.flush();
@@ -96,7 +108,7 @@ public final class Console {
 
   private void line(String text) {
     clear();
-    tell(Sheet.printable(text) + "\n");
+    tell(Sheet.printable(word(text)) + "\n");
   }
 
   private void tell(String text) {

@@ -1,4 +1,4 @@
-package org.qbanodes.cli;
+package org.qbanodes.cli.command;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -1,4 +1,4 @@
-package org.qbanodes.cli;
+package org.qbanodes.cli.command;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -31,7 +31,7 @@ public abstract class ReportingCommand extends ResultCommand {
   /** Writes the page, if one was asked for, with every warning so far. */
   protected final void report(Console console, Supplier<Page> page) {
     if (report != null) {
-      String html = page.get().withNotices(console.warnings()).html();
+      String html = console.word(page.get().withNotices(console.warnings()).html());
       OutputFile.write(report, writer -> writer.write(html));
     }
   }
