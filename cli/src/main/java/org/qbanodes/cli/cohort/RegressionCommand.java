@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.qbanodes.analysis.eventtimes.view.CorrectedTermsText;
 import org.qbanodes.analysis.regression.view.RegressionText;
-import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.regression.view.RegressionView;
 import org.qbanodes.cli.command.Console;
 import org.qbanodes.cli.command.ReportingCommand;
 import org.qbanodes.cli.output.Results;
@@ -42,7 +42,7 @@ abstract class RegressionCommand extends ReportingCommand {
       Console console) {
     Regression regression = read(settings, measured, model, console);
     regression.warnings().forEach(console::warn);
-    report(console, () -> Views.regression(regression));
+    report(console, () -> RegressionView.of(regression));
     return new Results(
         regression.tables(),
         page -> RegressionText.write(regression, page.heading(RegressionText.title(regression))));

@@ -19,7 +19,7 @@ import org.qbanodes.analysis.plan.Plan;
 import org.qbanodes.analysis.plan.PlanReader;
 import org.qbanodes.analysis.plan.PlanResult;
 import org.qbanodes.analysis.plan.PlanWriter;
-import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.report.Report;
 import org.qbanodes.cli.cohort.RowFlags;
 import org.qbanodes.cli.command.Console;
 import org.qbanodes.cli.command.ReportingCommand;
@@ -100,7 +100,7 @@ public final class RunCommand extends ReportingCommand {
     result.warnings().forEach(console::warn);
     saveDraws(result.simulation(), console);
     savePlan(file -> result.plan());
-    report(console, () -> Views.report(result));
+    report(console, () -> Report.of(result));
     return new Results(
         () -> arranged(result.tables(), result.plan(), result.result().notes(result.simulation())),
         page -> new PlanText(page, result).write());

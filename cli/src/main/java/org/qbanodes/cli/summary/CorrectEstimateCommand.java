@@ -12,7 +12,7 @@ import org.qbanodes.analysis.plan.PlanReader;
 import org.qbanodes.analysis.published.EstimateCorrection;
 import org.qbanodes.analysis.published.GivenEstimates;
 import org.qbanodes.analysis.published.view.EstimateText;
-import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.published.view.EstimateViews;
 import org.qbanodes.analysis.section.CaveatText;
 import org.qbanodes.bias.confounding.Confounding;
 import org.qbanodes.bias.correction.Step;
@@ -141,7 +141,7 @@ public final class CorrectEstimateCommand extends ReportingCommand {
     EstimateCorrection result =
         riskUnexposed == null ? corrected : corrected.withRiskUnexposed(riskUnexposed);
     result.warnings().forEach(console::warn);
-    report(console, () -> Views.estimateCorrection(result));
+    report(console, () -> EstimateViews.estimateCorrection(result));
     return new Results(List.of(result.table()), page -> write(page, result));
   }
 

@@ -12,7 +12,7 @@ import org.qbanodes.analysis.published.EValue;
 import org.qbanodes.analysis.published.EValues;
 import org.qbanodes.analysis.published.GivenEstimates;
 import org.qbanodes.analysis.published.view.EValueText;
-import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.published.view.EstimateViews;
 import org.qbanodes.cli.command.Console;
 import org.qbanodes.cli.command.ReportingCommand;
 import org.qbanodes.cli.output.Results;
@@ -68,7 +68,7 @@ public final class EValueCommand extends ReportingCommand {
     EstimateOptions.Given given = estimates.read(console);
     EValues result = EValues.of(GivenEstimates.choose(given.estimates(), given.terms()), options);
     result.warnings().forEach(console::warn);
-    report(console, () -> Views.eValues(result));
+    report(console, () -> EstimateViews.eValues(result));
     return new Results(List.of(result.table()), page -> EValueText.write(page, result.values()));
   }
 

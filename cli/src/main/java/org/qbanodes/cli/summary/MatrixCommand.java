@@ -9,9 +9,8 @@ import org.qbanodes.analysis.exposurelevels.Classification;
 import org.qbanodes.analysis.exposurelevels.Level;
 import org.qbanodes.analysis.exposurelevels.MatrixCorrection;
 import org.qbanodes.analysis.exposurelevels.view.MatrixText;
+import org.qbanodes.analysis.exposurelevels.view.MatrixView;
 import org.qbanodes.analysis.plan.PlanReader;
-import org.qbanodes.analysis.report.Views;
-import org.qbanodes.analysis.section.CaveatText;
 import org.qbanodes.cli.command.Console;
 import org.qbanodes.cli.command.ReportingCommand;
 import org.qbanodes.cli.input.FileOptions;
@@ -76,13 +75,13 @@ public final class MatrixCommand extends ReportingCommand {
     MatrixCorrection result =
         MatrixCorrection.of(design, levels, reference, ofCases, ofNoncases, level);
     result.warnings().forEach(console::warn);
-    report(console, () -> Views.matrixCorrection(result));
+    report(console, () -> MatrixView.of(result));
     return new Results(
         List.of(result.estimates(), result.cells()),
         page -> {
           MatrixText.write(page, result);
           MatrixText.model(page, result);
-          page.paragraph(CaveatText.of(result));
+          page.paragraph(MatrixView.caveat(result));
         });
   }
 

@@ -10,7 +10,7 @@ import org.qbanodes.analysis.pairs.MatchedPairs;
 import org.qbanodes.analysis.pairs.PairAnalysis;
 import org.qbanodes.analysis.pairs.PairCounter;
 import org.qbanodes.analysis.pairs.view.PairsText;
-import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.pairs.view.PairsView;
 import org.qbanodes.analysis.tables.StudyTables;
 import org.qbanodes.cli.cohort.RowFlags;
 import org.qbanodes.cli.command.Console;
@@ -126,7 +126,7 @@ public final class PairsCommand extends ReportingCommand {
     PairCounter.Result counted = file == null ? fromFlags() : fromFile(file, console);
     PairAnalysis analysis = PairAnalysis.of(counted, confidence, linear);
     analysis.warnings().forEach(console::warn);
-    report(console, () -> Views.matchedPairs(analysis));
+    report(console, () -> PairsView.of(analysis));
     return new Results(
         List.of(
             analysis.estimateTable(),

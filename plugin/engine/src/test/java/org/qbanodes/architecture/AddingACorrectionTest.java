@@ -12,7 +12,7 @@ import org.qbanodes.analysis.plan.PlanResult;
 import org.qbanodes.analysis.plan.PlanSources;
 import org.qbanodes.analysis.plan.PlanWriter;
 import org.qbanodes.analysis.plan.Plans;
-import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.report.Report;
 import org.qbanodes.bias.catalogue.Biases;
 import org.qbanodes.bias.correction.CorrectionNotice;
 import org.qbanodes.common.result.Progress;
@@ -73,7 +73,7 @@ class AddingACorrectionTest {
   void itIsSavedAndReportedInItsOwnWords() {
     PlanResult result = run(TABLE + Plans.steps("duplicates, copies: 2"));
     assertThat(PlanReader.read(PlanWriter.yaml(result.plan()), SOURCES)).isEqualTo(result.plan());
-    String report = Views.report(result).compact();
+    String report = Report.of(result).compact();
     assertThat(
             Stream.of(
                 "duplicate records",

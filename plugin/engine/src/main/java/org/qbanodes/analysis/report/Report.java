@@ -37,7 +37,12 @@ public final class Report {
   private final Html page;
   private final StageText stages;
 
-  Report(PlanResult all) {
+  /** The whole analysis, for a reviewer. The same plan and seed give the same file. */
+  public static Page of(PlanResult result) {
+    return new Report(result).page();
+  }
+
+  private Report(PlanResult all) {
     this.all = all;
     result = all.result();
     study = result.study();
@@ -54,7 +59,7 @@ public final class Report {
         : new Html("Quantitative bias analysis", title);
   }
 
-  Page page() {
+  private Page page() {
     summary();
     page.heading("Methods");
     Methods.paragraphs(all).forEach(page::paragraph);

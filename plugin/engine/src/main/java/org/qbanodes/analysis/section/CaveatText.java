@@ -2,17 +2,16 @@ package org.qbanodes.analysis.section;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.qbanodes.analysis.exposurelevels.MatrixCorrection;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.presentation.text.CommonText;
 
 /** What may be claimed for a result: that it is corrected, under assumptions, or that it is not. */
 public final class CaveatText {
-  private static final String ASSUMPTIONS =
+  public static final String ASSUMPTIONS =
       "The corrected results hold only under the stated assumptions: the bias model and its"
           + " parameters.";
 
-  private static final String UNCORRECTED =
+  public static final String UNCORRECTED =
       "No bias was corrected, so the intervals hold sampling error only.";
 
   private CaveatText() {}
@@ -22,18 +21,9 @@ public final class CaveatText {
     return !chain.effectiveSteps().isEmpty();
   }
 
-  /** Whether the matrices record anybody wrongly. */
-  public static boolean corrects(MatrixCorrection result) {
-    return !result.changesNothing();
-  }
-
   /** What a reader must bear in mind about the results of this chain. */
   public static String of(Chain chain) {
     return corrects(chain) ? ASSUMPTIONS : (idleSteps(chain) + " " + UNCORRECTED).strip();
-  }
-
-  public static String of(MatrixCorrection result) {
-    return corrects(result) ? ASSUMPTIONS : "The matrix changes nothing. " + UNCORRECTED;
   }
 
   /** A sentence on the steps that change nothing; empty if there are none. */

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Objects;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.report.Report;
 import org.qbanodes.analysis.tables.StudyResult;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.result.Progress;
@@ -124,7 +124,7 @@ class ValidationFormatTest {
             Progress.NONE);
     assertThat(Objects.requireNonNull(result.simulation()).headline().value())
         .isCloseTo(expected, within(0.04));
-    assertThat(Views.report(result).compact())
+    assertThat(Report.of(result).compact())
         .contains("validation study of 400,000 people who were chosen by their true status");
   }
 

@@ -32,6 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qbanodes.analysis.plan.PlanResult;
 import org.qbanodes.analysis.plan.Plans;
+import org.qbanodes.analysis.tables.view.StudyViews;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.data.table.Measure;
@@ -160,7 +161,7 @@ class BrowserTest {
   @Test
   void aSimulationLeadsWithTotalError() throws IOException {
     Simulation simulation = Plans.run(Gallery.MULTIPLE_BIAS).simulation();
-    JsonNode page = open("total-error", Views.simulation(simulation));
+    JsonNode page = open("total-error", StudyViews.simulation(simulation));
     assertThat(run("glance.js").get("lead").asText())
         .isEqualTo("Total error: " + Digits.withInterval(simulation.headline()));
     assertThat(strings(page.at("/figures/0/texts")))
@@ -170,7 +171,7 @@ class BrowserTest {
   @Test
   void showsTheDistributionsOfTheChosenScenario() throws IOException {
     Simulation simulation = Plans.run(Gallery.SIMULATED_SCENARIOS).simulation();
-    assertThat(open("chosen", Views.simulation(simulation)).get("text").asText())
+    assertThat(open("chosen", StudyViews.simulation(simulation)).get("text").asText())
         .as("the first that has a result")
         .contains("in scenario 2 (specificity = 0.99)");
     for (int scenario : new int[] {2, 1}) {
@@ -244,7 +245,7 @@ class BrowserTest {
     PlanResult result = Plans.run(Gallery.MULTIPLE_BIAS);
     ResultTable rows =
         result.estimates().where("measure", "RR").where("pooling", "mantel-haenszel");
-    JsonNode figures = open("limits", Views.report(result)).get("figures");
+    JsonNode figures = open("limits", Report.of(result)).get("figures");
     assertLimits(figures.get(0), rows, "observed", "corrected", "total");
     assertLimits(figures.get(2), rows, "total", "systematic", "random");
   }
@@ -343,12 +344,12 @@ class BrowserTest {
         Gallery.markup()
             .replace(", seed: 1", "")
             .replaceFirst("note: '.*?'", Matcher.quoteReplacement(awkward));
-    Page first = Views.report(Plans.run(plan));
+    Page first = Report.of(Plans.run(plan));
     open("unseeded", first);
     PlanResult again = Plans.run(Files.readString(browser.download("#save-plan")));
     assertThat(again.plan().study().chain().steps().get(0).note())
         .contains("&amp;", "\r", "\0", "𠮷");
-    assertThat(Views.report(again).compact()).isEqualTo(first.compact());
+    assertThat(Report.of(again).compact()).isEqualTo(first.compact());
   }
 
   @Test

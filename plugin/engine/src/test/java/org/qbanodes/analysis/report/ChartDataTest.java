@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.qbanodes.analysis.plan.PlanResult;
+import org.qbanodes.analysis.tables.view.StudyViews;
 import org.qbanodes.presentation.page.Page;
 
 /** What the charts are given to draw, against values worked out from the formulas. */
@@ -30,7 +31,7 @@ class ChartDataTest {
 
   private static Page correction(String plan) {
     PlanResult all = run(plan);
-    return Views.correction(all.result(), all.tipping());
+    return StudyViews.correction(all.result(), all.tipping());
   }
 
   private static double[] numbers(JsonNode array) {
@@ -56,7 +57,8 @@ class ChartDataTest {
 
   @Test
   void strataWithTheirWeightsAndThenTheCrudeAndThePooledRatio() throws IOException {
-    Page page = Views.mantelHaenszel(run(cohort(20, 10, 80, 90, 30, 30, 70, 270)).stratified());
+    Page page =
+        StudyViews.mantelHaenszel(run(cohort(20, 10, 80, 90, 30, 30, 70, 270)).stratified());
     JsonNode forest = chart(page, "Forest");
     assertThat(forest.at("/axis/log").asBoolean()).isTrue();
     assertThat(column(forest.get("rows"), "value"))
@@ -111,7 +113,7 @@ class ChartDataTest {
                 "confounding, effect: 'uniform(1, 3)', prevalenceExposed: 'uniform(0.89, 0.91)',"
                     + " prevalenceUnexposed: 0.5")
             + "psa: {iterations: 1000, seed: 1}";
-    JsonNode tornado = chart(Views.simulation(run(plan).simulation()), "Tornado");
+    JsonNode tornado = chart(StudyViews.simulation(run(plan).simulation()), "Tornado");
     assertThat(tornado.get("centre").asDouble()).isCloseTo(adjusted(2, 0.9, 0.5), within(1e-6));
     assertThat(tornado.at("/bars/0/label").asText()).isEqualTo("Confounder–outcome risk ratio");
     assertThat(tornado.at("/bars/0/low/estimate").asDouble())
@@ -126,7 +128,8 @@ class ChartDataTest {
         WTC
             + steps("outcome-misclassification, sensitivity: 1, specificity: 'uniform(0.95, 1)'")
             + "psa: {iterations: 20000, seed: 1, randomError: conventional}";
-    JsonNode panel = chart(Views.simulation(run(plan).simulation()), "Parameters").at("/panels/0");
+    JsonNode panel =
+        chart(StudyViews.simulation(run(plan).simulation()), "Parameters").at("/panels/0");
     double[] stated = numbers(panel.get("stated"));
     double[] kept = numbers(panel.get("kept"));
     double min = panel.at("/axis/min").asDouble();
@@ -148,7 +151,7 @@ class ChartDataTest {
         cohort(12, 6, 88, 94)
             + steps("selection, factor: 'uniform(1, 1.1)'")
             + "psa: {iterations: 1000, seed: 1}";
-    JsonNode chart = chart(Views.simulation(run(plan).simulation()), "Distributions");
+    JsonNode chart = chart(StudyViews.simulation(run(plan).simulation()), "Distributions");
     double[] shares = numbers(chart.at("/rows/1/shares"));
     double min = chart.at("/axis/min").asDouble();
     double ratio = Math.pow(chart.at("/axis/max").asDouble() / min, 1.0 / shares.length);
@@ -162,7 +165,7 @@ class ChartDataTest {
 
   @Test
   void everyPointOfAnEValueCurveExplainsTheEstimateAway() throws IOException {
-    Page page = Views.report(run(WTC + "eValue: {trueValue: 1}"));
+    Page page = Report.of(run(WTC + "eValue: {trueValue: 1}"));
     JsonNode curve = chart(page, "Curves").at("/lines/0");
     double[] x = numbers(curve.get("x"));
     double[] y = numbers(curve.get("y"));

@@ -17,6 +17,8 @@ import org.qbanodes.analysis.published.EValue;
 import org.qbanodes.analysis.published.EValues;
 import org.qbanodes.analysis.published.EstimateCorrection;
 import org.qbanodes.analysis.published.PublishedEstimate;
+import org.qbanodes.analysis.published.view.EstimateViews;
+import org.qbanodes.analysis.tables.view.StudyViews;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.Measure;
@@ -27,13 +29,13 @@ class ClaimsTest {
   private static final String PSA = "psa: {iterations: 500, seed: 1}\n";
 
   private static String report(String plan) {
-    return Prose.of(Views.report(run(plan)));
+    return Prose.of(Report.of(run(plan)));
   }
 
   private static String estimate(String step, double lower, double upper, String psa) {
     var plan = read(WTC + steps(step) + psa);
     return Prose.of(
-        Views.estimateCorrection(
+        EstimateViews.estimateCorrection(
             EstimateCorrection.of(
                 List.of(new PublishedEstimate("dust", Measure.RR, 4, lower, upper)),
                 List.of(),
@@ -54,10 +56,10 @@ class ClaimsTest {
     PlanResult all = run(WTC + steps(step) + PSA + "eValue: {trueValue: 1}");
     assertThat(
             List.of(
-                Views.report(all),
-                Views.correction(all.result(), all.tipping()),
-                Views.mantelHaenszel(all.stratified()),
-                Views.simulation(all.simulation())))
+                Report.of(all),
+                StudyViews.correction(all.result(), all.tipping()),
+                StudyViews.mantelHaenszel(all.stratified()),
+                StudyViews.simulation(all.simulation())))
         .map(Prose::of)
         .allSatisfy(
             text ->
@@ -69,7 +71,7 @@ class ClaimsTest {
                         "bias-adjusted",
                         "The corrected results")
                     .doesNotContainPattern("Corrected( data| counts| estimates| risk|,| \\d)"));
-    assertThat(Prose.of(Views.report(all))).contains("No correction was made for");
+    assertThat(Prose.of(Report.of(all))).contains("No correction was made for");
   }
 
   @Test
@@ -102,14 +104,14 @@ class ClaimsTest {
   void theEValueOfAStudyIsThatAfterItsCorrections() {
     EValues values =
         EValues.of(run(WTC + steps("selection, factor: 1.25")).result(), EValue.Options.DEFAULT);
-    assertThat(Prose.of(Views.eValues(values))).contains("true value of 1 corrected 2.12 ");
+    assertThat(Prose.of(EstimateViews.eValues(values))).contains("true value of 1 corrected 2.12 ");
   }
 
   @Test
   void everyNoticeComesAfterTheHeadlineWithItsCauseAndItsFix() {
     PlanResult all = run(Gallery.MULTIPLE_BIAS);
     Notice reading = new Notice("odd", "A column is odd.", "Look at it.");
-    String text = Prose.of(Views.report(all).withNotices(List.of(reading)));
+    String text = Prose.of(Report.of(all).withNotices(List.of(reading)));
     assertThat(all.warnings()).isNotEmpty();
     for (Notice notice : all.warnings()) {
       assertThat(text)
@@ -125,7 +127,7 @@ class ClaimsTest {
             "its variance the sum of their squares",
             "A sum of weights was redrawn")
         .doesNotContain("2,000.5 people");
-    assertThat(Prose.of(Views.contingencyTable(run(Gallery.WEIGHTED).result())))
+    assertThat(Prose.of(StudyViews.contingencyTable(run(Gallery.WEIGHTED).result())))
         .contains("sums of weights");
     assertThat(report(WTC + PSA))
         .doesNotContain("weights", "score interval", "sparse", "Homogeneity");

@@ -15,6 +15,7 @@ import org.qbanodes.analysis.published.BiasStrength;
 import org.qbanodes.analysis.published.EValue;
 import org.qbanodes.analysis.published.EValues;
 import org.qbanodes.analysis.published.PublishedEstimate;
+import org.qbanodes.analysis.published.view.EstimateViews;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.presentation.page.Page;
 
@@ -42,7 +43,7 @@ final class ControlsGallery {
       stated.put(BiasStrength.values()[i], strengths[i]);
     }
     String plan = Plans.cohort(120, 60, 880, 940) + Plans.steps(Gallery.CONFOUNDER);
-    return Views.eValues(
+    return EstimateViews.eValues(
         EValues.of(
             Plans.run(plan).result(),
             new EValue.Options(difference ? 0 : 1, false, BiasBound.of(null, stated), difference)));

@@ -18,12 +18,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.qbanodes.analysis.pairs.MatchedPairs;
 import org.qbanodes.analysis.pairs.PairAnalysis;
 import org.qbanodes.analysis.pairs.PairCounter;
+import org.qbanodes.analysis.pairs.view.PairsView;
 import org.qbanodes.analysis.plan.Plan;
 import org.qbanodes.analysis.plan.PlanResult;
 import org.qbanodes.analysis.published.EValue;
 import org.qbanodes.analysis.published.EValues;
 import org.qbanodes.analysis.published.EstimateCorrection;
 import org.qbanodes.analysis.published.PublishedEstimate;
+import org.qbanodes.analysis.published.view.EstimateViews;
+import org.qbanodes.analysis.tables.view.StudyViews;
 import org.qbanodes.bias.correction.Step;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.Measure;
@@ -56,13 +59,13 @@ class EmptyStudyTest {
     PlanResult all = run(plan + "psa: {iterations: 200, seed: 1}\neValue: {trueValue: 1}\n");
     assertThat(
             List.of(
-                Views.contingencyTable(all.result()),
-                Views.correction(all.result(), all.tipping()),
-                Views.mantelHaenszel(all.stratified()),
-                Views.simulation(all.simulation()),
-                Views.eValues(EValues.of(all.result(), EValue.Options.DEFAULT)),
-                Views.study(all.plan()),
-                Views.report(all)))
+                StudyViews.contingencyTable(all.result()),
+                StudyViews.correction(all.result(), all.tipping()),
+                StudyViews.mantelHaenszel(all.stratified()),
+                StudyViews.simulation(all.simulation()),
+                EstimateViews.eValues(EValues.of(all.result(), EValue.Options.DEFAULT)),
+                StudyPortView.of(all.plan()),
+                Report.of(all)))
         .map(Prose::of)
         .allSatisfy(text -> assertThat(text).contains(reason).doesNotContain("NaN", "Infinity"));
   }
@@ -76,11 +79,11 @@ class EmptyStudyTest {
     List<Step> steps = plan.study().chain().steps();
     assertThat(
             List.of(
-                Views.estimateCorrection(
+                EstimateViews.estimateCorrection(
                     EstimateCorrection.of(
                         missing, List.of(), steps, 0.95, plan.psa(), 1, Progress.NONE)),
-                Views.eValues(EValues.of(missing, EValue.Options.DEFAULT)),
-                Views.matchedPairs(
+                EstimateViews.eValues(EValues.of(missing, EValue.Options.DEFAULT)),
+                PairsView.of(
                     PairAnalysis.of(
                         PairCounter.Result.of(new MatchedPairs(4, 0, 0, 9)), 0.95, true))))
         .map(Prose::of)

@@ -20,15 +20,20 @@ import java.util.stream.Stream;
 import org.qbanodes.analysis.exposurelevels.Classification;
 import org.qbanodes.analysis.exposurelevels.Level;
 import org.qbanodes.analysis.exposurelevels.MatrixCorrection;
+import org.qbanodes.analysis.exposurelevels.view.MatrixView;
 import org.qbanodes.analysis.pairs.MatchedPairs;
 import org.qbanodes.analysis.pairs.PairAnalysis;
 import org.qbanodes.analysis.pairs.PairCounter;
+import org.qbanodes.analysis.pairs.view.PairsView;
 import org.qbanodes.analysis.plan.Plan;
 import org.qbanodes.analysis.plan.PlanResult;
 import org.qbanodes.analysis.published.EValue;
 import org.qbanodes.analysis.published.EValues;
 import org.qbanodes.analysis.published.EstimateCorrection;
 import org.qbanodes.analysis.published.PublishedEstimate;
+import org.qbanodes.analysis.published.view.EstimateViews;
+import org.qbanodes.analysis.regression.view.RegressionView;
+import org.qbanodes.analysis.tables.view.StudyViews;
 import org.qbanodes.bias.correction.Step;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.FollowUp;
@@ -130,8 +135,8 @@ public final class Gallery {
             + "mantelHaenszel: {exact: true}\n";
     String sensitivity = steps("exposure-misclassification, sensitivity: 0.9, specificity: 0.95");
     return Stream.of(
-        new Entry("table", "", () -> Views.contingencyTable(run(labelled(JAPANESE)).result())),
-        new Entry("study", "", () -> Views.study(read(MULTIPLE_BIAS))),
+        new Entry("table", "", () -> StudyViews.contingencyTable(run(labelled(JAPANESE)).result())),
+        new Entry("study", "", () -> StudyPortView.of(read(MULTIPLE_BIAS))),
         correction("correction", "Forest", RESINS + sensitivity),
         correction("correction-strata", "Forest", labelled(JAPANESE) + steps(CONFOUNDER)),
         correction("correction-rows", "Forest", manyStrata(8) + steps("selection, factor: 1.2")),
@@ -203,7 +208,7 @@ public final class Gallery {
         new Entry(
             "e-values",
             "Curves",
-            () -> Views.eValues(EValues.of(PUBLISHED, EValue.Options.DEFAULT))),
+            () -> EstimateViews.eValues(EValues.of(PUBLISHED, EValue.Options.DEFAULT))),
         new Entry("estimates", "Forest", () -> estimates(PUBLISHED)),
         new Entry(
             "many-estimates",
@@ -218,13 +223,13 @@ public final class Gallery {
             "estimate",
             "Forest Distributions Forest Tornado Parameters",
             () -> estimates(PUBLISHED.subList(0, 1))),
-        new Entry("regression", "Forest", () -> Views.regression(cox())),
+        new Entry("regression", "Forest", () -> RegressionView.of(cox())),
         new Entry("matrix", "Forest", Gallery::matrix),
         new Entry(
             "pairs",
             "",
             () ->
-                Views.matchedPairs(
+                PairsView.of(
                     PairAnalysis.of(
                         new PairCounter.Result(
                             new MatchedPairs(10, 7, 0, 40),
@@ -320,20 +325,20 @@ public final class Gallery {
         charts,
         () -> {
           PlanResult all = run(plan);
-          return Views.correction(all.result(), all.tipping());
+          return StudyViews.correction(all.result(), all.tipping());
         });
   }
 
   private static Entry strata(String name, String charts, String plan) {
-    return new Entry(name, charts, () -> Views.mantelHaenszel(run(plan).stratified()));
+    return new Entry(name, charts, () -> StudyViews.mantelHaenszel(run(plan).stratified()));
   }
 
   private static Entry simulation(String name, String charts, String plan) {
-    return new Entry(name, charts, () -> Views.simulation(run(plan).simulation()));
+    return new Entry(name, charts, () -> StudyViews.simulation(run(plan).simulation()));
   }
 
   private static Entry report(String name, String charts, String plan) {
-    return new Entry(name, charts, () -> Views.report(run(plan)));
+    return new Entry(name, charts, () -> Report.of(run(plan)));
   }
 
   private static Page estimates(List<PublishedEstimate> given) {
@@ -343,7 +348,7 @@ public final class Gallery {
                 + steps(CONFOUNDER.replace("2", "'triangular(1.5, 2, 3)'"))
                 + "psa: {iterations: 1000, seed: 1}\n");
     List<Step> steps = plan.study().chain().steps();
-    return Views.estimateCorrection(
+    return EstimateViews.estimateCorrection(
         EstimateCorrection.of(given, List.of(), steps, 0.95, plan.psa(), 1, Progress.NONE));
   }
 
@@ -367,7 +372,7 @@ public final class Gallery {
                 new Classification.Entry("none", "none", 1)));
     List<Level> levels =
         List.of(new Level("high", 80, 80), new Level("low", 50, 100), new Level("none", 220, 820));
-    return Views.matrixCorrection(
+    return MatrixView.of(
         MatrixCorrection.of(Design.CASE_CONTROL, levels, "none", errors, errors, 0.95));
   }
 }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qbanodes.analysis.plan.PlanResult;
+import org.qbanodes.analysis.tables.view.StudyViews;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.presentation.page.Page;
 import org.qbanodes.presentation.text.Digits;
@@ -20,7 +21,7 @@ import org.qbanodes.presentation.text.Digits;
 /** What a report says. It needs no browser. */
 class ReportTest {
   private static String report(String plan) {
-    return Views.report(run(plan)).compact();
+    return Report.of(run(plan)).compact();
   }
 
   @Test
@@ -79,20 +80,20 @@ class ReportTest {
 
   @Test
   void eachEstimateWithoutAnIntervalIsMarkedAndExplained() {
-    assertThat(Views.contingencyTable(run(cohort(6, 0, 14, 20)).result()).compact())
+    assertThat(StudyViews.contingencyTable(run(cohort(6, 0, 14, 20)).result()).compact())
         .containsSubsequence(">∞ †<", ">∞ †<", ">† No interval");
   }
 
   @Test
   void eachStratumStandsBesideItsOwnCorrection() {
     PlanResult split = run(cohort(20, 10, 80, 90, 30, 30, 70, 270) + steps(Gallery.CONFOUNDER));
-    assertThat(Views.correction(split.result(), split.tipping()).compact())
+    assertThat(StudyViews.correction(split.result(), split.tipping()).compact())
         .containsSubsequence(">s1<", ">s1, confounder absent<", ">s2<", ">s2, confounder present<");
     PlanResult many =
         run(
             Gallery.manyStrata(8)
                 + steps("outcome-misclassification, sensitivity: 0.5, specificity: 1"));
-    assertThat(Views.correction(many.result(), many.tipping()).compact())
+    assertThat(StudyViews.correction(many.result(), many.tipping()).compact())
         .containsSubsequence(">s2<", ">7 → 14<", ">41 → 34<", ">5 → 10<", ">51 → 46<", ">s3<");
   }
 
@@ -116,7 +117,7 @@ class ReportTest {
   @Test
   void staysSmallAtTenMillionIterations() {
     Page page =
-        Views.report(
+        Report.of(
             run(
                 WTC
                     + steps("selection, factor: 'uniform(1, 1.5)'")
@@ -129,10 +130,10 @@ class ReportTest {
   @Test
   void aSavedPageGetsItsLibraryBackAndOneWithoutChartsNeedsNone() {
     PlanResult result = run(WTC);
-    String saved = Views.mantelHaenszel(result.stratified()).compact();
+    String saved = StudyViews.mantelHaenszel(result.stratified()).compact();
     assertThat(saved).doesNotContain("Apache Software Foundation");
     assertThat(Page.restore(saved)).contains("Apache Software Foundation");
-    Page plain = Views.contingencyTable(result.result());
+    Page plain = StudyViews.contingencyTable(result.result());
     assertThat(plain.html()).isEqualTo(plain.compact());
   }
 
@@ -151,7 +152,7 @@ class ReportTest {
   void aWarningIsShownOnceAndAsText() {
     Notice notice = new Notice("odd", Gallery.MARKUP, "Look.");
     List<Notice> warnings = List.of(notice, notice);
-    assertThat(Views.report(run(WTC)).withNotices(warnings).withNotices(warnings).compact())
+    assertThat(Report.of(run(WTC)).withNotices(warnings).withNotices(warnings).compact())
         .containsOnlyOnce("<li>&lt;/script&gt;&lt;b&gt;x <span class=\"fix\">Look.</span></li>")
         .contains("1 warning, below");
   }

@@ -10,7 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qbanodes.analysis.plan.PlanResult;
 import org.qbanodes.analysis.plan.Plans;
-import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.report.Report;
+import org.qbanodes.analysis.tables.view.StudyViews;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.common.result.ResultTable;
@@ -82,7 +83,7 @@ class SmallCountsTest {
     assertThat(strata.text(1, "note")).isEmpty();
     // R: score-cases.R.
     assertThat(strata.number(0, "scoreUpper")).isCloseTo(0.06135797575, within(1e-9));
-    assertThat(Views.mantelHaenszel(result.stratified()).html())
+    assertThat(StudyViews.mantelHaenszel(result.stratified()).html())
         .contains("(-0.0121 to 0.0614)", "shown with score limits")
         .doesNotContain("-0.00805");
   }
@@ -155,6 +156,6 @@ class SmallCountsTest {
     assertThat(result.stratified().testResults())
         .extracting(TestResult::statistic)
         .allMatch(statistic -> statistic.isNaN());
-    assertThat(Views.report(result).html()).contains(why);
+    assertThat(Report.of(result).html()).contains(why);
   }
 }

@@ -2,9 +2,6 @@ package org.qbanodes.analysis.published.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.qbanodes.analysis.exposurelevels.MatrixCorrection;
-import org.qbanodes.analysis.exposurelevels.MatrixCorrection.LevelResult;
-import org.qbanodes.analysis.pairs.PairAnalysis;
 import org.qbanodes.analysis.published.CorrectionLine;
 import org.qbanodes.analysis.published.CorrectionLine.Stage;
 import org.qbanodes.analysis.published.EValue;
@@ -13,82 +10,14 @@ import org.qbanodes.analysis.published.EstimateCorrection;
 import org.qbanodes.analysis.section.CaveatText;
 import org.qbanodes.analysis.section.ScenarioText;
 import org.qbanodes.model.estimate.Estimate;
-import org.qbanodes.model.regression.Model;
-import org.qbanodes.model.regression.Regression;
 import org.qbanodes.presentation.page.Headline;
 import org.qbanodes.presentation.page.Headline.Line;
 import org.qbanodes.presentation.text.CommonText;
 import org.qbanodes.presentation.text.Digits;
 
-/**
- * The headlines of results that are no study: they have a line for each term, level or estimate.
- */
+/** The headlines of E-values and of corrected estimates. */
 public final class EstimateHeadline {
   private EstimateHeadline() {}
-
-  public static Headline of(Regression regression) {
-    Model model = regression.model();
-    String interval = Headline.confidence(model.confidence());
-    List<Line> lines =
-        regression.coefficients().stream()
-            .map(each -> Line.of(each.term().label(), each.ratio(), interval))
-            .toList();
-    return Headline.ofPeers(
-        CommonText.capital(model.measure().label()),
-        lines,
-        "terms",
-        regression.hasEstimates()
-            ? "Cases: %s, the rows with %s."
-                .formatted(Digits.count(regression.counts().cases()), model.event())
-            : "A case is a row with " + model.event() + ".");
-  }
-
-  /** Each level against the reference. */
-  public static Headline of(MatrixCorrection result) {
-    boolean corrects = CaveatText.corrects(result);
-    List<Line> lines = new ArrayList<>();
-    for (int i = 0; i < result.corrected().size(); i++) {
-      LevelResult level = result.corrected().get(i);
-      if (!level.estimates().isEmpty()) {
-        String before = corrects ? observed(result.observed().get(i).estimates().get(0)) : "";
-        lines.add(Line.of(level.level().name(), level.estimates().get(0), before));
-      }
-    }
-    return Headline.ofPeers(
-        "%s %s against %s, with %s"
-            .formatted(
-                corrects ? "Corrected" : "Observed",
-                result.headline().measure().label(),
-                result.reference(),
-                Headline.confidence(result.confidence())),
-        lines,
-        "levels",
-        corrects ? "" : CaveatText.of(result));
-  }
-
-  private static String observed(Estimate estimate) {
-    return "observed: " + Digits.estimate(estimate.value(), estimate.measure().isRatio());
-  }
-
-  /** The odds ratio with each interval that it has. */
-  public static Headline of(PairAnalysis analysis) {
-    String interval = Headline.confidence(analysis.level());
-    List<Line> lines =
-        analysis.intervals().stream()
-            .filter(each -> each.estimate().hasInterval())
-            .map(
-                each ->
-                    Line.of(
-                        "Observed",
-                        each.estimate(),
-                        interval + ", " + CommonText.inSentence(each.method().label())))
-            .toList();
-    Estimate estimate = analysis.headline();
-    return lines.isEmpty()
-        ? Headline.of(
-            "Matched odds ratio", List.of(Line.of("Observed", estimate, "")), estimate.note())
-        : Headline.of("Matched odds ratio", lines);
-  }
 
   /** A study's last result comes first. A table's estimates, and scenarios, keep their order. */
   public static Headline of(EValues result) {
