@@ -73,12 +73,12 @@ final class PlanText {
     List<List<String>> rows = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     Estimate observed = result.observed().estimate(headline);
-    rows.add(row("Observed", observed, level + " confidence interval"));
+    rows.add(row("Uncorrected", observed, level + " confidence interval"));
     new StageText(page, study)
         .scoreInPlace(result.observed(), headline)
         .ifPresent(
             score ->
-                rows.add(row("Observed, score limits", score, level + " confidence interval")));
+                rows.add(row("Uncorrected, score limits", score, level + " confidence interval")));
     notes.add(observed.note());
     boolean random = study.chain().isRandom();
     if (result.corrected().isPresent() && CaveatText.corrects(study.chain())) {
@@ -91,10 +91,14 @@ final class PlanText {
     Simulation simulation = all.simulation();
     if (result.scenarios().size() > 1) {
       Estimate range = ScenarioText.range(result.scenarios(), headline.measure());
-      rows.add(List.of("Corrected", Digits.interval(range), range.note()));
+      rows.add(List.of("Corrected", Digits.interval(study.timeUnit().shown(range)), range.note()));
       if (simulation != null) {
         Estimate span = SimulationText.span(simulation, headline.measure());
-        rows.add(List.of("Simulated, total error", Digits.interval(span), span.note()));
+        rows.add(
+            List.of(
+                "Simulated, total error",
+                Digits.interval(study.timeUnit().shown(span)),
+                span.note()));
       }
     } else {
       notes.add(result.headline().note());
@@ -106,7 +110,10 @@ final class PlanText {
     page.grid("l", rows.get(0), rows.subList(1, rows.size())).notes(notes);
   }
 
-  private static List<String> row(String name, Estimate estimate, String interval) {
-    return List.of(name, Digits.withInterval(estimate), estimate.hasInterval() ? interval : "");
+  private List<String> row(String name, Estimate estimate, String interval) {
+    return List.of(
+        name,
+        Digits.withInterval(study.timeUnit().shown(estimate)),
+        estimate.hasInterval() ? interval : "");
   }
 }

@@ -20,6 +20,7 @@ import org.qbanodes.analysis.plan.PlanReader;
 import org.qbanodes.analysis.plan.PlanResult;
 import org.qbanodes.analysis.plan.PlanWriter;
 import org.qbanodes.analysis.report.Report;
+import org.qbanodes.analysis.tables.RateColumns;
 import org.qbanodes.cli.cohort.RowFlags;
 import org.qbanodes.cli.command.Console;
 import org.qbanodes.cli.command.ReportingCommand;
@@ -164,6 +165,7 @@ public final class RunCommand extends ReportingCommand {
   private static List<ResultTable> arranged(
       List<ResultTable> results, Plan plan, List<String> notes) {
     List<ResultTable> tables = new ArrayList<>(results);
+    tables.replaceAll(table -> RateColumns.add(table, plan.study().timeUnit()));
     if (plan.study().model().space().scenarios() > 1) {
       String main = plan.psa() == null ? "scenarios" : "simulation";
       tables.sort(Comparator.comparing(table -> !table.name().equals(main)));

@@ -19,6 +19,7 @@ import org.qbanodes.model.equation.ModelKind;
 import org.qbanodes.model.estimate.Pooling;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.study.Settings;
+import org.qbanodes.model.study.UnitOfTime;
 import org.qbanodes.simulation.RandomError;
 import org.qbanodes.simulation.SimulationSettings;
 
@@ -95,6 +96,7 @@ public final class PlanReader {
         "measure",
         "addHalf",
         "sparseStrata",
+        "timeUnit",
         "mantelHaenszel",
         "tippingPoints",
         "eValue");
@@ -176,7 +178,10 @@ public final class PlanReader {
             .filter(measure -> !(hazards && measure == Measure.HR))
             .orElse(null),
         plan.flag("addHalf"),
-        plan.flag("sparseStrata"));
+        plan.flag("sparseStrata"),
+        plan.find("timeUnit")
+            .map(key -> key.choice(UnitOfTime.class))
+            .orElse(UnitOfTime.NOT_STATED));
   }
 
   /** A {@code psa} section. */

@@ -123,11 +123,18 @@ public final class PlanWriter {
   private static void putSettings(Map<String, Object> tree, Settings settings) {
     tree.putAll(
         map(
-            "confidence", settings.confidence(),
-            "pooling", settings.pooling().key(),
-            "measure", key(settings.measure()),
-            "addHalf", settings.addHalf() ? true : null,
-            "sparseStrata", settings.sparseStrata() ? true : null));
+            "confidence",
+            settings.confidence(),
+            "pooling",
+            settings.pooling().key(),
+            "measure",
+            key(settings.measure()),
+            "addHalf",
+            settings.addHalf() ? true : null,
+            "sparseStrata",
+            settings.sparseStrata() ? true : null,
+            "timeUnit",
+            settings.timeUnit().isStated() ? settings.timeUnit().key() : null));
   }
 
   private static Map<String, Object> tippingPoint(TippingPoint question) {

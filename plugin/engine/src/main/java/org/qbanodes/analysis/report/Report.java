@@ -21,6 +21,7 @@ import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.estimate.Estimator;
 import org.qbanodes.model.study.Study;
+import org.qbanodes.model.study.UnitOfTime;
 import org.qbanodes.presentation.page.Html;
 import org.qbanodes.presentation.page.Page;
 import org.qbanodes.presentation.page.ParameterNames;
@@ -106,7 +107,7 @@ public final class Report {
     findings.addAll(Finding.further(result.scenarios(), simulation, headline));
     SummarySection summary = new SummarySection(page, study.chain(), findings);
     page.heading("Summary");
-    summary.figure(headline, CommonText.headline(study));
+    summary.figure(headline, CommonText.headline(study, UnitOfTime.NOT_STATED));
     summary.table(study.design().measures());
     summary.caveat(simulation != null);
   }

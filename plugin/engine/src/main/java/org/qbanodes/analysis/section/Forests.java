@@ -14,6 +14,7 @@ import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.estimate.Estimator;
 import org.qbanodes.model.estimate.Pooling;
 import org.qbanodes.model.study.Study;
+import org.qbanodes.model.study.UnitOfTime;
 import org.qbanodes.presentation.chart.Axis;
 import org.qbanodes.presentation.chart.Colour;
 import org.qbanodes.presentation.chart.Forest;
@@ -51,10 +52,12 @@ public final class Forests {
     Colour colour = stage.step() == 0 ? Colour.BLACK : Colour.BLUE;
     List<StratumEstimate> strata = analysis.byStratum(stage, measure);
     int size = strata.size();
+    String name = stage.step() == 0 ? "uncorrected" : "corrected";
+    UnitOfTime unit = study.timeUnit();
     List<Row> rows = new ArrayList<>();
     for (StratumEstimate own : strata.subList(0, Math.min(size, Html.MAX_STRATA))) {
       rows.add(
-          Row.of(own.stratum(), Mark.SQUARE, colour, StageText.shown(analysis, own))
+          Row.of(own.stratum(), Mark.SQUARE, colour, unit.shown(StageText.shown(analysis, own)))
               .weighing(own.weight()));
     }
     boolean small = strata.stream().limit(rows.size()).anyMatch(StratumEstimate::small);
@@ -70,36 +73,43 @@ public final class Forests {
               : pooling == Pooling.MANTEL_HAENSZEL || pooling == study.settings().pooling();
       Estimator estimator = new Estimator(pooling, measure);
       if (shown) {
-        rows.add(Row.of(pooling.label(), Mark.DIAMOND, colour, stage.estimate(estimator)));
+        rows.add(
+            Row.of(pooling.label(), Mark.DIAMOND, colour, unit.shown(stage.estimate(estimator))));
       }
       if (pooling == study.settings().pooling()) {
         text.scoreInPlace(stage, estimator)
             .ifPresent(
                 score ->
                     rows.add(
-                        Row.of(pooling.label() + ", score limits", Mark.DIAMOND, colour, score)));
+                        Row.of(
+                            pooling.label() + ", score limits",
+                            Mark.DIAMOND,
+                            colour,
+                            unit.shown(score))));
       }
     }
     for (OtherInterval other : analysis.otherIntervals()) {
       if (stage.step() == 0
           && other.method() == StratifiedAnalysis.Method.EXACT
           && other.estimate().measure() == measure) {
-        rows.add(Row.of(other.method().label(), Mark.DIAMOND, colour, other.estimate()));
+        rows.add(
+            Row.of(other.method().label(), Mark.DIAMOND, colour, unit.shown(other.estimate())));
       }
     }
     figure(
         page,
         Forest.of(
             measure,
+            Axis.title(measure) + unit.per(measure),
             List.of(
-                study.chain().steps().isEmpty() ? "Stratum" : "Stratum, " + stage.name(),
+                study.chain().steps().isEmpty() ? "Stratum" : "Stratum, " + name,
                 header(measure, study.settings().confidence()),
                 "Weight"),
             rows),
         "%s %s in each stratum%s. A square's area follows its Mantel–Haenszel weight; diamonds are for all strata together.%s"
             .formatted(
-                CommonText.capital(stage.name()),
-                measure.label(),
+                CommonText.capital(name),
+                measure.label() + unit.per(measure),
                 stage.step() > 0 ? text.atMedians() : "",
                 (small ? " " + StageText.smallStrata(stage) : "") + cut));
   }
@@ -109,20 +119,29 @@ public final class Forests {
     Study study = result.study();
     Estimator headline = study.headline();
     List<Estimate> path = result.stages().stream().map(stage -> stage.estimate(headline)).toList();
-    steps(page, study.chain(), path, study.settings().confidence());
+    steps(page, study.chain(), path, study.settings().confidence(), study.timeUnit());
   }
 
   /** The same of any estimates: the observed one, and one after each step. */
   public static void steps(Html page, Chain chain, List<Estimate> path, double level) {
+    steps(page, chain, path, level, UnitOfTime.NOT_STATED);
+  }
+
+  private static void steps(
+      Html page, Chain chain, List<Estimate> path, double level, UnitOfTime unit) {
     Measure measure = path.get(0).measure();
     List<Row> rows = new ArrayList<>();
     for (int step = 0; step < path.size(); step++) {
       Colour colour = step == 0 ? Colour.BLACK : Colour.BLUE;
-      rows.add(Row.of(after(chain, step), Mark.SQUARE, colour, path.get(step)));
+      rows.add(Row.of(after(chain, step), Mark.SQUARE, colour, unit.shown(path.get(step))));
     }
     figure(
         page,
-        Forest.of(measure, List.of("", header(measure, level), ""), rows),
+        Forest.of(
+            measure,
+            Axis.title(measure) + unit.per(measure),
+            List.of("", header(measure, level), ""),
+            rows),
         "How the estimate moves with each correction%s. The intervals hold sampling error only."
             .formatted(CommonText.atMedians(chain)));
   }
@@ -130,7 +149,7 @@ public final class Forests {
   /** The name of the result after so many steps. */
   static String after(Chain chain, int steps) {
     return steps == 0
-        ? "Observed"
+        ? "Uncorrected"
         : "After "
             + (chain.steps().size() > 1 ? "step " + steps + ", " : "correcting ")
             + CommonText.inSentence(chain.steps().get(steps - 1).bias().label());

@@ -22,6 +22,7 @@ import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.estimate.Estimator;
 import org.qbanodes.model.estimate.Pooling;
 import org.qbanodes.model.study.Study;
+import org.qbanodes.model.study.UnitOfTime;
 import org.qbanodes.presentation.text.CommonText;
 import org.qbanodes.presentation.text.Digits;
 import org.qbanodes.presentation.text.Footnotes;
@@ -39,11 +40,13 @@ public final class StageText {
   private final Design design;
   private final Labels labels;
   private final String level;
+  private final UnitOfTime unit;
 
   public StageText(Sheet page, Study study) {
     this.page = page;
     this.study = study;
     design = study.design();
+    unit = study.timeUnit();
     labels = study.observed().table().labels();
     level = Digits.level(study.settings().confidence());
   }
@@ -149,18 +152,21 @@ public final class StageText {
     double[] rest = {cells.cell(2), cells.cell(3), cells.cell(2) + cells.cell(3)};
     double[] totals = {cases[0] + rest[0], cases[1] + rest[1], cases[2] + rest[2]};
     String noncases = CommonText.noncases(design);
+    String personTime = unit.isStated() ? CommonText.capital(unit.personTime()) + "s" : noncases;
     List<List<String>> rows = new ArrayList<>();
     rows.add(counts(named(Labels.DEFAULT.cases(), shown.cases(), Labels.DEFAULT.cases()), cases));
     rows.add(
         counts(
-            timed ? noncases : named(noncases, shown.noncases(), Labels.DEFAULT.noncases()), rest));
+            timed ? personTime : named(noncases, shown.noncases(), Labels.DEFAULT.noncases()),
+            rest));
     if (!timed) {
       rows.add(counts("Total", totals));
     }
     if (design != Design.CASE_CONTROL) {
-      List<String> row = new ArrayList<>(List.of(timed ? "Rate" : "Risk"));
+      List<String> row = new ArrayList<>(List.of(timed ? "Rate" + unit.per(Measure.IRD) : "Risk"));
       for (int i = 0; i < 3; i++) {
-        row.add(Digits.significant(cases[i] / (timed ? rest[i] : totals[i]), 3));
+        row.add(
+            Digits.significant(timed ? unit.shown(cases[i] / rest[i]) : cases[i] / totals[i], 3));
       }
       rows.add(row);
     }
@@ -204,7 +210,7 @@ public final class StageText {
     Measure measure = study.headline().measure();
     List<StratumEstimate> estimates = analysis.byStratum(stage, measure);
     List<String> header = cellHeader();
-    header.addAll(List.of(measure + " (" + level + " CI)", "Weight"));
+    header.addAll(List.of(measure + unit.per(measure) + " (" + level + " CI)", "Weight"));
     List<List<String>> rows = cellRows(strata);
     Footnotes notes = new Footnotes();
     boolean bare = false;
@@ -212,11 +218,14 @@ public final class StageText {
       Estimate shown = shown(analysis, estimates.get(i));
       boolean marked = estimates.get(i).small() && shown.hasInterval();
       bare |= !shown.hasInterval();
-      rows.get(i).add(notes.mark(Digits.withInterval(shown), marked ? smallStrata(stage) : ""));
+      rows.get(i)
+          .add(
+              notes.mark(Digits.withInterval(unit.shown(shown)), marked ? smallStrata(stage) : ""));
       rows.get(i).add(Digits.percent(estimates.get(i).weight()));
     }
     page.caption(
-            CommonText.capital(stage.name()) + " counts by stratum, with Mantel–Haenszel weights")
+            (stage.step() == 0 ? "Recorded" : "Corrected")
+                + " counts by stratum, with Mantel–Haenszel weights")
         .grid("lrrrrlr", header, rows)
         .more(rows.size(), strata.size(), "strata", "cells")
         .notes(notes.lines());
@@ -280,7 +289,7 @@ public final class StageText {
             rows.computeIfAbsent(name, this::blankRow)
                 .set(
                     1 + design.measures().indexOf(estimate.measure()),
-                    notes.mark(Digits.withInterval(estimate), estimate.note()));
+                    notes.mark(Digits.withInterval(unit.shown(estimate)), estimate.note()));
     for (Estimator estimator : stage.estimates().keySet()) {
       boolean crude = estimator.pooling() == Pooling.CRUDE;
       if (pooled ? !crude || showsCrude(stage) : crude) {
@@ -292,10 +301,11 @@ public final class StageText {
     }
     others.forEach(other -> put.accept(other.method().label(), other.estimate()));
     List<String> header = new ArrayList<>(List.of("With " + level + " CI"));
-    design.measures().forEach(measure -> header.add(CommonText.capital(measure.label())));
+    design
+        .measures()
+        .forEach(measure -> header.add(CommonText.capital(measure.label()) + unit.per(measure)));
 
-    page.caption(
-            CommonText.capital(stage.name()) + " estimates" + (stage.step() > 0 ? atMedians() : ""))
+    page.caption(stage.step() == 0 ? "Uncorrected estimates" : "Corrected estimates" + atMedians())
         .grid("l", header, List.copyOf(rows.values()))
         .notes(notes.lines());
     if (stage.step() > 0) {

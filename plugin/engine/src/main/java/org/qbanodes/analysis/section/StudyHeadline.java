@@ -10,6 +10,7 @@ import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.study.Study;
+import org.qbanodes.model.study.UnitOfTime;
 import org.qbanodes.presentation.page.Headline;
 import org.qbanodes.presentation.page.Headline.Line;
 import org.qbanodes.presentation.text.CommonText;
@@ -27,7 +28,7 @@ public final class StudyHeadline {
     Study study = result.study();
     List<Line> lines = new ArrayList<>();
     if (simulation != null) {
-      lines.add(line(simulation, ErrorStage.TOTAL, "Simulated, total error"));
+      lines.add(line(simulation, ErrorStage.TOTAL, "Simulated, total error", study.timeUnit()));
     }
     if (CaveatText.corrects(study.chain())) {
       lines.add(corrected(result));
@@ -51,13 +52,13 @@ public final class StudyHeadline {
 
   /** The estimate, and its score interval too where the usual one is in doubt. */
   private static List<Line> observed(Study study, Estimate estimate) {
-    Line usual = Line.of("Observed", estimate, interval(study));
+    Line usual = Line.of("Uncorrected", study.timeUnit().shown(estimate), interval(study));
     if (SmallCounts.doubt(study, study.headline()).isEmpty()) {
       return List.of(usual);
     }
     Estimate score = SmallCounts.score(study, study.headline());
     String kind = Digits.level(study.settings().confidence()) + " score interval";
-    Line better = Line.of("Observed", score, kind);
+    Line better = Line.of("Uncorrected", study.timeUnit().shown(score), kind);
     if (!score.hasInterval()) {
       return List.of(usual);
     }
@@ -68,8 +69,12 @@ public final class StudyHeadline {
     Study study = result.study();
     String label = study.chain().isRandom() ? "Corrected, at the medians" : "Corrected";
     return result.scenarios().size() > 1 && !study.lacks(study.headline())
-        ? Line.range(label, ScenarioText.range(result.scenarios(), study.headline().measure()))
-        : Line.of(label, result.headline(), interval(study));
+        ? Line.range(
+            label,
+            study
+                .timeUnit()
+                .shown(ScenarioText.range(result.scenarios(), study.headline().measure())))
+        : Line.of(label, study.timeUnit().shown(result.headline()), interval(study));
   }
 
   private static String interval(Study study) {
@@ -107,19 +112,20 @@ public final class StudyHeadline {
             + (several ? ", simulated" : ", simulated median"),
         SimulationText.TOTAL_FIRST.stream()
             .limit(several ? 2 : 3)
-            .map(stage -> line(simulation, stage, stage.label()))
+            .map(stage -> line(simulation, stage, stage.label(), UnitOfTime.NOT_STATED))
             .toList(),
         sides(simulation),
         CaveatText.idleSteps(simulation.space().chain()));
   }
 
-  private static Line line(Simulation simulation, ErrorStage stage, String label) {
+  private static Line line(Simulation simulation, ErrorStage stage, String label, UnitOfTime unit) {
     Measure measure = simulation.measure();
     if (simulation.scenarios().size() > 1) {
-      return Line.range(label, SimulationText.span(simulation, stage, measure));
+      return Line.range(label, unit.shown(SimulationText.span(simulation, stage, measure)));
     }
     Estimate estimate = simulation.scenarios().get(0).summary(stage, measure).estimate();
-    return Line.of(label, estimate, Digits.level(simulation.level()) + " simulation interval");
+    return Line.of(
+        label, unit.shown(estimate), Digits.level(simulation.level()) + " simulation interval");
   }
 
   private static String sides(Simulation simulation) {

@@ -98,6 +98,12 @@ public record ResultTable(String name, List<Column> columns, List<Row> rows) {
       return this;
     }
 
+    public Row copy() {
+      Row copy = new Row();
+      copy.cells.addAll(cells);
+      return copy;
+    }
+
     public Row missing() {
       cells.add(null);
       return this;

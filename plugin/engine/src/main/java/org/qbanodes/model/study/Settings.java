@@ -2,7 +2,10 @@ package org.qbanodes.model.study;
 
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.input.Checks;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.data.table.Measure;
+import org.qbanodes.data.tabulation.TabulationSettings;
 import org.qbanodes.model.estimate.Pooling;
 
 /**
@@ -20,12 +23,44 @@ public record Settings(
     Pooling pooling,
     @Nullable Measure measure,
     boolean addHalf,
-    boolean sparseStrata) {
+    boolean sparseStrata,
+    UnitOfTime timeUnit) {
 
   public static final Settings DEFAULT =
       new Settings(0.95, Pooling.MANTEL_HAENSZEL, null, false, false);
 
   public Settings {
     Checks.level("confidence", confidence);
+  }
+
+  /** With no unit of time. */
+  public Settings(
+      double confidence,
+      Pooling pooling,
+      @Nullable Measure measure,
+      boolean addHalf,
+      boolean sparseStrata) {
+    this(confidence, pooling, measure, addHalf, sparseStrata, UnitOfTime.NOT_STATED);
+  }
+
+  public Settings in(UnitOfTime unit) {
+    return new Settings(confidence, pooling, measure, addHalf, sparseStrata, unit);
+  }
+
+  /**
+   * These settings for rows that are read so: follow-up between two dates is in days.
+   *
+   * @param counting null for counts that were typed in
+   */
+  public Settings forRows(@Nullable TabulationSettings counting) {
+    if (counting == null || counting.layout().dates().isEmpty()) {
+      return this;
+    }
+    if (timeUnit.isStated() && timeUnit != UnitOfTime.DAYS) {
+      throw new InputException(
+          "The unit of time is said to be %s, but follow-up between two dates is counted in days. Choose days, with %s. Rates are shown per 1,000 person-years in any case."
+              .formatted(timeUnit.key(), Setting.TIME_UNIT));
+    }
+    return in(UnitOfTime.DAYS);
   }
 }

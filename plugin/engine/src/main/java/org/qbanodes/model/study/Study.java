@@ -10,6 +10,7 @@ import org.qbanodes.bias.correction.Step;
 import org.qbanodes.bias.model.BiasModel;
 import org.qbanodes.bias.model.Sparseness;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Gap;
@@ -33,7 +34,7 @@ public final class Study {
 
   private Study(Study study, @Nullable TabulationSettings counting) {
     observed = study.observed;
-    settings = study.settings;
+    settings = study.settings.forRows(counting);
     gap = study.gap;
     model = study.model;
     this.counting = counting;
@@ -43,7 +44,7 @@ public final class Study {
       Observed observed, Chain chain, Settings settings, @Nullable TabulationSettings counting) {
     this.counting = counting;
     this.observed = observed;
-    this.settings = settings;
+    this.settings = settings.forRows(counting);
     check(chain, settings);
     StratifiedTable table = observed.table();
     StratifiedTable.checkSize(table.strata().size());
@@ -97,6 +98,11 @@ public final class Study {
               + " design has only "
               + design.measures()
               + ".");
+    }
+    if (settings.timeUnit().isStated() && design != Design.PERSON_TIME) {
+      throw new InputException(
+          "A unit of time is stated, but a %s design has no person-time. Choose the person-time design, or leave %s unstated."
+              .formatted(design.key(), Setting.TIME_UNIT));
     }
     if (settings.pooling() == Pooling.CRUDE && chain.needsStrata(chain.steps().size())) {
       throw new InputException(
@@ -198,6 +204,10 @@ public final class Study {
 
   public Settings settings() {
     return settings;
+  }
+
+  public UnitOfTime timeUnit() {
+    return settings.timeUnit();
   }
 
   public Design design() {

@@ -16,9 +16,10 @@ public final class Digits {
 
   private Digits() {}
 
-  /** A ratio: two decimals, and more where that leaves fewer than two significant digits. */
+  /** A ratio: two decimals, three close to 1, and never fewer than two significant digits. */
   public static String ratio(double value) {
-    return ratio(value, 2);
+    double distance = Math.abs(value - 1);
+    return ratio(value, distance >= 0.0005 && distance < 0.045 ? 3 : 2);
   }
 
   private static String ratio(double value, int decimals) {
@@ -89,7 +90,7 @@ public final class Digits {
 
   /** A ratio or a difference. */
   public static String estimate(double value, boolean isRatio) {
-    return estimate(value, isRatio, 2);
+    return isRatio ? ratio(value) : significant(value, 3);
   }
 
   private static String estimate(double value, boolean isRatio, int ratioDecimals) {
@@ -104,10 +105,16 @@ public final class Digits {
         : estimate(lower, isRatio, decimals) + " to " + estimate(upper, isRatio, decimals);
   }
 
-  /** The decimals that show on which side of 1 each limit of a ratio lies: "1.004", not "1.00". */
-  private static int decimalsFor(double... limits) {
+  /**
+   * The decimals that show on which side of 1 each limit of a ratio lies: "1.004", not "1.00".
+   * Close to 1, as for a ratio per unit of a covariate, they also show two digits of the width.
+   */
+  private static int decimalsFor(double lower, double upper) {
     int needed = 2;
-    for (double limit : limits) {
+    if (lower > 0.9 && upper < 1.1 && upper - lower > 1e-9) {
+      needed = Math.min(MAX_DECIMALS, 1 - (int) Math.floor(Math.log10(upper - lower + 1e-12)));
+    }
+    for (double limit : new double[] {lower, upper}) {
       int decimals = 2;
       while (decimals <= MAX_DECIMALS && decimals(limit, decimals).equals(decimals(1, decimals))) {
         decimals++;
@@ -124,8 +131,9 @@ public final class Digits {
   /** Such as "1.73 (1.53 to 1.97)", or the estimate alone if it has no limits. */
   public static String withInterval(double estimate, double lower, double upper, boolean isRatio) {
     String limits = interval(lower, upper, isRatio);
-    return estimate(estimate, isRatio, decimalsFor(lower, upper))
-        + (limits.equals(MISSING) ? "" : " (" + limits + ")");
+    return limits.equals(MISSING)
+        ? estimate(estimate, isRatio)
+        : estimate(estimate, isRatio, decimalsFor(lower, upper)) + " (" + limits + ")";
   }
 
   public static String withInterval(Estimate estimate) {

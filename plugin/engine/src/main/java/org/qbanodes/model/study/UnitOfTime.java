@@ -1,0 +1,55 @@
+package org.qbanodes.model.study;
+
+import java.util.Locale;
+import org.qbanodes.common.input.Keyed;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimate;
+
+/**
+ * The unit of a Study's person-time. Once it is stated, rates and their differences are also given
+ * per 1,000 person-years, of 365.25 days each. It changes no other number.
+ */
+public enum UnitOfTime implements Keyed {
+  NOT_STATED(Double.NaN),
+  DAYS(365.25),
+  WEEKS(365.25 / 7),
+  MONTHS(12),
+  YEARS(1);
+
+  private final double inYear;
+
+  UnitOfTime(double inYear) {
+    this.inYear = inYear;
+  }
+
+  @Override
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public boolean isStated() {
+    return this != NOT_STATED;
+  }
+
+  /** A rate, or a difference of rates, per 1,000 person-years; as it is if no unit is stated. */
+  public double shown(double rate) {
+    return isStated() ? rate * inYear * 1000 : rate;
+  }
+
+  /** A rate difference per 1,000 person-years. Any other estimate stays as it is. */
+  public Estimate shown(Estimate e) {
+    return e.measure() == Measure.IRD
+        ? new Estimate(e.measure(), shown(e.value()), shown(e.lower()), shown(e.upper()), e.note())
+        : e;
+  }
+
+  /** What follows the name of a measure whose estimates are {@link #shown}; it may be empty. */
+  public String per(Measure measure) {
+    return isStated() && measure == Measure.IRD ? " per 1,000 person-years" : "";
+  }
+
+  /** Such as "person-day", for a stated unit. */
+  public String personTime() {
+    return "person-" + key().substring(0, key().length() - 1);
+  }
+}
