@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -120,6 +121,11 @@ public final class Qba {
       case "screening":
         return new ScreeningCommand();
       default:
+        if (name.matches("(?i).*\\.(ya?ml|json)")) {
+          throw new InputException(
+              "There is no command '%1$s'. To run that plan, write 'qba run %1$s'."
+                  .formatted(name));
+        }
         throw new InputException(
             "There is no command '%s'.%s The commands are %s. See 'qba --help'."
                 .formatted(name, Spelling.hint(name, COMMANDS), String.join(", ", COMMANDS)));
@@ -148,6 +154,7 @@ public final class Qba {
       return;
     }
     CommandLine parser = parser(name);
+    refuseBareNumber(name, args);
     try {
       parser.parseArgs(args.toArray(String[]::new));
     } catch (ParameterException e) {
@@ -159,6 +166,29 @@ public final class Qba {
       print(console, usage(parser));
     } else {
       parser.<ResultCommand>getCommand().execute(console, parser.getCommandSpec());
+    }
+  }
+
+  /** A number where a file's name belongs, as in "qba evalue 2", has lost its option. */
+  private static void refuseBareNumber(String name, List<String> args) {
+    if (args.isEmpty()
+        || !args.get(0).matches("-?\\d*[.,]?\\d+")
+        || Files.exists(Path.of(args.get(0)))) {
+      return;
+    }
+    String options =
+        switch (name) {
+          case "evalue", "correct-estimate", "calibrate" ->
+              "--estimate " + args.get(0) + "', and its confidence limits with --lower and --upper";
+          case "pairs" -> "--both N --case-only N --control-only N --neither N'";
+          case "validation" ->
+              "--true-positives N --false-positives N --false-negatives N --true-negatives N'";
+          default -> "";
+        };
+    if (!options.isEmpty()) {
+      throw new InputException(
+          "There is no file '%s'. Give numbers with their options, as in 'qba %s %s."
+              .formatted(args.get(0), name, options));
     }
   }
 

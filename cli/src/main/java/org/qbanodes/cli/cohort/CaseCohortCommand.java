@@ -25,12 +25,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code qba case-cohort}. */
-@Command(description = "Draw a case-cohort sample from a cohort, with its weights.")
+@Command(description = "Draws a case-cohort sample from a cohort, with its weights.")
 public final class CaseCohortCommand extends SamplerCommand {
   @Mixin private SubcohortOptions existing = new SubcohortOptions();
 
   @Option(
-      names = "--strata",
+      names = {"--sampling-strata", "--strata"},
       split = ",",
       paramLabel = "COL",
       order = 30,

@@ -14,7 +14,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code qba clogit}. */
-@Command(description = "Conditional logistic regression on matched sets.")
+@Command(description = "Fits a conditional logistic regression to matched sets.")
 public final class ClogitCommand extends RegressionCommand {
   @Mixin private ModelOptions model = new ModelOptions();
 

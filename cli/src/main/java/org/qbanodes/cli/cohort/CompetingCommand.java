@@ -8,7 +8,6 @@ import org.qbanodes.analysis.competing.CompetingResult;
 import org.qbanodes.analysis.competing.CompetingSettings;
 import org.qbanodes.analysis.competing.view.CompetingText;
 import org.qbanodes.analysis.competing.view.CompetingView;
-import org.qbanodes.analysis.eventtimes.Drawing;
 import org.qbanodes.cli.command.Console;
 import org.qbanodes.cli.input.ParameterFlag;
 import org.qbanodes.cli.output.Results;
@@ -90,7 +89,7 @@ public final class CompetingCommand extends RegressionCommand {
             incidence.group(),
             incidence.times(),
             model.confidence());
-    Drawing drawing = random.drawing();
+    var drawing = random.drawing();
     CompetingResult result =
         read(
             settings,

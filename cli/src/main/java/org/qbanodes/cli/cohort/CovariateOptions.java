@@ -24,7 +24,7 @@ abstract class CovariateOptions {
       split = ",",
       paramLabel = "COL",
       order = 31,
-      description = "Covariates whose numbers are levels.")
+      description = "Covariates whose numbers are codes of categories, and not amounts.")
   private List<String> categorical = new ArrayList<>();
 
   @Option(

@@ -17,7 +17,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code qba cox}. */
-@Command(description = "Cox regression on a cohort, a weighted sample or a case-cohort sample.")
+@Command(
+    description = "Fits a Cox regression to a cohort, a weighted sample or a case-cohort sample.")
 public final class CoxCommand extends RegressionCommand {
   @Mixin private CoxOptions cox = new CoxOptions();
   @Mixin private SubcohortOptions subcohort = new SubcohortOptions();

@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 /** The flags that say who is a case. */
 final class EventOptions {
   @Option(
-      names = "--event",
+      names = {"--case", "--event"},
       required = true,
       paramLabel = "COL",
       order = 20,
@@ -16,7 +16,7 @@ final class EventOptions {
   private String column = "";
 
   @Option(
-      names = "--event-value",
+      names = {"--case-value", "--event-value"},
       paramLabel = "VALUE",
       order = 21,
       description =

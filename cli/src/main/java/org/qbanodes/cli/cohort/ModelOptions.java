@@ -21,7 +21,8 @@ final class ModelOptions extends CovariateOptions {
       names = "--offset",
       paramLabel = "COL",
       order = 33,
-      description = "Added to the linear predictor, such as setOffset after counter-matching.")
+      description =
+          "A column that enters the model with its coefficient fixed at 1. After counter-matching, name setOffset.")
   private @Nullable String offset;
 
   @Override

@@ -29,7 +29,8 @@ abstract class RegressionCommand extends ReportingCommand {
   @Option(
       names = "--allow-empty",
       order = 792,
-      description = "If the rows give no estimate, as with no events, warn and leave it missing.")
+      description =
+          "If the data give no estimate, for example because nobody has the event, write a missing one with a warning instead of stopping.")
   private boolean allowEmpty;
 
   /**

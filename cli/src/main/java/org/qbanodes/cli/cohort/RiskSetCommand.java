@@ -21,12 +21,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code qba risk-set}. */
-@Command(description = "Draw a nested case-control sample from a cohort.")
+@Command(description = "Draws a nested case-control sample from a cohort.")
 public final class RiskSetCommand extends SamplerCommand {
   @Mixin private FollowUpOptions followUp = new FollowUpOptions();
 
   @Option(
-      names = "--controls",
+      names = {"--controls-per-case", "--controls"},
       required = true,
       paramLabel = "M",
       order = 30,

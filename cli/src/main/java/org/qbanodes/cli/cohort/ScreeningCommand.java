@@ -3,7 +3,6 @@ package org.qbanodes.cli.cohort;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.analysis.eventtimes.Drawing;
 import org.qbanodes.analysis.screening.Screening;
 import org.qbanodes.analysis.screening.ScreeningResult;
 import org.qbanodes.analysis.screening.ScreeningSettings;
@@ -107,7 +106,7 @@ public final class ScreeningCommand extends RegressionCommand {
             incidence.times(),
             intervals,
             model.confidence());
-    Drawing drawing = random.drawing();
+    var drawing = random.drawing();
     ScreeningResult fitted =
         read(
             settings,

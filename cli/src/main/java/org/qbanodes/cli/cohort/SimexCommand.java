@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.analysis.eventtimes.Drawing;
 import org.qbanodes.analysis.simex.Simex;
 import org.qbanodes.analysis.simex.SimexResult;
 import org.qbanodes.analysis.simex.SimexSettings;
@@ -65,7 +64,7 @@ public final class SimexCommand extends RegressionCommand {
             exactCensoring,
             covariateErrors(),
             replicates);
-    Drawing draws = drawing.drawing();
+    var draws = drawing.drawing();
     SimexResult result =
         read(
             settings,

@@ -60,7 +60,8 @@ public final class ValidationCommand extends ReportingCommand {
       names = "--recorded-value",
       paramLabel = "LEVEL",
       order = 3,
-      description = "Its value for positive. Default: 1, true or yes. May be repeated.")
+      description =
+          "The value of that column that means positive. Default: 1, true or yes. May be repeated.")
   private List<String> recordedValue = new ArrayList<>();
 
   @Option(
@@ -74,7 +75,8 @@ public final class ValidationCommand extends ReportingCommand {
       names = "--truth-value",
       paramLabel = "LEVEL",
       order = 5,
-      description = "Its value for positive. Default: 1, true or yes. May be repeated.")
+      description =
+          "The value of that column that means positive. Default: 1, true or yes. May be repeated.")
   private List<String> truthValue = new ArrayList<>();
 
   @Option(
@@ -118,24 +120,33 @@ public final class ValidationCommand extends ReportingCommand {
           "With --sampled-by recorded: the share recorded positive in the whole cohort, as 550/5000 or 0.11. Repeat it for each group. Default: from the unchecked rows.")
   private List<String> shares = new ArrayList<>();
 
-  @Option(names = "--confidence", paramLabel = "LEVEL", order = 31, description = "Default: 0.95.")
+  @Option(
+      names = "--confidence",
+      paramLabel = "LEVEL",
+      order = 31,
+      description = "The confidence level of the intervals. Default: 0.95.")
   private double confidence = 0.95;
 
   @Option(
       names = "--draws",
       paramLabel = "FILE.csv",
       order = 40,
-      description = "Also write joint draws, under the names of a correction's parameters.")
+      description =
+          "Also write random draws of the sensitivity, the specificity and the predictive values, for a probabilistic bias analysis.")
   private @Nullable Path draws;
 
   @Option(
       names = "--iterations",
       paramLabel = "N",
       order = 41,
-      description = "How many draws. Default: 10000.")
+      description = "How many rows --draws writes. Default: 10000.")
   private @Nullable Long size;
 
-  @Option(names = "--seed", paramLabel = "N", order = 42, description = "Of the draws. Default: 1.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      order = 42,
+      description = "The seed of the random draws. The same seed gives the same draws. Default: 1.")
   private @Nullable Long seed;
 
   @Mixin private RowFlags rows = new RowFlags();

@@ -18,12 +18,17 @@ public final class SettingWords {
   }
 
   private static String key(Setting setting) {
-    return "'" + (setting == Setting.CASE_VALUE ? "case" : setting.key()) + "' in the plan";
+    return switch (setting) {
+      case STATED_BESIDE_VALIDATION -> "a further key of that step in the plan";
+      case CASE_VALUE -> "'case' in the plan";
+      default -> "'" + setting.key() + "' in the plan";
+    };
   }
 
   private static String flag(Setting setting) {
     return switch (setting) {
       case PSA -> "--iterations";
+      case STATED_BESIDE_VALIDATION -> key(setting);
       case EXIT -> "--time";
       case ADJUSTMENT, BIAS, MISSING, TIME_UNIT, WEIGHT_SQUARES ->
           "'" + setting.key() + "' in a plan for qba run";

@@ -18,10 +18,15 @@ public final class FileOptions {
       names = "--delimiter",
       paramLabel = "MARK",
       order = 801,
-      description = "comma, semicolon, tab, space or one character.")
+      description =
+          "What separates the columns: comma, semicolon, tab, space or any one character.")
   private @Nullable String delimiter;
 
-  @Option(names = "--decimal", paramLabel = "MARK", order = 802, description = "point or comma.")
+  @Option(
+      names = "--decimal",
+      paramLabel = "MARK",
+      order = 802,
+      description = "The decimal mark: point or comma.")
   private @Nullable String decimal;
 
   @Option(

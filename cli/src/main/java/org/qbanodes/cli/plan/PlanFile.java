@@ -2,6 +2,7 @@ package org.qbanodes.cli.plan;
 
 import java.io.File;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -63,6 +64,28 @@ public final class PlanFile implements PlanSources {
 
   /** The plan itself; its encoding is found from the file if it is null. */
   public Section parse(@Nullable Charset encoding) {
+    if (!Files.isRegularFile(path)
+        || !path.toString().matches("(?i).*\\.(csv|tsv|xlsx?|sas7bdat|xpt)(\\.gz)?")) {
+      return read(encoding);
+    }
+    InputException data =
+        new InputException(
+            ("'%1$s' holds data, but a plan is wanted here: a short YAML file that names the data and says what to do with them. For qba run, the shortest is: {design: cohort, data: {file: %1$s, exposure: {column: COL, exposed: 1}, outcome: {column: COL, case: 1}}}")
+                .formatted(path));
+    Section plan;
+    try {
+      plan = read(encoding);
+    } catch (InputException notAPlan) {
+      data.initCause(notAPlan);
+      throw data;
+    }
+    if (!plan.isMap()) {
+      throw data;
+    }
+    return plan;
+  }
+
+  private Section read(@Nullable Charset encoding) {
     String text = InputFile.readText(path, encoding, Documents.MAX_CHARACTERS, console::warn);
     try {
       if (text.stripLeading().startsWith("```")) {

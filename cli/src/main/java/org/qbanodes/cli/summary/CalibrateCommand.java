@@ -49,7 +49,7 @@ public final class CalibrateCommand extends ReportingCommand {
       paramLabel = "LEVEL",
       order = 14,
       description =
-          "The level of the limits that come in, and of those that go out. Default: 0.95.")
+          "The confidence level of the limits that you give, and of the calibrated ones. Default: 0.95.")
   private double confidence = 0.95;
 
   @Override

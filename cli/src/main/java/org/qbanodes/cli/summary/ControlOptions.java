@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
  */
 final class ControlOptions {
   @Option(
-      names = "--controls",
+      names = {"--controls-file", "--controls"},
       paramLabel = "FILE",
       required = true,
       order = 10,

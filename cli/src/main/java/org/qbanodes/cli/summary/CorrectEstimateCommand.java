@@ -70,7 +70,8 @@ public final class CorrectEstimateCommand extends ReportingCommand {
       names = "--selection-factor",
       paramLabel = "P",
       order = 13,
-      description = "Observed ratio ÷ true ratio.")
+      description =
+          "The uncorrected ratio divided by the true one, where selection alone makes them differ.")
   private @Nullable String selectionFactor;
 
   @Option(

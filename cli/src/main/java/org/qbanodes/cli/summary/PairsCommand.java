@@ -57,17 +57,17 @@ public final class PairsCommand extends ReportingCommand {
   private @Nullable Double neither;
 
   @Option(
-      names = "--pair",
+      names = {"--set", "--pair"},
       paramLabel = "COL",
       order = 10,
-      description = "With FILE: the pair's id.")
+      description = "With FILE: the column that identifies the matched pair.")
   private @Nullable String pairColumn;
 
   @Option(
       names = "--case",
       paramLabel = "COL",
       order = 11,
-      description = "With FILE: tells cases from controls.")
+      description = "With FILE: the column that says who is the case, and who the control.")
   private @Nullable String caseColumn;
 
   @Option(
@@ -92,14 +92,14 @@ public final class PairsCommand extends ReportingCommand {
   private @Nullable String exposureColumn;
 
   @Option(
-      names = "--exposed",
+      names = {"--exposed-value", "--exposed"},
       paramLabel = "LEVEL",
       order = 15,
       description = "Its value for the exposed; may be repeated. Default: 1 or true.")
   private List<String> exposed = new ArrayList<>();
 
   @Option(
-      names = "--unexposed",
+      names = {"--unexposed-value", "--unexposed"},
       paramLabel = "LEVEL",
       order = 16,
       description = "Its value for the unexposed; may be repeated. Any other is left out.")
@@ -108,7 +108,11 @@ public final class PairsCommand extends ReportingCommand {
   @Option(names = "--all-others", order = 17, description = "Take every other value as unexposed.")
   private boolean allOthers;
 
-  @Option(names = "--confidence", paramLabel = "LEVEL", order = 20, description = "Default: 0.95.")
+  @Option(
+      names = "--confidence",
+      paramLabel = "LEVEL",
+      order = 20,
+      description = "The confidence level of the intervals. Default: 0.95.")
   private double confidence = 0.95;
 
   @Option(

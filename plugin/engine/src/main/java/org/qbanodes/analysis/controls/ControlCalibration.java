@@ -7,6 +7,7 @@ import org.qbanodes.analysis.published.GivenEstimates;
 import org.qbanodes.analysis.published.PublishedEstimate;
 import org.qbanodes.common.input.Checks;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.Measure;
@@ -62,8 +63,8 @@ public record ControlCalibration(
             .map(PublishedEstimate::term)
             .toList();
     String fix =
-        "Give both limits, finite and above 0, with --lower and --upper, or the standard error of the"
-            + " log ratio with --se (in KNIME, choose their columns).";
+        "Give both limits, finite and above 0, with %s and %s, or the standard error of the log ratio with %s."
+            .formatted(Setting.LOWER, Setting.UPPER, Setting.SE);
     if (lacking.isEmpty()) {
       return List.of();
     } else if (lacking.size() == usable.size()) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.qbanodes.analysis.published.GivenEstimates;
 import org.qbanodes.analysis.published.PublishedEstimate;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.data.tabulation.Levels;
@@ -131,8 +132,9 @@ public final class ControlCheck {
                 ControlNotice.TRUE_VALUES_UNUSED.of(
                     "Every control is taken as negative, although they have a column '%s'."
                         .formatted(name),
-                    "If it holds their true ratios, name it with --true-value-column (in KNIME,"
-                        + " 'True value column'). Otherwise remove or rename it."))
+                    "If it holds their true ratios, name it with "
+                        + Setting.TRUE_VALUE_COLUMN
+                        + ". Otherwise remove or rename it."))
         .toList();
   }
 
@@ -147,7 +149,7 @@ public final class ControlCheck {
         ? List.of(
             ControlNotice.CALIBRATED_TWICE.of(
                 "The estimates come from a calibration, so the systematic error is taken off twice.",
-                "Give the estimates as observed: in this table, the columns observedEstimate,"
+                "Give the estimates as they were before calibration: in this table, the columns observedEstimate,"
                     + " observedLower and observedUpper."))
         : List.of();
   }
@@ -219,7 +221,9 @@ public final class ControlCheck {
                 "Some controls have more than one row, and each row counts as a control of its own: %s."
                     .formatted(names(again.stream())),
                 "If the rows are of several analyses or terms, keep those that match the estimates,"
-                    + " with --controls-where (in KNIME, a Row Filter)."));
+                    + " with "
+                    + Setting.CONTROLS_WHERE
+                    + "."));
   }
 
   private static String names(Stream<Control> controls) {

@@ -21,7 +21,7 @@ public record Classification(List<Entry> entries) {
     public Entry {
       Checks.require(
           probability >= 0 && probability <= 1,
-          "The probability that '" + trueLevel + "' is observed as '" + observedLevel + "'",
+          "The probability that '" + trueLevel + "' is recorded as '" + observedLevel + "'",
           probability,
           "between 0 and 1");
     }
@@ -48,7 +48,7 @@ public record Classification(List<Entry> entries) {
         throw new InputException(
             "The matrix gives '"
                 + entry.trueLevel()
-                + "' observed as '"
+                + "' recorded as '"
                 + entry.observedLevel()
                 + "' twice. Remove one.");
       }
@@ -62,7 +62,7 @@ public record Classification(List<Entry> entries) {
                 + levels.get(truth)
                 + "' sum to "
                 + Numbers.rounded(sum, 8)
-                + ", but must sum to 1. Check that true and observed"
+                + ", but must sum to 1. Check that true and recorded"
                 + " levels are not swapped.");
       }
     }

@@ -139,7 +139,7 @@ public record MatrixCorrection(
           MatrixNotice.SMALL_COUNTS.of(
               "The intervals that involve %s are not to be trusted: a count there is below 5."
                   .formatted(Levels.list(small)),
-              "Merge each such level with a neighbour. For a score interval of the observed"
+              "Merge each such level with a neighbour. For a score interval of the uncorrected"
                   + " estimate, analyse the two levels as a table of their own."));
     }
     if (changesNothing()) {
@@ -243,7 +243,7 @@ public record MatrixCorrection(
                   + Numbers.rounded(counts[level], 4)
                   + ": the matrix sends more there than the "
                   + Numbers.rounded(observed[group][level], 6)
-                  + " observed. Lower the probabilities of being wrongly observed at that level.");
+                  + " recorded. Lower the probabilities of being wrongly recorded at that level.");
         }
       }
       return counts;

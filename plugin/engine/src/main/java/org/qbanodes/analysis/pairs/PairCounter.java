@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.LeftOut;
 import org.qbanodes.data.tabulation.Classifier;
@@ -108,7 +109,9 @@ public final class PairCounter {
                 + (role == Side.INDEX ? "cases" : "controls")
                 + ", but must have one case and one control. For larger matched sets use"
                 + " conditional logistic regression. If the rows hold several analyses, keep one"
-                + " with --where (in KNIME, a Row Filter).");
+                + " with "
+                + Setting.WHERE
+                + ".");
       }
     }
   }

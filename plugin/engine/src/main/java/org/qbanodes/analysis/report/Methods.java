@@ -133,7 +133,7 @@ final class Methods {
     }
     steps.scenarios(all.result().scenarios());
     prose.say(
-        "Corrected estimates%s have %s confidence intervals by the delta method, which carry the sampling error of the observed counts and treat the bias parameters as known.",
+        "Corrected estimates%s have %s confidence intervals by the delta method, which carry the sampling error of the recorded counts and treat the bias parameters as known.",
         study.chain().isRandom() ? " take each distribution at its median, and" : "", level);
   }
 
@@ -178,7 +178,7 @@ final class Methods {
         stratified
             && design != Design.PERSON_TIME
             && study.settings().pooling() == Pooling.MANTEL_HAENSZEL;
-    return "Random error was added by redrawing each observed count, before correcting it, from a gamma distribution whose shape is that count plus 0.5"
+    return "Random error was added by redrawing each recorded count, before correcting it, from a gamma distribution whose shape is that count plus 0.5"
         + (stratified ? "/k, for the k strata that add to the estimate" : "")
         + (widened ? ", widened where the strata are small." : ".")
         + (study.observed().table().isWeighted()

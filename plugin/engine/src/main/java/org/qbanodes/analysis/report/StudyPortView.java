@@ -25,7 +25,7 @@ public final class StudyPortView {
   public static Page of(Plan plan) {
     Study study = plan.study();
     Html page = new Html("Study", plan.title());
-    page.heading("Observed data: " + new StageText(page, study).design());
+    page.heading("Recorded data: " + new StageText(page, study).design());
     new CountSection(page, study).observed();
     new StepSection(page, study.chain().steps(), study.design()).all();
     int scenarios = study.model().space().scenarios();

@@ -7,6 +7,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Notice;
 
 /** The seeded draws of one run of a sampler. */
@@ -32,8 +33,7 @@ final class Draws {
         ? Optional.of(
             SamplingNotice.NO_SEED.of(
                 "No seed was given, so another run draws another sample.",
-                "To draw this one again, add --seed %s, or fix that seed in the dialog."
-                    .formatted(seed)))
+                "To draw this one again, set %s to %s.".formatted(Setting.SEED, seed)))
         : Optional.empty();
   }
 

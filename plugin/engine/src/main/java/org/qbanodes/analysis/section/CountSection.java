@@ -25,10 +25,10 @@ public final class CountSection {
   public void observed() {
     text.counts();
     if (observed.size() > MAX_TABLES) {
-      page.caption("Observed counts, by stratum");
+      page.caption("Recorded counts, by stratum");
       text.cells(observed);
     } else if (observed.size() > 1) {
-      page.caption("Observed counts, by stratum");
+      page.caption("Recorded counts, by stratum");
       tables(observed, true);
     }
   }
@@ -39,10 +39,10 @@ public final class CountSection {
     if (corrected.size() <= MAX_TABLES) {
       pairs(corrected, caption);
     } else if (corrected.size() == observed.size()) {
-      page.caption("Observed → corrected counts" + text.atMedians());
+      page.caption("Recorded → corrected counts" + text.atMedians());
       text.changedCells(corrected);
     } else {
-      page.caption("Observed counts");
+      page.caption("Recorded counts");
       text.cells(observed);
       page.caption(caption);
       text.cells(corrected);
@@ -58,7 +58,7 @@ public final class CountSection {
       int at = i;
       page.sideBySide(
           () -> {
-            page.caption(at == 0 ? "Observed counts" : "");
+            page.caption(at == 0 ? "Recorded counts" : "");
             tables(observed.subList(at, at + 1), observed.size() > 1);
           },
           () -> {

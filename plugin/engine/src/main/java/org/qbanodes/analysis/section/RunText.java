@@ -51,7 +51,8 @@ public final class RunText {
     text.settings();
     if (simulation.scenarios().size() > 1) {
       text.scenarios();
-      page.note("For each scenario's details, add --table simulation, discards or drivers.");
+      page.note(
+          "Each scenario's details are in the output tables simulation, discards and drivers.");
       text.discards();
     } else {
       text.stages(simulation.scenarios().get(0));

@@ -68,7 +68,7 @@ public final class StageText {
   /** The strata added together. */
   public void total() {
     StratifiedTable table = study.observed().table();
-    page.caption("Observed counts");
+    page.caption("Recorded counts");
     twoByTwo(table.crude(), table.strata().size() > 1 ? "All strata" : "");
     weights();
   }
@@ -84,7 +84,7 @@ public final class StageText {
 
   public void observed(StratifiedAnalysis analysis) {
     List<Stratum> strata = study.observed().table().strata();
-    page.heading("Observed data: " + design());
+    page.heading("Recorded data: " + design());
     counts();
     if (strata.size() > 1) {
       strata(analysis, analysis.result().observed(), strata);
@@ -245,8 +245,8 @@ public final class StageText {
   /** What a reader must know of the intervals that {@link #shown} gives small strata. */
   public static String smallStrata(Stage stage) {
     return stage.step() == 0
-        ? "A stratum with a count below 5 is shown with score limits, from its counts as observed."
-        : "The interval of a stratum with an observed count below 5 is not to be trusted.";
+        ? "A stratum with a count below 5 is shown with score limits, from its counts as recorded."
+        : "The interval of a stratum with a recorded count below 5 is not to be trusted.";
   }
 
   private List<String> cellHeader() {
@@ -309,7 +309,7 @@ public final class StageText {
         .grid("l", header, List.copyOf(rows.values()))
         .notes(notes.lines());
     if (stage.step() > 0) {
-      page.note("These intervals carry the sampling error of the observed counts (delta method).");
+      page.note("These intervals carry the sampling error of the recorded counts (delta method).");
     }
   }
 

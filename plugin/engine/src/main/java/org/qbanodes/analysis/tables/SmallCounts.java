@@ -26,7 +26,7 @@ public final class SmallCounts {
     Estimate score = score(study, headline);
     String fix =
         score.hasInterval()
-            ? "Report the score interval, for the observed %s %s (columns scoreLower and scoreUpper)."
+            ? "Report the score interval, for the uncorrected %s %s (columns scoreLower and scoreUpper)."
                 .formatted(headline.measure(), score.limitsInWords())
             : "Set pooling to mantel-haenszel, which does not need large strata.";
     return List.of(

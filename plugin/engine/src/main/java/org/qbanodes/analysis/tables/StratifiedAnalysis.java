@@ -221,7 +221,7 @@ public record StratifiedAnalysis(
     if (result.scenarios().size() > 1) {
       warnings.add(
           AnalysisNotice.OBSERVED_ONLY.of(
-              "The Study has %s scenarios, so only its observed table is analysed by stratum."
+              "The Study has %s scenarios, so only its recorded table is analysed by stratum."
                   .formatted(result.scenarios().size()),
               "Give each parameter one value to analyse a corrected table, or read each scenario's"
                   + " pooled result from the last correction's table of scenarios."));

@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Notice;
 
 /** Holds a validation study's counts against the way in which its people are said to be chosen. */
 final class DesignChecks {
-  private static final String SHARE =
-      "(recordedShare, --recorded-share, or \"Share recorded positive in the cohort\" in the dialog)";
+  private static final String SHARE = "(" + Setting.RECORDED_SHARE + ")";
 
   /** With so many people checked, it is no accident that all have one recorded status. */
   private static final int MANY = 10;
@@ -73,7 +73,9 @@ final class DesignChecks {
         ValidationNotice.SAMPLING_CONTRADICTED.of(
             "The people are said to be chosen %s, but %s. If the recorded status decided who was checked, this sensitivity and specificity are badly wrong."
                 .formatted(sampling.words(), found),
-            "If so, say that they were chosen by their recorded status (sampledBy or --sampled-by recorded, or \"How the people were chosen\" in the dialog)."));
+            "If so, say that they were chosen by their recorded status, with "
+                + Setting.SAMPLED_BY
+                + "."));
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Labels;
@@ -61,7 +62,9 @@ final class Transfer {
                     evidence.variable().key(),
                     origin.recorded(),
                     ofOutcome ? "outcome" : "exposure"),
-            "Check what was validated (bias in a plan, or \"What was validated\" in the dialog).");
+            "Check whether the exposure or the outcome was validated, and say which with "
+                + Setting.BIAS
+                + ".");
       }
     }
   }

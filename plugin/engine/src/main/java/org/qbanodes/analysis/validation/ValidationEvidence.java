@@ -18,6 +18,7 @@ import org.qbanodes.bias.correction.Input;
 import org.qbanodes.bias.correction.Step;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.StratifiedTable;
@@ -112,7 +113,9 @@ public record ValidationEvidence(JointDraws draws, Validated variable, List<Quan
                   choices.get(0).get(0).key()));
     }
     return new InputException(
-        "The validation study gives %s, and no correction for this design takes %s. State what is missing, such as a sensitivity beside a PPV, or a specificity or false-positive rate beside a sensitivity: in a plan, as a key of the step; in the dialog, by a choice under \"Take from the validation study\"."
+        ("The validation study gives %s, and no correction for this design takes %s. State what is missing, such as a sensitivity beside a PPV, or a specificity or false-positive rate beside a sensitivity, with "
+                + Setting.STATED_BESIDE_VALIDATION
+                + ".")
             .formatted(
                 given.isEmpty() ? "no estimate for every group" : Quantity.list(given),
                 stated.isEmpty()

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.ColumnUse;
 import org.qbanodes.data.cohort.Dataset;
@@ -95,8 +96,7 @@ public record ValidationRows(
     }
     if (count == null) {
       data.others()
-          .forgottenCount(
-              "choose it as the count (count, --count, or \"Count column\" in the dialog)")
+          .forgottenCount("choose it as the count, with " + Setting.COUNT)
           .ifPresent(account::warn);
       account.warnOfRepeatedPeople("keep one row for each person, or the intervals are too narrow");
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.Design;
 
@@ -154,7 +155,9 @@ public record Chain(Design design, List<Step> steps) {
               CorrectionNotice.PER_PERSON_PARAMETER.of(
                   "%s takes %s for each person from column '%s', so the table alone has no corrected result."
                       .formatted(steps.get(i).title(i + 1), key, own.column()),
-                  "Correct the people: in KNIME with an Adjusted Analysis node, which also simulates, and in a plan with adjustment. It needs no covariates."));
+                  "Correct each person instead of the table, with "
+                      + Setting.ADJUSTMENT
+                      + ". That needs no covariates, and can simulate too."));
         }
       }
     }

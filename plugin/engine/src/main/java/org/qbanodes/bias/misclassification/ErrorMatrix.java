@@ -52,7 +52,7 @@ public record ErrorMatrix() implements MisclassificationCorrection {
           String meaning =
               "share of "
                   + CellWords.cell(truth, design)
-                  + " observed as "
+                  + " recorded as "
                   + CellWords.cell(observed, design);
           inputs.add(Input.of(key(truth, observed), meaning, PROBABILITY).as(Input.Role.OPTIONAL));
         }
@@ -63,7 +63,7 @@ public record ErrorMatrix() implements MisclassificationCorrection {
 
   @Override
   public String formula(Measure measure) {
-    return "The true counts are those that the matrix turns into the observed ones. An error that is not listed has probability 0.";
+    return "The true counts are those that the matrix turns into the recorded ones. An error that is not listed has probability 0.";
   }
 
   @Override
@@ -103,7 +103,7 @@ public record ErrorMatrix() implements MisclassificationCorrection {
                 + (truth + 1)
                 + " of the matrix sums to "
                 + Numbers.rounded(sum, 8)
-                + ", but must sum to 1. Columns are true cells, and rows are observed cells.");
+                + ", but must sum to 1. Columns are true cells, and rows are recorded cells.");
       }
     }
     return parameters;

@@ -13,7 +13,7 @@ import org.qbanodes.bias.correction.Step;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Measure;
 
-/** With x cases observed in person-time T, true cases = (x − rate·T) / Se. Time is unchanged. */
+/** With x cases recorded in person-time T, true cases = (x − rate·T) / Se. Time is unchanged. */
 record FalsePositiveRate() implements MisclassificationCorrection {
   @Override
   public String id() {
@@ -42,7 +42,7 @@ record FalsePositiveRate() implements MisclassificationCorrection {
 
   @Override
   public String formula(Measure measure) {
-    return "With x cases observed in person-time T, the true number is (x − false-positive rate × T) ÷ sensitivity.";
+    return "With x cases recorded in person-time T, the true number is (x − false-positive rate × T) ÷ sensitivity.";
   }
 
   @Override

@@ -16,7 +16,7 @@ abstract class SelectionArithmetic extends CellArithmetic {
     return List.of(
         new Constraint(
             "negative count of unselected people",
-            "these leave fewer people in a cell than were observed in it",
+            "these leave fewer people in a cell than were recorded in it",
             0,
             1,
             2,

@@ -24,7 +24,7 @@ public record SelectionFactor() implements SelectionCorrection {
 
   @Override
   public String label() {
-    return "Selection factor (observed ratio ÷ true ratio)";
+    return "Selection factor (uncorrected ratio ÷ true ratio)";
   }
 
   @Override
@@ -54,7 +54,7 @@ public record SelectionFactor() implements SelectionCorrection {
         : List.of(
             "the factor divides the "
                 + step.measureIn(design)
-                + ". The other measures assume that the unexposed were observed without bias.");
+                + ". The other measures assume that the unexposed were selected without bias.");
   }
 
   /** The rescaling is not, but it is left out wherever linearity is relied on. */

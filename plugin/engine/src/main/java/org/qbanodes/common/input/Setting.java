@@ -47,6 +47,7 @@ public enum Setting {
   SAMPLED_BY,
   SE,
   SEED,
+  STATED_BESIDE_VALIDATION,
   TERM,
   TIES,
   TIME_ERROR,

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.ResultTable;
@@ -218,7 +219,9 @@ public final class Account {
                 CohortNotice.REPEATED_PEOPLE.of(
                     "Several rows have the same '%s', but each row is taken as a person of its own."
                         .formatted(id),
-                    "If they are different endpoints, keep one (--where, or a Row Filter in KNIME)."
+                    "If they are different endpoints, keep the rows of one, with "
+                        + Setting.WHERE
+                        + "."
                         + " Otherwise "
                         + otherwise
                         + "."))

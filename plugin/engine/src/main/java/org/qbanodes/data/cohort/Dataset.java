@@ -14,6 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.input.Spelling;
 import org.qbanodes.data.cohort.Variable.Kind;
 import org.qbanodes.data.tabulation.Clue;
@@ -135,8 +136,9 @@ public final class Dataset {
         && Arrays.stream(variable.values()).allMatch(x -> Double.isNaN(x) || readsAsDate(x))) {
       throw new InputException(
           ("'%s' holds numbers that read as dates, such as %s, and their differences are not days."
-                  + " Convert the column to dates (for qba: --date-order ymd).")
-              .formatted(column, variable.label(variable.firstRow(Kind.NUMBER))));
+                  + " Convert the column to dates in the order ymd (year, month, day), with %s.")
+              .formatted(
+                  column, variable.label(variable.firstRow(Kind.NUMBER)), Setting.DATE_ORDER));
     }
   }
 
@@ -186,7 +188,9 @@ public final class Dataset {
           row -> variable.kind(row) == Kind.TEXT,
           row ->
               "which is text where a number or a date is needed. Correct the value, make it"
-                  + " missing (for qba: --na, or na in a plan), or convert the column");
+                  + " missing with "
+                  + Setting.NA
+                  + ", or convert the column");
     }
     if (variable.has(Kind.DATE) && variable.has(Kind.NUMBER)) {
       refuseAny(

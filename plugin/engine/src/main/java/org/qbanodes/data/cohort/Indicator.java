@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.data.tabulation.ColumnNames;
 import org.qbanodes.data.tabulation.LevelNotices;
 import org.qbanodes.data.tabulation.Levels;
@@ -77,7 +78,14 @@ public record Indicator(String column, List<String> values) {
     if (censoring && (values.isEmpty() || (values.stream().anyMatch(YesNo::isYes) && isCdisc()))) {
       account.warn(
           LevelNotices.censoringAsEvent(
-              column, yesLevel(factor), "--" + role + "-value, or \"Case value\" in the dialog"));
+              column,
+              yesLevel(factor),
+              switch (role) {
+                case "case" -> Setting.CASE_VALUE;
+                case "event" -> Setting.EVENT_VALUE;
+                case "result" -> Setting.RESULT_VALUE;
+                default -> null;
+              }));
     }
     BitSet rows = new BitSet(data.size());
     for (int row = 0; row < data.size(); row++) {

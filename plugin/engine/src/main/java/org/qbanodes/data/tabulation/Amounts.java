@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.input.Checks;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.Design;
@@ -302,9 +303,8 @@ final class Amounts {
               ("The counts in column '%s' are not whole numbers, yet are taken as numbers of"
                       + " people. If they are weights, the intervals are wrong%s.")
                   .formatted(names.get(count), timed ? ", and so are the rates" : ""),
-              "Choose the column as the weight instead (weight in a plan, or \"Weight column\" in"
-                  + " the dialog). If they are sums of weights, also give the summed squares"
-                  + " (weightSquares)."));
+              "Choose the column as the weight instead, with %s. If they are sums of weights, also give the sums of the squared weights, with %s."
+                  .formatted(Setting.WEIGHT, Setting.WEIGHT_SQUARES)));
     }
     if (heavyWeights && !fractionalWeights && count == NONE && !isSamplers(names.get(weight))) {
       notices.add(
@@ -312,8 +312,9 @@ final class Amounts {
               ("The weights in column '%s' are all whole numbers. Each row is taken as one person"
                       + " of that weight, so if they are counts, the intervals are too wide.")
                   .formatted(names.get(weight)),
-              "If they count people, choose the column as the count instead (count in a plan, or"
-                  + " \"Count column\" in the dialog)."));
+              "If they count people, choose the column as the count instead, with "
+                  + Setting.COUNT
+                  + "."));
     }
     return notices;
   }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Notice;
 
 /**
@@ -86,8 +87,7 @@ public final class Classifier {
     if (references.isEmpty() && others.size() > 1 && !dichotomy.allOthers()) {
       throw new InputException(
           ("Column '%s' holds %s besides the %s level %s. Name the %s level, so that the other"
-                  + " rows are left out, or choose all others (in a plan, '%s: LEVEL' or"
-                  + " 'allOthers: true' under %s). Either side may be a list of levels.")
+                  + " rows are left out, or take all other levels as %s, with %s. Either side may be a list of levels.")
               .formatted(
                   dichotomy.column(),
                   list(others.values()),
@@ -95,7 +95,7 @@ public final class Classifier {
                   Levels.list(dichotomy.levels()),
                   role.referenceKey,
                   role.referenceKey,
-                  role.key));
+                  Setting.ALL_OTHERS));
     }
   }
 
@@ -115,10 +115,7 @@ public final class Classifier {
       dichotomy.levels().stream()
           .filter(YesNo::isYes)
           .findFirst()
-          .map(
-              level ->
-                  LevelNotices.censoringAsEvent(
-                      column, level, "case, or \"Case value\" in the dialog"))
+          .map(level -> LevelNotices.censoringAsEvent(column, level, Setting.CASE_VALUE))
           .ifPresent(notices::add);
     }
     return notices;

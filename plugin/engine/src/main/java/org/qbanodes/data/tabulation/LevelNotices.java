@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Notice;
 
 /** The notices about a column's levels, whichever role the column has. */
 public final class LevelNotices {
-  static final String MATCH_CASE =
-      "match letter case (caseSensitive, --case-sensitive, or \"Match letter case\" in the dialog)";
+  static final String MATCH_CASE = "keep them apart with " + Setting.CASE_SENSITIVE;
 
   private static final int MAX_GROUPS = 5;
   private static final int LONGEST_MARKER = 4;
@@ -37,12 +38,13 @@ public final class LevelNotices {
    *
    * @param setting where the user names the event's value
    */
-  public static Notice censoringAsEvent(String column, String value, String setting) {
+  public static Notice censoringAsEvent(String column, String value, @Nullable Setting setting) {
     return TabulationNotice.CENSORING_AS_EVENT.of(
         ("%s = %s is taken as the event, but the column's name speaks of censoring. In CDISC's"
                 + " CNSR, 1 means censored and 0 the event.")
             .formatted(column, value),
-        "Check the coding, and name the value that means the event (" + setting + ").");
+        "Check the coding, and name the value that means the event"
+            + (setting == null ? "." : ", with " + setting + "."));
   }
 
   static boolean isMarker(String label) {
@@ -61,8 +63,9 @@ public final class LevelNotices {
                     column,
                     Levels.list(markers),
                     markers.size() == 1 ? "is taken as a level" : "are taken as levels"),
-            "If it does here, list every text that means missing in na or --na; in KNIME or a"
-                + " query, make those cells missing beforehand."));
+            "If it does here, turn every such text into a missing value, with "
+                + Setting.NA
+                + ". If the rows come from a database, do that in the query."));
   }
 
   static Optional<Notice> merged(String column, Collection<Spellings> levels) {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Notice;
 
 /**
@@ -129,9 +130,8 @@ public final class OtherColumns {
                     ("Column '%s' has several values (%s). If they are endpoints, their rows are"
                             + " pooled, and each person is counted once for each.")
                         .formatted(column.name, Levels.list(column.levels())),
-                    ("Keep one of them: 'where: {%1$s: VALUE}' in a plan's data, --where"
-                            + " %1$s=VALUE, or a Row Filter in KNIME.")
-                        .formatted(column.name)));
+                    "Keep the rows with one value of '%s', with %s."
+                        .formatted(column.name, Setting.WHERE)));
   }
 
   /** That the rows seem to be the cells of a frequency table. */
@@ -157,9 +157,7 @@ public final class OtherColumns {
                     ("The rows have sampling weights in '%s', which are not used. If they are a"
                             + " sample of a cohort, the ratios are biased.")
                         .formatted(name),
-                    ("Choose it as the weight (--weight %s, weight in a plan, or \"Weight column\""
-                            + " in the dialog).")
-                        .formatted(name)));
+                    "Choose it as the weight, with " + Setting.WEIGHT + "."));
   }
 
   private Stream<OtherColumn> watched(Clue clue) {

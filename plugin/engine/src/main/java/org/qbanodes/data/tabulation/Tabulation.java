@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.ArmRisks;
 import org.qbanodes.data.table.Design;
@@ -36,8 +37,7 @@ public final class Tabulation {
   private static final double MIN_ROWS_AS_CELLS = 3.5;
 
   private static final int NONE = -1;
-  private static final String COUNT_FIX =
-      "choose it as the count (count in a plan, or \"Count column\" in the dialog)";
+  private static final String COUNT_FIX = "choose it as the count, with " + Setting.COUNT;
 
   /** What a column of an {@link InputRow} is read for. */
   public enum Use {

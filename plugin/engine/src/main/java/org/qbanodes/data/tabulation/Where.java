@@ -39,7 +39,7 @@ public record Where(List<Condition> conditions) {
       String[] parts = text.split("=", 2);
       if (parts.length < 2 || parts[0].matches(".*[!<>]\\s*") || parts[1].startsWith("=")) {
         throw new InputException(
-            "--where is '%s', but must be COL=VALUE. Repeat it for each value that is to be kept."
+            "A condition on the rows (where) is '%s', but must be COL=VALUE. Repeat it for each value that is to be kept."
                 .formatted(text));
       }
       byColumn.merge(

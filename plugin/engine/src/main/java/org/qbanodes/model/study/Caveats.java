@@ -9,6 +9,7 @@ import org.qbanodes.bias.correction.Step;
 import org.qbanodes.bias.model.BiasModel;
 import org.qbanodes.bias.model.ChainRun;
 import org.qbanodes.bias.model.Sparseness;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.Gap;
 import org.qbanodes.data.table.Stratum;
@@ -54,7 +55,7 @@ final class Caveats {
                   + halved
                   + " of "
                   + used.size()
-                  + " strata, for a zero cell. Tests and exact results use the counts as observed.",
+                  + " strata, for a zero cell. Tests and exact results use the counts as recorded.",
               "Turn addHalf off to analyse the counts as they are."));
     }
     if (study.observed().table().isWeighted()) {
@@ -110,7 +111,7 @@ final class Caveats {
         "One arm is empty in the "
             + (strata.size() == 1 ? "stratum " : "strata ")
             + named
-            + ", although the stated errors would have put people into it. The exposure is not corrected there, and such a stratum is left out, as it is of the observed estimate.",
+            + ", although the stated errors would have put people into it. The exposure is not corrected there, and such a stratum is left out, as it is of the uncorrected estimate.",
         "If people there could not be in that arm, filter them out. If they could, the stated specificity is too low (or the sensitivity, where nobody is unexposed).");
   }
 
@@ -120,7 +121,9 @@ final class Caveats {
       warnings.add(
           StudyNotice.WEIGHTS_AND_EXPOSURE.of(
               "The table is weighted, and its exposure is corrected. Propensity weights were fitted to the recorded exposure, so they do not balance the true one, and the corrected estimate is biased.",
-              "Count without the weights, and have them fitted to the corrected exposure: the propensity model of an Adjusted Analysis (adjustment, in a plan). Survey weights that do not depend on the exposure need no change."));
+              "Count without the weights, and have them fitted to the corrected exposure: that is what the propensity model does, with "
+                  + Setting.ADJUSTMENT
+                  + ". Survey weights that do not depend on the exposure need no change."));
     }
     if (!model.isLinear()) {
       warnings.add(
@@ -160,7 +163,7 @@ final class Caveats {
     }
     if (model.needsSparseSums()) {
       notes.add(
-          "As the strata are sparse, the corrected Mantel–Haenszel sums weight them by their observed"
+          "As the strata are sparse, the corrected Mantel–Haenszel sums weight them by their recorded"
               + " sizes and pair nobody with themselves, so they differ a little from the usual sums"
               + " of the cells shown.");
     }

@@ -42,7 +42,7 @@ public final class TestText {
       row.set(0, footnotes.mark(row.get(0), test.note()));
       rows.add(row);
     }
-    page.caption("Tests of the observed counts").grid("lr", HEADER, rows).notes(footnotes.lines());
+    page.caption("Tests of the recorded counts").grid("lr", HEADER, rows).notes(footnotes.lines());
     if (shown.stream().anyMatch(test -> test.degreesOfFreedom() % 1 > 0)) {
       page.note("The score tests allow for small counts, which makes their df fractional.");
     }

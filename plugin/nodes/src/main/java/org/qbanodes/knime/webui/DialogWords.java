@@ -25,7 +25,7 @@ public final class DialogWords {
       case CONTROLS_WHERE, WHERE -> "a Row Filter node";
       case COUNT -> label("Count column");
       case COVARIATE_ERROR -> label("Covariates with errors");
-      case DATE_ORDER -> "a node that converts strings to dates";
+      case DATE_ORDER -> "the String to Date&Time node";
       case EXACT_CENSORING -> label("Censored times are exact");
       case EXIT -> label("Exit time");
       case INTERVALS -> label("Time intervals");
@@ -35,7 +35,7 @@ public final class DialogWords {
       case MISSING -> label("If a value is missing");
       case NA -> "a Value Lookup or an Expression node";
       case OFFSET -> label("Offset column");
-      case ORIGIN -> label("Time origin");
+      case ORIGIN -> label("Start date (time zero)");
       case PSA -> label("Simulate");
       case RECORDED_SHARE -> label("Share recorded positive in the cohort");
       case REPLICATES -> label("Replicates");
@@ -43,6 +43,7 @@ public final class DialogWords {
       case SAMPLED_BY -> label("How the people were chosen");
       case SE -> label("Standard error column");
       case SEED -> label("Seed");
+      case STATED_BESIDE_VALIDATION -> "a choice under " + label("Take from the validation study");
       case TERM -> label("Terms to correct");
       case TIES -> label("Ties");
       case TIME_ERROR -> label("The time has errors");

@@ -43,7 +43,10 @@ public final class CalibrationText {
             "%ss with %s confidence intervals, before and after calibration"
                 .formatted(
                     CommonText.capital(result.measure().label()), Digits.level(result.level())))
-        .grid("llrlr", List.of("", "Observed " + measure, "p", "Calibrated " + measure, "p"), rows)
+        .grid(
+            "llrlr",
+            List.of("", "Uncalibrated " + measure, "p", "Calibrated " + measure, "p"),
+            rows)
         .more(rows.size(), result.estimates().size(), "estimates", "estimates");
     page.notes(notes.lines());
   }
@@ -97,7 +100,7 @@ public final class CalibrationText {
     double calibrated = result.coverage(CheckedControl::leaveOneOutP, result.level());
     page.heading("Leave-one-out calibration")
         .paragraph(
-            "Of the controls' %s intervals, %s hold the true value as observed%s"
+            "Of the controls' %s intervals, %s hold the true value before calibration%s"
                 .formatted(
                     Digits.level(result.level()),
                     Digits.percent(result.coverage(CheckedControl::p, result.level())),

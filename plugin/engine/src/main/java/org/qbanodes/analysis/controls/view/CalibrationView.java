@@ -71,7 +71,7 @@ public final class CalibrationView {
             + interval,
         List.of(
             Line.of("Calibrated", only.estimate(), p(only.p())),
-            Line.of("Observed", only.observed().estimate(), p(only.observedP()))),
+            Line.of("Uncalibrated", only.observed().estimate(), p(only.observedP()))),
         remark);
   }
 
@@ -129,8 +129,8 @@ public final class CalibrationView {
             Scale.log(CommonText.capital(result.measure().label())).from(1 / end).to(end),
             Scale.linear("Standard error").from(0).to(top),
             layers),
-        "Observed estimates against their standard errors. Those below the dashed lines are significant as"
-            + " observed, and those in the shaded regions after calibration. Without systematic error, "
+        "Uncalibrated estimates against their standard errors. Those below the dashed lines are significant before"
+            + " calibration, and those in the shaded regions after calibration. Without systematic error, "
             + Digits.level(level)
             + " of the negative controls would lie between the dashed lines."
             + (drawn.size() < all.size()
@@ -187,7 +187,7 @@ public final class CalibrationView {
     page.figure(
         Plot.of(
             Scale.log("True value"),
-            Scale.log("Observed " + result.measure()),
+            Scale.log("Uncalibrated " + result.measure()),
             List.of(
                 Layer.line("No bias", Colour.BLACK, truths, truths).lighter(),
                 Layer.line("Fitted mean", Colour.VERMILION, truths, fitted),

@@ -19,7 +19,7 @@ public final class MatrixText {
   private MatrixText() {}
 
   public static void write(Sheet page, MatrixCorrection result) {
-    stage(page, result, "Observed", result.observed());
+    stage(page, result, "Uncorrected", result.observed());
     stage(page, result, afterName(result), result.corrected());
   }
 

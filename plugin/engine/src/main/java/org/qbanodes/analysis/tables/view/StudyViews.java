@@ -32,7 +32,7 @@ public final class StudyViews {
   public static Page contingencyTable(StudyResult result) {
     Html page = new Html("Contingency table", "");
     StageText text = new StageText(page, result.study());
-    page.heading("Observed data: " + text.design());
+    page.heading("Recorded data: " + text.design());
     new CountSection(page, result.study()).observed();
     if (result.study().observed().leftOut().isEmpty()) {
       page.note("No row was left out.");
@@ -62,10 +62,10 @@ public final class StudyViews {
         page.heading("How the estimate moved");
         Forests.steps(page, result);
       }
-      page.heading("Observed and corrected counts");
+      page.heading("Recorded and corrected counts");
       counts.besideObserved(stages.get(1));
     } else {
-      page.heading("Observed data: " + text.design());
+      page.heading("Recorded data: " + text.design());
       counts.observed();
     }
     page.heading("Estimates");
@@ -96,7 +96,7 @@ public final class StudyViews {
     if (stages.size() > 1) {
       text.corrected(analysis, stages.get(1));
     } else if (CaveatText.corrects(study.chain())) {
-      page.caveat("The corrections give no single table, so only the observed one is analysed.");
+      page.caveat("The corrections give no single table, so only the recorded one is analysed.");
     }
     page.caveat(CaveatText.of(study.chain())).notes(result.notes(null));
     return page.page(StudyHeadline.of(result, null), analysis.warnings());
