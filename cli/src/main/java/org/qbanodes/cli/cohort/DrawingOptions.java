@@ -1,7 +1,13 @@
 package org.qbanodes.cli.cohort;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.bias.parameter.Correlation;
+import org.qbanodes.common.input.InputException;
 import picocli.CommandLine.Option;
 
 /** The flags with which an analysis of event times draws at random. */
@@ -30,8 +36,37 @@ final class DrawingOptions {
       description = "No result depends on their number. Default: every core.")
   private int threads;
 
+  @Option(
+      names = "--correlation",
+      paramLabel = "A,B=RHO",
+      order = 703,
+      description =
+          "Draw two distributions with this correlation, such as sensitivity,specificity=-0.5; in SIMEX they are timeError and error.COL. May be repeated.")
+  private List<String> correlations = new ArrayList<>();
+
   /** Without --seed, each call chooses another. */
   Drawing drawing() {
-    return Drawing.of(iterations, seed, threads);
+    List<Correlation> pairs = new ArrayList<>();
+    for (String pair : correlations) {
+      // A covariate's name may hold a comma, so the split is before "error." if that is there.
+      Matcher parts = Pattern.compile("(.+?),\\s*(error\\..+|[^,]+)=([^=]+)").matcher(pair);
+      if (!parts.matches()) {
+        throw new InputException(
+            "--correlation is '%s', but must name two parameters and a number, such as sensitivity,specificity=-0.5."
+                .formatted(pair));
+      }
+      pairs.add(
+          new Correlation(parts.group(1).strip(), parts.group(2).strip(), rho(parts.group(3))));
+    }
+    return Drawing.of(iterations, seed, threads).withCorrelations(pairs);
+  }
+
+  private static double rho(String text) {
+    try {
+      return Double.parseDouble(text);
+    } catch (NumberFormatException e) {
+      throw new InputException(
+          "--correlation has '" + text + "' where a number from -1 to 1 is needed.", e);
+    }
   }
 }

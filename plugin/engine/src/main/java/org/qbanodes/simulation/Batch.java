@@ -23,6 +23,9 @@ final class Batch {
 
   int size;
 
+  /** The number of its first iteration in the simulation, from 0. */
+  long first;
+
   Batch(int capacity, int measures, int variables) {
     this.measures = measures;
     series = new double[3 * measures][capacity];

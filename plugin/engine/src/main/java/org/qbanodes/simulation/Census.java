@@ -57,7 +57,8 @@ final class Census {
       Measure measure = measures.get(series % measures.size());
       blanks[series] =
           Tally.ofAll(
-              measure.nullValue(), measure == experiment.model.headline() ? threshold : Double.NaN);
+              experiment.model.holdsLogs() ? 0 : measure.nullValue(),
+              measure == experiment.model.headline() ? threshold : Double.NaN);
     }
     return blanks;
   }

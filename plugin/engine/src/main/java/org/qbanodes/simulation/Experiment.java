@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.qbanodes.simulation.random.ParameterSampler;
+import org.qbanodes.simulation.random.ParameterDraws;
 import org.qbanodes.simulation.random.Randomness;
 
 /**
@@ -20,11 +20,11 @@ final class Experiment {
   final Model model;
   final long iterations;
   final int batchSize;
-  private final ParameterSampler sampler;
+  private final ParameterDraws sampler;
   private final int scenario;
   private final long seed;
 
-  Experiment(Model model, ParameterSampler sampler, SimulationSettings settings, int scenario) {
+  Experiment(Model model, ParameterDraws sampler, SimulationSettings settings, int scenario) {
     this.model = model;
     this.sampler = sampler;
     this.scenario = scenario;
@@ -75,9 +75,8 @@ final class Experiment {
     return (int) Math.min(batchSize, iterations - (long) number * batchSize);
   }
 
-  /** The parameters have a stream of their own, so they are the same with every method. */
   private void draw(int number, double[][] columns) {
-    sampler.draw(new Randomness(seed, 2L * number), columns, size(number));
+    sampler.fill(seed, number, (long) number * batchSize, columns, size(number));
   }
 
   Worker newWorker() {
@@ -98,6 +97,7 @@ final class Experiment {
     /** The next call overwrites the result. */
     Batch run(int number) {
       batch.clear(size(number));
+      batch.first = (long) number * batchSize;
       draw(number, batch.parameters);
       Randomness random = new Randomness(seed, 2L * number + 1);
       for (int iteration = 0; iteration < batch.size; iteration++) {

@@ -11,8 +11,11 @@ import org.qbanodes.data.table.Measure;
 import org.qbanodes.simulation.emulator.ExactFits;
 import org.qbanodes.simulation.random.Randomness;
 
-/** What is simulated: a table, an estimate or a model of people, each with its corrections. */
-sealed interface Model permits TableModel, EstimateModel, PeopleModel, RecordedModel {
+/**
+ * What is simulated: a table, an estimate, a model of people or one of event times, each with its
+ * corrections.
+ */
+sealed interface Model permits TableModel, EstimateModel, PeopleModel, FittedModel, RecordedModel {
   ParameterSpace space();
 
   List<Measure> measures();
@@ -24,10 +27,27 @@ sealed interface Model permits TableModel, EstimateModel, PeopleModel, RecordedM
   int cost();
 
   /** Whether the sampling error is known, and so the total error. */
-  boolean hasRandomError();
+  default boolean hasRandomError() {
+    return true;
+  }
+
+  /**
+   * Whether a batch holds the logarithms of the ratios, whose quantiles are then found on that
+   * scale.
+   */
+  default boolean holdsLogs() {
+    return false;
+  }
+
+  /** Whether its parameters are ranked by their effect on the headline. */
+  default boolean isRanked() {
+    return space().isRandom();
+  }
 
   /** Caveats that hold for every scenario. */
-  List<Notice> warnings();
+  default List<Notice> warnings() {
+    return List.of();
+  }
 
   /** How it is simulated, where a choice was made. */
   default List<String> notes() {

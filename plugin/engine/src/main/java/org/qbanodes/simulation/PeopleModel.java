@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.bias.correction.Variable;
 import org.qbanodes.bias.model.ChainRun;
-import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.corrected.Corrected;
@@ -22,6 +21,8 @@ import org.qbanodes.simulation.emulator.Emulator;
 import org.qbanodes.simulation.emulator.ExactFits;
 import org.qbanodes.simulation.emulator.Response;
 import org.qbanodes.simulation.emulator.Response.Answer;
+import org.qbanodes.simulation.fits.FitPool;
+import org.qbanodes.simulation.fits.PeopleResponse;
 import org.qbanodes.simulation.random.Randomness;
 
 /**
@@ -144,16 +145,6 @@ final class PeopleModel implements Model {
   @Override
   public int cost() {
     return 1;
-  }
-
-  @Override
-  public boolean hasRandomError() {
-    return true;
-  }
-
-  @Override
-  public List<Notice> warnings() {
-    return List.of();
   }
 
   @Override

@@ -126,8 +126,7 @@ final class Ranking {
     if (variable.parameter() instanceof Parameter.Draws) {
       return variable.step();
     }
-    List<Correlation> pairs =
-        experiment.model.space().chain().steps().get(variable.step() - 1).correlations();
+    List<Correlation> pairs = experiment.model.space().correlations(variable.step());
     Set<String> joined = new HashSet<>(List.of(variable.key()));
     for (int pass = 0; pass < pairs.size(); pass++) {
       for (Correlation pair : pairs) {

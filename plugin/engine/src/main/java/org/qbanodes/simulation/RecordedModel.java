@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.bias.correction.ParameterSpace;
-import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.simulation.emulator.ExactFits;
 
@@ -19,15 +18,6 @@ record RecordedModel(
     int cost,
     @Nullable ExactFits fits)
     implements Model {
-  @Override
-  public boolean hasRandomError() {
-    return true;
-  }
-
-  @Override
-  public List<Notice> warnings() {
-    return List.of();
-  }
 
   @Override
   public Optional<ExactFits> exactFits() {

@@ -21,7 +21,8 @@ record Recording(
         draws[stage.ordinal()][i] = (float) estimates[i];
       }
     }
-    return new Recording(
-        result.problem(), result.drivers(), draws, sample.atMedians(), sample.path(level));
+    List<Estimate> path =
+        result.experiment().model.space().hasChain() ? sample.path(level) : List.of();
+    return new Recording(result.problem(), result.drivers(), draws, sample.atMedians(), path);
   }
 }

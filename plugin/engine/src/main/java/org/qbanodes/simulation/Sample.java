@@ -78,7 +78,10 @@ public final class Sample {
     if (position < 0) {
       throw new IllegalArgumentException(measure + " was not simulated");
     }
-    return draws.series[draws.index(stage, position)].clone();
+    double[] series = draws.series[draws.index(stage, position)];
+    return experiment.model.holdsLogs()
+        ? Arrays.stream(series).map(Math::exp).toArray()
+        : series.clone();
   }
 
   /** A parameter's value in each iteration, kept or not. */
@@ -107,7 +110,7 @@ public final class Sample {
     Model.Trial trial = experiment.model.newTrial();
     Measure measure = experiment.model.headline();
     double[] values = experiment.centre();
-    double[][] byStep = new double[experiment.model.space().chain().steps().size() + 1][];
+    double[][] byStep = new double[experiment.model.space().steps() + 1][];
     int[] kept = kept();
     Arrays.setAll(byStep, step -> new double[kept.length]);
     for (int i = 0; i < kept.length; i++) {

@@ -12,6 +12,7 @@ import org.qbanodes.data.table.Gap;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.estimate.Reasons;
+import org.qbanodes.simulation.emulator.ExactFits;
 import org.qbanodes.simulation.statistics.Tally;
 
 /** The simulation of one scenario. */
@@ -65,16 +66,17 @@ public final class ScenarioResult {
       ErrorStage stage = ErrorStage.values()[series / measures.size()];
       Measure measure = measures.get(series % measures.size());
       if (tally.count() < MIN_KEPT) {
-        summaries.add(without(stage, missing(stage, measure, tally.count()), tally.count()));
+        summaries.add(
+            Summary.without(stage, missing(stage, measure, tally.count()), tally.count()));
         continue;
       }
       Optional<List<Tally.Quantile>> found = tally.quantiles(probabilities);
       if (found.isEmpty()) {
         return false;
       }
-      Tally.Quantile lower = found.get().get(0);
-      Tally.Quantile median = found.get().get(1);
-      Tally.Quantile upper = found.get().get(2);
+      Tally.Quantile lower = reported(found.get().get(0));
+      Tally.Quantile median = reported(found.get().get(1));
+      Tally.Quantile upper = reported(found.get().get(2));
       summaries.add(
           new Summary(
               stage,
@@ -91,9 +93,13 @@ public final class ScenarioResult {
     return true;
   }
 
-  private static Summary without(ErrorStage stage, Estimate missing, long kept) {
-    double none = Double.NaN;
-    return new Summary(stage, missing, none, none, none, none, none, none, none, kept);
+  /** On the measure's own scale; the Monte Carlo error of a logarithm by the delta method. */
+  private Tally.Quantile reported(Tally.Quantile found) {
+    if (!experiment.model.holdsLogs()) {
+      return found;
+    }
+    double ratio = Math.exp(found.value());
+    return new Tally.Quantile(ratio, ratio * found.error());
   }
 
   private Estimate missing(ErrorStage stage, Measure measure, long kept) {
@@ -122,7 +128,7 @@ public final class ScenarioResult {
                 faults[fault]));
       }
     }
-    for (Measure measure : experiment.model.measures()) {
+    for (Measure measure : experiment.model.measures().stream().distinct().toList()) {
       long undefined = possible - summary(stage, measure).kept();
       if (undefined > 0 && experiment.model.gap().isEmpty() && stages().contains(stage)) {
         add(new Discard(stage, 0, measure + " undefined", undefined));
@@ -151,9 +157,19 @@ public final class ScenarioResult {
     List<Measure> measures = experiment.model.measures();
     if (!measures.contains(measure)) {
       String reason = "No estimate: the corrections are stated for another kind of measure.";
-      return without(stage, Estimate.missing(measure, reason), 0);
+      return Summary.without(stage, Estimate.missing(measure, reason), 0);
     }
-    return summaries.get(stage.ordinal() * measures.size() + measures.indexOf(measure));
+    return summary(stage, measures.indexOf(measure));
+  }
+
+  /** By its position among the simulated estimates, as for the terms of a fitted model. */
+  public Summary summary(ErrorStage stage, int position) {
+    return summaries.get(stage.ordinal() * experiment.model.measures().size() + position);
+  }
+
+  /** How much of a model was fitted exactly; empty for a table or an estimate. */
+  public Optional<ExactFits> exactFits() {
+    return experiment.model.exactFits();
   }
 
   public List<Discard> discards() {
@@ -165,7 +181,7 @@ public final class ScenarioResult {
     if (drivers == null) {
       boolean empty = experiment.model.gap().isPresent() && !problem().isEmpty();
       drivers =
-          experiment.model.space().chain().isRandom() && !empty
+          experiment.model.isRanked() && !empty
               ? List.copyOf(Ranking.of(experiment, sample(RANKED)))
               : List.of();
     }

@@ -1,7 +1,9 @@
 package org.qbanodes.simulation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.qbanodes.bias.correction.ParameterSpace;
@@ -17,7 +19,11 @@ import org.qbanodes.model.corrected.CorrectedModel;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.study.Study;
 import org.qbanodes.simulation.emulator.ExactFits;
+import org.qbanodes.simulation.fits.Fitter;
+import org.qbanodes.simulation.parallel.CostlyTasks;
+import org.qbanodes.simulation.random.ParameterDraws;
 import org.qbanodes.simulation.random.ParameterSampler;
+import org.qbanodes.simulation.random.SingleStream;
 
 /**
  * A probabilistic bias analysis: one simulation for each scenario, all from the same seed, so that
@@ -46,6 +52,9 @@ public record Simulation(
   private static final int RECORDED = 20_000;
 
   private static final int RECORDED_IN_ALL = 200_000;
+
+  /** A model of event times keeps so many draws for its histogram, if there is one scenario. */
+  private static final int CHARTED = 100_000;
 
   /**
    * Simulates a study. With one scenario, too few kept draws are refused; with several, such a
@@ -110,6 +119,52 @@ public record Simulation(
         progress, watched -> run(model, sampler, settings, fitted.confidence(), threads, watched));
   }
 
+  /**
+   * Simulates a model of event times, whose parameters have no chain. The results hold no data.
+   *
+   * @param scenarios those that are possible, counted from 0
+   * @return by scenario; each has a summary for each of the fitter's estimates
+   */
+  public static Map<Integer, ScenarioResult> ofFits(
+      Fitter fitter,
+      ParameterSpace space,
+      List<Integer> scenarios,
+      SimulationSettings settings,
+      double level,
+      int threads,
+      Progress progress) {
+    int iterations = Math.toIntExact(settings.iterations());
+    SingleStream draws =
+        new SingleStream(
+            space, Objects.requireNonNull(settings.seed()), iterations, progress.part(0, 0));
+    Model model = new FittedModel(fitter, space, draws, null);
+    int charted = space.scenarios() == 1 && model.isRanked() ? CHARTED : 0;
+    Map<Integer, ScenarioResult> results = new HashMap<>();
+    for (int scenario : scenarios) {
+      Progress part =
+          progress.part(
+              (double) results.size() / scenarios.size(),
+              (results.size() + 1.0) / scenarios.size());
+      ScenarioResult live =
+          runScenario(model, draws, settings, scenario, level, CostlyTasks.threads(threads), part);
+      Model recorded =
+          new RecordedModel(
+              space,
+              model.measures(),
+              model.headline(),
+              model.cost(),
+              live.exactFits().orElse(null));
+      results.put(
+          scenario,
+          new ScenarioResult(
+              new Experiment(recorded, draws, settings, scenario),
+              live.summaries(),
+              live.discards(),
+              Recording.of(live, charted, level)));
+    }
+    return results;
+  }
+
   private static ParameterSampler sampler(ParameterSpace space, Progress progress) {
     int count = space.scenarios();
     if (count > MAX_SCENARIOS) {
@@ -134,19 +189,11 @@ public record Simulation(
     SimulationSettings settings = given.seeded();
     int count = model.space().scenarios();
     List<ScenarioResult> results = new ArrayList<>();
-    int used = threads == 0 ? Runtime.getRuntime().availableProcessors() : Math.min(threads, 256);
-    double preparing = model.shareOfPreparing();
+    int used = CostlyTasks.threads(threads);
+
     for (int scenario = 0; scenario < count; scenario++) {
       Progress part = progress.part((double) scenario / count, (scenario + 1.0) / count);
-      Experiment drawn = new Experiment(model, sampler, settings, scenario);
-      Model ready = model.readyFor(drawn, used, part.part(0, preparing));
-      results.add(
-          new ScenarioResult(
-              new Experiment(ready, sampler, settings, scenario),
-              level,
-              Objects.requireNonNullElse(settings.threshold(), Double.NaN),
-              used,
-              part.part(preparing, 1)));
+      results.add(runScenario(model, sampler, settings, scenario, level, used, part));
     }
     String problem = count == 1 && model.gap().isEmpty() ? results.get(0).problem() : "";
     if (!problem.isEmpty()) {
@@ -160,6 +207,26 @@ public record Simulation(
         List.copyOf(results),
         warnings(model, results),
         model.notes());
+  }
+
+  private static ScenarioResult runScenario(
+      Model model,
+      ParameterDraws draws,
+      SimulationSettings settings,
+      int scenario,
+      double level,
+      int threads,
+      Progress progress) {
+    double preparing = model.shareOfPreparing();
+    Model ready =
+        model.readyFor(
+            new Experiment(model, draws, settings, scenario), threads, progress.part(0, preparing));
+    return new ScenarioResult(
+        new Experiment(ready, draws, settings, scenario),
+        level,
+        Objects.requireNonNullElse(settings.threshold(), Double.NaN),
+        threads,
+        progress.part(preparing, 1));
   }
 
   private static List<Notice> warnings(Model model, List<ScenarioResult> results) {
@@ -188,7 +255,7 @@ public record Simulation(
 
   /** How much of a model with covariates was fitted exactly; empty for any other simulation. */
   public Optional<ExactFits> exactFits() {
-    return scenarios.get(0).experiment().model.exactFits();
+    return scenarios.get(0).exactFits();
   }
 
   /** How random error was added, as the output names it. */

@@ -120,28 +120,34 @@ public final class SimulationTables {
   /** Which parameters drive the headline estimate; see {@link Driver}. */
   public static ResultTable drivers(Simulation simulation) {
     List<Row> rows = new ArrayList<>();
-    for (int scenario = 0; scenario < simulation.scenarios().size(); scenario++) {
-      int rank = 0;
-      for (Driver driver : simulation.scenarios().get(scenario).drivers()) {
-        rows.add(
-            new Row()
-                .integer(scenario + 1L)
-                .integer(++rank)
-                .text(driver.parameter())
-                .text(simulation.measure().key())
-                .number(driver.rankCorrelation())
-                .number(driver.low())
-                .number(driver.high())
-                .number(driver.estimateAtLow())
-                .number(driver.estimateAtHigh())
-                .number(driver.share())
-                .integer(driver.group().rank())
-                .number(driver.group().share())
-                .number(driver.group().from())
-                .number(driver.group().to()));
-      }
+    for (int i = 0; i < simulation.scenarios().size(); i++) {
+      rows.addAll(driverRows(i + 1, simulation.scenarios().get(i), simulation.measure()));
     }
     return new ResultTable("drivers", DRIVERS, rows);
+  }
+
+  /** One scenario's rows, with the columns {@link #DRIVERS}. */
+  public static List<Row> driverRows(int scenario, ScenarioResult result, Measure measure) {
+    List<Row> rows = new ArrayList<>();
+    for (Driver driver : result.drivers()) {
+      rows.add(
+          new Row()
+              .integer(scenario)
+              .integer(rows.size() + 1L)
+              .text(driver.parameter())
+              .text(measure.key())
+              .number(driver.rankCorrelation())
+              .number(driver.low())
+              .number(driver.high())
+              .number(driver.estimateAtLow())
+              .number(driver.estimateAtHigh())
+              .number(driver.share())
+              .integer(driver.group().rank())
+              .number(driver.group().share())
+              .number(driver.group().from())
+              .number(driver.group().to()));
+    }
+    return rows;
   }
 
   /**

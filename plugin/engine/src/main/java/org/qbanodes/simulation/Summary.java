@@ -20,4 +20,10 @@ public record Summary(
     double aboveNull,
     double belowThreshold,
     double aboveThreshold,
-    long kept) {}
+    long kept) {
+  /** Of too few draws to be summarised. */
+  public static Summary without(ErrorStage stage, Estimate missing, long kept) {
+    double none = Double.NaN;
+    return new Summary(stage, missing, none, none, none, none, none, none, none, kept);
+  }
+}

@@ -18,6 +18,7 @@ import org.qbanodes.model.estimate.CorrectedEstimator;
 import org.qbanodes.model.estimate.Estimator;
 import org.qbanodes.model.study.Study;
 import org.qbanodes.simulation.random.Randomness;
+import org.qbanodes.simulation.random.Resampler;
 
 /** Simulates a study's chain on its table. */
 final class TableModel implements Model {
@@ -64,7 +65,7 @@ final class TableModel implements Model {
     int headline = measures().indexOf(headline());
     if (Double.isNaN(estimates[headline])) {
       throw new InputException(
-          "The observed table gives no "
+          "The recorded table gives no "
               + headline()
               + " with this pooling, as some strata have zero cells, so there is"
               + " nothing to simulate. Use Mantel–Haenszel pooling, or coarser strata.");
@@ -76,7 +77,7 @@ final class TableModel implements Model {
     if (method == RandomError.CONVENTIONAL
         && !(errors[headline] > 0 && Double.isFinite(errors[headline]))) {
       throw new InputException(
-          "randomError conventional needs the standard error of the observed "
+          "randomError conventional needs the standard error of the uncorrected "
               + headline()
               + ", and with a zero cell there is none. Use resample.");
     }

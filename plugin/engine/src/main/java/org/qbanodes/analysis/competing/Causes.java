@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.input.Spelling;
 import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
@@ -63,8 +64,9 @@ final class Causes {
           ? e
           : new NoEstimateException(
               e.getMessage()
-                  + " If the missing cells mean no event, leave the censored value empty"
-                  + " (--censored '').");
+                  + " If the missing cells mean no event, leave the censored value empty ("
+                  + Setting.CENSORED
+                  + ").");
     }
     if (ofInterest.get(code)) {
       throw new InputException(
@@ -83,7 +85,7 @@ final class Causes {
                     column.column(),
                     levels.listed(),
                     missing == 0 ? "" : ", and the missing cells (" + missing + ") as censored"),
-            "If a value means no event, name it (--censored, or \"Censored value\" in the dialog)."));
+            "If a value means no event, name it with " + Setting.CENSORED + "."));
   }
 
   /** The rows of the dataset that end in an event of any cause. */

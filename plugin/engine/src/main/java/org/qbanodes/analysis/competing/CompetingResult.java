@@ -41,6 +41,7 @@ public record CompetingResult(
     if (settings.covariates().isEmpty()) {
       Collections.rotate(tables, -TABLES_OF_RATIOS);
     }
+    tables.add(ofInterest.drivers());
     return tables;
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.analysis.eventtimes.ReportedTimes;
-import org.qbanodes.bias.parameter.NamedParameters;
+import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.input.Checks;
 import org.qbanodes.common.input.InputException;
@@ -27,7 +27,7 @@ import org.qbanodes.model.term.Covariate;
 public record CompetingSettings(
     FollowUp followUp,
     CauseColumn cause,
-    NamedParameters parameters,
+    ParameterSpace parameters,
     List<Covariate> covariates,
     List<String> strata,
     @Nullable String group,
@@ -68,7 +68,7 @@ public record CompetingSettings(
    * @param sensitivity the share of the events of interest that are recorded so
    * @param specificity the share of the other events that are recorded as another cause
    */
-  public static NamedParameters accuracy(Parameter sensitivity, Parameter specificity) {
+  public static ParameterSpace accuracy(Parameter sensitivity, Parameter specificity) {
     return CauseAccuracy.OF_CAUSE.parameters(sensitivity, specificity);
   }
 

@@ -9,12 +9,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.qbanodes.analysis.eventtimes.Risk;
 import org.qbanodes.analysis.eventtimes.Scenario;
-import org.qbanodes.bias.parameter.NamedParameters;
+import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.common.result.ResultTable.Row;
 import org.qbanodes.simulation.ErrorStage;
-import org.qbanodes.simulation.FitSimulation;
 
 /** The tables of the cumulative incidences. Their columns are known before there are data. */
 public final class CompetingTables {
@@ -26,25 +25,25 @@ public final class CompetingTables {
   private CompetingTables() {}
 
   /** Each row has the corrected incidence, and the uncorrected one beside it. */
-  public static List<Column> curveColumns(NamedParameters parameters) {
+  public static List<Column> curveColumns(ParameterSpace parameters) {
     List<Column> columns =
         new ArrayList<>(List.of(text("group"), text("cause"), number("time"), integer("atRisk")));
     columns.addAll(Risk.COLUMNS);
     columns.add(integer("scenario"));
-    parameters.all().forEach(parameter -> columns.add(number(parameter.name())));
+    parameters.variables().forEach(parameter -> columns.add(number(parameter.name())));
     return columns;
   }
 
   /** Those of the curves, the stage (corrected, systematic or total), and a note. */
-  public static List<Column> incidenceColumns(NamedParameters parameters) {
+  public static List<Column> incidenceColumns(ParameterSpace parameters) {
     List<Column> columns = curveColumns(parameters);
     columns.addAll(List.of(text("stage"), text("note")));
     return columns;
   }
 
   static ResultTable incidence(Incidences result) {
-    NamedParameters parameters = result.corrected().parameters();
-    int stages = 1 + (parameters.isRandom() ? FitSimulation.STAGES.size() : 0);
+    ParameterSpace parameters = result.corrected().parameters();
+    int stages = 1 + (parameters.isRandom() ? Scenario.SIMULATED_STAGES.size() : 0);
     int each = stages * result.landmarks().size();
     return ResultTable.lazy(
         "incidence",
@@ -54,7 +53,7 @@ public final class CompetingTables {
           Scenario<?> scenario = result.scenarios().get(index / each);
           Landmark at = result.landmarks().get(index % each / stages);
           ErrorStage stage =
-              index % stages == 0 ? null : FitSimulation.STAGES.get(index % stages - 1);
+              index % stages == 0 ? null : Scenario.SIMULATED_STAGES.get(index % stages - 1);
           Risk risk =
               stage == null
                   ? result.corrected(at, scenario)

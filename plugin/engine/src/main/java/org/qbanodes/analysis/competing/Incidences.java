@@ -5,9 +5,9 @@ import org.qbanodes.analysis.eventtimes.CorrectedTerms;
 import org.qbanodes.analysis.eventtimes.Risk;
 import org.qbanodes.analysis.eventtimes.Scenario;
 import org.qbanodes.common.number.Normal;
+import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.simulation.ErrorStage;
-import org.qbanodes.simulation.FitSimulation;
-import org.qbanodes.simulation.Spread;
+import org.qbanodes.simulation.ScenarioResult;
 
 /**
  * The cumulative incidences, before and after the correction.
@@ -49,12 +49,12 @@ public record Incidences(
 
   /** The median and the simulation interval, without a standard error. */
   public Risk simulated(Landmark landmark, Scenario<?> scenario, ErrorStage stage) {
-    FitSimulation simulation = scenario.simulation();
+    ScenarioResult simulation = scenario.simulation();
     if (simulation == null || !landmark.isReached()) {
       return Risk.MISSING;
     }
-    Spread spread = simulation.spread(stage, landmarks.indexOf(landmark));
-    return Risk.bounded(spread.median(), Double.NaN, spread.lower(), spread.upper());
+    Estimate risk = simulation.summary(stage, landmarks.indexOf(landmark)).estimate();
+    return Risk.bounded(risk.value(), Double.NaN, risk.lower(), risk.upper());
   }
 
   private double z() {

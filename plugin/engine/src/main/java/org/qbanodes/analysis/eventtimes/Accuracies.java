@@ -1,7 +1,8 @@
 package org.qbanodes.analysis.eventtimes;
 
-import org.qbanodes.bias.parameter.NamedParameter;
-import org.qbanodes.bias.parameter.NamedParameters;
+import java.util.List;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.bias.correction.Variable;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.bias.parameter.Range;
 import org.qbanodes.common.number.Numbers;
@@ -17,11 +18,12 @@ public record Accuracies(String subject) {
   public static final double ROUNDING = 1e-12;
 
   /** The sensitivity, then the specificity. Two numbers are checked at once. */
-  public NamedParameters parameters(Parameter sensitivity, Parameter specificity) {
-    NamedParameters parameters =
-        NamedParameters.of(
-            new NamedParameter("sensitivity", Range.PROBABILITY, sensitivity),
-            new NamedParameter("specificity", Range.PROBABILITY, specificity));
+  public ParameterSpace parameters(Parameter sensitivity, Parameter specificity) {
+    ParameterSpace parameters =
+        ParameterSpace.of(
+            List.of(
+                Variable.of("sensitivity", "sensitivity", Range.PROBABILITY, sensitivity),
+                Variable.of("specificity", "specificity", Range.PROBABILITY, specificity)));
     if (sensitivity instanceof Parameter.Fixed se && specificity instanceof Parameter.Fixed sp) {
       requireBetterThanChance(se.value(), sp.value());
     }

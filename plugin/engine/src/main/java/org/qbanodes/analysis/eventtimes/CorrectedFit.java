@@ -8,8 +8,8 @@ import org.qbanodes.common.result.Notice;
 /**
  * A {@link BiasedModel} at one value of each parameter.
  *
- * @param estimates the terms' coefficients, in their covariates' own units. Other quantities that a
- *     simulation should summarise may follow, each on a scale where its error is about normal.
+ * @param estimates the terms' coefficients, in their covariates' own units. A model without terms
+ *     gives risks in their place.
  * @param standardErrors of each; NaN where there is none, and then a warning says why
  * @param warnings those that depend on the parameters
  */

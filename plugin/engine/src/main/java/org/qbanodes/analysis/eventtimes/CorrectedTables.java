@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.qbanodes.bias.parameter.NamedParameter;
-import org.qbanodes.bias.parameter.NamedParameters;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.bias.correction.Variable;
 import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.common.result.ResultTable.Row;
@@ -17,9 +17,11 @@ import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.regression.Coefficient;
 import org.qbanodes.model.regression.Regression;
 import org.qbanodes.model.term.Term;
+import org.qbanodes.simulation.Discard;
 import org.qbanodes.simulation.ErrorStage;
-import org.qbanodes.simulation.FitSimulation;
-import org.qbanodes.simulation.Spread;
+import org.qbanodes.simulation.ScenarioResult;
+import org.qbanodes.simulation.SimulationTables;
+import org.qbanodes.simulation.Summary;
 
 /** The output tables of {@link CorrectedTerms}. Their columns are known before there are data. */
 public final class CorrectedTables {
@@ -27,24 +29,29 @@ public final class CorrectedTables {
   static final String AT_MEDIANS =
       "At the medians of the distributions. The table 'simulation' allows for their spread.";
 
+  /** Those of every simulation's drivers, and the term that they move. */
+  public static final List<Column> DRIVER_COLUMNS =
+      Stream.concat(SimulationTables.DRIVERS.stream(), Stream.of(text("term"))).toList();
+
   private CorrectedTables() {}
 
   /** Those of a regression's terms, then the uncorrected result, and the parameters' values. */
-  public static List<Column> termColumns(NamedParameters parameters) {
+  public static List<Column> termColumns(ParameterSpace parameters) {
     List<Column> columns = new ArrayList<>(Regression.COEFFICIENT_COLUMNS);
     for (String name : List.of("Coefficient", "Se", "Estimate", "Lower", "Upper")) {
       columns.add(number("uncorrected" + name));
     }
     columns.add(integer("scenario"));
-    parameters.all().forEach(parameter -> columns.add(number(parameter.name())));
+    parameters.variables().forEach(parameter -> columns.add(number(parameter.name())));
     columns.add(text("note"));
     return columns;
   }
 
   /**
    * The Monte Carlo errors are on the scale of the estimate. Only listed parameters have columns.
+   * After the note come the rest of the columns of {@link SimulationTables#summaryColumns}.
    */
-  public static List<Column> simulationColumns(NamedParameters parameters) {
+  public static List<Column> simulationColumns(ParameterSpace parameters) {
     List<Column> columns = new ArrayList<>(List.of(text("term"), text("stage"), text("measure")));
     Stream.of(
             "estimate",
@@ -57,11 +64,34 @@ public final class CorrectedTables {
             "aboveNull")
         .forEach(name -> columns.add(number(name)));
     Stream.of("kept", "discarded", "seed", "scenario").forEach(name -> columns.add(integer(name)));
-    parameters.all().stream()
-        .filter(NamedParameter::isListed)
+    parameters.variables().stream()
+        .filter(Variable::isListed)
         .forEach(parameter -> columns.add(number(parameter.name())));
     columns.add(text("note"));
+    Stream.of(
+            "level",
+            "estimateMcError",
+            "lowerMcError",
+            "upperMcError",
+            "threshold",
+            "belowThreshold",
+            "aboveThreshold")
+        .forEach(name -> columns.add(number(name)));
+    columns.addAll(List.of(integer("iterations"), text("randomError")));
     return columns;
+  }
+
+  static ResultTable drivers(CorrectedTerms<?> result) {
+    List<Row> rows = new ArrayList<>();
+    for (Scenario<?> scenario : result.scenarios()) {
+      ScenarioResult simulation = scenario.simulation();
+      if (simulation != null && !result.uncorrected().isEmpty()) {
+        Coefficient first = result.uncorrected().get(0);
+        SimulationTables.driverRows(scenario.number(), simulation, first.ratio().measure())
+            .forEach(row -> rows.add(row.text(first.term().name())));
+      }
+    }
+    return new ResultTable("drivers", DRIVER_COLUMNS, rows);
   }
 
   static ResultTable terms(CorrectedTerms<?> result) {
@@ -91,7 +121,7 @@ public final class CorrectedTables {
     if (result.parameters().isRandom()) {
       for (Scenario<?> scenario : result.scenarios()) {
         for (int term = 0; term < result.uncorrected().size(); term++) {
-          for (ErrorStage stage : FitSimulation.STAGES) {
+          for (ErrorStage stage : Scenario.SIMULATED_STAGES) {
             rows.add(row(result, scenario, term, stage));
           }
         }
@@ -102,9 +132,8 @@ public final class CorrectedTables {
 
   private static Row row(
       CorrectedTerms<?> result, Scenario<?> scenario, int term, ErrorStage stage) {
-    FitSimulation simulation = scenario.simulation();
-    Spread spread = simulation == null ? Spread.none(0) : simulation.spread(stage, term);
-    Estimate ratio = scenario.simulated(stage, term);
+    Summary summary = scenario.summary(stage, term);
+    Estimate ratio = summary.estimate();
     Term named = result.uncorrected().get(term).term();
     Row row =
         new Row()
@@ -114,20 +143,24 @@ public final class CorrectedTables {
             .number(ratio.value())
             .number(ratio.lower())
             .number(ratio.upper())
-            .number(ratio.value() * spread.medianError())
-            .number(ratio.lower() * spread.lowerError())
-            .number(ratio.upper() * spread.upperError())
-            .number(spread.below())
-            .number(spread.above())
-            .integer(spread.kept())
-            .integer(result.drawing().iterationsOrDefault() - spread.kept())
+            .number(summary.medianError())
+            .number(summary.lowerError())
+            .number(summary.upperError())
+            .number(summary.belowNull())
+            .number(summary.aboveNull())
+            .integer(summary.kept())
+            .integer(result.drawing().iterationsOrDefault() - summary.kept())
             .integer(result.drawing().seed())
             .integer(scenario.number());
     for (int i = 0; i < scenario.values().length; i++) {
-      if (result.parameters().all().get(i).isListed()) {
+      if (result.parameters().variables().get(i).isListed()) {
         row.number(scenario.values()[i]);
       }
     }
-    return row.text(simulation == null ? scenario.problem() : simulation.firstDiscard());
+    row.text(scenario.impossibleDraws().map(Discard::words).orElse(scenario.problem()));
+    row.number(result.confidence());
+    row.number(summary.medianError()).number(summary.lowerError()).number(summary.upperError());
+    row.number(Double.NaN).number(summary.belowThreshold()).number(summary.aboveThreshold());
+    return row.integer(result.drawing().iterationsOrDefault()).text("standard-error");
   }
 }

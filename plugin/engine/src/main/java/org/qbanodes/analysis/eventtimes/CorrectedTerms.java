@@ -2,7 +2,7 @@ package org.qbanodes.analysis.eventtimes;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.qbanodes.bias.parameter.NamedParameters;
+import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.common.result.ResultTable;
@@ -22,7 +22,7 @@ import org.qbanodes.simulation.ErrorStage;
  * @param warnings those of the fits, the scenarios and the simulations; not those about the rows
  */
 public record CorrectedTerms<D>(
-    NamedParameters parameters,
+    ParameterSpace parameters,
     List<Coefficient> uncorrected,
     double confidence,
     Drawing drawing,
@@ -35,13 +35,14 @@ public record CorrectedTerms<D>(
    * @throws NoEstimateException if none is
    */
   public static <D> CorrectedTerms<D> of(
-      NamedParameters parameters,
+      ParameterSpace stated,
       List<Coefficient> uncorrected,
       BiasedModel<D> model,
       double confidence,
       Drawing drawing,
       Progress progress) {
-    parameters.requireValues();
+    stated.requireValues();
+    ParameterSpace parameters = stated.withCorrelations(drawing.correlations());
     ScenarioRun<D> run = new ScenarioRun<>(parameters, uncorrected, confidence, drawing);
     List<Scenario<D>> scenarios = run.all(model, progress);
     return new CorrectedTerms<>(
@@ -50,12 +51,13 @@ public record CorrectedTerms<D>(
 
   /** For data that were allowed to be empty, and are: every scenario keeps its rows. */
   public static <D> CorrectedTerms<D> missing(
-      NamedParameters parameters,
+      ParameterSpace stated,
       List<Coefficient> uncorrected,
       String reason,
       double confidence,
       Drawing drawing) {
-    parameters.requireValues();
+    stated.requireValues();
+    ParameterSpace parameters = stated.withCorrelations(drawing.correlations());
     ScenarioRun<D> run = new ScenarioRun<>(parameters, uncorrected, confidence, drawing);
     List<Scenario<D>> scenarios =
         IntStream.range(0, parameters.scenarios())
@@ -97,5 +99,10 @@ public record CorrectedTerms<D>(
   /** The table "simulation": a row for each scenario, term and stage; none if nothing is drawn. */
   public ResultTable simulation() {
     return CorrectedTables.simulation(this);
+  }
+
+  /** The table "drivers": the drawn parameters, ranked by how much they move the first term. */
+  public ResultTable drivers() {
+    return CorrectedTables.drivers(this);
   }
 }

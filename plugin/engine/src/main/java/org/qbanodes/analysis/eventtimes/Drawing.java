@@ -1,9 +1,12 @@
 package org.qbanodes.analysis.eventtimes;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.bias.parameter.NamedParameters;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.bias.parameter.Correlation;
 import org.qbanodes.common.input.Checks;
+import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.WorkLimit;
 import org.qbanodes.simulation.RandomError;
 import org.qbanodes.simulation.SimulationSettings;
@@ -13,10 +16,15 @@ import org.qbanodes.simulation.SimulationSettings;
  *
  * @param iterations of the simulation, which there is if a parameter is drawn; null for the default
  * @param threads 0 for every core; no result depends on it
+ * @param correlations between parameters that are distributions, by the names of their columns
  */
-public record Drawing(@Nullable Integer iterations, long seed, int threads) {
+public record Drawing(
+    @Nullable Integer iterations, long seed, int threads, List<Correlation> correlations) {
   public static final int DEFAULT_ITERATIONS = 10_000;
   public static final int MAX_ITERATIONS = 1_000_000;
+
+  /** The most that iterations times estimates may come to. */
+  private static final long MAX_NUMBERS = 10_000_000;
 
   /** Seed 1, on every core. */
   public static final Drawing USUAL = new Drawing(null, 1, 0);
@@ -30,6 +38,16 @@ public record Drawing(@Nullable Integer iterations, long seed, int threads) {
           "from " + SimulationSettings.MIN_ITERATIONS + " to " + MAX_ITERATIONS);
     }
     Checks.nonNegative("threads", threads);
+    correlations = List.copyOf(correlations);
+  }
+
+  /** With parameters that are drawn independently. */
+  public Drawing(@Nullable Integer iterations, long seed, int threads) {
+    this(iterations, seed, threads, List.of());
+  }
+
+  public Drawing withCorrelations(List<Correlation> pairs) {
+    return new Drawing(iterations, seed, threads, pairs);
   }
 
   /**
@@ -46,12 +64,22 @@ public record Drawing(@Nullable Integer iterations, long seed, int threads) {
    *
    * @param refits how often the rows are fitted for one value of each parameter
    */
-  public void checkWork(NamedParameters parameters, int rows, int refits) {
+  public void checkWork(ParameterSpace parameters, int rows, int refits) {
     WorkLimit.checkModel(
         parameters.scenarios(), parameters.isRandom() ? iterationsOrDefault() : 0, rows, refits);
   }
 
   public int iterationsOrDefault() {
     return Objects.requireNonNullElse(iterations, DEFAULT_ITERATIONS);
+  }
+
+  /** The settings for simulating so many estimates. */
+  SimulationSettings settings(int estimates) {
+    if ((long) estimates * iterationsOrDefault() > MAX_NUMBERS) {
+      throw new InputException(
+          "%s iterations of %s estimates are too many to hold. Ask for at most %s."
+              .formatted(iterationsOrDefault(), estimates, MAX_NUMBERS / estimates));
+    }
+    return SimulationSettings.of(iterationsOrDefault(), seed);
   }
 }

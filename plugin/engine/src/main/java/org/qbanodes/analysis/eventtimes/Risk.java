@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.ResultTable.Row;
-import org.qbanodes.simulation.Spread;
 
 /** A cumulative incidence with its pointwise interval. What cannot be had is NaN. */
 public record Risk(double value, double standardError, double lower, double upper) {
@@ -17,11 +16,6 @@ public record Risk(double value, double standardError, double lower, double uppe
               Stream.of("Estimate", "Se", "Lower", "Upper").map(name -> "uncorrected" + name))
           .map(Column::number)
           .toList();
-
-  /** The median and the simulation interval, without a standard error. */
-  public static Risk simulated(Spread spread) {
-    return new Risk(spread.median(), Double.NaN, clip(spread.lower()), clip(spread.upper()));
-  }
 
   /**
    * Keeps the interval within 0 and 1, unless the value is outside: an interval from 0 to 0 would

@@ -1,12 +1,16 @@
 package org.qbanodes.analysis.eventtimes;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.regression.Coefficient;
+import org.qbanodes.simulation.Discard;
 import org.qbanodes.simulation.ErrorStage;
-import org.qbanodes.simulation.FitSimulation;
+import org.qbanodes.simulation.ScenarioResult;
+import org.qbanodes.simulation.Summary;
 
 /**
  * The result at one combination of the listed values.
@@ -24,7 +28,11 @@ public record Scenario<D>(
     List<Coefficient> coefficients,
     @Nullable CorrectedFit<D> fit,
     String problem,
-    @Nullable FitSimulation simulation) {
+    @Nullable ScenarioResult simulation) {
+
+  /** The errors that are simulated. */
+  public static final List<ErrorStage> SIMULATED_STAGES =
+      List.of(ErrorStage.SYSTEMATIC, ErrorStage.TOTAL);
 
   public boolean isPossible() {
     return fit != null;
@@ -32,13 +40,28 @@ public record Scenario<D>(
 
   /** A term's simulated median and interval; missing if there is no simulation. */
   public Estimate simulated(ErrorStage stage, int term) {
-    Measure measure = coefficients.get(term).ratio().measure();
-    return simulation == null
-        ? Estimate.missing(measure, problem)
-        : simulation.spread(stage, term).ratio(measure);
+    return summary(stage, term).estimate();
   }
 
-  Scenario<D> with(FitSimulation simulated) {
+  Summary summary(ErrorStage stage, int term) {
+    Measure measure = coefficients.get(term).ratio().measure();
+    return simulation == null
+        ? Summary.without(stage, Estimate.missing(measure, problem), 0)
+        : simulation.summary(stage, term);
+  }
+
+  /**
+   * The iterations that drew impossible values, with the first one's values and reason as its
+   * words.
+   */
+  public Optional<Discard> impossibleDraws() {
+    return Stream.ofNullable(simulation)
+        .flatMap(result -> result.discards().stream())
+        .filter(discard -> discard.step() > 0)
+        .findFirst();
+  }
+
+  Scenario<D> with(@Nullable ScenarioResult simulated) {
     return new Scenario<>(number, values, coefficients, fit, problem, simulated);
   }
 }

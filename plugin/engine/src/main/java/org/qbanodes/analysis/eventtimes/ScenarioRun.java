@@ -5,26 +5,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.qbanodes.bias.parameter.NamedParameters;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.number.Normal;
 import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.regression.Coefficient;
+import org.qbanodes.simulation.Discard;
 import org.qbanodes.simulation.ErrorStage;
-import org.qbanodes.simulation.FitSimulation;
 import org.qbanodes.simulation.ScenarioResult;
+import org.qbanodes.simulation.Simulation;
 import org.qbanodes.simulation.SimulationNotice;
+import org.qbanodes.simulation.fits.Fitter;
 import org.qbanodes.simulation.parallel.CostlyTasks;
 
 /** Works out the scenarios of {@link CorrectedTerms}, and what the user should be told of them. */
 record ScenarioRun<D>(
-    NamedParameters parameters, List<Coefficient> uncorrected, double confidence, Drawing drawing) {
+    ParameterSpace parameters, List<Coefficient> uncorrected, double confidence, Drawing drawing) {
 
   /** The share of the progress bar that the fits at the medians get, beside a simulation. */
   private static final double AT_MEDIANS = 0.1;
@@ -42,15 +47,9 @@ record ScenarioRun<D>(
     if (scenarios.stream().noneMatch(Scenario::isPossible)) {
       throw refusal(scenarios.get(0));
     }
-    Progress rest = progress.part(AT_MEDIANS, 1);
-    return scenarios.stream()
-        .map(
-            each ->
-                simulate(
-                    model,
-                    each,
-                    rest.part((each.number() - 1.0) / count, 1.0 * each.number() / count)))
-        .toList();
+    return parameters.isRandom()
+        ? simulate(model, scenarios, progress.part(AT_MEDIANS, 1))
+        : scenarios;
   }
 
   private NoEstimateException refusal(Scenario<D> first) {
@@ -90,32 +89,37 @@ record ScenarioRun<D>(
     return terms;
   }
 
-  private Scenario<D> simulate(BiasedModel<D> model, Scenario<D> scenario, Progress progress) {
-    CorrectedFit<D> fit = scenario.fit();
-    if (fit == null || fit.estimates().length == 0 || !parameters.isRandom()) {
-      return scenario;
+  private List<Scenario<D>> simulate(
+      BiasedModel<D> model, List<Scenario<D>> scenarios, Progress progress) {
+    List<Scenario<D>> possible = scenarios.stream().filter(Scenario::isPossible).toList();
+    int estimates = Objects.requireNonNull(possible.get(0).fit()).estimates().length;
+    if (estimates == 0) {
+      return scenarios;
     }
-    FitSimulation.Request request =
-        new FitSimulation.Request(
-            fit.estimates().length,
-            drawing.iterationsOrDefault(),
-            drawing.seed(),
+    Optional<Measure> ratio = uncorrected.stream().findFirst().map(term -> term.ratio().measure());
+    Map<Integer, ScenarioResult> results =
+        Simulation.ofFits(
+            new Refits(model, estimates, ratio),
+            parameters,
+            possible.stream().map(each -> each.number() - 1).toList(),
+            drawing.settings(estimates),
             confidence,
-            drawing.threads());
-    FitSimulation.Fitter fitter =
-        new FitSimulation.Fitter() {
-          @Override
-          public void check(double[] values) {
-            model.check(values);
-          }
+            drawing.threads(),
+            progress);
+    return scenarios.stream().map(each -> each.with(results.get(each.number() - 1))).toList();
+  }
 
-          @Override
-          public double[] at(double[] values, Progress own) {
-            return model.draw(values, own).numbers();
-          }
-        };
-    return scenario.with(
-        new FitSimulation(parameters, scenario.number() - 1, fitter, request, progress));
+  private record Refits(BiasedModel<?> model, int estimates, Optional<Measure> ratio)
+      implements Fitter {
+    @Override
+    public void check(double[] values) {
+      model.check(values);
+    }
+
+    @Override
+    public double[] at(double[] values, Progress progress) {
+      return model.draw(values, progress).numbers();
+    }
   }
 
   /** Where there are several scenarios, each kind of notice is given for the first that has it. */
@@ -155,7 +159,7 @@ record ScenarioRun<D>(
       warnings.add(
           EventTimeNotice.UNUSED_ITERATIONS.of(
               "Iterations were asked for, but no parameter is a distribution, so nothing was simulated.",
-              "Give a parameter as a distribution, or remove --iterations."));
+              "Give a parameter as a distribution, or do not set " + Setting.ITERATIONS + "."));
     }
     return warnings;
   }
@@ -167,16 +171,17 @@ record ScenarioRun<D>(
   private List<Notice> own(Scenario<D> scenario) {
     CorrectedFit<D> fit = scenario.fit();
     List<Notice> notices = new ArrayList<>(fit == null ? List.of() : fit.warnings());
-    FitSimulation simulation = scenario.simulation();
+    ScenarioResult simulation = scenario.simulation();
     if (simulation == null) {
       return notices;
     }
     int iterations = drawing.iterationsOrDefault();
+    long discarded = scenario.impossibleDraws().map(Discard::count).orElse(0L);
     long kept =
         IntStream.range(0, uncorrected.size())
-            .mapToLong(term -> simulation.spread(ErrorStage.TOTAL, term).kept())
+            .mapToLong(term -> simulation.summary(ErrorStage.TOTAL, term).kept())
             .min()
-            .orElse(iterations - simulation.discarded());
+            .orElse(iterations - discarded);
     double share = 1 - (double) kept / iterations;
     boolean tooFew = kept < ScenarioResult.MIN_KEPT;
     if (share > ScenarioResult.WARNING_SHARE || tooFew) {
@@ -188,8 +193,8 @@ record ScenarioRun<D>(
                       tooFew
                           ? "too few are left for a simulation interval"
                           : "the draws that remain differ from the stated distributions",
-                      2L * simulation.discarded() >= iterations - kept
-                          ? simulation.firstDiscard()
+                      2L * discarded >= iterations - kept
+                          ? scenario.impossibleDraws().map(Discard::words).orElse("")
                           : "Most of them gave a term no standard error."),
               "Narrow the distributions to values that the data allow."));
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.data.cohort.NoEstimateException;
 import org.qbanodes.model.solver.Likelihood;
 import org.qbanodes.model.solver.Products;
@@ -96,7 +97,9 @@ record Baseline(double[] hazards, Derivatives derivatives, int[] free, Curvature
             () ->
                 new NoEstimateException(
                     "The fit of the hazards did not converge. Group the test times into fewer"
-                        + " intervals (--intervals, or \"Time intervals\" in the dialog)."));
+                        + " intervals ("
+                        + Setting.INTERVALS
+                        + ")."));
   }
 
   /**

@@ -9,12 +9,13 @@ import org.qbanodes.analysis.eventtimes.CorrectedFit;
 import org.qbanodes.analysis.eventtimes.CorrectedTerms;
 import org.qbanodes.analysis.eventtimes.Risk;
 import org.qbanodes.analysis.eventtimes.Scenario;
-import org.qbanodes.bias.parameter.NamedParameters;
+import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.common.result.ResultTable.Row;
+import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.simulation.ErrorStage;
-import org.qbanodes.simulation.FitSimulation;
+import org.qbanodes.simulation.ScenarioResult;
 
 /**
  * The cumulative incidences, before and after the correction.
@@ -40,27 +41,28 @@ public record Incidences(
    * @param at one of the landmarks
    */
   public Risk simulated(Landmark at, Scenario<?> scenario, ErrorStage stage) {
-    FitSimulation simulation = scenario.simulation();
+    ScenarioResult simulation = scenario.simulation();
     if (simulation == null || !at.isReached()) {
       return Risk.MISSING;
     }
-    Risk risk = Risk.simulated(simulation.spread(stage, landmarks.indexOf(at)));
-    return new Risk(Risk.clip(risk.value()), risk.standardError(), risk.lower(), risk.upper());
+    Estimate risk = simulation.summary(stage, landmarks.indexOf(at)).estimate();
+    return new Risk(
+        Risk.clip(risk.value()), Double.NaN, Risk.clip(risk.lower()), Risk.clip(risk.upper()));
   }
 
   /** Each row has the corrected incidence, and the uncorrected one beside it. */
-  public static List<Column> curveColumns(NamedParameters parameters) {
+  public static List<Column> curveColumns(ParameterSpace parameters) {
     List<Column> columns =
         new ArrayList<>(
             List.of(Column.text("group"), Column.number("time"), Column.integer("followed")));
     columns.addAll(Risk.COLUMNS);
     columns.add(Column.integer("scenario"));
-    parameters.all().forEach(parameter -> columns.add(Column.number(parameter.name())));
+    parameters.variables().forEach(parameter -> columns.add(Column.number(parameter.name())));
     return columns;
   }
 
   /** Those of the curves, the stage (corrected, systematic or total), and a note. */
-  public static List<Column> incidenceColumns(NamedParameters parameters) {
+  public static List<Column> incidenceColumns(ParameterSpace parameters) {
     List<Column> columns = curveColumns(parameters);
     columns.addAll(List.of(Column.text("stage"), Column.text("note")));
     return columns;
@@ -74,7 +76,7 @@ public record Incidences(
         String note = at.isReached() ? scenario.problem() : "Nobody is tested this late.";
         rows.add(row(at, corrected(at, scenario), scenario).text("corrected").text(note));
         if (corrected.parameters().isRandom()) {
-          for (ErrorStage stage : FitSimulation.STAGES) {
+          for (ErrorStage stage : Scenario.SIMULATED_STAGES) {
             rows.add(
                 row(at, simulated(at, scenario, stage), scenario).text(stage.key()).text(note));
           }

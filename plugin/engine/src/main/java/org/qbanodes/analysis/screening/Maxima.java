@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.number.Normal;
 import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Notice;
@@ -132,7 +133,9 @@ final class Maxima {
         throw new NoEstimateException(
             "The likelihood has no single maximum, as when people who differ in a covariate are never"
                 + " tested at like times. Remove a covariate, or group the test times into fewer"
-                + " intervals (--intervals, or \"Time intervals\" in the dialog).");
+                + " intervals ("
+                + Setting.INTERVALS
+                + ").");
       }
       return new Peak(peak.coefficients(), profile.value(), peak.variance());
     } catch (NoEstimateException e) {

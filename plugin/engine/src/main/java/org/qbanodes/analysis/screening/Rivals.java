@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.cohort.NoEstimateException;
@@ -87,8 +88,9 @@ final class Rivals {
         inReverse >= lessAccurate
             ? ScreeningNotice.REVERSED_RESULTS.of(
                 given + "the tests are far more likely if positive and negative change places.",
-                "Check which value is the positive one (--result-value, or \"Positive value\" in"
-                    + " the dialog). If it is right, check the test times, the sensitivity and the"
+                "Check which value is the positive one ("
+                    + Setting.RESULT_VALUE
+                    + "). If it is right, check the test times, the sensitivity and the"
                     + " specificity, and that the event lasts.")
             : ScreeningNotice.TOO_MANY_ERRORS.of(
                 given

@@ -80,7 +80,8 @@ public record ScreeningResult(
                 ratios.simulation(),
                 incidences.curves(),
                 model(),
-                Account.table(leftOut)));
+                Account.table(leftOut),
+                ratios.drivers()));
     tables.add(settings.covariates().isEmpty() ? 0 : 2, incidences.incidence());
     return tables;
   }

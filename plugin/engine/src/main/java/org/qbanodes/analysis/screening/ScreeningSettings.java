@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.analysis.eventtimes.ReportedTimes;
-import org.qbanodes.bias.parameter.NamedParameters;
+import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.input.Checks;
 import org.qbanodes.common.input.InputException;
@@ -35,7 +35,7 @@ public record ScreeningSettings(
     String time,
     @Nullable String origin,
     Indicator result,
-    NamedParameters parameters,
+    ParameterSpace parameters,
     List<Covariate> covariates,
     @Nullable String group,
     List<Double> times,
@@ -86,7 +86,7 @@ public record ScreeningSettings(
    * @param sensitivity its chance to be positive once the event has happened
    * @param specificity its chance to be negative before that
    */
-  public static NamedParameters accuracy(Parameter sensitivity, Parameter specificity) {
+  public static ParameterSpace accuracy(Parameter sensitivity, Parameter specificity) {
     return TestAccuracy.OF_THE_TEST.parameters(sensitivity, specificity);
   }
 

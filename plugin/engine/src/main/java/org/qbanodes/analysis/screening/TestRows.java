@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.qbanodes.analysis.eventtimes.CurveGroups;
 import org.qbanodes.analysis.eventtimes.Samples;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.EventTimes;
@@ -121,8 +122,8 @@ final class TestRows {
       if (data.hasDates(column)) {
         throw new InputException(
             ("'%s' holds dates. Name the column with each person's date of entry, when they were"
-                    + " free of the event (--origin, or \"Time origin\" in the dialog).")
-                .formatted(column));
+                    + " free of the event (%s).")
+                .formatted(column, Setting.ORIGIN));
       }
       double[] values = data.numbers(column);
       data.refuseAny(

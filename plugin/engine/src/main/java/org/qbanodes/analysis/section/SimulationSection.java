@@ -86,13 +86,13 @@ public final class SimulationSection {
     DriverText drivers = new DriverText(measure, result.drivers(), names);
     if (!drivers.shown().isEmpty()) {
       page.subheading("What drives the result");
-      tornado(sample.atMedians(), drivers);
+      tornado(page, measure, sample.atMedians(), drivers);
       drivers.write(page);
       parameters(result, sample, drivers);
     }
   }
 
-  private void tornado(double centre, DriverText drivers) {
+  public static void tornado(Html page, Measure measure, double centre, DriverText drivers) {
     if (!Double.isFinite(measure.toScale(centre))) {
       page.paragraph(
           "There is no tornado plot, as the parameters' medians give no estimate that it could start from.");
@@ -158,7 +158,7 @@ public final class SimulationSection {
     List<Row> rows = new ArrayList<>();
     rows.add(
         Row.of(
-            "Observed",
+            "Uncorrected",
             Mark.SQUARE,
             Colour.BLACK,
             new Estimate(measure, path.get(0).value(), Double.NaN, Double.NaN, "")));

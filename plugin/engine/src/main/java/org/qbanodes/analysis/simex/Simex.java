@@ -9,7 +9,8 @@ import org.qbanodes.analysis.eventtimes.BiasedModel;
 import org.qbanodes.analysis.eventtimes.CorrectedFit;
 import org.qbanodes.analysis.eventtimes.CorrectedTerms;
 import org.qbanodes.analysis.eventtimes.Drawing;
-import org.qbanodes.bias.parameter.NamedParameters;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
@@ -65,7 +66,7 @@ public final class Simex implements BiasedModel<List<Extrapolation>> {
 
   public static SimexResult of(
       Dataset data, SimexSettings settings, Drawing drawing, Progress progress) {
-    NamedParameters parameters = settings.parameters();
+    ParameterSpace parameters = settings.parameters();
     drawing.checkWork(
         parameters, data.size(), settings.replicates() * (Extrapolation.LAMBDAS.size() - 1));
     List<String> covariates = List.copyOf(settings.covariateErrors().keySet());
@@ -80,7 +81,8 @@ public final class Simex implements BiasedModel<List<Extrapolation>> {
     CoxRefits model = start.refits();
     String problem = "The data give no estimate.";
     if (model != null) {
-      List<Double> spreads = IntStream.range(0, parameters.size()).mapToObj(model::spread).toList();
+      List<Double> spreads =
+          IntStream.range(0, parameters.variables().size()).mapToObj(model::spread).toList();
       try {
         Simex simex = new Simex(settings, model, terms, drawing.seed());
         CorrectedTerms<List<Extrapolation>> corrected =
@@ -114,7 +116,7 @@ public final class Simex implements BiasedModel<List<Extrapolation>> {
    * lie off the others' curve. An error next to nothing shows how far that alone moves the result.
    */
   private Optional<Notice> checkTies(int threads, Progress progress) {
-    double[] deviations = new double[settings.parameters().size()];
+    double[] deviations = new double[settings.parameters().variables().size()];
     deviations[0] = TIE_BREAKER;
     List<Extrapolation> untied;
     try {
@@ -199,8 +201,9 @@ public final class Simex implements BiasedModel<List<Extrapolation>> {
                   .formatted(
                       Numbers.rounded(model.censoredSpread(), 3),
                       Numbers.rounded(deviations[0], 4)),
-              "If only the events' times have errors, say so (--exact-censoring, or \"Censored times"
-                  + " are exact\" in the dialog)."));
+              "If only the events' times have errors, say so with "
+                  + Setting.EXACT_CENSORING
+                  + "."));
     }
     checkPrecision(terms, warnings);
     return new CorrectedFit<>(
@@ -251,7 +254,7 @@ public final class Simex implements BiasedModel<List<Extrapolation>> {
           SimexNotice.FEW_REPLICATES.of(
               "The Monte Carlo error reaches %s%% of a standard error, so another seed would give visibly other results."
                   .formatted(Numbers.rounded(100 * worst, 2)),
-              "Ask for more replicates (--replicates, or \"Replicates\" in the dialog). Four times as many halve it."));
+              "Raise " + Setting.REPLICATES + ". Four times as many replicates halve that error."));
     }
   }
 }

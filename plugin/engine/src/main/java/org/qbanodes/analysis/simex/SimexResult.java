@@ -81,13 +81,17 @@ public record SimexResult(
         .number(beyond ? course.standardErrorError() : Double.NaN);
   }
 
-  /** The terms, the simulation, the extrapolation, the uncorrected model and the rows left out. */
+  /**
+   * The terms, the simulation, the extrapolation, the uncorrected model, the rows left out and the
+   * drivers.
+   */
   public List<ResultTable> tables() {
     return List.of(
         corrected.terms(),
         corrected.simulation(),
         extrapolation(),
         uncorrected.summary(),
-        uncorrected.leftOutTable());
+        uncorrected.leftOutTable(),
+        corrected.drivers());
   }
 }

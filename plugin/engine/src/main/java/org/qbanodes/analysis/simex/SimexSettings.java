@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.bias.parameter.NamedParameter;
-import org.qbanodes.bias.parameter.NamedParameters;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.bias.correction.Variable;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.bias.parameter.Range;
 import org.qbanodes.common.input.Checks;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.input.Spelling;
 import org.qbanodes.data.cohort.ColumnUse;
 import org.qbanodes.data.tabulation.Clue;
@@ -49,12 +50,13 @@ public record SimexSettings(
     }
     if (timeError == null && covariateErrors.isEmpty()) {
       throw new InputException(
-          "Say what is measured with error: the time (--time-error SD) or a covariate"
-              + " (--covariate-error COL=SD). In the dialog, see \"Measurement errors\".");
+          "Say what is measured with error: the time (%s) or a covariate (%s)."
+              .formatted(Setting.TIME_ERROR, Setting.COVARIATE_ERROR));
     }
     if (timeError == null && exactCensoring) {
       throw new InputException(
-          "--exact-censoring is for an error in the time. Add --time-error, or remove it.");
+          "Exact censored times (%s) go with an error in the time. Give that error (%s), or remove the setting."
+              .formatted(Setting.EXACT_CENSORING, Setting.TIME_ERROR));
     }
     List<String> covariates = Covariate.columns(model.covariates());
     for (String column : covariateErrors.keySet()) {
@@ -77,22 +79,21 @@ public record SimexSettings(
   }
 
   /** The errors' standard deviations: the time's first. */
-  public NamedParameters parameters() {
+  public ParameterSpace parameters() {
     return parameters(timeError, covariateErrors);
   }
 
-  private static NamedParameters parameters(
+  private static ParameterSpace parameters(
       @Nullable Parameter time, Map<String, Parameter> covariates) {
-    List<NamedParameter> all = new ArrayList<>();
+    List<Variable> all = new ArrayList<>();
     if (time != null) {
-      all.add(new NamedParameter("timeError", "error SD of log time", Range.NON_NEGATIVE, time));
+      all.add(Variable.of("timeError", "error SD of log time", Range.NON_NEGATIVE, time));
     }
     covariates.forEach(
         (column, sd) ->
             all.add(
-                new NamedParameter(
-                    "error." + column, "error SD of " + column, Range.NON_NEGATIVE, sd)));
-    return new NamedParameters(all);
+                Variable.of("error." + column, "error SD of " + column, Range.NON_NEGATIVE, sd)));
+    return ParameterSpace.of(all);
   }
 
   CoxRefits.NoisyTimes noisyTimes() {

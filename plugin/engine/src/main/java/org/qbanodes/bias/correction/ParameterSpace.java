@@ -2,27 +2,42 @@ package org.qbanodes.bias.correction;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.bias.parameter.Correlation;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.bias.parameter.Range;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.number.Numbers;
 import org.qbanodes.data.table.Design;
 
 /**
- * Lays the parameters of a chain out as one array of values, and numbers its scenarios. The layout
- * follows the corrections, so the order of the keys in a plan changes nothing.
+ * Lays bias parameters out as one array of values, and numbers their scenarios. For a chain the
+ * layout follows the corrections, so the order of the keys in a plan changes nothing. An analysis
+ * of event times has no chain, and its parameters count as one step.
  */
 public final class ParameterSpace {
   /** The most scenarios that a chain may have. */
   public static final int MAX_SCENARIOS = 2_000_000;
 
-  private final Chain chain;
+  /** The most without a chain, where each scenario costs a fit. */
+  public static final int MAX_FITTED_SCENARIOS = 10_000;
+
+  private final @Nullable Chain chain;
+
+  /** Those of each step. */
+  private final List<List<Correlation>> correlations;
+
   private final List<Variable> variables = new ArrayList<>();
   private final Map<String, Integer> positions = new HashMap<>();
   private final List<Axis> axes = new ArrayList<>();
@@ -33,35 +48,76 @@ public final class ParameterSpace {
 
   public ParameterSpace(Chain chain) {
     this.chain = chain;
+    correlations = chain.steps().stream().map(Step::correlations).toList();
     for (int i = 0; i < chain.steps().size(); i++) {
-      addStep(i + 1, chain.steps().get(i));
+      addStep(i + 1, chain.steps().get(i), chain.design());
     }
     // One more value, always 0, stands for the optional parameters that were left out.
-    centre = new double[variables.size() + 1];
-    for (int i = 0; i < variables.size(); i++) {
-      centre[i] = listed(variables.get(i).parameter()) == null ? variables.get(i).at(0) : 0;
+    centre = Arrays.copyOf(medians(), variables.size() + 1);
+  }
+
+  private ParameterSpace(List<Variable> all, List<Correlation> pairs) {
+    chain = null;
+    correlations = List.of(pairs);
+    Axis table = new Axis(new ArrayList<>(), new ArrayList<>());
+    all.forEach(variable -> add(variable, table));
+    centre = medians();
+  }
+
+  /** The parameters of an analysis without a chain. A table's columns may be empty as yet. */
+  public static ParameterSpace of(List<Variable> variables) {
+    List<Parameter> stated = variables.stream().map(Variable::parameter).toList();
+    for (Class<?> kind : List.of(Parameter.Scenarios.class, Parameter.Draws.class)) {
+      if (stated.stream()
+              .filter(kind::isInstance)
+              .map(column -> column.values().size())
+              .distinct()
+              .count()
+          > 1) {
+        throw new InputException("The columns of the parameter table must be equally long.");
+      }
+    }
+    checkScenarioCount(List.of(stated), MAX_FITTED_SCENARIOS);
+    return new ParameterSpace(variables, List.of());
+  }
+
+  /**
+   * The same parameters, which have no chain, with these correlations between their distributions.
+   */
+  public ParameterSpace withCorrelations(List<Correlation> pairs) {
+    Map<String, Parameter> stated = new LinkedHashMap<>();
+    variables.forEach(variable -> stated.put(variable.key(), variable.parameter()));
+    Correlation.check(pairs, stated, "the");
+    return new ParameterSpace(variables, pairs);
+  }
+
+  private double[] medians() {
+    return variables.stream()
+        .mapToDouble(each -> each.isListed() || each.isEmptyColumn() ? 0 : each.at(0))
+        .toArray();
+  }
+
+  /** Refuses a table's column without values, as it is until the table has been read. */
+  public void requireValues() {
+    for (Variable each : variables) {
+      if (each.isEmptyColumn()) {
+        throw new InputException(
+            "The parameter table has no rows, so the %s has no value. Check its source, and any filter."
+                .formatted(each.label()));
+      }
     }
   }
 
-  private void addStep(int number, Step step) {
+  private void addStep(int number, Step step, Design design) {
     Axis table = new Axis(new ArrayList<>(), new ArrayList<>());
-    for (Input input : step.inputs(chain.design())) {
+    for (Input input : step.inputs(design)) {
       for (String key : input.keys()) {
         Parameter parameter = step.parameters().get(key);
         if (parameter == null) {
           continue;
         }
         requireRows(step.title(number), key, parameter);
-        if (parameter instanceof Parameter.Values list) {
-          axes.add(new Axis(List.of(variables.size()), List.of(list.values())));
-        } else if (parameter instanceof Parameter.Scenarios column) {
-          if (table.positions().isEmpty()) {
-            axes.add(table);
-          }
-          table.positions().add(variables.size());
-          table.columns().add(column.values());
-        }
-        addVariables(number, key, input.range(), parameter);
+        addVariables(number, key, input.range(), parameter, table);
       }
     }
   }
@@ -77,25 +133,66 @@ public final class ParameterSpace {
     }
   }
 
-  private void addVariables(int step, String key, Range range, Parameter parameter) {
+  private void addVariables(int step, String key, Range range, Parameter parameter, Axis table) {
     String name = Variable.name(step, key);
     if (parameter instanceof Parameter.ByStratum each) {
       new TreeMap<>(each.strata())
           .forEach(
               (stratum, own) ->
-                  add(new Variable(step, key, Variable.name(step, key, stratum), range, own)));
+                  add(
+                      new Variable(step, key, Variable.name(step, key, stratum), range, own),
+                      table));
     } else {
-      add(new Variable(step, key, name, range, parameter));
+      add(new Variable(step, key, name, range, parameter), table);
     }
   }
 
-  private void add(Variable variable) {
+  /**
+   * A list is an axis of its own. The columns of a step's table share one, in the place of the
+   * first.
+   */
+  private void add(Variable variable, Axis table) {
+    if (variable.parameter() instanceof Parameter.Values list) {
+      axes.add(new Axis(List.of(variables.size()), List.of(list.values())));
+    } else if (variable.parameter() instanceof Parameter.Scenarios column) {
+      if (table.positions().isEmpty()) {
+        axes.add(table);
+      }
+      table.positions().add(variables.size());
+      table.columns().add(column.values());
+    }
     positions.put(variable.name(), variables.size());
     variables.add(variable);
   }
 
+  public boolean hasChain() {
+    return chain != null;
+  }
+
+  /** Only for parameters that {@link #hasChain have one}. */
   public Chain chain() {
-    return chain;
+    return Objects.requireNonNull(chain, "These parameters have no chain");
+  }
+
+  public int steps() {
+    return correlations.size();
+  }
+
+  /** Those between the parameters of a step, which counts from 1. */
+  public List<Correlation> correlations(int step) {
+    return correlations.get(step - 1);
+  }
+
+  /** Whether a simulation has anything to draw. */
+  public boolean isRandom() {
+    return variables.stream().anyMatch(each -> each.parameter().isRandom());
+  }
+
+  /** Such as "sensitivity 0.8, specificity 0.95". */
+  public String describe(double[] values) {
+    return IntStream.range(0, variables.size())
+        .mapToObj(i -> variables.get(i).label() + " " + Numbers.rounded(values[i], 4))
+        .collect(Collectors.joining(", "));
   }
 
   /** The variables, in the order of the array of values. */
@@ -188,10 +285,15 @@ public final class ParameterSpace {
   }
 
   static void checkScenarioCount(List<Step> steps) {
+    checkScenarioCount(
+        steps.stream().map(step -> step.parameters().values()).toList(), MAX_SCENARIOS);
+  }
+
+  private static void checkScenarioCount(List<? extends Collection<Parameter>> steps, int limit) {
     BigInteger count = BigInteger.ONE;
-    for (Step step : steps) {
+    for (Collection<Parameter> step : steps) {
       int rows = 1;
-      for (Parameter parameter : step.parameters().values()) {
+      for (Parameter parameter : step) {
         if (parameter instanceof Parameter.Values list) {
           count = count.multiply(BigInteger.valueOf(list.values().size()));
         } else if (parameter instanceof Parameter.Scenarios column) {
@@ -200,12 +302,12 @@ public final class ParameterSpace {
       }
       count = count.multiply(BigInteger.valueOf(rows));
     }
-    if (count.compareTo(BigInteger.valueOf(MAX_SCENARIOS)) > 0) {
+    if (count.compareTo(BigInteger.valueOf(limit)) > 0) {
       throw new InputException(
           "The lists combine into "
               + count
               + " scenarios. The limit is "
-              + MAX_SCENARIOS
+              + limit
               + ". Shorten them, or state distributions and simulate.");
     }
   }

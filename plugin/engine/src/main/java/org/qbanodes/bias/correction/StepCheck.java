@@ -1,6 +1,5 @@
 package org.qbanodes.bias.correction;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,7 +38,7 @@ final class StepCheck {
     }
     step.correction().checkAssumptions(step, design);
     checkColumnLengths(step);
-    checkCorrelations(step);
+    Correlation.check(step.correlations(), step.parameters(), "this step's");
     checkFixedValues(step, design);
   }
 
@@ -140,36 +139,6 @@ final class StepCheck {
                 + " values.");
       }
     }
-  }
-
-  private static void checkCorrelations(Step step) {
-    Set<Set<String>> pairs = new HashSet<>();
-    List<String> keys = new ArrayList<>();
-    for (Correlation pair : step.correlations()) {
-      for (String key : List.of(pair.first(), pair.second())) {
-        if (!(step.parameters().get(key) instanceof Distribution)) {
-          throw new InputException(
-              "A correlation names "
-                  + key
-                  + ", which is "
-                  + (step.parameters().containsKey(key)
-                      ? "not a distribution. Only distributions can be correlated."
-                      : "not among this step's parameters " + step.parameters().keySet() + "."));
-        }
-        if (!keys.contains(key)) {
-          keys.add(key);
-        }
-      }
-      if (!pairs.add(Set.of(pair.first(), pair.second()))) {
-        throw new InputException(
-            "The correlation of "
-                + pair.first()
-                + " and "
-                + pair.second()
-                + " is given twice. Remove one.");
-      }
-    }
-    Correlation.factor(keys, step.correlations());
   }
 
   /** Refuses fixed values that contradict each other, whatever the other parameters are. */

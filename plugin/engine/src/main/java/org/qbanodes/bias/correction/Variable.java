@@ -4,16 +4,65 @@ import java.util.List;
 import org.qbanodes.bias.parameter.Distribution;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.bias.parameter.Range;
+import org.qbanodes.common.input.Checks;
+import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.number.Normal;
+import org.qbanodes.common.number.Numbers;
 
 /**
- * One number that a chain needs: a parameter, or a parameter's value in one stratum.
+ * One number that a bias analysis needs: a parameter, or a parameter's value in one stratum.
  *
  * @param step counts from 1
  * @param name its output column, such as "step1.sensitivity" or "step1.sensitivity[women]"
+ * @param label its name within a sentence, such as "error SD of score"
  * @param parameter never {@link Parameter.ByStratum}
  */
-public record Variable(int step, String key, String name, Range range, Parameter parameter) {
+public record Variable(
+    int step, String key, String name, String label, Range range, Parameter parameter) {
+  /** One whose name serves in a sentence too. */
+  Variable(int step, String key, String name, Range range, Parameter parameter) {
+    this(step, key, name, name, range, parameter);
+  }
+
+  /**
+   * A bias parameter of an analysis that has no chain of corrections, checked against its range.
+   */
+  public static Variable of(String name, String label, Range range, Parameter stated) {
+    if (stated instanceof Distribution distribution) {
+      distribution.checkWithin("The " + label, range);
+    } else if (stated instanceof Parameter.Fixed fixed) {
+      check("The " + label, fixed.value(), range);
+    } else if (stated instanceof Parameter.ByStratum || stated instanceof Parameter.PerPerson) {
+      throw new InputException(
+          "In this analysis the %s is the same for everyone. Give a number, a list or a distribution."
+              .formatted(label));
+    } else if (stated instanceof Parameter.Values && stated.values().isEmpty()) {
+      throw new InputException("The list for the " + label + " is empty. Give it a value.");
+    } else {
+      stated.values().forEach(value -> check("A value of the " + label, value, range));
+    }
+    return new Variable(1, name, name, label, range, stated);
+  }
+
+  private static void check(String subject, double value, Range range) {
+    boolean percent = range.max() == 1 && value > 2 && value <= 100;
+    Checks.require(
+        range.contains(value),
+        subject,
+        value,
+        range.description() + (percent ? ", such as " + Numbers.rounded(value / 100, 12) : ""));
+  }
+
+  /** Whether it has a value for each scenario. */
+  public boolean isListed() {
+    return ParameterSpace.listed(parameter) != null;
+  }
+
+  /** Whether it is a column of a table that has no rows, or has not been read yet. */
+  boolean isEmptyColumn() {
+    return (isListed() || parameter instanceof Parameter.Draws) && parameter.values().isEmpty();
+  }
+
   /** The output column of a parameter's value in one stratum. */
   public static String name(int step, String key, String stratum) {
     return name(step, key) + "[" + stratum + "]";

@@ -1,6 +1,10 @@
 package org.qbanodes.bias.parameter;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.qbanodes.common.input.Checks;
 import org.qbanodes.common.input.InputException;
 
@@ -52,5 +56,41 @@ public record Correlation(String first, String second, double rho) {
       }
     }
     return factor;
+  }
+
+  /**
+   * Refuses correlations that these parameters cannot have.
+   *
+   * @param whose for a message, such as "this step's"
+   */
+  public static void check(
+      List<Correlation> correlations, Map<String, Parameter> parameters, String whose) {
+    Set<Set<String>> pairs = new HashSet<>();
+    List<String> keys = new ArrayList<>();
+    for (Correlation pair : correlations) {
+      for (String key : List.of(pair.first(), pair.second())) {
+        if (!(parameters.get(key) instanceof Distribution)) {
+          throw new InputException(
+              "A correlation names "
+                  + key
+                  + ", which is "
+                  + (parameters.containsKey(key)
+                      ? "not a distribution. Only distributions can be correlated."
+                      : "not among " + whose + " parameters " + parameters.keySet() + "."));
+        }
+        if (!keys.contains(key)) {
+          keys.add(key);
+        }
+      }
+      if (!pairs.add(Set.of(pair.first(), pair.second()))) {
+        throw new InputException(
+            "The correlation of "
+                + pair.first()
+                + " and "
+                + pair.second()
+                + " is given twice. Remove one.");
+      }
+    }
+    factor(keys, correlations);
   }
 }

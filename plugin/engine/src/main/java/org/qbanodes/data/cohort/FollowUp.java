@@ -28,6 +28,15 @@ public record FollowUp(String exit, @Nullable String entry, @Nullable String ori
     return new FollowUp(exit, null, null);
   }
 
+  /**
+   * From each person's start, which is their time 0, to their end.
+   *
+   * @param entry as for delayed entry, if some are at risk only later; null if none is
+   */
+  public static FollowUp between(String start, String end, @Nullable String entry) {
+    return new FollowUp(Columns.required("end", end), entry, Columns.required("start", start));
+  }
+
   public List<String> columns() {
     return new Columns().and(exit).and(entry).and(origin).toList();
   }

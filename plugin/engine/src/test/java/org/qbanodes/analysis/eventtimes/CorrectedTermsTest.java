@@ -8,18 +8,22 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.bias.correction.Variable;
 import org.qbanodes.bias.distribution.Distributions;
-import org.qbanodes.bias.parameter.NamedParameter;
-import org.qbanodes.bias.parameter.NamedParameters;
+import org.qbanodes.bias.parameter.Correlation;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.bias.parameter.Range;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.regression.Coefficient;
 import org.qbanodes.model.term.Term;
+import org.qbanodes.simulation.SimulationTables;
 
 /** The model is a + b with a standard error of 0.3, so every result follows by hand. */
 class CorrectedTermsTest {
@@ -48,9 +52,9 @@ class CorrectedTermsTest {
 
   private static CorrectedTerms<String> run(
       Parameter a, Parameter b, Drawing drawing, Progress progress) {
-    NamedParameters parameters =
-        NamedParameters.of(
-            new NamedParameter("a", Range.ANY, a), new NamedParameter("b", Range.ANY, b));
+    ParameterSpace parameters =
+        ParameterSpace.of(
+            List.of(Variable.of("a", "a", Range.ANY, a), Variable.of("b", "b", Range.ANY, b)));
     return CorrectedTerms.of(parameters, BEFORE, SUM, 0.95, drawing, progress);
   }
 
@@ -120,6 +124,40 @@ class CorrectedTermsTest {
         .isNotEqualTo(result.headline());
   }
 
+  /** The SD of a + b is √(0.3² + 0.4² + 2ρ·0.3·0.4), which is 0.3606 at ρ = −0.5. */
+  @Test
+  void correlatedParametersAreDrawnAndRankedTogether() {
+    Drawing drawing =
+        new Drawing(40_000, 3, 1).withCorrelations(List.of(new Correlation("a", "b", -0.5)));
+    CorrectedTerms<String> result =
+        run(Distributions.parse("normal(0, 0.3)"), Distributions.parse("normal(0, 0.4)"), drawing);
+    assertThat(Math.log(result.simulation().number(0, "upper")))
+        .isCloseTo(1.96 * 0.3606, within(0.02));
+    assertThat(column(result.drivers(), "groupRank")).containsExactly(1, 1);
+    assertThat(Math.log(result.drivers().number(0, "groupTo")))
+        .isCloseTo(1.96 * 0.3606, within(0.04));
+    assertThatThrownBy(() -> run(fixed(0), Distributions.parse("normal(0, 0.4)"), drawing))
+        .hasMessageContaining("not a distribution");
+  }
+
+  /** The variances 0.09 and 0.16 are 36% and 64% of their sum. */
+  @Test
+  void driversShareTheVarianceOfTheFirstTerm() {
+    CorrectedTerms<String> result =
+        run(
+            Distributions.parse("normal(0, 0.3)"),
+            Distributions.parse("normal(0, 0.4)"),
+            Drawing.USUAL);
+    ResultTable drivers = result.drivers();
+    assertThat(drivers.text(0, "parameter")).isEqualTo("b");
+    assertThat(drivers.text(0, "term")).isEqualTo("drug");
+    assertThat(column(drivers, "varianceShare"))
+        .containsExactly(new double[] {0.64, 0.36}, within(0.02));
+    assertThat(Math.log(drivers.number(0, "estimateAtHigh"))).isCloseTo(1.96 * 0.4, within(0.01));
+    assertThat(result.simulation().columns())
+        .containsAll(SimulationTables.summaryColumns(new Chain(Design.COHORT, List.of())));
+  }
+
   @Test
   void impossibleDrawsAreCountedAndWarnedOf() {
     CorrectedTerms<String> result =
@@ -137,10 +175,11 @@ class CorrectedTermsTest {
         .hasMessageContaining("No scenario is possible");
     assertThatThrownBy(() -> run(new Parameter.Scenarios(List.of()), fixed(0), Drawing.USUAL))
         .hasMessageContaining("no rows");
-    assertThatThrownBy(() -> new NamedParameter("sensitivity", Range.PROBABILITY, fixed(85)))
+    assertThatThrownBy(
+            () -> Variable.of("sensitivity", "sensitivity", Range.PROBABILITY, fixed(85)))
         .hasMessage("The sensitivity is 85, but must be between 0 and 1, such as 0.85.");
     assertThatThrownBy(
-            () -> new NamedParameter("p", Range.PROBABILITY, Distributions.parse("normal(0.5, 1)")))
+            () -> Variable.of("p", "p", Range.PROBABILITY, Distributions.parse("normal(0.5, 1)")))
         .hasMessageContaining("between 0 and 1");
     assertThatThrownBy(() -> new Drawing(50, 1, 0)).hasMessageContaining("iterations");
     assertThat(run(fixed(1), fixed(0), new Drawing(500, 1, 0)).warnings())

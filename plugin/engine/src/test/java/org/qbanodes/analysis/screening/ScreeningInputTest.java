@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.cohort.Rows;
 import org.qbanodes.data.table.LeftOut;
@@ -60,7 +61,7 @@ class ScreeningInputTest {
             row ->
                 ((LocalDate) rows.get("entry", row))
                     .plusDays(90 * (long) rows.number("visit", row)));
-    assertRefused("'visit' holds dates", "--origin");
+    assertRefused("'visit' holds dates", Setting.ORIGIN.toString());
     visits.origin = "entry";
     assertTheUsualRatio();
     rows.set("entry", 0, LocalDate.of(2019, 1, 1));

@@ -144,7 +144,8 @@ class SimexTest {
     ResultTable simulation = result.corrected().simulation();
     assertThat(simulation.number(0, "lower")).isCloseTo(atLimits[0], within(0.01));
     assertThat(simulation.number(0, "upper")).isCloseTo(atLimits[3], within(0.03));
-    assertThat(result.corrected().scenarios().get(0).simulation().exactFits()).isLessThan(200);
+    assertThat(result.corrected().scenarios().get(0).simulation().exactFits().orElseThrow().count())
+        .isLessThan(200);
   }
 
   @Test

@@ -2,7 +2,7 @@ package org.qbanodes.knime.eventtimes;
 
 import org.qbanodes.analysis.eventtimes.CorrectedTables;
 import org.qbanodes.analysis.eventtimes.CorrectedTerms;
-import org.qbanodes.bias.parameter.NamedParameters;
+import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.Port;
@@ -24,17 +24,18 @@ public final class CorrectedOutputs {
       """
       Each parameter may be a number, a list or a distribution. Lists give a scenario for each combination, \
       and an impossible one keeps its rows. With a distribution the terms are those at its median, and a \
-      simulation adds its spread.
+      simulation adds its spread. The view then ranks the parameters by how much they move the first term.
 
       The first term is published as the flow variables qba.measure, qba.estimate, qba.lower and qba.upper: \
       with total error if there is a simulation, and as NaN if there are several scenarios.""";
 
   private CorrectedOutputs() {}
 
-  /** Also refuses iterations that cannot be run. */
-  public static void announce(
-      Configuration node, NamedParameters parameters, DrawingFields fields) {
-    fields.drawing(parameters, 1);
+  /**
+   * Also refuses iterations that cannot be run, and correlations that the parameters cannot have.
+   */
+  public static void announce(Configuration node, ParameterSpace parameters, DrawingFields fields) {
+    parameters.withCorrelations(fields.drawing(parameters, 1).correlations());
     node.announce(CorrectedTables.termColumns(parameters));
     node.announce(CorrectedTables.simulationColumns(parameters));
     node.variables().headline().text("seed", "");

@@ -1,7 +1,10 @@
 package org.qbanodes.knime.eventtimes;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -9,9 +12,12 @@ import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidgetValidation.PatternValidation;
 import org.qbanodes.analysis.eventtimes.Drawing;
-import org.qbanodes.bias.parameter.NamedParameters;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.bias.parameter.Correlation;
 import org.qbanodes.knime.node.SeedFields;
 import org.qbanodes.knime.number.IterationsText;
+import org.qbanodes.knime.number.NumberPattern;
+import org.qbanodes.knime.number.NumberText;
 
 /** How an analysis of event times draws at random. */
 @Section(title = "Simulation")
@@ -28,6 +34,41 @@ public final class DrawingFields implements NodeParameters {
 
   SeedFields seed = new SeedFields();
 
+  @Widget(
+      title = "Correlations",
+      description =
+          "Draws two parameters that are distributions with a correlation between them (a Gaussian copula). Otherwise they are drawn independently.")
+  @ArrayWidget(addButtonText = "Add correlation", elementTitle = "Correlation")
+  Pair[] correlations = {};
+
+  @LoadDefaultsForAbsentFields
+  static final class Pair implements NodeParameters {
+    @Widget(
+        title = "First parameter",
+        description =
+            "As its column in the output is named: sensitivity or specificity. In SIMEX it is timeError, or error. followed by the covariate, such as error.score.")
+    String first = "sensitivity";
+
+    @Widget(title = "Second parameter", description = "Another one, named in the same way.")
+    String second = "specificity";
+
+    @Widget(title = "Correlation (rho)", description = "Between −1 and 1, on the normal scale.")
+    @Persistor(Rho.class)
+    @TextInputWidget(patternValidation = NumberPattern.SignedFraction.class)
+    String rho = "-0.5";
+
+    private Correlation correlation() {
+      return new Correlation(
+          first.strip(), second.strip(), NumberText.number("Correlation (rho)", rho));
+    }
+  }
+
+  static final class Rho extends NumberText {
+    Rho() {
+      super("rho");
+    }
+  }
+
   static final class Iterations extends PatternValidation {
     @Override
     protected String getPattern() {
@@ -41,8 +82,10 @@ public final class DrawingFields implements NodeParameters {
   }
 
   /** Without a fixed seed, each call chooses another. */
-  public Drawing drawing(NamedParameters parameters, int threads) {
+  public Drawing drawing(ParameterSpace parameters, int threads) {
+    List<Correlation> pairs = Stream.of(correlations).map(Pair::correlation).toList();
     return Drawing.of(
-        parameters.isRandom() ? IterationsText.count(iterations) : null, seed.seed(), threads);
+            parameters.isRandom() ? IterationsText.count(iterations) : null, seed.seed(), threads)
+        .withCorrelations(pairs);
   }
 }

@@ -135,7 +135,9 @@ public final class CompetingView {
     }
     page.figure(
         Plot.of(
-            Scale.linear("Time (" + result.settings().followUp().exit() + ")"),
+            Scale.linear(
+                RiskSection.timeTitle(
+                    result.settings().followUp().exit(), result.settings().followUp().origin())),
             Scale.linear("Cumulative incidence, %"),
             layers),
         RiskSection.caption(" of " + of, incidences.corrected(), banded)

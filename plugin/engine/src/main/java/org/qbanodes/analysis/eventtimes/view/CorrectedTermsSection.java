@@ -1,7 +1,6 @@
 package org.qbanodes.analysis.eventtimes.view;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.qbanodes.analysis.eventtimes.CorrectedTerms;
@@ -23,7 +22,8 @@ import org.qbanodes.presentation.page.Html;
 import org.qbanodes.presentation.text.CommonText;
 import org.qbanodes.presentation.text.Digits;
 import org.qbanodes.simulation.ErrorStage;
-import org.qbanodes.simulation.FitSimulation;
+import org.qbanodes.simulation.Sample;
+import org.qbanodes.simulation.ScenarioResult;
 
 /** What the views of the corrected models of event times share. */
 public final class CorrectedTermsSection {
@@ -61,13 +61,7 @@ public final class CorrectedTermsSection {
         : Line.range(label, ScenarioText.range(each));
   }
 
-  /** The charts, and then the tables. */
-  static void write(Html page, CorrectedTerms<?> result) {
-    charts(page, result);
-    CorrectedTermsText.write(page, result);
-  }
-
-  /** A forest plot of the terms, and the first one's simulated distributions. */
+  /** A forest plot of the terms, and the first one's simulated distributions and tornado plot. */
   public static void charts(Html page, CorrectedTerms<?> result) {
     if (!result.uncorrected().isEmpty()
         && result.scenarios().stream().anyMatch(Scenario::isPossible)) {
@@ -116,13 +110,14 @@ public final class CorrectedTermsSection {
 
   private static void distributions(Html page, CorrectedTerms<?> result) {
     Scenario<?> only = result.scenarios().get(0);
-    FitSimulation simulation = only.simulation();
+    ScenarioResult simulation = only.simulation();
     if (simulation == null
         || result.scenarios().size() > 1
         || !only.simulated(ErrorStage.TOTAL, 0).hasInterval()) {
       return;
     }
     Coefficient first = result.uncorrected().get(0);
+    Sample sample = simulation.sample(Integer.MAX_VALUE);
     List<ErrorStage> stages = List.of(ErrorStage.TOTAL, ErrorStage.SYSTEMATIC);
     page.figure(
         Distributions.of(
@@ -130,12 +125,17 @@ public final class CorrectedTermsSection {
             Double.NaN,
             stages.stream().map(stage -> simulated(only, stage, 0)).toList(),
             stages.stream()
-                .map(stage -> Arrays.stream(simulation.sample(stage)).map(Math::exp).toArray())
+                .map(stage -> sample.estimates(stage, first.ratio().measure()))
                 .toList()),
         "Simulated distributions of the %s of %s, each with its median and %s simulation interval, and scaled to its own peak."
             .formatted(
                 first.ratio().measure().label(),
                 first.term().label(),
                 Digits.level(result.confidence())));
+    CorrectedTermsText.drivers(result)
+        .ifPresent(
+            drivers ->
+                SimulationSection.tornado(
+                    page, first.ratio().measure(), sample.atMedians(), drivers));
   }
 }

@@ -2,19 +2,23 @@ package org.qbanodes.analysis.eventtimes.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qbanodes.analysis.eventtimes.CorrectedTerms;
 import org.qbanodes.analysis.eventtimes.Scenario;
-import org.qbanodes.bias.parameter.NamedParameter;
+import org.qbanodes.bias.correction.Variable;
+import org.qbanodes.bias.parameter.Correlation;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.regression.Coefficient;
 import org.qbanodes.presentation.text.CommonText;
 import org.qbanodes.presentation.text.Digits;
+import org.qbanodes.presentation.text.DriverText;
 import org.qbanodes.presentation.text.Sheet;
+import org.qbanodes.simulation.Discard;
 import org.qbanodes.simulation.ErrorStage;
-import org.qbanodes.simulation.FitSimulation;
+import org.qbanodes.simulation.ScenarioResult;
 
 /** The terms of a corrected model of event times, for a reader. */
 public final class CorrectedTermsText {
@@ -35,9 +39,17 @@ public final class CorrectedTermsText {
         .grid(
             "l",
             List.of("Parameter", "Stated as"),
-            result.parameters().all().stream()
-                .map(each -> List.of(CommonText.capital(each.label()), each.stated().describe()))
+            result.parameters().variables().stream()
+                .map(each -> List.of(CommonText.capital(each.label()), each.parameter().describe()))
                 .toList());
+    for (Correlation pair : result.drawing().correlations()) {
+      page.note(
+          "The %s and the %s are drawn with a correlation of %s (Gaussian copula)."
+              .formatted(
+                  label(result, pair.first()),
+                  label(result, pair.second()),
+                  CommonText.parameter(pair.rho())));
+    }
   }
 
   /**
@@ -55,7 +67,35 @@ public final class CorrectedTermsText {
     }
     if (result.isSimulated()) {
       simulation(page, result, simulationTable);
+      drivers(result)
+          .ifPresent(
+              ranking ->
+                  ranking.write(
+                      page.paragraph(
+                          "What drives the %s of %s:"
+                              .formatted(
+                                  result.uncorrected().get(0).ratio().measure().label(),
+                                  result.uncorrected().get(0).term().label()))));
     }
+  }
+
+  private static String label(CorrectedTerms<?> result, String parameter) {
+    return result.parameters().variables().get(result.parameters().position(parameter)).label();
+  }
+
+  /**
+   * The ranking of the parameters for the first term, if there is one scenario and it has a result.
+   */
+  static Optional<DriverText> drivers(CorrectedTerms<?> result) {
+    Estimate headline = result.headline();
+    return Optional.ofNullable(result.scenarios().get(0).simulation())
+        .filter(simulation -> headline.hasInterval())
+        .map(
+            simulation ->
+                new DriverText(
+                    headline.measure(),
+                    simulation.drivers(),
+                    name -> CommonText.capital(label(result, name))));
   }
 
   /** "Corrected", or what says that the distributions' spread is not allowed for. */
@@ -65,7 +105,7 @@ public final class CorrectedTermsText {
 
   /** Such as "sensitivity 0.8", for each parameter that is listed. */
   public static String listed(CorrectedTerms<?> result, Scenario<?> scenario) {
-    List<NamedParameter> all = result.parameters().all();
+    List<Variable> all = result.parameters().variables();
     return IntStream.range(0, all.size())
         .filter(i -> all.get(i).isListed())
         .mapToObj(i -> all.get(i).label() + " " + CommonText.parameter(scenario.values()[i]))
@@ -166,18 +206,22 @@ public final class CorrectedTermsText {
 
   /** The iterations, the seed, the discards and the fits of a result that was simulated. */
   public static String settings(CorrectedTerms<?> result) {
-    List<FitSimulation> all =
+    List<ScenarioResult> all =
         result.scenarios().stream()
             .flatMap(scenario -> Stream.ofNullable(scenario.simulation()))
             .toList();
     long iterations = (long) all.size() * result.drawing().iterationsOrDefault();
-    long fits = all.stream().mapToLong(FitSimulation::exactFits).sum();
+    long fits = all.stream().mapToLong(each -> each.exactFits().orElseThrow().count()).sum();
     return "Iterations: %s%s. Seed: %s. Discarded as impossible: %s.%s"
         .formatted(
             Digits.count(result.drawing().iterationsOrDefault()),
             result.scenarios().size() > 1 ? " in each scenario" : "",
             result.drawing().seed(),
-            Digits.count(all.stream().mapToLong(FitSimulation::discarded).sum()),
+            Digits.count(
+                result.scenarios().stream()
+                    .flatMap(each -> each.impossibleDraws().stream())
+                    .mapToLong(Discard::count)
+                    .sum()),
             fits < iterations
                 ? " The estimates come from %s exact fits, and interpolation that is checked against them."
                     .formatted(Digits.count(fits))

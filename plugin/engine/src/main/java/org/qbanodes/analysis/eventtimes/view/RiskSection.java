@@ -3,6 +3,7 @@ package org.qbanodes.analysis.eventtimes.view;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.qbanodes.analysis.eventtimes.CorrectedTerms;
 import org.qbanodes.analysis.eventtimes.Risk;
 import org.qbanodes.analysis.eventtimes.Scenario;
@@ -83,5 +84,10 @@ public final class RiskSection {
                 ? " Bands are the corrected curves' pointwise %s confidence intervals."
                     .formatted(Digits.level(result.confidence()))
                 : "");
+  }
+
+  /** The title of a curve's time axis, from the columns of the time and of its origin. */
+  public static String timeTitle(String time, @Nullable String origin) {
+    return origin == null ? "Time (" + time + ")" : "Time since " + origin;
   }
 }

@@ -111,14 +111,13 @@ public final class ScreeningView {
                 .lighter());
       }
       page.figure(
-          Plot.of(Scale.linear(timeTitle(result)), Scale.linear("Cumulative incidence, %"), layers),
+          Plot.of(
+              Scale.linear(
+                  RiskSection.timeTitle(result.settings().time(), result.settings().origin())),
+              Scale.linear("Cumulative incidence, %"),
+              layers),
           RiskSection.caption("", incidences.corrected(), banded));
     }
-  }
-
-  private static String timeTitle(ScreeningResult result) {
-    String origin = result.settings().origin();
-    return origin == null ? "Time (" + result.settings().time() + ")" : "Time since " + origin;
   }
 
   /** A curve at those of its bends where it has a value. It begins at 0. */

@@ -55,8 +55,8 @@ public final class SimexText {
   }
 
   private static boolean corrects(SimexResult result) {
-    return result.corrected().parameters().all().stream()
-        .anyMatch(each -> !each.stated().constant().equals(OptionalDouble.of(0)));
+    return result.corrected().parameters().variables().stream()
+        .anyMatch(each -> !each.parameter().constant().equals(OptionalDouble.of(0)));
   }
 
   private static String replicates(SimexResult result) {
@@ -94,7 +94,7 @@ public final class SimexText {
               .min()
               .orElseThrow();
       String column = result.settings().covariate(parameter);
-      boolean listed = result.corrected().parameters().all().get(parameter).isListed();
+      boolean listed = result.corrected().parameters().variables().get(parameter).isListed();
       sentences.add(
           column.isEmpty()
               ? IN_TIME

@@ -1,4 +1,4 @@
-package org.qbanodes.simulation;
+package org.qbanodes.simulation.fits;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,23 +8,19 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.bias.model.ChainRun;
-import org.qbanodes.bias.parameter.Distribution;
-import org.qbanodes.bias.parameter.NamedParameter;
-import org.qbanodes.bias.parameter.NamedParameters;
-import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.NoEstimateException;
 import org.qbanodes.model.equation.Root;
 import org.qbanodes.simulation.emulator.Emulator;
+import org.qbanodes.simulation.emulator.ExactFits;
 import org.qbanodes.simulation.emulator.Response;
 import org.qbanodes.simulation.parallel.CostlyTasks;
 import org.qbanodes.simulation.parallel.SharedProgress;
-import org.qbanodes.simulation.random.QuantileTable;
-import org.qbanodes.simulation.random.Randomness;
 
-/** A model's fit in each iteration of a {@link FitSimulation}, by way of an {@link Emulator}. */
-final class DrawnFits implements Response {
+/** A model's fit in each iteration of one scenario, by way of an {@link Emulator}. */
+public final class FitResponse implements Response {
   /** The emulator is laid out on so many of the draws. */
   private static final int SURVEYED = 20_000;
 
@@ -37,36 +33,43 @@ final class DrawnFits implements Response {
 
   private final int quantities;
   private final Progress heartbeat;
-  private final AtomicInteger exactFits = new AtomicInteger();
+  private final Emulator emulator;
+
+  /** The fits with a missing number, which the emulator does not keep. */
+  private final AtomicInteger refits = new AtomicInteger();
 
   /** The parameters that vary, and the standard deviation of each one's draws. */
   private final int[] varying;
 
   private final double[] deviations;
-  private final NamedParameters parameters;
-  private final FitSimulation.Fitter fitter;
+  private final ParameterSpace parameters;
+  private final Fitter fitter;
   private final double[][] values;
 
   /** Empty where the values are impossible. */
   private final double[][] outputs;
 
-  DrawnFits(
-      NamedParameters parameters,
-      int scenario,
-      FitSimulation.Fitter fitter,
-      FitSimulation.Request request,
-      Randomness random,
+  /**
+   * @param centre the values with each distribution at its median
+   * @param draws the values in each iteration
+   */
+  public FitResponse(
+      Fitter fitter,
+      ParameterSpace parameters,
+      double[] centre,
+      List<double[]> draws,
+      int threads,
       Progress progress) {
     this.parameters = parameters;
     this.fitter = fitter;
-    values = draw(parameters, scenario, request.iterations(), random);
-    quantities = request.quantities();
+    values = draws.toArray(new double[0][]);
+    quantities = fitter.estimates();
     deviations =
-        IntStream.range(0, parameters.size())
+        IntStream.range(0, centre.length)
             .mapToDouble(at -> Math.sqrt(StatUtils.variance(column(at))))
             .toArray();
     varying =
-        IntStream.range(0, parameters.size())
+        IntStream.range(0, centre.length)
             .filter(at -> Arrays.stream(column(at)).anyMatch(value -> value != values[0][at]))
             .toArray();
     outputs = new double[values.length][];
@@ -74,11 +77,10 @@ final class DrawnFits implements Response {
     heartbeat = shared.part(0, 0);
     List<double[]> surveyed =
         new ArrayList<>(Arrays.asList(values).subList(0, Math.min(SURVEYED, values.length)));
-    surveyed.add(0, parameters.values(scenario));
-    int threads = CostlyTasks.threads(request.threads());
-    Emulator emulator =
-        new Emulator(
-            this, parameters.size(), surveyed, values.length, threads, shared.part(0, 0.9));
+    surveyed.add(0, centre);
+
+    emulator =
+        new Emulator(this, centre.length, surveyed, values.length, threads, shared.part(0, 0.9));
     CostlyTasks.run(
         (values.length + BLOCK - 1) / BLOCK,
         threads,
@@ -89,7 +91,6 @@ final class DrawnFits implements Response {
             outputs[i] = numbers(reader.at(values[i]), values[i]);
           }
         });
-    exactFits.addAndGet((int) emulator.exactFits().count());
   }
 
   private double[] column(int position) {
@@ -98,7 +99,7 @@ final class DrawnFits implements Response {
 
   private double[] numbers(Answer answer, double[] at) {
     if (answer.fault() == INCOMPLETE) {
-      exactFits.incrementAndGet();
+      refits.incrementAndGet();
       return exact(at);
     }
     return DoubleStream.concat(Arrays.stream(answer.estimates()), Arrays.stream(answer.errors()))
@@ -146,32 +147,6 @@ final class DrawnFits implements Response {
         : Answer.failing(INCOMPLETE);
   }
 
-  private static double[][] draw(
-      NamedParameters parameters, int scenario, int iterations, Randomness random) {
-    double[] centre = parameters.values(scenario);
-    double[][] values = new double[iterations][];
-    Arrays.setAll(values, i -> centre.clone());
-    int[] rows = {};
-    for (int position = 0; position < centre.length; position++) {
-      NamedParameter parameter = parameters.all().get(position);
-      if (parameter.stated() instanceof Distribution distribution) {
-        QuantileTable table = QuantileTable.of(distribution, parameter.range());
-        for (double[] drawn : values) {
-          drawn[position] = table.at(random.normal());
-        }
-      } else if (parameter.stated() instanceof Parameter.Draws own) {
-        if (rows.length == 0) {
-          rows =
-              IntStream.range(0, iterations).map(i -> random.index(own.values().size())).toArray();
-        }
-        for (int i = 0; i < iterations; i++) {
-          values[i][position] = own.values().get(rows[i]);
-        }
-      }
-    }
-    return values;
-  }
-
   private double[] exact(double[] at) {
     try {
       return fitter.at(at.clone(), heartbeat);
@@ -180,20 +155,24 @@ final class DrawnFits implements Response {
     }
   }
 
-  /** NaN if the iteration was discarded. */
-  double output(int iteration, int index) {
-    return outputs[iteration].length == 0 ? Double.NaN : outputs[iteration][index];
+  /**
+   * An iteration's estimates and then their standard errors; empty if its values are impossible.
+   */
+  public double[] inIteration(int iteration) {
+    return outputs[iteration];
   }
 
-  int discarded() {
-    return (int) Arrays.stream(outputs).filter(each -> each.length == 0).count();
+  /** The same for any values. */
+  public double[] at(double[] other) {
+    return numbers(emulator.newReader().at(other), other);
   }
 
-  int exactFits() {
-    return exactFits.get();
+  public ExactFits exactFits() {
+    return emulator.exactFits().plus(new ExactFits(refits.get(), 0, 0));
   }
 
-  String firstDiscard() {
+  /** The values of the first iteration that has no fit, and why; empty if there is none. */
+  public String firstDiscard() {
     for (int i = 0; i < outputs.length; i++) {
       if (outputs[i].length == 0) {
         try {

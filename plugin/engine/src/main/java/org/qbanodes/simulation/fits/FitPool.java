@@ -1,4 +1,4 @@
-package org.qbanodes.simulation;
+package org.qbanodes.simulation.fits;
 
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -13,7 +13,7 @@ import org.qbanodes.simulation.parallel.SharedProgress;
  * Lends out the work space of exact fits, to as many threads at a time as the heap allows. It also
  * lets a cancellation stop every thread at its next fit, however many its batch has left.
  */
-final class FitPool {
+public final class FitPool {
   /** The most that one fit holds for each row: the weights, and the solver's arrays. */
   private static final long BYTES_PER_ROW = 340;
 
@@ -22,14 +22,14 @@ final class FitPool {
   private final Semaphore room;
   private volatile Progress watch = Progress.NONE;
 
-  FitPool(CorrectedModel model) {
+  public FitPool(CorrectedModel model) {
     this.model = model;
     long affordable = Runtime.getRuntime().maxMemory() / 2 / (BYTES_PER_ROW * (model.rows() + 1L));
     room = new Semaphore((int) Math.max(1, Math.min(256, affordable)));
   }
 
   /** Does work whose fits heed this progress, and then frees their work space. */
-  <T> T watching(Progress progress, Function<Progress, T> work) {
+  public <T> T watching(Progress progress, Function<Progress, T> work) {
     watch = new SharedProgress(progress);
     try {
       return work.apply(watch);
@@ -39,7 +39,7 @@ final class FitPool {
     }
   }
 
-  <T> T with(Function<CorrectedFit, T> work) {
+  public <T> T with(Function<CorrectedFit, T> work) {
     room.acquireUninterruptibly();
     try {
       watch.report(0);

@@ -1,4 +1,4 @@
-package org.qbanodes.simulation;
+package org.qbanodes.simulation.random;
 
 import java.util.Arrays;
 import org.qbanodes.data.table.Design;
@@ -15,14 +15,14 @@ import org.qbanodes.model.estimate.Pooling;
  * are right to the next order if each count has a share in proportion to its part of the variance.
  * Those shares are taken where they make a material difference.
  */
-final class Halves {
+public final class Halves {
   /** In standard errors of the standardised risk. */
   private static final double MATERIAL = 0.1;
 
   private Halves() {}
 
   /** Laid out as the table's cells. */
-  static double[] of(StratifiedTable table, Pooling pooling) {
+  public static double[] of(StratifiedTable table, Pooling pooling) {
     // A difference in a table without cases has nothing to go by but the half.
     Pooling used = table.strata().size() == 1 || table.gap().isPresent() ? Pooling.CRUDE : pooling;
     boolean rates = table.design() == Design.PERSON_TIME;

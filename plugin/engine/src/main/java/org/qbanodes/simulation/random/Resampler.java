@@ -1,4 +1,4 @@
-package org.qbanodes.simulation;
+package org.qbanodes.simulation.random;
 
 import java.util.Arrays;
 import org.qbanodes.data.table.Design;
@@ -6,7 +6,6 @@ import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.model.estimate.Dispersion;
 import org.qbanodes.model.estimate.Estimator;
 import org.qbanodes.model.estimate.Pooling;
-import org.qbanodes.simulation.random.Randomness;
 
 /**
  * Redraws the observed counts as independent Gamma(count + half), with each stratum's part of the
@@ -19,7 +18,7 @@ import org.qbanodes.simulation.random.Randomness;
  * error, such as a cohort's exposed, is not fixed: holding it would hide sampling error. Only a
  * correction that takes the number studied from a known population holds each stratum's size.
  */
-final class Resampler {
+public final class Resampler {
   private final double[] observed;
   private final boolean holdsTotals;
   private final double dispersion;
@@ -32,7 +31,7 @@ final class Resampler {
   /** What a gamma draw is multiplied by: the dispersion, times the cell's mean weight. */
   private final double[] scales;
 
-  Resampler(StratifiedTable table, Pooling pooling, boolean holdsTotals) {
+  public Resampler(StratifiedTable table, Pooling pooling, boolean holdsTotals) {
     this.holdsTotals = holdsTotals;
     observed = table.cells();
     dispersion =
@@ -62,11 +61,11 @@ final class Resampler {
     return cells;
   }
 
-  double dispersion() {
+  public double dispersion() {
     return dispersion;
   }
 
-  void draw(Randomness random, double[] cells) {
+  public void draw(Randomness random, double[] cells) {
     for (int cell = 0; cell < cells.length; cell++) {
       cells[cell] =
           shapes[cell] > 0

@@ -1,4 +1,4 @@
-package org.qbanodes.simulation;
+package org.qbanodes.simulation.fits;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ import org.qbanodes.simulation.emulator.Response;
  * one, and the logarithms of the cells. However many steps there are, those say all that the chain
  * does, unless people differ in their parameters. Then the parameters are coordinates as well.
  */
-final class PeopleResponse implements Response {
+public final class PeopleResponse implements Response {
   /** Twelve shares that are free, and four cells. */
   private static final int OF_TABLE = 16;
 
@@ -57,7 +57,7 @@ final class PeopleResponse implements Response {
    * @param random the positions of the values that are drawn
    * @param draws enough to show which coordinates vary
    */
-  PeopleResponse(CorrectedModel model, FitPool fits, int[] random, List<double[]> draws) {
+  public PeopleResponse(CorrectedModel model, FitPool fits, int[] random, List<double[]> draws) {
     this.model = model;
     this.fits = fits;
     this.random = random;
@@ -196,7 +196,7 @@ final class PeopleResponse implements Response {
   }
 
   /** A root's effects in these measures. */
-  static Answer answer(Root root, List<Measure> measures) {
+  public static Answer answer(Root root, List<Measure> measures) {
     List<Effect> effects =
         root.effects().stream().filter(effect -> measures.contains(effect.measure())).toList();
     return new Answer(
