@@ -13,7 +13,7 @@ import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Keyed;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.data.tabulation.RowOptions;
-import org.qbanodes.data.tabulation.Screen;
+import org.qbanodes.data.tabulation.RowScanner;
 
 /** Reads the rows of a file of estimates. */
 final class EstimateRows {
@@ -96,7 +96,7 @@ final class EstimateRows {
 
   /** Hands over each row that the options admit, while it is the table's current row. */
   void read(RowOptions options, Maker maker, Console console, Consumer<PublishedEstimate> each) {
-    Screen screen = new Screen(table.header(), List.of(), options, Set.of());
+    RowScanner screen = new RowScanner(table.header(), List.of(), options, Set.of());
     while (table.next()) {
       if (screen.admits(table::text, 1)) {
         String name = names == ABSENT ? null : table.text(names);

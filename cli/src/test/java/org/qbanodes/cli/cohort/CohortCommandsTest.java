@@ -131,7 +131,8 @@ class CohortCommandsTest {
     assertX(qba("cox", sample, flags + " --weight samplingWeight"), 1.3601741787, 0.2880031990);
     String sizes = " --cohort-size 0=37 --cohort-size 1=38 --cohort-size 2=38 --cohort-size 3=37";
     assertX(qba("cox", sample, flags + sizes), 1.3601741787, 0.2880031990);
-    assertThat(qba("cox", sample, "--time t" + MODEL).err()).contains("--weight samplingWeight");
+    assertThat(qba("cox", sample, "--time t" + MODEL).err())
+        .contains("'samplingWeight'", "--weight");
     assertThat(Files.readAllLines(sample).get(1))
         .startsWith("0003,-0.8,b,3,14,0,3,0.6,3,3,yes,2019-12-29,");
   }

@@ -73,7 +73,7 @@ class RunCommandTest {
     assertThat(text)
         .startsWith("Risk ratio, Mantel–Haenszel\n")
         .contains(
-            "  Observed    1.73 (1.53 to 1.97)   95% confidence interval\n  Corrected   1.37 (",
+            "  Uncorrected   1.73 (1.53 to 1.97)   95% confidence interval\n  Corrected     1.37 (",
             "   Exposed (粉じん = あり)   Unexposed (粉じん = なし)    Total\n",
             "                     9,286                      15,536   24,822\n",
             "only under the stated assumptions")

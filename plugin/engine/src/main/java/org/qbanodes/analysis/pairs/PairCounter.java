@@ -20,7 +20,7 @@ import org.qbanodes.data.tabulation.ColumnNames;
 import org.qbanodes.data.tabulation.Dichotomy;
 import org.qbanodes.data.tabulation.LevelIndex;
 import org.qbanodes.data.tabulation.RowOptions;
-import org.qbanodes.data.tabulation.Screen;
+import org.qbanodes.data.tabulation.RowScanner;
 import org.qbanodes.data.tabulation.Tabulation;
 
 /** Counts pairs from person rows, in any order: one case and one control for each pair's id. */
@@ -29,7 +29,7 @@ public final class PairCounter {
   private final Classifier outcome;
   private final LevelIndex ids;
   private final String pairColumn;
-  private final Screen screen;
+  private final RowScanner screen;
 
   /** Where the pair, the exposure and the outcome are in a row. */
   private final int[] at;
@@ -71,7 +71,7 @@ public final class PairCounter {
     this.exposure = new Classifier(exposure, options);
     this.outcome = new Classifier(outcome, options);
     ids = new LevelIndex(options);
-    screen = new Screen(header, chosen, options, Set.of(Clue.ENDPOINT));
+    screen = new RowScanner(header, chosen, options, Set.of(Clue.ENDPOINT));
   }
 
   /** The positions in the header of the cells that {@link #add(IntFunction)} asks for. */

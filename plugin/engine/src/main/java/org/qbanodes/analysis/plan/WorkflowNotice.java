@@ -11,7 +11,8 @@ public enum WorkflowNotice implements Notice.Kind {
   /** For a table of parameters that no parameter takes its values from. */
   public static Notice unusedParameterTable() {
     return UNUSED_PARAMETER_TABLE.of(
-        "The parameter table is not used.", "In the dialog, give a parameter as a table column.");
+        "The parameter table is not used.",
+        "Give a parameter as a column of that table, or disconnect it.");
   }
 
   /** What to say when a further correction is added to this plan. */

@@ -33,7 +33,7 @@ final class Draws {
         ? Optional.of(
             SamplingNotice.NO_SEED.of(
                 "No seed was given, so another run draws another sample.",
-                "To draw this one again, set %s to %s.".formatted(Setting.SEED, seed)))
+                "To draw this one again, use %s %s.".formatted(Setting.SEED, seed)))
         : Optional.empty();
   }
 

@@ -21,7 +21,7 @@ import org.qbanodes.data.tabulation.Clue;
 import org.qbanodes.data.tabulation.ColumnNames;
 import org.qbanodes.data.tabulation.OtherColumns;
 import org.qbanodes.data.tabulation.RowOptions;
-import org.qbanodes.data.tabulation.Screen;
+import org.qbanodes.data.tabulation.RowScanner;
 
 /**
  * The columns that an analysis needs, held in memory. A cell is a number, a text, a date (with or
@@ -36,7 +36,7 @@ public final class Dataset {
   private final List<Variable> variables;
   private final IntFunction<String> rowNames;
   private final RowOptions options;
-  private final Screen screen;
+  private final RowScanner screen;
   private final BitSet filtered;
 
   private Dataset(Builder builder, IntFunction<String> rowNames) {
@@ -72,7 +72,7 @@ public final class Dataset {
     return screen.others();
   }
 
-  Screen screen() {
+  RowScanner screen() {
     return screen;
   }
 
@@ -219,7 +219,7 @@ public final class Dataset {
     private final List<String> names;
     private final List<Variable> variables = new ArrayList<>();
     private final RowOptions options;
-    private final Screen screen;
+    private final RowScanner screen;
     private final int[] positions;
     private final BitSet filtered = new BitSet();
     private int screened;
@@ -232,7 +232,7 @@ public final class Dataset {
       this.options = options;
       names = List.copyOf(columns);
       names.forEach(name -> variables.add(new Variable(options)));
-      screen = new Screen(header, names, options, clues);
+      screen = new RowScanner(header, names, options, clues);
       positions =
           IntStream.concat(
                   names.stream().mapToInt(name -> ColumnNames.indexOf(name, header)),

@@ -56,7 +56,7 @@ public final class Tabulation {
   private final List<String> columns;
   private final Classifier[] classifiers;
   private final Strata strata;
-  private final Screen screen;
+  private final RowScanner screen;
   private final Amounts amounts;
   private final DesignChecks checks;
   private final int[] positions;
@@ -103,7 +103,7 @@ public final class Tabulation {
             .map(dichotomy -> new Classifier(dichotomy, options))
             .toArray(Classifier[]::new);
     int[] chosen = settings.locate(header);
-    screen = new Screen(header, columns, options, clues(settings));
+    screen = new RowScanner(header, columns, options, clues(settings));
     int[] screened = screen.positions();
     firstScreened = settings.levelColumns();
     firstAmount = firstScreened + screened.length;

@@ -112,7 +112,7 @@ public final class Digits {
   private static int decimalsFor(double lower, double upper) {
     int needed = 2;
     if (lower > 0.9 && upper < 1.1 && upper - lower > 1e-9) {
-      needed = Math.min(MAX_DECIMALS, 1 - (int) Math.floor(Math.log10(upper - lower + 1e-12)));
+      needed = Math.min(5, 1 - (int) Math.floor(Math.log10(upper - lower + 1e-12)));
     }
     for (double limit : new double[] {lower, upper}) {
       int decimals = 2;

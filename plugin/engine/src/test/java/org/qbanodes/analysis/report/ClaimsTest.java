@@ -78,7 +78,7 @@ class ClaimsTest {
   void onlyTheStepsThatChangeSomethingAreClaimed() {
     assertThat(report(WTC + steps(Gallery.CHANGES_NOTHING, "selection, factor: 2")))
         .contains(
-            "Corrected 0.87 (0.76 to 0.98) Observed 1.73 (1.53 to 1.97) Step 1 changes nothing.",
+            "Corrected 0.87 (0.76 to 0.98) Uncorrected 1.73 (1.53 to 1.97) Step 1 changes nothing.",
             "after correction for selection bias.",
             "No correction was made for (1) non-differential outcome misclassification",
             "We corrected the counts for (2) selection bias");

@@ -90,7 +90,7 @@ class EmptyStudyTest {
         .allSatisfy(
             text ->
                 assertThat(text)
-                    .containsPattern("(Observed no estimate|drug no E-value)")
+                    .containsPattern("((Observed|Uncorrected) no estimate|drug no E-value)")
                     .contains("warning")
                     .doesNotContain("NaN", "scenario is impossible"));
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.ResultTable;
 
@@ -124,7 +125,10 @@ class ValidationResultTest {
     assertThat(sample.estimates())
         .extracting(AccuracyEstimate::quantity)
         .containsExactly(Quantity.PPV, Quantity.NPV);
-    assertThat(sample.warnings()).singleElement().asString().contains("--recorded-share");
+    assertThat(sample.warnings())
+        .singleElement()
+        .asString()
+        .contains(Setting.RECORDED_SHARE.toString());
   }
 
   /** Wilms' tumour in two phases: all who relapsed were checked, and a sample of the others. */

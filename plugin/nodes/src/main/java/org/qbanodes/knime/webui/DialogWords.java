@@ -26,8 +26,10 @@ public final class DialogWords {
       case COUNT -> label("Count column");
       case COVARIATE_ERROR -> label("Covariates with errors");
       case DATE_ORDER -> "the String to Date&Time node";
+      case DF -> label("Residual degrees of freedom");
       case EXACT_CENSORING -> label("Censored times are exact");
       case EXIT -> label("Exit time");
+      case INDEPENDENT_BIASES -> label("Each database has its own bias");
       case INTERVALS -> label("Time intervals");
       case ITERATIONS -> label("Iterations");
       case LOWER -> label("Lower limit column");
@@ -43,6 +45,8 @@ public final class DialogWords {
       case SAMPLED_BY -> label("How the people were chosen");
       case SE -> label("Standard error column");
       case SEED -> label("Seed");
+      case STAGE -> label("Stage");
+      case STUDY -> label("Database column");
       case STATED_BESIDE_VALIDATION -> "a choice under " + label("Take from the validation study");
       case TERM -> label("Terms to correct");
       case TIES -> label("Ties");

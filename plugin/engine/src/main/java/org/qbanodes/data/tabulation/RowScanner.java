@@ -14,7 +14,7 @@ import org.qbanodes.data.table.LeftOut;
  * Sees each row before an analysis does. It keeps out the rows that the {@link Where} excludes, and
  * looks into {@link OtherColumns} of the rest.
  */
-public final class Screen {
+public final class RowScanner {
   private final RowFilter[] filters;
   private final int[] conditionPositions;
   private final long[] filtered;
@@ -25,7 +25,7 @@ public final class Screen {
    * @param chosen those that the analysis uses
    * @param clues the kinds of other column whose values it wants looked into
    */
-  public Screen(List<String> header, List<String> chosen, RowOptions options, Set<Clue> clues) {
+  public RowScanner(List<String> header, List<String> chosen, RowOptions options, Set<Clue> clues) {
     others = new OtherColumns(header, chosen, clues);
     List<Where.Condition> conditions = options.where().conditions();
     filters = conditions.stream().map(c -> new RowFilter(c, options)).toArray(RowFilter[]::new);
