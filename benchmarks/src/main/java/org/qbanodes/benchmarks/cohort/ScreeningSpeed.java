@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.analysis.eventtimes.MonteCarloSettings;
 import org.qbanodes.analysis.screening.Screening;
 import org.qbanodes.analysis.screening.ScreeningSettings;
 import org.qbanodes.bias.parameter.Parameter;
@@ -67,7 +67,7 @@ public final class ScreeningSpeed {
 
   private static double[] estimates(Dataset data) {
     List<Coefficient> terms =
-        Screening.fit(data, SETTINGS, new Drawing(null, 1, 1), Progress.NONE)
+        Screening.fit(data, SETTINGS, new MonteCarloSettings(null, 1, 1), Progress.NONE)
             .ratios()
             .scenarios()
             .get(0)

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.analysis.eventtimes.MonteCarloSettings;
 import org.qbanodes.analysis.simex.Simex;
 import org.qbanodes.analysis.simex.SimexSettings;
 import org.qbanodes.bias.parameter.Parameter;
@@ -111,7 +111,11 @@ public final class SimexSpeed {
             inTime ? Map.of() : Map.of("score", ERROR),
             REPLICATES);
     List<Coefficient> terms =
-        Simex.of(cohort.dataset(model.columns()), settings, new Drawing(null, 1, 1), Progress.NONE)
+        Simex.of(
+                cohort.dataset(model.columns()),
+                settings,
+                new MonteCarloSettings(null, 1, 1),
+                Progress.NONE)
             .corrected()
             .scenarios()
             .get(0)

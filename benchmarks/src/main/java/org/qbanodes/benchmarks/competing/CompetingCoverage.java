@@ -13,7 +13,8 @@ import org.qbanodes.analysis.competing.CompetingResult;
 import org.qbanodes.analysis.competing.CompetingSettings;
 import org.qbanodes.analysis.competing.Incidences;
 import org.qbanodes.analysis.competing.Landmark;
-import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.analysis.competing.Reassigned;
+import org.qbanodes.analysis.eventtimes.MonteCarloSettings;
 import org.qbanodes.analysis.eventtimes.Risk;
 import org.qbanodes.analysis.eventtimes.Scenario;
 import org.qbanodes.bias.distribution.Distributions;
@@ -167,13 +168,16 @@ public final class CompetingCoverage {
     try {
       result =
           CompetingEvents.fit(
-              cohort(situation, random), settings, new Drawing(2000, seed, 1), Progress.NONE);
+              cohort(situation, random),
+              settings,
+              new MonteCarloSettings(2000, seed, 1),
+              Progress.NONE);
     } catch (NoEstimateException e) {
       return null;
     }
     Incidences incidences = result.incidences();
     Landmark untreated = incidences.landmarks().get(0);
-    Scenario<?> only = incidences.scenarios().get(0);
+    Scenario<Reassigned> only = incidences.scenarios().get(0);
     return new Study(
         numbers(result.ofInterest().uncorrected().get(0).ratio()),
         numbers(result.ofInterest().headline()),

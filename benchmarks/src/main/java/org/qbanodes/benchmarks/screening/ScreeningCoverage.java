@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.analysis.eventtimes.MonteCarloSettings;
 import org.qbanodes.analysis.eventtimes.Risk;
 import org.qbanodes.analysis.screening.Incidences;
 import org.qbanodes.analysis.screening.Screening;
@@ -110,7 +110,7 @@ public final class ScreeningCoverage {
           Screening.fit(
               cohort.draw(new SplittableRandom(seed)),
               settings,
-              new Drawing(null, seed, 1),
+              new MonteCarloSettings(null, seed, 1),
               Progress.NONE);
     } catch (NoEstimateException e) {
       System.err.println(cohort.name() + ", seed " + seed + ": " + e.getMessage());

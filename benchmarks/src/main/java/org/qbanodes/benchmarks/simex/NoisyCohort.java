@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
-import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.analysis.eventtimes.MonteCarloSettings;
 import org.qbanodes.analysis.simex.Simex;
 import org.qbanodes.analysis.simex.SimexResult;
 import org.qbanodes.analysis.simex.SimexSettings;
@@ -101,7 +101,7 @@ record NoisyCohort(int people, double hazard, double timeError, double scoreErro
             twist == Twist.EXACT_CENSORING,
             scoreError > 0 ? Map.of("score", new Parameter.Fixed(scoreError)) : Map.of(),
             replicates);
-    return Simex.of(data, settings, new Drawing(null, seed, 1), Progress.NONE);
+    return Simex.of(data, settings, new MonteCarloSettings(null, seed, 1), Progress.NONE);
   }
 
   /** Such as "time, SD 0.5". */

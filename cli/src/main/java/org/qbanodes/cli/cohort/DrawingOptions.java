@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.analysis.eventtimes.MonteCarloSettings;
 import org.qbanodes.bias.parameter.Correlation;
 import org.qbanodes.common.input.InputException;
 import picocli.CommandLine.Option;
@@ -18,7 +18,7 @@ final class DrawingOptions {
       order = 700,
       description =
           "Of the simulation, if a parameter is a distribution. Default: "
-              + Drawing.DEFAULT_ITERATIONS
+              + MonteCarloSettings.DEFAULT_ITERATIONS
               + ".")
   private @Nullable Integer iterations;
 
@@ -45,7 +45,7 @@ final class DrawingOptions {
   private List<String> correlations = new ArrayList<>();
 
   /** Without --seed, each call chooses another. */
-  Drawing drawing() {
+  MonteCarloSettings drawing() {
     List<Correlation> pairs = new ArrayList<>();
     for (String pair : correlations) {
       // A covariate's name may hold a comma, so the split is before "error." if that is there.
@@ -58,7 +58,7 @@ final class DrawingOptions {
       pairs.add(
           new Correlation(parts.group(1).strip(), parts.group(2).strip(), rho(parts.group(3))));
     }
-    return Drawing.of(iterations, seed, threads).withCorrelations(pairs);
+    return MonteCarloSettings.of(iterations, seed, threads).withCorrelations(pairs);
   }
 
   private static double rho(String text) {

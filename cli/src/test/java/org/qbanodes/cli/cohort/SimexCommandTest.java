@@ -43,7 +43,7 @@ class SimexCommandTest {
           --covariate-error age                     | must be COL=SD
           --covariate-error agee=5                  | not among --covariates
           --covariate-error age=5 --categorical age | is categorical
-          --covariate-error age=5 --exact-censoring | Add --time-error
+          --covariate-error age=5 --exact-censoring | Give that error (--time-error)
           --time-error 0,3                          | a list in brackets
           --time-error []                           | is empty
           --time-error normal(0.3,0.1)              | 0 or more

@@ -32,9 +32,9 @@ import org.qbanodes.simulation.random.Randomness;
  */
 final class PeopleModel implements Model {
   /** An emulator is made for the first so many draws, or for as many as have so many values. */
-  private static final int SURVEYED = 1 << 17;
+  private static final int DESIGNED = 1 << 17;
 
-  private static final int SURVEYED_VALUES = 1 << 22;
+  private static final int DESIGNED_VALUES = 1 << 22;
 
   final FitPool fits;
 
@@ -100,7 +100,7 @@ final class PeopleModel implements Model {
         IntStream.range(0, length).filter(i -> variables.get(i).parameter().isRandom()).toArray();
     List<double[]> draws = new ArrayList<>(List.of(experiment.centre()));
     if (random.length > 0) {
-      draws.addAll(experiment.values(Math.min(SURVEYED, SURVEYED_VALUES / variables.size())));
+      draws.addAll(experiment.values(Math.min(DESIGNED, DESIGNED_VALUES / variables.size())));
     }
     Response response = new PeopleResponse(model, fits, random, draws);
     long iterations = random.length > 0 ? experiment.iterations : 1;

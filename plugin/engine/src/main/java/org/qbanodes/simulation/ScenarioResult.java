@@ -49,20 +49,20 @@ public final class ScenarioResult {
     this.experiment = experiment;
     recording = null;
     double[] probabilities = {(1 - level) / 2, 0.5, (1 + level) / 2};
-    Census census = Census.near(experiment, probabilities, threshold, threads, progress);
-    if (!summarise(census, probabilities)) {
+    DrawTallies counted = DrawTallies.near(experiment, probabilities, threshold, threads, progress);
+    if (!summarise(counted, probabilities)) {
       summaries.clear();
-      summarise(Census.ofAll(experiment, threshold, threads, progress), probabilities);
+      summarise(DrawTallies.ofAll(experiment, threshold, threads, progress), probabilities);
     }
     Model.Trial trial = experiment.model.newTrial();
-    account(trial, ErrorStage.SYSTEMATIC, census.systematicFaults);
-    account(trial, ErrorStage.TOTAL, census.totalFaults);
+    account(trial, ErrorStage.SYSTEMATIC, counted.systematicFaults);
+    account(trial, ErrorStage.TOTAL, counted.totalFaults);
   }
 
-  private boolean summarise(Census census, double[] probabilities) {
+  private boolean summarise(DrawTallies counted, double[] probabilities) {
     List<Measure> measures = experiment.model.measures();
-    for (int series = 0; series < census.tallies.length; series++) {
-      Tally tally = census.tallies[series];
+    for (int series = 0; series < counted.tallies.length; series++) {
+      Tally tally = counted.tallies[series];
       ErrorStage stage = ErrorStage.values()[series / measures.size()];
       Measure measure = measures.get(series % measures.size());
       if (tally.count() < MIN_KEPT) {
@@ -257,6 +257,13 @@ public final class ScenarioResult {
         .map(
             d -> "Chief cause: " + d.words() + (d.step() == 0 ? "." : " in step " + d.step() + "."))
         .orElse("");
+  }
+
+  /**
+   * The same results without the data, and with a {@link Recording} of up to so many iterations.
+   */
+  ScenarioResult detached(Experiment recorded, int iterations, double level) {
+    return new ScenarioResult(recorded, summaries, discards, Recording.of(this, iterations, level));
   }
 
   @Nullable Recording recording() {

@@ -70,7 +70,7 @@ public record Simulation(
     WorkLimit.checkTable(
         table.space().scenarios(), settings.iterations(), table.size(table.steps()));
     ParameterSampler sampler = sampler(study.model().space(), progress);
-    Model model = Rehearsal.choose(study, settings.randomError(), sampler, progress);
+    Model model = PilotRun.choose(study, settings.randomError(), sampler, progress);
     return run(model, sampler, settings, study.settings().confidence(), threads, progress);
   }
 
@@ -116,7 +116,8 @@ public record Simulation(
     PeopleModel model = new PeopleModel(fitted, headline, settings.randomError());
     ParameterSampler sampler = sampler(fitted.space(), progress);
     return model.fits.watching(
-        progress, watched -> run(model, sampler, settings, fitted.confidence(), threads, watched));
+        progress,
+        monitored -> run(model, sampler, settings, fitted.confidence(), threads, monitored));
   }
 
   /**
@@ -156,11 +157,7 @@ public record Simulation(
               live.exactFits().orElse(null));
       results.put(
           scenario,
-          new ScenarioResult(
-              new Experiment(recorded, draws, settings, scenario),
-              live.summaries(),
-              live.discards(),
-              Recording.of(live, charted, level)));
+          live.detached(new Experiment(recorded, draws, settings, scenario), charted, level));
     }
     return results;
   }
@@ -281,13 +278,11 @@ public record Simulation(
     for (ScenarioResult result : scenarios) {
       double done = (double) results.size() / scenarios.size();
       progress.report(done);
+      Experiment recorded = new Experiment(model, sampler, settings, results.size());
       results.add(
-          new ScenarioResult(
-              new Experiment(model, sampler, settings, results.size()),
-              result.summaries(),
-              result.discards(),
-              live.fits.watching(
-                  progress.part(done, done), watched -> Recording.of(result, iterations, level))));
+          live.fits.watching(
+              progress.part(done, done),
+              monitored -> result.detached(recorded, iterations, level)));
     }
     return new Simulation(settings, level, measure, space, List.copyOf(results), warnings, notes);
   }

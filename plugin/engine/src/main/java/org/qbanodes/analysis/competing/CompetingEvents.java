@@ -3,7 +3,7 @@ package org.qbanodes.analysis.competing;
 import java.util.ArrayList;
 import java.util.List;
 import org.qbanodes.analysis.eventtimes.CorrectedTerms;
-import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.analysis.eventtimes.MonteCarloSettings;
 import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
@@ -23,17 +23,17 @@ import org.qbanodes.model.regression.Model.Errors;
  */
 public final class CompetingEvents {
   private final CompetingSettings settings;
-  private final Drawing drawing;
+  private final MonteCarloSettings monteCarlo;
 
-  private CompetingEvents(CompetingSettings settings, Drawing drawing) {
+  private CompetingEvents(CompetingSettings settings, MonteCarloSettings monteCarlo) {
     this.settings = settings;
-    this.drawing = drawing;
+    this.monteCarlo = monteCarlo;
   }
 
   public static CompetingResult fit(
-      Dataset data, CompetingSettings settings, Drawing drawing, Progress progress) {
-    drawing.checkWork(settings.parameters(), data.size(), 1);
-    CompetingEvents analysis = new CompetingEvents(settings, drawing);
+      Dataset data, CompetingSettings settings, MonteCarloSettings monteCarlo, Progress progress) {
+    monteCarlo.checkWork(settings.parameters(), data.size(), 1);
+    CompetingEvents analysis = new CompetingEvents(settings, monteCarlo);
     return Attempt.orMissing(
         data,
         account -> analysis.fit(new CompetingRows(data, settings, account), account, progress),
@@ -49,7 +49,7 @@ public final class CompetingEvents {
             List.of(),
             new IncidenceModel(landmarks, rows.counts()),
             settings.confidence(),
-            drawing,
+            monteCarlo,
             progress.part(0, 0.1));
     CorrectedTerms<Errors> ofInterest = noTerms("");
     CorrectedTerms<Errors> others = ofInterest;
@@ -85,7 +85,7 @@ public final class CompetingEvents {
             model.recorded().coefficients(),
             model,
             settings.confidence(),
-            drawing,
+            monteCarlo,
             progress.part(0.2, 1));
     notices.addAll(model.recorded().warnings());
     notices.addAll(terms.warnings());
@@ -117,7 +117,7 @@ public final class CompetingEvents {
         .map(
             curves ->
                 CompetingNotice.FEW_AT_RISK_EARLY.of(
-                    ("At the event at time %s the risk set of group '%s' holds only %s, and more"
+                    ("At the event at time %s the number at risk in group '%s' is only %s, and more"
                             + " enter later. The whole cumulative incidence rests on those few.")
                         .formatted(
                             Numbers.rounded(curves.time(curves.firstFrailStep()), 6),
@@ -156,7 +156,7 @@ public final class CompetingEvents {
 
   private <D> CorrectedTerms<D> absent(List<Coefficient> terms, String reason) {
     return CorrectedTerms.missing(
-        settings.parameters(), terms, reason, settings.confidence(), drawing);
+        settings.parameters(), terms, reason, settings.confidence(), monteCarlo);
   }
 
   private CompetingResult missing(Account account, String reason) {

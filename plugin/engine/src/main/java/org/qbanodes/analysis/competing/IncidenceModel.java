@@ -47,7 +47,7 @@ record IncidenceModel(List<Landmark> landmarks, Counts counts) implements Biased
     boolean ofInterest = landmark.cause() == Cause.OF_INTEREST;
     return CompetingNotice.NEGATIVE_INCIDENCE.of(
         ("The corrected cumulative incidence of %s is %s at time %s in group '%s': fewer events"
-                + " were recorded so than the errors alone would give.")
+                + " were recorded with that cause than misclassification alone would give.")
             .formatted(
                 ofInterest ? "the cause of interest" : "other causes",
                 Numbers.rounded(value, 2),

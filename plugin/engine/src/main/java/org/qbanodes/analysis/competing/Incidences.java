@@ -2,6 +2,7 @@ package org.qbanodes.analysis.competing;
 
 import java.util.List;
 import org.qbanodes.analysis.eventtimes.CorrectedTerms;
+import org.qbanodes.analysis.eventtimes.CumulativeIncidence;
 import org.qbanodes.analysis.eventtimes.Risk;
 import org.qbanodes.analysis.eventtimes.Scenario;
 import org.qbanodes.common.number.Normal;
@@ -9,13 +10,10 @@ import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.simulation.ErrorStage;
 import org.qbanodes.simulation.ScenarioResult;
 
-/**
- * The cumulative incidences, before and after the correction.
- *
- * @param corrected the scenarios and their simulations, whose quantities are the landmarks
- */
+/** The cumulative incidences, before and after the correction. */
 public record Incidences(
-    CorrectedTerms<Reassigned> corrected, List<Curves> groups, List<Landmark> landmarks) {
+    CorrectedTerms<Reassigned> corrected, List<Curves> groups, List<Landmark> landmarks)
+    implements CumulativeIncidence<Landmark, Reassigned> {
   public Incidences {
     groups = List.copyOf(groups);
     landmarks = List.copyOf(landmarks);
@@ -37,17 +35,19 @@ public record Incidences(
         : Risk.MISSING;
   }
 
+  @Override
   public Risk uncorrected(Landmark landmark) {
     return landmark.risk(CauseAccuracy.PERFECT, z());
   }
 
-  public Risk corrected(Landmark landmark, Scenario<?> scenario) {
+  @Override
+  public Risk corrected(Landmark landmark, Scenario<Reassigned> scenario) {
     return scenario.isPossible()
         ? landmark.risk(CauseAccuracy.of(scenario.values()), z())
         : Risk.MISSING;
   }
 
-  /** The median and the simulation interval, without a standard error. */
+  @Override
   public Risk simulated(Landmark landmark, Scenario<?> scenario, ErrorStage stage) {
     ScenarioResult simulation = scenario.simulation();
     if (simulation == null || !landmark.isReached()) {

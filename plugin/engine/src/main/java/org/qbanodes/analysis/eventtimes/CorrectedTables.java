@@ -149,8 +149,8 @@ public final class CorrectedTables {
             .number(summary.belowNull())
             .number(summary.aboveNull())
             .integer(summary.kept())
-            .integer(result.drawing().iterationsOrDefault() - summary.kept())
-            .integer(result.drawing().seed())
+            .integer(result.monteCarlo().iterationsOrDefault() - summary.kept())
+            .integer(result.monteCarlo().seed())
             .integer(scenario.number());
     for (int i = 0; i < scenario.values().length; i++) {
       if (result.parameters().variables().get(i).isListed()) {
@@ -161,6 +161,6 @@ public final class CorrectedTables {
     row.number(result.confidence());
     row.number(summary.medianError()).number(summary.lowerError()).number(summary.upperError());
     row.number(Double.NaN).number(summary.belowThreshold()).number(summary.aboveThreshold());
-    return row.integer(result.drawing().iterationsOrDefault()).text("standard-error");
+    return row.integer(result.monteCarlo().iterationsOrDefault()).text("standard-error");
   }
 }

@@ -25,7 +25,7 @@ public record CorrectedTerms<D>(
     ParameterSpace parameters,
     List<Coefficient> uncorrected,
     double confidence,
-    Drawing drawing,
+    MonteCarloSettings monteCarlo,
     List<Scenario<D>> scenarios,
     List<Notice> warnings) {
 
@@ -39,14 +39,14 @@ public record CorrectedTerms<D>(
       List<Coefficient> uncorrected,
       BiasedModel<D> model,
       double confidence,
-      Drawing drawing,
+      MonteCarloSettings monteCarlo,
       Progress progress) {
     stated.requireValues();
-    ParameterSpace parameters = stated.withCorrelations(drawing.correlations());
-    ScenarioRun<D> run = new ScenarioRun<>(parameters, uncorrected, confidence, drawing);
+    ParameterSpace parameters = stated.withCorrelations(monteCarlo.correlations());
+    ScenarioRun<D> run = new ScenarioRun<>(parameters, uncorrected, confidence, monteCarlo);
     List<Scenario<D>> scenarios = run.all(model, progress);
     return new CorrectedTerms<>(
-        parameters, uncorrected, confidence, drawing, scenarios, run.warnings(scenarios));
+        parameters, uncorrected, confidence, monteCarlo, scenarios, run.warnings(scenarios));
   }
 
   /** For data that were allowed to be empty, and are: every scenario keeps its rows. */
@@ -55,15 +55,16 @@ public record CorrectedTerms<D>(
       List<Coefficient> uncorrected,
       String reason,
       double confidence,
-      Drawing drawing) {
+      MonteCarloSettings monteCarlo) {
     stated.requireValues();
-    ParameterSpace parameters = stated.withCorrelations(drawing.correlations());
-    ScenarioRun<D> run = new ScenarioRun<>(parameters, uncorrected, confidence, drawing);
+    ParameterSpace parameters = stated.withCorrelations(monteCarlo.correlations());
+    ScenarioRun<D> run = new ScenarioRun<>(parameters, uncorrected, confidence, monteCarlo);
     List<Scenario<D>> scenarios =
         IntStream.range(0, parameters.scenarios())
             .mapToObj(i -> run.impossible(i, reason))
             .toList();
-    return new CorrectedTerms<>(parameters, uncorrected, confidence, drawing, scenarios, List.of());
+    return new CorrectedTerms<>(
+        parameters, uncorrected, confidence, monteCarlo, scenarios, List.of());
   }
 
   /**

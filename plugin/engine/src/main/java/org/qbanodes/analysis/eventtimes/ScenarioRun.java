@@ -29,7 +29,10 @@ import org.qbanodes.simulation.parallel.CostlyTasks;
 
 /** Works out the scenarios of {@link CorrectedTerms}, and what the user should be told of them. */
 record ScenarioRun<D>(
-    ParameterSpace parameters, List<Coefficient> uncorrected, double confidence, Drawing drawing) {
+    ParameterSpace parameters,
+    List<Coefficient> uncorrected,
+    double confidence,
+    MonteCarloSettings monteCarlo) {
 
   /** The share of the progress bar that the fits at the medians get, beside a simulation. */
   private static final double AT_MEDIANS = 0.1;
@@ -39,10 +42,10 @@ record ScenarioRun<D>(
     AtomicReferenceArray<Scenario<D>> fitted = new AtomicReferenceArray<>(count);
     CostlyTasks.run(
         count,
-        drawing.threads(),
+        monteCarlo.threads(),
         parameters.isRandom() ? progress.part(0, AT_MEDIANS) : progress,
         (index, own) ->
-            fitted.set(index, fit(model, index, count > 1 ? 1 : drawing.threads(), own)));
+            fitted.set(index, fit(model, index, count > 1 ? 1 : monteCarlo.threads(), own)));
     List<Scenario<D>> scenarios = IntStream.range(0, count).mapToObj(fitted::get).toList();
     if (scenarios.stream().noneMatch(Scenario::isPossible)) {
       throw refusal(scenarios.get(0));
@@ -102,9 +105,9 @@ record ScenarioRun<D>(
             new Refits(model, estimates, ratio),
             parameters,
             possible.stream().map(each -> each.number() - 1).toList(),
-            drawing.settings(estimates),
+            monteCarlo.settings(estimates),
             confidence,
-            drawing.threads(),
+            monteCarlo.threads(),
             progress);
     return scenarios.stream().map(each -> each.with(results.get(each.number() - 1))).toList();
   }
@@ -155,7 +158,7 @@ record ScenarioRun<D>(
               .map(notice -> scenarios.size() > 1 ? notice.in(place) : notice)
               .forEach(warnings::add);
         });
-    if (drawing.iterations() != null && !parameters.isRandom()) {
+    if (monteCarlo.iterations() != null && !parameters.isRandom()) {
       warnings.add(
           EventTimeNotice.UNUSED_ITERATIONS.of(
               "Iterations were asked for, but no parameter is a distribution, so nothing was simulated.",
@@ -175,7 +178,7 @@ record ScenarioRun<D>(
     if (simulation == null) {
       return notices;
     }
-    int iterations = drawing.iterationsOrDefault();
+    int iterations = monteCarlo.iterationsOrDefault();
     long discarded = scenario.impossibleDraws().map(Discard::count).orElse(0L);
     long kept =
         IntStream.range(0, uncorrected.size())

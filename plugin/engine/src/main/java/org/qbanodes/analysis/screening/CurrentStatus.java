@@ -11,11 +11,12 @@ import org.qbanodes.analysis.eventtimes.Risk;
 
 /**
  * The share of positive tests over time, where each person has one test: the isotonic regression of
- * the results, which a correction only shifts and stretches (McKeown and Jewell 2010).
+ * the results, which a correction only shifts and periods (McKeown and Jewell 2010).
  *
  * <p>Its intervals invert the likelihood ratio test. With few test times the statistic is
- * chi-square. With many, monotony holds it in (Banerjee and Wellner 2001), and its upper quantiles
- * are about 0.6 times as large.
+ * chi-square. With many, the statistic has another distribution, because the curve is constrained
+ * never to fall (Banerjee and Wellner 2001). Its upper quantiles are then about 0.6 times those of
+ * chi-square.
  */
 final class CurrentStatus {
   private static final double WITH_MANY_TIMES = 0.6;
@@ -129,8 +130,9 @@ final class CurrentStatus {
   }
 
   /**
-   * Pools adjacent violators, and keeps the regression of every leading part: the arrays describe
-   * the last block of the first so many points, whose start is the end of the block before.
+   * The pool-adjacent-violators algorithm. It keeps the regression of every leading part: the
+   * arrays describe the last block of the first so many points, whose start is the end of the block
+   * before.
    */
   private static final class Blocks {
     private final int[] start;

@@ -15,7 +15,8 @@ import org.qbanodes.common.result.Progress;
  * Each group's corrected curve, and its value at each landmark. One that the tests do not reach is
  * a constant here, so that it discards no draw.
  */
-record IncidenceModel(List<Group> groups, List<Landmark> landmarks, Counts counts, Rivals rivals)
+record IncidenceModel(
+    List<Group> groups, List<Landmark> landmarks, Counts counts, LikelihoodRatioCheck check)
     implements BiasedModel<Map<Group, Curve>> {
   private static final Risk UNREACHED = new Risk(0, 1, 0, 0);
 
@@ -28,8 +29,8 @@ record IncidenceModel(List<Group> groups, List<Landmark> landmarks, Counts count
   public CorrectedFit<Map<Group, Curve>> fit(double[] values, int threads, Progress progress) {
     TestAccuracy accuracy = TestAccuracy.of(values, counts);
     List<Notice> warnings = new ArrayList<>();
-    rivals.notice(accuracy, () -> progress.report(0)).ifPresent(warnings::add);
-    warnings.addAll(new Misfits(groups, counts, accuracy).notices());
+    check.notice(accuracy, () -> progress.report(0)).ifPresent(warnings::add);
+    warnings.addAll(new ErrorRateCheck(groups, counts, accuracy).notices());
     return at(accuracy, warnings, progress);
   }
 

@@ -112,13 +112,13 @@ final class RatioModel implements BiasedModel<Double> {
 
   private Fit at(TestAccuracy accuracy, double[] start, IntPredicate tried, Progress progress) {
     ModelMatrix matrix = new ModelMatrix(ofPeople.terms(), histories.columns());
-    Maxima maxima =
-        new Maxima(new TestLikelihood(histories, accuracy), matrix, start, tried, progress);
+    LocalMaxima maxima =
+        new LocalMaxima(new TestLikelihood(histories, accuracy), matrix, start, tried, progress);
     winningStarts.add(maxima.bestStart());
-    Maxima.Peak peak = maxima.best();
+    LocalMaxima.Peak peak = maxima.best();
     int terms = matrix.terms().size();
     List<Notice> warnings = new ArrayList<>();
-    maxima.rival(ofPeople, confidence).ifPresent(warnings::add);
+    maxima.alternative(ofPeople, confidence).ifPresent(warnings::add);
     Coefficients reader = new Coefficients(Measure.HR, confidence, warnings::add);
     List<Coefficient> coefficients = new ArrayList<>();
     for (int term = 0; term < terms; term++) {

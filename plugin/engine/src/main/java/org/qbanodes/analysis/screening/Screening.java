@@ -3,7 +3,7 @@ package org.qbanodes.analysis.screening;
 import java.util.List;
 import java.util.Map;
 import org.qbanodes.analysis.eventtimes.CorrectedTerms;
-import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.analysis.eventtimes.MonteCarloSettings;
 import org.qbanodes.common.number.Normal;
 import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Progress;
@@ -23,17 +23,17 @@ import org.qbanodes.model.term.SparseLevels.Need;
  */
 public final class Screening {
   private final ScreeningSettings settings;
-  private final Drawing drawing;
+  private final MonteCarloSettings monteCarlo;
 
-  private Screening(ScreeningSettings settings, Drawing drawing) {
+  private Screening(ScreeningSettings settings, MonteCarloSettings monteCarlo) {
     this.settings = settings;
-    this.drawing = drawing;
+    this.monteCarlo = monteCarlo;
   }
 
   public static ScreeningResult fit(
-      Dataset data, ScreeningSettings settings, Drawing drawing, Progress progress) {
-    drawing.checkWork(settings.parameters(), data.size(), 1);
-    Screening analysis = new Screening(settings, drawing);
+      Dataset data, ScreeningSettings settings, MonteCarloSettings monteCarlo, Progress progress) {
+    monteCarlo.checkWork(settings.parameters(), data.size(), 1);
+    Screening analysis = new Screening(settings, monteCarlo);
     return Attempt.orMissing(
         data,
         account -> analysis.fit(new TestRows(data, settings, account), account, progress),
@@ -77,9 +77,10 @@ public final class Screening {
         CorrectedTerms.of(
             settings.parameters(),
             List.of(),
-            new IncidenceModel(groups, landmarks, counts, new Rivals(groups, counts, grouping)),
+            new IncidenceModel(
+                groups, landmarks, counts, new LikelihoodRatioCheck(groups, counts, grouping)),
             settings.confidence(),
-            drawing,
+            monteCarlo,
             progress);
     return new Incidences(corrected, groups, landmarks);
   }
@@ -101,7 +102,12 @@ public final class Screening {
     RatioModel.Fit before = model.uncorrected();
     before.warnings().forEach(account::warn);
     return CorrectedTerms.of(
-        settings.parameters(), before.coefficients(), model, level, drawing, progress.part(0.2, 1));
+        settings.parameters(),
+        before.coefficients(),
+        model,
+        level,
+        monteCarlo,
+        progress.part(0.2, 1));
   }
 
   private void checkAskedTimes(List<Landmark> landmarks, Account account) {
@@ -128,7 +134,7 @@ public final class Screening {
 
   private <D> CorrectedTerms<D> absent(List<Coefficient> terms, String reason) {
     return CorrectedTerms.missing(
-        settings.parameters(), terms, reason, settings.confidence(), drawing);
+        settings.parameters(), terms, reason, settings.confidence(), monteCarlo);
   }
 
   private ScreeningResult missing(Account account, String reason) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.qbanodes.analysis.eventtimes.BiasedModel;
 import org.qbanodes.analysis.eventtimes.CorrectedFit;
 import org.qbanodes.analysis.eventtimes.CorrectedTerms;
-import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.analysis.eventtimes.MonteCarloSettings;
 import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.number.Numbers;
@@ -65,9 +65,9 @@ public final class Simex implements BiasedModel<List<Extrapolation>> {
   }
 
   public static SimexResult of(
-      Dataset data, SimexSettings settings, Drawing drawing, Progress progress) {
+      Dataset data, SimexSettings settings, MonteCarloSettings monteCarlo, Progress progress) {
     ParameterSpace parameters = settings.parameters();
-    drawing.checkWork(
+    monteCarlo.checkWork(
         parameters, data.size(), settings.replicates() * (Extrapolation.LAMBDAS.size() - 1));
     List<String> covariates = List.copyOf(settings.covariateErrors().keySet());
     boolean time = settings.timeError() != null;
@@ -84,11 +84,11 @@ public final class Simex implements BiasedModel<List<Extrapolation>> {
       List<Double> spreads =
           IntStream.range(0, parameters.variables().size()).mapToObj(model::spread).toList();
       try {
-        Simex simex = new Simex(settings, model, terms, drawing.seed());
+        Simex simex = new Simex(settings, model, terms, monteCarlo.seed());
         CorrectedTerms<List<Extrapolation>> corrected =
-            CorrectedTerms.of(parameters, terms, simex, level, drawing, progress);
+            CorrectedTerms.of(parameters, terms, simex, level, monteCarlo, progress);
         if (time && corrected.scenarios().stream().anyMatch(each -> each.values()[0] > 0)) {
-          simex.checkTies(drawing.threads(), progress.part(1, 1)).ifPresent(warnings::add);
+          simex.checkTies(monteCarlo.threads(), progress.part(1, 1)).ifPresent(warnings::add);
         }
         warnings.addAll(corrected.warnings());
         return new SimexResult(settings, regression, spreads, corrected, warnings);
@@ -107,7 +107,7 @@ public final class Simex implements BiasedModel<List<Extrapolation>> {
         settings,
         regression,
         List.of(),
-        CorrectedTerms.missing(parameters, terms, problem, level, drawing),
+        CorrectedTerms.missing(parameters, terms, problem, level, monteCarlo),
         warnings);
   }
 

@@ -59,7 +59,7 @@ public record SimexResult(
           rows.add(
               addLevel(row, fit.details().get(term), level)
                   .integer(settings.replicates())
-                  .integer(corrected.drawing().seed())
+                  .integer(corrected.monteCarlo().seed())
                   .integer(scenario.number()));
         }
       }

@@ -17,9 +17,9 @@ import org.qbanodes.model.equation.Root;
 import org.qbanodes.simulation.emulator.Response.Answer;
 
 /**
- * Answers many draws from few exact fits; see {@link Survey}. A draw that no checked region serves
- * is fitted exactly, once. Each fit starts from the nearest one of an earlier round of the survey,
- * so no answer depends on the threads or on the order of the questions.
+ * Answers many draws from few exact fits; see {@link SequentialDesign}. A draw that no checked
+ * region serves is fitted exactly, once. Each fit starts from the nearest one of an earlier round
+ * of the design, so no answer depends on the threads or on the order of the questions.
  */
 public final class Emulator {
   /** Progress is half done after this many fits, as their number is not known beforehand. */
@@ -28,7 +28,7 @@ public final class Emulator {
   private final Response response;
   private final int length;
   private final Map<Key, Answer> fitted = new ConcurrentHashMap<>();
-  private final List<Site> starts = new ArrayList<>();
+  private final List<DesignPoint> starts = new ArrayList<>();
   private final Region region;
   private final int checked;
   private final double largestError;
@@ -64,14 +64,14 @@ public final class Emulator {
     this.length = length;
     Response.Locator locator = response.newLocator();
     Set<Key> seen = new HashSet<>();
-    List<Site> placed = new ArrayList<>();
-    List<Site> unplaced = new ArrayList<>();
+    List<DesignPoint> placed = new ArrayList<>();
+    List<DesignPoint> unplaced = new ArrayList<>();
     for (double[] values : draws) {
       if (seen.add(key(values))) {
-        Site site = new Site(values, response);
-        int fault = locator.locate(values, site.place, site.guesses);
+        DesignPoint point = new DesignPoint(values, response);
+        int fault = locator.locate(values, point.place, point.guesses);
         if (fault < 0) {
-          (fault == ChainRun.POSSIBLE ? placed : unplaced).add(site);
+          (fault == ChainRun.POSSIBLE ? placed : unplaced).add(point);
         }
       }
       if (seen.size() % 1024 == 0) {
@@ -79,19 +79,20 @@ public final class Emulator {
       }
     }
     Rounds rounds = new Rounds(threads, progress);
-    rounds.fit(Sites.first(placed, 1), false);
+    rounds.fit(DesignPoints.first(placed, 1), false);
     // Draws that repeat, as the rows of a table do, have all been seen long before the end.
     double repeats = 2 * seen.size() > draws.size() ? (double) iterations / draws.size() : 1;
-    Survey survey = new Survey(rounds, response, Math.max(1, repeats), threads, rounds);
-    region = survey.cover(placed);
-    checked = survey.checked();
-    largestError = survey.largestError();
-    unplaced.forEach(site -> Arrays.fill(site.place, Double.NaN));
+    SequentialDesign design =
+        new SequentialDesign(rounds, response, Math.max(1, repeats), threads, rounds);
+    region = design.cover(placed);
+    checked = design.checked();
+    largestError = design.largestError();
+    unplaced.forEach(point -> Arrays.fill(point.place, Double.NaN));
     rounds.fit(unplaced, true);
   }
 
-  /** Fits each round's sites on several threads, and reports how far the work has come. */
-  private final class Rounds implements Survey.Fitter, Progress {
+  /** Fits each round's points on several threads, and reports how far the work has come. */
+  private final class Rounds implements SequentialDesign.Fitter, Progress {
     private final int threads;
     private final Progress progress;
     private int turns;
@@ -103,22 +104,22 @@ public final class Emulator {
     }
 
     @Override
-    public void fit(List<Site> sites, boolean last) {
+    public void fit(List<DesignPoint> points, boolean last) {
       IntConsumer worker =
           i -> {
-            Site site = sites.get(i);
-            Answer answer = response.fit(site.values, start(site.place));
-            site.exact = last ? answer.withoutRoot() : answer;
+            DesignPoint point = points.get(i);
+            Answer answer = response.fit(point.values, start(point.place));
+            point.exact = last ? answer.withoutRoot() : answer;
           };
       double from = done;
-      done += (1 - done) * sites.size() / (sites.size() + turns + TYPICAL_FITS);
+      done += (1 - done) * points.size() / (points.size() + turns + TYPICAL_FITS);
       Parallel.run(
-          0, sites.size(), Collections.nCopies(threads, worker), progress.part(from, done));
-      for (Site site : sites) {
-        site.turn = turns++;
-        fitted.put(key(site.values), site.answer());
-        if (site.answer().root() != null) {
-          starts.add(site);
+          0, points.size(), Collections.nCopies(threads, worker), progress.part(from, done));
+      for (DesignPoint point : points) {
+        point.turn = turns++;
+        fitted.put(key(point.values), point.answer());
+        if (point.answer().root() != null) {
+          starts.add(point);
         }
       }
     }
@@ -137,11 +138,11 @@ public final class Emulator {
   private @Nullable Root start(double[] place) {
     Root nearest = null;
     double least = Double.POSITIVE_INFINITY;
-    for (Site site : starts) {
-      double distance = Site.squaredDistance(site.place, place);
+    for (DesignPoint point : starts) {
+      double distance = DesignPoint.squaredDistance(point.place, place);
       if (distance < least) {
         least = distance;
-        nearest = site.answer().root();
+        nearest = point.answer().root();
       }
     }
     return nearest;

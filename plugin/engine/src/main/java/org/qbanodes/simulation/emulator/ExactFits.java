@@ -33,6 +33,9 @@ public record ExactFits(long count, long checked, double largestError) {
         ? fits + " of the model, and no draw was emulated."
         : "%s of the model. The other draws were emulated from those. Against %s fits that it had not seen, the emulator was off by at most %s%% of a standard error; the limit is %s%%."
             .formatted(
-                fits, checked, largestErrorInPercent(), Numbers.rounded(100 * Survey.TOLERANCE, 3));
+                fits,
+                checked,
+                largestErrorInPercent(),
+                Numbers.rounded(100 * SequentialDesign.TOLERANCE, 3));
   }
 }

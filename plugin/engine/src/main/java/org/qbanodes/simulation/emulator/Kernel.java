@@ -5,16 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The covariance of a {@link Surface} between any place and each of its fits: a weighted sum of
- * terms 1 / (1 + (distance / reach)²). One term takes the distance in all coordinates, through a
- * lens. Each block of coordinates may have a term of its own, so that what the blocks do apart from
- * each other takes fits in proportion to their number, and not to its square.
+ * The covariance of a {@link GaussianProcess} between any place and each of its fits: a weighted
+ * sum of terms 1 / (1 + (distance / reach)²). One term takes the distance in all coordinates,
+ * through a projection. Each block of coordinates may have a term of its own, so that what the
+ * blocks do apart from each other takes fits in proportion to their number, and not to its square.
  */
 final class Kernel {
   /** A block's reach, in its fits' spread. */
   private static final double BLOCK_REACH = 4;
 
-  final Lens lens;
+  final LinearProjection projection;
 
   private final List<int[]> blocks;
 
@@ -31,10 +31,15 @@ final class Kernel {
    * @param reach of the first term, in its fits' spread
    * @param additive the weight of all the blocks' terms together
    */
-  Kernel(List<Site> fits, Lens lens, double reach, List<int[]> blocks, double additive) {
-    this.lens = lens;
+  Kernel(
+      List<DesignPoint> fits,
+      LinearProjection projection,
+      double reach,
+      List<int[]> blocks,
+      double additive) {
+    this.projection = projection;
     this.blocks = blocks;
-    List<View> views = fits.stream().map(site -> view(site.place)).toList();
+    List<View> views = fits.stream().map(point -> view(point.place)).toList();
     columns = new double[1 + blocks.size()][][];
     weights = new double[columns.length];
     inverseSquaredReaches = new double[columns.length];
@@ -44,7 +49,7 @@ final class Kernel {
       double spread = 1e-200;
       for (int fit = 0; fit < views.size(); fit++) {
         double[] own = views.get(fit).terms[term];
-        spread += Site.squaredDistance(own, first) / views.size();
+        spread += DesignPoint.squaredDistance(own, first) / views.size();
         for (int c = 0; c < own.length; c++) {
           columns[term][c][fit] = own[c];
         }
@@ -56,7 +61,7 @@ final class Kernel {
 
   View view(double[] place) {
     double[][] terms = new double[1 + blocks.size()][];
-    terms[0] = lens.show(place);
+    terms[0] = projection.project(place);
     for (int block = 0; block < blocks.size(); block++) {
       int[] members = blocks.get(block);
       terms[1 + block] = new double[members.length];
@@ -68,7 +73,7 @@ final class Kernel {
   double between(View from, View to) {
     double sum = 0;
     for (int term = 0; term < weights.length; term++) {
-      double distance = Site.squaredDistance(from.terms[term], to.terms[term]);
+      double distance = DesignPoint.squaredDistance(from.terms[term], to.terms[term]);
       sum += weights[term] / (1 + distance * inverseSquaredReaches[term]);
     }
     return sum;
@@ -101,11 +106,11 @@ final class Kernel {
   }
 
   /**
-   * The lens that suits the first term's part of some functions.
+   * The projection that suits the first term's part of some functions.
    *
    * @param functions each as a weight for each fit
    */
-  Lens sharper(List<double[]> functions) {
+  LinearProjection sharper(List<double[]> functions) {
     double[][] all = columns[0];
     double[] near = new double[all[0].length];
     List<double[]> gradients = new ArrayList<>();
@@ -124,6 +129,6 @@ final class Kernel {
         gradients.add(gradient);
       }
     }
-    return lens.suiting(gradients.toArray(double[][]::new));
+    return projection.adaptedTo(gradients.toArray(double[][]::new));
   }
 }

@@ -32,12 +32,12 @@ sealed interface Region {
     }
   }
 
-  /** A surface that has passed its check serves wherever its doubt is within the limit. */
-  record Smooth(Surface surface, double limit, Region rest) implements Region {
+  /** A surface that has passed its check serves wherever its uncertainty is within the limit. */
+  record Smooth(GaussianProcess surface, double limit, Region rest) implements Region {
     @Override
     public @Nullable Answer answer(double[] place, double[] guesses) {
-      Surface.Prediction prediction = surface.at(place, guesses, limit);
-      return prediction.doubt() <= limit ? prediction.answer() : rest.answer(place, guesses);
+      GaussianProcess.Prediction prediction = surface.at(place, guesses, limit);
+      return prediction.uncertainty() <= limit ? prediction.answer() : rest.answer(place, guesses);
     }
   }
 
@@ -45,7 +45,7 @@ sealed interface Region {
   record Split(double[] direction, double cut, Region below, Region above) implements Region {
     @Override
     public @Nullable Answer answer(double[] place, double[] guesses) {
-      return (Site.dot(direction, place, place.length) < cut ? below : above)
+      return (DesignPoint.dot(direction, place, place.length) < cut ? below : above)
           .answer(place, guesses);
     }
   }

@@ -22,7 +22,7 @@ import org.qbanodes.simulation.parallel.SharedProgress;
 /** A model's fit in each iteration of one scenario, by way of an {@link Emulator}. */
 public final class FitResponse implements Response {
   /** The emulator is laid out on so many of the draws. */
-  private static final int SURVEYED = 20_000;
+  private static final int DESIGNED = 20_000;
 
   private static final int BLOCK = 50;
 
@@ -75,12 +75,12 @@ public final class FitResponse implements Response {
     outputs = new double[values.length][];
     Progress shared = new SharedProgress(progress);
     heartbeat = shared.part(0, 0);
-    List<double[]> surveyed =
-        new ArrayList<>(Arrays.asList(values).subList(0, Math.min(SURVEYED, values.length)));
-    surveyed.add(0, centre);
+    List<double[]> designed =
+        new ArrayList<>(Arrays.asList(values).subList(0, Math.min(DESIGNED, values.length)));
+    designed.add(0, centre);
 
     emulator =
-        new Emulator(this, centre.length, surveyed, values.length, threads, shared.part(0, 0.9));
+        new Emulator(this, centre.length, designed, values.length, threads, shared.part(0, 0.9));
     CostlyTasks.run(
         (values.length + BLOCK - 1) / BLOCK,
         threads,

@@ -55,7 +55,7 @@ public final class PeopleResponse implements Response {
 
   /**
    * @param random the positions of the values that are drawn
-   * @param draws enough to show which coordinates vary
+   * @param draws enough to project which coordinates vary
    */
   public PeopleResponse(CorrectedModel model, FitPool fits, int[] random, List<double[]> draws) {
     this.model = model;

@@ -9,9 +9,9 @@ import org.qbanodes.model.estimate.Pooling;
 
 /**
  * Redraws the observed counts as independent Gamma(count + half), with each stratum's part of the
- * {@link Halves}; person-time stays. In small strata the draws are widened by a {@link Dispersion}
- * φ, to φ·Gamma(shape/φ). A sum of weights is redrawn as w·Gamma(Σw/w + half) with w = Σw²/Σw,
- * which has the variance Σw².
+ * {@link ContinuityCorrection}; person-time stays. In small strata the draws are widened by a
+ * {@link Dispersion} φ, to φ·Gamma(shape/φ). A sum of weights is redrawn as w·Gamma(Σw/w + half)
+ * with w = Σw²/Σw, which has the variance Σw².
  *
  * <p>Rows and columns are not scaled back to their totals. Where a design fixes a total, no
  * estimate depends on it, so scaling would change nothing. And a total that was classified with
@@ -37,7 +37,7 @@ public final class Resampler {
     dispersion =
         Dispersion.of(new Estimator(pooling, table.design().measures().get(0)), people(table));
     boolean rates = table.design() == Design.PERSON_TIME;
-    double[] halves = Halves.of(table, pooling);
+    double[] halves = ContinuityCorrection.of(table, pooling);
     double[] weights = table.meanWeights();
     shapes = new double[observed.length];
     for (int cell = 0; cell < observed.length; cell++) {

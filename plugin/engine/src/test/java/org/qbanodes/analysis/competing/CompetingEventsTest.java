@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.analysis.eventtimes.MonteCarloSettings;
 import org.qbanodes.bias.distribution.Distributions;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.document.Documents;
@@ -116,7 +116,7 @@ class CompetingEventsTest {
     deaths.specificity = new Parameter.Values(List.of(0.9475, 0.8525));
     ResultTable fits = table(deaths.fit(), "terms").where("term", "drug");
     deaths.specificity = Distributions.parse("uniform(0.85, 0.95)");
-    deaths.drawing = new Drawing(2000, 1, 1);
+    deaths.drawing = new MonteCarloSettings(2000, 1, 1);
     CompetingResult result = deaths.fit();
     ResultTable drawn = table(result, "simulation").where("stage", "systematic");
     assertThat(drawn.number(0, "lower")).isCloseTo(fits.number(0, "estimate"), within(0.005));
@@ -125,7 +125,7 @@ class CompetingEventsTest {
     assertThat(incidence.where("stage", "total").number(2, "lower"))
         .isCloseTo(incidence.where("stage", "corrected").number(2, "lower"), within(0.015));
     assertThat(result.warnings()).isEmpty();
-    deaths.drawing = new Drawing(2000, 1, 3);
+    deaths.drawing = new MonteCarloSettings(2000, 1, 3);
     assertThat(deaths.fit().tables()).isEqualTo(result.tables());
   }
 

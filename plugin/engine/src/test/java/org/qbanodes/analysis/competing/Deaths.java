@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.analysis.eventtimes.MonteCarloSettings;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.FollowUp;
@@ -24,7 +24,7 @@ public final class Deaths {
   public List<Double> times = List.of(1.0, 2.55, 5.0);
   public boolean late;
   public RowOptions options = RowOptions.DEFAULT;
-  public Drawing drawing = Drawing.USUAL;
+  public MonteCarloSettings drawing = MonteCarloSettings.USUAL;
 
   static String resource(String name) {
     try (InputStream in = Deaths.class.getResourceAsStream(name)) {

@@ -46,12 +46,12 @@ class CorrectedTermsTest {
     return new Parameter.Fixed(value);
   }
 
-  private static CorrectedTerms<String> run(Parameter a, Parameter b, Drawing drawing) {
+  private static CorrectedTerms<String> run(Parameter a, Parameter b, MonteCarloSettings drawing) {
     return run(a, b, drawing, Progress.NONE);
   }
 
   private static CorrectedTerms<String> run(
-      Parameter a, Parameter b, Drawing drawing, Progress progress) {
+      Parameter a, Parameter b, MonteCarloSettings drawing, Progress progress) {
     ParameterSpace parameters =
         ParameterSpace.of(
             List.of(Variable.of("a", "a", Range.ANY, a), Variable.of("b", "b", Range.ANY, b)));
@@ -66,7 +66,7 @@ class CorrectedTermsTest {
 
   @Test
   void numbersGiveOneRowForEachTerm() {
-    CorrectedTerms<String> result = run(fixed(0.5), fixed(0.25), Drawing.USUAL);
+    CorrectedTerms<String> result = run(fixed(0.5), fixed(0.25), MonteCarloSettings.USUAL);
     ResultTable terms = result.terms();
     assertThat(column(terms, "coefficient")).containsExactly(0.75);
     assertThat(terms.number(0, "upper")).isCloseTo(Math.exp(0.75 + 1.959964 * 0.3), within(1e-6));
@@ -82,7 +82,7 @@ class CorrectedTermsTest {
         run(
             new Parameter.Values(List.of(1.0, 3.0)),
             new Parameter.Values(List.of(0.0, 0.5)),
-            Drawing.USUAL);
+            MonteCarloSettings.USUAL);
     assertThat(column(result.terms(), "b")).containsExactly(0, 0.5, 0, 0.5);
     assertThat(column(result.terms(), "coefficient"))
         .containsExactly(1, 1.5, Double.NaN, Double.NaN);
@@ -97,12 +97,15 @@ class CorrectedTermsTest {
     List<Double> down = List.of(1.0, 0.0);
     assertThat(
             column(
-                run(new Parameter.Scenarios(up), new Parameter.Scenarios(down), Drawing.USUAL)
+                run(
+                        new Parameter.Scenarios(up),
+                        new Parameter.Scenarios(down),
+                        MonteCarloSettings.USUAL)
                     .terms(),
                 "coefficient"))
         .containsExactly(1, 1);
     ResultTable drawn =
-        run(new Parameter.Draws(up), new Parameter.Draws(down), new Drawing(200, 1, 1))
+        run(new Parameter.Draws(up), new Parameter.Draws(down), new MonteCarloSettings(200, 1, 1))
             .simulation();
     assertThat(drawn.number(0, "lower")).isCloseTo(Math.E, within(1e-9));
     assertThat(drawn.number(0, "upper")).isCloseTo(Math.E, within(1e-9));
@@ -111,7 +114,7 @@ class CorrectedTermsTest {
   @Test
   void normalErrorsAddInQuadratureOnAnyNumberOfThreads() {
     Parameter normal = Distributions.parse("normal(0.2, 0.4)");
-    CorrectedTerms<String> result = run(fixed(0), normal, new Drawing(null, 7, 1));
+    CorrectedTerms<String> result = run(fixed(0), normal, new MonteCarloSettings(null, 7, 1));
     assertThat(result.terms().number(0, "coefficient")).isCloseTo(0.2, within(1e-9));
     assertThat(result.terms().text(0, "note")).contains("medians");
     ResultTable simulation = result.simulation();
@@ -119,16 +122,18 @@ class CorrectedTermsTest {
     assertThat(Math.log(simulation.number(1, "lower"))).isCloseTo(0.2 - 1.96 * 0.5, within(0.04));
     assertThat(result.headline().lower()).isEqualTo(simulation.number(1, "lower"));
     assertThat(result.warnings()).isEmpty();
-    assertThat(run(fixed(0), normal, new Drawing(null, 7, 3)).simulation()).isEqualTo(simulation);
-    assertThat(run(fixed(0), normal, new Drawing(null, 8, 1)).headline())
+    assertThat(run(fixed(0), normal, new MonteCarloSettings(null, 7, 3)).simulation())
+        .isEqualTo(simulation);
+    assertThat(run(fixed(0), normal, new MonteCarloSettings(null, 8, 1)).headline())
         .isNotEqualTo(result.headline());
   }
 
   /** The SD of a + b is √(0.3² + 0.4² + 2ρ·0.3·0.4), which is 0.3606 at ρ = −0.5. */
   @Test
   void correlatedParametersAreDrawnAndRankedTogether() {
-    Drawing drawing =
-        new Drawing(40_000, 3, 1).withCorrelations(List.of(new Correlation("a", "b", -0.5)));
+    MonteCarloSettings drawing =
+        new MonteCarloSettings(40_000, 3, 1)
+            .withCorrelations(List.of(new Correlation("a", "b", -0.5)));
     CorrectedTerms<String> result =
         run(Distributions.parse("normal(0, 0.3)"), Distributions.parse("normal(0, 0.4)"), drawing);
     assertThat(Math.log(result.simulation().number(0, "upper")))
@@ -147,7 +152,7 @@ class CorrectedTermsTest {
         run(
             Distributions.parse("normal(0, 0.3)"),
             Distributions.parse("normal(0, 0.4)"),
-            Drawing.USUAL);
+            MonteCarloSettings.USUAL);
     ResultTable drivers = result.drivers();
     assertThat(drivers.text(0, "parameter")).isEqualTo("b");
     assertThat(drivers.text(0, "term")).isEqualTo("drug");
@@ -161,7 +166,7 @@ class CorrectedTermsTest {
   @Test
   void impossibleDrawsAreCountedAndWarnedOf() {
     CorrectedTerms<String> result =
-        run(Distributions.parse("uniform(0, 2.5)"), fixed(0), new Drawing(2000, 1, 2));
+        run(Distributions.parse("uniform(0, 2.5)"), fixed(0), new MonteCarloSettings(2000, 1, 2));
     assertThat(result.simulation().number(1, "discarded")).isCloseTo(400, within(60.0));
     assertThat(result.simulation().number(0, "upper")).isCloseTo(Math.exp(1.95), within(0.2));
     assertThat(result.warnings()).singleElement().asString().contains("discarded", "above 2");
@@ -169,11 +174,13 @@ class CorrectedTermsTest {
 
   @Test
   void whatCannotBeRunIsRefused() {
-    assertThatThrownBy(() -> run(fixed(3), fixed(0), Drawing.USUAL))
+    assertThatThrownBy(() -> run(fixed(3), fixed(0), MonteCarloSettings.USUAL))
         .hasMessage("The first is above 2.");
-    assertThatThrownBy(() -> run(new Parameter.Values(List.of(3.0, 4.0)), fixed(0), Drawing.USUAL))
+    assertThatThrownBy(
+            () -> run(new Parameter.Values(List.of(3.0, 4.0)), fixed(0), MonteCarloSettings.USUAL))
         .hasMessageContaining("No scenario is possible");
-    assertThatThrownBy(() -> run(new Parameter.Scenarios(List.of()), fixed(0), Drawing.USUAL))
+    assertThatThrownBy(
+            () -> run(new Parameter.Scenarios(List.of()), fixed(0), MonteCarloSettings.USUAL))
         .hasMessageContaining("no rows");
     assertThatThrownBy(
             () -> Variable.of("sensitivity", "sensitivity", Range.PROBABILITY, fixed(85)))
@@ -181,8 +188,8 @@ class CorrectedTermsTest {
     assertThatThrownBy(
             () -> Variable.of("p", "p", Range.PROBABILITY, Distributions.parse("normal(0.5, 1)")))
         .hasMessageContaining("between 0 and 1");
-    assertThatThrownBy(() -> new Drawing(50, 1, 0)).hasMessageContaining("iterations");
-    assertThat(run(fixed(1), fixed(0), new Drawing(500, 1, 0)).warnings())
+    assertThatThrownBy(() -> new MonteCarloSettings(50, 1, 0)).hasMessageContaining("iterations");
+    assertThat(run(fixed(1), fixed(0), new MonteCarloSettings(500, 1, 0)).warnings())
         .singleElement()
         .matches(notice -> notice.is(EventTimeNotice.UNUSED_ITERATIONS));
   }
@@ -196,7 +203,12 @@ class CorrectedTermsTest {
           }
         };
     assertThatThrownBy(
-            () -> run(Distributions.parse("uniform(0, 1)"), fixed(0), Drawing.USUAL, cancelling))
+            () ->
+                run(
+                    Distributions.parse("uniform(0, 1)"),
+                    fixed(0),
+                    MonteCarloSettings.USUAL,
+                    cancelling))
         .isInstanceOf(CancellationException.class);
   }
 }

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.qbanodes.analysis.competing.Deaths;
 import org.qbanodes.analysis.competing.view.CompetingView;
-import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.analysis.eventtimes.MonteCarloSettings;
 import org.qbanodes.bias.distribution.Distributions;
 import org.qbanodes.bias.parameter.Parameter;
 
@@ -20,7 +20,7 @@ final class CompetingGallery {
             "Plot Plot Forest Distributions Forest Distributions",
             deaths -> {
               deaths.specificity = Distributions.parse("beta(90, 10)");
-              deaths.drawing = new Drawing(500, 1, 1);
+              deaths.drawing = new MonteCarloSettings(500, 1, 1);
             }),
         entry(
             "competing-curves",

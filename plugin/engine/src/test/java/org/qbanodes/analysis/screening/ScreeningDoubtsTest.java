@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.analysis.eventtimes.MonteCarloSettings;
 import org.qbanodes.bias.distribution.Distributions;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.result.Notice;
@@ -39,7 +39,7 @@ class ScreeningDoubtsTest {
         .singleElement()
         .satisfies(notice -> assertThat(notice.cause()).contains("second maximum", "-17.93"));
     visits.sensitivity = Distributions.parse("uniform(0.949, 0.951)");
-    visits.drawing = new Drawing(100, 1, 1);
+    visits.drawing = new MonteCarloSettings(100, 1, 1);
     assertThat(
             visits.fit().ratios().simulation().where("stage", "systematic").number(0, "estimate"))
         .isCloseTo(Math.exp(-3.540580), within(1e-3));

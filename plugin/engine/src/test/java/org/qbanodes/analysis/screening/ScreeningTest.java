@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.analysis.eventtimes.MonteCarloSettings;
 import org.qbanodes.bias.distribution.Distributions;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.document.Documents;
@@ -199,7 +199,7 @@ class ScreeningTest {
     visits.specificity = new Parameter.Values(List.of(0.9215, 0.9785));
     double[] limits = columns(visits.fit().incidences().incidence(), "estimate");
     visits.specificity = Distributions.parse("uniform(0.92, 0.98)");
-    visits.drawing = new Drawing(2000, 1, 1);
+    visits.drawing = new MonteCarloSettings(2000, 1, 1);
     ScreeningResult result = visits.fit();
     ResultTable points = result.incidences().incidence();
     assertThat(columns(points.where("stage", "systematic"), "lower", "upper"))

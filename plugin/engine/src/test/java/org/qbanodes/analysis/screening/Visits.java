@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.analysis.eventtimes.MonteCarloSettings;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.Indicator;
@@ -28,7 +28,7 @@ public final class Visits {
   public List<Double> times = List.of();
   public Integer intervals;
   public RowOptions options = RowOptions.DEFAULT;
-  public Drawing drawing = Drawing.USUAL;
+  public MonteCarloSettings drawing = MonteCarloSettings.USUAL;
 
   static String resource(String name) {
     try {

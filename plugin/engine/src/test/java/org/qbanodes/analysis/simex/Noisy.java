@@ -3,7 +3,7 @@ package org.qbanodes.analysis.simex;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.analysis.eventtimes.MonteCarloSettings;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.FollowUp;
@@ -27,7 +27,7 @@ public final class Noisy {
   public boolean exactCensoring;
   public Map<String, Parameter> errors = Map.of();
   public int replicates = 100;
-  public Drawing drawing = new Drawing(null, 1, 1);
+  public MonteCarloSettings drawing = new MonteCarloSettings(null, 1, 1);
   public RowOptions options = RowOptions.DEFAULT;
 
   public Noisy inTime(double sd) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
-import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.analysis.eventtimes.MonteCarloSettings;
 import org.qbanodes.analysis.simex.view.SimexView;
 import org.qbanodes.bias.distribution.Distributions;
 import org.qbanodes.bias.parameter.Parameter;
@@ -89,9 +89,14 @@ class SimexTest {
   void theSeedDecidesAndTheThreadsDoNot() {
     Noisy noisy = new Noisy().inTime(0.2).in("x", 0.2);
     List<ResultTable> first = noisy.fit().tables();
-    assertThat(noisy.with(n -> n.drawing = new Drawing(null, 1, 3)).fit().tables())
+    assertThat(noisy.with(n -> n.drawing = new MonteCarloSettings(null, 1, 3)).fit().tables())
         .isEqualTo(first);
-    assertThat(noisy.with(n -> n.drawing = new Drawing(null, 2, 1)).fit().corrected().terms())
+    assertThat(
+            noisy
+                .with(n -> n.drawing = new MonteCarloSettings(null, 2, 1))
+                .fit()
+                .corrected()
+                .terms())
         .isNotEqualTo(first.get(0));
   }
 
@@ -100,7 +105,7 @@ class SimexTest {
     double[] estimates = new double[30];
     double[] errors = new double[estimates.length];
     for (int seed = 0; seed < estimates.length; seed++) {
-      Drawing drawing = new Drawing(null, seed, 1);
+      MonteCarloSettings drawing = new MonteCarloSettings(null, seed, 1);
       ResultTable table =
           new Noisy()
               .in("x", 0.25)

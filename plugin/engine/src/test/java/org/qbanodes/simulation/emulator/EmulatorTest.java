@@ -65,7 +65,8 @@ class EmulatorTest {
       Answer answer = reader.at(values);
       Answer exact = known.fit(values, null);
       assertThat(answer.fault()).isEqualTo(exact.fault());
-      assertThat(Surface.gap(answer, exact)).isLessThanOrEqualTo(Survey.TOLERANCE);
+      assertThat(GaussianProcess.gap(answer, exact))
+          .isLessThanOrEqualTo(SequentialDesign.TOLERANCE);
     }
     return emulator.exactFits().count();
   }

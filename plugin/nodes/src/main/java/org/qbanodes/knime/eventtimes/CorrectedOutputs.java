@@ -47,6 +47,6 @@ public final class CorrectedOutputs {
     node.put(result.simulation());
     node.variables()
         .headline(result.headline())
-        .text("seed", Long.toString(result.drawing().seed()));
+        .text("seed", Long.toString(result.monteCarlo().seed()));
   }
 }

@@ -11,7 +11,7 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidgetValidation.PatternValidation;
-import org.qbanodes.analysis.eventtimes.Drawing;
+import org.qbanodes.analysis.eventtimes.MonteCarloSettings;
 import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.bias.parameter.Correlation;
 import org.qbanodes.knime.node.SeedFields;
@@ -30,7 +30,7 @@ public final class DrawingFields implements NodeParameters {
           "Each draws the parameters anew. For each scenario; from 100 to a million. With numbers and lists alone they are not used.")
   @Persistor(IterationsText.class)
   @TextInputWidget(patternValidation = Iterations.class)
-  String iterations = Integer.toString(Drawing.DEFAULT_ITERATIONS);
+  String iterations = Integer.toString(MonteCarloSettings.DEFAULT_ITERATIONS);
 
   SeedFields seed = new SeedFields();
 
@@ -82,9 +82,9 @@ public final class DrawingFields implements NodeParameters {
   }
 
   /** Without a fixed seed, each call chooses another. */
-  public Drawing drawing(ParameterSpace parameters, int threads) {
+  public MonteCarloSettings drawing(ParameterSpace parameters, int threads) {
     List<Correlation> pairs = Stream.of(correlations).map(Pair::correlation).toList();
-    return Drawing.of(
+    return MonteCarloSettings.of(
             parameters.isRandom() ? IterationsText.count(iterations) : null, seed.seed(), threads)
         .withCorrelations(pairs);
   }

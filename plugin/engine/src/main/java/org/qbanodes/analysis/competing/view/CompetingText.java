@@ -1,6 +1,5 @@
 package org.qbanodes.analysis.competing.view;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.qbanodes.analysis.competing.Cause;
 import org.qbanodes.analysis.competing.CompetingResult;
@@ -18,7 +17,6 @@ import org.qbanodes.presentation.text.CommonText;
 import org.qbanodes.presentation.text.Digits;
 import org.qbanodes.presentation.text.LeftOutText;
 import org.qbanodes.presentation.text.Sheet;
-import org.qbanodes.simulation.ErrorStage;
 
 /** An analysis of competing events, for a reader. */
 public final class CompetingText {
@@ -109,43 +107,22 @@ public final class CompetingText {
   public static void incidence(Sheet page, CompetingResult result) {
     Incidences incidences = result.incidences();
     CorrectedTerms<?> corrected = incidences.corrected();
-    boolean several = incidences.scenarios().size() > 1;
-    List<String> header = new ArrayList<>();
-    header.add("");
-    if (several) {
-      header.add("Scenario");
-    }
-    header.add("At risk");
-    header.addAll(RiskText.headers(corrected));
+
     for (Cause cause : Cause.values()) {
       List<Landmark> landmarks =
           incidences.landmarks().stream().filter(each -> each.cause() == cause).toList();
-      List<List<String>> rows =
-          landmarks.stream()
-              .flatMap(at -> incidences.scenarios().stream().map(each -> row(result, at, each)))
-              .limit(page.maxRows())
-              .toList();
-      header.set(0, "Of " + name(result, cause));
-      page.caption("Cumulative incidence of " + name(result, cause))
-          .grid(several ? "llrl" : "lrl", List.copyOf(header), rows)
-          .more(rows.size(), landmarks.size() * incidences.scenarios().size(), "rows", "incidence");
+      RiskText.table(
+          page.caption("Cumulative incidence of " + name(result, cause)),
+          incidences,
+          landmarks,
+          List.of("Of " + name(result, cause), "At risk"),
+          at -> label(result, at),
+          Landmark::atRisk);
     }
     page.note("Aalen–Johansen estimates, not adjusted for the covariates.");
     if (corrected.isSimulated() && !hasRatios(result)) {
       page.note(CorrectedTermsText.settings(corrected));
     }
-  }
-
-  private static List<String> row(CompetingResult result, Landmark at, Scenario<?> scenario) {
-    Incidences incidences = result.incidences();
-    return RiskText.row(
-        label(result, at),
-        incidences.corrected(),
-        scenario,
-        at.atRisk(),
-        incidences.uncorrected(at),
-        incidences.corrected(at, scenario),
-        incidences.simulated(at, scenario, ErrorStage.TOTAL));
   }
 
   /** Such as "Time 5", or "drug = 1, time 5". */

@@ -8,7 +8,6 @@ import org.qbanodes.analysis.competing.Cause;
 import org.qbanodes.analysis.competing.CompetingResult;
 import org.qbanodes.analysis.competing.Curves;
 import org.qbanodes.analysis.competing.Incidences;
-import org.qbanodes.analysis.competing.Landmark;
 import org.qbanodes.analysis.eventtimes.Risk;
 import org.qbanodes.analysis.eventtimes.Scenario;
 import org.qbanodes.analysis.eventtimes.view.CorrectedTermsSection;
@@ -23,7 +22,6 @@ import org.qbanodes.presentation.page.Headline.Line;
 import org.qbanodes.presentation.page.Html;
 import org.qbanodes.presentation.page.Page;
 import org.qbanodes.presentation.text.LeftOutText;
-import org.qbanodes.simulation.ErrorStage;
 
 /** The view of competing events: the curves before and after, and the hazard ratios. */
 public final class CompetingView {
@@ -65,24 +63,16 @@ public final class CompetingView {
       result.incidences().landmarks().stream()
           .filter(at -> at.cause() == Cause.OF_INTEREST && at.curves().equals(group))
           .reduce((earlier, later) -> later.atRisk() > 0 ? later : earlier)
-          .ifPresent(at -> lines.add(line(result, at)));
+          .ifPresent(
+              at ->
+                  lines.add(
+                      RiskSection.line(CompetingText.label(result, at), result.incidences(), at)));
     }
     if (lines.isEmpty()) {
       lines.add(new Line("Corrected", "no estimate", "", false));
     }
     return Headline.ofPeers(
         "Corrected cumulative incidence of " + cause + ", in %", lines, "groups", "");
-  }
-
-  private static Line line(CompetingResult result, Landmark at) {
-    Incidences incidences = result.incidences();
-    return RiskSection.line(
-        CompetingText.label(result, at),
-        incidences.corrected(),
-        each ->
-            each.simulation() == null
-                ? incidences.corrected(at, each)
-                : incidences.simulated(at, each, ErrorStage.TOTAL));
   }
 
   /** Both causes together; or with groups each cause on its own, a few groups at a time. */

@@ -42,7 +42,7 @@ public final class CorrectedTermsText {
             result.parameters().variables().stream()
                 .map(each -> List.of(CommonText.capital(each.label()), each.parameter().describe()))
                 .toList());
-    for (Correlation pair : result.drawing().correlations()) {
+    for (Correlation pair : result.monteCarlo().correlations()) {
       page.note(
           "The %s and the %s are drawn with a correlation of %s (Gaussian copula)."
               .formatted(
@@ -210,13 +210,13 @@ public final class CorrectedTermsText {
         result.scenarios().stream()
             .flatMap(scenario -> Stream.ofNullable(scenario.simulation()))
             .toList();
-    long iterations = (long) all.size() * result.drawing().iterationsOrDefault();
+    long iterations = (long) all.size() * result.monteCarlo().iterationsOrDefault();
     long fits = all.stream().mapToLong(each -> each.exactFits().orElseThrow().count()).sum();
     return "Iterations: %s%s. Seed: %s. Discarded as impossible: %s.%s"
         .formatted(
-            Digits.count(result.drawing().iterationsOrDefault()),
+            Digits.count(result.monteCarlo().iterationsOrDefault()),
             result.scenarios().size() > 1 ? " in each scenario" : "",
-            result.drawing().seed(),
+            result.monteCarlo().seed(),
             Digits.count(
                 result.scenarios().stream()
                     .flatMap(each -> each.impossibleDraws().stream())

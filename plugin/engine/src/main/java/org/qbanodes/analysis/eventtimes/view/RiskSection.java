@@ -2,9 +2,9 @@ package org.qbanodes.analysis.eventtimes.view;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.analysis.eventtimes.CorrectedTerms;
+import org.qbanodes.analysis.eventtimes.CumulativeIncidence;
 import org.qbanodes.analysis.eventtimes.Risk;
 import org.qbanodes.analysis.eventtimes.Scenario;
 import org.qbanodes.presentation.chart.Colour;
@@ -13,6 +13,7 @@ import org.qbanodes.presentation.page.Headline.Line;
 import org.qbanodes.presentation.page.Html;
 import org.qbanodes.presentation.text.CommonText;
 import org.qbanodes.presentation.text.Digits;
+import org.qbanodes.simulation.ErrorStage;
 
 /** What the views of corrected cumulative incidences share. */
 public final class RiskSection {
@@ -28,13 +29,20 @@ public final class RiskSection {
   private RiskSection() {}
 
   /**
-   * A line of a headline: the risk, or its range over the scenarios.
-   *
-   * @param best a possible scenario's risk, with total error if it was simulated
+   * A line of a headline: the risk, with total error if it was simulated, or its range over the
+   * scenarios.
    */
-  public static <D> Line line(
-      String label, CorrectedTerms<D> result, Function<Scenario<D>, Risk> best) {
-    List<Risk> risks = result.scenarios().stream().filter(Scenario::isPossible).map(best).toList();
+  public static <L, D> Line line(String label, CumulativeIncidence<L, D> incidences, L at) {
+    CorrectedTerms<D> result = incidences.corrected();
+    List<Risk> risks =
+        result.scenarios().stream()
+            .filter(Scenario::isPossible)
+            .map(
+                each ->
+                    each.simulation() == null
+                        ? incidences.corrected(at, each)
+                        : incidences.simulated(at, each, ErrorStage.TOTAL))
+            .toList();
     if (result.scenarios().size() > 1) {
       var range = risks.stream().mapToDouble(risk -> 100 * risk.value()).summaryStatistics();
       return new Line(

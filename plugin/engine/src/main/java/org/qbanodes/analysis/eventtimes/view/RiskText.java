@@ -2,11 +2,15 @@ package org.qbanodes.analysis.eventtimes.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.analysis.eventtimes.CorrectedTerms;
+import org.qbanodes.analysis.eventtimes.CumulativeIncidence;
 import org.qbanodes.analysis.eventtimes.Risk;
 import org.qbanodes.analysis.eventtimes.Scenario;
 import org.qbanodes.presentation.text.Digits;
+import org.qbanodes.presentation.text.Sheet;
 import org.qbanodes.simulation.ErrorStage;
 
 /** Cumulative incidences, for a reader. */
@@ -28,34 +32,47 @@ public final class RiskText {
   }
 
   /**
-   * A table's row: the label, the scenario if there are several, the people, and the three risks.
+   * A table with a row for each of these landmarks and each scenario.
    *
-   * @param risks uncorrected, corrected, and with total error
+   * @param titles of the columns of the labels and of the people
    */
-  public static List<String> row(
-      String label, CorrectedTerms<?> result, Scenario<?> scenario, long people, Risk... risks) {
-    List<String> row = new ArrayList<>(List.of(label));
-    if (result.scenarios().size() > 1) {
-      row.add(CorrectedTermsText.listed(result, scenario));
+  public static <L, D> Sheet table(
+      Sheet page,
+      CumulativeIncidence<L, D> incidences,
+      List<L> landmarks,
+      List<String> titles,
+      Function<L, String> label,
+      ToLongFunction<L> people) {
+    CorrectedTerms<D> result = incidences.corrected();
+    boolean several = result.scenarios().size() > 1;
+    String level = Digits.level(result.confidence());
+    List<String> header = new ArrayList<>(titles);
+    header.add("Uncorrected\n% (" + level + " CI)");
+    header.add(CorrectedTermsText.correctedName(result) + "\n% (" + level + " CI)");
+    if (several) {
+      header.add(1, "Scenario");
     }
-    row.add(Digits.count(people));
-    row.add(percent(risks[0]));
-    row.add(scenario.isPossible() ? percent(risks[1]) : "impossible");
     if (result.isSimulated()) {
-      row.add(percent(risks[2]));
+      header.add(ErrorStage.TOTAL.label() + "\n% (" + level + " simulation interval)");
     }
-    return row;
-  }
-
-  /** The headers of a risk before and after the correction, and with total error if simulated. */
-  public static List<String> headers(CorrectedTerms<?> corrected) {
-    String level = Digits.level(corrected.confidence());
-    List<String> headers = new ArrayList<>();
-    headers.add("Uncorrected\n% (" + level + " CI)");
-    headers.add(CorrectedTermsText.correctedName(corrected) + "\n% (" + level + " CI)");
-    if (corrected.isSimulated()) {
-      headers.add(ErrorStage.TOTAL.label() + "\n% (" + level + " simulation interval)");
+    int all = landmarks.size() * result.scenarios().size();
+    List<List<String>> rows = new ArrayList<>();
+    for (int i = 0; i < Math.min(all, page.maxRows()); i++) {
+      L at = landmarks.get(i / result.scenarios().size());
+      Scenario<D> scenario = result.scenarios().get(i % result.scenarios().size());
+      List<String> row = new ArrayList<>(List.of(label.apply(at)));
+      if (several) {
+        row.add(CorrectedTermsText.listed(result, scenario));
+      }
+      row.add(Digits.count(people.applyAsLong(at)));
+      row.add(percent(incidences.uncorrected(at)));
+      row.add(scenario.isPossible() ? percent(incidences.corrected(at, scenario)) : "impossible");
+      if (result.isSimulated()) {
+        row.add(percent(incidences.simulated(at, scenario, ErrorStage.TOTAL)));
+      }
+      rows.add(row);
     }
-    return headers;
+    return page.grid(several ? "llrl" : "lrl", header, rows)
+        .more(rows.size(), all, "rows", "incidence");
   }
 }

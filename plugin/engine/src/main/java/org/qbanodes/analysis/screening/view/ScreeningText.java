@@ -1,10 +1,8 @@
 package org.qbanodes.analysis.screening.view;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.qbanodes.analysis.eventtimes.CorrectedTerms;
-import org.qbanodes.analysis.eventtimes.Scenario;
 import org.qbanodes.analysis.eventtimes.view.CorrectedTermsText;
 import org.qbanodes.analysis.eventtimes.view.RiskText;
 import org.qbanodes.analysis.screening.Counts;
@@ -17,7 +15,6 @@ import org.qbanodes.analysis.screening.ScreeningResult;
 import org.qbanodes.presentation.text.Digits;
 import org.qbanodes.presentation.text.LeftOutText;
 import org.qbanodes.presentation.text.Sheet;
-import org.qbanodes.simulation.ErrorStage;
 
 /** An analysis of imperfect tests, for a reader. */
 public final class ScreeningText {
@@ -93,23 +90,13 @@ public final class ScreeningText {
   public static void incidence(Sheet page, ScreeningResult result) {
     Incidences incidences = result.incidences();
     CorrectedTerms<Map<Group, Curve>> corrected = incidences.corrected();
-    boolean several = corrected.scenarios().size() > 1;
-    List<String> header = new ArrayList<>();
-    header.add("When");
-    if (several) {
-      header.add("Scenario");
-    }
-    header.add("Tested then\nor later");
-    header.addAll(RiskText.headers(corrected));
-    List<List<String>> rows =
-        incidences.landmarks().stream()
-            .flatMap(at -> corrected.scenarios().stream().map(each -> row(result, at, each)))
-            .limit(page.maxRows())
-            .toList();
-    int all = incidences.landmarks().size() * corrected.scenarios().size();
-    page.caption("Cumulative incidence of the event")
-        .grid(several ? "llrl" : "lrl", header, rows)
-        .more(rows.size(), all, "rows", "incidence")
+    RiskText.table(
+            page.caption("Cumulative incidence of the event"),
+            incidences,
+            incidences.landmarks(),
+            List.of("When", "Tested then\nor later"),
+            at -> label(result, at),
+            Landmark::followed)
         .note(
             (result.grouping().isIsotonic()
                     ? "Isotonic regression, with likelihood ratio intervals"
@@ -121,19 +108,6 @@ public final class ScreeningText {
     if (corrected.isSimulated() && !hasRatios(result)) {
       page.note(CorrectedTermsText.settings(corrected));
     }
-  }
-
-  private static List<String> row(
-      ScreeningResult result, Landmark at, Scenario<Map<Group, Curve>> scenario) {
-    Incidences incidences = result.incidences();
-    return RiskText.row(
-        label(result, at),
-        incidences.corrected(),
-        scenario,
-        at.followed(),
-        incidences.uncorrected(at),
-        incidences.corrected(at, scenario),
-        incidences.simulated(at, scenario, ErrorStage.TOTAL));
   }
 
   public static String label(ScreeningResult result, Landmark at) {

@@ -25,7 +25,6 @@ import org.qbanodes.presentation.page.Headline.Line;
 import org.qbanodes.presentation.page.Html;
 import org.qbanodes.presentation.page.Page;
 import org.qbanodes.presentation.text.LeftOutText;
-import org.qbanodes.simulation.ErrorStage;
 
 /** The view of imperfect tests: the curves before and after, and the hazard ratios. */
 public final class ScreeningView {
@@ -64,23 +63,15 @@ public final class ScreeningView {
       incidences.landmarks().stream()
           .filter(at -> at.group().equals(group))
           .reduce((earlier, later) -> later.followed() >= enough ? later : earlier)
-          .ifPresent(at -> lines.add(line(result, at)));
+          .ifPresent(
+              at ->
+                  lines.add(
+                      RiskSection.line(ScreeningText.label(result, at), result.incidences(), at)));
     }
     if (lines.isEmpty()) {
       lines.add(new Line("Corrected", "no estimate", "", false));
     }
     return Headline.ofPeers("Corrected cumulative incidence, in %", lines, "groups", "");
-  }
-
-  private static Line line(ScreeningResult result, Landmark at) {
-    Incidences incidences = result.incidences();
-    return RiskSection.line(
-        ScreeningText.label(result, at),
-        incidences.corrected(),
-        scenario ->
-            incidences.corrected().isSimulated()
-                ? incidences.simulated(at, scenario, ErrorStage.TOTAL)
-                : incidences.corrected(at, scenario));
   }
 
   private static String name(ScreeningResult result, Group group) {

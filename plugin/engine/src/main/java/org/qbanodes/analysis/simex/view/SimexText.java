@@ -69,7 +69,7 @@ public final class SimexText {
     return "Refits at each of λ = 0.5, 1, 1.5 and 2: %s. Seed: %s. The Monte Carlo error is at most %s of a standard error in a coefficient, and %s in a standard error."
         .formatted(
             Digits.count(result.settings().replicates()),
-            result.corrected().drawing().seed(),
+            result.corrected().monteCarlo().seed(),
             largest(all, Extrapolation::coefficientError),
             largest(all, Extrapolation::standardErrorError));
   }

@@ -5,12 +5,14 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /**
- * A linear map of places, after which distances are taken. Results depend on few combinations of
- * the coordinates, and with those stretched, fits are dense only where they need to be.
+ * A linear map of the coordinates, after which distances are taken. Its axes are the principal
+ * components of the estimate's gradients, as in the method of active subspaces. Results depend on
+ * few combinations of the coordinates, and with those stretched, fits are dense only where they
+ * need to be.
  */
-final class Lens {
+final class LinearProjection {
   /** Leaves every place as it is. */
-  static final Lens PLAIN = new Lens(new double[0][]);
+  static final LinearProjection IDENTITY = new LinearProjection(new double[0][]);
 
   /** A direction is stretched by this power of its mean squared slope. */
   private static final double POWER = 0.3;
@@ -20,27 +22,27 @@ final class Lens {
 
   private final double[][] rows;
 
-  private Lens(double[][] rows) {
+  private LinearProjection(double[][] rows) {
     this.rows = rows;
   }
 
-  double[] show(double[] place) {
+  double[] project(double[] place) {
     if (rows.length == 0) {
       return place;
     }
     double[] shown = new double[rows.length];
     for (int i = 0; i < shown.length; i++) {
-      shown[i] = Site.dot(rows[i], place, place.length);
+      shown[i] = DesignPoint.dot(rows[i], place, place.length);
     }
     return shown;
   }
 
   /**
-   * The lens that suits a function.
+   * The projection that suits a function.
    *
-   * @param gradients of the function at several places, as seen through this lens
+   * @param gradients of the function at several places, as seen through this projection
    */
-  Lens suiting(double[][] gradients) {
+  LinearProjection adaptedTo(double[][] gradients) {
     RealMatrix slopes = new Array2DRowRealMatrix(gradients, false);
     if (rows.length > 0) {
       slopes = slopes.multiply(new Array2DRowRealMatrix(rows, false));
@@ -57,6 +59,6 @@ final class Lens {
         stretched[axis][c] *= stretch;
       }
     }
-    return new Lens(stretched);
+    return new LinearProjection(stretched);
   }
 }

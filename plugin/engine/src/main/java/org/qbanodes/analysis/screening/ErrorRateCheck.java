@@ -10,17 +10,18 @@ import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Notice;
 
 /**
- * Finds tests that an accuracy cannot explain. Whatever the incidence and the earlier results, a
- * test is positive with a chance of at least 1 − Sp, and negative with one of at least 1 − Se.
+ * Checks the stated sensitivity and specificity against the results, by one-sided binomial tests.
+ * Whatever the incidence and the earlier results, a test is positive with a chance of at least 1 −
+ * Sp, and negative with one of at least 1 − Se.
  */
-record Misfits(List<Group> groups, Counts counts, TestAccuracy accuracy) {
-  /** Many stretches of time are looked at, so each must be very unlikely. */
+record ErrorRateCheck(List<Group> groups, Counts counts, TestAccuracy accuracy) {
+  /** Many periods of time are looked at, so each must be very unlikely. */
   private static final double UNLIKELY = 2e-4;
 
-  private static final int STRETCHES = 8;
+  private static final int PERIODS = 8;
 
   /** Some tests, and how many of them have the result that errors alone would give. */
-  private record Stretch(String name, int tests, int seen, double errorRate) {
+  private record TestPeriod(String name, int tests, int seen, double errorRate) {
     double p() {
       return seen >= tests * errorRate
           ? 1
@@ -28,7 +29,7 @@ record Misfits(List<Group> groups, Counts counts, TestAccuracy accuracy) {
     }
 
     String cause(String result, String parameter) {
-      return "Of the %s tests %s, %s are %s. A %s of %s would make about %s so by error alone."
+      return "Of the %s tests %s, %s are %s. A %s of %s would give about %s such results by error alone."
           .formatted(
               tests,
               name,
@@ -41,8 +42,8 @@ record Misfits(List<Group> groups, Counts counts, TestAccuracy accuracy) {
   }
 
   List<Notice> notices() {
-    Stretch retests =
-        new Stretch(
+    TestPeriod retests =
+        new TestPeriod(
             "that follow a positive one",
             counts.retests(),
             counts.negativeRetests(),
@@ -53,15 +54,13 @@ record Misfits(List<Group> groups, Counts counts, TestAccuracy accuracy) {
                     found ->
                         ScreeningNotice.TOO_FEW_POSITIVES.of(
                             found.cause("positive", "specificity"),
-                            "The specificity is too low for these tests, and the correction"
-                                + " removes too much. Check it.")),
+                            "Check the specificity. The stated value is too low for these results, so the correction takes too many positive tests for false ones.")),
             worst(groups.stream().flatMap(this::late))
                 .map(
                     found ->
                         ScreeningNotice.TOO_FEW_NEGATIVES.of(
                             found.cause("negative", "sensitivity"),
-                            "The sensitivity is too low for these tests, and the correction adds"
-                                + " too much. Check it.")),
+                            "Check the sensitivity. The stated value is too low for these results, so the correction takes too many negative tests for missed events.")),
             worst(Stream.of(retests))
                 .map(
                     found ->
@@ -74,30 +73,30 @@ record Misfits(List<Group> groups, Counts counts, TestAccuracy accuracy) {
         .toList();
   }
 
-  private static Optional<Stretch> worst(Stream<Stretch> stretches) {
-    return stretches.filter(each -> each.p() < UNLIKELY).min(Comparator.comparing(Stretch::p));
+  private static Optional<TestPeriod> worst(Stream<TestPeriod> periods) {
+    return periods.filter(each -> each.p() < UNLIKELY).min(Comparator.comparing(TestPeriod::p));
   }
 
-  private Stream<Stretch> early(Group group) {
+  private Stream<TestPeriod> early(Group group) {
     Tests tests = group.tests();
     return lengths(tests)
         .mapToObj(
             to ->
-                new Stretch(
+                new TestPeriod(
                     name(group, "up to time " + Numbers.rounded(tests.time(to - 1), 4)),
                     tests.tests(0, to),
                     tests.positives(0, to),
                     1 - accuracy.specificity()));
   }
 
-  private Stream<Stretch> late(Group group) {
+  private Stream<TestPeriod> late(Group group) {
     Tests tests = group.tests();
     int to = tests.times();
     return lengths(tests)
         .map(length -> to - length)
         .mapToObj(
             from ->
-                new Stretch(
+                new TestPeriod(
                     name(group, "from time " + Numbers.rounded(tests.time(from), 4) + " on"),
                     tests.tests(from, to),
                     tests.tests(from, to) - tests.positives(from, to),
@@ -106,8 +105,8 @@ record Misfits(List<Group> groups, Counts counts, TestAccuracy accuracy) {
 
   /** Numbers of test times, up to all of them. */
   private static IntStream lengths(Tests tests) {
-    return IntStream.rangeClosed(1, STRETCHES)
-        .map(i -> (int) Math.ceil((double) i * tests.times() / STRETCHES))
+    return IntStream.rangeClosed(1, PERIODS)
+        .map(i -> (int) Math.ceil((double) i * tests.times() / PERIODS))
         .distinct();
   }
 

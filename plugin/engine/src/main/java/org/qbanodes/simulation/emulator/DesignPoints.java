@@ -13,60 +13,64 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 
-/** The geometry of a set of sites. Lists of sites are in the order of the draws, and so random. */
-final class Sites {
+/**
+ * The geometry of a set of points. Lists of points are in the order of the draws, and so random.
+ */
+final class DesignPoints {
   /** On standardised coordinates; small enough for a plane that all but separates two kinds. */
   private static final double RIDGE = 1e-3;
 
   private static final int NEWTON_STEPS = 12;
 
-  private Sites() {}
+  private DesignPoints() {}
 
   /** Those that have been fitted, in that order. */
-  static List<Site> fitted(List<Site> sites) {
-    return sites.stream()
-        .filter(Site::isFitted)
-        .sorted(Comparator.comparingInt(site -> site.turn))
+  static List<DesignPoint> fitted(List<DesignPoint> points) {
+    return points.stream()
+        .filter(DesignPoint::isFitted)
+        .sorted(Comparator.comparingInt(point -> point.turn))
         .toList();
   }
 
-  static List<Site> unfitted(List<Site> sites) {
-    return sites.stream().filter(site -> !site.isFitted()).toList();
+  static List<DesignPoint> unfitted(List<DesignPoint> points) {
+    return points.stream().filter(point -> !point.isFitted()).toList();
   }
 
-  static List<Site> first(List<Site> sites, int count) {
-    return sites.subList(0, Math.min(count, sites.size()));
+  static List<DesignPoint> first(List<DesignPoint> points, int count) {
+    return points.subList(0, Math.min(count, points.size()));
   }
 
   /** From the least score to the greatest. */
-  static List<Site> sorted(List<Site> sites, ToDoubleFunction<Site> score) {
-    double[] scores = sites.stream().mapToDouble(score).toArray();
+  static List<DesignPoint> sorted(List<DesignPoint> points, ToDoubleFunction<DesignPoint> score) {
+    double[] scores = points.stream().mapToDouble(score).toArray();
     return IntStream.range(0, scores.length)
         .boxed()
         .sorted(Comparator.comparingDouble(i -> scores[i]))
-        .map(sites::get)
+        .map(points::get)
         .toList();
   }
 
   /** So many that lie furthest from the mean, and those at the ends of each coordinate. */
-  static Set<Site> outermost(List<Site> sites, int count) {
-    double[] centre = mean(sites);
+  static Set<DesignPoint> outermost(List<DesignPoint> points, int count) {
+    double[] centre = mean(points);
     double[] distances =
-        sites.stream().mapToDouble(site -> Site.squaredDistance(site.place, centre)).toArray();
+        points.stream()
+            .mapToDouble(point -> DesignPoint.squaredDistance(point.place, centre))
+            .toArray();
     double[] ordered = distances.clone();
     Arrays.sort(ordered);
     double least = ordered[Math.max(0, ordered.length - count)];
-    Set<Site> outer = new LinkedHashSet<>();
-    Site[] ends = new Site[2 * centre.length];
-    Arrays.fill(ends, sites.get(0));
+    Set<DesignPoint> outer = new LinkedHashSet<>();
+    DesignPoint[] ends = new DesignPoint[2 * centre.length];
+    Arrays.fill(ends, points.get(0));
     for (int i = 0; i < distances.length; i++) {
-      Site site = sites.get(i);
+      DesignPoint point = points.get(i);
       if (distances[i] >= least && outer.size() < count) {
-        outer.add(site);
+        outer.add(point);
       }
       for (int c = 0; c < centre.length; c++) {
-        ends[2 * c] = site.place[c] < ends[2 * c].place[c] ? site : ends[2 * c];
-        ends[2 * c + 1] = site.place[c] > ends[2 * c + 1].place[c] ? site : ends[2 * c + 1];
+        ends[2 * c] = point.place[c] < ends[2 * c].place[c] ? point : ends[2 * c];
+        ends[2 * c + 1] = point.place[c] > ends[2 * c + 1].place[c] ? point : ends[2 * c + 1];
       }
     }
     outer.addAll(List.of(ends));
@@ -74,18 +78,20 @@ final class Sites {
   }
 
   /** The least of each coordinate for a sign of −1, and the greatest for 1. */
-  static double[] ends(List<Site> sites, int sign) {
-    return IntStream.range(0, sites.get(0).place.length)
-        .mapToDouble(c -> sign * sites.stream().mapToDouble(s -> sign * s.place[c]).max().orElse(0))
+  static double[] ends(List<DesignPoint> points, int sign) {
+    return IntStream.range(0, points.get(0).place.length)
+        .mapToDouble(
+            c -> sign * points.stream().mapToDouble(s -> sign * s.place[c]).max().orElse(0))
         .toArray();
   }
 
-  /** Each in turn the candidate that is furthest from the known sites and from those before it. */
-  static List<Site> remotest(List<Site> candidates, List<Site> known, int count) {
+  /** Each in turn the candidate that is furthest from the known points and from those before it. */
+  static List<DesignPoint> remotest(
+      List<DesignPoint> candidates, List<DesignPoint> known, int count) {
     double[] nearest = new double[candidates.size()];
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
-    known.forEach(site -> approach(nearest, candidates, site));
-    List<Site> chosen = new ArrayList<>();
+    known.forEach(point -> approach(nearest, candidates, point));
+    List<DesignPoint> chosen = new ArrayList<>();
     while (chosen.size() < Math.min(count, nearest.length)) {
       int best = 0;
       for (int i = 1; i < nearest.length; i++) {
@@ -98,42 +104,43 @@ final class Sites {
     return chosen;
   }
 
-  private static void approach(double[] nearest, List<Site> candidates, Site site) {
+  private static void approach(double[] nearest, List<DesignPoint> candidates, DesignPoint point) {
     for (int i = 0; i < nearest.length; i++) {
-      nearest[i] = Math.min(nearest[i], Site.squaredDistance(candidates.get(i).place, site.place));
+      nearest[i] =
+          Math.min(nearest[i], DesignPoint.squaredDistance(candidates.get(i).place, point.place));
     }
   }
 
-  private static double[] mean(List<Site> sites) {
-    double[] mean = new double[sites.get(0).place.length];
-    for (Site site : sites) {
+  private static double[] mean(List<DesignPoint> points) {
+    double[] mean = new double[points.get(0).place.length];
+    for (DesignPoint point : points) {
       for (int c = 0; c < mean.length; c++) {
-        mean[c] += site.place[c] / sites.size();
+        mean[c] += point.place[c] / points.size();
       }
     }
     return mean;
   }
 
-  /** The direction in which sites are more often of a kind, by ridge logistic regression. */
-  static double[] towards(List<Site> sites, Predicate<Site> kind) {
-    double[] centre = mean(sites);
+  /** The direction in which points are more often of a kind, by ridge logistic regression. */
+  static double[] towards(List<DesignPoint> points, Predicate<DesignPoint> kind) {
+    double[] centre = mean(points);
     int size = centre.length + 1;
     double[] spreads = new double[centre.length];
-    for (Site site : sites) {
-      Arrays.setAll(spreads, c -> spreads[c] + Math.pow(site.place[c] - centre[c], 2));
+    for (DesignPoint point : points) {
+      Arrays.setAll(spreads, c -> spreads[c] + Math.pow(point.place[c] - centre[c], 2));
     }
     // A coordinate that moves only by rounding must not count.
-    Arrays.setAll(spreads, c -> Math.sqrt(spreads[c] / sites.size()) + 1e-9);
+    Arrays.setAll(spreads, c -> Math.sqrt(spreads[c] / points.size()) + 1e-9);
     double[] slopes = new double[size];
     double[] x = new double[size];
     for (int step = 0; step < NEWTON_STEPS; step++) {
       double[][] information = new double[size][size];
       double[] score = new double[size];
-      for (Site site : sites) {
-        Arrays.setAll(x, c -> c == centre.length ? 1 : (site.place[c] - centre[c]) / spreads[c]);
-        double chance = 1 / (1 + Math.exp(-Site.dot(slopes, x, size)));
+      for (DesignPoint point : points) {
+        Arrays.setAll(x, c -> c == centre.length ? 1 : (point.place[c] - centre[c]) / spreads[c]);
+        double chance = 1 / (1 + Math.exp(-DesignPoint.dot(slopes, x, size)));
         for (int i = 0; i < size; i++) {
-          score[i] += ((kind.test(site) ? 1 : 0) - chance) * x[i];
+          score[i] += ((kind.test(point) ? 1 : 0) - chance) * x[i];
           for (int j = 0; j < size; j++) {
             information[i][j] += (chance * (1 - chance) + RIDGE) * x[i] * x[j];
           }

@@ -18,10 +18,11 @@ import org.qbanodes.model.solver.Wording;
 import org.qbanodes.model.term.ModelMatrix;
 
 /**
- * The search for the hazard ratios. With errors in the tests the likelihood is a mixture's, and
- * with few people it can have several maxima, so then it is climbed from several fixed starts.
+ * Multistart maximisation of the likelihood of the hazard ratios. With errors in the tests it is
+ * the likelihood of a mixture, which can have several local maxima if the people are few. It is
+ * then maximised from several fixed starting values.
  */
-final class Maxima {
+final class LocalMaxima {
   private static final Wording WORDING =
       new Wording(List.of(), null, "anyone with a positive test", "those who had the event", false);
 
@@ -35,12 +36,12 @@ final class Maxima {
       List.of(hazard -> hazard / 10, hazard -> hazard + 1);
 
   /** Passes over the people after which a further climb gives up. Most need a few dozen. */
-  private static final int PATIENCE = 300;
+  private static final int MAX_PASSES = 300;
 
   /** Log-likelihoods that differ by less are the same. */
   private static final double SAME = 1e-6;
 
-  /** Maxima that lie within so many standard errors of each other say the same. */
+  /** LocalMaxima that lie within so many standard errors of each other say the same. */
   private static final double NEAR = 0.5;
 
   /** The highest point of one climb. */
@@ -54,7 +55,7 @@ final class Maxima {
   record Peak(double[] coefficients, double logLikelihood, double[][] variance) implements End {}
 
   /** Where a climb gave up, as when a ratio runs off. */
-  private record Lost(double[] coefficients, double logLikelihood, NoEstimateException reason)
+  private record Diverged(double[] coefficients, double logLikelihood, NoEstimateException reason)
       implements End {}
 
   private final TestLikelihood likelihood;
@@ -69,7 +70,7 @@ final class Maxima {
    * @throws NoEstimateException if the climb from the start finds no maximum; what others find then
    *     is often a ripple on a plateau
    */
-  Maxima(
+  LocalMaxima(
       TestLikelihood likelihood,
       ModelMatrix matrix,
       double[] start,
@@ -78,8 +79,8 @@ final class Maxima {
     this.likelihood = likelihood;
     this.matrix = matrix;
     End first = climb(start, DoubleUnaryOperator.identity(), Long.MAX_VALUE, progress);
-    if (first instanceof Lost lost) {
-      throw lost.reason();
+    if (first instanceof Diverged diverged) {
+      throw diverged.reason();
     }
     ends.add(first);
     best = (Peak) first;
@@ -93,7 +94,7 @@ final class Maxima {
     int number = 0;
     for (DoubleUnaryOperator baseline : BASELINES) {
       if (tried.test(++number)) {
-        add(number, climb(start, baseline, PATIENCE, done));
+        add(number, climb(start, baseline, MAX_PASSES, done));
       }
     }
     for (int term = 0; term < start.length; term++) {
@@ -101,7 +102,7 @@ final class Maxima {
         if (tried.test(++number)) {
           double[] other = start.clone();
           other[term] += shift;
-          add(number, climb(other, DoubleUnaryOperator.identity(), PATIENCE, done));
+          add(number, climb(other, DoubleUnaryOperator.identity(), MAX_PASSES, done));
         }
       }
     }
@@ -116,12 +117,12 @@ final class Maxima {
   }
 
   private End climb(
-      double[] start, DoubleUnaryOperator baseline, long patience, Progress progress) {
+      double[] start, DoubleUnaryOperator baseline, long maxPasses, Progress progress) {
     long[] passes = {0};
     Progress part =
         done -> {
           progress.report(done);
-          if (++passes[0] > patience) {
+          if (++passes[0] > maxPasses) {
             throw new NoEstimateException("The fit did not converge.");
           }
         };
@@ -132,7 +133,7 @@ final class Maxima {
       if (!profile.isConcave()) {
         throw new NoEstimateException(
             "The likelihood has no single maximum, as when people who differ in a covariate are never"
-                + " tested at like times. Remove a covariate, or group the test times into fewer"
+                + " tested at similar times. Remove a covariate, or group the test times into fewer"
                 + " intervals ("
                 + Setting.INTERVALS
                 + ").");
@@ -140,8 +141,8 @@ final class Maxima {
       return new Peak(peak.coefficients(), profile.value(), peak.variance());
     } catch (NoEstimateException e) {
       return profile == null
-          ? new Lost(start, Double.NEGATIVE_INFINITY, e)
-          : new Lost(profile.highestPoint(), profile.highestValue(), e);
+          ? new Diverged(start, Double.NEGATIVE_INFINITY, e)
+          : new Diverged(profile.highestPoint(), profile.highestValue(), e);
     }
   }
 
@@ -161,7 +162,7 @@ final class Maxima {
    *
    * @param scaled gives the terms' scales
    */
-  Optional<Notice> rival(ModelMatrix scaled, double confidence) {
+  Optional<Notice> alternative(ModelMatrix scaled, double confidence) {
     double z = Normal.critical(confidence);
     return ends.stream()
         .filter(end -> end.logLikelihood() > best.logLikelihood() - z * z / 2)
@@ -182,20 +183,22 @@ final class Maxima {
         .orElseThrow();
   }
 
-  private static Notice notice(Peak best, End rival, ModelMatrix scaled) {
-    int term = farthest(best, rival);
+  private static Notice notice(Peak best, End alternative, ModelMatrix scaled) {
+    int term = farthest(best, alternative);
     double own = best.coefficients()[term] / scaled.scale(term);
-    double other = rival.coefficients()[term] / scaled.scale(term);
+    double other = alternative.coefficients()[term] / scaled.scale(term);
     return ScreeningNotice.SEVERAL_MAXIMA.of(
         "The corrected ratio for '%s' is %s, but the data are %s %s (log-likelihood %s, against %s)."
             .formatted(
                 scaled.terms().get(term).name(),
                 Numbers.rounded(Math.exp(own), 3),
-                rival.logLikelihood() > best.logLikelihood() ? "more likely" : "nearly as likely",
-                rival instanceof Peak
+                alternative.logLikelihood() > best.logLikelihood()
+                    ? "more likely"
+                    : "nearly as likely",
+                alternative instanceof Peak
                     ? "at a second maximum, where it is " + Numbers.rounded(Math.exp(other), 3)
                     : "with one much further toward " + (other > own ? "infinity" : "0"),
-                Numbers.rounded(rival.logLikelihood(), 4),
+                Numbers.rounded(alternative.logLikelihood(), 4),
                 Numbers.rounded(best.logLikelihood(), 4)),
         "There are too few people to settle it, so do not rely on the ratio or its interval. Use"
             + " fewer covariates, or more people.");

@@ -17,7 +17,7 @@ import org.qbanodes.simulation.emulator.Response.Answer;
  * also says how far off it may be at each place, so it never extrapolates unnoticed. It is
  * immutable.
  */
-final class Surface {
+final class GaussianProcess {
   /** Total error is judged for a normal score of this size, beyond which 0.3% of the draws lie. */
   private static final double SCORE = 3;
 
@@ -27,7 +27,7 @@ final class Surface {
   /** The reach is the fits' spread times a power of 2 below this. */
   private static final int REACHES = 8;
 
-  /** A lens takes so many fits, and at least two for each coordinate. */
+  /** A projection takes so many fits, and at least two for each coordinate. */
   private static final int FITS_FOR_LENS = 64;
 
   /** The weights that are tried for the blocks' terms, where there are blocks. */
@@ -47,7 +47,7 @@ final class Surface {
   /** The logarithm of the typical error in predicting a fit from those before it. */
   private final double loss;
 
-  private Surface(List<Site> fits, Kernel kernel) {
+  private GaussianProcess(List<DesignPoint> fits, Kernel kernel) {
     this.kernel = kernel;
     int size = fits.size();
     int measures = fits.get(0).guesses.length;
@@ -81,22 +81,23 @@ final class Surface {
   }
 
   /**
-   * With the kernel of greatest likelihood, for sites that all have estimates.
+   * With the kernel of greatest likelihood, for points that all have estimates.
    *
-   * @param earlier a surface through fewer of them, to show which directions matter; or null
+   * @param earlier a surface through fewer of them, to project which directions matter; or null
    * @return null if the fits lie too close together for any kernel
    */
-  static @Nullable Surface through(List<Site> fits, List<int[]> blocks, @Nullable Surface earlier) {
-    Lens lens =
+  static @Nullable GaussianProcess through(
+      List<DesignPoint> fits, List<int[]> blocks, @Nullable GaussianProcess earlier) {
+    LinearProjection projection =
         earlier == null || fits.size() < Math.max(FITS_FOR_LENS, 2 * fits.get(0).place.length)
-            ? Lens.PLAIN
+            ? LinearProjection.IDENTITY
             : earlier.sharperLens();
-    Surface best = null;
+    GaussianProcess best = null;
     for (double additive : blocks.isEmpty() ? new double[1] : ADDITIVE) {
-      Surface last = null;
+      GaussianProcess last = null;
       for (int power = 0; power < REACHES; power++) {
         double reach = Math.scalb(1.0, power - 1);
-        Surface next = attempt(fits, new Kernel(fits, lens, reach, blocks, additive));
+        GaussianProcess next = attempt(fits, new Kernel(fits, projection, reach, blocks, additive));
         if (next == null || (last != null && next.loss > last.loss)) {
           break;
         }
@@ -107,16 +108,16 @@ final class Surface {
     return best;
   }
 
-  private static @Nullable Surface attempt(List<Site> fits, Kernel kernel) {
+  private static @Nullable GaussianProcess attempt(List<DesignPoint> fits, Kernel kernel) {
     try {
-      return new Surface(fits, kernel);
+      return new GaussianProcess(fits, kernel);
     } catch (NonPositiveDefiniteMatrixException e) {
       return null;
     }
   }
 
   /** Each output counts by what it does to total error. */
-  private Lens sharperLens() {
+  private LinearProjection sharperLens() {
     int measures = means.length / 2;
     List<double[]> functions = new ArrayList<>();
     for (int output = 0; output < means.length; output++) {
@@ -130,9 +131,10 @@ final class Surface {
     int size = series.length;
     means[output] = Arrays.stream(series).average().orElseThrow();
     for (int i = 0; i < size; i++) {
-      series[i] = (series[i] - means[output] - Site.dot(factor[i], series, i)) / factor[i][i];
+      series[i] =
+          (series[i] - means[output] - DesignPoint.dot(factor[i], series, i)) / factor[i][i];
     }
-    scales[output] = Math.sqrt(Site.dot(series, series, size) / size);
+    scales[output] = Math.sqrt(DesignPoint.dot(series, series, size) / size);
     for (int i = size - 1; i >= 0; i--) {
       series[i] /= factor[i][i];
       for (int j = 0; j < i; j++) {
@@ -166,16 +168,16 @@ final class Surface {
   /**
    * A result between the fits.
    *
-   * @param doubt one standard deviation of its {@link #gap}, or a bound on that
+   * @param uncertainty one standard deviation of its {@link #gap}, or a bound on that
    * @param whitened its covariances with the fits, in the basis of the factor
    */
-  record Prediction(Answer answer, double doubt, double[] whitened) {}
+  record Prediction(Answer answer, double uncertainty, double[] whitened) {}
 
   /**
    * Predicts at a place.
    *
-   * @param enough a doubt below which it need not be worked out more closely, which saves most of
-   *     the work
+   * @param enough an uncertainty below which it need not be worked out more closely, which saves
+   *     most of the work
    */
   Prediction at(double[] place, double[] guesses, double enough) {
     int size = factor.length;
@@ -183,32 +185,34 @@ final class Surface {
     double[] estimates = new double[guesses.length];
     double[] errors = new double[guesses.length];
     for (int m = 0, e = guesses.length; m < guesses.length; m++, e++) {
-      estimates[m] = guesses[m] + means[m] + Site.dot(weights[m], near, size);
-      errors[m] = Math.exp(means[e] + Site.dot(weights[e], near, size));
+      estimates[m] = guesses[m] + means[m] + DesignPoint.dot(weights[m], near, size);
+      errors[m] = Math.exp(means[e] + DesignPoint.dot(weights[e], near, size));
     }
     double scale = scale(errors);
     double variance = 1 + NUGGET;
     for (int i = 0; i < size && variance * scale * scale > enough * enough; i++) {
-      near[i] = (near[i] - Site.dot(factor[i], near, i)) / factor[i][i];
+      near[i] = (near[i] - DesignPoint.dot(factor[i], near, i)) / factor[i][i];
       variance -= near[i] * near[i];
     }
     Answer answer = new Answer(ChainRun.POSSIBLE, estimates, errors, null);
     return new Prediction(answer, scale * Math.sqrt(Math.max(variance, NUGGET)), near);
   }
 
-  /** The sites whose fits would take away the most doubt, each given those chosen before it. */
-  List<Site> mostTelling(List<Site> candidates, int count) {
+  /**
+   * The points whose fits would take away the most uncertainty, each given those chosen before it.
+   */
+  List<DesignPoint> mostInformative(List<DesignPoint> candidates, int count) {
     int size = candidates.size();
     Prediction[] predictions = new Prediction[size];
     double[] variances = new double[size];
     double[] stakes = new double[size];
-    List<Kernel.View> views = candidates.stream().map(site -> kernel.view(site.place)).toList();
+    List<Kernel.View> views = candidates.stream().map(point -> kernel.view(point.place)).toList();
     for (int i = 0; i < size; i++) {
       predictions[i] = at(candidates.get(i).place, candidates.get(i).guesses, 0);
       stakes[i] = Math.pow(scale(predictions[i].answer().errors()), 2);
-      variances[i] = Math.pow(predictions[i].doubt(), 2) / stakes[i];
+      variances[i] = Math.pow(predictions[i].uncertainty(), 2) / stakes[i];
     }
-    List<Site> chosen = new ArrayList<>();
+    List<DesignPoint> chosen = new ArrayList<>();
     double[][] explained = new double[size][count];
     for (int turn = 0; turn < Math.min(count, size); turn++) {
       int best = -1;
@@ -225,8 +229,9 @@ final class Surface {
       for (int i = 0; i < size; i++) {
         double left =
             kernel.between(views.get(i), views.get(best))
-                - Site.dot(predictions[i].whitened(), predictions[best].whitened(), factor.length)
-                - Site.dot(explained[i], explained[best], turn);
+                - DesignPoint.dot(
+                    predictions[i].whitened(), predictions[best].whitened(), factor.length)
+                - DesignPoint.dot(explained[i], explained[best], turn);
         explained[i][turn] = left / spread;
         variances[i] -= explained[i][turn] * explained[i][turn];
       }

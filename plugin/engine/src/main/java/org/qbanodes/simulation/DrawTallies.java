@@ -11,7 +11,7 @@ import org.qbanodes.data.table.Measure;
 import org.qbanodes.simulation.statistics.Tally;
 
 /** Runs an experiment's batches on several threads, and tallies the draws and the faults. */
-final class Census {
+final class DrawTallies {
   /** A run of up to twice this keeps every draw; a longer one first looks at this many. */
   private static final int PILOT = 1 << 16;
 
@@ -19,17 +19,18 @@ final class Census {
   final long[] systematicFaults = new long[Batch.FAULTS];
   final long[] totalFaults = new long[Batch.FAULTS];
 
-  private Census(Tally[] blanks) {
+  private DrawTallies(Tally[] blanks) {
     tallies = Arrays.stream(blanks).map(Tally::blank).toArray(Tally[]::new);
   }
 
-  /** A census that keeps every draw. */
-  static Census ofAll(Experiment experiment, double threshold, int threads, Progress progress) {
+  /** Keeps every draw. */
+  static DrawTallies ofAll(
+      Experiment experiment, double threshold, int threads, Progress progress) {
     return count(experiment, experiment.iterations, all(experiment, threshold), threads, progress);
   }
 
-  /** A census that keeps only the draws near these quantiles. Very rarely it misses one. */
-  static Census near(
+  /** Keeps only the draws near these quantiles. Very rarely it misses one. */
+  static DrawTallies near(
       Experiment experiment,
       double[] probabilities,
       double threshold,
@@ -41,7 +42,7 @@ final class Census {
     }
     long first = Math.max(PILOT, iterations / 100);
     double share = (double) first / (first + iterations);
-    Census pilot =
+    DrawTallies pilot =
         count(experiment, first, all(experiment, threshold), threads, progress.part(0, share));
     Tally[] blanks =
         Arrays.stream(pilot.tallies)
@@ -63,7 +64,7 @@ final class Census {
     return blanks;
   }
 
-  private static Census count(
+  private static DrawTallies count(
       Experiment experiment, long iterations, Tally[] blanks, int threads, Progress progress) {
     int batches = experiment.batches(iterations);
     List<Counter> counters = new ArrayList<>();
@@ -71,10 +72,10 @@ final class Census {
       counters.add(new Counter(experiment, blanks));
     }
     Parallel.run(0, batches, counters, progress);
-    Census whole = new Census(blanks);
+    DrawTallies whole = new DrawTallies(blanks);
     for (Counter counter : counters) {
-      if (counter.census != null) {
-        whole.merge(counter.census);
+      if (counter.counted != null) {
+        whole.merge(counter.counted);
       }
     }
     return whole;
@@ -96,7 +97,7 @@ final class Census {
     }
   }
 
-  private void merge(Census other) {
+  private void merge(DrawTallies other) {
     for (int series = 0; series < tallies.length; series++) {
       tallies[series].merge(other.tallies[series]);
     }
@@ -111,7 +112,7 @@ final class Census {
     private final Experiment experiment;
     private final Tally[] blanks;
     private Experiment.@Nullable Worker worker;
-    private @Nullable Census census;
+    private @Nullable DrawTallies counted;
 
     Counter(Experiment experiment, Tally[] blanks) {
       this.experiment = experiment;
@@ -120,11 +121,11 @@ final class Census {
 
     @Override
     public void accept(int batch) {
-      if (worker == null || census == null) {
+      if (worker == null || counted == null) {
         worker = experiment.newWorker();
-        census = new Census(blanks);
+        counted = new DrawTallies(blanks);
       }
-      census.add(worker.run(batch));
+      counted.add(worker.run(batch));
     }
   }
 }

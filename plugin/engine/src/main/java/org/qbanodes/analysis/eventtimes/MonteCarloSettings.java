@@ -18,7 +18,7 @@ import org.qbanodes.simulation.SimulationSettings;
  * @param threads 0 for every core; no result depends on it
  * @param correlations between parameters that are distributions, by the names of their columns
  */
-public record Drawing(
+public record MonteCarloSettings(
     @Nullable Integer iterations, long seed, int threads, List<Correlation> correlations) {
   public static final int DEFAULT_ITERATIONS = 10_000;
   public static final int MAX_ITERATIONS = 1_000_000;
@@ -27,9 +27,9 @@ public record Drawing(
   private static final long MAX_NUMBERS = 10_000_000;
 
   /** Seed 1, on every core. */
-  public static final Drawing USUAL = new Drawing(null, 1, 0);
+  public static final MonteCarloSettings USUAL = new MonteCarloSettings(null, 1, 0);
 
-  public Drawing {
+  public MonteCarloSettings {
     if (iterations != null) {
       Checks.require(
           iterations >= SimulationSettings.MIN_ITERATIONS && iterations <= MAX_ITERATIONS,
@@ -42,21 +42,22 @@ public record Drawing(
   }
 
   /** With parameters that are drawn independently. */
-  public Drawing(@Nullable Integer iterations, long seed, int threads) {
+  public MonteCarloSettings(@Nullable Integer iterations, long seed, int threads) {
     this(iterations, seed, threads, List.of());
   }
 
-  public Drawing withCorrelations(List<Correlation> pairs) {
-    return new Drawing(iterations, seed, threads, pairs);
+  public MonteCarloSettings withCorrelations(List<Correlation> pairs) {
+    return new MonteCarloSettings(iterations, seed, threads, pairs);
   }
 
   /**
    * @param seed null to have one chosen
    */
-  public static Drawing of(@Nullable Integer iterations, @Nullable Long seed, int threads) {
+  public static MonteCarloSettings of(
+      @Nullable Integer iterations, @Nullable Long seed, int threads) {
     SimulationSettings any =
         new SimulationSettings(DEFAULT_ITERATIONS, seed, RandomError.CONVENTIONAL, null);
-    return new Drawing(iterations, Objects.requireNonNull(any.seeded().seed()), threads);
+    return new MonteCarloSettings(iterations, Objects.requireNonNull(any.seeded().seed()), threads);
   }
 
   /**

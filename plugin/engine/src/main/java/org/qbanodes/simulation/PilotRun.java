@@ -11,14 +11,14 @@ import org.qbanodes.simulation.random.ParameterSampler;
  * bias the rest. A short run shows whether it does. That has a seed of its own, so the choice does
  * not depend on the user's.
  */
-final class Rehearsal {
+final class PilotRun {
   /** The share of iterations that may be lost to chance before it is allowed for. */
   private static final double TOLERATED = 0.02;
 
   private static final int ITERATIONS = 400;
   private static final int SCENARIOS = 8;
 
-  private Rehearsal() {}
+  private PilotRun() {}
 
   static TableModel choose(
       Study study, RandomError method, ParameterSampler sampler, Progress progress) {

@@ -15,11 +15,11 @@ import org.qbanodes.model.estimate.Pooling;
  * are right to the next order if each count has a share in proportion to its part of the variance.
  * Those shares are taken where they make a material difference.
  */
-public final class Halves {
+public final class ContinuityCorrection {
   /** In standard errors of the standardised risk. */
   private static final double MATERIAL = 0.1;
 
-  private Halves() {}
+  private ContinuityCorrection() {}
 
   /** Laid out as the table's cells. */
   public static double[] of(StratifiedTable table, Pooling pooling) {

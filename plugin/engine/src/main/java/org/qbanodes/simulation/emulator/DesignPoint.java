@@ -4,18 +4,21 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.simulation.emulator.Response.Answer;
 
-/** A draw that an emulator is to serve: its values, its place, and perhaps its exact result. */
-final class Site {
+/**
+ * A draw that the emulator must answer: its parameters, its coordinates, and its exact result if it
+ * was fitted.
+ */
+final class DesignPoint {
   final double[] values;
   final double[] place;
   final double[] guesses;
 
-  /** Sites are numbered in the order in which they are fitted. */
+  /** DesignPoints are numbered in the order in which they are fitted. */
   int turn;
 
   @Nullable Answer exact;
 
-  Site(double[] values, Response response) {
+  DesignPoint(double[] values, Response response) {
     this.values = values;
     place = new double[response.coordinates()];
     guesses = new double[response.measures()];

@@ -12,13 +12,14 @@ import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.cohort.NoEstimateException;
 
 /**
- * Finds a reading of the tests that is far more likely than the stated one: the reverse coding, or
- * a much lower sensitivity or specificity. Each reading gets its own best curve for each group.
- * Unlike a trend in the share of positives, the likelihood stays valid when visits depend on
- * earlier results. If the stated reading is true, twice a rival's lead is at most about χ², with a
- * degree of freedom for each hazard that it fits.
+ * Checks the stated accuracy by likelihood ratio tests against three alternatives: the reverse
+ * coding of the results, a much lower sensitivity, and a much lower specificity. Each gets its own
+ * maximum likelihood curve for each group. Unlike a trend in the share of positives, the likelihood
+ * stays valid when visits depend on earlier results. If the stated accuracy is true, twice the
+ * log-likelihood ratio is at most about χ², with a degree of freedom for each hazard that is
+ * fitted.
  */
-final class Rivals {
+final class LikelihoodRatioCheck {
   private static final double UNLIKELY = 1e-4;
 
   /** What is plain shows in so many tests; of more, a fixed sample of the people is taken. */
@@ -32,7 +33,7 @@ final class Rivals {
   private final List<Histories> stated;
   private final List<Histories> reversed;
 
-  Rivals(List<Group> groups, Counts counts, Grouping grouping) {
+  LikelihoodRatioCheck(List<Group> groups, Counts counts, Grouping grouping) {
     Grouping few = new Grouping(Math.min(MOST_INTERVALS, grouping.intervals()), true, false);
     List<Tests> samples =
         groups.stream()
@@ -60,7 +61,7 @@ final class Rivals {
     double inReverse = logLikelihood(reversed, accuracy, heartbeat);
     double lessAccurate = Double.NEGATIVE_INFINITY;
     // Only a negative test after a positive one is sure to show an error.
-    if (stated.stream().anyMatch(Rivals::showsErrors)) {
+    if (stated.stream().anyMatch(LikelihoodRatioCheck::showsErrors)) {
       double loss = LOWER * accuracy.youden();
       double se = accuracy.sensitivity();
       double sp = accuracy.specificity();
@@ -71,10 +72,10 @@ final class Rivals {
     }
     int hazards = stated.stream().mapToInt(Histories::intervals).sum();
     double lead = ChiSquaredDistribution.of(hazards).inverseSurvivalProbability(UNLIKELY) / 2;
-    double rival = Math.max(inReverse, lessAccurate);
-    // A rival must not win because the hazard is far from constant within an interval.
-    if (rival < own + lead
-        || rival
+    double alternative = Math.max(inReverse, lessAccurate);
+    // An alternative must not win because the hazard is far from constant within an interval.
+    if (alternative < own + lead
+        || alternative
             < logLikelihood(stated.stream().map(Histories::inSteps).toList(), accuracy, heartbeat)
                 + lead) {
       return Optional.empty();
@@ -87,16 +88,15 @@ final class Rivals {
     return Optional.of(
         inReverse >= lessAccurate
             ? ScreeningNotice.REVERSED_RESULTS.of(
-                given + "the tests are far more likely if positive and negative change places.",
+                given + "the results fit far better if positive and negative are swapped.",
                 "Check which value is the positive one ("
                     + Setting.RESULT_VALUE
                     + "). If it is right, check the test times, the sensitivity and the"
-                    + " specificity, and that the event lasts.")
+                    + " specificity, and that the event is permanent.")
             : ScreeningNotice.TOO_MANY_ERRORS.of(
                 given
-                    + "too many negative tests follow positive ones: the tests are far more likely"
-                    + " if one of the two is much lower.",
-                "Check both, which value is the positive one, and that the event lasts."));
+                    + "too many negative tests follow positive ones. The results fit far better with a much lower sensitivity or specificity.",
+                "Check both values, which result is the positive one, and that the event is permanent."));
   }
 
   private static boolean showsErrors(Histories histories) {
