@@ -52,7 +52,7 @@ class UnitOfTimeTest {
     assertThat(Run.qba("run", plan, "--report", report).text())
         .containsPattern("Rate difference per 1,000 person-years\\s+-+\\s+Uncorrected +2.86 ")
         .containsPattern("Rate per 1,000 person-years +4.29 +1.43");
-    assertThat(report).content().contains("2.86 (1.97 to 3.74)");
+    assertThat(report).content().contains("2.86 (1.97 to 3.74)").doesNotContain("0.00000782 (");
   }
 
   @Test

@@ -62,7 +62,7 @@ final class Methods {
     Pooling pooling = study.settings().pooling();
     boolean stratified = study.observed().table().strata().size() > 1;
     prose.say(
-        "The conventional estimate is the %s, with a %s Wald confidence interval%s.",
+        "The uncorrected estimate is the %s, with a %s Wald confidence interval%s.",
         stratified && pooling != Pooling.CRUDE
             ? measure.label() + " " + pooled()
             : "crude " + measure.label(),
@@ -162,7 +162,7 @@ final class Methods {
         switch (simulation.settings().randomError()) {
           case RESAMPLE -> resampling();
           case CONVENTIONAL ->
-              "Random error was added as a standard normal deviate times the conventional estimate's standard error (Lash, Fox and Fink 2009).";
+              "Random error was added as a standard normal deviate times the uncorrected estimate's standard error (Lash, Fox and Fink 2009).";
           case RECLASSIFY ->
               "Random error was added by reclassifying people in binomial draws, and then as a standard normal deviate times the reclassified table's standard error (Fox, MacLehose and Lash 2023).";
         });

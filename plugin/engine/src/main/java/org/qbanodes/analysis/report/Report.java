@@ -21,7 +21,6 @@ import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.estimate.Estimator;
 import org.qbanodes.model.study.Study;
-import org.qbanodes.model.study.UnitOfTime;
 import org.qbanodes.presentation.page.Html;
 import org.qbanodes.presentation.page.Page;
 import org.qbanodes.presentation.page.ParameterNames;
@@ -99,15 +98,15 @@ public final class Report {
       boolean observed = stage.step() == 0;
       findings.add(
           Finding.of(
-              observed ? "Conventional" : "Corrected" + stages.atMedians(),
+              observed ? "Uncorrected" : "Corrected" + stages.atMedians(),
               study.settings().confidence(),
               observed ? Finding.Kind.OBSERVED : Finding.Kind.CORRECTED,
               measure -> estimate(stage, new Estimator(study.settings().pooling(), measure))));
     }
     findings.addAll(Finding.further(result.scenarios(), simulation, headline));
-    SummarySection summary = new SummarySection(page, study.chain(), findings);
+    SummarySection summary = new SummarySection(page, study.chain(), findings, study.timeUnit());
     page.heading("Summary");
-    summary.figure(headline, CommonText.headline(study, UnitOfTime.NOT_STATED));
+    summary.figure(headline, CommonText.headline(study));
     summary.table(study.design().measures());
     summary.caveat(simulation != null);
   }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.study.UnitOfTime;
+import org.qbanodes.presentation.chart.Axis;
 import org.qbanodes.presentation.chart.Colour;
 import org.qbanodes.presentation.chart.Forest;
 import org.qbanodes.presentation.chart.Forest.Mark;
@@ -17,11 +19,26 @@ public final class SummarySection {
   private final Html page;
   private final Chain chain;
   private final List<Finding> findings;
+  private final UnitOfTime unit;
 
   public SummarySection(Html page, Chain chain, List<Finding> findings) {
+    this(page, chain, findings, UnitOfTime.NOT_STATED);
+  }
+
+  public SummarySection(Html page, Chain chain, List<Finding> findings, UnitOfTime unit) {
     this.page = page;
     this.chain = chain;
-    this.findings = findings;
+    this.findings =
+        findings.stream()
+            .map(
+                own ->
+                    new Finding(
+                        own.name(),
+                        own.interval(),
+                        own.kind(),
+                        own.estimate().andThen(unit::shown)))
+            .toList();
+    this.unit = unit;
   }
 
   /** The subject begins the caption. */
@@ -35,6 +52,7 @@ public final class SummarySection {
         page,
         Forest.of(
             headline,
+            Axis.title(headline) + unit.per(headline),
             List.of("", headline + " (interval)", ""),
             findings.stream().map(finding -> row(finding, headline)).toList()),
         subject
@@ -49,14 +67,15 @@ public final class SummarySection {
     List<List<String>> rows = new ArrayList<>();
     Footnotes notes = new Footnotes();
     for (Measure measure : measures) {
-      List<String> row = new ArrayList<>(List.of(CommonText.capital(measure.label())));
+      List<String> row =
+          new ArrayList<>(List.of(CommonText.capital(measure.label()) + unit.per(measure)));
       findings.forEach(finding -> row.add(finding.cell(measure, notes)));
       rows.add(row);
     }
     page.caption(
             CaveatText.corrects(chain) && findings.size() > 1
-                ? "Conventional beside bias-adjusted results"
-                : "Conventional results")
+                ? "Uncorrected beside corrected results"
+                : "Uncorrected results")
         .grid("l", header, rows)
         .notes(notes.lines());
   }

@@ -8,7 +8,6 @@ import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Labels;
 import org.qbanodes.model.estimate.Estimator;
 import org.qbanodes.model.study.Study;
-import org.qbanodes.model.study.UnitOfTime;
 
 /** Words that several kinds of result share. */
 public final class CommonText {
@@ -40,15 +39,10 @@ public final class CommonText {
 
   /** The estimate that a study leads with, such as "Risk ratio, Mantel–Haenszel". */
   public static String headline(Study study) {
-    return headline(study, study.timeUnit());
-  }
-
-  /** The same, where a rate difference is shown by this unit. */
-  public static String headline(Study study, UnitOfTime unit) {
     Estimator headline = study.headline();
     boolean pooled = study.model().size(study.model().steps()) > 1;
     return capital(headline.measure().label())
-        + unit.per(headline.measure())
+        + study.timeUnit().per(headline.measure())
         + (pooled ? ", " + inSentence(headline.pooling().label()) : "");
   }
 

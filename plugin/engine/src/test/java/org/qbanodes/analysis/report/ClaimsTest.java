@@ -68,7 +68,7 @@ class ClaimsTest {
                     .doesNotContain(
                         "We corrected",
                         "after correction",
-                        "bias-adjusted",
+                        "beside corrected",
                         "The corrected results")
                     .doesNotContainPattern("Corrected( data| counts| estimates| risk|,| \\d)"));
     assertThat(Prose.of(Report.of(all))).contains("No correction was made for");

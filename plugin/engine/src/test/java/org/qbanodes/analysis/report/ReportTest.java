@@ -30,7 +30,7 @@ class ReportTest {
         .containsSubsequence(
             "Warning",
             "were discarded",
-            "Conventional beside bias-adjusted results",
+            "Uncorrected beside corrected results",
             "95% simulation interval",
             "1.73 (1.53 to 1.97)",
             "hold only under the stated assumptions",
