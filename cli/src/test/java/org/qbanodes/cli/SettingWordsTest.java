@@ -32,20 +32,7 @@ class SettingWordsTest {
 
   /** Files whose messages still hold flags. The list may only shrink. */
   private static final Set<String> UNCONVERTED =
-      Set.of(
-          "Baseline",
-          "Causes",
-          "CoxModel",
-          "EValues",
-          "EstimateCorrection",
-          "GivenEstimates",
-          "Maxima",
-          "RegressionChecks",
-          "Rivals",
-          "ScenarioRun",
-          "Simex",
-          "SimexSettings",
-          "TestRows");
+      Set.of("CoxModel", "EValues", "EstimateCorrection", "GivenEstimates", "RegressionChecks");
 
   /** Options and labels that no command or dialog has yet. The list may only shrink. */
   private static final Set<String> AWAITED =

@@ -88,5 +88,8 @@ class CompetingCommandTest {
         .isCloseTo(0.25, within(1e-12));
     assertThat(run.apply("--end to").refusal()).contains("Add --start");
     assertThat(run.apply("--start from --end to --time to").refusal()).contains("one pair");
+    assertThat(run.apply("--start from --end to").err()).isEmpty();
+    Files.writeString(file, Files.readString(file).replace("2012-03-31", "9999-12-31"));
+    assertThat(run.apply("--start from --end to").err()).contains("more than 115 years");
   }
 }

@@ -2,7 +2,10 @@ package org.qbanodes.data.cohort;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
+import org.qbanodes.data.tabulation.Period;
 import org.qbanodes.data.tabulation.TabulationNotice;
 
 /** Each row's entry and exit on the time scale of the analysis. */
@@ -81,6 +84,7 @@ public final class Times {
     account.complete(followUp.exit(), exit);
     if (followUp.origin() != null) {
       account.complete(followUp.origin(), origin);
+      warnOfOpenEnds(account);
     }
     if (followUp.entry() != null) {
       account.complete(followUp.entry(), entry);
@@ -102,6 +106,20 @@ public final class Times {
     }
   }
 
+  private void warnOfOpenEnds(Account account) {
+    long rows =
+        IntStream.range(0, exit.length)
+            .filter(row -> dates && account.isInUse(row) && exit(row) > Period.MAX_DAYS)
+            .count();
+    if (rows > 0) {
+      account.warn(
+          CohortNotice.IMPLAUSIBLE_FOLLOW_UP.of(
+              "The date in '%s' is more than 115 years after that in '%s' in some rows (%s). Such dates often stand for 'unknown' or 'still followed', as 9999-12-31 does, but they were used as they are."
+                  .formatted(followUp.exit(), followUp.origin(), rows),
+              "Replace them with the real dates, such as the last day of the study."));
+    }
+  }
+
   /** Warns where dates without an origin make the calendar the time scale. */
   public void warnOfCalendar(Account account) {
     if (dates && followUp.origin() == null) {
@@ -109,7 +127,9 @@ public final class Times {
           CohortNotice.CALENDAR_TIME.of(
               "The time scale is the calendar"
                   + (followUp.entry() == null ? ", with everyone at risk from the start." : "."),
-              "For time in the study or age, name the entry date or the date of birth as the origin."));
+              "For time in the study or age, name the date on which follow-up starts or the date of birth as the origin ("
+                  + Setting.ORIGIN
+                  + ")."));
     }
   }
 

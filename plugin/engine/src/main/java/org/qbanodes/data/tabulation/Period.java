@@ -10,7 +10,7 @@ import java.util.List;
  */
 public record Period(String start, String end) {
   /** 115 years. Longer spans come from dates that stand for "unknown", such as 9999-12-31. */
-  static final int MAX_DAYS = 42_000;
+  public static final int MAX_DAYS = 42_000;
 
   private static final double MILLIS_PER_DAY = Duration.ofDays(1).toMillis();
 
