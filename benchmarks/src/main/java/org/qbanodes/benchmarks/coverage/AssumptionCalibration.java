@@ -28,8 +28,9 @@ import org.qbanodes.data.tabulation.TabulationSettings;
 import org.qbanodes.model.corrected.Corrected;
 import org.qbanodes.model.corrected.CorrectedModel;
 import org.qbanodes.model.equation.Effect;
-import org.qbanodes.model.equation.ModelKind;
 import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.family.ModelFamily;
+import org.qbanodes.model.family.Models;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.people.People;
 import org.qbanodes.model.people.PeopleReader;
@@ -72,7 +73,7 @@ public final class AssumptionCalibration {
    * @param terms a model's covariates, or a table's further key under data
    */
   private record Row(
-      String name, RecordedCohort cohort, @Nullable ModelKind model, String terms, String step) {}
+      String name, RecordedCohort cohort, @Nullable ModelFamily model, String terms, String step) {}
 
   private record Outcome(Optional<Estimate> estimate, boolean warned) {}
 
@@ -81,19 +82,19 @@ public final class AssumptionCalibration {
           new Row(
               "missed cases stay",
               MISSED,
-              ModelKind.COX,
+              Models.COX,
               BOTH,
               OUTCOME + "falsePositiveRate: 0" + STAY),
           new Row(
               "PPV by arm, missed cases stay",
               BOTH_ERRORS,
-              ModelKind.COX,
+              Models.COX,
               BOTH,
               BY_ARM + RATES + STAY),
           new Row(
               "false-positive rate, missed cases stay",
               BOTH_ERRORS,
-              ModelKind.POISSON,
+              Models.POISSON,
               BOTH,
               OUTCOME + "falsePositiveRate: 0.03" + STAY),
           new Row("PPV by arm, no effect", NO_EFFECT, null, STRATA, BY_ARM + RATES),
@@ -106,37 +107,37 @@ public final class AssumptionCalibration {
               null,
               "weight: weight",
               BY_ARM + RATES),
-          new Row("PPV by arm, no effect", NO_EFFECT, ModelKind.PROPENSITY, BOTH, BY_ARM + RATES),
-          new Row("one PPV", FALSE_CASES, ModelKind.POISSON, BOTH, OUTCOME + "ppv: $ppv" + RATES),
+          new Row("PPV by arm, no effect", NO_EFFECT, Models.PROPENSITY, BOTH, BY_ARM + RATES),
+          new Row("one PPV", FALSE_CASES, Models.POISSON, BOTH, OUTCOME + "ppv: $ppv" + RATES),
           new Row(
               "PPV by arm and a sensitivity",
               RISKS,
-              ModelKind.LOGISTIC,
+              Models.LOGISTIC,
               BOTH,
               BY_ARM + ", sensitivity: 0.8" + RATES),
           new Row(
               "PPV and NPV of the exposure",
               EXPOSURE,
-              ModelKind.LOGISTIC,
+              Models.LOGISTIC,
               BOTH,
               "exposure-misclassification, ppv: $ppv, npv: $npv" + RATES),
           new Row(
               "selected time",
               SELECTED,
-              ModelKind.POISSON,
+              Models.POISSON,
               BOTH,
               "selection, exposedCases: 0.9, unexposedCases: 0.5, exposedTime: $Exposed, unexposedTime: $Unexposed"),
           new Row(
               "a level with few true cases",
               FALSE_CASES,
-              ModelKind.COX,
+              Models.COX,
               BOTH + " rare",
               OUTCOME + "sensitivity: 1, falsePositiveRate: 0.04"),
           new Row("constant unstated", NO_EFFECT, null, STRATA, BY_ARM),
           new Row(
               "missedCases unstated",
               MISSED,
-              ModelKind.COX,
+              Models.COX,
               BOTH,
               OUTCOME + "sensitivity: 0.7, falsePositiveRate: 0"));
 
@@ -220,7 +221,7 @@ public final class AssumptionCalibration {
                     + (row.model() == null ? row.terms() : "")));
     Adjustment adjustment =
         row.model() == null
-            ? Adjustment.of(ModelKind.POISSON)
+            ? Adjustment.of(Models.POISSON)
             : Adjustment.of(row.model(), row.terms().split(" ", -1));
     PeopleReader reader = new PeopleReader(adjustment, counting, chain);
     Tabulation table = reader.tabulation(RecordedCohort.COLUMNS);

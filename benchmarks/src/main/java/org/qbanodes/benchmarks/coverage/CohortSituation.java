@@ -3,7 +3,8 @@ package org.qbanodes.benchmarks.coverage;
 import java.util.ArrayList;
 import java.util.List;
 import org.qbanodes.data.table.Design;
-import org.qbanodes.model.equation.ModelKind;
+import org.qbanodes.model.family.ModelFamily;
+import org.qbanodes.model.family.Models;
 
 /**
  * One row of the study of models with covariates. The true ratio is 2 throughout.
@@ -13,7 +14,7 @@ import org.qbanodes.model.equation.ModelKind;
  * @param confounding the covariates' coefficient in the models of exposure and of outcome
  */
 record CohortSituation(
-    String name, ModelKind model, List<String> steps, int size, double risk, double confounding) {
+    String name, ModelFamily model, List<String> steps, int size, double risk, double confounding) {
   static final String EXPOSURE = "exposure-misclassification";
   static final String OUTCOME = "outcome-misclassification";
   static final String SELECTION = "selection";
@@ -34,13 +35,13 @@ record CohortSituation(
     return design(model);
   }
 
-  private static Design design(ModelKind model) {
+  private static Design design(ModelFamily model) {
     return model.measures(Design.COHORT).isEmpty() ? Design.PERSON_TIME : Design.COHORT;
   }
 
   static List<CohortSituation> all() {
     List<CohortSituation> all = new ArrayList<>();
-    for (ModelKind model : ModelKind.values()) {
+    for (ModelFamily model : Models.ALL) {
       all.add(usual("Exposure errors", model, SHARED));
       all.add(usual("Exposure errors that differ by outcome", model, BY_OUTCOME));
       all.add(usual("Outcome errors that differ by arm", model, outcome(model)));
@@ -58,13 +59,13 @@ record CohortSituation(
     return all;
   }
 
-  private static CohortSituation usual(String name, ModelKind model, String... steps) {
+  private static CohortSituation usual(String name, ModelFamily model, String... steps) {
     double risk = List.of(steps).contains(CONFOUNDER) ? 0.06 : 0.11;
     return new CohortSituation(name, model, List.of(steps), 2000, risk, 0.45);
   }
 
-  private static CohortSituation threeBiases(ModelKind model) {
-    if (model == ModelKind.LOGISTIC) {
+  private static CohortSituation threeBiases(ModelFamily model) {
+    if (model == Models.LOGISTIC) {
       return usual(
           "Outcome errors, exposure errors, selection",
           model,
@@ -83,17 +84,17 @@ record CohortSituation(
             CONFOUNDER);
   }
 
-  private static String outcome(ModelKind model) {
+  private static String outcome(ModelFamily model) {
     return OUTCOME
         + ", sensitivityExposed: 'beta(90, 10)', sensitivityUnexposed: 'beta(75, 25)', "
-        + switch (model) {
-          case COX -> "ppvExposed: 'beta(85, 15)', ppvUnexposed: 'beta(90, 10)'";
-          case POISSON -> "falsePositiveRate: 'uniform(0.003, 0.012)'";
+        + switch (model.key()) {
+          case "cox" -> "ppvExposed: 'beta(85, 15)', ppvUnexposed: 'beta(90, 10)'";
+          case "poisson" -> "falsePositiveRate: 'uniform(0.003, 0.012)'";
           default -> "specificity: 'beta(1980, 20)'";
         };
   }
 
-  private static String selection(ModelKind model) {
+  private static String selection(ModelFamily model) {
     return "%s, exposedCases: 'beta(160, 40)', unexposedCases: 'beta(120, 80)', %s: 'beta(100, 100)', %s: 'beta(110, 90)'"
         .formatted(SELECTION, design(model).cellNames().get(2), design(model).cellNames().get(3));
   }

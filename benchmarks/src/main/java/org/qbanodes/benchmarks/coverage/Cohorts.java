@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.qbanodes.data.table.Design;
-import org.qbanodes.model.equation.ModelKind;
+import org.qbanodes.model.family.Models;
 
 /**
  * Draws people with a known effect, and lets each bias act on them one by one. None of it uses the
@@ -75,7 +75,7 @@ final class Cohorts {
   /** Fills in the record, and returns whether the person is truly a case. */
   private boolean inCohort(boolean exposed, double risk, double[] row) {
     boolean isCase =
-        situation.model() == ModelKind.LOGISTIC
+        situation.model() == Models.LOGISTIC
             ? byOdds(exposed, risk)
             : chance(risk * confounder(exposed));
     boolean drug = recorded(EXPOSURE, exposed, Biases.outcome(isCase));
@@ -105,7 +105,7 @@ final class Cohorts {
    * Poisson model they come at a fixed rate.
    */
   private boolean inTime(boolean exposed, double rate, double[] row) {
-    boolean cox = situation.model() == ModelKind.COX;
+    boolean cox = situation.model() == Models.COX;
     double hazard = rate * confounder(exposed);
     boolean drug = false;
     if (truth.has(OUTCOME)) {

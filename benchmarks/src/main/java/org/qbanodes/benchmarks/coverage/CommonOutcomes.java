@@ -16,8 +16,9 @@ import org.qbanodes.common.document.Documents;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.model.caveat.CaveatNotice;
-import org.qbanodes.model.equation.ModelKind;
 import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.family.ModelFamily;
+import org.qbanodes.model.family.Models;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.people.People;
 import org.qbanodes.model.study.Settings;
@@ -39,9 +40,9 @@ public final class CommonOutcomes {
    * @param base the hazard or odds of an unexposed person without any risk factor
    */
   private record Row(
-      ModelKind model, double effect, double exposed, double unexposed, double base) {
+      ModelFamily model, double effect, double exposed, double unexposed, double base) {
     Design design() {
-      return model == ModelKind.LOGISTIC ? Design.COHORT : Design.PERSON_TIME;
+      return model == Models.LOGISTIC ? Design.COHORT : Design.PERSON_TIME;
     }
 
     /** In the order of {@link Cohorts#COLUMNS}. Follow-up ends at random within two years. */
@@ -72,7 +73,7 @@ public final class CommonOutcomes {
     int studies = args.length > 0 ? Integer.parseInt(args[0]) : STUDIES;
     System.out.println("| Model | Effect | Prevalences | Cases | Median | Coverage | Warned |");
     System.out.println("|---|--:|--:|--:|--:|--:|--:|");
-    for (ModelKind model : List.of(ModelKind.COX, ModelKind.POISSON, ModelKind.LOGISTIC)) {
+    for (ModelFamily model : List.of(Models.COX, Models.POISSON, Models.LOGISTIC)) {
       for (double base : new double[] {0.004, 0.04, 0.15}) {
         print(new Row(model, 4, 0.6, 0.2, base), studies);
         print(new Row(model, 4, 0.3, 0.1, base), studies);

@@ -21,7 +21,8 @@ import org.qbanodes.data.cohort.FollowUp;
 import org.qbanodes.data.cohort.Indicator;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.model.cox.Cox;
-import org.qbanodes.model.equation.ModelKind;
+import org.qbanodes.model.family.ModelFamily;
+import org.qbanodes.model.family.Models;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.regression.CoxDesign;
 import org.qbanodes.model.regression.CoxSettings;
@@ -93,7 +94,7 @@ public final class FalseAlarms {
     Design design = sheet.header().contains("time") ? Design.PERSON_TIME : Design.COHORT;
     Chain none = new Chain(design, List.of());
     List<Notice> notices = new ArrayList<>();
-    for (ModelKind model : ModelKind.values()) {
+    for (ModelFamily model : Models.ALL) {
       if (!model.measures(design).isEmpty()) {
         notices.addAll(
             count(() -> sheet.adjusted(Adjustment.of(model, covariates), none).warnings()));

@@ -14,7 +14,8 @@ import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.cohort.CohortNotice;
 import org.qbanodes.data.table.Design;
-import org.qbanodes.model.equation.ModelKind;
+import org.qbanodes.model.family.ModelFamily;
+import org.qbanodes.model.family.Models;
 import org.qbanodes.model.people.Adjustment;
 
 /**
@@ -75,7 +76,7 @@ public final class SparseCalibration {
   /**
    * @param periods follow-up is recorded in so many equal periods; 0 for exact times
    */
-  private record Row(Source source, ModelKind model, boolean misclassified, int periods) {
+  private record Row(Source source, ModelFamily model, boolean misclassified, int periods) {
     String name() {
       return source.label
           + (misclassified ? ", exposure errors" : "")
@@ -95,15 +96,14 @@ public final class SparseCalibration {
     Pattern chosen = Pattern.compile(args.length > 1 ? args[1] : "");
     List<Row> rows = new ArrayList<>();
     for (Source source : List.of(Source.COMORBIDITIES, Source.AGE_BANDS)) {
-      for (ModelKind model :
-          List.of(
-              ModelKind.LOGISTIC, ModelKind.MODIFIED_POISSON, ModelKind.POISSON, ModelKind.COX)) {
+      for (ModelFamily model :
+          List.of(Models.LOGISTIC, Models.MODIFIED_POISSON, Models.POISSON, Models.COX)) {
         rows.add(new Row(source, model, false, 0));
       }
-      rows.add(new Row(source, ModelKind.LOGISTIC, true, 0));
+      rows.add(new Row(source, Models.LOGISTIC, true, 0));
     }
     IntStream.of(3, 12, 36, 1095)
-        .forEach(n -> rows.add(new Row(Source.TIES, ModelKind.COX, false, n)));
+        .forEach(n -> rows.add(new Row(Source.TIES, Models.COX, false, n)));
     System.out.println(
         "| Model | Situation | Cases | Covers | Median ÷ truth | Refused | With a sparse level | Warned of ties |");
     System.out.println("|---|---|--:|--:|--:|--:|--:|--:|");
@@ -190,7 +190,7 @@ public final class SparseCalibration {
     boolean isCase =
         row.isTimed()
             ? onset < 1
-            : random.nextDouble() < (row.model == ModelKind.LOGISTIC ? risk / (1 + risk) : risk);
+            : random.nextDouble() < (row.model == Models.LOGISTIC ? risk / (1 + risk) : risk);
     double time = row.isTimed() ? Math.min(onset, 1) : 1;
     boolean wrong =
         row.misclassified && random.nextDouble() >= (exposed ? SENSITIVITY : SPECIFICITY);

@@ -34,7 +34,7 @@ import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.LeftOut;
 import org.qbanodes.data.table.Observed;
 import org.qbanodes.data.tabulation.TabulationSettings;
-import org.qbanodes.model.equation.ModelKind;
+import org.qbanodes.model.family.Models;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.people.People;
 import org.qbanodes.model.people.PeopleReader;
@@ -119,7 +119,7 @@ abstract class DatabaseContract {
     Section data = Documents.parse(source() + COLUMNS + keys + "\nquery: " + ALL);
     PeopleReader reader =
         new PeopleReader(
-            Adjustment.of(ModelKind.POISSON, "group"),
+            Adjustment.of(Models.POISSON, "group"),
             TabulationSettings.read(Design.PERSON_TIME, data),
             new Chain(Design.PERSON_TIME, List.of()));
     People people = Database.read(data, folder, environment()).people(reader);

@@ -22,6 +22,8 @@ class LayoutTest {
   private static final Pattern IMPORT =
       Pattern.compile("import (?:static )?(org\\.qbanodes[.a-z]*)\\.[A-Z]");
   private static final Pattern PACKAGE = Pattern.compile("package ([.a-z]+);");
+  private static final List<String> LAYERS =
+      List.of("common", "data", "bias", "model", "simulation", "presentation", "analysis");
   private static final Map<Path, String> SOURCES = new TreeMap<>();
 
   @BeforeAll
@@ -59,11 +61,32 @@ class LayoutTest {
   }
 
   @Test
-  void theEnginesPackagesHaveNoCycle() {
+  void onlyTheListNamesAModel() {
+    assertThat(holding("\\bModels\\.(?!ALL)[A-Z]|new \\w+Family\\(\\)"))
+        .map(file -> file.getFileName().toString())
+        .containsExactly("Models.java");
+  }
+
+  @Test
+  void aLayerUsesOnlyThoseBelowIt() {
+    uses(".")
+        .forEach(
+            (own, used) -> {
+              assertThat(layer(own)).as(own).isNotNegative();
+              assertThat(used).as(own).allMatch(other -> layer(other) <= layer(own));
+            });
+  }
+
+  private static int layer(String name) {
+    return LAYERS.indexOf(name.replaceAll("org\\.qbanodes\\.([a-z]+).*", "$1"));
+  }
+
+  /** For each package of a module, the others that it imports. */
+  private static Map<String, Set<String>> uses(String module) {
     Map<String, Set<String>> uses = new TreeMap<>();
     SOURCES.forEach(
         (file, text) -> {
-          if (file.startsWith(".")) {
+          if (file.startsWith(module)) {
             String own = PACKAGE.matcher(text).results().findFirst().orElseThrow().group(1);
             IMPORT
                 .matcher(text)
@@ -73,7 +96,15 @@ class LayoutTest {
                 .forEach(uses.computeIfAbsent(own, name -> new HashSet<>())::add);
           }
         });
-    assertThat(uses).hasSizeGreaterThan(10);
+    return uses;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {".", "../../cli"})
+  void packagesHaveNoCycle(String module) {
+    Map<String, Set<String>> uses = uses(module);
+    assertThat(uses).hasSizeGreaterThan(5);
+    uses.values().forEach(used -> used.retainAll(uses.keySet()));
     while (uses.values().removeIf(Set::isEmpty)) {
       uses.values().forEach(used -> used.retainAll(uses.keySet()));
     }

@@ -21,8 +21,9 @@ import org.qbanodes.model.corrected.CorrectedFit;
 import org.qbanodes.model.corrected.CorrectedModel;
 import org.qbanodes.model.corrected.Persons;
 import org.qbanodes.model.equation.Effect;
-import org.qbanodes.model.equation.ModelKind;
 import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.family.ModelFamily;
+import org.qbanodes.model.family.Models;
 import org.qbanodes.simulation.emulator.ExactFits;
 
 class PeopleSimulationTest {
@@ -47,13 +48,13 @@ class PeopleSimulationTest {
         "COX | " + DRAWN + "}, {bias: " + CONFOUNDER + "'uniform(1, 3)' | false",
         "PROPENSITY | " + DRAWN + "| false",
         "POISSON | outcome-misclassification, sensitivity: {column: own}, falsePositiveRate: 'uniform(0, 0.02)' | false",
-        "MODIFIED_POISSON | "
+        "modified-poisson | "
             + ERRORS
             + "specificity: 0.98, sensitivity: {byStratum: {0: 'beta(85, 15)', 1: 0.9, 2: 'beta(90, 10)'}} | false",
         "LOGISTIC | " + WIDE + "| true"
       })
   void everyDrawIsWithinTwoPercentOfAStandardErrorOfItsExactFit(
-      ModelKind kind, String steps, boolean discards) {
+      ModelFamily kind, String steps, boolean discards) {
     CorrectedModel model = PEOPLE.adjusted(kind, steps);
     Simulation simulation = simulate(model, 200, 1);
     Experiment experiment = simulation.scenarios().get(0).experiment();
@@ -88,9 +89,7 @@ class PeopleSimulationTest {
   void withFixedValuesOneFitGivesTheSandwichIntervalInEveryScenarioOfAConfounder() {
     CorrectedModel model =
         PEOPLE.adjusted(
-            ModelKind.LOGISTIC,
-            ERRORS + "sensitivity: 0.9, specificity: 0.95",
-            CONFOUNDER + "[1, 2]");
+            Models.LOGISTIC, ERRORS + "sensitivity: 0.9, specificity: 0.95", CONFOUNDER + "[1, 2]");
     Simulation simulation = simulate(model, 20_000, 1);
     Effect effect =
         ((Corrected.Fit) model.newFit().fit(model.space().values(1), 2, null)).effect(Measure.OR);
@@ -103,7 +102,7 @@ class PeopleSimulationTest {
 
   @Test
   void theSeedFixesTheResultForAnyNumberOfThreads() {
-    CorrectedModel model = PEOPLE.adjusted(ModelKind.LOGISTIC, WIDE);
+    CorrectedModel model = PEOPLE.adjusted(Models.LOGISTIC, WIDE);
     assertThat(SavedSimulation.write(simulate(model, 1100, 3)))
         .isEqualTo(SavedSimulation.write(simulate(model, 1100, 1)));
   }
@@ -111,7 +110,7 @@ class PeopleSimulationTest {
   @Test
   void aSavedSimulationGivesTheSameTablesAndPage() {
     CorrectedModel model =
-        PEOPLE.adjusted(ModelKind.PROPENSITY, DRAWN, "selection, factor: 1.1", CONFOUNDER + "2");
+        PEOPLE.adjusted(Models.PROPENSITY, DRAWN, "selection, factor: 1.1", CONFOUNDER + "2");
     SimulationSettings settings = new SimulationSettings(400, null, RandomError.RESAMPLE, 1.5);
     Simulation live = Simulation.ofPeople(model, Measure.RR, settings, 1, Progress.NONE);
     String saved = DocumentWriter.json(SavedSimulation.write(live));
@@ -129,7 +128,7 @@ class PeopleSimulationTest {
 
   @Test
   void cancellingStopsItAmongTheFits() {
-    CorrectedModel model = PEOPLE.adjusted(ModelKind.LOGISTIC, DRAWN);
+    CorrectedModel model = PEOPLE.adjusted(Models.LOGISTIC, DRAWN);
     AtomicInteger reports = new AtomicInteger();
     Progress progress =
         fraction -> {
@@ -148,7 +147,7 @@ class PeopleSimulationTest {
   void distributionsThatTheDataContradictAreRefusedWithTheBound() {
     CorrectedModel model =
         PEOPLE.adjusted(
-            ModelKind.LOGISTIC, ERRORS + "sensitivity: 0.9, specificity: 'uniform(0.2, 0.3)'");
+            Models.LOGISTIC, ERRORS + "sensitivity: 0.9, specificity: 'uniform(0.2, 0.3)'");
     assertThatThrownBy(() -> simulate(model, 200, 1))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("Too few draws", "negative exposed cases", "must be at least");

@@ -7,6 +7,7 @@ import org.qbanodes.analysis.published.EValues;
 import org.qbanodes.analysis.published.EstimateNotice;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.bias.correction.Step;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.ArmRisks;
@@ -17,7 +18,6 @@ import org.qbanodes.data.tabulation.Levels;
 import org.qbanodes.data.tabulation.TabulationSettings;
 import org.qbanodes.model.caveat.CommonOutcome;
 import org.qbanodes.model.corrected.ChainCheck;
-import org.qbanodes.model.equation.ModelKind;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.people.People;
 import org.qbanodes.model.study.Settings;
@@ -69,7 +69,7 @@ final class AdjustedCaveats {
               "The E-values take the %s for a risk ratio, but %s%% of the people are cases, so they are too large."
                   .formatted(
                       measure.label(), Numbers.rounded(100.0 * basis.cases() / basis.people(), 3)),
-              "Tick 'The outcome is common' (in a plan, commonOutcome: true under eValue)."));
+              "State that the outcome is common (%s).".formatted(Setting.COMMON_OUTCOME)));
     }
     return warnings;
   }
@@ -110,7 +110,7 @@ final class AdjustedCaveats {
     List<String> strata = study.observed().table().labels().covariates();
     if (!strata.isEmpty()) {
       notes.add(
-          (adjustment.model() == ModelKind.COX
+          (adjustment.model().hasRiskSets()
                   ? "Each stratum by %s has a baseline hazard of its own."
                   : "The strata (%s) enter the model as categorical covariates, without interactions.")
               .formatted(Levels.list(strata)));

@@ -11,10 +11,10 @@ import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.common.result.ResultTable.Row;
 import org.qbanodes.data.table.LeftOut;
-import org.qbanodes.model.equation.ModelKind;
 import org.qbanodes.model.equation.Weighting;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.estimate.Pooling;
+import org.qbanodes.model.family.PropensityFamily;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.regression.Coefficient;
 import org.qbanodes.simulation.Simulation;
@@ -190,7 +190,10 @@ public final class AdjustedTables {
     Adjustment adjustment = result.adjustment();
     Basis basis = result.basis();
     Row row = new Row().text(adjustment.model().key());
-    row.text(adjustment.model() == ModelKind.PROPENSITY ? adjustment.target().key() : null)
+    row.text(
+            adjustment.model().options().contains(PropensityFamily.TARGET)
+                ? adjustment.options().get(PropensityFamily.TARGET).orElseThrow().key()
+                : null)
         .text(result.measure().key());
     row.integer(basis.people()).integer(basis.exposed()).integer(basis.cases());
     row.integer(basis.leftOut().stream().mapToLong(LeftOut::rows).sum()).text(basis.checksum());

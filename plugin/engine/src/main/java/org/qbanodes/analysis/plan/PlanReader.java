@@ -15,7 +15,6 @@ import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.data.tabulation.DataKeys;
 import org.qbanodes.data.tabulation.TabulationSettings;
-import org.qbanodes.model.equation.ModelKind;
 import org.qbanodes.model.estimate.Pooling;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.study.Settings;
@@ -77,7 +76,11 @@ public final class PlanReader {
 
   /** A plan's {@code adjustment}; null if it has none. */
   public static @Nullable Adjustment adjustment(Section plan) {
-    return plan.find("adjustment").map(AdjustmentFormat::read).orElse(null);
+    return adjustment(plan, PlanSources.NONE);
+  }
+
+  private static @Nullable Adjustment adjustment(Section plan, PlanSources sources) {
+    return plan.find("adjustment").map(own -> AdjustmentFormat.read(own, sources)).orElse(null);
   }
 
   /** Reads and checks all of a plan but its data. */
@@ -100,13 +103,13 @@ public final class PlanReader {
         "mantelHaenszel",
         "tippingPoints",
         "eValue");
-    Adjustment adjustment = adjustment(plan);
+    Adjustment adjustment = adjustment(plan, sources);
     if (adjustment != null && plan.get("data").has("counts")) {
       throw new InputException(
           "adjustment needs a row for each person, but the data are counts. Name a file or a query under data, or remove adjustment and adjust by strata.");
     }
     Chain chain = chain(plan, sources);
-    Settings settings = settings(plan);
+    Settings settings = settings(plan, adjustment);
     SimulationSettings psa = plan.find("psa").map(PlanReader::psa).orElse(null);
     StratifiedAnalysis.Options options =
         plan.find("mantelHaenszel")
@@ -116,10 +119,7 @@ public final class PlanReader {
                     new StratifiedAnalysis.Options(
                         section.flag("exact"), section.flag("testBased")))
             .orElse(StratifiedAnalysis.Options.DEFAULT);
-    List<TippingPoint> tippingPoints =
-        plan.find("tippingPoints").map(Section::items).orElse(List.of()).stream()
-            .map(section -> tippingPoint(section, chain))
-            .toList();
+    List<TippingPoint> tippingPoints = tippingPoints(plan, chain);
     EValue.Options eValue =
         plan.find("eValue").map(section -> EValueFormat.read(section, chain.design())).orElse(null);
     return new Outline(
@@ -147,7 +147,7 @@ public final class PlanReader {
   /** A plan's design and corrections, without its data. */
   public static Chain chain(Section plan, PlanSources sources) {
     Design design = plan.get("design").choice(Design.class);
-    Adjustment adjustment = adjustment(plan);
+    Adjustment adjustment = adjustment(plan, sources);
     return new Chain(
         design,
         steps(plan, design, sources).stream()
@@ -165,9 +165,12 @@ public final class PlanReader {
 
   /** A plan's settings, without its data. */
   public static Settings settings(Section plan) {
-    Adjustment adjustment = adjustment(plan);
+    return settings(plan, adjustment(plan));
+  }
+
+  private static Settings settings(Section plan, @Nullable Adjustment adjustment) {
     // A Study knows no HR, which is the only measure of its model anyway.
-    boolean hazards = adjustment != null && adjustment.model() == ModelKind.COX;
+    boolean hazards = adjustment != null && adjustment.model().hasRiskSets();
     return new Settings(
         plan.find("confidence").map(Section::number).orElse(Settings.DEFAULT.confidence()),
         plan.find("pooling")
@@ -194,6 +197,13 @@ public final class PlanReader {
             .map(key -> key.choice(RandomError.class))
             .orElse(RandomError.RESAMPLE),
         psa.find("threshold").map(Section::number).orElse(null));
+  }
+
+  /** A plan's {@code tippingPoints}, not yet checked against the chain. */
+  public static List<TippingPoint> tippingPoints(Section plan, Chain chain) {
+    return plan.find("tippingPoints").map(Section::items).orElse(List.of()).stream()
+        .map(section -> tippingPoint(section, chain))
+        .toList();
   }
 
   private static TippingPoint tippingPoint(Section section, Chain chain) {

@@ -9,6 +9,9 @@ import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Observed;
 import org.qbanodes.data.tabulation.RowOptions;
+import org.qbanodes.model.family.ModelFamily;
+import org.qbanodes.model.family.Models;
+import org.qbanodes.model.term.TermKey;
 
 /**
  * Supplies what a plan refers to but does not hold. The engine itself reads no file or database.
@@ -56,5 +59,15 @@ public interface PlanSources {
   private static InputException unreadable(Section source) {
     return new InputException(
         source.path() + " names a file, and here the plan must hold the values itself.");
+  }
+
+  /** The models that a plan may name. */
+  default List<ModelFamily> models() {
+    return Models.ALL;
+  }
+
+  /** The keys by which a plan may change or add terms. */
+  default List<TermKey> termKeys() {
+    return TermKey.ALL;
   }
 }

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.solver.Likelihood;
-import org.qbanodes.model.solver.Products;
 import org.qbanodes.model.term.ModelMatrix;
 
 /**

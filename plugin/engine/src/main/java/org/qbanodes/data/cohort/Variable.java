@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +15,9 @@ import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.tabulation.LevelIndex;
 import org.qbanodes.data.tabulation.RowOptions;
 
-/** The cells of one column, at nine bytes each. */
+/**
+ * The cells of one column: two bits each while all are 0, 1 or missing, and otherwise nine bytes.
+ */
 final class Variable {
   /** What a cell holds, and so how its value is to be read. */
   enum Kind {
@@ -31,8 +34,14 @@ final class Variable {
 
   private final Set<Kind> kindsSeen = EnumSet.noneOf(Kind.class);
   private final LevelIndex texts;
-  private double[] values = new double[64];
-  private byte[] kinds = new byte[64];
+  private final BitSet ones = new BitSet();
+  private final BitSet missing = new BitSet();
+
+  /** Both are empty while the bits hold the column. */
+  private double[] values = {};
+
+  private byte[] kinds = {};
+
   private int size;
 
   Variable(RowOptions options) {
@@ -45,13 +54,32 @@ final class Variable {
   }
 
   void add(Kind kind, double value) {
-    if (size == values.length) {
-      values = Arrays.copyOf(values, size + size / 2);
-      kinds = Arrays.copyOf(kinds, values.length);
-    }
     kindsSeen.add(kind);
+    if (isBinary()
+        && (kind == Kind.MISSING || (kind == Kind.NUMBER && (value == 0 || value == 1)))) {
+      ones.set(size, value == 1);
+      missing.set(size++, kind == Kind.MISSING);
+      return;
+    }
+    if (size >= values.length) {
+      grow();
+    }
     kinds[size] = (byte) kind.ordinal();
     values[size++] = value;
+  }
+
+  private boolean isBinary() {
+    return values.length == 0;
+  }
+
+  private void grow() {
+    double[] moreValues = Arrays.copyOf(values(), Math.max(64, size + size / 2));
+    byte[] moreKinds = new byte[moreValues.length];
+    for (int row = 0; row < size; row++) {
+      moreKinds[row] = (byte) kind(row).ordinal();
+    }
+    values = moreValues;
+    kinds = moreKinds;
   }
 
   void addText(@Nullable String text) {
@@ -77,7 +105,7 @@ final class Variable {
   }
 
   Kind kind(int row) {
-    return KINDS[kinds[row]];
+    return !isBinary() ? KINDS[kinds[row]] : missing.get(row) ? Kind.MISSING : Kind.NUMBER;
   }
 
   /** The first row of a kind that the column is known to have. */
@@ -90,18 +118,23 @@ final class Variable {
   }
 
   double value(int row) {
-    return values[row];
+    return !isBinary() ? values[row] : missing.get(row) ? Double.NaN : ones.get(row) ? 1 : 0;
   }
 
   double[] values() {
-    return Arrays.copyOf(values, size);
+    double[] all = Arrays.copyOf(values, size);
+    if (isBinary()) {
+      ones.stream().forEach(row -> all[row] = 1);
+      missing.stream().forEach(row -> all[row] = Double.NaN);
+    }
+    return all;
   }
 
   /** The cell as a user would write it. */
   String label(int row) {
     return switch (kind(row)) {
       case MISSING -> "";
-      case NUMBER -> Numbers.exact(values[row]);
+      case NUMBER -> Numbers.exact(value(row));
       case TEXT -> texts.label((int) values[row]);
       case DATE -> dateLabel(values[row]);
     };

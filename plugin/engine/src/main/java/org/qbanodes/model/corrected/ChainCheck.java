@@ -12,14 +12,14 @@ import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Measure;
-import org.qbanodes.model.equation.ModelKind;
+import org.qbanodes.model.family.ModelFamily;
 
 /** Refuses a chain that cannot be applied to each person. It needs no data. */
 public final class ChainCheck {
   private ChainCheck() {}
 
   /** For a model that fits the chain's design. */
-  public static void check(Chain chain, ModelKind model) {
+  public static void check(Chain chain, ModelFamily model) {
     Step confounder = null;
     int weighting = weightingSteps(chain, model.measures(chain.design()));
     for (int i = 0; i < chain.steps().size(); i++) {
@@ -89,7 +89,7 @@ public final class ChainCheck {
     return arithmetic.leavesTime() && arithmetic.readsTime();
   }
 
-  private static void onEstimate(Step step, Step first, Design design, ModelKind model) {
+  private static void onEstimate(Step step, Step first, Design design, ModelFamily model) {
     Optional<String> obstacle = step.correction().obstacleWithoutTable(step);
     Measure measure = step.measureIn(design);
     String reason = "with covariates it acts on the model's one estimate";

@@ -9,7 +9,7 @@ import org.qbanodes.bias.model.DirectCorrection;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.equation.Effect;
-import org.qbanodes.model.equation.Estimation;
+import org.qbanodes.model.equation.EstimatedWeights;
 import org.qbanodes.model.equation.FittedModel;
 import org.qbanodes.model.equation.PersonWeights;
 import org.qbanodes.model.equation.Root;
@@ -17,24 +17,24 @@ import org.qbanodes.model.equation.Solution;
 import org.qbanodes.model.equation.Solver;
 
 /**
- * Fits a {@link CorrectedModel} over and over. It belongs to one thread, and takes the room for the
- * people's weights only when it first needs them. A result depends on the arguments alone.
+ * Fits a {@link CorrectedModel} over and over. It belongs to one thread, and allocates the people's
+ * weights only when it first needs them. A result depends on the arguments alone.
  */
 public final class CorrectedFit {
   private final CorrectedModel model;
-  private final Weigher weigher;
+  private final PersonWeighting personWeighting;
   private final DirectCorrection direct;
   private @Nullable Solver solver;
-  private @Nullable Room room;
+  private @Nullable WeightsAfterSteps weighted;
 
   /** The weights after so many steps, and how they depend on what those steps estimate. */
-  private final class Room implements Estimation {
+  private final class WeightsAfterSteps implements EstimatedWeights {
     final int steps;
     final PersonWeights weights;
     private double[] values = {};
     private @Nullable PersonWeights nudged;
 
-    Room(int steps) {
+    WeightsAfterSteps(int steps) {
       this.steps = steps;
       weights = model.newWeights(steps);
     }
@@ -42,12 +42,12 @@ public final class CorrectedFit {
     int weigh(double[] given) {
       values = given.clone();
       weights.setEstimation(sums() > 0 ? this : null);
-      return weigher.weigh(values, steps, weights);
+      return personWeighting.weigh(values, steps, weights);
     }
 
     @Override
     public int sums() {
-      return weigher.crude.size(steps);
+      return personWeighting.crude.size(steps);
     }
 
     @Override
@@ -55,29 +55,29 @@ public final class CorrectedFit {
       if (nudged == null) {
         nudged = model.newWeights(steps);
       }
-      weigher.nudged = sum;
-      int fault = weigher.weigh(values, steps, nudged);
-      weigher.nudged = CrudeSums.NONE;
+      personWeighting.nudged = sum;
+      int fault = personWeighting.weigh(values, steps, nudged);
+      personWeighting.nudged = CrudeSums.NONE;
       return fault == ChainRun.POSSIBLE ? nudged : null;
     }
 
     @Override
     public void addInfluence(double[] changes, int[] order, double[] shares) {
-      weigher.crude.addInfluence(changes, order, shares);
+      personWeighting.crude.addInfluence(changes, order, shares);
     }
   }
 
   CorrectedFit(CorrectedModel model) {
     this.model = model;
-    weigher = new Weigher(model);
+    personWeighting = new PersonWeighting(model);
     direct = new DirectCorrection(model.space(), model.weightingSteps());
   }
 
-  private Room room(int weighting) {
-    if (room == null || room.steps != weighting) {
-      room = new Room(weighting);
+  private WeightsAfterSteps weighted(int weighting) {
+    if (weighted == null || weighted.steps != weighting) {
+      weighted = new WeightsAfterSteps(weighting);
     }
-    return room;
+    return weighted;
   }
 
   private Solver solver() {
@@ -98,16 +98,16 @@ public final class CorrectedFit {
     int weighting = Math.min(steps, model.weightingSteps());
     Root root = model.observed().root();
     if (weighting > 0) {
-      int fault = room(weighting).weigh(values);
+      int fault = weighted(weighting).weigh(values);
       if (fault != ChainRun.POSSIBLE) {
-        int step = Faults.step(fault);
+        int step = ImpossibilityCodes.step(fault);
         return new Corrected.Impossible(
-            fault, model.chain.step(step).title(step + 1) + ": " + weigher.explain(fault));
+            fault, model.chain.step(step).title(step + 1) + ": " + personWeighting.explain(fault));
       }
-      Solution solution = solver().solve(room(weighting).weights, start == null ? root : start);
+      Solution solution = solver().solve(weighted(weighting).weights, start == null ? root : start);
       if (solution instanceof Solution.NoRoot none) {
         return new Corrected.Impossible(
-            Faults.NO_ROOT,
+            ImpossibilityCodes.NO_ROOT,
             "After step " + weighting + " the model has no estimate. " + none.reason());
       }
       root = (Root) solution;
@@ -148,7 +148,7 @@ public final class CorrectedFit {
 
   /** The fault of values whose {@link #shift} is NaN. */
   public int directFault(double[] values) {
-    return Faults.ofConstraint(direct.faultyStep(values) - 1, 0);
+    return ImpossibilityCodes.ofConstraint(direct.faultyStep(values) - 1, 0);
   }
 
   /**
@@ -165,33 +165,35 @@ public final class CorrectedFit {
 
   /** Everyone's weights after the first so many steps. The next call overwrites them. */
   public PersonWeights weights(double[] values, int steps) {
-    Room own = room(Math.min(steps, model.weightingSteps()));
+    WeightsAfterSteps own = weighted(Math.min(steps, model.weightingSteps()));
     int fault = own.weigh(values);
     if (fault != ChainRun.POSSIBLE) {
-      throw new InputException("The people have no weights: " + weigher.explain(fault));
+      throw new InputException("The people have no weights: " + personWeighting.explain(fault));
     }
     return own.weights;
   }
 
   /** The step at fault, counting from 1; 0 if it is no one step's. */
   public static int step(int fault) {
-    return fault == Faults.NO_ROOT ? 0 : Faults.step(fault) + 1;
+    return fault == ImpossibilityCodes.NO_ROOT ? 0 : ImpossibilityCodes.step(fault) + 1;
   }
 
   /** A fault in a few words, such as "negative exposedCases". */
   public String cause(int fault) {
-    if (fault == Faults.NO_ROOT) {
+    if (fault == ImpossibilityCodes.NO_ROOT) {
       return "the model has no estimate";
-    } else if (Faults.isCell(fault)) {
-      return "negative " + model.chain.design().cellNames().get(Faults.cell(fault));
+    } else if (ImpossibilityCodes.isCell(fault)) {
+      return "negative " + model.chain.design().cellNames().get(ImpossibilityCodes.cell(fault));
     }
-    return step(fault) > model.weightingSteps() ? direct.cause(step(fault)) : weigher.cause(fault);
+    return step(fault) > model.weightingSteps()
+        ? direct.cause(step(fault))
+        : personWeighting.cause(fault);
   }
 
   /** A fault as it stands in a sentence, such as "negative exposed cases". */
   public String causeInWords(int fault) {
-    return fault != Faults.NO_ROOT && Faults.isCell(fault)
-        ? "negative " + CellWords.cell(Faults.cell(fault), model.chain.design())
+    return fault != ImpossibilityCodes.NO_ROOT && ImpossibilityCodes.isCell(fault)
+        ? "negative " + CellWords.cell(ImpossibilityCodes.cell(fault), model.chain.design())
         : cause(fault);
   }
 }

@@ -23,10 +23,10 @@ import org.qbanodes.model.people.People;
  */
 public final class CorrectedModel {
   final PersonChain chain;
-  final Groups groups;
+  final ParameterGroups groups;
 
   /** With the people whom the model leaves out for want of cases. */
-  final Groups everyone;
+  final ParameterGroups everyone;
 
   final Equations equations;
   private final boolean hasRiskSets;
@@ -43,12 +43,12 @@ public final class CorrectedModel {
     this.equations = equations;
     this.confidence = confidence;
     this.observed = observed;
-    groups = new Groups(chain);
+    groups = new ParameterGroups(chain);
     People people = chain.people;
     everyone =
         people.everyone() == people
             ? groups
-            : new Groups(new PersonChain(people.everyone(), chain.space, chain.steps()));
+            : new ParameterGroups(new PersonChain(people.everyone(), chain.space, chain.steps()));
     hasRiskSets = equations.measures().contains(Measure.HR);
     timeline =
         !isTimed(chain.steps())
@@ -78,7 +78,7 @@ public final class CorrectedModel {
     return chain.missingStep() >= 0 && chain.missingStep() < steps;
   }
 
-  /** Room for the people's weights after so many of the steps that weight them. */
+  /** Space for the people's weights after so many of the steps that weight them. */
   PersonWeights newWeights(int steps) {
     PersonWeights weights = new PersonWeights(rows());
     if (timeline != null && isTimed(steps)) {

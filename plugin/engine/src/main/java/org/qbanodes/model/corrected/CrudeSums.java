@@ -21,7 +21,7 @@ final class CrudeSums {
   private static final double NUDGE = 1e-6;
 
   private final PersonChain chain;
-  private final Groups groups;
+  private final ParameterGroups groups;
   private final PersonRun run;
   private final List<Sum> sums = new ArrayList<>();
   private final double[] atStart = new double[4];
@@ -36,7 +36,7 @@ final class CrudeSums {
   /**
    * @param groups of everyone, with those whom the model leaves out for want of cases
    */
-  CrudeSums(PersonChain chain, Groups groups, PersonRun run) {
+  CrudeSums(PersonChain chain, ParameterGroups groups, PersonRun run) {
     this.chain = chain;
     this.groups = groups;
     this.run = run;
@@ -56,7 +56,7 @@ final class CrudeSums {
 
   private void list(int power, boolean weighted) {
     double[][] totals = new double[chain.strata()][4];
-    for (Groups.Group group : groups.all) {
+    for (ParameterGroups.Group group : groups.all) {
       for (int cell = 0; cell < 4; cell++) {
         totals[group.stratum][cell] += (weighted ? group.sums : group.unweighted)[cell][power];
       }
@@ -87,7 +87,7 @@ final class CrudeSums {
         own.clear();
       }
       for (int number = 0; crude.length > 0 && number < groups.all.size(); number++) {
-        Groups.Group group = groups.all.get(number);
+        ParameterGroups.Group group = groups.all.get(number);
         for (int column = 0; column < group.own.length; column++) {
           values[chain.ownPositions[column]] = group.own[column];
         }
@@ -101,7 +101,7 @@ final class CrudeSums {
     }
   }
 
-  private void add(Groups.Group group, int cell, int step, int nudged, PeopleSums into) {
+  private void add(ParameterGroups.Group group, int cell, int step, int nudged, PeopleSums into) {
     double people = group.unweighted[cell][0] * factor(nudged, group, cell, 0, false);
     double time = group.unweighted[cell][1] * factor(nudged, group, cell, 1, false);
     double weightedTime = group.sums[cell][1] * factor(nudged, group, cell, 1, true);
@@ -118,7 +118,8 @@ final class CrudeSums {
     }
   }
 
-  private double factor(int nudged, Groups.Group group, int cell, int power, boolean weighted) {
+  private double factor(
+      int nudged, ParameterGroups.Group group, int cell, int power, boolean weighted) {
     Sum sum = nudged == NONE ? null : sums.get(nudged);
     return sum != null
             && sum.stratum == group.stratum

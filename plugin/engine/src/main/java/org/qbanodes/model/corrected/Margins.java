@@ -8,13 +8,13 @@ import org.qbanodes.bias.model.ChainRun;
  * one thread.
  */
 public final class Margins {
-  private final Weigher weigher;
+  private final PersonWeighting personWeighting;
   private final int steps;
   private final boolean followsMissedCases;
-  private final Groups groups;
+  private final ParameterGroups groups;
 
   Margins(CorrectedModel model) {
-    weigher = new Weigher(model);
+    personWeighting = new PersonWeighting(model);
     followsMissedCases = model.chain.missingStep() >= 0;
     steps = model.weightingSteps();
     groups = model.groups;
@@ -26,7 +26,7 @@ public final class Margins {
    * @return a fault, or {@link ChainRun#POSSIBLE}
    */
   public int run(double[] values) {
-    return weigher.sum(values, steps);
+    return personWeighting.sum(values, steps);
   }
 
   /** False where people have so many values of their own that similar ones were put together. */
@@ -41,16 +41,16 @@ public final class Margins {
 
   /** The last run's four cells; in person-time, cases and time. The next run overwrites them. */
   public double[] cells() {
-    return weigher.totals[steps];
+    return personWeighting.totals[steps];
   }
 
   /** The same, in each stratum if they have parameters of their own. Those may be negative. */
   public double[] strata() {
-    return weigher.strata;
+    return personWeighting.strata;
   }
 
   /** The share of a corrected cell that comes from the people who were recorded in a cell. */
   public double share(int recorded, int corrected) {
-    return weigher.sources[recorded][corrected] / cells()[corrected];
+    return personWeighting.sources[recorded][corrected] / cells()[corrected];
   }
 }

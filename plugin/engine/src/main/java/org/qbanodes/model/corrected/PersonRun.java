@@ -83,7 +83,7 @@ final class PersonRun {
       }
       int broken = arithmetics[step].prepare(given[step]);
       if (broken != CellArithmetic.OK) {
-        return Faults.ofConstraint(step, broken);
+        return ImpossibilityCodes.ofConstraint(step, broken);
       }
     }
     return ChainRun.POSSIBLE;

@@ -75,8 +75,8 @@ public final class BreslowTies {
    * @param matrix in its own units, with the exposure first; it is not changed
    * @param weights of each of a subject's people
    */
-  public Optional<Notice> ofExposure(
-      ModelMatrix matrix, int[] stratum, int strata, double[] weights) {
+  public Optional<Notice> ofExposure(ModelMatrix matrix, int[] stratum, double[] weights) {
+    int strata = Arrays.stream(stratum).max().orElse(0) + 1;
     double cases =
         IntStream.range(0, people.length).filter(isCase).mapToDouble(i -> people[i]).sum();
     double batch = Math.max(1, cases / MAX_EVENTS);

@@ -7,6 +7,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.regression.Estimator;
 import org.qbanodes.model.regression.Model;
 import org.qbanodes.model.regression.Regression;
@@ -50,7 +51,7 @@ final class CaseCohortEstimation {
     }
     Newton.Fit fit =
         model.maximize(
-            model.likelihood(CoxModel.ones(rows.length), inSubcohort), progress.part(0, 0.5));
+            model.likelihood(Products.ones(rows.length), inSubcohort), progress.part(0, 0.5));
     PartialLikelihood selfPrentice = model.selfPrenticeLikelihood(inSubcohort);
     Newton.Fit other;
     try {

@@ -12,12 +12,12 @@ import org.qbanodes.data.cohort.CohortNotice;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.Factor;
 import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.regression.CoxDesign;
 import org.qbanodes.model.regression.Model;
 import org.qbanodes.model.regression.Regression;
 import org.qbanodes.model.regression.RegressionChecks;
 import org.qbanodes.model.solver.Newton;
-import org.qbanodes.model.solver.Products;
 import org.qbanodes.model.term.Covariates;
 import org.qbanodes.model.term.Term;
 
@@ -57,7 +57,7 @@ final class CohortEstimation {
     Arrays.setAll(weights, subject -> weights[subject] * people[subject]);
     clusterOf = clusters == null ? new int[0] : clusters.codes(model.rows());
     if (clusters != null) {
-      factors = CoxModel.ones(clusters.size());
+      factors = Products.ones(clusters.size());
     } else {
       // The residual of n like people is n·u, and they add n·u·u′.
       factors = design.isRobust() ? Arrays.stream(people).map(n -> 1 / n).toArray() : people;
@@ -155,7 +155,7 @@ final class CohortEstimation {
 
   private static double[] weights(Dataset data, @Nullable String column, Account account) {
     if (column == null) {
-      return CoxModel.ones(data.size());
+      return Products.ones(data.size());
     }
     double[] weights = account.complete(column, data.numbers(column));
     data.refuseAny(column, row -> weights[row] < 0, row -> "but a weight cannot be negative");

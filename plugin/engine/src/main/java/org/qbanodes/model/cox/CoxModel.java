@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.Account;
@@ -15,6 +16,7 @@ import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.EventTimes;
 import org.qbanodes.data.cohort.Factor;
 import org.qbanodes.data.cohort.Times;
+import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.cox.PartialLikelihood.Subjects;
 import org.qbanodes.model.regression.CoxDesign;
 import org.qbanodes.model.regression.CoxSettings;
@@ -24,7 +26,6 @@ import org.qbanodes.model.regression.Regression;
 import org.qbanodes.model.regression.RegressionChecks;
 import org.qbanodes.model.regression.Ties;
 import org.qbanodes.model.solver.Newton;
-import org.qbanodes.model.solver.Products;
 import org.qbanodes.model.term.Covariates;
 import org.qbanodes.model.term.ModelMatrix;
 import org.qbanodes.model.term.SparseLevels;
@@ -122,8 +123,8 @@ final class CoxModel {
     if (cases > MAX_EFRON_EVENTS) {
       throw new InputException(
           ("The counts add up to %s events, and Efron's method for ties takes at most %s in counted"
-                  + " rows. Choose Breslow's (--ties breslow).")
-              .formatted(Numbers.exact(cases), MAX_EFRON_EVENTS));
+                  + " rows. Choose Breslow's (%s).")
+              .formatted(Numbers.exact(cases), MAX_EFRON_EVENTS, Setting.TIES));
     }
   }
 
@@ -184,7 +185,8 @@ final class CoxModel {
 
   PartialLikelihood selfPrenticeLikelihood(IntPredicate inSubcohort) {
     return likelihood(
-        ones(rows.length), RiskSets.ofSubcohort(eventTimes, rows.length, isCase, inSubcohort));
+        Products.ones(rows.length),
+        RiskSets.ofSubcohort(eventTimes, rows.length, isCase, inSubcohort));
   }
 
   private PartialLikelihood likelihood(double[] weights, RiskSets riskSets) {
@@ -201,12 +203,6 @@ final class CoxModel {
     RealMatrix filling =
         MatrixUtils.createRealMatrix(Products.cross(residuals, factors, heartbeat));
     return fit.variance().multiply(filling).multiply(fit.variance());
-  }
-
-  static double[] ones(int size) {
-    double[] ones = new double[size];
-    Arrays.fill(ones, 1);
-    return ones;
   }
 
   Regression report(Model model, Newton.Fit fit, RealMatrix variance) {

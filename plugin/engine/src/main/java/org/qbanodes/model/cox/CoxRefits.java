@@ -13,6 +13,7 @@ import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.EventTimes;
 import org.qbanodes.data.cohort.Times;
+import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.regression.CoxDesign;
 import org.qbanodes.model.regression.CoxSettings;
 import org.qbanodes.model.regression.Estimates;
@@ -25,7 +26,6 @@ import org.qbanodes.model.solver.Inverse;
 import org.qbanodes.model.solver.Inversion;
 import org.qbanodes.model.solver.Likelihood;
 import org.qbanodes.model.solver.Newton;
-import org.qbanodes.model.solver.Products;
 import org.qbanodes.model.term.ModelMatrix;
 
 /**
@@ -207,7 +207,7 @@ public final class CoxRefits {
 
   /** Refits, one after another. */
   public final class Bench {
-    private final double[][] columns = matrix.columns().clone();
+    private final double[][] columns = matrix.columns();
     private final ModelMatrix noisy;
     private @Nullable RiskSets asRecorded;
 
@@ -232,7 +232,7 @@ public final class CoxRefits {
         int term = sources.get(source).term();
         if (term >= 0) {
           add(
-              matrix.columns()[term],
+              matrix.values(term),
               factors[source] / matrix.scale(term),
               errors[source],
               columns[term]);

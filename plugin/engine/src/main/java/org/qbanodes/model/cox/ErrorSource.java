@@ -10,9 +10,9 @@ import org.qbanodes.data.cohort.CohortNotice;
 import org.qbanodes.data.cohort.FollowUp;
 import org.qbanodes.data.cohort.Groups;
 import org.qbanodes.data.cohort.Times;
+import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.solver.Inverse;
 import org.qbanodes.model.solver.Inversion;
-import org.qbanodes.model.solver.Products;
 import org.qbanodes.model.term.ModelMatrix;
 import org.qbanodes.model.term.Term;
 
@@ -99,10 +99,10 @@ record ErrorSource(int term, double spread, int[] measuredAt) {
   static ErrorSource ofCovariate(CoxRows input, CohortEstimation cohort, String column) {
     ModelMatrix raw = cohort.model().rawMatrix();
     int term = raw.terms().indexOf(new Term(column, "", ""));
-    if (term < 0 || Arrays.stream(raw.columns()[term]).distinct().limit(3).count() < 3) {
+    if (term < 0 || Arrays.stream(raw.values(term)).distinct().limit(3).count() < 3) {
       throw CoxRefits.notContinuous(column, term < 0 ? "is categorical" : "has only two values");
     }
-    double[] values = raw.columns()[term];
+    double[] values = raw.values(term);
     int[] before = previousPeriods(input, cohort);
     int[] measuredAt = new int[values.length];
     for (int i = 0; i < values.length; i++) {
@@ -122,13 +122,14 @@ record ErrorSource(int term, double spread, int[] measuredAt) {
     int[] stratum = subjects.stratum();
     double[] totals = new double[subjects.strata()];
     IntStream.range(0, weights.length).forEach(i -> totals[stratum[i]] += weights[i]);
-    for (double[] x : raw.columns()) {
+    double[][] columns = raw.columns();
+    for (double[] x : columns) {
       double[] means = new double[totals.length];
       IntStream.range(0, x.length)
           .forEach(i -> means[stratum[i]] += weights[i] * x[i] / totals[stratum[i]]);
       Arrays.setAll(x, i -> x[i] - means[stratum[i]]);
     }
-    double[][] squares = Products.cross(raw.columns(), weights, () -> {});
+    double[][] squares = Products.cross(columns, weights, () -> {});
     double[] diagonal =
         IntStream.range(0, squares.length).mapToDouble(a -> squares[a][a]).toArray();
     double left =

@@ -3,6 +3,7 @@ package org.qbanodes.model.cox;
 import java.util.function.IntPredicate;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.EventTimes;
+import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.regression.Ties;
 import org.qbanodes.model.solver.Newton;
 import org.qbanodes.model.term.ModelMatrix;
@@ -31,7 +32,7 @@ public final class PlainCox {
     PartialLikelihood likelihood =
         new PartialLikelihood(
             matrix,
-            new PartialLikelihood.Subjects(stratum, strata, CoxModel.ones(size), new double[size]),
+            new PartialLikelihood.Subjects(stratum, strata, Products.ones(size), new double[size]),
             RiskSets.of(times, size, isCase, subject -> true),
             ties);
     double[] values = Newton.maximize(likelihood, matrix, "risk set", progress).coefficients();

@@ -12,7 +12,7 @@ import org.qbanodes.data.cohort.Groups;
  * @param cases the subjects with an event, by time
  * @param casesAtRisk whether the cases are added to the risk set of their own time
  */
-record RiskSets(Spans others, Groups cases, boolean casesAtRisk) {
+record RiskSets(RiskSetSums others, Groups cases, boolean casesAtRisk) {
   /**
    * @param followed whether a subject is at risk before its own event time
    */
@@ -34,7 +34,7 @@ record RiskSets(Spans others, Groups cases, boolean casesAtRisk) {
       EventTimes times, int subjects, IntPredicate isCase, IntPredicate inSubcohort) {
     int[] to = new int[subjects];
     Arrays.setAll(to, i -> inSubcohort.test(i) ? times.last(i) : -1);
-    Spans subcohort = spans(times, to);
+    RiskSetSums subcohort = spans(times, to);
     double[] anyone = subcohort.maxAtEachTime(new double[subjects]);
     int[] eventTimes = new int[subjects];
     Arrays.setAll(
@@ -42,11 +42,11 @@ record RiskSets(Spans others, Groups cases, boolean casesAtRisk) {
     return new RiskSets(subcohort, new Groups(eventTimes, times.count()), false);
   }
 
-  private static Spans spans(EventTimes times, int[] to) {
+  private static RiskSetSums spans(EventTimes times, int[] to) {
     int[] from = new int[to.length];
     for (int i = 0; i < from.length; i++) {
       from[i] = times.first(i);
     }
-    return new Spans(times.count(), from, to);
+    return new RiskSetSums(times.count(), from, to);
   }
 }

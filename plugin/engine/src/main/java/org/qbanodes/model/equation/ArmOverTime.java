@@ -2,7 +2,7 @@ package org.qbanodes.model.equation;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.model.cox.Spans;
+import org.qbanodes.model.cox.RiskSetSums;
 
 /**
  * One corrected arm's true events, and the people who are truly at risk, in each interval of a
@@ -20,7 +20,7 @@ final class ArmOverTime {
   private final Timeline timeline;
   private final int arm;
   private final double[] mass;
-  private final Spans spans;
+  private final RiskSetSums spans;
   private final int intervals;
 
   /**

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.regression.Model.Errors;
 import org.qbanodes.model.term.Term;
 
 /**
@@ -39,17 +40,18 @@ final class CoxSolver implements Solver {
   /**
    * @param least as {@link TimedCoxScore} takes it
    */
-  CoxSolver(ModelData people, Rows byExit, Term exposure, int least) {
+  CoxSolver(ModelData people, ModelRows byExit, int least) {
     this.people = people;
-    this.exposure = exposure;
+    exposure = people.exposureTerm();
     this.least = least;
-    atEvents = new RegressionSolver(new CoxScore(byExit, exposure), Measure.HR, false);
+    atEvents =
+        new RegressionSolver(new EventTimeCoxScore(byExit, exposure), Measure.HR, Errors.MODEL);
   }
 
   private OverTime overTime(double @Nullable [] taper) {
     if (overTime == null) {
-      TimedCoxScore score = new TimedCoxScore(new Rows(people, false), exposure, least);
-      overTime = new OverTime(score, new RegressionSolver(score, Measure.HR, false));
+      TimedCoxScore score = new TimedCoxScore(new ModelRows(people, false), exposure, least);
+      overTime = new OverTime(score, new RegressionSolver(score, Measure.HR, Errors.MODEL));
     }
     overTime.score().taper(taper);
     return overTime;

@@ -1,11 +1,12 @@
 package org.qbanodes.model.equation;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Measure;
-import org.qbanodes.model.term.Term;
+import org.qbanodes.model.regression.Model.Errors;
 
 /**
  * One model's equations for one set of people. It is immutable, and shared between threads.
@@ -34,47 +35,52 @@ public final class Equations {
   }
 
   /**
-   * @param target read for propensity weights only
+   * A generalised linear model of the outcome: with the logit link for odds, and otherwise the log
+   * link.
+   *
+   * @param usual the variance of the uncorrected model without known weights
    */
-  public static Equations of(ModelKind kind, Design design, Target target, ModelData people) {
-    return of(kind, design, target, people, 0);
+  public static Equations glm(
+      ModelData people, Denominator denominator, Measure measure, Errors usual) {
+    return ofOutcome(
+        people,
+        measure,
+        false,
+        (some, rows) ->
+            new RegressionSolver(
+                GlmScore.ofOutcome(rows, denominator, some.exposureTerm()), measure, usual));
   }
 
   /**
-   * @param least as {@link TimedCoxScore} takes it
+   * Cox's model, with Breslow's method for ties.
+   *
+   * @param least the fewest people at risk with whom a time counts, where weights are spread over
+   *     time
    */
-  static Equations of(ModelKind kind, Design design, Target target, ModelData people, int least) {
-    List<Measure> measures = kind.measures(design);
-    if (measures.isEmpty()) {
-      throw new IllegalArgumentException(kind.key() + " does not fit " + design.key());
-    }
-    Supplier<Solver> whole = solvers(kind, design, target, people, least);
-    return new Equations(
-        measures,
-        kind == ModelKind.COX ? people : null,
-        kind == ModelKind.PROPENSITY
-            ? whole
-            : () ->
-                new CaselessLevels(
-                    people,
-                    whole.get(),
-                    fewer -> solvers(kind, design, target, fewer, least).get()));
+  public static Equations cox(ModelData people, int least) {
+    return ofOutcome(people, Measure.HR, true, (some, rows) -> new CoxSolver(some, rows, least));
   }
 
-  private static Supplier<Solver> solvers(
-      ModelKind kind, Design design, Target target, ModelData people, int least) {
-    Rows rows = new Rows(people, kind == ModelKind.COX);
-    Term exposure = new Term(people.exposure(), "", "");
-    return () ->
-        switch (kind) {
-          case LOGISTIC, MODIFIED_POISSON, POISSON ->
-              new RegressionSolver(
-                  GlmScore.ofOutcome(rows, kind, exposure),
-                  kind.measures(design).get(0),
-                  kind == ModelKind.MODIFIED_POISSON);
-          case COX -> new CoxSolver(people, rows, exposure, least);
-          case PROPENSITY -> new PropensitySolver(rows, design, target);
-        };
+  /** A logistic model of the exposure, and each arm's weighted risk or rate. */
+  public static Equations propensity(ModelData people, Design design, Target target) {
+    ModelRows rows = new ModelRows(people, false);
+    return new Equations(design.measures(), () -> new PropensitySolver(rows, design, target));
+  }
+
+  private static Equations ofOutcome(
+      ModelData people,
+      Measure measure,
+      boolean riskSets,
+      BiFunction<ModelData, ModelRows, Solver> solver) {
+    ModelRows rows = new ModelRows(people, riskSets);
+    return new Equations(
+        List.of(measure),
+        riskSets ? people : null,
+        () ->
+            new LevelsWithoutCases(
+                people,
+                solver.apply(people, rows),
+                fewer -> solver.apply(fewer, new ModelRows(fewer, riskSets))));
   }
 
   /**
@@ -82,9 +88,10 @@ public final class Equations {
    * and there are coefficients but no effects.
    */
   public static Equations coxWithoutExposure(ModelData people) {
-    Rows rows = new Rows(people, true);
+    ModelRows rows = new ModelRows(people, true);
     return new Equations(
-        List.of(), () -> new RegressionSolver(new CoxScore(rows, null), Measure.HR, false));
+        List.of(),
+        () -> new RegressionSolver(new EventTimeCoxScore(rows, null), Measure.HR, Errors.MODEL));
   }
 
   /** Whether {@link SmallRiskSets} applies. */

@@ -12,14 +12,12 @@ import org.qbanodes.model.regression.Model;
  * @param root a start for nearby weights; its effects are those of this model
  * @param coefficients the exposure's and then the covariates', without the intercept; for
  *     propensity weights, the covariates' in the model of the exposure
- * @param covariance of those coefficients
  * @param weighting null unless the model is propensity weighting
  */
 public record FittedModel(
     Root root,
     Model.Errors errors,
     List<Coefficient> coefficients,
-    double[][] covariance,
     @Nullable Weighting weighting,
     List<Notice> warnings) {
   public FittedModel {

@@ -3,7 +3,7 @@ package org.qbanodes.model.equation;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.model.equation.Side.Needs;
+import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.solver.Wording;
 import org.qbanodes.model.term.Term;
 
@@ -13,45 +13,42 @@ import org.qbanodes.model.term.Term;
  */
 final class GlmScore extends Score {
   private final boolean logit;
-  private final Needs needs;
+  private final Denominator denominator;
 
   /** The unexposed, and then the exposed if the model has that term. */
-  private final Side[] sides;
+  private final ArmWeights[] arms;
 
   private final double[][] means;
   private final double[] predictor;
   private final double[] scratch;
 
-  private GlmScore(Rows rows, Wording wording, boolean logit, Needs needs) {
+  private GlmScore(ModelRows rows, Wording wording, Denominator denominator) {
     super(rows, wording);
-    this.logit = logit;
-    this.needs = needs;
-    sides = new Side[leading()];
-    Arrays.setAll(sides, side -> new Side(rows.size()));
-    means = new double[sides.length][rows.size()];
+    logit = denominator == Denominator.NONCASES;
+    this.denominator = denominator;
+    arms = new ArmWeights[leading()];
+    Arrays.setAll(arms, arm -> new ArmWeights(rows.size()));
+    means = new double[arms.length][rows.size()];
     predictor = new double[rows.size()];
     scratch = new double[rows.size()];
   }
 
-  static GlmScore ofOutcome(Rows rows, ModelKind kind, Term exposure) {
-    boolean logit = kind == ModelKind.LOGISTIC;
+  static GlmScore ofOutcome(ModelRows rows, Denominator denominator, Term exposure) {
     return new GlmScore(
         rows,
         new Wording(List.of(Wording.INTERCEPT, exposure), null, "a case", "cases", false),
-        logit,
-        logit ? Needs.NONCASES : kind == ModelKind.POISSON ? Needs.TIME : Needs.PEOPLE);
+        denominator);
   }
 
-  static GlmScore ofExposure(Rows rows) {
+  static GlmScore ofExposure(ModelRows rows) {
     return new GlmScore(
         rows,
         new Wording(List.of(Wording.INTERCEPT), null, "an exposed person", "the exposed", false),
-        true,
-        Needs.NONCASES);
+        Denominator.NONCASES);
   }
 
   private boolean hasExposure() {
-    return sides.length == 2;
+    return arms.length == 2;
   }
 
   /** In the model of the exposure, each row's propensity score. */
@@ -62,20 +59,20 @@ final class GlmScore extends Score {
   @Override
   @Nullable String load(PersonWeights weights) {
     if (!hasExposure()) {
-      sides[0].loadExposure(rows(), weights);
-      return sides[0].lacking(needs) == null ? null : "people in one of the arms";
+      arms[0].loadExposure(rows(), weights);
+      return arms[0].lacking(denominator) == null ? null : "people in one of the arms";
     }
-    double[] time = needs == Needs.TIME ? rows().time() : null;
-    sides[0].load(rows(), weights, false, time);
-    sides[1].load(rows(), weights, true, time);
-    return Side.lacking(sides[1], sides[0], needs);
+    double[] time = denominator == Denominator.TIME ? rows().time() : null;
+    arms[0].load(rows(), weights, false, time);
+    arms[1].load(rows(), weights, true, time);
+    return ArmWeights.lacking(arms[1], arms[0], denominator);
   }
 
   @Override
   double[] crude() {
-    double intercept = link(sides[0].mean());
+    double intercept = link(arms[0].mean());
     return hasExposure()
-        ? new double[] {intercept, link(sides[1].mean()) - intercept}
+        ? new double[] {intercept, link(arms[1].mean()) - intercept}
         : new double[] {intercept};
   }
 
@@ -86,12 +83,12 @@ final class GlmScore extends Score {
   @Override
   double[] origin() {
     double[] origin = new double[terms()];
-    origin[0] = link(Arrays.stream(sides).mapToDouble(Side::mean).sum() / sides.length);
+    origin[0] = link(Arrays.stream(arms).mapToDouble(ArmWeights::mean).sum() / arms.length);
     return origin;
   }
 
   @Override
-  double[] score(double[] coefficients) {
+  public double[] score(double[] coefficients) {
     predict(coefficients[0], coefficients, predictor);
     fit(hasExposure() ? coefficients[1] : 0);
     Arrays.fill(scratch, 0);
@@ -109,9 +106,9 @@ final class GlmScore extends Score {
     for (int i = 0; i < predictor.length; i++) {
       scratch[i] = Math.exp(sign * predictor[i]);
     }
-    for (int side = 0; side < sides.length; side++) {
-      double[] mean = means[side];
-      double factor = Math.exp(sign * side * exposure);
+    for (int arm = 0; arm < arms.length; arm++) {
+      double[] mean = means[arm];
+      double factor = Math.exp(sign * arm * exposure);
       if (logit) {
         for (int i = 0; i < mean.length; i++) {
           mean[i] = 1 / (1 + factor * scratch[i]);
@@ -124,10 +121,10 @@ final class GlmScore extends Score {
     }
   }
 
-  private double addResiduals(int side) {
-    double[] cases = sides[side].cases();
-    double[] size = sides[side].size();
-    double[] mean = means[side];
+  private double addResiduals(int arm) {
+    double[] cases = arms[arm].cases();
+    double[] size = arms[arm].size();
+    double[] mean = means[arm];
     double total = 0;
     for (int i = 0; i < mean.length; i++) {
       double residual = cases[i] - size[i] * mean[i];
@@ -141,11 +138,11 @@ final class GlmScore extends Score {
   @Override
   double logLikelihood(double[] coefficients) {
     double total = 0;
-    for (int side = 0; side < sides.length; side++) {
-      double[] cases = sides[side].cases();
-      double[] size = sides[side].size();
-      double[] mean = means[side];
-      double shift = (side == 0 ? 0 : coefficients[1]) - (logit ? 0 : link(sides[side].mean()));
+    for (int arm = 0; arm < arms.length; arm++) {
+      double[] cases = arms[arm].cases();
+      double[] size = arms[arm].size();
+      double[] mean = means[arm];
+      double shift = (arm == 0 ? 0 : coefficients[1]) - (logit ? 0 : link(arms[arm].mean()));
       for (int i = 0; i < mean.length; i++) {
         double eta = predictor[i] + shift;
         double cumulant = mean[i];
@@ -159,40 +156,49 @@ final class GlmScore extends Score {
   }
 
   @Override
-  Value curvature(double[] score, Runnable heartbeat) {
+  public Value curvature(double[] score, Runnable heartbeat) {
     Arrays.fill(scratch, 0);
-    double[][] leading = new double[sides.length][];
+    double[][] leading = new double[arms.length][];
     // The exposed come first: their sums alone are the exposure's column.
-    for (int side = sides.length - 1; side >= 0; side--) {
-      double[] size = sides[side].size();
-      double[] mean = means[side];
+    for (int arm = arms.length - 1; arm >= 0; arm--) {
+      double[] size = arms[arm].size();
+      double[] mean = means[arm];
       double bend = logit ? 1 : 0;
       for (int i = 0; i < mean.length; i++) {
         scratch[i] += size[i] * mean[i] * (1 - bend * mean[i]);
       }
-      leading[side] = project(scratch);
-      leading[side][side] = sum(scratch);
+      leading[arm] = project(scratch);
+      leading[arm][arm] = Products.sum(scratch);
     }
     if (hasExposure()) {
       leading[0][1] = leading[1][1];
     }
-    double[][] information = cross(scratch, heartbeat, leading);
-    return new Value(Double.NaN, score, information, diagonal(information));
+    double[][] ofCovariates = rows().matrix().cross(scratch, heartbeat);
+    double[][] information = new double[terms()][terms()];
+    double[] diagonal = new double[terms()];
+    for (int a = 0; a < diagonal.length; a++) {
+      for (int b = 0; b <= a; b++) {
+        information[a][b] =
+            b < leading() ? leading[b][a] : ofCovariates[a - leading()][b - leading()];
+      }
+      diagonal[a] = information[a][a];
+    }
+    return new Value(Double.NaN, score, information, diagonal);
   }
 
   @Override
   void influence(double[] direction, double[] shares) {
     predict(direction[0], direction, scratch);
     Arrays.fill(shares, 0);
-    for (int side = 0; side < sides.length; side++) {
-      double[] cases = sides[side].cases();
-      double[] size = sides[side].size();
-      double[] mean = means[side];
-      double shift = side == 0 ? 0 : direction[1];
+    for (int arm = 0; arm < arms.length; arm++) {
+      double[] cases = arms[arm].cases();
+      double[] size = arms[arm].size();
+      double[] mean = means[arm];
+      double shift = arm == 0 ? 0 : direction[1];
       for (int i = 0; i < shares.length; i++) {
         shares[i] += (cases[i] - size[i] * mean[i]) * (scratch[i] + shift);
       }
-      sides[side].addInfluenceOfCensoring(i -> -mean[i] * (scratch[i] + shift), shares);
+      arms[arm].addInfluenceOfCensoring(i -> -mean[i] * (scratch[i] + shift), shares);
     }
   }
 
@@ -201,12 +207,12 @@ final class GlmScore extends Score {
   public boolean casesAreHighest(double[] values) {
     double lowestCase = Double.POSITIVE_INFINITY;
     double highestOther = Double.NEGATIVE_INFINITY;
-    for (Side side : sides) {
+    for (ArmWeights arm : arms) {
       for (int i = 0; i < values.length; i++) {
-        if (side.cases()[i] > 0) {
+        if (arm.cases()[i] > 0) {
           lowestCase = Math.min(lowestCase, values[i]);
         }
-        if (side.size()[i] > (logit ? side.cases()[i] : 0)) {
+        if (arm.size()[i] > (logit ? arm.cases()[i] : 0)) {
           highestOther = Math.max(highestOther, values[i]);
         }
       }

@@ -3,6 +3,7 @@ package org.qbanodes.model.equation;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.data.cohort.EventTimes;
 import org.qbanodes.model.term.ModelMatrix;
+import org.qbanodes.model.term.Term;
 
 /**
  * What is known of the people, apart from their exposure and outcome. Every array has a value for
@@ -28,6 +29,10 @@ public record ModelData(
 
   public static ModelData of(int size, String exposure, ModelMatrix covariates) {
     return new ModelData(size, exposure, covariates, null, null, null, null);
+  }
+
+  Term exposureTerm() {
+    return new Term(exposure, "", "");
   }
 
   ModelData withCovariates(ModelMatrix matrix) {

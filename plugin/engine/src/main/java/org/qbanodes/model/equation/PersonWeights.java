@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class PersonWeights {
   private final double[] values;
   private @Nullable TimedWeights timed;
-  private @Nullable Estimation estimation;
+  private @Nullable EstimatedWeights estimation;
 
   public PersonWeights(int rows) {
     this(new double[Math.multiplyExact(4, rows)]);
@@ -37,11 +37,11 @@ public final class PersonWeights {
   }
 
   /** Null if the weights follow from stated parameters alone. */
-  @Nullable Estimation estimation() {
+  @Nullable EstimatedWeights estimation() {
     return estimation;
   }
 
-  public void setEstimation(@Nullable Estimation value) {
+  public void setEstimation(@Nullable EstimatedWeights value) {
     estimation = value;
   }
 

@@ -7,10 +7,9 @@ import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.cohort.NoEstimateException;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Measure;
-import org.qbanodes.model.equation.Side.Needs;
+import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.regression.Model.Errors;
 import org.qbanodes.model.solver.Newton.Peak;
-import org.qbanodes.model.solver.Products;
 
 /**
  * Fits the propensity score, and compares the arms' weighted risks or rates. Their variance is the
@@ -18,16 +17,16 @@ import org.qbanodes.model.solver.Products;
  */
 final class PropensitySolver extends ScoreSolver {
   private final GlmScore score;
-  private final Rows rows;
+  private final ModelRows rows;
   private final Design design;
   private final Target target;
-  private final Side exposed;
-  private final Side unexposed;
+  private final ArmWeights exposed;
+  private final ArmWeights unexposed;
 
   /** Each row's influence on the mean of the exposed, and on that of the unexposed. */
   private final double[][] influences;
 
-  PropensitySolver(Rows rows, Design design, Target target) {
+  PropensitySolver(ModelRows rows, Design design, Target target) {
     this(GlmScore.ofExposure(rows), design, target);
   }
 
@@ -37,8 +36,8 @@ final class PropensitySolver extends ScoreSolver {
     this.design = design;
     this.target = target;
     rows = score.rows();
-    exposed = new Side(rows.size());
-    unexposed = new Side(rows.size());
+    exposed = new ArmWeights(rows.size());
+    unexposed = new ArmWeights(rows.size());
     influences = new double[2][rows.size()];
   }
 
@@ -48,7 +47,8 @@ final class PropensitySolver extends ScoreSolver {
     double[] time = timed ? rows.time() : null;
     exposed.load(rows, weights, true, time);
     unexposed.load(rows, weights, false, time);
-    String lacking = Side.lacking(exposed, unexposed, timed ? Needs.TIME : Needs.NONCASES);
+    String lacking =
+        ArmWeights.lacking(exposed, unexposed, timed ? Denominator.TIME : Denominator.NONCASES);
     return lacking == null ? score.load(weights) : lacking;
   }
 
@@ -123,7 +123,7 @@ final class PropensitySolver extends ScoreSolver {
     for (int i = 0; i < scores.length; i++) {
       influence[i] = target.slope(ofExposed, scores[i]) * (cases[i] - mean * size[i]);
     }
-    double[] gradient = score.project(influence, Score.sum(influence));
+    double[] gradient = score.project(influence, Products.sum(influence));
     score.influence(Products.times(peak.variance(), gradient), influence);
     for (int i = 0; i < scores.length; i++) {
       double direct = target.weight(ofExposed, scores[i]) * (cases[i] - mean * size[i]);

@@ -13,7 +13,7 @@ public final class Root implements Solution {
   private final Newton.Peak peak;
   private final double[] crude;
 
-  private final List<CaselessLevels.Level> leftOut;
+  private final List<LevelsWithoutCases.Level> leftOut;
   private final CoxSolver.@Nullable Taper taper;
 
   Root(List<Effect> effects, Newton.Peak peak, double[] crude) {
@@ -24,7 +24,7 @@ public final class Root implements Solution {
       List<Effect> effects,
       Newton.Peak peak,
       double[] crude,
-      List<CaselessLevels.Level> leftOut,
+      List<LevelsWithoutCases.Level> leftOut,
       CoxSolver.@Nullable Taper taper) {
     this.taper = taper;
     this.leftOut = leftOut;
@@ -39,7 +39,7 @@ public final class Root implements Solution {
   }
 
   /** The same root, of a model that leaves out these levels. */
-  Root without(List<CaselessLevels.Level> levels) {
+  Root without(List<LevelsWithoutCases.Level> levels) {
     return new Root(effects, peak, crude, levels, taper);
   }
 
@@ -60,13 +60,13 @@ public final class Root implements Solution {
     return taper == null ? 1 : taper.shareOfCases();
   }
 
-  List<CaselessLevels.Level> leftOut() {
+  List<LevelsWithoutCases.Level> leftOut() {
     return leftOut;
   }
 
   /** The names of the levels that have no cases after the correction, and so were left out. */
   public List<String> levelsLeftOut() {
-    return leftOut.stream().map(CaselessLevels.Level::name).toList();
+    return leftOut.stream().map(LevelsWithoutCases.Level::name).toList();
   }
 
   Newton.Peak peak() {

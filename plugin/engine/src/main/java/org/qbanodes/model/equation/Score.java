@@ -2,8 +2,7 @@ package org.qbanodes.model.equation;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.model.solver.Likelihood;
-import org.qbanodes.model.solver.Products;
+import org.qbanodes.model.solver.EstimatingEquation;
 import org.qbanodes.model.solver.Wording;
 
 /**
@@ -11,11 +10,11 @@ import org.qbanodes.model.solver.Wording;
  * coefficients are the leading ones (the intercept and the exposure's, where it has them), then the
  * covariates'. It remembers the coefficients that it last saw, and belongs to one thread.
  */
-abstract sealed class Score implements Likelihood permits GlmScore, CoxScore, TimedCoxScore {
-  private final Rows rows;
+abstract sealed class Score implements EstimatingEquation permits GlmScore, CoxScore {
+  private final ModelRows rows;
   private final Wording wording;
 
-  Score(Rows rows, Wording wording) {
+  Score(ModelRows rows, Wording wording) {
     this.rows = rows;
     this.wording = wording;
   }
@@ -33,14 +32,8 @@ abstract sealed class Score implements Likelihood permits GlmScore, CoxScore, Ti
   /** Where a search starts that has nothing better. */
   abstract double[] origin();
 
-  /** The score, in O(rows · terms). It holds NaN where the equation has no meaning. */
-  abstract double[] score(double[] coefficients);
-
   /** The log-likelihood at the coefficients last seen, which are given again. */
   abstract double logLikelihood(double[] coefficients);
-
-  /** The score with the information at the coefficients last seen, in O(rows · terms²). */
-  abstract Value curvature(double[] score, Runnable heartbeat);
 
   /** Puts into {@code shares} each row's share of the last score, multiplied by a direction. */
   abstract void influence(double[] direction, double[] shares);
@@ -61,7 +54,7 @@ abstract sealed class Score implements Likelihood permits GlmScore, CoxScore, Ti
     return new Value(logLikelihood, score, value.information(), value.magnitude());
   }
 
-  final Rows rows() {
+  final ModelRows rows() {
     return rows;
   }
 
@@ -86,35 +79,8 @@ abstract sealed class Score implements Likelihood permits GlmScore, CoxScore, Ti
   /** The given leading entries, and then Σ value·x for each covariate. */
   final double[] project(double[] values, double... leading) {
     double[] sums = Arrays.copyOf(leading, terms());
-    double[] ofCovariates = Products.times(rows.matrix().columns(), values);
+    double[] ofCovariates = rows.matrix().project(values);
     System.arraycopy(ofCovariates, 0, sums, leading(), ofCovariates.length);
     return sums;
-  }
-
-  /** The lower triangle of Σ w·z·z′, from the covariates' weights and the leading columns. */
-  final double[][] cross(double[] weights, Runnable heartbeat, double[]... leadingColumns) {
-    double[][] ofCovariates = Products.cross(rows.matrix().columns(), weights, heartbeat);
-    double[][] sums = new double[terms()][terms()];
-    for (int a = 0; a < sums.length; a++) {
-      for (int b = 0; b <= a; b++) {
-        sums[a][b] =
-            b < leading() ? leadingColumns[b][a] : ofCovariates[a - leading()][b - leading()];
-      }
-    }
-    return sums;
-  }
-
-  static double sum(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
-    }
-    return sum;
-  }
-
-  static double[] diagonal(double[][] matrix) {
-    double[] diagonal = new double[matrix.length];
-    Arrays.setAll(diagonal, term -> matrix[term][term]);
-    return diagonal;
   }
 }

@@ -8,11 +8,13 @@ import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.NoEstimateException;
 import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.regression.Coefficient;
 import org.qbanodes.model.regression.Coefficients;
 import org.qbanodes.model.regression.Model.Errors;
+import org.qbanodes.model.solver.Newton;
 import org.qbanodes.model.solver.Newton.Peak;
-import org.qbanodes.model.solver.Products;
+import org.qbanodes.model.solver.QuasiNewton;
 import org.qbanodes.model.solver.Wording;
 import org.qbanodes.model.term.ModelMatrix;
 import org.qbanodes.model.term.Term;
@@ -26,7 +28,7 @@ abstract sealed class ScoreSolver implements Solver permits RegressionSolver, Pr
    * That of the weights in hand, and how far each of its nudges moves each of the {@link
    * #quantities}.
    */
-  private @Nullable Estimation estimation;
+  private @Nullable EstimatedWeights estimation;
 
   private double[][] changes = {};
 
@@ -69,7 +71,7 @@ abstract sealed class ScoreSolver implements Solver permits RegressionSolver, Pr
 
   /** Differentiates by what the weights estimate, and leaves the score at the root. */
   private void differentiate(PersonWeights weights, Peak peak) {
-    Estimation own = weights.estimation();
+    EstimatedWeights own = weights.estimation();
     estimation = own;
     if (own == null) {
       return;
@@ -108,7 +110,10 @@ abstract sealed class ScoreSolver implements Solver permits RegressionSolver, Pr
                   + " values that were chosen; for so few data, analyse the table.")
               .formatted(lacking));
     }
-    Root root = root(Search.ofRecorded(score, progress), usualErrors());
+    Root root =
+        root(
+            Newton.climb(score, score.rows().matrix(), score.wording(), score.origin(), progress),
+            usualErrors());
     List<Notice> warnings = new ArrayList<>();
     new Coefficients(ofCoefficients, confidence, warnings::add)
         .checkCases(score.rows().cases(recorded), outcomeTerms());
@@ -122,7 +127,7 @@ abstract sealed class ScoreSolver implements Solver permits RegressionSolver, Pr
       return new Solution.NoRoot("The correction leaves no " + lacking + ".");
     }
     try {
-      Peak peak = Search.ofCorrected(score, start);
+      Peak peak = search(start);
       differentiate(weights, peak);
       return root(peak, Errors.ROBUST);
     } catch (NoEstimateException e) {
@@ -136,6 +141,29 @@ abstract sealed class ScoreSolver implements Solver permits RegressionSolver, Pr
     score.score(root.peak().coefficients());
     differentiate(weights, root.peak());
     return report(weights, root, Errors.ROBUST, confidence, new ArrayList<>());
+  }
+
+  /**
+   * @throws NoEstimateException if the signed weights give no root
+   */
+  private Peak search(@Nullable Root start) {
+    Peak near =
+        start == null
+            ? null
+            : QuasiNewton.from(score, start.guess(score.crude()), start.peak().variance());
+    if (near != null) {
+      return near;
+    }
+    double[] origin = score.origin();
+    if (!Double.isFinite(Products.sum(score.score(origin)))) {
+      throw new NoEstimateException("The corrected equation has no root." + score.obstacle());
+    }
+    try {
+      return Newton.climb(
+          score, score.rows().matrix(), score.wording().withSignedWeights(), origin, Progress.NONE);
+    } catch (NoEstimateException e) {
+      throw new NoEstimateException(e.getMessage() + score.obstacle());
+    }
   }
 
   private Root root(Peak peak, Errors errors) {
@@ -157,34 +185,42 @@ abstract sealed class ScoreSolver implements Solver permits RegressionSolver, Pr
   private FittedModel report(
       PersonWeights weights, Root root, Errors errors, double confidence, List<Notice> warnings) {
     Peak peak = root.peak();
-    double[][] variance = errors == Errors.MODEL ? peak.variance() : sandwich(peak.variance());
+
     ModelMatrix matrix = score.rows().matrix();
     List<Term> terms = new ArrayList<>(score.wording().leading());
     terms.addAll(matrix.terms());
     int first = firstReported();
     Coefficients reader = new Coefficients(ofCoefficients, confidence, warnings::add);
     List<Coefficient> coefficients = new ArrayList<>();
-    double[][] covariance = new double[terms.size() - first][terms.size() - first];
-    for (int a = first; a < terms.size(); a++) {
-      coefficients.add(reader.of(terms.get(a), peak.coefficients()[a], variance[a][a], scale(a)));
-      for (int b = first; b < terms.size(); b++) {
-        covariance[a - first][b - first] = variance[a][b] / (scale(a) * scale(b));
-      }
+    double[] shares = new double[score.rows().size()];
+    for (int term = first; term < terms.size(); term++) {
+      coefficients.add(
+          reader.of(
+              terms.get(term),
+              peak.coefficients()[term],
+              variance(term, peak, errors, shares),
+              scale(term)));
     }
     Weighting weighting = weighting(weights, warnings);
-    return new FittedModel(root, errors, coefficients, covariance, weighting, warnings);
+    return new FittedModel(root, errors, coefficients, weighting, warnings);
   }
 
   private double scale(int term) {
     return term < score.leading() ? 1 : score.rows().matrix().scale(term - score.leading());
   }
 
-  private double[][] sandwich(double[][] bread) {
-    double[][] influences = new double[bread.length][score.rows().size()];
-    for (int term = 0; term < bread.length; term++) {
-      score.influence(bread[term], influences[term]);
-      addEstimation(term, influences[term]);
+  /**
+   * The variance of one coefficient. The sandwich is the sum of the squares of the people's
+   * influences on it, so it needs no array of rows by terms.
+   *
+   * @param shares work space, with a place for each row
+   */
+  final double variance(int term, Peak peak, Errors errors, double[] shares) {
+    if (errors == Errors.MODEL) {
+      return peak.variance()[term][term];
     }
-    return Products.cross(influences, score.rows().perPerson(), () -> {});
+    score.influence(peak.variance()[term], shares);
+    addEstimation(term, shares);
+    return Products.cross(new double[][] {shares}, score.rows().perPerson(), () -> {})[0][0];
   }
 }

@@ -7,8 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.EventTimes;
-import org.qbanodes.data.table.Design;
-import org.qbanodes.model.cox.Spans;
+import org.qbanodes.model.cox.RiskSetSums;
 
 /**
  * The cases of a Cox model that occur while few people are at risk. With signed weights such a risk
@@ -35,7 +34,7 @@ public final class SmallRiskSets {
     this.least = least;
     times = Objects.requireNonNull(people.eventTimes(), "the people's event times");
     atRisk =
-        new Spans(
+        new RiskSetSums(
                 times.count(),
                 rows().map(times::first).toArray(),
                 rows().map(times::last).toArray())
@@ -80,8 +79,7 @@ public final class SmallRiskSets {
 
   /** Equations that censor these cases in every corrected model, and not in the observed one. */
   public Equations censored() {
-    Equations remaining =
-        Equations.of(ModelKind.COX, Design.PERSON_TIME, Target.EVERYONE, remaining(), least);
+    Equations remaining = Equations.cox(remaining(), least);
     return new Equations(whole.measures(), () -> solver(remaining));
   }
 
@@ -112,14 +110,14 @@ public final class SmallRiskSets {
     if (weights.timed() != null) {
       return weights;
     }
-    Estimation estimation = weights.estimation();
+    EstimatedWeights estimation = weights.estimation();
     into.setEstimation(estimation == null ? null : censored(estimation));
     return censor(weights, into);
   }
 
-  private Estimation censored(Estimation whole) {
+  private EstimatedWeights censored(EstimatedWeights whole) {
     PersonWeights own = new PersonWeights(people.size());
-    return new Estimation() {
+    return new EstimatedWeights() {
       @Override
       public int sums() {
         return whole.sums();

@@ -9,11 +9,30 @@ import org.qbanodes.common.input.Keyed;
  */
 public enum Target implements Keyed {
   /** h = 1. */
-  EVERYONE,
+  EVERYONE("everyone (ATE)", "the exposed were weighted by 1/e and the unexposed by 1/(1 − e)"),
   /** h = e. */
-  EXPOSED,
-  /** h = e(1 − e). */
-  OVERLAP;
+  EXPOSED("the exposed (ATT)", "the unexposed were weighted by e/(1 − e)"),
+  /** h = e(1 − e): overlap weights (Li, Morgan and Zaslavsky 2018). */
+  OVERLAP(
+      "those in whom the arms overlap (ATO)",
+      "the exposed were weighted by 1 − e and the unexposed by e");
+
+  private final String label;
+  private final String formula;
+
+  Target(String label, String formula) {
+    this.label = label;
+    this.formula = formula;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  /** The weights as a paper's methods state them. */
+  public String formula() {
+    return formula;
+  }
 
   @Override
   public String key() {

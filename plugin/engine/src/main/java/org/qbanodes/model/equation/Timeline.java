@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.qbanodes.data.cohort.Groups;
 import org.qbanodes.data.cohort.Times;
-import org.qbanodes.model.cox.Spans;
+import org.qbanodes.model.cox.RiskSetSums;
 
 /**
  * The people's follow-up, cut into intervals at every entry and exit, with each recorded arm's
@@ -84,7 +84,7 @@ public final class Timeline {
       isCase[row] = own.cell() < 2;
       mass[row] = own.count() * own.weight();
     }
-    Spans spans = spans();
+    RiskSetSums spans = spans();
     people = bothArms(spans.sumAtEachTime(all.stream().mapToDouble(Person::count).toArray()));
     survivors = new double[places()];
     censoring = new double[places()];
@@ -142,8 +142,8 @@ public final class Timeline {
   }
 
   /** New sums over the places, for one thread. */
-  Spans spans() {
-    return new Spans(places(), first, last);
+  RiskSetSums spans() {
+    return new RiskSetSums(places(), first, last);
   }
 
   /** For each interval, the sum of its two places. */

@@ -7,10 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Notice;
+import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.equation.Weighting.ArmSize;
 import org.qbanodes.model.equation.Weighting.Balance;
 import org.qbanodes.model.equation.Weighting.Bin;
-import org.qbanodes.model.solver.Products;
 import org.qbanodes.model.term.ModelMatrix;
 import org.qbanodes.model.term.Term;
 
@@ -25,13 +25,13 @@ final class WeightingCheck {
   /** Each row's weight in one arm. */
   private record Arm(double[] before, double[] after) {}
 
-  private final Rows rows;
+  private final ModelRows rows;
   private final double[] scores;
   private final Target target;
   private final Arm exposed;
   private final Arm unexposed;
 
-  WeightingCheck(Rows rows, PersonWeights weights, double[] scores, Target target) {
+  WeightingCheck(ModelRows rows, PersonWeights weights, double[] scores, Target target) {
     this.rows = rows;
     this.scores = scores;
     this.target = target;
@@ -40,13 +40,13 @@ final class WeightingCheck {
   }
 
   private Arm arm(PersonWeights weights, boolean isExposed) {
-    Side side = new Side(rows.size());
-    side.load(rows, weights, isExposed, null);
+    ArmWeights own = new ArmWeights(rows.size());
+    own.load(rows, weights, isExposed, null);
     double[] after = new double[rows.size()];
     for (int i = 0; i < after.length; i++) {
-      after[i] = side.size()[i] * target.weight(isExposed, scores[i]);
+      after[i] = own.size()[i] * target.weight(isExposed, scores[i]);
     }
-    return new Arm(side.size(), after);
+    return new Arm(own.size(), after);
   }
 
   Weighting run(List<Notice> warnings) {
@@ -66,7 +66,7 @@ final class WeightingCheck {
         balance.add(balance(new Term(first.covariate(), first.reference(), ""), reference(terms)));
       }
       for (int term : terms) {
-        balance.add(balance(matrix.terms().get(term), matrix.columns()[term]));
+        balance.add(balance(matrix.terms().get(term), matrix.values(term)));
       }
     }
     return balance;
@@ -94,12 +94,12 @@ final class WeightingCheck {
   }
 
   private static double mean(double[] x, double[] weights) {
-    return Products.dot(x, weights) / Score.sum(weights);
+    return Products.dot(x, weights) / Products.sum(weights);
   }
 
   private static double variance(double[] x, double[] weights) {
     double mean = mean(x, weights);
-    return squares(x, weights) / Score.sum(weights) - mean * mean;
+    return squares(x, weights) / Products.sum(weights) - mean * mean;
   }
 
   private static double squares(double[] x, double[] weights) {
@@ -120,11 +120,11 @@ final class WeightingCheck {
   }
 
   private ArmSize size(Arm arm) {
-    return new ArmSize(Score.sum(arm.before()), effective(arm.after()));
+    return new ArmSize(Products.sum(arm.before()), effective(arm.after()));
   }
 
   private double effective(double[] weights) {
-    double total = Score.sum(weights);
+    double total = Products.sum(weights);
     return total * total / squares(weights, rows.perPerson());
   }
 

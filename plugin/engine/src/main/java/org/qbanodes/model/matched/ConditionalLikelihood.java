@@ -1,7 +1,7 @@
 package org.qbanodes.model.matched;
 
+import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.solver.Likelihood;
-import org.qbanodes.model.solver.Products;
 import org.qbanodes.model.term.ModelMatrix;
 
 /**
@@ -71,8 +71,8 @@ final class ConditionalLikelihood implements Likelihood {
     private final double[] magnitude = new double[terms];
     private final double[] mean = new double[terms];
     private final double[] member = new double[terms];
-    private final Exchanges leaving = new Exchanges(terms);
-    private final Exchanges joining = new Exchanges(terms);
+    private final PoissonBinomialMoments leaving = new PoissonBinomialMoments(terms);
+    private final PoissonBinomialMoments joining = new PoissonBinomialMoments(terms);
 
     /** In sets with one case, each member's chance of being that case. */
     private final double[] chance = new double[offset.length];

@@ -10,6 +10,6 @@ public enum AdjustedNotice implements Notice.Kind {
   OTHER_ROWS,
   IDENTIFIER_AS_COVARIATE,
   CONTRADICTED_IN_STRATUM,
-  MATCHED_SETS,
+
   SMALL_RISK_SETS
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.bias.correction.Step;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.data.cohort.Columns;
 import org.qbanodes.data.cohort.FollowUp;
 import org.qbanodes.data.table.Design;
@@ -17,62 +18,94 @@ import org.qbanodes.data.tabulation.Layout;
 import org.qbanodes.data.tabulation.TabulationSettings;
 import org.qbanodes.model.equation.ModelKind;
 import org.qbanodes.model.equation.Target;
+import org.qbanodes.model.family.CoxFamily;
+import org.qbanodes.model.family.ModelFamily;
+import org.qbanodes.model.family.ModelOption;
+import org.qbanodes.model.family.ModelOptions;
+import org.qbanodes.model.family.Models;
+import org.qbanodes.model.family.PropensityFamily;
 import org.qbanodes.model.study.Settings;
 import org.qbanodes.model.term.Covariate;
+import org.qbanodes.model.term.ModelTerm;
 
 /**
  * How an estimate is adjusted for covariates. The exposure, outcome, time, strata and weights are
  * those of the Study.
  *
  * @param covariates there may be none
- * @param target whom propensity weights make both arms resemble
- * @param entry for Cox, the column of delayed entry; null or blank for none
- * @param exit the column of the exit on that time scale; null or blank if the Study's time is that
+ * @param options those of {@link ModelFamily#options} that were chosen
  */
 public record Adjustment(
-    ModelKind model,
-    List<Covariate> covariates,
-    Target target,
-    @Nullable String entry,
-    @Nullable String exit) {
+    ModelFamily model, List<? extends ModelTerm> covariates, ModelOptions options) {
 
   /** What the column "pooling" says of an adjusted estimate. */
   public static final String POOLING = "adjusted";
 
   public Adjustment {
     covariates = List.copyOf(covariates);
-    Columns.distinct("covariate", Covariate.columns(covariates));
-    entry = Columns.optional(entry);
-    exit = Columns.optional(exit);
-    if (target != Target.EVERYONE && model != ModelKind.PROPENSITY) {
-      throw new InputException(
-          "A target is chosen, but only the propensity model has one. Remove it, or choose that model.");
+    Columns.distinct("covariate", ModelTerm.labels(covariates));
+    for (ModelOption<?> option : options.chosen().keySet()) {
+      if (!model.options().contains(option)) {
+        throw new InputException(option.misplaced() + ". Remove it, or choose that model.");
+      }
     }
-    if ((entry != null || exit != null) && model != ModelKind.COX) {
-      throw new InputException(
-          "An entry or exit column is chosen, but only the cox model has them. Remove it, or choose that model.");
-    }
-    if (exit != null && entry == null) {
-      throw new InputException(
-          "An exit column is chosen without an entry column. Choose both, or neither.");
-    }
+    model.check(options);
+  }
+
+  /** With the options that a dialog has fields for. */
+  public Adjustment(
+      ModelKind model,
+      List<Covariate> covariates,
+      Target target,
+      @Nullable String entry,
+      @Nullable String exit) {
+    this(
+        ModelFamily.of(model.key()),
+        covariates,
+        ModelOptions.NONE
+            .with(PropensityFamily.TARGET, target)
+            .with(CoxFamily.ENTRY, entry)
+            .with(CoxFamily.EXIT, exit));
   }
 
   /** With covariates that are numeric or categorical as their columns are. */
-  public static Adjustment of(ModelKind model, String... covariates) {
+  public static Adjustment of(ModelFamily model, String... covariates) {
     return new Adjustment(
-        model, Stream.of(covariates).map(Covariate::of).toList(), Target.EVERYONE, null, null);
+        model, Stream.of(covariates).map(Covariate::of).toList(), ModelOptions.NONE);
+  }
+
+  /** The same adjustment with one more option; null for its usual value. */
+  public <T> Adjustment with(ModelOption<T> option, @Nullable T value) {
+    return new Adjustment(model, covariates, options.with(option, value));
+  }
+
+  /** The column of delayed entry; null for none. */
+  public @Nullable String entry() {
+    return options.get(CoxFamily.ENTRY).orElse(null);
+  }
+
+  /** The column of the exit on that time scale; null if the Study's time is that. */
+  public @Nullable String exit() {
+    return options.get(CoxFamily.EXIT).orElse(null);
+  }
+
+  /**
+   * The model for someone who names none. It estimates the measure that the Study leads with: a
+   * regression for a ratio, and propensity weights for a difference.
+   */
+  public static ModelFamily usualModel(Chain chain, Settings settings) {
+    Measure measure = headline(chain, settings, chain.design().measures());
+    return Models.ALL.stream()
+        .filter(model -> model.measures(chain.design()).contains(measure))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** What it estimates, the usual measure first. Refuses a model that does not fit the design. */
   public List<Measure> measures(Design design) {
     List<Measure> measures = model.measures(design);
     if (measures.isEmpty()) {
-      List<String> fitting =
-          Stream.of(ModelKind.values())
-              .filter(kind -> !kind.measures(design).isEmpty())
-              .map(ModelKind::key)
-              .toList();
+      List<String> fitting = Models.fitting(design).stream().map(ModelFamily::key).toList();
       throw new InputException(
           "The model %s does not fit a %s design%s. Choose one of %s, or %s."
               .formatted(
@@ -100,19 +133,24 @@ public record Adjustment(
     Measure chosen = settings.measure();
     if (chosen != null && !measures.contains(chosen)) {
       throw new InputException(
-          "The Study's headline measure is %s, but the model %s estimates %s. Leave the measure to be chosen (in a plan, remove measure), or choose another model."
+          "The Study's headline measure is %s, but the model %s estimates %s. Leave the measure to be chosen (%s), or choose another model."
               .formatted(
                   chosen,
                   model.key(),
-                  measures.stream().map(Measure::key).collect(Collectors.joining(", "))));
+                  measures.stream().map(Measure::key).collect(Collectors.joining(", ")),
+                  Setting.MEASURE));
     }
+    return headline(chain, settings, measures);
+  }
+
+  private static Measure headline(Chain chain, Settings settings, List<Measure> measures) {
     Measure measure = measures.get(0);
     for (Step step : chain.steps()) {
       if (step.takesMeasure(chain.design()) && measures.contains(step.measureIn(chain.design()))) {
         measure = step.measureIn(chain.design());
       }
     }
-    return chosen == null ? measure : chosen;
+    return Objects.requireNonNullElse(settings.measure(), measure);
   }
 
   /**
@@ -137,9 +175,9 @@ public record Adjustment(
                           ? "numbers of events (events)"
                           : "sums of weights (weightSquares)"));
     }
-    if (model == ModelKind.COX
+    if (model.hasRiskSets()
         && people.count() != null
-        && exit == null
+        && exit() == null
         && people.period() == null) {
       throw new InputException(
           "With a count, the time is the sum over a row's people, but the cox model needs each person's own. Give each person a row (in KNIME, with One Row to Many), choose entry and exit columns, or choose the poisson model.");
@@ -151,7 +189,7 @@ public record Adjustment(
       people.dates().stream()
           .skip(1)
           .forEach(end -> refuse(column, end, "the end, which is part of the outcome"));
-      refuse(column, exit, "the exit, which is part of the outcome");
+      refuse(column, exit(), "the exit, which is part of the outcome");
       refuse(column, people.count(), "the count");
       counting
           .strata()
@@ -159,7 +197,7 @@ public record Adjustment(
               stratum ->
                   refuse(column, stratum, "a stratum of the Study, which is in the model already"));
     }
-    if (model == ModelKind.COX) {
+    if (model.hasRiskSets()) {
       followUp(people);
     }
     return counting;
@@ -167,7 +205,7 @@ public record Adjustment(
 
   FollowUp followUp(Layout.People people) {
     String time = people.dates().isEmpty() ? people.time() : people.dates().get(1);
-    return new FollowUp(Objects.requireNonNull(exit == null ? time : exit), entry, null);
+    return new FollowUp(Objects.requireNonNull(exit() == null ? time : exit()), entry(), null);
   }
 
   private static void refuse(String covariate, @Nullable String column, String role) {

@@ -16,6 +16,7 @@ import org.qbanodes.data.table.Squares;
 import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.data.table.Stratum;
 import org.qbanodes.model.equation.Equations;
+import org.qbanodes.model.family.RecordedRows;
 
 /**
  * The rows that a model is fitted to, from a {@link PeopleReader}. Their order follows from their
@@ -24,39 +25,12 @@ import org.qbanodes.model.equation.Equations;
  */
 public final class People {
   private final Observed observed;
-  private final Rows rows;
+  private final RecordedRows rows;
   private final Map<String, double[]> columns;
   private final Supplier<Equations> equations;
   private final Supplier<Equations> crude;
   private final Intake intake;
   private final @Nullable People everyone;
-
-  /**
-   * The arrays have a value for each row.
-   *
-   * @param times of one person; like the weights and the counts, null where there are none
-   * @param entries null without delayed entry, as are the exits
-   */
-  record Rows(
-      byte[] cells,
-      int[] strata,
-      double @Nullable [] times,
-      double @Nullable [] weights,
-      double @Nullable [] counts,
-      double @Nullable [] entries,
-      double @Nullable [] exits) {
-    boolean isCase(int row) {
-      return cells[row] < 2;
-    }
-
-    boolean isExposed(int row) {
-      return cells[row] % 2 == 0;
-    }
-
-    long people(int row) {
-      return counts == null ? 1 : (long) counts[row];
-    }
-  }
 
   /**
    * What became of the input.
@@ -69,7 +43,7 @@ public final class People {
 
   People(
       Observed observed,
-      Rows rows,
+      RecordedRows rows,
       Map<String, double[]> columns,
       Supplier<Equations> equations,
       Supplier<Equations> crude,
@@ -94,7 +68,7 @@ public final class People {
 
   /** The number of rows. */
   public int size() {
-    return rows.cells.length;
+    return rows.cells().length;
   }
 
   public Design design() {
@@ -103,12 +77,12 @@ public final class People {
 
   /** As recorded: 0 to 3 for a, b, c and d. In person-time too, c and d are the non-cases. */
   public int cell(int row) {
-    return rows.cells[row];
+    return rows.cells()[row];
   }
 
   /** A position in {@link #strata}. */
   public int stratum(int row) {
-    return rows.strata[row];
+    return rows.strata()[row];
   }
 
   /** The names of the table's strata. */
@@ -118,31 +92,31 @@ public final class People {
 
   /** The time at risk of one of the row's people; 0 in a design without time. */
   public double time(int row) {
-    return rows.times == null ? 0 : rows.times[row];
+    return rows.times() == null ? 0 : rows.times()[row];
   }
 
   public boolean hasDelayedEntry() {
-    return rows.entries != null;
+    return rows.entries() != null;
   }
 
   /** On the model's time scale; 0 without delayed entry. */
   public double entry(int row) {
-    return rows.entries == null ? 0 : rows.entries[row];
+    return rows.entries() == null ? 0 : rows.entries()[row];
   }
 
   /** On the model's time scale; the {@link #time} without delayed entry. */
   public double exit(int row) {
-    return rows.exits == null ? time(row) : rows.exits[row];
+    return rows.exits() == null ? time(row) : rows.exits()[row];
   }
 
   /** The known weight of each of the row's people. */
   public double weight(int row) {
-    return rows.weights == null ? 1 : rows.weights[row];
+    return rows.weights() == null ? 1 : rows.weights()[row];
   }
 
   /** How many people the row stands for. */
   public double count(int row) {
-    return rows.counts == null ? 1 : rows.counts[row];
+    return rows.counts() == null ? 1 : rows.counts()[row];
   }
 
   /** Each row's value of one of {@link Chain#personColumns}, within its range. Not a copy. */
@@ -193,7 +167,7 @@ public final class People {
     List<Stratum> strata = new ArrayList<>();
     for (double[] own : sums) {
       Stratum like = counted.get(strata.size());
-      Squares squares = rows.weights == null ? null : new Squares(own[4], own[5], own[6], own[7]);
+      Squares squares = rows.weights() == null ? null : new Squares(own[4], own[5], own[6], own[7]);
       strata.add(new Stratum(like.name(), like.levels(), own[0], own[1], own[2], own[3], squares));
     }
     return new StratifiedTable(design(), strata, observed.table().labels());

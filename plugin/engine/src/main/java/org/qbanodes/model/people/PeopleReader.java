@@ -1,6 +1,5 @@
 package org.qbanodes.model.people;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -18,6 +17,7 @@ import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.bias.correction.Variable;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.ColumnUse;
 import org.qbanodes.data.cohort.Columns;
@@ -35,15 +35,13 @@ import org.qbanodes.data.tabulation.MissingValues;
 import org.qbanodes.data.tabulation.RowOptions;
 import org.qbanodes.data.tabulation.Tabulation;
 import org.qbanodes.data.tabulation.TabulationSettings;
-import org.qbanodes.model.cox.BreslowTies;
 import org.qbanodes.model.equation.Equations;
 import org.qbanodes.model.equation.ModelData;
-import org.qbanodes.model.equation.ModelKind;
+import org.qbanodes.model.family.RecordedRows;
 import org.qbanodes.model.term.Covariate;
 import org.qbanodes.model.term.Covariates;
 import org.qbanodes.model.term.ModelMatrix;
 import org.qbanodes.model.term.SparseLevels;
-import org.qbanodes.model.term.Term;
 
 /**
  * Makes {@link People} of an input's rows. The caller shows every row, in the same order, to the
@@ -52,7 +50,6 @@ import org.qbanodes.model.term.Term;
  * regression reads them.
  */
 public final class PeopleReader implements ColumnUse {
-  private static final ModelMatrix NO_TERMS = new ModelMatrix(List.of(), new double[0][]);
 
   private final Adjustment adjustment;
   private final TabulationSettings counting;
@@ -68,7 +65,7 @@ public final class PeopleReader implements ColumnUse {
     this.counting = adjustment.check(counting);
     this.chain = chain;
     layout = (Layout.People) this.counting.layout();
-    followUp = adjustment.model() == ModelKind.COX ? adjustment.followUp(layout) : null;
+    followUp = adjustment.model().hasRiskSets() ? adjustment.followUp(layout) : null;
   }
 
   /** Those of the dataset. It needs at least one, for which the exposure serves. */
@@ -127,9 +124,9 @@ public final class PeopleReader implements ColumnUse {
                   row -> counted.cell(row) == CountedRows.NOT_COUNTED ? 0 : counted.count(row))
               .toArray());
     }
-    Sifting sifting = new Sifting(observed, counted, data, account);
+    RowSelection selection = new RowSelection(observed, counted, data, account);
     try {
-      return sifting.people();
+      return selection.people();
     } catch (NoEstimateException e) {
       if (!options().allowEmpty()) {
         throw e;
@@ -138,14 +135,14 @@ public final class PeopleReader implements ColumnUse {
           () -> {
             throw e;
           };
-      People.Rows nobody = new People.Rows(new byte[0], new int[0], null, null, null, null, null);
+      RecordedRows nobody = new RecordedRows(new byte[0], new int[0], null, null, null, null, null);
       return new People(
-          observed, nobody, Map.of(), none, none, sifting.intake(new Fingerprints(0)), null);
+          observed, nobody, Map.of(), none, none, selection.intake(new RowHashes(0)), null);
     }
   }
 
   /** Picks the rows that the model can use, and puts their values in order. */
-  private final class Sifting {
+  private final class RowSelection {
     private final Observed observed;
     private final CountedRows counted;
     private final Dataset data;
@@ -153,7 +150,7 @@ public final class PeopleReader implements ColumnUse {
     private final BitSet events = new BitSet();
     private final @Nullable Times times;
 
-    Sifting(Observed observed, CountedRows counted, Dataset data, Account account) {
+    RowSelection(Observed observed, CountedRows counted, Dataset data, Account account) {
       this.observed = observed;
       this.counted = counted;
       this.data = data;
@@ -183,8 +180,8 @@ public final class PeopleReader implements ColumnUse {
         throw columns.entry() == null || adjustment.exit() != null
             ? e
             : new InputException(
-                "%s If '%s' is the length of follow-up, also choose the exit column (exit, in a plan)."
-                    .formatted(e.getMessage(), columns.exit()),
+                "%s If '%s' is the length of follow-up, also choose the exit column (%s)."
+                    .formatted(e.getMessage(), columns.exit(), Setting.EXIT),
                 e);
       }
     }
@@ -196,7 +193,8 @@ public final class PeopleReader implements ColumnUse {
                 column ->
                     refuseMissing(
                         column,
-                        "but no value may be. Fill it in, or have such rows left out (in a plan, 'missing: leave-out')"));
+                        "but no value may be. Fill it in, or have such rows left out (%s)"
+                            .formatted(Setting.MISSING)));
       }
       if (times != null) {
         times.leaveOutUnusable(account, events);
@@ -206,31 +204,25 @@ public final class PeopleReader implements ColumnUse {
       warnOfIdentifiers();
       int[] used = account.rows();
       ModelMatrix matrix = covariates.matrix(used);
-      Fingerprints prints = fingerprints(used, matrix, parameters);
-      int[] order = prints.order();
+      RowHashes hashes = fingerprints(used, matrix, parameters);
+      int[] order = hashes.order();
       int[] rows = Arrays.stream(order).map(i -> used[i]).toArray();
-      for (double[] column : matrix.columns()) {
-        System.arraycopy(Covariates.pick(column, order), 0, column, 0, column.length);
-      }
-      People.Rows all = rows(rows);
+      matrix = matrix.pick(order);
+      RecordedRows all = rows(rows);
       ModelMatrix whole =
           times == null ? StratumTerms.after(matrix, observed.table(), all.strata()) : matrix;
-      SparseLevels sparse = ModelLevels.sparse(adjustment, whole, all);
+      SparseLevels sparse = adjustment.model().sparseLevels(whole, all, adjustment.options());
       sparse.enter(account, rows);
       int[] fitted = sparse.keep(rows);
-      People.Rows own = sparse.isEmpty() ? all : rows(fitted);
+      RecordedRows own = sparse.isEmpty() ? all : rows(fitted);
       ModelMatrix terms = sparse.reduced();
       EventTimes eventTimes = eventTimes(fitted, true);
-      if (adjustment.model() == ModelKind.LOGISTIC) {
-        MatchedSets.check(terms, fitted.length, own::people, own::isCase).forEach(account::warn);
-      } else if (eventTimes != null) {
-        warnOfTies(own, terms, eventTimes);
-      }
+      adjustment.model().warnings(modelData(own, terms, eventTimes), own).forEach(account::warn);
       Equations equations = equations(own, terms, eventTimes).get();
-      People.Intake intake = intake(prints);
+      People.Intake intake = intake(hashes);
       People everyone = null;
       if (!sparse.isEmpty()) {
-        Supplier<Equations> crude = equations(all, NO_TERMS, eventTimes(rows, false));
+        Supplier<Equations> crude = equations(all, ModelMatrix.EMPTY, eventTimes(rows, false));
         everyone = new People(observed, all, pick(parameters, rows), crude, crude, intake, null);
       }
       return new People(
@@ -240,7 +232,7 @@ public final class PeopleReader implements ColumnUse {
           () -> equations,
           equations(
               own,
-              NO_TERMS,
+              ModelMatrix.EMPTY,
               observed.table().strata().size() == 1 ? eventTimes : eventTimes(fitted, false)),
           intake,
           everyone);
@@ -250,27 +242,6 @@ public final class PeopleReader implements ColumnUse {
       Map<String, double[]> picked = new LinkedHashMap<>(columns);
       picked.replaceAll((column, values) -> Covariates.pick(values, rows));
       return picked;
-    }
-
-    private void warnOfTies(People.Rows own, ModelMatrix covariates, EventTimes eventTimes) {
-      int size = own.cells().length;
-      BreslowTies ties =
-          new BreslowTies(
-              eventTimes, own::isCase, IntStream.range(0, size).mapToDouble(own::people).toArray());
-      if (!ties.areMany()) {
-        return;
-      }
-      List<Term> terms = new ArrayList<>(covariates.terms());
-      List<double[]> columns = new ArrayList<>(List.of(covariates.columns()));
-      terms.add(0, new Term(layout.exposure().column(), "", ""));
-      columns.add(0, IntStream.range(0, size).mapToDouble(i -> own.isExposed(i) ? 1 : 0).toArray());
-      double[] weights = own.weights();
-      ties.ofExposure(
-              new ModelMatrix(terms, columns.toArray(double[][]::new)),
-              own.strata(),
-              observed.table().strata().size(),
-              weights == null ? IntStream.range(0, size).mapToDouble(i -> 1).toArray() : weights)
-          .ifPresent(account::warn);
     }
 
     private void refuseMissing(String column, String reason) {
@@ -311,36 +282,35 @@ public final class PeopleReader implements ColumnUse {
           .forEach(account::warn);
     }
 
-    private Fingerprints fingerprints(
+    private RowHashes fingerprints(
         int[] used, ModelMatrix matrix, Map<String, double[]> parameters) {
-      Fingerprints prints = new Fingerprints(used.length);
-      prints.add(i -> 4.0 * counted.stratum(used[i]) + counted.cell(used[i]));
-      prints.add(i -> counted.count(used[i]));
-      prints.add(i -> counted.weight(used[i]));
-      prints.add(i -> counted.time(used[i]));
+      RowHashes hashes = new RowHashes(used.length);
+      hashes.add(i -> 4.0 * counted.stratum(used[i]) + counted.cell(used[i]));
+      hashes.add(i -> counted.count(used[i]));
+      hashes.add(i -> counted.weight(used[i]));
+      hashes.add(i -> counted.time(used[i]));
       Times followed = times;
       if (followed != null && adjustment.entry() != null) {
-        prints.add(i -> followed.entry(used[i]));
-        prints.add(i -> followed.exit(used[i]));
+        hashes.add(i -> followed.entry(used[i]));
+        hashes.add(i -> followed.exit(used[i]));
       }
       // By name, so that the order in which the covariates are listed plays no part.
       IntStream.range(0, matrix.terms().size())
           .boxed()
           .sorted(
               Comparator.comparing(term -> ColumnNames.key(matrix.terms().get(term).covariate())))
-          .map(term -> matrix.columns()[term])
-          .forEach(column -> prints.add(i -> column[i]));
-      parameters.values().forEach(column -> prints.add(i -> column[used[i]]));
-      return prints;
+          .forEach(term -> hashes.add(matrix.column(term)::get));
+      parameters.values().forEach(column -> hashes.add(i -> column[used[i]]));
+      return hashes;
     }
 
-    private People.Rows rows(int[] rows) {
+    private RecordedRows rows(int[] rows) {
       byte[] cells = new byte[rows.length];
       for (int i = 0; i < rows.length; i++) {
         cells[i] = (byte) counted.cell(rows[i]);
       }
       Times delayed = adjustment.entry() == null ? null : times;
-      return new People.Rows(
+      return new RecordedRows(
           cells,
           Arrays.stream(rows).map(counted::stratum).toArray(),
           !layout.isTimed() ? null : Arrays.stream(rows).mapToDouble(this::timeAtRisk).toArray(),
@@ -369,9 +339,9 @@ public final class PeopleReader implements ColumnUse {
               stratified ? observed.table().strata().size() : 1);
     }
 
-    People.Intake intake(Fingerprints prints) {
+    People.Intake intake(RowHashes hashes) {
       return new People.Intake(
-          prints.checksum(),
+          hashes.checksum(),
           Stream.concat(observed.leftOut().stream(), account.unusable().stream()).toList(),
           account.warnings().stream()
               .filter(notice -> !observed.notices().contains(notice))
@@ -381,13 +351,20 @@ public final class PeopleReader implements ColumnUse {
 
   /** It keeps no dataset alive. */
   private Supplier<Equations> equations(
-      People.Rows rows, ModelMatrix matrix, @Nullable EventTimes eventTimes) {
-    var known =
-        ModelData.of(rows.cells().length, layout.exposure().column(), matrix)
-            .withCounts(rows.counts())
-            .withWeights(rows.weights())
-            .withTime(rows.times())
-            .withEventTimes(eventTimes);
-    return () -> Equations.of(adjustment.model(), counting.design(), adjustment.target(), known);
+      RecordedRows rows, ModelMatrix matrix, @Nullable EventTimes eventTimes) {
+    ModelData known = modelData(rows, matrix, eventTimes);
+    return () -> adjustment.model().equations(known, counting.design(), adjustment.options());
+  }
+
+  private ModelData modelData(
+      RecordedRows rows, ModelMatrix matrix, @Nullable EventTimes eventTimes) {
+    return new ModelData(
+        rows.size(),
+        layout.exposure().column(),
+        matrix,
+        rows.counts(),
+        rows.weights(),
+        rows.times(),
+        eventTimes);
   }
 }

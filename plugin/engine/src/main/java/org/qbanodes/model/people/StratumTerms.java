@@ -1,6 +1,5 @@
 package org.qbanodes.model.people;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -9,7 +8,9 @@ import org.qbanodes.common.input.InputException;
 import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.data.tabulation.Levels;
 import org.qbanodes.data.tabulation.Tabulation;
+import org.qbanodes.model.family.MatchedSets;
 import org.qbanodes.model.term.Covariates;
+import org.qbanodes.model.term.MatrixColumn;
 import org.qbanodes.model.term.ModelMatrix;
 import org.qbanodes.model.term.Term;
 
@@ -28,8 +29,7 @@ final class StratumTerms {
    * @param stratumOf each row's position in the table
    */
   static ModelMatrix after(ModelMatrix covariates, StratifiedTable table, int[] stratumOf) {
-    List<Term> terms = new ArrayList<>(covariates.terms());
-    List<double[]> columns = new ArrayList<>(List.of(covariates.columns()));
+    ModelMatrix matrix = covariates;
     BitSet inUse = new BitSet();
     Arrays.stream(stratumOf).forEach(inUse::set);
     List<String> names = table.labels().covariates();
@@ -38,19 +38,20 @@ final class StratumTerms {
       List<String> levelOf =
           table.strata().stream().map(stratum -> stratum.levels().get(position)).toList();
       List<String> levels = inUse.stream().mapToObj(levelOf::get).distinct().sorted(ORDER).toList();
-      if (terms.size() + levels.size() - 1 > Covariates.MAX_TERMS) {
+      if (matrix.terms().size() + levels.size() - 1 > Covariates.MAX_TERMS) {
         throw new InputException(
             "A model can have at most %s terms, and the stratum '%s' has %s levels, which enter it as a categorical covariate. Use coarser strata. %s"
                 .formatted(
                     Covariates.MAX_TERMS, names.get(column), levels.size(), MatchedSets.ADVICE));
       }
       for (String level : levels.subList(1, levels.size())) {
-        double[] ofStratum =
-            levelOf.stream().mapToDouble(own -> own.equals(level) ? 1 : 0).toArray();
-        terms.add(new Term(names.get(column), level, levels.get(0)));
-        columns.add(Covariates.pick(ofStratum, stratumOf));
+        List<Boolean> has = levelOf.stream().map(level::equals).toList();
+        matrix =
+            matrix.and(
+                new Term(names.get(column), level, levels.get(0)),
+                MatrixColumn.indicator(stratumOf.length, row -> has.get(stratumOf[row])));
       }
     }
-    return new ModelMatrix(terms, columns.toArray(double[][]::new));
+    return matrix;
   }
 }

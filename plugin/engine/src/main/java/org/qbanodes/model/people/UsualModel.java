@@ -1,8 +1,7 @@
 package org.qbanodes.model.people;
 
-import java.util.stream.Stream;
 import org.qbanodes.bias.correction.Chain;
-import org.qbanodes.data.table.Measure;
+import org.qbanodes.common.input.Keyed;
 import org.qbanodes.model.equation.ModelKind;
 import org.qbanodes.model.study.Settings;
 
@@ -15,10 +14,6 @@ public final class UsualModel {
    * propensity weights for a difference.
    */
   public static ModelKind of(Chain chain, Settings settings) {
-    Measure measure = Adjustment.of(ModelKind.PROPENSITY).headline(chain, settings);
-    return Stream.of(ModelKind.values())
-        .filter(model -> model.measures(chain.design()).contains(measure))
-        .findFirst()
-        .orElseThrow();
+    return Keyed.parse(ModelKind.class, "model", Adjustment.usualModel(chain, settings).key());
   }
 }

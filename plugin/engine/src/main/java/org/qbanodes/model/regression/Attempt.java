@@ -9,7 +9,7 @@ import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.NoEstimateException;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
-import org.qbanodes.model.term.Covariate;
+import org.qbanodes.model.term.ModelTerm;
 import org.qbanodes.model.term.Term;
 
 /** Runs an analysis of rows that may give no estimate. */
@@ -37,10 +37,11 @@ public final class Attempt {
   }
 
   /** A term without an estimate for each covariate. */
-  public static List<Coefficient> missingTerms(List<Covariate> covariates, Measure measure) {
+  public static List<Coefficient> missingTerms(
+      List<? extends ModelTerm> covariates, Measure measure) {
     Estimate ratio = Estimate.missing(measure, "");
     return covariates.stream()
-        .map(c -> new Coefficient(new Term(c.column(), "", ""), Double.NaN, Double.NaN, ratio))
+        .map(c -> new Coefficient(new Term(c.label(), "", ""), Double.NaN, Double.NaN, ratio))
         .toList();
   }
 }

@@ -11,6 +11,7 @@ import org.qbanodes.data.cohort.Indicator;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.data.tabulation.Clue;
 import org.qbanodes.model.term.Covariate;
+import org.qbanodes.model.term.ModelTerm;
 
 /**
  * Settings of a {@link ConditionalLogistic} regression.
@@ -24,7 +25,7 @@ import org.qbanodes.model.term.Covariate;
 public record ConditionalLogisticSettings(
     Indicator cases,
     List<String> set,
-    List<Covariate> covariates,
+    List<? extends ModelTerm> covariates,
     @Nullable String offset,
     Measure measure,
     double confidence)

@@ -11,6 +11,7 @@ import org.qbanodes.data.cohort.FollowUp;
 import org.qbanodes.data.cohort.Indicator;
 import org.qbanodes.data.tabulation.Clue;
 import org.qbanodes.model.term.Covariate;
+import org.qbanodes.model.term.ModelTerm;
 
 /**
  * Settings of a {@link Cox} regression.
@@ -22,7 +23,7 @@ import org.qbanodes.model.term.Covariate;
 public record CoxSettings(
     FollowUp followUp,
     Indicator event,
-    List<Covariate> covariates,
+    List<? extends ModelTerm> covariates,
     List<String> strata,
     @Nullable String offset,
     Ties ties,

@@ -8,15 +8,15 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.regression.ModelTest.Kind;
 import org.qbanodes.model.regression.Regression.Counts;
 import org.qbanodes.model.regression.Regression.Maximum;
 import org.qbanodes.model.solver.Inverse;
 import org.qbanodes.model.solver.Inversion;
 import org.qbanodes.model.solver.Newton;
-import org.qbanodes.model.solver.Products;
-import org.qbanodes.model.term.Covariate;
 import org.qbanodes.model.term.ModelMatrix;
+import org.qbanodes.model.term.ModelTerm;
 import org.qbanodes.model.term.Term;
 
 /**
@@ -27,7 +27,10 @@ import org.qbanodes.model.term.Term;
 public record Estimates(ModelMatrix matrix, Newton.Fit fit, RealMatrix variance) {
   /** Runs a fit. If there is no estimate and the data may be empty, the estimates are missing. */
   public static Regression orMissing(
-      Dataset data, Model model, List<Covariate> covariates, Function<Account, Regression> fit) {
+      Dataset data,
+      Model model,
+      List<? extends ModelTerm> covariates,
+      Function<Account, Regression> fit) {
     return Attempt.orMissing(
         data,
         fit,

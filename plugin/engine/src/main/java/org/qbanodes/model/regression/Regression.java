@@ -14,7 +14,7 @@ import org.qbanodes.common.result.ResultTable.Row;
 import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.table.LeftOut;
 import org.qbanodes.model.estimate.Estimate;
-import org.qbanodes.model.term.Covariate;
+import org.qbanodes.model.term.ModelTerm;
 import org.qbanodes.model.term.Term;
 
 /**
@@ -104,8 +104,8 @@ public record Regression(
   }
 
   /** With a row for each of these terms too, after the others of its covariate. */
-  public Regression withMissing(List<Term> terms, List<Covariate> covariates) {
-    List<String> order = Covariate.columns(covariates);
+  public Regression withMissing(List<Term> terms, List<? extends ModelTerm> covariates) {
+    List<String> order = ModelTerm.labels(covariates);
     Estimate none = Estimate.missing(model.measure(), "");
     List<Coefficient> all =
         Stream.concat(

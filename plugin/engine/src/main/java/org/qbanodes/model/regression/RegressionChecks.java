@@ -3,6 +3,7 @@ package org.qbanodes.model.regression;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.CohortNotice;
 import org.qbanodes.data.cohort.Dataset;
@@ -33,8 +34,7 @@ public final class RegressionChecks {
                 CohortNotice.FORGOTTEN_OFFSET.of(
                     "These sets are counter-matched, and without the offsets in '%s' the ratios are biased."
                         .formatted(name),
-                    "Choose it as the offset (--offset %s, or \"Offset column\" in the dialog)."
-                        .formatted(name)))
+                    "Choose it as the offset (%s).".formatted(Setting.OFFSET)))
         .ifPresent(account::warn);
     others
         .named(Clue.SET_CASE)
@@ -46,8 +46,7 @@ public final class RegressionChecks {
                             + " who has the event later then counts as a case, which biases the"
                             + " ratios.")
                         .formatted(settings.cases().column()),
-                    "Take the cases from '%1$s' (--case %1$s, or \"Case (event) column\" in the dialog)."
-                        .formatted(name)))
+                    "Take the cases from '%s' (%s).".formatted(name, Setting.CASE)))
         .ifPresent(account::warn);
   }
 
@@ -56,7 +55,7 @@ public final class RegressionChecks {
     others.outdated(Clue.SAMPLING_WEIGHT).ifPresent(account::warn);
     if (settings.design() instanceof CoxDesign.Cohort) {
       others
-          .forgottenCount("choose it as the count (--count, or \"Count column\" in the dialog)")
+          .forgottenCount("choose it as the count (%s)".formatted(Setting.COUNT))
           .ifPresent(account::warn);
       others.forgottenWeight().ifPresent(account::warn);
     } else {
@@ -92,9 +91,8 @@ public final class RegressionChecks {
               ("The weights in column '%s' are all whole numbers. Each row is taken as one person"
                       + " of that weight, so if they are counts, the ratios and intervals are off.")
                   .formatted(column),
-              "If they count people, choose the column as the count instead (--count, or \"Count"
-                  + " column\" in the dialog). If they are weights, confirm it by choosing the robust"
-                  + " variance."));
+              "If they count people, choose the column as the count instead (%s). If they are weights, confirm it by choosing the robust variance."
+                  .formatted(Setting.COUNT)));
     }
   }
 
@@ -105,8 +103,7 @@ public final class RegressionChecks {
     }
     String remedy =
         settings.design() instanceof CoxDesign.Cohort
-            ? "choose the person's identifier as the cluster (--cluster, or \"Cluster column\" in"
-                + " the dialog)"
+            ? "choose the person's identifier as the cluster (%s)".formatted(Setting.CLUSTER)
             : "give each person one row, as a case-cohort estimator needs";
     if (settings.followUp().entry() == null) {
       account.warnOfRepeatedPeople(remedy);

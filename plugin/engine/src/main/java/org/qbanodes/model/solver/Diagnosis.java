@@ -63,7 +63,7 @@ record Diagnosis(Likelihood likelihood, ModelMatrix matrix, Wording wording) {
     return IntStream.range(0, matrix.terms().size())
         .mapToObj(
             term ->
-                separation(names(List.of(wording.leading().size() + term)), matrix.columns()[term]))
+                separation(names(List.of(wording.leading().size() + term)), matrix.values(term)))
         .flatMap(Optional::stream)
         .findFirst();
   }

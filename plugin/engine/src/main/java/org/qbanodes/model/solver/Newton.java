@@ -3,6 +3,7 @@ package org.qbanodes.model.solver;
 import java.util.Arrays;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.qbanodes.common.result.Progress;
+import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.solver.Inversion.Singular;
 import org.qbanodes.model.solver.Likelihood.Value;
 import org.qbanodes.model.term.ModelMatrix;

@@ -1,4 +1,4 @@
-/** Solvers and linear algebra for the models. */
+/** The solvers of the models, and the diagnosis of a fit that fails. */
 @NullMarked
 package org.qbanodes.model.solver;
 

@@ -1,9 +1,14 @@
 package org.qbanodes.model.term;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.bias.arithmetic.Bound;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Columns;
+import org.qbanodes.data.cohort.Dataset;
 
 /**
  * A column in a regression. A numeric one gives one term, per unit (for a date, per day). A
@@ -15,7 +20,8 @@ import org.qbanodes.data.cohort.Columns;
  * @param merged groups of levels that are each taken as one, which makes the column categorical
  */
 public record Covariate(
-    String column, boolean categorical, @Nullable String reference, List<List<String>> merged) {
+    String column, boolean categorical, @Nullable String reference, List<List<String>> merged)
+    implements ModelTerm {
   public Covariate {
     column = Columns.required("covariate", column);
     reference = Columns.optional(reference);
@@ -40,18 +46,77 @@ public record Covariate(
     return new Covariate(column, false, null);
   }
 
-  public static List<String> columns(List<Covariate> covariates) {
-    return covariates.stream().map(Covariate::column).toList();
+  @Override
+  public String label() {
+    return column;
+  }
+
+  @Override
+  public Map<String, Object> planKeys() {
+    Map<String, Object> keys = new HashMap<>();
+    if (categorical) {
+      keys.put("categorical", columns());
+    }
+    if (reference != null) {
+      keys.put("reference", Map.of(column, reference));
+    }
+    if (!merged.isEmpty()) {
+      keys.put("merge", Map.of(column, merged));
+    }
+    return keys;
+  }
+
+  @Override
+  public Bound bind(Dataset data, Account account) {
+    if (categorical || data.isText(column)) {
+      return new CategoricalTerm(this, account);
+    }
+    try {
+      account.complete(column, data.numbersOrDays(column));
+    } catch (InputException e) {
+      throw data.hasText(column)
+          ? new InputException(
+              e.getMessage() + " If its values are categories, mark it as categorical.", e)
+          : e;
+    }
+    // The column is read again at each use, so that many of them are never held at once.
+    return new Bound() {
+      @Override
+      public void check(int[] rows) {
+        if (!data.hasDates(column)) {
+          CovariateChecks.ofNumbers(column, values(rows)).ifPresent(account::warn);
+        }
+      }
+
+      @Override
+      public ModelMatrix matrix(int[] rows, int before) {
+        return ModelMatrix.of(new Term(column, "", ""), MatrixColumn.of(values(rows)));
+      }
+
+      private double[] values(int[] rows) {
+        return Covariates.pick(data.numbersOrDays(column), rows);
+      }
+    };
+  }
+
+  @Override
+  public List<String> columns() {
+    return List.of(column);
+  }
+
+  /** The columns that these terms read, each once. */
+  public static List<String> columns(List<? extends ModelTerm> terms) {
+    return terms.stream().flatMap(term -> term.columns().stream()).distinct().toList();
   }
 
   /** Refuses an empty list, a column given twice, and a column that is part of the outcome. */
-  public static List<Covariate> checked(List<Covariate> covariates, String... outcome) {
+  public static <T extends ModelTerm> List<T> checked(List<T> covariates, String... outcome) {
     if (covariates.isEmpty()) {
       throw new InputException("Choose at least one covariate.");
     }
-    List<String> columns = Columns.distinct("covariate", columns(covariates));
+    Columns.distinct("covariate", ModelTerm.labels(covariates));
     for (String column : outcome) {
-      if (columns.contains(column)) {
+      if (columns(covariates).contains(column)) {
         throw new InputException(
             "'" + column + "' is part of the outcome, so it cannot be a covariate as well.");
       }

@@ -5,17 +5,45 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.qbanodes.model.algebra.Products;
 
-/** The terms' values, one array for each term. */
+/**
+ * The model matrix X: a {@link MatrixColumn} for each coefficient, and the products that a fit
+ * needs.
+ */
 public final class ModelMatrix {
-  private final List<Term> terms;
-  private final double[][] columns;
-  private final double[] scales;
+  public static final ModelMatrix EMPTY = new ModelMatrix(List.of(), new MatrixColumn[0]);
 
-  public ModelMatrix(List<Term> terms, double[][] columns) {
+  private final List<Term> terms;
+  private final MatrixColumn[] columns;
+
+  private ModelMatrix(List<Term> terms, MatrixColumn[] columns) {
     this.terms = List.copyOf(terms);
     this.columns = columns;
-    scales = new double[columns.length];
+  }
+
+  /** A dense matrix that reads these arrays as they are at each call. */
+  public ModelMatrix(List<Term> terms, double[][] columns) {
+    this(
+        terms,
+        Arrays.stream(columns).map(x -> MatrixColumn.dense(x, 1)).toArray(MatrixColumn[]::new));
+  }
+
+  public static ModelMatrix of(Term term, MatrixColumn column) {
+    return new ModelMatrix(List.of(term), new MatrixColumn[] {column});
+  }
+
+  /** These columns and then the other's. They are shared, not copied. */
+  public ModelMatrix and(ModelMatrix other) {
+    return new ModelMatrix(
+        Stream.concat(terms.stream(), other.terms.stream()).toList(),
+        Stream.concat(Stream.of(columns), Stream.of(other.columns)).toArray(MatrixColumn[]::new));
+  }
+
+  public ModelMatrix and(Term term, MatrixColumn column) {
+    return and(of(term, column));
   }
 
   /**
@@ -23,7 +51,9 @@ public final class ModelMatrix {
    * likelihood sees a shift within a group, and at the estimate the expected values balance those
    * of the cases, so this is the centre at which the information loses fewest digits.
    *
-   * @param counts whether a subject enters the likelihood; the others are set to 0
+   * <p>A column of 0 and 1 stays sparse if there is one group.
+   *
+   * @param counts whether a subject enters the likelihood; the others get a harmless value
    */
   public void standardize(int[] groupOf, int groups, IntPredicate isCase, IntPredicate counts) {
     int[] cases = new int[groups];
@@ -31,39 +61,24 @@ public final class ModelMatrix {
     for (int i : caseRows) {
       cases[groupOf[i]]++;
     }
-    boolean[] counted = new boolean[size()];
-    for (int i = 0; i < counted.length; i++) {
-      counted[i] = counts.test(i);
-    }
-    for (int term = 0; term < columns.length; term++) {
-      double[] x = columns[term];
-      double[] centres = new double[groups];
-      for (int i : caseRows) {
-        centres[groupOf[i]] += x[i] / cases[groupOf[i]];
-      }
-      double largest = 0;
-      for (int i = 0; i < x.length; i++) {
-        x[i] = counted[i] ? x[i] - centres[groupOf[i]] : 0;
-        if (Math.abs(x[i]) > largest) {
-          largest = Math.abs(x[i]);
-        }
-      }
-      scales[term] = largest > 0 ? largest : 1;
-      for (int i = 0; i < x.length; i++) {
-        x[i] /= scales[term];
-      }
-    }
+    MatrixColumn counted = MatrixColumn.indicator(size(), counts);
+    Arrays.setAll(columns, term -> columns[term].standardized(groupOf, cases, caseRows, counted));
   }
 
   public List<Term> terms() {
     return terms;
   }
 
-  /** The positions of each covariate's terms, which stand together. */
+  /**
+   * The positions of each categorical covariate's terms, which stand together, and of each numeric
+   * term alone.
+   */
   public List<int[]> termsByCovariate() {
     List<int[]> groups = new ArrayList<>();
     for (int start = 0, end = 1; end <= terms.size(); end++) {
-      if (end == terms.size() || !terms.get(end).covariate().equals(terms.get(start).covariate())) {
+      if (end == terms.size()
+          || terms.get(start).isNumeric()
+          || !terms.get(end).covariate().equals(terms.get(start).covariate())) {
         groups.add(IntStream.range(start, end).toArray());
         start = end;
       }
@@ -74,7 +89,7 @@ public final class ModelMatrix {
   /** Before standardising: 0 for the reference level, and otherwise 1 + the place among these. */
   int level(int[] ofCovariate, int subject) {
     for (int i = 0; i < ofCovariate.length; i++) {
-      if (columns[ofCovariate[i]][subject] == 1) {
+      if (columns[ofCovariate[i]].get(subject) == 1) {
         return i + 1;
       }
     }
@@ -84,51 +99,136 @@ public final class ModelMatrix {
   /** Before standardising: the matrix of these subjects, in new arrays. */
   public ModelMatrix pick(int[] subjects) {
     return new ModelMatrix(
-        terms,
-        Arrays.stream(columns).map(x -> Covariates.pick(x, subjects)).toArray(double[][]::new));
+        terms, Arrays.stream(columns).map(x -> x.pick(subjects)).toArray(MatrixColumn[]::new));
   }
 
   public int size() {
-    return columns.length == 0 ? 0 : columns[0].length;
+    return columns.length == 0 ? 0 : columns[0].size();
   }
 
-  /** Not a copy. */
+  public MatrixColumn column(int term) {
+    return columns[term];
+  }
+
+  /** A term's value in every row. It may be the matrix's own array. */
+  public double[] values(int term) {
+    return columns[term].values();
+  }
+
+  /** The {@link #values} of all terms, which take eight bytes for each row and term. */
   public double[][] columns() {
-    return columns;
+    return Stream.of(columns).map(MatrixColumn::values).toArray(double[][]::new);
+  }
+
+  /** The positions of the columns that are held as bits, or of the others. */
+  private int[] positions(boolean sparse) {
+    return IntStream.range(0, columns.length)
+        .filter(term -> columns[term].isSparse() == sparse)
+        .toArray();
+  }
+
+  private double[][] arrays(int[] dense) {
+    return Arrays.stream(dense).mapToObj(this::values).toArray(double[][]::new);
   }
 
   /** What a standardised coefficient is divided by to give one per unit of the covariate. */
   public double scale(int term) {
-    return scales[term];
+    return columns[term].scale;
   }
 
   /** Adds Xβ to {@code sum}. */
   public void addPredictor(double[] coefficients, double[] sum) {
-    int term = 0;
-    // Four terms at a time, to pass over the sum less often.
-    for (; term + 4 <= columns.length; term += 4) {
-      addFour(coefficients, term, sum);
+    int[] dense = positions(false);
+    Products.addProduct(arrays(dense), Covariates.pick(coefficients, dense), sum);
+    double constant = 0;
+    for (int term : positions(true)) {
+      constant += coefficients[term] * columns[term].base;
+      columns[term].addToMarked(coefficients[term] * columns[term].step, sum);
     }
-    for (; term < columns.length; term++) {
-      double[] x = columns[term];
-      double coefficient = coefficients[term];
-      for (int i = 0; i < sum.length; i++) {
-        sum[i] += coefficient * x[i];
-      }
+    for (int i = 0; constant != 0 && i < sum.length; i++) {
+      sum[i] += constant;
     }
   }
 
-  private void addFour(double[] coefficients, int first, double[] sum) {
-    double[] x0 = columns[first];
-    double[] x1 = columns[first + 1];
-    double[] x2 = columns[first + 2];
-    double[] x3 = columns[first + 3];
-    double b0 = coefficients[first];
-    double b1 = coefficients[first + 1];
-    double b2 = coefficients[first + 2];
-    double b3 = coefficients[first + 3];
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] = sum[i] + b0 * x0[i] + b1 * x1[i] + b2 * x2[i] + b3 * x3[i];
+  /** X′v: for each term, the sum over the rows of its value times this one. */
+  public double[] project(double[] byRow) {
+    double[] sums = new double[columns.length];
+    int[] dense = positions(false);
+    double[] ofDense = Products.times(arrays(dense), byRow);
+    for (int a = 0; a < dense.length; a++) {
+      sums[dense[a]] = ofDense[a];
+    }
+    double total = dense.length < columns.length ? Products.sum(byRow) : 0;
+    for (int term : positions(true)) {
+      sums[term] =
+          columns[term].base * total + columns[term].step * columns[term].sumOfMarked(byRow);
+    }
+    return sums;
+  }
+
+  /** X′WX, the symmetric matrix Σ w·x·x′ over the rows. */
+  public double[][] cross(double[] weights, Runnable heartbeat) {
+    int[] dense = positions(false);
+    double[][] ofDense = Products.cross(arrays(dense), weights, heartbeat);
+    int[] sparse = positions(true);
+    if (sparse.length == 0) {
+      return ofDense;
+    }
+    double[][] sums = new double[columns.length][columns.length];
+    double[][] together = markedTogether(sparse, weights, heartbeat);
+    double total = Products.sum(weights);
+    for (int a = 0; a < sparse.length; a++) {
+      MatrixColumn x = columns[sparse[a]];
+      for (int b = 0; b <= a; b++) {
+        MatrixColumn y = columns[sparse[b]];
+        sums[sparse[a]][sparse[b]] =
+            x.base * (y.base * total + y.step * together[b][b])
+                + x.step * (y.base * together[a][a] + y.step * together[a][b]);
+        sums[sparse[b]][sparse[a]] = sums[sparse[a]][sparse[b]];
+      }
+    }
+    for (int a = 0; a < dense.length; a++) {
+      double[] weighted = MathArrays.ebeMultiply(weights, values(dense[a]));
+      double sum = Products.sum(weighted);
+      for (int term : sparse) {
+        sums[dense[a]][term] =
+            columns[term].base * sum + columns[term].step * columns[term].sumOfMarked(weighted);
+        sums[term][dense[a]] = sums[dense[a]][term];
+      }
+      for (int b = 0; b < dense.length; b++) {
+        sums[dense[a]][dense[b]] = ofDense[a][b];
+      }
+    }
+    return sums;
+  }
+
+  /**
+   * The lower triangle of Σw over the rows that two sparse columns both mark, taking 64 rows at a
+   * time.
+   */
+  private double[][] markedTogether(int[] sparse, double[] weights, Runnable heartbeat) {
+    double[][] sums = new double[sparse.length][sparse.length];
+    int[][] marks = new int[Long.SIZE][sparse.length];
+    int[] found = new int[Long.SIZE];
+    for (int word = 0; word * Long.SIZE < weights.length; word++) {
+      Arrays.fill(found, 0);
+      for (int a = 0; a < sparse.length; a++) {
+        for (long left = columns[sparse[a]].bits[word]; left != 0; left &= left - 1) {
+          int row = Long.numberOfTrailingZeros(left);
+          marks[row][found[row]++] = a;
+          addAt(marks[row], found[row], weights[word * Long.SIZE + row], sums[a]);
+        }
+      }
+      if (word % 256 == 0) {
+        heartbeat.run();
+      }
+    }
+    return sums;
+  }
+
+  private static void addAt(int[] positions, int count, double amount, double[] sums) {
+    for (int i = 0; i < count; i++) {
+      sums[positions[i]] += amount;
     }
   }
 

@@ -120,7 +120,7 @@ public final class SparseLevels {
   private void search(int[] terms, Need need, BitSet met) {
     Term first = matrix.terms().get(terms[0]);
     if (first.isNumeric()) {
-      searchNumbers(first.covariate(), matrix.columns()[terms[0]], need, met);
+      searchNumbers(first.covariate(), matrix.column(terms[0]), need, met);
       return;
     }
     BitSet found = new BitSet();
@@ -134,7 +134,7 @@ public final class SparseLevels {
           subject ->
               own == 0
                   ? matrix.level(terms, subject) == 0
-                  : matrix.columns()[terms[own - 1]][subject] == 1,
+                  : matrix.column(terms[own - 1]).get(subject) == 1,
           first.covariate() + " = " + label(terms, level));
     }
   }
@@ -146,18 +146,18 @@ public final class SparseLevels {
   }
 
   /** A slope is infinite if those who meet the need all have the lowest value, or the highest. */
-  private void searchNumbers(String covariate, double[] x, Need need, BitSet met) {
-    double value = x[met.nextSetBit(0)];
-    if (met.stream().anyMatch(subject -> x[subject] != value)) {
+  private void searchNumbers(String covariate, MatrixColumn x, Need need, BitSet met) {
+    double value = x.get(met.nextSetBit(0));
+    if (met.stream().anyMatch(subject -> x.get(subject) != value)) {
       return;
     }
-    var others = kept().mapToDouble(i -> x[i]).filter(own -> own != value).summaryStatistics();
+    var others = kept().mapToDouble(x::get).filter(own -> own != value).summaryStatistics();
     if (others.getCount() > 0 && (others.getMin() > value || others.getMax() < value)) {
       String which =
           others.getMin() == others.getMax()
               ? " = " + Numbers.exact(others.getMin())
               : (others.getMin() > value ? " above " : " below ") + Numbers.exact(value);
-      leaveOut(need, subject -> x[subject] != value, covariate + which);
+      leaveOut(need, subject -> x.get(subject) != value, covariate + which);
     }
   }
 
@@ -199,18 +199,12 @@ public final class SparseLevels {
 
   /** Those who stay and have a 1; null unless the term is a numeric column of 0 and 1. */
   private @Nullable BitSet ones(int term) {
-    if (!matrix.terms().get(term).isNumeric() || references.get(term)) {
+    if (!matrix.terms().get(term).isNumeric()
+        || references.get(term)
+        || !matrix.column(term).isSparse()) {
       return null;
     }
-    double[] x = matrix.columns()[term];
-    BitSet ones = new BitSet(size);
-    for (int subject = 0; subject < size; subject++) {
-      if (x[subject] == 1) {
-        ones.set(subject);
-      } else if (x[subject] != 0) {
-        return null;
-      }
-    }
+    BitSet ones = BitSet.valueOf(matrix.column(term).bits);
     ones.andNot(out);
     return ones;
   }
@@ -268,17 +262,15 @@ public final class SparseLevels {
    * has gone, the first level that is left takes its place.
    */
   public ModelMatrix reduced(int[] subjects) {
-    List<Term> terms = new ArrayList<>();
-    List<double[]> columns = new ArrayList<>();
+    ModelMatrix left = ModelMatrix.EMPTY;
     for (int[] own : matrix.termsByCovariate()) {
       Term first = matrix.terms().get(own[0]);
       if (first.isNumeric()) {
-        double[] x = matrix.columns()[own[0]];
+        MatrixColumn x = matrix.column(own[0]);
         // One that never varied stays, so that the fit refuses it as it always does.
         if (!references.get(own[0])
             && (varies(kept(), x) || !varies(IntStream.range(0, size), x))) {
-          terms.add(first);
-          columns.add(Covariates.pick(x, subjects));
+          left = left.and(first, x.pick(subjects));
         }
         continue;
       }
@@ -286,15 +278,17 @@ public final class SparseLevels {
       kept().forEach(subject -> levels.set(matrix.level(own, subject)));
       String reference = label(own, levels.nextSetBit(0));
       for (int level : levels.stream().skip(1).toArray()) {
-        terms.add(new Term(first.covariate(), label(own, level), reference));
-        columns.add(Covariates.pick(matrix.columns()[own[level - 1]], subjects));
+        left =
+            left.and(
+                new Term(first.covariate(), label(own, level), reference),
+                matrix.column(own[level - 1]).pick(subjects));
       }
     }
-    return new ModelMatrix(terms, columns.toArray(double[][]::new));
+    return left;
   }
 
-  private static boolean varies(IntStream subjects, double[] x) {
-    var values = subjects.mapToDouble(subject -> x[subject]).summaryStatistics();
+  private static boolean varies(IntStream subjects, MatrixColumn x) {
+    var values = subjects.mapToDouble(x::get).summaryStatistics();
     return values.getMin() < values.getMax();
   }
 

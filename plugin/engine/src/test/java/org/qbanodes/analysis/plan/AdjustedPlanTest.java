@@ -21,6 +21,7 @@ import org.qbanodes.analysis.tables.TippingPoints;
 import org.qbanodes.common.document.Documents;
 import org.qbanodes.common.document.Section;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.common.result.ResultTable;
@@ -30,7 +31,7 @@ import org.qbanodes.data.table.Observed;
 import org.qbanodes.data.tabulation.InputRow;
 import org.qbanodes.data.tabulation.Tabulation;
 import org.qbanodes.data.tabulation.TabulationSettings;
-import org.qbanodes.model.equation.ModelKind;
+import org.qbanodes.model.family.Models;
 import org.qbanodes.model.people.AdjustedNotice;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.people.People;
@@ -215,7 +216,7 @@ class AdjustedPlanTest {
                         plan.study().chain(), plan.study().settings(), counting, null))))
         .isEqualTo(counting);
     Plan ofCounts = PlanReader.readSaved(PlanWriter.json(plan));
-    assertThatThrownBy(() -> ofCounts.withAdjustment(Adjustment.of(ModelKind.LOGISTIC)))
+    assertThatThrownBy(() -> ofCounts.withAdjustment(Adjustment.of(Models.LOGISTIC)))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("counts", "earlier release", "Contingency Table");
   }
@@ -235,7 +236,7 @@ class AdjustedPlanTest {
                 .remark())
         .contains("for each person");
     assertThatThrownBy(() -> PlanResult.run(plan, 1, Progress.NONE))
-        .hasMessageContainingAll("column 'se'", "Adjusted Analysis");
+        .hasMessageContainingAll("column 'se'", Setting.ADJUSTMENT.toString());
   }
 
   @Test

@@ -13,10 +13,10 @@ import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.data.tabulation.TabulationSettings;
-import org.qbanodes.model.equation.ModelKind;
 import org.qbanodes.model.estimate.Pooling;
+import org.qbanodes.model.family.ModelFamily;
+import org.qbanodes.model.family.Models;
 import org.qbanodes.model.people.Adjustment;
-import org.qbanodes.model.people.UsualModel;
 import org.qbanodes.model.study.Settings;
 
 class HandoverTest {
@@ -24,7 +24,7 @@ class HandoverTest {
       Plans.WTC
           + Plans.steps("confounding, effect: 2, prevalenceExposed: 0.9, prevalenceUnexposed: 0.5");
 
-  private static final Adjustment LOGISTIC = Adjustment.of(ModelKind.LOGISTIC, "age");
+  private static final Adjustment LOGISTIC = Adjustment.of(Models.LOGISTIC, "age");
 
   private static Plan counted(String text) {
     Plan plan = Plans.read(text);
@@ -74,15 +74,15 @@ class HandoverTest {
 
   @ParameterizedTest
   @CsvSource({
-    "COHORT, , MODIFIED_POISSON",
+    "COHORT, , modified-poisson",
     "COHORT, OR, LOGISTIC",
     "COHORT, RD, PROPENSITY",
     "CASE_CONTROL, , LOGISTIC",
     "PERSON_TIME, , POISSON",
     "PERSON_TIME, IRD, PROPENSITY"
   })
-  void theUsualModelKeepsTheStudysMeasure(Design design, Measure measure, ModelKind model) {
+  void theUsualModelKeepsTheStudysMeasure(Design design, Measure measure, ModelFamily model) {
     Settings settings = new Settings(0.95, Pooling.MANTEL_HAENSZEL, measure, false, false);
-    assertThat(UsualModel.of(new Chain(design, List.of()), settings)).isEqualTo(model);
+    assertThat(Adjustment.usualModel(new Chain(design, List.of()), settings)).isEqualTo(model);
   }
 }

@@ -28,10 +28,11 @@ import org.qbanodes.common.input.InputException;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.equation.Effect;
-import org.qbanodes.model.equation.ModelKind;
 import org.qbanodes.model.equation.PersonWeights;
 import org.qbanodes.model.estimate.Estimator;
 import org.qbanodes.model.estimate.Pooling;
+import org.qbanodes.model.family.ModelFamily;
+import org.qbanodes.model.family.Models;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.people.People;
 
@@ -63,8 +64,7 @@ class CorrectedFitTest {
    */
   private static double[] weights(Design design, int cell, String... steps) {
     Chain chain = Persons.chain(design, steps);
-    Adjustment crude =
-        Adjustment.of(design == Design.COHORT ? ModelKind.LOGISTIC : ModelKind.POISSON);
+    Adjustment crude = Adjustment.of(design == Design.COHORT ? Models.LOGISTIC : Models.POISSON);
     People people = EIGHT.read(chain, crude, "");
     CorrectedModel model = EIGHT.model(chain, crude, "");
     PersonWeights all = model.newFit().weights(model.space().values(0), model.steps());
@@ -131,13 +131,13 @@ class CorrectedFitTest {
   @ParameterizedTest
   @CsvSource({
     "COHORT, LOGISTIC, 10",
-    "COHORT, MODIFIED_POISSON, 10",
+    "COHORT, modified-poisson, 10",
     "COHORT, PROPENSITY, 10",
     "CASE_CONTROL, LOGISTIC, 9",
     "PERSON_TIME, POISSON, 7",
     "PERSON_TIME, PROPENSITY, 7"
   })
-  void withoutCovariatesAnyChainGivesTheTablesEstimate(Design design, ModelKind kind, int forms) {
+  void withoutCovariatesAnyChainGivesTheTablesEstimate(Design design, ModelFamily kind, int forms) {
     List<Correction> linear =
         new ArrayList<>(
             Biases.ALL.corrections().stream()
@@ -173,9 +173,9 @@ class CorrectedFitTest {
   @Test
   void aColumnThatFollowsTheStrataEqualsParametersByStratum() {
     String step = EXPOSURE + "specificity: 0.97, sensitivity: ";
-    Effect own = effect(PEOPLE.adjusted(ModelKind.COX, step + "{column: bySite}"));
+    Effect own = effect(PEOPLE.adjusted(Models.COX, step + "{column: bySite}"));
     Effect each =
-        effect(PEOPLE.adjusted(ModelKind.COX, step + "{byStratum: {0: 0.8, 1: 0.85, 2: 0.9}}"));
+        effect(PEOPLE.adjusted(Models.COX, step + "{byStratum: {0: 0.8, 1: 0.85, 2: 0.9}}"));
     assertThat(own.value()).isCloseTo(each.value(), within(1e-9));
     assertThat(own.standardError()).isCloseTo(each.standardError(), within(1e-9));
   }
@@ -184,7 +184,7 @@ class CorrectedFitTest {
   void everyoneCanHaveAValueOfTheirOwn() {
     CorrectedModel model =
         PEOPLE.adjusted(
-            ModelKind.POISSON, OUTCOME + "falsePositiveRate: 0.01, sensitivity: {column: own}");
+            Models.POISSON, OUTCOME + "falsePositiveRate: 0.01, sensitivity: {column: own}");
     PersonWeights weights = model.newFit().weights(model.space().values(0), 1);
     People people = model.chain.people;
     assertThat(model.newMargins().isExact()).isFalse();
@@ -197,7 +197,7 @@ class CorrectedFitTest {
 
   @Test
   void aConfounderDividesEachRatioAndLeavesNoDifference() {
-    CorrectedModel model = PEOPLE.adjusted(ModelKind.PROPENSITY, CONFOUNDER);
+    CorrectedModel model = PEOPLE.adjusted(Models.PROPENSITY, CONFOUNDER);
     Effect observed = model.observed().effects().get(0);
     assertThat(effect(model).value())
         .isCloseTo(observed.value() - Math.log(1.6 / 1.3), within(1e-12));
@@ -215,7 +215,7 @@ class CorrectedFitTest {
         "sensitivity: {column: own}, specificity: 0.15 | sensitivity + specificity at most 1 | for some of the people, the values of sensitivity and specificity are impossible"
       })
   void impossibleValuesAreExplained(String values, String cause, String explanation) {
-    CorrectedModel model = PEOPLE.adjusted(ModelKind.LOGISTIC, EXPOSURE + values);
+    CorrectedModel model = PEOPLE.adjusted(Models.LOGISTIC, EXPOSURE + values);
     Corrected.Impossible impossible = (Corrected.Impossible) fit(model);
     assertThat(CorrectedFit.step(impossible.fault())).isEqualTo(1);
     assertThat(model.newFit().cause(impossible.fault())).isEqualTo(cause);
@@ -236,7 +236,7 @@ class CorrectedFitTest {
             + CONFOUNDER
             + "}, {bias: confounding, measure: RD, effect: 0.1, prevalence: 0.5 | all be ratios",
       })
-  void whatDoesNotApplyIsRefused(ModelKind kind, String steps, String reason) {
+  void whatDoesNotApplyIsRefused(ModelFamily kind, String steps, String reason) {
     assertThatThrownBy(() -> PEOPLE.adjusted(kind, steps))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("Step ")
@@ -246,7 +246,7 @@ class CorrectedFitTest {
   @Test
   void coxTakesASensitivityWithoutFalsePositives() {
     String step = OUTCOME + "sensitivity: 0.5, falsePositiveRate: 0";
-    CorrectedModel model = PEOPLE.adjusted(ModelKind.COX, step);
+    CorrectedModel model = PEOPLE.adjusted(Models.COX, step);
     assertThat(effect(model).value())
         .isCloseTo(model.observed().effects().get(0).value(), within(1e-8));
   }

@@ -11,7 +11,7 @@ import java.util.function.DoubleSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.qbanodes.analysis.adjusted.AdjustedAnalysis;
 import org.qbanodes.analysis.adjusted.AdjustedResult;
 import org.qbanodes.analysis.adjusted.Request;
@@ -24,10 +24,12 @@ import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Observed;
 import org.qbanodes.model.equation.Effect;
 import org.qbanodes.model.equation.EquationNotice;
-import org.qbanodes.model.equation.ModelKind;
 import org.qbanodes.model.equation.Root;
-import org.qbanodes.model.equation.Target;
 import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.family.CoxFamily;
+import org.qbanodes.model.family.ModelFamily;
+import org.qbanodes.model.family.ModelOptions;
+import org.qbanodes.model.family.Models;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.people.People;
 import org.qbanodes.model.study.Settings;
@@ -114,19 +116,18 @@ class OutcomeErrorsTest {
         "POISSON | selection, exposedCases: 0.9, unexposedCases: 0.5, exposedTime: 0.55, unexposedTime: 0.45 | -0.1850978 | 0.260274"
       })
   void theStandardErrorAllowsForAllThatIsEstimated(
-      ModelKind kind, String step, double value, double error) {
+      ModelFamily kind, String step, double value, double error) {
     assertEffect(PEOPLE.model(chain(step), Adjustment.of(kind, "x"), ""), value, error);
   }
 
   @Test
   void ratesComeFromTheUnweightedPeople() {
     assertEffect(
-        PEOPLE.model(
-            chain(PPV + ", " + STAY), Adjustment.of(ModelKind.COX, "x"), ", weight: weight"),
+        PEOPLE.model(chain(PPV + ", " + STAY), Adjustment.of(Models.COX, "x"), ", weight: weight"),
         0.5181405,
         0.342326);
     Observed weighted =
-        PEOPLE.read(chain(), Adjustment.of(ModelKind.POISSON), ", weight: weight").observed();
+        PEOPLE.read(chain(), Adjustment.of(Models.POISSON), ", weight: weight").observed();
     Estimate table =
         StudyResult.of(Study.of(weighted, chain(PPV).steps(), Settings.DEFAULT), Progress.NONE)
             .headline();
@@ -141,7 +142,7 @@ class OutcomeErrorsTest {
   @Test
   void missedCasesAreFollowedFromADelayedEntry() {
     Adjustment late =
-        new Adjustment(ModelKind.COX, List.of(Covariate.of("x")), Target.EVERYONE, "entry", "exit");
+        Adjustment.of(Models.COX, "x").with(CoxFamily.ENTRY, "entry").with(CoxFamily.EXIT, "exit");
     assertEffect(PEOPLE.model(chain(RATE + STAY), late, ""), 0.3180950, 0.373512);
   }
 
@@ -151,8 +152,7 @@ class OutcomeErrorsTest {
         Persons.chain(
             Design.COHORT,
             "exposure-misclassification, ppv: 0.9, npv: 0.85, constant: error-rates");
-    assertEffect(
-        PEOPLE.model(chain, Adjustment.of(ModelKind.LOGISTIC, "x"), ""), 0.8367562, 0.479796);
+    assertEffect(PEOPLE.model(chain, Adjustment.of(Models.LOGISTIC, "x"), ""), 0.8367562, 0.479796);
   }
 
   @Test
@@ -160,14 +160,14 @@ class OutcomeErrorsTest {
     Chain chain =
         chain(
             "selection, exposedCases: 0.9, unexposedCases: 0.5, exposedTime: 0.55, unexposedTime: 0.45");
-    CorrectedModel model = PEOPLE.model(chain, Adjustment.of(ModelKind.POISSON), "");
+    CorrectedModel model = PEOPLE.model(chain, Adjustment.of(Models.POISSON), "");
     assertThat(root(model).effects().get(0).value() - model.observed().effects().get(0).value())
         .isCloseTo(Math.log(0.5 / 0.9 * 0.55 / 0.45), within(1e-8));
   }
 
   @Test
   void anUnstatedAssumptionThatMattersIsNamedWithBothResults() {
-    Adjustment cox = Adjustment.of(ModelKind.COX, "x1", "x2");
+    Adjustment cox = Adjustment.of(Models.COX, "x1", "x2");
     String step = OUTCOME + "ppvExposed: 0.85, ppvUnexposed: 0.7, sensitivity: 0.7";
     AdjustedResult unstated = analyse(MANY, cox, Request.NONE, step);
     assertThat(unstated.warnings())
@@ -197,7 +197,7 @@ class OutcomeErrorsTest {
   @Test
   void aSimulationFollowsTheSensitivityOfMissedCases() {
     Request psa = new Request(SimulationSettings.of(4000, 1), List.of(), null);
-    Adjustment cox = Adjustment.of(ModelKind.COX, "x");
+    Adjustment cox = Adjustment.of(Models.COX, "x");
     String step = PPV + ", missedCases: stay, sensitivity: ";
     Simulation simulation =
         Objects.requireNonNull(
@@ -209,7 +209,7 @@ class OutcomeErrorsTest {
 
   @Test
   void lateTimesWithNobodyLeftAtRiskAreLeftOutWithAWarning() {
-    Adjustment cox = Adjustment.of(ModelKind.COX, "x1", "x2");
+    Adjustment cox = Adjustment.of(Models.COX, "x1", "x2");
     AdjustedResult result =
         analyse(
             MANY,
@@ -224,8 +224,8 @@ class OutcomeErrorsTest {
    * The first site, which is the reference, keeps one case, and the false positives are many more.
    */
   @ParameterizedTest
-  @EnumSource(names = {"COX", "POISSON"})
-  void aLevelWithoutCorrectedCasesIsLeftOut(ModelKind kind) {
+  @ValueSource(strings = {"cox", "poisson"})
+  void aLevelWithoutCorrectedCasesIsLeftOut(ModelFamily kind) {
     double[][] rows = Arrays.stream(MANY.rows()).map(double[]::clone).toArray(double[][]::new);
     Arrays.stream(rows)
         .filter(row -> row[3] == 0 && row[1] == 1)
@@ -235,9 +235,7 @@ class OutcomeErrorsTest {
         new Adjustment(
             kind,
             List.of(Covariate.of("x1"), new Covariate("site", true, null, List.of())),
-            Target.EVERYONE,
-            null,
-            null);
+            ModelOptions.NONE);
     String step = OUTCOME + "sensitivity: 1, falsePositiveRate: 0.01";
     AdjustedResult all = analyse(new Persons(MANY.header(), rows), adjustment, Request.NONE, step);
     Persons others =
@@ -262,7 +260,7 @@ class OutcomeErrorsTest {
             Persons.chain(Design.COHORT, exposure, PPV),
             Persons.chain(Design.COHORT, PPV, exposure))) {
       CorrectedModel model =
-          MANY.model(chain, Adjustment.of(ModelKind.MODIFIED_POISSON), ", weight: weight");
+          MANY.model(chain, Adjustment.of(Models.MODIFIED_POISSON), ", weight: weight");
       Estimate table =
           StudyResult.of(
                   Study.of(model.chain.people.observed(), chain.steps(), Settings.DEFAULT),

@@ -15,7 +15,7 @@ import org.qbanodes.data.table.Design;
 import org.qbanodes.data.tabulation.InputRow;
 import org.qbanodes.data.tabulation.Tabulation;
 import org.qbanodes.data.tabulation.TabulationSettings;
-import org.qbanodes.model.equation.ModelKind;
+import org.qbanodes.model.family.ModelFamily;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.people.People;
 import org.qbanodes.model.people.PeopleReader;
@@ -90,7 +90,7 @@ public record Persons(List<String> header, double[][] rows) {
   }
 
   /** Adjusted for every x, within sites. */
-  public CorrectedModel adjusted(ModelKind kind, String... steps) {
+  public CorrectedModel adjusted(ModelFamily kind, String... steps) {
     Design design = kind.measures(Design.COHORT).isEmpty() ? Design.PERSON_TIME : Design.COHORT;
     String[] covariates =
         header.stream().filter(name -> name.startsWith("x")).toArray(String[]::new);

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.regression.view.RegressionView;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.data.cohort.Indicator;
 import org.qbanodes.data.cohort.Rows;
@@ -96,7 +96,7 @@ class ProportionalHazardsTest {
   void eventsAtOneTimeShowNoTrend() {
     Regression fit = Fits.cox(people.with("t", row -> 5), "x");
     assertThat(tests(fit).number(0, "statistic")).isNaN();
-    assertThat(Views.regression(fit).compact()).contains("too few times");
+    assertThat(RegressionView.of(fit).compact()).contains("too few times");
   }
 
   @Test
@@ -108,7 +108,7 @@ class ProportionalHazardsTest {
             .with("x", row -> row < 60 || row >= 160 ? 1 : 0);
     Regression fit = Fits.cox(crossing, "x");
     assertThat(tests(fit).number(1, "p")).isLessThan(1e-6);
-    assertThat(Views.regression(fit).compact())
+    assertThat(RegressionView.of(fit).compact())
         .contains("test speaks against proportional hazards");
     assertThat(fit.warnings()).isEmpty();
   }
@@ -120,6 +120,6 @@ class ProportionalHazardsTest {
             Estimator.LIN_YING, Indicator.of("sub"), List.of(), new CohortSize.Counted());
     Regression fit = Fits.cox(people, FROM_START, sample, "x");
     assertThat(tests(fit).rows()).isEmpty();
-    assertThat(Views.regression(fit).compact()).contains("not valid in a case-cohort sample");
+    assertThat(RegressionView.of(fit).compact()).contains("not valid in a case-cohort sample");
   }
 }

@@ -16,6 +16,8 @@ import org.qbanodes.data.cohort.FollowUp;
 import org.qbanodes.data.cohort.Rows;
 import org.qbanodes.data.cohort.Times;
 import org.qbanodes.data.table.Design;
+import org.qbanodes.model.family.ModelFamily;
+import org.qbanodes.model.family.ModelOptions;
 import org.qbanodes.model.term.ModelMatrix;
 import org.qbanodes.model.term.Term;
 
@@ -64,12 +66,12 @@ final class Cohorts {
                 Factor.of(data, late ? List.of("site") : List.of())));
   }
 
-  static Solver solver(ModelKind kind, Rows rows, String... covariates) {
+  static Solver solver(ModelFamily kind, Rows rows, String... covariates) {
     Design design = kind.measures(Design.COHORT).isEmpty() ? Design.PERSON_TIME : Design.COHORT;
-    return Equations.of(kind, design, Target.EVERYONE, people(rows, false, covariates)).newSolver();
+    return kind.equations(people(rows, false, covariates), design, ModelOptions.NONE).newSolver();
   }
 
-  static FittedModel observed(ModelKind kind, Rows rows, String... covariates) {
+  static FittedModel observed(ModelFamily kind, Rows rows, String... covariates) {
     return solver(kind, rows, covariates).observed(recorded(rows), 0.95, Progress.NONE);
   }
 

@@ -2,8 +2,8 @@ package org.qbanodes.model.equation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -14,6 +14,9 @@ import org.qbanodes.common.document.Section;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.Rows;
 import org.qbanodes.data.table.Design;
+import org.qbanodes.model.family.ModelFamily;
+import org.qbanodes.model.family.ModelOptions;
+import org.qbanodes.model.family.PropensityFamily;
 import org.qbanodes.model.regression.Coefficient;
 
 /** Holds every model to R; see equation-cases.R. */
@@ -40,11 +43,11 @@ class EquationsTest {
             .withCounts(options.contains("counts") ? Cohorts.column(rows, "count") : null)
             .withWeights(options.contains("weights") ? Cohorts.column(rows, "weight") : null);
     Solver solver =
-        Equations.of(
-                item.get("model").choice(ModelKind.class),
+        ModelFamily.of(item.get("model").text())
+            .equations(
+                people,
                 options.contains("timed") ? Design.PERSON_TIME : Design.COHORT,
-                item.get("target").choice(Target.class),
-                people)
+                PropensityFamily.TARGET.read(item, ModelOptions.NONE))
             .newSolver();
     FittedModel model = solver.observed(Cohorts.recorded(rows), 0.95, Progress.NONE);
     if (options.contains("corrected")) {
@@ -56,7 +59,13 @@ class EquationsTest {
     }
     checkEffects(model.root(), item);
     assertClose(model.coefficients().stream().mapToDouble(Coefficient::value), item.get("beta"));
-    assertClose(Arrays.stream(model.covariance()).flatMapToDouble(Arrays::stream), item.get("v"));
+    // R's covariance matrix is listed row after row.
+    int terms = model.coefficients().size();
+    for (int term = 0; term < terms; term++) {
+      assertThat(Math.pow(model.coefficients().get(term).standardError(), 2))
+          .isCloseTo(
+              item.get("v").items().get(term * (terms + 1)).number(), withinPercentage(1e-4));
+    }
     Weighting weighting = model.weighting();
     assertThat(weighting != null).isEqualTo(item.has("weighting"));
     if (weighting != null) {

@@ -4,31 +4,39 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.NoEstimateException;
 import org.qbanodes.data.cohort.Rows;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.model.equation.Solution.NoRoot;
+import org.qbanodes.model.family.ModelFamily;
+import org.qbanodes.model.family.ModelOptions;
+import org.qbanodes.model.family.Models;
 
 class SolverTest {
   private final Rows rows = Cohorts.sample();
 
-  private void assertRefused(ModelKind kind, String covariate, String... words) {
+  static List<ModelFamily> models() {
+    return Models.ALL;
+  }
+
+  private void assertRefused(ModelFamily kind, String covariate, String... words) {
     assertThatThrownBy(() -> Cohorts.observed(kind, rows, "age", covariate))
         .isInstanceOf(NoEstimateException.class)
         .hasMessageContainingAll(words);
   }
 
   @ParameterizedTest
-  @EnumSource
-  void cleanRowsGetNoNotice(ModelKind kind) {
+  @MethodSource("models")
+  void cleanRowsGetNoNotice(ModelFamily kind) {
     Solver solver = Cohorts.solver(kind, rows, "age", "smoker");
     FittedModel observed = solver.observed(Cohorts.recorded(rows), 0.95, Progress.NONE);
     PersonWeights weights = Cohorts.misclassified(rows, 0.85, 0.93);
@@ -38,8 +46,8 @@ class SolverTest {
   }
 
   @ParameterizedTest
-  @EnumSource
-  void aFitDoesNotDependOnEarlierOnes(ModelKind kind) {
+  @MethodSource("models")
+  void aFitDoesNotDependOnEarlierOnes(ModelFamily kind) {
     Solver used = Cohorts.solver(kind, rows, "age", "smoker");
     Root start = (Root) used.solve(Cohorts.misclassified(rows, 0.9, 0.9), null);
     assertThat(used.solve(Cohorts.misclassified(rows, 0.9, 0.3), start)).isInstanceOf(NoRoot.class);
@@ -50,8 +58,8 @@ class SolverTest {
 
   /** Up to the edge of what the data allow, and beyond it. */
   @ParameterizedTest
-  @EnumSource
-  void aWarmStartFindsWhatAColdOneDoes(ModelKind kind) {
+  @MethodSource("models")
+  void aWarmStartFindsWhatAColdOneDoes(ModelFamily kind) {
     Solver solver = Cohorts.solver(kind, rows, "age", "smoker");
     Root start = (Root) solver.solve(Cohorts.recorded(rows), null);
     int roots = 0;
@@ -75,8 +83,7 @@ class SolverTest {
     Rows table = Rows.parse("drug,event,count\n1,1,45\n0,1,94\n1,0,257\n0,0,945");
     table.with("entry", i -> 0).with("exit", i -> 1).with("site", i -> 1);
     ModelData people = Cohorts.people(table, false).withCounts(Cohorts.column(table, "count"));
-    Solver solver =
-        Equations.of(ModelKind.LOGISTIC, Design.COHORT, Target.EVERYONE, people).newSolver();
+    Solver solver = Models.LOGISTIC.equations(people, Design.COHORT, ModelOptions.NONE).newSolver();
     Effect observed =
         solver.observed(Cohorts.recorded(table), 0.95, Progress.NONE).effects().get(0);
     assertThat(observed.standardError())
@@ -89,36 +96,36 @@ class SolverTest {
   }
 
   @ParameterizedTest
-  @EnumSource
-  void constantAndCollinearCovariatesAreNamed(ModelKind kind) {
+  @MethodSource("models")
+  void constantAndCollinearCovariatesAreNamed(ModelFamily kind) {
     rows.with("one", i -> 0.1).with("months", i -> 12 * rows.number("age", i) + 3);
     assertRefused(kind, "one", "'one' does not vary");
     assertRefused(kind, "months", "'months' is collinear with 'age':");
   }
 
   @ParameterizedTest
-  @EnumSource
-  void separationIsNamed(ModelKind kind) {
-    String response = kind == ModelKind.PROPENSITY ? "drug" : "event";
+  @MethodSource("models")
+  void separationIsNamed(ModelFamily kind) {
+    String response = kind == Models.PROPENSITY ? "drug" : "event";
     rows.with("rare", i -> i % 9 == 0 && rows.number(response, i) == 0 ? 1 : 0);
     assertRefused(kind, "rare", "Separation", "lower value of 'rare'");
   }
 
   @ParameterizedTest
-  @EnumSource
-  void aCopyOfTheExposureIsRefused(ModelKind kind) {
+  @MethodSource("models")
+  void aCopyOfTheExposureIsRefused(ModelFamily kind) {
     rows.with("arm", i -> rows.number("drug", i));
     assertRefused(
         kind,
         "arm",
-        kind == ModelKind.PROPENSITY
+        kind == Models.PROPENSITY
             ? "higher value of 'arm' than an exposed person"
             : "'arm' is collinear with 'drug'");
   }
 
   @ParameterizedTest
-  @EnumSource
-  void anArmWithoutCasesIsRefused(ModelKind kind) {
+  @MethodSource("models")
+  void anArmWithoutCasesIsRefused(ModelFamily kind) {
     rows.with("event", i -> rows.number("event", i) * (1 - rows.number("drug", i)));
     assertRefused(kind, "smoker", "no cases among the exposed");
   }
@@ -132,15 +139,13 @@ class SolverTest {
       double y = (rows.number("event", i) - 0.1) / 0.9;
       weights.setArms(i, x * y, (1 - x) * y, x, 1 - x);
     }
-    Root root = (Root) Cohorts.solver(ModelKind.LOGISTIC, rows, "age", "rare").solve(weights, null);
+    Root root = (Root) Cohorts.solver(Models.LOGISTIC, rows, "age", "rare").solve(weights, null);
     assertThat(root.levelsLeftOut()).containsExactly("rare = 1");
     IntStream.range(0, rows.size())
         .filter(i -> rows.number("rare", i) == 1)
         .forEach(i -> weights.setArms(i, 0, 0, 0, 0));
     Effect without =
-        ((Root) Cohorts.solver(ModelKind.LOGISTIC, rows, "age").solve(weights, null))
-            .effects()
-            .get(0);
+        ((Root) Cohorts.solver(Models.LOGISTIC, rows, "age").solve(weights, null)).effects().get(0);
     assertThat(root.effects().get(0).value()).isCloseTo(without.value(), Offset.offset(1e-7));
     assertThat(root.effects().get(0).standardError())
         .isCloseTo(without.standardError(), Offset.offset(1e-7));
@@ -151,7 +156,7 @@ class SolverTest {
     rows.set("exit", 0, 9).set("event", 0, 1);
     PersonWeights weights = Cohorts.recorded(rows);
     weights.setCells(0, -0.5, 0.2, 0, 0);
-    assertThat(Cohorts.solver(ModelKind.COX, rows, "age").solve(weights, null))
+    assertThat(Cohorts.solver(Models.COX, rows, "age").solve(weights, null))
         .isInstanceOfSatisfying(
             NoRoot.class, none -> assertThat(none.reason()).contains("risk set adds up to 0"));
   }
@@ -160,7 +165,7 @@ class SolverTest {
   void armsThatBarelyOverlapAreWarnedOf() {
     Random random = new Random(1);
     rows.with("frailty", i -> random.nextGaussian() + 2.5 * rows.number("drug", i));
-    assertThat(Cohorts.observed(ModelKind.PROPENSITY, rows, "frailty").warnings())
+    assertThat(Cohorts.observed(Models.PROPENSITY, rows, "frailty").warnings())
         .extracting(Notice::kind)
         .containsExactly("poor-balance", "poor-overlap");
   }
@@ -168,8 +173,7 @@ class SolverTest {
   @Test
   void propensityWeightsInACaseControlStudyAreWarnedOf() {
     ModelData people = Cohorts.people(rows, false, "age");
-    Solver solver =
-        Equations.of(ModelKind.PROPENSITY, Design.CASE_CONTROL, Target.OVERLAP, people).newSolver();
+    Solver solver = Equations.propensity(people, Design.CASE_CONTROL, Target.OVERLAP).newSolver();
     assertThat(solver.observed(Cohorts.recorded(rows), 0.95, Progress.NONE).warnings())
         .extracting(Notice::kind)
         .containsExactly("propensity-in-case-control");

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.qbanodes.analysis.sampling.RiskSetSample;
 import org.qbanodes.analysis.sampling.RiskSetSampler;
 import org.qbanodes.analysis.sampling.RiskSetSettings;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.FollowUp;
@@ -82,7 +83,7 @@ class NoticeTest {
   void censoringIsNotTakenForTheEventUnremarked(String column) {
     rows.with(column, row -> 1 - rows.number("y", row));
     event = Indicator.of(column);
-    assertTold(cox(), "censoring-as-event", column + " = 1", "--event-value");
+    assertTold(cox(), "censoring-as-event", column + " = 1", Setting.EVENT_VALUE.toString());
     assertThat(riskSets(null).warnings()).map(Notice::kind).contains("censoring-as-event");
     event = new Indicator(column, "0");
     assertRightAndQuiet(cox());
@@ -112,7 +113,7 @@ class NoticeTest {
     rows = rows.pick(IntStream.range(0, 300).map(i -> i / 2).toArray());
     rows.with("PARAM", row -> row % 2 == 0 ? "Overall" : "Progression-free");
     rows.with("PARAMCD", row -> row % 2 == 0 ? "OS" : "PFS");
-    assertTold(cox(), "several-endpoints", "'OS', 'PFS'", "--where PARAMCD=");
+    assertTold(cox(), "several-endpoints", "'OS', 'PFS'", Setting.WHERE.toString());
 
     rows.set("t", 1, -5).set("y", 3, "unknown").set("g", 5, "A");
     options = options.withWhere(Where.parse(List.of("PARAMCD=OS")));
@@ -132,7 +133,8 @@ class NoticeTest {
     rows.with("SUBJID", row -> row % 50).with("USUBJID", row -> row);
     assertRightAndQuiet(cox());
     rows = rows.pick(IntStream.range(0, 300).map(i -> i / 2).toArray());
-    assertTold(cox(), "repeated-people", "'SUBJID'", "--where", "--cluster");
+    assertTold(
+        cox(), "repeated-people", "'SUBJID'", Setting.WHERE.toString(), Setting.CLUSTER.toString());
     assertThat(riskSets(null).warnings()).map(Notice::kind).contains("repeated-people");
     rows.with("PARAMCD", row -> row % 2 == 0 ? "OS" : "PFS");
     assertTold(cox(), "several-endpoints", "PARAMCD");
@@ -141,7 +143,7 @@ class NoticeTest {
   @Test
   void mergedSpellingsAreNamedAndCanBeKeptApart() {
     rows.with("g", row -> List.of("AA", "Aa", "b").get("abc".indexOf((String) rows.get("g", row))));
-    assertTold(cox(), "spellings-merged", "'g'", "'AA', 'Aa'", "--case-sensitive");
+    assertTold(cox(), "spellings-merged", "'g'", "'AA', 'Aa'", Setting.CASE_SENSITIVE.toString());
     options = options.withCaseSensitive(true);
     assertRightAndQuiet(cox());
     assertThat(cox().coefficients())
@@ -168,7 +170,7 @@ class NoticeTest {
   @ValueSource(strings = {".a", ".z", "._", "NA", "NULL", "?"})
   void aMarkerOfMissingValuesIsNoLevelWithoutAWord(String marker) {
     rows.with("g", row -> rows.get("g", row).equals("b") ? marker : rows.get("g", row));
-    assertTold(cox(), "missing-as-level", "'g'", "'" + marker + "'", "--na");
+    assertTold(cox(), "missing-as-level", "'g'", "'" + marker + "'", Setting.NA.toString());
     options = options.withMarkersAreLevels(true);
     assertRightAndQuiet(cox());
   }
@@ -176,9 +178,9 @@ class NoticeTest {
   @Test
   void countsAndWeightsAreToldApart() {
     rows.with("Freq", row -> 1 + row % 4);
-    assertTold(cox(), "forgotten-count", "'Freq'", "--count");
+    assertTold(cox(), "forgotten-count", "'Freq'", Setting.COUNT.toString());
     weighBy("Freq", null);
-    assertTold(cox(), "whole-weights", "'Freq'", "--count");
+    assertTold(cox(), "whole-weights", "'Freq'", Setting.COUNT.toString());
     design = new CoxDesign.Cohort("Freq", null, Variance.ROBUST);
     assertThat(cox().warnings()).isEmpty();
     design = new CoxDesign.Cohort(null, null, Variance.AUTO, "Freq");
@@ -206,7 +208,7 @@ class NoticeTest {
         .with("entry", row -> row % 2 == 0 ? 0 : rows.get("cut", row))
         .with("t", row -> rows.get(row % 2 == 0 ? "cut" : "t", row))
         .with("y", row -> row % 2 == 0 ? 0 : rows.get("y", row));
-    assertTold(cox(), "forgotten-cluster", "begin where another ends", "--cluster");
+    assertTold(cox(), "forgotten-cluster", "begin where another ends", Setting.CLUSTER.toString());
     rows = rows.pick(IntStream.range(0, 300).map(i -> i * 7 % 300).toArray());
     assertTold(cox(), "forgotten-cluster", "begin where another ends");
     rows.with("patient_id", row -> rows.get("i", row));
@@ -222,7 +224,7 @@ class NoticeTest {
     Rows cohort = rows;
     RiskSetSample plain = riskSets(null);
     rows = cohort.join(riskSets("sub").sets());
-    assertTold(clogit("setCase", "riskSet", null), "forgotten-offset", "--offset setOffset");
+    assertTold(clogit("setCase", "riskSet", null), "forgotten-offset", Setting.OFFSET.toString());
     assertThat(clogit("setCase", "riskSet", "setOffset").warnings()).isEmpty();
 
     rows = cohort.join(plain.sets());
@@ -233,7 +235,7 @@ class NoticeTest {
     assertTold(cox(), "sets-as-cohort", "conditional logistic");
 
     rows = cohort.join(plain.people());
-    assertTold(cox(), "forgotten-weight", "--weight samplingWeight");
+    assertTold(cox(), "forgotten-weight", Setting.WEIGHT.toString());
     weighBy("samplingWeight", null);
     assertThat(cox().warnings()).isEmpty();
     rows.with("samplingWeight2", row -> 1.5);

@@ -11,7 +11,6 @@ import org.qbanodes.analysis.section.SimulationText;
 import org.qbanodes.analysis.section.StepMethods;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.model.corrected.ChainCheck;
-import org.qbanodes.model.equation.ModelKind;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.study.Study;
 import org.qbanodes.presentation.page.Assets;
@@ -74,43 +73,18 @@ final class AdjustedMethods {
           measure, adjustment.model().label(), covariates);
       return;
     }
-    if (adjustment.model() == ModelKind.PROPENSITY) {
-      prose.say(
-          "We estimated the %s by propensity-score weighting, for %s. The score e came from a logistic regression of the exposure on %s, and %s.",
-          measure,
-          AdjustedText.target(adjustment.target()),
-          covariates,
-          switch (adjustment.target()) {
-            case EVERYONE -> "the exposed were weighted by 1/e and the unexposed by 1/(1 − e)";
-            case EXPOSED -> "the unexposed were weighted by e/(1 − e)";
-            case OVERLAP -> "the exposed were weighted by 1 − e and the unexposed by e";
-          });
-      prose.say("No weight was trimmed, and balance was judged by standardised differences.");
-    } else {
-      prose.say(
-          "We estimated the %s by %s%s, adjusted for %s.",
-          measure,
-          adjustment.model().label(),
-          adjustment.entry() == null ? "" : ", allowing for delayed entry",
-          covariates);
-    }
+    prose.say("%s", adjustment.model().methods(result.measure(), covariates, adjustment.options()));
     if (study.observed().table().isWeighted()) {
       prose.say("Each person carried a weight from the data, which was taken as known.");
     }
     prose.say(
         "The %s Wald confidence interval is from %s.",
-        level, result.observed().sandwich() ? sandwich() : "the model's own variance");
+        level,
+        result.observed().sandwich() ? adjustment.model().sandwich() : "the model's own variance");
   }
 
   private boolean hasEstimate() {
     return !Double.isNaN(result.observed().estimate(result.measure()).value());
-  }
-
-  private String sandwich() {
-    return "a sandwich variance"
-        + (adjustment.model() == ModelKind.PROPENSITY
-            ? " that allows for the fitting of the score"
-            : "");
   }
 
   private void corrections() {
@@ -129,7 +103,7 @@ final class AdjustedMethods {
     if (weighted) {
       prose.say(
           "Each person was corrected as a table of one. This gave weights for their possible true exposures and outcomes, with which the estimating equations were solved again%s (a corrected score; Zucker and Spiegelman 2008).",
-          adjustment.model() == ModelKind.PROPENSITY ? ", those of the propensity score too" : "");
+          adjustment.model().alsoRefitted());
     }
     if (chain.effectiveSteps().stream().anyMatch(step -> step.correction().splitsStrata())) {
       prose.say(
@@ -140,6 +114,6 @@ final class AdjustedMethods {
         "Corrected estimates%s have %s confidence intervals%s, which treat the bias parameters as known.",
         chain.isRandom() ? " take each distribution at its median, and" : "",
         level,
-        weighted ? " from " + sandwich() : "");
+        weighted ? " from " + adjustment.model().sandwich() : "");
   }
 }

@@ -15,13 +15,11 @@ import org.qbanodes.analysis.section.Finding.Kind;
 import org.qbanodes.analysis.section.RunText;
 import org.qbanodes.analysis.section.ScenarioText;
 import org.qbanodes.data.table.Measure;
-import org.qbanodes.model.equation.ModelKind;
-import org.qbanodes.model.equation.Target;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.regression.Coefficient;
 import org.qbanodes.model.study.Study;
-import org.qbanodes.model.term.Covariate;
+import org.qbanodes.model.term.ModelTerm;
 import org.qbanodes.presentation.text.CommonText;
 import org.qbanodes.presentation.text.Digits;
 import org.qbanodes.presentation.text.Footnotes;
@@ -79,10 +77,10 @@ public final class AdjustedText {
 
   /** Such as "Hazard ratio, adjusted by Cox regression". */
   public static String subject(AdjustedResult result) {
-    ModelKind model = result.adjustment().model();
+
     return CommonText.capital(result.measure().label())
         + ", adjusted by "
-        + (model == ModelKind.COX ? "Cox regression" : model.label());
+        + result.adjustment().model().shortLabel();
   }
 
   /** Crude, adjusted, corrected and simulated, as far as there are such results. */
@@ -119,23 +117,14 @@ public final class AdjustedText {
 
   /** Such as "age, sex and the strata of site". */
   public static String adjustedFor(Study study, Adjustment adjustment) {
-    List<String> names = new ArrayList<>(Covariate.columns(adjustment.covariates()));
+    List<String> names = new ArrayList<>(ModelTerm.labels(adjustment.covariates()));
     List<String> strata = study.observed().table().labels().covariates();
     if (!strata.isEmpty()) {
       names.add(
-          (adjustment.model() == ModelKind.COX ? "baseline strata of " : "the strata of ")
+          (adjustment.model().hasRiskSets() ? "baseline strata of " : "the strata of ")
               + String.join(" × ", strata));
     }
     return names.isEmpty() ? "no covariate" : CommonText.list(names);
-  }
-
-  /** Whom the weights make both arms resemble. */
-  public static String target(Target target) {
-    return switch (target) {
-      case EVERYONE -> "everyone (ATE)";
-      case EXPOSED -> "the exposed (ATT)";
-      case OVERLAP -> "those in whom the arms overlap (ATO)";
-    };
   }
 
   private void answer() {
@@ -172,11 +161,9 @@ public final class AdjustedText {
                 Digits.count(basis.cases())));
     page.notes(List.of(CommonText.roles(study)));
     page.paragraph(
-        "Model: %s%s%s. Adjusted for %s.%s"
+        "Model: %s. Adjusted for %s.%s"
             .formatted(
-                adjustment.model().label(),
-                weighs() ? " for " + target(adjustment.target()) : "",
-                adjustment.entry() == null ? "" : ", and delayed entry at " + adjustment.entry(),
+                adjustment.model().description(adjustment.options()),
                 adjustedFor(study, adjustment),
                 study.observed().table().isWeighted()
                     ? " Each person also has the Study's weight, which is taken as known."
@@ -184,12 +171,8 @@ public final class AdjustedText {
     LeftOutText.write(page, basis.leftOut());
   }
 
-  private boolean weighs() {
-    return result.adjustment().model() == ModelKind.PROPENSITY;
-  }
-
   public String termsTitle() {
-    return weighs() ? "Terms of the propensity score" : "Terms of the model";
+    return result.adjustment().model().termsTitle();
   }
 
   /** Every term as observed, and beside it as corrected. */
@@ -204,7 +187,8 @@ public final class AdjustedText {
     String ratio = first.get(0).ratio().measure() + " (" + Digits.level(result.level()) + " CI)";
     List<String> header = new ArrayList<>(List.of("Term"));
     for (AdjustedStage stage : stages) {
-      String name = stages.size() > 1 ? CommonText.capital(stage.name()) + "\n" : "";
+      String name =
+          stages.size() > 1 ? (stage.step() == 0 ? "Uncorrected" : "Corrected") + "\n" : "";
       header.addAll(List.of(name + ratio, "p"));
     }
     List<List<String>> rows = new ArrayList<>();
@@ -221,7 +205,7 @@ public final class AdjustedText {
         .more(rows.size(), first.size(), "terms", "terms")
         .notes(
             List.of(
-                weighs() ? "These are ratios of the odds of being exposed." : "",
+                result.adjustment().model().termsNote(),
                 first.stream().anyMatch(own -> own.term().isNumeric())
                     ? "For a numeric covariate the ratio is that of one unit more."
                     : "",

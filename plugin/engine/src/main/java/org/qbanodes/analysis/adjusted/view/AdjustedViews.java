@@ -72,7 +72,7 @@ public final class AdjustedViews {
     page.heading("Methods");
     AdjustedMethods.paragraphs(plan, result).forEach(page::paragraph);
     page.notes(result.notes());
-    page.heading("Observed data: " + new StageText(page, view.study).design());
+    page.heading("Recorded data: " + new StageText(page, view.study).design());
     new StageText(page, view.study).total();
     view.steps();
     view.model();

@@ -5,31 +5,25 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.qbanodes.data.cohort.EventTimes;
 import org.qbanodes.data.cohort.Groups;
-import org.qbanodes.model.cox.Spans;
-import org.qbanodes.model.term.Covariates;
+import org.qbanodes.model.cox.RiskSetSums;
 import org.qbanodes.model.term.ModelMatrix;
 
 /**
  * The people as the solvers read them: with standardised covariates, and for Cox in the order of
  * their exits, so that every pass runs straight through memory. No array is a copy, or is changed.
  */
-final class Rows {
+final class ModelRows {
   private final ModelData people;
   private final int[] order;
   private final ModelMatrix matrix;
   private final double[] mass;
   private final double[] perPerson;
 
-  Rows(ModelData people, boolean byExit) {
+  ModelRows(ModelData people, boolean byExit) {
     this.people = people;
     int size = people.size();
     order = byExit ? byExit(eventTimes(), size) : IntStream.range(0, size).toArray();
-    matrix =
-        new ModelMatrix(
-            people.covariates().terms(),
-            Arrays.stream(people.covariates().columns())
-                .map(column -> Covariates.pick(column, order))
-                .toArray(double[][]::new));
+    matrix = people.covariates().pick(order);
     matrix.standardize(
         new int[size], 1, i -> true, i -> !byExit || eventTimes().isEverAtRisk(order[i]));
     mass = new double[size];
@@ -95,8 +89,8 @@ final class Rows {
   }
 
   /** New sums over the risk sets, for one thread. */
-  Spans spans() {
-    return new Spans(
+  RiskSetSums spans() {
+    return new RiskSetSums(
         eventTimeCount(), Arrays.stream(order).map(eventTimes()::first).toArray(), lastTimes());
   }
 

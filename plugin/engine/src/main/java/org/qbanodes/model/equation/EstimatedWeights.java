@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * estimated from the crude table. A solver differentiates its equations by each sum, so that the
  * sandwich allows for them.
  */
-public interface Estimation {
+public interface EstimatedWeights {
   /** The number of sums. */
   int sums();
 

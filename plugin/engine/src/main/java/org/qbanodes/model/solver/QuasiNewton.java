@@ -1,19 +1,18 @@
-package org.qbanodes.model.equation;
+package org.qbanodes.model.solver;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.common.result.Progress;
-import org.qbanodes.data.cohort.NoEstimateException;
-import org.qbanodes.model.solver.Newton;
+import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.solver.Newton.Peak;
-import org.qbanodes.model.solver.Products;
 
 /**
- * Finds the root of a score. A root counts only if a Newton step from it is negligible and the
- * information there is positive definite; with negative weights the score may have other zeros.
- * After a search the score has last seen the root, or a point within that step of it.
+ * Finds the root of a score from a nearby one, by the quasi-Newton method of Broyden, Fletcher,
+ * Goldfarb and Shanno (BFGS; Nocedal and Wright 2006, chapter 6). A root counts only if a Newton
+ * step from it is negligible and the information there is positive definite; with negative weights
+ * the score may have other zeros. After a search the score has last seen the root, or a point
+ * within that step of it.
  */
-final class Search {
+public final class QuasiNewton {
   /** Steps are measured by the most that they could move a linear predictor. */
   private static final double SMALL_STEP = 1e-6;
 
@@ -21,45 +20,14 @@ final class Search {
   private static final double LONG_STEP = 8;
   private static final int MAX_STEPS = 20;
 
-  private Search() {}
-
-  /**
-   * For the weights as recorded.
-   *
-   * @throws NoEstimateException with what is wrong with the data
-   */
-  static Peak ofRecorded(Score score, Progress progress) {
-    return Newton.climb(score, score.rows().matrix(), score.wording(), score.origin(), progress);
-  }
-
-  /**
-   * For signed weights.
-   *
-   * @throws NoEstimateException if there is no root
-   */
-  static Peak ofCorrected(Score score, @Nullable Root start) {
-    Peak near =
-        start == null ? null : from(score, start.guess(score.crude()), start.peak().variance());
-    if (near != null) {
-      return near;
-    }
-    double[] origin = score.origin();
-    if (!Double.isFinite(length(score.score(origin)))) {
-      throw new NoEstimateException("The corrected equation has no root." + score.obstacle());
-    }
-    try {
-      return Newton.climb(
-          score, score.rows().matrix(), score.wording().withSignedWeights(), origin, Progress.NONE);
-    } catch (NoEstimateException e) {
-      throw new NoEstimateException(e.getMessage() + score.obstacle());
-    }
-  }
+  private QuasiNewton() {}
 
   /**
    * Steps by the variance of a nearby root, which BFGS improves on the way, and so computes the
    * information only once, at the end. Null if that does not lead straight to a root.
    */
-  private static @Nullable Peak from(Score score, double[] coefficients, double[][] nearby) {
+  public static @Nullable Peak from(
+      EstimatingEquation score, double[] coefficients, double[][] nearby) {
     double[][] variance = Arrays.stream(nearby).map(double[]::clone).toArray(double[][]::new);
     double[] gradient = score.score(coefficients);
     for (int steps = 0; steps < MAX_STEPS; steps++) {
@@ -85,7 +53,8 @@ final class Search {
     return null;
   }
 
-  private static @Nullable Peak confirm(Score score, double[] coefficients, double[] gradient) {
+  private static @Nullable Peak confirm(
+      EstimatingEquation score, double[] coefficients, double[] gradient) {
     double[][] variance = score.curvature(gradient, () -> {}).variance();
     if (variance == null) {
       return null;
@@ -95,7 +64,7 @@ final class Search {
     return length(step) <= NEGLIGIBLE_STEP ? new Peak(coefficients, variance) : null;
   }
 
-  /** Makes the variance turn this fall in the score into this step. */
+  /** BFGS update of the inverse Hessian. */
   private static void update(double[][] variance, double[] step, double[] fall) {
     double[] image = Products.times(variance, fall);
     double curvature = Products.dot(step, fall);

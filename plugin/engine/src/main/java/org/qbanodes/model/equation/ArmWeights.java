@@ -5,16 +5,9 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What each row gives to one arm, times its count and known weight. */
-final class Side {
+final class ArmWeights {
   /** A total below this share of the arm's cases cannot be told from 0. */
   private static final double NOTHING = 1e-10;
-
-  /** What an arm must hold besides cases. */
-  enum Needs {
-    TIME,
-    PEOPLE,
-    NONCASES
-  }
 
   private final double[] cases;
   private final double[] size;
@@ -25,7 +18,7 @@ final class Side {
   /** Null unless the time of missed cases is taken off the size. */
   private @Nullable ArmOverTime overTime;
 
-  Side(int rows) {
+  ArmWeights(int rows) {
     cases = new double[rows];
     size = new double[rows];
   }
@@ -33,7 +26,7 @@ final class Side {
   /**
    * @param time what a share is multiplied by, in the people's order; null for 1
    */
-  void load(Rows rows, PersonWeights weights, boolean exposed, double @Nullable [] time) {
+  void load(ModelRows rows, PersonWeights weights, boolean exposed, double @Nullable [] time) {
     int[] order = rows.order();
     double[] mass = rows.mass();
     for (int i = 0; i < cases.length; i++) {
@@ -67,7 +60,7 @@ final class Side {
   }
 
   /** Takes everyone as one arm, whose cases are the exposed. */
-  void loadExposure(Rows rows, PersonWeights weights) {
+  void loadExposure(ModelRows rows, PersonWeights weights) {
     int[] order = rows.order();
     double[] mass = rows.mass();
     for (int i = 0; i < cases.length; i++) {
@@ -106,22 +99,23 @@ final class Side {
   }
 
   /** Such as "cases", if the arm has none or fewer; null if it can be fitted. */
-  @Nullable String lacking(Needs needs) {
+  @Nullable String lacking(Denominator denominator) {
     double nothing = NOTHING * grossCases;
     if (!(totalSize > 0)) {
-      return needs == Needs.TIME ? "time at risk" : "people";
+      return denominator == Denominator.TIME ? "time at risk" : "people";
     }
     if (!(totalCases > nothing)) {
       return "cases";
     }
-    double least = needs == Needs.NONCASES ? nothing : -nothing;
-    return needs == Needs.TIME || totalSize - totalCases > least ? null : "non-cases";
+    double least = denominator == Denominator.NONCASES ? nothing : -nothing;
+    return denominator == Denominator.TIME || totalSize - totalCases > least ? null : "non-cases";
   }
 
   /** Such as "cases among the exposed", for the first arm that lacks something; or null. */
-  static @Nullable String lacking(Side exposed, Side unexposed, Needs needs) {
-    String ofExposed = exposed.lacking(needs);
-    String ofUnexposed = unexposed.lacking(needs);
+  static @Nullable String lacking(
+      ArmWeights exposed, ArmWeights unexposed, Denominator denominator) {
+    String ofExposed = exposed.lacking(denominator);
+    String ofUnexposed = unexposed.lacking(denominator);
     if (ofExposed != null) {
       return ofExposed + " among the exposed";
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Without delayed entry no span starts inside another. One row then does, with a cell at the end
  * of each span, and the work is O(subjects + times).
  */
-public final class Spans {
+public final class RiskSetSums {
   private final int times;
   private final int levels;
   private final int[] tail;
@@ -27,7 +27,7 @@ public final class Spans {
   private final boolean @Nullable [] starts;
 
   /** Subject i spans the times from[i] to to[i], both included; none if from[i] is greater. */
-  public Spans(int times, int[] from, int[] to) {
+  public RiskSetSums(int times, int[] from, int[] to) {
     this.times = times;
     starts = commonStarts(times, from, to);
     levels = starts == null ? level(Math.max(1, times - 1)) + 1 : 1;

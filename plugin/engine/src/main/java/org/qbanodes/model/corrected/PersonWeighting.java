@@ -16,7 +16,7 @@ import org.qbanodes.model.equation.TimedWeights;
  * may a stratum's by chance, but a negative sum over everyone contradicts the data. It belongs to
  * one thread.
  */
-final class Weigher {
+final class PersonWeighting {
   /** The corrected table after each number of steps: in person-time, cases and time. */
   final double[][] totals;
 
@@ -29,7 +29,7 @@ final class Weigher {
   final double[] strata;
 
   private final PersonChain chain;
-  private final Groups groups;
+  private final ParameterGroups groups;
   private final PersonRun run;
   private final boolean timed;
   private final double[] values;
@@ -58,7 +58,7 @@ final class Weigher {
   /** The same, for each group and recorded cell. */
   private final double[][] missedByGroup;
 
-  Weigher(CorrectedModel model) {
+  PersonWeighting(CorrectedModel model) {
     chain = model.chain;
     groups = model.groups;
     run = new PersonRun(chain);
@@ -81,7 +81,7 @@ final class Weigher {
   int sum(double[] given, int steps) {
     begin(given, steps);
     for (int number = 0; number < groups.all.size(); number++) {
-      Groups.Group group = groups.all.get(number);
+      ParameterGroups.Group group = groups.all.get(number);
       for (int column = 0; column < group.own.length; column++) {
         values[chain.ownPositions[column]] = group.own[column];
       }
@@ -244,12 +244,12 @@ final class Weigher {
       for (int cell = 0; run.doubts[step] != CellArithmetic.OK && cell < 4; cell++) {
         if (after[cell] < before[cell] - rounding) {
           stratum = -1;
-          return Faults.ofConstraint(step, run.doubts[step]);
+          return ImpossibilityCodes.ofConstraint(step, run.doubts[step]);
         }
       }
       for (int cell = 0; cell < 4; cell++) {
         if (!(after[cell] >= -rounding && after[cell] < Double.POSITIVE_INFINITY)) {
-          return Faults.ofCell(step, cell);
+          return ImpossibilityCodes.ofCell(step, cell);
         }
       }
     }
@@ -258,25 +258,29 @@ final class Weigher {
 
   /** A constraint in a few words. */
   String cause(int fault) {
-    return run.arithmetic(Faults.step(fault)).constraints().get(Faults.constraint(fault)).cause();
+    return run.arithmetic(ImpossibilityCodes.step(fault))
+        .constraints()
+        .get(ImpossibilityCodes.constraint(fault))
+        .cause();
   }
 
   /** Why the last values gave this fault. */
   String explain(int fault) {
-    int step = Faults.step(fault);
+    int step = ImpossibilityCodes.step(fault);
     boolean shared = groups.isShared();
-    if (Faults.isCell(fault)) {
+    if (ImpossibilityCodes.isCell(fault)) {
       return "summed over the people, %s would be %s, so the parameters contradict the data.%s"
           .formatted(
-              chain.design().cellNames().get(Faults.cell(fault)),
-              Numbers.rounded(totals[step + 1][Faults.cell(fault)], 4),
-              shared && !chain.isPerPerson(step) && (!timed || Faults.cell(fault) < 2)
+              chain.design().cellNames().get(ImpossibilityCodes.cell(fault)),
+              Numbers.rounded(totals[step + 1][ImpossibilityCodes.cell(fault)], 4),
+              shared && !chain.isPerPerson(step) && (!timed || ImpossibilityCodes.cell(fault) < 2)
                   ? bound(step)
                   : "");
     } else if (stratum < 0 && !shared) {
       return "summed over the people, the parameters give a " + cause(fault) + ".";
     }
-    Constraint broken = run.arithmetic(step).constraints().get(Faults.constraint(fault));
+    Constraint broken =
+        run.arithmetic(step).constraints().get(ImpossibilityCodes.constraint(fault));
     if (chain.isPerPerson(step)) {
       // No value is quoted, as it may be one person's own.
       return "for some of the people, the values of %s are impossible: %s."

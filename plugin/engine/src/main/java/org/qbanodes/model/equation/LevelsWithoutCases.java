@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Progress;
+import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.term.ModelMatrix;
 import org.qbanodes.model.term.Term;
 
@@ -17,7 +18,7 @@ import org.qbanodes.model.term.Term;
  * Such a level's coefficient is minus infinity, so the whole equation has no root, and its people
  * say nothing about the exposure. A covariate with just two values has two levels.
  */
-final class CaselessLevels implements Solver {
+final class LevelsWithoutCases implements Solver {
   private final ModelData people;
   private final Function<ModelData, Solver> solvers;
   private final Solver whole;
@@ -35,7 +36,7 @@ final class CaselessLevels implements Solver {
    */
   record Level(String name, List<Integer> covariate, List<Integer> columns, double value) {}
 
-  CaselessLevels(ModelData people, Solver whole, Function<ModelData, Solver> solvers) {
+  LevelsWithoutCases(ModelData people, Solver whole, Function<ModelData, Solver> solvers) {
     this.people = people;
     this.whole = whole;
     this.solvers = solvers;
@@ -72,7 +73,7 @@ final class CaselessLevels implements Solver {
             (weights.exposedCases(row) + weights.unexposedCases(row))
                 * factor(people.counts(), row)
                 * factor(people.weights(), row));
-    if (!(Score.sum(cases) > 0)) {
+    if (!(Products.sum(cases) > 0)) {
       return List.of();
     }
     List<Level> open = levels();
@@ -86,7 +87,7 @@ final class CaselessLevels implements Solver {
         i = -1;
       }
     }
-    return Score.sum(cases) > 0 ? found : List.of();
+    return Products.sum(cases) > 0 ? found : List.of();
   }
 
   private static double factor(double @Nullable [] values, int row) {
@@ -94,11 +95,12 @@ final class CaselessLevels implements Solver {
   }
 
   private IntStream rows(Level level) {
-    double[][] columns = people.covariates().columns();
+    ModelMatrix matrix = people.covariates();
     return IntStream.range(0, people.size())
         .filter(
             row ->
-                level.columns().stream().allMatch(column -> columns[column][row] == level.value()));
+                level.columns().stream()
+                    .allMatch(column -> matrix.column(column).get(row) == level.value()));
   }
 
   private List<Level> levels() {
@@ -109,7 +111,7 @@ final class CaselessLevels implements Solver {
       List<Integer> own = List.of(column);
       if (term.isNumeric()) {
         double[] values =
-            Arrays.stream(people.covariates().columns()[column])
+            Arrays.stream(people.covariates().values(column))
                 .distinct()
                 .limit(3)
                 .sorted()
@@ -163,13 +165,12 @@ final class CaselessLevels implements Solver {
         dropped.set(left.get(0));
       }
     }
-    int[] kept = IntStream.range(0, terms.length).filter(column -> !dropped.get(column)).toArray();
-    ModelMatrix matrix =
-        new ModelMatrix(
-            IntStream.of(kept).mapToObj(column -> terms[column]).toList(),
-            IntStream.of(kept)
-                .mapToObj(column -> people.covariates().columns()[column])
-                .toArray(double[][]::new));
+    ModelMatrix matrix = ModelMatrix.EMPTY;
+    for (int column = dropped.nextClearBit(0);
+        column < terms.length;
+        column = dropped.nextClearBit(column + 1)) {
+      matrix = matrix.and(terms[column], people.covariates().column(column));
+    }
     last = solvers.apply(people.withCovariates(matrix).withWeights(weights));
     lastLevels = levels;
     return last;

@@ -9,12 +9,12 @@ import java.util.function.IntToDoubleFunction;
  * of the analysis, so neither depends on how the rows came. It tells apart data that differ by
  * accident, and is no defence against forgery. Saved plans hold it, so it must never change.
  */
-final class Fingerprints {
+final class RowHashes {
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
   private final long[] hashes;
 
-  Fingerprints(int rows) {
+  RowHashes(int rows) {
     hashes = new long[rows];
   }
 

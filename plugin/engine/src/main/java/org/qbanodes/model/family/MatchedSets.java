@@ -1,4 +1,4 @@
-package org.qbanodes.model.people;
+package org.qbanodes.model.family;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Notice;
+import org.qbanodes.model.equation.EquationNotice;
 import org.qbanodes.model.term.ModelMatrix;
 import org.qbanodes.model.term.Term;
 
@@ -16,8 +17,8 @@ import org.qbanodes.model.term.Term;
  * log odds ratio is about m/(m − 1) times too large, however many sets there are (Breslow and Day
  * 1980, section 7.1).
  */
-final class MatchedSets {
-  static final String ADVICE =
+public final class MatchedSets {
+  public static final String ADVICE =
       "If they are matched sets, use conditional logistic regression, or the table's Mantel–Haenszel estimate with the sets as strata.";
 
   private static final int FEWEST_SETS = 10;
@@ -44,16 +45,16 @@ final class MatchedSets {
       int levels = terms.length + 1;
       if (levels >= FEWEST_SETS && total <= (long) SMALL * levels) {
         notices.add(
-            AdjustedNotice.MATCHED_SETS.of(
+            EquationNotice.MATCHED_SETS.of(
                 "'%s' has %s levels of about %s people each, like matched sets. With a term for each, logistic regression puts the odds ratio too far from 1: for pairs, it is squared."
                     .formatted(
                         first.covariate(), levels, Numbers.rounded((double) total / levels, 2)),
                 ADVICE + " Otherwise use fewer, larger levels."));
       } else if (first.isNumeric()
           && cases >= FEWEST_SETS
-          && numbersSets(matrix.columns()[terms[0]], isCase)) {
+          && numbersSets(matrix.values(terms[0]), isCase)) {
         notices.add(
-            AdjustedNotice.MATCHED_SETS.of(
+            EquationNotice.MATCHED_SETS.of(
                 "Each value of '%s' has one case and its controls, like matched sets. It is taken as an amount, so the matching is ignored, which biases the odds ratio."
                     .formatted(first.covariate()),
                 ADVICE));

@@ -8,7 +8,7 @@ import java.util.Arrays;
  * of them, so nothing overflows, and numbers too unlikely to matter are dropped: the work for n
  * trials grows as n^1.5, not n².
  */
-final class Exchanges {
+final class PoissonBinomialMoments {
   private static final double NEGLIGIBLE = 1e-30;
 
   private final int terms;
@@ -19,7 +19,7 @@ final class Exchanges {
   private int low;
   private int high;
 
-  Exchanges(int terms) {
+  PoissonBinomialMoments(int terms) {
     this.terms = terms;
     width = 1 + terms + terms * (terms + 1) / 2;
     shift = new double[terms];
@@ -82,7 +82,7 @@ final class Exchanges {
    * @param variance has the conditional variance of that sum added to its lower triangle
    * @return the probability of the condition
    */
-  double given(Exchanges other, double[] mean, double[][] variance) {
+  double given(PoissonBinomialMoments other, double[] mean, double[][] variance) {
     double[] joint = new double[width];
     double[] theirs = other.moments;
     for (int count = Math.max(low, other.low); count <= Math.min(high, other.high); count++) {

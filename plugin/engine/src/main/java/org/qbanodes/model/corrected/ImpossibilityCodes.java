@@ -4,14 +4,14 @@ import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.bias.model.ChainRun;
 
 /** Numbers the ways in which values can be impossible, as {@link ChainRun} does for a table. */
-final class Faults {
+final class ImpossibilityCodes {
   /** The equations have no root, which is no one step's fault. */
   static final int NO_ROOT = ChainRun.FAULTS;
 
   private static final int CAUSES = ChainRun.FAULTS / Chain.MAX_STEPS;
   private static final int CELLS = 4;
 
-  private Faults() {}
+  private ImpossibilityCodes() {}
 
   /** Steps count from 0 here. */
   static int ofCell(int step, int cell) {

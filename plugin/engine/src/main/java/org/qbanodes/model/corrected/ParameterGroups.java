@@ -11,7 +11,7 @@ import java.util.Map;
  * group. Where the people's own values are too varied for that, a group holds similar values and
  * stands at their mean. Such groups give the corrected table roughly, and never a person's weights.
  */
-final class Groups {
+final class ParameterGroups {
   /** The most groups that the people's own values may add to the strata. */
   private static final int MOST = 64;
 
@@ -42,7 +42,7 @@ final class Groups {
     }
   }
 
-  Groups(PersonChain chain) {
+  ParameterGroups(PersonChain chain) {
     ofRow = new int[chain.people.size()];
     int limit = chain.strata() + MOST;
     exact = assign(chain, 0, limit);

@@ -1,0 +1,236 @@
+package org.qbanodes.model.cox;
+
+import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
+import org.qbanodes.model.algebra.Products;
+import org.qbanodes.model.solver.Likelihood.Value;
+import org.qbanodes.model.term.ModelMatrix;
+
+/**
+ * Cox's partial likelihood in Breslow's form (Breslow 1974), with its score, information and score
+ * residuals. Every Cox model of the product is this one on its own {@link CountingProcess}.
+ *
+ * <p>The score is computed as Σ z·(events − expected events), so it needs one sum over the risk
+ * sets whatever the number of terms. It has no meaning where a risk set's sum is not positive. With
+ * two arms, the first coefficient is the exposure's. It remembers the last coefficients, and
+ * belongs to one thread.
+ */
+public final class BreslowScore {
+  /** A risk set's sum below this has lost digits to underflow. */
+  private static final double SMALLEST_TOTAL = 1e-280;
+
+  private final CountingProcess process;
+  private final ModelMatrix matrix;
+
+  /**
+   * The number of coefficients before the matrix's, which is also the position of the unexposed
+   * arm.
+   */
+  private final int leading;
+
+  /** By arm, and then by row. */
+  private final double[][] relative;
+
+  private final double[][] cases;
+  private final double[][] expected;
+  private final double[][] scratch;
+
+  /** By time. One that has neither events nor anyone at risk has a total of 1. */
+  private double[] weights = {};
+
+  private double[] events = {};
+  private double[] totals = {};
+  private double[] hazard = {};
+  private boolean metNegativeRiskSet;
+
+  public BreslowScore(CountingProcess process, ModelMatrix matrix, int arms, int rows) {
+    this.process = process;
+    this.matrix = matrix;
+    leading = arms - 1;
+    relative = new double[arms][rows];
+    cases = new double[arms][rows];
+    expected = new double[arms][rows];
+    scratch = new double[arms][rows];
+  }
+
+  /** Reads the process anew, with what each time adds to the score multiplied by its weight. */
+  public void load(double[] timeWeights) {
+    weights = timeWeights;
+    events = MathArrays.ebeMultiply(weights, process.events());
+    process.eventsOver(weights, cases);
+    hazard = new double[events.length];
+    metNegativeRiskSet = false;
+  }
+
+  /** Whether some risk set has added up to less than 0 since the last {@link #load}. */
+  public boolean metNegativeRiskSet() {
+    return metNegativeRiskSet;
+  }
+
+  /** For each time, its weighted events. */
+  public double[] events() {
+    return events;
+  }
+
+  /** For each time, the sum of the relative hazards in its risk set. */
+  public double[] totals() {
+    return totals;
+  }
+
+  /** An arm's relative hazards, by row. */
+  public double[] relativeHazards(int arm) {
+    return relative[arm];
+  }
+
+  /**
+   * The score, with NaN where it has no meaning.
+   *
+   * @param predictor each row's log relative hazard if unexposed
+   * @param exposure the exposure's coefficient; 0 with one arm
+   */
+  public double[] score(double[] predictor, double exposure) {
+    double ratio = Math.exp(exposure);
+    double[] ofUnexposed = relative[leading];
+    double[] ofExposed = relative[0];
+    for (int row = 0; row < predictor.length; row++) {
+      ofUnexposed[row] = Math.exp(predictor[row]);
+      ofExposed[row] = ratio * ofUnexposed[row];
+    }
+    totals = process.atRisk(relative);
+    for (int time = 0; time < totals.length; time++) {
+      totals[time] = events[time] == 0 && !(totals[time] > 0) ? 1 : totals[time];
+      metNegativeRiskSet |= totals[time] < 0;
+      hazard[time] = totals[time] >= SMALLEST_TOTAL ? events[time] / totals[time] : Double.NaN;
+    }
+    process.atRiskOver(hazard, expected);
+    for (int arm = 0; arm <= leading; arm++) {
+      double[] own = expected[arm];
+      double[] residuals = scratch[arm];
+      for (int row = 0; row < own.length; row++) {
+        own[row] *= relative[arm][row];
+        residuals[row] = cases[arm][row] - own[row];
+      }
+    }
+    return projected(scratch);
+  }
+
+  /** Σ value · z over both arms. It overwrites the scratch arrays. */
+  private double[] projected(double[][] values) {
+    if (leading == 0) {
+      return matrix.project(values[0]);
+    }
+    double[] sums = new double[1 + matrix.terms().size()];
+    sums[0] = Products.sum(values[0]);
+    System.arraycopy(matrix.project(bothArms(values)), 0, sums, 1, sums.length - 1);
+    return sums;
+  }
+
+  private double[] bothArms(double[][] values) {
+    if (leading == 0) {
+      return values[0];
+    }
+    double[] sums = scratch[0];
+    for (int row = 0; row < sums.length; row++) {
+      sums[row] = values[0][row] + values[1][row];
+    }
+    return sums;
+  }
+
+  /**
+   * The log-likelihood at the last coefficients.
+   *
+   * @param predictor as the score was given it, or less the same constant as {@code logUnit}
+   * @param logUnit what is taken off the logarithm of each risk set's sum
+   */
+  public double logLikelihood(double[] predictor, double exposure, double logUnit) {
+    double total = Products.dot(bothArms(cases), predictor) + Products.sum(cases[0]) * exposure;
+    for (int time = 0; time < totals.length; time++) {
+      total -=
+          Double.isNaN(hazard[time])
+              ? Double.NaN
+              : events[time] * (Math.log(totals[time]) - logUnit);
+    }
+    return total;
+  }
+
+  /**
+   * These values with the information at the last coefficients: the risk sets' second moments, less
+   * the products of their means.
+   */
+  public Value withInformation(double logLikelihood, double[] score, Runnable heartbeat) {
+    double[][] means = new double[score.length][];
+    for (int term = 0; term < means.length; term++) {
+      means[term] =
+          term < leading
+              ? mean(new double[scratch[0].length], 1)
+              : mean(matrix.values(term - leading), 0);
+      heartbeat.run();
+    }
+    double[][] ofMeans = Products.cross(means, events, heartbeat);
+    double[][] ofCovariates = matrix.cross(bothArms(expected), heartbeat);
+    double[] withExposure =
+        leading == 0
+            ? new double[0]
+            : projected(new double[][] {expected[0], new double[expected[0].length]});
+    double[][] information = new double[score.length][score.length];
+    double[] magnitude = new double[score.length];
+    for (int a = 0; a < score.length; a++) {
+      for (int b = 0; b <= a; b++) {
+        // The diagonal comes last in its row.
+        magnitude[a] = b < leading ? withExposure[a] : ofCovariates[a - leading][b - leading];
+        information[a][b] = magnitude[a] - ofMeans[a][b];
+      }
+    }
+    return new Value(logLikelihood, score, information, magnitude);
+  }
+
+  /**
+   * For each time, the mean in its risk set of a value, which is higher by {@code shift} in the
+   * exposed.
+   */
+  private double[] mean(double[] values, double shift) {
+    for (int arm = 0; arm <= leading; arm++) {
+      double own = arm < leading ? shift : 0;
+      double[] weighted = scratch[arm];
+      for (int row = 0; row < values.length; row++) {
+        weighted[row] = relative[arm][row] * (values[row] + own);
+      }
+    }
+    double[] means = process.atRisk(scratch);
+    Arrays.setAll(means, time -> means[time] / totals[time]);
+    return means;
+  }
+
+  /**
+   * The score residuals of Lin and Wei (1989) at the last coefficients, in one direction, with both
+   * arms of a person added up.
+   *
+   * @param values each row's covariates times that direction
+   * @param shift the direction's entry for the exposure
+   * @param withEvents false for only the part that comes from being at risk
+   */
+  public void residuals(double[] values, double shift, boolean withEvents, double[] shares) {
+    double[] mean = mean(values, shift);
+    double[] meanHazard = MathArrays.ebeMultiply(mean, hazard);
+    Arrays.fill(shares, 0);
+    process.addInfluenceOnRiskSets(scratch, MathArrays.scale(-1, hazard), shares);
+    process.addInfluenceOnRiskSets(relative, meanHazard, shares);
+    process.atRiskOver(meanHazard, scratch);
+    for (int arm = 0; arm <= leading; arm++) {
+      double own = arm < leading ? shift : 0;
+      for (int row = 0; row < shares.length; row++) {
+        shares[row] +=
+            relative[arm][row] * scratch[arm][row] - expected[arm][row] * (values[row] + own);
+      }
+    }
+    if (withEvents) {
+      process.eventsOver(MathArrays.ebeMultiply(weights, mean), scratch);
+      for (int arm = 0; arm <= leading; arm++) {
+        double own = arm < leading ? shift : 0;
+        for (int row = 0; row < shares.length; row++) {
+          shares[row] += cases[arm][row] * (values[row] + own) - scratch[arm][row];
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.qbanodes.model.family;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.algebra.Products;
+import org.qbanodes.model.cox.BreslowTies;
+import org.qbanodes.model.equation.Equations;
+import org.qbanodes.model.equation.ModelData;
+import org.qbanodes.model.term.MatrixColumn;
+import org.qbanodes.model.term.ModelMatrix;
+import org.qbanodes.model.term.Term;
+
+/** Cox regression with Breslow's method for ties, for the hazard ratio. */
+public final class CoxFamily implements ModelFamily {
+  private static final String MISPLACED =
+      "An entry or exit column is chosen, but only the cox model has them";
+
+  /** The column of delayed entry. */
+  public static final ModelOption<String> ENTRY = ModelOption.column("entry", MISPLACED);
+
+  /** The column of the exit on the entry's time scale, unless the Study's time is that. */
+  public static final ModelOption<String> EXIT = ModelOption.column("exit", MISPLACED);
+
+  @Override
+  public String key() {
+    return "cox";
+  }
+
+  @Override
+  public String label() {
+    return "Cox regression with Breslow's method for ties";
+  }
+
+  @Override
+  public String choice() {
+    return "Cox (hazard ratio)";
+  }
+
+  @Override
+  public List<Measure> measures(Design design) {
+    return design == Design.PERSON_TIME ? List.of(Measure.HR) : List.of();
+  }
+
+  @Override
+  public Equations equations(ModelData people, Design design, ModelOptions options) {
+    return Equations.cox(people, 0);
+  }
+
+  @Override
+  public List<ModelOption<?>> options() {
+    return List.of(ENTRY, EXIT);
+  }
+
+  @Override
+  public void check(ModelOptions options) {
+    if (options.get(EXIT).isPresent() && options.get(ENTRY).isEmpty()) {
+      throw new InputException(
+          "An exit column is chosen without an entry column. Choose both, or neither.");
+    }
+  }
+
+  @Override
+  public boolean hasRiskSets() {
+    return true;
+  }
+
+  @Override
+  public List<Notice> warnings(ModelData people, RecordedRows rows) {
+    BreslowTies ties =
+        new BreslowTies(
+            Objects.requireNonNull(people.eventTimes()),
+            rows::isCase,
+            IntStream.range(0, rows.size()).mapToDouble(rows::people).toArray());
+    if (!ties.areMany()) {
+      return List.of();
+    }
+    ModelMatrix exposure =
+        ModelMatrix.of(
+            new Term(people.exposure(), "", ""),
+            MatrixColumn.indicator(rows.size(), rows::isExposed));
+    return ties
+        .ofExposure(
+            exposure.and(people.covariates()),
+            rows.strata(),
+            Objects.requireNonNullElseGet(rows.weights(), () -> Products.ones(rows.size())))
+        .stream()
+        .toList();
+  }
+
+  @Override
+  public String shortLabel() {
+    return "Cox regression";
+  }
+
+  @Override
+  public String description(ModelOptions options) {
+    return label()
+        + options.get(ENTRY).map(column -> ", and delayed entry at " + column).orElse("");
+  }
+
+  @Override
+  public String methods(Measure measure, String covariates, ModelOptions options) {
+    return "We estimated the %s by %s%s, adjusted for %s."
+        .formatted(
+            measure.label(),
+            label(),
+            options.get(ENTRY).isEmpty() ? "" : ", allowing for delayed entry",
+            covariates);
+  }
+}

@@ -1,0 +1,121 @@
+package org.qbanodes.model.family;
+
+import java.util.List;
+import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.equation.Equations;
+import org.qbanodes.model.equation.ModelData;
+import org.qbanodes.model.equation.Target;
+import org.qbanodes.model.term.ModelMatrix;
+import org.qbanodes.model.term.SparseLevels;
+import org.qbanodes.model.term.SparseLevels.Need;
+
+/**
+ * Weighting by the propensity score (Rosenbaum and Rubin 1983), for every measure of the design.
+ */
+public final class PropensityFamily implements ModelFamily {
+  /** Whom the weights make both arms resemble. */
+  public static final ModelOption<Target> TARGET =
+      new ModelOption<>(
+          "target",
+          Target.class,
+          Target.EVERYONE,
+          value -> value.choice(Target.class),
+          "A target is chosen, but only the propensity model has one");
+
+  @Override
+  public String key() {
+    return "propensity";
+  }
+
+  @Override
+  public String label() {
+    return "propensity-score weighting";
+  }
+
+  @Override
+  public String choice() {
+    return "Propensity weights";
+  }
+
+  @Override
+  public List<Measure> measures(Design design) {
+    return design.measures();
+  }
+
+  @Override
+  public Equations equations(ModelData people, Design design, ModelOptions options) {
+    return Equations.propensity(people, design, target(options));
+  }
+
+  @Override
+  public List<ModelOption<?>> options() {
+    return List.of(TARGET);
+  }
+
+  private static Target target(ModelOptions options) {
+    return options.get(TARGET).orElseThrow();
+  }
+
+  /**
+   * A score of 0 or 1 does no harm where the target gives those people a weight of 0.
+   *
+   * @throws NoEstimateException for a level with one arm, whose people the target includes
+   */
+  @Override
+  public SparseLevels sparseLevels(ModelMatrix matrix, RecordedRows rows, ModelOptions options) {
+    Target target = target(options);
+    Need exposed = new Need(rows::isExposed, "exposed", "level with no one exposed");
+    Need unexposed = new Need(i -> !rows.isExposed(i), "unexposed", "level with everyone exposed");
+    SparseLevels ofEither = rows.sparseLevels(matrix, exposed, unexposed);
+    if (target == Target.OVERLAP || ofEither.isEmpty()) {
+      return ofEither;
+    }
+    SparseLevels ofExposed = rows.sparseLevels(matrix, exposed);
+    boolean enough = ofExposed.kept().count() == ofEither.kept().count();
+    if (target == Target.EXPOSED && enough) {
+      return ofExposed;
+    }
+    throw new NoEstimateException(
+        "%s No weight can make up for an arm that a level lacks, so there is no estimate for the target '%s'. Join the level to a similar one (merge), or set target to %s, which does without these people."
+            .formatted(
+                ofEither.describe(), target.key(), enough ? "exposed or overlap" : "overlap"));
+  }
+
+  @Override
+  public String description(ModelOptions options) {
+    return label() + " for " + target(options).label();
+  }
+
+  @Override
+  public String methods(Measure measure, String covariates, ModelOptions options) {
+    return "We estimated the %s by %s, for %s. The score e came from a logistic regression of the exposure on %s, and %s. No weight was trimmed, and balance was judged by standardised differences."
+        .formatted(
+            measure.label(),
+            label(),
+            target(options).label(),
+            covariates,
+            target(options).formula());
+  }
+
+  @Override
+  public String sandwich() {
+    return "a sandwich variance that allows for the fitting of the score";
+  }
+
+  @Override
+  public String alsoRefitted() {
+    return ", those of the propensity score too";
+  }
+
+  @Override
+  public String termsTitle() {
+    return "Terms of the propensity score";
+  }
+
+  @Override
+  public String termsNote() {
+    return "These are ratios of the odds of being exposed.";
+  }
+}

@@ -1,0 +1,106 @@
+package org.qbanodes.model.term;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.cohort.Factor;
+
+/**
+ * A categorical covariate that has read its column. It gives an indicator for each level but the
+ * reference. Merged levels have the code of their first level in order.
+ */
+final class CategoricalTerm implements ModelTerm.Bound {
+  private final Covariate covariate;
+  private final Account account;
+  private final Factor factor;
+  private final int[] codes;
+  private final Map<Integer, String> labels = new HashMap<>();
+
+  CategoricalTerm(Covariate covariate, Account account) {
+    this.covariate = covariate;
+    this.account = account;
+    factor = account.complete(List.of(covariate.column()));
+    codes = IntStream.range(0, factor.size()).toArray();
+    String what = "A level to merge in '" + covariate.column() + "'";
+    BitSet named = new BitSet();
+    for (List<String> levels : covariate.merged()) {
+      List<Integer> group =
+          levels.stream().map(level -> factor.find(what, level)).sorted(factor.order()).toList();
+      for (int code : group) {
+        if (named.get(code)) {
+          throw new InputException(
+              "merge names the level '%s' of '%s' twice. Name it once, with all the levels that it joins."
+                  .formatted(factor.label(code), covariate.column()));
+        }
+        named.set(code);
+        codes[code] = group.get(0);
+      }
+      labels.put(
+          group.get(0), group.stream().map(factor::label).collect(Collectors.joining(" or ")));
+    }
+  }
+
+  @Override
+  public void check(int[] rows) {
+    if (!covariate.categorical() && factor.size() <= Covariates.MAX_TERMS + 1) {
+      List<String> levels = IntStream.range(0, factor.size()).mapToObj(factor::label).toList();
+      CovariateChecks.ofText(covariate.column(), levels, rows.length).ifPresent(account::warn);
+    }
+  }
+
+  /** A level that none of the rows has gets no column. */
+  @Override
+  public ModelMatrix matrix(int[] rows, int before) {
+    String column = covariate.column();
+    int[] levelOf = Arrays.stream(factor.codes(rows)).map(code -> codes[code]).toArray();
+    BitSet present = new BitSet();
+    Arrays.stream(levelOf).forEach(present::set);
+    Covariates.requireRoom(
+        before + present.cardinality() - 1,
+        "'%s' has %s levels, such as '%s'. If it holds numbers, convert it; if not, merge levels. If they are matched sets, use conditional logistic regression."
+            .formatted(column, present.cardinality(), factor.label(present.nextSetBit(0))));
+    List<Integer> levels = present.stream().boxed().sorted(factor.order()).toList();
+    String chosen = covariate.reference();
+    int reference =
+        chosen == null ? levels.get(0) : find("The reference level of '" + column + "'", chosen);
+    if (!present.get(reference)) {
+      throw account.refusal(
+          "No row in use has the reference level '%s' of '%s'. Choose another."
+              .formatted(chosen, column));
+    }
+    if (levels.size() == 1) {
+      throw account.refusal(
+          "The covariate '%s' does not vary: it is '%s' in every row in use. Remove it."
+              .formatted(column, label(reference)));
+    }
+    ModelMatrix matrix = ModelMatrix.EMPTY;
+    for (int level : levels) {
+      if (level != reference) {
+        matrix =
+            matrix.and(
+                new Term(column, label(level), label(reference)),
+                MatrixColumn.indicator(rows.length, i -> levelOf[i] == level));
+      }
+    }
+    return matrix;
+  }
+
+  /** Such as "North or rare". */
+  private String label(int code) {
+    return labels.getOrDefault(code, factor.label(code));
+  }
+
+  /** A group goes by its own label, or by that of any of its levels. */
+  private int find(String what, String level) {
+    return labels.keySet().stream()
+        .filter(code -> label(code).equals(level))
+        .findFirst()
+        .orElseGet(() -> codes[factor.find(what, level)]);
+  }
+}
