@@ -32,7 +32,7 @@ class SettingWordsTest {
 
   /** Files whose messages still hold flags. The list may only shrink. */
   private static final Set<String> UNCONVERTED =
-      Set.of("CoxModel", "EValues", "EstimateCorrection", "GivenEstimates", "RegressionChecks");
+      Set.of("EValues", "EstimateCorrection", "GivenEstimates");
 
   /** Options and labels that no command or dialog has yet. The list may only shrink. */
   private static final Set<String> AWAITED =

@@ -30,11 +30,6 @@ record EstimateModel(ParameterSpace space, Estimate estimate, double standardErr
   }
 
   @Override
-  public int cost() {
-    return 1;
-  }
-
-  @Override
   public boolean hasRandomError() {
     return !Double.isNaN(standardError);
   }

@@ -15,7 +15,8 @@ import org.qbanodes.simulation.random.Randomness;
  * What is simulated: a table, an estimate, a model of people or one of event times, each with its
  * corrections.
  */
-sealed interface Model permits TableModel, EstimateModel, PeopleModel, FittedModel, RecordedModel {
+sealed interface Model
+    permits TableModel, EstimateModel, PeopleModel, EventTimeModel, RecordedModel {
   ParameterSpace space();
 
   List<Measure> measures();
@@ -24,7 +25,9 @@ sealed interface Model permits TableModel, EstimateModel, PeopleModel, FittedMod
   Measure headline();
 
   /** The rough cost of an iteration, in strata. */
-  int cost();
+  default int cost() {
+    return 1;
+  }
 
   /** Whether the sampling error is known, and so the total error. */
   default boolean hasRandomError() {

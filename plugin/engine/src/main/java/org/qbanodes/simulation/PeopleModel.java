@@ -143,11 +143,6 @@ final class PeopleModel implements Model {
   }
 
   @Override
-  public int cost() {
-    return 1;
-  }
-
-  @Override
   public List<String> notes() {
     return exactFits().map(ExactFits::describe).stream().toList();
   }

@@ -123,11 +123,14 @@ public record Simulation(
   /**
    * Simulates a model of event times, whose parameters have no chain. The results hold no data.
    *
+   * @param ratio the measure that the estimates are the logarithms of; empty if they are risks
    * @param scenarios those that are possible, counted from 0
    * @return by scenario; each has a summary for each of the fitter's estimates
    */
   public static Map<Integer, ScenarioResult> ofFits(
       Fitter fitter,
+      int estimates,
+      Optional<Measure> ratio,
       ParameterSpace space,
       List<Integer> scenarios,
       SimulationSettings settings,
@@ -138,7 +141,7 @@ public record Simulation(
     SingleStream draws =
         new SingleStream(
             space, Objects.requireNonNull(settings.seed()), iterations, progress.part(0, 0));
-    Model model = new FittedModel(fitter, space, draws, null);
+    Model model = new EventTimeModel(fitter, estimates, ratio, space, draws, null);
     int charted = space.scenarios() == 1 && model.isRanked() ? CHARTED : 0;
     Map<Integer, ScenarioResult> results = new HashMap<>();
     for (int scenario : scenarios) {

@@ -13,6 +13,19 @@ import org.qbanodes.model.estimate.Estimate;
 
 /** A {@link Simulation} as rows. Scenarios are numbered from 1. */
 public final class SimulationTables {
+  /** The columns of the table "simulation", after the scenario and its values. */
+  public static final List<Column> SUMMARY =
+      Stream.of(
+              Stream.of("stage", "measure").map(Column::text),
+              Stream.of("estimate", "lower", "upper", "level").map(Column::number),
+              Stream.of("estimateMcError", "lowerMcError", "upperMcError").map(Column::number),
+              Stream.of("belowNull", "aboveNull").map(Column::number),
+              Stream.of("threshold", "belowThreshold", "aboveThreshold").map(Column::number),
+              Stream.of("kept", "iterations", "seed").map(Column::integer),
+              Stream.of("randomError", "note").map(Column::text))
+          .flatMap(columns -> columns)
+          .toList();
+
   public static final List<Column> DISCARDS =
       List.of(
           Column.integer("scenario"),
@@ -45,25 +58,7 @@ public final class SimulationTables {
   public static List<Column> summaryColumns(Chain chain) {
     List<Column> columns = new ArrayList<>(List.of(Column.integer("scenario")));
     chain.scenarioColumns().forEach(name -> columns.add(Column.number(name)));
-    columns.add(Column.text("stage"));
-    columns.add(Column.text("measure"));
-    Stream.of(
-            "estimate",
-            "lower",
-            "upper",
-            "level",
-            "estimateMcError",
-            "lowerMcError",
-            "upperMcError",
-            "belowNull",
-            "aboveNull",
-            "threshold",
-            "belowThreshold",
-            "aboveThreshold")
-        .forEach(name -> columns.add(Column.number(name)));
-    Stream.of("kept", "iterations", "seed").forEach(name -> columns.add(Column.integer(name)));
-    columns.add(Column.text("randomError"));
-    columns.add(Column.text("note"));
+    columns.addAll(SUMMARY);
     return columns;
   }
 

@@ -117,11 +117,6 @@ final class TableModel implements Model {
   }
 
   @Override
-  public boolean hasRandomError() {
-    return true;
-  }
-
-  @Override
   public Optional<Gap> gap() {
     return study.gap();
   }

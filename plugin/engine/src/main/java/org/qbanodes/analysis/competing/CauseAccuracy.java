@@ -1,9 +1,6 @@
 package org.qbanodes.analysis.competing;
 
-import java.math.RoundingMode;
 import org.qbanodes.analysis.eventtimes.Accuracies;
-import org.qbanodes.common.number.Numbers;
-import org.qbanodes.data.cohort.NoEstimateException;
 
 /** One value of the recorded cause's sensitivity and specificity. */
 record CauseAccuracy(double sensitivity, double specificity) {
@@ -34,24 +31,19 @@ record CauseAccuracy(double sensitivity, double specificity) {
 
   /** Refuses values that leave a cause without events. */
   CauseAccuracy allowedBy(Counts counts) {
-    require(counts, Cause.OF_INTEREST, "specificity", specificity, counts.others());
-    require(counts, Cause.OTHER, "sensitivity", sensitivity, counts.ofInterest());
-    return this;
-  }
-
-  private void require(Counts counts, Cause cause, String name, double value, long recorded) {
     long events = counts.ofInterest() + counts.others();
-    double bound = (double) recorded / events;
-    if (!(value > bound + Accuracies.ROUNDING)) {
-      throw new NoEstimateException(
-          "A %s of %s leaves no events of %s. In these data it must be above %s (%s/%s)."
-              .formatted(
-                  name,
-                  Numbers.rounded(value, 4),
-                  cause == Cause.OF_INTEREST ? "the cause of interest" : "other causes",
-                  Numbers.rounded(bound, 4, RoundingMode.CEILING),
-                  recorded,
-                  events));
-    }
+    Accuracies.requireAbove(
+        "specificity",
+        specificity,
+        counts.others(),
+        events,
+        "no events of the cause of interest are left");
+    Accuracies.requireAbove(
+        "sensitivity",
+        sensitivity,
+        counts.ofInterest(),
+        events,
+        "no events of other causes are left");
+    return this;
   }
 }

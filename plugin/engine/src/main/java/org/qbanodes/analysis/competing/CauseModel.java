@@ -14,7 +14,6 @@ import org.qbanodes.model.equation.PersonWeights;
 import org.qbanodes.model.equation.Root;
 import org.qbanodes.model.equation.Solution;
 import org.qbanodes.model.equation.Solver;
-import org.qbanodes.model.regression.Coefficient;
 import org.qbanodes.model.regression.Model.Errors;
 
 /**
@@ -103,10 +102,6 @@ final class CauseModel implements BiasedModel<Errors> {
   private CorrectedFit<Errors> numbers(FittedModel model) {
     List<Notice> own =
         model.warnings().stream().filter(notice -> !recorded.warnings().contains(notice)).toList();
-    return new CorrectedFit<>(
-        model.coefficients().stream().mapToDouble(Coefficient::value).toArray(),
-        model.coefficients().stream().mapToDouble(Coefficient::standardError).toArray(),
-        model.errors(),
-        own);
+    return CorrectedFit.of(model.coefficients(), model.errors(), own);
   }
 }

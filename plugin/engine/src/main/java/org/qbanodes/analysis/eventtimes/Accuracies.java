@@ -1,5 +1,6 @@
 package org.qbanodes.analysis.eventtimes;
 
+import java.math.RoundingMode;
 import java.util.List;
 import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.bias.correction.Variable;
@@ -36,6 +37,27 @@ public record Accuracies(String subject) {
           "The sensitivity (%s) plus the specificity (%s) must exceed 1, or %s is no better than chance."
               .formatted(
                   Numbers.rounded(sensitivity, 4), Numbers.rounded(specificity, 4), subject));
+    }
+  }
+
+  /**
+   * Refuses a sensitivity or a specificity that is not above the share part/whole in the data.
+   *
+   * @param otherwise what would follow from it, such as "no event is left"
+   */
+  public static void requireAbove(
+      String name, double value, long part, long whole, String otherwise) {
+    double bound = (double) part / whole;
+    if (!(value > bound + ROUNDING)) {
+      throw new NoEstimateException(
+          "With a %s of %s, %s. In these data it must be above %s (%s/%s)."
+              .formatted(
+                  name,
+                  Numbers.rounded(value, 4),
+                  otherwise,
+                  Numbers.rounded(bound, 4, RoundingMode.CEILING),
+                  part,
+                  whole));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.qbanodes.analysis.eventtimes;
 
 import org.qbanodes.common.result.Progress;
+import org.qbanodes.simulation.fits.Fitter;
 
 /**
  * A model that is corrected by bias parameters. It is called from several threads at once, and
@@ -9,7 +10,7 @@ import org.qbanodes.common.result.Progress;
  * @param <D> what else a fit gives, such as curves
  */
 @FunctionalInterface
-public interface BiasedModel<D> {
+public interface BiasedModel<D> extends Fitter {
   /**
    * @param values of the parameters, in their order
    * @param threads how many the fit may use itself; 0 for every core
@@ -17,15 +18,13 @@ public interface BiasedModel<D> {
    */
   CorrectedFit<D> fit(double[] values, int threads, Progress progress);
 
-  /**
-   * Spares a simulation the fit of values that are plainly impossible.
-   *
-   * @throws NoEstimateException for such values, as {@link #fit} would
-   */
-  default void check(double[] values) {}
-
   /** The fit in an iteration of a simulation, of which only the numbers are read. */
   default CorrectedFit<D> draw(double[] values, Progress progress) {
     return fit(values, 1, progress);
+  }
+
+  @Override
+  default double[] numbers(double[] values, Progress progress) {
+    return draw(values, progress).numbers();
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.qbanodes.common.result.Notice;
+import org.qbanodes.model.regression.Coefficient;
 
 /**
  * A {@link BiasedModel} at one value of each parameter.
@@ -20,6 +21,14 @@ public record CorrectedFit<D>(
       throw new IllegalArgumentException("Each estimate needs a standard error.");
     }
     warnings = List.copyOf(warnings);
+  }
+
+  public static <D> CorrectedFit<D> of(List<Coefficient> terms, D details, List<Notice> warnings) {
+    return new CorrectedFit<>(
+        terms.stream().mapToDouble(Coefficient::value).toArray(),
+        terms.stream().mapToDouble(Coefficient::standardError).toArray(),
+        details,
+        warnings);
   }
 
   double[] numbers() {

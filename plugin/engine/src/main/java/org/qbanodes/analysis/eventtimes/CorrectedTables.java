@@ -49,7 +49,7 @@ public final class CorrectedTables {
 
   /**
    * The Monte Carlo errors are on the scale of the estimate. Only listed parameters have columns.
-   * After the note come the rest of the columns of {@link SimulationTables#summaryColumns}.
+   * After the note come the rest of the columns of {@link SimulationTables#SUMMARY}.
    */
   public static List<Column> simulationColumns(ParameterSpace parameters) {
     List<Column> columns = new ArrayList<>(List.of(text("term"), text("stage"), text("measure")));
@@ -68,16 +68,7 @@ public final class CorrectedTables {
         .filter(Variable::isListed)
         .forEach(parameter -> columns.add(number(parameter.name())));
     columns.add(text("note"));
-    Stream.of(
-            "level",
-            "estimateMcError",
-            "lowerMcError",
-            "upperMcError",
-            "threshold",
-            "belowThreshold",
-            "aboveThreshold")
-        .forEach(name -> columns.add(number(name)));
-    columns.addAll(List.of(integer("iterations"), text("randomError")));
+    SimulationTables.SUMMARY.stream().filter(each -> !columns.contains(each)).forEach(columns::add);
     return columns;
   }
 

@@ -24,7 +24,6 @@ import org.qbanodes.simulation.ErrorStage;
 import org.qbanodes.simulation.ScenarioResult;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.simulation.SimulationNotice;
-import org.qbanodes.simulation.fits.Fitter;
 import org.qbanodes.simulation.parallel.CostlyTasks;
 
 /** Works out the scenarios of {@link CorrectedTerms}, and what the user should be told of them. */
@@ -102,7 +101,9 @@ record ScenarioRun<D>(
     Optional<Measure> ratio = uncorrected.stream().findFirst().map(term -> term.ratio().measure());
     Map<Integer, ScenarioResult> results =
         Simulation.ofFits(
-            new Refits(model, estimates, ratio),
+            model,
+            estimates,
+            ratio,
             parameters,
             possible.stream().map(each -> each.number() - 1).toList(),
             monteCarlo.settings(estimates),
@@ -110,19 +111,6 @@ record ScenarioRun<D>(
             monteCarlo.threads(),
             progress);
     return scenarios.stream().map(each -> each.with(results.get(each.number() - 1))).toList();
-  }
-
-  private record Refits(BiasedModel<?> model, int estimates, Optional<Measure> ratio)
-      implements Fitter {
-    @Override
-    public void check(double[] values) {
-      model.check(values);
-    }
-
-    @Override
-    public double[] at(double[] values, Progress progress) {
-      return model.draw(values, progress).numbers();
-    }
   }
 
   /** Where there are several scenarios, each kind of notice is given for the first that has it. */

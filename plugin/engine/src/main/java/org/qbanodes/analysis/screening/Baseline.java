@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.input.Setting;
 import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.solver.Likelihood;
-import org.qbanodes.model.solver.Products;
 
 /**
  * The baseline hazards that maximise a {@link TestLikelihood} at given linear predictors. It is

@@ -93,11 +93,7 @@ final class RatioModel implements BiasedModel<Double> {
               + " specificity and the sensitivity. "
               + e.getMessage());
     }
-    return new CorrectedFit<>(
-        fit.coefficients().stream().mapToDouble(Coefficient::value).toArray(),
-        fit.coefficients().stream().mapToDouble(Coefficient::standardError).toArray(),
-        fit.logLikelihood(),
-        fit.warnings());
+    return CorrectedFit.of(fit.coefficients(), fit.logLikelihood(), fit.warnings());
   }
 
   private void refuseFlat(Fit fit) {

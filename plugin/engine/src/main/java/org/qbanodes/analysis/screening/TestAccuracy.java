@@ -1,8 +1,6 @@
 package org.qbanodes.analysis.screening;
 
-import java.math.RoundingMode;
 import org.qbanodes.analysis.eventtimes.Accuracies;
-import org.qbanodes.common.number.Numbers;
 import org.qbanodes.data.cohort.NoEstimateException;
 
 /** One value of a test's sensitivity and specificity. */
@@ -20,13 +18,13 @@ record TestAccuracy(double sensitivity, double specificity) {
   static TestAccuracy of(double[] values, Counts counts) {
     OF_THE_TEST.requireBetterThanChance(values[0], values[1]);
     int positives = counts.positiveTests();
-    require(
+    Accuracies.requireAbove(
         "specificity",
         values[1],
         counts.tests() - positives,
         counts.tests(),
         "false positives account for all the positive tests, and no event is left");
-    require(
+    Accuracies.requireAbove(
         "sensitivity",
         values[0],
         positives,
@@ -41,21 +39,6 @@ record TestAccuracy(double sensitivity, double specificity) {
               .formatted(counts.negativeRetests()));
     }
     return accuracy;
-  }
-
-  private static void require(String name, double value, int right, int tests, String otherwise) {
-    double bound = (double) right / tests;
-    if (!(value > bound + Accuracies.ROUNDING)) {
-      throw new NoEstimateException(
-          "With a %s of %s, %s. In these data it must be above %s (%s/%s)."
-              .formatted(
-                  name,
-                  Numbers.rounded(value, 4),
-                  otherwise,
-                  Numbers.rounded(bound, 4, RoundingMode.CEILING),
-                  right,
-                  tests));
-    }
   }
 
   boolean isPerfect() {

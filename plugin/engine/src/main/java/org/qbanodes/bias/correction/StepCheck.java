@@ -96,7 +96,7 @@ final class StepCheck {
     }
   }
 
-  private static void checkValue(String subject, double value, Range range) {
+  static void checkValue(String subject, double value, Range range) {
     if (!range.contains(value)) {
       boolean percent = range.max() == 1 && value > 2 && value <= 100;
       throw new InputException(

@@ -4,10 +4,8 @@ import java.util.List;
 import org.qbanodes.bias.parameter.Distribution;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.bias.parameter.Range;
-import org.qbanodes.common.input.Checks;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.number.Normal;
-import org.qbanodes.common.number.Numbers;
 
 /**
  * One number that a bias analysis needs: a parameter, or a parameter's value in one stratum.
@@ -31,7 +29,7 @@ public record Variable(
     if (stated instanceof Distribution distribution) {
       distribution.checkWithin("The " + label, range);
     } else if (stated instanceof Parameter.Fixed fixed) {
-      check("The " + label, fixed.value(), range);
+      StepCheck.checkValue("The " + label + " is ", fixed.value(), range);
     } else if (stated instanceof Parameter.ByStratum || stated instanceof Parameter.PerPerson) {
       throw new InputException(
           "In this analysis the %s is the same for everyone. Give a number, a list or a distribution."
@@ -39,18 +37,11 @@ public record Variable(
     } else if (stated instanceof Parameter.Values && stated.values().isEmpty()) {
       throw new InputException("The list for the " + label + " is empty. Give it a value.");
     } else {
-      stated.values().forEach(value -> check("A value of the " + label, value, range));
+      stated
+          .values()
+          .forEach(value -> StepCheck.checkValue("A value of the " + label + " is ", value, range));
     }
     return new Variable(1, name, name, label, range, stated);
-  }
-
-  private static void check(String subject, double value, Range range) {
-    boolean percent = range.max() == 1 && value > 2 && value <= 100;
-    Checks.require(
-        range.contains(value),
-        subject,
-        value,
-        range.description() + (percent ? ", such as " + Numbers.rounded(value / 100, 12) : ""));
   }
 
   /** Whether it has a value for each scenario. */

@@ -55,6 +55,7 @@ public final class FitResponse implements Response {
    */
   public FitResponse(
       Fitter fitter,
+      int estimates,
       ParameterSpace parameters,
       double[] centre,
       List<double[]> draws,
@@ -63,7 +64,7 @@ public final class FitResponse implements Response {
     this.parameters = parameters;
     this.fitter = fitter;
     values = draws.toArray(new double[0][]);
-    quantities = fitter.estimates();
+    quantities = estimates;
     deviations =
         IntStream.range(0, centre.length)
             .mapToDouble(at -> Math.sqrt(StatUtils.variance(column(at))))
@@ -149,7 +150,7 @@ public final class FitResponse implements Response {
 
   private double[] exact(double[] at) {
     try {
-      return fitter.at(at.clone(), heartbeat);
+      return fitter.numbers(at.clone(), heartbeat);
     } catch (NoEstimateException impossible) {
       return new double[0];
     }
@@ -176,7 +177,7 @@ public final class FitResponse implements Response {
     for (int i = 0; i < outputs.length; i++) {
       if (outputs[i].length == 0) {
         try {
-          fitter.at(values[i], heartbeat);
+          fitter.numbers(values[i], heartbeat);
         } catch (NoEstimateException impossible) {
           return "With " + parameters.describe(values[i]) + ": " + impossible.getMessage();
         }

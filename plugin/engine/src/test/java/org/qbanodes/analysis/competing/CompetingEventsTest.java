@@ -134,7 +134,7 @@ class CompetingEventsTest {
     deaths.sensitivity = new Parameter.Fixed(0.1);
     assertRefused("must exceed 1");
     deaths.sensitivity = new Parameter.Fixed(0.4);
-    assertRefused("sensitivity of 0.4 leaves no events of other causes", "must be above");
+    assertRefused("sensitivity of 0.4, no events of other causes", "must be above");
   }
 
   @Test

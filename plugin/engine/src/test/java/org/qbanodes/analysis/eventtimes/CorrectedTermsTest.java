@@ -184,7 +184,7 @@ class CorrectedTermsTest {
         .hasMessageContaining("no rows");
     assertThatThrownBy(
             () -> Variable.of("sensitivity", "sensitivity", Range.PROBABILITY, fixed(85)))
-        .hasMessage("The sensitivity is 85, but must be between 0 and 1, such as 0.85.");
+        .hasMessage("The sensitivity is 85, but must be between 0 and 1. For 85%, write 0.85.");
     assertThatThrownBy(
             () -> Variable.of("p", "p", Range.PROBABILITY, Distributions.parse("normal(0.5, 1)")))
         .hasMessageContaining("between 0 and 1");

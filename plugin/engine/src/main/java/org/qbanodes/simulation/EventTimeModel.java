@@ -20,39 +20,46 @@ import org.qbanodes.simulation.random.SingleStream;
  * error is that, less a standard normal draw times its standard error. Random error alone is not
  * simulated, as the uncorrected model's confidence interval gives it.
  *
+ * @param estimates how many a fit has
+ * @param ratio the measure that they are the logarithms of; empty if they are risks
  * @param fits those of one scenario; null until the model is {@link #readyFor} it
  */
-record FittedModel(
-    Fitter fitter, ParameterSpace space, SingleStream draws, @Nullable FitResponse fits)
+record EventTimeModel(
+    Fitter fitter,
+    int estimates,
+    Optional<Measure> ratio,
+    ParameterSpace space,
+    SingleStream draws,
+    @Nullable FitResponse fits)
     implements Model {
   /** The only fault: the drawn values have no fit. */
   private static final int IMPOSSIBLE = 0;
 
   @Override
   public List<Measure> measures() {
-    return Collections.nCopies(fitter.estimates(), headline());
+    return Collections.nCopies(estimates, headline());
   }
 
   /** A risk is summarised as a risk difference is, on its own scale. */
   @Override
   public Measure headline() {
-    return fitter.ratio().orElse(Measure.RD);
+    return ratio.orElse(Measure.RD);
   }
 
   @Override
   public boolean holdsLogs() {
-    return fitter.ratio().isPresent();
+    return ratio.isPresent();
   }
 
   /** No one time and group of a cumulative incidence is the headline. */
   @Override
   public boolean isRanked() {
-    return fitter.ratio().isPresent();
+    return ratio.isPresent();
   }
 
   @Override
   public int cost() {
-    return fitter.estimates();
+    return estimates;
   }
 
   @Override
@@ -63,11 +70,9 @@ record FittedModel(
   @Override
   public Model readyFor(Experiment experiment, int threads, Progress progress) {
     List<double[]> values = experiment.values((int) experiment.iterations);
-    return new FittedModel(
-        fitter,
-        space,
-        draws,
-        new FitResponse(fitter, space, experiment.centre(), values, threads, progress));
+    FitResponse ready =
+        new FitResponse(fitter, estimates, space, experiment.centre(), values, threads, progress);
+    return new EventTimeModel(fitter, estimates, ratio, space, draws, ready);
   }
 
   @Override
@@ -78,7 +83,7 @@ record FittedModel(
   @Override
   public Trial newTrial() {
     FitResponse ready = Objects.requireNonNull(fits);
-    int estimates = fitter.estimates();
+
     return new Trial() {
       @Override
       public void iterate(double[] values, Randomness random, Batch batch, int iteration) {
