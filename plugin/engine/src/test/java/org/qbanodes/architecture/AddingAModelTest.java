@@ -34,11 +34,12 @@ import org.qbanodes.model.term.TermKey;
  * Follows docs/architecture.md: a model and a term each take one class, and one entry in a list.
  */
 class AddingAModelTest {
+  private static final ModelFamily TOY = new ToyFamily();
   private static final PlanSources SOURCES =
       new PlanSources() {
         @Override
         public List<ModelFamily> models() {
-          return Stream.concat(Models.ALL.stream(), Stream.of(new ToyFamily())).toList();
+          return Stream.concat(Models.ALL.stream(), Stream.of(TOY)).toList();
         }
 
         @Override

@@ -15,7 +15,7 @@ import org.qbanodes.model.regression.Model.Errors;
  * A toy model: logistic regression whose variance is the sandwich, unless its one option says
  * otherwise.
  */
-record ToyFamily() implements ModelFamily {
+final class ToyFamily extends ModelFamily {
   static final ModelOption<Errors> VARIANCE =
       new ModelOption<>(
           "variance",
@@ -24,19 +24,8 @@ record ToyFamily() implements ModelFamily {
           value -> value.choice(Errors.class),
           "A variance is chosen, but only the toy model has one");
 
-  @Override
-  public String key() {
-    return "toy";
-  }
-
-  @Override
-  public String label() {
-    return "toy regression";
-  }
-
-  @Override
-  public String choice() {
-    return "Toy (odds ratio)";
+  ToyFamily() {
+    super("toy", "toy regression", "Toy (odds ratio)");
   }
 
   @Override

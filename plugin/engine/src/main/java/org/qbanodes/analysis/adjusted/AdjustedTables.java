@@ -16,7 +16,7 @@ import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.estimate.Pooling;
 import org.qbanodes.model.family.PropensityFamily;
 import org.qbanodes.model.people.Adjustment;
-import org.qbanodes.model.regression.Coefficient;
+import org.qbanodes.model.regression.Regression;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.simulation.SimulationTables;
 import org.qbanodes.simulation.Summary;
@@ -26,20 +26,8 @@ import org.qbanodes.simulation.emulator.ExactFits;
 public final class AdjustedTables {
   /** {@code level} and {@code reference} are missing for a numeric covariate. */
   public static final List<Column> TERMS =
-      List.of(
-          Column.text("stage"),
-          Column.text("term"),
-          Column.number("coefficient"),
-          Column.number("se"),
-          Column.text("measure"),
-          Column.number("estimate"),
-          Column.number("lower"),
-          Column.number("upper"),
-          Column.number("z"),
-          Column.number("p"),
-          Column.text("covariate"),
-          Column.text("level"),
-          Column.text("reference"));
+      Stream.concat(Stream.of(Column.text("stage")), Regression.COEFFICIENT_COLUMNS.stream())
+          .toList();
 
   /** Standardised differences between the arms, before and after weighting. */
   public static final List<Column> BALANCE =
@@ -152,17 +140,7 @@ public final class AdjustedTables {
   public static ResultTable terms(AdjustedResult result) {
     List<Row> rows = new ArrayList<>();
     for (AdjustedStage stage : result.ends()) {
-      for (Coefficient own : stage.terms()) {
-        Row row =
-            new Row()
-                .text(stage.name())
-                .text(own.term().name())
-                .number(own.value())
-                .number(own.standardError());
-        StudyTables.add(row, own.ratio()).number(own.z()).number(own.p());
-        rows.add(
-            row.text(own.term().covariate()).text(own.term().level()).text(own.term().reference()));
-      }
+      stage.terms().forEach(own -> rows.add(Regression.cells(new Row().text(stage.name()), own)));
     }
     return new ResultTable("terms", TERMS, rows);
   }

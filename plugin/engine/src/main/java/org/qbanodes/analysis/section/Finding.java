@@ -8,6 +8,7 @@ import org.qbanodes.analysis.tables.ScenarioGrid;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.study.UnitOfTime;
 import org.qbanodes.presentation.text.CommonText;
 import org.qbanodes.presentation.text.Digits;
 import org.qbanodes.presentation.text.Footnotes;
@@ -69,6 +70,11 @@ public record Finding(
                   measure -> first.summary(ErrorStage.TOTAL, measure).estimate()));
     }
     return findings;
+  }
+
+  /** With a rate difference per 1,000 person-years, if the unit of time is stated. */
+  public Finding in(UnitOfTime unit) {
+    return new Finding(name, interval, kind, estimate.andThen(unit::shown));
   }
 
   public boolean isRange() {

@@ -123,11 +123,7 @@ public final class Forests {
   }
 
   /** The same of any estimates: the observed one, and one after each step. */
-  public static void steps(Html page, Chain chain, List<Estimate> path, double level) {
-    steps(page, chain, path, level, UnitOfTime.NOT_STATED);
-  }
-
-  private static void steps(
+  public static void steps(
       Html page, Chain chain, List<Estimate> path, double level, UnitOfTime unit) {
     Measure measure = path.get(0).measure();
     List<Row> rows = new ArrayList<>();

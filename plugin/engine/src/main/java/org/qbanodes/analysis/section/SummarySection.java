@@ -21,23 +21,10 @@ public final class SummarySection {
   private final List<Finding> findings;
   private final UnitOfTime unit;
 
-  public SummarySection(Html page, Chain chain, List<Finding> findings) {
-    this(page, chain, findings, UnitOfTime.NOT_STATED);
-  }
-
   public SummarySection(Html page, Chain chain, List<Finding> findings, UnitOfTime unit) {
     this.page = page;
     this.chain = chain;
-    this.findings =
-        findings.stream()
-            .map(
-                own ->
-                    new Finding(
-                        own.name(),
-                        own.interval(),
-                        own.kind(),
-                        own.estimate().andThen(unit::shown)))
-            .toList();
+    this.findings = findings.stream().map(own -> own.in(unit)).toList();
     this.unit = unit;
   }
 

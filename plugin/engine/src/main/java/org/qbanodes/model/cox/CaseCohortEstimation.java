@@ -3,6 +3,7 @@ package org.qbanodes.model.cox;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.result.Progress;
@@ -97,6 +98,8 @@ final class CaseCohortEstimation {
   }
 
   private RealMatrix variance(Newton.Fit fit, double[][] residuals, double[] factors) {
-    return fit.variance().add(CoxModel.sandwich(fit, residuals, factors, heartbeat));
+    RealMatrix filling =
+        MatrixUtils.createRealMatrix(Products.cross(residuals, factors, heartbeat));
+    return fit.variance().add(fit.variance().multiply(filling).multiply(fit.variance()));
   }
 }

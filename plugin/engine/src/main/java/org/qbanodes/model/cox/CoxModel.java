@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Setting;
@@ -195,14 +194,6 @@ final class CoxModel {
 
   Newton.Fit maximize(PartialLikelihood likelihood, Progress progress) {
     return Newton.maximize(likelihood, matrix, "risk set", progress);
-  }
-
-  /** I⁻¹ (Σ c·u·u′) I⁻¹, for score residuals u with factors c. */
-  static RealMatrix sandwich(
-      Newton.Fit fit, double[][] residuals, double[] factors, Runnable heartbeat) {
-    RealMatrix filling =
-        MatrixUtils.createRealMatrix(Products.cross(residuals, factors, heartbeat));
-    return fit.variance().multiply(filling).multiply(fit.variance());
   }
 
   Regression report(Model model, Newton.Fit fit, RealMatrix variance) {

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.qbanodes.data.cohort.EventTimes;
 import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.regression.ModelTest;
-import org.qbanodes.model.solver.Inverse;
 import org.qbanodes.model.solver.Inversion;
 import org.qbanodes.model.solver.Likelihood;
 import org.qbanodes.model.solver.Newton;
@@ -75,24 +74,14 @@ final class ProportionalHazards {
               .toArray();
       double[] score = Covariates.pick(linear.score(), own);
       double statistic =
-          statistic(
+          Inversion.quadraticForm(
               score, information.getSubMatrix(own, own), Covariates.pick(square.magnitude(), own));
       if (robust != null && !Double.isNaN(statistic)) {
-        RealMatrix part = variance.getSubMatrix(own, own);
-        double[] diagonal =
-            IntStream.range(0, own.length).mapToDouble(i -> part.getEntry(i, i)).toArray();
-        statistic = statistic(score, part, diagonal);
+        statistic = Inversion.quadraticForm(linear.score(), variance, own);
       }
       tests.add(new ModelTest(ModelTest.Kind.PROPORTIONAL_HAZARDS, name, statistic, own.length));
     }
     return tests;
-  }
-
-  /** U′V⁻¹U; NaN if the variance is singular. */
-  private static double statistic(double[] score, RealMatrix variance, double[] magnitude) {
-    return Inversion.of(variance.getData(), magnitude) instanceof Inverse inverse
-        ? Products.dot(score, inverse.matrix().operate(score))
-        : Double.NaN;
   }
 
   private static RealMatrix symmetric(double[][] lower) {

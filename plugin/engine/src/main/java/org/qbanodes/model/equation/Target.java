@@ -1,13 +1,12 @@
 package org.qbanodes.model.equation;
 
-import java.util.Locale;
 import org.qbanodes.common.input.Keyed;
 
 /**
  * Whom propensity weights make both arms resemble. With e the score, the exposed are weighted by
  * h/e and the unexposed by h/(1 − e).
  */
-public enum Target implements Keyed {
+public enum Target implements Keyed.ByName {
   /** h = 1. */
   EVERYONE("everyone (ATE)", "the exposed were weighted by 1/e and the unexposed by 1/(1 − e)"),
   /** h = e. */
@@ -32,11 +31,6 @@ public enum Target implements Keyed {
   /** The weights as a paper's methods state them. */
   public String formula() {
     return formula;
-  }
-
-  @Override
-  public String key() {
-    return name().toLowerCase(Locale.ROOT);
   }
 
   double weight(boolean exposed, double fitted) {

@@ -63,7 +63,10 @@ final class WeightingCheck {
       // Of two levels, the reference only mirrors the other.
       if (terms.length > 1) {
         Term first = matrix.terms().get(terms[0]);
-        balance.add(balance(new Term(first.covariate(), first.reference(), ""), reference(terms)));
+        balance.add(
+            balance(
+                new Term(first.covariate(), first.reference(), ""),
+                matrix.referenceIndicator(terms)));
       }
       for (int term : terms) {
         balance.add(balance(matrix.terms().get(term), matrix.values(term)));
@@ -79,18 +82,6 @@ final class WeightingCheck {
         term,
         (mean(x, exposed.before()) - mean(x, unexposed.before())) / spread,
         (mean(x, exposed.after()) - mean(x, unexposed.after())) / spread);
-  }
-
-  /** But for a constant, the reference level's indicator is minus the sum of the others'. */
-  private double[] reference(int[] terms) {
-    ModelMatrix matrix = rows.matrix();
-    double[] coefficients = new double[matrix.terms().size()];
-    for (int term : terms) {
-      coefficients[term] = -matrix.scale(term);
-    }
-    double[] indicator = new double[rows.size()];
-    matrix.addPredictor(coefficients, indicator);
-    return indicator;
   }
 
   private static double mean(double[] x, double[] weights) {

@@ -3,24 +3,17 @@ package org.qbanodes.model.estimate;
 import org.qbanodes.common.input.Keyed;
 
 /** How the strata are combined into one estimate. */
-public enum Pooling implements Keyed {
-  CRUDE("crude", "Crude"),
-  MANTEL_HAENSZEL("mantel-haenszel", "Mantel–Haenszel"),
-  STANDARDIZED_EXPOSED("standardized-exposed", "Standardised to the exposed"),
-  STANDARDIZED_UNEXPOSED("standardized-unexposed", "Standardised to the unexposed"),
-  STANDARDIZED_TOTAL("standardized-total", "Standardised to everyone");
+public enum Pooling implements Keyed.ByName {
+  CRUDE("Crude"),
+  MANTEL_HAENSZEL("Mantel–Haenszel"),
+  STANDARDIZED_EXPOSED("Standardised to the exposed"),
+  STANDARDIZED_UNEXPOSED("Standardised to the unexposed"),
+  STANDARDIZED_TOTAL("Standardised to everyone");
 
-  private final String key;
   private final String label;
 
-  Pooling(String key, String label) {
-    this.key = key;
+  Pooling(String label) {
     this.label = label;
-  }
-
-  @Override
-  public String key() {
-    return key;
   }
 
   public String label() {

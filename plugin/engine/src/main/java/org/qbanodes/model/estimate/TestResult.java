@@ -29,30 +29,22 @@ public record TestResult(
       "It needs a pooled estimate that is neither 0 nor infinite.";
 
   /** Which test it is. */
-  public enum Kind implements Keyed {
-    MANTEL_HAENSZEL("mantel-haenszel", "Mantel–Haenszel"),
-    MANTEL_HAENSZEL_CONTINUITY(
-        "mantel-haenszel-continuity", "Mantel–Haenszel with continuity correction"),
-    EXACT("exact", "Exact"),
-    MID_P("mid-p", "Mid-p"),
-    MCNEMAR("mcnemar", "McNemar"),
-    MCNEMAR_CONTINUITY("mcnemar-continuity", "McNemar with continuity correction"),
-    HOMOGENEITY("homogeneity", "Score"),
-    BRESLOW_DAY("breslow-day", "Breslow–Day"),
-    TARONE("tarone", "Tarone"),
-    WALD_HOMOGENEITY("wald-homogeneity", "Wald");
+  public enum Kind implements Keyed.ByName {
+    MANTEL_HAENSZEL("Mantel–Haenszel"),
+    MANTEL_HAENSZEL_CONTINUITY("Mantel–Haenszel with continuity correction"),
+    EXACT("Exact"),
+    MID_P("Mid-p"),
+    MCNEMAR("McNemar"),
+    MCNEMAR_CONTINUITY("McNemar with continuity correction"),
+    HOMOGENEITY("Score"),
+    BRESLOW_DAY("Breslow–Day"),
+    TARONE("Tarone"),
+    WALD_HOMOGENEITY("Wald");
 
-    private final String key;
     private final String label;
 
-    Kind(String key, String label) {
-      this.key = key;
+    Kind(String label) {
       this.label = label;
-    }
-
-    @Override
-    public String key() {
-      return key;
     }
 
     public String label() {

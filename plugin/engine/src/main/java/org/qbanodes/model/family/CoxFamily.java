@@ -16,7 +16,7 @@ import org.qbanodes.model.term.ModelMatrix;
 import org.qbanodes.model.term.Term;
 
 /** Cox regression with Breslow's method for ties, for the hazard ratio. */
-public final class CoxFamily implements ModelFamily {
+public final class CoxFamily extends ModelFamily {
   private static final String MISPLACED =
       "An entry or exit column is chosen, but only the cox model has them";
 
@@ -26,19 +26,8 @@ public final class CoxFamily implements ModelFamily {
   /** The column of the exit on the entry's time scale, unless the Study's time is that. */
   public static final ModelOption<String> EXIT = ModelOption.column("exit", MISPLACED);
 
-  @Override
-  public String key() {
-    return "cox";
-  }
-
-  @Override
-  public String label() {
-    return "Cox regression with Breslow's method for ties";
-  }
-
-  @Override
-  public String choice() {
-    return "Cox (hazard ratio)";
+  CoxFamily() {
+    super("cox", "Cox regression with Breslow's method for ties", "Cox (hazard ratio)");
   }
 
   @Override

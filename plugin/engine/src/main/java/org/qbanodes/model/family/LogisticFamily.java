@@ -13,20 +13,9 @@ import org.qbanodes.model.term.SparseLevels;
 import org.qbanodes.model.term.SparseLevels.Need;
 
 /** Logistic regression, for the odds ratio. */
-final class LogisticFamily implements ModelFamily {
-  @Override
-  public String key() {
-    return "logistic";
-  }
-
-  @Override
-  public String label() {
-    return "logistic regression";
-  }
-
-  @Override
-  public String choice() {
-    return "Logistic (odds ratio)";
+final class LogisticFamily extends ModelFamily {
+  LogisticFamily() {
+    super("logistic", "logistic regression", "Logistic (odds ratio)");
   }
 
   @Override

@@ -16,57 +16,78 @@ import org.qbanodes.model.term.SparseLevels.Need;
  * its wording, and is listed in {@link Models}. The defaults are those of a regression of the
  * outcome.
  */
-public interface ModelFamily extends Keyed {
+public abstract class ModelFamily implements Keyed {
+  private final String key;
+  private final String label;
+  private final String choice;
+
+  /**
+   * @param label as it stands in a sentence, such as "logistic regression"
+   * @param choice as a dialog offers it, such as "Logistic (odds ratio)"
+   */
+  protected ModelFamily(String key, String label, String choice) {
+    this.key = key;
+    this.label = label;
+    this.choice = choice;
+  }
+
   /** The product's model with this key. */
-  static ModelFamily of(String key) {
+  public static ModelFamily of(String key) {
     return Keyed.parse(Models.ALL, "model", key);
   }
 
   /** What it estimates in a design, the usual measure first; nothing if it does not fit. */
-  List<Measure> measures(Design design);
+  public abstract List<Measure> measures(Design design);
 
   /** Its estimating equations for these people, which also decide its variance. */
-  Equations equations(ModelData people, Design design, ModelOptions options);
+  public abstract Equations equations(ModelData people, Design design, ModelOptions options);
 
   /** The optional settings that it takes. Any other is refused. */
-  default List<ModelOption<?>> options() {
+  public List<ModelOption<?>> options() {
     return List.of();
   }
 
   /** Refuses options that contradict each other. */
-  default void check(ModelOptions options) {}
+  public void check(ModelOptions options) {}
 
   /**
    * Whether each case is compared with those at risk at the same time. The model then needs each
    * person's follow-up, and gives each stratum a baseline hazard in place of a term.
    */
-  default boolean hasRiskSets() {
+  public boolean hasRiskSets() {
     return false;
   }
 
   /** The levels of covariates whose coefficient is infinite, and which the fit does without. */
-  default SparseLevels sparseLevels(ModelMatrix matrix, RecordedRows rows, ModelOptions options) {
+  public SparseLevels sparseLevels(ModelMatrix matrix, RecordedRows rows, ModelOptions options) {
     return rows.sparseLevels(matrix, Need.cases(rows::isCase));
   }
 
   /** What may make the model mislead for these people, as far as that shows without a fit. */
-  default List<Notice> warnings(ModelData people, RecordedRows rows) {
+  public List<Notice> warnings(ModelData people, RecordedRows rows) {
     return List.of();
   }
 
-  /** As it stands in a sentence, such as "logistic regression". */
-  String label();
+  @Override
+  public final String key() {
+    return key;
+  }
+
+  public final String label() {
+    return label;
+  }
 
   /** The label, as short as a heading needs it. */
-  default String shortLabel() {
+  public String shortLabel() {
     return label();
   }
 
-  /** As a dialog offers it, such as "Logistic (odds ratio)". */
-  String choice();
+  public final String choice() {
+    return choice;
+  }
 
   /** The label with the options that were chosen. */
-  default String description(ModelOptions options) {
+  public String description(ModelOptions options) {
     return label();
   }
 
@@ -75,28 +96,28 @@ public interface ModelFamily extends Keyed {
    *
    * @param covariates such as "age and sex"
    */
-  default String methods(Measure measure, String covariates, ModelOptions options) {
+  public String methods(Measure measure, String covariates, ModelOptions options) {
     return "We estimated the %s by %s, adjusted for %s."
         .formatted(measure.label(), label(), covariates);
   }
 
   /** The name of its robust variance in a paper's methods. */
-  default String sandwich() {
+  public String sandwich() {
     return "a sandwich variance";
   }
 
   /** What a correction solves again, beyond the model of the outcome; it follows that phrase. */
-  default String alsoRefitted() {
+  public String alsoRefitted() {
     return "";
   }
 
   /** The heading of its coefficients. */
-  default String termsTitle() {
+  public String termsTitle() {
     return "Terms of the model";
   }
 
   /** How to read its coefficients; empty if they are ratios of the outcome. */
-  default String termsNote() {
+  public String termsNote() {
     return "";
   }
 }

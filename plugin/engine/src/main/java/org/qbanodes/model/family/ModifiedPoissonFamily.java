@@ -11,20 +11,9 @@ import org.qbanodes.model.regression.Model.Errors;
 /**
  * Poisson regression of a binary outcome with the sandwich variance, for the risk ratio (Zou 2004).
  */
-final class ModifiedPoissonFamily implements ModelFamily {
-  @Override
-  public String key() {
-    return "modified-poisson";
-  }
-
-  @Override
-  public String label() {
-    return "modified Poisson regression";
-  }
-
-  @Override
-  public String choice() {
-    return "Modified Poisson (risk ratio)";
+final class ModifiedPoissonFamily extends ModelFamily {
+  ModifiedPoissonFamily() {
+    super("modified-poisson", "modified Poisson regression", "Modified Poisson (risk ratio)");
   }
 
   @Override

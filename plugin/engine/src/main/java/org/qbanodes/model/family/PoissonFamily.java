@@ -9,20 +9,9 @@ import org.qbanodes.model.equation.ModelData;
 import org.qbanodes.model.regression.Model.Errors;
 
 /** Poisson regression with the log of the person-time as its offset, for the rate ratio. */
-final class PoissonFamily implements ModelFamily {
-  @Override
-  public String key() {
-    return "poisson";
-  }
-
-  @Override
-  public String label() {
-    return "Poisson regression";
-  }
-
-  @Override
-  public String choice() {
-    return "Poisson (rate ratio)";
+final class PoissonFamily extends ModelFamily {
+  PoissonFamily() {
+    super("poisson", "Poisson regression", "Poisson (rate ratio)");
   }
 
   @Override

@@ -14,7 +14,7 @@ import org.qbanodes.model.term.SparseLevels.Need;
 /**
  * Weighting by the propensity score (Rosenbaum and Rubin 1983), for every measure of the design.
  */
-public final class PropensityFamily implements ModelFamily {
+public final class PropensityFamily extends ModelFamily {
   /** Whom the weights make both arms resemble. */
   public static final ModelOption<Target> TARGET =
       new ModelOption<>(
@@ -24,19 +24,8 @@ public final class PropensityFamily implements ModelFamily {
           value -> value.choice(Target.class),
           "A target is chosen, but only the propensity model has one");
 
-  @Override
-  public String key() {
-    return "propensity";
-  }
-
-  @Override
-  public String label() {
-    return "propensity-score weighting";
-  }
-
-  @Override
-  public String choice() {
-    return "Propensity weights";
+  PropensityFamily() {
+    super("propensity", "propensity-score weighting", "Propensity weights");
   }
 
   @Override

@@ -95,10 +95,6 @@ public final class People {
     return rows.times() == null ? 0 : rows.times()[row];
   }
 
-  public boolean hasDelayedEntry() {
-    return rows.entries() != null;
-  }
-
   /** On the model's time scale; 0 without delayed entry. */
   public double entry(int row) {
     return rows.entries() == null ? 0 : rows.entries()[row];

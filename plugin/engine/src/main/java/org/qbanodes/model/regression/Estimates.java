@@ -1,18 +1,15 @@
 package org.qbanodes.model.regression;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
-import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.regression.ModelTest.Kind;
 import org.qbanodes.model.regression.Regression.Counts;
 import org.qbanodes.model.regression.Regression.Maximum;
-import org.qbanodes.model.solver.Inverse;
 import org.qbanodes.model.solver.Inversion;
 import org.qbanodes.model.solver.Newton;
 import org.qbanodes.model.term.ModelMatrix;
@@ -77,26 +74,27 @@ public record Estimates(ModelMatrix matrix, Newton.Fit fit, RealMatrix variance)
       tests.add(new ModelTest(Kind.LIKELIHOOD_RATIO, "", ratio, size));
       tests.add(new ModelTest(Kind.SCORE, "", fit.scoreStatistic(), size));
     }
-    tests.add(new ModelTest(Kind.WALD, "", wald(IntStream.range(0, size).toArray()), size));
+    tests.add(
+        new ModelTest(
+            Kind.WALD,
+            "",
+            Inversion.quadraticForm(
+                fit.coefficients(), variance, IntStream.range(0, size).toArray()),
+            size));
     for (String covariate : terms.stream().map(Term::covariate).distinct().toList()) {
       int[] own =
           IntStream.range(0, size)
               .filter(term -> terms.get(term).covariate().equals(covariate))
               .toArray();
       if (own.length > 1) {
-        tests.add(new ModelTest(Kind.WALD_COVARIATE, covariate, wald(own), own.length));
+        tests.add(
+            new ModelTest(
+                Kind.WALD_COVARIATE,
+                covariate,
+                Inversion.quadraticForm(fit.coefficients(), variance, own),
+                own.length));
       }
     }
     return tests;
-  }
-
-  /** β′V⁻¹β of some terms; NaN if their variance is singular. */
-  private double wald(int[] terms) {
-    double[] coefficients = Arrays.stream(terms).mapToDouble(i -> fit.coefficients()[i]).toArray();
-    double[] diagonal = Arrays.stream(terms).mapToDouble(i -> variance.getEntry(i, i)).toArray();
-    return Inversion.of(variance.getSubMatrix(terms, terms).getData(), diagonal)
-            instanceof Inverse inverse
-        ? Products.dot(coefficients, inverse.matrix().operate(coefficients))
-        : Double.NaN;
   }
 }

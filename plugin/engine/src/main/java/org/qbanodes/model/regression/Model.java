@@ -1,6 +1,5 @@
 package org.qbanodes.model.regression;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.input.Keyed;
 import org.qbanodes.data.table.Measure;
@@ -22,15 +21,10 @@ public record Model(
     String event) {
 
   /** What the standard errors rest on. */
-  public enum Errors implements Keyed {
+  public enum Errors implements Keyed.ByName {
     MODEL,
     ROBUST,
-    DESIGN;
-
-    @Override
-    public String key() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    DESIGN
   }
 
   /** Its name in the output. */

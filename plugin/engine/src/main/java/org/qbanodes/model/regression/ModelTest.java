@@ -1,6 +1,5 @@
 package org.qbanodes.model.regression;
 
-import java.util.Locale;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.qbanodes.common.input.Keyed;
 
@@ -12,18 +11,13 @@ import org.qbanodes.common.input.Keyed;
  */
 public record ModelTest(Kind kind, String covariate, double statistic, int degreesOfFreedom) {
   /** The first two need the model-based variance. */
-  public enum Kind implements Keyed {
+  public enum Kind implements Keyed.ByName {
     LIKELIHOOD_RATIO,
     SCORE,
     WALD,
     WALD_COVARIATE,
     /** That the coefficients do not change with time. */
-    PROPORTIONAL_HAZARDS;
-
-    @Override
-    public String key() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
+    PROPORTIONAL_HAZARDS
   }
 
   public double p() {

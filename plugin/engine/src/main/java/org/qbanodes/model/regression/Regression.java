@@ -173,9 +173,13 @@ public record Regression(
 
   /** A term's cells for {@link #COEFFICIENT_COLUMNS}, to which more may be added. */
   public static Row cells(Coefficient coefficient) {
+    return cells(new Row(), coefficient);
+  }
+
+  /** The same, after the cells that a row has already. */
+  public static Row cells(Row row, Coefficient coefficient) {
     Term term = coefficient.term();
-    return new Row()
-        .text(term.name())
+    return row.text(term.name())
         .number(coefficient.value())
         .number(coefficient.standardError())
         .text(coefficient.ratio().measure().key())

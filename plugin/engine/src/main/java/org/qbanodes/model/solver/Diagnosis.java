@@ -68,24 +68,14 @@ record Diagnosis(Likelihood likelihood, ModelMatrix matrix, Wording wording) {
         .findFirst();
   }
 
-  /** A reference level has no term: its indicator is minus the sum of the other levels'. */
   private Optional<InputException> ofReferenceLevel() {
-    List<Term> terms = matrix.terms();
-    return terms.stream()
-        .filter(term -> !term.reference().isEmpty())
-        .map(term -> new Term(term.covariate(), term.reference(), ""))
-        .distinct()
+    return matrix.termsByCovariate().stream()
+        .filter(own -> !matrix.terms().get(own[0]).isNumeric())
         .map(
-            reference -> {
-              double[] coefficients = new double[terms.size()];
-              Arrays.setAll(
-                  coefficients,
-                  i ->
-                      terms.get(i).covariate().equals(reference.covariate())
-                          ? -matrix.scale(i)
-                          : 0);
-              double[] indicator = new double[matrix.size()];
-              matrix.addPredictor(coefficients, indicator);
+            own -> {
+              Term first = matrix.terms().get(own[0]);
+              Term reference = new Term(first.covariate(), first.reference(), "");
+              double[] indicator = matrix.referenceIndicator(own);
               // Rounding restores the ties that the sum has blurred.
               Arrays.setAll(indicator, i -> Math.rint(indicator[i] * 1e6));
               return separation("'" + reference.name() + "' (the reference level)", indicator);

@@ -1,11 +1,13 @@
 package org.qbanodes.model.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.qbanodes.model.term.Covariates;
 
 /** The inverse of an information or variance matrix, or the reason why it has none. */
 public sealed interface Inversion permits Inverse, Inversion.Singular {
@@ -40,6 +42,21 @@ public sealed interface Inversion permits Inverse, Inversion.Singular {
     } catch (NonPositiveDefiniteMatrixException e) {
       return new Singular(e.getRow(), partners(scaled, e.getRow()));
     }
+  }
+
+  /** The χ² statistic v′V⁻¹v; NaN if V is singular. */
+  static double quadraticForm(double[] vector, RealMatrix variance, double[] magnitude) {
+    return of(variance.getData(), magnitude) instanceof Inverse inverse
+        ? Products.dot(vector, inverse.matrix().operate(vector))
+        : Double.NaN;
+  }
+
+  /** The same, for the entries at these positions of a vector and its variance. */
+  static double quadraticForm(double[] vector, RealMatrix variance, int[] own) {
+    return quadraticForm(
+        Covariates.pick(vector, own),
+        variance.getSubMatrix(own, own),
+        Arrays.stream(own).mapToDouble(i -> variance.getEntry(i, i)).toArray());
   }
 
   private static RealMatrix invert(RealMatrix matrix) {

@@ -1,6 +1,5 @@
 package org.qbanodes.model.study;
 
-import java.util.Locale;
 import org.qbanodes.common.input.Keyed;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
@@ -9,7 +8,7 @@ import org.qbanodes.model.estimate.Estimate;
  * The unit of a Study's person-time. Once it is stated, rates and their differences are also given
  * per 1,000 person-years, of 365.25 days each. It changes no other number.
  */
-public enum UnitOfTime implements Keyed {
+public enum UnitOfTime implements Keyed.ByName {
   NOT_STATED(Double.NaN),
   DAYS(365.25),
   WEEKS(365.25 / 7),
@@ -20,11 +19,6 @@ public enum UnitOfTime implements Keyed {
 
   UnitOfTime(double inYear) {
     this.inYear = inYear;
-  }
-
-  @Override
-  public String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   public boolean isStated() {

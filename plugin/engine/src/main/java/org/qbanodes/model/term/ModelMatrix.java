@@ -86,6 +86,20 @@ public final class ModelMatrix {
     return groups;
   }
 
+  /**
+   * The indicator of a categorical covariate's reference level, but for a constant: minus the sum
+   * of its other levels'.
+   */
+  public double[] referenceIndicator(int[] ofCovariate) {
+    double[] coefficients = new double[columns.length];
+    for (int term : ofCovariate) {
+      coefficients[term] = -scale(term);
+    }
+    double[] indicator = new double[size()];
+    addPredictor(coefficients, indicator);
+    return indicator;
+  }
+
   /** Before standardising: 0 for the reference level, and otherwise 1 + the place among these. */
   int level(int[] ofCovariate, int subject) {
     for (int i = 0; i < ofCovariate.length; i++) {

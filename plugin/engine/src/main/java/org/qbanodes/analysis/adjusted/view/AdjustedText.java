@@ -76,9 +76,10 @@ public final class AdjustedText {
   }
 
   /** Such as "Hazard ratio, adjusted by Cox regression". */
-  public static String subject(AdjustedResult result) {
+  public static String subject(Study study, AdjustedResult result) {
 
     return CommonText.capital(result.measure().label())
+        + study.timeUnit().per(result.measure())
         + ", adjusted by "
         + result.adjustment().model().shortLabel();
   }
@@ -130,8 +131,9 @@ public final class AdjustedText {
   private void answer() {
     Measure headline = result.measure();
     List<Measure> others = result.measures().stream().filter(m -> m != headline).toList();
-    page.heading(subject(result));
-    List<Finding> findings = findings(result);
+    page.heading(subject(study, result));
+    List<Finding> findings =
+        findings(result).stream().map(one -> one.in(study.timeUnit())).toList();
     Footnotes notes = new Footnotes();
     List<List<String>> rows =
         findings.stream()
@@ -141,7 +143,9 @@ public final class AdjustedText {
     if (!others.isEmpty()) {
       page.grid(
           "l",
-          row("Other measures", others.stream().map(m -> CommonText.capital(m.label()))),
+          row(
+              "Other measures",
+              others.stream().map(m -> CommonText.capital(m.label()) + study.timeUnit().per(m))),
           findings.stream()
               .map(one -> row(one.name(), others.stream().map(m -> one.cell(m, notes))))
               .toList());

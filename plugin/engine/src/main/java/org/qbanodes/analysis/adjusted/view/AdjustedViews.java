@@ -57,7 +57,8 @@ public final class AdjustedViews {
   /** For the Study port: the estimates, and what they rest on. */
   public static Page study(Plan plan, AdjustedResult result) {
     AdjustedViews view = new AdjustedViews(new Html("Adjusted Study", plan.title()), plan, result);
-    new SummarySection(view.page, view.chain, view.findings).table(result.measures());
+    new SummarySection(view.page, view.chain, view.findings, view.study.timeUnit())
+        .table(result.measures());
     view.page.heading("People and model");
     new AdjustedText(view.page, view.study, result).people();
     new StepSection(view.page, view.chain.steps(), view.chain.design(), result.measures()).all();
@@ -91,9 +92,9 @@ public final class AdjustedViews {
   }
 
   private void summary() {
-    SummarySection summary = new SummarySection(page, chain, findings);
+    SummarySection summary = new SummarySection(page, chain, findings, study.timeUnit());
     page.heading("Summary");
-    summary.figure(result.measure(), AdjustedText.subject(result));
+    summary.figure(result.measure(), AdjustedText.subject(study, result));
     if (CaveatText.corrects(chain)) {
       page.note("Every result but the crude one is adjusted for the covariates.");
     }
@@ -112,7 +113,7 @@ public final class AdjustedViews {
   private void steps() {
     new StepSection(page, chain.steps(), chain.design(), result.measures()).all();
     if (CaveatText.corrects(chain) && result.stages().size() > 2) {
-      Forests.steps(page, chain, AdjustedText.path(result), result.level());
+      Forests.steps(page, chain, AdjustedText.path(result), result.level(), study.timeUnit());
     }
   }
 
@@ -136,7 +137,7 @@ public final class AdjustedViews {
     List<Line> lines = new ArrayList<>();
     String remark = "";
     for (Finding finding : findings) {
-      Estimate estimate = finding.estimate().apply(result.measure());
+      Estimate estimate = study.timeUnit().shown(finding.estimate().apply(result.measure()));
       String name = finding.name().replace("parameters' ", "");
       lines.add(
           0,
@@ -149,7 +150,8 @@ public final class AdjustedViews {
       remark = StudyHeadline.unsimulated(chain);
     }
     return page.page(
-        Headline.of(AdjustedText.subject(result), lines, remark, CaveatText.idleSteps(chain)),
+        Headline.of(
+            AdjustedText.subject(study, result), lines, remark, CaveatText.idleSteps(chain)),
         result.warnings());
   }
 }
