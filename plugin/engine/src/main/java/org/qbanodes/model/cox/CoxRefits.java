@@ -22,9 +22,6 @@ import org.qbanodes.model.regression.Regression;
 import org.qbanodes.model.regression.RegressionChecks;
 import org.qbanodes.model.regression.Ties;
 import org.qbanodes.model.regression.Variance;
-import org.qbanodes.model.solver.Inverse;
-import org.qbanodes.model.solver.Inversion;
-import org.qbanodes.model.solver.Likelihood;
 import org.qbanodes.model.solver.Newton;
 import org.qbanodes.model.term.ModelMatrix;
 
@@ -35,9 +32,6 @@ import org.qbanodes.model.term.ModelMatrix;
 public final class CoxRefits {
   private static final int MAX_PEOPLE = 5_000_000;
   private static final int FEW_CENSORED = 20;
-
-  /** Plain Newton steps from a near start, before the careful search takes over. */
-  private static final int QUICK_STEPS = 6;
 
   /**
    * A step is the last if it is shorter than both: in standard errors, and in standardised
@@ -244,21 +238,10 @@ public final class CoxRefits {
           new PartialLikelihood(noisy, subjects, riskSets == null ? asRecorded() : riskSets, ties);
       double[] at = new double[guess.length];
       Arrays.setAll(at, term -> guess[term] * matrix.scale(term));
-      for (int steps = 0; steps < QUICK_STEPS; steps++) {
-        Likelihood.Value value = likelihood.at(at, heartbeat);
-        if (!Double.isFinite(value.logLikelihood())
-            || !(Inversion.of(value.information(), value.magnitude()) instanceof Inverse inverse)) {
-          break;
-        }
-        double[] step = inverse.matrix().operate(value.score());
-        RealMatrix variance =
-            isLast(step, value.score())
-                ? cohort.variance(likelihood, at, inverse.matrix(), heartbeat)
-                : null;
-        add(at, 1, step, at);
-        if (variance != null) {
-          return inOwnUnits(at, variance);
-        }
+      Newton.LastStep last = Newton.fromNear(likelihood, at, CoxRefits.this::isLast, heartbeat);
+      if (last != null) {
+        return inOwnUnits(
+            last.to(), cohort.variance(likelihood, last.from(), last.variance(), heartbeat));
       }
       Newton.Fit fit = Newton.maximize(likelihood, noisy, "risk set", fraction -> heartbeat.run());
       return inOwnUnits(

@@ -7,6 +7,7 @@ import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.term.Covariates;
 
 /** The inverse of an information or variance matrix, or the reason why it has none. */

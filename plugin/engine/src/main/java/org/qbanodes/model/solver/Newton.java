@@ -1,7 +1,10 @@
 package org.qbanodes.model.solver;
 
 import java.util.Arrays;
+import java.util.function.BiPredicate;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.solver.Inversion.Singular;
@@ -29,6 +32,9 @@ public final class Newton {
 
   private static final double FIRST_BOUND = 8;
 
+  /** The most plain steps from a near start. */
+  private static final int PLAIN_STEPS = 6;
+
   /** A gain below this share of the first log-likelihood is lost in rounding. */
   private static final double NO_GAIN = 1e-10;
 
@@ -55,6 +61,9 @@ public final class Newton {
    * @param variance the inverse of the information
    */
   public record Peak(double[] coefficients, double[][] variance) {}
+
+  /** The step that ends a search, with the inverse of the information where it began. */
+  public record LastStep(double[] from, double[] to, RealMatrix variance) {}
 
   private record Point(double[] coefficients, Value value, RealMatrix variance) {
     double[] step() {
@@ -99,6 +108,33 @@ public final class Newton {
       Progress progress) {
     Fit fit = new Newton(likelihood, matrix, wording, progress).run(start);
     return new Peak(fit.coefficients(), fit.variance().getData());
+  }
+
+  /**
+   * Plain Newton steps from a near start, without bounds or halving. Null if they do not soon
+   * arrive.
+   *
+   * @param isLast given a step and the score, whether the step is short enough to end on
+   */
+  public static @Nullable LastStep fromNear(
+      Likelihood likelihood,
+      double[] start,
+      BiPredicate<double[], double[]> isLast,
+      Runnable heartbeat) {
+    double[] at = start;
+    for (int steps = 0; steps < PLAIN_STEPS; steps++) {
+      Value value = likelihood.at(at, heartbeat);
+      if (!Double.isFinite(value.logLikelihood())
+          || !(Inversion.of(value.information(), value.magnitude()) instanceof Inverse inverse)) {
+        return null;
+      }
+      double[] step = inverse.matrix().operate(value.score());
+      if (isLast.test(step, value.score())) {
+        return new LastStep(at, MathArrays.ebeAdd(at, step), inverse.matrix());
+      }
+      at = MathArrays.ebeAdd(at, step);
+    }
+    return null;
   }
 
   /** A leading term, which has no column, is 0 or 1. */
