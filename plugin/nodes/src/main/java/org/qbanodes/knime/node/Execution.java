@@ -19,6 +19,7 @@ import org.qbanodes.common.result.Progress;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.knime.port.StudyPortObject;
 import org.qbanodes.knime.table.OutputTables;
+import org.qbanodes.knime.webui.DialogWords;
 import org.qbanodes.presentation.page.Page;
 
 /** A node while it executes: the objects that reach it, and what it puts out and says. */
@@ -74,7 +75,8 @@ public final class Execution {
     outputs.add(output);
   }
 
-  public void put(ResultTable table) {
+  public void put(ResultTable result) {
+    ResultTable table = result.worded(DialogWords::of);
     put(
         OutputTables.spec(table.columns()),
         table.rows().size(),

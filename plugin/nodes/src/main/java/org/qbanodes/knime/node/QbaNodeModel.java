@@ -25,6 +25,7 @@ import org.knime.core.node.port.PortType;
 import org.knime.node.parameters.NodeParameters;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.result.Notice;
+import org.qbanodes.knime.webui.DialogWords;
 import org.qbanodes.knime.webui.ParametersStore;
 import org.qbanodes.presentation.page.Page;
 
@@ -64,7 +65,7 @@ public final class QbaNodeModel<P extends NodeParameters> extends NodeModel {
     try {
       operation.configure(settings, node);
     } catch (InputException e) {
-      throw new InvalidSettingsException(e.getMessage(), e);
+      throw refusal(e);
     }
     publish(node.variables);
     return node.outputs.toArray(PortObjectSpec[]::new);
@@ -77,16 +78,25 @@ public final class QbaNodeModel<P extends NodeParameters> extends NodeModel {
     try {
       operation.execute(settings, node);
     } catch (InputException e) {
-      throw new InvalidSettingsException(e.getMessage(), e);
+      throw refusal(e);
     } catch (CancellationException e) {
       throw new CanceledExecutionException();
     }
-    page = node.page == null ? "" : node.page.withNotices(List.copyOf(node.warnings)).compact();
+    page =
+        node.page == null
+            ? ""
+            : DialogWords.of(node.page.withNotices(List.copyOf(node.warnings)).compact());
     publish(node.variables);
     if (!node.warnings.isEmpty()) {
-      setWarningMessage(node.warnings.stream().map(Notice::text).collect(Collectors.joining("\n")));
+      setWarningMessage(
+          DialogWords.of(
+              node.warnings.stream().map(Notice::text).collect(Collectors.joining("\n"))));
     }
     return node.outputs.toArray(PortObject[]::new);
+  }
+
+  private static InvalidSettingsException refusal(InputException cause) {
+    return new InvalidSettingsException(DialogWords.of(String.valueOf(cause.getMessage())), cause);
   }
 
   private void publish(Variables variables) {

@@ -9,7 +9,7 @@ import org.qbanodes.analysis.plan.Plan;
 import org.qbanodes.analysis.plan.PlanReader;
 import org.qbanodes.analysis.plan.PlanResult;
 import org.qbanodes.analysis.plan.PlanSources;
-import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.report.Report;
 import org.qbanodes.analysis.tables.StudyTables;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.common.document.Section;
@@ -110,7 +110,7 @@ public final class PlanReaderNodeFactory extends QbaNodeFactory<PlanReaderParame
 
     node.warn(result.warnings());
     node.variables().headline(result);
-    node.show(Views.report(result));
+    node.show(Report.of(result));
   }
 
   private static void adjust(Outline outline, Adjustment adjustment, Section data, Execution node) {

@@ -17,7 +17,8 @@ import org.qbanodes.analysis.plan.AdjustedPlan;
 import org.qbanodes.analysis.plan.Plan;
 import org.qbanodes.analysis.plan.PlanReader;
 import org.qbanodes.analysis.plan.PlanWriter;
-import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.report.StudyPortView;
+import org.qbanodes.knime.webui.DialogWords;
 import org.qbanodes.knime.webui.HtmlView;
 import org.qbanodes.model.study.Study;
 import org.qbanodes.presentation.page.Page;
@@ -51,7 +52,7 @@ public record StudyPortObject(Plan plan, @Nullable AdjustedResult result) implem
   }
 
   private Page page() {
-    return result == null ? Views.study(plan) : AdjustedViews.study(plan, result);
+    return result == null ? StudyPortView.of(plan) : AdjustedViews.study(plan, result);
   }
 
   public static PortType type(boolean optional) {
@@ -85,7 +86,8 @@ public record StudyPortObject(Plan plan, @Nullable AdjustedResult result) implem
    */
   public static final class Serializer extends PortObjectSerializer<StudyPortObject> {
     static {
-      HtmlView.showPorts(StudyPortObject.class, "Study", object -> object.page().html());
+      HtmlView.showPorts(
+          StudyPortObject.class, "Study", object -> DialogWords.of(object.page().html()));
     }
 
     @Override

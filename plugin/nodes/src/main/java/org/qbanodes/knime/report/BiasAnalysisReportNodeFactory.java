@@ -8,7 +8,7 @@ import org.qbanodes.analysis.adjusted.view.AdjustedViews;
 import org.qbanodes.analysis.plan.AdjustedPlan;
 import org.qbanodes.analysis.plan.Plan;
 import org.qbanodes.analysis.plan.PlanResult;
-import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.report.Report;
 import org.qbanodes.knime.file.ExportParameters;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
@@ -16,6 +16,7 @@ import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.node.Threads;
+import org.qbanodes.knime.webui.DialogWords;
 import org.qbanodes.presentation.page.Page;
 
 /** Writes the report of a Study. */
@@ -65,11 +66,11 @@ public final class BiasAnalysisReportNodeFactory extends QbaNodeFactory<ExportPa
       node.variables().headline(result);
     } else {
       PlanResult result = Threads.onFree(threads -> PlanResult.run(plan, threads, node.progress()));
-      report = Views.report(result);
+      report = Report.of(result);
       node.warn(result.warnings());
       node.variables().headline(result);
     }
-    settings.export(node, COLUMN, report.html());
+    settings.export(node, COLUMN, DialogWords.of(report.html()));
     node.show(report);
   }
 }
