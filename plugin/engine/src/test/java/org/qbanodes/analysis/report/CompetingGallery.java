@@ -17,7 +17,7 @@ final class CompetingGallery {
     return Stream.of(
         entry(
             "competing-simulated",
-            "Plot Plot Forest Distributions Forest Distributions",
+            "Plot Plot Forest Distributions Tornado Forest Distributions Tornado",
             deaths -> {
               deaths.specificity = Distributions.parse("beta(90, 10)");
               deaths.drawing = new MonteCarloSettings(500, 1, 1);

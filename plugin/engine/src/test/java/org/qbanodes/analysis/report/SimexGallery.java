@@ -19,7 +19,9 @@ final class SimexGallery {
     listed.timeError = new Parameter.Values(List.of(0.1, 0.3, 2.0));
     return Stream.of(
         new Gallery.Entry(
-            "simex-simulated", "Plot Forest Distributions", () -> SimexView.page(drawn.fit())),
+            "simex-simulated",
+            "Plot Forest Distributions Tornado",
+            () -> SimexView.page(drawn.fit())),
         new Gallery.Entry("simex-scenarios", "Plot Forest", () -> SimexView.page(listed.fit())));
   }
 }
