@@ -122,7 +122,7 @@
                 <Bundle-Vendor>QBA Nodes</Bundle-Vendor>
                 <Bundle-RequiredExecutionEnvironment>JavaSE-17</Bundle-RequiredExecutionEnvironment>
                 <Export-Package>!org.qbanodes.presentation.chart,!org.qbanodes.presentation.page.echarts,org.qbanodes.*;x-friends:=org.qbanodes.knime</Export-Package>
-                <Private-Package>org.qbanodes.presentation.chart</Private-Package>
+                <Private-Package>org.qbanodes.presentation.chart,org.qbanodes.presentation.page.echarts</Private-Package>
                 <Import-Package>javax.xml.*;org.w3c.dom.*;org.xml.sax.*;resolution:=optional,!*</Import-Package>
                 <Embed-Dependency>*;scope=compile|runtime</Embed-Dependency>
                 <Embed-Directory>lib</Embed-Directory>
