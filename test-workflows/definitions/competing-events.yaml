@@ -40,3 +40,18 @@ nodes:
       - {port: 5, where: {cause: of-interest, group: "0", stage: corrected, time: 5}, rows: [{uncorrectedEstimate: 0.278544492, uncorrectedUpper: 0.379304304}], tolerance: 0.00001}
     warning: [no cumulative incidence at 7]
     qba: competing people.csv --time exit --cause cause --of-interest cancer --censored alive --sensitivity 1 --specificity uniform(0.85,0.95) --by drug --at 5,7 --iterations 200 --seed 1
+  Correlated accuracy:
+    node: competing.CompetingEvents
+    in: [People, null]
+    settings:
+      cause: {column: cause, ofInterest: cancer, censored: alive}
+      followUp: {exit: exit}
+      accuracy:
+        sensitivity: {given: [{kind: UNIFORM, min: 0.8, max: 0.9}]}
+        specificity: {given: [{kind: UNIFORM, min: 0.85, max: 0.95}]}
+      ratios: {columns: [drug]}
+      simulation: {correlations: [{first: sensitivity, second: specificity, rho: -0.6}]}
+    outputs:
+      - {port: 2, size: 2}
+    view: [Drawn together, correlation of]
+    qba: competing people.csv --time exit --cause cause --of-interest cancer --censored alive --sensitivity uniform(0.8,0.9) --specificity uniform(0.85,0.95) --covariates drug --correlation sensitivity,specificity=-0.6 --seed 1

@@ -24,4 +24,22 @@ class CompetingClicksIT extends ClickTest {
             })
         .check();
   }
+
+  @Test
+  void correlatedDistributions() throws Exception {
+    canvas("definitions/competing-events")
+        .setUp(
+            "Correlated accuracy",
+            form -> {
+              form.pick("Cause column", "cause")
+                  .pick("Cause of interest", "cancer")
+                  .pick("Censored value", "alive")
+                  .pick("Exit time", "exit");
+              uniform(form, "Sensitivity", "0.8", "0.9");
+              uniform(form, "Specificity", "0.85", "0.95");
+              form.include("Covariates", "drug");
+              form.add("Add correlation").type("Correlation (rho)", "-0.6");
+            })
+        .check();
+  }
 }
