@@ -22,8 +22,8 @@ nodes:
       - {port: 3, where: {pooling: crude, measure: OR}, rows: [{estimate: 1.769721684}]}
     variables: {qba.measure: RR, qba.estimate: 1.73218967, qba.lower: 1.526536991, qba.upper: 1.965547556}
     view: [dust = yes, "476", "1.73"]
-    shows: [Exposure/Exposed value, Outcome/Case value, Counts and time/Count column]
-    hides: [Cells, Exposure/Unexposed value, Counts and time/Person-time column]
+    shows: [Exposure/Exposed value, Outcome/Case value, Counts and weights/Count column]
+    hides: [Cells, Exposure/Unexposed value, Follow-up time column]
     choices: {count: [<none>]}
   Self-reported asthma:
     node: misclassification.MisclassificationCorrection
@@ -62,6 +62,7 @@ nodes:
         prevalenceExposed: {given: [{kind: UNIFORM, min: 0.8, max: 0.95}]}
         prevalenceUnexposed: {given: [{kind: UNIFORM, min: 0.4, max: 0.6}]}
       step: {note: "Work on the debris pile, which the table does not record, may raise the risk of asthma."}
+    outputs: [{port: 2}]
     variables: {qba.measure: RR, qba.estimate: 1.58124371}
     view: "1.58"
     studyView: ["beta(90, 10)", Enrolment was voluntary]
@@ -77,6 +78,7 @@ nodes:
         rows: [{estimate: 1.5906, lower: 1.2911, upper: 1.9526}]
         tolerance: 0.005
       - {port: 3, size: 0}
+      - {port: 5}
     variables: {qba.seed: "1"}
     view: ["1.59", simulation interval]
   For the qba command:

@@ -9,6 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
@@ -21,7 +23,11 @@ import org.knime.core.node.extension.NodeSpecCollectionProvider;
 import org.knime.core.node.port.PortType;
 import org.knime.core.node.port.PortTypeRegistry;
 import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.node.workflow.WorkflowCopyContent;
 import org.knime.core.webui.node.port.PortViewManager;
+import org.knime.shared.workflow.storage.util.PasswordRedactor;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 /** Each of our nodes as KNIME's node repository lists it, fresh and unconnected. */
 final class Catalogue {
@@ -40,7 +46,13 @@ final class Catalogue {
           ObjectNode seen = nodes.putObject(listed.getKey());
           seen.put("category", listed.getValue().metadata().categoryPath());
           seen.set("keywords", Driver.JSON.valueToTree(listed.getValue().metadata().keywords()));
-          describe(project.add(listed.getKey()), job.get("edits").asBoolean(), seen);
+          NativeNodeContainer fresh = project.add(listed.getKey());
+          seen.set("outputsWhenNew", outputNames(fresh));
+          seen.set("outputsWhenPasted", outputNames(paste(fresh)));
+          NativeNodeContainer node = OutputPorts.add(fresh, number -> true);
+          seen.set("outputs", outputNames(node));
+          seen.set("allOutputsWhenPasted", outputNames(paste(node)));
+          describe(node, job.get("edits").asBoolean(), seen);
         }
       }
     }
@@ -81,7 +93,7 @@ final class Catalogue {
       ports
           .addObject()
           .put("port", "out " + type(node.getOutPort(i).getPortType()))
-          .put("description", factory.getOutportDescription(i - 1));
+          .put("description", outputDescription(node, i));
     }
     seen.set("settings", Settings.toJson(node.getNodeSettings().getNodeSettings("model")));
     JsonNode dialog = Dialogs.open(node);
@@ -138,6 +150,32 @@ final class Catalogue {
     } catch (InvalidSettingsException e) {
       return e.toString();
     }
+  }
+
+  /** From the description that KNIME has fitted to this node's ports. */
+  private static String outputDescription(NativeNodeContainer node, int port) {
+    NodeList all = node.getNode().getXMLDescription().getElementsByTagName("outPort");
+    return IntStream.range(0, all.getLength())
+        .mapToObj(i -> (Element) all.item(i))
+        .filter(element -> element.getAttribute("index").equals("" + (port - 1)))
+        .map(element -> element.getFirstChild().getNodeValue())
+        .collect(Collectors.joining());
+  }
+
+  private static ArrayNode outputNames(NativeNodeContainer node) {
+    ArrayNode names = Driver.JSON.createArrayNode();
+    for (int port = 1; port < node.getNrOutPorts(); port++) {
+      names.add(node.getOutPort(port).getPortName());
+    }
+    return names;
+  }
+
+  /** A copy, by way of the editor's clipboard. */
+  private static NativeNodeContainer paste(NativeNodeContainer node) {
+    var manager = node.getParent();
+    var content = WorkflowCopyContent.builder().setNodeIDs(node.getID()).build();
+    var pasted = manager.paste(manager.copyToDef(content, PasswordRedactor.asNull()));
+    return (NativeNodeContainer) manager.getNodeContainer(pasted.getNodeIDs()[0]);
   }
 
   private static String type(PortType type) {

@@ -25,6 +25,7 @@ final class Maker {
   private static final int GAP = 80;
 
   private final Project project;
+  private final JsonNode definition;
   private final int top;
   private final Map<String, NodeID> ids = new HashMap<>();
   private final Map<String, int[]> places = new HashMap<>();
@@ -32,6 +33,7 @@ final class Maker {
 
   /** Begins with the definition's variables and words, and no node. */
   Maker(JsonNode definition, Path folder) {
+    this.definition = definition;
     project = Project.create(folder.getFileName().toString(), folder);
     for (var variable : definition.path("variables").properties()) {
       project
@@ -68,7 +70,9 @@ final class Maker {
   /** Adds a node and connects it. One that is given no settings stays as KNIME creates it. */
   NativeNodeContainer add(String name, JsonNode wanted) throws Exception {
     WorkflowManager manager = project.manager();
-    NativeNodeContainer node = project.add(wanted.get("factory").asText());
+    NativeNodeContainer node =
+        OutputPorts.add(
+            project.add(wanted.get("factory").asText()), OutputPorts.wanted(definition, name));
     ids.put(name, node.getID());
     int[] place = {0, -1};
     int port = 1;
@@ -76,7 +80,9 @@ final class Maker {
       String[] source = (input.asText() + ":1").split(":");
       int from = Integer.parseInt(source[1]);
       if (!input.isNull()) {
-        manager.addConnection(ids.get(source[0]), from, node.getID(), from == 0 ? 0 : port);
+        var earlier = (NativeNodeContainer) manager.getNodeContainer(ids.get(source[0]));
+        int output = from == 0 ? 0 : OutputPorts.byNumber(earlier).get(from);
+        manager.addConnection(earlier.getID(), output, node.getID(), from == 0 ? 0 : port);
         int[] before = places.get(source[0]);
         place = before[0] < place[0] ? place : new int[] {before[0] + 1, before[1]};
       }

@@ -69,6 +69,10 @@ final class Runner {
     try (Project project = Project.load(folder, answer.putArray("problems"))) {
       answer.set("loaded", Snapshot.ofResults(project));
       answer.set("executed", executeAnew(project));
+      project.save();
+    }
+    try (Project project = Project.load(folder, answer.withArray("problems"))) {
+      answer.set("reloaded", Snapshot.ofMessages(project));
     }
   }
 

@@ -36,9 +36,12 @@ final class Snapshot {
       seen.put("state", node.getNodeContainerState().toString());
       seen.put("message", node.getNodeMessage().getMessage());
       ObjectNode columns = seen.putObject("columns");
-      for (int port = 1; port < node.getNrOutPorts(); port++) {
-        if (node.getOutPort(port).getPortObjectSpec() instanceof DataTableSpec spec) {
-          ObjectNode types = columns.putObject("" + port);
+      Map<Integer, Integer> ports = OutputPorts.byNumber(node);
+      seen.set("ports", Driver.JSON.valueToTree(ports));
+      seen.put("connections", project.manager().getOutgoingConnectionsFor(node.getID()).size());
+      for (var port : ports.entrySet()) {
+        if (node.getOutPort(port.getValue()).getPortObjectSpec() instanceof DataTableSpec spec) {
+          ObjectNode types = columns.putObject("" + port.getKey());
           spec.forEach(
               column ->
                   types.put(column.getName(), column.getType().getCellClass().getSimpleName()));
@@ -74,9 +77,9 @@ final class Snapshot {
 
   private static void addResults(NativeNodeContainer node, ObjectNode seen) throws IOException {
     ObjectNode tables = seen.putObject("tables");
-    for (int port = 1; port < node.getNrOutPorts(); port++) {
-      if (node.getOutPort(port).getPortObject() instanceof BufferedDataTable table) {
-        tables.set("" + port, table(table));
+    for (var port : OutputPorts.byNumber(node).entrySet()) {
+      if (node.getOutPort(port.getValue()).getPortObject() instanceof BufferedDataTable table) {
+        tables.set("" + port.getKey(), table(table));
       }
     }
     ObjectNode variables = seen.putObject("variables");
@@ -85,6 +88,9 @@ final class Snapshot {
       if (entry.getKey().startsWith("qba.")) {
         variables.put(entry.getKey(), entry.getValue().getValueAsString());
       }
+    }
+    if (NodeViewManager.hasNodeView(node)) {
+      seen.put("canBeUsedInReport", NodeViewManager.getInstance().canBeUsedInReport(node));
     }
     ObjectNode digests = seen.putObject("digests");
     pages(node).forEach((name, html) -> digests.put(name, UUID.nameUUIDFromBytes(html).toString()));

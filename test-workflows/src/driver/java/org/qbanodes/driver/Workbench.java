@@ -46,6 +46,7 @@ final class Workbench implements AutoCloseable {
         }
         answer.set("settings", Settings.toJson(settings));
       }
+      case "reset" -> project.manager().resetAndConfigureNode(selected.getID());
       case "execute" -> {
         answer.set("before", Snapshot.ofMessages(project));
         project.manager().executeAllAndWaitUntilDone();

@@ -127,6 +127,18 @@ final class Canvas {
   }
 
   /** Also adds and executes the nodes of KNIME's that lead to it. */
+  /** Resets a node, executes the workflow, and gives what is then seen of each node. */
+  JsonNode executeAgain(String name) throws Exception {
+    select(name);
+    editor.ask("reset", Map.of());
+    execute();
+    return editor.ask("save", Map.of()).get("nodes");
+  }
+
+  Path folder() {
+    return folder;
+  }
+
   private void add(String name) throws Exception {
     assertThat(plan.nodeNames()).contains(name);
     ObjectNode wanted = plan.node(name).deepCopy();

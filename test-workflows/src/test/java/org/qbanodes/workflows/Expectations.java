@@ -62,6 +62,19 @@ record Expectations(Definition definition, JsonNode loaded, JsonNode executed) {
     }
   }
 
+  /** The warnings of the nodes through which a Study has come to this one. */
+  List<String> warningsBefore(String name) {
+    List<String> warnings = new ArrayList<>();
+    for (JsonNode input : definition.node(name).path("in")) {
+      String[] source = (input.asText() + ":1").split(":");
+      if (!input.isNull() && source[1].equals("1") && seen(executed, source[0]).has("studyView")) {
+        warnings.addAll(warningsBefore(source[0]));
+        warnings.addAll(seen(executed, source[0]).get("message").asText().lines().toList());
+      }
+    }
+    return warnings;
+  }
+
   private JsonNode seen(JsonNode stage, String name) {
     return stage.get(definition.nodeNames().indexOf(name));
   }
@@ -95,14 +108,20 @@ record Expectations(Definition definition, JsonNode loaded, JsonNode executed) {
       assertThat(message).contains(texts(wanted.get("fails")));
       return;
     }
+    List<String> earlier = warningsBefore(name);
     if (wanted.has("warning")) {
-      assertThat(message).contains(texts(wanted.get("warning")));
+      assertThat(message + "\n" + String.join("\n", earlier))
+          .contains(texts(wanted.get("warning")));
     } else {
       assertThat(message).isEmpty();
     }
+    assertThat(message.lines()).as("warnings that it repeats").noneMatch(earlier::contains);
     for (var announced : configured.get("columns").properties()) {
       assertThat(seen.get("columns").get(announced.getKey()))
           .hasToString(announced.getValue().toString());
+    }
+    if (seen.has("view")) {
+      assertThat(seen.get("canBeUsedInReport").asBoolean()).as("fit for reports").isTrue();
     }
     for (String page : List.of("view", "studyView")) {
       if (wanted.has(page) || seen.has(page)) {

@@ -12,6 +12,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The checks that each node of the node repository must pass. */
 record ListedNode(String factory, JsonNode seen) {
@@ -45,7 +47,26 @@ record ListedNode(String factory, JsonNode seen) {
         .isNotEmpty()
         .allSatisfy(
             key -> assertThat(key.getValue().asText()).as(key.getKey()).isEqualTo("loaded"));
+    checkOutputs();
+    checkManualPage();
     checkSnapshot();
+  }
+
+  private void checkOutputs() {
+    assertThat(seen.get("outputsWhenNew")).as("outputs of a new %s", factory).hasSizeBetween(1, 3);
+    assertThat(seen.get("outputs"))
+        .doesNotHaveDuplicates()
+        .containsSubsequence(seen.get("outputsWhenNew"));
+    assertThat(seen.get("outputsWhenPasted")).isEqualTo(seen.get("outputsWhenNew"));
+    assertThat(seen.get("allOutputsWhenPasted")).isEqualTo(seen.get("outputs"));
+  }
+
+  private void checkManualPage() {
+    Matcher page = Pattern.compile("docs/[\\w-]+\\.md").matcher(seen.get("description").asText());
+    assertThat(page.find()).as("%s points to the manual", factory).isTrue();
+    assertThat(Path.of("..", page.group()))
+        .content(UTF_8)
+        .containsIgnoringWhitespaces(seen.get("name").asText());
   }
 
   /**

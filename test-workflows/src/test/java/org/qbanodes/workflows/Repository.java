@@ -1,8 +1,13 @@
 package org.qbanodes.workflows;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -67,5 +72,21 @@ record Repository(JsonNode catalogue) {
                             word.toLowerCase(Locale.ROOT).contains(text.toLowerCase(Locale.ROOT))))
         .map(node -> node.get("name").asText())
         .toList();
+  }
+
+  /** Workflows save an added output by its name, and connections by its place among the others. */
+  void checkOutputNames() throws IOException {
+    List<String> lines = new ArrayList<>();
+    for (JsonNode node : catalogue.get("nodes")) {
+      List<String> fixed = List.of(Expectations.texts(node.get("outputsWhenNew")));
+      for (String name : Expectations.texts(node.get("outputs"))) {
+        lines.add(
+            node.get("name").asText() + ": " + name + (fixed.contains(name) ? "" : " (optional)"));
+      }
+    }
+    Path now = Path.of("target/outputs.txt");
+    assertThat(Path.of("outputs.txt"))
+        .as("If optional outputs were only added, each after its node's others, copy %s", now)
+        .hasSameTextualContentAs(Files.write(now, lines), UTF_8);
   }
 }

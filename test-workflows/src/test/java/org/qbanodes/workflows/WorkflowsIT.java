@@ -219,6 +219,11 @@ class WorkflowsIT {
   }
 
   @Test
+  void outputsKeepTheirNamesAndTheirOrder() throws IOException {
+    new Repository(knime.answer("catalogue")).checkOutputNames();
+  }
+
+  @Test
   void searchesFindTheirNodes() throws IOException {
     new Repository(knime.answer("catalogue")).checkSearches();
   }
@@ -238,7 +243,15 @@ class WorkflowsIT {
     String[] arguments = definition.node(name).get("qba").asText().split(" ");
     String[] notices =
         Expectations.texts(Command.run(dataFolder(definition), arguments).get("warnings"));
-    assertThat(seen.get("message").asText().lines()).as(name).containsExactlyInAnyOrder(notices);
+    JsonNode executed = answer(definition).get("executed");
+    List<String> earlier = new Expectations(definition, executed, executed).warningsBefore(name);
+    // Along a chain, a warning's advice may grow by a sentence.
+    assertThat(seen.get("message").asText().lines())
+        .as(name)
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.of(notices)
+                .filter(notice -> earlier.stream().noneMatch(notice::startsWith))
+                .toList());
     if (seen.has("view")) {
       String view = Expectations.textOf(Path.of(seen.get("view").asText()));
       for (String notice : notices) {
@@ -315,6 +328,7 @@ class WorkflowsIT {
     assertThat(cells(command.get("simulation")))
         .isNotEmpty()
         .isEqualTo(cells(simulated.at("/2/rows")));
+    // The template has the outputs Drivers and Cells for this.
     assertThat(cells(command.get("drivers")))
         .isNotEmpty()
         .isEqualTo(cells(simulated.at("/5/rows")));

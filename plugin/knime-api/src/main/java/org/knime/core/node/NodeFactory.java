@@ -1,5 +1,8 @@
 package org.knime.core.node;
 
+import org.knime.core.node.config.ConfigRO;
+import org.knime.core.node.config.ConfigWO;
+
 public abstract class NodeFactory<T extends NodeModel> {
   public enum NodeType {
     Source,
@@ -12,6 +15,10 @@ public abstract class NodeFactory<T extends NodeModel> {
   protected NodeFactory(boolean lazy) {}
 
   public native void init();
+
+  public native void loadAdditionalFactorySettings(ConfigRO config) throws InvalidSettingsException;
+
+  public native void saveAdditionalFactorySettings(ConfigWO config);
 
   protected native NodeDescription createNodeDescription();
 

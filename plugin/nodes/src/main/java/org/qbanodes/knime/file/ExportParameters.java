@@ -6,15 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.EffectPredicateProvider.PredicateInitializer;
-import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.analysis.plan.Plan;
 import org.qbanodes.analysis.published.EValue;
 import org.qbanodes.common.input.InputException;
@@ -24,6 +23,7 @@ import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.EValueFields;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.port.StudySpec;
+import org.qbanodes.knime.webui.FileField;
 
 /** The settings of Plan Writer and of Bias Analysis Report. */
 @LoadDefaultsForAbsentFields
@@ -34,12 +34,8 @@ public final class ExportParameters extends EValueFields {
       description = "Of the analysis. If empty, a plan that was read in keeps its own.")
   String title = "";
 
-  @Widget(
-      title = "File",
-      description =
-          "Where to write it. A relative path, such as data/result, starts in the workflow's folder. If empty, no file is written and the text is only put out.")
-  @TextInputWidget(placeholderProvider = PathHint.class)
-  String file = "";
+  @Persistor(FileField.StoredTarget.class)
+  FileField.Target file = new FileField.Target();
 
   @Widget(title = "Overwrite", description = "Otherwise the node fails if the file exists.")
   boolean overwrite;
@@ -68,40 +64,44 @@ public final class ExportParameters extends EValueFields {
   }
 
   public boolean isJson() {
-    return file.strip().toLowerCase(Locale.ROOT).endsWith(".json");
+    return ExportFormat.ending(file.path).equals("json");
   }
 
   /** Checks the file, and announces a table of one cell. */
-  public void configure(Configuration node, String column) {
-    target();
+  public void configure(Configuration node, ExportFormat format) {
+    target(format);
     check(node.study(0));
     if (node.study(0).adjustment() == null) {
       node.study(0).chain().requireTable();
     }
-    node.announce(List.of(Column.text(column)));
+    node.announce(List.of(Column.text(format.column)));
   }
 
   /** Writes the file, if there is one, and puts out the text as a table of one cell. */
-  public void export(Execution node, String column, String text) throws IOException {
-    Optional<Path> target = target();
+  public void export(Execution node, ExportFormat format, String text) throws IOException {
+    Optional<Path> target = target(format);
     if (target.isPresent()) {
       WorkflowFiles.write(target.get(), text);
     }
     node.put(
         new ResultTable(
-            column, List.of(Column.text(column)), List.of(new ResultTable.Row().text(text))));
+            format.column,
+            List.of(Column.text(format.column)),
+            List.of(new ResultTable.Row().text(text))));
   }
 
-  private Optional<Path> target() {
-    if (file.isBlank()) {
+  private Optional<Path> target(ExportFormat format) {
+    if (file.path.isBlank()) {
       return Optional.empty();
     }
-    Path path = WorkflowFiles.resolve(file);
+    Path path = WorkflowFiles.resolve(file.path);
     if (Files.isDirectory(path)) {
-      throw new InputException("'" + file + "' is a folder. Add a file name.");
+      throw new InputException("'" + file.path + "' is a folder. Add a file name.");
     }
+    format.check(file.path);
     if (!overwrite && Files.exists(path)) {
-      throw new InputException("'" + file + "' exists. Choose another name, or tick Overwrite.");
+      throw new InputException(
+          "'" + file.path + "' exists. Choose another name, or tick Overwrite.");
     }
     return Optional.of(path);
   }

@@ -44,16 +44,28 @@ public final class WorkflowFiles {
         .normalize();
   }
 
-  private static Path parse(String setting) {
+  static Path parse(String setting) {
     if (setting.matches("(?s)\\s*\\w{2,}://.*")) {
       throw new InputException(
           "The file is a URL. Give a local path, or one such as data/plan.yaml within the workflow.");
     }
     try {
-      return Path.of(setting.strip());
+      return fromHome(Path.of(setting.strip()));
     } catch (InvalidPathException e) {
       throw new InputException("'" + setting + "' is not a file name: " + e.getReason() + ".", e);
     }
+  }
+
+  /** As in a shell, ~ is the home folder. It is never made as a folder of the workflow. */
+  private static Path fromHome(Path path) {
+    if (path.startsWith("~")) {
+      return Path.of(System.getProperty("user.home"), path.toString().substring(1));
+    }
+    if (path.getNameCount() > 1 && path.toString().startsWith("~")) {
+      throw new InputException(
+          "'" + path + "' begins with another user's home folder. Give its full path.");
+    }
+    return path;
   }
 
   /** The rule of KNIME's own file nodes, with the preference by which an administrator lifts it. */

@@ -13,11 +13,11 @@ import org.xml.sax.InputSource;
 final class Description {
   private Description() {}
 
-  static NodeDescription of(NodeInfo info, Class<?> parameters) {
+  static NodeDescription of(NodeInfo info, Outputs outputs, String manual, Class<?> parameters) {
     String xml =
         """
         <knimeNode icon="icon.png" type="%s"><name>%s</name><shortDescription>%s</shortDescription>
-        <fullDescription><intro><p>%s</p></intro>%s</fullDescription>
+        <fullDescription><intro><p>%s</p>%s<p>%s</p></intro>%s</fullDescription>
         <ports>%s%s</ports>%s<keywords><keyword>%s</keyword></keywords></knimeNode>
         """
             .formatted(
@@ -25,9 +25,11 @@ final class Description {
                 info.name(),
                 info.summary(),
                 info.introduction().replace("\n\n", "</p><p>"),
+                howToAdd(outputs),
+                manual,
                 Options.xml(parameters),
                 ports("inPort", info.inputs()),
-                ports("outPort", info.outputs()),
+                outputs(outputs),
                 info.view().isEmpty()
                     ? ""
                     : "<views>" + item("view", 0, info.name(), info.view()) + "</views>",
@@ -39,6 +41,36 @@ final class Description {
     } catch (Exception e) {
       throw new IllegalStateException("The description of " + info.name() + " is malformed.", e);
     }
+  }
+
+  private static String howToAdd(Outputs outputs) {
+    if (outputs.optional().isEmpty()) {
+      return "";
+    }
+    return outputs.optional().stream()
+        .map(Port::name)
+        .collect(
+            Collectors.joining(
+                "</i>; <i>",
+                "<p>To add an output, point at the node and click the + below its output ports. It offers <i>",
+                "</i>.</p>"));
+  }
+
+  /** KNIME numbers the fixed outputs, and places each optional one before one of those numbers. */
+  private static String outputs(Outputs outputs) {
+    StringBuilder optional = new StringBuilder();
+    int fixedBefore = 0;
+    for (int i = 0; i < outputs.all().size(); i++) {
+      Port port = outputs.all().get(i);
+      if (outputs.isFixed(i)) {
+        fixedBefore++;
+      } else {
+        optional.append(
+            "<dynOutPort insert-before=\"%1$d\" name=\"%2$s\" group-identifier=\"%2$s\">%3$s</dynOutPort>"
+                .formatted(fixedBefore, port.name(), port.description()));
+      }
+    }
+    return ports("outPort", outputs.fixed().stream().map(outputs.all()::get).toList()) + optional;
   }
 
   private static String ports(String tag, List<Port> ports) {

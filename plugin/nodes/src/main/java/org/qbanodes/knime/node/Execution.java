@@ -1,12 +1,14 @@
 package org.qbanodes.knime.node;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataTableSpec;
@@ -29,15 +31,16 @@ public final class Execution {
   private final @Nullable PortObject[] inputs;
   private final ExecutionContext context;
   private final Progress progress;
-  private final int outputCount;
+  private final List<Boolean> hasOutput;
+  private int next;
   final List<PortObject> outputs = new ArrayList<>();
   final Set<Notice> warnings = new LinkedHashSet<>();
   final Variables variables = new Variables();
   @Nullable Page page;
 
-  Execution(@Nullable PortObject[] inputs, int outputCount, ExecutionContext context) {
+  Execution(@Nullable PortObject[] inputs, List<Boolean> hasOutput, ExecutionContext context) {
     this.inputs = inputs;
-    this.outputCount = outputCount;
+    this.hasOutput = hasOutput;
     this.context = context;
     progress =
         fraction -> {
@@ -71,8 +74,15 @@ public final class Execution {
     return progress.part(0, WORK);
   }
 
+  /** Every output is put in turn. One that the user has not added to the node is passed over. */
   public void put(PortObject output) {
-    outputs.add(output);
+    putIfWanted(() -> output);
+  }
+
+  private void putIfWanted(Supplier<PortObject> output) {
+    if (hasOutput.get(next++)) {
+      outputs.add(output.get());
+    }
   }
 
   public void put(ResultTable result) {
@@ -85,16 +95,18 @@ public final class Execution {
 
   /** A table whose rows are asked for in order. */
   public void put(DataTableSpec spec, int size, IntFunction<List<DataCell>> row) {
-    double share = (1 - WORK) / outputCount;
+    double share = (1 - WORK) / Collections.frequency(hasOutput, true);
     double start = WORK + share * outputs.size();
-    put(OutputTables.write(context, spec, size, row, progress.part(start, start + share)));
+    putIfWanted(
+        () -> OutputTables.write(context, spec, size, row, progress.part(start, start + share)));
   }
 
+  /** The node's own message leaves out those of which a node before it has warned. */
   public void warn(List<Notice> messages) {
     warnings.addAll(messages);
   }
 
-  /** Sets the node's view. It also shows all that the node warns of. */
+  /** Sets the node's view. It also shows all the warnings, wherever they arose. */
   public void show(Page view) {
     page = view;
   }

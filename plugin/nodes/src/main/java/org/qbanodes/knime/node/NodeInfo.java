@@ -107,6 +107,7 @@ public final class NodeInfo {
       return this;
     }
 
+    /** All that it can have: {@link Outputs} says which a new node has. */
     public Builder outputs(Port... ports) {
       outputs = List.of(ports);
       return this;

@@ -1,11 +1,16 @@
 package org.qbanodes.knime.node;
 
+import java.util.List;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.port.PortType;
 import org.qbanodes.knime.port.StudyPortObject;
 
-/** A port of a node. Its description is HTML. */
+/** A port of a node. Its description is HTML. Workflows save the name of an output. */
 public record Port(PortType type, String name, String description) {
+  static PortType[] types(List<Port> ports) {
+    return ports.stream().map(Port::type).toArray(PortType[]::new);
+  }
+
   public static Port table(String name, String description) {
     return new Port(BufferedDataTable.TYPE, name, description);
   }

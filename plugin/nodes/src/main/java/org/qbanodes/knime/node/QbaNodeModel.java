@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.knime.core.node.CanceledExecutionException;
@@ -21,10 +22,11 @@ import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
-import org.knime.core.node.port.PortType;
 import org.knime.node.parameters.NodeParameters;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.result.Notice;
+import org.qbanodes.knime.port.StudyPortObject;
+import org.qbanodes.knime.port.Warned;
 import org.qbanodes.knime.webui.DialogWords;
 import org.qbanodes.knime.webui.ParametersStore;
 import org.qbanodes.presentation.page.Page;
@@ -36,22 +38,22 @@ public final class QbaNodeModel<P extends NodeParameters> extends NodeModel {
 
   private final Operation<P> operation;
   private final ParametersStore<P> store;
-  private final int outputCount;
+
+  /** For each output that the operation has, whether this node has it too. */
+  private final List<Boolean> hasOutput;
+
   private P settings;
 
   /** As {@link Page#compact} gives it. */
   private volatile String page = "";
 
-  QbaNodeModel(NodeInfo info, Operation<P> operation, ParametersStore<P> store) {
-    super(types(info.inputs()), types(info.outputs()));
+  QbaNodeModel(
+      NodeInfo info, List<Port> outputs, Operation<P> operation, ParametersStore<P> store) {
+    super(Port.types(info.inputs()), Port.types(outputs));
     this.operation = operation;
     this.store = store;
-    outputCount = info.outputs().size();
+    hasOutput = info.outputs().stream().map(outputs::contains).toList();
     settings = store.defaults();
-  }
-
-  private static PortType[] types(List<Port> ports) {
-    return ports.stream().map(Port::type).toArray(PortType[]::new);
   }
 
   /** The view's HTML; empty unless the node is executed. */
@@ -68,13 +70,16 @@ public final class QbaNodeModel<P extends NodeParameters> extends NodeModel {
       throw refusal(e);
     }
     publish(node.variables);
-    return node.outputs.toArray(PortObjectSpec[]::new);
+    return IntStream.range(0, hasOutput.size())
+        .filter(hasOutput::get)
+        .mapToObj(node.outputs::get)
+        .toArray(PortObjectSpec[]::new);
   }
 
   @Override
   protected PortObject[] execute(PortObject[] inputs, ExecutionContext context)
       throws IOException, InvalidSettingsException, CanceledExecutionException {
-    Execution node = new Execution(inputs, outputCount, context);
+    Execution node = new Execution(inputs, hasOutput, context);
     try {
       operation.execute(settings, node);
     } catch (InputException e) {
@@ -87,12 +92,16 @@ public final class QbaNodeModel<P extends NodeParameters> extends NodeModel {
             ? ""
             : DialogWords.of(node.page.withNotices(List.copyOf(node.warnings)).compact());
     publish(node.variables);
-    if (!node.warnings.isEmpty()) {
+    Warned upstream = Warned.at(inputs);
+    List<Notice> own = Seriousness.sort(upstream.omitFrom(node.warnings));
+    if (!own.isEmpty()) {
       setWarningMessage(
-          DialogWords.of(
-              node.warnings.stream().map(Notice::text).collect(Collectors.joining("\n"))));
+          DialogWords.of(own.stream().map(Notice::text).collect(Collectors.joining("\n"))));
     }
-    return node.outputs.toArray(PortObject[]::new);
+    Warned soFar = upstream.and(own);
+    return node.outputs.stream()
+        .map(output -> output instanceof StudyPortObject study ? study.with(soFar) : output)
+        .toArray(PortObject[]::new);
   }
 
   private static InvalidSettingsException refusal(InputException cause) {

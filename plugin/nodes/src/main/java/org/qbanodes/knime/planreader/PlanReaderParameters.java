@@ -5,34 +5,30 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.knime.node.parameters.persistence.Persistor;
 import org.qbanodes.common.document.Documents;
 import org.qbanodes.common.document.Section;
 import org.qbanodes.common.input.Checks;
 import org.qbanodes.common.input.InputException;
-import org.qbanodes.knime.file.PathHint;
 import org.qbanodes.knime.file.WorkflowFiles;
+import org.qbanodes.knime.webui.FileField;
 
 @LoadDefaultsForAbsentFields
 final class PlanReaderParameters implements NodeParameters {
 
-  @Widget(
-      title = "Plan file",
-      description =
-          "YAML or JSON, in UTF-8. A relative path, such as data/plan.yaml, starts in the workflow's folder.")
-  @TextInputWidget(placeholderProvider = PathHint.class)
-  String file = "";
+  @Persistor(FileField.StoredSource.class)
+  FileField.Source file = new FileField.Source();
 
   Section read() {
-    if (file.isBlank()) {
+    String name = file.path;
+    if (name.isBlank()) {
       throw new InputException("No plan file is chosen. Name one in the dialog.");
     }
-    Path path = WorkflowFiles.resolve(file);
+    Path path = WorkflowFiles.resolve(name);
     if (!Files.isRegularFile(path)) {
       throw new InputException(
-          "There is no file '" + file + "'. A relative path starts in the workflow's folder.");
+          "There is no file '" + name + "'. A relative path starts in the workflow's folder.");
     }
     try {
       Checks.require(
@@ -42,9 +38,9 @@ final class PlanReaderParameters implements NodeParameters {
           "at most 128 MiB");
       return Documents.parse(Files.readString(path));
     } catch (CharacterCodingException e) {
-      throw new InputException("'" + file + "' is not in UTF-8. Save it in that encoding.", e);
+      throw new InputException("'" + name + "' is not in UTF-8. Save it in that encoding.", e);
     } catch (IOException e) {
-      throw new InputException("'" + file + "' cannot be read: " + e, e);
+      throw new InputException("'" + name + "' cannot be read: " + e, e);
     }
   }
 }

@@ -5,6 +5,7 @@ import org.knime.core.node.NodeFactory.NodeType;
 import org.qbanodes.analysis.plan.Handover;
 import org.qbanodes.analysis.plan.Plan;
 import org.qbanodes.analysis.plan.PlanWriter;
+import org.qbanodes.knime.file.ExportFormat;
 import org.qbanodes.knime.file.ExportParameters;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
@@ -14,8 +15,6 @@ import org.qbanodes.knime.node.QbaNodeFactory;
 
 /** Writes a Study down as a plan. */
 public final class PlanWriterNodeFactory extends QbaNodeFactory<ExportParameters> {
-  private static final String COLUMN = "plan";
-
   public PlanWriterNodeFactory() {
     super(
         ExportParameters.class,
@@ -42,14 +41,14 @@ public final class PlanWriterNodeFactory extends QbaNodeFactory<ExportParameters
 
   @Override
   public void configure(ExportParameters settings, Configuration node) {
-    settings.configure(node, COLUMN);
+    settings.configure(node, ExportFormat.PLAN);
   }
 
   @Override
   public void execute(ExportParameters settings, Execution node) throws IOException {
     Plan plan = settings.complete(node.study(0).plan());
     settings.export(
-        node, COLUMN, settings.isJson() ? PlanWriter.json(plan) : PlanWriter.yaml(plan));
+        node, ExportFormat.PLAN, settings.isJson() ? PlanWriter.json(plan) : PlanWriter.yaml(plan));
     node.warn(Handover.ofWriting(plan));
   }
 }

@@ -29,7 +29,8 @@ import org.qbanodes.presentation.page.Page;
  * @param result that of the plan's adjustment, which no later node could work out without the
  *     people; null if it has none
  */
-public record StudyPortObject(Plan plan, @Nullable AdjustedResult result) implements PortObject {
+public record StudyPortObject(Plan plan, @Nullable AdjustedResult result, Warned warned)
+    implements PortObject {
   public StudyPortObject {
     if ((plan.adjustment() == null) != (result == null)) {
       throw new IllegalArgumentException("An adjustment and its result travel together");
@@ -38,12 +39,16 @@ public record StudyPortObject(Plan plan, @Nullable AdjustedResult result) implem
 
   /** For a plan without an adjustment. */
   public StudyPortObject(Plan plan) {
-    this(plan, null);
+    this(plan, null, Warned.NOTHING);
   }
 
   /** For a result that is {@link AdjustedPlan#detached} from its people. */
   public static StudyPortObject of(AdjustedPlan adjusted) {
-    return new StudyPortObject(adjusted.plan(), adjusted.result());
+    return new StudyPortObject(adjusted.plan(), adjusted.result(), Warned.NOTHING);
+  }
+
+  public StudyPortObject with(Warned soFar) {
+    return new StudyPortObject(plan, result, soFar);
   }
 
   /** If it is present, the results of {@link #study} alone are not this Study's results. */
@@ -99,6 +104,7 @@ public record StudyPortObject(Plan plan, @Nullable AdjustedResult result) implem
       if (adjusted.isPresent()) {
         StudySpec.write(out, "results.json", adjusted.get().savedResults());
       }
+      StudySpec.write(out, "warned.txt", object.warned.write());
     }
 
     @Override
@@ -106,9 +112,12 @@ public record StudyPortObject(Plan plan, @Nullable AdjustedResult result) implem
         PortObjectZipInputStream in, PortObjectSpec spec, ExecutionMonitor monitor)
         throws IOException {
       Plan plan = PlanReader.readSaved(StudySpec.read(in));
-      return plan.adjustment() == null
-          ? new StudyPortObject(plan)
-          : of(AdjustedPlan.read(plan, StudySpec.read(in)));
+      StudyPortObject study =
+          plan.adjustment() == null
+              ? new StudyPortObject(plan)
+              : of(AdjustedPlan.read(plan, StudySpec.read(in)));
+      // Release 1.2 and those before it saved no such entry, which then reads as empty.
+      return study.with(Warned.read(StudySpec.read(in)));
     }
   }
 }

@@ -9,6 +9,7 @@ import org.qbanodes.analysis.plan.AdjustedPlan;
 import org.qbanodes.analysis.plan.Plan;
 import org.qbanodes.analysis.plan.PlanResult;
 import org.qbanodes.analysis.report.Report;
+import org.qbanodes.knime.file.ExportFormat;
 import org.qbanodes.knime.file.ExportParameters;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
@@ -21,8 +22,6 @@ import org.qbanodes.presentation.page.Page;
 
 /** Writes the report of a Study. */
 public final class BiasAnalysisReportNodeFactory extends QbaNodeFactory<ExportParameters> {
-  private static final String COLUMN = "report";
-
   public BiasAnalysisReportNodeFactory() {
     super(
         ExportParameters.class,
@@ -50,7 +49,7 @@ public final class BiasAnalysisReportNodeFactory extends QbaNodeFactory<ExportPa
 
   @Override
   public void configure(ExportParameters settings, Configuration node) {
-    settings.configure(node, COLUMN);
+    settings.configure(node, ExportFormat.REPORT);
     node.variables().headline();
   }
 
@@ -70,7 +69,7 @@ public final class BiasAnalysisReportNodeFactory extends QbaNodeFactory<ExportPa
       node.warn(result.warnings());
       node.variables().headline(result);
     }
-    settings.export(node, COLUMN, DialogWords.of(report.html()));
+    settings.export(node, ExportFormat.REPORT, DialogWords.of(report.html()));
     node.show(report);
   }
 }

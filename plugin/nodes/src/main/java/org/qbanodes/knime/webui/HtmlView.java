@@ -1,6 +1,12 @@
 package org.qbanodes.knime.webui;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -19,7 +25,7 @@ import org.knime.core.webui.page.Page;
 /** A self-contained page, as the view of a node or of a port. */
 public final class HtmlView implements NodeView, PortView {
   private static final String EMPTY =
-      "<!DOCTYPE html><p style=\"font-family: sans-serif\">Execute the node to see its results.";
+      "<!DOCTYPE html><body><p style=\"font-family: sans-serif\">Execute the node to see its results.</body>";
 
   private final Supplier<String> html;
 
@@ -41,8 +47,30 @@ public final class HtmlView implements NodeView, PortView {
   @Override
   public Page getPage() {
     return Page.create()
-        .fromString(() -> Optional.of(html.get()).filter(page -> !page.isEmpty()).orElse(EMPTY))
+        .fromString(
+            () ->
+                withReporting(
+                    Optional.of(html.get()).filter(page -> !page.isEmpty()).orElse(EMPTY)))
         .relativePath("index.html");
+  }
+
+  /**
+   * A report waits for each of its views to answer. The script that does so is added here, so that
+   * the pages that earlier releases saved have it too.
+   */
+  private static String withReporting(String page) {
+    try (InputStream in =
+        Objects.requireNonNull(HtmlView.class.getResourceAsStream("reporting.js"))) {
+      String script = "<script>\n" + new String(in.readAllBytes(), UTF_8) + "</script>\n";
+      return new StringBuilder(page).insert(page.lastIndexOf("</body>"), script).toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public boolean canBeUsedInReport() {
+    return true;
   }
 
   @Override

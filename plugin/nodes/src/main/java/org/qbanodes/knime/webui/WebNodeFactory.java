@@ -1,8 +1,9 @@
 package org.qbanodes.knime.webui;
 
+import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.NodeDialogPane;
-import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeModel;
+import org.knime.core.node.context.NodeCreationConfiguration;
 import org.knime.core.webui.node.dialog.NodeDialog;
 import org.knime.core.webui.node.dialog.NodeDialogFactory;
 import org.knime.core.webui.node.dialog.NodeDialogManager;
@@ -13,7 +14,7 @@ import org.knime.core.webui.node.view.NodeViewFactory;
 import org.knime.node.parameters.NodeParameters;
 
 /** A node with a web dialog, made from its parameters, and perhaps a page as its view. */
-public abstract class WebNodeFactory<M extends NodeModel> extends NodeFactory<M>
+public abstract class WebNodeFactory<M extends NodeModel> extends ConfigurableNodeFactory<M>
     implements NodeDialogFactory, NodeViewFactory<M> {
   private final Class<? extends NodeParameters> parameters;
   private final boolean hasView;
@@ -40,7 +41,7 @@ public abstract class WebNodeFactory<M extends NodeModel> extends NodeFactory<M>
 
   /** KNIME's Swing dialog for binding flow variables. */
   @Override
-  protected final NodeDialogPane createNodeDialogPane() {
+  protected final NodeDialogPane createNodeDialogPane(NodeCreationConfiguration creation) {
     return NodeDialogManager.createLegacyFlowVariableNodeDialog(createNodeDialog());
   }
 

@@ -10,6 +10,10 @@ public interface NodeView extends UIExtension, DataServiceProvider {
 
   void loadValidatedSettingsFrom(NodeSettingsRO settings);
 
+  default boolean canBeUsedInReport() {
+    throw new UnsupportedOperationException();
+  }
+
   default PageFormat getDefaultPageFormat() {
     throw new UnsupportedOperationException();
   }

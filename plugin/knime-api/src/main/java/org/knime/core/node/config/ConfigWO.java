@@ -1,0 +1,5 @@
+package org.knime.core.node.config;
+
+public interface ConfigWO {
+  void addBoolean(String key, boolean value);
+}
