@@ -24,7 +24,9 @@ import org.qbanodes.cli.summary.CalibrateCommand;
 import org.qbanodes.cli.summary.CorrectEstimateCommand;
 import org.qbanodes.cli.summary.EValueCommand;
 import org.qbanodes.cli.summary.MatrixCommand;
+import org.qbanodes.cli.summary.MetaCommand;
 import org.qbanodes.cli.summary.PairsCommand;
+import org.qbanodes.cli.summary.RobustnessCommand;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Spelling;
 import picocli.CommandLine;
@@ -41,7 +43,9 @@ public final class Qba {
       List.of(
           "run",
           "evalue",
+          "robustness",
           "correct-estimate",
+          "meta",
           "matrix",
           "pairs",
           "validation",
@@ -98,6 +102,10 @@ public final class Qba {
         return new EValueCommand();
       case "correct-estimate":
         return new CorrectEstimateCommand();
+      case "robustness":
+        return new RobustnessCommand();
+      case "meta":
+        return new MetaCommand();
       case "matrix":
         return new MatrixCommand();
       case "pairs":
@@ -180,6 +188,7 @@ public final class Qba {
         switch (name) {
           case "evalue", "correct-estimate", "calibrate" ->
               "--estimate " + args.get(0) + "', and its confidence limits with --lower and --upper";
+          case "robustness" -> "--estimate " + args.get(0) + " --se X --df N'";
           case "pairs" -> "--both N --case-only N --control-only N --neither N'";
           case "validation" ->
               "--true-positives N --false-positives N --false-negatives N --true-negatives N'";

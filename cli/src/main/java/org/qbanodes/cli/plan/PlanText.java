@@ -3,6 +3,7 @@ package org.qbanodes.cli.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.qbanodes.analysis.group.view.GroupText;
 import org.qbanodes.analysis.plan.PlanResult;
 import org.qbanodes.analysis.published.view.EValueText;
 import org.qbanodes.analysis.section.CaveatText;
@@ -11,12 +12,14 @@ import org.qbanodes.analysis.section.ScenarioText;
 import org.qbanodes.analysis.section.SimulationText;
 import org.qbanodes.analysis.section.StageText;
 import org.qbanodes.analysis.tables.StudyResult;
+import org.qbanodes.bias.correction.Step;
 import org.qbanodes.cli.output.TextPage;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.estimate.Estimator;
 import org.qbanodes.model.study.Study;
 import org.qbanodes.presentation.text.CommonText;
 import org.qbanodes.presentation.text.Digits;
+import org.qbanodes.presentation.text.StepText;
 import org.qbanodes.simulation.Simulation;
 
 /** A plan's results for a reader: the answer first, and then how it came about. */
@@ -41,8 +44,15 @@ final class PlanText {
     if (!all.plan().title().isEmpty()) {
       page.paragraph(all.plan().title());
     }
-    answer();
     StageText stages = new StageText(page, study);
+    if (all.group().isPresent()) {
+      GroupText.write(page, all.group().get(), UnaryOperator.identity());
+      page.heading("Recorded data: " + stages.design());
+      stages.counts();
+      oneGroupsCorrections();
+      return;
+    }
+    answer();
     stages.observed(all.stratified());
     RunText.corrections(
         page,
@@ -66,6 +76,19 @@ final class PlanText {
     page.heading("Notes");
     page.paragraph(CaveatText.of(study.chain()));
     result.notes(all.simulation()).forEach(page::paragraph);
+  }
+
+  private void oneGroupsCorrections() {
+    List<Step> steps = study.chain().steps();
+    page.heading(steps.isEmpty() ? "Notes" : "Corrections, in the order applied");
+    for (int i = 0; i < steps.size(); i++) {
+      StepText.write(page, i + 1, steps.get(i), study.design());
+    }
+    page.paragraph(
+        "There is no ratio: "
+            + study.gap().orElseThrow().reason()
+            + ". "
+            + CaveatText.of(study.chain()));
   }
 
   private void answer() {

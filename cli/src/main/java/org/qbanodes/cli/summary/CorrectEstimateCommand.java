@@ -2,25 +2,22 @@ package org.qbanodes.cli.summary;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.analysis.plan.PlanReader;
 import org.qbanodes.analysis.published.EstimateCorrection;
+import org.qbanodes.analysis.published.EstimateTipping;
 import org.qbanodes.analysis.published.GivenEstimates;
 import org.qbanodes.analysis.published.view.EstimateText;
 import org.qbanodes.analysis.published.view.EstimateViews;
+import org.qbanodes.analysis.published.view.TippingSection;
 import org.qbanodes.analysis.section.CaveatText;
-import org.qbanodes.bias.confounding.Confounding;
+import org.qbanodes.analysis.tables.TippingPoint;
 import org.qbanodes.bias.correction.Step;
-import org.qbanodes.bias.parameter.Parameter;
-import org.qbanodes.bias.selection.Selection;
 import org.qbanodes.cli.command.Console;
 import org.qbanodes.cli.command.ReportingCommand;
-import org.qbanodes.cli.input.ParameterFlag;
 import org.qbanodes.cli.output.Results;
 import org.qbanodes.cli.output.TextPage;
 import org.qbanodes.cli.plan.PlanFile;
@@ -45,137 +42,96 @@ import picocli.CommandLine.Option;
 public final class CorrectEstimateCommand extends ReportingCommand {
   @Mixin private EstimateOptions estimates = new EstimateOptions();
 
-  @Option(
-      names = "--effect",
-      paramLabel = "P",
-      order = 10,
-      description = "The confounder's effect on the outcome, in the estimate's measure.")
-  private @Nullable String effect;
-
-  @Option(
-      names = "--prevalence-exposed",
-      paramLabel = "P",
-      order = 11,
-      description = "The confounder's prevalence among the exposed.")
-  private @Nullable String prevalenceExposed;
-
-  @Option(
-      names = "--prevalence-unexposed",
-      paramLabel = "P",
-      order = 12,
-      description = "The confounder's prevalence among the unexposed.")
-  private @Nullable String prevalenceUnexposed;
-
-  @Option(
-      names = "--selection-factor",
-      paramLabel = "P",
-      order = 13,
-      description =
-          "The uncorrected ratio divided by the true one, where selection alone makes them differ.")
-  private @Nullable String selectionFactor;
+  @Mixin private BiasFlags biases = new BiasFlags();
 
   @Option(
       names = "--plan",
       paramLabel = "FILE",
-      order = 14,
-      description = "In place of those four: a plan with corrections, and perhaps psa.")
+      order = 20,
+      description =
+          "In place of those: a plan with corrections, and perhaps psa and tippingPoints.")
   private @Nullable Path planFile;
 
   @Option(
       names = "--confidence",
       paramLabel = "LEVEL",
-      order = 15,
+      order = 21,
       description = "The level of the estimates' intervals. Default: 0.95.")
   private @Nullable Double confidence;
 
   @Option(
       names = "--risk-unexposed",
       paramLabel = "X",
-      order = 16,
+      order = 22,
       description =
           "The share of the unexposed who become cases. It changes no result, but gives a warning if the outcome is too common to correct an OR, HR or IRR for a confounder.")
   private @Nullable Double riskUnexposed;
 
+  @Mixin private TippingFlags tipping = new TippingFlags();
   @Mixin private SimulationOptions simulation = new SimulationOptions();
+
+  /** What the flags or the plan state, before the flags for the level and the simulation. */
+  private record Stated(
+      List<Step> steps,
+      double level,
+      @Nullable SimulationSettings psa,
+      List<TippingPoint> questions) {}
 
   @Override
   protected Results analyse(Console console) {
     EstimateOptions.Given given = estimates.read(console);
-    List<Step> flagged =
-        stepsOfFlags(GivenEstimates.choose(given.estimates(), given.terms()).get(0).measure());
-    if (flagged.isEmpty() == (planFile == null)) {
-      throw new InputException(
-          "State the bias either with flags (--effect and both prevalences, or --selection-factor)"
-              + " or with --plan.");
-    }
-    if (planFile == null) {
-      boolean random = EstimateCorrection.check(flagged).isRandom();
-      return correct(given, flagged, 0.95, random ? SimulationOptions.usual() : null, console);
-    }
-    PlanFile source = new PlanFile(planFile, console, this::protect);
-    Section plan = source.parse(null).allow("version", "corrections", "psa", "confidence");
-    PlanReader.checkVersion(plan);
-    return correct(
-        given,
-        PlanReader.steps(plan, Design.COHORT, source),
-        PlanReader.settings(plan).confidence(),
-        plan.find("psa").map(PlanReader::psa).orElse(null),
-        console);
-  }
-
-  private Results correct(
-      EstimateOptions.Given given,
-      List<Step> steps,
-      double usualLevel,
-      @Nullable SimulationSettings psa,
-      Console console) {
-    double level = Objects.requireNonNullElse(confidence, usualLevel);
+    Stated stated =
+        stated(GivenEstimates.choose(given.estimates(), given.terms()).get(0).measure(), console);
+    List<TippingPoint> questions = new ArrayList<>(stated.questions());
+    questions.addAll(tipping.questions(EstimateCorrection.check(stated.steps())));
     EstimateCorrection corrected =
         EstimateCorrection.of(
             given.estimates(),
             given.terms(),
-            steps,
-            level,
-            simulation.applyTo(psa),
+            stated.steps(),
+            Objects.requireNonNullElse(confidence, stated.level()),
+            simulation.applyTo(stated.psa()),
             simulation.threads(),
             console.progress("Simulating"));
     EstimateCorrection result =
         riskUnexposed == null ? corrected : corrected.withRiskUnexposed(riskUnexposed);
+    EstimateTipping points = EstimateTipping.of(result, questions, console.progress("Searching"));
     result.warnings().forEach(console::warn);
-    report(console, () -> EstimateViews.estimateCorrection(result));
-    return new Results(List.of(result.table()), page -> write(page, result));
+    report(console, () -> EstimateViews.estimateCorrection(result, points));
+    return new Results(
+        questions.isEmpty() ? List.of(result.table()) : List.of(result.table(), points.table()),
+        page -> write(page, result, points));
   }
 
-  private List<Step> stepsOfFlags(Measure measure) {
-    List<Step> steps = new ArrayList<>();
-    if (selectionFactor != null) {
-      Parameter factor = parameter("--selection-factor", selectionFactor);
-      steps.add(Step.infer(Selection.BIAS, Design.COHORT, Map.of("factor", factor)));
-    }
-    if (effect != null || prevalenceExposed != null || prevalenceUnexposed != null) {
-      Map<String, Parameter> stated = new LinkedHashMap<>();
-      stated.put("effect", parameter("--effect", effect));
-      stated.put("prevalenceExposed", parameter("--prevalence-exposed", prevalenceExposed));
-      stated.put("prevalenceUnexposed", parameter("--prevalence-unexposed", prevalenceUnexposed));
-      steps.add(Step.infer(Confounding.BIAS, Design.COHORT, stated));
-    }
-    return steps.stream().map(step -> step.withMeasure(measure)).toList();
-  }
-
-  private static Parameter parameter(String flag, @Nullable String text) {
-    if (text == null) {
+  private Stated stated(Measure measure, Console console) {
+    List<Step> flagged = biases.steps(measure);
+    if (flagged.isEmpty() == (planFile == null)) {
       throw new InputException(
-          flag + " is missing. A confounder needs its effect and both prevalences.");
+          "State the bias either with flags (--effect, with both prevalences or --mean-difference; or --selection-factor) or with --plan.");
     }
-    return ParameterFlag.parse(flag, text);
+    if (planFile == null) {
+      boolean random = EstimateCorrection.check(flagged).isRandom();
+      return new Stated(flagged, 0.95, random ? SimulationOptions.usual() : null, List.of());
+    }
+    PlanFile source = new PlanFile(planFile, console, this::protect);
+    Section plan =
+        source.parse(null).allow("version", "corrections", "psa", "confidence", "tippingPoints");
+    PlanReader.checkVersion(plan);
+    List<Step> steps = PlanReader.steps(plan, Design.COHORT, source);
+    return new Stated(
+        steps,
+        PlanReader.settings(plan).confidence(),
+        plan.find("psa").map(PlanReader::psa).orElse(null),
+        PlanReader.tippingPoints(plan, EstimateCorrection.check(steps)));
   }
 
-  private static void write(TextPage page, EstimateCorrection result) {
+  private static void write(TextPage page, EstimateCorrection result, EstimateTipping points) {
     List<Step> steps = result.steps();
     EstimateText.write(page, result, UnaryOperator.identity());
+    TippingSection.text(page, points, UnaryOperator.identity());
     page.heading("Corrections");
     for (int i = 0; i < steps.size(); i++) {
-      StepText.write(page, i + 1, steps.get(i), Design.COHORT);
+      StepText.write(page, i + 1, steps.get(i), result.chain().design());
     }
     page.paragraph(CaveatText.of(result.chain()));
   }

@@ -11,6 +11,7 @@ import org.qbanodes.analysis.published.BoundedBias;
 import org.qbanodes.analysis.published.EValue;
 import org.qbanodes.analysis.published.EValues;
 import org.qbanodes.analysis.published.GivenEstimates;
+import org.qbanodes.analysis.published.SelectionDirection;
 import org.qbanodes.analysis.published.view.EValueText;
 import org.qbanodes.analysis.published.view.EstimateViews;
 import org.qbanodes.cli.command.Console;
@@ -62,6 +63,14 @@ public final class EValueCommand extends ReportingCommand {
               + " outcomeMisclassification, exposureMisclassification. The text output says what each means.")
   private List<String> strengths = new ArrayList<>();
 
+  @Option(
+      names = "--selection",
+      paramLabel = "NAME",
+      order = 14,
+      description =
+          "increased-risk or decreased-risk, if the selected are known to have a higher or a lower risk than the others, in both arms. Only one arm's strengths then count.")
+  private String selection = SelectionDirection.UNKNOWN.key();
+
   @Override
   protected Results analyse(Console console) {
     EValue.Options options = new EValue.Options(trueValue, commonOutcome, biasBound(), false);
@@ -91,6 +100,7 @@ public final class EValueCommand extends ReportingCommand {
         biases == null
             ? null
             : biases.stream().map(key -> Keyed.parse(BoundedBias.class, "--biases", key)).toList(),
-        stated);
+        stated,
+        Keyed.parse(SelectionDirection.class, "--selection", selection));
   }
 }

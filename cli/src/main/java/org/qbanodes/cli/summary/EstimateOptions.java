@@ -74,7 +74,8 @@ final class EstimateOptions {
       names = "--measure",
       paramLabel = "NAME",
       order = 6,
-      description = "RR, OR, HR, IRR, RD or IRD. Default: the column measure, or else RR.")
+      description =
+          "RR, OR, HR, IRR, RD, IRD, or MD for any other difference. Default: the column measure, or else RR.")
   private @Nullable String measure;
 
   @Mixin private RowFlags rowFlags = new RowFlags();

@@ -115,19 +115,9 @@ final class EstimateRows {
     screen.notices().forEach(console::warn);
   }
 
-  /**
-   * A cell of the current row; NaN if it is missing. A fit without cases may have written Inf or
-   * NaN.
-   */
+  /** A cell of the current row; NaN if it or its column is missing. */
   double number(int column) {
-    String text = column == ABSENT ? null : table.text(column);
-    if (text == null || text.equalsIgnoreCase("NaN")) {
-      return Double.NaN;
-    }
-    if (text.matches("(?i)[-+]?(inf|infinity|∞)")) {
-      return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-    }
-    return table.number(column);
+    return column == ABSENT ? Double.NaN : ResultFile.number(table, column);
   }
 
   private Measure measure(boolean blank) {

@@ -12,11 +12,16 @@ import org.qbanodes.simulation.emulator.ExactFits;
 import org.qbanodes.simulation.random.Randomness;
 
 /**
- * What is simulated: a table, an estimate, a model of people or one of event times, each with its
- * corrections.
+ * What is simulated: a table, one group, an estimate, a model of people or one of event times, each
+ * with its corrections.
  */
 sealed interface Model
-    permits TableModel, EstimateModel, PeopleModel, EventTimeModel, RecordedModel {
+    permits TableModel,
+        SingleGroupModel,
+        EstimateModel,
+        PeopleModel,
+        EventTimeModel,
+        RecordedModel {
   ParameterSpace space();
 
   List<Measure> measures();

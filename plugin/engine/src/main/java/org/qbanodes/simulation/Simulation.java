@@ -17,6 +17,7 @@ import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.corrected.CorrectedModel;
 import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.study.SingleGroup;
 import org.qbanodes.model.study.Study;
 import org.qbanodes.simulation.emulator.ExactFits;
 import org.qbanodes.simulation.fits.Fitter;
@@ -72,6 +73,20 @@ public record Simulation(
     ParameterSampler sampler = sampler(study.model().space(), progress);
     Model model = PilotRun.choose(study, settings.randomError(), sampler, progress);
     return run(model, sampler, settings, study.settings().confidence(), threads, progress);
+  }
+
+  /** Simulates one group's risk or rate, whose results have the group's measure. */
+  public static Simulation ofSingleGroup(
+      SingleGroup group, SimulationSettings settings, int threads, Progress progress) {
+    Model model = new SingleGroupModel(group);
+    WorkLimit.checkTable(model.space().scenarios(), settings.iterations(), model.cost());
+    return run(
+        model,
+        sampler(model.space(), progress),
+        settings,
+        group.study().settings().confidence(),
+        threads,
+        progress);
   }
 
   /**

@@ -9,6 +9,7 @@ import org.qbanodes.analysis.published.BiasBound;
 import org.qbanodes.analysis.published.BiasStrength;
 import org.qbanodes.analysis.published.BoundedBias;
 import org.qbanodes.analysis.published.EValue;
+import org.qbanodes.analysis.published.SelectionDirection;
 import org.qbanodes.common.document.Section;
 import org.qbanodes.common.input.Keyed;
 import org.qbanodes.data.table.Design;
@@ -18,7 +19,7 @@ final class EValueFormat {
   private EValueFormat() {}
 
   static EValue.Options read(Section section, Design design) {
-    section.allow("trueValue", "commonOutcome", "biases", "bound", "riskDifference");
+    section.allow("trueValue", "commonOutcome", "biases", "selection", "bound", "riskDifference");
     Map<BiasStrength, Double> stated = new EnumMap<>(BiasStrength.class);
     if (section.has("bound")) {
       Section bound =
@@ -43,7 +44,13 @@ final class EValueFormat {
         new EValue.Options(
             section.find("trueValue").map(Section::number).orElse(difference ? 0.0 : 1.0),
             section.flag("commonOutcome"),
-            BiasBound.of(biases, stated),
+            BiasBound.of(
+                biases,
+                stated,
+                section
+                    .find("selection")
+                    .map(key -> key.choice(SelectionDirection.class))
+                    .orElse(SelectionDirection.UNKNOWN)),
             difference);
     options.check(design);
     return options;
@@ -57,6 +64,9 @@ final class EValueFormat {
     BiasBound biases = options.biases();
     if (!biases.isConfoundingAlone()) {
       tree.put("biases", biases.biases().stream().map(BoundedBias::key).toList());
+    }
+    if (biases.selection() != SelectionDirection.UNKNOWN) {
+      tree.put("selection", biases.selection().key());
     }
     if (!biases.stated().isEmpty()) {
       Map<String, Object> bound = new LinkedHashMap<>();

@@ -2,7 +2,9 @@ package org.qbanodes.analysis.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.analysis.group.GroupFrequency;
 import org.qbanodes.analysis.published.EValue;
 import org.qbanodes.analysis.published.EValues;
 import org.qbanodes.analysis.tables.StratifiedAnalysis;
@@ -23,13 +25,15 @@ import org.qbanodes.simulation.Summary;
  *
  * @param plan as it was run: with the seed, if one had to be chosen
  * @param simulation null if the plan has no {@code psa}
+ * @param group the risk or rate, if the study has only one group
  */
 public record PlanResult(
     Plan plan,
     StratifiedAnalysis stratified,
     @Nullable Simulation simulation,
     TippingPoints tipping,
-    List<EValue> eValues) {
+    List<EValue> eValues,
+    Optional<GroupFrequency> group) {
 
   /**
    * Runs a plan.
@@ -58,11 +62,22 @@ public record PlanResult(
     List<EValue> eValues =
         plan.eValue() == null ? List.of() : EValues.of(result, plan.eValue()).values();
     if (plan.psa() == null) {
-      return new PlanResult(plan, stratified, null, tipping, eValues);
+      return new PlanResult(
+          plan,
+          stratified,
+          null,
+          tipping,
+          eValues,
+          GroupFrequency.of(study, null, threads, progress.part(1, 1)));
     }
     Simulation simulation = Simulation.of(study, plan.psa(), threads, progress.part(unit, 1));
     return new PlanResult(
-        plan.withPsa(simulation.settings()), stratified, simulation, tipping, eValues);
+        plan.withPsa(simulation.settings()),
+        stratified,
+        simulation,
+        tipping,
+        eValues,
+        GroupFrequency.of(study, simulation.settings(), threads, progress.part(1, 1)));
   }
 
   public StudyResult result() {
@@ -75,6 +90,7 @@ public record PlanResult(
     if (simulation != null) {
       warnings.addAll(simulation.warnings());
     }
+    group.ifPresent(own -> warnings.addAll(own.warnings()));
     warnings.addAll(EValues.warnings(plan.study(), eValues));
     return warnings.stream().distinct().toList();
   }
@@ -98,6 +114,7 @@ public record PlanResult(
     if (!plan.tippingPoints().isEmpty()) {
       tables.add(tipping.table());
     }
+    group.ifPresent(own -> tables.add(own.table()));
     if (!eValues.isEmpty()) {
       tables.add(EValue.table(eValues));
     }

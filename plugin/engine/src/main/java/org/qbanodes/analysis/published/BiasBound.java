@@ -2,6 +2,7 @@ package org.qbanodes.analysis.published;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,8 +16,10 @@ import org.qbanodes.common.input.InputException;
  * bounds (Smith, Mathur and VanderWeele 2021).
  *
  * @param stated every strength of those biases, or none
+ * @param selection what is known of the direction of selection, if that is among the biases
  */
-public record BiasBound(List<BoundedBias> biases, Map<BiasStrength, Double> stated) {
+public record BiasBound(
+    List<BoundedBias> biases, Map<BiasStrength, Double> stated, SelectionDirection selection) {
   /** What the classic E-value is about. */
   public static final BiasBound CONFOUNDING =
       new BiasBound(List.of(BoundedBias.CONFOUNDING), Map.of());
@@ -32,25 +35,45 @@ public record BiasBound(List<BoundedBias> biases, Map<BiasStrength, Double> stat
     }
     biases = biases.stream().sorted().toList();
     stated = stated.isEmpty() ? Map.of() : Collections.unmodifiableMap(new EnumMap<>(stated));
-    check(biases, stated);
+    if (selection != SelectionDirection.UNKNOWN && !biases.contains(BoundedBias.SELECTION)) {
+      throw new InputException(
+          "The direction of selection is stated, but selection is not among the biases. Add it, or leave the direction out.");
+    }
+    check(biases, stated, selection);
+  }
+
+  /** With nothing known of the direction of selection. */
+  public BiasBound(List<BoundedBias> biases, Map<BiasStrength, Double> stated) {
+    this(biases, stated, SelectionDirection.UNKNOWN);
   }
 
   /**
    * As a user states them.
    *
-   * @param biases null for those whose strengths are stated, or else for confounding
+   * @param biases null for those whose strengths or direction are stated, or else for confounding
    */
-  public static BiasBound of(@Nullable List<BoundedBias> biases, Map<BiasStrength, Double> stated) {
+  public static BiasBound of(
+      @Nullable List<BoundedBias> biases,
+      Map<BiasStrength, Double> stated,
+      SelectionDirection selection) {
     if (biases != null) {
-      return new BiasBound(biases, stated);
+      return new BiasBound(biases, stated, selection);
     }
-    return stated.isEmpty()
-        ? CONFOUNDING
-        : new BiasBound(
-            stated.keySet().stream().map(BiasStrength::bias).distinct().toList(), stated);
+    Set<BoundedBias> implied = EnumSet.noneOf(BoundedBias.class);
+    stated.keySet().forEach(strength -> implied.add(strength.bias()));
+    if (selection != SelectionDirection.UNKNOWN) {
+      implied.add(BoundedBias.SELECTION);
+    }
+    return implied.isEmpty() ? CONFOUNDING : new BiasBound(List.copyOf(implied), stated, selection);
   }
 
-  private static void check(List<BoundedBias> biases, Map<BiasStrength, Double> stated) {
+  /** With nothing known of the direction of selection. */
+  public static BiasBound of(@Nullable List<BoundedBias> biases, Map<BiasStrength, Double> stated) {
+    return of(biases, stated, SelectionDirection.UNKNOWN);
+  }
+
+  private static void check(
+      List<BoundedBias> biases, Map<BiasStrength, Double> stated, SelectionDirection selection) {
     stated.forEach(
         (strength, value) -> {
           Checks.require(
@@ -62,12 +85,16 @@ public record BiasBound(List<BoundedBias> biases, Map<BiasStrength, Double> stat
             throw new InputException(
                 "%s is stated, but %s is not among the biases. Add it, or remove that strength."
                     .formatted(strength.key(), strength.bias().key()));
+          } else if (selection.rulesOut(strength)) {
+            throw new InputException(
+                "%s plays no part in the bound for selection%s. Remove that strength."
+                    .formatted(strength.key(), selection.qualifier()));
           }
         });
     List<String> lacking =
         biases.stream()
             .flatMap(bias -> bias.strengths().stream())
-            .filter(strength -> !stated.containsKey(strength))
+            .filter(strength -> !stated.containsKey(strength) && !selection.rulesOut(strength))
             .map(BiasStrength::key)
             .toList();
     if (!stated.isEmpty() && !lacking.isEmpty()) {
@@ -86,7 +113,17 @@ public record BiasBound(List<BoundedBias> biases, Map<BiasStrength, Double> stat
   }
 
   public List<BiasStrength> strengths() {
-    return biases.stream().flatMap(bias -> bias.strengths().stream()).toList();
+    return biases.stream()
+        .flatMap(bias -> bias.strengths().stream())
+        .filter(strength -> !selection.rulesOut(strength))
+        .toList();
+  }
+
+  /** The name of each bias, such as "selection of people at higher risk". */
+  public List<String> labels() {
+    return biases.stream()
+        .map(bias -> bias.label() + (bias == BoundedBias.SELECTION ? selection.qualifier() : ""))
+        .toList();
   }
 
   /** The bound for the stated strengths; NaN if there are none. */
@@ -121,10 +158,14 @@ public record BiasBound(List<BoundedBias> biases, Map<BiasStrength, Double> stat
   }
 
   private int n() {
-    return biases.stream().mapToInt(bias -> bias.n).sum();
+    return biases.stream().mapToInt(bias -> bias.n).sum() - 2 * pairsRuledOut();
   }
 
   private int d() {
-    return biases.stream().mapToInt(bias -> bias.d).sum();
+    return biases.stream().mapToInt(bias -> bias.d).sum() - pairsRuledOut();
+  }
+
+  private int pairsRuledOut() {
+    return selection == SelectionDirection.UNKNOWN ? 0 : 1;
   }
 }

@@ -44,12 +44,9 @@ final class CorrectionLines {
       List<Double> listed = Arrays.stream(varied).mapToObj(at -> values[at]).toList();
       double shift = correction.shift(values, space.chain().steps().size());
       Estimate corrected =
-          new Estimate(
-              measure,
-              measure.fromScale(measure.toScale(observed.value()) - shift),
-              measure.fromScale(measure.toScale(observed.lower()) - shift),
-              measure.fromScale(measure.toScale(observed.upper()) - shift),
-              Double.isNaN(shift) ? correction.explain(values) : note(observed));
+          given
+              .less(shift)
+              .noting(Double.isNaN(shift) ? correction.explain(values) : note(observed));
       lines.add(
           new CorrectionLine(
               term, scenario, listed, Stage.CORRECTED, corrected, measure.fromScale(shift), null));

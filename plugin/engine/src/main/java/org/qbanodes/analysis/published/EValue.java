@@ -168,7 +168,9 @@ public record EValue(
           "An E-value needs a ratio, not a difference."
               + (measure == Measure.RD
                   ? " That of a risk difference needs its counts, in a Study or a plan."
-                  : ""));
+                  : measure == Measure.MD
+                      ? " A linear regression's coefficient has a robustness value."
+                      : ""));
     } else if (Double.isNaN(estimate.value())) {
       return none(term, estimate, options, estimate.note());
     }
@@ -194,6 +196,12 @@ public record EValue(
           options.commonOutcome()
               ? "The " + measure + " was converted to an approximate risk ratio."
               : "The " + measure + " is taken as a risk ratio, which assumes a rare outcome.");
+    }
+    if (biases.selection() != SelectionDirection.UNKNOWN) {
+      notes.add(
+          "In both arms, the selected are taken to have a %s risk than the others."
+              .formatted(
+                  biases.selection() == SelectionDirection.INCREASED_RISK ? "higher" : "lower"));
     }
     if (biases.biases().contains(BoundedBias.EXPOSURE_MISCLASSIFICATION)) {
       notes.add("The bound for exposure misclassification assumes a rare outcome.");

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.qbanodes.analysis.tables.Stage;
 import org.qbanodes.analysis.tables.StudyResult;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.ResultTable;
@@ -39,8 +40,8 @@ public record EValues(List<EValue> values, EValue headline, List<Notice> warning
       warnings.add(
           EstimateNotice.NOTHING_TO_CONVERT.of(
               "The outcome is said to be common, which changes nothing for a risk ratio.",
-              "If the estimates are odds or hazard ratios, say so with --measure (in KNIME, 'The"
-                  + " estimates are')."));
+              "If the estimates are odds or hazard ratios, say so with %s."
+                  .formatted(Setting.MEASURE)));
     }
     warnings.addAll(beyondMisclassification(values));
     return new EValues(values, values.get(0), List.copyOf(warnings));

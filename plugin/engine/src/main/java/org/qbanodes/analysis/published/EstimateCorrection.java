@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.analysis.tables.ScenarioGrid;
 import org.qbanodes.analysis.tables.StudyTables;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.bias.correction.ParameterSpace;
@@ -12,12 +13,14 @@ import org.qbanodes.bias.correction.Step;
 import org.qbanodes.bias.model.DirectCorrection;
 import org.qbanodes.common.input.Checks;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.input.WorkLimit;
 import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.common.result.ResultTable.Row;
+import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.data.tabulation.Levels;
 import org.qbanodes.model.caveat.CommonOutcome;
@@ -28,7 +31,7 @@ import org.qbanodes.simulation.SimulationSettings;
 import org.qbanodes.simulation.Summary;
 
 /**
- * Confounding and selection factors applied to estimates that have no table.
+ * Corrections for confounding and selection, applied to estimates that have no table.
  *
  * @param steps as they were stated
  * @param chain the same, from {@link #check}
@@ -47,7 +50,7 @@ public record EstimateCorrection(
   /** The most that estimates times scenarios may come to. */
   public static final int MAX_ROWS = 1_000_000;
 
-  /** Checks the steps without any estimate. Only confounding and a selection factor can be had. */
+  /** Checks the steps without any estimate. Only confounding and selection can be had. */
   public static Chain check(List<Step> steps) {
     return DirectCorrection.chain(steps);
   }
@@ -120,7 +123,7 @@ public record EstimateCorrection(
       warnings.add(
           EstimateNotice.TAKEN_AT_MEDIANS.of(
               "Each distribution was taken at its median, so the intervals leave out its spread.",
-              "Simulate: add psa to the plan, or --iterations (in KNIME, tick 'Simulate')."));
+              "Simulate them, with %s.".formatted(Setting.PSA)));
     }
     return new EstimateCorrection(
         List.copyOf(steps),
@@ -162,7 +165,9 @@ public record EstimateCorrection(
 
   private static List<Notice> severalTerms(List<PublishedEstimate> estimates, List<String> chosen) {
     List<String> terms =
-        GivenEstimates.terms(estimates.stream().filter(PublishedEstimate::isUsable).toList());
+        GivenEstimates.terms(
+            estimates.stream().filter(PublishedEstimate::isUsable).toList(),
+            given -> PooledTerm.comparison(given.term()));
     if (terms.size() <= Math.max(1, chosen.size())) {
       return List.of();
     }
@@ -170,7 +175,7 @@ public record EstimateCorrection(
         EstimateNotice.SEVERAL_TERMS.of(
             "The same bias was taken off %s terms: %s. Bias parameters describe one comparison, and do not hold for a model's other terms."
                 .formatted(terms.size(), Levels.list(terms)),
-            "Name the exposure's term with --term (in KNIME, 'Terms to correct')."));
+            "Name the exposure's term with %s.".formatted(Setting.TERM)));
   }
 
   /**
@@ -187,6 +192,39 @@ public record EstimateCorrection(
         .takeWhile(line -> line.stage() != CorrectionLine.Stage.OBSERVED)
         .reduce(first, (earlier, later) -> later)
         .estimate();
+  }
+
+  /** The estimates as they were given. */
+  public List<PublishedEstimate> given() {
+    return lines.stream()
+        .filter(line -> line.stage() == CorrectionLine.Stage.OBSERVED)
+        .map(
+            line ->
+                new PublishedEstimate(
+                    line.term(),
+                    line.estimate().measure(),
+                    line.estimate().value(),
+                    line.estimate().lower(),
+                    line.estimate().upper()))
+        .toList();
+  }
+
+  /** The first estimate's corrected result in each scenario. */
+  public ScenarioGrid scenarios() {
+    ParameterSpace space = new ParameterSpace(chain);
+    return new ScenarioGrid(
+        space,
+        "",
+        List.of(lines.get(0).estimate().measure()),
+        lines.stream()
+            .filter(line -> line.stage() == CorrectionLine.Stage.CORRECTED)
+            .limit(space.scenarios())
+            .map(
+                line ->
+                    Double.isNaN(line.bias())
+                        ? new ScenarioGrid.Scenario(List.of(), line.estimate().note())
+                        : new ScenarioGrid.Scenario(List.of(line.estimate()), ""))
+            .toList());
   }
 
   public ResultTable table() {
@@ -225,11 +263,15 @@ public record EstimateCorrection(
 
   private static void checkMeasure(PublishedEstimate estimate, Chain chain) {
     Measure stated = chain.steps().get(0).measureIn(chain.design());
-    if (stated.isRatio() ? !estimate.measure().isRatio() : stated != estimate.measure()) {
+    String subject = estimate.term().isEmpty() ? "The estimate" : "'" + estimate.term() + "'";
+    if (chain.design() == Design.CASE_CONTROL && estimate.measure() != Measure.OR) {
       throw new InputException(
-          "'"
-              + estimate.term()
-              + "' is an "
+          "%s is taken as an %s, but without a table four probabilities of selection can correct only an odds ratio. If it is one, give the measure OR (%s). Otherwise state a selection factor; for a rare outcome, that is the odds ratio of the four probabilities."
+              .formatted(subject, estimate.measure(), Setting.MEASURE));
+    } else if (stated.isRatio() ? !estimate.measure().isRatio() : stated != estimate.measure()) {
+      throw new InputException(
+          subject
+              + " is an "
               + estimate.measure()
               + ", but the correction is for "
               + (stated.isRatio() ? "ratios" : "an " + stated)

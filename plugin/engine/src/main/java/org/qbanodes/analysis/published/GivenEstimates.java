@@ -3,8 +3,10 @@ package org.qbanodes.analysis.published;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.input.Spelling;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.tabulation.Levels;
@@ -19,35 +21,41 @@ public final class GivenEstimates {
    * its levels, such as "dose=high".
    */
   public static List<PublishedEstimate> choose(List<PublishedEstimate> all, List<String> terms) {
+    return choose(all, PublishedEstimate::term, terms);
+  }
+
+  /** The same of any rows that have a term. */
+  public static <T> List<T> choose(List<T> all, Function<T, String> name, List<String> terms) {
     if (all.isEmpty()) {
       throw new InputException("The table of estimates has no rows.");
     }
-    Predicate<PublishedEstimate> chosen = estimate -> terms.isEmpty();
+    Predicate<String> chosen = term -> terms.isEmpty();
     for (String term : terms) {
-      chosen = chosen.or(matcher(all, term));
+      chosen = chosen.or(matcher(terms(all, name), term));
     }
-    return all.stream().filter(chosen).toList();
+    Predicate<String> wanted = chosen;
+    return all.stream().filter(row -> wanted.test(name.apply(row))).toList();
   }
 
-  private static Predicate<PublishedEstimate> matcher(List<PublishedEstimate> all, String term) {
-    List<Predicate<PublishedEstimate>> strictestFirst =
+  private static Predicate<String> matcher(List<String> names, String term) {
+    List<Predicate<String>> strictestFirst =
         List.of(
-            estimate -> estimate.term().equals(term),
-            estimate -> Levels.same(estimate.term(), term),
-            estimate -> Levels.key(estimate.term()).startsWith(Levels.key(term) + "="));
-    for (Predicate<PublishedEstimate> matches : strictestFirst) {
-      if (all.stream().anyMatch(matches)) {
+            term::equals,
+            name -> Levels.same(name, term),
+            name -> Levels.key(name).startsWith(Levels.key(term) + "="));
+    for (Predicate<String> matches : strictestFirst) {
+      if (names.stream().anyMatch(matches)) {
         return matches;
       }
     }
-    List<String> names = terms(all);
     throw new InputException(
         "No estimate has the term '%s'.%s The terms are %s."
             .formatted(term, Spelling.hint(term, names), Levels.list(names)));
   }
 
-  static List<String> terms(List<PublishedEstimate> estimates) {
-    return estimates.stream().map(PublishedEstimate::term).distinct().toList();
+  /** Each different term once. */
+  public static <T> List<String> terms(List<T> rows, Function<T, String> name) {
+    return rows.stream().map(name).distinct().toList();
   }
 
   /** Of estimates that are missing or look like logarithms, and of a table without limits. */
@@ -70,8 +78,8 @@ public final class GivenEstimates {
       warnings.add(
           EstimateNotice.NO_LIMITS.of(
               "No estimate has confidence limits.",
-              "Give them, or name their columns, with --lower and --upper (in KNIME, 'Lower limit column' and"
-                  + " 'Upper limit column')."));
+              "Give them, or name their columns, with %s and %s."
+                  .formatted(Setting.LOWER, Setting.UPPER)));
     }
     return warnings;
   }
@@ -88,11 +96,12 @@ public final class GivenEstimates {
                     + " lies midway between its limits. A logarithm, such as a model's coefficient,"
                     + " does that, and a ratio does not.",
                 "If it is a logarithm, give exp() of the estimate and its limits. If it is a"
-                    + " difference, set the measure to RD or IRD."));
+                    + " difference, set the measure to RD, IRD or MD."));
   }
 
   private static String subject(List<PublishedEstimate> estimates) {
-    List<String> names = terms(estimates).stream().filter(name -> !name.isEmpty()).toList();
+    List<String> names =
+        terms(estimates, PublishedEstimate::term).stream().filter(name -> !name.isEmpty()).toList();
     return "The estimate"
         + (names.isEmpty()
             ? ""

@@ -39,7 +39,7 @@ public record PublishedEstimate(
           measure != Measure.RD || Math.abs(value) <= 1,
           "estimate",
           value,
-          "between -1 and 1 for an RD");
+          "between -1 and 1 for an RD. A difference of any size has the measure MD");
     }
     if (Double.isNaN(lower) != Double.isNaN(upper)) {
       throw new InputException("only one limit is given. Give both, or neither.");
@@ -88,6 +88,16 @@ public record PublishedEstimate(
     return Double.isNaN(value)
         ? Estimate.missing(measure, "No estimate was given.")
         : new Estimate(measure, value, lower, upper, "");
+  }
+
+  /** With this taken off the estimate and its limits, or off their logarithms for a ratio. */
+  Estimate less(double shift) {
+    return new Estimate(
+        measure,
+        measure.fromScale(measure.toScale(value) - shift),
+        measure.fromScale(measure.toScale(lower) - shift),
+        measure.fromScale(measure.toScale(upper) - shift),
+        "");
   }
 
   /**

@@ -3,6 +3,8 @@ package org.qbanodes.analysis.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.analysis.group.GroupFrequency;
+import org.qbanodes.analysis.group.view.GroupText;
 import org.qbanodes.analysis.plan.PlanResult;
 import org.qbanodes.analysis.published.view.EValueSection;
 import org.qbanodes.analysis.section.CaveatText;
@@ -39,7 +41,8 @@ public final class Report {
 
   /** The whole analysis, for a reviewer. The same plan and seed give the same file. */
   public static Page of(PlanResult result) {
-    return new Report(result).page();
+    Report report = new Report(result);
+    return result.group().map(report::ofOneGroup).orElseGet(report::page);
   }
 
   private Report(PlanResult all) {
@@ -57,6 +60,12 @@ public final class Report {
     return title.isBlank()
         ? new Html("Report", "Quantitative bias analysis")
         : new Html("Quantitative bias analysis", title);
+  }
+
+  private Page ofOneGroup(GroupFrequency group) {
+    GroupText.details(page, group);
+    plan();
+    return page.page(GroupText.headline(group), all.warnings());
   }
 
   private Page page() {
@@ -83,12 +92,16 @@ public final class Report {
     if (!all.eValues().isEmpty()) {
       EValueSection.write(page, corrects ? all.eValues() : all.eValues().subList(0, 1));
     }
+    plan();
+    return page.page(StudyHeadline.of(result, simulation), all.warnings());
+  }
+
+  private void plan() {
     PlanSection.write(
         page,
         all.plan(),
         simulation,
         "The plan holds the counts and every setting, and no row about a person. Save it as plan.yaml, and run it with the command qba run plan.yaml or the Plan Reader node.");
-    return page.page(StudyHeadline.of(result, simulation), all.warnings());
   }
 
   private void summary() {

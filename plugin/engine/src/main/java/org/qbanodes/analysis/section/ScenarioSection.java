@@ -67,7 +67,16 @@ public final class ScenarioSection {
   /** Writes nothing unless there are tipping points, or scenarios whose estimates can differ. */
   public void write(TippingPoints tippingPoints) {
     ScenarioText text = new ScenarioText(page, grid, measure, level, ParameterNames.of(chain));
-    if (grid.size() > 1 && CaveatText.corrects(chain) && estimated) {
+    if (charts()) {
+      text.scenarios();
+    }
+    text.tippingPoints(tippingPoints);
+  }
+
+  /** The heading and the charts alone. Returns whether there was anything to draw. */
+  public boolean charts() {
+    boolean varies = grid.size() > 1 && CaveatText.corrects(chain) && estimated;
+    if (varies) {
       page.heading("Scenarios");
       List<Sweep> sweeps = Sweep.of(grid.space());
       if (sweeps.size() > 1) {
@@ -77,9 +86,8 @@ public final class ScenarioSection {
       } else {
         rows();
       }
-      text.scenarios();
     }
-    text.tippingPoints(tippingPoints);
+    return varies;
   }
 
   private void rows() {

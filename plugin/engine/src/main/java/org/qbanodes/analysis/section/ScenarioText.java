@@ -133,19 +133,29 @@ public final class ScenarioText {
 
   /** Writes nothing if none was asked for. */
   public void tippingPoints(TippingPoints points) {
+    tippingPoints(page, "Tipping points", points, names);
+  }
+
+  /** The same under any heading, and without scenarios. */
+  public static void tippingPoints(
+      Sheet page, String heading, TippingPoints points, UnaryOperator<String> names) {
     List<TippingPoints.Answer> answers = points.answers();
     if (!answers.isEmpty()) {
-      page.heading("Tipping points");
-      answers.stream().limit(page.maxRows()).map(this::sentence).forEach(page::item);
+      page.heading(heading);
+      answers.stream()
+          .limit(page.maxRows())
+          .map(answer -> sentence(answer, names))
+          .forEach(page::item);
       page.more(page.maxRows(), answers.size(), "tipping points", "tippingPoints");
     }
   }
 
-  private String sentence(TippingPoints.Answer answer) {
+  private static String sentence(TippingPoints.Answer answer, UnaryOperator<String> names) {
     List<String> given = new ArrayList<>();
     answer
         .others()
-        .forEach((name, value) -> given.add(inWords(name) + " = " + CommonText.parameter(value)));
+        .forEach(
+            (name, value) -> given.add(inWords(name, names) + " = " + CommonText.parameter(value)));
     String subject =
         (given.isEmpty() ? "The " : "With " + String.join(", ", given) + ", the ")
             + (answer.quantity() == TippingPoint.Quantity.ESTIMATE
@@ -153,7 +163,7 @@ public final class ScenarioText {
                 : answer.quantity().key() + " limit of the ")
             + answer.measure().label();
     String target = Digits.plain(answer.target());
-    String parameter = inWords(answer.parameter());
+    String parameter = inWords(answer.parameter(), names);
     String finding =
         Double.isNaN(answer.value())
             ? " does not reach " + target + " at any value of " + parameter
@@ -161,7 +171,7 @@ public final class ScenarioText {
     return subject + finding + ". " + answer.remark();
   }
 
-  private String inWords(String parameter) {
+  private static String inWords(String parameter, UnaryOperator<String> names) {
     return CommonText.inSentence(names.apply(parameter));
   }
 }

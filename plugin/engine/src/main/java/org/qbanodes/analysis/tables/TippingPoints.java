@@ -78,11 +78,14 @@ public record TippingPoints(Chain chain, List<Answer> answers) {
 
   public ResultTable table() {
     return new ResultTable(
-        "tippingPoints", TippingPoint.columns(chain), answers.stream().map(this::row).toList());
+        "tippingPoints",
+        TippingPoint.columns(chain),
+        answers.stream().map(answer -> add(new Row(), answer)).toList());
   }
 
-  private Row row(Answer answer) {
-    Row row = new Row().text(answer.parameter());
+  /** Appends the columns of {@link TippingPoint#columns}. */
+  public Row add(Row row, Answer answer) {
+    row.text(answer.parameter());
     chain
         .scenarioColumns()
         .forEach(key -> row.number(answer.others().getOrDefault(key, Double.NaN)));

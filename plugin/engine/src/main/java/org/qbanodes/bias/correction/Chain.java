@@ -9,12 +9,16 @@ import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Measure;
 
 /**
  * A design with its corrections, in the order in which they are applied. Making one checks all that
  * can be known without the data.
+ *
+ * @param ofEstimate whether it corrects an estimate that has no table, and whose measure the design
+ *     need not have
  */
-public record Chain(Design design, List<Step> steps) {
+public record Chain(Design design, List<Step> steps, boolean ofEstimate) {
   /** The most steps in a chain. */
   public static final int MAX_STEPS = 32;
 
@@ -26,13 +30,25 @@ public record Chain(Design design, List<Step> steps) {
     }
     for (int i = 0; i < steps.size(); i++) {
       try {
-        StepCheck.check(steps.get(i), design);
+        StepCheck.check(ofEstimate ? inDesign(steps.get(i), design) : steps.get(i), design);
       } catch (InputException e) {
         throw e.in(steps.get(i).title(i + 1));
       }
     }
     checkMissedCases(design, steps);
     ParameterSpace.checkScenarioCount(steps);
+  }
+
+  /** Of a table. */
+  public Chain(Design design, List<Step> steps) {
+    this(design, steps, false);
+  }
+
+  /** With the design's own ratio or difference in place of the stated one, which has its range. */
+  private static Step inDesign(Step step, Design design) {
+    Measure stated = step.measure();
+    List<Measure> own = design.measures();
+    return stated == null ? step : step.withMeasure(own.get(stated.isRatio() ? 0 : own.size() - 1));
   }
 
   private static void checkMissedCases(Design design, List<Step> steps) {
@@ -51,14 +67,14 @@ public record Chain(Design design, List<Step> steps) {
   public Chain with(int index, Step step) {
     List<Step> changed = new ArrayList<>(steps);
     changed.set(index, step);
-    return new Chain(design, changed);
+    return new Chain(design, changed, ofEstimate);
   }
 
   /** The chain with one more step at its end. */
   public Chain then(Step step) {
     List<Step> longer = new ArrayList<>(steps);
     longer.add(step);
-    return new Chain(design, longer);
+    return new Chain(design, longer, ofEstimate);
   }
 
   /** The steps that can move an estimate. */

@@ -87,7 +87,7 @@ public interface Correction {
     }
   }
 
-  /** Whether it splits each stratum by something that was not measured. */
+  /** Whether it adjusts for an unmeasured confounder, as most do by splitting each stratum. */
   default boolean splitsStrata() {
     return false;
   }
@@ -112,7 +112,15 @@ public interface Correction {
   /** Why the step cannot correct an estimate that has no table; empty if it can. */
   default Optional<String> obstacleWithoutTable(Step step) {
     return Optional.of(
-        "without a table, only confounding and a selection factor can be corrected.");
+        "without a table, only confounding, a selection factor and, for an odds ratio, the four probabilities of selection can be corrected.");
+  }
+
+  /**
+   * Whether it can correct an odds ratio that has no table, in spite of {@link
+   * #obstacleWithoutTable}. Its arithmetic then gives the odds ratio's bias.
+   */
+  default boolean correctsBareOddsRatio() {
+    return false;
   }
 
   /** How it is stated, such as "Sensitivity and specificity". */

@@ -7,7 +7,6 @@ import org.qbanodes.bias.arithmetic.CellArithmetic;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.bias.correction.Step;
-import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Measure;
@@ -53,34 +52,40 @@ public final class DirectCorrection {
   }
 
   /**
-   * Checks steps for use without a table. The formula is the same for every ratio, so the chain
-   * states each as an RR.
+   * Checks steps for use without a table. The formulas are the same for every ratio. Steps that can
+   * correct only an odds ratio make it a case-control study's chain, as that has no other measure.
    */
   public static Chain chain(List<Step> steps) {
     if (steps.isEmpty()) {
       throw new InputException("There is nothing to correct. Add a confounding or selection step.");
     }
-    List<Step> restated = new ArrayList<>();
-    for (Step step : steps) {
-      String title = step.title(restated.size() + 1);
+    Measure first = steps.get(0).measureIn(Design.COHORT);
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      String title = step.title(i + 1);
       Optional<String> obstacle = step.correction().obstacleWithoutTable(step);
-      if (obstacle.isPresent()) {
-        throw new InputException(title + ": " + obstacle.get());
-      }
-      if (step.parameters().values().stream().anyMatch(Parameter.ByStratum.class::isInstance)) {
-        throw new InputException(title + ": an estimate has no strata. Give one value.");
-      }
       Measure measure = step.measureIn(Design.COHORT);
-      restated.add(step.withMeasure(measure.isRatio() ? Measure.RR : measure));
-      if (restated.get(0).measure() != restated.get(restated.size() - 1).measure()) {
+      if (obstacle.isPresent() && !step.correction().correctsBareOddsRatio()) {
+        throw new InputException(title + ": " + obstacle.get());
+      } else if (step.isByStratum() || step.isPerPerson()) {
+        throw new InputException(
+            title + ": an estimate has no strata and no people. Give one value.");
+      } else if (!measure.isRatio() && !step.correction().splitsStrata()) {
+        throw new InputException(
+            title + ": without a table, selection can be corrected in ratios only.");
+      } else if (first.isRatio() ? !measure.isRatio() : measure != first) {
         throw new InputException(
             title
-                + ": the steps must all correct ratios, or all the same difference."
-                + " A selection factor applies to ratios only.");
+                + ": the steps must all correct ratios, or all the same difference. Selection can be corrected in ratios only.");
       }
     }
-    return new Chain(
-        restated.get(0).measure() == Measure.IRD ? Design.PERSON_TIME : Design.COHORT, restated);
+    Design design;
+    if (steps.stream().anyMatch(step -> step.correction().correctsBareOddsRatio())) {
+      design = Design.CASE_CONTROL;
+    } else {
+      design = first.isRatio() || first == Measure.RD ? Design.COHORT : Design.PERSON_TIME;
+    }
+    return new Chain(design, steps, true);
   }
 
   /**

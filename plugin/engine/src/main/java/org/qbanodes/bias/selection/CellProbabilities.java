@@ -55,7 +55,15 @@ record CellProbabilities() implements SelectionCorrection {
 
   @Override
   public String formula(Measure measure) {
-    return DIVIDED;
+    return DIVIDED
+        + (measure == Measure.OR
+            ? " That divides the odds ratio by the odds ratio of those probabilities."
+            : "");
+  }
+
+  @Override
+  public boolean correctsBareOddsRatio() {
+    return true;
   }
 
   @Override
@@ -90,6 +98,11 @@ record CellProbabilities() implements SelectionCorrection {
       @Override
       public boolean leavesTime() {
         return false;
+      }
+
+      @Override
+      public double biasOfEstimate() {
+        return given[0] / given[1] * given[3] / given[2];
       }
 
       @Override

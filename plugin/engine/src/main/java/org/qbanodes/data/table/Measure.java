@@ -2,14 +2,18 @@ package org.qbanodes.data.table;
 
 import org.qbanodes.common.input.Keyed;
 
-/** A measure of association. No table gives an HR: it comes from a regression or a paper. */
+/**
+ * A measure of association. No table gives an HR or an MD: they come from a regression or a paper.
+ */
 public enum Measure implements Keyed {
   RR("risk ratio"),
   OR("odds ratio"),
   RD("risk difference"),
   IRR("rate ratio"),
   IRD("rate difference"),
-  HR("hazard ratio");
+  HR("hazard ratio"),
+  /** A difference of any size, such as one of means, or a linear regression's coefficient. */
+  MD("mean difference");
 
   private final String label;
 
@@ -27,7 +31,7 @@ public enum Measure implements Keyed {
   }
 
   public boolean isRatio() {
-    return this != RD && this != IRD;
+    return this != RD && this != IRD && this != MD;
   }
 
   /** The value that means no association. */

@@ -34,6 +34,9 @@ public record CommonOutcome(ArmRisks risks) {
   /** The error in the log ratio that is worth a notice. */
   private static final double NOTABLE = 0.02;
 
+  /** The error of a continuous confounder depends on its spread, so only the risk is judged. */
+  private static final double RARE = 0.15;
+
   /** A higher risk is taken as this, which keeps the odds finite. */
   private static final double HIGHEST_RISK = 0.999;
 
@@ -82,11 +85,18 @@ public record CommonOutcome(ArmRisks risks) {
       Step step = steps.get(i);
       Measure stated = step.measureIn(space.chain().design());
       Measure measure = needsRareOutcome(divided) ? divided : stated;
-      if (step.correction().splitsStrata() && stated.isRatio() && needsRareOutcome(measure)) {
+      if (!step.correction().splitsStrata() || !stated.isRatio() || !needsRareOutcome(measure)) {
+        continue;
+      }
+      Design design = space.chain().design();
+      if (!step.arithmetic(design, false).parts().isEmpty()) {
         double error = largestError(space, i, strata);
         if (Math.abs(error) > NOTABLE) {
           warnings.add(notice(measure, error).in(step.title(i + 1)));
         }
+      } else if (Math.max(risks.exposed(), risks.unexposed()) > RARE
+          && !step.changesNothing(design)) {
+        warnings.add(ofContinuous(measure).in(step.title(i + 1)));
       }
     }
     return warnings;
@@ -147,6 +157,16 @@ public record CommonOutcome(ArmRisks risks) {
     return excess.applyAsDouble(-50) > 0
         ? new BrentSolver(1e-9).solve(1000, excess::applyAsDouble, -50, 1)
         : -50;
+  }
+
+  private Notice ofContinuous(Measure measure) {
+    return CaveatNotice.COMMON_OUTCOME.of(
+        "The outcome is common: %s%% of the exposed and %s%% of the unexposed are cases. The continuous confounder's formula is then only approximate for the %s, the more so the stronger the confounder is."
+            .formatted(
+                Numbers.rounded(100 * risks.exposed(), 2),
+                Numbers.rounded(100 * risks.unexposed(), 2),
+                measure.label()),
+        "Correct a risk ratio or a risk difference, for which the formula holds with any outcome.");
   }
 
   private Notice notice(Measure measure, double error) {

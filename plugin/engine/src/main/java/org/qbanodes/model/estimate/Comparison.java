@@ -118,7 +118,7 @@ record Comparison(Arm exposed, Arm unexposed) {
                   ? ofRiskDifference(n1, n0, a, b, value)
                   : 1 - ofRiskDifference(n1, n0, n1 - a, n0 - b, -value);
           case IRR, HR -> (a + b) / (value * n1 + n0);
-          case IRD -> largerRoot(n, n * value - a - b, -b * value);
+          case IRD, MD -> largerRoot(n, n * value - a - b, -b * value);
         };
     double p1 =
         measure == Measure.OR

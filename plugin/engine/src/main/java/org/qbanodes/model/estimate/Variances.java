@@ -54,7 +54,7 @@ final class Variances {
       case OR -> 1 / a + 1 / b + 1 / c + 1 / d;
       case RR -> c / (a * (a + c)) + d / (b * (b + d));
       case IRR, HR -> 1 / a + 1 / b;
-      case RD, IRD -> ofFrequency(measure, a, c) + ofFrequency(measure, b, d);
+      case RD, IRD, MD -> ofFrequency(measure, a, c) + ofFrequency(measure, b, d);
     };
   }
 

@@ -50,6 +50,8 @@ class PlanFormatTest {
         .containsExactlyInAnyOrderElementsOf(
             Biases.ALL.corrections().stream()
                 .filter(correction -> correction.fits(Design.COHORT))
+                // The fixture is as release 1.0 wrote it.
+                .filter(correction -> !correction.id().equals("CONTINUOUS"))
                 .map(Correction::label)
                 .distinct()
                 .toList());

@@ -16,6 +16,7 @@ import org.qbanodes.analysis.plan.PlanReader;
 import org.qbanodes.analysis.plan.PlanSources;
 import org.qbanodes.analysis.plan.Plans;
 import org.qbanodes.common.document.Documents;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.data.table.Design;
@@ -202,7 +203,7 @@ class PublishedEstimateTest {
     assertThat(correct(model, List.of(), null, CONFOUNDER).warnings())
         .singleElement()
         .asString()
-        .contains("4 terms", "'age'", "--term");
+        .contains("4 terms", "'age'", Setting.TERM.toString());
     assertThatThrownBy(() -> correct(model, List.of("drugs"), null, CONFOUNDER))
         .hasMessageContainingAll("'drugs'", "'age', 'drug'");
   }

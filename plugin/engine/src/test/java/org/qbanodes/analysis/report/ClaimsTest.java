@@ -88,7 +88,7 @@ class ClaimsTest {
   void anEstimateLeadsWithWhatAllowsForTheMost() {
     String factor = "selection, factor: ";
     assertThat(estimate(factor + 2, 2, 8, ""))
-        .contains("Corrected 2.00 (1.00 to 4.00) Observed 4.00 (2.00 to 8.00)");
+        .contains("Corrected 2.00 (1.00 to 4.00) Uncorrected 4.00 (2.00 to 8.00)");
     assertThat(estimate(factor + "[2, 4]", 2, 8, ""))
         .contains("of dust Corrected 1.00 to 2.00 range of the estimates in 2 scenarios");
     assertThat(estimate(factor + "'uniform(1, 2)'", 2, 8, PSA))
@@ -96,7 +96,8 @@ class ClaimsTest {
     assertThat(estimate(factor + "'uniform(1, 2)'", Double.NaN, Double.NaN, PSA))
         .contains("of dust Simulated, systematic error only ");
     assertThat(estimate(factor + 1, 2, 8, ""))
-        .contains("interval) Observed 4.00 (2.00 to 8.00) The stated parameters change nothing.");
+        .contains(
+            "interval) Uncorrected 4.00 (2.00 to 8.00) The stated parameters change nothing.");
   }
 
   /** 1.732/1.25 is 1.386, whose E-value is 1.386 + √(1.386 × 0.386). */

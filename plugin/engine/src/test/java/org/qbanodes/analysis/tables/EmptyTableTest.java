@@ -11,9 +11,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.qbanodes.analysis.group.GroupFrequency;
 import org.qbanodes.analysis.plan.PlanReader;
 import org.qbanodes.analysis.plan.PlanResult;
 import org.qbanodes.analysis.plan.Plans;
+import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.Gap;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.data.table.StratifiedTable;
@@ -52,8 +54,10 @@ class EmptyTableTest {
   void everyCorrectionGivesMissingEstimatesAndOneNotice(String table, Gap gap) {
     for (String step : STEPS) {
       PlanResult result = Plans.run(table + steps(step) + "psa: {seed: 1, iterations: 100}");
+      List<Notice> ofOneGroup = result.group().map(GroupFrequency::warnings).orElse(List.of());
       assertThat(result.warnings())
           .as(step)
+          .filteredOn(notice -> !ofOneGroup.contains(notice))
           .singleElement()
           .matches(
               notice ->

@@ -57,7 +57,7 @@ public final class EValueText {
 
   /** Such as "unmeasured confounding and selection". */
   public static String biases(BiasBound biases) {
-    return CommonText.list(biases.biases().stream().map(BoundedBias::label).toList());
+    return CommonText.list(biases.labels());
   }
 
   private static String definition(EValue.Options options) {

@@ -45,7 +45,7 @@ public final class EstimateText {
         .more(rows.size(), lines.size(), "rows", "estimates")
         .notes(notes)
         .note(
-            "The bias is the observed estimate "
+            "The bias is the uncorrected estimate "
                 + (lines.get(0).estimate().measure().isRatio() ? "divided by" : "minus")
                 + " the corrected one.");
     if (!result.simulations().isEmpty()) {
@@ -70,7 +70,7 @@ public final class EstimateText {
 
   public static String stageName(Stage stage, boolean random) {
     return switch (stage) {
-      case OBSERVED -> "Observed";
+      case OBSERVED -> "Uncorrected";
       case CORRECTED -> random ? "Corrected, at the medians" : "Corrected";
       case SYSTEMATIC -> "Simulated, systematic error only";
       case TOTAL -> "Simulated, total error";

@@ -1,10 +1,15 @@
 package org.qbanodes.analysis.published.view;
 
+import java.util.List;
 import org.qbanodes.analysis.published.EValues;
 import org.qbanodes.analysis.published.EstimateCorrection;
+import org.qbanodes.analysis.published.EstimateTipping;
+import org.qbanodes.analysis.published.PublishedEstimate;
 import org.qbanodes.analysis.section.CaveatText;
+import org.qbanodes.analysis.section.ScenarioSection;
 import org.qbanodes.analysis.section.SimulationSection;
 import org.qbanodes.analysis.section.StepSection;
+import org.qbanodes.analysis.tables.ScenarioGrid;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.presentation.page.Html;
 import org.qbanodes.presentation.page.Page;
@@ -12,6 +17,9 @@ import org.qbanodes.presentation.page.ParameterNames;
 
 /** The pages of published estimates: their E-values, and their correction. */
 public final class EstimateViews {
+  /** More scenarios than this are drawn as a line or a heat map. */
+  private static final int MAX_IN_FOREST = 3;
+
   private EstimateViews() {}
 
   /** The E-values, with the curves of confounder strengths. */
@@ -23,12 +31,31 @@ public final class EstimateViews {
         result.warnings());
   }
 
-  /** Each estimate before and after, and the simulation if there is only one. */
+  /** Without tipping points. */
   public static Page estimateCorrection(EstimateCorrection result) {
+    return estimateCorrection(result, new EstimateTipping(result.chain(), List.of()));
+  }
+
+  /** Each estimate before and after; and of a single one, its scenarios and its simulation. */
+  public static Page estimateCorrection(EstimateCorrection result, EstimateTipping tipping) {
     Design design = result.chain().design();
     ParameterNames names = new ParameterNames(result.steps(), design);
     Html page = new Html("Correction of estimates", "");
-    EstimateSection.corrected(page, result);
+    List<PublishedEstimate> given = result.given();
+    ScenarioGrid grid = result.scenarios();
+    boolean mapped =
+        given.size() == 1
+            && grid.size() > MAX_IN_FOREST
+            && new ScenarioSection(
+                    page, grid, given.get(0).measure(), result.level(), given.get(0).isUsable())
+                .charts();
+    if (!mapped) {
+      EstimateSection.corrected(page, result);
+    }
+    TippingSection.text(page, tipping, names);
+    if (tipping.terms().size() == 1) {
+      TippingSection.maps(page, tipping.terms().get(0).points(), names);
+    }
     EstimateText.write(page, result, names);
     if (result.simulations().size() == 1) {
       page.heading("Probabilistic bias analysis");

@@ -1,7 +1,10 @@
 package org.qbanodes.analysis.tables.view;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.qbanodes.analysis.group.GroupFrequency;
+import org.qbanodes.analysis.group.view.GroupText;
 import org.qbanodes.analysis.section.CaveatText;
 import org.qbanodes.analysis.section.CountSection;
 import org.qbanodes.analysis.section.Forests;
@@ -31,6 +34,10 @@ public final class StudyViews {
   /** The labelled tables, the rows left out, and the estimates. */
   public static Page contingencyTable(StudyResult result) {
     Html page = new Html("Contingency table", "");
+    Optional<GroupFrequency> group = GroupFrequency.of(result.study());
+    if (group.isPresent()) {
+      return GroupText.page(page, group.get(), result.warnings());
+    }
     StageText text = new StageText(page, result.study());
     page.heading("Recorded data: " + text.design());
     new CountSection(page, result.study()).observed();
@@ -53,6 +60,10 @@ public final class StudyViews {
     Study study = result.study();
     List<Step> steps = study.chain().steps();
     Html page = new Html(steps.get(steps.size() - 1).bias().label(), "");
+    Optional<GroupFrequency> group = GroupFrequency.of(study);
+    if (group.isPresent()) {
+      return GroupText.page(page, group.get(), result.warnings());
+    }
     CountSection counts = new CountSection(page, study);
     StageText text = new StageText(page, study);
     new ScenarioSection(page, result).write(tippingPoints);

@@ -1,0 +1,126 @@
+package org.qbanodes.analysis.group.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.qbanodes.analysis.group.GroupFrequency;
+import org.qbanodes.analysis.published.CorrectionLine.Stage;
+import org.qbanodes.analysis.published.view.EstimateText;
+import org.qbanodes.analysis.section.CaveatText;
+import org.qbanodes.analysis.section.CountSection;
+import org.qbanodes.analysis.section.ScenarioText;
+import org.qbanodes.analysis.section.StageText;
+import org.qbanodes.analysis.section.StepSection;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.study.Study;
+import org.qbanodes.presentation.page.Headline;
+import org.qbanodes.presentation.page.Html;
+import org.qbanodes.presentation.page.Page;
+import org.qbanodes.presentation.page.ParameterNames;
+import org.qbanodes.presentation.text.CommonText;
+import org.qbanodes.presentation.text.Digits;
+import org.qbanodes.presentation.text.Sheet;
+import org.qbanodes.simulation.Simulation;
+
+/** One group's risk or rate, for a reader. */
+public final class GroupText {
+  private GroupText() {}
+
+  /** Each parameter is shown under the name that {@code names} gives it. */
+  public static void write(Sheet page, GroupFrequency result, UnaryOperator<String> names) {
+    Study study = result.group().study();
+    List<String> header = new ArrayList<>(List.of(""));
+    study.chain().scenarioColumns().forEach(name -> header.add(names.apply(name)));
+    header.add(
+        "%s (%s interval)".formatted(subject(result), Digits.level(study.settings().confidence())));
+    List<GroupFrequency.Line> shown = result.lines().stream().limit(page.maxRows()).toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (GroupFrequency.Line line : shown) {
+      List<String> row = new ArrayList<>(List.of(label(result, line)));
+      result
+          .values(line)
+          .forEach(value -> row.add(value.isNaN() ? "" : CommonText.parameter(value)));
+      row.add(Digits.withInterval(study.timeUnit().shown(line.estimate())));
+      rows.add(row);
+    }
+    page.heading(CommonText.capital(result.measure()) + " in the one group")
+        .caption("The " + result.measure() + " of all strata together")
+        .grid("l" + "r".repeat(header.size() - 2) + "l", header, rows)
+        .more(rows.size(), result.lines().size(), "rows", "oneGroup")
+        .notes(
+            shown.stream()
+                .map(line -> line.estimate().note())
+                .filter(note -> !note.isEmpty())
+                .limit(CommonText.MAX_NOTES)
+                .toList())
+        .note(
+            (result.group().isRate()
+                    ? "The confidence limits are Poisson score limits"
+                    : "The confidence limits are Wilson's score limits")
+                + (study.chain().steps().isEmpty()
+                    ? "."
+                    : ", corrected as the estimate is. They hold sampling error only."));
+    Simulation simulation = result.simulation();
+    if (simulation != null) {
+      page.note(
+          "Simulated rows give the median and the simulation interval of %s iterations, seed %s, with the counts resampled."
+              .formatted(Digits.count(simulation.settings().iterations()), simulation.seed()));
+    }
+  }
+
+  /** The whole page, as there is no comparison to show. */
+  public static Page page(Html page, GroupFrequency result, List<Notice> warnings) {
+    details(page, result);
+    return page.page(
+        headline(result), Stream.concat(warnings.stream(), result.warnings().stream()).toList());
+  }
+
+  /** The results, the counts and the bias model. */
+  public static void details(Html page, GroupFrequency result) {
+    Study study = result.group().study();
+    write(page, result, ParameterNames.of(study.chain()));
+    page.heading("Recorded data: " + new StageText(page, study).design());
+    new CountSection(page, study).observed();
+    new StepSection(page, study.chain().steps(), study.design()).all();
+    page.caveat(CaveatText.of(study.chain()));
+  }
+
+  /** The result that allows for the most comes first; of several scenarios, their range. */
+  public static Headline headline(GroupFrequency result) {
+    Study study = result.group().study();
+    String level = Digits.level(study.settings().confidence());
+    List<Headline.Line> lines = new ArrayList<>();
+    for (Stage stage : List.of(Stage.TOTAL, Stage.CORRECTED, Stage.OBSERVED)) {
+      List<GroupFrequency.Line> own =
+          result.lines().stream().filter(line -> line.stage() == stage).toList();
+      List<Estimate> each =
+          own.stream().map(line -> study.timeUnit().shown(line.estimate())).toList();
+      if (own.size() > 1) {
+        lines.add(
+            Headline.Line.range(
+                label(result, own.get(0)),
+                stage == Stage.TOTAL
+                    ? ScenarioText.span(each, study.settings().confidence())
+                    : ScenarioText.range(each)));
+      } else if (own.size() == 1) {
+        String interval = stage == Stage.TOTAL ? " simulation interval" : " confidence interval";
+        lines.add(Headline.Line.of(label(result, own.get(0)), each.get(0), level + interval));
+      }
+    }
+    return Headline.of(
+        subject(result) + " in the one group",
+        lines,
+        "There is no ratio, as " + study.gap().orElseThrow().reason() + ".");
+  }
+
+  private static String subject(GroupFrequency result) {
+    return CommonText.capital(result.measure())
+        + result.group().study().timeUnit().per(result.group().measure());
+  }
+
+  private static String label(GroupFrequency result, GroupFrequency.Line line) {
+    return EstimateText.stageName(line.stage(), result.group().study().chain().isRandom());
+  }
+}

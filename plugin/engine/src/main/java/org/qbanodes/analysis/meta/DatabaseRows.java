@@ -1,0 +1,96 @@
+package org.qbanodes.analysis.meta;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.qbanodes.analysis.published.GivenEstimates;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Setting;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.tabulation.Levels;
+
+/**
+ * Sorts the rows into comparisons, each with one row from a database. Terms that repeat are those
+ * of a regression, and are pooled apart. Terms that all differ name the databases.
+ */
+final class DatabaseRows {
+  private final Map<Comparison, Map<String, GivenRow>> comparisons = new LinkedHashMap<>();
+  private final List<Notice> warnings = new ArrayList<>();
+
+  /**
+   * @param counted whether a row's study is only the number of a loop's round
+   */
+  DatabaseRows(List<GivenRow> rows, boolean counted) {
+    boolean named = rows.stream().anyMatch(row -> !row.study().isEmpty());
+    boolean termsDiffer =
+        allDiffer(rows, GivenRow::term) && (!named || allDiffer(rows, GivenRow::study));
+    boolean scenarios = rows.stream().map(GivenRow::scenario).distinct().count() > 1;
+    Map<String, String> spellings = new HashMap<>();
+    Set<List<Object>> seen = new HashSet<>();
+    for (GivenRow row : rows) {
+      String term =
+          termsDiffer ? "" : spellings.computeIfAbsent(Levels.key(row.term()), key -> row.term());
+      Comparison comparison = new Comparison(term, scenarios ? row.scenario() : "");
+      String own = termsDiffer && (counted || !named) ? row.term() : row.study();
+      String name = own.isEmpty() ? row.place() : own;
+      if (!seen.add(List.of(comparison, Levels.key(name)))) {
+        throw new InputException(
+            "%s: '%s' has a second estimate%s, and its people would count twice. Keep one row for each database (%s), or name the column of databases (%s)."
+                .formatted(
+                    row.place(),
+                    name,
+                    term.isEmpty() ? "" : " of '" + term + "'",
+                    Setting.WHERE,
+                    Setting.STUDY));
+      }
+      comparisons.computeIfAbsent(comparison, key -> new LinkedHashMap<>()).put(name, row);
+    }
+    if (!named) {
+      checkEquallyOften();
+    } else if (termsDiffer
+        && !counted
+        && rows.stream().map(GivenRow::term).distinct().count() > 1) {
+      warnings.add(
+          MetaNotice.TERMS_DIFFER.of(
+              "Each database's estimate has another term: %s. They were pooled all the same."
+                  .formatted(Levels.list(GivenEstimates.terms(rows, GivenRow::term))),
+              "Check that they are estimates of the same comparison."));
+    }
+  }
+
+  /** Each comparison's rows, by the names of their databases. */
+  Map<Comparison, Map<String, GivenRow>> comparisons() {
+    return comparisons;
+  }
+
+  List<Notice> warnings() {
+    return warnings;
+  }
+
+  private static boolean allDiffer(List<GivenRow> rows, Function<GivenRow, String> name) {
+    return rows.stream()
+            .map(row -> List.of(Levels.key(name.apply(row)), row.scenario()))
+            .distinct()
+            .count()
+        == rows.size();
+  }
+
+  /** Otherwise a database that is listed twice would pass for a regression's term. */
+  private void checkEquallyOften() {
+    if (comparisons.values().stream().map(Map::size).distinct().count() > 1) {
+      Map.Entry<Comparison, Map<String, GivenRow>> most =
+          Collections.max(
+              comparisons.entrySet(), Comparator.comparingInt(own -> own.getValue().size()));
+      throw new InputException(
+          "'%s' has %s rows, and others have fewer. If it is a database, keep one of its rows. If it is a term of a regression that was fitted in each database, name the column of databases (%s)."
+              .formatted(most.getKey().label(), most.getValue().size(), Setting.STUDY));
+    }
+  }
+}

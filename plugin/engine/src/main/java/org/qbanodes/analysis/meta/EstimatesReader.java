@@ -1,0 +1,193 @@
+package org.qbanodes.analysis.meta;
+
+import static org.qbanodes.analysis.published.ResultColumns.ABSENT;
+import static org.qbanodes.analysis.published.ResultColumns.number;
+import static org.qbanodes.analysis.published.ResultColumns.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.qbanodes.analysis.controls.EstimateColumns;
+import org.qbanodes.analysis.published.GivenEstimates;
+import org.qbanodes.analysis.published.PublishedEstimate;
+import org.qbanodes.analysis.published.ResultColumns;
+import org.qbanodes.analysis.published.RowReader;
+import org.qbanodes.analysis.validation.Cells;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.input.Keyed;
+import org.qbanodes.common.input.Setting;
+import org.qbanodes.common.number.Normal;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimate;
+
+/** Pools a table that has each database's estimate, with its limits or its standard error. */
+final class EstimatesReader implements RowReader<MetaAnalysis> {
+  /** A confidence level. In a table of subgroups the column "level" holds something else. */
+  private static final Pattern LEVEL = Pattern.compile("0?[.,][5-9]\\d*");
+
+  private final MetaSettings settings;
+  private final EstimateColumns names;
+  private final List<GivenRow> rows = new ArrayList<>();
+  private final int value;
+  private final int lower;
+  private final int upper;
+  private final int error;
+  private final int term;
+  private final int study;
+  private final int counter;
+  private final int scenario;
+  private final int stage;
+  private final int pooling;
+  private final int measure;
+  private final int interval;
+  private final int level;
+  private final int seed;
+
+  EstimatesReader(ResultColumns header, MetaSettings settings) {
+    this.settings = settings;
+    names = settings.columns().in(header.names());
+    value = header.require(names.estimate(), "estimate");
+    lower = header.find(names.lower());
+    upper = header.find(names.upper());
+    error = header.find(names.error());
+    if (error == ABSENT && (lower == ABSENT || upper == ABSENT)) {
+      throw new InputException(
+          "The table has neither the columns lower and upper nor the column se, and each estimate is weighted by its precision. Name the limits (%s and %s) or the standard error (%s)."
+              .formatted(Setting.LOWER, Setting.UPPER, Setting.SE));
+    }
+    study = settings.studyColumn(header);
+    int terms = header.findOrRowNames(names.term());
+    boolean rowNumbers = names.term() == null && study != ABSENT;
+    term = terms == study || rowNumbers ? ABSENT : terms;
+    counter = study == ABSENT ? header.find(null, MetaAnalysis.LOOP_COUNTER) : ABSENT;
+    scenario = header.find(null, "scenario");
+    stage = header.find(null, "stage");
+    pooling = header.find(null, "pooling");
+    measure = header.find(null, "measure", "qba.measure");
+    interval = header.find(null, "interval");
+    level = header.find(null, "level");
+    seed = header.find(null, "seed", "qba.seed");
+  }
+
+  @Override
+  public void add(Cells row) {
+    String stated = text(row, measure);
+    double estimate = number(row, value);
+    boolean needed = measure != ABSENT && settings.measure() == null && !Double.isNaN(estimate);
+    String own =
+        stated.isEmpty() && !needed
+            ? measure == ABSENT || settings.measure() == null ? "" : settings.measure().key()
+            : Keyed.parse(Measure.class, row.place() + ": the measure", stated).key();
+    String confidence = text(row, level);
+    rows.add(
+        new GivenRow(
+            row.place(),
+            counter == ABSENT
+                ? text(row, study)
+                : MetaAnalysis.LOOP_COUNTER + " " + text(row, counter),
+            text(row, term),
+            text(row, scenario),
+            text(row, stage).toLowerCase(Locale.ROOT),
+            text(row, pooling).toLowerCase(Locale.ROOT),
+            own,
+            text(row, interval).toLowerCase(Locale.ROOT),
+            estimate,
+            number(row, lower),
+            number(row, upper),
+            number(row, error),
+            LEVEL.matcher(confidence).matches()
+                ? Double.parseDouble(confidence.replace(',', '.'))
+                : settings.level(),
+            !text(row, seed).isEmpty()));
+  }
+
+  @Override
+  public MetaAnalysis finish(Progress progress) {
+    RowChoice choice =
+        new RowChoice(GivenEstimates.choose(rows, GivenRow::term, settings.terms()), settings);
+    List<GivenRow> chosen = choice.rows();
+    List<String> notes = new ArrayList<>(choice.note().stream().toList());
+    List<Notice> warnings = new ArrayList<>(settings.columns().warnings());
+    warnings.addAll(choice.warnings());
+    checkSimulated(chosen, notes);
+    Measure pooled = measure(chosen, notes);
+    DatabaseRows grouped = new DatabaseRows(chosen, counter != ABSENT);
+    warnings.addAll(grouped.warnings());
+    List<PooledResult> results = new ArrayList<>();
+    grouped
+        .comparisons()
+        .forEach(
+            (comparison, named) -> {
+              progress.report((double) results.size() / grouped.comparisons().size());
+              List<PublishedEstimate> given = new ArrayList<>();
+              List<DatabaseEstimate> databases = new ArrayList<>();
+              named.forEach(
+                  (name, row) -> {
+                    PublishedEstimate read = read(name, pooled, row);
+                    given.add(read);
+                    databases.add(database(read, row.level()));
+                  });
+              EstimateChecks.warnings(given)
+                  .forEach(notice -> warnings.add(comparison.about(notice)));
+              results.add(PooledResult.of(comparison, databases, settings.level()));
+            });
+    return MetaAnalysis.of(results, settings.level(), notes, warnings);
+  }
+
+  private PublishedEstimate read(String name, Measure of, GivenRow row) {
+    try {
+      return names.read(name, of, row.value(), row.lower(), row.upper(), row.error(), row.level());
+    } catch (InputException e) {
+      throw name.equals(row.place()) ? e : e.in(row.place());
+    }
+  }
+
+  /** With limits at the level of the pooled ones, so that a forest plot shows one kind. */
+  private DatabaseEstimate database(PublishedEstimate read, double ownLevel) {
+    double spread = read.standardError(ownLevel);
+    Estimate shown =
+        ownLevel == settings.level()
+            ? read.estimate()
+            : Estimate.wald(
+                read.measure(), read.value(), spread * spread, Normal.critical(settings.level()));
+    return new DatabaseEstimate(read.term(), shown, spread);
+  }
+
+  private Measure measure(List<GivenRow> chosen, List<String> notes) {
+    Optional<Measure> named =
+        chosen.stream()
+            .map(GivenRow::measure)
+            .filter(key -> !key.isEmpty())
+            .findFirst()
+            .map(key -> Keyed.parse(Measure.class, "measure", key))
+            .or(() -> Optional.ofNullable(settings.measure()));
+    if (named.isEmpty()) {
+      notes.add("The table names no measure, so the estimates are taken as risk ratios.");
+    }
+    Measure pooled = named.orElse(Measure.RR);
+    if (pooled.isRatio() && lower == ABSENT) {
+      notes.add("Each standard error is taken as that of the ratio's logarithm.");
+    }
+    return pooled;
+  }
+
+  /** Weighting by the width of simulation intervals takes each one's bias as the database's own. */
+  private void checkSimulated(List<GivenRow> chosen, List<String> notes) {
+    if (chosen.stream().anyMatch(row -> row.stage().equals("systematic"))) {
+      throw new InputException(
+          "The stage systematic is simulated without sampling error, so its intervals cannot weight the databases. To keep a bias that they share, pool the simulations' draws. Otherwise choose another stage (%s)."
+              .formatted(Setting.STAGE));
+    } else if (chosen.stream().noneMatch(GivenRow::isSimulated)) {
+      return;
+    } else if (!settings.independent()) {
+      throw new InputException(
+          "The rows are summaries of simulations, and cannot be pooled draw by draw. If the databases share a bias, pooling these intervals would let its uncertainty average out. Give the table of draws instead, simulated with the same seed in each database. Or choose the stage observed (%s), and correct the pooled estimate. If each database's bias is unrelated to the others', say so (%s)."
+              .formatted(Setting.STAGE, Setting.INDEPENDENT_BIASES));
+    }
+    notes.add(MetaAnalysis.INDEPENDENT);
+  }
+}

@@ -1,0 +1,50 @@
+package org.qbanodes.analysis.published;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.data.tabulation.ColumnNames;
+
+/** Finds the columns of a table of finished results, by the user's names or by the usual ones. */
+public record ResultColumns(List<String> names) {
+  /** The position of a column that the table lacks. */
+  public static final int ABSENT = -1;
+
+  /**
+   * The position of the named column, or else of the first usual one that the table has.
+   *
+   * @param named null if the user named none; one that the table lacks is refused
+   */
+  public int find(@Nullable String named, String... usual) {
+    if (named != null) {
+      return ColumnNames.indexOf(named, names);
+    }
+    for (String name : usual) {
+      if (names.stream().anyMatch(own -> ColumnNames.key(own).equals(ColumnNames.key(name)))) {
+        return ColumnNames.indexOf(name, names);
+      }
+    }
+    return ABSENT;
+  }
+
+  /** As {@link #find}, but a table that has none is refused. */
+  public int require(@Nullable String named, String... usual) {
+    int found = find(named, usual);
+    return found == ABSENT ? ColumnNames.indexOf(usual[0], names) : found;
+  }
+
+  /** As {@link #find}, or else a first column without a name, which holds R's row names. */
+  public int findOrRowNames(@Nullable String named, String... usual) {
+    int found = find(named, usual);
+    return found == ABSENT && !names.isEmpty() && names.get(0).isEmpty() ? 0 : found;
+  }
+
+  /** A cell's text; empty if the column is absent. */
+  public static String text(RowReader.Cells row, int column) {
+    return column == ABSENT ? "" : row.text(column).strip();
+  }
+
+  /** A cell's number; NaN if the column is absent. */
+  public static double number(RowReader.Cells row, int column) {
+    return column == ABSENT ? Double.NaN : row.number(column);
+  }
+}
