@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -131,7 +132,28 @@ public final class AdjustedAnalysis {
         model.weightingSteps() > 0 ? model.rows() : 0);
     RiskSetAllowance allowance =
         new RiskSetAllowance(people, model, request.psa() != null, progress.part(0.05, 0.1));
-    return analysis.fit(allowance, threads, progress.part(0.1, 1));
+    double share = request.parts().isEmpty() ? 1 : 0.7;
+    AdjustedResult result = analysis.fit(allowance, threads, progress.part(0.1, share));
+    return analysis.withParts(result, allowance.model(), threads, progress.part(share, 1));
+  }
+
+  private AdjustedResult withParts(
+      AdjustedResult bare, CorrectedModel model, int threads, Progress progress) {
+    AdjustedResult result = bare;
+    List<PartKind> kinds = request.parts();
+    for (int i = 0; i < kinds.size(); i++) {
+      List<Notice> raised = new ArrayList<>();
+      List<String> notes = new ArrayList<>();
+      Fitted fitted =
+          new Fitted(study, people, model, request, result, threads, raised::add, notes::add);
+      Optional<Part> part =
+          kinds
+              .get(i)
+              .maker()
+              .apply(fitted, progress.part((double) i / kinds.size(), (i + 1.0) / kinds.size()));
+      result = result.and(part.stream().toList(), raised, notes);
+    }
+    return result;
   }
 
   private AdjustedResult fit(RiskSetAllowance allowance, int threads, Progress progress) {
@@ -177,7 +199,8 @@ public final class AdjustedAnalysis {
             List.of(),
             simulation,
             warnings,
-            notes)
+            notes,
+            List.of())
         .withEValues(study, request.eValue());
   }
 
@@ -337,7 +360,8 @@ public final class AdjustedAnalysis {
             List.of(),
             null,
             warnings,
-            AdjustedCaveats.notes(study, adjustment, request.psa() != null))
+            AdjustedCaveats.notes(study, adjustment, request.psa() != null),
+            List.of())
         .withEValues(study, request.eValue());
   }
 }

@@ -2,6 +2,7 @@ package org.qbanodes.analysis.adjusted;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.analysis.published.EValue;
@@ -27,6 +28,7 @@ import org.qbanodes.simulation.Simulation;
  * @param simulation null if none was asked for, or the people gave no estimate to simulate
  * @param warnings all of them: of the counting, the chain, the model and the simulation
  * @param notes how the results were made
+ * @param parts the optional ones
  */
 public record AdjustedResult(
     Adjustment adjustment,
@@ -39,13 +41,42 @@ public record AdjustedResult(
     List<EValue> eValues,
     @Nullable Simulation simulation,
     List<Notice> warnings,
-    List<String> notes)
+    List<String> notes,
+    List<Part> parts)
     implements StagedResult<AdjustedStage> {
   public AdjustedResult {
     stages = List.copyOf(stages);
     eValues = List.copyOf(eValues);
     warnings = warnings.stream().distinct().toList();
     notes = notes.stream().distinct().toList();
+    parts = List.copyOf(parts);
+  }
+
+  /** Its optional part of this type, if it has one. */
+  public <T extends Part> Optional<T> part(Class<T> type) {
+    return parts.stream().filter(type::isInstance).map(type::cast).findFirst();
+  }
+
+  public List<Part> parts(Part.Place place) {
+    return parts.stream().filter(part -> part.place() == place).toList();
+  }
+
+  /** The same results, with more parts, warnings and notes after their own. */
+  public AdjustedResult and(
+      List<Part> moreParts, List<Notice> moreWarnings, List<String> moreNotes) {
+    return new AdjustedResult(
+        adjustment,
+        level,
+        measure,
+        basis,
+        stages,
+        scenarios,
+        tipping,
+        eValues,
+        simulation,
+        Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
+        Stream.concat(notes.stream(), moreNotes.stream()).toList(),
+        Stream.concat(parts.stream(), moreParts.stream()).toList());
   }
 
   /** The model's, the usual one first. */
@@ -71,7 +102,8 @@ public record AdjustedResult(
         eValues,
         other,
         warnings,
-        notes);
+        notes,
+        parts);
   }
 
   /**
@@ -109,7 +141,8 @@ public record AdjustedResult(
         values,
         simulation,
         all,
-        notes);
+        notes,
+        parts);
   }
 
   /** The same results, with these warnings first. */
@@ -125,6 +158,7 @@ public record AdjustedResult(
         eValues,
         simulation,
         Stream.concat(first.stream(), warnings.stream()).toList(),
-        notes);
+        notes,
+        parts);
   }
 }

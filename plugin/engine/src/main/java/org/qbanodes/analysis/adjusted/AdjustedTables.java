@@ -77,6 +77,7 @@ public final class AdjustedTables {
     if (result.observed().weighting() != null) {
       tables.addAll(List.of(balance(result), overlap(result), effectiveSize(result)));
     }
+    result.parts().forEach(part -> tables.addAll(part.tables(result)));
     if (result.corrected().isPresent()) {
       tables.add(steps(result));
     }

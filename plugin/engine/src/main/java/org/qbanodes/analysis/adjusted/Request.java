@@ -11,12 +11,25 @@ import org.qbanodes.simulation.SimulationSettings;
  *
  * @param psa null for no simulation
  * @param eValue null for no E-values
+ * @param parts the optional parts to make, where they apply
  */
 public record Request(
-    @Nullable SimulationSettings psa, List<TippingPoint> tippingPoints, @Nullable Options eValue) {
+    @Nullable SimulationSettings psa,
+    List<TippingPoint> tippingPoints,
+    @Nullable Options eValue,
+    List<PartKind> parts) {
   public static final Request NONE = new Request(null, List.of(), null);
 
   public Request {
     tippingPoints = List.copyOf(tippingPoints);
+    parts = List.copyOf(parts);
+  }
+
+  /** With no optional part. */
+  public Request(
+      @Nullable SimulationSettings psa,
+      List<TippingPoint> tippingPoints,
+      @Nullable Options eValue) {
+    this(psa, tippingPoints, eValue, List.of());
   }
 }

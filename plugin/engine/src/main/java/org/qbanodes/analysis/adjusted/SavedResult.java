@@ -8,6 +8,7 @@ import static org.qbanodes.common.document.Trees.text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.qbanodes.analysis.tables.ScenarioGrid;
 import org.qbanodes.analysis.tables.TippingPoint;
@@ -38,37 +39,49 @@ public final class SavedResult {
   public static String write(AdjustedResult result) {
     Basis basis = result.basis();
     Simulation simulation = result.simulation();
+    Map<String, Object> parts = new LinkedHashMap<>();
+    result.parts().forEach(part -> parts.put(part.kind().key(), part.saved()));
     return DocumentWriter.json(
         map(
-            "level", result.level(),
-            "measure", result.measure().key(),
+            "level",
+            result.level(),
+            "measure",
+            result.measure().key(),
             "basis",
-                map(
-                    "people",
-                    basis.people(),
-                    "exposed",
-                    basis.exposed(),
-                    "cases",
-                    basis.cases(),
-                    "crude",
-                    write(basis.crude()),
-                    "leftOut",
-                    basis.leftOut().stream().map(LeftOut::write).toList(),
-                    "checksum",
-                    basis.checksum()),
-            "stages", result.stages().stream().map(SavedResult::write).toList(),
+            map(
+                "people",
+                basis.people(),
+                "exposed",
+                basis.exposed(),
+                "cases",
+                basis.cases(),
+                "crude",
+                write(basis.crude()),
+                "leftOut",
+                basis.leftOut().stream().map(LeftOut::write).toList(),
+                "checksum",
+                basis.checksum()),
+            "stages",
+            result.stages().stream().map(SavedResult::write).toList(),
             "scenarios",
-                IntStream.range(0, result.scenarios().size())
-                    .mapToObj(i -> scenario(result, i))
-                    .toList(),
-            "tippingPoints", result.tipping().answers().stream().map(SavedResult::write).toList(),
-            "simulation", simulation == null ? null : SavedSimulation.write(simulation),
-            "warnings", result.warnings().stream().map(Notice::write).toList(),
-            "notes", result.notes()));
+            IntStream.range(0, result.scenarios().size())
+                .mapToObj(i -> scenario(result, i))
+                .toList(),
+            "tippingPoints",
+            result.tipping().answers().stream().map(SavedResult::write).toList(),
+            "simulation",
+            simulation == null ? null : SavedSimulation.write(simulation),
+            "warnings",
+            result.warnings().stream().map(Notice::write).toList(),
+            "notes",
+            result.notes(),
+            "parts",
+            parts.isEmpty() ? null : parts));
   }
 
   /** The result, without E-values. */
-  public static AdjustedResult read(String json, Adjustment adjustment, ParameterSpace space) {
+  public static AdjustedResult read(
+      String json, Adjustment adjustment, ParameterSpace space, List<PartKind> kinds) {
     Section saved = Documents.parseAnySize(json);
     Section basis = saved.get("basis");
     return new AdjustedResult(
@@ -97,7 +110,16 @@ public final class SavedResult {
         List.of(),
         saved.find("simulation").map(tree -> SavedSimulation.read(tree, space)).orElse(null),
         list(saved, "warnings", Notice::read),
-        saved.get("notes").texts());
+        saved.get("notes").texts(),
+        saved.find("parts").map(own -> parts(own, kinds)).orElse(List.of()));
+  }
+
+  private static List<Part> parts(Section saved, List<PartKind> kinds) {
+    Map<String, PartKind> known = new LinkedHashMap<>();
+    kinds.forEach(kind -> known.put(kind.key(), kind));
+    return saved.allow(known.keySet()).keys().stream()
+        .map(key -> Objects.requireNonNull(known.get(key)).reader().apply(saved.get(key)))
+        .toList();
   }
 
   private static List<Map<String, Object>> write(List<Estimate> estimates) {

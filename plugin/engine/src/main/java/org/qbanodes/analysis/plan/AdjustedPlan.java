@@ -9,6 +9,7 @@ import org.qbanodes.analysis.adjusted.AdjustedAnalysis;
 import org.qbanodes.analysis.adjusted.AdjustedResult;
 import org.qbanodes.analysis.adjusted.Request;
 import org.qbanodes.analysis.adjusted.SavedResult;
+import org.qbanodes.analysis.adjusted.parts.Parts;
 import org.qbanodes.analysis.published.EValue.Options;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.number.Numbers;
@@ -72,7 +73,7 @@ public record AdjustedPlan(Plan plan, AdjustedResult result) {
               ? stated
               : Study.of(people.observed(), stated.chain().steps(), stated.settings())
                   .countedBy(stated.counting());
-      Request request = new Request(plan.psa(), plan.tippingPoints(), plan.eValue());
+      Request request = new Request(plan.psa(), plan.tippingPoints(), plan.eValue(), Parts.ALL);
       result =
           AdjustedAnalysis.run(
               study, Objects.requireNonNull(plan.adjustment()), people, request, threads, progress);
@@ -144,7 +145,10 @@ public record AdjustedPlan(Plan plan, AdjustedResult result) {
   public static AdjustedPlan read(Plan plan, String results) {
     AdjustedResult result =
         SavedResult.read(
-            results, Objects.requireNonNull(plan.adjustment()), plan.study().model().space());
+            results,
+            Objects.requireNonNull(plan.adjustment()),
+            plan.study().model().space(),
+            Parts.ALL);
     return new AdjustedPlan(plan, result.withEValues(plan.study(), plan.eValue()));
   }
 }

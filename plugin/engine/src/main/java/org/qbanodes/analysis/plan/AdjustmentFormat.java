@@ -15,6 +15,7 @@ import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.family.ModelFamily;
 import org.qbanodes.model.family.ModelOption;
 import org.qbanodes.model.family.ModelOptions;
+import org.qbanodes.model.family.OptionValue;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.term.Covariate;
 import org.qbanodes.model.term.ModelTerm;
@@ -29,7 +30,7 @@ final class AdjustmentFormat {
       throw section.mustBe("a map, such as {model: logistic, covariates: [age, sex]}");
     }
     List<ModelOption<?>> known =
-        sources.models().stream().flatMap(model -> model.options().stream()).distinct().toList();
+        sources.models().stream().flatMap(model -> options(model).stream()).distinct().toList();
     List<String> keys = new ArrayList<>(List.of("model", "covariates"));
     sources.termKeys().forEach(own -> keys.add(own.key()));
     known.forEach(option -> keys.add(option.key()));
@@ -60,15 +61,21 @@ final class AdjustmentFormat {
     for (ModelTerm term : adjustment.covariates()) {
       term.planKeys().forEach((key, part) -> keys.merge(key, part, AdjustmentFormat::joined));
     }
-    for (ModelOption<?> option : adjustment.model().options()) {
-      adjustment
-          .options()
-          .get(option)
-          .ifPresent(
-              value -> keys.put(option.key(), value instanceof Keyed keyed ? keyed.key() : value));
+    for (ModelOption<?> option : options(adjustment.model())) {
+      adjustment.options().get(option).ifPresent(value -> keys.put(option.key(), written(value)));
     }
     keys.values().removeIf(Objects::isNull);
     return keys;
+  }
+
+  private static List<ModelOption<?>> options(ModelFamily model) {
+    return Stream.concat(model.options().stream(), Adjustment.COMMON.stream()).toList();
+  }
+
+  private static Object written(Object value) {
+    return value instanceof OptionValue own
+        ? own.written()
+        : value instanceof Keyed keyed ? keyed.key() : value;
   }
 
   /** Two lists as one, or two maps as one. */

@@ -23,6 +23,7 @@ import org.qbanodes.model.family.ModelFamily;
 import org.qbanodes.model.family.ModelOption;
 import org.qbanodes.model.family.ModelOptions;
 import org.qbanodes.model.family.Models;
+import org.qbanodes.model.family.OptionValue;
 import org.qbanodes.model.family.PropensityFamily;
 import org.qbanodes.model.study.Settings;
 import org.qbanodes.model.term.Covariate;
@@ -33,7 +34,7 @@ import org.qbanodes.model.term.ModelTerm;
  * those of the Study.
  *
  * @param covariates there may be none
- * @param options those of {@link ModelFamily#options} that were chosen
+ * @param options those of {@link ModelFamily#options} and {@link #COMMON} that were chosen
  */
 public record Adjustment(
     ModelFamily model, List<? extends ModelTerm> covariates, ModelOptions options) {
@@ -41,11 +42,14 @@ public record Adjustment(
   /** What the column "pooling" says of an adjusted estimate. */
   public static final String POOLING = "adjusted";
 
+  /** The options that every model takes. */
+  public static final List<ModelOption<?>> COMMON = List.of();
+
   public Adjustment {
     covariates = List.copyOf(covariates);
     Columns.distinct("covariate", ModelTerm.labels(covariates));
     for (ModelOption<?> option : options.chosen().keySet()) {
-      if (!model.options().contains(option)) {
+      if (!model.options().contains(option) && !COMMON.contains(option)) {
         throw new InputException(option.misplaced() + ". Remove it, or choose that model.");
       }
     }
@@ -77,6 +81,19 @@ public record Adjustment(
   /** The same adjustment with one more option; null for its usual value. */
   public <T> Adjustment with(ModelOption<T> option, @Nullable T value) {
     return new Adjustment(model, covariates, options.with(option, value));
+  }
+
+  /** The same adjustment with other terms. */
+  public Adjustment withTerms(List<? extends ModelTerm> terms) {
+    return new Adjustment(model, terms, options);
+  }
+
+  /** The columns that its options name. */
+  List<String> optionColumns() {
+    return options.chosen().values().stream()
+        .flatMap(
+            value -> value instanceof OptionValue own ? own.columns().stream() : Stream.empty())
+        .toList();
   }
 
   /** The column of delayed entry; null for none. */

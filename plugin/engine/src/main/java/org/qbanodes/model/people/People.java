@@ -24,6 +24,7 @@ import org.qbanodes.model.family.RecordedRows;
  * plan or a result.
  */
 public final class People {
+  private final Origin origin;
   private final Observed observed;
   private final RecordedRows rows;
   private final Map<String, double[]> columns;
@@ -42,7 +43,7 @@ public final class People {
   public record Intake(String checksum, List<LeftOut> leftOut, List<Notice> notices) {}
 
   People(
-      Observed observed,
+      Origin origin,
       RecordedRows rows,
       Map<String, double[]> columns,
       Supplier<Equations> equations,
@@ -50,7 +51,8 @@ public final class People {
       Intake intake,
       @Nullable People everyone) {
     this.everyone = everyone;
-    this.observed = observed;
+    this.origin = origin;
+    observed = origin.source().observed();
     this.rows = rows;
     this.columns = columns;
     this.equations = equations;
@@ -64,6 +66,16 @@ public final class People {
    */
   public People everyone() {
     return everyone == null ? this : everyone;
+  }
+
+  /** What they were made of. */
+  public PeopleSource source() {
+    return origin.source();
+  }
+
+  /** A row's position in the input. */
+  public int inputRow(int row) {
+    return origin.rows()[row];
   }
 
   /** The number of rows. */

@@ -72,7 +72,11 @@ public final class PeopleReader implements ColumnUse {
   @Override
   public List<String> columns() {
     List<String> columns =
-        new Columns().and(Covariate.columns(adjustment.covariates())).and(measured()).toList();
+        new Columns()
+            .and(Covariate.columns(adjustment.covariates()))
+            .and(measured())
+            .and(adjustment.optionColumns())
+            .toList();
     return columns.isEmpty() ? List.of(layout.exposure().column()) : columns;
   }
 
@@ -110,8 +114,20 @@ public final class PeopleReader implements ColumnUse {
 
   /** The people, once both have seen the last row. */
   public People people(Tabulation tabulation, Dataset data) {
-    Observed observed = tabulation.result();
-    CountedRows counted = tabulation.rows();
+    return people(new PeopleSource(this, tabulation.result(), tabulation.rows(), data, List.of()));
+  }
+
+  public Adjustment adjustment() {
+    return adjustment;
+  }
+
+  PeopleReader with(Adjustment other) {
+    return new PeopleReader(other, counting, chain);
+  }
+
+  People people(PeopleSource source) {
+    CountedRows counted = source.counted();
+    Dataset data = source.data();
     if (counted.size() != data.size()) {
       throw new IllegalStateException("The tabulation and the dataset saw different rows");
     }
@@ -124,7 +140,14 @@ public final class PeopleReader implements ColumnUse {
                   row -> counted.cell(row) == CountedRows.NOT_COUNTED ? 0 : counted.count(row))
               .toArray());
     }
-    RowSelection selection = new RowSelection(observed, counted, data, account);
+    for (PeopleSource.Exclusion exclusion : source.exclusions()) {
+      if (exclusion.reason().isEmpty()) {
+        account.passOver(exclusion.rows());
+      } else {
+        account.setAside(exclusion.reason(), exclusion.rows());
+      }
+    }
+    RowSelection selection = new RowSelection(source, account);
     try {
       return selection.people();
     } catch (NoEstimateException e) {
@@ -137,12 +160,19 @@ public final class PeopleReader implements ColumnUse {
           };
       RecordedRows nobody = new RecordedRows(new byte[0], new int[0], null, null, null, null, null);
       return new People(
-          observed, nobody, Map.of(), none, none, selection.intake(new RowHashes(0)), null);
+          new Origin(source, new int[0]),
+          nobody,
+          Map.of(),
+          none,
+          none,
+          selection.intake(new RowHashes(0)),
+          null);
     }
   }
 
   /** Picks the rows that the model can use, and puts their values in order. */
   private final class RowSelection {
+    private final PeopleSource source;
     private final Observed observed;
     private final CountedRows counted;
     private final Dataset data;
@@ -150,10 +180,11 @@ public final class PeopleReader implements ColumnUse {
     private final BitSet events = new BitSet();
     private final @Nullable Times times;
 
-    RowSelection(Observed observed, CountedRows counted, Dataset data, Account account) {
-      this.observed = observed;
-      this.counted = counted;
-      this.data = data;
+    RowSelection(PeopleSource source, Account account) {
+      this.source = source;
+      observed = source.observed();
+      counted = source.counted();
+      data = source.data();
       this.account = account;
       IntStream.range(0, data.size())
           .filter(row -> counted.cell(row) == 0 || counted.cell(row) == 1)
@@ -223,10 +254,12 @@ public final class PeopleReader implements ColumnUse {
       People everyone = null;
       if (!sparse.isEmpty()) {
         Supplier<Equations> crude = equations(all, ModelMatrix.EMPTY, eventTimes(rows, false));
-        everyone = new People(observed, all, pick(parameters, rows), crude, crude, intake, null);
+        everyone =
+            new People(
+                new Origin(source, rows), all, pick(parameters, rows), crude, crude, intake, null);
       }
       return new People(
-          observed,
+          new Origin(source, fitted),
           own,
           pick(parameters, fitted),
           () -> equations,
@@ -349,7 +382,6 @@ public final class PeopleReader implements ColumnUse {
     }
   }
 
-  /** It keeps no dataset alive. */
   private Supplier<Equations> equations(
       RecordedRows rows, ModelMatrix matrix, @Nullable EventTimes eventTimes) {
     ModelData known = modelData(rows, matrix, eventTimes);

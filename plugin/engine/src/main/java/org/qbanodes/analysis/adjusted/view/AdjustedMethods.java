@@ -40,6 +40,7 @@ final class AdjustedMethods {
     Paragraphs prose = methods.prose;
     methods.people();
     methods.model();
+    result.parts().forEach(part -> part.methods(prose, plan.study(), result));
     if (!result.chain().steps().isEmpty()) {
       prose.next();
       methods.corrections();

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.qbanodes.analysis.adjusted.AdjustedResult;
 import org.qbanodes.analysis.adjusted.AdjustedStage;
 import org.qbanodes.analysis.adjusted.Basis;
+import org.qbanodes.analysis.adjusted.Part;
 import org.qbanodes.analysis.plan.Plan;
 import org.qbanodes.analysis.published.view.EValueText;
 import org.qbanodes.analysis.section.CaveatText;
@@ -45,8 +46,10 @@ public final class AdjustedText {
       page.paragraph(plan.title());
     }
     text.answer();
+    text.parts(Part.Place.RESULTS);
     page.heading("People and model");
     text.people();
+    text.parts(Part.Place.PEOPLE);
     RunText.corrections(page, result.chain(), path(result), result.measures());
     page.heading(text.termsTitle());
     text.terms();
@@ -68,6 +71,7 @@ public final class AdjustedText {
     if (!result.eValues().isEmpty()) {
       EValueText.write(page, result.eValues());
     }
+    text.parts(Part.Place.SENSITIVITY);
     if (result.simulation() != null) {
       RunText.simulation(page, result.simulation());
     }
@@ -126,6 +130,10 @@ public final class AdjustedText {
               + String.join(" × ", strata));
     }
     return names.isEmpty() ? "no covariate" : CommonText.list(names);
+  }
+
+  private void parts(Part.Place place) {
+    result.parts(place).forEach(part -> part.write(page, study, result));
   }
 
   private void answer() {

@@ -3,6 +3,7 @@ package org.qbanodes.analysis.adjusted.view;
 import java.util.ArrayList;
 import java.util.List;
 import org.qbanodes.analysis.adjusted.AdjustedResult;
+import org.qbanodes.analysis.adjusted.Part;
 import org.qbanodes.analysis.plan.DataSource;
 import org.qbanodes.analysis.plan.Plan;
 import org.qbanodes.analysis.published.view.EValueSection;
@@ -47,6 +48,7 @@ public final class AdjustedViews {
   public static Page analysis(Plan plan, AdjustedResult result) {
     AdjustedViews view = new AdjustedViews(new Html("Adjusted analysis", ""), plan, result);
     view.summary();
+    view.parts(Part.Place.RESULTS);
     view.model();
     view.consequences();
     view.steps();
@@ -70,6 +72,7 @@ public final class AdjustedViews {
     Html page = Report.start(plan.title());
     AdjustedViews view = new AdjustedViews(page, plan, result);
     view.summary();
+    view.parts(Part.Place.RESULTS);
     page.heading("Methods");
     AdjustedMethods.paragraphs(plan, result).forEach(page::paragraph);
     page.notes(result.notes());
@@ -106,6 +109,10 @@ public final class AdjustedViews {
     AdjustedText text = new AdjustedText(page, study, result);
     page.heading("People and model");
     text.people();
+    parts(Part.Place.PEOPLE);
+    if (!result.parts(Part.Place.PEOPLE).isEmpty()) {
+      page.heading(text.termsTitle());
+    }
     text.terms();
     WeightingSection.write(page, result);
   }
@@ -130,6 +137,11 @@ public final class AdjustedViews {
     if (!result.eValues().isEmpty()) {
       EValueSection.write(page, result.eValues());
     }
+    parts(Part.Place.SENSITIVITY);
+  }
+
+  private void parts(Part.Place place) {
+    result.parts(place).forEach(part -> part.show(page, study, result));
   }
 
   /** The headline begins with the result that allows for the most. */

@@ -1,0 +1,49 @@
+package org.qbanodes.analysis.adjusted;
+
+import java.util.List;
+import java.util.Map;
+import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.model.study.Study;
+import org.qbanodes.presentation.page.Html;
+import org.qbanodes.presentation.page.Paragraphs;
+import org.qbanodes.presentation.text.Sheet;
+
+/**
+ * An optional part of an {@link AdjustedResult}, such as its subgroups. It brings its own tables,
+ * text, section of a page, and saved form. It holds no row about a person. Its {@link PartKind}
+ * makes it and reads it back.
+ */
+public interface Part {
+  /** Where a part stands on a page. Parts in one place keep the order of their kinds. */
+  enum Place {
+    /** Right after the summary. */
+    RESULTS,
+    /** After the account of the people, and before the model's terms. */
+    PEOPLE,
+    /** Last, after the E-values. */
+    SENSITIVITY
+  }
+
+  PartKind kind();
+
+  Place place();
+
+  List<ResultTable> tables(AdjustedResult result);
+
+  /** For a reader, under a heading of its own. */
+  void write(Sheet page, Study study, AdjustedResult result);
+
+  /** In the view and the report, where it may have charts too. */
+  default void show(Html page, Study study, AdjustedResult result) {
+    write(page, study, result);
+  }
+
+  /** Adds its sentences to the report's methods, after those on the model. */
+  default void methods(Paragraphs prose, Study study, AdjustedResult result) {}
+
+  /**
+   * What {@link PartKind#reader} reads. Saved workflows hold it, so a key may be added but never
+   * changed.
+   */
+  Map<String, Object> saved();
+}

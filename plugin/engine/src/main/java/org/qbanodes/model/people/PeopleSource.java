@@ -1,0 +1,62 @@
+package org.qbanodes.model.people;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.tabulation.CountedRows;
+
+/**
+ * The input that {@link People} were made of, from which others can be made: some of them, with
+ * other terms, or with other values. Rows count from 0 in the order of the input.
+ *
+ * @param observed the table of the whole input
+ * @param exclusions beyond those that any model needs
+ */
+public record PeopleSource(
+    PeopleReader reader,
+    Observed observed,
+    CountedRows counted,
+    Dataset data,
+    List<Exclusion> exclusions) {
+  /**
+   * Rows to do without.
+   *
+   * @param reason for the account of the rows left out; empty if they are no part of the analysis
+   */
+  public record Exclusion(String reason, IntPredicate rows) {}
+
+  public PeopleSource {
+    exclusions = List.copyOf(exclusions);
+  }
+
+  /** Under an adjustment that reads no further column. */
+  public PeopleSource with(Adjustment adjustment) {
+    return new PeopleSource(reader.with(adjustment), observed, counted, data, exclusions);
+  }
+
+  /** With other values in the same rows and columns. */
+  public PeopleSource on(Dataset other) {
+    return new PeopleSource(reader, observed, counted, other, exclusions);
+  }
+
+  /** Only these rows. The others are not counted as left out. */
+  public PeopleSource only(IntPredicate rows) {
+    return without("", rows.negate());
+  }
+
+  /** Without these rows, which are counted under this reason and raise no warning. */
+  public PeopleSource without(String reason, IntPredicate rows) {
+    return new PeopleSource(
+        reader,
+        observed,
+        counted,
+        data,
+        Stream.concat(exclusions.stream(), Stream.of(new Exclusion(reason, rows))).toList());
+  }
+
+  public People people() {
+    return reader.people(this);
+  }
+}
