@@ -11,7 +11,7 @@ files:
     design: person-time
     data: {file: people.csv, exposure: {column: drug, exposed: 1}, outcome: {column: event, case: 1}, time: years, count: n, weight: weight, strata: [site]}
     adjustment: {model: poisson, covariates: [score]}
-    corrections: [{bias: outcome-misclassification, sensitivity: {column: capture}, falsePositiveRate: 0}]
+    corrections: [{bias: outcome-misclassification, sensitivity: {column: capture}, falsePositiveRate: 0, missedCases: leave}]
   counted.yaml: |
     design: person-time
     data: {file: people.csv, exposure: {column: drug, exposed: 1}, outcome: {column: event, case: 1}, time: years, count: n, strata: [site]}
@@ -34,13 +34,15 @@ nodes:
     settings: {model: cox, entry: entry, exit: exit, covariates: {columns: [score]}}
     outputs: [{port: 3, where: {term: score}, rows: [{coefficient: 0.4175436586}]}]
     variables: {qba.measure: HR, qba.estimate: 1.526175626, qba.lower: 1.151734092, qba.upper: 2.022352257}
+    warning: Many event times are tied
     qba: run weighted.yaml
-    shows: [Entry time, Exit time, Further results/Include E-values]
+    shows: [Time scale/Delayed entry, Time scale/Exit time, Further results/Include E-values]
   captured:
     node: misclassification.MisclassificationCorrection
     in: [weighted]
     settings:
       method: OUTCOME_FALSE_POSITIVE_RATE
+      missedCases: LEAVE
       accuracy:
         sensitivity: {given: [{kind: PERSON_COLUMN, personColumn: capture}]}
         falsePositiveRate: {given: [{value: 0}]}
@@ -77,6 +79,7 @@ nodes:
     outputs: [{port: 2, where: {stage: observed, pooling: adjusted}, rows: [{estimate: 1.756176370, lower: 1.322809781, upper: 2.331518476}]}]
     variables: {qba.estimate: 1.404941096, qba.lower: 1.058247825, qba.upper: 1.865214781}
     view: [Unmeasured confounding (applied to the hazard ratio)]
+    warning: Many event times are tied
     qba: run counted.yaml
   summed time: {node: adjusted.AdjustedAnalysis, in: [counted, people], settings: {model: cox}, fails: needs each person's own}
   each row once:
@@ -88,3 +91,4 @@ nodes:
     in: [each row once, people]
     settings: {model: cox, entry: entry, covariates: {columns: [score]}}
     variables: {qba.estimate: 1.871048011, qba.lower: 1.291778190, qba.upper: 2.710078780}
+    warning: Many event times are tied

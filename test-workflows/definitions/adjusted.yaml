@@ -19,8 +19,8 @@ nodes:
     settings: {covariates: {columns: [age, site]}}
     outputs: [{port: 5, size: 0}]
     variables: {qba.measure: RR, qba.estimate: 1.723237780, qba.lower: 1.176012433, qba.upper: 2.525099534, qba.exactFits: 0}
-    hides: [Target population, Entry time, Simulation]
-    choices: {model: [automatic, logistic, modified-poisson, propensity]}
+    hides: [Target population, Time scale/Delayed entry, Simulation/Iterations]
+    choices: {model: [automatic, logistic, modified-poisson, poisson, cox, propensity]}
   evalue: {node: evalue.EValue, in: [null, automatic], variables: {qba.estimate: 1.723237780, qba.eValue: 2.83962063}}
   captured:
     node: misclassification.MisclassificationCorrection
@@ -115,7 +115,7 @@ nodes:
     settings: {accuracy: {sensitivity: {given: [{kind: PERSON_COLUMN, personColumn: capture}]}}}
     warning: the table alone has no corrected result
   no column: {node: adjusted.AdjustedAnalysis, in: [counts captured, others], refused: capture}
-  no time: {node: adjusted.AdjustedAnalysis, in: [counts, others], settings: {model: cox}, refused: does not fit a cohort design}
+  no time: {node: adjusted.AdjustedAnalysis, in: [counts, others], settings: {model: cox}, refused: needs each person's follow-up}
   twice: {node: adjusted.AdjustedAnalysis, in: [counted, others], refused: For a second model}
   corrected later: {node: selection.SelectionCorrection, in: [counted], refused: comes from an Adjusted Analysis}
   simulated later: {node: psa.PsaSampler, in: [counted], refused: simulates by itself}

@@ -28,7 +28,7 @@ nodes:
           - {covariate: stage, statistic: 0.424754575, df: 2}
           - {statistic: 4.955132913, df: 4}
     variables: {qba.measure: HR, qba.estimate: 2.375674756, qba.lower: 1.601265, qba.upper: 3.524607447}
-    shows: [Baseline strata (twinList), Covariates/Covariates (twinList), Covariates/Reference level (dropDown)]
+    shows: ["Strata, ties and intervals/Baseline strata (typedStringFilter)", Covariates/Covariates (typedStringFilter), Covariates/Reference level (dropDown)]
     choices: {value/picked: [" automatic", "0", "1"], level/picked: [" automatic", "1", "2", "3"]}
   corrected terms:
     node: estimate.EstimateCorrection
@@ -170,7 +170,7 @@ nodes:
     outputs:
       - {port: 1, where: {sex: F, inSubcohort: 1}, count: 30}
       - {port: 4, rows: [{subcohort: 80, sampledCases: 60}]}
-    shows: [Sampling strata (twinList), Stratum (dropDown)]
+    shows: [Sampling strata (typedStringFilter), Stratum (dropDown)]
     hides: [Member value]
     choices: {stratum/picked: [F, M]}
   counter-matched:

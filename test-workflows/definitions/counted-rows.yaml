@@ -52,5 +52,5 @@ nodes:
     settings: {exposure: {column: code, exposed: D0, reference: ALL_OTHERS}, outcome: {column: rash, cases: "yes"}}
     outputs:
       - {port: 2, rows: [{exposedCases: 12, unexposedCases: 10, exposedNoncases: 28, unexposedNoncases: 64}]}
-    shows: [Exposure/Exposed value (text)]
-    hides: [Exposure/Exposed value (dropDown)]
+    shows: [Exposed value (text)]
+    hides: [Exposed value (dropDown)]

@@ -30,7 +30,7 @@ nodes:
       - {port: 2, where: {stage: corrected}, rows: [{level: X, estimate: 2.5}, {level: Y, estimate: 1}]}
     variables: {qba.measure: OR, qba.estimate: 2.5}
     view: "2.50"
-    shows: [Observed counts/Reference level (dropDown)]
+    shows: [Recorded counts/Reference level (dropDown)]
     choices: {reference/picked: [X, Y, none]}
   swapped:
     node: matrix.MatrixCorrection

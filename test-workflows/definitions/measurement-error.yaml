@@ -22,7 +22,7 @@ nodes:
       - {port: 2, size: 0}
       - {port: 3, size: 12}
     view: [Extrapolation for, most of the bias]
-    shows: [Measurement errors/Measured with error (dropDown)]
+    shows: [Measured with error (dropDown)]
     hides: [Censored times are exact]
   Events are misdated:
     node: simex.MeasurementError

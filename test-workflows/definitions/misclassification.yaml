@@ -51,6 +51,7 @@ nodes:
   case-control:
     node: contingency.ContingencyTable
     in: [sample]
+    warning: not whole numbers
     settings:
       design: CASE_CONTROL
       rows: CELLS
@@ -102,7 +103,7 @@ nodes:
   false positives:
     node: misclassification.MisclassificationCorrection
     in: [rates]
-    settings: {method: OUTCOME_FALSE_POSITIVE_RATE, accuracy: {sensitivity: {given: [{value: 0.8}]}, falsePositiveRate: {given: [{value: 0.001}]}}}
+    settings: {method: OUTCOME_FALSE_POSITIVE_RATE, missedCases: LEAVE, accuracy: {sensitivity: {given: [{value: 0.8}]}, falsePositiveRate: {given: [{value: 0.001}]}}}
     variables: {qba.measure: IRR, qba.estimate: 2.4}
     shows: [False-positive rate/Value]
     hides: [Specificity]

@@ -48,7 +48,7 @@ files:
   one-ppv.yaml: |
     design: cohort
     data: {file: cohort.csv, exposure: {column: exposed, exposed: 1}, outcome: {column: event, case: 1}}
-    corrections: [{bias: outcome-misclassification, sensitivity: 0.8, ppv: 0.725}]
+    corrections: [{bias: outcome-misclassification, sensitivity: 0.8, ppv: 0.725, constant: predictive-values}]
   weights-as-counts.yaml: |
     design: cohort
     data: {file: weighted.csv, count: iptw, exposure: {column: drug, exposed: 1}, outcome: {column: event, case: 1}}
@@ -82,6 +82,7 @@ nodes:
     in: [clean table]
     settings:
       method: OUTCOME_PPV_SENSITIVITY
+      constant: PREDICTIVE_VALUES
       accuracy: {ppvDiffers: false, sensitivity: {given: [{value: 0.8}]}, ppv: {given: [{value: 0.725}]}}
     warning: [ppvExposed, cannot move]
     qba: run one-ppv.yaml
@@ -140,7 +141,7 @@ nodes:
     in: [summed]
     settings: {exposure: {column: drug, exposed: "1"}, outcome: {column: event, cases: "1"}, amounts: {weight: w, weightSquares: w2}}
     variables: {qba.measure: RR, qba.estimate: 2.066666667, qba.lower: 1.187174404, qba.upper: 3.597711590}
-    shows: [Counts and time/Squared weights column]
+    shows: [Counts and weights/Squared weights column]
   weights through the port:
     node: mantelhaenszel.MantelHaenszel
     in: [summed weights]

@@ -91,7 +91,7 @@ nodes:
       - port: 2
         where: {stage: corrected}
         rows: [{exposedCases: 952, unexposedCases: 615.545748, exposedNoncases: 10439.0114, unexposedNoncases: 19420}]
-    shows: [Exposed cases/Minimum, Unexposed cases/Bounded, Exposed non-cases/Total validated]
+    shows: [Exposed cases/Minimum, Unexposed cases/Bounded, Exposed non-cases/People checked]
     hides: [Unexposed cases/Minimum]
   own draws:
     node: Table Creator

@@ -30,8 +30,8 @@ nodes:
       - {port: 4, size: 3, where: {reason: missing exposure}, rows: [{rows: 5}]}
     view: [薬剤 = Drug A, missing exposure]
     studyView: 薬剤 = Drug A
-    shows: [Exposure/Exposed value (dropDown), Exposure/Unexposed value (dropDown), Strata and missing values/Stratify by (twinList)]
-    hides: [Exposure/Exposed value (text), Outcome/Non-case value]
+    shows: [Exposed value (dropDown), Unexposed value (dropDown), Strata and missing values/Stratify by (typedStringFilter)]
+    hides: [Exposed value (text), Non-case value]
     choices:
       exposed/picked: [Drug A, Drug B, drug a, なし, DRUG A]
       cases/picked: ["true", "false", "1"]
@@ -45,7 +45,7 @@ nodes:
       strata: {columns: [site], missing: STRATUM}
     outputs:
       - {port: 2, size: 2, where: {exposedCases: 2}, rows: [{unexposedCases: 1, exposedNoncases: 1, unexposedNoncases: 2}]}
-    shows: [Exposure/Exposed value (dropDown)]
+    shows: [Exposed value (dropDown)]
     warning: [frequency table, not to be trusted]
     choices: {exposed/picked: ["0", "1", "true", " another"]}
   level from a variable:
@@ -67,7 +67,7 @@ nodes:
     warning: missing exposure
     outputs:
       - {port: 2, rows: [{exposedCases: 2, unexposedCases: 1, exposedNoncases: 1, unexposedNoncases: 2}]}
-    shows: [Exposure/Further exposed values (twinList)]
+    shows: [Further exposed values (twinList)]
     choices: {alsoExposed/picked: [Drug A, Drug B, drug a, なし]}
   third level:
     node: contingency.ContingencyTable
@@ -79,7 +79,7 @@ nodes:
     in: [messy]
     settings: {exposure: {column: 薬剤, exposed: Drug C, reference: ALL_OTHERS}, outcome: {column: case, cases: "true"}}
     fails: [Drug C, never occurs, Drug B, なし]
-    shows: [Exposure/Exposed value (dropDown)]
+    shows: [Exposed value (dropDown)]
     choices: {exposed/picked: [Drug A, Drug B, drug a, なし]}
   missing fails:
     node: contingency.ContingencyTable
@@ -103,8 +103,8 @@ nodes:
     in: [messy]
     settings: {exposure: {column: doze, exposed: "1"}, outcome: {column: case, cases: "true"}}
     refused: doze
-    shows: [Exposure/Exposed value (text)]
-    hides: [Exposure/Exposed value (dropDown)]
+    shows: [Exposed value (text)]
+    hides: [Exposed value (dropDown)]
   text as a count:
     node: contingency.ContingencyTable
     in: [messy]
@@ -139,8 +139,8 @@ nodes:
       amounts: {events: deaths, time: years}
       strata: {columns: [age]}
     variables: {qba.measure: IRR, qba.estimate: 1.646490461, qba.lower: 1.013375671, qba.upper: 2.675148927}
-    shows: [Counts and time/Events column, Counts and time/Person-time column]
-    hides: [Outcome, Counts and time/Count column]
+    shows: [Events column, Follow-up time column]
+    hides: [Outcome column, Counts and weights/Count column]
     choices: {events: [deaths, years], rows: [PEOPLE, CELLS, EVENTS], measure: [AUTOMATIC, IRR, IRD]}
   a zero cell:
     node: Table Creator

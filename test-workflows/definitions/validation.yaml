@@ -64,10 +64,15 @@ nodes:
     qba: validation --sampled-by recorded --groups exposed,unexposed --true-positives 124,83 --false-positives 24,40
     shows: [Exposed, Unexposed]
     hides: [Cases, Counts, Recorded status column, Group column]
+  the first port:
+    node: misclassification.MisclassificationCorrection
+    in: [table, "cases only:1"]
+    refused: Connect its second output, Draws
   no sensitivity:
     node: misclassification.MisclassificationCorrection
     in: [table, "cases only:2"]
-    refused: a sensitivity beside a PPV
+    outputs:
+      - {port: 3, where: {stage: corrected, pooling: mantel-haenszel, measure: RR}, rows: [{estimate: 2.2344}], tolerance: 0.003}
   stated sensitivity:
     node: misclassification.MisclassificationCorrection
     in: [table, "cases only:2"]
@@ -150,5 +155,5 @@ nodes:
   for each person:
     node: misclassification.MisclassificationCorrection
     in: [table, "cases only:2"]
-    settings: {validation: PPV, accuracy: {sensitivity: {given: [{kind: PERSON_COLUMN, personColumn: se}]}}}
+    settings: {validation: PPV, constant: PREDICTIVE_VALUES, accuracy: {sensitivity: {given: [{kind: PERSON_COLUMN, personColumn: se}]}}}
     warning: Adjusted Analysis

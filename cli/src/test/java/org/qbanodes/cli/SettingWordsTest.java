@@ -44,9 +44,7 @@ class SettingWordsTest {
           "Database column",
           "Each database has its own bias",
           "Residual degrees of freedom",
-          "Stage",
-          "Start date (time zero)",
-          "Unit of time");
+          "Stage");
 
   @TempDir Path folder;
 

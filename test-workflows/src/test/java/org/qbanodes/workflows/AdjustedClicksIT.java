@@ -54,14 +54,14 @@ class AdjustedClicksIT extends ClickTest {
                     .pick(OUTCOME, "event")
                     .pick("Case value", "1")
                     .pick("Count column", "n")
-                    .pick("Person-time column", "years")
+                    .pick("Follow-up time column", "years")
                     .pick("Weight column", "weight")
                     .include("Stratify by", "site"))
         .setUp(
             "weighted Cox",
             form ->
                 form.pick("Model", "Cox (hazard ratio)")
-                    .pick("Entry time", "entry")
+                    .pick("Delayed entry", "entry")
                     .pick("Exit time", "exit")
                     .include("Covariates", "score"))
         .check();
@@ -73,12 +73,13 @@ class AdjustedClicksIT extends ClickTest {
         .setUp(
             "Drug and bleeding",
             form ->
-                form.choose("Design", "Person-time")
+                form.pick("Follow-up", "Its length, in a column")
+                    .pick("Unit of time", "Years")
                     .pick(EXPOSURE, "drug")
                     .pick("Exposed value", "new")
                     .pick(OUTCOME, "bleed")
                     .pick("Case value", "yes")
-                    .pick("Person-time column", "years"))
+                    .pick("Follow-up time column", "years"))
         .setUp(
             "Missed bleeds",
             form -> {
@@ -93,7 +94,7 @@ class AdjustedClicksIT extends ClickTest {
             form ->
                 form.pick("Model", "Cox (hazard ratio)")
                     .include("Covariates", "age", "sex", "kidney")
-                    .add("Add reference level")
+                    .add("Add categorical covariate")
                     .pick("Covariate", "kidney")
                     .pick("Reference level", "normal"))
         .check();

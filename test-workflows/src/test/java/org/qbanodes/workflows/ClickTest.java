@@ -13,8 +13,12 @@ abstract class ClickTest {
   static final String TRIANGULAR = "Triangular distribution";
   static final String UNIFORM = "Uniform distribution";
   static final String BETA = "Beta distribution";
+  static final String EXIT = "Follow-up time, or end date";
   static final String EFFECT = "Effect on outcome";
   static final String MISCLASSIFIED = "What is misclassified, and what you know";
+
+  /** The height of the editor's side panel on a laptop, in pixels. */
+  static final double FIRST_SCREEN = 738;
 
   static Editor editor() {
     return SharedEditor.running();

@@ -5,7 +5,7 @@ import org.junit.jupiter.api.Test;
 /** The samplers and the regressions. */
 class CohortClicksIT extends ClickTest {
   private static Form eventAndExit(Form form) {
-    return form.pick("Case (event) column", "event").pick("Exit time", "exit");
+    return form.pick("Case (event) column", "event").pick(EXIT, "exit");
   }
 
   @Test
@@ -14,7 +14,9 @@ class CohortClicksIT extends ClickTest {
         .setUp(
             "Four controls a case",
             form ->
-                eventAndExit(form).pick("Entry time", "entry").include("Match exactly on", "sex"))
+                eventAndExit(form)
+                    .pick("Delayed entry", "entry")
+                    .include("Match exactly on", "sex"))
         .setUp(
             "Matched analysis",
             form ->
@@ -28,7 +30,7 @@ class CohortClicksIT extends ClickTest {
             "Weighted analysis",
             form ->
                 eventAndExit(form)
-                    .pick("Entry time", "entry")
+                    .pick("Delayed entry", "entry")
                     .include("Baseline strata", "sex")
                     .include("Covariates", "exposed", "age")
                     .pick("Weight column", "samplingWeight"))
@@ -62,10 +64,10 @@ class CohortClicksIT extends ClickTest {
             "full cohort",
             form ->
                 eventAndExit(form)
-                    .pick("Entry time", "entry")
+                    .pick("Delayed entry", "entry")
                     .include("Baseline strata", "sex")
                     .include("Covariates", "exposed", "age", "stage")
-                    .add("Add reference level")
+                    .add("Add categorical covariate")
                     .pick("Covariate", "stage")
                     .pick("Reference level", "3"))
         .setUp(
@@ -81,7 +83,7 @@ class CohortClicksIT extends ClickTest {
             "within five years",
             form -> {
               form.pick("Case (event) column", "ill").type("Controls for each case", "2");
-              form.pick("Entry time", "start").pick("Exit time", "end");
+              form.pick("Delayed entry", "start").pick(EXIT, "end");
               form.add("Add caliper").pick("Caliper column", "age").type("Within", "5");
             })
         .check();

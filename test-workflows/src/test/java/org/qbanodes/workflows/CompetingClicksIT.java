@@ -13,8 +13,8 @@ class CompetingClicksIT extends ClickTest {
               form.pick("Cause column", "cause")
                   .pick("Cause of interest", "cancer")
                   .pick("Censored value", "alive")
-                  .pick("Exit time", "exit")
-                  .pick("Entry time", "entry");
+                  .pick(EXIT, "exit")
+                  .pick("Delayed entry", "entry");
               form.parameter("Sensitivity").type("Value", "0.85");
               form.parameter("Specificity").type("Value", "0.9");
               form.pick("Curves for each level of", "drug")
@@ -34,7 +34,7 @@ class CompetingClicksIT extends ClickTest {
               form.pick("Cause column", "cause")
                   .pick("Cause of interest", "cancer")
                   .pick("Censored value", "alive")
-                  .pick("Exit time", "exit");
+                  .pick(EXIT, "exit");
               uniform(form, "Sensitivity", "0.8", "0.9");
               uniform(form, "Specificity", "0.85", "0.95");
               form.include("Covariates", "drug");

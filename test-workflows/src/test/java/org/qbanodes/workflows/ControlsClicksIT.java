@@ -1,5 +1,7 @@
 package org.qbanodes.workflows;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 
 /** Negative Control Calibration, and the biases of E-Value. */
@@ -47,6 +49,34 @@ class ControlsClicksIT extends ClickTest {
             "difference",
             form -> form.tick("E-value of the risk difference").type("True difference", "0.01"))
         .setUp("report", form -> form.tick("Include E-values").tick("For selection"))
+        .check();
+  }
+
+  @Test
+  void columnsAreGuessedAndControlsMayBeCounts() throws Exception {
+    canvas("definitions/control-layouts")
+        .setUp(
+            "guessed",
+            form ->
+                assertThat(form.choose("Method", "Plug-in").words())
+                    .contains("Automatic: HR", "Automatic: LCL", "Automatic: outcome")
+                    .noneMatch(word -> word.contains("(MISSING)")))
+        .setUp(
+            "counted",
+            form ->
+                form.choose("Method", "Plug-in")
+                    .choose("The controls are", "Counts")
+                    .pick("Exposed cases", "a")
+                    .pick("Unexposed cases", "b")
+                    .pick("Exposed person-time", "t1")
+                    .pick("Unexposed person-time", "t0"))
+        .setUp(
+            "common outcome",
+            form ->
+                form.fix(EFFECT, "4")
+                    .fix("Prevalence, exposed", "0.3")
+                    .fix("Prevalence, unexposed", "0.1")
+                    .type("Risk in the unexposed (optional)", "0.3"))
         .check();
   }
 }

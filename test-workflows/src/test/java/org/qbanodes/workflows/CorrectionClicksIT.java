@@ -105,6 +105,30 @@ class CorrectionClicksIT extends ClickTest {
     canvas.tryOut("table", "95", form -> assertMarked(form, "Confidence level", "95", "0.9"));
   }
 
+  @Test
+  void aParameterOffersOnlyWhatSuitsIt() throws Exception {
+    withATable()
+        .tryOut(
+            "confounding",
+            "kinds",
+            form -> {
+              assertThat(form.entries(EFFECT))
+                  .contains("Log-normal distribution")
+                  .doesNotContain(
+                      "From a validation study", BETA, "Table: scenarios", "Column of the people");
+              assertThat(form.entries("Prevalence, exposed"))
+                  .contains("From a validation study", BETA)
+                  .doesNotContain("Log-normal distribution");
+              assertThat(form.pick("Measure of its effect", "RD: risk difference").entries(EFFECT))
+                  .contains("Normal distribution")
+                  .doesNotContain("Log-normal distribution");
+              form.pick("Confounder is given by", "Confounder with three or more levels");
+              assertThat(form.add("Add level").entries(EFFECT))
+                  .contains(UNIFORM)
+                  .doesNotContain(BETA);
+            });
+  }
+
   /** The number must stay: a field that turns 85 into 1 removes the correction unnoticed. */
   private static void assertMarked(Form form, String title, String wrong, String right) {
     assertThat(form.type(title, right).marks()).isEmpty();
@@ -128,7 +152,8 @@ class CorrectionClicksIT extends ClickTest {
   @Test
   void theLongDialogsAreShort() throws Exception {
     Canvas canvas = withATable();
-    canvas.tryOut("selection", "height", form -> assertThat(form.height()).isLessThan(738));
+    canvas.tryOut(
+        "selection", "height", form -> assertThat(form.height()).isLessThan(FIRST_SCREEN));
     canvas.tryOut(
         "confounding",
         "four levels",

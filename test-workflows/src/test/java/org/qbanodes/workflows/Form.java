@@ -4,35 +4,54 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 
 /**
  * An open dialog, or a part of one, as its user has it: fields are found by their titles, and
  * changed with the mouse and the keys. What is hidden, covered or disabled cannot be used.
+ *
+ * @param gestures counts each pick, tick, typed field, moved entry and pressed button
  */
-record Form(SidePanel panel, Locator area) {
+record Form(SidePanel panel, Locator area, AtomicInteger gestures) {
   private static final String OPTION = "[role=option]";
 
   /** In KNIME 5.11 a tick box, or a position of a switch, has no label but is a button. */
   static final String LABEL = ":is(label, button[aria-checked])";
 
+  Form(SidePanel panel, Locator area) {
+    this(panel, area, new AtomicInteger());
+  }
+
+  private void done() {
+    gestures.incrementAndGet();
+    panel.awaitRest();
+  }
+
+  /** Clicks the link at the foot of the dialog. */
+  Form showAdvanced() {
+    area.getByText("Show advanced settings").click();
+    done();
+    return this;
+  }
+
   /** The part under a heading. */
   Form section(String heading) {
-    return new Form(panel, around(".section", "h3", heading));
+    return new Form(panel, around(".section", "h3", heading), gestures);
   }
 
   /** The fields of a bias parameter, which begin with a drop-down list of this title. */
   Form parameter(String title) {
-    return new Form(panel, around(".array", "label", title));
+    return new Form(panel, around(".array", "label", title), gestures);
   }
 
   /** Presses the button that adds to a list, and gives the new element. */
   Form add(String button) {
     Locator list = around(".array", "button", button);
     list.locator("button", exactly(button)).click();
-    panel.awaitRest();
+    done();
     Locator elements = list.locator("> .item");
-    return new Form(panel, elements.nth(elements.count() - 1));
+    return new Form(panel, elements.nth(elements.count() - 1), gestures);
   }
 
   /** Opens a drop-down list, and clicks an entry. */
@@ -40,14 +59,14 @@ record Form(SidePanel panel, Locator area) {
     Locator field = field(title);
     unfold(field, title);
     offered(field, title, entry).click();
-    panel.awaitRest();
+    done();
     return this;
   }
 
   /** Clicks one position of a switch. */
   Form choose(String title, String position) {
     field(title).locator("[role=radiogroup] " + LABEL, exactly(position)).click();
-    panel.awaitRest();
+    done();
     return this;
   }
 
@@ -56,7 +75,7 @@ record Form(SidePanel panel, Locator area) {
     Locator sides = field(title).locator("[role=listbox]");
     for (String entry : entries) {
       offered(sides.first(), title, entry).dblclick();
-      panel.awaitRest();
+      done();
     }
     assertThat(texts(sides.last().locator(OPTION))).as(title).contains(entries);
     return this;
@@ -66,7 +85,7 @@ record Form(SidePanel panel, Locator area) {
     Locator box = around(".checkbox-input", LABEL, title).locator(LABEL);
     assertThat(box.isChecked()).as("'%s' is ticked already", title).isFalse();
     box.click();
-    panel.awaitRest();
+    done();
     return this;
   }
 
@@ -87,7 +106,7 @@ record Form(SidePanel panel, Locator area) {
     keys.press("ControlOrMeta+a");
     keys.type(text);
     keys.press("Tab");
-    panel.awaitRest();
+    done();
     return this;
   }
 
@@ -124,6 +143,19 @@ record Form(SidePanel panel, Locator area) {
   /** All that can be read without opening a list. */
   List<String> words() {
     return texts(area.locator(LABEL + ":visible, span:visible, [role=option]:visible"));
+  }
+
+  /** How far down a field ends; for a list of columns, its first entry. */
+  double bottom(String title) {
+    Locator field = field(title);
+    Locator entries = field.locator("[role=listbox] " + OPTION + ":visible");
+    var box = (entries.count() > 0 ? entries.first() : field).boundingBox();
+    return box.y + box.height - area.boundingBox().y;
+  }
+
+  /** Whether this is shown anywhere, as in a message. */
+  boolean says(String words) {
+    return area.getByText(words).first().isVisible();
   }
 
   double height() {

@@ -13,6 +13,7 @@ class ScreeningClicksIT extends ClickTest {
               form.pick("Person column", "id")
                   .pick("Test time", "day")
                   .pick("Result column", "result")
+                  .showAdvanced()
                   .type("Time intervals", "4");
               form.parameter("Sensitivity").type("Value", "0.85");
               form.parameter("Specificity").type("Value", "0.95");

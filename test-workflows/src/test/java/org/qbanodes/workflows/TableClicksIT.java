@@ -26,7 +26,7 @@ class TableClicksIT extends ClickTest {
                     .pick("Cases column", "cases")
                     .pick("Non-cases or person-time column", "controls")
                     .pick("True level column", "truth")
-                    .pick("Observed level column", "recorded")
+                    .pick("Recorded level column", "recorded")
                     .pick("Probability column", "p"))
         .setUp(
             "typed pairs",
@@ -57,7 +57,7 @@ class TableClicksIT extends ClickTest {
             "counted Cox",
             form ->
                 form.pick("Case (event) column", "ill")
-                    .pick("Exit time", "days")
+                    .pick(EXIT, "days")
                     .include("Covariates", "drug")
                     .pick("Count column", "n"))
         .setUp(
@@ -70,7 +70,8 @@ class TableClicksIT extends ClickTest {
         .setUp(
             "two genotypes",
             form ->
-                form.tick("Match letter case")
+                form.showAdvanced()
+                    .tick("Match letter case")
                     .pick("Exposure column", "genotype")
                     .pick("Exposed value", "AA")
                     .tick("Further values mean exposed")
@@ -87,6 +88,7 @@ class TableClicksIT extends ClickTest {
                     .pick("Outcome column", "died")
                     .pick("Case value", "true")
                     .pick("Count column", "n")
+                    .showAdvanced()
                     .tick("Go on if data are empty"))
         .check();
   }

@@ -1,5 +1,7 @@
 package org.qbanodes.workflows;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 
 /** Validation Study, and the correction that takes its draws. */
@@ -59,6 +61,19 @@ class ValidationClicksIT extends ClickTest {
                 form.pick("Take from the validation study", "PPV; I state the sensitivity")
                     .fix("Sensitivity", "0.8"))
         .check();
+  }
+
+  @Test
+  void theFirstPortOfAValidationStudyNamesTheSecond() throws Exception {
+    canvas("definitions/validation")
+        .setUp("table", form -> drugAndStroke(form).pick("Count column", "n"))
+        .setUp(
+            "cases only",
+            form -> positives(byRecordedStatus(form).tick("Type in the counts"), "124", "24"))
+        .tryOut(
+            "the first port",
+            "",
+            form -> assertThat(form.says("Connect its second output, Draws")).isTrue());
   }
 
   private static void positives(Form counts, String confirmed, String refuted) {

@@ -8,4 +8,8 @@ public interface NodeSettingsWO {
   void addString(String key, String value);
 
   void addStringArray(String key, String... values);
+
+  void addBoolean(String key, boolean value);
+
+  NodeSettingsWO addNodeSettings(String key);
 }

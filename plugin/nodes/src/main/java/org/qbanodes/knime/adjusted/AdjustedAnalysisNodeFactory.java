@@ -9,6 +9,7 @@ import org.qbanodes.analysis.adjusted.view.AdjustedViews;
 import org.qbanodes.analysis.plan.AdjustedPlan;
 import org.qbanodes.analysis.plan.Handover;
 import org.qbanodes.analysis.plan.Plan;
+import org.qbanodes.analysis.tables.RateColumns;
 import org.qbanodes.analysis.tables.ScenarioGrid;
 import org.qbanodes.analysis.tables.StudyTables;
 import org.qbanodes.bias.correction.Chain;
@@ -22,6 +23,7 @@ import org.qbanodes.knime.port.StudyPortObject;
 import org.qbanodes.knime.port.StudySpec;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.people.People;
+import org.qbanodes.model.study.UnitOfTime;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.simulation.SimulationTables;
 
@@ -61,7 +63,7 @@ public final class AdjustedAnalysisNodeFactory extends QbaNodeFactory<AdjustedAn
                     "Crude, adjusted, corrected and simulated. With several scenarios, only the first two."),
                 Port.table(
                     "Terms",
-                    "Every term, as observed and as corrected. For propensity weights, those of the score."),
+                    "Every term, uncorrected and corrected. For propensity weights, those of the score."),
                 Port.table(
                     "Scenarios",
                     "The corrected estimate in each scenario. An impossible one keeps its row, with the reason."),
@@ -98,16 +100,18 @@ public final class AdjustedAnalysisNodeFactory extends QbaNodeFactory<AdjustedAn
     before.requireUnadjusted(
         "For a second model, connect this node to the same Study as the first.");
     Chain chain = Handover.withMeasures(before.chain());
-    Adjustment adjustment = settings.adjustment(before);
+    Adjustment adjustment = settings.adjustment(before, node.table(1));
     StudySpec after = new StudySpec(chain, before.settings(), before.counting(), adjustment);
     PeopleTables.check(node.table(1), after);
     AdjustedAnalysis.check(adjustment, chain, before.settings(), settings.request(chain));
     settings.questions.eValue.check(after);
     node.announce(after);
-    node.announce(StudyTables.ESTIMATES);
+    UnitOfTime unit = before.settings().timeUnit();
+    node.announce(RateColumns.add(StudyTables.ESTIMATES, unit));
     node.announce(AdjustedTables.TERMS);
-    node.announce(ScenarioGrid.columns(chain, adjustment.measures(chain.design())));
-    node.announce(SimulationTables.summaryColumns(chain));
+    node.announce(
+        RateColumns.add(ScenarioGrid.columns(chain, adjustment.measures(chain.design())), unit));
+    node.announce(RateColumns.add(SimulationTables.summaryColumns(chain), unit));
     node.announce(AdjustedTables.BALANCE);
     settings.questions.table.columns(chain).ifPresentOrElse(node::announce, node::announceUnknown);
     node.variables().headline().text("seed", "").number("exactFits", 0);
@@ -119,7 +123,7 @@ public final class AdjustedAnalysisNodeFactory extends QbaNodeFactory<AdjustedAn
     Plan plan =
         Handover.adjust(
             before.plan(),
-            settings.adjustment(before.getSpec()),
+            settings.adjustment(before.getSpec(), node.table(1).getSpec()),
             settings.request(before.study().chain()));
     People people =
         PeopleTables.read(node.table(1), AdjustedPlan.reader(plan), node.progress().part(0, 0.2));
@@ -129,12 +133,15 @@ public final class AdjustedAnalysisNodeFactory extends QbaNodeFactory<AdjustedAn
     AdjustedPlan done = fitted.detached(node.progress().part(0.9, 1));
     AdjustedResult result = done.result();
     node.put(StudyPortObject.of(done));
-    node.put(AdjustedTables.estimates(result));
+    UnitOfTime unit = before.study().timeUnit();
+    node.put(RateColumns.add(AdjustedTables.estimates(result), unit));
     node.put(AdjustedTables.terms(result));
-    node.put(result.scenarios().table());
+    node.put(RateColumns.add(result.scenarios().table(), unit));
     node.put(
-        FurtherTable.simulated(
-            result, SimulationTables::summary, SimulationTables.summaryColumns(result.chain())));
+        RateColumns.add(
+            FurtherTable.simulated(
+                result, SimulationTables::summary, SimulationTables.summaryColumns(result.chain())),
+            unit));
     node.put(AdjustedTables.balance(result));
     node.put(settings.questions.table.of(fitted.result()));
     node.warn(result.warnings());

@@ -3,11 +3,13 @@ package org.qbanodes.knime.adjusted;
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
 import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.layout.VerticalLayout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -27,8 +29,12 @@ import org.qbanodes.knime.node.EValueFields;
 import org.qbanodes.knime.node.SimulationFields;
 import org.qbanodes.knime.port.StudySpec;
 import org.qbanodes.knime.table.ColumnChoices;
-import org.qbanodes.model.equation.ModelKind;
+import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.model.equation.Target;
+import org.qbanodes.model.family.CoxFamily;
+import org.qbanodes.model.family.ModelFamily;
+import org.qbanodes.model.family.ModelOptions;
+import org.qbanodes.model.family.PropensityFamily;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.simulation.RandomError;
 
@@ -66,16 +72,43 @@ final class AdjustedAnalysisParameters implements NodeParameters {
     NO
   }
 
+  /** The sections, in their order. The model and its target stand above them. */
+  interface Sections {
+    @Section(title = "Covariates")
+    interface Covariates {}
+
+    @Section(title = "Time scale")
+    @After(Covariates.class)
+    @Effect(predicate = IsCox.class, type = SHOW)
+    interface TimeScale {}
+
+    @Section(title = "Simulation")
+    @After(TimeScale.class)
+    interface Simulation {
+      /** A layout of its own, so that this rule holds on top of the fields' own. */
+      @VerticalLayout
+      @Effect(predicate = Simulates.class, type = SHOW)
+      interface Draws {}
+    }
+
+    @Section(title = "Further results")
+    @After(Simulation.class)
+    interface Results {}
+  }
+
   @TextMessage(StudyRoles.class)
   @Nullable Void roles;
 
   @Widget(
       title = "Model",
       description =
-          "Those that fit the Study's design are offered; Poisson and Cox need the person-time design. The automatic one estimates the measure that the Study leads with. Propensity weights give every measure of the design, differences too.")
+          "Those that fit the Study's design are offered; Poisson and Cox need a follow-up, which is chosen in Contingency Table. The automatic one estimates the measure that the Study leads with. Propensity weights give every measure of the design, differences too.")
   @ChoicesProvider(ModelChoices.class)
   @ValueReference(ModelChoices.class)
   String model = ModelChoices.AUTOMATIC;
+
+  @TextMessage(ModelChoices.Needs.class)
+  @Nullable Void needs;
 
   @Widget(
       title = "Target population",
@@ -85,20 +118,21 @@ final class AdjustedAnalysisParameters implements NodeParameters {
   TargetChoice target = TargetChoice.EVERYONE;
 
   @Widget(
-      title = "Entry time",
+      title = "Delayed entry",
       description =
-          "For delayed entry: a person is at risk after it, up to and including the exit. With none, everybody enters at 0.")
+          "For people who come under observation after time zero: each is at risk after the entry, up to and including the exit. With none, everybody enters at 0. If the Study has dates, it is in days from the start date.")
   @ChoicesProvider(ColumnChoices.NumericOrNone.class)
   @ValueReference(HasEntry.class)
-  @Effect(predicate = IsCox.class, type = SHOW)
+  @Layout(Sections.TimeScale.class)
   String entry = ColumnChoices.NONE;
 
   @Widget(
       title = "Exit time",
       description =
-          "On the scale of the entry, such as the age at exit. Choose it if the Study's person-time is the length of follow-up. With none, the Study's person-time column is taken as the exit.")
+          "On the scale of the entry, such as the age at exit. Choose it if the Study's follow-up time counts from the entry. With none, the Study's follow-up time is taken as the exit.")
   @ChoicesProvider(ColumnChoices.NumericOrNone.class)
   @Effect(predicate = HasEntry.class, type = SHOW)
+  @Layout(Sections.TimeScale.class)
   String exit = ColumnChoices.NONE;
 
   @Widget(
@@ -107,50 +141,43 @@ final class AdjustedAnalysisParameters implements NodeParameters {
           "Draws the parameters and corrects the model in each iteration, as the PSA Sampler does for a table.")
   @ValueSwitchWidget
   @ValueReference(Simulates.class)
+  @Layout(Sections.Simulation.class)
   Simulate simulate = Simulate.AUTOMATIC;
 
-  Covariates covariates = new Covariates();
-  Simulated simulation = new Simulated();
+  @Layout(Sections.Covariates.class)
+  CovariateList covariates = new CovariateList();
+
+  @Layout(Sections.Simulation.Draws.class)
+  SimulationFields simulation = new SimulationFields();
+
+  @Layout(Sections.Results.class)
   Questions questions = new Questions();
 
-  @Section(title = "Covariates")
-  @Layout(Covariates.class)
-  @LoadDefaultsForAbsentFields
-  static final class Covariates extends CovariateList {}
-
-  @Section(title = "Simulation")
-  @Layout(Simulated.class)
-  @LoadDefaultsForAbsentFields
-  @Effect(predicate = Simulates.class, type = SHOW)
-  static final class Simulated extends SimulationFields {}
-
-  @Section(title = "Further results")
-  @After(Simulated.class)
-  @Layout(Questions.class)
   @LoadDefaultsForAbsentFields
   static final class Questions implements NodeParameters {
     TippingFields tipping = new TippingFields();
 
-    @Layout(Questions.class)
+    @Layout(Sections.Results.class)
     EValueFields eValue = new EValueFields();
 
     @Widget(
         title = "Table at the last port",
-        description = "The view shows them all, but for the draws.")
+        description =
+            "What the output Further table holds; add that output with the + on the node. The view shows them all, but for the draws.")
     FurtherTable table = FurtherTable.LEFT_OUT;
   }
 
   static final class Weighs implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return ModelChoices.is(dialog, ModelKind.PROPENSITY);
+      return ModelChoices.takes(dialog, PropensityFamily.TARGET);
     }
   }
 
   static final class IsCox implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return ModelChoices.is(dialog, ModelKind.COX);
+      return ModelChoices.takes(dialog, CoxFamily.ENTRY);
     }
   }
 
@@ -179,15 +206,16 @@ final class AdjustedAnalysisParameters implements NodeParameters {
   }
 
   /** A field that the dialog hides for the chosen model plays no part. */
-  Adjustment adjustment(StudySpec study) {
-    ModelKind kind = ModelChoices.chosen(model, study);
-    String entered = kind == ModelKind.COX ? ColumnChoices.chosen(entry) : null;
+  Adjustment adjustment(StudySpec study, DataTableSpec people) {
+    ModelFamily family = ModelChoices.chosen(model, study);
+    String entered = ColumnChoices.chosen(entry);
+    ModelOptions options =
+        ModelOptions.NONE
+            .with(PropensityFamily.TARGET, target.target)
+            .with(CoxFamily.ENTRY, entered)
+            .with(CoxFamily.EXIT, entered == null ? null : ColumnChoices.chosen(exit));
     return new Adjustment(
-        kind,
-        covariates.covariates(),
-        kind == ModelKind.PROPENSITY ? target.target : Target.EVERYONE,
-        entered,
-        entered == null ? null : ColumnChoices.chosen(exit));
+        family, covariates.covariates(people, ColumnList.takenBy(study)), options.takenBy(family));
   }
 
   Request request(Chain chain) {

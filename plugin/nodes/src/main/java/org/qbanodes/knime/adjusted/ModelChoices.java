@@ -1,66 +1,111 @@
 package org.qbanodes.knime.adjusted;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
-import org.qbanodes.common.input.Keyed;
+import org.knime.node.parameters.widget.message.TextMessage;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.table.Design;
 import org.qbanodes.knime.port.StudySpec;
-import org.qbanodes.model.equation.ModelKind;
-import org.qbanodes.model.people.UsualModel;
+import org.qbanodes.model.family.ModelFamily;
+import org.qbanodes.model.family.ModelOption;
+import org.qbanodes.model.family.Models;
+import org.qbanodes.model.people.Adjustment;
 
-/** Offers the models that fit the Study's design, and marks the field that holds the choice. */
+/**
+ * Offers the models that fit the Study's design, and marks the field that holds the choice. For a
+ * cohort it also lists those that need a follow-up, and says so.
+ */
 final class ModelChoices implements StringChoicesProvider, ParameterReference<String> {
   /** The setting that leaves the model to the Study's headline measure. */
   static final String AUTOMATIC = "automatic";
 
-  static ModelKind chosen(String setting, StudySpec study) {
-    return setting.equals(AUTOMATIC)
-        ? usual(study)
-        : Keyed.parse(ModelKind.class, "model", setting);
+  private static final String NEEDS_FOLLOW_UP =
+      "This model needs each person's follow-up. In Contingency Table, under 'Follow-up', choose its length or a start and an end date.";
+
+  static ModelFamily chosen(String setting, StudySpec study) {
+    if (lacksFollowUp(setting, study)) {
+      throw new InputException(NEEDS_FOLLOW_UP);
+    }
+    return setting.equals(AUTOMATIC) ? usual(study) : ModelFamily.of(setting);
   }
 
-  private static ModelKind usual(StudySpec study) {
-    return UsualModel.of(study.chain(), study.settings());
+  private static ModelFamily usual(StudySpec study) {
+    return Adjustment.usualModel(study.chain(), study.settings());
   }
 
-  /** True while this model is chosen, by name or automatically. */
-  static EffectPredicate is(EffectPredicateProvider.PredicateInitializer dialog, ModelKind model) {
+  private static boolean lacksFollowUp(String key, StudySpec study) {
+    return study.chain().design() == Design.COHORT
+        && !fits(key, Design.COHORT)
+        && fits(key, Design.PERSON_TIME);
+  }
+
+  private static boolean fits(String key, Design design) {
+    return Models.fitting(design).stream().anyMatch(model -> model.key().equals(key));
+  }
+
+  /** True while a model that takes this option is chosen, by name or automatically. */
+  static EffectPredicate takes(
+      EffectPredicateProvider.PredicateInitializer dialog, ModelOption<?> option) {
     EffectPredicate usual =
         dialog.getConstant(
-            input -> StudySpec.at(input).filter(study -> usual(study) == model).isPresent());
-    return dialog
-        .getString(ModelChoices.class)
-        .isEqualTo(model.key())
-        .or(dialog.getString(ModelChoices.class).isEqualTo(AUTOMATIC).and(usual));
+            input ->
+                StudySpec.at(input)
+                    .filter(study -> usual(study).options().contains(option))
+                    .isPresent());
+    return Models.ALL.stream()
+        .filter(model -> model.options().contains(option))
+        .map(model -> dialog.getString(ModelChoices.class).isEqualTo(model.key()))
+        .reduce(
+            dialog.getString(ModelChoices.class).isEqualTo(AUTOMATIC).and(usual),
+            EffectPredicate::or);
   }
 
   @Override
   public List<StringChoice> computeState(NodeParametersInput input) {
     Optional<StudySpec> study = StudySpec.at(input);
-    String automatic = "Automatic" + study.map(known -> ": " + label(usual(known))).orElse("");
-    return Stream.concat(
-            Stream.of(new StringChoice(AUTOMATIC, automatic)),
-            Stream.of(ModelKind.values())
-                .filter(
-                    model ->
-                        study.isEmpty() || !model.measures(study.get().chain().design()).isEmpty())
-                .map(model -> new StringChoice(model.key(), label(model))))
-        .toList();
+    List<StringChoice> choices = new ArrayList<>();
+    choices.add(
+        new StringChoice(
+            AUTOMATIC, "Automatic" + study.map(known -> ": " + usual(known).choice()).orElse("")));
+    for (ModelFamily model : Models.ALL) {
+      if (study.isEmpty() || fits(model.key(), study.get().chain().design())) {
+        choices.add(new StringChoice(model.key(), model.choice()));
+      } else if (lacksFollowUp(model.key(), study.get())) {
+        choices.add(new StringChoice(model.key(), model.choice() + ": needs follow-up"));
+      }
+    }
+    return choices;
   }
 
-  private static String label(ModelKind model) {
-    return switch (model) {
-      case LOGISTIC -> "Logistic (odds ratio)";
-      case MODIFIED_POISSON -> "Modified Poisson (risk ratio)";
-      case POISSON -> "Poisson (rate ratio)";
-      case COX -> "Cox (hazard ratio)";
-      case PROPENSITY -> "Propensity weights";
-    };
+  /** Says how to give the Study a follow-up, while the chosen model lacks one. */
+  static final class Needs implements StateProvider<Optional<TextMessage.Message>> {
+    private Supplier<String> model = () -> AUTOMATIC;
+
+    @Override
+    public void init(StateProviderInitializer dialog) {
+      dialog.computeBeforeOpenDialog();
+      model = dialog.computeFromValueSupplier(ModelChoices.class);
+    }
+
+    @Override
+    public Optional<TextMessage.Message> computeState(NodeParametersInput input) {
+      return StudySpec.at(input)
+          .filter(study -> lacksFollowUp(model.get(), study))
+          .map(
+              study ->
+                  new TextMessage.Message(
+                      "The Study has no follow-up",
+                      NEEDS_FOLLOW_UP,
+                      TextMessage.MessageType.WARNING));
+    }
   }
 }

@@ -34,7 +34,8 @@ final class StudyRoles implements StateProvider<Optional<TextMessage.Message>> {
     }
     return (role("Exposure", people.exposure().column())
             + role("Outcome", people.outcome().column())
-            + role("Time", people.time())
+            + role("Follow-up", people.time())
+            + role("Follow-up", String.join(" to ", people.dates()))
             + role("Count", people.count())
             + role("Weight", people.weight())
             + role("Strata", String.join(", ", counting.strata())))

@@ -111,4 +111,12 @@ public abstract class AmountField extends ParameterField {
       value = NumberText.text(initial);
     }
   }
+
+  /** The ways to state an amount. */
+  public static final class Kinds extends KindChoices {
+    @Override
+    boolean suitsRange(Kind kind) {
+      return !OF_SHARES.contains(kind);
+    }
+  }
 }

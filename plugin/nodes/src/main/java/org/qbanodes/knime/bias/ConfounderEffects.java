@@ -4,6 +4,7 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
 
 /** The parameters for a confounder's effect. One has the name of KNIME's annotation. */
 final class ConfounderEffects {
@@ -16,6 +17,7 @@ final class ConfounderEffects {
   static final class Effect extends EffectField {
     @Widget(title = "Effect on outcome", description = EFFECT)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -24,6 +26,7 @@ final class ConfounderEffects {
   static final class EffectExposed extends EffectField {
     @Widget(title = "Effect, exposed", description = EFFECT)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -32,6 +35,7 @@ final class ConfounderEffects {
   static final class EffectUnexposed extends EffectField {
     @Widget(title = "Effect, unexposed", description = EFFECT)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }

@@ -17,6 +17,7 @@ import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.qbanodes.bias.confounding.BinaryConfounder;
 import org.qbanodes.bias.confounding.ConfounderLevels;
 import org.qbanodes.bias.confounding.Confounding;
@@ -102,6 +103,7 @@ public final class ConfounderFields implements NodeParameters {
   static final class PrevalenceExposed extends ProbabilityField.FromZero {
     @Widget(title = "Prevalence, exposed", description = PREVALENCE)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -110,6 +112,7 @@ public final class ConfounderFields implements NodeParameters {
   static final class PrevalenceUnexposed extends ProbabilityField.FromZero {
     @Widget(title = "Prevalence, unexposed", description = PREVALENCE)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -118,6 +121,7 @@ public final class ConfounderFields implements NodeParameters {
   static final class PrevalenceOddsExposed extends AmountField.FromZero {
     @Widget(title = "Odds, exposed", description = ODDS)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
 
@@ -130,6 +134,7 @@ public final class ConfounderFields implements NodeParameters {
   static final class PrevalenceOddsUnexposed extends AmountField.FromZero {
     @Widget(title = "Odds, unexposed", description = ODDS)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
 
@@ -145,6 +150,7 @@ public final class ConfounderFields implements NodeParameters {
         description =
             "The confounder's prevalence among the exposed, divided by that among the unexposed.")
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
 
@@ -160,6 +166,7 @@ public final class ConfounderFields implements NodeParameters {
         description =
             "The odds of the confounder among the exposed, divided by those among the unexposed.")
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -199,6 +206,7 @@ public final class ConfounderFields implements NodeParameters {
     static final class Exposed extends ProbabilityField.FromZero {
       @Widget(title = "Share of exposed", description = SHARE)
       @Layout(Rows.Head.class)
+      @ChoicesProvider(Kinds.class)
       @ValueReference(Kind.Ref.class)
       Kind kind = Kind.FIXED;
     }
@@ -207,6 +215,7 @@ public final class ConfounderFields implements NodeParameters {
     static final class Unexposed extends ProbabilityField.FromZero {
       @Widget(title = "Share of unexposed", description = SHARE)
       @Layout(Rows.Head.class)
+      @ChoicesProvider(Kinds.class)
       @ValueReference(Kind.Ref.class)
       Kind kind = Kind.FIXED;
     }

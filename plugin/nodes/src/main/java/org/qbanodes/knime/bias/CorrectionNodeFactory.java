@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.qbanodes.analysis.plan.Plan;
 import org.qbanodes.analysis.plan.WorkflowNotice;
-import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.tables.RateColumns;
 import org.qbanodes.analysis.tables.ScenarioGrid;
 import org.qbanodes.analysis.tables.StudyResult;
 import org.qbanodes.analysis.tables.StudyTables;
 import org.qbanodes.analysis.tables.TippingPoint;
 import org.qbanodes.analysis.tables.TippingPoints;
+import org.qbanodes.analysis.tables.view.StudyViews;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
@@ -19,6 +20,7 @@ import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.port.StudyPortObject;
 import org.qbanodes.knime.port.StudySpec;
 import org.qbanodes.model.study.Study;
+import org.qbanodes.model.study.UnitOfTime;
 
 /** A node that adds one step to a Study. The three differ only in their dialogs. */
 public abstract class CorrectionNodeFactory<P extends CorrectionSettings>
@@ -32,7 +34,7 @@ public abstract class CorrectionNodeFactory<P extends CorrectionSettings>
 
       Each parameter is a number, a list or a distribution. With a distribution, this node shows the \
       result at its median, and the PSA Sampler draws from it. With lists there is one result for each \
-      scenario. Intervals carry the sampling error of the observed cells through the chain (delta \
+      scenario. Intervals carry the sampling error of the recorded cells through the chain (delta \
       method); they hold no uncertainty about the parameters.
 
       The headline result is published as the flow variables qba.measure, qba.estimate, qba.lower and \
@@ -52,10 +54,10 @@ public abstract class CorrectionNodeFactory<P extends CorrectionSettings>
                 Port.study("The Study with this correction as its last step."),
                 Port.table(
                     "Cells",
-                    "The observed cells and, unless there are several scenarios, the cells after all steps so far."),
+                    "The recorded cells and, unless there are several scenarios, the cells after all steps so far."),
                 Port.table(
                     "Estimates",
-                    "The observed estimates and, unless there are several scenarios, those after all steps so far."),
+                    "The uncorrected estimates and, unless there are several scenarios, those after all steps so far."),
                 Port.table(
                     "Scenarios",
                     "A row for each scenario, ready for Pivot and Heatmap. An impossible scenario keeps its row, with the reason."),
@@ -63,7 +65,7 @@ public abstract class CorrectionNodeFactory<P extends CorrectionSettings>
                     "Tipping point",
                     "The value that reaches the target, or word that none does. Empty unless it is asked for."))
             .view(
-                "Observed and corrected cells side by side, and how the estimate moved. For scenarios, a line plot or a heat map.")
+                "Recorded and corrected cells side by side, and how the estimate moved. For scenarios, a line plot or a heat map.")
             .keywords(
                 Stream.concat(Stream.of(keywords), Stream.of("tipping point"))
                     .toArray(String[]::new))
@@ -80,9 +82,10 @@ public abstract class CorrectionNodeFactory<P extends CorrectionSettings>
             .then(settings.step(before.chain().design(), new ParameterTable(node).ofStudy()));
     settings.tipping().questions(chain);
     node.announce(before.withChain(chain));
-    node.announce(StudyTables.cellColumns(chain.design()));
-    node.announce(StudyTables.ESTIMATES);
-    node.announce(ScenarioGrid.columns(chain));
+    UnitOfTime unit = before.settings().timeUnit();
+    node.announce(RateColumns.add(StudyTables.cellColumns(chain.design()), unit));
+    node.announce(RateColumns.add(StudyTables.ESTIMATES, unit));
+    node.announce(RateColumns.add(ScenarioGrid.columns(chain), unit));
     node.announce(TippingPoint.columns(chain));
     node.variables().headline();
   }
@@ -99,14 +102,15 @@ public abstract class CorrectionNodeFactory<P extends CorrectionSettings>
         Stream.concat(before.tippingPoints().stream(), questions.stream()).toList();
     node.put(
         new StudyPortObject(before.withPsa(null).withStudy(study).withTippingPoints(allQuestions)));
-    node.put(StudyTables.cells(result));
-    node.put(StudyTables.estimates(result));
-    node.put(result.scenarios().table());
+    UnitOfTime unit = study.timeUnit();
+    node.put(RateColumns.add(StudyTables.cells(result), unit));
+    node.put(RateColumns.add(StudyTables.estimates(result), unit));
+    node.put(RateColumns.add(result.scenarios().table(), unit));
     node.put(tippingPoints.table());
     node.warn(result.warnings());
     node.warn(table.warnings());
     node.warn(WorkflowNotice.ofStepAfter(before));
     node.variables().headline(result.headline());
-    node.show(Views.correction(result, tippingPoints));
+    node.show(StudyViews.correction(result, tippingPoints));
   }
 }

@@ -2,6 +2,7 @@ package org.qbanodes.knime.bias;
 
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
+import java.util.function.Supplier;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.persistence.Persistor;
@@ -78,4 +79,20 @@ abstract class EffectField extends ParameterField {
   @Persistor(Stored.Upper.class)
   @TextInputWidget(patternValidationProvider = EffectScale.OfArgument.class)
   String upper = "0";
+
+  /** The ways to state an effect on the chosen scale. A difference may be negative. */
+  static final class Kinds extends KindChoices {
+    private Supplier<EffectScale> scale = () -> EffectScale.RATIO;
+
+    @Override
+    public void init(StateProviderInitializer dialog) {
+      scale = EffectScale.watch(dialog);
+    }
+
+    @Override
+    boolean suitsRange(Kind kind) {
+      return !OF_SHARES.contains(kind)
+          && (kind != Kind.LOG_NORMAL || scale.get() == EffectScale.RATIO);
+    }
+  }
 }

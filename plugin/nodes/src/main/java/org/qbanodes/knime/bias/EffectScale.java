@@ -32,6 +32,20 @@ public enum EffectScale {
     };
   }
 
+  /** The scale that a dialog has chosen, as it opens and after each change. */
+  static Supplier<EffectScale> watch(StateProvider.StateProviderInitializer dialog) {
+    dialog.computeBeforeOpenDialog();
+    if (!CorrectionSettings.correctsStudy(dialog.getNodeParametersInput())) {
+      return dialog.computeFromValueSupplier(Ref.class);
+    }
+    Supplier<String> measure = dialog.computeFromValueSupplier(MeasureChoices.Ref.class);
+    return () ->
+        Stream.of(RD, IRD)
+            .filter(one -> one.measure().key().equalsIgnoreCase(measure.get()))
+            .findAny()
+            .orElse(RATIO);
+  }
+
   /** Tells a field what it may hold on the chosen scale. */
   abstract static class Patterns implements StateProvider<PatternValidation> {
     private final Map<EffectScale, PatternValidation> patterns;
@@ -43,25 +57,12 @@ public enum EffectScale {
 
     @Override
     public void init(StateProviderInitializer initializer) {
-      initializer.computeBeforeOpenDialog();
-      if (CorrectionSettings.correctsStudy(initializer.getNodeParametersInput())) {
-        Supplier<String> measure = initializer.computeFromValueSupplier(MeasureChoices.Ref.class);
-        scale = () -> of(measure.get());
-      } else {
-        scale = initializer.computeFromValueSupplier(Ref.class);
-      }
+      scale = watch(initializer);
     }
 
     @Override
     public PatternValidation computeState(NodeParametersInput input) {
       return Objects.requireNonNull(patterns.get(scale.get()));
-    }
-
-    private static EffectScale of(String measure) {
-      return Stream.of(RD, IRD)
-          .filter(one -> one.measure().key().equalsIgnoreCase(measure))
-          .findAny()
-          .orElse(RATIO);
     }
   }
 

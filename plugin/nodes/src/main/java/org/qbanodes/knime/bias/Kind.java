@@ -17,7 +17,8 @@ public enum Kind {
   FIXED,
   @Label(
       value = "From a validation study",
-      description = "Its counts give beta(correct + 1, total − correct + 1).")
+      description =
+          "For a share or a probability. Its counts give beta(found + 1, checked − found + 1).")
   VALIDATION,
   @Label(
       value = "Median and 95% limits",
@@ -50,7 +51,8 @@ public enum Kind {
   LOGIT_LOGISTIC,
   @Label(
       value = "Table: scenarios",
-      description = "Each row of the parameter table is one scenario.")
+      description =
+          "Each row of the parameter table is one scenario. This and the next two are offered once a table is connected.")
   SCENARIO_COLUMN,
   @Label(
       value = "Table: own draws",

@@ -2,6 +2,7 @@ package org.qbanodes.knime.bias;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -28,6 +29,12 @@ import org.qbanodes.knime.port.StudySpec;
 public record Method(Correction correction, List<Quantity> validated) {
   /** Marks the field that holds the chosen {@link #id}. */
   public interface Ref extends ParameterReference<String> {}
+
+  /**
+   * Marks the box by which selection in person-time is stated for the non-cases, under the keys
+   * that a cohort has, and not for the time.
+   */
+  public interface OfNoncases extends ParameterReference<Boolean> {}
 
   private static final List<Method> ALL =
       Biases.ALL.corrections().stream().map(Method::new).toList();
@@ -120,6 +127,22 @@ public record Method(Correction correction, List<Quantity> validated) {
 
   public boolean fits(Design design) {
     return correction.fits(design);
+  }
+
+  /** Whether {@link OfNoncases} applies to it. */
+  public boolean takesNoncases(Design design) {
+    List<String> cells = Design.COHORT.cellNames();
+    return design == Design.PERSON_TIME
+        && fits(design)
+        && correction.inputs(design, design.measures().get(0), Set.copyOf(cells)).stream()
+            .map(Input::key)
+            .toList()
+            .equals(cells);
+  }
+
+  /** The design whose keys its parameters have. */
+  public Design keyedAs(Design design, boolean ofNoncases) {
+    return ofNoncases && takesNoncases(design) ? Design.COHORT : design;
   }
 
   List<Input> inputs(Design design) {

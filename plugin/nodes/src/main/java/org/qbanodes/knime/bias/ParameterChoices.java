@@ -28,6 +28,7 @@ import org.qbanodes.knime.port.StudySpec;
 final class ParameterChoices implements StringChoicesProvider {
   private final Map<String, Supplier<Optional<Boolean>>> differs = new HashMap<>();
   private Supplier<Optional<String>> method = Optional::empty;
+  private Supplier<Optional<Boolean>> ofNoncases = Optional::empty;
   private Supplier<Optional<ValidationUse>> use = Optional::empty;
   private Supplier<Optional<ConfounderFields.Level[]>> levels = Optional::empty;
 
@@ -36,6 +37,7 @@ final class ParameterChoices implements StringChoicesProvider {
     initializer.computeBeforeOpenDialog();
     method = watch(initializer, Method.Ref.class);
     Differs.all().forEach(box -> differs.put(box.key(), watch(initializer, box.getClass())));
+    ofNoncases = watch(initializer, Method.OfNoncases.class);
     use = watch(initializer, ValidationUse.Ref.class);
     levels = watch(initializer, ConfounderFields.Levels.class);
   }
@@ -74,7 +76,7 @@ final class ParameterChoices implements StringChoicesProvider {
                 Stream.concat(
                     ValidationDraws.of(input).stream()
                         .flatMap(draws -> draws.keys(one.validated())),
-                    keys(one, Method.design(input))))
+                    keys(one, one.keyedAs(Method.design(input), ofNoncases.get().orElse(false)))))
         .map(key -> new StringChoice(key, words(key)))
         .toList();
   }

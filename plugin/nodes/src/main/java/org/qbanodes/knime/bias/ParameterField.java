@@ -27,6 +27,7 @@ import org.qbanodes.bias.distribution.TruncatedNormal;
 import org.qbanodes.bias.distribution.Uniform;
 import org.qbanodes.bias.distribution.ValidationCounts;
 import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.common.input.InputException;
 import org.qbanodes.knime.node.Topic;
 import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.number.NumberText;
@@ -54,7 +55,7 @@ public abstract class ParameterField implements NodeParameters, EffectPredicateP
       "Half of the draws lie below the median, and 95% of them between the limits.";
 
   private static final String VALIDATION =
-      "How many people the validation study checked, and how many of them it found to be correct.";
+      "How many people the validation study checked, and how many of them it found to be rightly classified, to have the confounder, or to be whatever else this parameter is the share of.";
   private static final String BETA =
       "The shapes of the beta distribution, whose mean is alpha ÷ (alpha + beta).";
   private static final String LOG_NORMAL =
@@ -62,12 +63,12 @@ public abstract class ParameterField implements NodeParameters, EffectPredicateP
   private static final String NORMAL = "Those of the normal distribution.";
   private static final String LOGIT = "The centre and the spread, on the logit scale.";
 
-  @Widget(title = "Correctly classified", description = VALIDATION)
+  @Widget(title = "People found", description = VALIDATION)
   @Layout(Rows.Arguments.class)
   @Effect(predicate = Kind.IsValidation.class, type = SHOW)
   double correct;
 
-  @Widget(title = "Total validated", description = VALIDATION)
+  @Widget(title = "People checked", description = VALIDATION)
   @Layout(Rows.Arguments.class)
   @Effect(predicate = Kind.IsValidation.class, type = SHOW)
   @NumberInputWidget(minValidation = Limits.AboveZero.class)
@@ -207,13 +208,21 @@ public abstract class ParameterField implements NodeParameters, EffectPredicateP
       case LOG_NORMAL -> new LogNormal(meanLog, sdLog, bounds());
       case LOGIT_NORMAL -> new LogitNormal(location, scale, bounds());
       case LOGIT_LOGISTIC -> new LogitLogistic(location, scale, bounds());
-      case VALIDATION -> new ValidationCounts(correct, total);
+      case VALIDATION -> validated();
       case LIMITS -> new MedianAndLimits(number("median"), number("lower"), number("upper"));
       case SCENARIO_COLUMN -> table.scenarios(column);
       case DRAWS_COLUMN -> table.draws(key, column);
       case STRATUM_COLUMN -> new Parameter.ByStratum(table.byStratum(stratumColumn, column));
       case PERSON_COLUMN -> table.perPerson(personColumn);
     };
+  }
+
+  private Parameter validated() {
+    if (!(this instanceof ProbabilityField)) {
+      throw new InputException(
+          "The counts of a validation study give a share from 0 to 1, and this parameter is no share. State it in another way, such as by its median and 95% limits.");
+    }
+    return new ValidationCounts(correct, total);
   }
 
   private Kind kind() {

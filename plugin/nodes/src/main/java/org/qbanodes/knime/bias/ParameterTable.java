@@ -14,6 +14,7 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.node.BufferedDataTable;
 import org.qbanodes.analysis.plan.WorkflowNotice;
+import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.bias.correction.Step;
 import org.qbanodes.bias.distribution.Distributions;
 import org.qbanodes.bias.parameter.Parameter;
@@ -80,6 +81,19 @@ public final class ParameterTable {
   /** To be asked after the parameters have been read. */
   public List<Notice> warnings() {
     return spec == null || used ? List.of() : List.of(WorkflowNotice.unusedParameterTable());
+  }
+
+  /**
+   * Refuses a step that corrects nothing, because the wrong output of a Validation Study is
+   * connected. To be asked after the parameters have been read.
+   */
+  public void refuseOtherValidationOutput(Step step, Design design) {
+    if (spec != null
+        && !used
+        && ValidationDraws.isOtherOutput(spec.stream())
+        && new Chain(design, List.of(step)).steps().get(0).changesNothing(design)) {
+      throw new InputException(ValidationDraws.OTHER_OUTPUT);
+    }
   }
 
   Optional<ValidationDraws> validation() {

@@ -111,4 +111,12 @@ public abstract class ProbabilityField extends ParameterField {
       value = NumberText.text(initial);
     }
   }
+
+  /** The ways to state a probability. */
+  public static final class Kinds extends KindChoices {
+    @Override
+    boolean suitsRange(Kind kind) {
+      return kind != Kind.LOG_NORMAL;
+    }
+  }
 }

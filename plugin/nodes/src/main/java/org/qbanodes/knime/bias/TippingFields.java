@@ -43,7 +43,7 @@ public final class TippingFields implements NodeParameters {
   @Widget(
       title = "Find a tipping point",
       description =
-          "Finds the value of one parameter at which the headline result, corrected up to this node, reaches a target. The others stay as stated.")
+          "Finds the value of one parameter at which the headline result, corrected up to this node, reaches a target. The others stay as stated. The view shows it; for its table, add that output with the + on the node.")
   @ValueReference(Enabled.class)
   boolean enabled;
 

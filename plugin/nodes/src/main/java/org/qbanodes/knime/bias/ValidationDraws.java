@@ -19,10 +19,13 @@ import org.qbanodes.analysis.validation.Quantity;
 import org.qbanodes.analysis.validation.Sampling;
 import org.qbanodes.analysis.validation.Validated;
 import org.qbanodes.analysis.validation.ValidationEvidence;
+import org.qbanodes.analysis.validation.ValidationResult;
 import org.qbanodes.bias.correction.Step;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Keyed;
+import org.qbanodes.common.result.Column;
+import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.InputTables;
@@ -36,6 +39,9 @@ import org.qbanodes.knime.table.OutputTables;
  */
 public record ValidationDraws(
     Validated variable, Sampling sampling, Grouping grouping, @Nullable JointDraws draws) {
+  static final String OTHER_OUTPUT =
+      "The parameter table is not the output of Validation Study that a correction takes. Connect its second output, Draws.";
+
   private static final String PARAMETER = "qba.parameter";
   private static final String VARIABLE = "qba.validated";
   private static final String SAMPLING = "qba.sampledBy";
@@ -56,6 +62,17 @@ public record ValidationDraws(
 
   static Optional<ValidationDraws> of(DataTableSpec spec) {
     return only(spec.stream().filter(ValidationDraws::isDrawn).map(ValidationDraws::of));
+  }
+
+  /** Whether these are the columns of one of Validation Study's other outputs. */
+  static boolean isOtherOutput(Stream<DataColumnSpec> columns) {
+    List<String> names = columns.map(DataColumnSpec::getName).toList();
+    return Stream.of(
+            ValidationResult.ACCURACY,
+            ValidationResult.TESTS,
+            ValidationResult.COUNTS,
+            Account.COLUMNS)
+        .anyMatch(output -> output.stream().map(Column::name).toList().equals(names));
   }
 
   /** The study that a table's columns were drawn from. Refuses two. */

@@ -17,13 +17,14 @@ import org.qbanodes.analysis.validation.Quantity;
 import org.qbanodes.analysis.validation.ValidationEvidence;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.data.table.Design;
+import org.qbanodes.knime.table.ColumnChoices;
 
 /** What a correction takes from the draws of a Validation Study. Settings hold the names. */
 public enum ValidationUse {
   @Label(
       value = "Automatic",
       description =
-          "Sensitivity and specificity, if the study gives them, and otherwise PPV and NPV. For an outcome in person-time, PPV and sensitivity.")
+          "Sensitivity and specificity, if the study gives them, and otherwise PPV and NPV. For an outcome in person-time, PPV and sensitivity. A PPV alone is enough; the sensitivity beside it starts at 1.")
   AUTOMATIC,
   @Label("Sensitivity and specificity")
   SENSITIVITY_SPECIFICITY(Quantity.SENSITIVITY, Quantity.SPECIFICITY),
@@ -76,6 +77,13 @@ public enum ValidationUse {
 
     @Override
     public Optional<TextMessage.Message> computeState(NodeParametersInput input) {
+      if (ValidationDraws.isOtherOutput(ColumnChoices.columns(input, 1))) {
+        return Optional.of(
+            new TextMessage.Message(
+                "These are not the draws",
+                ValidationDraws.OTHER_OUTPUT,
+                TextMessage.MessageType.WARNING));
+      }
       return ValidationDraws.of(input)
           .map(
               source ->

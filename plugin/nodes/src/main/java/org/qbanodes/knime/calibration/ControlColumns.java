@@ -1,29 +1,32 @@
 package org.qbanodes.knime.calibration;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static org.knime.node.parameters.updates.Effect.EffectType.HIDE;
+import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
+import static org.qbanodes.knime.calibration.ColumnSettings.AUTOMATIC;
+
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.choices.StringChoice;
-import org.knime.node.parameters.widget.choices.StringChoicesProvider;
-import org.qbanodes.analysis.controls.Control;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.qbanodes.analysis.controls.ControlCheck;
+import org.qbanodes.analysis.controls.ControlCounts;
+import org.qbanodes.analysis.controls.ControlLayout;
+import org.qbanodes.analysis.controls.EstimateColumns;
 import org.qbanodes.common.input.InputException;
-import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.Measure;
-import org.qbanodes.data.tabulation.ColumnNames;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.EstimateReader;
 import org.qbanodes.knime.table.InputTables;
@@ -31,40 +34,88 @@ import org.qbanodes.knime.table.InputTables;
 /** The columns of the table of controls, which by default are found by their names. */
 @LoadDefaultsForAbsentFields
 final class ControlColumns implements NodeParameters {
-  private static final String AUTOMATIC = "<automatic>";
+  private static final String TABLE = "Table of controls";
+  private static final String COUNTED =
+      "The columns of each control's cases and person-time. With equal follow-up, each arm's number of people serves as its time. Automatic: exposedCases, unexposedCases, exposedTime and unexposedTime.";
   private static final String FOUND =
       " Automatic: the column that is named as in the table of estimates, or else '";
+
+  enum Given {
+    @Label(
+        value = "Automatic",
+        description = "Estimates, if the table has a column of them, and otherwise counts.")
+    AUTOMATIC,
+    @Label("Estimates")
+    ESTIMATES,
+    @Label(
+        value = "Counts",
+        description =
+            "Better where controls have few events, as their estimates then bias the calibration. Counts show the error of a crude ratio.")
+    COUNTS
+  }
+
+  @Widget(title = "The controls are", description = "How each control's result is given.")
+  @ValueSwitchWidget
+  @ValueReference(AreCounts.class)
+  Given given = Given.AUTOMATIC;
 
   @Widget(
       title = "True value column",
       description =
-          "Only for positive controls: each control's true ratio, which is 1 or missing for a negative control. Automatic: the column 'trueValue', if there is one.")
+          "Each control's true ratio, which is 1 or missing for a negative control. Automatic: 'trueValue', or else OHDSI's 'trueEffectSize', where a missing value marks an outcome of interest, which is no control.")
   @ChoicesProvider(NumericOrNone.class)
   String trueValue = AUTOMATIC;
 
   @Widget(
       title = "Controls' estimate column",
-      description = "The ratio itself, not its logarithm." + FOUND + "estimate'.")
+      description =
+          "The ratio, or under a name such as logRr its logarithm."
+              + FOUND
+              + "estimate', or OHDSI's 'logRr'.")
   @ChoicesProvider(Numeric.class)
+  @Effect(predicate = AreCounts.class, type = HIDE)
   String estimate = AUTOMATIC;
 
   @Widget(
       title = "Controls' lower limit column",
       description = "The lower confidence limit." + FOUND + "lower'.")
   @ChoicesProvider(NumericOrNone.class)
+  @Effect(predicate = AreCounts.class, type = HIDE)
   String lower = AUTOMATIC;
 
   @Widget(
       title = "Controls' upper limit column",
       description = "The upper confidence limit." + FOUND + "upper'.")
   @ChoicesProvider(NumericOrNone.class)
+  @Effect(predicate = AreCounts.class, type = HIDE)
   String upper = AUTOMATIC;
 
   @Widget(
       title = "Controls' standard error column",
       description = "That of the log ratio, for rows without limits." + FOUND + "se'.")
   @ChoicesProvider(NumericOrNone.class)
+  @Effect(predicate = AreCounts.class, type = HIDE)
   String se = AUTOMATIC;
+
+  @Widget(title = "Exposed cases", description = COUNTED)
+  @ChoicesProvider(Numeric.class)
+  @Effect(predicate = AreCounts.class, type = SHOW)
+  String exposedCases = AUTOMATIC;
+
+  @Widget(title = "Unexposed cases", description = COUNTED)
+  @ChoicesProvider(Numeric.class)
+  @Effect(predicate = AreCounts.class, type = SHOW)
+  String unexposedCases = AUTOMATIC;
+
+  @Widget(title = "Exposed person-time", description = COUNTED)
+  @ChoicesProvider(Numeric.class)
+  @Effect(predicate = AreCounts.class, type = SHOW)
+  String exposedTime = AUTOMATIC;
+
+  @Widget(title = "Unexposed person-time", description = COUNTED)
+  @ChoicesProvider(Numeric.class)
+  @Effect(predicate = AreCounts.class, type = SHOW)
+  String unexposedTime = AUTOMATIC;
 
   @Widget(
       title = "Controls' name column",
@@ -75,115 +126,142 @@ final class ControlColumns implements NodeParameters {
   @ChoicesProvider(AnyOrNone.class)
   String term = AUTOMATIC;
 
-  /** The columns of the second input, after "Automatic". */
-  private abstract static class Choices implements StringChoicesProvider {
-    private final boolean optional;
-    private final Predicate<DataColumnSpec> filter;
-
-    Choices(boolean optional, Predicate<DataColumnSpec> filter) {
-      this.optional = optional;
-      this.filter = filter;
-    }
-
+  static final class AreCounts implements ParameterReference<Given>, EffectPredicateProvider {
     @Override
-    public final List<StringChoice> computeState(NodeParametersInput input) {
-      List<StringChoice> choices =
-          new ArrayList<>(List.of(new StringChoice(AUTOMATIC, "Automatic")));
-      choices.addAll(new ColumnChoices(1, optional, filter) {}.computeState(input));
-      return choices;
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(AreCounts.class).isOneOf(Given.COUNTS);
     }
   }
 
-  static final class Numeric extends Choices {
+  static final class Numeric extends ColumnSettings.Choices {
     Numeric() {
-      super(false, InputTables::isNumeric);
+      super(1, false, InputTables::isNumeric);
     }
   }
 
-  static final class NumericOrNone extends Choices {
+  static final class NumericOrNone extends ColumnSettings.Choices {
     NumericOrNone() {
-      super(true, InputTables::isNumeric);
+      super(1, true, InputTables::isNumeric);
     }
   }
 
-  static final class AnyOrNone extends Choices {
+  static final class AnyOrNone extends ColumnSettings.Choices {
     AnyOrNone() {
-      super(true, column -> true);
+      super(1, true, column -> true);
     }
   }
 
-  /**
-   * Where the columns are.
-   *
-   * @param errors −1 if there is no such column, as for {@code truths}
-   */
-  record Found(EstimateReader reader, int errors, int truths, List<Notice> warnings) {
-    List<Control> read(BufferedDataTable table, double level, Progress progress) {
-      try {
-        return reader.read(
-            table,
-            progress,
-            (row, cells) ->
-                new Control(
-                    cells.withError(EstimateReader.number(row, errors), level),
-                    EstimateReader.number(row, truths)),
-            errors,
-            truths);
-      } catch (InputException e) {
-        throw e.in("Table of controls");
-      }
-    }
+  /** Reads the controls from the columns that were found. */
+  interface Found {
+    /**
+     * @param level that of the controls' limits
+     */
+    ControlLayout.Read read(BufferedDataTable table, double level, Progress progress);
   }
 
   /**
    * Finds the columns, or refuses.
    *
-   * @param others the columns of the table of estimates, with {@code otherErrors}
+   * @param others the columns that are named in the table of estimates, with {@code otherMeasures}
    * @param measure that of controls that name none
    */
   Found locate(
-      DataTableSpec spec,
-      EstimateReader.Names others,
-      @Nullable String otherErrors,
-      Measure measure) {
-    EstimateReader.Names names =
-        new EstimateReader.Names(
-            Objects.requireNonNullElse(
-                column(spec, estimate, others.estimate(), "estimate"), others.estimate()),
-            column(spec, lower, others.lower(), "lower"),
-            column(spec, upper, others.upper(), "upper"),
-            column(spec, term, others.term(), "term"),
-            others.measure() == null ? null : column(spec, AUTOMATIC, others.measure(), "measure"));
-    boolean limits = names.lower() != null && names.upper() != null;
-    String errors = column(spec, se, otherErrors, "se");
-    String truths = column(spec, trueValue, null, ControlCheck.TRUE_VALUE);
+      DataTableSpec spec, EstimateColumns others, @Nullable String otherMeasures, Measure measure) {
+    List<String> header = List.of(spec.getColumnNames());
+    String measures = ColumnSettings.inHeader(otherMeasures, header);
+    if (otherMeasures != null && measures == null) {
+      measures = ColumnSettings.inHeader(RatioColumns.MEASURE, header);
+    }
     try {
-      EstimateReader reader = new EstimateReader(spec, names, measure);
-      if (!limits && errors == null) {
-        throw new InputException(
-            "Choose the columns of both limits, or that of the standard error.");
-      }
-      return new Found(
-          reader,
-          EstimateReader.numeric(spec, "the standard error", errors),
-          EstimateReader.numeric(spec, "the true value", truths),
-          truths == null && trueValue.equals(AUTOMATIC)
-              ? ControlCheck.overlookedTrueValues(List.of(spec.getColumnNames()))
-              : List.of());
+      ControlLayout layout = layout(header, others);
+      int truths = EstimateReader.numeric(spec, "the true value", layout.trueValue());
+      Found found =
+          layout.counts().isEmpty() || given == Given.ESTIMATES
+              ? estimated(
+                  new RatioReader(spec, layout.estimates(), measures, measure), layout, truths)
+              : counted(spec, layout, measure, truths);
+      return (table, level, progress) -> {
+        try {
+          return found.read(table, level, progress);
+        } catch (InputException e) {
+          throw e.in(TABLE);
+        }
+      };
     } catch (InputException e) {
-      throw e.in("Table of controls");
+      throw e.in(TABLE);
     }
   }
 
-  private static @Nullable String column(
-      DataTableSpec spec, String setting, @Nullable String ofEstimates, String usual) {
-    if (!setting.equals(AUTOMATIC)) {
-      return ColumnChoices.chosen(setting);
+  private ControlLayout layout(List<String> all, EstimateColumns others) {
+    ColumnSettings stated = new ColumnSettings(estimate, lower, upper, se, term);
+    boolean noTruths = ColumnChoices.chosen(trueValue) == null;
+    List<String> header =
+        stated.visible(all).stream()
+            .filter(name -> !noTruths || ControlCheck.overlookedTrueValues(List.of(name)).isEmpty())
+            .toList();
+    EstimateColumns named = stated.named(header, others);
+    String truths = ColumnSettings.named(trueValue);
+    if (given != Given.COUNTS) {
+      return ControlLayout.of(header, named, List.of(), truths);
     }
-    List<String> keys = Arrays.stream(spec.getColumnNames()).map(ColumnNames::key).toList();
-    return Stream.of(Objects.requireNonNullElse(ofEstimates, usual), usual)
-        .filter(name -> keys.contains(ColumnNames.key(name)))
-        .findFirst()
-        .orElse(null);
+    List<String> chosen = List.of(exposedCases, unexposedCases, exposedTime, unexposedTime);
+    List<String> counts =
+        IntStream.range(0, chosen.size())
+            .mapToObj(
+                i -> chosen.get(i).equals(AUTOMATIC) ? ControlCounts.COLUMNS.get(i) : chosen.get(i))
+            .toList();
+    return ControlLayout.of(
+        header, new EstimateColumns(null, null, null, null, named.term()), counts, truths);
+  }
+
+  private static Found estimated(RatioReader reader, ControlLayout layout, int truths) {
+    return (table, level, progress) ->
+        layout.read(
+            reader.read(
+                table,
+                level,
+                progress,
+                (row, ratio) -> layout.row(ratio, null, EstimateReader.number(row, truths)),
+                truths));
+  }
+
+  private static Found counted(
+      DataTableSpec spec, ControlLayout layout, Measure measure, int truths) {
+    int[] at =
+        layout.counts().stream()
+            .mapToInt(name -> InputTables.findNumeric(spec, "a count or a time", name))
+            .toArray();
+    if (IntStream.of(at).distinct().count() < at.length) {
+      throw new InputException(
+          "One column is chosen twice. The cases and the time of each arm need their own.");
+    }
+    // The exposed cases stand in for the column of estimates, which a reader must have.
+    EstimateReader reader =
+        new EstimateReader(
+            spec,
+            new EstimateReader.Names(
+                layout.counts().get(0), null, null, layout.estimates().term(), null),
+            measure);
+    return (table, level, progress) ->
+        layout.read(
+            reader.read(
+                table,
+                progress,
+                (row, cells) -> {
+                  ControlCounts counts =
+                      new ControlCounts(
+                          cells.value(),
+                          EstimateReader.number(row, at[1]),
+                          EstimateReader.number(row, at[2]),
+                          EstimateReader.number(row, at[3]));
+                  return layout.row(
+                      counts.estimate(cells.term(), measure, level),
+                      counts,
+                      EstimateReader.number(row, truths));
+                },
+                at[1],
+                at[2],
+                at[3],
+                truths));
   }
 }

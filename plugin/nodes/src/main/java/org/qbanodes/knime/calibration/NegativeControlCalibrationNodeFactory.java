@@ -4,6 +4,7 @@ import java.util.List;
 import org.qbanodes.analysis.controls.CalibrationTables;
 import org.qbanodes.analysis.controls.ControlCalibration;
 import org.qbanodes.analysis.controls.ControlCheck;
+import org.qbanodes.analysis.controls.ControlLayout;
 import org.qbanodes.analysis.controls.view.CalibrationView;
 import org.qbanodes.analysis.published.PublishedEstimate;
 import org.qbanodes.knime.node.Configuration;
@@ -44,13 +45,13 @@ public final class NegativeControlCalibrationNodeFactory
             .outputs(
                 Port.table(
                     "Calibrated estimates",
-                    "A row for each estimate: calibrated, and beside that as observed."),
+                    "A row for each estimate: calibrated, and beside that uncalibrated."),
                 Port.table(
                     "Systematic error",
                     "One row: the controls that were used and left out, and the error's mean and standard deviation on the log scale."),
                 Port.table(
                     "Controls",
-                    "Each control with its p-value, as observed and when calibrated by the others."))
+                    "Each control with its p-value, uncalibrated and when calibrated by the others."))
             .view(
                 "The estimates against their standard errors, with both regions of significance, and the leave-one-out calibration.")
             .keywords(
@@ -81,21 +82,21 @@ public final class NegativeControlCalibrationNodeFactory
   public void execute(NegativeControlCalibrationParameters settings, Execution node) {
     List<PublishedEstimate> estimates =
         settings.estimates(node.table(0), node.progress().part(0, 0.05));
-    ControlColumns.Found controls =
-        settings.controls(node.table(1).getSpec(), ControlCheck.measureOf(estimates));
+    ControlLayout.Read controls =
+        settings
+            .controls(
+                node.table(0).getSpec(), node.table(1).getSpec(), ControlCheck.measureOf(estimates))
+            .read(node.table(1), settings.level(), node.progress().part(0.05, 0.1));
     ControlCalibration result =
         ControlCalibration.of(
             estimates,
-            controls.read(node.table(1), settings.level(), node.progress().part(0.05, 0.1)),
+            controls.controls(),
             settings.method.method,
             settings.level(),
             node.progress().part(0.1, 1));
     CalibrationTables.of(result).forEach(node::put);
     node.warn(controls.warnings());
-    node.warn(
-        ControlCheck.calibratedBefore(
-            List.of(node.table(0).getSpec().getColumnNames()),
-            settings.columns.names().estimate()));
+    node.warn(settings.warnings(node.table(0).getSpec()));
     node.warn(result.warnings());
     node.variables()
         .headline(result.headline().estimate())

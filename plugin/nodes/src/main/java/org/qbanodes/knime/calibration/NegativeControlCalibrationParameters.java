@@ -1,6 +1,7 @@
 package org.qbanodes.knime.calibration;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.node.parameters.NodeParameters;
@@ -15,17 +16,17 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.analysis.controls.CalibrationMethod;
+import org.qbanodes.analysis.controls.ControlCheck;
+import org.qbanodes.analysis.controls.EstimateColumns;
 import org.qbanodes.analysis.published.GivenEstimates;
 import org.qbanodes.analysis.published.PublishedEstimate;
 import org.qbanodes.common.input.Checks;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.knime.number.ConfidenceText;
 import org.qbanodes.knime.number.NumberPattern;
-import org.qbanodes.knime.table.ColumnChoices;
-import org.qbanodes.knime.table.EstimateColumns;
-import org.qbanodes.knime.table.EstimateReader;
 
 @LoadDefaultsForAbsentFields
 final class NegativeControlCalibrationParameters implements NodeParameters {
@@ -78,21 +79,18 @@ final class NegativeControlCalibrationParameters implements NodeParameters {
   String confidence = ConfidenceText.DEFAULT;
 
   @Layout(Sections.Estimates.class)
-  Columns columns = new Columns();
+  RatioColumns columns = new RatioColumns();
 
   @Widget(
       title = "Standard error column",
       description =
-          "That of the log ratio, for rows without limits. If there are none at all, set both limit columns to None.")
-  @ChoicesProvider(ColumnChoices.NumericOrNone.class)
+          "That of the log ratio, for rows without limits. Automatic: 'se', or OHDSI's 'seLogRr'.")
+  @ChoicesProvider(RatioColumns.Errors.class)
   @Layout(Sections.Estimates.class)
-  String se = ColumnChoices.NONE;
+  String se = ColumnSettings.AUTOMATIC;
 
   @Layout(Sections.Controls.class)
   ControlColumns controls = new ControlColumns();
-
-  @LoadDefaultsForAbsentFields
-  static final class Columns extends EstimateColumns {}
 
   double level() {
     return Checks.level("confidence", ConfidenceText.level(confidence));
@@ -101,38 +99,51 @@ final class NegativeControlCalibrationParameters implements NodeParameters {
   /** Refuses what the specs already rule out. */
   void check(DataTableSpec estimates, DataTableSpec known) {
     level();
+    reader(estimates);
+    controls(estimates, known, Measure.RR);
+  }
+
+  private RatioReader reader(DataTableSpec spec) {
+    List<String> header = List.of(spec.getColumnNames());
+    EstimateColumns found = columns.settings(se).found(header);
     try {
-      columns.locate(estimates);
-      if (errors(estimates) < 0
-          && (columns.names().lower() == null || columns.names().upper() == null)) {
-        throw new InputException(
-            "Choose the columns of both limits, or that of the standard error.");
-      }
+      return new RatioReader(
+          spec,
+          found,
+          columns.measureColumn(header),
+          columns.measure.orElse(ColumnSettings.measureOf(found.estimateOrUsual())));
     } catch (InputException e) {
       throw e.in("Table of estimates");
     }
-    controls(known, Measure.RR);
   }
 
-  private int errors(DataTableSpec spec) {
-    return EstimateReader.numeric(spec, "the standard error", ColumnChoices.chosen(se));
+  private EstimateColumns named(DataTableSpec spec) {
+    ColumnSettings stated = columns.settings(se);
+    return stated.named(stated.visible(List.of(spec.getColumnNames())), EstimateColumns.AUTOMATIC);
   }
 
   List<PublishedEstimate> estimates(BufferedDataTable table, Progress progress) {
-    int errors = errors(table.getSpec());
-    double level = level();
     return GivenEstimates.choose(
-        columns
-            .reader(table.getSpec())
-            .read(
-                table,
-                progress,
-                (row, cells) -> cells.withError(EstimateReader.number(row, errors), level),
-                errors),
+        reader(table.getSpec()).read(table, level(), progress, (row, given) -> given, -1),
         List.of());
   }
 
-  ControlColumns.Found controls(DataTableSpec spec, Measure measure) {
-    return controls.locate(spec, columns.names(), ColumnChoices.chosen(se), measure);
+  /** Those that the columns of the table of estimates give. */
+  List<Notice> warnings(DataTableSpec estimates) {
+    List<String> header = List.of(estimates.getColumnNames());
+    return Stream.concat(
+            named(estimates).warnings().stream(),
+            ControlCheck.calibratedBefore(
+                header, columns.settings(se).found(header).estimateOrUsual())
+                .stream())
+        .toList();
+  }
+
+  ControlColumns.Found controls(DataTableSpec estimates, DataTableSpec known, Measure measure) {
+    return controls.locate(
+        known,
+        named(estimates),
+        columns.measureColumn(List.of(estimates.getColumnNames())),
+        measure);
   }
 }

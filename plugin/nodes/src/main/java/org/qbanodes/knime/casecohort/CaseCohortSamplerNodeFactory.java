@@ -47,7 +47,7 @@ public final class CaseCohortSamplerNodeFactory
 
   @Override
   public void configure(CaseCohortSamplerParameters settings, Configuration node) {
-    Datasets.check(node.table(0), settings.sampling());
+    Datasets.check(node.table(0), settings.sampling(node.table(0)));
     DataTableSpec marked = Datasets.sampleSpec(node.table(0), CaseCohortSample.SAMPLE_COLUMNS);
     node.announce(marked);
     node.announce(marked);
@@ -59,7 +59,7 @@ public final class CaseCohortSamplerNodeFactory
 
   @Override
   public void execute(CaseCohortSamplerParameters settings, Execution node) {
-    CaseCohortSettings sampling = settings.sampling();
+    CaseCohortSettings sampling = settings.sampling(node.table(0).getSpec());
     Dataset data =
         Datasets.read(
             node.table(0), sampling, settings.reading.options(), node.progress().part(0, 0.9));

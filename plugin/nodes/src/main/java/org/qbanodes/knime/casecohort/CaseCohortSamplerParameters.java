@@ -2,7 +2,7 @@ package org.qbanodes.knime.casecohort;
 
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
-import java.util.List;
+import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
@@ -16,13 +16,14 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.text.TextAreaWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.analysis.sampling.CaseCohortSettings;
 import org.qbanodes.analysis.sampling.SampleSize;
 import org.qbanodes.analysis.sampling.Subcohort;
-import org.qbanodes.data.cohort.Indicator;
 import org.qbanodes.knime.cohort.EventFields;
 import org.qbanodes.knime.cohort.MemberValue;
 import org.qbanodes.knime.cohort.StratumSize;
@@ -32,6 +33,7 @@ import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.knime.number.NumberText;
 import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.knime.table.RowFields;
 
 @LoadDefaultsForAbsentFields
@@ -55,7 +57,8 @@ final class CaseCohortSamplerParameters implements NodeParameters {
   @TwinlistWidget(excludedLabel = "Columns", includedLabel = "Strata")
   @ChoicesProvider(StratumSize.Columns.class)
   @ValueReference(StratumSize.Columns.class)
-  String[] strata = {};
+  @Persistor(ColumnList.AsStrata.class)
+  ColumnFilter strata = new ColumnFilter();
 
   @Widget(title = "Subcohort", description = "It is drawn without regard to the outcome.")
   @ValueReference(MemberValue.Asked.class)
@@ -87,6 +90,11 @@ final class CaseCohortSamplerParameters implements NodeParameters {
 
   @Persistor(MemberValue.Stored.class)
   MemberValue memberValue = new MemberValue();
+
+  @Widget(title = MemberValue.FURTHER, description = MemberValue.FURTHER_HELP, advanced = true)
+  @TextAreaWidget(rows = 2)
+  @Effect(predicate = Exists.class, type = SHOW)
+  String furtherMembers = "";
 
   @Widget(title = "Cases to take", description = "Those in the subcohort always stay.")
   @ValueSwitchWidget
@@ -152,17 +160,18 @@ final class CaseCohortSamplerParameters implements NodeParameters {
     }
   }
 
-  CaseCohortSettings sampling() {
+  CaseCohortSettings sampling(DataTableSpec spec) {
     return new CaseCohortSettings(
         event.indicator(),
-        List.of(strata),
+        ColumnList.chosen("Sampling strata", strata, spec),
         switch (subcohort) {
           case FRACTION ->
               new SampleSize.Fraction(NumberText.number("Subcohort fraction", fraction));
           case PROPORTIONAL -> new SampleSize.Total(size, SampleSize.Allocation.PROPORTIONAL);
           case EQUAL -> new SampleSize.Total(size, SampleSize.Allocation.EQUAL);
           case BY_STRATUM -> new SampleSize.ByStratum(StratumSize.byStratum(sizes));
-          case EXISTING -> new Subcohort.Existing(new Indicator(memberColumn, memberValue.value()));
+          case EXISTING ->
+              new Subcohort.Existing(memberValue.indicator(memberColumn, furtherMembers));
         },
         switch (cases) {
           case ALL -> SampleSize.ALL;

@@ -28,12 +28,12 @@ public final class ConditionalLogisticNodeFactory
 
   @Override
   public void configure(ConditionalLogisticParameters settings, Configuration node) {
-    Regressions.announce(node, settings.model());
+    Regressions.announce(node, settings.model(node.table(0)));
   }
 
   @Override
   public void execute(ConditionalLogisticParameters settings, Execution node) {
-    ConditionalLogisticSettings model = settings.model();
+    ConditionalLogisticSettings model = settings.model(node.table(0).getSpec());
     Regressions.fit(
         node,
         model,

@@ -1,12 +1,13 @@
 package org.qbanodes.knime.clogit;
 
-import java.util.List;
+import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.data.table.Measure;
@@ -16,6 +17,7 @@ import org.qbanodes.knime.number.ConfidenceText;
 import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.knime.table.RowFields;
+import org.qbanodes.knime.webui.StoredFilter;
 import org.qbanodes.model.regression.ConditionalLogisticSettings;
 
 @LoadDefaultsForAbsentFields
@@ -28,7 +30,8 @@ final class ConditionalLogisticParameters implements NodeParameters {
   @TwinlistWidget(excludedLabel = "Columns", includedLabel = "Identify a set")
   @ChoicesProvider(SetColumns.class)
   @ValueReference(SetColumns.class)
-  String[] set = {};
+  @Persistor(StoredSet.class)
+  ColumnFilter set = new ColumnFilter();
 
   @Widget(
       title = "The sets are risk sets",
@@ -38,22 +41,31 @@ final class ConditionalLogisticParameters implements NodeParameters {
 
   CovariateFields covariates = new CovariateFields();
 
-  @Widget(title = "Confidence level", description = "Of the intervals: 0.95 for 95%.")
+  @Widget(
+      title = "Confidence level",
+      description = "Of the intervals: 0.95 for 95%.",
+      advanced = true)
   @TextInputWidget(patternValidation = NumberPattern.Confidence.class)
   @Persistor(ConfidenceText.class)
   String confidence = ConfidenceText.DEFAULT;
 
   RowFields.OrEmpty reading = new RowFields.OrEmpty();
 
-  ConditionalLogisticSettings model() {
+  ConditionalLogisticSettings model(DataTableSpec spec) {
     return new ConditionalLogisticSettings(
         cases.indicator(),
-        List.of(set),
-        covariates.covariates(),
+        ColumnList.chosen("Matched set", set, spec),
+        covariates.covariates(spec),
         covariates.offset(),
         riskSets ? Measure.HR : Measure.OR,
         ConfidenceText.level(confidence));
   }
 
   static final class SetColumns extends ColumnList {}
+
+  static final class StoredSet extends StoredFilter {
+    StoredSet() {
+      super("set");
+    }
+  }
 }

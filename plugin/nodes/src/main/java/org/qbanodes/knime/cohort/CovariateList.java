@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
@@ -18,9 +20,11 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.StringChoice;
+import org.knime.node.parameters.widget.choices.StringChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.qbanodes.common.input.InputException;
-import org.qbanodes.knime.port.StudySpec;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.knime.table.KnownLevels;
@@ -34,24 +38,32 @@ public class CovariateList implements NodeParameters {
   @Widget(
       title = "Covariates",
       description =
-          "A numeric column gives one term, per unit. A text column gives a term for each level but the reference. Unless a Study names the exposure, begin with that: the first one that you include gives the headline.")
+          "A numeric column gives one term, per unit. A text column gives a term for each level but the reference. Unless a Study names the exposure, include the exposure first: the first covariate gives the headline, and the analysis is refused if that has no estimate. A level of any other in which nobody is a case is left out, with a warning. A pattern or a type takes its columns in the order shown.")
   @TwinlistWidget(excludedLabel = "Columns", includedLabel = "In the model")
   @ChoicesProvider(Chosen.class)
   @ValueReference(Chosen.class)
-  String[] columns = {};
+  @Persistor(ColumnList.AsColumns.class)
+  ColumnFilter columns = new ColumnFilter();
 
   @Widget(
-      title = "Reference levels",
+      title = "Categorical covariates",
       description =
-          "Chooses a covariate's reference level, and makes a numeric one categorical. Otherwise the reference is the first level in alphabetical order.")
-  @ArrayWidget(addButtonText = "Add reference level", elementTitle = "Categorical covariate")
+          "Gives a covariate a term for each level, as numeric codes for a site or a race need, and chooses its reference level. A text column is categorical anyway; listing it here confirms that for one that holds digits.")
+  @ArrayWidget(addButtonText = "Add categorical covariate", elementTitle = "Categorical covariate")
   Reference[] references = {};
+
+  @Widget(
+      title = "Merged levels",
+      description =
+          "Takes several levels of a covariate as one, such as a rare level and its neighbour. The covariate is then categorical.")
+  @ArrayWidget(addButtonText = "Merge levels", elementTitle = "Merged level")
+  MergedLevels[] merges = {};
 
   @LoadDefaultsForAbsentFields
   static final class Reference implements NodeParameters {
 
     @Widget(title = "Covariate", description = "One of the chosen covariates.")
-    @ChoicesProvider(ColumnChoices.Any.class)
+    @ChoicesProvider(Included.class)
     @ValueReference(ColumnRef.class)
     String column = "";
 
@@ -59,25 +71,47 @@ public class CovariateList implements NodeParameters {
     Level level = new Level();
   }
 
-  public List<Covariate> covariates() {
-    Map<String, Covariate> categorical = new HashMap<>();
+  public List<Covariate> covariates(DataTableSpec spec) {
+    return covariates(spec, List.of());
+  }
+
+  /** The covariates, of which a pattern or a type chooses none that is taken by another role. */
+  public List<Covariate> covariates(DataTableSpec spec, List<String> taken) {
+    List<String> chosen = ColumnList.chosen("Covariates", columns, spec, taken);
+    Map<String, String> categorical = new HashMap<>();
     for (Reference reference : references) {
-      if (!List.of(columns).contains(reference.column)) {
-        throw new InputException(
-            "A reference level is given for '"
-                + reference.column
-                + "', which is not among the covariates. Add it there.");
-      }
-      if (categorical.put(
-              reference.column, new Covariate(reference.column, true, reference.level.value()))
-          != null) {
+      requireAmong(chosen, reference.column, "A reference level is given for");
+      if (categorical.put(reference.column, reference.level.value()) != null) {
         throw new InputException(
             "'" + reference.column + "' has two reference levels. Remove one.");
       }
     }
-    return Arrays.stream(columns)
-        .map(column -> categorical.getOrDefault(column, Covariate.of(column)))
+    for (MergedLevels merge : merges) {
+      requireAmong(chosen, merge.column, "Levels are merged in");
+    }
+    return chosen.stream()
+        .map(
+            column ->
+                new Covariate(
+                    column,
+                    categorical.containsKey(column),
+                    categorical.get(column),
+                    merged(column)))
         .toList();
+  }
+
+  private List<List<String>> merged(String column) {
+    return Arrays.stream(merges)
+        .filter(merge -> merge.column.equals(column))
+        .map(merge -> merge.levels.values())
+        .toList();
+  }
+
+  private static void requireAmong(List<String> chosen, String column, String setting) {
+    if (!chosen.contains(ColumnChoices.required("Covariate", column))) {
+      throw new InputException(
+          setting + " '" + column + "', which is not among the covariates. Add it there.");
+    }
   }
 
   interface ColumnRef extends ParameterReference<String> {}
@@ -135,14 +169,23 @@ public class CovariateList implements NodeParameters {
     }
   }
 
-  /** A column that has a role in the node's Study is no covariate. */
-  static final class Chosen extends ColumnList {
+  static final class Chosen extends ColumnList {}
+
+  /** Offers the covariates that are in the model. */
+  static final class Included implements StringChoicesProvider {
+    private Supplier<ColumnFilter> chosen = ColumnFilter::new;
+
     @Override
-    protected boolean offers(NodeParametersInput input, String column) {
-      return StudySpec.at(input)
-          .map(StudySpec::counting)
-          .filter(counting -> counting.columns().contains(column))
-          .isEmpty();
+    public void init(StateProviderInitializer dialog) {
+      dialog.computeBeforeOpenDialog();
+      chosen = dialog.computeFromValueSupplier(Chosen.class);
+    }
+
+    @Override
+    public List<StringChoice> computeState(NodeParametersInput input) {
+      return ColumnList.shown(chosen.get(), input).stream()
+          .map(name -> new StringChoice(name, name))
+          .toList();
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.qbanodes.knime.cohort;
 
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,12 @@ import org.knime.core.data.time.localdate.LocalDateValue;
 import org.knime.core.data.time.localdatetime.LocalDateTimeValue;
 import org.knime.core.data.time.zoneddatetime.ZonedDateTimeValue;
 import org.knime.core.node.BufferedDataTable;
+import org.qbanodes.analysis.competing.CompetingSettings;
+import org.qbanodes.analysis.sampling.Caliper;
+import org.qbanodes.analysis.sampling.RiskSetSettings;
 import org.qbanodes.analysis.sampling.Sample;
+import org.qbanodes.analysis.screening.ScreeningSettings;
+import org.qbanodes.analysis.simex.SimexSettings;
 import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.ColumnUse;
@@ -26,14 +32,19 @@ import org.qbanodes.data.tabulation.RowOptions;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.table.InputTables;
 import org.qbanodes.knime.table.OutputTables;
+import org.qbanodes.knime.table.TextDates;
+import org.qbanodes.model.regression.CoxSettings;
 
 /** Hands the columns of a KNIME table to the samplers and regressions, and their samples back. */
 public final class Datasets {
   private Datasets() {}
 
-  /** Refuses a column that the table lacks. */
+  /** Refuses a column that the table lacks, and times whose dates are known not to be read. */
   public static void check(DataTableSpec spec, ColumnUse use) {
     use.columns().forEach(name -> InputTables.find(spec, "a setting", name));
+    times(use)
+        .forEach(
+            name -> TextDates.check(spec.getColumnSpec(InputTables.find(spec, "a time", name))));
   }
 
   /** The engine is shown every column, since one that was not chosen may call for a notice. */
@@ -42,19 +53,61 @@ public final class Datasets {
     Dataset.Builder builder =
         Dataset.builder(use, options, List.of(table.getSpec().getColumnNames()));
     int[] positions = builder.positions();
-    int chosen = use.columns().size();
+    List<String> chosen = use.columns();
+    List<String> times = times(use);
+    boolean[] textDates = new boolean[chosen.size()];
+    for (int i = 0; i < textDates.length; i++) {
+      textDates[i] =
+          times.contains(chosen.get(i))
+              && TextDates.isText(table.getSpec().getColumnSpec(positions[i]));
+    }
     InputTables.read(
         table,
         positions,
         progress,
         row -> {
           if (builder.admits(position -> InputTables.level(row.getCell(position)))) {
-            for (int i = 0; i < chosen; i++) {
-              add(builder, i, row.getCell(positions[i]));
+            for (int i = 0; i < textDates.length; i++) {
+              DataCell cell = row.getCell(positions[i]);
+              if (textDates[i] && !cell.isMissing()) {
+                addTextDate(builder, i, chosen.get(i), cell.toString());
+              } else {
+                add(builder, i, cell);
+              }
             }
           }
         });
     return builder.build(row -> rowName(table, row));
+  }
+
+  /** The columns in which a text is read as a date. In any other it is a level. */
+  private static List<String> times(ColumnUse use) {
+    if (use instanceof CoxSettings cox) {
+      return cox.followUp().columns();
+    } else if (use instanceof SimexSettings simex) {
+      return times(simex.model());
+    } else if (use instanceof RiskSetSettings sampling) {
+      return Stream.concat(
+              sampling.followUp().columns().stream(),
+              sampling.calipers().stream().map(Caliper::column))
+          .toList();
+    } else if (use instanceof CompetingSettings competing) {
+      return competing.followUp().columns();
+    } else if (use instanceof ScreeningSettings tests) {
+      return Stream.concat(Stream.of(tests.time()), Stream.ofNullable(tests.origin())).toList();
+    }
+    return List.of();
+  }
+
+  /** The engine judges a text that is nothing like a date, which may be a marker such as NA. */
+  private static void addTextDate(Dataset.Builder builder, int column, String name, String text) {
+    Instant date = TextDates.parse(text);
+    if (date == null) {
+      TextDates.refuseUnread(name, text);
+      builder.text(column, text);
+    } else {
+      builder.instant(column, date);
+    }
   }
 
   private static void add(Dataset.Builder builder, int column, DataCell cell) {

@@ -7,12 +7,12 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.qbanodes.data.cohort.Indicator;
 import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.knime.table.FurtherCases;
 import org.qbanodes.knime.table.KnownLevels;
 import org.qbanodes.knime.table.LevelField;
 
@@ -24,16 +24,19 @@ public final class EventFields implements NodeParameters {
       title = "Case (event) column",
       description = "Says whether the row is a case, that is, has the event.")
   @ChoicesProvider(ColumnChoices.Any.class)
-  @ValueReference(ColumnRef.class)
+  @ValueReference(FurtherCases.ColumnRef.class)
   String column = "";
 
   @Persistor(Value.Stored.class)
   Value value = new Value();
 
-  interface ColumnRef extends ParameterReference<String> {}
+  @Persistor(FurtherCases.Stored.class)
+  FurtherCases furtherCases = new FurtherCases();
 
   public Indicator indicator() {
-    return new Indicator(ColumnChoices.required("Case (event) column", column), value.value());
+    return new Indicator(
+        ColumnChoices.required("Case (event) column", column),
+        furtherCases.after("Case value", value.value()));
   }
 
   static final class Value extends LevelField {
@@ -67,7 +70,7 @@ public final class EventFields implements NodeParameters {
 
     static final class Picked extends Pick {
       Picked() {
-        super(KnownLevels.ofColumn(ColumnRef.class), Typed.class);
+        super(KnownLevels.ofColumn(FurtherCases.ColumnRef.class), Typed.class);
       }
 
       @Override

@@ -9,11 +9,16 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.qbanodes.data.cohort.Indicator;
+import org.qbanodes.knime.table.FurtherValues;
 import org.qbanodes.knime.table.KnownLevels;
 import org.qbanodes.knime.table.LevelField;
 
 /** The value that marks the members of a subcohort. */
 public final class MemberValue extends LevelField {
+  public static final String FURTHER = "Further member values, one on each line";
+  public static final String FURTHER_HELP = "They too mark a member of the subcohort.";
+
   @Widget(
       title = "Member value",
       description =
@@ -40,6 +45,11 @@ public final class MemberValue extends LevelField {
   protected void show(String value) {
     picked = orAutomatic(value);
     typed = value;
+  }
+
+  /** The column, with this value and those of the field {@link #FURTHER}. */
+  public Indicator indicator(String column, String further) {
+    return new Indicator(column, FurtherValues.withLines("Member value", value(), further));
   }
 
   static final class Picked extends Pick {

@@ -2,7 +2,7 @@ package org.qbanodes.knime.cohort;
 
 import java.util.function.BiFunction;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.regression.view.RegressionView;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.ColumnUse;
@@ -67,6 +67,6 @@ public final class Regressions {
     node.put(regression.leftOutTable());
     node.warn(regression.warnings());
     node.variables().headline(regression.coefficients().get(0).ratio());
-    node.show(Views.regression(regression));
+    node.show(RegressionView.of(regression));
   }
 }

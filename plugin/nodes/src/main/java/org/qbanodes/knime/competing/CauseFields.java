@@ -31,14 +31,22 @@ final class CauseFields implements NodeParameters {
   @Persistor(OfInterest.Stored.class)
   OfInterest ofInterest = new OfInterest();
 
+  @Persistor(FurtherCauses.Stored.class)
+  FurtherCauses furtherCauses = new FurtherCauses();
+
   @Persistor(Censored.Stored.class)
   Censored censored = new Censored();
+
+  @Persistor(FurtherCensored.Stored.class)
+  FurtherCensored furtherCensored = new FurtherCensored();
 
   interface ColumnRef extends ParameterReference<String> {}
 
   CauseColumn cause() {
     return new CauseColumn(
-        ColumnChoices.required("Cause column", column), ofInterest.value(), censored.value());
+        ColumnChoices.required("Cause column", column),
+        furtherCauses.after("Cause of interest", ofInterest.value()),
+        furtherCensored.after("Censored value", censored.value()));
   }
 
   static final class OfInterest extends LevelField {

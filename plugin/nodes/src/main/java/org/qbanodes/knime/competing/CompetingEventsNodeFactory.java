@@ -50,7 +50,8 @@ public final class CompetingEventsNodeFactory extends QbaNodeFactory<CompetingEv
                     "Cumulative incidence",
                     "For each cause and group at the chosen times, beside the uncorrected one. With a distribution, also simulated."),
                 Port.table("Curves", "The cumulative incidence at every event time."),
-                Port.table("Rows left out", "How many rows were not used, by reason."))
+                Port.table("Rows left out", "How many rows were not used, by reason."),
+                CorrectedOutputs.DRIVERS)
             .view(
                 "The cumulative incidence curves and the hazard ratios, before and after the correction.")
             .keywords(
@@ -65,7 +66,7 @@ public final class CompetingEventsNodeFactory extends QbaNodeFactory<CompetingEv
 
   @Override
   public void configure(CompetingEventsParameters settings, Configuration node) {
-    CompetingSettings model = settings.model(new ParameterTable(node));
+    CompetingSettings model = settings.model(node.table(0), new ParameterTable(node));
     Datasets.check(node.table(0), model);
     CorrectedOutputs.announce(node, model.parameters(), settings.simulation);
     node.announce(CorrectedTables.termColumns(model.parameters()));
@@ -73,12 +74,13 @@ public final class CompetingEventsNodeFactory extends QbaNodeFactory<CompetingEv
     node.announce(CompetingTables.incidenceColumns(model.parameters()));
     node.announce(CompetingTables.curveColumns(model.parameters()));
     node.announce(Account.COLUMNS);
+    node.announce(CorrectedTables.DRIVER_COLUMNS);
   }
 
   @Override
   public void execute(CompetingEventsParameters settings, Execution node) {
     ParameterTable table = new ParameterTable(node);
-    CompetingSettings model = settings.model(table);
+    CompetingSettings model = settings.model(node.table(0).getSpec(), table);
     Dataset data =
         Datasets.read(
             node.table(0), model, settings.reading.options(), node.progress().part(0, 0.3));
@@ -92,6 +94,7 @@ public final class CompetingEventsNodeFactory extends QbaNodeFactory<CompetingEv
                     node.progress().part(0.3, 1)));
     CorrectedOutputs.put(node, result.ofInterest());
     result.furtherTables().forEach(node::put);
+    node.put(result.ofInterest().drivers());
     node.warn(table.warnings());
     node.warn(result.warnings());
     node.show(CompetingView.page(result).withNotices(table.warnings()));

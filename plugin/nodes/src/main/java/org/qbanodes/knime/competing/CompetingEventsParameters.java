@@ -1,6 +1,6 @@
 package org.qbanodes.knime.competing;
 
-import java.util.List;
+import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -9,6 +9,7 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.analysis.competing.CompetingSettings;
@@ -31,7 +32,10 @@ final class CompetingEventsParameters implements NodeParameters {
   CauseFields cause = new CauseFields();
   FollowUpFields followUp = new FollowUpFields();
 
-  @Widget(title = "Confidence level", description = "Of the intervals: 0.95 for 95%.")
+  @Widget(
+      title = "Confidence level",
+      description = "Of the intervals: 0.95 for 95%.",
+      advanced = true)
   @TextInputWidget(patternValidation = NumberPattern.Confidence.class)
   @Persistor(ConfidenceText.class)
   String confidence = ConfidenceText.DEFAULT;
@@ -56,6 +60,7 @@ final class CompetingEventsParameters implements NodeParameters {
         title = "Sensitivity",
         description = "The share of the true events of interest that are recorded with that cause.")
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -67,6 +72,7 @@ final class CompetingEventsParameters implements NodeParameters {
         description =
             "The share of the true competing events that are recorded with another cause. People without an event do not count. Sensitivity plus specificity must exceed 1.")
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -81,20 +87,21 @@ final class CompetingEventsParameters implements NodeParameters {
     @TwinlistWidget(excludedLabel = "Columns", includedLabel = "Strata")
     @ChoicesProvider(StratumColumns.class)
     @ValueReference(StratumColumns.class)
-    String[] strata = {};
+    @Persistor(ColumnList.AsStrata.class)
+    ColumnFilter strata = new ColumnFilter();
   }
 
   static final class StratumColumns extends ColumnList {}
 
-  CompetingSettings model(ParameterTable table) {
+  CompetingSettings model(DataTableSpec spec, ParameterTable table) {
     return new CompetingSettings(
         followUp.followUp(),
         cause.cause(),
         CompetingSettings.accuracy(
             accuracy.sensitivity.parameter("sensitivity", table),
             accuracy.specificity.parameter("specificity", table)),
-        ratios.covariates(),
-        List.of(ratios.strata),
+        ratios.covariates(spec),
+        ColumnList.chosen("Baseline strata", ratios.strata, spec),
         incidence.group(),
         incidence.times(),
         ConfidenceText.level(confidence));

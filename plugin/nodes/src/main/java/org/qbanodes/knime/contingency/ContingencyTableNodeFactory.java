@@ -2,9 +2,10 @@ package org.qbanodes.knime.contingency;
 
 import java.util.List;
 import org.qbanodes.analysis.plan.Plan;
-import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.tables.RateColumns;
 import org.qbanodes.analysis.tables.StudyResult;
 import org.qbanodes.analysis.tables.StudyTables;
+import org.qbanodes.analysis.tables.view.StudyViews;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.data.table.Observed;
 import org.qbanodes.data.tabulation.TabulationSettings;
@@ -17,6 +18,7 @@ import org.qbanodes.knime.port.StudyPortObject;
 import org.qbanodes.knime.port.StudySpec;
 import org.qbanodes.knime.table.Counting;
 import org.qbanodes.model.study.Study;
+import org.qbanodes.model.study.UnitOfTime;
 
 /** Counts rows into a Study. */
 public final class ContingencyTableNodeFactory extends QbaNodeFactory<ContingencyTableParameters> {
@@ -38,7 +40,7 @@ public final class ContingencyTableNodeFactory extends QbaNodeFactory<Contingenc
         The headline result is published as the flow variables qba.measure, qba.estimate, qba.lower and qba.upper.""")
             .inputs(Port.table("Rows", "People, counts of people, or whole 2 × 2 tables."))
             .outputs(
-                Port.study("The observed tables and their design."),
+                Port.study("The recorded tables and their design."),
                 Port.table("Cells", "The four cells of each stratum."),
                 Port.table(
                     "Estimates",
@@ -61,35 +63,35 @@ public final class ContingencyTableNodeFactory extends QbaNodeFactory<Contingenc
 
   @Override
   public void configure(ContingencyTableParameters settings, Configuration node) {
-    TabulationSettings tabulation = settings.tabulation();
+    TabulationSettings tabulation = settings.tabulation(node.table(0));
     Counting.check(tabulation, node.table(0));
     node.announce(
         new StudySpec(
             new Chain(tabulation.design(), List.of()),
-            settings.estimates.settings(),
+            settings.settings(tabulation),
             tabulation,
             null));
-    node.announce(StudyTables.cellColumns(tabulation.design()));
-    node.announce(StudyTables.ESTIMATES);
+    UnitOfTime unit = settings.settings(tabulation).timeUnit();
+    node.announce(RateColumns.add(StudyTables.cellColumns(tabulation.design()), unit));
+    node.announce(RateColumns.add(StudyTables.ESTIMATES, unit));
     node.announce(StudyTables.LEFT_OUT);
     node.variables().headline();
   }
 
   @Override
   public void execute(ContingencyTableParameters settings, Execution node) {
-    Observed counted =
-        Counting.count(settings.tabulation(), node.table(0), node.progress().part(0, 0.95));
-    Study study =
-        Study.of(counted, List.of(), settings.estimates.settings())
-            .countedBy(settings.tabulation());
+    TabulationSettings tabulation = settings.tabulation(node.table(0).getSpec());
+    Observed counted = Counting.count(tabulation, node.table(0), node.progress().part(0, 0.95));
+    Study study = Study.of(counted, List.of(), settings.settings(tabulation)).countedBy(tabulation);
     StudyResult result = StudyResult.of(study, node.progress().part(0.95, 1));
     node.put(new StudyPortObject(Plan.of(study)));
-    node.put(StudyTables.cells(result));
-    node.put(StudyTables.estimates(result));
+    UnitOfTime unit = study.timeUnit();
+    node.put(RateColumns.add(StudyTables.cells(result), unit));
+    node.put(RateColumns.add(StudyTables.estimates(result), unit));
     node.put(StudyTables.leftOut(study));
 
     node.warn(result.warnings());
     node.variables().headline(result.headline());
-    node.show(Views.contingencyTable(result));
+    node.show(StudyViews.contingencyTable(result));
   }
 }

@@ -4,19 +4,27 @@ import static org.knime.node.parameters.updates.Effect.EffectType.HIDE;
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
 import java.util.List;
+import java.util.function.Supplier;
+import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.layout.VerticalLayout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.EnumChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.data.table.Design;
@@ -25,12 +33,15 @@ import org.qbanodes.data.tabulation.Layout.Events;
 import org.qbanodes.data.tabulation.Layout.People;
 import org.qbanodes.data.tabulation.MissingValues;
 import org.qbanodes.data.tabulation.TabulationSettings;
+import org.qbanodes.knime.node.Topic;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.knime.table.DesignChoice;
 import org.qbanodes.knime.table.ExposureFields;
 import org.qbanodes.knime.table.OutcomeFields;
 import org.qbanodes.knime.table.RowFields;
+import org.qbanodes.model.study.Settings;
+import org.qbanodes.model.study.UnitOfTime;
 
 @LoadDefaultsForAbsentFields
 final class ContingencyTableParameters implements NodeParameters {
@@ -70,9 +81,10 @@ final class ContingencyTableParameters implements NodeParameters {
 
   @Widget(
       title = "Design",
-      description = "How the subjects were sampled, which decides what can be measured.")
+      description =
+          "How the subjects were sampled, which decides what can be measured. A cohort whose follow-up is given below is counted in person-time.")
   @ValueSwitchWidget
-  @ValueReference(HasTime.class)
+  @ValueReference(DesignRef.class)
   DesignChoice design = DesignChoice.COHORT;
 
   @Widget(title = "Each row is", description = "What one row of the input stands for.")
@@ -80,51 +92,75 @@ final class ContingencyTableParameters implements NodeParameters {
   @ValueReference(IsPeople.class)
   Rows rows = Rows.PEOPLE;
 
+  Amounts amounts = new Amounts();
   Exposure exposure = new Exposure();
   Outcome outcome = new Outcome();
-  Amounts amounts = new Amounts();
+
   CellColumns cells = new CellColumns();
   Strata strata = new Strata();
   RowFields.OrEmpty reading = new RowFields.OrEmpty();
   EstimateFields estimates = new EstimateFields();
 
-  @Section(title = "Exposure")
+  /** It has no heading, nor has the outcome, so that all that is required fits the first screen. */
+  @Topic("Exposure")
+  @VerticalLayout
   @Layout(Exposure.class)
   @Effect(predicate = IsCells.class, type = HIDE)
   @LoadDefaultsForAbsentFields
   static final class Exposure extends ExposureFields {}
 
-  @Section(title = "Outcome")
+  @Topic("Outcome")
+  @VerticalLayout
   @Layout(Outcome.class)
   @Effect(predicate = IsPeople.class, type = SHOW)
   @LoadDefaultsForAbsentFields
   static final class Outcome extends OutcomeFields {}
 
-  @Section(title = "Counts and time")
-  @Layout(Amounts.class)
+  @Section(title = "Counts and weights")
   @Effect(predicate = IsCells.class, type = HIDE)
+  interface Weighing {}
+
   @LoadDefaultsForAbsentFields
   static final class Amounts implements NodeParameters {
+    @Widget(
+        title = "Follow-up",
+        description =
+            "How long each person was observed. Give it wherever that differs between people, and for a Cox model.")
+    @ChoicesProvider(FollowUpChoice.Choices.class)
+    @ValueReference(FollowUpChoice.Asked.class)
+    @Effect(predicate = FollowUpChoice.Asked.class, type = SHOW)
+    FollowUpChoice followUp = FollowUpChoice.USUAL;
+
+    @Widget(title = "Events column", description = "The number of events in the row's person-time.")
+    @ChoicesProvider(ColumnChoices.Numeric.class)
+    @Effect(predicate = IsEvents.class, type = SHOW)
+    String events = "";
+
+    @Widget(
+        title = "Follow-up time column",
+        description =
+            "The person-time of the whole row: with a count column, the sum over its people.")
+    @ChoicesProvider(ColumnChoices.Numeric.class)
+    @Effect(predicate = FollowUpChoice.HasLength.class, type = SHOW)
+    String time = "";
+
+    @Widget(
+        title = "Unit of time",
+        description =
+            "That of the follow-up time. Once it is stated, views and added columns give rates per 1,000 person-years. Dates count in days.")
+    @Effect(predicate = UnitChoice.Asked.class, type = SHOW)
+    UnitChoice unit = UnitChoice.NOT_STATED;
+
+    DateFields dates = new DateFields();
+
     @Widget(
         title = "Count column",
         description =
             "How many people a row stands for, as GroupBy or DB GroupBy counts them. With none, a row is one person. A propensity or survey weight is no count.")
     @ChoicesProvider(ColumnChoices.NumericOrNone.class)
     @Effect(predicate = IsPeople.class, type = SHOW)
+    @Layout(Weighing.class)
     String count = ColumnChoices.NONE;
-
-    @Widget(title = "Events column", description = "The number of events in the row's person-time.")
-    @ChoicesProvider(ColumnChoices.Numeric.class)
-    @Effect(predicate = IsPeople.class, type = HIDE)
-    String events = "";
-
-    @Widget(
-        title = "Person-time column",
-        description =
-            "The person-time of the whole row: with a count column, the sum over its people.")
-    @ChoicesProvider(ColumnChoices.Numeric.class)
-    @Effect(predicate = HasTime.class, type = SHOW)
-    String time = "";
 
     @Widget(
         title = "Weight column",
@@ -132,6 +168,7 @@ final class ContingencyTableParameters implements NodeParameters {
             "A propensity, survey or sampling weight. The cells are then sums of weights, and every interval, correction and simulation allows for that.")
     @ChoicesProvider(ColumnChoices.NumericOrNone.class)
     @ValueReference(IsWeighted.class)
+    @Layout(Weighing.class)
     String weight = ColumnChoices.NONE;
 
     @Widget(
@@ -140,6 +177,7 @@ final class ContingencyTableParameters implements NodeParameters {
             "Only for rows that were grouped beforehand: the sum of each group's squared weights. The weight column is then the sum of its weights, and person-time the sum of weight × time.")
     @ChoicesProvider(ColumnChoices.NumericOrNone.class)
     @Effect(predicate = IsWeighted.class, type = SHOW)
+    @Layout(Weighing.class)
     String weightSquares = ColumnChoices.NONE;
   }
 
@@ -160,28 +198,29 @@ final class ContingencyTableParameters implements NodeParameters {
         title = "Exposed non-cases",
         description = "The exposed non-cases or controls; not the total of the exposed.")
     @ChoicesProvider(ColumnChoices.Numeric.class)
-    @Effect(predicate = HasTime.class, type = HIDE)
+    @Effect(predicate = FollowUpChoice.IsTimed.class, type = HIDE)
     String exposedNoncases = "";
 
     @Widget(
         title = "Unexposed non-cases",
         description = "The unexposed non-cases or controls; not the total of the unexposed.")
     @ChoicesProvider(ColumnChoices.Numeric.class)
-    @Effect(predicate = HasTime.class, type = HIDE)
+    @Effect(predicate = FollowUpChoice.IsTimed.class, type = HIDE)
     String unexposedNoncases = "";
 
     @Widget(title = "Exposed person-time", description = "The person-time of the exposed.")
     @ChoicesProvider(ColumnChoices.Numeric.class)
-    @Effect(predicate = HasTime.class, type = SHOW)
+    @Effect(predicate = FollowUpChoice.IsTimed.class, type = SHOW)
     String exposedTime = "";
 
     @Widget(title = "Unexposed person-time", description = "The person-time of the unexposed.")
     @ChoicesProvider(ColumnChoices.Numeric.class)
-    @Effect(predicate = HasTime.class, type = SHOW)
+    @Effect(predicate = FollowUpChoice.IsTimed.class, type = SHOW)
     String unexposedTime = "";
   }
 
   @Section(title = "Strata and missing values")
+  @After(Weighing.class)
   @Layout(Strata.class)
   @LoadDefaultsForAbsentFields
   static final class Strata implements NodeParameters {
@@ -192,7 +231,8 @@ final class ContingencyTableParameters implements NodeParameters {
     @TwinlistWidget(excludedLabel = "Columns", includedLabel = "Strata")
     @ChoicesProvider(StratumColumns.class)
     @ValueReference(StratumColumns.class)
-    String[] columns = {};
+    @Persistor(ColumnList.AsColumns.class)
+    ColumnFilter columns = new ColumnFilter();
 
     @Widget(
         title = "If a value is missing",
@@ -201,16 +241,29 @@ final class ContingencyTableParameters implements NodeParameters {
     Missing missing = Missing.LEAVE_OUT;
   }
 
-  static final class RowChoices extends DesignChoices<Rows> {
-    RowChoices() {
-      super(Rows.values(), (rows, design) -> rows != Rows.EVENTS || design == Design.PERSON_TIME);
+  static final class RowChoices implements EnumChoicesProvider<Rows> {
+    private Supplier<DesignChoice> design = () -> DesignChoice.COHORT;
+
+    @Override
+    public void init(StateProviderInitializer dialog) {
+      dialog.computeBeforeOpenDialog();
+      design = dialog.computeFromValueSupplier(DesignRef.class);
+    }
+
+    @Override
+    public List<Rows> choices(NodeParametersInput input) {
+      return design.get() == DesignChoice.PERSON_TIME
+          ? List.of(Rows.values())
+          : List.of(Rows.PEOPLE, Rows.CELLS);
     }
   }
 
-  static final class HasTime implements ParameterReference<DesignChoice>, EffectPredicateProvider {
+  interface DesignRef extends ParameterReference<DesignChoice> {}
+
+  static final class IsEvents implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return dialog.getEnum(HasTime.class).isOneOf(DesignChoice.PERSON_TIME);
+      return dialog.getEnum(IsPeople.class).isOneOf(Rows.EVENTS);
     }
   }
 
@@ -239,24 +292,29 @@ final class ContingencyTableParameters implements NodeParameters {
     }
   }
 
-  TabulationSettings tabulation() {
-    boolean timed = design == DesignChoice.PERSON_TIME;
+  TabulationSettings tabulation(DataTableSpec spec) {
+    Design counted = amounts.followUp.design(design, rows);
+    boolean timed = counted == Design.PERSON_TIME;
+    boolean dated = timed && amounts.followUp == FollowUpChoice.DATES;
     if (rows == Rows.EVENTS && !timed) {
       throw new InputException(
           "Rows of events in person-time need the person-time design. Choose it.");
     }
     String weight = ColumnChoices.chosen(amounts.weight);
     return new TabulationSettings(
-        design.design(),
+        counted,
         switch (rows) {
           case PEOPLE ->
               new People(
                   exposure.dichotomy(),
                   outcome.dichotomy(),
                   ColumnChoices.chosen(amounts.count),
-                  timed ? amounts.time : null,
+                  timed && !dated
+                      ? ColumnChoices.required("Follow-up time column", amounts.time)
+                      : null,
                   weight,
-                  weight == null ? null : ColumnChoices.chosen(amounts.weightSquares));
+                  weight == null ? null : ColumnChoices.chosen(amounts.weightSquares),
+                  dated ? amounts.dates.period() : null);
           case EVENTS -> new Events(exposure.dichotomy(), amounts.events, amounts.time, weight);
           case CELLS ->
               new Cells(
@@ -265,9 +323,18 @@ final class ContingencyTableParameters implements NodeParameters {
                   timed ? cells.exposedTime : cells.exposedNoncases,
                   timed ? cells.unexposedTime : cells.unexposedNoncases);
         },
-        List.of(strata.columns),
+        ColumnList.chosen("Stratify by", strata.columns, spec),
         strata.missing.rule,
         reading.options());
+  }
+
+  /** The choices that the Study carries, with the unit of time if the dialog asks for it. */
+  Settings settings(TabulationSettings counting) {
+    boolean asked = counting.design() == Design.PERSON_TIME && counting.layout().dates().isEmpty();
+    return estimates
+        .settings()
+        .in(asked ? amounts.unit.unit : UnitOfTime.NOT_STATED)
+        .forRows(counting);
   }
 
   static final class StratumColumns extends ColumnList {}

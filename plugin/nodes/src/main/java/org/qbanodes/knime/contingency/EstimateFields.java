@@ -1,15 +1,22 @@
 package org.qbanodes.knime.contingency;
 
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.EnumChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.knime.number.ConfidenceText;
 import org.qbanodes.knime.number.NumberPattern;
@@ -18,6 +25,7 @@ import org.qbanodes.model.study.Settings;
 
 /** The choices that the Study carries to every later node. */
 @Section(title = "Estimates")
+@After(ContingencyTableParameters.Strata.class)
 @Layout(EstimateFields.class)
 @LoadDefaultsForAbsentFields
 final class EstimateFields implements NodeParameters {
@@ -98,11 +106,25 @@ final class EstimateFields implements NodeParameters {
       advanced = true)
   boolean sparseStrata;
 
-  static final class Measures extends DesignChoices<MeasureChoice> {
-    Measures() {
-      super(
-          MeasureChoice.values(),
-          (choice, design) -> choice.measure == null || design.measures().contains(choice.measure));
+  /** Offers the measures of the design in which the rows are counted. */
+  static final class Measures implements EnumChoicesProvider<MeasureChoice> {
+    private Supplier<Design> design = () -> Design.COHORT;
+
+    @Override
+    public void init(StateProviderInitializer dialog) {
+      dialog.computeBeforeOpenDialog();
+      var chosen = dialog.computeFromValueSupplier(ContingencyTableParameters.DesignRef.class);
+      var rows = dialog.computeFromValueSupplier(ContingencyTableParameters.IsPeople.class);
+      var followUp = dialog.computeFromValueSupplier(FollowUpChoice.Asked.class);
+      design = () -> followUp.get().design(chosen.get(), rows.get());
+    }
+
+    @Override
+    public List<MeasureChoice> choices(NodeParametersInput input) {
+      return Stream.of(MeasureChoice.values())
+          .filter(
+              choice -> choice.measure == null || design.get().measures().contains(choice.measure))
+          .toList();
     }
   }
 

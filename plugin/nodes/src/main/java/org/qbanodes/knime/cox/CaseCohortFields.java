@@ -3,6 +3,7 @@ package org.qbanodes.knime.cox;
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
 import java.util.List;
+import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
@@ -18,13 +19,16 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.qbanodes.data.cohort.Indicator;
+import org.knime.node.parameters.widget.text.TextAreaWidget;
 import org.qbanodes.knime.cohort.MemberValue;
 import org.qbanodes.knime.cohort.StratumSize;
 import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.knime.table.ColumnList;
+import org.qbanodes.knime.webui.StoredFilter;
 import org.qbanodes.model.regression.CohortSize;
 import org.qbanodes.model.regression.CoxDesign;
 import org.qbanodes.model.regression.Estimator;
@@ -85,6 +89,10 @@ final class CaseCohortFields implements NodeParameters {
   @Persistor(MemberValue.Stored.class)
   MemberValue memberValue = new MemberValue();
 
+  @Widget(title = MemberValue.FURTHER, description = MemberValue.FURTHER_HELP, advanced = true)
+  @TextAreaWidget(rows = 2)
+  String furtherMembers = "";
+
   @Widget(
       title = "Sampling strata",
       description = "The columns within which the subcohort was drawn.")
@@ -92,7 +100,8 @@ final class CaseCohortFields implements NodeParameters {
   @ChoicesProvider(StratumSize.Columns.class)
   @ValueReference(StratumSize.Columns.class)
   @Effect(predicate = IsStratified.class, type = SHOW)
-  String[] samplingStrata = {};
+  @Persistor(StoredStrata.class)
+  ColumnFilter samplingStrata = new ColumnFilter();
 
   @Widget(title = "The cohort's size is given by", description = "The variance needs it.")
   @ValueReference(ByWeights.class)
@@ -142,18 +151,26 @@ final class CaseCohortFields implements NodeParameters {
     }
   }
 
-  CoxDesign design() {
+  CoxDesign design(DataTableSpec spec) {
     return new CoxDesign.CaseCohort(
         estimator.estimator,
         ColumnChoices.chosen(memberColumn) == null
             ? null
-            : new Indicator(memberColumn, memberValue.value()),
-        estimator == EstimatorChoice.BORGAN_II ? List.of(samplingStrata) : List.of(),
+            : memberValue.indicator(memberColumn, furtherMembers),
+        estimator == EstimatorChoice.BORGAN_II
+            ? ColumnList.chosen("Sampling strata", samplingStrata, spec)
+            : List.of(),
         switch (cohortSize) {
           case WEIGHTS -> new CohortSize.Weights(weightColumn);
           case TOTAL -> new CohortSize.Total(people);
           case BY_STRATUM -> new CohortSize.ByStratum(StratumSize.byStratum(sizes));
           case COUNTED -> new CohortSize.Counted();
         });
+  }
+
+  static final class StoredStrata extends StoredFilter {
+    StoredStrata() {
+      super("samplingStrata");
+    }
   }
 }

@@ -1,13 +1,16 @@
 package org.qbanodes.knime.cox;
 
-import java.util.List;
+import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.knime.cohort.CovariateFields;
@@ -35,9 +38,12 @@ public abstract class CoxFields implements NodeParameters {
     }
   }
 
+  /** It comes after the sections of each node. */
+  @Section(title = "Strata, ties and intervals")
+  interface Details {}
+
   EventFields event = new EventFields();
   FollowUpFields followUp = new FollowUpFields();
-  CovariateFields covariates = new CovariateFields();
 
   @Widget(
       title = "Baseline strata",
@@ -45,25 +51,30 @@ public abstract class CoxFields implements NodeParameters {
   @TwinlistWidget(excludedLabel = "Columns", includedLabel = "Strata")
   @ChoicesProvider(StratumColumns.class)
   @ValueReference(StratumColumns.class)
-  String[] strata = {};
+  @Persistor(ColumnList.AsStrata.class)
+  @Layout(Details.class)
+  ColumnFilter strata = new ColumnFilter();
 
   @Widget(title = "Ties", description = "How events at one time are treated.")
   @ValueSwitchWidget
+  @Layout(Details.class)
   TieMethod ties = TieMethod.EFRON;
 
   @Widget(title = "Confidence level", description = "Of the intervals: 0.95 for 95%.")
   @TextInputWidget(patternValidation = NumberPattern.Confidence.class)
   @Persistor(ConfidenceText.class)
+  @Layout(Details.class)
   String confidence = ConfidenceText.DEFAULT;
 
   static final class StratumColumns extends ColumnList {}
 
-  protected final CoxSettings model(CoxDesign design) {
+  protected final CoxSettings model(
+      CovariateFields covariates, CoxDesign design, DataTableSpec spec) {
     return new CoxSettings(
         followUp.followUp(),
         event.indicator(),
-        covariates.covariates(),
-        List.of(strata),
+        covariates.covariates(spec),
+        ColumnList.chosen("Baseline strata", strata, spec),
         covariates.offset(),
         ties.ties,
         design,

@@ -41,12 +41,12 @@ public final class CoxRegressionNodeFactory extends QbaNodeFactory<CoxRegression
 
   @Override
   public void configure(CoxRegressionParameters settings, Configuration node) {
-    Regressions.announce(node, settings.model());
+    Regressions.announce(node, settings.model(node.table(0)));
   }
 
   @Override
   public void execute(CoxRegressionParameters settings, Execution node) {
-    CoxSettings model = settings.model();
+    CoxSettings model = settings.model(node.table(0).getSpec());
     Regressions.fit(
         node,
         model,

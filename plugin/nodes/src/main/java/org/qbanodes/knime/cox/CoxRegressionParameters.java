@@ -2,12 +2,14 @@ package org.qbanodes.knime.cox;
 
 import static org.knime.node.parameters.updates.Effect.EffectType.HIDE;
 
+import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
+import org.qbanodes.knime.cohort.CovariateFields;
 import org.qbanodes.knime.node.Ticked;
 import org.qbanodes.knime.table.RowFields;
 import org.qbanodes.model.regression.CoxSettings;
@@ -20,6 +22,7 @@ final class CoxRegressionParameters extends CoxFields {
   @ValueReference(IsCaseCohort.class)
   boolean isCaseCohort;
 
+  CovariateFields covariates = new CovariateFields();
   Weights weights = new Weights();
   CaseCohortFields caseCohort = new CaseCohortFields();
   RowFields.OrEmpty reading = new RowFields.OrEmpty();
@@ -32,7 +35,7 @@ final class CoxRegressionParameters extends CoxFields {
   @Effect(predicate = IsCaseCohort.class, type = HIDE)
   static final class Weights extends WeightFields {}
 
-  CoxSettings model() {
-    return model(isCaseCohort ? caseCohort.design() : weights.design());
+  CoxSettings model(DataTableSpec spec) {
+    return model(covariates, isCaseCohort ? caseCohort.design(spec) : weights.design(), spec);
   }
 }

@@ -3,7 +3,7 @@ package org.qbanodes.knime.estimate;
 import java.util.List;
 import org.qbanodes.analysis.published.EstimateCorrection;
 import org.qbanodes.analysis.published.PublishedEstimate;
-import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.published.view.EstimateViews;
 import org.qbanodes.bias.correction.Step;
 import org.qbanodes.common.input.Checks;
 import org.qbanodes.knime.bias.ParameterTable;
@@ -39,7 +39,7 @@ public final class EstimateCorrectionNodeFactory
             .outputs(
                 Port.table(
                     "Corrected estimates",
-                    "Each estimate as observed and, for each scenario, corrected and simulated."))
+                    "Each estimate as given and, for each scenario, corrected and simulated."))
             .view("The estimates before and after.")
             .keywords(
                 "hazard ratio", "unmeasured confounding", "selection", "bias factor", "odds ratio")
@@ -51,6 +51,7 @@ public final class EstimateCorrectionNodeFactory
     settings.columns.locate(node.table(0));
     Checks.level("confidence", ConfidenceText.level(settings.confidence));
     settings.psa();
+    settings.riskUnexposed();
     node.announce(
         EstimateCorrection.columns(
             EstimateCorrection.check(settings.steps(new ParameterTable(node)))));
@@ -63,7 +64,7 @@ public final class EstimateCorrectionNodeFactory
         settings.columns.read(node.table(0), node.progress().part(0, 0.05));
     ParameterTable parameters = new ParameterTable(node);
     List<Step> steps = settings.steps(parameters);
-    EstimateCorrection result =
+    EstimateCorrection corrected =
         Threads.onFree(
             threads ->
                 EstimateCorrection.of(
@@ -74,6 +75,8 @@ public final class EstimateCorrectionNodeFactory
                     settings.psa(),
                     threads,
                     node.progress().part(0.05, 1)));
+    EstimateCorrection result =
+        settings.riskUnexposed().map(corrected::withRiskUnexposed).orElse(corrected);
     node.put(result.table());
     node.warn(result.warnings());
     node.warn(parameters.warnings());
@@ -84,6 +87,6 @@ public final class EstimateCorrectionNodeFactory
             result.simulations().isEmpty()
                 ? ""
                 : Long.toString(result.simulations().get(0).seed()));
-    node.show(Views.estimateCorrection(result));
+    node.show(EstimateViews.estimateCorrection(result));
   }
 }

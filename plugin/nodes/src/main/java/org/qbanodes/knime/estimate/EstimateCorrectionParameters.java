@@ -5,6 +5,7 @@ import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
@@ -26,6 +27,7 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.bias.correction.Step;
 import org.qbanodes.bias.selection.SelectionFactor;
+import org.qbanodes.common.input.Checks;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.knime.bias.AmountField;
 import org.qbanodes.knime.bias.ConfounderFields;
@@ -41,6 +43,7 @@ import org.qbanodes.knime.node.Ticked;
 import org.qbanodes.knime.number.ConfidenceText;
 import org.qbanodes.knime.number.IterationsText;
 import org.qbanodes.knime.number.NumberPattern;
+import org.qbanodes.knime.number.NumberText;
 import org.qbanodes.knime.table.EstimateColumns;
 import org.qbanodes.knime.table.TermsField;
 import org.qbanodes.simulation.RandomError;
@@ -49,22 +52,23 @@ import org.qbanodes.simulation.SimulationSettings;
 @LoadDefaultsForAbsentFields
 final class EstimateCorrectionParameters implements NodeParameters {
   private static final String NO_CONFOUNDER = "NONE";
+  private static final String RISK = "Risk in the unexposed (optional)";
 
   /** The sections, in their order. */
   interface Sections {
-    @Section(title = "Table of estimates")
-    interface Table {}
-
-    @Section(title = "Selection")
-    @After(Table.class)
-    interface Selection {}
-
     @Section(title = "Confounding")
-    @After(Selection.class)
     interface Confounding {}
 
-    @Section(title = "Correlations and justification")
+    @Section(title = "Selection")
     @After(Confounding.class)
+    interface Selection {}
+
+    @Section(title = "Table of estimates")
+    @After(Selection.class)
+    interface Table {}
+
+    @Section(title = "Correlations and justification")
+    @After(Table.class)
     interface Details {}
 
     @Section(title = "Simulation")
@@ -126,6 +130,15 @@ final class EstimateCorrectionParameters implements NodeParameters {
   @Layout(Sections.Confounding.class)
   ConfounderFields confounder = new ConfounderFields();
 
+  @Widget(
+      title = RISK,
+      description =
+          "The share of the unexposed who become cases. It changes no result. With it, the node warns if the outcome is too common for the confounder's formula, which for an odds, rate or hazard ratio assumes a rare one.")
+  @TextInputWidget(placeholder = "Such as 0.2")
+  @Effect(predicate = Confounds.class, type = SHOW)
+  @Layout(Sections.Confounding.class)
+  String riskUnexposed = "";
+
   @Layout(Sections.Details.class)
   StepFields step = new StepFields();
 
@@ -142,8 +155,9 @@ final class EstimateCorrectionParameters implements NodeParameters {
   static final class Factor extends AmountField.AboveZero {
     @Widget(
         title = "Selection factor",
-        description = "The observed ratio, divided by the true ratio.")
+        description = "The uncorrected ratio, divided by the true ratio.")
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -203,6 +217,16 @@ final class EstimateCorrectionParameters implements NodeParameters {
       steps.add(step.complete(steps.remove(steps.size() - 1)));
     }
     return steps;
+  }
+
+  /** Empty if it is not given, or not asked for. */
+  Optional<Double> riskUnexposed() {
+    if (riskUnexposed.isBlank() || method.equals(NO_CONFOUNDER)) {
+      return Optional.empty();
+    }
+    double risk = NumberText.number(RISK, riskUnexposed);
+    Checks.require(risk > 0 && risk < 1, "'" + RISK + "'", risk, "between 0 and 1, such as 0.2");
+    return Optional.of(risk);
   }
 
   /** Null for no simulation. */

@@ -3,7 +3,7 @@ package org.qbanodes.knime.evalue;
 import org.qbanodes.analysis.adjusted.AdjustedResult;
 import org.qbanodes.analysis.published.EValue;
 import org.qbanodes.analysis.published.EValues;
-import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.published.view.EstimateViews;
 import org.qbanodes.analysis.tables.StudyResult;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.result.Progress;
@@ -42,7 +42,7 @@ public final class EValueNodeFactory extends QbaNodeFactory<EValueParameters> {
             .inputs(
                 Port.optionalTable(
                     "Estimates", "Published estimates, or the terms of a regression node."),
-                Port.optionalStudy("Observed or corrected, in place of the table."))
+                Port.optionalStudy("Uncorrected or corrected, in place of the table."))
             .outputs(
                 Port.table(
                     "E-values",
@@ -95,7 +95,7 @@ public final class EValueNodeFactory extends QbaNodeFactory<EValueParameters> {
         .number("eValue", headline.ofEstimate())
         .number("eValueInterval", headline.ofInterval());
     publishBound(headline.options(), node.variables());
-    node.show(Views.eValues(result));
+    node.show(EstimateViews.eValues(result));
   }
 
   private static EValues ofStudy(StudyPortObject input, EValue.Options options, Progress progress) {

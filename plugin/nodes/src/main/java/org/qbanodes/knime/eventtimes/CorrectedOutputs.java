@@ -7,7 +7,7 @@ import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.Port;
 
-/** The first two outputs, and the flow variables, of each node that corrects event times. */
+/** The outputs and the flow variables that the nodes which correct event times share. */
 public final class CorrectedOutputs {
   public static final Port TERMS =
       Port.table(
@@ -18,6 +18,12 @@ public final class CorrectedOutputs {
       Port.table(
           "Simulation",
           "Each term's median and interval for systematic and for total error. Empty unless a parameter is a distribution.");
+
+  /** A node's last output. */
+  public static final Port DRIVERS =
+      Port.table(
+          "Drivers",
+          "The parameters, ranked by their share of the variance of the first term. Empty unless a parameter is a distribution and the model has a term.");
 
   /** For the node's description. */
   public static final String COMMON =

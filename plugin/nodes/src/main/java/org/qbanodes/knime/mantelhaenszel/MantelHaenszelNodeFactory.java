@@ -1,16 +1,18 @@
 package org.qbanodes.knime.mantelhaenszel;
 
 import org.qbanodes.analysis.plan.Plan;
-import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.tables.RateColumns;
 import org.qbanodes.analysis.tables.StratifiedAnalysis;
 import org.qbanodes.analysis.tables.StudyResult;
 import org.qbanodes.analysis.tables.StudyTables;
+import org.qbanodes.analysis.tables.view.StudyViews;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.port.StudyPortObject;
+import org.qbanodes.model.study.UnitOfTime;
 
 /** The stratified analysis of a Study. */
 public final class MantelHaenszelNodeFactory extends QbaNodeFactory<MantelHaenszelParameters> {
@@ -28,7 +30,7 @@ public final class MantelHaenszelNodeFactory extends QbaNodeFactory<MantelHaensz
         Tests, and exact and test-based intervals, are always of the observed counts: corrected cells are not data.
 
         The headline result is published as the flow variables qba.measure, qba.estimate, qba.lower and qba.upper.""")
-            .inputs(Port.study("Observed or corrected."))
+            .inputs(Port.study("Uncorrected or corrected."))
             .outputs(
                 Port.study("With these options, for Bias Analysis Report and Plan Writer."),
                 Port.table(
@@ -69,8 +71,9 @@ public final class MantelHaenszelNodeFactory extends QbaNodeFactory<MantelHaensz
         .requireUnadjusted(
             "It pools the table's strata, without the covariates, so connect it before that node, on a branch of its own.");
     node.announce(node.study(0));
-    node.announce(StudyTables.ESTIMATES);
-    node.announce(StratifiedAnalysis.STRATA);
+    UnitOfTime unit = node.study(0).settings().timeUnit();
+    node.announce(RateColumns.add(StudyTables.ESTIMATES, unit));
+    node.announce(RateColumns.add(StratifiedAnalysis.STRATA, unit));
     node.announce(StratifiedAnalysis.TESTS);
     node.announce(StratifiedAnalysis.CONFOUNDING);
     node.variables().headline();
@@ -84,12 +87,13 @@ public final class MantelHaenszelNodeFactory extends QbaNodeFactory<MantelHaensz
     StratifiedAnalysis analysis =
         StratifiedAnalysis.of(result, options, node.progress().part(0.5, 1));
     node.put(new StudyPortObject(plan.withMantelHaenszel(options)));
-    node.put(analysis.estimates());
-    node.put(analysis.strata());
+    UnitOfTime unit = node.study(0).study().timeUnit();
+    node.put(RateColumns.add(analysis.estimates(), unit));
+    node.put(RateColumns.add(analysis.strata(), unit));
     node.put(analysis.tests());
     node.put(analysis.confounding());
     node.warn(analysis.warnings());
     node.variables().headline(result.headline());
-    node.show(Views.mantelHaenszel(analysis));
+    node.show(StudyViews.mantelHaenszel(analysis));
   }
 }

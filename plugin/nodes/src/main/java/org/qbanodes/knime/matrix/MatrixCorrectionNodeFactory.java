@@ -9,7 +9,7 @@ import org.knime.core.data.DataTableSpec;
 import org.qbanodes.analysis.exposurelevels.Classification;
 import org.qbanodes.analysis.exposurelevels.Level;
 import org.qbanodes.analysis.exposurelevels.MatrixCorrection;
-import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.exposurelevels.view.MatrixView;
 import org.qbanodes.common.input.Checks;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.data.tabulation.Levels;
@@ -41,11 +41,11 @@ public final class MatrixCorrectionNodeFactory extends QbaNodeFactory<MatrixCorr
                     "Counts", "A row for each exposure level, as Pivot makes it of person rows."),
                 Port.table(
                     "Matrix",
-                    "A row for each pair of true and observed level. A pair that is not listed has probability 0."))
+                    "A row for each pair of true and recorded level. A pair that is not listed has probability 0."))
             .outputs(
-                Port.table("Cells", "The observed and the corrected counts of each level."),
+                Port.table("Cells", "The recorded and the corrected counts of each level."),
                 Port.table(
-                    "Estimates", "Each level against the reference, observed and corrected."))
+                    "Estimates", "Each level against the reference, uncorrected and corrected."))
             .view("The counts and the estimates, before and after.")
             .keywords("misclassification", "multilevel", "polytomous", "matrix method")
             .build());
@@ -92,7 +92,7 @@ public final class MatrixCorrectionNodeFactory extends QbaNodeFactory<MatrixCorr
     node.put(result.estimates());
     node.warn(result.warnings());
     node.variables().headline(result.headline());
-    node.show(Views.matrixCorrection(result));
+    node.show(MatrixView.of(result));
   }
 
   private static Classification matrix(

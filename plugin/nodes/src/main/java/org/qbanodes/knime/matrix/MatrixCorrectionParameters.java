@@ -42,7 +42,7 @@ final class MatrixCorrectionParameters implements NodeParameters {
   Counts counts = new Counts();
   Matrix matrix = new Matrix();
 
-  @Section(title = "Observed counts")
+  @Section(title = "Recorded counts")
   @Layout(Counts.class)
   @LoadDefaultsForAbsentFields
   static final class Counts implements NodeParameters {
@@ -55,14 +55,14 @@ final class MatrixCorrectionParameters implements NodeParameters {
     @Persistor(Reference.Stored.class)
     Reference reference = new Reference();
 
-    @Widget(title = "Cases column", description = "The cases observed at the level.")
+    @Widget(title = "Cases column", description = "The cases recorded at the level.")
     @ChoicesProvider(ColumnChoices.Numeric.class)
     String cases = "";
 
     @Widget(
         title = "Non-cases or person-time column",
         description =
-            "The non-cases or controls observed at the level or, in a person-time design, its person-time.")
+            "The non-cases or controls recorded at the level or, in a person-time design, its person-time.")
     @ChoicesProvider(ColumnChoices.Numeric.class)
     String noncases = "";
   }
@@ -76,14 +76,14 @@ final class MatrixCorrectionParameters implements NodeParameters {
     @ChoicesProvider(ColumnChoices.OfSecondInput.class)
     String trueLevel = "";
 
-    @Widget(title = "Observed level column", description = "The level at which they are recorded.")
+    @Widget(title = "Recorded level column", description = "The level at which they are recorded.")
     @ChoicesProvider(ColumnChoices.OfSecondInput.class)
     String observedLevel = "";
 
     @Widget(
         title = "Probability column",
         description =
-            "The share of the true level that is recorded at the observed level. Those of one true level sum to 1. With differential errors, this is among cases.")
+            "The share of the true level that is put at the recorded level. Those of one true level sum to 1. With differential errors, this is among cases.")
     @ChoicesProvider(ColumnChoices.OfSecondInput.class)
     String probability = "";
 
@@ -114,11 +114,11 @@ final class MatrixCorrectionParameters implements NodeParameters {
     };
   }
 
-  /** The true level, the observed level and the probability. */
+  /** The true level, the recorded level and the probability. */
   int[] locateMatrix(DataTableSpec spec, boolean ofCases) {
     return new int[] {
       InputTables.find(spec, "the true level", matrix.trueLevel),
-      InputTables.find(spec, "the observed level", matrix.observedLevel),
+      InputTables.find(spec, "the recorded level", matrix.observedLevel),
       InputTables.findNumeric(
           spec,
           "the probability",

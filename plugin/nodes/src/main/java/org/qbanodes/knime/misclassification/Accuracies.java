@@ -4,6 +4,7 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.qbanodes.knime.bias.AmountField;
 import org.qbanodes.knime.bias.Kind;
 import org.qbanodes.knime.bias.ProbabilityField;
@@ -12,13 +13,13 @@ import org.qbanodes.knime.bias.Rows;
 /** The parameters of a misclassification. */
 final class Accuracies {
   private static final String SENSITIVITY =
-      "The share of the truly positive (exposed, or cases) who are classified as positive.";
+      "The share of the truly positive (exposed, or cases) who are recorded as positive. If you know only a PPV, leave it at 1: false positives are then removed, and nobody who was missed is added.";
   private static final String SPECIFICITY =
-      "The share of the truly negative who are classified as negative. Sensitivity plus specificity must exceed 1.";
+      "The share of the truly negative who are recorded as negative. Sensitivity plus specificity must exceed 1.";
   private static final String PPV =
-      "Positive predictive value: the share of those classified as positive who truly are.";
+      "Positive predictive value: the share of those recorded as positive who truly are.";
   private static final String NPV =
-      "Negative predictive value: the share of those classified as negative who truly are.";
+      "Negative predictive value: the share of those recorded as negative who truly are.";
   private static final String RATE = "False cases for each unit of person-time.";
 
   private Accuracies() {}
@@ -27,6 +28,7 @@ final class Accuracies {
   static final class Ppv extends ProbabilityField.FromZero {
     @Widget(title = "PPV", description = PPV)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
 
@@ -39,6 +41,7 @@ final class Accuracies {
   static final class PpvCases extends ProbabilityField.FromZero {
     @Widget(title = "PPV, cases", description = PPV)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
 
@@ -51,6 +54,7 @@ final class Accuracies {
   static final class PpvNoncases extends ProbabilityField.FromZero {
     @Widget(title = "PPV, non-cases", description = PPV)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
 
@@ -63,6 +67,7 @@ final class Accuracies {
   static final class PpvExposed extends ProbabilityField.FromZero {
     @Widget(title = "PPV, exposed", description = PPV)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
 
@@ -75,6 +80,7 @@ final class Accuracies {
   static final class PpvUnexposed extends ProbabilityField.FromZero {
     @Widget(title = "PPV, unexposed", description = PPV)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
 
@@ -87,6 +93,7 @@ final class Accuracies {
   static final class Npv extends ProbabilityField.FromZero {
     @Widget(title = "NPV", description = NPV)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
 
@@ -99,6 +106,7 @@ final class Accuracies {
   static final class NpvCases extends ProbabilityField.FromZero {
     @Widget(title = "NPV, cases", description = NPV)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
 
@@ -111,6 +119,7 @@ final class Accuracies {
   static final class NpvNoncases extends ProbabilityField.FromZero {
     @Widget(title = "NPV, non-cases", description = NPV)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
 
@@ -123,6 +132,7 @@ final class Accuracies {
   static final class NpvExposed extends ProbabilityField.FromZero {
     @Widget(title = "NPV, exposed", description = NPV)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
 
@@ -135,6 +145,7 @@ final class Accuracies {
   static final class NpvUnexposed extends ProbabilityField.FromZero {
     @Widget(title = "NPV, unexposed", description = NPV)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
 
@@ -147,6 +158,7 @@ final class Accuracies {
   static final class Sensitivity extends ProbabilityField.AboveZero {
     @Widget(title = "Sensitivity", description = SENSITIVITY)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -155,6 +167,7 @@ final class Accuracies {
   static final class SensitivityCases extends ProbabilityField.AboveZero {
     @Widget(title = "Sensitivity, cases", description = SENSITIVITY)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -163,6 +176,7 @@ final class Accuracies {
   static final class SensitivityNoncases extends ProbabilityField.AboveZero {
     @Widget(title = "Sensitivity, non-cases", description = SENSITIVITY)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -171,6 +185,7 @@ final class Accuracies {
   static final class SensitivityExposed extends ProbabilityField.AboveZero {
     @Widget(title = "Sensitivity, exposed", description = SENSITIVITY)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -179,6 +194,7 @@ final class Accuracies {
   static final class SensitivityUnexposed extends ProbabilityField.AboveZero {
     @Widget(title = "Sensitivity, unexposed", description = SENSITIVITY)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -187,6 +203,7 @@ final class Accuracies {
   static final class Specificity extends ProbabilityField.AboveZero {
     @Widget(title = "Specificity", description = SPECIFICITY)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -195,6 +212,7 @@ final class Accuracies {
   static final class SpecificityCases extends ProbabilityField.AboveZero {
     @Widget(title = "Specificity, cases", description = SPECIFICITY)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -203,6 +221,7 @@ final class Accuracies {
   static final class SpecificityNoncases extends ProbabilityField.AboveZero {
     @Widget(title = "Specificity, non-cases", description = SPECIFICITY)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -211,6 +230,7 @@ final class Accuracies {
   static final class SpecificityExposed extends ProbabilityField.AboveZero {
     @Widget(title = "Specificity, exposed", description = SPECIFICITY)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -219,6 +239,7 @@ final class Accuracies {
   static final class SpecificityUnexposed extends ProbabilityField.AboveZero {
     @Widget(title = "Specificity, unexposed", description = SPECIFICITY)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -227,6 +248,7 @@ final class Accuracies {
   static final class FalsePositiveRate extends AmountField.FromZero {
     @Widget(title = "False-positive rate", description = RATE)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -235,6 +257,7 @@ final class Accuracies {
   static final class FalsePositiveRateExposed extends AmountField.FromZero {
     @Widget(title = "Rate, exposed", description = RATE)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -243,6 +266,7 @@ final class Accuracies {
   static final class FalsePositiveRateUnexposed extends AmountField.FromZero {
     @Widget(title = "Rate, unexposed", description = RATE)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -254,6 +278,7 @@ final class Accuracies {
         description =
             "The fraction of the source population's non-cases that were taken as controls. It must be given; 1 says that the accuracy describes the sample itself.")
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
 

@@ -6,6 +6,7 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.qbanodes.bias.misclassification.ErrorMatrix;
 import org.qbanodes.bias.parameter.Parameter;
@@ -36,7 +37,7 @@ final class ErrorFields implements NodeParameters {
   @Widget(title = "Those who truly are", description = "The true cell.")
   Cell truth = Cell.UNEXPOSED_NONCASES;
 
-  @Widget(title = "Are observed as", description = "The cell in which they are counted by mistake.")
+  @Widget(title = "Are recorded as", description = "The cell in which they are counted by mistake.")
   Cell observed = Cell.EXPOSED_CASES;
 
   ParameterGroup<Probability> probability = ParameterGroup.of(new Probability());
@@ -45,8 +46,9 @@ final class ErrorFields implements NodeParameters {
   static final class Probability extends ProbabilityField.FromZero {
     @Widget(
         title = "Probability",
-        description = "The share of the true cell that is observed in the other.")
+        description = "The share of the true cell that is recorded in the other.")
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -55,7 +57,7 @@ final class ErrorFields implements NodeParameters {
     String key = ErrorMatrix.key(truth.ordinal(), observed.ordinal());
     if (truth == observed) {
       throw new InputException(
-          key + " is no error. Remove it: those observed rightly are what the errors leave.");
+          key + " is no error. Remove it: those recorded rightly are what the errors leave.");
     }
     if (parameters.put(key, probability.parameter(key, table)) != null) {
       throw new InputException(key + " is given twice. Remove one.");

@@ -11,7 +11,7 @@ public final class MisclassificationCorrectionNodeFactory
         "Misclassification Correction",
         "Corrects a Study for a misclassified exposure, outcome or confounder.",
         """
-        Works out the true cells from the observed ones and the accuracy of the classification, as a \
+        Works out the true cells from the recorded ones and the accuracy of the classification, as a \
         validation study reports it. Values that would make a cell negative are refused, with the bound \
         that the data allow. For an exposure with three or more levels, use Matrix Correction. Connect the \
         draws of a Validation Study to the parameter table, and the node takes its parameters from them.""",

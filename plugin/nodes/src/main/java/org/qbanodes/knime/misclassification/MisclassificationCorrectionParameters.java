@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -28,6 +29,10 @@ import org.qbanodes.knime.bias.StatedParameters;
 import org.qbanodes.knime.bias.StepFields;
 import org.qbanodes.knime.bias.TippingFields;
 import org.qbanodes.knime.bias.ValidationUse;
+import org.qbanodes.knime.misclassification.AssumptionChoices.Constant;
+import org.qbanodes.knime.misclassification.AssumptionChoices.ConstantField;
+import org.qbanodes.knime.misclassification.AssumptionChoices.MissedCases;
+import org.qbanodes.knime.misclassification.AssumptionChoices.MissedCasesField;
 
 @LoadDefaultsForAbsentFields
 final class MisclassificationCorrectionParameters implements CorrectionSettings {
@@ -59,6 +64,26 @@ final class MisclassificationCorrectionParameters implements CorrectionSettings 
 
   @ValueReference(AccuracyFields.Ref.class)
   AccuracyFields accuracy = new AccuracyFields();
+
+  @Widget(
+      title = "The same at every level of risk",
+      description =
+          "Predictive values rise and fall with the true risk, so they seldom hold for every stratum or person. Plans and warnings call this setting <i>constant</i>.")
+  @ChoicesProvider(ConstantField.class)
+  @ValueReference(ConstantField.class)
+  @Migration(ConstantField.class)
+  @Effect(predicate = ConstantField.class, type = SHOW)
+  Constant constant = Constant.ERROR_RATES;
+
+  @Widget(
+      title = "A case that the records miss",
+      description =
+          "Whether the person adds follow-up after the missed event. Plans and warnings call this setting <i>missedCases</i>.")
+  @ChoicesProvider(MissedCasesField.class)
+  @ValueReference(MissedCasesField.class)
+  @Migration(MissedCasesField.class)
+  @Effect(predicate = MissedCasesField.class, type = SHOW)
+  MissedCases missedCases = MissedCases.STAY;
 
   @Widget(
       title = "Errors",
@@ -110,9 +135,10 @@ final class MisclassificationCorrectionParameters implements CorrectionSettings 
             chosen.validated().isEmpty()
                 ? Step.of(chosen.correction(), parameters)
                 : table.validated(chosen, design, parameters));
+    table.refuseOtherValidationOutput(stated, design);
     return chosen.correction().pairsStrata()
         ? stated.withCovariate(covariate.value(), present.value())
-        : stated;
+        : AssumptionChoices.apply(stated, design, constant, missedCases);
   }
 
   @Override

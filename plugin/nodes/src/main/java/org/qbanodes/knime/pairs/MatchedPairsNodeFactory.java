@@ -3,7 +3,7 @@ package org.qbanodes.knime.pairs;
 import org.qbanodes.analysis.pairs.MatchedPairs;
 import org.qbanodes.analysis.pairs.PairAnalysis;
 import org.qbanodes.analysis.pairs.PairCounter;
-import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.pairs.view.PairsView;
 import org.qbanodes.common.input.Checks;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.data.cohort.Account;
@@ -78,7 +78,7 @@ public final class MatchedPairsNodeFactory extends QbaNodeFactory<MatchedPairsPa
     node.put(Account.table(analysis.leftOut()));
     node.warn(analysis.warnings());
     node.variables().headline(analysis.headline());
-    node.show(Views.matchedPairs(analysis));
+    node.show(PairsView.of(analysis));
   }
 
   private static PairCounter.Result count(MatchedPairsParameters settings, Execution node) {

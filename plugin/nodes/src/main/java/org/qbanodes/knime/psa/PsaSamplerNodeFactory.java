@@ -2,8 +2,9 @@ package org.qbanodes.knime.psa;
 
 import java.util.List;
 import org.qbanodes.analysis.plan.Plan;
-import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.tables.RateColumns;
 import org.qbanodes.analysis.tables.StudyResult;
+import org.qbanodes.analysis.tables.view.StudyViews;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.bias.correction.Variable;
@@ -16,6 +17,7 @@ import org.qbanodes.knime.node.NodeInfo;
 import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.port.StudyPortObject;
+import org.qbanodes.model.study.UnitOfTime;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.simulation.SimulationTables;
 
@@ -72,7 +74,8 @@ public final class PsaSamplerNodeFactory extends QbaNodeFactory<PsaSamplerParame
     chain.requireTable();
     settings.simulation().check(chain);
     node.announce(node.study(0));
-    node.announce(SimulationTables.summaryColumns(chain));
+    UnitOfTime unit = node.study(0).settings().timeUnit();
+    node.announce(RateColumns.add(SimulationTables.summaryColumns(chain), unit));
     if (chain.steps().stream()
         .flatMap(step -> step.parameters().values().stream())
         .anyMatch(PsaSamplerNodeFactory::isFromTable)) {
@@ -105,7 +108,8 @@ public final class PsaSamplerNodeFactory extends QbaNodeFactory<PsaSamplerParame
             threads ->
                 Simulation.of(plan.study(), settings.simulation(), threads, node.progress()));
     node.put(new StudyPortObject(plan.withPsa(simulation.settings())));
-    node.put(SimulationTables.summary(simulation));
+    UnitOfTime unit = node.study(0).study().timeUnit();
+    node.put(RateColumns.add(SimulationTables.summary(simulation), unit));
     node.put(
         settings.keepDraws
             ? SimulationTables.draws(simulation)
@@ -115,6 +119,6 @@ public final class PsaSamplerNodeFactory extends QbaNodeFactory<PsaSamplerParame
     node.warn(corrected.warnings());
     node.warn(simulation.warnings());
     node.variables().headline(simulation.headline()).text("seed", Long.toString(simulation.seed()));
-    node.show(Views.simulation(simulation));
+    node.show(StudyViews.simulation(simulation));
   }
 }

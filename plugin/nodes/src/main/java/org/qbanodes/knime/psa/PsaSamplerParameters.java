@@ -14,11 +14,11 @@ final class PsaSamplerParameters extends SimulationFields {
     @Label(
         value = "Resample",
         description =
-            "Redraws the observed counts, and runs the whole chain on the redrawn table. Its intervals cover best.")
+            "Redraws the recorded counts, and runs the whole chain on the redrawn table. Its intervals cover best.")
     RESAMPLE(RandomError.RESAMPLE),
     @Label(
         value = "Conventional",
-        description = "Adds the observed estimate's standard error (Lash, Fox and Fink 2009).")
+        description = "Adds the uncorrected estimate's standard error (Lash, Fox and Fink 2009).")
     CONVENTIONAL(RandomError.CONVENTIONAL),
     @Label(
         value = "Reclassify",

@@ -49,7 +49,7 @@ public final class RiskSetSamplerNodeFactory extends QbaNodeFactory<RiskSetSampl
 
   @Override
   public void configure(RiskSetSamplerParameters settings, Configuration node) {
-    Datasets.check(node.table(0), settings.sampling());
+    Datasets.check(node.table(0), settings.sampling(node.table(0)));
     node.announce(Datasets.sampleSpec(node.table(0), RiskSetSample.SET_COLUMNS));
     node.announce(Datasets.sampleSpec(node.table(0), RiskSetSample.PEOPLE_COLUMNS));
     node.announce(RiskSetSample.SUMMARY_COLUMNS);
@@ -59,7 +59,7 @@ public final class RiskSetSamplerNodeFactory extends QbaNodeFactory<RiskSetSampl
 
   @Override
   public void execute(RiskSetSamplerParameters settings, Execution node) {
-    RiskSetSettings sampling = settings.sampling();
+    RiskSetSettings sampling = settings.sampling(node.table(0).getSpec());
     Dataset data =
         Datasets.read(
             node.table(0), sampling, settings.reading.options(), node.progress().part(0, 0.7));

@@ -1,7 +1,7 @@
 package org.qbanodes.knime.riskset;
 
 import java.util.Arrays;
-import java.util.List;
+import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
@@ -11,6 +11,7 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
@@ -25,6 +26,7 @@ import org.qbanodes.knime.number.NumberText;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.knime.table.RowFields;
+import org.qbanodes.knime.webui.StoredFilter;
 
 @LoadDefaultsForAbsentFields
 final class RiskSetSamplerParameters implements NodeParameters {
@@ -53,7 +55,8 @@ final class RiskSetSamplerParameters implements NodeParameters {
     @TwinlistWidget(excludedLabel = "Columns", includedLabel = "Matched")
     @ChoicesProvider(ExactColumns.class)
     @ValueReference(ExactColumns.class)
-    String[] exact = {};
+    @Persistor(StoredExact.class)
+    ColumnFilter exact = new ColumnFilter();
 
     @Widget(title = "Calipers", description = "Columns in which a control must be near its case.")
     @ArrayWidget(addButtonText = "Add caliper", elementTitle = "Caliper")
@@ -71,7 +74,7 @@ final class RiskSetSamplerParameters implements NodeParameters {
   static final class Near implements NodeParameters {
 
     @Widget(title = "Caliper column", description = "Numbers or dates.")
-    @ChoicesProvider(ColumnChoices.Any.class)
+    @ChoicesProvider(ColumnChoices.Times.class)
     String column = "";
 
     @Widget(
@@ -83,12 +86,12 @@ final class RiskSetSamplerParameters implements NodeParameters {
     String width = "1";
   }
 
-  RiskSetSettings sampling() {
+  RiskSetSettings sampling(DataTableSpec spec) {
     return new RiskSetSettings(
         followUp.followUp(),
         event.indicator(),
         controls,
-        List.of(matching.exact),
+        ColumnList.chosen("Match exactly on", matching.exact, spec),
         Arrays.stream(matching.calipers)
             .map(near -> new Caliper(near.column, NumberText.number("Within", near.width)))
             .toList(),
@@ -101,6 +104,12 @@ final class RiskSetSamplerParameters implements NodeParameters {
   static final class Width extends NumberText {
     Width() {
       super("width");
+    }
+  }
+
+  static final class StoredExact extends StoredFilter {
+    StoredExact() {
+      super("exact");
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.qbanodes.knime.screening;
 
 import org.knime.core.node.NodeFactory.NodeType;
+import org.qbanodes.analysis.eventtimes.CorrectedTables;
 import org.qbanodes.analysis.screening.Incidences;
 import org.qbanodes.analysis.screening.Screening;
 import org.qbanodes.analysis.screening.ScreeningResult;
@@ -50,7 +51,8 @@ public final class ImperfectTestsNodeFactory extends QbaNodeFactory<ImperfectTes
                 Port.table("Curves", "The cumulative incidence wherever its curve bends."),
                 Port.table(
                     "Model", "The numbers of people, tests and intervals, and the log-likelihood."),
-                Port.table("Rows left out", "How many rows were not used, by reason."))
+                Port.table("Rows left out", "How many rows were not used, by reason."),
+                CorrectedOutputs.DRIVERS)
             .view(
                 "The cumulative incidence curves and the hazard ratios, before and after the correction.")
             .keywords(
@@ -66,19 +68,20 @@ public final class ImperfectTestsNodeFactory extends QbaNodeFactory<ImperfectTes
 
   @Override
   public void configure(ImperfectTestsParameters settings, Configuration node) {
-    ScreeningSettings model = settings.model(new ParameterTable(node));
+    ScreeningSettings model = settings.model(node.table(0), new ParameterTable(node));
     Datasets.check(node.table(0), model);
     CorrectedOutputs.announce(node, model.parameters(), settings.simulation);
     node.announce(Incidences.incidenceColumns(model.parameters()));
     node.announce(Incidences.curveColumns(model.parameters()));
     node.announce(ScreeningResult.MODEL_COLUMNS);
     node.announce(Account.COLUMNS);
+    node.announce(CorrectedTables.DRIVER_COLUMNS);
   }
 
   @Override
   public void execute(ImperfectTestsParameters settings, Execution node) {
     ParameterTable table = new ParameterTable(node);
-    ScreeningSettings model = settings.model(table);
+    ScreeningSettings model = settings.model(node.table(0).getSpec(), table);
     Dataset tests =
         Datasets.read(
             node.table(0), model, settings.reading.options(), node.progress().part(0, 0.3));
@@ -95,6 +98,7 @@ public final class ImperfectTestsNodeFactory extends QbaNodeFactory<ImperfectTes
     node.put(result.incidences().curves());
     node.put(result.model());
     node.put(Account.table(result.leftOut()));
+    node.put(result.ratios().drivers());
     node.warn(table.warnings());
     node.warn(result.warnings());
     node.show(ScreeningView.page(result).withNotices(table.warnings()));

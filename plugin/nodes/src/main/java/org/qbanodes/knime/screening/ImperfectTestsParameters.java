@@ -1,6 +1,7 @@
 package org.qbanodes.knime.screening;
 
 import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -8,6 +9,7 @@ import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.analysis.screening.ScreeningSettings;
 import org.qbanodes.common.input.InputException;
@@ -32,11 +34,15 @@ final class ImperfectTestsParameters implements NodeParameters {
   @Widget(
       title = "Time intervals",
       description =
-          "Groups the test times into so many intervals, each with a constant hazard. Tests keep their exact times. If empty, each test time ends an interval, unless the times are many: then there are 5 to 20. The view says how many.")
+          "Groups the test times into so many intervals, each with a constant hazard. Tests keep their exact times. If empty, each test time ends an interval, unless the times are many: then there are 5 to 20. The view says how many.",
+      advanced = true)
   @TextInputWidget(placeholder = "Automatic, or such as 10")
   String intervals = "";
 
-  @Widget(title = "Confidence level", description = "Such as 0.95 for 95% confidence intervals.")
+  @Widget(
+      title = "Confidence level",
+      description = "Such as 0.95 for 95% confidence intervals.",
+      advanced = true)
   @TextInputWidget(patternValidation = NumberPattern.Confidence.class)
   @Persistor(ConfidenceText.class)
   String confidence = ConfidenceText.DEFAULT;
@@ -61,6 +67,7 @@ final class ImperfectTestsParameters implements NodeParameters {
         title = "Sensitivity",
         description = "The chance that a test is positive once the event has happened.")
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -72,6 +79,7 @@ final class ImperfectTestsParameters implements NodeParameters {
         description =
             "The chance that a test is negative before the event. Sensitivity plus specificity must exceed 1.")
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -81,17 +89,18 @@ final class ImperfectTestsParameters implements NodeParameters {
   @LoadDefaultsForAbsentFields
   static final class Ratios extends CovariateList {}
 
-  ScreeningSettings model(ParameterTable table) {
+  ScreeningSettings model(DataTableSpec spec, ParameterTable table) {
     return new ScreeningSettings(
         ColumnChoices.required("Person column", tests.person),
         ColumnChoices.required("Test time", tests.time),
         ColumnChoices.chosen(tests.origin),
         new Indicator(
-            ColumnChoices.required("Result column", tests.result), tests.positive.value()),
+            ColumnChoices.required("Result column", tests.result),
+            tests.furtherPositives.after("Positive value", tests.positive.value())),
         ScreeningSettings.accuracy(
             accuracy.sensitivity.parameter("sensitivity", table),
             accuracy.specificity.parameter("specificity", table)),
-        ratios.covariates(),
+        ratios.covariates(spec),
         incidence.group(),
         incidence.times(),
         intervals(),

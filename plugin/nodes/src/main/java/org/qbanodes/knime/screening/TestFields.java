@@ -2,6 +2,8 @@ package org.qbanodes.knime.screening;
 
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -11,9 +13,12 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.message.TextMessage;
 import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.knime.table.FurtherPositives;
 import org.qbanodes.knime.table.KnownLevels;
 import org.qbanodes.knime.table.LevelField;
+import org.qbanodes.knime.table.TextDates;
 
 /** The columns that say who was tested, when, and with what result. */
 @LoadDefaultsForAbsentFields
@@ -27,26 +32,42 @@ final class TestFields implements NodeParameters {
   @Widget(
       title = "Test time",
       description =
-          "The time since the person was known to be free of the event. A date needs a time origin, and then counts in days.")
-  @ChoicesProvider(ColumnChoices.Any.class)
+          "The time since the person was known to be free of the event. A date needs a start date, and then counts in days. Text such as 2024-01-31 is read as a date.")
+  @ChoicesProvider(ColumnChoices.Times.class)
+  @ValueReference(TimeRef.class)
   String time = "";
 
   @Widget(
-      title = "Time origin",
+      title = "Start date (time zero)",
       description =
           "Each person's time zero, such as the date of entry. With none, the test times count from 0.")
-  @ChoicesProvider(ColumnChoices.AnyOrNone.class)
+  @ChoicesProvider(ColumnChoices.TimesOrNone.class)
+  @ValueReference(OriginRef.class)
   String origin = ColumnChoices.NONE;
+
+  @TextMessage(UnreadDates.class)
+  @Nullable Void unreadDates;
 
   @Widget(title = "Result column", description = "Says whether the test was positive.")
   @ChoicesProvider(ColumnChoices.Any.class)
-  @ValueReference(ResultRef.class)
+  @ValueReference(FurtherPositives.ColumnRef.class)
   String result = "";
 
   @Persistor(Positive.Stored.class)
   Positive positive = new Positive();
 
-  interface ResultRef extends ParameterReference<String> {}
+  @Persistor(FurtherPositives.Stored.class)
+  FurtherPositives furtherPositives = new FurtherPositives();
+
+  interface TimeRef extends ParameterReference<String> {}
+
+  interface OriginRef extends ParameterReference<String> {}
+
+  static final class UnreadDates extends TextDates.Warning {
+    UnreadDates() {
+      super(List.of(TimeRef.class, OriginRef.class));
+    }
+  }
 
   static final class Positive extends LevelField {
     @Widget(
@@ -79,7 +100,7 @@ final class TestFields implements NodeParameters {
 
     static final class Picked extends Pick {
       Picked() {
-        super(KnownLevels.ofColumn(ResultRef.class), Typed.class);
+        super(KnownLevels.ofColumn(FurtherPositives.ColumnRef.class), Typed.class);
       }
 
       @Override

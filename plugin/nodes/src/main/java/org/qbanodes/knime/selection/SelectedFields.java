@@ -7,9 +7,13 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.qbanodes.knime.bias.AmountField;
 import org.qbanodes.knime.bias.Kind;
+import org.qbanodes.knime.bias.Method;
 import org.qbanodes.knime.bias.ParameterGroup;
 import org.qbanodes.knime.bias.ProbabilityField;
 import org.qbanodes.knime.bias.Rows;
@@ -35,16 +39,16 @@ final class SelectedFields implements NodeParameters {
   @Effect(predicate = UnexposedCases.class, type = SHOW)
   ParameterGroup<UnexposedCases> unexposedCases = ParameterGroup.of(new UnexposedCases());
 
-  @Effect(predicate = ExposedNoncases.class, type = SHOW)
+  @Effect(predicate = AsksExposedNoncases.class, type = SHOW)
   ParameterGroup<ExposedNoncases> exposedNoncases = ParameterGroup.of(new ExposedNoncases());
 
-  @Effect(predicate = UnexposedNoncases.class, type = SHOW)
+  @Effect(predicate = AsksUnexposedNoncases.class, type = SHOW)
   ParameterGroup<UnexposedNoncases> unexposedNoncases = ParameterGroup.of(new UnexposedNoncases());
 
-  @Effect(predicate = ExposedTime.class, type = SHOW)
+  @Effect(predicate = AsksExposedTime.class, type = SHOW)
   ParameterGroup<ExposedTime> exposedTime = ParameterGroup.of(new ExposedTime());
 
-  @Effect(predicate = UnexposedTime.class, type = SHOW)
+  @Effect(predicate = AsksUnexposedTime.class, type = SHOW)
   ParameterGroup<UnexposedTime> unexposedTime = ParameterGroup.of(new UnexposedTime());
 
   @Effect(predicate = Exposed.class, type = SHOW)
@@ -70,6 +74,7 @@ final class SelectedFields implements NodeParameters {
         title = "Source population",
         description = "Its size: the selected and the unselected together.")
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
 
@@ -82,6 +87,7 @@ final class SelectedFields implements NodeParameters {
   static final class ExposedCases extends ProbabilityField.AboveZero {
     @Widget(title = "Exposed cases", description = PROBABILITY)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -90,6 +96,7 @@ final class SelectedFields implements NodeParameters {
   static final class UnexposedCases extends ProbabilityField.AboveZero {
     @Widget(title = "Unexposed cases", description = PROBABILITY)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -98,6 +105,7 @@ final class SelectedFields implements NodeParameters {
   static final class ExposedNoncases extends ProbabilityField.AboveZero {
     @Widget(title = "Exposed non-cases", description = PROBABILITY)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -106,6 +114,7 @@ final class SelectedFields implements NodeParameters {
   static final class UnexposedNoncases extends ProbabilityField.AboveZero {
     @Widget(title = "Unexposed non-cases", description = PROBABILITY)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -114,6 +123,7 @@ final class SelectedFields implements NodeParameters {
   static final class ExposedTime extends ProbabilityField.AboveZero {
     @Widget(title = "Exposed time", description = TIME)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -122,6 +132,7 @@ final class SelectedFields implements NodeParameters {
   static final class UnexposedTime extends ProbabilityField.AboveZero {
     @Widget(title = "Unexposed time", description = TIME)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -130,6 +141,7 @@ final class SelectedFields implements NodeParameters {
   static final class Exposed extends ProbabilityField.AboveZero {
     @Widget(title = "All the exposed", description = PROBABILITY)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -138,6 +150,7 @@ final class SelectedFields implements NodeParameters {
   static final class Unexposed extends ProbabilityField.AboveZero {
     @Widget(title = "All the unexposed", description = PROBABILITY)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -146,8 +159,9 @@ final class SelectedFields implements NodeParameters {
   static final class Factor extends AmountField.AboveZero {
     @Widget(
         title = "Selection factor",
-        description = "The observed ratio, divided by the true ratio.")
+        description = "The uncorrected ratio, divided by the true ratio.")
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -156,6 +170,7 @@ final class SelectedFields implements NodeParameters {
   static final class SelectedRiskRatioExposed extends AmountField.AboveZero {
     @Widget(title = "Risk ratio, exposed", description = RISKS)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -164,7 +179,42 @@ final class SelectedFields implements NodeParameters {
   static final class SelectedRiskRatioUnexposed extends AmountField.AboveZero {
     @Widget(title = "Risk ratio, unexposed", description = RISKS)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
+  }
+
+  private static EffectPredicate ofNoncases(EffectPredicateProvider.PredicateInitializer dialog) {
+    return new SelectionCorrectionParameters.TakesNoncases()
+        .init(dialog)
+        .and(dialog.getBoolean(Method.OfNoncases.class).isTrue());
+  }
+
+  static final class AsksExposedNoncases implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return new ExposedNoncases().init(dialog).or(ofNoncases(dialog));
+    }
+  }
+
+  static final class AsksUnexposedNoncases implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return new UnexposedNoncases().init(dialog).or(ofNoncases(dialog));
+    }
+  }
+
+  static final class AsksExposedTime implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return new ExposedTime().init(dialog).and(ofNoncases(dialog).negate());
+    }
+  }
+
+  static final class AsksUnexposedTime implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return new UnexposedTime().init(dialog).and(ofNoncases(dialog).negate());
+    }
   }
 }

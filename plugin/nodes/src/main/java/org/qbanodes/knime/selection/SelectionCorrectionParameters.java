@@ -40,6 +40,14 @@ final class SelectionCorrectionParameters implements CorrectionSettings {
   @Effect(predicate = IsFactor.class, type = SHOW)
   String measure = MeasureChoices.USUAL;
 
+  @Widget(
+      title = "Give the non-cases' selection, not the time's",
+      description =
+          "For follow-up: the probability that a person without the event is in the study, in place of the share of each arm's whole person-time. Adjusted Analysis applies it to each person; a table divides all its time by it, and warns.")
+  @ValueReference(Method.OfNoncases.class)
+  @Effect(predicate = TakesNoncases.class, type = SHOW)
+  boolean ofNoncases;
+
   SelectedFields selected = new SelectedFields();
   UnselectedFields unselected = new UnselectedFields();
   StepFields step = new StepFields();
@@ -65,6 +73,13 @@ final class SelectionCorrectionParameters implements CorrectionSettings {
     }
   }
 
+  static final class TakesNoncases implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return Method.chosen(dialog, Method::takesNoncases);
+    }
+  }
+
   private static boolean isOffered(Method method) {
     return method.bias() == Selection.BIAS;
   }
@@ -75,7 +90,8 @@ final class SelectionCorrectionParameters implements CorrectionSettings {
     Step stated =
         Step.of(
             chosen.correction(),
-            new StatedParameters(selected, unselected).of(chosen, design, table));
+            new StatedParameters(selected, unselected)
+                .of(chosen, chosen.keyedAs(design, ofNoncases), table));
     return step.complete(
         stated.takesMeasure(design) ? stated.withMeasure(MeasureChoices.chosen(measure)) : stated);
   }

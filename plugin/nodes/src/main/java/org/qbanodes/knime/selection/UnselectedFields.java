@@ -8,6 +8,7 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.qbanodes.knime.bias.AmountField;
 import org.qbanodes.knime.bias.Kind;
 import org.qbanodes.knime.bias.ParameterGroup;
@@ -72,6 +73,7 @@ final class UnselectedFields implements NodeParameters {
   static final class UnselectedExposedCases extends AmountField.FromZero {
     @Widget(title = "Exposed cases", description = ADDED)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -80,6 +82,7 @@ final class UnselectedFields implements NodeParameters {
   static final class UnselectedUnexposedCases extends AmountField.FromZero {
     @Widget(title = "Unexposed cases", description = ADDED)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -88,6 +91,7 @@ final class UnselectedFields implements NodeParameters {
   static final class UnselectedExposedNoncases extends AmountField.FromZero {
     @Widget(title = "Exposed non-cases", description = ADDED)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -96,6 +100,7 @@ final class UnselectedFields implements NodeParameters {
   static final class UnselectedUnexposedNoncases extends AmountField.FromZero {
     @Widget(title = "Unexposed non-cases", description = ADDED)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -104,6 +109,7 @@ final class UnselectedFields implements NodeParameters {
   static final class UnselectedExposedTime extends AmountField.FromZero {
     @Widget(title = "Exposed time", description = ADDED)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -112,6 +118,7 @@ final class UnselectedFields implements NodeParameters {
   static final class UnselectedUnexposedTime extends AmountField.FromZero {
     @Widget(title = "Unexposed time", description = ADDED)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -120,6 +127,7 @@ final class UnselectedFields implements NodeParameters {
   static final class UnselectedExposureOdds extends AmountField.FromZero {
     @Widget(title = "Exposure odds", description = ODDS)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
 
@@ -132,6 +140,7 @@ final class UnselectedFields implements NodeParameters {
   static final class UnselectedExposureOddsCases extends AmountField.FromZero {
     @Widget(title = "Odds, cases", description = ODDS)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
 
@@ -144,6 +153,7 @@ final class UnselectedFields implements NodeParameters {
   static final class UnselectedExposureOddsNoncases extends AmountField.FromZero {
     @Widget(title = "Odds, non-cases", description = ODDS)
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
 
@@ -158,6 +168,7 @@ final class UnselectedFields implements NodeParameters {
         title = "Risk, unexposed",
         description = "The share of the unselected unexposed who are cases.")
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
@@ -166,6 +177,7 @@ final class UnselectedFields implements NodeParameters {
   static final class UnselectedRiskRatio extends AmountField.FromZero {
     @Widget(title = "Risk ratio", description = "Among the unselected: exposed against unexposed.")
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
 

@@ -8,7 +8,7 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.Layout;
-import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.layout.VerticalLayout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
@@ -22,11 +22,13 @@ import org.qbanodes.knime.bias.ParameterGroup;
 import org.qbanodes.knime.bias.ParameterTable;
 import org.qbanodes.knime.bias.Rows;
 import org.qbanodes.knime.node.Ticked;
+import org.qbanodes.knime.node.Topic;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.model.regression.CoxSettings;
 
 /** What is measured with error, and with how much. */
-@Section(title = "Measurement errors")
+@Topic("Measurement errors")
+@VerticalLayout
 @Layout(ErrorFields.class)
 @LoadDefaultsForAbsentFields
 final class ErrorFields implements NodeParameters {
@@ -57,7 +59,8 @@ final class ErrorFields implements NodeParameters {
   @Widget(
       title = "Replicates",
       description =
-          "How often the model is refitted at each level of added error; from 20 to 100,000. The view gives the Monte Carlo error that remains.")
+          "How often the model is refitted at each level of added error; from 20 to 100,000. The view gives the Monte Carlo error that remains.",
+      advanced = true)
   int replicates = SimexSettings.DEFAULT_REPLICATES;
 
   static final class InTime extends Ticked {}
@@ -69,13 +72,16 @@ final class ErrorFields implements NodeParameters {
         description =
             "The standard deviation of ln(recorded time ÷ true time), counted from entry. At 0.1, times are typically off by 10%.")
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }
 
   @LoadDefaultsForAbsentFields
   static final class InCovariate implements NodeParameters {
-    @Widget(title = "Measured with error", description = "One of the model's covariates.")
+    @Widget(
+        title = "Measured with error",
+        description = "A numeric column that is also among the covariates below.")
     @ChoicesProvider(ColumnChoices.Numeric.class)
     String column = "";
 
@@ -89,6 +95,7 @@ final class ErrorFields implements NodeParameters {
         description =
             "The standard deviation of the recorded less the true value. From people who were measured twice, it is the SD of the differences, divided by √2.")
     @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
   }

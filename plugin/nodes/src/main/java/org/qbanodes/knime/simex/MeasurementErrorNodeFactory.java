@@ -1,6 +1,7 @@
 package org.qbanodes.knime.simex;
 
 import org.knime.core.node.NodeFactory.NodeType;
+import org.qbanodes.analysis.eventtimes.CorrectedTables;
 import org.qbanodes.analysis.simex.Simex;
 import org.qbanodes.analysis.simex.SimexResult;
 import org.qbanodes.analysis.simex.SimexSettings;
@@ -45,7 +46,8 @@ public final class MeasurementErrorNodeFactory extends QbaNodeFactory<Measuremen
                     "Extrapolation",
                     "Each term's mean coefficient at each level of added error, and at none, with the Monte Carlo errors."),
                 Port.table("Model", "One row on the uncorrected model and the data."),
-                Port.table("Rows left out", "How many rows were not used, by reason."))
+                Port.table("Rows left out", "How many rows were not used, by reason."),
+                CorrectedOutputs.DRIVERS)
             .view("Each term's extrapolation, and a forest plot of the terms before and after.")
             .keywords(
                 "simulation extrapolation",
@@ -60,18 +62,19 @@ public final class MeasurementErrorNodeFactory extends QbaNodeFactory<Measuremen
 
   @Override
   public void configure(MeasurementErrorParameters parameters, Configuration node) {
-    SimexSettings settings = parameters.settings(new ParameterTable(node));
+    SimexSettings settings = parameters.settings(node.table(0), new ParameterTable(node));
     Datasets.check(node.table(0), settings);
     CorrectedOutputs.announce(node, settings.parameters(), parameters.simulation);
     node.announce(SimexResult.EXTRAPOLATION_COLUMNS);
     node.announce(Regression.SUMMARY_COLUMNS);
     node.announce(Account.COLUMNS);
+    node.announce(CorrectedTables.DRIVER_COLUMNS);
   }
 
   @Override
   public void execute(MeasurementErrorParameters parameters, Execution node) {
     ParameterTable table = new ParameterTable(node);
-    SimexSettings settings = parameters.settings(table);
+    SimexSettings settings = parameters.settings(node.table(0).getSpec(), table);
     Dataset data =
         Datasets.read(
             node.table(0), settings, parameters.reading.options(), node.progress().part(0, 0.05));
@@ -87,6 +90,7 @@ public final class MeasurementErrorNodeFactory extends QbaNodeFactory<Measuremen
     node.put(result.extrapolation());
     node.put(result.uncorrected().summary());
     node.put(result.uncorrected().leftOutTable());
+    node.put(result.corrected().drivers());
     node.warn(table.warnings());
     node.warn(result.warnings());
     node.show(SimexView.page(result));

@@ -1,10 +1,12 @@
 package org.qbanodes.knime.simex;
 
+import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.qbanodes.analysis.simex.SimexSettings;
 import org.qbanodes.knime.bias.ParameterTable;
+import org.qbanodes.knime.cohort.CovariateFields;
 import org.qbanodes.knime.cox.CoxFields;
 import org.qbanodes.knime.cox.WeightFields;
 import org.qbanodes.knime.eventtimes.DrawingFields;
@@ -14,6 +16,7 @@ import org.qbanodes.knime.table.RowFields;
 final class MeasurementErrorParameters extends CoxFields {
   ErrorFields errors = new ErrorFields();
 
+  CovariateFields covariates = new CovariateFields();
   DrawingFields simulation = new DrawingFields();
 
   Weights weights = new Weights();
@@ -25,7 +28,7 @@ final class MeasurementErrorParameters extends CoxFields {
   @LoadDefaultsForAbsentFields
   static final class Weights extends WeightFields {}
 
-  SimexSettings settings(ParameterTable table) {
-    return errors.settings(model(weights.design()), table);
+  SimexSettings settings(DataTableSpec spec, ParameterTable table) {
+    return errors.settings(model(covariates, weights.design(), spec), table);
   }
 }

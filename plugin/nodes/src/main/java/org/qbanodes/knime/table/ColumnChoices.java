@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.knime.core.data.BooleanValue;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParametersInput;
@@ -87,6 +88,33 @@ public class ColumnChoices implements StringChoicesProvider {
     public NumericOrNone() {
       super(0, true, InputTables::isNumeric);
     }
+  }
+
+  /** A column of the first table that may hold dates. */
+  public static final class Dates extends ColumnChoices {
+    public Dates() {
+      super(0, false, TextDates::mayHoldDates);
+    }
+  }
+
+  /** A column of the first table that may hold numbers or dates. */
+  public static final class Times extends ColumnChoices {
+    public Times() {
+      super(0, false, ColumnChoices::mayHoldTimes);
+    }
+  }
+
+  /** The same, or none. */
+  public static final class TimesOrNone extends ColumnChoices {
+    public TimesOrNone() {
+      super(0, true, ColumnChoices::mayHoldTimes);
+    }
+  }
+
+  private static boolean mayHoldTimes(DataColumnSpec column) {
+    return InputTables.isNumeric(column)
+        ? !column.getType().isCompatible(BooleanValue.class)
+        : TextDates.mayHoldDates(column);
   }
 
   /** Any column of the second input. */

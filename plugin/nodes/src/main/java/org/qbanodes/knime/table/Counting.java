@@ -1,8 +1,10 @@
 package org.qbanodes.knime.table;
 
 import java.util.List;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
+import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.Observed;
 import org.qbanodes.data.tabulation.Tabulation;
@@ -19,6 +21,15 @@ public final class Counting {
         .layout()
         .amounts()
         .forEach(column -> InputTables.findNumeric(spec, "a count, a time or a weight", column));
+    for (String name : settings.layout().dates()) {
+      DataColumnSpec column = spec.getColumnSpec(InputTables.find(spec, "a date", name));
+      if (InputTables.isNumeric(column)) {
+        throw new InputException(
+            "Column '%s' holds numbers, and not dates. If they stand for dates, convert them with the nodes Number to String and String to Date&Time. Otherwise give the follow-up by its length."
+                .formatted(name));
+      }
+      TextDates.check(column);
+    }
   }
 
   /** The engine is shown every column, since one that was not chosen may call for a notice. */

@@ -3,19 +3,14 @@ package org.qbanodes.knime.table;
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.choices.Label;
 import org.qbanodes.analysis.published.GivenEstimates;
 import org.qbanodes.analysis.published.PublishedEstimate;
 import org.qbanodes.common.result.Progress;
@@ -25,28 +20,6 @@ import org.qbanodes.data.table.Measure;
  * The columns of a table of estimates. The defaults are those that the regression nodes put out.
  */
 public class EstimateColumns implements NodeParameters {
-  enum MeasureSource {
-    @Label(value = "Named in a column", description = "As RR, OR, HR, IRR, RD or IRD.")
-    COLUMN(null),
-    @Label("Risk ratios")
-    RR(Measure.RR),
-    @Label("Odds ratios")
-    OR(Measure.OR),
-    @Label("Hazard ratios")
-    HR(Measure.HR),
-    @Label("Rate ratios")
-    IRR(Measure.IRR),
-    @Label("Risk differences")
-    RD(Measure.RD),
-    @Label("Rate differences")
-    IRD(Measure.IRD);
-
-    final @Nullable Measure measure;
-
-    MeasureSource(@Nullable Measure measure) {
-      this.measure = measure;
-    }
-  }
 
   @Widget(
       title = "Estimate column",
@@ -74,27 +47,19 @@ public class EstimateColumns implements NodeParameters {
   String term = "term";
 
   @Widget(title = "The estimates are", description = "Their measure.")
-  @ValueReference(InColumn.class)
+  @ValueReference(MeasureSource.InColumn.class)
   MeasureSource measure = MeasureSource.COLUMN;
 
   @Widget(title = "Measure column", description = "Names each row's measure.")
   @ChoicesProvider(ColumnChoices.Any.class)
-  @Effect(predicate = InColumn.class, type = SHOW)
+  @Effect(predicate = MeasureSource.InColumn.class, type = SHOW)
   String measureColumn = "measure";
 
   /** Marks the column that names the rows. */
   public interface TermRef extends ParameterReference<String> {}
 
-  static final class InColumn
-      implements ParameterReference<MeasureSource>, EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer dialog) {
-      return dialog.getEnum(InColumn.class).isOneOf(MeasureSource.COLUMN);
-    }
-  }
-
   /** The columns as the dialog names them. */
-  public EstimateReader.Names names() {
+  private EstimateReader.Names names() {
     return new EstimateReader.Names(
         estimate,
         ColumnChoices.chosen(lower),
@@ -103,9 +68,8 @@ public class EstimateColumns implements NodeParameters {
         measure == MeasureSource.COLUMN ? measureColumn : null);
   }
 
-  public EstimateReader reader(DataTableSpec spec) {
-    return new EstimateReader(
-        spec, names(), Objects.requireNonNullElse(measure.measure, Measure.RR));
+  private EstimateReader reader(DataTableSpec spec) {
+    return new EstimateReader(spec, names(), measure.orElse(Measure.RR));
   }
 
   /** The positions of the estimate, its limits, name and measure; −1 for what has no column. */

@@ -34,11 +34,6 @@ public final class EstimateReader {
     public PublishedEstimate estimate() {
       return new PublishedEstimate(term, measure, value, lower, upper);
     }
-
-    /** As {@link PublishedEstimate#withError}. */
-    public PublishedEstimate withError(double error, double level) {
-      return PublishedEstimate.withError(term, measure, value, lower, upper, error, level);
-    }
   }
 
   /**

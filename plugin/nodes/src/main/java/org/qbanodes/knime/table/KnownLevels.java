@@ -12,6 +12,7 @@ import org.knime.core.data.LongValue;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.StateProvider.StateProviderInitializer;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.qbanodes.data.tabulation.Levels;
 
 /**
@@ -43,9 +44,9 @@ public record KnownLevels(List<String> labels, boolean complete) {
   /** The names of the strata that several columns make, such as "F / old". */
   public static Source ofStrata(Class<? extends ColumnList> field) {
     return dialog -> {
-      Supplier<String[]> columns = dialog.computeFromValueSupplier(field);
+      Supplier<ColumnFilter> columns = dialog.computeFromValueSupplier(field);
       return input ->
-          Stream.of(columns.get())
+          ColumnList.shown(columns.get(), input).stream()
               .map(column -> of(input, column))
               .reduce(KnownLevels::crossed)
               .orElse(NONE);

@@ -2,12 +2,12 @@ package org.qbanodes.knime.table;
 
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
+import java.util.List;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -19,11 +19,14 @@ public class OutcomeFields implements NodeParameters {
       title = "Outcome column",
       description = "Says who is a case, as text, Boolean or numbers.")
   @ChoicesProvider(ColumnChoices.Any.class)
-  @ValueReference(ColumnRef.class)
+  @ValueReference(FurtherCases.ColumnRef.class)
   String column = "";
 
   @Persistor(Cases.Stored.class)
   Cases cases = new Cases();
+
+  @Persistor(FurtherCases.Stored.class)
+  FurtherCases furtherCases = new FurtherCases();
 
   @Widget(title = "Non-cases are", description = "Who counts as a non-case or control.")
   @ValueReference(ComparedWith.class)
@@ -33,10 +36,15 @@ public class OutcomeFields implements NodeParameters {
   Noncases noncases = new Noncases();
 
   public Dichotomy dichotomy() {
-    return reference.apply(Dichotomy.outcome(column, cases.value()), noncases.value());
+    return reference.apply(
+        new Dichotomy(
+            Dichotomy.Role.OUTCOME,
+            column,
+            furtherCases.after("Case value", cases.value()),
+            List.of(),
+            false),
+        noncases.value());
   }
-
-  interface ColumnRef extends ParameterReference<String> {}
 
   static final class ComparedWith extends ReferenceGroup.IsNamed {}
 
@@ -68,7 +76,7 @@ public class OutcomeFields implements NodeParameters {
 
     static final class Picked extends Pick {
       Picked() {
-        super(KnownLevels.ofColumn(ColumnRef.class), Typed.class);
+        super(KnownLevels.ofColumn(FurtherCases.ColumnRef.class), Typed.class);
       }
     }
 
@@ -113,7 +121,7 @@ public class OutcomeFields implements NodeParameters {
 
     static final class Picked extends Pick {
       Picked() {
-        super(KnownLevels.ofColumn(ColumnRef.class), Typed.class);
+        super(KnownLevels.ofColumn(FurtherCases.ColumnRef.class), Typed.class);
       }
 
       @Override

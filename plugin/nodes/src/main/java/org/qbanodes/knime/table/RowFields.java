@@ -1,5 +1,6 @@
 package org.qbanodes.knime.table;
 
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -13,7 +14,8 @@ public class RowFields implements NodeParameters {
   @Widget(
       title = "Match letter case",
       description =
-          "Keeps values such as AA, Aa and aa apart. Otherwise they are one level, and the node says which spellings it merged.")
+          "Keeps values such as AA, Aa and aa apart. Otherwise they are one level, and the node says which spellings it merged.",
+      advanced = true)
   boolean caseSensitive;
 
   public RowOptions options() {
@@ -22,13 +24,15 @@ public class RowFields implements NodeParameters {
 
   /** For a node that can also go on without an estimate. */
   @Section(title = "Spelling and empty data")
+  @Advanced
   @Layout(OrEmpty.class)
   @LoadDefaultsForAbsentFields
   public static final class OrEmpty extends RowFields {
     @Widget(
         title = "Go on if data are empty",
         description =
-            "For a loop over drugs or outcomes. A group with no events, or with nobody exposed, then gives missing estimates and a warning, here and in later nodes. Otherwise it stops the run, as a misspelt value should.")
+            "For a loop over drugs or outcomes. A group with no events, or with nobody exposed, then gives missing estimates and a warning, here and in later nodes. Otherwise it stops the run, as a misspelt value should.",
+        advanced = true)
     boolean allowEmpty;
 
     @Override

@@ -1,5 +1,6 @@
 package org.qbanodes.knime.table;
 
+import java.time.Instant;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +8,7 @@ import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.node.BufferedDataTable;
+import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.tabulation.InputRow;
 
@@ -56,6 +58,18 @@ public final class TableRow implements InputRow {
     return cells[column] instanceof DoubleValue number
         ? number.getDoubleValue()
         : InputRow.super.numberIfAny(column);
+  }
+
+  @Override
+  public @Nullable Instant date(int column) {
+    if (cells[column] instanceof DoubleValue) {
+      return null;
+    }
+    Instant date = TextDates.parse(cells[column].toString());
+    if (date == null) {
+      throw new InputException(TextDates.UNREAD);
+    }
+    return date;
   }
 
   @Override

@@ -13,7 +13,7 @@ import org.qbanodes.knime.table.LevelField;
 
 /** The level of the grouping column that means the exposed, or the cases. */
 final class GroupValue extends LevelField {
-  private static final String TITLE = "Value of the exposed, or of the cases";
+  static final String TITLE = "Value of the exposed, or of the cases";
 
   @Widget(
       title = TITLE,

@@ -4,16 +4,16 @@ import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.qbanodes.knime.table.FurtherPositives;
 import org.qbanodes.knime.table.LevelField;
 
 /** The level of the recorded status that means positive. */
 final class RecordedValue extends LevelField {
-  private static final String TITLE = "Recorded positive is";
+  static final String TITLE = "Recorded positive is";
 
   @Widget(
       title = TITLE,
@@ -44,11 +44,9 @@ final class RecordedValue extends LevelField {
     typed = value;
   }
 
-  interface ColumnRef extends ParameterReference<String> {}
-
   static final class Picked extends YesPick {
     Picked() {
-      super(ColumnRef.class, Typed.class, new ValidationStudyParameters.HasRows());
+      super(FurtherPositives.ColumnRef.class, Typed.class, new ValidationStudyParameters.HasRows());
     }
   }
 

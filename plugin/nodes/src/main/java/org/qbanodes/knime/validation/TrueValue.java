@@ -13,7 +13,7 @@ import org.qbanodes.knime.table.LevelField;
 
 /** The level of the true status that means positive. */
 final class TrueValue extends LevelField {
-  private static final String TITLE = "Truly positive is";
+  static final String TITLE = "Truly positive is";
 
   @Widget(
       title = TITLE,

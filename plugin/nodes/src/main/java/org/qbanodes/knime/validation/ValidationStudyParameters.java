@@ -20,6 +20,7 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
+import org.knime.node.parameters.widget.text.TextAreaWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.analysis.validation.Group;
 import org.qbanodes.analysis.validation.Grouping;
@@ -38,6 +39,8 @@ import org.qbanodes.knime.number.ConfidenceText;
 import org.qbanodes.knime.number.IterationsText;
 import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.knime.table.FurtherPositives;
+import org.qbanodes.knime.table.FurtherValues;
 import org.qbanodes.knime.table.RowFields;
 
 @LoadDefaultsForAbsentFields
@@ -93,12 +96,16 @@ final class ValidationStudyParameters implements NodeParameters {
 
   @Widget(title = RECORDED, description = "What the database, code or questionnaire says.")
   @ChoicesProvider(ColumnChoices.Any.class)
-  @ValueReference(RecordedValue.ColumnRef.class)
+  @ValueReference(FurtherPositives.ColumnRef.class)
   @Effect(predicate = HasRows.class, type = SHOW)
   String recorded = "";
 
   @Persistor(RecordedValue.Stored.class)
   RecordedValue recordedValue = new RecordedValue();
+
+  @Effect(predicate = HasRows.class, type = SHOW)
+  @Persistor(FurtherPositives.Stored.class)
+  FurtherPositives furtherPositives = new FurtherPositives();
 
   @Widget(
       title = TRUTH,
@@ -111,6 +118,10 @@ final class ValidationStudyParameters implements NodeParameters {
 
   @Persistor(TrueValue.Stored.class)
   TrueValue truthValue = new TrueValue();
+
+  @Effect(predicate = HasRows.class, type = SHOW)
+  @Persistor(FurtherTruths.Stored.class)
+  FurtherTruths furtherTruths = new FurtherTruths();
 
   @Widget(
       title = "Count column",
@@ -133,6 +144,14 @@ final class ValidationStudyParameters implements NodeParameters {
 
   @Persistor(GroupValue.Stored.class)
   GroupValue groupValue = new GroupValue();
+
+  @Widget(
+      title = "Further values of that group, one on each line",
+      description = "They count together with the value of the exposed, or of the cases.",
+      advanced = true)
+  @TextAreaWidget(rows = 2)
+  @Effect(predicate = HasPairColumn.class, type = SHOW)
+  String furtherGroupValues = "";
 
   @Widget(
       title = "Share recorded positive in the cohort (optional)",
@@ -280,12 +299,21 @@ final class ValidationStudyParameters implements NodeParameters {
 
   ValidationRows rows() {
     return new ValidationRows(
-        new Indicator(ColumnChoices.required(RECORDED, recorded), recordedValue.value()),
-        new Indicator(ColumnChoices.required(TRUTH, truth), truthValue.value()),
+        new Indicator(
+            ColumnChoices.required(RECORDED, recorded),
+            furtherPositives.after(RecordedValue.TITLE, recordedValue.value())),
+        new Indicator(
+            ColumnChoices.required(TRUTH, truth),
+            furtherTruths.after(TrueValue.TITLE, truthValue.value())),
         groups.grouping,
         groups == Groups.NONE
             ? null
-            : new Indicator(ColumnChoices.required(GROUP, group), groupValue.value()),
+            : new Indicator(
+                ColumnChoices.required(GROUP, group),
+                FurtherValues.withLines(
+                    GroupValue.TITLE,
+                    groupValue.value(),
+                    groups == Groups.STRATA ? "" : furtherGroupValues)),
         ColumnChoices.chosen(count));
   }
 

@@ -1,0 +1,5 @@
+package org.knime.node.parameters.widget.choices;
+
+public final class TypedStringChoice {
+  private TypedStringChoice() {}
+}

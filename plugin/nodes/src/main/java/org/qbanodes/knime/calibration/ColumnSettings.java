@@ -1,0 +1,152 @@
+package org.qbanodes.knime.calibration;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.widget.choices.StringChoice;
+import org.knime.node.parameters.widget.choices.StringChoicesProvider;
+import org.qbanodes.analysis.controls.EstimateColumns;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.data.tabulation.ColumnNames;
+import org.qbanodes.knime.table.ColumnChoices;
+
+/** The columns of a table of ratios as the dialog holds them: each is named, automatic or none. */
+record ColumnSettings(String estimate, String lower, String upper, String error, String term) {
+  static final String AUTOMATIC = "<automatic>";
+  static final ColumnSettings ALL_AUTOMATIC =
+      new ColumnSettings(AUTOMATIC, AUTOMATIC, AUTOMATIC, AUTOMATIC, AUTOMATIC);
+
+  // Other common names, in lower case and with letters and digits alone.
+  private static final Map<Measure, String> RATIOS =
+      Map.of(
+          Measure.HR,
+          "a?hr|hazardratio",
+          Measure.OR,
+          "a?or|oddsratio",
+          Measure.IRR,
+          "a?irr|rateratio",
+          Measure.RR,
+          "arr|riskratio|relativerisk|ratio");
+  private static final String LOWER =
+      "(95)?(ci|conf)?(95)?(lo|low|lower|lcl|lci|ll|lb)(95)?(ci|cl|limit|bound)?(95)?";
+  private static final String UPPER =
+      "(95)?(ci|conf)?(95)?(hi|high|up|upper|ucl|uci|ul|ub)(95)?(ci|cl|limit|bound)?(95)?";
+  private static final String NAME = "outcome(name)?|name|label|control|endpoint";
+
+  /** The column that a setting names; null if it is automatic, or none. */
+  static @Nullable String named(String setting) {
+    return setting.equals(AUTOMATIC) ? null : ColumnChoices.chosen(setting);
+  }
+
+  /** The header's spelling of a name; null if it has no such column. */
+  static @Nullable String inHeader(@Nullable String name, List<String> header) {
+    return name == null
+        ? null
+        : header.stream()
+            .filter(column -> ColumnNames.key(column).equals(ColumnNames.key(name)))
+            .findFirst()
+            .orElse(null);
+  }
+
+  /** The measure that a column's name tells, or else the risk ratio. */
+  static Measure measureOf(String column) {
+    return RATIOS.entrySet().stream()
+        .filter(ratio -> plain(column).matches(ratio.getValue()))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(Measure.RR);
+  }
+
+  /** The header without the columns that would be recognised for a setting that says none. */
+  List<String> visible(List<String> header) {
+    EstimateColumns found =
+        new EstimateColumns(named(estimate), named(lower), named(upper), named(error), named(term))
+            .in(header);
+    List<String> rest = new ArrayList<>(header);
+    hide(rest, lower, found.lower());
+    hide(rest, upper, found.upper());
+    hide(rest, error, found.error());
+    hide(rest, term, found.term());
+    return rest.equals(header) ? header : visible(rest);
+  }
+
+  private static void hide(List<String> header, String setting, @Nullable String found) {
+    if (ColumnChoices.chosen(setting) == null) {
+      header.remove(found);
+    }
+  }
+
+  /**
+   * The columns that are named here, or named as in the other table, or guessed because the engine
+   * would recognise none.
+   */
+  EstimateColumns named(List<String> header, EstimateColumns others) {
+    EstimateColumns stated =
+        new EstimateColumns(
+            orLike(estimate, others.estimate(), header),
+            orLike(lower, others.lower(), header),
+            orLike(upper, others.upper(), header),
+            orLike(error, others.error(), header),
+            orLike(term, others.term(), header));
+    EstimateColumns found = stated.in(header);
+    boolean unknown = found.estimate() == null;
+    return new EstimateColumns(
+        unknown ? guess(estimate, header, String.join("|", RATIOS.values())) : stated.estimate(),
+        found.error() == null && found.lower() == null
+            ? guess(lower, header, LOWER)
+            : stated.lower(),
+        found.error() == null && found.upper() == null
+            ? guess(upper, header, UPPER)
+            : stated.upper(),
+        stated.error(),
+        unknown && found.term() == null ? guess(term, header, NAME) : stated.term());
+  }
+
+  /** The columns of the table of estimates. */
+  EstimateColumns found(List<String> header) {
+    List<String> visible = visible(header);
+    return named(visible, EstimateColumns.AUTOMATIC).in(visible);
+  }
+
+  private static @Nullable String orLike(
+      String setting, @Nullable String other, List<String> header) {
+    return setting.equals(AUTOMATIC) ? inHeader(other, header) : named(setting);
+  }
+
+  /** The only column whose name fits. Of two, such as a crude and an adjusted ratio, neither. */
+  private static @Nullable String guess(String setting, List<String> header, String names) {
+    List<String> fitting = header.stream().filter(name -> plain(name).matches(names)).toList();
+    return setting.equals(AUTOMATIC) && fitting.size() == 1 ? fitting.get(0) : null;
+  }
+
+  private static String plain(String name) {
+    return ColumnNames.key(name).replaceAll("[^\\p{L}\\d]", "");
+  }
+
+  /** Offers the columns of an input, after "Automatic". */
+  abstract static class Choices implements StringChoicesProvider {
+    private final ColumnChoices columns;
+
+    Choices(int port, boolean optional, Predicate<DataColumnSpec> filter) {
+      columns = new ColumnChoices(port, optional, filter) {};
+    }
+
+    /** What "Automatic" finds, if the list tells that. */
+    String finds(NodeParametersInput input) {
+      return "";
+    }
+
+    @Override
+    public final List<StringChoice> computeState(NodeParametersInput input) {
+      return Stream.concat(
+              Stream.of(new StringChoice(AUTOMATIC, "Automatic" + finds(input))),
+              columns.computeState(input).stream())
+          .toList();
+    }
+  }
+}

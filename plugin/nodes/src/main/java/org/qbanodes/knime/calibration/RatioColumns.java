@@ -1,0 +1,168 @@
+package org.qbanodes.knime.calibration;
+
+import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
+import static org.qbanodes.knime.calibration.ColumnSettings.AUTOMATIC;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.EnumChoicesProvider;
+import org.qbanodes.analysis.controls.EstimateColumns;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.knime.table.InputTables;
+import org.qbanodes.knime.table.MeasureSource;
+import org.qbanodes.knime.table.TextDates;
+
+/** The columns of the table of estimates, which by default are found by their names. */
+@LoadDefaultsForAbsentFields
+final class RatioColumns implements NodeParameters {
+  static final String MEASURE = "measure";
+
+  @Widget(
+      title = "Estimate column",
+      description =
+          "The ratio, or under a name such as logRr or coefficient its logarithm. Automatic: 'estimate', OHDSI's 'logRr' or 'rr', or the only column with a name such as HR or odds ratio.")
+  @ChoicesProvider(Estimates.class)
+  String estimate = AUTOMATIC;
+
+  @Widget(
+      title = "Lower limit column",
+      description =
+          "The lower confidence limit. Automatic: 'lower', or without a standard error a name such as ci95Lb or LCL.")
+  @ChoicesProvider(Lowers.class)
+  String lower = AUTOMATIC;
+
+  @Widget(
+      title = "Upper limit column",
+      description =
+          "The upper confidence limit. Automatic: 'upper', or without a standard error a name such as ci95Ub or UCL.")
+  @ChoicesProvider(Uppers.class)
+  String upper = AUTOMATIC;
+
+  @Widget(
+      title = "Name column",
+      description = "What each row is an estimate of. With none, the RowID.")
+  @ChoicesProvider(Terms.class)
+  String term = AUTOMATIC;
+
+  @Widget(title = "The estimates are", description = "Their measure.")
+  @ChoicesProvider(Ratios.class)
+  @ValueReference(MeasureSource.InColumn.class)
+  MeasureSource measure = MeasureSource.COLUMN;
+
+  @Widget(
+      title = "Measure column",
+      description =
+          "Names each row's measure. Automatic: 'measure'. Without one, the measure is that which the estimate column is named after, or else the risk ratio.")
+  @ChoicesProvider(Measures.class)
+  @Effect(predicate = MeasureSource.InColumn.class, type = SHOW)
+  String measureColumn = AUTOMATIC;
+
+  ColumnSettings settings(String error) {
+    return new ColumnSettings(estimate, lower, upper, error, term);
+  }
+
+  /** Null if one measure holds for every row. */
+  @Nullable String measureColumn(List<String> header) {
+    if (measure != MeasureSource.COLUMN) {
+      return null;
+    }
+    return measureColumn.equals(AUTOMATIC)
+        ? ColumnSettings.inHeader(MEASURE, header)
+        : measureColumn;
+  }
+
+  /** Calibration takes no difference. */
+  static final class Ratios implements EnumChoicesProvider<MeasureSource> {
+    @Override
+    public void init(StateProviderInitializer dialog) {
+      dialog.computeBeforeOpenDialog();
+    }
+
+    @Override
+    public List<MeasureSource> choices(NodeParametersInput input) {
+      return Stream.of(MeasureSource.values())
+          .filter(source -> source.orElse(Measure.RR).isRatio())
+          .toList();
+    }
+  }
+
+  private static List<String> header(NodeParametersInput input) {
+    return ColumnChoices.columns(input, 0).map(DataColumnSpec::getName).toList();
+  }
+
+  /** Says which column "Automatic" takes. */
+  abstract static class Guessed extends ColumnSettings.Choices {
+    private final Function<EstimateColumns, @Nullable String> role;
+
+    Guessed(
+        boolean optional,
+        Predicate<DataColumnSpec> filter,
+        Function<EstimateColumns, @Nullable String> role) {
+      super(0, optional, filter);
+      this.role = role;
+    }
+
+    @Override
+    final String finds(NodeParametersInput input) {
+      return ": "
+          + Objects.requireNonNullElse(
+              role.apply(ColumnSettings.ALL_AUTOMATIC.found(header(input))), "none found");
+    }
+  }
+
+  static final class Estimates extends Guessed {
+    Estimates() {
+      super(false, InputTables::isNumeric, EstimateColumns::estimate);
+    }
+  }
+
+  static final class Lowers extends Guessed {
+    Lowers() {
+      super(true, InputTables::isNumeric, EstimateColumns::lower);
+    }
+  }
+
+  static final class Uppers extends Guessed {
+    Uppers() {
+      super(true, InputTables::isNumeric, EstimateColumns::upper);
+    }
+  }
+
+  static final class Errors extends Guessed {
+    Errors() {
+      super(true, InputTables::isNumeric, EstimateColumns::error);
+    }
+  }
+
+  static final class Terms extends Guessed {
+    Terms() {
+      super(true, column -> true, EstimateColumns::term);
+    }
+  }
+
+  static final class Measures extends ColumnSettings.Choices {
+    Measures() {
+      super(0, false, TextDates::isText);
+    }
+
+    @Override
+    String finds(NodeParametersInput input) {
+      return ": "
+          + Objects.requireNonNullElse(
+              ColumnSettings.inHeader(MEASURE, header(input)), "none found");
+    }
+  }
+}
