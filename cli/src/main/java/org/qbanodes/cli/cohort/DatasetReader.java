@@ -59,18 +59,8 @@ public final class DatasetReader {
     IntFunction<@Nullable Object> cell = table::text;
     LongStream.Builder lines = LongStream.builder();
     while (table.next()) {
-      boolean admitted = builder.admits(cell);
-      for (int column = 0; admitted && column < positions.length; column++) {
-        String text = table.text(positions[column]);
-        if (text == null || !isMeasured[column]) {
-          builder.text(column, text);
-          continue;
-        }
-        try {
-          addMeasured(table, positions[column], text, builder, column);
-        } catch (InputException e) {
-          bad[column].add(e, 1);
-        }
+      if (builder.admits(cell)) {
+        addRow(table, positions, isMeasured, builder, bad);
       }
       lines.add(table.line());
       eachRow.accept(table);
@@ -80,6 +70,31 @@ public final class DatasetReader {
     String word =
         table.place().substring(0, table.place().indexOf(' ') + 1).toLowerCase(Locale.ROOT);
     return builder.build(row -> word + lineOf[row]);
+  }
+
+  private void addRow(
+      TableFile table,
+      int[] positions,
+      boolean[] isMeasured,
+      Dataset.Builder builder,
+      BadValues[] bad) {
+    for (int column = 0; column < positions.length; column++) {
+      int digit = isMeasured[column] ? table.digit(positions[column]) : -1;
+      if (digit >= 0) {
+        builder.number(column, digit);
+        continue;
+      }
+      String text = table.text(positions[column]);
+      if (text == null || !isMeasured[column]) {
+        builder.text(column, text);
+        continue;
+      }
+      try {
+        addMeasured(table, positions[column], text, builder, column);
+      } catch (InputException e) {
+        bad[column].add(e, 1);
+      }
+    }
   }
 
   private void addMeasured(

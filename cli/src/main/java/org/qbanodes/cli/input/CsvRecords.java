@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.output.FormulaGuard;
 import org.qbanodes.common.input.InputException;
@@ -20,6 +21,10 @@ import org.qbanodes.common.input.InputException;
 final class CsvRecords implements Records {
   /** Follows the text as a line of its own, unless a quote that is never closed swallows it. */
   private static final String END = "\uFFFF";
+
+  /** The cells of one ASCII character, which most of a table of indicators are. */
+  private static final String[] SINGLE =
+      IntStream.range(0, 128).mapToObj(Character::toString).toArray(String[]::new);
 
   private final char delimiter;
   private final Chunks text;
@@ -103,6 +108,10 @@ final class CsvRecords implements Records {
         found = Arrays.copyOf(found, 2 * index);
       }
       firstQuoted = index == 0 ? quoted : firstQuoted;
+      if (length == 1 && text[offset] < SINGLE.length) {
+        found[index] = SINGLE[text[offset]];
+        return;
+      }
       String cell = new String(text, offset, length);
       found[index] = length > 1 && text[offset] == '\'' ? FormulaGuard.remove(cell) : cell;
     }

@@ -44,6 +44,7 @@ public final class TableFile {
   /** The first characters of those, which spares most cells a hash. */
   private final BitSet naStarts = new BitSet();
 
+  private final boolean digitMayBeMissing;
   private final Deque<Line> ahead = new ArrayDeque<>();
   private Line current;
   private long rows;
@@ -60,6 +61,7 @@ public final class TableFile {
     marks = new DecimalMarks(lines.header(), lines.delimiter());
     na = new HashSet<>(format.na());
     na.stream().filter(text -> !text.isEmpty()).forEach(text -> naStarts.set(text.charAt(0)));
+    digitMayBeMissing = na.stream().anyMatch(text -> text.matches("[0-9]"));
   }
 
   /**
@@ -188,6 +190,16 @@ public final class TableFile {
   public @Nullable String text(int column) {
     String text = current.cell(column);
     return text.isEmpty() || (naStarts.get(text.charAt(0)) && na.contains(text)) ? null : text;
+  }
+
+  /**
+   * The value of a cell that is one digit and nothing else, which reads alike in every format; or
+   * −1.
+   */
+  public int digit(int column) {
+    String cell = column < current.cells.length ? current.cells[column] : "";
+    char first = cell.length() == 1 ? cell.charAt(0) : ' ';
+    return first >= '0' && first <= '9' && !digitMayBeMissing ? first - '0' : -1;
   }
 
   /** Whether a cell is present and written as a number. */

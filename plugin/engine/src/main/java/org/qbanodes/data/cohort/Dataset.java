@@ -7,7 +7,10 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -34,6 +37,7 @@ public final class Dataset {
 
   private final List<String> names;
   private final List<Variable> variables;
+  private final Map<String, Integer> positions;
   private final IntFunction<String> rowNames;
   private final RowOptions options;
   private final RowScanner screen;
@@ -42,10 +46,60 @@ public final class Dataset {
   private Dataset(Builder builder, IntFunction<String> rowNames) {
     names = builder.names;
     variables = List.copyOf(builder.variables);
+    positions = new HashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      positions.putIfAbsent(names.get(i), i);
+    }
     options = builder.options;
     screen = builder.screen;
     filtered = builder.filtered;
     this.rowNames = rowNames;
+  }
+
+  private Dataset(
+      Dataset like, List<Variable> variables, BitSet filtered, IntFunction<String> rowNames) {
+    names = like.names;
+    positions = like.positions;
+    options = like.options;
+    screen = like.screen;
+    this.variables = variables;
+    this.filtered = filtered;
+    this.rowNames = rowNames;
+  }
+
+  /** The dataset of these rows, which may be repeated. Messages name them as in the input. */
+  public Dataset pick(int[] rows) {
+    BitSet excluded = new BitSet();
+    IntStream.range(0, rows.length).filter(i -> filtered.get(rows[i])).forEach(excluded::set);
+    return new Dataset(
+        this,
+        variables.stream().map(variable -> variable.pick(rows)).toList(),
+        excluded,
+        row -> rowName(rows[row]));
+  }
+
+  /**
+   * With other values in some rows of a column of amounts, in the unit of {@link #numbersOrDays}.
+   */
+  public Dataset withNumbers(String column, int[] rows, double[] values) {
+    Kind kind = hasDates(column) ? Kind.DATE : Kind.NUMBER;
+    double unit = hasDates(column) ? Variable.MILLIS_PER_DAY : 1;
+    return with(column, variable(column).with(rows, kind, i -> unit * values[i]));
+  }
+
+  /** With some rows of a column holding what other rows hold. */
+  public Dataset withCopies(String column, int[] rows, int[] from) {
+    int[] sources = IntStream.range(0, size()).toArray();
+    for (int i = 0; i < rows.length; i++) {
+      sources[rows[i]] = from[i];
+    }
+    return with(column, variable(column).pick(sources));
+  }
+
+  private Dataset with(String column, Variable other) {
+    List<Variable> changed = new ArrayList<>(variables);
+    changed.set(names.indexOf(column), other);
+    return new Dataset(this, changed, filtered, rowNames);
   }
 
   /** Starts a dataset of an input that has just these columns. */
@@ -98,6 +152,23 @@ public final class Dataset {
 
   public boolean isMissing(String column, int row) {
     return variable(column).kind(row) == Kind.MISSING;
+  }
+
+  /**
+   * The rows that have a 1, if the column holds nothing but the numbers 0 and 1 and missing cells.
+   */
+  public Optional<BitSet> ones(String column) {
+    return variable(column).ones();
+  }
+
+  /** The rows that have no value in a column. */
+  public BitSet missing(String column) {
+    Variable variable = variable(column);
+    BitSet rows = new BitSet();
+    for (int row = 0; variable.has(Kind.MISSING) && row < variable.size(); row++) {
+      rows.set(row, variable.kind(row) == Kind.MISSING);
+    }
+    return rows;
   }
 
   public boolean hasText(String column) {
@@ -204,8 +275,8 @@ public final class Dataset {
   }
 
   Variable variable(String column) {
-    int index = names.indexOf(column);
-    if (index < 0) {
+    Integer index = positions.get(column);
+    if (index == null) {
       throw new InputException(
           "There is no column '" + column + "'." + Spelling.hint(column, names));
     }

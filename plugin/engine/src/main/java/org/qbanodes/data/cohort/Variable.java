@@ -6,9 +6,9 @@ import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Notice;
@@ -32,9 +32,11 @@ final class Variable {
   static final double MILLIS_PER_DAY = 86_400_000;
   private static final Kind[] KINDS = Kind.values();
 
-  private final Set<Kind> kindsSeen = EnumSet.noneOf(Kind.class);
+  /** A bit for each kind. */
+  private int kindsSeen;
+
   private final LevelIndex texts;
-  private final BitSet ones = new BitSet();
+  private long[] ones = new long[1];
   private final BitSet missing = new BitSet();
 
   /** Both are empty while the bits hold the column. */
@@ -45,7 +47,35 @@ final class Variable {
   private int size;
 
   Variable(RowOptions options) {
-    texts = new LevelIndex(options);
+    this(new LevelIndex(options));
+  }
+
+  private Variable(LevelIndex texts) {
+    this.texts = texts;
+  }
+
+  /** A column of the cells of these rows. */
+  Variable pick(int[] rows) {
+    Variable picked = new Variable(texts);
+    picked.kindsSeen = kindsSeen;
+    for (int row : rows) {
+      picked.add(kind(row), value(row));
+    }
+    return picked;
+  }
+
+  /** A copy of a column that holds more than 0 and 1, with other numbers or dates in some rows. */
+  Variable with(int[] rows, Kind kind, IntToDoubleFunction value) {
+    Variable copy = new Variable(texts);
+    copy.kindsSeen = kindsSeen;
+    copy.size = size;
+    copy.values = Arrays.copyOf(values, size);
+    copy.kinds = Arrays.copyOf(kinds, size);
+    for (int i = 0; i < rows.length; i++) {
+      copy.kinds[rows[i]] = (byte) kind.ordinal();
+      copy.values[rows[i]] = value.applyAsDouble(i);
+    }
+    return copy;
   }
 
   /** On its texts, where they are taken as levels. */
@@ -54,11 +84,18 @@ final class Variable {
   }
 
   void add(Kind kind, double value) {
-    kindsSeen.add(kind);
-    if (isBinary()
-        && (kind == Kind.MISSING || (kind == Kind.NUMBER && (value == 0 || value == 1)))) {
-      ones.set(size, value == 1);
-      missing.set(size++, kind == Kind.MISSING);
+    kindsSeen |= 1 << kind.ordinal();
+    long bit = (long) value & 1;
+    if (isBinary() && (kind == Kind.NUMBER ? value == bit : kind == Kind.MISSING)) {
+      if (size >> 6 == ones.length) {
+        ones = Arrays.copyOf(ones, 2 * ones.length);
+      }
+      if (kind == Kind.MISSING) {
+        missing.set(size);
+      } else {
+        ones[size >> 6] |= bit << size;
+      }
+      size++;
       return;
     }
     if (size >= values.length) {
@@ -70,6 +107,13 @@ final class Variable {
 
   private boolean isBinary() {
     return values.length == 0;
+  }
+
+  /** The rows that have a 1, while the bits hold the column. */
+  Optional<BitSet> ones() {
+    return isBinary() && !has(Kind.TEXT) && !has(Kind.DATE)
+        ? Optional.of(BitSet.valueOf(ones))
+        : Optional.empty();
   }
 
   private void grow() {
@@ -96,12 +140,12 @@ final class Variable {
   }
 
   boolean has(Kind kind) {
-    return kindsSeen.contains(kind);
+    return (kindsSeen >> kind.ordinal() & 1) != 0;
   }
 
   /** Whether cells of different kinds are present, so that equal values need not be one level. */
   boolean isMixed() {
-    return kindsSeen.size() - (has(Kind.MISSING) ? 1 : 0) > 1;
+    return Integer.bitCount(kindsSeen) - (has(Kind.MISSING) ? 1 : 0) > 1;
   }
 
   Kind kind(int row) {
@@ -118,13 +162,15 @@ final class Variable {
   }
 
   double value(int row) {
-    return !isBinary() ? values[row] : missing.get(row) ? Double.NaN : ones.get(row) ? 1 : 0;
+    return !isBinary()
+        ? values[row]
+        : missing.get(row) ? Double.NaN : (double) (ones[row >> 6] >>> row & 1);
   }
 
   double[] values() {
     double[] all = Arrays.copyOf(values, size);
     if (isBinary()) {
-      ones.stream().forEach(row -> all[row] = 1);
+      BitSet.valueOf(ones).stream().forEach(row -> all[row] = 1);
       missing.stream().forEach(row -> all[row] = Double.NaN);
     }
     return all;

@@ -1,6 +1,7 @@
 package org.qbanodes.model.algebra;
 
 import java.util.Arrays;
+import org.qbanodes.common.result.Heartbeat;
 
 /** Sums of products over long columns. */
 public final class Products {
@@ -12,6 +13,9 @@ public final class Products {
   /** The symmetric matrix Σ w·x·x′ over the rows of these columns. */
   public static double[][] cross(double[][] columns, double[] weights, Runnable heartbeat) {
     int terms = columns.length;
+    if (terms == 1) {
+      return new double[][] {{squares(columns[0], weights)}};
+    }
     double[][] sums = new double[terms][terms];
     double[] upper = new double[Math.min(BLOCK, weights.length)];
     double[] lower = new double[upper.length];
@@ -36,7 +40,7 @@ public final class Products {
           }
         }
       }
-      if (from % (64 * BLOCK) == 0) {
+      if (from % (64 * BLOCK) == 0 || terms > 64) {
         heartbeat.run();
       }
     }
@@ -87,6 +91,17 @@ public final class Products {
     tile[7] = l3;
   }
 
+  private static double squares(double[] x, double[] weights) {
+    double even = 0;
+    double odd = 0;
+    int i = 0;
+    for (; i < weights.length - 1; i += 2) {
+      even += weights[i] * x[i] * x[i];
+      odd += weights[i + 1] * x[i + 1] * x[i + 1];
+    }
+    return even + odd + (i < weights.length ? weights[i] * x[i] * x[i] : 0);
+  }
+
   /** The product of a matrix, given by its rows, and a vector. */
   public static double[] times(double[][] rows, double[] vector) {
     double[] product = new double[rows.length];
@@ -126,29 +141,46 @@ public final class Products {
    * often.
    */
   public static void addProduct(double[][] columns, double[] coefficients, double[] sum) {
-    int term = 0;
-    for (; term + 4 <= columns.length; term += 4) {
-      addFour(columns, coefficients, term, sum);
+    addRows(columns, coefficients, 0, columns.length, sum, 0, sum.length);
+  }
+
+  /** The product of two square matrices. */
+  public static double[][] times(double[][] left, double[][] right) {
+    double[][] product = new double[left.length][left.length];
+    for (int row = 0; row < left.length; row++) {
+      addProduct(right, left[row], product[row]);
+      Heartbeat.beat();
     }
-    for (; term < columns.length; term++) {
-      double[] x = columns[term];
-      double coefficient = coefficients[term];
-      for (int i = 0; i < sum.length; i++) {
-        sum[i] += coefficient * x[i];
+    return product;
+  }
+
+  /** Adds the rows from first to before end, each times its factor, over a range of places. */
+  static void addRows(
+      double[][] rows, double[] factors, int first, int end, double[] sum, int from, int to) {
+    int row = first;
+    for (; row + 4 <= end; row += 4) {
+      addFour(rows, factors, row, sum, from, to);
+    }
+    for (; row < end; row++) {
+      double[] x = rows[row];
+      double factor = factors[row];
+      for (int i = from; i < to; i++) {
+        sum[i] += factor * x[i];
       }
     }
   }
 
-  private static void addFour(double[][] columns, double[] coefficients, int first, double[] sum) {
-    double[] x0 = columns[first];
-    double[] x1 = columns[first + 1];
-    double[] x2 = columns[first + 2];
-    double[] x3 = columns[first + 3];
-    double b0 = coefficients[first];
-    double b1 = coefficients[first + 1];
-    double b2 = coefficients[first + 2];
-    double b3 = coefficients[first + 3];
-    for (int i = 0; i < sum.length; i++) {
+  private static void addFour(
+      double[][] rows, double[] factors, int first, double[] sum, int from, int to) {
+    double[] x0 = rows[first];
+    double[] x1 = rows[first + 1];
+    double[] x2 = rows[first + 2];
+    double[] x3 = rows[first + 3];
+    double b0 = factors[first];
+    double b1 = factors[first + 1];
+    double b2 = factors[first + 2];
+    double b3 = factors[first + 3];
+    for (int i = from; i < to; i++) {
       sum[i] = sum[i] + b0 * x0[i] + b1 * x1[i] + b2 * x2[i] + b3 * x3[i];
     }
   }

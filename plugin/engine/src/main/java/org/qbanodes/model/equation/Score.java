@@ -2,6 +2,7 @@ package org.qbanodes.model.equation;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.result.Heartbeat;
 import org.qbanodes.model.solver.EstimatingEquation;
 import org.qbanodes.model.solver.Wording;
 
@@ -72,6 +73,7 @@ abstract sealed class Score implements EstimatingEquation permits GlmScore, CoxS
 
   /** Puts into {@code predictor} a constant plus the covariates' part of these coefficients. */
   final void predict(double constant, double[] coefficients, double[] predictor) {
+    Heartbeat.beat();
     Arrays.fill(predictor, constant);
     rows.matrix().addPredictor(Arrays.copyOfRange(coefficients, leading(), terms()), predictor);
   }

@@ -1,12 +1,11 @@
 package org.qbanodes.model.solver;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.qbanodes.model.algebra.Cholesky;
 import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.term.Covariates;
 
@@ -24,25 +23,30 @@ public sealed interface Inversion permits Inverse, Inversion.Singular {
   /** Inverts a symmetric matrix, of which only the lower triangle is read. */
   static Inversion of(double[][] lower, double[] magnitude) {
     int size = magnitude.length;
-    RealMatrix scaled = MatrixUtils.createRealMatrix(size, size);
+    double[][] scaled = new double[size][size];
     double[] factors = new double[size];
+    double[] diagonal = new double[size];
     for (int a = 0; a < size; a++) {
       factors[a] = 1 / Math.sqrt(magnitude[a]);
       for (int b = 0; b <= a; b++) {
-        double entry = lower[a][b] * factors[a] * factors[b];
-        if (!Double.isFinite(entry)) {
+        scaled[b][a] = lower[a][b] * factors[a] * factors[b];
+        if (!Double.isFinite(scaled[b][a])) {
           return new Singular(a, List.of());
         }
-        scaled.setEntry(a, b, entry);
-        scaled.setEntry(b, a, entry);
+      }
+      diagonal[a] = scaled[a][a];
+    }
+    Cholesky factor = new Cholesky(scaled, SMALLEST_PIVOT);
+    if (factor.rank() < size) {
+      return new Singular(factor.rank(), partners(factor.slopes(), diagonal));
+    }
+    double[][] inverse = factor.inverse();
+    for (int a = 0; a < size; a++) {
+      for (int b = 0; b < size; b++) {
+        inverse[a][b] *= factors[a] * factors[b];
       }
     }
-    try {
-      RealMatrix scaling = MatrixUtils.createRealDiagonalMatrix(factors);
-      return new Inverse(scaling.multiply(invert(scaled)).multiply(scaling));
-    } catch (NonPositiveDefiniteMatrixException e) {
-      return new Singular(e.getRow(), partners(scaled, e.getRow()));
-    }
+    return new Inverse(new Array2DRowRealMatrix(inverse, false));
   }
 
   /** The χ² statistic v′V⁻¹v; NaN if V is singular. */
@@ -60,24 +64,12 @@ public sealed interface Inversion permits Inverse, Inversion.Singular {
         Arrays.stream(own).mapToDouble(i -> variance.getEntry(i, i)).toArray());
   }
 
-  private static RealMatrix invert(RealMatrix matrix) {
-    return new CholeskyDecomposition(matrix, 0, SMALLEST_PIVOT).getSolver().getInverse();
-  }
-
-  /** The terms that matter when this one is regressed on those before it. */
-  private static List<Integer> partners(RealMatrix matrix, int term) {
-    List<Integer> partners = new ArrayList<>();
-    double variance = matrix.getEntry(term, term);
-    if (variance > SMALLEST_PIVOT) {
-      double[] slopes =
-          invert(matrix.getSubMatrix(0, term - 1, 0, term - 1))
-              .operate(matrix.getColumnVector(term).getSubVector(0, term).toArray());
-      for (int other = 0; other < term; other++) {
-        if (slopes[other] * slopes[other] * matrix.getEntry(other, other) > 1e-7 * variance) {
-          partners.add(other);
-        }
-      }
-    }
-    return partners;
+  /** The terms that matter when one is regressed on those before it, with these slopes. */
+  private static List<Integer> partners(double[] slopes, double[] variances) {
+    double own = variances[slopes.length];
+    return IntStream.range(0, own > SMALLEST_PIVOT ? slopes.length : 0)
+        .filter(other -> slopes[other] * slopes[other] * variances[other] > 1e-7 * own)
+        .boxed()
+        .toList();
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.BiPredicate;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.result.Heartbeat;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.solver.Inversion.Singular;
@@ -212,6 +213,11 @@ public final class Newton {
     // The number of iterations is not known beforehand; most fits take about six.
     double done = 1 - Math.pow(0.7, evaluations++);
     progress.report(done);
-    return likelihood.at(coefficients, () -> progress.report(done));
+    return likelihood.at(
+        coefficients,
+        () -> {
+          progress.report(done);
+          Heartbeat.beat();
+        });
   }
 }

@@ -2,6 +2,7 @@ package org.qbanodes.model.solver;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.result.Heartbeat;
 import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.solver.Newton.Peak;
 
@@ -55,7 +56,7 @@ public final class QuasiNewton {
 
   private static @Nullable Peak confirm(
       EstimatingEquation score, double[] coefficients, double[] gradient) {
-    double[][] variance = score.curvature(gradient, () -> {}).variance();
+    double[][] variance = score.curvature(gradient, Heartbeat::beat).variance();
     if (variance == null) {
       return null;
     }
@@ -69,11 +70,10 @@ public final class QuasiNewton {
     double[] image = Products.times(variance, fall);
     double curvature = Products.dot(step, fall);
     double stretch = 1 + Products.dot(fall, image) / curvature;
+    double[][] both = {step, image};
     for (int a = 0; a < step.length; a++) {
-      for (int b = 0; b < step.length; b++) {
-        variance[a][b] +=
-            (stretch * step[a] * step[b] - step[a] * image[b] - image[a] * step[b]) / curvature;
-      }
+      double[] factors = {(stretch * step[a] - image[a]) / curvature, -step[a] / curvature};
+      Products.addProduct(both, factors, variance[a]);
     }
   }
 

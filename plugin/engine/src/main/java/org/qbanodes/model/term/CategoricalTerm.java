@@ -61,10 +61,11 @@ final class CategoricalTerm implements ModelTerm.Bound {
     int[] levelOf = Arrays.stream(factor.codes(rows)).map(code -> codes[code]).toArray();
     BitSet present = new BitSet();
     Arrays.stream(levelOf).forEach(present::set);
-    Covariates.requireRoom(
-        before + present.cardinality() - 1,
+    String advice =
         "'%s' has %s levels, such as '%s'. If it holds numbers, convert it; if not, merge levels. If they are matched sets, use conditional logistic regression."
-            .formatted(column, present.cardinality(), factor.label(present.nextSetBit(0))));
+            .formatted(column, present.cardinality(), factor.label(present.nextSetBit(0)));
+    Covariates.requireRoom(before + present.cardinality() - 1, advice);
+    Covariates.requireRows(present.cardinality(), rows.length, advice);
     List<Integer> levels = present.stream().boxed().sorted(factor.order()).toList();
     String chosen = covariate.reference();
     int reference =

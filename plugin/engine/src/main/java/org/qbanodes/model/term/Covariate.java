@@ -1,8 +1,10 @@
 package org.qbanodes.model.term;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.bias.arithmetic.Bound;
 import org.qbanodes.common.input.InputException;
@@ -70,6 +72,15 @@ public record Covariate(
   public Bound bind(Dataset data, Account account) {
     if (categorical || data.isText(column)) {
       return new CategoricalTerm(this, account);
+    }
+    Optional<BitSet> ones = data.ones(column);
+    if (ones.isPresent()) {
+      BitSet missing = data.missing(column);
+      if (!missing.isEmpty()) {
+        account.leaveOutMissing(column, missing::get);
+      }
+      MatrixColumn all = MatrixColumn.indicator(data.size(), ones.get());
+      return (rows, before) -> ModelMatrix.of(new Term(column, "", ""), all.pick(rows));
     }
     try {
       account.complete(column, data.numbersOrDays(column));

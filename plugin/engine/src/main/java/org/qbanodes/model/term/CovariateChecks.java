@@ -84,7 +84,7 @@ final class CovariateChecks {
   private static Optional<Notice> codes(String column, double[] values) {
     boolean named = isNamedAsCode(column) && !Clue.PERSON.isNameOf(column);
     int most =
-        named ? values.length : Math.min(Covariates.MAX_TERMS, values.length / ROWS_PER_CODE);
+        named ? values.length : Math.min(Covariates.MANY_TERMS, values.length / ROWS_PER_CODE);
     Set<Double> seen = new HashSet<>();
     for (double value : values) {
       if (value != Math.rint(value) || (seen.add(value) && seen.size() > most)) {

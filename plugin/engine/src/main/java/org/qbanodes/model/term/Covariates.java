@@ -9,7 +9,15 @@ import org.qbanodes.data.cohort.Dataset;
 
 /** A model's terms, bound to the data. */
 public final class Covariates {
-  public static final int MAX_TERMS = 200;
+  public static final int MAX_TERMS = 2500;
+
+  /** A model with more terms than this is held in the least memory. */
+  public static final int MANY_TERMS = 200;
+
+  /**
+   * With fewer rows to a level, a column with hundreds of levels holds identifiers or matched sets.
+   */
+  private static final int ROWS_PER_LEVEL = 10;
 
   private final List<ModelTerm.Bound> bound;
 
@@ -43,6 +51,15 @@ public final class Covariates {
       picked[i] = values[rows[i]];
     }
     return picked;
+  }
+
+  /** Refuses a categorical covariate with so many levels, if these rows are too few for them. */
+  public static void requireRows(int levels, int rows, String advice) {
+    if (levels - 1 > MANY_TERMS && rows < (long) ROWS_PER_LEVEL * levels) {
+      throw new InputException(
+          "One column can give a model at most %s terms, unless it has %s or more rows for each level. %s"
+              .formatted(MANY_TERMS, ROWS_PER_LEVEL, advice));
+    }
   }
 
   /** Refuses a model with so many columns, if they are too many. */

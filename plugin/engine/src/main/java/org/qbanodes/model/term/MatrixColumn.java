@@ -1,6 +1,7 @@
 package org.qbanodes.model.term;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -36,14 +37,29 @@ public final class MatrixColumn {
 
   /** Of these values, which are not copied. They are held as bits if all are 0 or 1. */
   public static MatrixColumn of(double[] values) {
-    return Arrays.stream(values).allMatch(value -> value == 0 || value == 1)
-        ? indicator(values.length, row -> values[row] == 1)
-        : dense(values, 1);
+    long[] bits = new long[words(values.length)];
+    for (int row = 0; row < values.length; row++) {
+      long bit = (long) values[row] & 1;
+      if (values[row] != bit) {
+        return dense(values, 1);
+      }
+      bits[row / Long.SIZE] |= bit << row;
+    }
+    return new MatrixColumn(values.length, null, bits, 0, 1, 1);
+  }
+
+  /** 1 for the rows in this set, and 0 for the others. */
+  static MatrixColumn indicator(int size, BitSet ones) {
+    return new MatrixColumn(size, null, Arrays.copyOf(ones.toLongArray(), words(size)), 0, 1, 1);
+  }
+
+  private static int words(int rows) {
+    return (rows + Long.SIZE - 1) / Long.SIZE;
   }
 
   /** 1 for the rows that meet a condition, and 0 for the others. */
   public static MatrixColumn indicator(int size, IntPredicate isOne) {
-    long[] bits = new long[(size + Long.SIZE - 1) / Long.SIZE];
+    long[] bits = new long[words(size)];
     for (int row = 0; row < size; row++) {
       bits[row / Long.SIZE] |= isOne.test(row) ? 1L << row : 0;
     }
@@ -63,11 +79,15 @@ public final class MatrixColumn {
   }
 
   private boolean isSet(int row) {
-    return (bits[row / Long.SIZE] >>> row & 1) != 0;
+    return bit(row) != 0;
+  }
+
+  private long bit(int row) {
+    return bits[row >> 6] >>> row & 1;
   }
 
   public double get(int row) {
-    return values != null ? values[row] : isSet(row) ? base + step : base;
+    return values != null ? values[row] : base + step * bit(row);
   }
 
   /** Every row's value. It may be the column's own array. */
@@ -83,22 +103,21 @@ public final class MatrixColumn {
 
   /** Before standardising: a new column of these rows. */
   public MatrixColumn pick(int[] rows) {
-    return values == null
-        ? indicator(rows.length, i -> isSet(rows[i]))
-        : of(Covariates.pick(values, rows));
-  }
-
-  double sumOfMarked(double[] byRow) {
-    double sum = 0;
-    for (int word = 0; word < bits.length; word++) {
-      for (long left = bits[word]; left != 0; left &= left - 1) {
-        sum += byRow[word * Long.SIZE + Long.numberOfTrailingZeros(left)];
-      }
+    if (values != null) {
+      return of(Covariates.pick(values, rows));
     }
-    return sum;
+    long[] picked = new long[words(rows.length)];
+    for (int word = 0; word < picked.length; word++) {
+      long own = 0;
+      for (int i = word * Long.SIZE, end = Math.min(rows.length, i + Long.SIZE); i < end; i++) {
+        own |= bit(rows[i]) << i;
+      }
+      picked[word] = own;
+    }
+    return new MatrixColumn(rows.length, null, picked, 0, 1, 1);
   }
 
-  void addToMarked(double amount, double[] byRow) {
+  private void addToMarked(double amount, double[] byRow) {
     for (int word = 0; word < bits.length; word++) {
       for (long left = bits[word]; left != 0; left &= left - 1) {
         byRow[word * Long.SIZE + Long.numberOfTrailingZeros(left)] += amount;
@@ -114,9 +133,7 @@ public final class MatrixColumn {
       centres[groupOf[row]] += get(row);
     }
     Arrays.setAll(centres, group -> centres[group] / Math.max(1, casesOfGroup[group]));
-    if (values == null && centres.length == 1) {
-      return centredOn(centres[0], counted);
-    }
+
     double[] x = values();
     double largest = 0;
     for (int row = 0; row < size; row++) {
@@ -128,8 +145,18 @@ public final class MatrixColumn {
     return dense(x, divisor);
   }
 
-  /** The value that is rarer among the cases is the marked one, so that sums lose no digits. */
-  private MatrixColumn centredOn(double centre, MatrixColumn counted) {
+  /**
+   * As {@link #standardized} in one group, for a column of 0 and 1. The value that is rarer among
+   * the cases is the marked one, so that sums lose no digits.
+   */
+  MatrixColumn centred(MatrixColumn cases, MatrixColumn counted) {
+    double ones = 0;
+    int all = 0;
+    for (int word = 0; word < bits.length; word++) {
+      ones += Long.bitCount(bits[word] & cases.bits[word]);
+      all += Long.bitCount(cases.bits[word]);
+    }
+    double centre = ones / Math.max(1, all);
     boolean flipped = centre > 0.5;
     double share = flipped ? 1 - centre : centre;
     long[] marked = new long[bits.length];

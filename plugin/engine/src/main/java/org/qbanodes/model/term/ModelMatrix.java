@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 import org.qbanodes.model.algebra.Products;
 
 /**
@@ -18,6 +19,12 @@ public final class ModelMatrix {
 
   private final List<Term> terms;
   private final MatrixColumn[] columns;
+
+  /** Made at the first product. Threads that come at once may each make one. */
+  private volatile @Nullable Layout layout;
+
+  /** The positions of the dense columns with their values, and of the sparse with their marks. */
+  private record Layout(int[] dense, double[][] arrays, int[] sparse, MarkedRows marked) {}
 
   private ModelMatrix(List<Term> terms, MatrixColumn[] columns) {
     this.terms = List.copyOf(terms);
@@ -51,7 +58,8 @@ public final class ModelMatrix {
    * likelihood sees a shift within a group, and at the estimate the expected values balance those
    * of the cases, so this is the centre at which the information loses fewest digits.
    *
-   * <p>A column of 0 and 1 stays sparse if there is one group.
+   * <p>A column of 0 and 1 stays sparse if there is one group. With {@link Covariates#MANY_TERMS
+   * many terms} it always does, and is centred on the mean of all the cases.
    *
    * @param counts whether a subject enters the likelihood; the others get a harmless value
    */
@@ -62,7 +70,15 @@ public final class ModelMatrix {
       cases[groupOf[i]]++;
     }
     MatrixColumn counted = MatrixColumn.indicator(size(), counts);
-    Arrays.setAll(columns, term -> columns[term].standardized(groupOf, cases, caseRows, counted));
+    MatrixColumn ofCases = MatrixColumn.indicator(size(), isCase);
+    boolean pooled = groups == 1 || columns.length > Covariates.MANY_TERMS;
+    Arrays.setAll(
+        columns,
+        term ->
+            pooled && columns[term].isSparse()
+                ? columns[term].centred(ofCases, counted)
+                : columns[term].standardized(groupOf, cases, caseRows, counted));
+    layout = null;
   }
 
   public List<Term> terms() {
@@ -141,8 +157,28 @@ public final class ModelMatrix {
         .toArray();
   }
 
-  private double[][] arrays(int[] dense) {
-    return Arrays.stream(dense).mapToObj(this::values).toArray(double[][]::new);
+  private Layout layout() {
+    Layout known = layout;
+    if (known == null) {
+      int[] dense = positions(false);
+      int[] sparse = positions(true);
+      known =
+          new Layout(
+              dense,
+              Arrays.stream(dense).mapToObj(this::values).toArray(double[][]::new),
+              sparse,
+              new MarkedRows(
+                  Arrays.stream(sparse)
+                      .mapToObj(term -> columns[term].bits)
+                      .toArray(long[][]::new)));
+      layout = known;
+    }
+    return known;
+  }
+
+  /** How many values {@link #project} reads. */
+  public long entries() {
+    return (long) layout().dense().length * size() + layout().marked().count();
   }
 
   /** What a standardised coefficient is divided by to give one per unit of the covariate. */
@@ -152,13 +188,16 @@ public final class ModelMatrix {
 
   /** Adds Xβ to {@code sum}. */
   public void addPredictor(double[] coefficients, double[] sum) {
-    int[] dense = positions(false);
-    Products.addProduct(arrays(dense), Covariates.pick(coefficients, dense), sum);
+    Layout parts = layout();
+    Products.addProduct(parts.arrays(), Covariates.pick(coefficients, parts.dense()), sum);
+    double[] amounts = Covariates.pick(coefficients, parts.sparse());
     double constant = 0;
-    for (int term : positions(true)) {
-      constant += coefficients[term] * columns[term].base;
-      columns[term].addToMarked(coefficients[term] * columns[term].step, sum);
+    for (int a = 0; a < amounts.length; a++) {
+      MatrixColumn x = columns[parts.sparse()[a]];
+      constant += amounts[a] * x.base;
+      amounts[a] *= x.step;
     }
+    parts.marked().add(amounts, sum);
     for (int i = 0; constant != 0 && i < sum.length; i++) {
       sum[i] += constant;
     }
@@ -166,30 +205,39 @@ public final class ModelMatrix {
 
   /** X′v: for each term, the sum over the rows of its value times this one. */
   public double[] project(double[] byRow) {
-    double[] sums = new double[columns.length];
-    int[] dense = positions(false);
-    double[] ofDense = Products.times(arrays(dense), byRow);
-    for (int a = 0; a < dense.length; a++) {
-      sums[dense[a]] = ofDense[a];
+    Layout parts = layout();
+    double[] sums = ofSparse(byRow);
+    double[] ofDense = Products.times(parts.arrays(), byRow);
+    for (int a = 0; a < ofDense.length; a++) {
+      sums[parts.dense()[a]] = ofDense[a];
     }
-    double total = dense.length < columns.length ? Products.sum(byRow) : 0;
-    for (int term : positions(true)) {
-      sums[term] =
-          columns[term].base * total + columns[term].step * columns[term].sumOfMarked(byRow);
+    return sums;
+  }
+
+  /** As {@link #project}, with 0 for the dense columns. */
+  private double[] ofSparse(double[] byRow) {
+    Layout parts = layout();
+    double[] sums = new double[columns.length];
+    double[] ofMarked = parts.marked().sums(byRow);
+    double total = ofMarked.length > 0 ? Products.sum(byRow) : 0;
+    for (int a = 0; a < ofMarked.length; a++) {
+      MatrixColumn x = columns[parts.sparse()[a]];
+      sums[parts.sparse()[a]] = x.base * total + x.step * ofMarked[a];
     }
     return sums;
   }
 
   /** X′WX, the symmetric matrix Σ w·x·x′ over the rows. */
   public double[][] cross(double[] weights, Runnable heartbeat) {
-    int[] dense = positions(false);
-    double[][] ofDense = Products.cross(arrays(dense), weights, heartbeat);
-    int[] sparse = positions(true);
+    Layout parts = layout();
+    int[] dense = parts.dense();
+    int[] sparse = parts.sparse();
+    double[][] ofDense = Products.cross(parts.arrays(), weights, heartbeat);
     if (sparse.length == 0) {
       return ofDense;
     }
     double[][] sums = new double[columns.length][columns.length];
-    double[][] together = markedTogether(sparse, weights, heartbeat);
+    double[][] together = parts.marked().together(weights, heartbeat);
     double total = Products.sum(weights);
     for (int a = 0; a < sparse.length; a++) {
       MatrixColumn x = columns[sparse[a]];
@@ -202,11 +250,9 @@ public final class ModelMatrix {
       }
     }
     for (int a = 0; a < dense.length; a++) {
-      double[] weighted = MathArrays.ebeMultiply(weights, values(dense[a]));
-      double sum = Products.sum(weighted);
+      double[] mixed = ofSparse(MathArrays.ebeMultiply(weights, values(dense[a])));
       for (int term : sparse) {
-        sums[dense[a]][term] =
-            columns[term].base * sum + columns[term].step * columns[term].sumOfMarked(weighted);
+        sums[dense[a]][term] = mixed[term];
         sums[term][dense[a]] = sums[dense[a]][term];
       }
       for (int b = 0; b < dense.length; b++) {
@@ -214,36 +260,6 @@ public final class ModelMatrix {
       }
     }
     return sums;
-  }
-
-  /**
-   * The lower triangle of Σw over the rows that two sparse columns both mark, taking 64 rows at a
-   * time.
-   */
-  private double[][] markedTogether(int[] sparse, double[] weights, Runnable heartbeat) {
-    double[][] sums = new double[sparse.length][sparse.length];
-    int[][] marks = new int[Long.SIZE][sparse.length];
-    int[] found = new int[Long.SIZE];
-    for (int word = 0; word * Long.SIZE < weights.length; word++) {
-      Arrays.fill(found, 0);
-      for (int a = 0; a < sparse.length; a++) {
-        for (long left = columns[sparse[a]].bits[word]; left != 0; left &= left - 1) {
-          int row = Long.numberOfTrailingZeros(left);
-          marks[row][found[row]++] = a;
-          addAt(marks[row], found[row], weights[word * Long.SIZE + row], sums[a]);
-        }
-      }
-      if (word % 256 == 0) {
-        heartbeat.run();
-      }
-    }
-    return sums;
-  }
-
-  private static void addAt(int[] positions, int count, double amount, double[] sums) {
-    for (int i = 0; i < count; i++) {
-      sums[positions[i]] += amount;
-    }
   }
 
   /** The most that a step in the coefficients changes any subject's linear predictor. */

@@ -288,8 +288,7 @@ public final class SparseLevels {
   }
 
   private static boolean varies(IntStream subjects, MatrixColumn x) {
-    var values = subjects.mapToDouble(x::get).summaryStatistics();
-    return values.getMin() < values.getMax();
+    return subjects.mapToDouble(x::get).distinct().limit(2).count() > 1;
   }
 
   /** What was found, in whole sentences. */

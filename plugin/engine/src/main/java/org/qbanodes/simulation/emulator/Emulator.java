@@ -105,11 +105,12 @@ public final class Emulator {
 
     @Override
     public void fit(List<DesignPoint> points, boolean last) {
+      int room = last ? 0 : response.mostStarts() - starts.size();
       IntConsumer worker =
           i -> {
             DesignPoint point = points.get(i);
             Answer answer = response.fit(point.values, start(point.place));
-            point.exact = last ? answer.withoutRoot() : answer;
+            point.exact = i < room ? answer : answer.withoutRoot();
           };
       double from = done;
       done += (1 - done) * points.size() / (points.size() + turns + TYPICAL_FITS);

@@ -57,6 +57,11 @@ public interface Response {
     return List.of();
   }
 
+  /** How many roots may be kept as starts. */
+  default int mostStarts() {
+    return Integer.MAX_VALUE;
+  }
+
   Locator newLocator();
 
   /** The exact result. */

@@ -4,6 +4,7 @@ import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
+import org.qbanodes.common.result.Heartbeat;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.model.corrected.CorrectedFit;
 import org.qbanodes.model.corrected.CorrectedModel;
@@ -11,11 +12,14 @@ import org.qbanodes.simulation.parallel.SharedProgress;
 
 /**
  * Lends out the work space of exact fits, to as many threads at a time as the heap allows. It also
- * lets a cancellation stop every thread at its next fit, however many its batch has left.
+ * lets a cancellation stop every thread within its fit, however many its batch has left.
  */
 public final class FitPool {
   /** The most that one fit holds for each row: the weights, and the solver's arrays. */
   private static final long BYTES_PER_ROW = 340;
+
+  /** And for each pair of terms: the information, its factor and its inverse, and their copies. */
+  private static final long BYTES_PER_PAIR = 64;
 
   private final CorrectedModel model;
   private final Deque<CorrectedFit> idle = new ConcurrentLinkedDeque<>();
@@ -24,7 +28,9 @@ public final class FitPool {
 
   public FitPool(CorrectedModel model) {
     this.model = model;
-    long affordable = Runtime.getRuntime().maxMemory() / 2 / (BYTES_PER_ROW * (model.rows() + 1L));
+    long terms = model.observed().coefficients().size();
+    long bytes = BYTES_PER_ROW * (model.rows() + 1L) + BYTES_PER_PAIR * terms * terms;
+    long affordable = Runtime.getRuntime().maxMemory() / 2 / bytes;
     room = new Semaphore((int) Math.max(1, Math.min(256, affordable)));
   }
 
@@ -45,7 +51,7 @@ public final class FitPool {
       watch.report(0);
       CorrectedFit lent = idle.poll();
       CorrectedFit fit = lent == null ? model.newFit() : lent;
-      T result = work.apply(fit);
+      T result = Heartbeat.during(watch, own -> work.apply(fit));
       idle.push(fit);
       return result;
     } finally {

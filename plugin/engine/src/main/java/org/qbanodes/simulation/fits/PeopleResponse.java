@@ -17,6 +17,7 @@ import org.qbanodes.model.equation.Effect;
 import org.qbanodes.model.equation.Root;
 import org.qbanodes.model.estimate.Estimator;
 import org.qbanodes.model.estimate.Pooling;
+import org.qbanodes.model.term.Covariates;
 import org.qbanodes.simulation.emulator.Response;
 
 /**
@@ -40,6 +41,9 @@ public final class PeopleResponse implements Response {
 
   /** Keeps a parameter that hardly moves the table among the coordinates. */
   private static final double LEAST_PULL = 1e-3;
+
+  /** It does not follow the heap's size, so that no result does. */
+  private static final long BYTES_OF_STARTS = 1L << 28;
 
   private final CorrectedModel model;
   private final FitPool fits;
@@ -165,6 +169,15 @@ public final class PeopleResponse implements Response {
     return byStratum.values().stream()
         .map(block -> block.stream().mapToInt(i -> i).toArray())
         .toList();
+  }
+
+  /** A root holds its variance, which takes eight bytes for each pair of terms. */
+  @Override
+  public int mostStarts() {
+    long terms = model.observed().coefficients().size();
+    return terms <= Covariates.MANY_TERMS + 1
+        ? Integer.MAX_VALUE
+        : (int) Math.max(1, BYTES_OF_STARTS / (Double.BYTES * terms * terms));
   }
 
   @Override

@@ -1,0 +1,53 @@
+package org.qbanodes.common.result;
+
+import java.util.function.Function;
+
+/**
+ * Lets the arithmetic deep inside a fit be cancelled. Work that is {@link #during watched} has its
+ * latest progress reported again at each {@link #beat} of its thread, so the models between the two
+ * need not hand a {@link Progress} down.
+ */
+public final class Heartbeat implements Progress {
+  private static final ThreadLocal<Heartbeat> CURRENT = new ThreadLocal<>();
+
+  private final Progress progress;
+  private double latest;
+
+  private Heartbeat(Progress progress) {
+    this.progress = progress;
+  }
+
+  /** Does work on this thread, which reports to the progress that it is given. */
+  public static <T> T during(Progress progress, Function<Progress, T> work) {
+    Heartbeat outer = CURRENT.get();
+    Heartbeat own = new Heartbeat(progress);
+    CURRENT.set(own);
+    try {
+      return work.apply(own);
+    } finally {
+      if (outer == null) {
+        CURRENT.remove();
+      } else {
+        CURRENT.set(outer);
+      }
+    }
+  }
+
+  /**
+   * Does nothing unless this thread's work is watched.
+   *
+   * @throws java.util.concurrent.CancellationException if that work has been cancelled
+   */
+  public static void beat() {
+    Heartbeat own = CURRENT.get();
+    if (own != null) {
+      own.progress.report(own.latest);
+    }
+  }
+
+  @Override
+  public void report(double fraction) {
+    latest = fraction;
+    progress.report(fraction);
+  }
+}
