@@ -27,6 +27,24 @@ public final class CountedRows {
     amounts[2] = new double[layout.weight() == null ? 0 : FIRST_CAPACITY];
   }
 
+  private CountedRows() {}
+
+  /** A row for each of these, which may be repeated, that stands for one of its people. */
+  public CountedRows oneEach(int[] rows) {
+    CountedRows people = new CountedRows();
+    people.size = rows.length;
+    people.ranks = ranks;
+    people.cells = new byte[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      people.cells[i] = cells[rows[i]];
+    }
+    people.strata = Arrays.stream(rows).map(row -> strata[row]).toArray();
+    people.amounts[0] = new double[0];
+    people.amounts[1] = Arrays.stream(rows).mapToDouble(row -> time(row) / count(row)).toArray();
+    people.amounts[2] = Arrays.stream(rows).mapToDouble(this::weight).toArray();
+    return people;
+  }
+
   /** Begins a row, which is not counted unless {@link #count} follows. */
   void next() {
     if (size == cells.length) {

@@ -1,0 +1,215 @@
+package org.qbanodes.model.imputation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.tabulation.ColumnNames;
+import org.qbanodes.data.tabulation.Levels;
+import org.qbanodes.model.imputation.IncompleteColumn.Filling;
+import org.qbanodes.model.imputation.IncompleteColumn.Sampler;
+import org.qbanodes.model.term.ModelMatrix;
+import org.qbanodes.model.term.Term;
+
+/**
+ * Multiple imputation by chained equations (van Buuren 2018). Each incomplete covariate is
+ * regressed in turn on all the others and on the recorded exposure and outcome, and drawn anew.
+ *
+ * <p>Each imputation is a chain of its own, with its own random numbers, and is drawn when it is
+ * first needed. Its first cycle goes from the most complete covariate to the least, and predicts
+ * each from those before it. That is exact for a monotone pattern, and a close start for any other.
+ */
+public final class ChainedEquations {
+  private static final int CYCLES = 5;
+
+  /** A chain forgets its start slowly where a covariate is missing for more than this share. */
+  private static final double MUCH_MISSING = 1.0 / 3;
+
+  private static final int CYCLES_IF_MUCH_MISSING = 15;
+
+  /** The fewest degrees of freedom with which the drawn variance of a regression has a mean. */
+  private static final int SPARE_PEOPLE = 3;
+
+  /** A group of so many people in which a covariate is never recorded is not that by chance. */
+  private static final int LARGE_GROUP = 20;
+
+  private final Dataset data;
+  private final List<IncompleteColumn> columns = new ArrayList<>();
+  private final ModelMatrix complete;
+  private final long seed;
+  private final AtomicReferenceArray<List<Filling>> fillings;
+  private final List<Notice> warnings = new ArrayList<>();
+
+  /**
+   * Refuses a column that has nothing to be imputed from.
+   *
+   * @param incomplete the covariates that some of the people lack
+   * @param categorical those whose numbers are levels
+   * @param terms the people's complete covariates and strata
+   */
+  public ChainedEquations(
+      Dataset data,
+      Persons persons,
+      List<String> incomplete,
+      List<String> categorical,
+      ModelMatrix terms,
+      int imputations,
+      long seed) {
+    this.data = data;
+    this.seed = seed;
+    for (String name : incomplete) {
+      columns.add(
+          categorical.contains(name) || data.isText(name) || !hasThreeValues(name, persons)
+              ? new IncompleteLevels(name, data, persons)
+              : new IncompleteNumbers(name, data, persons));
+    }
+    columns.sort(
+        Comparator.<IncompleteColumn>comparingInt(column -> column.missing.length)
+            .thenComparing(column -> ColumnNames.key(column.name)));
+    complete = Predictors.complete(persons, terms);
+    int all = complete.terms().size() + columns.stream().mapToInt(IncompleteColumn::terms).sum();
+    for (IncompleteColumn column : columns) {
+      if (column.recorded.length < all - column.terms() + SPARE_PEOPLE) {
+        throw column.nothingToImputeFrom(
+            "it is recorded for only %s people, and its regression has %s terms"
+                .formatted(column.recorded.length, all - column.terms()));
+      }
+      neverRecorded(column, terms).ifPresent(warnings::add);
+    }
+    fillings = new AtomicReferenceArray<>(imputations);
+  }
+
+  private boolean hasThreeValues(String name, Persons persons) {
+    double[] values = data.numbersOrDays(name);
+    return Arrays.stream(persons.rows())
+            .mapToDouble(row -> values[row])
+            .filter(value -> !Double.isNaN(value))
+            .distinct()
+            .limit(3)
+            .count()
+        == 3;
+  }
+
+  private static Optional<Notice> neverRecorded(IncompleteColumn column, ModelMatrix terms) {
+    List<String> groups = new ArrayList<>();
+    for (int[] own : terms.termsByCovariate()) {
+      Term first = terms.terms().get(own[0]);
+      for (int level = -1; level < own.length && !first.isNumeric(); level++) {
+        int position = level;
+        IntPredicate isIn =
+            i ->
+                position < 0
+                    ? Arrays.stream(own).allMatch(term -> terms.column(term).get(i) == 0)
+                    : terms.column(own[position]).get(i) == 1;
+        if (Arrays.stream(column.recorded).noneMatch(isIn)
+            && Arrays.stream(column.missing).filter(isIn).count() >= LARGE_GROUP) {
+          groups.add(
+              first.covariate()
+                  + " = "
+                  + (level < 0 ? first.reference() : terms.terms().get(own[level]).level()));
+        }
+      }
+    }
+    return groups.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            ImputationNotice.NEVER_RECORDED_IN_GROUP.of(
+                "'%s' is recorded for nobody with %s, so its imputed values there rest on the other people alone."
+                    .formatted(column.name, Levels.list(groups)),
+                "Check that it is related to the exposure and the outcome there as it is elsewhere, or leave those people out."));
+  }
+
+  public int imputations() {
+    return fillings.length();
+  }
+
+  /** With one incomplete covariate nothing changes from one cycle to the next. */
+  public int cycles() {
+    IncompleteColumn last = columns.get(columns.size() - 1);
+    return columns.size() == 1
+        ? 1
+        : last.missing.length > MUCH_MISSING * last.persons.size()
+            ? CYCLES_IF_MUCH_MISSING
+            : CYCLES;
+  }
+
+  public List<Notice> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Two threads that ask at once draw the same. */
+  private List<Filling> fillings(int imputation) {
+    return Objects.requireNonNull(
+        fillings.updateAndGet(imputation, known -> known == null ? draw(imputation) : known));
+  }
+
+  private List<Filling> draw(int imputation) {
+    Draws random = new Draws(seed, imputation);
+    List<Sampler> samplers = columns.stream().map(IncompleteColumn::newSampler).toList();
+    ModelMatrix[] current = new ModelMatrix[columns.size()];
+    Arrays.fill(current, ModelMatrix.EMPTY);
+    Filling[] last = new Filling[columns.size()];
+    for (int turn = 0; turn < cycles() * columns.size(); turn++) {
+      int own = turn % columns.size();
+      current[own] = ModelMatrix.EMPTY;
+      try {
+        last[own] =
+            samplers
+                .get(own)
+                .draw(Arrays.stream(current).reduce(complete, ModelMatrix::and), random);
+      } catch (ArithmeticException e) {
+        throw columns.get(own).nothingToImputeFrom(String.valueOf(e.getMessage()));
+      }
+      current[own] = samplers.get(own).asPredictor();
+    }
+    return List.of(last);
+  }
+
+  /** One completed table, counting from 0. Every shift meets the same random numbers. */
+  public Dataset completed(int imputation, List<Shift> shifts) {
+    Dataset completed = data;
+    for (int i = 0; i < columns.size(); i++) {
+      IncompleteColumn column = columns.get(i);
+      List<Shift> own = shifts.stream().filter(shift -> isOf(shift, column)).toList();
+      completed = column.fill(completed, fillings(imputation).get(i).values(own));
+    }
+    return completed;
+  }
+
+  private static boolean isOf(Shift shift, IncompleteColumn column) {
+    return ColumnNames.key(shift.column()).equals(ColumnNames.key(column.name));
+  }
+
+  /** Refuses a shift that has no meaning for its covariate, whatever its size. */
+  public void check(Shift shift) {
+    columns.stream().filter(column -> isOf(shift, column)).forEach(column -> column.check(shift));
+  }
+
+  /** Ten standard deviations of a number, or 20 for log odds; infinite if nothing is imputed. */
+  public double largestShift(Shift shift) {
+    return columns.stream()
+        .filter(column -> isOf(shift, column))
+        .mapToDouble(IncompleteColumn::largestShift)
+        .findFirst()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Of a covariate's recorded and imputed values in each arm, before any shift. */
+  public List<ValueSummary> summaries(String covariate) {
+    int position = columns.stream().map(column -> column.name).toList().indexOf(covariate);
+    List<double[]> imputed =
+        IntStream.range(0, imputations())
+            .mapToObj(imputation -> fillings(imputation).get(position).values(List.of()))
+            .toList();
+    List<ValueSummary> both = new ArrayList<>(columns.get(position).summaries(true, imputed));
+    both.addAll(columns.get(position).summaries(false, imputed));
+    return both;
+  }
+}

@@ -1,0 +1,78 @@
+package org.qbanodes.model.imputation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.qbanodes.model.algebra.Products;
+import org.qbanodes.model.term.MatrixColumn;
+import org.qbanodes.model.term.ModelMatrix;
+import org.qbanodes.model.term.Term;
+
+/**
+ * The columns of an imputation model. An indicator is 0 or 1, and a number is in units of two
+ * standard deviations from its mean, so that one prior suits all (Gelman et al. 2008).
+ */
+final class Predictors {
+  private static final Term UNNAMED = new Term("", "", "");
+
+  private Predictors() {}
+
+  /**
+   * Those that everyone has: the intercept, the recorded exposure and outcome, the cumulative
+   * hazard, the logarithm of any known weight, and the terms that lack no value.
+   */
+  static ModelMatrix complete(Persons persons, ModelMatrix terms) {
+    int size = persons.size();
+    ModelMatrix all =
+        dense(Products.ones(size))
+            .and(UNNAMED, MatrixColumn.indicator(size, persons::isExposed))
+            .and(UNNAMED, MatrixColumn.indicator(size, persons::isCase));
+    double[] hazard = persons.cumulativeHazard();
+    double[] weights = persons.recorded().weights();
+    all = hazard == null ? all : all.and(standardized(hazard));
+    all =
+        weights == null
+            ? all
+            : all.and(standardized(Arrays.stream(weights).map(Math::log).toArray()));
+    for (int term = 0; term < terms.terms().size(); term++) {
+      MatrixColumn column = terms.column(term);
+      all =
+          IntStream.range(0, size).allMatch(i -> column.get(i) == 0 || column.get(i) == 1)
+              ? all.and(UNNAMED, column)
+              : all.and(standardized(terms.values(term)));
+    }
+    return all;
+  }
+
+  /** Nothing, if the values do not vary. */
+  private static ModelMatrix standardized(double[] values) {
+    double mean = Products.sum(values) / values.length;
+    double[] centred = Arrays.stream(values).map(value -> value - mean).toArray();
+    double unit = 2 * Math.sqrt(Products.dot(centred, centred) / values.length);
+    return Arrays.stream(values).allMatch(value -> value == values[0])
+        ? ModelMatrix.EMPTY
+        : dense(Arrays.stream(centred).map(value -> value / unit).toArray());
+  }
+
+  /** It reads the array as it is at each use. */
+  static ModelMatrix dense(double[] values) {
+    return new ModelMatrix(List.of(UNNAMED), new double[][] {values});
+  }
+
+  /** An indicator for each of so many levels but the first. */
+  static ModelMatrix levels(int[] levels, int count) {
+    ModelMatrix all = ModelMatrix.EMPTY;
+    for (int level = 1; level < count; level++) {
+      int own = level;
+      all = all.and(UNNAMED, MatrixColumn.indicator(levels.length, i -> levels[i] == own));
+    }
+    return all;
+  }
+
+  /** Xβ. */
+  static double[] times(ModelMatrix predictors, double[] coefficients) {
+    double[] product = new double[predictors.size()];
+    predictors.addPredictor(coefficients, product);
+    return product;
+  }
+}

@@ -1,0 +1,32 @@
+package org.qbanodes.model.imputation;
+
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.tabulation.TabulationNotice;
+import org.qbanodes.model.term.ModelTerm;
+
+/** Binds a term to the values that are there, without leaving out the people who lack one. */
+public final class RecordedValues {
+  private RecordedValues() {}
+
+  /** The term is checked on those values, and its warnings go to the account. */
+  public static ModelTerm.Bound bind(ModelTerm term, Dataset data, Account account) {
+    Account own = new Account(data);
+    own.passOver(lacks(term, data).or(row -> !account.isInUse(row)));
+    ModelTerm.Bound bound = term.bind(data, own);
+    bound.check(IntStream.range(0, data.size()).filter(own::isInUse).toArray());
+    own.warnings().stream()
+        .filter(notice -> !notice.is(TabulationNotice.ROWS_LEFT_OUT))
+        .forEach(account::warn);
+    return bound;
+  }
+
+  /** Whether a row lacks any of the term's columns. */
+  public static IntPredicate lacks(ModelTerm term, Dataset data) {
+    return term.columns().stream()
+        .<IntPredicate>map(column -> data.missing(column)::get)
+        .reduce(row -> false, IntPredicate::or);
+  }
+}
