@@ -93,6 +93,11 @@ public final class Account {
     IntStream.range(0, data.size()).filter(condition).forEach(out::set);
   }
 
+  /** How many people a row stands for. */
+  public long people(int row) {
+    return people.applyAsLong(row);
+  }
+
   public boolean isInUse(int row) {
     return !out.get(row);
   }

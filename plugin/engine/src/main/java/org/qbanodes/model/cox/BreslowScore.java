@@ -2,6 +2,7 @@ package org.qbanodes.model.cox;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.solver.Likelihood.Value;
 import org.qbanodes.model.term.ModelMatrix;
@@ -18,6 +19,9 @@ import org.qbanodes.model.term.ModelMatrix;
 public final class BreslowScore {
   /** A risk set's sum below this has lost digits to underflow. */
   private static final double SMALLEST_TOTAL = 1e-280;
+
+  /** The most means of risk sets that are held at once, unless the covariates take as much. */
+  private static final long MOST_MEANS = 1 << 24;
 
   private final CountingProcess process;
   private final ModelMatrix matrix;
@@ -158,15 +162,7 @@ public final class BreslowScore {
    * the products of their means.
    */
   public Value withInformation(double logLikelihood, double[] score, Runnable heartbeat) {
-    double[][] means = new double[score.length][];
-    for (int term = 0; term < means.length; term++) {
-      means[term] =
-          term < leading
-              ? mean(new double[scratch[0].length], 1)
-              : mean(matrix.values(term - leading), 0);
-      heartbeat.run();
-    }
-    double[][] ofMeans = Products.cross(means, events, heartbeat);
+    double[][] ofMeans = productsOfMeans(score.length, heartbeat);
     double[][] ofCovariates = matrix.cross(bothArms(expected), heartbeat);
     double[] withExposure =
         leading == 0
@@ -182,6 +178,41 @@ public final class BreslowScore {
       }
     }
     return new Value(logLikelihood, score, information, magnitude);
+  }
+
+  /**
+   * Σ events · m·m′ over the times, where m holds the terms' means in the risk set. With many terms
+   * and times those means are too many to multiply or to hold, so each term's are carried back to
+   * the rows, where a sparse matrix sums them against all terms at once.
+   */
+  private double[][] productsOfMeans(int terms, Runnable heartbeat) {
+    long allMeans = (long) terms * events.length;
+    boolean held =
+        allMeans <= Math.min(MOST_MEANS, 2 * (matrix.entries() + 4L * scratch[0].length))
+            || allMeans <= matrix.entries();
+    double[][] byTerm = new double[terms][];
+    for (int term = 0; term < terms; term++) {
+      double[] mean =
+          term < leading
+              ? mean(new double[scratch[0].length], 1)
+              : mean(matrix.values(term - leading), 0);
+      byTerm[term] = held ? mean : projected(overRiskSets(MathArrays.ebeMultiply(mean, hazard)));
+      heartbeat.run();
+    }
+    return held ? Products.cross(byTerm, events, heartbeat) : byTerm;
+  }
+
+  /** In the scratch arrays, each row's relative hazard times its Σ value · Y. */
+  private double[][] overRiskSets(double[] byTime) {
+    process.atRiskOver(byTime, scratch);
+    for (int arm = 0; arm <= leading; arm++) {
+      double[] sums = scratch[arm];
+      double[] own = relative[arm];
+      for (int row = 0; row < sums.length; row++) {
+        sums[row] *= own[row];
+      }
+    }
+    return scratch;
   }
 
   /**
@@ -232,5 +263,26 @@ public final class BreslowScore {
         }
       }
     }
+  }
+
+  /**
+   * For each term, the sum over the rows of a value times their {@link #residuals}. It is for one
+   * arm, and risk sets that are known.
+   *
+   * @param ofEvents for each time, Σ value · dN; null for only the part that comes from being at
+   *     risk
+   */
+  double[] projectResiduals(double[] values, double @Nullable [] ofEvents) {
+    double[] byTime = mean(values, 0);
+    for (int time = 0; time < byTime.length; time++) {
+      byTime[time] =
+          byTime[time] * hazard[time]
+              - (ofEvents == null ? 0 : weights[time] * ofEvents[time] / totals[time]);
+    }
+    double[] sums = overRiskSets(byTime)[0];
+    for (int row = 0; row < sums.length; row++) {
+      sums[row] += ((ofEvents == null ? 0 : cases[0][row]) - expected[0][row]) * values[row];
+    }
+    return matrix.project(sums);
   }
 }

@@ -2,9 +2,10 @@ package org.qbanodes.model.cox;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.NoEstimateException;
@@ -13,6 +14,7 @@ import org.qbanodes.model.regression.Estimator;
 import org.qbanodes.model.regression.Model;
 import org.qbanodes.model.regression.Regression;
 import org.qbanodes.model.solver.Newton;
+import org.qbanodes.model.term.Covariates;
 
 /**
  * The case-cohort estimators. Each variance is I⁻¹ + I⁻¹ΔI⁻¹: that of the whole cohort, and what
@@ -61,10 +63,11 @@ final class CaseCohortEstimation {
       throw e.in("Within the subcohort, which the prentice variance rests on (lin-ying does not)");
     }
     double cohort = IntStream.range(0, frame.cells()).mapToDouble(frame::people).sum();
-    double[] factors = new double[rows.length];
-    Arrays.fill(factors, Math.max(0, 1 - members / cohort));
-    double[][] residuals = selfPrentice.scoreResiduals(other.coefficients(), heartbeat);
-    return model.report(asked, fit, variance(other, residuals, factors));
+    double unsampled = Math.max(0, 1 - members / cohort);
+    return model.report(
+        asked,
+        fit,
+        variance(other, selfPrentice, residuals -> MathArrays.scale(unsampled, residuals)));
   }
 
   /**
@@ -84,22 +87,30 @@ final class CaseCohortEstimation {
     }
     PartialLikelihood likelihood = model.likelihood(weights, subject -> true);
     Newton.Fit fit = model.maximize(likelihood, progress);
-    double[][] residuals = likelihood.scoreResiduals(fit.coefficients(), heartbeat);
-    for (double[] residual : residuals) {
-      double[] means = new double[sampled.length];
-      for (int i = 0; i < rows.length; i++) {
-        means[cells[i]] += residual[i] / sampled[cells[i]];
-      }
-      for (int i = 0; i < rows.length; i++) {
-        residual[i] -= means[cells[i]];
-      }
-    }
-    return model.report(asked, fit, variance(fit, residuals, factors));
+    return model.report(
+        asked,
+        fit,
+        variance(
+            fit,
+            likelihood,
+            residuals -> MathArrays.ebeMultiply(factors, centred(residuals, cells))));
   }
 
-  private RealMatrix variance(Newton.Fit fit, double[][] residuals, double[] factors) {
-    RealMatrix filling =
-        MatrixUtils.createRealMatrix(Products.cross(residuals, factors, heartbeat));
-    return fit.variance().add(fit.variance().multiply(filling).multiply(fit.variance()));
+  /** Each residual less the mean of its cell's. */
+  private double[] centred(double[] residuals, int[] cells) {
+    double[] means = new double[sampled.length];
+    for (int i = 0; i < rows.length; i++) {
+      means[cells[i]] += residuals[i] / sampled[cells[i]];
+    }
+    return MathArrays.ebeSubtract(residuals, Covariates.pick(means, cells));
+  }
+
+  private RealMatrix variance(
+      Newton.Fit fit, PartialLikelihood likelihood, UnaryOperator<double[]> pairing) {
+    return fit.variance()
+        .add(
+            likelihood
+                .scoreResiduals(fit.coefficients())
+                .sandwich(fit.variance(), pairing, heartbeat));
   }
 }

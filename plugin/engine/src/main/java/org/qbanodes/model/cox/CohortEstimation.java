@@ -3,8 +3,8 @@ package org.qbanodes.model.cox;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.Account;
@@ -86,20 +86,20 @@ final class CohortEstimation {
     Newton.Fit fit = model.maximize(likelihood, progress);
     Runnable heartbeat = () -> progress.report(1);
     RealMatrix variance = fit.variance();
-    ProportionalHazards.Robust robust = null;
+
     if (design.isRobust()) {
       String cluster = design.cluster();
       if (cluster != null) {
         checkClusters(cluster);
       }
-      double[][] residuals = likelihood.scoreResiduals(fit.coefficients(), heartbeat);
-      variance = sandwich(variance, residuals, heartbeat);
+      variance = variance(likelihood, fit.coefficients(), variance, heartbeat);
       checkRobust(variance, fit.variance().scalarMultiply(leastWeight), model.terms(), account);
-      robust = new ProportionalHazards.Robust(residuals, own -> filling(own, heartbeat));
     }
     Regression regression = model.report(asked, fit, variance);
     return tested
-        ? regression.withTests(ProportionalHazards.tests(model, likelihood, fit, robust, heartbeat))
+        ? regression.withTests(
+            ProportionalHazards.tests(
+                model, likelihood, fit, design.isRobust() ? this::paired : null, heartbeat))
         : regression;
   }
 
@@ -107,27 +107,20 @@ final class CohortEstimation {
   RealMatrix variance(
       PartialLikelihood likelihood, double[] coefficients, RealMatrix inverse, Runnable heartbeat) {
     return design.isRobust()
-        ? sandwich(inverse, likelihood.scoreResiduals(coefficients, heartbeat), heartbeat)
+        ? likelihood.scoreResiduals(coefficients).sandwich(inverse, this::paired, heartbeat)
         : inverse;
   }
 
-  private RealMatrix sandwich(RealMatrix inverse, double[][] residuals, Runnable heartbeat) {
-    RealMatrix filling = MatrixUtils.createRealMatrix(filling(residuals, heartbeat));
-    return inverse.multiply(filling).multiply(inverse);
-  }
-
-  /** The robust variance of the sum of these residuals. */
-  private double[][] filling(double[][] residuals, Runnable heartbeat) {
+  /** What each subject's residual is multiplied by in the robust variance of their sum. */
+  private double[] paired(double[] residuals) {
     if (clusterOf.length == 0) {
-      return Products.cross(residuals, factors, heartbeat);
+      return MathArrays.ebeMultiply(residuals, factors);
     }
-    double[][] sums = new double[residuals.length][factors.length];
-    for (int term = 0; term < sums.length; term++) {
-      for (int i = 0; i < clusterOf.length; i++) {
-        sums[term][clusterOf[i]] += residuals[term][i];
-      }
+    double[] sums = new double[factors.length];
+    for (int i = 0; i < clusterOf.length; i++) {
+      sums[clusterOf[i]] += residuals[i];
     }
-    return Products.cross(sums, factors, heartbeat);
+    return Covariates.pick(sums, clusterOf);
   }
 
   /** The sandwich collapses for a term that rests on one or two people, whom the fit reproduces. */

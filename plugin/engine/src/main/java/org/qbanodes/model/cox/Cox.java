@@ -1,6 +1,7 @@
 package org.qbanodes.model.cox;
 
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Heartbeat;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
@@ -26,6 +27,10 @@ public final class Cox {
   private Cox() {}
 
   public static Regression fit(Dataset data, CoxSettings settings, Progress progress) {
+    return Heartbeat.during(progress, watched -> fitOrMissing(data, settings, watched));
+  }
+
+  private static Regression fitOrMissing(Dataset data, CoxSettings settings, Progress progress) {
     Model asked = model(data, settings);
     return Estimates.orMissing(
         data,

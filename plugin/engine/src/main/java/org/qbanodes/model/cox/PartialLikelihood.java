@@ -1,6 +1,7 @@
 package org.qbanodes.model.cox;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
 import org.qbanodes.data.cohort.Groups;
 import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.regression.Ties;
@@ -63,13 +64,17 @@ final class PartialLikelihood implements Likelihood, CountingProcess {
   /** The score and the information, with what each event time adds multiplied by its factor. */
   Value scaledAt(double[] coefficients, double[] byTime, Runnable heartbeat) {
     double[] logRisks = logRisks(coefficients);
-    double[] score = score(logRisks, byTime);
+    double[] score = score(breslow, logRisks, byTime);
     return breslow.withInformation(breslow.logLikelihood(logRisks, 0, TOP), score, heartbeat);
   }
 
-  private double[] score(double[] logRisks, double[] byTime) {
-    breslow.load(forEachEvent(byTime));
-    return breslow.score(Arrays.stream(logRisks).map(logRisk -> logRisk + TOP).toArray(), 0);
+  private double[] score(BreslowScore own, double[] logRisks, double[] byTime) {
+    own.load(forEachEvent(byTime));
+    double[] raised = new double[logRisks.length];
+    for (int i = 0; i < raised.length; i++) {
+      raised[i] = logRisks[i] + TOP;
+    }
+    return own.score(raised, 0);
   }
 
   /** The linear predictors, less the highest in their stratum. */
@@ -84,27 +89,21 @@ final class PartialLikelihood implements Likelihood, CountingProcess {
         highest[stratum[i]] = logRisks[i];
       }
     }
-    Arrays.setAll(logRisks, i -> counts[i] ? logRisks[i] - highest[stratum[i]] : 0);
+    for (int i = 0; i < logRisks.length; i++) {
+      logRisks[i] = counts[i] ? logRisks[i] - highest[stratum[i]] : 0;
+    }
     return logRisks;
   }
 
-  /**
-   * Each subject's weighted share of the score, by term. Where cases are not in the risk sets, it
-   * is only the share that comes from being at risk.
-   */
-  double[][] scoreResiduals(double[] coefficients, Runnable heartbeat) {
-    return scoreResiduals(coefficients, Products.ones(cases.count()), heartbeat);
+  ScoreResiduals scoreResiduals(double[] coefficients) {
+    return scoreResiduals(coefficients, Products.ones(cases.count()));
   }
 
-  /** The same, of the score of {@link #scaledAt}. */
-  double[][] scoreResiduals(double[] coefficients, double[] byTime, Runnable heartbeat) {
-    score(logRisks(coefficients), byTime);
-    double[][] residuals = new double[coefficients.length][counts.length];
-    for (int term = 0; term < residuals.length; term++) {
-      breslow.residuals(matrix.values(term), 0, casesAtRisk, residuals[term]);
-      heartbeat.run();
-    }
-    return residuals;
+  /** Those of the score of {@link #scaledAt}. */
+  ScoreResiduals scoreResiduals(double[] coefficients, double[] byTime) {
+    BreslowScore own = new BreslowScore(this, matrix, 1, counts.length);
+    score(own, logRisks(coefficients), byTime);
+    return new ScoreResiduals(this, own, matrix, casesAtRisk);
   }
 
   @Override
@@ -151,9 +150,20 @@ final class PartialLikelihood implements Likelihood, CountingProcess {
 
   @Override
   public double[] events() {
-    double[] meanWeights = new double[cases.count()];
-    Arrays.setAll(meanWeights, time -> ofCases(time, subjects.weight()) / cases.size(time));
-    return forEachEvent(meanWeights);
+    return meansOfCases(subjects.weight());
+  }
+
+  /** For each event, Σ value · dN. */
+  double[] eventsOf(double[] values) {
+    return meansOfCases(MathArrays.ebeMultiply(subjects.weight(), values));
+  }
+
+  private double[] meansOfCases(double[] values) {
+    double[] means = new double[cases.count()];
+    for (int time = 0; time < means.length; time++) {
+      means[time] = ofCases(time, values) / cases.size(time);
+    }
+    return forEachEvent(means);
   }
 
   /** Each of the tied cases has an equal share of each of their events. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.data.cohort.EventTimes;
 import org.qbanodes.model.algebra.Products;
@@ -16,7 +17,6 @@ import org.qbanodes.model.solver.Inversion;
 import org.qbanodes.model.solver.Likelihood;
 import org.qbanodes.model.solver.Newton;
 import org.qbanodes.model.term.Covariates;
-import org.qbanodes.model.term.ModelMatrix;
 import org.qbanodes.model.term.Term;
 
 /**
@@ -29,40 +29,45 @@ import org.qbanodes.model.term.Term;
  * robust one too.
  */
 final class ProportionalHazards {
-  /**
-   * What the robust test needs.
-   *
-   * @param residuals of the model's score
-   * @param variance of the sum of any residuals
-   */
-  record Robust(double[][] residuals, UnaryOperator<double[][]> variance) {}
 
   private ProportionalHazards() {}
 
-  /** One for each covariate, and the global one last. */
+  /**
+   * One for each covariate, and the global one last.
+   *
+   * @param robust as {@link ScoreResiduals#sandwich} takes its pairing; null for the model's
+   *     variance
+   */
   static List<ModelTest> tests(
       CoxModel model,
       PartialLikelihood likelihood,
       Newton.Fit fit,
-      @Nullable Robust robust,
+      @Nullable UnaryOperator<double[]> robust,
       Runnable heartbeat) {
     double[] g = transform(model);
     double[] squares = Arrays.stream(g).map(value -> value * value).toArray();
     Likelihood.Value linear = likelihood.scaledAt(fit.coefficients(), g, heartbeat);
     Likelihood.Value square = likelihood.scaledAt(fit.coefficients(), squares, heartbeat);
-    RealMatrix mixed = symmetric(linear.information());
+    double[][] mixed = symmetric(linear.information());
     // What the estimate of β takes out of the score of θ.
-    RealMatrix slopes = mixed.multiply(fit.variance());
-    RealMatrix information = symmetric(square.information()).subtract(slopes.multiply(mixed));
+    double[][] slopes = Products.times(mixed, fit.variance().getData());
+    RealMatrix information =
+        MatrixUtils.createRealMatrix(symmetric(square.information()))
+            .subtract(MatrixUtils.createRealMatrix(Products.times(slopes, mixed)));
     RealMatrix variance = information;
     if (robust != null) {
-      double[][] residuals = likelihood.scoreResiduals(fit.coefficients(), g, heartbeat);
-      ModelMatrix ofModel = new ModelMatrix(model.terms(), robust.residuals());
-      for (int term = 0; term < residuals.length; term++) {
-        ofModel.addPredictor(slopes.getRowVector(term).mapMultiply(-1).toArray(), residuals[term]);
+      ScoreResiduals ofTest = likelihood.scoreResiduals(fit.coefficients(), g);
+      ScoreResiduals ofModel = likelihood.scoreResiduals(fit.coefficients());
+      double[][] sums = new double[slopes.length][];
+      for (int term = 0; term < sums.length; term++) {
+        double[] paired =
+            robust.apply(MathArrays.ebeSubtract(ofTest.ofTerm(term), ofModel.along(slopes[term])));
+        sums[term] =
+            MathArrays.ebeSubtract(
+                ofTest.project(paired), Products.times(slopes, ofModel.project(paired)));
         heartbeat.run();
       }
-      variance = MatrixUtils.createRealMatrix(robust.variance().apply(residuals));
+      variance = MatrixUtils.createRealMatrix(sums);
     }
     List<Term> terms = model.terms();
     List<ModelTest> tests = new ArrayList<>();
@@ -84,13 +89,13 @@ final class ProportionalHazards {
     return tests;
   }
 
-  private static RealMatrix symmetric(double[][] lower) {
+  private static double[][] symmetric(double[][] lower) {
     for (int a = 0; a < lower.length; a++) {
       for (int b = 0; b < a; b++) {
         lower[b][a] = lower[a][b];
       }
     }
-    return MatrixUtils.createRealMatrix(lower);
+    return lower;
   }
 
   /** The value of g at each of the model's event times, less its mean at the events. */

@@ -68,8 +68,7 @@ final class CategoricalTerm implements ModelTerm.Bound {
     Covariates.requireRows(present.cardinality(), rows.length, advice);
     List<Integer> levels = present.stream().boxed().sorted(factor.order()).toList();
     String chosen = covariate.reference();
-    int reference =
-        chosen == null ? levels.get(0) : find("The reference level of '" + column + "'", chosen);
+    int reference = chosen == null ? levels.get(0) : reference(chosen);
     if (!present.get(reference)) {
       throw account.refusal(
           "No row in use has the reference level '%s' of '%s'. Choose another."
@@ -90,6 +89,21 @@ final class CategoricalTerm implements ModelTerm.Bound {
       }
     }
     return matrix;
+  }
+
+  /** Whether one of these rows has the reference level, if that was chosen. */
+  boolean hasReference(int[] rows) {
+    String chosen = covariate.reference();
+    if (chosen == null) {
+      return true;
+    }
+    int reference = reference(chosen);
+    return Arrays.stream(factor.codes(rows))
+        .anyMatch(code -> code != Factor.MISSING && codes[code] == reference);
+  }
+
+  private int reference(String chosen) {
+    return find("The reference level of '" + covariate.column() + "'", chosen);
   }
 
   /** Such as "North or rare". */

@@ -1,0 +1,69 @@
+package org.qbanodes.model.cox;
+
+import java.util.function.UnaryOperator;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.qbanodes.model.algebra.Products;
+import org.qbanodes.model.term.ModelMatrix;
+
+/**
+ * Each subject's weighted share of each term's score (Lin and Wei 1989). That is a matrix R of
+ * subjects by terms, which is never formed: it is dense even where the covariates are sparse. Where
+ * cases are not in the risk sets, it is only the share that comes from being at risk.
+ */
+final class ScoreResiduals {
+  private final PartialLikelihood likelihood;
+  private final BreslowScore breslow;
+  private final ModelMatrix matrix;
+  private final boolean withEvents;
+
+  /**
+   * @param breslow of that likelihood, at the estimate, and used for nothing else
+   */
+  ScoreResiduals(
+      PartialLikelihood likelihood, BreslowScore breslow, ModelMatrix matrix, boolean withEvents) {
+    this.likelihood = likelihood;
+    this.breslow = breslow;
+    this.matrix = matrix;
+    this.withEvents = withEvents;
+  }
+
+  /** One column of R. */
+  double[] ofTerm(int term) {
+    return of(matrix.values(term));
+  }
+
+  /** R times a vector with an entry for each term. */
+  double[] along(double[] direction) {
+    double[] values = new double[matrix.size()];
+    matrix.addPredictor(direction, values);
+    return of(values);
+  }
+
+  private double[] of(double[] values) {
+    double[] residuals = new double[values.length];
+    breslow.residuals(values, 0, withEvents, residuals);
+    return residuals;
+  }
+
+  /** R′v: for each term, the sum over the subjects of their residual times this value. */
+  double[] project(double[] bySubject) {
+    return breslow.projectResiduals(bySubject, withEvents ? likelihood.eventsOf(bySubject) : null);
+  }
+
+  /**
+   * V·R′FR·V, the sandwich.
+   *
+   * @param bread V, which is symmetric
+   * @param pairing multiplies by F, which says how much each pair of subjects' residuals counts
+   */
+  RealMatrix sandwich(RealMatrix bread, UnaryOperator<double[]> pairing, Runnable heartbeat) {
+    double[][] filling = new double[matrix.terms().size()][];
+    for (int term = 0; term < filling.length; term++) {
+      filling[term] = project(pairing.apply(ofTerm(term)));
+      heartbeat.run();
+    }
+    double[][] outer = bread.getData();
+    return new Array2DRowRealMatrix(Products.times(Products.times(outer, filling), outer), false);
+  }
+}
