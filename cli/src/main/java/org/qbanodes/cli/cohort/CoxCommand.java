@@ -2,6 +2,7 @@ package org.qbanodes.cli.cohort;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.cli.command.Console;
 import org.qbanodes.cli.output.Results;
@@ -22,6 +23,21 @@ import picocli.CommandLine.Option;
 public final class CoxCommand extends RegressionCommand {
   @Mixin private CoxOptions cox = new CoxOptions();
   @Mixin private SubcohortOptions subcohort = new SubcohortOptions();
+
+  @Option(
+      names = "--splines",
+      split = ",",
+      paramLabel = "COL",
+      order = 35,
+      description = "Covariates to take as restricted cubic splines, and not as straight lines.")
+  private List<String> splines = new ArrayList<>();
+
+  @Option(
+      names = "--interaction",
+      paramLabel = "COL,COL",
+      order = 36,
+      description = "Two covariates whose product is in the model too. May be repeated.")
+  private List<String> interactions = new ArrayList<>();
 
   @Option(
       names = "--estimator",
@@ -49,9 +65,22 @@ public final class CoxCommand extends RegressionCommand {
 
   @Override
   protected Results analyse(Console console) {
-    CoxSettings settings = cox.settings(estimator == null ? cohort() : caseCohort(estimator));
+    CoxSettings settings =
+        cox.settings(
+            estimator == null ? cohort() : caseCohort(estimator),
+            splines.stream().map(name -> cox.covariate("--splines", name.strip())).toList(),
+            interactions.stream().map(this::pair).toList());
     return fit(
         settings, cox.measured(), (data, progress) -> Cox.fit(data, settings, progress), console);
+  }
+
+  private List<String> pair(String value) {
+    String[] names = value.split(",", -1);
+    if (names.length != 2) {
+      throw new InputException(
+          "--interaction is '" + value + "', but must be two covariates: COL,COL.");
+    }
+    return Stream.of(names).map(name -> cox.covariate("--interaction", name.strip())).toList();
   }
 
   private CoxDesign cohort() {

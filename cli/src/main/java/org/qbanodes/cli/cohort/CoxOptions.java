@@ -8,6 +8,7 @@ import org.qbanodes.model.regression.CoxDesign;
 import org.qbanodes.model.regression.CoxSettings;
 import org.qbanodes.model.regression.Ties;
 import org.qbanodes.model.regression.Variance;
+import org.qbanodes.model.term.ModelTerms;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -61,10 +62,15 @@ final class CoxOptions {
   @Nullable String variance;
 
   CoxSettings settings(CoxDesign design) {
+    return settings(design, List.of(), List.of());
+  }
+
+  /** With some covariates as splines, and the interactions of some pairs. */
+  CoxSettings settings(CoxDesign design, List<String> splines, List<List<String>> interactions) {
     return new CoxSettings(
         followUp.followUp(),
         event.indicator(),
-        model.covariates(),
+        ModelTerms.of(model.covariates(), splines, interactions),
         strata,
         model.offset(),
         Keyed.parse(Ties.class, "--ties", ties),

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.analysis.adjusted.AdjustedResult;
 import org.qbanodes.analysis.adjusted.AdjustedTables;
+import org.qbanodes.analysis.adjusted.arms.PersonScores;
 import org.qbanodes.analysis.adjusted.view.AdjustedText;
 import org.qbanodes.analysis.adjusted.view.AdjustedViews;
 import org.qbanodes.analysis.plan.AdjustedPlan;
@@ -58,6 +59,14 @@ public final class RunCommand extends ReportingCommand {
   private @Nullable Path draws;
 
   @Option(
+      names = "--scores",
+      paramLabel = "FILE.csv",
+      order = 2,
+      description =
+          "Also write each person's propensity score and weight, in the order of the data.")
+  private @Nullable Path scores;
+
+  @Option(
       names = "--save-plan",
       paramLabel = "FILE.yaml",
       order = 3,
@@ -82,13 +91,17 @@ public final class RunCommand extends ReportingCommand {
 
   @Override
   protected Results analyse(Console console) {
-    Stream.of(draws, savedPlan).filter(Objects::nonNull).forEach(OutputFile::check);
+    Stream.of(draws, scores, savedPlan).filter(Objects::nonNull).forEach(OutputFile::check);
     int threads = simulation.threads();
     PlanFile source = new PlanFile(file, console, this::protect, rowFlags::applyTo);
     Section document = source.parse(FileOptions.encoding(encoding));
     Outline outline = PlanReader.outline(document, source);
     if (outline.adjustment() != null) {
       return analysePeople(outline, source, document.get("data"), threads, console);
+    }
+    if (scores != null) {
+      throw new InputException(
+          "--scores needs a propensity score. Add an adjustment with the model propensity to the plan.");
     }
     outline.chain().requireTable();
     Plan stated = PlanReader.read(outline, document, source);
@@ -110,6 +123,9 @@ public final class RunCommand extends ReportingCommand {
   private Results analysePeople(
       Outline outline, PlanFile source, Section data, int threads, Console console) {
     SimulationSettings psa = psa(outline);
+    if (scores != null) {
+      PersonScores.check(Objects.requireNonNull(outline.adjustment()));
+    }
     source.check(data);
     TabulationSettings counting = source.settings(outline.chain().design(), data);
     People people =
@@ -122,6 +138,9 @@ public final class RunCommand extends ReportingCommand {
     AdjustedResult result = done.result();
     result.warnings().forEach(console::warn);
     saveDraws(result.simulation(), console);
+    if (scores != null) {
+      saveCsv(scores, PersonScores.table(people, result, console.progress("Writing the scores")));
+    }
     savePlan(file -> done.plan().withSource(source.seenFrom(file, done.plan().source(), data)));
     report(console, () -> AdjustedViews.report(done.plan(), result));
     return new Results(

@@ -17,6 +17,7 @@ import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.bias.correction.Step;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.WorkLimit;
+import org.qbanodes.common.result.Heartbeat;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.CohortNotice;
@@ -32,7 +33,9 @@ import org.qbanodes.model.equation.Root;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.people.AdjustedNotice;
 import org.qbanodes.model.people.Adjustment;
+import org.qbanodes.model.people.Benchmarking;
 import org.qbanodes.model.people.People;
+import org.qbanodes.model.people.Subgrouping;
 import org.qbanodes.model.regression.Coefficient;
 import org.qbanodes.model.regression.Model;
 import org.qbanodes.model.study.Settings;
@@ -57,7 +60,6 @@ public final class AdjustedAnalysis {
   private final List<Notice> warnings;
 
   private AdjustedAnalysis(Study study, Adjustment adjustment, People people, Request request) {
-    check(adjustment, study.chain(), study.settings(), request);
     this.study = study;
     this.adjustment = adjustment;
     this.people = people;
@@ -107,32 +109,56 @@ public final class AdjustedAnalysis {
       Request request,
       int threads,
       Progress progress) {
-    AdjustedAnalysis analysis = new AdjustedAnalysis(study, adjustment, people, request);
-    if (analysis.space.scenarios() > MAX_SCENARIOS) {
+    return Heartbeat.during(
+        progress, watched -> runWatched(study, adjustment, people, request, threads, watched));
+  }
+
+  private static AdjustedResult runWatched(
+      Study study,
+      Adjustment adjustment,
+      People people,
+      Request request,
+      int threads,
+      Progress progress) {
+    check(adjustment, study.chain(), study.settings(), request);
+    ParameterSpace space = study.model().space();
+    if (space.scenarios() > MAX_SCENARIOS) {
       throw new InputException(
           "The model would be fitted in each of %s scenarios, and the limit is %s. Shorten the lists, or state distributions and simulate."
-              .formatted(analysis.space.scenarios(), MAX_SCENARIOS));
+              .formatted(space.scenarios(), MAX_SCENARIOS));
     }
+    People kept = people;
     CorrectedModel model;
     try {
+      kept = people.trimmed(progress.part(0, 0.02));
       model =
           CorrectedModel.of(
-              people, people.equations(), analysis.space, analysis.level, progress.part(0, 0.05));
+              kept,
+              kept.equations(),
+              space,
+              study.settings().confidence(),
+              progress.part(0.02, 0.05));
     } catch (NoEstimateException e) {
       if (study.counting() == null || !study.counting().options().allowEmpty()) {
         throw e.withNotices(
-            Stream.concat(study.observed().notices().stream(), people.intake().notices().stream())
+            Stream.concat(study.observed().notices().stream(), kept.intake().notices().stream())
                 .toList());
       }
-      return analysis.withoutEstimates(String.valueOf(e.getMessage()));
+      return new AdjustedAnalysis(study, adjustment, kept, request)
+          .withoutEstimates(String.valueOf(e.getMessage()));
     }
+    AdjustedAnalysis analysis = new AdjustedAnalysis(study, adjustment, kept, request);
     WorkLimit.checkModel(
-        analysis.space.scenarios(),
+        space.scenarios(),
         request.psa() == null ? 0 : request.psa().iterations(),
         model.weightingSteps() > 0 ? model.rows() : 0);
     RiskSetAllowance allowance =
-        new RiskSetAllowance(people, model, request.psa() != null, progress.part(0.05, 0.1));
-    double share = request.parts().isEmpty() ? 1 : 0.7;
+        new RiskSetAllowance(kept, model, request.psa() != null, progress.part(0.05, 0.1));
+    double share =
+        adjustment.options().get(Subgrouping.OPTION).isPresent()
+                || adjustment.options().chosen().containsKey(Benchmarking.OPTION)
+            ? 0.4
+            : 0.95;
     AdjustedResult result = analysis.fit(allowance, threads, progress.part(0.1, share));
     return analysis.withParts(result, allowance.model(), threads, progress.part(share, 1));
   }

@@ -133,6 +133,7 @@ final class AdjustedCaveats {
             "A row's time is shared equally among its people. If their times differ, a sandwich interval is a little too narrow.");
       }
     }
+    study.timeUnit().note().ifPresent(notes::add);
     Settings settings = study.settings();
     if (settings.addHalf()
         || settings.sparseStrata()

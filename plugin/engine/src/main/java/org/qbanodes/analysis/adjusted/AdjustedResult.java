@@ -84,6 +84,17 @@ public record AdjustedResult(
     return adjustment.measures(chain().design());
   }
 
+  /**
+   * The ratio that E-values and benchmarks are of: the model's usual one, unless the Study leads
+   * with a measure that no table of its design has.
+   */
+  public Measure ratio() {
+    if (chain().design().measures().contains(measure)) {
+      return measures().get(0);
+    }
+    return measure.isRatio() ? measure : Measure.RR;
+  }
+
   /** The headline estimate after every step; missing if there is no single one. */
   public Estimate headline() {
     return afterAllSteps(measure, stage -> stage.estimate(measure));
@@ -107,15 +118,15 @@ public record AdjustedResult(
   }
 
   /**
-   * The same results with the E-values of the model's usual ratio: observed, and then corrected or
-   * in each scenario.
+   * The same results with the E-values of its {@link #ratio}: observed, and then corrected or in
+   * each scenario.
    *
    * @param options null for none
    */
   public AdjustedResult withEValues(Study study, @Nullable Options options) {
     List<EValue> values = new ArrayList<>();
     if (options != null) {
-      Measure ratio = measures().get(0);
+      Measure ratio = ratio();
       ends().forEach(stage -> values.add(EValue.of(stage.name(), stage.estimate(ratio), options)));
       if (corrected().isEmpty() && !chain().steps().isEmpty()) {
         for (int i = 0; i < scenarios.size(); i++) {

@@ -62,6 +62,10 @@ final class AdjustmentFormat {
       term.planKeys().forEach((key, part) -> keys.merge(key, part, AdjustmentFormat::joined));
     }
     for (ModelOption<?> option : options(adjustment.model())) {
+      if (Adjustment.COMMON.contains(option)
+          && !adjustment.options().chosen().containsKey(option)) {
+        continue;
+      }
       adjustment.options().get(option).ifPresent(value -> keys.put(option.key(), written(value)));
     }
     keys.values().removeIf(Objects::isNull);

@@ -98,6 +98,12 @@ public record ResultTable(String name, List<Column> columns, List<Row> rows) {
       return this;
     }
 
+    /** Adds the cells of another row. */
+    public Row and(Row other) {
+      cells.addAll(other.cells);
+      return this;
+    }
+
     public Row copy() {
       Row copy = new Row();
       copy.cells.addAll(cells);

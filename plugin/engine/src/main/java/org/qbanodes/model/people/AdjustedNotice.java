@@ -11,5 +11,9 @@ public enum AdjustedNotice implements Notice.Kind {
   IDENTIFIER_AS_COVARIATE,
   CONTRADICTED_IN_STRATUM,
 
-  SMALL_RISK_SETS
+  SMALL_RISK_SETS,
+  /** The exposure is corrected in a sample that looks matched on it. */
+  MATCHED_ON_EXPOSURE,
+  /** A subgroup has no estimate, or some people are in none. */
+  INCOMPLETE_SUBGROUPS
 }

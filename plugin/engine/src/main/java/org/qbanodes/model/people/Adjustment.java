@@ -16,7 +16,6 @@ import org.qbanodes.data.table.Measure;
 import org.qbanodes.data.tabulation.ColumnNames;
 import org.qbanodes.data.tabulation.Layout;
 import org.qbanodes.data.tabulation.TabulationSettings;
-import org.qbanodes.model.equation.ModelKind;
 import org.qbanodes.model.equation.Target;
 import org.qbanodes.model.family.CoxFamily;
 import org.qbanodes.model.family.ModelFamily;
@@ -42,34 +41,30 @@ public record Adjustment(
   /** What the column "pooling" says of an adjusted estimate. */
   public static final String POOLING = "adjusted";
 
-  /** The options that every model takes. */
-  public static final List<ModelOption<?>> COMMON = List.of();
+  /** The options that belong to no one model. */
+  public static final List<ModelOption<?>> COMMON =
+      List.of(Trim.OPTION, Subgrouping.OPTION, Benchmarking.OPTION);
 
   public Adjustment {
     covariates = List.copyOf(covariates);
     Columns.distinct("covariate", ModelTerm.labels(covariates));
     for (ModelOption<?> option : options.chosen().keySet()) {
-      if (!model.options().contains(option) && !COMMON.contains(option)) {
+      if (!takes(model, option)) {
         throw new InputException(option.misplaced() + ". Remove it, or choose that model.");
       }
     }
     model.check(options);
+    options.get(Benchmarking.OPTION).orElseThrow().columnsAmong(covariates);
   }
 
-  /** With the options that a dialog has fields for. */
-  public Adjustment(
-      ModelKind model,
-      List<Covariate> covariates,
-      Target target,
-      @Nullable String entry,
-      @Nullable String exit) {
-    this(
-        ModelFamily.of(model.key()),
-        covariates,
-        ModelOptions.NONE
-            .with(PropensityFamily.TARGET, target)
-            .with(CoxFamily.ENTRY, entry)
-            .with(CoxFamily.EXIT, exit));
+  /**
+   * Whether a model takes an option: its own, or a common one. Only one with a propensity score is
+   * trimmed.
+   */
+  public static boolean takes(ModelFamily model, ModelOption<?> option) {
+    return option.equals(Trim.OPTION)
+        ? model.options().contains(PropensityFamily.TARGET)
+        : model.options().contains(option) || COMMON.contains(option);
   }
 
   /** With covariates that are numeric or categorical as their columns are. */
@@ -86,6 +81,16 @@ public record Adjustment(
   /** The same adjustment with other terms. */
   public Adjustment withTerms(List<? extends ModelTerm> terms) {
     return new Adjustment(model, terms, options);
+  }
+
+  /**
+   * Trimming removes the levels that have only one arm, so until then they are set aside as for
+   * overlap weights, and not refused.
+   */
+  ModelOptions optionsBeforeTrimming() {
+    return options.get(Trim.OPTION).isPresent()
+        ? options.with(PropensityFamily.TARGET, Target.OVERLAP)
+        : options;
   }
 
   /** The columns that its options name. */
@@ -214,10 +219,29 @@ public record Adjustment(
               stratum ->
                   refuse(column, stratum, "a stratum of the Study, which is in the model already"));
     }
+    options
+        .get(Subgrouping.OPTION)
+        .ifPresent(subgroups -> refuseSubgroups(subgroups.column(), people));
     if (model.hasRiskSets()) {
       followUp(people);
     }
     return counting;
+  }
+
+  private void refuseSubgroups(String column, Layout.People people) {
+    List<String> later =
+        new Columns()
+            .and(people.exposure().column())
+            .and(people.outcome().column())
+            .and(people.time())
+            .and(people.dates().stream().skip(1).toList())
+            .and(exit())
+            .toList();
+    if (later.stream().map(ColumnNames::key).anyMatch(ColumnNames.key(column)::equals)) {
+      throw new InputException(
+          "'%s' is the exposure, the outcome or the follow-up, so it cannot define subgroups. Choose something that was known before the exposure."
+              .formatted(column));
+    }
   }
 
   FollowUp followUp(Layout.People people) {

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.NoEstimateException;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.LeftOut;
@@ -17,6 +19,7 @@ import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.data.table.Stratum;
 import org.qbanodes.model.equation.Equations;
 import org.qbanodes.model.family.RecordedRows;
+import org.qbanodes.model.term.ModelMatrix;
 
 /**
  * The rows that a model is fitted to, from a {@link PeopleReader}. Their order follows from their
@@ -78,6 +81,39 @@ public final class People {
     return origin.rows()[row];
   }
 
+  /** The model's terms in their own units, with those of the strata if it has terms for them. */
+  public ModelMatrix covariates() {
+    return origin.covariates();
+  }
+
+  /**
+   * Those whom the adjustment's trimming keeps, with the checksum of all; these people if it has
+   * none.
+   *
+   * @throws NoEstimateException if there is no score to trim by, or too few are left
+   */
+  public People trimmed(Progress progress) {
+    Optional<Trim> bounds = source().reader().adjustment().options().get(Trim.OPTION);
+    if (bounds.isEmpty()) {
+      return this;
+    }
+    Trimming trimming = Trimming.of(this, bounds.get(), progress);
+    People kept = trimming.kept().people();
+    return new People(
+        new Origin(kept.source(), kept.origin.rows(), kept.covariates(), trimming),
+        kept.rows,
+        kept.columns,
+        kept.equations,
+        kept.crude,
+        new Intake(intake.checksum(), kept.intake.leftOut(), kept.intake.notices()),
+        kept.everyone);
+  }
+
+  /** How these people were {@link #trimmed}, if they were. */
+  public Optional<Trimming> trimming() {
+    return Optional.ofNullable(origin.trimming());
+  }
+
   /** The number of rows. */
   public int size() {
     return rows.cells().length;
@@ -90,6 +126,11 @@ public final class People {
   /** As recorded: 0 to 3 for a, b, c and d. In person-time too, c and d are the non-cases. */
   public int cell(int row) {
     return rows.cells()[row];
+  }
+
+  /** As recorded. */
+  public boolean isExposed(int row) {
+    return cell(row) % 2 == 0;
   }
 
   /** A position in {@link #strata}. */

@@ -41,6 +41,7 @@ import org.qbanodes.model.family.RecordedRows;
 import org.qbanodes.model.term.Covariate;
 import org.qbanodes.model.term.Covariates;
 import org.qbanodes.model.term.ModelMatrix;
+import org.qbanodes.model.term.ModelTerms;
 import org.qbanodes.model.term.SparseLevels;
 
 /**
@@ -160,7 +161,7 @@ public final class PeopleReader implements ColumnUse {
           };
       RecordedRows nobody = new RecordedRows(new byte[0], new int[0], null, null, null, null, null);
       return new People(
-          new Origin(source, new int[0]),
+          new Origin(source, new int[0], ModelMatrix.EMPTY),
           nobody,
           Map.of(),
           none,
@@ -231,6 +232,11 @@ public final class PeopleReader implements ColumnUse {
         times.leaveOutUnusable(account, events);
       }
       Covariates covariates = new Covariates(data, adjustment.covariates(), account);
+      if (!source.exclusions().isEmpty()) {
+        covariates =
+            new Covariates(
+                data, ModelTerms.within(adjustment.covariates(), data, account.rows()), account);
+      }
       Map<String, double[]> parameters = parameters();
       warnOfIdentifiers();
       int[] used = account.rows();
@@ -242,7 +248,8 @@ public final class PeopleReader implements ColumnUse {
       RecordedRows all = rows(rows);
       ModelMatrix whole =
           times == null ? StratumTerms.after(matrix, observed.table(), all.strata()) : matrix;
-      SparseLevels sparse = adjustment.model().sparseLevels(whole, all, adjustment.options());
+      SparseLevels sparse =
+          adjustment.model().sparseLevels(whole, all, adjustment.optionsBeforeTrimming());
       sparse.enter(account, rows);
       int[] fitted = sparse.keep(rows);
       RecordedRows own = sparse.isEmpty() ? all : rows(fitted);
@@ -256,10 +263,16 @@ public final class PeopleReader implements ColumnUse {
         Supplier<Equations> crude = equations(all, ModelMatrix.EMPTY, eventTimes(rows, false));
         everyone =
             new People(
-                new Origin(source, rows), all, pick(parameters, rows), crude, crude, intake, null);
+                new Origin(source, rows, ModelMatrix.EMPTY),
+                all,
+                pick(parameters, rows),
+                crude,
+                crude,
+                intake,
+                null);
       }
       return new People(
-          new Origin(source, fitted),
+          new Origin(source, fitted, terms),
           own,
           pick(parameters, fitted),
           () -> equations,

@@ -44,6 +44,11 @@ final class StratumTerms {
                 .formatted(
                     Covariates.MAX_TERMS, names.get(column), levels.size(), MatchedSets.ADVICE));
       }
+      Covariates.requireRows(
+          levels.size(),
+          stratumOf.length,
+          "The stratum '%s' has %s levels, which enter it as a categorical covariate. Use coarser strata. %s"
+              .formatted(names.get(column), levels.size(), MatchedSets.ADVICE));
       for (String level : levels.subList(1, levels.size())) {
         List<Boolean> has = levelOf.stream().map(level::equals).toList();
         matrix =

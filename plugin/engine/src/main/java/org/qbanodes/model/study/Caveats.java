@@ -182,11 +182,7 @@ final class Caveats {
       notes.add(
           "The cells are sums of weights. Intervals take each count's variance as its sum of squared weights, and the weights as known.");
     }
-    if (study.timeUnit().isStated()) {
-      notes.add(
-          "Follow-up is in %s. A rate or a rate difference is per 1,000 person-years where it says so, and otherwise per %s."
-              .formatted(study.timeUnit().key(), study.timeUnit().personTime()));
-    }
+    study.timeUnit().note().ifPresent(notes::add);
     notes.addAll(study.chain().notes());
     return List.copyOf(notes);
   }

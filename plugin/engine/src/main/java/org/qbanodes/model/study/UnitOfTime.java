@@ -1,5 +1,6 @@
 package org.qbanodes.model.study;
 
+import java.util.Optional;
 import org.qbanodes.common.input.Keyed;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
@@ -40,6 +41,15 @@ public enum UnitOfTime implements Keyed.ByName {
   /** What follows the name of a measure whose estimates are {@link #shown}; it may be empty. */
   public String per(Measure measure) {
     return isStated() && measure == Measure.IRD ? " per 1,000 person-years" : "";
+  }
+
+  /** How to read the rates of a result, if the unit is stated. */
+  public Optional<String> note() {
+    return isStated()
+        ? Optional.of(
+            "Follow-up is in %s. A rate or a rate difference is per 1,000 person-years where it says so, and otherwise per %s."
+                .formatted(key(), personTime()))
+        : Optional.empty();
   }
 
   /** Such as "person-day", for a stated unit. */

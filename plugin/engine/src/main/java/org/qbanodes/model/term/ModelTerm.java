@@ -30,6 +30,11 @@ public interface ModelTerm {
   /** Its name in texts, which is also the {@link Term#covariate} of its coefficients. */
   String label();
 
+  /** As it stands in a list of what a model adjusts for. */
+  default String description() {
+    return label();
+  }
+
   /** The columns of the data that it reads. */
   List<String> columns();
 

@@ -6,8 +6,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.qbanodes.common.document.Section;
 import org.qbanodes.common.input.InputException;
-import org.qbanodes.common.input.Spelling;
-import org.qbanodes.data.tabulation.ColumnNames;
 
 /**
  * A key of a plan's adjustment that changes or adds terms.
@@ -41,7 +39,12 @@ public record TermKey(String key, BiConsumer<Section, List<ModelTerm>> reader) {
                   new Covariate(own.column(), own.categorical(), level.text(), own.merged())),
           byCovariate(
               "merge",
-              (own, levels) -> new Covariate(own.column(), true, own.reference(), groups(levels))));
+              (own, levels) -> new Covariate(own.column(), true, own.reference(), groups(levels))),
+          new TermKey(
+              "splines",
+              (names, terms) ->
+                  names.texts().forEach(name -> ModelTerms.bend(terms, name, names.path()))),
+          new TermKey("interactions", TermKey::interactions));
 
   /** A key whose value is a map from covariates to what changes in each. */
   private static TermKey byCovariate(String key, BiFunction<Covariate, Section, ModelTerm> change) {
@@ -56,17 +59,21 @@ public record TermKey(String key, BiConsumer<Section, List<ModelTerm>> reader) {
   /** Replaces the covariate that a place in the plan names, or refuses the name. */
   public static void change(
       List<ModelTerm> terms, String name, Section place, Function<Covariate, ModelTerm> change) {
-    List<String> labels = ModelTerm.labels(terms);
-    int at =
-        labels.contains(name)
-            ? labels.indexOf(name)
-            : labels.stream().map(ColumnNames::key).toList().indexOf(ColumnNames.key(name));
-    if (at < 0 || !(terms.get(at) instanceof Covariate covariate)) {
+    int at = ModelTerms.position(terms, name, place.path());
+    if (terms.get(at) instanceof Covariate covariate) {
+      terms.set(at, change.apply(covariate));
+    } else {
       throw new InputException(
-          "%s names '%s', which is not among the covariates.%s Add it there, or remove it."
-              .formatted(place.path(), name, Spelling.hint(name, labels)));
+          "%s names '%s', which has another form already. Remove one of the two."
+              .formatted(place.path(), name));
     }
-    terms.set(at, change.apply(covariate));
+  }
+
+  private static void interactions(Section pairs, List<ModelTerm> terms) {
+    if (!pairs.isList() || !pairs.items().stream().allMatch(Section::isList)) {
+      throw pairs.mustBe("a list of pairs of covariates, such as [[age, sex]]");
+    }
+    pairs.items().forEach(pair -> ModelTerms.multiply(terms, pair.texts(), pair.path()));
   }
 
   /** One list of levels, or a list of such lists. */

@@ -53,7 +53,7 @@ final class AdjustedMethods {
       prose.say("%s", SimulationText.adjustedMethod(simulation));
       common.summaries();
     }
-    ThresholdMethods.write(prose, plan, result.measures().get(0));
+    ThresholdMethods.write(prose, plan, result.ratio());
     prose.say("The analysis was run with %s.", Assets.product());
     return prose.all();
   }

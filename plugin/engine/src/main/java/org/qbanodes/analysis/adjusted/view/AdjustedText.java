@@ -21,6 +21,7 @@ import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.regression.Coefficient;
 import org.qbanodes.model.study.Study;
 import org.qbanodes.model.term.ModelTerm;
+import org.qbanodes.model.term.ModelTerms;
 import org.qbanodes.presentation.text.CommonText;
 import org.qbanodes.presentation.text.Digits;
 import org.qbanodes.presentation.text.Footnotes;
@@ -122,7 +123,8 @@ public final class AdjustedText {
 
   /** Such as "age, sex and the strata of site". */
   public static String adjustedFor(Study study, Adjustment adjustment) {
-    List<String> names = new ArrayList<>(ModelTerm.labels(adjustment.covariates()));
+    List<String> names =
+        new ArrayList<>(adjustment.covariates().stream().map(ModelTerm::description).toList());
     List<String> strata = study.observed().table().labels().covariates();
     if (!strata.isEmpty()) {
       names.add(
@@ -221,6 +223,7 @@ public final class AdjustedText {
                 first.stream().anyMatch(own -> own.term().isNumeric())
                     ? "For a numeric covariate the ratio is that of one unit more."
                     : "",
+                ModelTerms.howToRead(first.stream().map(Coefficient::term).toList()),
                 stages.size() > 1 && result.chain().isRandom()
                     ? "The corrected terms take each distribution at its median."
                     : ""));

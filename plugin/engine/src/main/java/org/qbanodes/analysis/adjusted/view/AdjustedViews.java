@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.qbanodes.analysis.adjusted.AdjustedResult;
 import org.qbanodes.analysis.adjusted.Part;
+import org.qbanodes.analysis.adjusted.benchmarks.Benchmarks;
 import org.qbanodes.analysis.plan.DataSource;
 import org.qbanodes.analysis.plan.Plan;
 import org.qbanodes.analysis.published.view.EValueSection;
@@ -135,7 +136,7 @@ public final class AdjustedViews {
       new SimulationSection(page, simulation, ParameterNames.of(chain)).write();
     }
     if (!result.eValues().isEmpty()) {
-      EValueSection.write(page, result.eValues());
+      EValueSection.write(page, result.eValues(), Benchmarks.eValues(result));
     }
     parts(Part.Place.SENSITIVITY);
   }

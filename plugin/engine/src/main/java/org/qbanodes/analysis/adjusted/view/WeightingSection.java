@@ -19,6 +19,9 @@ import org.qbanodes.presentation.text.Digits;
 
 /** Propensity weights: a plot of the balance, a histogram of the scores, and the effective size. */
 final class WeightingSection {
+  /** The most terms in the plot. */
+  private static final int DRAWN = 40;
+
   private WeightingSection() {}
 
   /** Writes nothing for another model. */
@@ -37,9 +40,8 @@ final class WeightingSection {
 
   private static void balance(Html page, List<Balance> all) {
     List<Balance> terms =
-        all.stream()
+        WeightingText.worst(all, DRAWN).stream()
             .sorted(Comparator.comparingDouble(own -> -Math.abs(own.before())))
-            .limit(page.maxRows())
             .toList();
     String limits = "±" + Weighting.BALANCED;
     page.figure(
@@ -54,7 +56,8 @@ final class WeightingSection {
                 Layer.vertical(limits, Weighting.BALANCED).lighter())),
         "Balance of each term before and after weighting, the least balanced first. Differences between the dashed lines are usually taken as small."
             + (terms.size() < all.size()
-                ? " Only the first %s of %s terms are drawn.".formatted(terms.size(), all.size())
+                ? " Only %s of the %s terms are drawn: those that are least balanced after weighting, and before it."
+                    .formatted(terms.size(), all.size())
                 : ""));
   }
 

@@ -1,8 +1,11 @@
 package org.qbanodes.analysis.adjusted.view;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.qbanodes.analysis.adjusted.AdjustedResult;
 import org.qbanodes.analysis.adjusted.AdjustedStage;
 import org.qbanodes.analysis.section.CaveatText;
@@ -45,7 +48,7 @@ public final class WeightingText {
 
   private static List<List<List<String>>> printed(AdjustedStage stage) {
     Weighting own = Objects.requireNonNull(stage.weighting());
-    return List.of(balanceRows(own), sizeRows(own));
+    return List.of(balanceRows(own.balance()), sizeRows(own));
   }
 
   public Weighting weighting() {
@@ -58,7 +61,7 @@ public final class WeightingText {
 
   /** Writes nothing if there is no covariate. */
   public void balance() {
-    List<List<String>> rows = balanceRows(weighting);
+    List<List<String>> rows = balanceRows(weighting.balance());
     if (rows.isEmpty()) {
       return;
     }
@@ -66,11 +69,14 @@ public final class WeightingText {
         weighting.balance().stream()
             .filter(own -> Math.abs(own.after()) > Weighting.BALANCED)
             .count();
-    page.caption("Standardised differences, exposed less unexposed" + when)
+    page.caption(
+            "Standardised differences, exposed less unexposed"
+                + when
+                + (rows.size() > page.maxStrata() ? ": the largest" : ""))
         .grid(
             "lr",
             List.of("Standardised difference", "Before weighting", "After weighting"),
-            rows.stream().limit(page.maxStrata()).toList())
+            balanceRows(worst(weighting.balance(), page.maxStrata())))
         .more(page.maxStrata(), rows.size(), "terms", "balance")
         .note(
             beyond == 0
@@ -109,8 +115,30 @@ public final class WeightingText {
             "The effective size, (Σw)² ÷ Σw², is how many people without weights would give the same precision.");
   }
 
-  private static List<List<String>> balanceRows(Weighting weighting) {
-    return weighting.balance().stream()
+  /**
+   * All terms in their order; or of too many, the least balanced after weighting for one half, and
+   * before it for the other.
+   */
+  static List<Weighting.Balance> worst(List<Weighting.Balance> all, int most) {
+    if (all.size() <= most) {
+      return all;
+    }
+    return Stream.concat(
+            largestFirst(all, Weighting.Balance::after).limit(most / 2),
+            largestFirst(all, Weighting.Balance::before))
+        .distinct()
+        .limit(most)
+        .toList();
+  }
+
+  private static Stream<Weighting.Balance> largestFirst(
+      List<Weighting.Balance> all, ToDoubleFunction<Weighting.Balance> difference) {
+    return all.stream()
+        .sorted(Comparator.comparingDouble(own -> -Math.abs(difference.applyAsDouble(own))));
+  }
+
+  private static List<List<String>> balanceRows(List<Weighting.Balance> terms) {
+    return terms.stream()
         .map(
             own ->
                 List.of(

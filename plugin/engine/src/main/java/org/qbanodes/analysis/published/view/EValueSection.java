@@ -3,6 +3,7 @@ package org.qbanodes.analysis.published.view;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.qbanodes.analysis.published.BiasBound;
 import org.qbanodes.analysis.published.BiasStrength;
@@ -27,11 +28,21 @@ public final class EValueSection {
   /** An axis that runs further than this is a log axis. */
   private static final double LINEAR_UP_TO = 30;
 
+  /** The most benchmarks that are drawn. */
+  private static final int BENCHMARKS = 5;
+
   private static final String STATED = "Stated strengths";
 
   private EValueSection() {}
 
   public static void write(Html page, List<EValue> values) {
+    write(page, values, Map.of());
+  }
+
+  /**
+   * @param benchmarks the E-values of measured covariates by their names, the strongest first
+   */
+  public static void write(Html page, List<EValue> values, Map<String, Double> benchmarks) {
     EValueText.write(page, values);
     List<EValue> curved =
         values.stream()
@@ -54,11 +65,14 @@ public final class EValueSection {
     String truth = CommonText.parameter(values.get(0).trueValue());
     if (biases.isConfoundingAlone()) {
       page.figure(
-          confounderCurves(marks, biases),
+          confounderCurves(marks, biases, benchmarks),
           "Strengths of unmeasured confounding that could move each result to "
               + truth
               + ". A confounder on or above a curve could; one below it could not. The point on a curve is the E-value, where both ratios are equal."
-              + omitted);
+              + omitted
+              + (benchmarks.isEmpty()
+                  ? ""
+                  : " Each point on the diagonal is a measured covariate, at the E-value of the bias that leaving it out causes."));
     } else {
       page.figure(
           boundCurve(marks, biases),
@@ -89,10 +103,12 @@ public final class EValueSection {
     return marks;
   }
 
-  private static Curves confounderCurves(List<Mark> marks, BiasBound biases) {
+  private static Curves confounderCurves(
+      List<Mark> marks, BiasBound biases, Map<String, Double> benchmarks) {
     double x = biases.stated().getOrDefault(BiasStrength.CONFOUNDER_EXPOSURE, 1.0);
     double y = biases.stated().getOrDefault(BiasStrength.CONFOUNDER_OUTCOME, 1.0);
-    double end = Math.max(REACH * greatest(marks), 1.1 * Math.min(1e100, Math.max(x, y)));
+    double furthest = benchmarks.values().stream().reduce(Math.max(x, y), Math::max);
+    double end = Math.max(REACH * greatest(marks), 1.1 * Math.min(1e100, furthest));
     List<Curves.Line> lines = new ArrayList<>();
     List<Curves.Dot> dots = new ArrayList<>();
     for (Mark mark : marks) {
@@ -104,6 +120,16 @@ public final class EValueSection {
     if (!biases.stated().isEmpty()) {
       dots.add(new Curves.Dot(STATED, Colour.VERMILION, false, x, y, STATED));
     }
+    benchmarks.entrySet().stream()
+        .limit(BENCHMARKS)
+        .forEach(
+            own -> {
+              String label =
+                  "Without " + own.getKey() + ": E-value " + Digits.ratio(own.getValue());
+              dots.add(
+                  new Curves.Dot(
+                      label, Colour.GREEN, false, own.getValue(), own.getValue(), label));
+            });
     return new Curves(
         axis("Exposure–confounder risk ratio", end),
         axis("Confounder–outcome risk ratio", end),

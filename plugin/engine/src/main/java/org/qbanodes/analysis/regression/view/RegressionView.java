@@ -7,6 +7,7 @@ import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.regression.Coefficient;
 import org.qbanodes.model.regression.Model;
 import org.qbanodes.model.regression.Regression;
+import org.qbanodes.model.term.ModelTerms;
 import org.qbanodes.presentation.chart.Colour;
 import org.qbanodes.presentation.chart.Forest;
 import org.qbanodes.presentation.chart.Forest.Mark;
@@ -60,6 +61,7 @@ public final class RegressionView {
               .ending(Digits.p(own.p())));
     }
     boolean numeric = terms.stream().anyMatch(own -> own.term().isNumeric());
+    String reading = ModelTerms.howToRead(terms.stream().map(own -> own.term()).toList());
     Forests.figure(
         page,
         Forest.of(
@@ -71,6 +73,7 @@ public final class RegressionView {
             + " of each term"
             + (size > 1 ? ", adjusted for the others." : ".")
             + (numeric ? " For a numeric covariate it is that of one unit more." : "")
+            + (reading.isEmpty() ? "" : " " + reading)
             + (rows.size() < size
                 ? " Only the first %s of %s terms are drawn.".formatted(rows.size(), size)
                 : ""));

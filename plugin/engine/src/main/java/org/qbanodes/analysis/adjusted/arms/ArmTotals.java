@@ -1,0 +1,36 @@
+package org.qbanodes.analysis.adjusted.arms;
+
+import java.util.Map;
+import org.qbanodes.common.document.Section;
+import org.qbanodes.common.document.Trees;
+import org.qbanodes.model.algebra.Products;
+import org.qbanodes.model.people.People;
+
+/**
+ * One recorded arm in sums, with or without weights.
+ *
+ * @param time at risk; 0 in a design without time
+ */
+public record ArmTotals(double people, double cases, double time) {
+  /**
+   * @param weights of each whole row; 0 for those of the other arm
+   */
+  static ArmTotals of(People people, double[] weights) {
+    double cases = 0;
+    double time = 0;
+    for (int row = 0; row < weights.length; row++) {
+      cases += people.cell(row) < 2 ? weights[row] : 0;
+      time += weights[row] * people.time(row);
+    }
+    return new ArmTotals(Products.sum(weights), cases, time);
+  }
+
+  Map<String, Object> write() {
+    return Trees.map("values", Trees.numbers(people, cases, time));
+  }
+
+  static ArmTotals read(Section saved) {
+    double[] values = Trees.numbers(saved, "values");
+    return new ArmTotals(values[0], values[1], values[2]);
+  }
+}

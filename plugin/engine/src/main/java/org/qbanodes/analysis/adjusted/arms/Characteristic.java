@@ -1,0 +1,91 @@
+package org.qbanodes.analysis.adjusted.arms;
+
+import java.util.List;
+import java.util.Map;
+import org.qbanodes.common.document.Section;
+import org.qbanodes.common.document.Trees;
+import org.qbanodes.presentation.text.Digits;
+
+/**
+ * One row of Table 1: an amount, or a level that people have or lack.
+ *
+ * @param level empty unless the covariate is categorical
+ * @param comparisons before weighting, and after it if there are propensity weights
+ */
+public record Characteristic(
+    String covariate, String level, boolean isAmount, List<Comparison> comparisons) {
+  /**
+   * One arm.
+   *
+   * @param count the people who have the level, or the sum of their weights; NaN for an amount
+   * @param mean for a level, the share who have it
+   * @param sd NaN for a level
+   */
+  public record Arm(double count, double mean, double sd) {
+    /** Such as "71.3 (8.2)" or "1,204 (24.1%)". */
+    String text() {
+      if (Double.isNaN(count)) {
+        int decimals = sd > 0 ? (int) Math.max(1, Math.min(8, 1 - Math.floor(Math.log10(sd)))) : 1;
+        return Digits.decimals(mean, decimals) + " (" + Digits.decimals(sd, decimals) + ")";
+      }
+      return Digits.count(Math.rint(count)) + " (" + Digits.decimals(100 * mean, 1) + "%)";
+    }
+  }
+
+  /**
+   * @param difference standardised by the arms' spread before weighting
+   */
+  public record Comparison(Arm exposed, Arm unexposed, double difference) {
+    private Map<String, Object> write() {
+      return Trees.map(
+          "values",
+          Trees.numbers(
+              exposed.count,
+              exposed.mean,
+              exposed.sd,
+              unexposed.count,
+              unexposed.mean,
+              unexposed.sd,
+              difference));
+    }
+
+    private static Comparison read(Section saved) {
+      double[] values = Trees.numbers(saved, "values");
+      return new Comparison(
+          new Arm(values[0], values[1], values[2]),
+          new Arm(values[3], values[4], values[5]),
+          values[6]);
+    }
+  }
+
+  public Characteristic {
+    comparisons = List.copyOf(comparisons);
+  }
+
+  /** Such as "age, mean (SD)" or "sex: F, n (%)". */
+  String label() {
+    return covariate
+        + (level.isEmpty() ? "" : ": " + level)
+        + (isAmount ? ", mean (SD)" : ", n (%)");
+  }
+
+  Map<String, Object> write() {
+    return Trees.map(
+        "covariate",
+        covariate,
+        "level",
+        level,
+        "amount",
+        isAmount,
+        "comparisons",
+        comparisons.stream().map(Comparison::write).toList());
+  }
+
+  static Characteristic read(Section saved) {
+    return new Characteristic(
+        Trees.text(saved, "covariate"),
+        Trees.text(saved, "level"),
+        saved.flag("amount"),
+        Trees.list(saved, "comparisons", Comparison::read));
+  }
+}

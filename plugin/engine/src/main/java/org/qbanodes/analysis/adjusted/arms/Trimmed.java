@@ -1,0 +1,148 @@
+package org.qbanodes.analysis.adjusted.arms;
+
+import java.util.List;
+import java.util.Map;
+import org.qbanodes.analysis.adjusted.AdjustedResult;
+import org.qbanodes.analysis.adjusted.Part;
+import org.qbanodes.analysis.adjusted.PartKind;
+import org.qbanodes.common.document.Section;
+import org.qbanodes.common.document.Trees;
+import org.qbanodes.common.number.Numbers;
+import org.qbanodes.common.result.Column;
+import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.common.result.ResultTable.Row;
+import org.qbanodes.data.tabulation.CountedRows;
+import org.qbanodes.model.people.Trim;
+import org.qbanodes.model.people.Trimming;
+import org.qbanodes.model.study.Study;
+import org.qbanodes.presentation.page.Paragraphs;
+import org.qbanodes.presentation.text.Digits;
+import org.qbanodes.presentation.text.Sheet;
+
+/** How many people of each recorded arm were trimmed by their propensity score. */
+public record Trimmed(Arm exposed, Arm unexposed) implements Part {
+  public static final PartKind KIND =
+      new PartKind(
+          "trimmed",
+          (fitted, progress) -> fitted.people().trimming().map(Trimmed::of),
+          Trimmed::read);
+
+  public static final List<Column> COLUMNS =
+      List.of(
+          Column.text("arm"),
+          Column.integer("people"),
+          Column.integer("below"),
+          Column.integer("above"),
+          Column.integer("kept"));
+
+  /** The people whose score was below the bounds, above them, and within them. */
+  public record Arm(long below, long above, long kept) {
+    private long people() {
+      return below + above + kept;
+    }
+
+    private Row row(String name) {
+      return new Row().text(name).integer(people()).integer(below).integer(above).integer(kept);
+    }
+
+    private List<String> cells(String name) {
+      return List.of(
+          name,
+          Digits.count(people()),
+          Digits.count(below),
+          Digits.count(above),
+          Digits.count(kept) + " (" + Digits.percent((double) kept / people()) + ")");
+    }
+
+    private Map<String, Object> write() {
+      return Trees.map("below", below, "above", above, "kept", kept);
+    }
+
+    private static Arm read(Section saved) {
+      return new Arm(
+          saved.get("below").integer(), saved.get("above").integer(), saved.get("kept").integer());
+    }
+  }
+
+  private static Trimmed of(Trimming trimming) {
+    CountedRows rows = trimming.before().counted();
+    long[][] people = new long[2][3];
+    for (int row = 0; row < rows.size(); row++) {
+      if (!Double.isNaN(trimming.scores()[row])) {
+        people[rows.cell(row) % 2][trimming.isBelow(row) ? 0 : trimming.isAbove(row) ? 1 : 2] +=
+            Math.round(rows.count(row));
+      }
+    }
+    return new Trimmed(
+        new Arm(people[0][0], people[0][1], people[0][2]),
+        new Arm(people[1][0], people[1][1], people[1][2]));
+  }
+
+  /** It has no rows without trimming. */
+  public static ResultTable table(AdjustedResult result) {
+    return new ResultTable(
+        "trimmed",
+        COLUMNS,
+        result
+            .part(Trimmed.class)
+            .map(own -> List.of(own.exposed.row("exposed"), own.unexposed.row("unexposed")))
+            .orElse(List.of()));
+  }
+
+  private static Trim bounds(AdjustedResult result) {
+    return result.adjustment().options().get(Trim.OPTION).orElseThrow();
+  }
+
+  @Override
+  public PartKind kind() {
+    return KIND;
+  }
+
+  @Override
+  public Place place() {
+    return Place.PEOPLE;
+  }
+
+  @Override
+  public List<ResultTable> tables(AdjustedResult result) {
+    return List.of(table(result));
+  }
+
+  @Override
+  public void write(Sheet page, Study study, AdjustedResult result) {
+    Trim bounds = bounds(result);
+    page.heading("Trimming")
+        .caption("People by their propensity score, before trimming")
+        .grid(
+            "lr",
+            List.of(
+                "Arm",
+                "People",
+                "Below " + Numbers.exact(bounds.lower()),
+                "Above " + Numbers.exact(bounds.upper()),
+                "Kept"),
+            List.of(exposed.cells("Exposed"), unexposed.cells("Unexposed")))
+        .note(
+            "The score was fitted again to those who were kept. Every estimate is of them, the crude one too.");
+  }
+
+  @Override
+  public void methods(Paragraphs prose, Study study, AdjustedResult result) {
+    Trim bounds = bounds(result);
+    prose.say(
+        "We kept the people whose score, fitted to the recorded exposure, lay from %s to %s, and fitted it again to them. This trimmed %s of the exposed and %s of the unexposed.",
+        Numbers.exact(bounds.lower()),
+        Numbers.exact(bounds.upper()),
+        Digits.count(exposed.below + exposed.above),
+        Digits.count(unexposed.below + unexposed.above));
+  }
+
+  @Override
+  public Map<String, Object> saved() {
+    return Trees.map("exposed", exposed.write(), "unexposed", unexposed.write());
+  }
+
+  private static Trimmed read(Section saved) {
+    return new Trimmed(Arm.read(saved.get("exposed")), Arm.read(saved.get("unexposed")));
+  }
+}

@@ -1,0 +1,141 @@
+package org.qbanodes.analysis.adjusted.benchmarks;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.qbanodes.analysis.adjusted.AdjustedResult;
+import org.qbanodes.analysis.adjusted.Fitted;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.common.number.Normal;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.data.tabulation.CountedRows;
+import org.qbanodes.model.corrected.CorrectedModel;
+import org.qbanodes.model.equation.Effect;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.people.Adjustment;
+import org.qbanodes.model.people.Benchmarking;
+import org.qbanodes.model.people.People;
+import org.qbanodes.model.people.PeopleSource;
+import org.qbanodes.model.people.Subgrouping;
+import org.qbanodes.model.term.ModelTerm;
+import org.qbanodes.model.term.ModelTerms;
+
+/** Fits the uncorrected model to the same people without each covariate, or group of them. */
+final class Refits {
+  /** Up to so many benchmarks are all refitted. */
+  private static final int FEW = 30;
+
+  /** Of more, so many of the strongest are. */
+  private static final int STRONGEST = 10;
+
+  private final Fitted fitted;
+  private final People people;
+  private final Adjustment adjustment;
+  private final Map<String, List<String>> asked;
+
+  Refits(Fitted fitted, Benchmarking chosen) {
+    this.fitted = fitted;
+    people = fitted.people();
+    adjustment =
+        people
+            .source()
+            .reader()
+            .adjustment()
+            .with(Benchmarking.OPTION, null)
+            .with(Subgrouping.OPTION, null);
+    asked = chosen.columnsAmong(adjustment.covariates());
+  }
+
+  /** Benchmarks that the user named are never passed over. */
+  Benchmarks run(boolean mayShortlist, Progress progress) {
+    List<String> names =
+        mayShortlist && asked.size() > FEW
+            ? strongest(progress.part(0, 0.05))
+            : List.copyOf(asked.keySet());
+    List<Benchmarks.Refit> refits = new ArrayList<>();
+    for (String name : names) {
+      Progress own =
+          progress
+              .part(0.05, 1)
+              .part((double) refits.size() / names.size(), (refits.size() + 1.0) / names.size());
+      refits.add(new Benchmarks.Refit(name, without(columns(name), own)));
+    }
+    return new Benchmarks(refits, asked.size());
+  }
+
+  private List<String> columns(String name) {
+    return Objects.requireNonNull(asked.get(name));
+  }
+
+  private List<String> strongest(Progress progress) {
+    Shortlist shortlist = new Shortlist(people, progress);
+    Map<String, Double> biases = new LinkedHashMap<>();
+    asked.forEach(
+        (name, columns) ->
+            biases.put(
+                name,
+                shortlist.bias(
+                    adjustment.covariates().stream()
+                        .filter(term -> !Collections.disjoint(term.columns(), columns))
+                        .map(ModelTerm::label)
+                        .collect(Collectors.toSet()))));
+    return biases.entrySet().stream()
+        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+        .limit(STRONGEST)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private Estimate without(List<String> columns, Progress progress) {
+    AdjustedResult result = fitted.result();
+    Measure measure = result.ratio();
+    try {
+      People others =
+          sameRows(columns)
+              .with(adjustment.withTerms(ModelTerms.without(adjustment.covariates(), columns)))
+              .people();
+      ParameterSpace uncorrected = new ParameterSpace(new Chain(people.design(), List.of()));
+      Effect effect =
+          CorrectedModel.of(others, others.equations(), uncorrected, result.level(), progress)
+              .observed()
+              .effects()
+              .stream()
+              .filter(own -> own.measure() == measure)
+              .findFirst()
+              .orElseThrow();
+      return Estimate.wald(
+          measure,
+          measure.fromScale(effect.value()),
+          effect.standardError() * effect.standardError(),
+          Normal.critical(result.level()));
+    } catch (NoEstimateException e) {
+      return Estimate.missing(measure, "No estimate. " + e.getMessage());
+    }
+  }
+
+  /**
+   * Those who were left out for lack of these columns stay out, or the estimate would move for that
+   * reason too.
+   */
+  private PeopleSource sameRows(List<String> columns) {
+    PeopleSource source = people.source();
+    People everyone = people.everyone();
+    BitSet used = new BitSet();
+    IntStream.range(0, everyone.size()).map(everyone::inputRow).forEach(used::set);
+    boolean wouldReturn =
+        IntStream.range(0, source.counted().size())
+            .filter(row -> !used.get(row) && source.counted().cell(row) != CountedRows.NOT_COUNTED)
+            .anyMatch(
+                row -> columns.stream().anyMatch(column -> source.data().isMissing(column, row)));
+    return wouldReturn ? source.only(used::get) : source;
+  }
+}

@@ -1,0 +1,123 @@
+package org.qbanodes.analysis.adjusted.subgroups;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.analysis.adjusted.AdjustedResult;
+import org.qbanodes.analysis.adjusted.subgroups.Subgroup.Staged;
+import org.qbanodes.common.number.Normal;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.simulation.ErrorStage;
+import org.qbanodes.simulation.Sample;
+import org.qbanodes.simulation.ScenarioResult;
+import org.qbanodes.simulation.Simulation;
+import org.qbanodes.simulation.statistics.Tally;
+
+/**
+ * Compares each subgroup with the first: a ratio of ratios, or a difference of differences (Altman
+ * and Bland 2003). A simulation is compared draw by draw, so that the uncertainty of a bias which
+ * both share cancels as far as it truly does.
+ */
+final class Contrasts {
+  /** The most iterations that are compared. */
+  private static final int COMPARED = 100_000;
+
+  private final double level;
+  private final Measure headline;
+  private List<Staged> reference = List.of();
+  private @Nullable Simulation ofReference;
+
+  Contrasts(AdjustedResult whole) {
+    level = whole.level();
+    headline = whole.measure();
+  }
+
+  /** Takes the subgroups in order. A simulation is compared in the headline measure alone. */
+  List<Staged> next(List<Staged> estimates, @Nullable Simulation simulation) {
+    if (reference.isEmpty()) {
+      reference = estimates;
+      ofReference = simulation;
+      return List.of();
+    }
+    List<Staged> contrasts = new ArrayList<>();
+    for (int i = 0; i < estimates.size(); i++) {
+      Staged own = estimates.get(i);
+      Measure measure = own.estimate().measure();
+      double difference =
+          measure.toScale(own.estimate().value())
+              - measure.toScale(reference.get(i).estimate().value());
+      if (own.isSimulated() && measure != headline) {
+        continue;
+      }
+      if (Double.isNaN(difference)) {
+        contrasts.add(
+            own.with(Estimate.missing(measure, "No estimate: one of the two subgroups has none.")));
+      } else if (own.isSimulated()) {
+        contrasts.add(
+            own.with(
+                paired(
+                    own, Objects.requireNonNull(simulation), Objects.requireNonNull(ofReference))));
+      } else {
+        double error = Math.hypot(own.standardError(level), reference.get(i).standardError(level));
+        contrasts.add(
+            own.with(
+                Estimate.wald(
+                    measure,
+                    measure.fromScale(difference),
+                    error * error,
+                    Normal.critical(level))));
+      }
+    }
+    return contrasts;
+  }
+
+  /**
+   * With one seed, both simulations add the same normal score z times their own standard error. The
+   * subgroups' sampling errors are independent, so their difference gets z times the root of the
+   * sum of the squares, and not z times the difference.
+   */
+  private Estimate paired(Staged stage, Simulation one, Simulation other) {
+    int scenario = Math.max(0, stage.scenario() - 1);
+    Sample own = one.scenarios().get(scenario).sample(COMPARED);
+    Sample first = other.scenarios().get(scenario).sample(COMPARED);
+    double[] ownCorrected = draws(own, ErrorStage.SYSTEMATIC);
+    double[] firstCorrected = draws(first, ErrorStage.SYSTEMATIC);
+    double[] ownTotal = draws(own, ErrorStage.TOTAL);
+    double[] firstTotal = draws(first, ErrorStage.TOTAL);
+    boolean total = stage.stage().equals(ErrorStage.TOTAL.key());
+    double[] differences =
+        IntStream.range(0, Math.min(own.size(), first.size()))
+            .mapToDouble(
+                i -> {
+                  double chance = ownTotal[i] - ownCorrected[i];
+                  return ownCorrected[i]
+                      - firstCorrected[i]
+                      + (total
+                          ? Math.copySign(
+                              Math.hypot(chance, firstTotal[i] - firstCorrected[i]), chance)
+                          : 0);
+                })
+            .filter(Double::isFinite)
+            .toArray();
+    if (differences.length < ScenarioResult.MIN_KEPT) {
+      return Estimate.missing(
+          headline,
+          "No estimate: only %s draws are left in both subgroups.".formatted(differences.length));
+    }
+    Tally tally = Tally.ofAll(0, Double.NaN);
+    tally.add(differences, differences.length);
+    double[] found =
+        tally.quantiles(0.5, (1 - level) / 2, (1 + level) / 2).orElseThrow().stream()
+            .mapToDouble(quantile -> headline.fromScale(quantile.value()))
+            .toArray();
+    return new Estimate(headline, found[0], found[1], found[2], "");
+  }
+
+  private double[] draws(Sample sample, ErrorStage stage) {
+    return Arrays.stream(sample.estimates(stage, headline)).map(headline::toScale).toArray();
+  }
+}

@@ -1,0 +1,236 @@
+package org.qbanodes.analysis.adjusted.subgroups;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.analysis.adjusted.AdjustedAnalysis;
+import org.qbanodes.analysis.adjusted.AdjustedResult;
+import org.qbanodes.analysis.adjusted.AdjustedStage;
+import org.qbanodes.analysis.adjusted.Fitted;
+import org.qbanodes.analysis.adjusted.Request;
+import org.qbanodes.analysis.adjusted.subgroups.Subgroup.Staged;
+import org.qbanodes.analysis.tables.ScenarioGrid;
+import org.qbanodes.common.input.InputException;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.cohort.Factor;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.data.tabulation.CountedRows;
+import org.qbanodes.data.tabulation.TabulationNotice;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.people.AdjustedNotice;
+import org.qbanodes.model.people.Benchmarking;
+import org.qbanodes.model.people.People;
+import org.qbanodes.model.people.PeopleSource;
+import org.qbanodes.model.people.Subgrouping;
+import org.qbanodes.model.people.Trimming;
+import org.qbanodes.presentation.text.CommonText;
+import org.qbanodes.simulation.ErrorStage;
+import org.qbanodes.simulation.Simulation;
+
+/** Runs the whole analysis in each subgroup, with the seed of the whole, and so with its draws. */
+final class SubgroupAnalysis {
+  static final int MAX_LEVELS = 50;
+
+  private final Fitted fitted;
+  private final AdjustedResult whole;
+  private final String column;
+  private final PeopleSource source;
+
+  /** By kind: the first such warning, and the subgroups that have one. */
+  private final Map<String, Notice> raised = new LinkedHashMap<>();
+
+  private final Map<String, Set<String>> raisedIn = new HashMap<>();
+
+  SubgroupAnalysis(Fitted fitted, String column) {
+    this.fitted = fitted;
+    this.column = column;
+    whole = fitted.result();
+    People people = fitted.people();
+    source =
+        people
+            .trimming()
+            .map(Trimming::before)
+            .orElse(people.source())
+            .with(
+                whole.adjustment().with(Subgrouping.OPTION, null).with(Benchmarking.OPTION, null));
+  }
+
+  Subgroups run(Progress progress) {
+    Account account = new Account(source.data());
+    Factor factor = account.levels(column);
+    account.warnings().forEach(fitted.warn());
+    List<Integer> levels = levels(factor);
+    List<Subgroup> subgroups = new ArrayList<>();
+    Contrasts contrasts = new Contrasts(whole);
+    for (int code : levels) {
+      Progress own =
+          progress.part(
+              (double) subgroups.size() / levels.size(), (subgroups.size() + 1.0) / levels.size());
+      String level = factor.label(code);
+      AdjustedResult result = analyse(level, row -> factor.code(row) == code, own);
+      List<Staged> estimates = result == null ? missing(level) : estimates(result);
+      subgroups.add(
+          new Subgroup(
+              level,
+              result == null ? 0 : result.basis().people(),
+              result == null ? 0 : result.basis().cases(),
+              estimates,
+              contrasts.next(estimates, result == null ? null : result.simulation())));
+    }
+    raised.forEach(
+        (kind, notice) ->
+            fitted
+                .warn()
+                .accept(notice.in(place(List.copyOf(Objects.requireNonNull(raisedIn.get(kind)))))));
+    return new Subgroups(subgroups);
+  }
+
+  private String place(List<String> levels) {
+    return "In the subgroup %s = %s".formatted(column, levels.get(0))
+        + (levels.size() > 1
+            ? " (and likewise in " + CommonText.list(levels.subList(1, levels.size())) + ")"
+            : "");
+  }
+
+  /** The codes of those that someone has, in order. */
+  private List<Integer> levels(Factor factor) {
+    CountedRows counted = source.counted();
+    BitSet present = new BitSet();
+    long without = 0;
+    for (int row = 0; row < counted.size(); row++) {
+      if (counted.cell(row) == CountedRows.NOT_COUNTED || counted.count(row) == 0) {
+        continue;
+      }
+      if (factor.isMissing(row)) {
+        without += Math.round(counted.count(row));
+      } else {
+        present.set(factor.code(row));
+      }
+    }
+    if (present.cardinality() > MAX_LEVELS) {
+      throw new InputException(
+          "'%s' has %s different values, and there can be at most %s subgroups. Group its values in a new column, or choose another."
+              .formatted(column, present.cardinality(), MAX_LEVELS));
+    } else if (present.cardinality() < 2) {
+      fitted
+          .warn()
+          .accept(
+              AdjustedNotice.INCOMPLETE_SUBGROUPS.of(
+                  "'%s' does not vary, so there are no subgroups to compare.".formatted(column),
+                  "Choose another column for the subgroups, or none."));
+    }
+    if (without > 0) {
+      fitted
+          .warn()
+          .accept(
+              AdjustedNotice.INCOMPLETE_SUBGROUPS.of(
+                  "'%s' is missing for %s of the people, who are in no subgroup."
+                      .formatted(column, without),
+                  "To analyse them as a subgroup of their own, fill in a value such as 'unknown'."));
+    }
+    return present.stream().boxed().sorted(factor.order()).toList();
+  }
+
+  /** Null, with a warning, if these people give no estimate. */
+  private @Nullable AdjustedResult analyse(String level, IntPredicate rows, Progress progress) {
+    Simulation simulation = whole.simulation();
+    Request request =
+        new Request(simulation == null ? null : simulation.settings(), List.of(), null);
+    try {
+      AdjustedResult result =
+          AdjustedAnalysis.run(
+              fitted.study(),
+              source.reader().adjustment(),
+              source.only(rows).people(),
+              request,
+              fitted.threads(),
+              progress);
+      for (Notice notice : result.warnings()) {
+        if (!whole.warnings().contains(notice) && !notice.is(TabulationNotice.ROWS_LEFT_OUT)) {
+          raised.putIfAbsent(notice.kind(), notice);
+          raisedIn.computeIfAbsent(notice.kind(), kind -> new LinkedHashSet<>()).add(level);
+        }
+      }
+      return result;
+    } catch (InputException e) {
+      fitted
+          .warn()
+          .accept(
+              AdjustedNotice.INCOMPLETE_SUBGROUPS.of(
+                  "The subgroup %s = %s has no estimate, and is not in the test of the difference. %s"
+                      .formatted(column, level, e.getMessage()),
+                  "If it is too small, join it to a similar level in a new column."));
+      return null;
+    }
+  }
+
+  private List<Staged> missing(String level) {
+    String reason = "No estimate: see the warning on the subgroup " + level + ".";
+    return estimates(whole).stream()
+        .map(own -> own.with(Estimate.missing(own.estimate().measure(), reason)))
+        .toList();
+  }
+
+  /**
+   * Uncorrected, and then in each scenario corrected and simulated. Which there are depends on the
+   * whole analysis alone.
+   */
+  private List<Staged> estimates(AdjustedResult result) {
+    List<Staged> all = new ArrayList<>();
+    AdjustedStage uncorrected = result.observed();
+    uncorrected
+        .estimates()
+        .forEach(
+            own ->
+                all.add(
+                    new Staged(
+                        Staged.UNCORRECTED, 0, uncorrected.sandwich() ? "sandwich" : "wald", own)));
+    ScenarioGrid grid = result.scenarios();
+    String interval =
+        uncorrected.sandwich() || fitted.model().weightingSteps() > 0 ? "sandwich" : "wald";
+    for (int i = 0; i < grid.size(); i++) {
+      int scenario = grid.size() == 1 ? 0 : i + 1;
+      if (!result.chain().steps().isEmpty()) {
+        for (Measure measure : result.measures()) {
+          Estimate own = grid.estimate(i, measure);
+          all.add(
+              new Staged(
+                  Staged.CORRECTED,
+                  scenario,
+                  interval,
+                  grid.isPossible(i) ? own : Estimate.missing(measure, grid.problem(i))));
+        }
+      }
+      if (whole.simulation() != null) {
+        simulated(result, i, scenario, all);
+      }
+    }
+    return all;
+  }
+
+  private static void simulated(AdjustedResult result, int index, int scenario, List<Staged> all) {
+    Simulation simulation = result.simulation();
+    for (ErrorStage stage : List.of(ErrorStage.SYSTEMATIC, ErrorStage.TOTAL)) {
+      for (Measure measure : result.measures()) {
+        all.add(
+            new Staged(
+                stage.key(),
+                scenario,
+                Staged.SIMULATION,
+                simulation == null
+                    ? Estimate.missing(measure, result.headline().note())
+                    : simulation.scenarios().get(index).summary(stage, measure).estimate()));
+      }
+    }
+  }
+}

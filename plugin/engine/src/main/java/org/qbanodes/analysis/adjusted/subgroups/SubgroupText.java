@@ -1,0 +1,200 @@
+package org.qbanodes.analysis.adjusted.subgroups;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.qbanodes.analysis.adjusted.AdjustedResult;
+import org.qbanodes.analysis.adjusted.subgroups.Subgroup.Staged;
+import org.qbanodes.analysis.section.CaveatText;
+import org.qbanodes.analysis.section.Forests;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.people.Subgrouping;
+import org.qbanodes.model.study.Study;
+import org.qbanodes.model.study.UnitOfTime;
+import org.qbanodes.presentation.chart.Axis;
+import org.qbanodes.presentation.chart.Colour;
+import org.qbanodes.presentation.chart.Forest;
+import org.qbanodes.presentation.chart.Forest.Mark;
+import org.qbanodes.presentation.chart.Forest.Row;
+import org.qbanodes.presentation.page.Html;
+import org.qbanodes.presentation.page.Paragraphs;
+import org.qbanodes.presentation.text.CommonText;
+import org.qbanodes.presentation.text.Digits;
+import org.qbanodes.presentation.text.Sheet;
+import org.qbanodes.simulation.ErrorStage;
+
+/**
+ * The subgroups' headline estimates for a reader: as a table or a forest plot, and then how they
+ * differ.
+ */
+final class SubgroupText {
+  /** The most scenarios that are shown. */
+  private static final int SCENARIOS = 6;
+
+  private final AdjustedResult result;
+  private final List<Subgroup> subgroups;
+  private final UnitOfTime unit;
+  private final Measure measure;
+  private final String column;
+  private final boolean corrects;
+
+  SubgroupText(Study study, AdjustedResult result, List<Subgroup> subgroups) {
+    this.result = result;
+    this.subgroups = subgroups;
+    unit = study.timeUnit();
+    measure = result.measure();
+    column = result.adjustment().options().get(Subgrouping.OPTION).orElseThrow().column();
+    corrects = CaveatText.corrects(result.chain());
+  }
+
+  void write(Sheet page) {
+    page.heading("Subgroups by " + column);
+    List<List<String>> rows = new ArrayList<>();
+    for (int stage : stages()) {
+      for (Subgroup own : subgroups) {
+        Staged staged = own.estimates().get(stage);
+        rows.add(
+            List.of(
+                own == subgroups.get(0) ? name(staged) : "", own.level(), size(own), text(staged)));
+      }
+    }
+    page.grid(
+        "llrl",
+        List.of(
+            "",
+            column,
+            "Cases / people",
+            measure + unit.per(measure) + " (" + Digits.level(result.level()) + " interval)"),
+        rows);
+    differences(page);
+  }
+
+  void show(Html page) {
+    page.heading("Subgroups by " + column);
+    List<Row> rows = new ArrayList<>();
+    for (int stage : stages()) {
+      Staged first = subgroups.get(0).estimates().get(stage);
+      Colour colour =
+          first.isSimulated()
+              ? Colour.VERMILION
+              : first.stage().equals(Staged.CORRECTED) ? Colour.BLUE : Colour.BLACK;
+      rows.add(Row.heading(name(first)));
+      for (Subgroup own : subgroups) {
+        rows.add(
+            Row.of(
+                    own.level(),
+                    first.isSimulated() ? Mark.CIRCLE : Mark.SQUARE,
+                    colour,
+                    unit.shown(own.estimates().get(stage).estimate()))
+                .ending(size(own)));
+      }
+    }
+    if (!rows.isEmpty()) {
+      Forests.figure(
+          page,
+          Forest.of(
+              measure,
+              Axis.title(measure) + unit.per(measure),
+              List.of(column, measure + " (interval)", "Cases / people"),
+              rows),
+          "The adjusted %s in each subgroup, with %s intervals."
+              .formatted(measure.label() + unit.per(measure), Digits.level(result.level())));
+    }
+    differences(page);
+  }
+
+  /** The positions of the estimates that are shown. */
+  private int[] stages() {
+    List<Staged> all = subgroups.isEmpty() ? List.of() : subgroups.get(0).estimates();
+    return IntStream.range(0, all.size()).filter(i -> isShown(all.get(i))).toArray();
+  }
+
+  private boolean isShown(Staged own) {
+    return own.estimate().measure() == measure
+        && own.scenario() <= SCENARIOS
+        && !own.stage().equals(ErrorStage.SYSTEMATIC.key())
+        && (corrects || !own.stage().equals(Staged.CORRECTED));
+  }
+
+  private String name(Staged own) {
+    String scenario = own.scenario() == 0 ? "" : ", scenario " + own.scenario();
+    if (own.isSimulated()) {
+      return "Simulated, total error" + scenario;
+    }
+    return own.stage().equals(Staged.CORRECTED)
+        ? "Corrected" + CommonText.atMedians(result.chain()) + scenario
+        : corrects ? "Uncorrected" : "Adjusted";
+  }
+
+  private static String size(Subgroup own) {
+    return own.people() == 0
+        ? Digits.MISSING
+        : Digits.count(own.cases()) + " / " + Digits.count(own.people());
+  }
+
+  private String text(Staged own) {
+    return Double.isNaN(own.estimate().value())
+        ? "no estimate"
+        : Digits.withInterval(unit.shown(own.estimate()));
+  }
+
+  private void differences(Sheet page) {
+    if (subgroups.size() < 2) {
+      page.paragraph("There are no subgroups to compare.");
+      return;
+    }
+    page.caption("Do the subgroups differ?")
+        .grid(
+            "lr",
+            List.of("Test of the difference", "χ²", "df", "p"),
+            Heterogeneity.of(subgroups, result.level()).stream()
+                .filter(test -> isShown(test.of()))
+                .map(
+                    test ->
+                        List.of(
+                            name(test.of()),
+                            Digits.decimals(test.chiSquare(), 2),
+                            Digits.count(test.degrees()),
+                            Digits.p(test.p())))
+                .toList());
+    List<List<String>> rows = new ArrayList<>();
+    String first = subgroups.get(0).level();
+    for (Subgroup own : subgroups) {
+      own.contrasts().stream()
+          .filter(this::isShown)
+          .forEach(
+              contrast ->
+                  rows.add(
+                      List.of(own.level() + " against " + first, name(contrast), text(contrast))));
+    }
+    String contrast =
+        (measure.isRatio() ? "Ratio of " : "Difference of ")
+            + measure.label()
+            + "s"
+            + unit.per(measure);
+    page.caption("Each subgroup against the first")
+        .grid("l", List.of(column, "", contrast), rows.stream().limit(page.maxRows()).toList())
+        .more(page.maxRows(), rows.size(), "contrasts", "subgroupContrasts")
+        .more(SCENARIOS, result.scenarios().size(), "scenarios", "subgroups")
+        .notes(
+            List.of(
+                "Each subgroup is an analysis of its own, without the covariates that do not vary in it. The tests take the subgroups as independent, and have little power: a large p does not show that the effect is the same.",
+                corrects
+                    ? "The bias parameters are taken to be the same in every subgroup, and the tests treat them as known. Predictive values and a confounder's prevalences seldom are the same."
+                    : "",
+                result.simulation() == null
+                    ? ""
+                    : "The simulated contrasts compare the subgroups draw by draw, so they allow for the uncertainty of the parameters."));
+  }
+
+  void methods(Paragraphs prose) {
+    prose.say(
+        "We repeated the whole analysis within each subgroup by %s%s, and compared the subgroups by a Wald test of heterogeneity.",
+        column,
+        !corrects
+            ? ""
+            : result.simulation() == null
+                ? ", with the same bias parameters"
+                : ", with the same draws of the bias parameters");
+  }
+}
