@@ -22,8 +22,8 @@ nodes:
       - {port: 3, where: {pooling: crude, measure: OR}, rows: [{estimate: 1.769721684}]}
     variables: {qba.measure: RR, qba.estimate: 1.73218967, qba.lower: 1.526536991, qba.upper: 1.965547556}
     view: [dust = yes, "476", "1.73"]
-    shows: [Exposure/Exposed value, Outcome/Case value, Counts and weights/Count column]
-    hides: [Cells, Exposure/Unexposed value, Follow-up time column]
+    shows: [Exposed value, Case value, Counts and weights/Count column]
+    hides: [Cells, Unexposed value, Follow-up time column]
     choices: {count: [<none>]}
   Self-reported asthma:
     node: misclassification.MisclassificationCorrection

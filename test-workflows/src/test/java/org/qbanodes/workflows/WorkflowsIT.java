@@ -15,6 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
@@ -241,23 +243,46 @@ class WorkflowsIT {
   private static void compareNotices(Definition definition, String name) throws Exception {
     JsonNode seen = answer(definition).get("executed").get(definition.nodeNames().indexOf(name));
     String[] arguments = definition.node(name).get("qba").asText().split(" ");
-    String[] notices =
-        Expectations.texts(Command.run(dataFolder(definition), arguments).get("warnings"));
+    List<Pattern> notices =
+        Stream.of(
+                Expectations.texts(Command.run(dataFolder(definition), arguments).get("warnings")))
+            .map(WorkflowsIT::withAnyNameForSettings)
+            .toList();
     JsonNode executed = answer(definition).get("executed");
     List<String> earlier = new Expectations(definition, executed, executed).warningsBefore(name);
     // Along a chain, a warning's advice may grow by a sentence.
-    assertThat(seen.get("message").asText().lines())
-        .as(name)
-        .containsExactlyInAnyOrderElementsOf(
-            Stream.of(notices)
-                .filter(notice -> earlier.stream().noneMatch(notice::startsWith))
-                .toList());
+    List<Pattern> own =
+        notices.stream()
+            .filter(notice -> earlier.stream().noneMatch(text -> isBeginningOf(notice, text)))
+            .toList();
+    List<String> message = seen.get("message").asText().lines().toList();
+    assertThat(message).as(name).hasSameSizeAs(own);
+    for (Pattern notice : own) {
+      assertThat(message).as("%s warns: %s", name, notice).anyMatch(notice.asMatchPredicate());
+    }
     if (seen.has("view")) {
       String view = Expectations.textOf(Path.of(seen.get("view").asText()));
-      for (String notice : notices) {
-        assertThat(view.contains(notice)).as("%s holds '%s'", seen.get("view"), notice).isTrue();
+      for (Pattern notice : notices) {
+        assertThat(notice.matcher(view).find())
+            .as("%s holds '%s'", seen.get("view"), notice)
+            .isTrue();
       }
     }
+  }
+
+  /**
+   * Where qba names a flag or a plan's key, a node names a field or a node. The rest is the same.
+   */
+  private static Pattern withAnyNameForSettings(String notice) {
+    return Pattern.compile(
+        Stream.of(notice.split("--[a-z][a-z-]*|'\\w+' in the plan", -1))
+            .map(Pattern::quote)
+            .collect(Collectors.joining("[^.]+")));
+  }
+
+  private static boolean isBeginningOf(Pattern notice, String text) {
+    Matcher matcher = notice.matcher(text);
+    return matcher.matches() || matcher.hitEnd();
   }
 
   private static Path dataFolder(Definition definition) {
