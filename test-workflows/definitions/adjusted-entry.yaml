@@ -71,6 +71,7 @@ nodes:
         effect: {given: [{value: 2}]}
         prevalenceExposed: {given: [{value: 0.5}]}
         prevalenceUnexposed: {given: [{value: 0.2}]}
+    warning: too common
   # The bias factor is 1.5 / 1.2.
   counted Cox:
     node: adjusted.AdjustedAnalysis

@@ -76,7 +76,7 @@ nodes:
     node: adjusted.AdjustedAnalysis
     in: [definite or probable, cohort]
     settings: {model: cox}
-    refused: In Contingency Table, under 'Follow-up'
+    fails: In Contingency Table, under 'Follow-up'
   merged sites:
     node: cox.CoxRegression
     in: [cohort]
@@ -104,12 +104,12 @@ nodes:
       event: {column: bleed}
       followUp: {exit: endDate, origin: indexDate}
       covariates: {columnsRule: {mode: WILDCARD, pattern: "dx_*"}}
-    refused: No column matches
+    fails: No column matches
   further values alone:
     node: cox.CoxRegression
     in: [cohort]
     settings: {event: {column: ending, furtherCases: [probable]}, followUp: {exit: endDate}, covariates: {columns: [age]}}
-    refused: "'Case value' names none"
+    fails: "'Case value' names none"
   competing:
     node: competing.CompetingEvents
     in: [cohort]
@@ -131,9 +131,9 @@ nodes:
       amounts: {followUp: DATES, dates: {start: from, end: to}}
       exposure: {column: drug, exposed: new}
       outcome: {column: bleed, cases: "yes"}
-    refused: String to Date&Time
+    fails: String to Date&Time
   effect from counts:
     node: confounding.ConfoundingCorrection
     in: [table]
     settings: {confounder: {effect: {given: [{kind: VALIDATION, correct: 80, total: 100}]}}}
-    refused: this parameter is no share
+    fails: this parameter is no share

@@ -64,7 +64,9 @@ record Dialog(JsonNode sent) {
     for (JsonNode update : sent.at("/result/initialUpdates")) {
       if (pointer(update).endsWith("/" + setting)
           && update.path("providedOptionName").asText().equals("possibleValues")) {
-        return update.at("/values/0/value").findValuesAsText("id");
+        List<String> ids = new ArrayList<>();
+        update.at("/values/0/value").forEach(choice -> ids.add(choice.get("id").asText()));
+        return ids;
       }
     }
     throw new AssertionError("Nothing is offered for " + setting);
