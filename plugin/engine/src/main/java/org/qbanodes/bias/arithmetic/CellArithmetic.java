@@ -45,6 +45,17 @@ public abstract class CellArithmetic {
   }
 
   /**
+   * For a correction of a ratio that needs no table: an arm's cumulative hazard without the bias,
+   * at the prepared values. Unless it says otherwise, the bias lies in the exposed's hazard.
+   *
+   * @param arm 0 for the exposed
+   * @param exposedShare of the population that the hazard is for
+   */
+  public double cumulativeHazard(int arm, double biased, double exposedShare) {
+    return arm == 0 ? biased / biasOfEstimate() : biased;
+  }
+
+  /**
    * In person-time, whether it corrects the events alone. Otherwise it moves or adds whole people,
    * who take their time with them. A linear correction that fits person-time must say which, as to
    * assume either could give a wrong number.
