@@ -4,8 +4,13 @@ import java.util.List;
 import org.qbanodes.common.document.Section;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Keyed;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.LeftOut;
+import org.qbanodes.data.tabulation.TabulationNotice;
 import org.qbanodes.model.family.ModelOption;
 import org.qbanodes.model.family.ModelOptions;
+import org.qbanodes.model.term.Covariate;
+import org.qbanodes.model.term.ModelTerm;
 
 /** What an adjusted analysis does with the people who lack a covariate. */
 public enum Missing implements Keyed.ByName {
@@ -41,6 +46,24 @@ public enum Missing implements Keyed.ByName {
 
   public static long seed(ModelOptions options) {
     return options.get(SEED).orElse(USUAL_SEED);
+  }
+
+  /** The terms as a model is to take them. */
+  public List<? extends ModelTerm> terms(List<? extends ModelTerm> stated) {
+    return this == INDICATOR ? MissingIndicator.of(stated) : stated;
+  }
+
+  /** A notice on rows left out points to imputation, if some lacked a covariate. */
+  public static Notice advise(
+      Notice notice, List<LeftOut> leftOut, List<? extends ModelTerm> terms) {
+    List<String> reasons =
+        Covariate.columns(terms).stream().map(column -> "missing " + column).toList();
+    return notice.is(TabulationNotice.ROWS_LEFT_OUT)
+            && leftOut.stream().map(LeftOut::reason).anyMatch(reasons::contains)
+        ? TabulationNotice.ROWS_LEFT_OUT.of(
+            notice.cause(),
+            "Leaving out the people who lack a covariate can bias the estimate. To keep them, have the missing covariates imputed (in a plan, 'missing: impute' under adjustment).")
+        : notice;
   }
 
   /** The other options, as they serve a completed table. */

@@ -28,6 +28,7 @@ import org.qbanodes.model.imputation.Shift;
 import org.qbanodes.model.term.Covariate;
 import org.qbanodes.model.term.ModelMatrix;
 import org.qbanodes.model.term.ModelTerm;
+import org.qbanodes.model.term.ModelTerms;
 
 /**
  * The completed tables of people whose missing covariates are imputed. Each is read like any other
@@ -63,9 +64,10 @@ public final class ImputedPeople {
     Account account = new Account(data);
     account.passOver(row -> !inUse.get(row));
     ModelMatrix complete = ModelMatrix.EMPTY;
-    for (ModelTerm term : byName(adjustment.covariates())) {
+    for (ModelTerm term :
+        byName(ModelTerms.within(adjustment.covariates(), data, persons.rows()))) {
       ModelTerm.Bound bound = RecordedValues.bind(term, data, account);
-      if (term.columns().stream().noneMatch(incomplete::contains) && varies(term, persons)) {
+      if (term.columns().stream().noneMatch(incomplete::contains)) {
         complete = complete.and(bound.matrix(persons.rows(), complete.terms().size()));
       }
     }
@@ -170,16 +172,6 @@ public final class ImputedPeople {
    */
   private static boolean isOfValues(Notice notice) {
     return notice.is(CohortNotice.CODES_AS_NUMBERS) || notice.is(CohortNotice.MISSING_AS_NUMBER);
-  }
-
-  private boolean varies(ModelTerm term, Persons persons) {
-    return term.columns().stream()
-        .map(this::values)
-        .allMatch(
-            value ->
-                Arrays.stream(persons.rows())
-                    .anyMatch(
-                        row -> value.applyAsDouble(row) != value.applyAsDouble(persons.rows()[0])));
   }
 
   private static List<? extends ModelTerm> byName(List<? extends ModelTerm> terms) {
