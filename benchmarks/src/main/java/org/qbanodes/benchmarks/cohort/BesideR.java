@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qbanodes.analysis.sampling.Caliper;
 import org.qbanodes.analysis.sampling.RiskSetSampler;
@@ -21,7 +20,6 @@ import org.qbanodes.model.matched.ConditionalLogistic;
 import org.qbanodes.model.regression.ConditionalLogisticSettings;
 import org.qbanodes.model.regression.CoxDesign;
 import org.qbanodes.model.regression.CoxSettings;
-import org.qbanodes.model.regression.Regression;
 import org.qbanodes.model.regression.Ties;
 import org.qbanodes.model.regression.Variance;
 import org.qbanodes.model.term.Covariate;
@@ -104,7 +102,7 @@ public final class BesideR {
     }
     Timing theirs = inR.get();
     double ratio = theirs.seconds() / ours.seconds();
-    boolean agrees = ours.agreesWith(theirs);
+    boolean agrees = ours.agreesWith(theirs, 1e-4);
     failed |= !agrees || ratio < target;
     String verdict = target == 0 ? "none" : target + (ratio < target ? ": MISSED" : ": met");
     System.out.printf(
@@ -138,23 +136,16 @@ public final class BesideR {
       Cohort cohort, FollowUp followUp, List<String> strata, CoxDesign design) {
     var settings =
         new CoxSettings(followUp, EVENT, COVARIATES, strata, null, Ties.EFRON, design, 0.95);
-    return estimates(Cox.fit(cohort.dataset(settings.columns()), settings, Progress.NONE));
+    return Timing.numbers(
+        Cox.fit(cohort.dataset(settings.columns()), settings, Progress.NONE).coefficients());
   }
 
   private static double[] clogit(Cohort sets) {
     var settings =
         new ConditionalLogisticSettings(EVENT, List.of("set"), COVARIATES, null, Measure.HR, 0.95);
-    return estimates(
-        ConditionalLogistic.fit(sets.dataset(settings.columns()), settings, Progress.NONE));
-  }
-
-  private static double[] estimates(Regression fit) {
-    return Stream.of("coefficient", "se")
-        .flatMapToDouble(
-            column ->
-                IntStream.range(0, COVARIATES.size())
-                    .mapToDouble(row -> fit.terms().number(row, column)))
-        .toArray();
+    return Timing.numbers(
+        ConditionalLogistic.fit(sets.dataset(settings.columns()), settings, Progress.NONE)
+            .coefficients());
   }
 
   private static Sample sets(Cohort cohort, int controls, List<Caliper> calipers) {

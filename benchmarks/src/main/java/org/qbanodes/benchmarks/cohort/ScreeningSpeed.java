@@ -72,9 +72,6 @@ public final class ScreeningSpeed {
             .scenarios()
             .get(0)
             .coefficients();
-    return DoubleStream.concat(
-            terms.stream().mapToDouble(Coefficient::value),
-            terms.stream().mapToDouble(Coefficient::standardError))
-        .toArray();
+    return Timing.numbers(terms);
   }
 }

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.qbanodes.analysis.eventtimes.MonteCarloSettings;
 import org.qbanodes.analysis.simex.Simex;
 import org.qbanodes.analysis.simex.SimexSettings;
@@ -77,12 +75,7 @@ public final class SimexSpeed {
     }
     Timing theirs = inR.get();
     double ratio = theirs.seconds() / ours.seconds();
-    int terms = COVARIATES.size();
-    double[] own = ours.estimates();
-    boolean agrees =
-        IntStream.range(0, own.length)
-            .allMatch(
-                i -> Math.abs(own[i] - theirs.estimates()[i]) < AGREEMENT * own[terms + i % terms]);
+    boolean agrees = ours.agreesWith(theirs, AGREEMENT);
     System.out.printf(
         "%.1f | %.0f | %.0f | %s |%n",
         theirs.seconds(),
@@ -120,9 +113,6 @@ public final class SimexSpeed {
             .scenarios()
             .get(0)
             .coefficients();
-    return DoubleStream.concat(
-            terms.stream().mapToDouble(Coefficient::value),
-            terms.stream().mapToDouble(Coefficient::standardError))
-        .toArray();
+    return Timing.numbers(terms);
   }
 }

@@ -11,7 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.qbanodes.model.regression.Coefficient;
 
 /**
  * One timed run.
@@ -30,6 +32,14 @@ record Timing(double seconds, double cpuSeconds, double[] estimates) {
     double[] estimates = work.get();
     return new Timing(
         (System.nanoTime() - start) / 1e9, (system.getProcessCpuTime() - cpu) / 1e9, estimates);
+  }
+
+  /** The {@link #estimates} of these terms. */
+  static double[] numbers(List<Coefficient> terms) {
+    return DoubleStream.concat(
+            terms.stream().mapToDouble(Coefficient::value),
+            terms.stream().mapToDouble(Coefficient::standardError))
+        .toArray();
   }
 
   /** The mean of several runs. */
@@ -70,12 +80,12 @@ record Timing(double seconds, double cpuSeconds, double[] estimates) {
     }
   }
 
-  /** Whether every coefficient and standard error is the other's, to 0.01% of that error. */
-  boolean agreesWith(Timing other) {
+  /** Whether every coefficient and standard error is the other's, to this share of that error. */
+  boolean agreesWith(Timing other, double share) {
     int terms = estimates.length / 2;
     boolean agrees = estimates.length == other.estimates.length;
     for (int i = 0; agrees && i < estimates.length; i++) {
-      agrees = Math.abs(estimates[i] - other.estimates[i]) < 1e-4 * estimates[terms + i % terms];
+      agrees = Math.abs(estimates[i] - other.estimates[i]) < share * estimates[terms + i % terms];
     }
     return agrees;
   }

@@ -1,6 +1,5 @@
 package org.qbanodes.benchmarks.competing;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -17,12 +16,14 @@ import org.qbanodes.analysis.competing.Reassigned;
 import org.qbanodes.analysis.eventtimes.MonteCarloSettings;
 import org.qbanodes.analysis.eventtimes.Risk;
 import org.qbanodes.analysis.eventtimes.Scenario;
+import org.qbanodes.benchmarks.coverage.Coverage;
 import org.qbanodes.bias.distribution.Distributions;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.FollowUp;
 import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.term.Covariate;
 import org.qbanodes.simulation.ErrorStage;
@@ -47,14 +48,13 @@ public final class CompetingCoverage {
       boolean late,
       int validated) {}
 
-  /** Each is an estimate and its limits. */
   private record Study(
-      double[] ratioBefore,
-      double[] ratio,
-      double[] otherBefore,
-      double[] other,
-      double[] riskBefore,
-      double[] risk) {}
+      Estimate ratioBefore,
+      Estimate ratio,
+      Estimate otherBefore,
+      Estimate other,
+      Estimate riskBefore,
+      Estimate risk) {}
 
   private static final List<Situation> SITUATIONS =
       List.of(
@@ -86,12 +86,12 @@ public final class CompetingCoverage {
       System.out.printf(
           "| %s | %s | %s | %s | %s | %s | %s | %d |%n",
           situation.name(),
-          summary(all.stream().map(Study::ratioBefore).toList(), RATIO, 2),
-          summary(all.stream().map(Study::ratio).toList(), RATIO, 2),
-          summary(all.stream().map(Study::otherBefore).toList(), 1, 2),
-          summary(all.stream().map(Study::other).toList(), 1, 2),
-          summary(all.stream().map(Study::riskBefore).toList(), risk, 3),
-          summary(all.stream().map(Study::risk).toList(), risk, 3),
+          Coverage.of(all.stream().map(Study::ratioBefore).toList(), RATIO).summary(2),
+          Coverage.of(all.stream().map(Study::ratio).toList(), RATIO).summary(2),
+          Coverage.of(all.stream().map(Study::otherBefore).toList(), 1).summary(2),
+          Coverage.of(all.stream().map(Study::other).toList(), 1).summary(2),
+          Coverage.of(all.stream().map(Study::riskBefore).toList(), risk).summary(3),
+          Coverage.of(all.stream().map(Study::risk).toList(), risk).summary(3),
           studies - all.size());
     }
   }
@@ -179,33 +179,19 @@ public final class CompetingCoverage {
     Landmark untreated = incidences.landmarks().get(0);
     Scenario<Reassigned> only = incidences.scenarios().get(0);
     return new Study(
-        numbers(result.ofInterest().uncorrected().get(0).ratio()),
-        numbers(result.ofInterest().headline()),
-        numbers(result.others().uncorrected().get(0).ratio()),
-        numbers(result.others().headline()),
-        numbers(incidences.uncorrected(untreated)),
-        numbers(
+        result.ofInterest().uncorrected().get(0).ratio(),
+        result.ofInterest().headline(),
+        result.others().uncorrected().get(0).ratio(),
+        result.others().headline(),
+        estimate(incidences.uncorrected(untreated)),
+        estimate(
             situation.validated() == 0
                 ? incidences.corrected(untreated, only)
                 : incidences.simulated(untreated, only, ErrorStage.TOTAL)));
   }
 
-  private static double[] numbers(Estimate ratio) {
-    return new double[] {ratio.value(), ratio.lower(), ratio.upper()};
-  }
-
-  private static double[] numbers(Risk risk) {
-    return new double[] {risk.value(), risk.lower(), risk.upper()};
-  }
-
-  private static String summary(List<double[]> results, double truth, int decimals) {
-    double[] estimates = results.stream().mapToDouble(each -> each[0]).toArray();
-    Arrays.sort(estimates);
-    long covering = results.stream().filter(each -> each[1] <= truth && truth <= each[2]).count();
-    return String.format(
-        Locale.ROOT,
-        "%." + decimals + "f (%.1f%%)",
-        estimates[estimates.length / 2],
-        100.0 * covering / estimates.length);
+  /** The difference from no risk. */
+  private static Estimate estimate(Risk risk) {
+    return new Estimate(Measure.RD, risk.value(), risk.lower(), risk.upper(), "");
   }
 }

@@ -13,6 +13,7 @@ import org.qbanodes.analysis.controls.ControlCounts;
 import org.qbanodes.analysis.controls.FewEvents;
 import org.qbanodes.analysis.controls.SystematicError;
 import org.qbanodes.analysis.published.PublishedEstimate;
+import org.qbanodes.benchmarks.coverage.Coverage;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
@@ -81,27 +82,19 @@ final class FewEventsCoverage {
       }
     }
 
-    double covered() {
-      return 100.0
-          * results.stream().filter(each -> each.lower() <= TRUTH && TRUTH <= each.upper()).count()
-          / results.size();
-    }
-
-    double median() {
-      return results.stream().mapToDouble(Estimate::value).sorted().toArray()[results.size() / 2];
-    }
-
     Verdict verdict() {
+      Coverage coverage = Coverage.of(results, TRUTH);
       if (warned >= 0.9 * studies) {
         return Verdict.HOLDS;
-      } else if (covered() < 93.5 || Math.abs(median() / TRUTH - 1) > 0.03) {
+      } else if (coverage.percent() < 93.5 || Math.abs(coverage.medianOverTruth() - 1) > 0.03) {
         return Verdict.MISLEADS;
       }
-      return covered() > 97 ? Verdict.TOO_WIDE : Verdict.HOLDS;
+      return coverage.percent() > 97 ? Verdict.TOO_WIDE : Verdict.HOLDS;
     }
 
     String cells() {
-      return String.format(Locale.ROOT, "%.1f%% | %.2f", covered(), median());
+      Coverage coverage = Coverage.of(results, TRUTH);
+      return String.format(Locale.ROOT, "%.1f%% | %.2f", coverage.percent(), coverage.median());
     }
   }
 

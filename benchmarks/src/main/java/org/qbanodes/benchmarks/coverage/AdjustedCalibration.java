@@ -7,19 +7,13 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.qbanodes.analysis.plan.PlanReader;
-import org.qbanodes.analysis.plan.PlanSources;
 import org.qbanodes.bias.correction.ParameterSpace;
-import org.qbanodes.common.document.Documents;
 import org.qbanodes.model.estimate.Estimate;
 
 /** As {@link Calibration}, for the models with covariates. */
 public final class AdjustedCalibration {
   private static final int STUDIES = 1000;
   private static final int ITERATIONS = 1000;
-
-  /** How far the median estimate may be from the truth. */
-  private static final double BIAS = 0.03;
 
   private AdjustedCalibration() {}
 
@@ -43,9 +37,9 @@ public final class AdjustedCalibration {
         "%n%d studies of %d iterations in each row. Rows outside %s%% to %s%%, or more than %.0f%% from the truth: %d.%n",
         studies,
         iterations,
-        Calibration.LEAST,
-        Calibration.MOST,
-        100 * BIAS,
+        Coverage.LEAST,
+        Coverage.MOST,
+        100 * Coverage.BIAS,
         missed);
     System.exit(missed == 0 ? 0 : 1);
   }
@@ -56,35 +50,28 @@ public final class AdjustedCalibration {
 
   /** Returns whether the row meets both targets. */
   private static boolean printRow(CohortSituation situation, int studies, int iterations) {
-    String plan =
-        "design: %s\ncorrections: [{bias: %s}]"
-            .formatted(situation.design().key(), String.join("}, {bias: ", situation.steps()));
-    ParameterSpace space =
-        new ParameterSpace(PlanReader.chain(Documents.parse(plan), PlanSources.NONE));
+    ParameterSpace space = new ParameterSpace(Sheet.chain(situation.design(), situation.steps()));
     long firstSeed = (long) title(situation).hashCode() << 32;
     List<CohortTrial> all =
         IntStream.range(0, studies)
             .parallel()
             .mapToObj(i -> CohortTrial.run(situation, space, firstSeed + i, iterations))
             .toList();
-    double covered = Calibration.coverage(all, CohortTrial::simulated, Situations.EFFECT);
-    double median = Calibration.median(all, CohortTrial::simulated) / Situations.EFFECT;
+    Coverage coverage = Coverage.of(all, CohortTrial::simulated, Situations.EFFECT);
     System.out.printf(
         Locale.ROOT,
         "| `%s` | %s | %.0f | **%.1f** | %.3f | %.1f | %.1f | %.0f | %s | %s |%n",
         situation.model().key(),
         situation.name(),
         mean(all, CohortTrial::cases),
-        covered,
-        median,
+        coverage.percent(),
+        coverage.medianOverTruth(),
         100 * mean(all, CohortTrial::discarded),
-        100 * mean(all, trial -> trial.simulated().isEmpty() ? 1 : 0),
+        coverage.refused(),
         mean(all, CohortTrial::exactFits),
         both(all, CohortTrial::uncorrected),
         Shortcut.applies(situation) ? both(all, CohortTrial::shortcut) : "–");
-    return covered >= Calibration.LEAST
-        && covered <= Calibration.MOST
-        && Math.abs(median - 1) <= BIAS;
+    return coverage.passes();
   }
 
   private static double mean(List<CohortTrial> all, ToDoubleFunction<CohortTrial> value) {
@@ -94,10 +81,7 @@ public final class AdjustedCalibration {
   /** Coverage, and in brackets the median over the truth. */
   private static String both(
       List<CohortTrial> all, Function<CohortTrial, Optional<Estimate>> method) {
-    return String.format(
-        Locale.ROOT,
-        "%.1f (%.2f)",
-        Calibration.coverage(all, method, Situations.EFFECT),
-        Calibration.median(all, method) / Situations.EFFECT);
+    Coverage own = Coverage.of(all, method, Situations.EFFECT);
+    return String.format(Locale.ROOT, "%.1f (%.2f)", own.percent(), own.medianOverTruth());
   }
 }

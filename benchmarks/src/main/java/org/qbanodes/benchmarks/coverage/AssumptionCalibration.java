@@ -6,34 +6,22 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.qbanodes.analysis.adjusted.AdjustedAnalysis;
 import org.qbanodes.analysis.adjusted.AdjustedResult;
-import org.qbanodes.analysis.adjusted.Request;
-import org.qbanodes.analysis.plan.PlanReader;
-import org.qbanodes.analysis.plan.PlanSources;
 import org.qbanodes.analysis.tables.StudyResult;
 import org.qbanodes.benchmarks.coverage.RecordedCohort.Fault;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.bias.correction.CorrectionNotice;
 import org.qbanodes.bias.correction.ParameterSpace;
-import org.qbanodes.common.document.Documents;
-import org.qbanodes.common.number.Normal;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
-import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.table.Design;
-import org.qbanodes.data.tabulation.InputRow;
-import org.qbanodes.data.tabulation.Tabulation;
-import org.qbanodes.data.tabulation.TabulationSettings;
 import org.qbanodes.model.corrected.Corrected;
 import org.qbanodes.model.corrected.CorrectedModel;
-import org.qbanodes.model.equation.Effect;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.family.ModelFamily;
 import org.qbanodes.model.family.Models;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.people.People;
-import org.qbanodes.model.people.PeopleReader;
 import org.qbanodes.model.study.Settings;
 import org.qbanodes.model.study.Study;
 import org.qbanodes.simulation.Simulation;
@@ -174,12 +162,7 @@ public final class AssumptionCalibration {
 
   private static boolean printRow(Row row, int studies, int people) {
     Design design = row.cohort().design();
-    Chain chain =
-        PlanReader.chain(
-            Documents.parse(
-                "design: %s\ncorrections: [{bias: %s}]"
-                    .formatted(design.key(), row.cohort().reviewed(row.step()))),
-            PlanSources.NONE);
+    Chain chain = Sheet.chain(design, List.of(row.cohort().reviewed(row.step())));
     long firstSeed = (long) (model(row) + row.name()).hashCode() << 32;
     List<Outcome> all =
         IntStream.range(0, studies)
@@ -190,60 +173,37 @@ public final class AssumptionCalibration {
                             () -> analyse(row, chain, row.cohort().draw(people, firstSeed + i), i))
                         .orElse(new Outcome(Optional.empty(), false)))
             .toList();
-    double covered = Calibration.coverage(all, Outcome::estimate, row.cohort().ratio());
-    double median = Calibration.median(all, Outcome::estimate) / row.cohort().ratio();
-    double warned = 100.0 * all.stream().filter(Outcome::warned).count() / studies;
-    boolean passes =
-        warned >= 90
-            || (covered >= Calibration.LEAST
-                && covered <= Calibration.MOST
-                && Math.abs(median - 1) <= 0.03);
+    Coverage coverage = Coverage.of(all, Outcome::estimate, row.cohort().ratio());
+    double warned = Coverage.percent(all, Outcome::warned);
+    boolean passes = warned >= 90 || coverage.passes();
     System.out.printf(
         Locale.ROOT,
         "| %s | %s | %.1f | %.3f | %.1f | %.1f | %s |%n",
         model(row),
         row.name(),
-        covered,
-        median,
-        100.0 * all.stream().filter(outcome -> outcome.estimate().isEmpty()).count() / studies,
+        coverage.percent(),
+        coverage.medianOverTruth(),
+        coverage.refused(),
         warned,
         passes ? "yes" : "no");
     return passes;
   }
 
   private static Outcome analyse(Row row, Chain chain, List<double[]> rows, long seed) {
-    TabulationSettings counting =
-        TabulationSettings.read(
-            chain.design(),
-            Documents.parse(
-                "exposure: {column: drug, exposed: 1}\noutcome: {column: event, case: 1}\n"
-                    + (chain.design() == Design.PERSON_TIME ? "time: time\n" : "")
-                    + (row.model() == null ? row.terms() : "")));
-    Adjustment adjustment =
-        row.model() == null
-            ? Adjustment.of(Models.POISSON)
-            : Adjustment.of(row.model(), row.terms().split(" ", -1));
-    PeopleReader reader = new PeopleReader(adjustment, counting, chain);
-    Tabulation table = reader.tabulation(RecordedCohort.COLUMNS);
-    int[] positions = table.positions();
-    Dataset.Builder covariates = Dataset.builder(reader.columns());
-    int[] kept = reader.columns().stream().mapToInt(RecordedCohort.COLUMNS::indexOf).toArray();
-    for (double[] person : rows) {
-      table.add(new Person(person, positions));
-      for (int i = 0; i < kept.length; i++) {
-        covariates.number(i, person[kept[i]]);
-      }
-    }
-    People people = reader.people(table, covariates.build());
-    if (row.model() != null && !row.name().endsWith("unstated")) {
-      return ofModel(people, chain);
-    }
-    Study study = Study.of(people.observed(), chain.steps(), Settings.DEFAULT).countedBy(counting);
+    Sheet sheet = Sheet.ofNumbers(RecordedCohort.COLUMNS, rows);
     if (row.model() != null) {
-      AdjustedResult result =
-          AdjustedAnalysis.run(study, adjustment, people, Request.NONE, 1, Progress.NONE);
+      Adjustment adjustment = Adjustment.of(row.model(), row.terms().split(" ", -1));
+      if (!row.name().endsWith("unstated")) {
+        return ofModel(sheet.people(adjustment, chain, ""), chain);
+      }
+      AdjustedResult result = sheet.adjusted(adjustment, chain);
       return new Outcome(Optional.of(result.headline()), namesAKey(result.warnings()));
-    } else if (row.name().endsWith("simulated")) {
+    }
+    People people = sheet.people(Adjustment.of(Models.POISSON), chain, row.terms());
+    Study study =
+        Study.of(people.observed(), chain.steps(), Settings.DEFAULT)
+            .countedBy(Sheet.counting(chain.design(), row.terms()));
+    if (row.name().endsWith("simulated")) {
       return new Outcome(
           Optional.of(
               Simulation.of(study, SimulationSettings.of(1000, seed), 1, Progress.NONE).headline()),
@@ -260,15 +220,7 @@ public final class AssumptionCalibration {
     if (!(model.newFit().fit(model.space().values(0), 1, null) instanceof Corrected.Fit fit)) {
       return new Outcome(Optional.empty(), false);
     }
-    Effect effect = fit.effects().get(0);
-    return new Outcome(
-        Optional.of(
-            Estimate.wald(
-                effect.measure(),
-                Math.exp(effect.value()),
-                Math.pow(effect.standardError(), 2),
-                Normal.critical(0.95))),
-        false);
+    return new Outcome(Optional.of(CohortTrial.estimate(fit.effects().get(0))), false);
   }
 
   private static boolean namesAKey(List<Notice> warnings) {
@@ -277,27 +229,5 @@ public final class AssumptionCalibration {
             notice ->
                 notice.is(CorrectionNotice.CONSTANT_PREDICTIVE_VALUES)
                     || notice.is(CorrectionNotice.MISSED_CASES));
-  }
-
-  private record Person(double[] values, int[] positions) implements InputRow {
-    @Override
-    public double amount(int column) {
-      return values[positions[column]];
-    }
-
-    @Override
-    public Object level(int column) {
-      return amount(column) > 0 ? "1" : "0";
-    }
-
-    @Override
-    public boolean isMissing(int column) {
-      return false;
-    }
-
-    @Override
-    public String place() {
-      return "A simulated person";
-    }
   }
 }

@@ -23,8 +23,6 @@ public final class Calibration {
   private static final int STUDIES = 4000;
   private static final int ITERATIONS = 2000;
   private static final int FEW_STRATA = 3;
-  static final double LEAST = 93.5;
-  static final double MOST = 97;
 
   /** What each method made of one study; empty where it gave no interval. */
   private record Results(
@@ -48,7 +46,7 @@ public final class Calibration {
     for (Situation situation : Situations.all()) {
       if (rows.matcher(situation.name()).find()) {
         double covered = printRow(situation, studies, iterations);
-        outside += covered < LEAST || covered > MOST ? 1 : 0;
+        outside += covered < Coverage.LEAST || covered > Coverage.MOST ? 1 : 0;
       }
     }
     System.out.printf(
@@ -57,8 +55,8 @@ public final class Calibration {
         studies,
         iterations,
         100 * Math.sqrt(0.95 * 0.05 / studies),
-        LEAST,
-        MOST,
+        Coverage.LEAST,
+        Coverage.MOST,
         outside);
     System.exit(outside == 0 ? 0 : 1);
   }
@@ -92,26 +90,23 @@ public final class Calibration {
                         trial.delta(false)))
             .toList();
     double truth = situation.truth();
-    long refused = all.stream().filter(results -> results.resample().isEmpty()).count();
-    double covered = coverage(all, Results::resample, truth);
+    Coverage resample = Coverage.of(all, Results::resample, truth);
+    Function<Function<Results, Optional<Estimate>>, String> covers =
+        method -> String.format(Locale.ROOT, "%.1f", Coverage.of(all, method, truth).percent());
     System.out.printf(
         Locale.ROOT,
-        "| %s | %s | %s | **%.1f** | %.2f | %.1f | %s | %s | %.1f | %.1f |%n",
+        "| %s | %s | %s | **%.1f** | %.2f | %.1f | %s | %s | %s | %s |%n",
         situation.name(),
         situation.design().key(),
         situation.measure(),
-        covered,
-        median(all, Results::resample) / truth,
-        100.0 * refused / studies,
-        conventional ? percent(coverage(all, Results::conventional, truth)) : "–",
-        reclassifies ? percent(coverage(all, Results::reclassify, truth)) : "–",
-        coverage(all, Results::atTruth, truth),
-        coverage(all, Results::atMedians, truth));
-    return covered;
-  }
-
-  private static String percent(double value) {
-    return String.format(Locale.ROOT, "%.1f", value);
+        resample.percent(),
+        resample.medianOverTruth(),
+        resample.refused(),
+        conventional ? covers.apply(Results::conventional) : "–",
+        reclassifies ? covers.apply(Results::reclassify) : "–",
+        covers.apply(Results::atTruth),
+        covers.apply(Results::atMedians));
+    return resample.percent();
   }
 
   private static boolean canReclassify(Chain chain) {
@@ -122,26 +117,5 @@ public final class Calibration {
     } catch (InputException undefined) {
       return false;
     }
-  }
-
-  /** Of the estimates of the studies that have one. */
-  static <T> double median(List<T> all, Function<T, Optional<Estimate>> method) {
-    double[] estimates =
-        all.stream()
-            .flatMap(results -> method.apply(results).stream())
-            .mapToDouble(Estimate::value)
-            .sorted()
-            .toArray();
-    return estimates.length == 0 ? Double.NaN : estimates[estimates.length / 2];
-  }
-
-  /** A study that is refused, or has no interval, counts as a miss. */
-  static <T> double coverage(List<T> all, Function<T, Optional<Estimate>> method, double truth) {
-    return 100.0
-        * all.stream()
-            .flatMap(results -> method.apply(results).stream())
-            .filter(estimate -> estimate.lower() <= truth && truth <= estimate.upper())
-            .count()
-        / all.size();
   }
 }

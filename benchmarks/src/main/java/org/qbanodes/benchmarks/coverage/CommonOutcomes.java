@@ -1,28 +1,17 @@
 package org.qbanodes.benchmarks.coverage;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import org.qbanodes.analysis.adjusted.AdjustedAnalysis;
+import java.util.stream.Stream;
 import org.qbanodes.analysis.adjusted.AdjustedResult;
-import org.qbanodes.analysis.adjusted.Request;
-import org.qbanodes.analysis.plan.PlanReader;
-import org.qbanodes.analysis.plan.PlanSources;
 import org.qbanodes.bias.correction.Chain;
-import org.qbanodes.bias.correction.Step;
-import org.qbanodes.common.document.Documents;
-import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.model.caveat.CaveatNotice;
-import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.family.ModelFamily;
 import org.qbanodes.model.family.Models;
 import org.qbanodes.model.people.Adjustment;
-import org.qbanodes.model.people.People;
-import org.qbanodes.model.study.Settings;
-import org.qbanodes.model.study.Study;
 
 /**
  * Prints, as a Markdown table, what the confounder's formula makes of a true ratio of 2 as the
@@ -60,11 +49,11 @@ public final class CommonOutcomes {
       return new double[] {drug, event ? 1 : 0, Math.min(onset, end), x1, x2};
     }
 
-    List<Step> steps() {
-      String plan =
-          "corrections: [{bias: confounding, measure: %s, effect: %s, prevalenceExposed: %s, prevalenceUnexposed: %s}]"
+    Chain chain() {
+      String step =
+          "confounding, measure: %s, effect: %s, prevalenceExposed: %s, prevalenceUnexposed: %s"
               .formatted(design() == Design.COHORT ? "OR" : "IRR", effect, exposed, unexposed);
-      return PlanReader.steps(Documents.parse(plan), design(), PlanSources.NONE);
+      return Sheet.chain(design(), List.of(step));
     }
   }
 
@@ -83,34 +72,13 @@ public final class CommonOutcomes {
 
   private static void print(Row row, int studies) {
     Random random = new Random(1);
-    List<Step> steps = row.steps();
     Adjustment adjustment = Adjustment.of(row.model(), "x1", "x2");
-    double[] estimates = new double[studies];
-    double cases = 0;
-    int covered = 0;
-    int warned = 0;
-    for (int study = 0; study < studies; study++) {
-      List<double[]> rows = new ArrayList<>();
-      while (rows.size() < PEOPLE) {
-        rows.add(row.person(random));
-      }
-      People people = CohortTrial.read(adjustment, new Chain(row.design(), steps), rows);
-      AdjustedResult result =
-          AdjustedAnalysis.run(
-              Study.of(people.observed(), steps, Settings.DEFAULT),
-              adjustment,
-              people,
-              Request.NONE,
-              1,
-              Progress.NONE);
-      Estimate corrected = result.headline();
-      estimates[study] = corrected.value();
-      cases += result.basis().cases();
-      covered += corrected.lower() <= TRUTH && TRUTH <= corrected.upper() ? 1 : 0;
-      warned +=
-          result.warnings().stream().anyMatch(one -> one.is(CaveatNotice.COMMON_OUTCOME)) ? 1 : 0;
+    List<AdjustedResult> all = new ArrayList<>();
+    while (all.size() < studies) {
+      List<double[]> rows = Stream.generate(() -> row.person(random)).limit(PEOPLE).toList();
+      all.add(Sheet.ofNumbers(Cohorts.COLUMNS, rows).adjusted(adjustment, row.chain()));
     }
-    Arrays.sort(estimates);
+    Coverage coverage = Coverage.of(all.stream().map(AdjustedResult::headline).toList(), TRUTH);
     System.out.printf(
         Locale.ROOT,
         "| `%s` | %.0f | %s and %s | %.1f%% | %.2f | %.0f%% | %.0f%% |%n",
@@ -118,9 +86,12 @@ public final class CommonOutcomes {
         row.effect(),
         row.exposed(),
         row.unexposed(),
-        100 * cases / PEOPLE / studies,
-        estimates[studies / 2],
-        100.0 * covered / studies,
-        100.0 * warned / studies);
+        100.0 * all.stream().mapToLong(result -> result.basis().cases()).sum() / PEOPLE / studies,
+        coverage.median(),
+        coverage.percent(),
+        Coverage.percent(
+            all,
+            result ->
+                result.warnings().stream().anyMatch(one -> one.is(CaveatNotice.COMMON_OUTCOME))));
   }
 }

@@ -43,17 +43,29 @@ record Sheet(List<String> header, List<Object[]> rows) {
     return PlanReader.chain(Documents.parse(plan), PlanSources.NONE);
   }
 
-  AdjustedResult adjusted(Adjustment adjustment, Chain chain) {
+  /**
+   * @param further any other key of a plan's data, with its value
+   */
+  static TabulationSettings counting(Design design, String further) {
     String data =
         "exposure: {column: drug, exposed: 1}\noutcome: {column: event, case: 1}\n"
-            + (chain.design() == Design.PERSON_TIME ? "time: time" : "");
-    TabulationSettings counting = TabulationSettings.read(chain.design(), Documents.parse(data));
-    PeopleReader reader = new PeopleReader(adjustment, counting, chain);
+            + (design == Design.PERSON_TIME ? "time: time\n" : "");
+    return TabulationSettings.read(design, Documents.parse(data + further));
+  }
+
+  People people(Adjustment adjustment, Chain chain, String further) {
+    PeopleReader reader = new PeopleReader(adjustment, counting(chain.design(), further), chain);
     Tabulation tabulation = reader.tabulation(header);
     int[] positions = tabulation.positions();
     rows.forEach(row -> tabulation.add(new Cells(row, positions)));
-    People people = reader.people(tabulation, dataset(reader));
-    Study study = Study.of(people.observed(), chain.steps(), Settings.DEFAULT).countedBy(counting);
+    return reader.people(tabulation, dataset(reader));
+  }
+
+  AdjustedResult adjusted(Adjustment adjustment, Chain chain) {
+    People people = people(adjustment, chain, "");
+    Study study =
+        Study.of(people.observed(), chain.steps(), Settings.DEFAULT)
+            .countedBy(counting(chain.design(), ""));
     return AdjustedAnalysis.run(study, adjustment, people, Request.NONE, 1, Progress.NONE);
   }
 

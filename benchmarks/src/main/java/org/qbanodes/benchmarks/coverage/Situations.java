@@ -52,17 +52,7 @@ final class Situations {
   }
 
   private void add(String name, Design design, String steps, Function<Truth, double[]> expected) {
-    add(name, design, design.measures().get(0), EFFECT, "corrections: [" + steps + "]", expected);
-  }
-
-  private void add(
-      String name,
-      Design design,
-      Measure measure,
-      double truth,
-      String plan,
-      Function<Truth, double[]> expected) {
-    all.add(new Situation(name, design, measure, truth, plan, expected, List.of()));
+    all.add(Situation.of(name, design, steps, expected));
   }
 
   /** About 400 cases when both shares and the multiplier are 1. */
@@ -272,22 +262,20 @@ final class Situations {
   private void differences() {
     for (Design design : List.of(COHORT, PERSON_TIME)) {
       Measure measure = design == COHORT ? Measure.RD : Measure.IRD;
-      add(
-          "Confounding: difference of 0.03",
-          design,
-          measure,
-          0.03,
-          "corrections: ["
-              + CONFOUNDING.replace(
-                  "'triangular(1.5, 2, 3)'", "'uniform(0.02, 0.06)', measure: " + measure)
-              + "]",
-          t -> {
-            double exposed = 0.08 + t.of("prevalenceExposed") * t.of("effect");
-            double unexposed = 0.05 + t.of("prevalenceUnexposed") * t.of("effect");
-            return design == COHORT
-                ? risks(2000, 4000, exposed, unexposed)
-                : rates(2000, 4000, exposed, unexposed);
-          });
+      all.add(
+          Situation.of(
+                  "Confounding: difference of 0.03",
+                  design,
+                  CONFOUNDING.replace(
+                      "'triangular(1.5, 2, 3)'", "'uniform(0.02, 0.06)', measure: " + measure),
+                  t -> {
+                    double exposed = 0.08 + t.of("prevalenceExposed") * t.of("effect");
+                    double unexposed = 0.05 + t.of("prevalenceUnexposed") * t.of("effect");
+                    return design == COHORT
+                        ? risks(2000, 4000, exposed, unexposed)
+                        : rates(2000, 4000, exposed, unexposed);
+                  })
+              .measuring(measure, 0.03));
     }
   }
 
@@ -346,22 +334,18 @@ final class Situations {
       // About 10 people and 3 cases to a stratum; in person-time, 3 cases.
       double size = design == COHORT ? 1 / 600.0 : 1 / 140.0;
       double baseline = design == COHORT ? 4 : 1;
-      Measure measure = design.measures().get(0);
+
       add(
           "50 sparse strata: exposure Se and Sp",
           design,
-          measure,
-          EFFECT,
-          "corrections: [" + EXPOSURE + "]",
+          EXPOSURE,
           t ->
               misreadExposure(
                   strata(50, x -> population(design, size * x, size, baseline * x)), t));
       add(
           "50 sparse strata: selection, confounding",
           design,
-          measure,
-          EFFECT,
-          "corrections: [" + selectionStep(design) + ", " + CONFOUNDING + "]",
+          selectionStep(design) + ", " + CONFOUNDING,
           t ->
               selected(
                   design,
@@ -371,9 +355,7 @@ final class Situations {
     add(
         "150 strata of 3: selection",
         CASE_CONTROL,
-        Measure.OR,
-        EFFECT,
-        "corrections: [" + selectionStep(CASE_CONTROL) + "]",
+        selectionStep(CASE_CONTROL),
         t ->
             selected(
                 CASE_CONTROL,

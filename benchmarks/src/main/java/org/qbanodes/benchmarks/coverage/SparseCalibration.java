@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -25,7 +24,7 @@ import org.qbanodes.model.people.Adjustment;
  */
 public final class SparseCalibration {
   private static final int STUDIES = 1000;
-  private static final double BIAS = 0.03;
+
   private static final double WARNED = 90;
   private static final double SENSITIVITY = 0.85;
   private static final double SPECIFICITY = 0.95;
@@ -132,11 +131,8 @@ public final class SparseCalibration {
             .parallel()
             .mapToObj(i -> run(row, chain, firstSeed + i))
             .toList();
-    double covered =
-        Calibration.coverage(all, r -> r.map(AdjustedResult::headline), Situations.EFFECT);
-    double median =
-        Calibration.median(all, r -> r.map(AdjustedResult::headline)) / Situations.EFFECT;
-    double warned = percent(all, r -> has(r, CohortNotice.MANY_TIES));
+    Coverage coverage = Coverage.of(all, r -> r.map(AdjustedResult::headline), Situations.EFFECT);
+    double warned = Coverage.percent(all, r -> has(r, CohortNotice.MANY_TIES));
     System.out.printf(
         Locale.ROOT,
         "| `%s` | %s | %.0f | **%.1f** | %.3f | %.1f | %.1f | %.1f |%n",
@@ -147,23 +143,16 @@ public final class SparseCalibration {
             .mapToLong(r -> r.basis().cases())
             .average()
             .orElse(0),
-        covered,
-        median,
-        percent(all, Optional::isEmpty),
-        percent(all, r -> has(r, CohortNotice.SPARSE_LEVEL)),
+        coverage.percent(),
+        coverage.medianOverTruth(),
+        coverage.refused(),
+        Coverage.percent(all, r -> has(r, CohortNotice.SPARSE_LEVEL)),
         warned);
-    return warned >= WARNED
-        || (covered >= Calibration.LEAST
-            && covered <= Calibration.MOST
-            && Math.abs(median - 1) <= BIAS);
+    return warned >= WARNED || coverage.passes();
   }
 
   private static boolean has(Optional<AdjustedResult> result, Notice.Kind kind) {
     return result.stream().flatMap(r -> r.warnings().stream()).anyMatch(notice -> notice.is(kind));
-  }
-
-  private static <T> double percent(List<T> all, Predicate<T> condition) {
-    return 100.0 * all.stream().filter(condition).count() / all.size();
   }
 
   private static Optional<AdjustedResult> run(Row row, Chain chain, long seed) {

@@ -14,6 +14,7 @@ import org.qbanodes.analysis.screening.Incidences;
 import org.qbanodes.analysis.screening.Screening;
 import org.qbanodes.analysis.screening.ScreeningResult;
 import org.qbanodes.analysis.screening.ScreeningSettings;
+import org.qbanodes.benchmarks.coverage.Coverage;
 import org.qbanodes.benchmarks.screening.ScreenedCohort.Hazard;
 import org.qbanodes.benchmarks.screening.ScreenedCohort.Schedule;
 import org.qbanodes.bias.parameter.Parameter;
@@ -135,9 +136,6 @@ public final class ScreeningCoverage {
   private static String summary(
       List<Study> studies, Function<Study, List<Estimate>> stage, int quantity, double truth) {
     List<Estimate> all = studies.stream().map(study -> stage.apply(study).get(quantity)).toList();
-    double median = all.stream().mapToDouble(Estimate::value).sorted().toArray()[all.size() / 2];
-    long covered = all.stream().filter(one -> one.lower() <= truth && truth <= one.upper()).count();
-    return (quantity == 0 ? "%.2f (%.1f%%)" : "%.1f (%.1f%%)")
-        .formatted(median, 100.0 * covered / all.size());
+    return Coverage.of(all, truth).summary(quantity == 0 ? 2 : 1);
   }
 }

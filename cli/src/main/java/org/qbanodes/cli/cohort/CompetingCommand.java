@@ -23,7 +23,7 @@ public final class CompetingCommand extends RegressionCommand {
   @Mixin private FollowUpOptions followUp = new FollowUpOptions();
   @Mixin private CovariateOptions.OrNone model = new CovariateOptions.OrNone();
   @Mixin private IncidenceOptions incidence = new IncidenceOptions();
-  @Mixin private DrawingOptions random = new DrawingOptions();
+  @Mixin private MonteCarloOptions random = new MonteCarloOptions();
 
   @Option(
       names = "--cause",

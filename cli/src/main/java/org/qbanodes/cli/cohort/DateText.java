@@ -20,16 +20,11 @@ import org.qbanodes.common.input.Keyed;
 /** Dates as people write them, with or without a time of day. Nothing ambiguous is guessed. */
 public final class DateText {
   /** The order of a date's numbers, where the text does not show it. */
-  enum Order implements Keyed {
+  enum Order implements Keyed.ByName {
     DMY,
     MDY,
     /** Eight digits, as in 20240131, are a date and not a number. */
-    YMD;
-
-    @Override
-    public String key() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    YMD
   }
 
   private static final String CLOCK =

@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
 public final class ScreeningCommand extends RegressionCommand {
   @Mixin private CovariateOptions.OrNone model = new CovariateOptions.OrNone();
   @Mixin private IncidenceOptions incidence = new IncidenceOptions();
-  @Mixin private DrawingOptions random = new DrawingOptions();
+  @Mixin private MonteCarloOptions random = new MonteCarloOptions();
 
   @Option(
       names = "--id",

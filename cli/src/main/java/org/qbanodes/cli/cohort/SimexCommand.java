@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
 @Command(description = "Correct a Cox model for errors in the time or in a continuous covariate.")
 public final class SimexCommand extends RegressionCommand {
   @Mixin private CoxOptions cox = new CoxOptions();
-  @Mixin private DrawingOptions drawing = new DrawingOptions();
+  @Mixin private MonteCarloOptions drawing = new MonteCarloOptions();
 
   @Option(
       names = "--time-error",

@@ -8,7 +8,7 @@ import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Keyed;
 
 /** How results are written. A file never gets a name that promises another format. */
-public enum Format implements Keyed {
+public enum Format implements Keyed.ByName {
   TEXT,
   JSON,
   CSV,
@@ -25,11 +25,6 @@ public enum Format implements Keyed {
 
   /** Endings of text formats in which no results are written. */
   private static final Set<String> OTHER_TEXT = Set.of("html", "htm", "xml", "yaml", "yml");
-
-  @Override
-  public String key() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 
   /**
    * The format that the user gave; or else the one that the file's name ends in; or else the usual.

@@ -4,22 +4,11 @@ import java.util.List;
 import org.qbanodes.common.input.Keyed;
 
 /** How the systematic error is fitted to the controls. */
-public enum CalibrationMethod implements Keyed {
+public enum CalibrationMethod implements Keyed.ByName {
   /** Averages over every mean and spread that the controls allow. */
-  INTEGRATED("integrated"),
+  INTEGRATED,
   /** Takes the likeliest mean and spread as known. */
-  PLUG_IN("plug-in");
-
-  private final String key;
-
-  CalibrationMethod(String key) {
-    this.key = key;
-  }
-
-  @Override
-  public String key() {
-    return key;
-  }
+  PLUG_IN;
 
   /** Fits usable controls, of which there are {@link ControlCheck#areEnough enough}. */
   SystematicError fit(List<Control> controls, double level) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.qbanodes.analysis.published.PublishedEstimate;
 import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.ResultTable;
-import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.common.result.TableLayout;
 
 /** The rows of a {@link ControlCalibration}. */
 public final class CalibrationTables {
@@ -12,34 +12,36 @@ public final class CalibrationTables {
    * There is one row for each estimate, and the usual column names hold the calibrated result. So
    * whatever reads estimates next takes that, and cannot take the observed one by mistake.
    */
-  public static final List<Column> ESTIMATES =
-      List.of(
-          Column.text("term"),
-          Column.text("measure"),
-          Column.text("stage"),
-          Column.number("estimate"),
-          Column.number("lower"),
-          Column.number("upper"),
-          Column.number("p"),
-          Column.number("observedEstimate"),
-          Column.number("observedLower"),
-          Column.number("observedUpper"),
-          Column.number("observedP"),
-          Column.text("note"));
+  public static final TableLayout<CalibratedEstimate> ESTIMATES =
+      new TableLayout<CalibratedEstimate>()
+          .text("term", each -> each.observed().term())
+          .text("measure", each -> each.observed().measure().key())
+          .text("stage", each -> "calibrated")
+          .number("estimate", each -> each.estimate().value())
+          .number("lower", each -> each.estimate().lower())
+          .number("upper", each -> each.estimate().upper())
+          .number("p", CalibratedEstimate::p)
+          .number("observedEstimate", each -> each.observed().value())
+          .number("observedLower", each -> each.observed().lower())
+          .number("observedUpper", each -> each.observed().upper())
+          .number("observedP", CalibratedEstimate::observedP)
+          .text("note", each -> each.estimate().note());
 
-  public static final List<Column> ERROR =
-      List.of(
-          Column.text("method"),
-          Column.integer("negativeControls"),
-          Column.integer("positiveControls"),
-          Column.integer("leftOut"),
-          Column.number("mean"),
-          Column.number("sd"),
-          Column.number("meanSlope"),
-          Column.number("sdSlope"),
-          Column.number("meanAbsoluteError"),
-          Column.number("observedCoverage"),
-          Column.number("leaveOneOutCoverage"));
+  public static final TableLayout<ControlCalibration> ERROR =
+      new TableLayout<ControlCalibration>()
+          .text("method", fit -> fit.method().key())
+          .integer("negativeControls", ControlCalibration::negativeControls)
+          .integer("positiveControls", ControlCalibration::positiveControls)
+          .integer("leftOut", ControlCalibration::leftOut)
+          .number("mean", fit -> fit.error().mean())
+          .number("sd", fit -> fit.error().sd())
+          .number("meanSlope", fit -> slope(fit, fit.error().meanSlope()))
+          .number("sdSlope", fit -> slope(fit, fit.error().sdSlope()))
+          .number("meanAbsoluteError", fit -> fit.error().meanAbsolute())
+          .number("observedCoverage", fit -> fit.coverage(CheckedControl::p, fit.level()))
+          .number(
+              "leaveOneOutCoverage",
+              fit -> fit.coverage(CheckedControl::leaveOneOutP, fit.level()));
 
   public static final List<Column> CONTROLS =
       List.of(
@@ -59,42 +61,17 @@ public final class CalibrationTables {
   /** The estimates, the systematic error and the controls. */
   public static List<ResultTable> of(ControlCalibration result) {
     return List.of(
-        new ResultTable(
-            "estimates",
-            ESTIMATES,
-            result.estimates().stream().map(CalibrationTables::row).toList()),
-        new ResultTable("systematicError", ERROR, List.of(errorRow(result))),
+        ESTIMATES.table("estimates", result.estimates()),
+        ERROR.table("systematicError", List.of(result)),
         new ResultTable(
             "controls",
             CONTROLS,
             result.controls().stream().map(each -> row(each, result.level())).toList()));
   }
 
-  private static ResultTable.Row row(CalibratedEstimate each) {
-    PublishedEstimate given = each.observed();
-    Estimate estimate = each.estimate();
-    ResultTable.Row row = new ResultTable.Row().text(given.term()).text(given.measure().key());
-    row.text("calibrated").number(estimate.value()).number(estimate.lower());
-    row.number(estimate.upper()).number(each.p());
-    row.number(given.value()).number(given.lower()).number(given.upper());
-    return row.number(each.observedP()).text(estimate.note());
-  }
-
-  private static ResultTable.Row errorRow(ControlCalibration result) {
-    SystematicError error = result.error();
-    boolean slopes = result.positiveControls() > 0;
-    return new ResultTable.Row()
-        .text(result.method().key())
-        .integer(result.negativeControls())
-        .integer(result.positiveControls())
-        .integer(result.leftOut())
-        .number(error.mean())
-        .number(error.sd())
-        .number(slopes ? error.meanSlope() : Double.NaN)
-        .number(slopes ? error.sdSlope() : Double.NaN)
-        .number(error.meanAbsolute())
-        .number(result.coverage(CheckedControl::p, result.level()))
-        .number(result.coverage(CheckedControl::leaveOneOutP, result.level()));
+  /** Only positive controls give slopes. */
+  private static double slope(ControlCalibration result, double value) {
+    return result.positiveControls() > 0 ? value : Double.NaN;
   }
 
   private static ResultTable.Row row(CheckedControl each, double level) {

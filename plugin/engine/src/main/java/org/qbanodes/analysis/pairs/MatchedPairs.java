@@ -5,6 +5,7 @@ import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.qbanodes.common.input.Checks;
 import org.qbanodes.common.number.Normal;
 import org.qbanodes.common.result.Column;
+import org.qbanodes.common.result.TableLayout;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.estimate.TestResult;
@@ -24,20 +25,20 @@ public record MatchedPairs(double both, double caseOnly, double controlOnly, dou
           Column.number("level"),
           Column.text("note"));
 
-  public static final List<Column> COUNTS =
-      List.of(
-          Column.number("both"),
-          Column.number("caseOnly"),
-          Column.number("controlOnly"),
-          Column.number("neither"));
+  public static final TableLayout<MatchedPairs> COUNTS =
+      new TableLayout<MatchedPairs>()
+          .number("both", MatchedPairs::both)
+          .number("caseOnly", MatchedPairs::caseOnly)
+          .number("controlOnly", MatchedPairs::controlOnly)
+          .number("neither", MatchedPairs::neither);
 
-  public static final List<Column> TESTS =
-      List.of(
-          Column.text("test"),
-          Column.number("statistic"),
-          Column.number("df"),
-          Column.number("p"),
-          Column.number("pOneSided"));
+  public static final TableLayout<TestResult> TESTS =
+      new TableLayout<TestResult>()
+          .text("test", test -> test.kind().key())
+          .number("statistic", TestResult::statistic)
+          .number("df", TestResult::degreesOfFreedom)
+          .number("p", TestResult::p)
+          .number("pOneSided", TestResult::oneSidedP);
 
   public MatchedPairs {
     whole("both", both);

@@ -28,22 +28,15 @@ public record PairAnalysis(
     List<Notice> warnings) {
 
   /** A way to the odds ratio's limits. */
-  public enum Method implements Keyed {
-    LOG("log", "On the log scale"),
-    EXACT("exact", "Exact"),
-    LINEAR("linear", "Linear");
+  public enum Method implements Keyed.ByName {
+    LOG("On the log scale"),
+    EXACT("Exact"),
+    LINEAR("Linear");
 
-    private final String key;
     private final String label;
 
-    Method(String key, String label) {
-      this.key = key;
+    Method(String label) {
       this.label = label;
-    }
-
-    @Override
-    public String key() {
-      return key;
     }
 
     public String label() {
@@ -93,9 +86,7 @@ public record PairAnalysis(
   }
 
   public ResultTable countTable() {
-    Row row = new Row().number(pairs.both()).number(pairs.caseOnly());
-    row.number(pairs.controlOnly()).number(pairs.neither());
-    return new ResultTable("pairs", MatchedPairs.COUNTS, List.of(row));
+    return MatchedPairs.COUNTS.table("pairs", List.of(pairs));
   }
 
   public ResultTable estimateTable() {
@@ -108,11 +99,6 @@ public record PairAnalysis(
   }
 
   public ResultTable testTable() {
-    List<Row> rows = new ArrayList<>();
-    for (TestResult test : tests) {
-      Row row = new Row().text(test.kind().key()).number(test.statistic());
-      rows.add(row.number(test.degreesOfFreedom()).number(test.p()).number(test.oneSidedP()));
-    }
-    return new ResultTable("tests", MatchedPairs.TESTS, rows);
+    return MatchedPairs.TESTS.table("tests", tests);
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.common.result.TableLayout;
 import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.table.LeftOut;
 
@@ -40,31 +41,22 @@ public record CaseCohortSample(
       List.of(
           text("stratum"), text("status"), integer("cohort"), integer("sampled"), number("weight"));
 
-  public static final List<Column> SUMMARY_COLUMNS =
-      List.of(
-          integer("cohort"),
-          integer("cases"),
-          integer("subcohort"),
-          integer("sampledCases"),
-          integer("people"),
-          integer("seed"),
-          text("event"));
+  public static final TableLayout<CaseCohortSample> SUMMARY_COLUMNS =
+      new TableLayout<CaseCohortSample>()
+          .integer("cohort", sample -> sample.counts.cohort())
+          .integer("cases", sample -> sample.counts.cases())
+          .integer("subcohort", sample -> sample.counts.subcohort())
+          .integer("sampledCases", sample -> sample.counts.sampledCases())
+          .integer("people", sample -> sample.counts.people())
+          .integer("seed", CaseCohortSample::seed)
+          .text("event", CaseCohortSample::event);
 
   /** {@code people} are the subcohort and the sampled cases together. */
   public record Counts(int cohort, int cases, int subcohort, int sampledCases, int people) {}
 
   /** One row of the counts, the seed and the event. */
   public ResultTable summary() {
-    ResultTable.Row row =
-        new ResultTable.Row()
-            .integer(counts.cohort())
-            .integer(counts.cases())
-            .integer(counts.subcohort())
-            .integer(counts.sampledCases())
-            .integer(counts.people())
-            .integer(seed)
-            .text(event);
-    return new ResultTable("summary", SUMMARY_COLUMNS, List.of(row));
+    return SUMMARY_COLUMNS.table("summary", List.of(this));
   }
 
   /** The account of the rows left out, with the columns {@link Account#COLUMNS}. */

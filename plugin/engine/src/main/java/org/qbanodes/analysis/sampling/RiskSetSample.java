@@ -8,6 +8,7 @@ import java.util.List;
 import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.common.result.TableLayout;
 import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.table.LeftOut;
 
@@ -48,16 +49,16 @@ public record RiskSetSample(
   public static final List<Column> PEOPLE_COLUMNS =
       List.of(number("inclusionProbability"), number("samplingWeight"), integer("cohortRow"));
 
-  public static final List<Column> SUMMARY_COLUMNS =
-      List.of(
-          integer("cohort"),
-          integer("sets"),
-          integer("controls"),
-          integer("people"),
-          integer("shortSets"),
-          integer("emptySets"),
-          integer("seed"),
-          text("event"));
+  public static final TableLayout<RiskSetSample> SUMMARY_COLUMNS =
+      new TableLayout<RiskSetSample>()
+          .integer("cohort", sample -> sample.counts.cohort())
+          .integer("sets", sample -> sample.counts.sets())
+          .integer("controls", sample -> sample.counts.controls())
+          .integer("people", sample -> sample.counts.people())
+          .integer("shortSets", sample -> sample.counts.shortSets())
+          .integer("emptySets", sample -> sample.counts.emptySets())
+          .integer("seed", RiskSetSample::seed)
+          .text("event", RiskSetSample::event);
 
   /** A short set has some controls but fewer than asked for; an empty set has none. */
   public record Counts(
@@ -65,17 +66,7 @@ public record RiskSetSample(
 
   /** One row of the counts, the seed and the event. */
   public ResultTable summary() {
-    ResultTable.Row row =
-        new ResultTable.Row()
-            .integer(counts.cohort())
-            .integer(counts.sets())
-            .integer(counts.controls())
-            .integer(counts.people())
-            .integer(counts.shortSets())
-            .integer(counts.emptySets())
-            .integer(seed)
-            .text(event);
-    return new ResultTable("summary", SUMMARY_COLUMNS, List.of(row));
+    return SUMMARY_COLUMNS.table("summary", List.of(this));
   }
 
   /** The account of the rows left out, with the columns {@link Account#COLUMNS}. */

@@ -2,7 +2,6 @@ package org.qbanodes.analysis.sampling;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.qbanodes.common.input.Checks;
 import org.qbanodes.common.input.Keyed;
@@ -13,16 +12,11 @@ public sealed interface SampleSize extends Subcohort {
   SampleSize ALL = new Fraction(1);
 
   /** How a total is shared among strata. */
-  enum Allocation implements Keyed {
+  enum Allocation implements Keyed.ByName {
     /** In proportion to their sizes. */
     PROPORTIONAL,
     /** Equally; a stratum too small for its share is taken whole, and the others share the rest. */
-    EQUAL;
-
-    @Override
-    public String key() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    EQUAL
   }
 
   /** This share of each stratum, to the nearest person. */

@@ -52,7 +52,7 @@ final class LocalMaxima {
   }
 
   /** A maximum, in standardised coefficients. */
-  record Peak(double[] coefficients, double logLikelihood, double[][] variance) implements End {}
+  record Maximum(double[] coefficients, double logLikelihood, double[][] variance) implements End {}
 
   /** Where a climb gave up, as when a ratio runs off. */
   private record Diverged(double[] coefficients, double logLikelihood, NoEstimateException reason)
@@ -61,7 +61,7 @@ final class LocalMaxima {
   private final TestLikelihood likelihood;
   private final ModelMatrix matrix;
   private final List<End> ends = new ArrayList<>();
-  private Peak best;
+  private Maximum best;
   private int bestStart;
 
   /**
@@ -83,7 +83,7 @@ final class LocalMaxima {
       throw diverged.reason();
     }
     ends.add(first);
-    best = (Peak) first;
+    best = (Maximum) first;
     if (likelihood.histories().tests().people() <= FEW_PEOPLE
         && !likelihood.accuracy().isPerfect()) {
       searchAround(start, tried, progress.part(1, 1));
@@ -110,7 +110,7 @@ final class LocalMaxima {
 
   private void add(int start, End end) {
     ends.add(end);
-    if (end instanceof Peak peak && peak.logLikelihood() > best.logLikelihood() + SAME) {
+    if (end instanceof Maximum peak && peak.logLikelihood() > best.logLikelihood() + SAME) {
       best = peak;
       bestStart = start;
     }
@@ -138,7 +138,7 @@ final class LocalMaxima {
                 + Setting.INTERVALS
                 + ").");
       }
-      return new Peak(peak.coefficients(), profile.value(), peak.variance());
+      return new Maximum(peak.coefficients(), profile.value(), peak.variance());
     } catch (NoEstimateException e) {
       return profile == null
           ? new Diverged(start, Double.NEGATIVE_INFINITY, e)
@@ -147,7 +147,7 @@ final class LocalMaxima {
   }
 
   /** The highest maximum. */
-  Peak best() {
+  Maximum best() {
     return best;
   }
 
@@ -166,24 +166,25 @@ final class LocalMaxima {
     double z = Normal.critical(confidence);
     return ends.stream()
         .filter(end -> end.logLikelihood() > best.logLikelihood() - z * z / 2)
-        .filter(end -> distance(best, end, farthest(best, end)) > (end instanceof Peak ? NEAR : z))
+        .filter(
+            end -> distance(best, end, farthest(best, end)) > (end instanceof Maximum ? NEAR : z))
         .max(Comparator.comparingDouble(End::logLikelihood))
         .map(end -> notice(best, end, scaled));
   }
 
-  private static double distance(Peak from, End to, int term) {
+  private static double distance(Maximum from, End to, int term) {
     return Math.abs(to.coefficients()[term] - from.coefficients()[term])
         / Math.sqrt(from.variance()[term][term]);
   }
 
-  private static int farthest(Peak from, End to) {
+  private static int farthest(Maximum from, End to) {
     return IntStream.range(0, from.coefficients().length)
         .boxed()
         .max(Comparator.comparingDouble(term -> distance(from, to, term)))
         .orElseThrow();
   }
 
-  private static Notice notice(Peak best, End alternative, ModelMatrix scaled) {
+  private static Notice notice(Maximum best, End alternative, ModelMatrix scaled) {
     int term = farthest(best, alternative);
     double own = best.coefficients()[term] / scaled.scale(term);
     double other = alternative.coefficients()[term] / scaled.scale(term);
@@ -195,7 +196,7 @@ final class LocalMaxima {
                 alternative.logLikelihood() > best.logLikelihood()
                     ? "more likely"
                     : "nearly as likely",
-                alternative instanceof Peak
+                alternative instanceof Maximum
                     ? "at a second maximum, where it is " + Numbers.rounded(Math.exp(other), 3)
                     : "with one much further toward " + (other > own ? "infinity" : "0"),
                 Numbers.rounded(alternative.logLikelihood(), 4),

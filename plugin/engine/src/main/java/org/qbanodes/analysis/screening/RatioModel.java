@@ -111,7 +111,7 @@ final class RatioModel implements BiasedModel<Double> {
     LocalMaxima maxima =
         new LocalMaxima(new TestLikelihood(histories, accuracy), matrix, start, tried, progress);
     winningStarts.add(maxima.bestStart());
-    LocalMaxima.Peak peak = maxima.best();
+    LocalMaxima.Maximum peak = maxima.best();
     int terms = matrix.terms().size();
     List<Notice> warnings = new ArrayList<>();
     maxima.alternative(ofPeople, confidence).ifPresent(warnings::add);

@@ -10,6 +10,7 @@ import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.common.result.ResultTable.Row;
+import org.qbanodes.common.result.TableLayout;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.data.table.Stratum;
@@ -50,26 +51,26 @@ public record StratifiedAnalysis(
           Column.number("scoreLower"),
           Column.number("scoreUpper"));
 
-  public static final List<Column> TESTS =
-      List.of(
-          Column.text("test"),
-          Column.text("measure"),
-          Column.number("statistic"),
-          Column.number("df"),
-          Column.number("p"),
-          Column.number("pOneSided"),
-          Column.integer("strata"),
-          Column.integer("strataLeftOut"),
-          Column.text("note"));
+  public static final TableLayout<TestOfStrata> TESTS =
+      new TableLayout<TestOfStrata>()
+          .text("test", own -> own.test.kind().key())
+          .text("measure", own -> own.test.measure() == null ? null : own.test.measure().key())
+          .number("statistic", own -> own.test.statistic())
+          .number("df", own -> own.test.degreesOfFreedom())
+          .number("p", own -> own.test.p())
+          .number("pOneSided", own -> own.test.oneSidedP())
+          .integer("strata", own -> own.test.strata())
+          .integer("strataLeftOut", own -> own.allStrata - own.test.strata())
+          .text("note", own -> own.test.note());
 
-  public static final List<Column> CONFOUNDING =
-      List.of(
-          Column.text("stage"),
-          Column.text("pooling"),
-          Column.text("measure"),
-          Column.number("crude"),
-          Column.number("adjusted"),
-          Column.number("confounding"));
+  public static final TableLayout<Confounding> CONFOUNDING =
+      new TableLayout<Confounding>()
+          .text("stage", pair -> pair.stage().name())
+          .text("pooling", pair -> pair.estimator().pooling().key())
+          .text("measure", pair -> pair.estimator().measure().key())
+          .number("crude", Confounding::crude)
+          .number("adjusted", Confounding::adjusted)
+          .number("confounding", Confounding::amount);
 
   /**
    * What to add to the usual results.
@@ -82,28 +83,24 @@ public record StratifiedAnalysis(
   }
 
   /** A way to an interval that an option asks for. Its key is a row's pooling and interval. */
-  public enum Method implements Keyed {
-    TEST_BASED("test-based", "Test-based limits"),
-    EXACT("exact", "Conditional, exact limits"),
-    MID_P("mid-p", "Conditional, mid-p limits");
+  public enum Method implements Keyed.ByName {
+    TEST_BASED("Test-based limits"),
+    EXACT("Conditional, exact limits"),
+    MID_P("Conditional, mid-p limits");
 
-    private final String key;
     private final String label;
 
-    Method(String key, String label) {
-      this.key = key;
+    Method(String label) {
       this.label = label;
-    }
-
-    @Override
-    public String key() {
-      return key;
     }
 
     public String label() {
       return label;
     }
   }
+
+  /** A test, in a table of so many strata. */
+  public record TestOfStrata(TestResult test, int allStrata) {}
 
   /** An estimate of the observed table. */
   public record OtherInterval(Method method, Estimate estimate) {}
@@ -262,36 +259,11 @@ public record StratifiedAnalysis(
 
   public ResultTable tests() {
     int strata = result.observed().strata().size();
-    List<Row> rows = new ArrayList<>();
-    for (TestResult test : testResults) {
-      Measure measure = test.measure();
-      rows.add(
-          new Row()
-              .text(test.kind().key())
-              .text(measure == null ? null : measure.key())
-              .number(test.statistic())
-              .number(test.degreesOfFreedom())
-              .number(test.p())
-              .number(test.oneSidedP())
-              .integer(test.strata())
-              .integer(strata - test.strata())
-              .text(test.note()));
-    }
-    return new ResultTable("tests", TESTS, rows);
+    return TESTS.table(
+        "tests", testResults.stream().map(test -> new TestOfStrata(test, strata)).toList());
   }
 
   public ResultTable confounding() {
-    List<Row> rows = new ArrayList<>();
-    for (Confounding pair : crudeAndAdjusted()) {
-      rows.add(
-          new Row()
-              .text(pair.stage().name())
-              .text(pair.estimator().pooling().key())
-              .text(pair.estimator().measure().key())
-              .number(pair.crude())
-              .number(pair.adjusted())
-              .number(pair.amount()));
-    }
-    return new ResultTable("confounding", CONFOUNDING, rows);
+    return CONFOUNDING.table("confounding", crudeAndAdjusted());
   }
 }

@@ -31,21 +31,10 @@ public record TippingPoint(
   public static final int MAX_WORK = 50_000;
 
   /** What is to reach the target. */
-  public enum Quantity implements Keyed {
-    ESTIMATE("estimate"),
-    LOWER("lower"),
-    UPPER("upper");
-
-    private final String key;
-
-    Quantity(String key) {
-      this.key = key;
-    }
-
-    @Override
-    public String key() {
-      return key;
-    }
+  public enum Quantity implements Keyed.ByName {
+    ESTIMATE,
+    LOWER,
+    UPPER
   }
 
   /** Refuses a question that does not fit the chain. */

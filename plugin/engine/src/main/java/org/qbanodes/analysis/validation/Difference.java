@@ -30,24 +30,17 @@ public record Difference(
       "Predictive values differ wherever the condition is more common in one group, even if the errors are the same.";
 
   /** How it is tested. */
-  public enum Method implements Keyed {
-    FISHER("fisher", "Fisher's exact test"),
-    WALD("wald", "Wald test of the logits"),
-    BONFERRONI("bonferroni", "Twice the smaller p below"),
-    ODDS_RATIO("odds-ratio", "Wald test of the odds ratios"),
-    NONE("none", "None");
+  public enum Method implements Keyed.ByName {
+    FISHER("Fisher's exact test"),
+    WALD("Wald test of the logits"),
+    BONFERRONI("Twice the smaller p below"),
+    ODDS_RATIO("Wald test of the odds ratios"),
+    NONE("None");
 
-    private final String key;
     private final String label;
 
-    Method(String key, String label) {
-      this.key = key;
+    Method(String label) {
       this.label = label;
-    }
-
-    @Override
-    public String key() {
-      return key;
     }
 
     public String label() {

@@ -6,25 +6,18 @@ import org.qbanodes.bias.correction.Input;
 import org.qbanodes.common.input.Keyed;
 
 /** What the groups of a validation study are, which decides the parameters that each serves. */
-public enum Grouping implements Keyed {
-  NONE("none", List.of()),
+public enum Grouping implements Keyed.ByName {
+  NONE(List.of()),
   /** The exposed, and then the unexposed. */
-  EXPOSURE("exposure", Input.ARMS),
+  EXPOSURE(Input.ARMS),
   /** The cases, and then the non-cases. */
-  OUTCOME("outcome", Input.OUTCOMES),
-  STRATA("strata", List.of());
+  OUTCOME(Input.OUTCOMES),
+  STRATA(List.of());
 
-  private final String key;
   private final List<String> suffixes;
 
-  Grouping(String key, List<String> suffixes) {
-    this.key = key;
+  Grouping(List<String> suffixes) {
     this.suffixes = suffixes;
-  }
-
-  @Override
-  public String key() {
-    return key;
   }
 
   public boolean isPair() {

@@ -4,23 +4,16 @@ import java.util.List;
 import org.qbanodes.common.input.Keyed;
 
 /** What a validation study estimates. The keys are those of a misclassification's parameters. */
-public enum Quantity implements Keyed {
-  SENSITIVITY("sensitivity", "sensitivity"),
-  SPECIFICITY("specificity", "specificity"),
-  PPV("ppv", "PPV"),
-  NPV("npv", "NPV");
+public enum Quantity implements Keyed.ByName {
+  SENSITIVITY("sensitivity"),
+  SPECIFICITY("specificity"),
+  PPV("PPV"),
+  NPV("NPV");
 
-  private final String key;
   private final String words;
 
-  Quantity(String key, String words) {
-    this.key = key;
+  Quantity(String words) {
     this.words = words;
-  }
-
-  @Override
-  public String key() {
-    return key;
   }
 
   /** Its name within a sentence. */

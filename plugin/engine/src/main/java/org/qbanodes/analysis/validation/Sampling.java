@@ -4,22 +4,15 @@ import java.util.List;
 import org.qbanodes.common.input.Keyed;
 
 /** How the people of a validation study were chosen, which decides what it can estimate. */
-public enum Sampling implements Keyed {
-  RANDOM("random", "at random"),
-  RECORDED("recorded", "by their recorded status"),
-  TRUTH("truth", "by their true status");
+public enum Sampling implements Keyed.ByName {
+  RANDOM("at random"),
+  RECORDED("by their recorded status"),
+  TRUTH("by their true status");
 
-  private final String key;
   private final String words;
 
-  Sampling(String key, String words) {
-    this.key = key;
+  Sampling(String words) {
     this.words = words;
-  }
-
-  @Override
-  public String key() {
-    return key;
   }
 
   /** As it follows "chosen". */

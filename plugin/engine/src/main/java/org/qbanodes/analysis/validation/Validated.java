@@ -5,21 +5,10 @@ import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Keyed;
 
 /** The variable whose accuracy a validation study measured. */
-public enum Validated implements Keyed {
-  OUTCOME("outcome"),
-  EXPOSURE("exposure"),
-  CONFOUNDER("confounder");
-
-  private final String key;
-
-  Validated(String key) {
-    this.key = key;
-  }
-
-  @Override
-  public String key() {
-    return key;
-  }
+public enum Validated implements Keyed.ByName {
+  OUTCOME,
+  EXPOSURE,
+  CONFOUNDER;
 
   /** What a step of this bias corrects; refuses one that a validation study cannot serve. */
   public static Validated of(Bias bias) {
@@ -33,7 +22,7 @@ public enum Validated implements Keyed {
   }
 
   public boolean isCorrectedBy(Bias bias) {
-    return bias.key().equals(key + "-misclassification");
+    return bias.key().equals(key() + "-misclassification");
   }
 
   /** The pair of groups between which its errors may differ. */
@@ -48,7 +37,7 @@ public enum Validated implements Keyed {
           "The validation study's groups are %s, but the errors of the %s can differ only between %s, or by stratum. Check what was validated, and what the groups are."
               .formatted(
                   String.join(" and ", grouping.roles()),
-                  key,
+                  key(),
                   String.join(" and ", pair().roles())));
     }
   }

@@ -8,6 +8,7 @@ import org.qbanodes.common.input.Checks;
 import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.common.result.TableLayout;
 import org.qbanodes.data.table.LeftOut;
 
 /**
@@ -34,26 +35,29 @@ public record ValidationResult(
           Column.text("method"));
 
   /** The columns of {@link #testTable}. */
-  public static final List<Column> TESTS =
-      List.of(
-          Column.text("parameter"),
-          Column.text("test"),
-          Column.number("statistic"),
-          Column.number("df"),
-          Column.number("p"),
-          Column.text("note"));
+  public static final TableLayout<Difference> TESTS =
+      new TableLayout<Difference>()
+          .text("parameter", test -> test.quantity() == null ? "errors" : test.quantity().key())
+          .text("test", test -> test.method().key())
+          .number("statistic", Difference::statistic)
+          .number("df", Difference::degreesOfFreedom)
+          .number("p", Difference::p)
+          .text("note", Difference::note);
 
   /** The columns of {@link #countTable}. */
-  public static final List<Column> COUNTS =
-      List.of(
-          Column.text("group"),
-          Column.integer("truePositives"),
-          Column.integer("falsePositives"),
-          Column.integer("falseNegatives"),
-          Column.integer("trueNegatives"),
-          Column.integer("uncheckedPositives"),
-          Column.integer("uncheckedNegatives"),
-          Column.number("recordedShare"));
+  public static final TableLayout<GroupShare> COUNTS =
+      new TableLayout<GroupShare>()
+          .text("group", own -> own.group.name())
+          .integer("truePositives", own -> (long) own.group.checked().truePositives())
+          .integer("falsePositives", own -> (long) own.group.checked().falsePositives())
+          .integer("falseNegatives", own -> (long) own.group.checked().falseNegatives())
+          .integer("trueNegatives", own -> (long) own.group.checked().trueNegatives())
+          .integer("uncheckedPositives", own -> (long) own.group.uncheckedPositives())
+          .integer("uncheckedNegatives", own -> (long) own.group.uncheckedNegatives())
+          .number("recordedShare", own -> own.share.map(Proportion::value).orElse(Double.NaN));
+
+  /** A group, and the share recorded positive in its cohort if that is known. */
+  public record GroupShare(Group group, Optional<Proportion> share) {}
 
   public static ValidationResult of(ValidationStudy study, List<LeftOut> leftOut, double level) {
     Checks.level("confidence", level);
@@ -98,38 +102,12 @@ public record ValidationResult(
   }
 
   public ResultTable testTable() {
-    return new ResultTable(
-        "tests",
-        TESTS,
-        tests.stream()
-            .map(
-                test ->
-                    new ResultTable.Row()
-                        .text(test.quantity() == null ? "errors" : test.quantity().key())
-                        .text(test.method().key())
-                        .number(test.statistic())
-                        .number(test.degreesOfFreedom())
-                        .number(test.p())
-                        .text(test.note()))
-            .toList());
+    return TESTS.table("tests", tests);
   }
 
   public ResultTable countTable() {
-    return new ResultTable(
+    return COUNTS.table(
         "counts",
-        COUNTS,
-        study.groups().stream()
-            .map(
-                group ->
-                    new ResultTable.Row()
-                        .text(group.name())
-                        .integer((long) group.checked().truePositives())
-                        .integer((long) group.checked().falsePositives())
-                        .integer((long) group.checked().falseNegatives())
-                        .integer((long) group.checked().trueNegatives())
-                        .integer((long) group.uncheckedPositives())
-                        .integer((long) group.uncheckedNegatives())
-                        .number(study.cohortShare(group).map(Proportion::value).orElse(Double.NaN)))
-            .toList());
+        study.groups().stream().map(one -> new GroupShare(one, study.cohortShare(one))).toList());
   }
 }

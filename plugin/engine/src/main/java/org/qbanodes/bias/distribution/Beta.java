@@ -26,13 +26,8 @@ public record Beta(double alpha, double beta) implements Distribution {
   }
 
   @Override
-  public double min(Range range) {
-    return 0;
-  }
-
-  @Override
-  public double max(Range range) {
-    return 1;
+  public Support support(Range range) {
+    return new Support(0, 1);
   }
 
   @Override

@@ -29,18 +29,14 @@ public record LogNormal(double meanLog, double sdLog, @Nullable Bounds bounds)
   }
 
   @Override
-  public double min(Range range) {
-    return bounds == null ? 0 : bounds.min();
-  }
-
-  @Override
-  public double max(Range range) {
-    return bounds == null ? Double.POSITIVE_INFINITY : bounds.max();
+  public Support support(Range range) {
+    return bounds == null ? new Support(0, Double.POSITIVE_INFINITY) : bounds.support();
   }
 
   @Override
   public DoubleUnaryOperator quantile(Range range) {
-    return Quantiles.normal(meanLog, sdLog, Math.log(min(range)), Math.log(max(range)))
+    Support ends = support(range);
+    return Quantiles.normal(meanLog, sdLog, Math.log(ends.min()), Math.log(ends.max()))
         .andThen(Math::exp);
   }
 
@@ -52,7 +48,7 @@ public record LogNormal(double meanLog, double sdLog, @Nullable Bounds bounds)
 
   @Override
   public String boundingAdvice(Range range) {
-    return FAMILY.call(meanLog, sdLog, bounds).boundingAdvice(min(range), range);
+    return FAMILY.call(meanLog, sdLog, bounds).boundingAdvice(support(range).min(), range);
   }
 
   @Override

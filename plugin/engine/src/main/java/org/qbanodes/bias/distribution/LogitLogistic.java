@@ -28,13 +28,8 @@ public record LogitLogistic(double location, double scale, @Nullable Bounds boun
   }
 
   @Override
-  public double min(Range range) {
-    return Bounds.orUnit(bounds).min();
-  }
-
-  @Override
-  public double max(Range range) {
-    return Bounds.orUnit(bounds).max();
+  public Support support(Range range) {
+    return Bounds.orUnit(bounds).support();
   }
 
   @Override
@@ -50,7 +45,7 @@ public record LogitLogistic(double location, double scale, @Nullable Bounds boun
 
   @Override
   public String boundingAdvice(Range range) {
-    return FAMILY.call(location, scale, bounds).boundingAdvice(min(range), range);
+    return FAMILY.call(location, scale, bounds).boundingAdvice(support(range).min(), range);
   }
 
   @Override

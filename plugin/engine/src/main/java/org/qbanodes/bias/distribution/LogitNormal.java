@@ -27,13 +27,8 @@ public record LogitNormal(double location, double scale, @Nullable Bounds bounds
   }
 
   @Override
-  public double min(Range range) {
-    return Bounds.orUnit(bounds).min();
-  }
-
-  @Override
-  public double max(Range range) {
-    return Bounds.orUnit(bounds).max();
+  public Support support(Range range) {
+    return Bounds.orUnit(bounds).support();
   }
 
   @Override
@@ -49,7 +44,7 @@ public record LogitNormal(double location, double scale, @Nullable Bounds bounds
 
   @Override
   public String boundingAdvice(Range range) {
-    return FAMILY.call(location, scale, bounds).boundingAdvice(min(range), range);
+    return FAMILY.call(location, scale, bounds).boundingAdvice(support(range).min(), range);
   }
 
   @Override

@@ -32,13 +32,8 @@ public record MedianAndLimits(double median, double lower, double upper) impleme
   }
 
   @Override
-  public double min(Range range) {
-    return range.min();
-  }
-
-  @Override
-  public double max(Range range) {
-    return range.max();
+  public Support support(Range range) {
+    return new Support(range.min(), range.max());
   }
 
   @Override

@@ -26,13 +26,8 @@ public record Trapezoidal(double min, double lowerMode, double upperMode, double
   }
 
   @Override
-  public double min(Range range) {
-    return min;
-  }
-
-  @Override
-  public double max(Range range) {
-    return max;
+  public Support support(Range range) {
+    return new Support(min, max);
   }
 
   @Override

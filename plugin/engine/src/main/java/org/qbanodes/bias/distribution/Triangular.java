@@ -23,13 +23,8 @@ public record Triangular(double min, double mode, double max) implements Distrib
   }
 
   @Override
-  public double min(Range range) {
-    return min;
-  }
-
-  @Override
-  public double max(Range range) {
-    return max;
+  public Support support(Range range) {
+    return new Support(min, max);
   }
 
   @Override

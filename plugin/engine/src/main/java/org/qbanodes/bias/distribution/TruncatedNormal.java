@@ -27,18 +27,16 @@ public record TruncatedNormal(double mean, double sd, @Nullable Bounds bounds)
   }
 
   @Override
-  public double min(Range range) {
-    return bounds == null ? Double.NEGATIVE_INFINITY : bounds.min();
-  }
-
-  @Override
-  public double max(Range range) {
-    return bounds == null ? Double.POSITIVE_INFINITY : bounds.max();
+  public Support support(Range range) {
+    return bounds == null
+        ? new Support(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+        : bounds.support();
   }
 
   @Override
   public DoubleUnaryOperator quantile(Range range) {
-    return Quantiles.normal(mean, sd, min(range), max(range));
+    Support ends = support(range);
+    return Quantiles.normal(mean, sd, ends.min(), ends.max());
   }
 
   @Override
@@ -49,7 +47,7 @@ public record TruncatedNormal(double mean, double sd, @Nullable Bounds bounds)
 
   @Override
   public String boundingAdvice(Range range) {
-    return FAMILY.call(mean, sd, bounds).boundingAdvice(min(range), range);
+    return FAMILY.call(mean, sd, bounds).boundingAdvice(support(range).min(), range);
   }
 
   @Override

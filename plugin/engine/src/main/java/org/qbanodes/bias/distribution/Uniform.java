@@ -23,13 +23,8 @@ public record Uniform(double min, double max) implements Distribution {
   }
 
   @Override
-  public double min(Range range) {
-    return min;
-  }
-
-  @Override
-  public double max(Range range) {
-    return max;
+  public Support support(Range range) {
+    return new Support(min, max);
   }
 
   @Override

@@ -27,13 +27,8 @@ public record ValidationCounts(double correct, double total) implements Distribu
   }
 
   @Override
-  public double min(Range range) {
-    return 0;
-  }
-
-  @Override
-  public double max(Range range) {
-    return 1;
+  public Support support(Range range) {
+    return new Support(0, 1);
   }
 
   @Override

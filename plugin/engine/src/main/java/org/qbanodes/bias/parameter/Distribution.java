@@ -9,11 +9,11 @@ import org.qbanodes.common.number.Numbers;
  * a plan states it.
  */
 public non-sealed interface Distribution extends Parameter {
-  /** The lower end of its support, as a parameter with this range. */
-  double min(Range range);
+  /** The least and the greatest value that a distribution can give. */
+  record Support(double min, double max) {}
 
-  /** The upper end of its support, as a parameter with this range. */
-  double max(Range range);
+  /** Its support, as a parameter with this range. */
+  Support support(Range range);
 
   /**
    * The exact quantile at Φ(z) as a function of the normal score z, which keeps both tails
@@ -33,22 +33,22 @@ public non-sealed interface Distribution extends Parameter {
 
   /** The {@link #quantile}, held within the support; the median is at 0. */
   default DoubleUnaryOperator byNormalScore(Range range) {
-    double min = min(range);
-    double max = max(range);
+    Support ends = support(range);
     DoubleUnaryOperator quantile = quantile(range);
-    return z -> Math.max(min, Math.min(max, quantile.applyAsDouble(z)));
+    return z -> Math.max(ends.min, Math.min(ends.max, quantile.applyAsDouble(z)));
   }
 
   /** Refuses a distribution that can leave the parameter's range. */
   default void checkWithin(String name, Range range) {
-    if (min(range) < range.min() || max(range) > range.max()) {
+    Support ends = support(range);
+    if (ends.min < range.min() || ends.max > range.max()) {
       throw new InputException(
           "%s is %s, which runs from %s to %s, but must be %s. %s"
               .formatted(
                   name,
                   this,
-                  text(min(range)),
-                  text(max(range)),
+                  text(ends.min),
+                  text(ends.max),
                   range.description(),
                   boundingAdvice(range)));
     }

@@ -4,21 +4,10 @@ import java.util.List;
 import org.qbanodes.common.input.Keyed;
 
 /** How the subjects were sampled, which decides what can be measured. */
-public enum Design implements Keyed {
-  COHORT("cohort"),
-  CASE_CONTROL("case-control"),
-  PERSON_TIME("person-time");
-
-  private final String key;
-
-  Design(String key) {
-    this.key = key;
-  }
-
-  @Override
-  public String key() {
-    return key;
-  }
+public enum Design implements Keyed.ByName {
+  COHORT,
+  CASE_CONTROL,
+  PERSON_TIME;
 
   /** The measures that the design supports, the usual one first. */
   public List<Measure> measures() {

@@ -12,7 +12,7 @@ import java.util.List;
  *     List.of(
  *         Layer.stepBand("Corrected", Colour.BLUE, times, lower, upper),
  *         Layer.steps("Corrected", Colour.BLUE, times, corrected),
- *         Layer.steps("Observed", Colour.BLACK, times, observed).lighter()));
+ *         Layer.steps("Uncorrected", Colour.BLACK, times, uncorrected).lighter()));
  * }</pre>
  *
  * @param columns whether the horizontal axis has categories

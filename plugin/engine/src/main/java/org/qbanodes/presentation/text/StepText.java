@@ -30,12 +30,7 @@ public final class StepText {
     return standsIn && modelled.size() == 1 ? modelled.get(0) : stated;
   }
 
-  /** Such as "3. Unmeasured confounding (measure RR)". */
-  public static String title(int number, Step step, Design design) {
-    return title(number, step, design, List.of());
-  }
-
-  /** The title under a model with these measures. */
+  /** Such as "3. Unmeasured confounding (measure RR)", under a model with these measures. */
   public static String title(int number, Step step, Design design, List<Measure> modelled) {
     List<String> about = new ArrayList<>();
     if (step.takesMeasure(design)) {

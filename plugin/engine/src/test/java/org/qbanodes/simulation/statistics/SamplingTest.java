@@ -82,7 +82,9 @@ class SamplingTest {
           .isBetween(
               exact.applyAsDouble(z - QuantileTable.TOLERANCE) - slack,
               exact.applyAsDouble(z + QuantileTable.TOLERANCE) + slack)
-          .isBetween(distribution.min(Range.PROBABILITY), distribution.max(Range.PROBABILITY));
+          .isBetween(
+              distribution.support(Range.PROBABILITY).min(),
+              distribution.support(Range.PROBABILITY).max());
     }
   }
 

@@ -32,7 +32,8 @@ public class ExposureFields implements NodeParameters {
 
   @Widget(
       title = "Further values mean exposed",
-      description = "Such as each dose, or each drug of a class.")
+      description = "Such as each dose, or each drug of a class.",
+      advanced = true)
   @ValueReference(Several.class)
   boolean several;
 

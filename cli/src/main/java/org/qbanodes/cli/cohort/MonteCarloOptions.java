@@ -11,7 +11,7 @@ import org.qbanodes.common.input.InputException;
 import picocli.CommandLine.Option;
 
 /** The flags with which an analysis of event times draws at random. */
-final class DrawingOptions {
+final class MonteCarloOptions {
   @Option(
       names = "--iterations",
       paramLabel = "N",
