@@ -25,6 +25,8 @@
         after="org.qbanodes.knime.mantelhaenszel.MantelHaenszelNodeFactory"/>
     <node category-path="/qba/estimates" factory-class="org.qbanodes.knime.pairs.MatchedPairsNodeFactory"
         after="org.qbanodes.knime.adjusted.AdjustedAnalysisNodeFactory"/>
+    <node category-path="/qba/estimates" factory-class="org.qbanodes.knime.meta.MetaAnalysisNodeFactory"
+        after="org.qbanodes.knime.pairs.MatchedPairsNodeFactory"/>
     <node category-path="/qba/corrections" factory-class="org.qbanodes.knime.misclassification.MisclassificationCorrectionNodeFactory"/>
     <node category-path="/qba/corrections" factory-class="org.qbanodes.knime.selection.SelectionCorrectionNodeFactory"
         after="org.qbanodes.knime.misclassification.MisclassificationCorrectionNodeFactory"/>

@@ -31,6 +31,8 @@ record Definition(String name, ObjectNode content) {
           "preproc.filter.rowref.RowSplitRefNodeFactory",
           "Group Loop Start",
           "meta.looper.group.GroupLoopStartNodeFactory",
+          "Linear Regression Learner",
+          "mine.regression.linear2.learner.LinReg2LearnerNodeFactory2",
           "Loop End",
           "meta.looper.LoopEndDynamicNodeFactory");
 

@@ -22,7 +22,8 @@ public enum Confounding implements Bias {
   @Override
   public List<Correction> corrections() {
     return Stream.<Correction>concat(
-            Stream.of(BinaryConfounder.values()), Stream.of(new ConfounderLevels()))
+            Stream.of(BinaryConfounder.values()),
+            Stream.of(new ConfounderLevels(), new ContinuousConfounder()))
         .toList();
   }
 }

@@ -2,6 +2,7 @@ package org.qbanodes.bias.correction;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.qbanodes.bias.parameter.Parameter;
@@ -143,9 +144,20 @@ public record Chain(Design design, List<Step> steps, boolean ofEstimate) {
     return names;
   }
 
-  /** Whether a parameter has a value for each person, so that no table can be corrected. */
+  /**
+   * Whether a step needs each person, or has a value for each, so that no table can be corrected.
+   */
   public boolean isPerPerson() {
-    return !personColumns().isEmpty();
+    return !personColumns().isEmpty()
+        || steps.stream().anyMatch(step -> step.correction().needsPeople().isPresent());
+  }
+
+  /** Who was lost to follow-up, if a step corrects for that. */
+  public Optional<Assumptions.Lost> lost() {
+    return steps.stream()
+        .map(step -> step.assumptions().lost())
+        .filter(Objects::nonNull)
+        .findFirst();
   }
 
   /** The columns of the people that parameters take their values from, each once. */
@@ -165,6 +177,16 @@ public record Chain(Design design, List<Step> steps, boolean ofEstimate) {
   /** Why a table has no corrected result under this chain; empty if it has one. */
   public Optional<Notice> needsPeople() {
     for (int i = 0; i < steps.size(); i++) {
+      Optional<String> need = steps.get(i).correction().needsPeople();
+      if (need.isPresent()) {
+        return Optional.of(
+            CorrectionNotice.PER_PERSON_PARAMETER.of(
+                "%s %s, so the table alone has no corrected result."
+                    .formatted(steps.get(i).title(i + 1), need.get()),
+                "Correct each person instead of the table, with "
+                    + Setting.ADJUSTMENT
+                    + ". That needs no covariates, and can simulate too."));
+      }
       for (String key : ParameterSpace.orderedKeys(steps.get(i), design)) {
         if (steps.get(i).parameters().get(key) instanceof Parameter.PerPerson own) {
           return Optional.of(

@@ -79,9 +79,24 @@ public interface Correction {
     return false;
   }
 
+  /**
+   * Whether it states the hazard of people after their loss to follow-up, by an input for each arm.
+   */
+  default boolean followsLosses() {
+    return false;
+  }
+
+  /**
+   * Why only people can be corrected by it, and no table, as it follows the step's title; empty if
+   * a table can be.
+   */
+  default Optional<String> needsPeople() {
+    return Optional.empty();
+  }
+
   /** Refuses {@link Assumptions} that the step cannot have. */
   default void checkAssumptions(Step step, Design design) {
-    if (!step.assumptions().equals(Assumptions.UNSTATED)) {
+    if (step.assumptions().constant() != null || step.assumptions().missedCases() != null) {
       throw new InputException(
           "constant and missedCases apply only to the misclassification of an outcome or an exposure. Remove them.");
     }

@@ -104,6 +104,20 @@ public final class DirectCorrection {
     return shift;
   }
 
+  /**
+   * As {@link CellArithmetic#cumulativeHazard}, after the first so many steps, which state possible
+   * ratios.
+   */
+  public double cumulativeHazard(
+      double[] values, int count, int arm, double biased, double exposedShare) {
+    double hazard = biased;
+    for (int i = skipped; i < count; i++) {
+      prepare(i, values);
+      hazard = arithmetics[i].cumulativeHazard(arm, hazard, exposedShare);
+    }
+    return hazard;
+  }
+
   /** The first step whose values are impossible, counting from 1; 0 if there is none. */
   public int faultyStep(double[] values) {
     for (int i = skipped; i < arithmetics.length; i++) {

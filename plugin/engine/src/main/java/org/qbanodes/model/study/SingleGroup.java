@@ -61,9 +61,8 @@ public record SingleGroup(Study study, int arm) {
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
       Correction correction = step.correction();
-      if (step.isPerPerson()) {
-        return Optional.of(
-            step.title(i + 1) + " has a value for each person, which a table cannot take.");
+      if (step.isPerPerson() || correction.needsPeople().isPresent()) {
+        return Optional.of(step.title(i + 1) + " needs each person, and a table has only counts.");
       } else if (correction.movesBetweenArms()
           || correction.needsStrata()
           || step.takesMeasure(study.design())

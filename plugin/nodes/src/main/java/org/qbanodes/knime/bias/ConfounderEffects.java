@@ -9,7 +9,7 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 /** The parameters for a confounder's effect. One has the name of KNIME's annotation. */
 final class ConfounderEffects {
   private static final String EFFECT =
-      "The confounder's effect on the outcome, present against absent, in the chosen measure. A ratio of 1, or a difference of 0, is no effect.";
+      "The confounder's effect on the outcome, present against absent or for each unit, in the chosen measure. A ratio of 1, or a difference of 0, is no effect.";
 
   private ConfounderEffects() {}
 

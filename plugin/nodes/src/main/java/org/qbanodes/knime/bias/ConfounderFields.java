@@ -90,6 +90,9 @@ public final class ConfounderFields implements NodeParameters {
   ParameterGroup<PrevalenceOddsRatio> prevalenceOddsRatio =
       ParameterGroup.of(new PrevalenceOddsRatio());
 
+  @Effect(predicate = MeanDifference.class, type = SHOW)
+  ParameterGroup<MeanDifference> meanDifference = ParameterGroup.of(new MeanDifference());
+
   @Widget(
       title = "Levels",
       description =
@@ -165,6 +168,18 @@ public final class ConfounderFields implements NodeParameters {
         title = "Odds ratio",
         description =
             "The odds of the confounder among the exposed, divided by those among the unexposed.")
+    @Layout(Rows.Head.class)
+    @ChoicesProvider(Kinds.class)
+    @ValueReference(Kind.Ref.class)
+    Kind kind = Kind.FIXED;
+  }
+
+  @LoadDefaultsForAbsentFields
+  static final class MeanDifference extends SignedField {
+    @Widget(
+        title = "Difference of means",
+        description =
+            "The confounder's mean among the exposed, less that among the unexposed. Its effect is then that of one unit more.")
     @Layout(Rows.Head.class)
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)

@@ -1,7 +1,9 @@
 package org.qbanodes.knime.bias;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.qbanodes.analysis.group.GroupFrequency;
 import org.qbanodes.analysis.plan.Plan;
 import org.qbanodes.analysis.plan.WorkflowNotice;
 import org.qbanodes.analysis.tables.RateColumns;
@@ -63,7 +65,10 @@ public abstract class CorrectionNodeFactory<P extends CorrectionSettings>
                     "A row for each scenario, ready for Pivot and Heatmap. An impossible scenario keeps its row, with the reason."),
                 Port.table(
                     "Tipping point",
-                    "The value that reaches the target, or word that none does. Empty unless it is asked for."))
+                    "The value that reaches the target, or word that none does. Empty unless it is asked for."),
+                Port.table(
+                    "One group",
+                    "The risk or rate of a Study that has only one group, with its interval. Empty if it has two."))
             .view(
                 "Recorded and corrected cells side by side, and how the estimate moved. For scenarios, a line plot or a heat map.")
             .keywords(
@@ -87,6 +92,7 @@ public abstract class CorrectionNodeFactory<P extends CorrectionSettings>
     node.announce(RateColumns.add(StudyTables.ESTIMATES, unit));
     node.announce(RateColumns.add(ScenarioGrid.columns(chain), unit));
     node.announce(TippingPoint.columns(chain));
+    node.announce(GroupFrequency.columns(chain));
     node.variables().headline();
   }
 
@@ -107,6 +113,9 @@ public abstract class CorrectionNodeFactory<P extends CorrectionSettings>
     node.put(RateColumns.add(StudyTables.estimates(result), unit));
     node.put(RateColumns.add(result.scenarios().table(), unit));
     node.put(tippingPoints.table());
+    Optional<GroupFrequency> group = GroupFrequency.of(study);
+    node.put(GroupFrequency.table(group, study.chain()));
+    group.ifPresent(own -> node.warn(own.warnings()));
     node.warn(result.warnings());
     node.warn(table.warnings());
     node.warn(WorkflowNotice.ofStepAfter(before));

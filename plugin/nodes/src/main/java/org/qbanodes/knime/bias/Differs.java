@@ -60,7 +60,8 @@ public abstract class Differs implements ParameterReference<Boolean>, EffectPred
 
   @Override
   public final EffectPredicate init(PredicateInitializer dialog) {
-    return ParameterField.asked(dialog, input -> input.key().equals(key()))
+    return ParameterField.asked(
+            dialog, input -> input.key().equals(key()) && !input.groups().isEmpty())
         .and(dialog.getConstant(CorrectionSettings::correctsStudy));
   }
 }

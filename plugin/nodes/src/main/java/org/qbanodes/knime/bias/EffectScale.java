@@ -19,7 +19,11 @@ public enum EffectScale {
   @Label("Risk difference")
   RD,
   @Label("Rate difference")
-  IRD;
+  IRD,
+  @Label(
+      value = "Mean difference",
+      description = "Or any other difference, such as a linear regression's coefficient.")
+  MD;
 
   /** Marks the field that holds the scale, in a dialog that does not choose a measure. */
   public interface Ref extends ParameterReference<EffectScale> {}
@@ -29,6 +33,7 @@ public enum EffectScale {
       case RATIO -> Measure.RR;
       case RD -> Measure.RD;
       case IRD -> Measure.IRD;
+      case MD -> Measure.MD;
     };
   }
 
@@ -52,7 +57,7 @@ public enum EffectScale {
     private Supplier<EffectScale> scale = () -> RATIO;
 
     Patterns(NumberPattern ratio, NumberPattern risk, NumberPattern rate) {
-      patterns = Map.of(RATIO, ratio, RD, risk, IRD, rate);
+      patterns = Map.of(RATIO, ratio, RD, risk, IRD, rate, MD, rate);
     }
 
     @Override

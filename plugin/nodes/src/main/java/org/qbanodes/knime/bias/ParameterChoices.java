@@ -32,9 +32,14 @@ final class ParameterChoices implements StringChoicesProvider {
   private Supplier<Optional<ValidationUse>> use = Optional::empty;
   private Supplier<Optional<ConfounderFields.Level[]>> levels = Optional::empty;
 
+  private Supplier<Optional<Boolean>> selects = Optional::empty;
+  private Supplier<Optional<SelectedBy>> selectedBy = Optional::empty;
+
   @Override
   public void init(StateProviderInitializer initializer) {
     initializer.computeBeforeOpenDialog();
+    selects = watch(initializer, SelectedBy.Wanted.class);
+    selectedBy = watch(initializer, SelectedBy.Ref.class);
     method = watch(initializer, Method.Ref.class);
     Differs.all().forEach(box -> differs.put(box.key(), watch(initializer, box.getClass())));
     ofNoncases = watch(initializer, Method.OfNoncases.class);
@@ -66,17 +71,24 @@ final class ParameterChoices implements StringChoicesProvider {
       return StudySpec.at(input).map(study -> ofAnyStep(study.chain())).orElse(List.of());
     }
     String id = method.get().orElseThrow();
-    return use
-        .get()
-        .flatMap(chosen -> chosen.shown(input))
-        .or(() -> Method.all().filter(one -> one.id().equals(id)).findFirst())
-        .stream()
-        .flatMap(
-            one ->
-                Stream.concat(
-                    ValidationDraws.of(input).stream()
-                        .flatMap(draws -> draws.keys(one.validated())),
-                    keys(one, one.keyedAs(Method.design(input), ofNoncases.get().orElse(false)))))
+    Stream<String> ofSelection =
+        selectedBy.get().filter(way -> selects.get().orElse(false)).stream()
+            .flatMap(way -> way.keys().stream());
+    Stream<String> ofMethod =
+        use
+            .get()
+            .flatMap(chosen -> chosen.shown(input))
+            .or(() -> Method.all().filter(one -> one.id().equals(id)).findFirst())
+            .stream()
+            .flatMap(
+                one ->
+                    Stream.concat(
+                        ValidationDraws.of(input).stream()
+                            .flatMap(draws -> draws.keys(one.validated())),
+                        keys(
+                            one,
+                            one.keyedAs(Method.design(input), ofNoncases.get().orElse(false)))));
+    return Stream.concat(ofMethod, ofSelection)
         .map(key -> new StringChoice(key, words(key)))
         .toList();
   }

@@ -2,6 +2,7 @@ package org.qbanodes.knime.bias;
 
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
@@ -182,8 +183,13 @@ public abstract class ParameterField implements NodeParameters, EffectPredicateP
       return asked(dialog, input -> input.groupKeys().contains(key()));
     }
     EffectPredicate ticked = dialog.getBoolean(box.getClass()).isTrue();
-    return asked(dialog, input -> input.keys().contains(key()))
-        .and(key().equals(box.key()) ? ticked.negate() : ticked);
+    EffectPredicate byBox =
+        asked(dialog, input -> input.keys().contains(key()))
+            .and(key().equals(box.key()) ? ticked.negate() : ticked);
+    // A method in which the parameter cannot differ hides the box, which then has no say.
+    return dialog.isMissing(Method.Ref.class)
+        ? byBox
+        : byBox.or(asked(dialog, input -> input.groupKeys().equals(List.of(key()))));
   }
 
   /** Within a confounder's level there is no method to choose, and all is asked for. */

@@ -101,6 +101,15 @@ public final class TippingFields implements NodeParameters {
     return questions(chain, 0, "");
   }
 
+  /** No question, or one about the step that has the parameter. */
+  public List<TippingPoint> ofStepWithParameter(Chain chain) {
+    int step = chain.steps().size();
+    while (step > 1 && !chain.steps().get(step - 1).parameters().containsKey(parameter)) {
+      step--;
+    }
+    return questions(chain, step, parameter);
+  }
+
   private List<TippingPoint> questions(Chain chain, int step, String key) {
     if (!enabled) {
       return List.of();

@@ -1,6 +1,7 @@
 package org.qbanodes.knime.contingency;
 
 import java.util.List;
+import org.qbanodes.analysis.group.GroupFrequency;
 import org.qbanodes.analysis.plan.Plan;
 import org.qbanodes.analysis.tables.RateColumns;
 import org.qbanodes.analysis.tables.StudyResult;
@@ -45,7 +46,10 @@ public final class ContingencyTableNodeFactory extends QbaNodeFactory<Contingenc
                 Port.table(
                     "Estimates",
                     "Every measure of the design, crude and pooled over the strata, with its interval."),
-                Port.table("Rows left out", "How many rows were not counted, by reason."))
+                Port.table("Rows left out", "How many rows were not counted, by reason."),
+                Port.table(
+                    "One group",
+                    "The risk or rate of a Study that has only one group, with its interval. Empty if it has two."))
             .view("The labelled 2 × 2 tables, the estimates and the rows left out.")
             .keywords(
                 "2x2",
@@ -75,6 +79,7 @@ public final class ContingencyTableNodeFactory extends QbaNodeFactory<Contingenc
     node.announce(RateColumns.add(StudyTables.cellColumns(tabulation.design()), unit));
     node.announce(RateColumns.add(StudyTables.ESTIMATES, unit));
     node.announce(StudyTables.LEFT_OUT);
+    node.announce(GroupFrequency.columns(new Chain(tabulation.design(), List.of())));
     node.variables().headline();
   }
 
@@ -89,6 +94,7 @@ public final class ContingencyTableNodeFactory extends QbaNodeFactory<Contingenc
     node.put(RateColumns.add(StudyTables.cells(result), unit));
     node.put(RateColumns.add(StudyTables.estimates(result), unit));
     node.put(StudyTables.leftOut(study));
+    node.put(GroupFrequency.table(GroupFrequency.of(study), study.chain()));
 
     node.warn(result.warnings());
     node.variables().headline(result.headline());

@@ -2,8 +2,10 @@ package org.qbanodes.knime.estimate;
 
 import java.util.List;
 import org.qbanodes.analysis.published.EstimateCorrection;
+import org.qbanodes.analysis.published.EstimateTipping;
 import org.qbanodes.analysis.published.PublishedEstimate;
 import org.qbanodes.analysis.published.view.EstimateViews;
+import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.bias.correction.Step;
 import org.qbanodes.common.input.Checks;
 import org.qbanodes.knime.bias.ParameterTable;
@@ -28,6 +30,7 @@ public final class EstimateCorrectionNodeFactory
                 """
         For estimates without a table. A ratio is divided by the selection factor and by the confounding \
         bias, (k·p1 + 1 − p1) / (k·p0 + 1 − p0). A difference loses (p1 − p0)·k (Lin, Psaty and Kronmal 1998). \
+                A continuous confounder with the difference of means d divides a ratio by kᵈ, and takes d·k from a difference. \
         For an odds or hazard ratio, the confounding bias assumes a rare outcome. Of a regression's terms, \
         choose the exposure under <i>Terms to correct</i>: its bias does not apply to the others.
 
@@ -39,10 +42,21 @@ public final class EstimateCorrectionNodeFactory
             .outputs(
                 Port.table(
                     "Corrected estimates",
-                    "Each estimate as given and, for each scenario, corrected and simulated."))
-            .view("The estimates before and after.")
+                    "Each estimate as given and, for each scenario, corrected and simulated."),
+                Port.table(
+                    "Tipping points",
+                    "For each estimate, the value that reaches the target, or word that none does. Empty unless it is asked for."))
+            .view(
+                "The estimates before and after. For one estimate with scenarios, a line plot or a heat map, and the curve of its tipping points.")
             .keywords(
-                "hazard ratio", "unmeasured confounding", "selection", "bias factor", "odds ratio")
+                "hazard ratio",
+                "unmeasured confounding",
+                "selection",
+                "bias factor",
+                "tipping point",
+                "continuous confounder",
+                "mean difference",
+                "odds ratio")
             .build());
   }
 
@@ -52,9 +66,10 @@ public final class EstimateCorrectionNodeFactory
     Checks.level("confidence", ConfidenceText.level(settings.confidence));
     settings.psa();
     settings.riskUnexposed();
-    node.announce(
-        EstimateCorrection.columns(
-            EstimateCorrection.check(settings.steps(new ParameterTable(node)))));
+    Chain chain = EstimateCorrection.check(settings.steps(new ParameterTable(node)));
+    settings.tippingPoint.ofStepWithParameter(chain);
+    node.announce(EstimateCorrection.columns(chain));
+    node.announce(EstimateTipping.columns(chain));
     node.variables().headline().text("seed", "");
   }
 
@@ -74,10 +89,16 @@ public final class EstimateCorrectionNodeFactory
                     ConfidenceText.level(settings.confidence),
                     settings.psa(),
                     threads,
-                    node.progress().part(0.05, 1)));
+                    node.progress().part(0.05, 0.9)));
     EstimateCorrection result =
         settings.riskUnexposed().map(corrected::withRiskUnexposed).orElse(corrected);
+    EstimateTipping tipping =
+        EstimateTipping.of(
+            result,
+            settings.tippingPoint.ofStepWithParameter(result.chain()),
+            node.progress().part(0.9, 1));
     node.put(result.table());
+    node.put(tipping.table());
     node.warn(result.warnings());
     node.warn(parameters.warnings());
     node.variables()
@@ -87,6 +108,6 @@ public final class EstimateCorrectionNodeFactory
             result.simulations().isEmpty()
                 ? ""
                 : Long.toString(result.simulations().get(0).seed()));
-    node.show(EstimateViews.estimateCorrection(result));
+    node.show(EstimateViews.estimateCorrection(result, tipping));
   }
 }

@@ -26,7 +26,8 @@ import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.bias.correction.Step;
-import org.qbanodes.bias.selection.SelectionFactor;
+import org.qbanodes.bias.parameter.Parameter;
+import org.qbanodes.bias.selection.Selection;
 import org.qbanodes.common.input.Checks;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.knime.bias.AmountField;
@@ -37,7 +38,9 @@ import org.qbanodes.knime.bias.Method;
 import org.qbanodes.knime.bias.ParameterGroup;
 import org.qbanodes.knime.bias.ParameterTable;
 import org.qbanodes.knime.bias.Rows;
+import org.qbanodes.knime.bias.SelectedBy;
 import org.qbanodes.knime.bias.StepFields;
+import org.qbanodes.knime.bias.TippingFields;
 import org.qbanodes.knime.node.SeedFields;
 import org.qbanodes.knime.node.Ticked;
 import org.qbanodes.knime.number.ConfidenceText;
@@ -71,8 +74,12 @@ final class EstimateCorrectionParameters implements NodeParameters {
     @After(Table.class)
     interface Details {}
 
-    @Section(title = "Simulation")
+    @Section(title = "Tipping point")
     @After(Details.class)
+    interface Tipping {}
+
+    @Section(title = "Simulation")
+    @After(Tipping.class)
     interface Simulation {
       /** A layout of its own, so that this rule holds on top of the fields' own. */
       @VerticalLayout
@@ -99,14 +106,25 @@ final class EstimateCorrectionParameters implements NodeParameters {
 
   @Widget(
       title = "Correct for selection",
-      description = "Divides each ratio by a selection factor.")
-  @ValueReference(Selects.class)
+      description =
+          "Divides each ratio by a selection factor, or an odds ratio by that of four probabilities of selection.")
+  @ValueReference(SelectedBy.Wanted.class)
   @Layout(Sections.Selection.class)
   boolean selection;
 
   @Layout(Sections.Selection.class)
-  @Effect(predicate = Selects.class, type = SHOW)
+  @Widget(title = "Selection is given by", description = "What you know of who was selected.")
+  @ValueSwitchWidget
+  @ValueReference(SelectedBy.Ref.class)
+  @Effect(predicate = SelectedBy.Wanted.class, type = SHOW)
+  SelectedBy selectedBy = SelectedBy.FACTOR;
+
+  @Layout(Sections.Selection.class)
+  @Effect(predicate = ByFactor.class, type = SHOW)
   ParameterGroup<Factor> factor = ParameterGroup.of(new Factor());
+
+  @Layout(Sections.Selection.class)
+  CellFields selected = new CellFields();
 
   @Widget(
       title = "Confounder is given by",
@@ -120,7 +138,6 @@ final class EstimateCorrectionParameters implements NodeParameters {
   @Widget(
       title = "Measure of its effect",
       description = "A ratio corrects ratios, and a difference corrects differences of its kind.")
-  @ValueSwitchWidget
   @Effect(predicate = Confounds.class, type = SHOW)
   @ValueReference(EffectScale.Ref.class)
   @Layout(Sections.Confounding.class)
@@ -141,6 +158,9 @@ final class EstimateCorrectionParameters implements NodeParameters {
 
   @Layout(Sections.Details.class)
   StepFields step = new StepFields();
+
+  @Layout(Sections.Tipping.class)
+  TippingFields tippingPoint = new TippingFields();
 
   @Layout(Sections.Simulation.class)
   Simulating simulation = new Simulating();
@@ -179,7 +199,14 @@ final class EstimateCorrectionParameters implements NodeParameters {
     String iterations = IterationsText.DEFAULT;
   }
 
-  static final class Selects extends Ticked {}
+  static final class ByFactor implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return new SelectedBy.Wanted()
+          .init(dialog)
+          .and(dialog.getEnum(SelectedBy.Ref.class).isOneOf(SelectedBy.FACTOR));
+    }
+  }
 
   static final class Simulates extends Ticked {}
 
@@ -207,8 +234,11 @@ final class EstimateCorrectionParameters implements NodeParameters {
   List<Step> steps(ParameterTable table) {
     List<Step> steps = new ArrayList<>();
     if (selection) {
-      steps.add(
-          Step.of(new SelectionFactor(), Map.of("factor", factor.parameter("factor", table))));
+      Map<String, Parameter> stated =
+          selectedBy == SelectedBy.FACTOR
+              ? Map.of("factor", factor.parameter("factor", table))
+              : selected.parameters(table);
+      steps.add(Step.infer(Selection.BIAS, Design.COHORT, stated));
     }
     if (!method.equals(NO_CONFOUNDER)) {
       steps.add(confounder.step(method, Design.COHORT, table).withMeasure(scale.measure()));

@@ -1,12 +1,17 @@
 package org.qbanodes.knime.evalue;
 
+import java.util.List;
 import org.qbanodes.analysis.adjusted.AdjustedResult;
 import org.qbanodes.analysis.published.EValue;
 import org.qbanodes.analysis.published.EValues;
 import org.qbanodes.analysis.published.view.EstimateViews;
+import org.qbanodes.analysis.robustness.LinearCoefficient;
+import org.qbanodes.analysis.robustness.Robustness;
+import org.qbanodes.analysis.robustness.view.RobustnessView;
 import org.qbanodes.analysis.tables.StudyResult;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.result.Progress;
+import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.EValueFields;
 import org.qbanodes.knime.node.Execution;
@@ -15,6 +20,7 @@ import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.node.Variables;
 import org.qbanodes.knime.port.StudyPortObject;
+import org.qbanodes.knime.table.ResultRows;
 
 /** E-values of a Study, or of a table of estimates. */
 public final class EValueNodeFactory extends QbaNodeFactory<EValueParameters> {
@@ -37,7 +43,12 @@ public final class EValueNodeFactory extends QbaNodeFactory<EValueParameters> {
         Connect either a table of estimates or a Study. A cohort Study also has an E-value for its risk \
         difference (Ding and VanderWeele 2016). After Adjusted Analysis, the adjusted estimate is used.
 
-        The flow variables qba.eValue and qba.eValueInterval, with qba.measure, qba.estimate, qba.lower and \
+        For a continuous outcome, connect the coefficients of Linear Regression Learner. The node then gives the \
+                robustness value (Cinelli and Hazlett 2020): the least share of the remaining variance, of both the exposure and \
+                the outcome, that a confounder would have to explain. The first term's is published as qba.robustnessValue and \
+                qba.robustnessValueInterval.
+
+                The flow variables qba.eValue and qba.eValueInterval, with qba.measure, qba.estimate, qba.lower and \
         qba.upper, are those of the table's first row, or of the Study after its last step. Stated strengths add qba.bound.""")
             .inputs(
                 Port.optionalTable(
@@ -46,9 +57,16 @@ public final class EValueNodeFactory extends QbaNodeFactory<EValueParameters> {
             .outputs(
                 Port.table(
                     "E-values",
-                    "A row for each estimate, with a note on what is missing or assumed."))
-            .view("The curve of the strengths of bias that would explain the result away.")
+                    "A row for each estimate, with a note on what is missing or assumed. For linear coefficients, their robustness values."),
+                Port.table(
+                    "Corrected coefficients",
+                    "Each linear coefficient as given, and corrected for each stated confounder. Empty for E-values."))
+            .view(
+                "The curve of the strengths of bias that would explain the result away. For a linear coefficient, the contour plot.")
             .keywords(
+                "robustness value",
+                "linear regression",
+                "partial R2",
                 "evalue",
                 "unmeasured confounding",
                 "sensitivity analysis",
@@ -66,6 +84,13 @@ public final class EValueNodeFactory extends QbaNodeFactory<EValueParameters> {
     if (node.optionalTable(0).isPresent() == node.optionalStudy(1).isPresent()) {
       throw new InputException("Connect either a table of estimates or a Study, and not both.");
     }
+    if (node.optionalTable(0).filter(settings::isOfCoefficients).isPresent()) {
+      settings.coefficient.reader(node.table(0));
+      node.announce(Robustness.COLUMNS);
+      node.announce(Robustness.ESTIMATES);
+      publishRobustness(node.variables().headline(), Double.NaN, Double.NaN);
+      return;
+    }
     EValue.Options options = settings.options();
     if (node.optionalTable(0).isPresent()) {
       options.checkWithoutTable();
@@ -77,18 +102,26 @@ public final class EValueNodeFactory extends QbaNodeFactory<EValueParameters> {
       }
     }
     node.announce(options.columns());
+    node.announce(Robustness.ESTIMATES);
     node.variables().headline().number("eValue", Double.NaN).number("eValueInterval", Double.NaN);
     publishBound(options, node.variables());
   }
 
   @Override
   public void execute(EValueParameters settings, Execution node) {
+    if (node.optionalTable(0)
+        .filter(table -> settings.isOfCoefficients(table.getSpec()))
+        .isPresent()) {
+      robustness(settings, node);
+      return;
+    }
     EValues result =
         node.optionalStudy(1).isPresent()
             ? ofStudy(node.study(1), settings.options(), node.progress())
             : EValues.of(settings.columns.read(node.table(0), node.progress()), settings.options());
     EValue headline = result.headline();
     node.put(result.table());
+    node.put(new ResultTable("estimates", Robustness.ESTIMATES, List.of()));
     node.warn(result.warnings());
     node.variables()
         .headline(headline.estimate())
@@ -96,6 +129,25 @@ public final class EValueNodeFactory extends QbaNodeFactory<EValueParameters> {
         .number("eValueInterval", headline.ofInterval());
     publishBound(headline.options(), node.variables());
     node.show(EstimateViews.eValues(result));
+  }
+
+  private static void robustness(EValueParameters settings, Execution node) {
+    Robustness result =
+        ResultRows.read(
+            node.table(0), settings.coefficient.reader(node.table(0).getSpec()), node.progress());
+    LinearCoefficient first = result.coefficients().get(0);
+    node.put(result.table());
+    node.put(result.estimates());
+    node.warn(result.warnings());
+    publishRobustness(
+        node.variables().headline(first.observed(result.options().level())),
+        result.ofEstimate(first),
+        result.ofInterval(first));
+    node.show(RobustnessView.of(result));
+  }
+
+  private static void publishRobustness(Variables variables, double ofEstimate, double ofInterval) {
+    variables.number("robustnessValue", ofEstimate).number("robustnessValueInterval", ofInterval);
   }
 
   private static EValues ofStudy(StudyPortObject input, EValue.Options options, Progress progress) {

@@ -25,6 +25,7 @@ import org.qbanodes.analysis.published.BiasStrength;
 import org.qbanodes.analysis.published.BiasStrength.Meanings;
 import org.qbanodes.analysis.published.BoundedBias;
 import org.qbanodes.analysis.published.EValue;
+import org.qbanodes.analysis.published.SelectionDirection;
 import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.knime.number.NumberText;
@@ -37,6 +38,21 @@ public class BiasFields implements NodeParameters {
   private static final String TRUE_DIFFERENCE = "True difference";
   private static final String RANGE =
       " It is 1 or more. For an estimate below the true value, the exposed and the unexposed change places.";
+
+  enum Direction {
+    @Label("Unknown")
+    UNKNOWN(SelectionDirection.UNKNOWN),
+    @Label("Higher risk")
+    INCREASED_RISK(SelectionDirection.INCREASED_RISK),
+    @Label("Lower risk")
+    DECREASED_RISK(SelectionDirection.DECREASED_RISK);
+
+    private final SelectionDirection known;
+
+    Direction(SelectionDirection known) {
+      this.known = known;
+    }
+  }
 
   enum Misclassified {
     @Label("None")
@@ -60,6 +76,15 @@ public class BiasFields implements NodeParameters {
   @ValueReference(Selected.class)
   @Effect(predicate = OfRatio.class, type = SHOW)
   boolean selection;
+
+  @Widget(
+      title = "Direction of selection",
+      description =
+          "Whether the selected are known to have a higher or a lower risk than the others, in both arms. Only one arm's selection can then exaggerate the ratio.")
+  @ValueSwitchWidget
+  @ValueReference(DirectionRef.class)
+  @Effect(predicate = OfSelection.class, type = SHOW)
+  Direction selectionDirection = Direction.UNKNOWN;
 
   @Widget(
       title = "For differential misclassification",
@@ -112,28 +137,28 @@ public class BiasFields implements NodeParameters {
       title = "Factor–selection risk ratio, exposed",
       description = Meanings.SELECTION_EXPOSED + RANGE)
   @NumberInputWidget(minValidation = Limits.AboveZero.class)
-  @Effect(predicate = StatesSelection.class, type = SHOW)
+  @Effect(predicate = StatesExposed.class, type = SHOW)
   double selectionExposed = 1;
 
   @Widget(
       title = "Factor–outcome risk ratio, exposed",
       description = Meanings.SELECTION_OUTCOME_EXPOSED + RANGE)
   @NumberInputWidget(minValidation = Limits.AboveZero.class)
-  @Effect(predicate = StatesSelection.class, type = SHOW)
+  @Effect(predicate = StatesExposed.class, type = SHOW)
   double selectionOutcomeExposed = 1;
 
   @Widget(
       title = "Factor–selection risk ratio, unexposed",
       description = Meanings.SELECTION_UNEXPOSED + RANGE)
   @NumberInputWidget(minValidation = Limits.AboveZero.class)
-  @Effect(predicate = StatesSelection.class, type = SHOW)
+  @Effect(predicate = StatesUnexposed.class, type = SHOW)
   double selectionUnexposed = 1;
 
   @Widget(
       title = "Factor–outcome risk ratio, unexposed",
       description = Meanings.SELECTION_OUTCOME_UNEXPOSED + RANGE)
   @NumberInputWidget(minValidation = Limits.AboveZero.class)
-  @Effect(predicate = StatesSelection.class, type = SHOW)
+  @Effect(predicate = StatesUnexposed.class, type = SHOW)
   double selectionOutcomeUnexposed = 1;
 
   @Widget(
@@ -199,11 +224,32 @@ public class BiasFields implements NodeParameters {
     }
   }
 
-  static final class StatesSelection implements EffectPredicateProvider {
+  interface DirectionRef extends ParameterReference<Direction> {}
+
+  static final class OfSelection implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return states(dialog, new Selected().init(dialog));
+      return new OfRatio().init(dialog).and(new Selected().init(dialog));
     }
+  }
+
+  static final class StatesExposed implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return statesSelection(dialog, Direction.INCREASED_RISK);
+    }
+  }
+
+  static final class StatesUnexposed implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return statesSelection(dialog, Direction.DECREASED_RISK);
+    }
+  }
+
+  private static EffectPredicate statesSelection(PredicateInitializer dialog, Direction known) {
+    return states(dialog, new Selected().init(dialog))
+        .and(dialog.getEnum(DirectionRef.class).isOneOf(Direction.UNKNOWN, known));
   }
 
   static final class StatesOutcome implements EffectPredicateProvider {
@@ -228,13 +274,19 @@ public class BiasFields implements NodeParameters {
   public EValue.Options options(double trueValue, boolean commonOutcome) {
     List<BoundedBias> biases = Arrays.stream(BoundedBias.values()).filter(this::isChosen).toList();
     Map<BiasStrength, Double> stated = new EnumMap<>(BiasStrength.class);
+    SelectionDirection direction =
+        biases.contains(BoundedBias.SELECTION)
+            ? selectionDirection.known
+            : SelectionDirection.UNKNOWN;
     if (bound) {
-      biases.forEach(bias -> bias.strengths().forEach(each -> stated.put(each, strength(each))));
+      new BiasBound(biases, Map.of(), direction)
+          .strengths()
+          .forEach(each -> stated.put(each, strength(each)));
     }
     return new EValue.Options(
         riskDifference ? NumberText.number(TRUE_DIFFERENCE, trueDifference) : trueValue,
         commonOutcome && !riskDifference,
-        new BiasBound(biases, stated),
+        new BiasBound(biases, stated, direction),
         riskDifference);
   }
 

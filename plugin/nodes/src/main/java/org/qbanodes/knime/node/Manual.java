@@ -22,6 +22,7 @@ final class Manual {
           entry("evalue", "e-values.md"),
           entry("mantelhaenszel", "estimates.md"),
           entry("matrix", "corrections.md"),
+          entry("meta", "meta-analysis.md"),
           entry("misclassification", "corrections.md"),
           entry("pairs", "estimates.md"),
           entry("planreader", "plans.md"),

@@ -1,6 +1,9 @@
 package org.qbanodes.knime.psa;
 
 import java.util.List;
+import java.util.Optional;
+import org.qbanodes.analysis.group.GroupFrequency;
+import org.qbanodes.analysis.group.view.GroupText;
 import org.qbanodes.analysis.plan.Plan;
 import org.qbanodes.analysis.tables.RateColumns;
 import org.qbanodes.analysis.tables.StudyResult;
@@ -53,7 +56,10 @@ public final class PsaSamplerNodeFactory extends QbaNodeFactory<PsaSamplerParame
                 Port.table("Discards", "The discarded iterations, by stage, step and cause."),
                 Port.table(
                     "Drivers",
-                    "The parameters, ranked by their share of the variance of the result. Those that are drawn together rank together."))
+                    "The parameters, ranked by their share of the variance of the result. Those that are drawn together rank together."),
+                Port.table(
+                    "One group",
+                    "The risk or rate of a Study that has only one group, with its interval. Empty if it has two."))
             .view(
                 "The three distributions, the estimate after each step, a tornado plot, and each parameter against the draws that were kept. With scenarios, you choose which one.")
             .keywords(
@@ -85,6 +91,7 @@ public final class PsaSamplerNodeFactory extends QbaNodeFactory<PsaSamplerParame
     }
     node.announce(SimulationTables.DISCARDS);
     node.announce(SimulationTables.DRIVERS);
+    node.announce(GroupFrequency.columns(chain));
     node.variables().headline().text("seed", "");
   }
 
@@ -116,9 +123,16 @@ public final class PsaSamplerNodeFactory extends QbaNodeFactory<PsaSamplerParame
             : new ResultTable("draws", drawColumns(simulation.space()), List.of()));
     node.put(SimulationTables.discards(simulation));
     node.put(SimulationTables.drivers(simulation));
+    Optional<GroupFrequency> group =
+        settings.onThreads(
+            threads ->
+                GroupFrequency.of(
+                    plan.study(), simulation.settings(), threads, node.progress().part(1, 1)));
+    node.put(GroupFrequency.table(group, plan.study().chain()));
+    group.ifPresent(own -> node.warn(own.warnings()));
     node.warn(corrected.warnings());
     node.warn(simulation.warnings());
     node.variables().headline(simulation.headline()).text("seed", Long.toString(simulation.seed()));
-    node.show(StudyViews.simulation(simulation));
+    node.show(group.map(GroupText::simulation).orElseGet(() -> StudyViews.simulation(simulation)));
   }
 }

@@ -10,7 +10,7 @@ import org.qbanodes.data.table.Measure;
 
 /** The measure of a table of estimates. */
 public enum MeasureSource {
-  @Label(value = "Named in a column", description = "As RR, OR, HR, IRR, RD or IRD.")
+  @Label(value = "Named in a column", description = "As RR, OR, HR, IRR, RD, IRD or MD.")
   COLUMN(null),
   @Label("Risk ratios")
   RR(Measure.RR),
@@ -23,7 +23,11 @@ public enum MeasureSource {
   @Label("Risk differences")
   RD(Measure.RD),
   @Label("Rate differences")
-  IRD(Measure.IRD);
+  IRD(Measure.IRD),
+  @Label(
+      value = "Mean differences",
+      description = "Or any other differences, such as a linear regression's coefficients.")
+  MD(Measure.MD);
 
   private final @Nullable Measure measure;
 

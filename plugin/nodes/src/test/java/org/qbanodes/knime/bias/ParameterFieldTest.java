@@ -18,7 +18,8 @@ class ParameterFieldTest {
           Range.PROBABILITY, ProbabilityField.FromZero.class,
           Range.POSITIVE_PROBABILITY, ProbabilityField.AboveZero.class,
           Range.NON_NEGATIVE, AmountField.FromZero.class,
-          Range.POSITIVE, AmountField.AboveZero.class);
+          Range.POSITIVE, AmountField.AboveZero.class,
+          Range.ANY, SignedField.class);
 
   /** A parameter that the engine gains must get its field, named after its key. */
   @Test

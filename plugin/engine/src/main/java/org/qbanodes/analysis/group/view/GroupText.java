@@ -70,6 +70,11 @@ public final class GroupText {
     }
   }
 
+  /** The page of its simulation. */
+  public static Page simulation(GroupFrequency result) {
+    return page(new Html("Probabilistic bias analysis", ""), result, List.of());
+  }
+
   /** The whole page, as there is no comparison to show. */
   public static Page page(Html page, GroupFrequency result, List<Notice> warnings) {
     details(page, result);
