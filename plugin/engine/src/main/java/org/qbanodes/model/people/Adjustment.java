@@ -24,6 +24,7 @@ import org.qbanodes.model.family.ModelOptions;
 import org.qbanodes.model.family.Models;
 import org.qbanodes.model.family.OptionValue;
 import org.qbanodes.model.family.PropensityFamily;
+import org.qbanodes.model.imputation.Missing;
 import org.qbanodes.model.study.Settings;
 import org.qbanodes.model.term.Covariate;
 import org.qbanodes.model.term.ModelTerm;
@@ -54,6 +55,7 @@ public record Adjustment(
       }
     }
     model.check(options);
+    Missing.check(options);
     options.get(Benchmarking.OPTION).orElseThrow().columnsAmong(covariates);
   }
 

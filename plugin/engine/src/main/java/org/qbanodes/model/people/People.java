@@ -35,6 +35,7 @@ public final class People {
   private final Supplier<Equations> crude;
   private final Intake intake;
   private final @Nullable People everyone;
+  private final @Nullable ImputedPeople imputed;
 
   /**
    * What became of the input.
@@ -53,6 +54,7 @@ public final class People {
       Supplier<Equations> crude,
       Intake intake,
       @Nullable People everyone) {
+    imputed = null;
     this.everyone = everyone;
     this.origin = origin;
     observed = origin.source().observed();
@@ -61,6 +63,36 @@ public final class People {
     this.equations = equations;
     this.crude = crude;
     this.intake = intake;
+  }
+
+  /**
+   * The first completed table, with the source, the checksum and the checks of the recorded values.
+   */
+  People(People first, ImputedPeople imputed) {
+    this.imputed = imputed;
+    Trimming trimming =
+        first
+            .trimming()
+            .map(own -> new Trimming(own.bounds(), imputed.source(), own.scores()))
+            .orElse(null);
+    origin =
+        new Origin(
+            trimming == null ? imputed.source() : trimming.kept(),
+            first.origin.rows(),
+            first.covariates(),
+            trimming);
+    observed = first.observed;
+    rows = first.rows;
+    columns = first.columns;
+    equations = first.equations;
+    crude = first.crude;
+    intake = imputed.intake(first.intake);
+    everyone = first.everyone();
+  }
+
+  /** If covariates were imputed, all the completed tables. These people are the first of them. */
+  public Optional<ImputedPeople> imputed() {
+    return Optional.ofNullable(imputed);
   }
 
   /**
@@ -96,6 +128,8 @@ public final class People {
     Optional<Trim> bounds = source().reader().adjustment().options().get(Trim.OPTION);
     if (bounds.isEmpty()) {
       return this;
+    } else if (imputed != null) {
+      return new People(imputed.completed(0, List.of()).trimmed(progress), imputed);
     }
     Trimming trimming = Trimming.of(this, bounds.get(), progress);
     People kept = trimming.kept().people();

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -38,6 +39,7 @@ import org.qbanodes.data.tabulation.TabulationSettings;
 import org.qbanodes.model.equation.Equations;
 import org.qbanodes.model.equation.ModelData;
 import org.qbanodes.model.family.RecordedRows;
+import org.qbanodes.model.imputation.Missing;
 import org.qbanodes.model.term.Covariate;
 import org.qbanodes.model.term.Covariates;
 import org.qbanodes.model.term.ModelMatrix;
@@ -150,7 +152,11 @@ public final class PeopleReader implements ColumnUse {
     }
     RowSelection selection = new RowSelection(source, account);
     try {
-      return selection.people();
+      Optional<ImputedPeople> imputed =
+          missing() == Missing.IMPUTE ? ImputedPeople.of(source) : Optional.empty();
+      return imputed
+          .map(all -> new People(all.completed(0, List.of()), all))
+          .orElseGet(selection::people);
     } catch (NoEstimateException e) {
       if (!options().allowEmpty()) {
         throw e;
@@ -169,6 +175,10 @@ public final class PeopleReader implements ColumnUse {
           selection.intake(new RowHashes(0)),
           null);
     }
+  }
+
+  private Missing missing() {
+    return Missing.of(adjustment.options());
   }
 
   /** Picks the rows that the model can use, and puts their values in order. */
@@ -219,7 +229,7 @@ public final class PeopleReader implements ColumnUse {
     }
 
     People people() {
-      if (counting.missing() == MissingValues.FAIL) {
+      if (counting.missing() == MissingValues.FAIL && missing() == Missing.EXCLUDE) {
         columns()
             .forEach(
                 column ->
@@ -231,11 +241,14 @@ public final class PeopleReader implements ColumnUse {
       if (times != null) {
         times.leaveOutUnusable(account, events);
       }
-      Covariates covariates = new Covariates(data, adjustment.covariates(), account);
+      Covariates covariates =
+          new Covariates(data, missing().terms(adjustment.covariates()), account);
       if (!source.exclusions().isEmpty()) {
         covariates =
             new Covariates(
-                data, ModelTerms.within(adjustment.covariates(), data, account.rows()), account);
+                data,
+                missing().terms(ModelTerms.within(adjustment.covariates(), data, account.rows())),
+                account);
       }
       Map<String, double[]> parameters = parameters();
       warnOfIdentifiers();
@@ -391,6 +404,7 @@ public final class PeopleReader implements ColumnUse {
           Stream.concat(observed.leftOut().stream(), account.unusable().stream()).toList(),
           account.warnings().stream()
               .filter(notice -> !observed.notices().contains(notice))
+              .map(notice -> Missing.advise(notice, account.unusable(), adjustment.covariates()))
               .toList());
     }
   }

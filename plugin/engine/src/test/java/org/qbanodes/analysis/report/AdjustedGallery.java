@@ -43,6 +43,17 @@ public final class AdjustedGallery {
       adjustment: {model: propensity, covariates: [age, site]}
       """;
 
+  public static final String PARTS =
+      """
+      design: person-time
+      measure: IRD
+      timeUnit: years
+      data: {file: people.csv, exposure: {column: drug, exposed: 1}, outcome: {column: event, case: 1}, time: years}
+      adjustment: {model: propensity, covariates: [age, site], splines: [age], trim: [0.35, 0.7], subgroups: site, benchmarks: true}
+      corrections: [{bias: exposure-misclassification, sensitivity: "beta(90, 10)", specificity: 0.97}]
+      psa: {iterations: 200, seed: 1}
+      eValue: {}
+      """;
   public static final String EXPOSURE =
       "corrections: [{bias: exposure-misclassification, sensitivity: %s, specificity: 0.95}]\n";
 
@@ -52,6 +63,10 @@ public final class AdjustedGallery {
 
   static Stream<Gallery.Entry> all() {
     return Stream.of(
+        new Gallery.Entry(
+            "adjusted-parts",
+            "Forest Forest Plot Plot Plot Plot Distributions Forest Tornado Parameters Curves",
+            () -> report(PARTS)),
         new Gallery.Entry(
             "adjusted-report",
             "Forest Forest Distributions Forest Tornado Parameters Curves",

@@ -10,6 +10,7 @@ import org.qbanodes.common.result.Progress;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.common.result.ResultTable.Row;
 import org.qbanodes.model.family.PropensityFamily;
+import org.qbanodes.model.imputation.Missing;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.people.People;
 import org.qbanodes.model.people.PropensityScores;
@@ -40,6 +41,9 @@ public final class PersonScores {
       throw new InputException(
           "Each person's score and weight are asked for, but the model %s has no propensity score. Choose the propensity model, or do without them."
               .formatted(adjustment.model().key()));
+    } else if (Missing.of(adjustment.options()) == Missing.IMPUTE) {
+      throw new InputException(
+          "Each person's score and weight are asked for, but with imputation a person has one in each completed table. Do without them, or without imputation.");
     }
   }
 

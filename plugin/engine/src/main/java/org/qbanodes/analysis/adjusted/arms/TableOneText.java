@@ -25,7 +25,7 @@ final class TableOneText {
   }
 
   void write() {
-    page.heading("Table 1: the recorded arms");
+    page.heading("The recorded arms (a paper's Table 1)");
     if (!table.characteristics().isEmpty()) {
       characteristics();
     }

@@ -49,6 +49,11 @@ final class SubgroupText {
 
   void write(Sheet page) {
     page.heading("Subgroups by " + column);
+    estimates(page);
+    differences(page);
+  }
+
+  private void estimates(Sheet page) {
     List<List<String>> rows = new ArrayList<>();
     for (int stage : stages()) {
       for (Subgroup own : subgroups) {
@@ -58,15 +63,15 @@ final class SubgroupText {
                 own == subgroups.get(0) ? name(staged) : "", own.level(), size(own), text(staged)));
       }
     }
-    page.grid(
-        "llrl",
-        List.of(
-            "",
-            column,
-            "Cases / people",
-            measure + unit.per(measure) + " (" + Digits.level(result.level()) + " interval)"),
-        rows);
-    differences(page);
+    page.caption("The adjusted estimate in each subgroup")
+        .grid(
+            "llrl",
+            List.of(
+                "",
+                column,
+                "Cases / people",
+                measure + unit.per(measure) + " (" + Digits.level(result.level()) + " interval)"),
+            rows);
   }
 
   void show(Html page) {
@@ -100,6 +105,7 @@ final class SubgroupText {
           "The adjusted %s in each subgroup, with %s intervals."
               .formatted(measure.label() + unit.per(measure), Digits.level(result.level())));
     }
+    estimates(page);
     differences(page);
   }
 
