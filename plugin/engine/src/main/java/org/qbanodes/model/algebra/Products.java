@@ -91,7 +91,8 @@ public final class Products {
     tile[7] = l3;
   }
 
-  private static double squares(double[] x, double[] weights) {
+  /** Σ w·x². */
+  public static double squares(double[] x, double[] weights) {
     double even = 0;
     double odd = 0;
     int i = 0;
@@ -185,12 +186,23 @@ public final class Products {
     }
   }
 
+  /** Four running sums, since one would wait for each addition before the next. */
   public static double sum(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i < values.length - 3; i += 4) {
+      first += values[i];
+      second += values[i + 1];
+      third += values[i + 2];
+      fourth += values[i + 3];
     }
-    return sum;
+    for (; i < values.length; i++) {
+      first += values[i];
+    }
+    return first + second + (third + fourth);
   }
 
   public static double[] ones(int size) {

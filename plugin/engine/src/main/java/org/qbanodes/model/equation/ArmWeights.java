@@ -84,6 +84,11 @@ final class ArmWeights {
     totalSize = all;
   }
 
+  /** Whether {@link #addInfluenceOfCensoring} adds anything. */
+  boolean restsOnCensoring() {
+    return overTime != null;
+  }
+
   double[] cases() {
     return cases;
   }

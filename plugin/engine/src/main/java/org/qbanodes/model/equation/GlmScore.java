@@ -2,9 +2,12 @@ package org.qbanodes.model.equation;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.result.Heartbeat;
 import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.solver.Wording;
+import org.qbanodes.model.term.Covariates;
 import org.qbanodes.model.term.Term;
 
 /**
@@ -158,7 +161,7 @@ final class GlmScore extends Score {
   @Override
   public Value curvature(double[] score, Runnable heartbeat) {
     Arrays.fill(scratch, 0);
-    double[][] leading = new double[arms.length][];
+    double[] ofExposed = new double[0];
     // The exposed come first: their sums alone are the exposure's column.
     for (int arm = arms.length - 1; arm >= 0; arm--) {
       double[] size = arms[arm].size();
@@ -167,23 +170,62 @@ final class GlmScore extends Score {
       for (int i = 0; i < mean.length; i++) {
         scratch[i] += size[i] * mean[i] * (1 - bend * mean[i]);
       }
-      leading[arm] = project(scratch);
-      leading[arm][arm] = Products.sum(scratch);
-    }
-    if (hasExposure()) {
-      leading[0][1] = leading[1][1];
-    }
-    double[][] ofCovariates = rows().matrix().cross(scratch, heartbeat);
-    double[][] information = new double[terms()][terms()];
-    double[] diagonal = new double[terms()];
-    for (int a = 0; a < diagonal.length; a++) {
-      for (int b = 0; b <= a; b++) {
-        information[a][b] =
-            b < leading() ? leading[b][a] : ofCovariates[a - leading()][b - leading()];
+      if (arm == 1) {
+        double total = Products.sum(scratch);
+        ofExposed = project(scratch, total, total);
       }
-      diagonal[a] = information[a][a];
     }
+    double[][] information = cross(scratch, ofExposed, heartbeat);
+    double[] diagonal = new double[terms()];
+    Arrays.setAll(diagonal, a -> information[a][a]);
     return new Value(Double.NaN, score, information, diagonal);
+  }
+
+  /** Σ w·z·z′ over the rows, with the exposure's row and column as given if there is that term. */
+  private double[][] cross(double[] weights, double[] ofExposure, Runnable heartbeat) {
+    double[][] ofCovariates = rows().matrix().cross(weights, heartbeat);
+    double[][] sums = new double[terms()][];
+    sums[0] = project(weights, Products.sum(weights));
+    if (hasExposure()) {
+      sums[0][1] = ofExposure[0];
+      sums[1] = ofExposure;
+    }
+    for (int a = leading(); a < sums.length; a++) {
+      sums[a] = new double[sums.length];
+      for (int b = 0; b < leading(); b++) {
+        sums[a][b] = sums[b][a];
+      }
+      System.arraycopy(ofCovariates[a - leading()], 0, sums[a], leading(), ofCovariates.length);
+    }
+    return sums;
+  }
+
+  /** One product over the rows serves all terms, which pays if there are many. */
+  @Override
+  double @Nullable [] sandwichVariances(double[][] bread) {
+    if (rows().matrix().terms().size() <= Covariates.MANY_TERMS
+        || Arrays.stream(arms).anyMatch(ArmWeights::restsOnCensoring)) {
+      return null;
+    }
+    double[] perPerson = rows().perPerson();
+    Arrays.fill(scratch, 0);
+    if (hasExposure()) {
+      addResiduals(1);
+    }
+    double[] ofExposed = scratch.clone();
+    addResiduals(0);
+    double[] weighted = MathArrays.ebeMultiply(scratch, perPerson);
+    double[] mixed = MathArrays.ebeMultiply(weighted, ofExposed);
+    double[] ofExposure =
+        hasExposure()
+            ? project(mixed, Products.sum(mixed), Products.squares(ofExposed, perPerson))
+            : new double[0];
+    double[][] half =
+        Products.times(
+            bread, cross(MathArrays.ebeMultiply(weighted, scratch), ofExposure, Heartbeat::beat));
+    double[] variances = new double[terms()];
+    Arrays.setAll(variances, term -> Products.dot(half[term], bread[term]));
+    return variances;
   }
 
   @Override

@@ -39,6 +39,16 @@ abstract sealed class Score implements EstimatingEquation permits GlmScore, CoxS
   /** Puts into {@code shares} each row's share of the last score, multiplied by a direction. */
   abstract void influence(double[] direction, double[] shares);
 
+  /**
+   * Every coefficient's sandwich variance at the last score, for independent people and known
+   * weights. Null where there is no quicker way to them than each one's {@link #influence}.
+   *
+   * @param bread the inverse of the information
+   */
+  double @Nullable [] sandwichVariances(double[][] bread) {
+    return null;
+  }
+
   /** Sentences on what has stood in the way since the weights were loaded; empty for nothing. */
   String obstacle() {
     return "";

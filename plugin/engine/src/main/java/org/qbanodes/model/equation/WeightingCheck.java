@@ -1,10 +1,12 @@
 package org.qbanodes.model.equation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.model.algebra.Products;
@@ -58,43 +60,49 @@ final class WeightingCheck {
 
   private List<Balance> balance() {
     ModelMatrix matrix = rows.matrix();
+    List<Balance> ofTerms = balance(matrix);
     List<Balance> balance = new ArrayList<>();
     for (int[] terms : matrix.termsByCovariate()) {
       // Of two levels, the reference only mirrors the other.
       if (terms.length > 1) {
         Term first = matrix.terms().get(terms[0]);
-        balance.add(
+        Term reference = new Term(first.covariate(), first.reference(), "");
+        balance.addAll(
             balance(
-                new Term(first.covariate(), first.reference(), ""),
-                matrix.referenceIndicator(terms)));
+                new ModelMatrix(
+                    List.of(reference), new double[][] {matrix.referenceIndicator(terms)})));
       }
-      for (int term : terms) {
-        balance.add(balance(matrix.terms().get(term), matrix.values(term)));
-      }
+      Arrays.stream(terms).mapToObj(ofTerms::get).forEach(balance::add);
     }
     return balance;
   }
 
-  private Balance balance(Term term, double[] x) {
-    double spread =
-        Math.sqrt((variance(x, exposed.before()) + variance(x, unexposed.before())) / 2);
-    return new Balance(
-        term,
-        (mean(x, exposed.before()) - mean(x, unexposed.before())) / spread,
-        (mean(x, exposed.after()) - mean(x, unexposed.after())) / spread);
+  private List<Balance> balance(ModelMatrix matrix) {
+    double[] variances =
+        MathArrays.ebeAdd(
+            variances(matrix, exposed.before()), variances(matrix, unexposed.before()));
+    double[] before =
+        MathArrays.ebeSubtract(means(matrix, exposed.before()), means(matrix, unexposed.before()));
+    double[] after =
+        MathArrays.ebeSubtract(means(matrix, exposed.after()), means(matrix, unexposed.after()));
+    List<Balance> balance = new ArrayList<>();
+    for (int term = 0; term < variances.length; term++) {
+      double spread = Math.sqrt(variances[term] / 2);
+      balance.add(
+          new Balance(matrix.terms().get(term), before[term] / spread, after[term] / spread));
+    }
+    return balance;
   }
 
-  private static double mean(double[] x, double[] weights) {
-    return Products.dot(x, weights) / Products.sum(weights);
+  private static double[] means(ModelMatrix matrix, double[] weights) {
+    return MathArrays.scale(1 / Products.sum(weights), matrix.project(weights));
   }
 
-  private static double variance(double[] x, double[] weights) {
-    double mean = mean(x, weights);
-    return squares(x, weights) / Products.sum(weights) - mean * mean;
-  }
-
-  private static double squares(double[] x, double[] weights) {
-    return Products.cross(new double[][] {x}, weights, () -> {})[0][0];
+  private static double[] variances(ModelMatrix matrix, double[] weights) {
+    double[] means = means(matrix, weights);
+    return MathArrays.ebeSubtract(
+        MathArrays.scale(1 / Products.sum(weights), matrix.squares(weights)),
+        MathArrays.ebeMultiply(means, means));
   }
 
   private List<Bin> overlap() {
@@ -116,7 +124,7 @@ final class WeightingCheck {
 
   private double effective(double[] weights) {
     double total = Products.sum(weights);
-    return total * total / squares(weights, rows.perPerson());
+    return total * total / Products.squares(weights, rows.perPerson());
   }
 
   private void checkBalance(List<Balance> balance, List<Notice> warnings) {

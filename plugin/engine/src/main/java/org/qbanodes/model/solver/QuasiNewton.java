@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.result.Heartbeat;
 import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.solver.Newton.Peak;
+import org.qbanodes.model.term.Covariates;
 
 /**
  * Finds the root of a score from a nearby one, by the quasi-Newton method of Broyden, Fletcher,
@@ -20,6 +21,9 @@ public final class QuasiNewton {
   private static final double NEGLIGIBLE_STEP = 1e-5;
   private static final double LONG_STEP = 8;
   private static final int MAX_STEPS = 20;
+
+  /** The intercept and the exposure. */
+  private static final int MOST_LEADING = 2;
 
   private QuasiNewton() {}
 
@@ -77,7 +81,14 @@ public final class QuasiNewton {
     }
   }
 
+  /**
+   * Among hundreds of terms, few of which any one person has, the sum of the entries is far more
+   * than any predictor moves. A tenth of the Euclidean length is then nearer to what the average
+   * one does.
+   */
   private static double length(double[] step) {
-    return Arrays.stream(step).map(Math::abs).sum();
+    return step.length > Covariates.MANY_TERMS + MOST_LEADING
+        ? Math.sqrt(Products.dot(step, step)) / 10
+        : Arrays.stream(step).map(Math::abs).sum();
   }
 }

@@ -214,6 +214,23 @@ public final class ModelMatrix {
     return sums;
   }
 
+  /** For each term, Σ w·x² over the rows: the diagonal of {@link #cross}. */
+  public double[] squares(double[] weights) {
+    Layout parts = layout();
+    double[] sums = new double[columns.length];
+    double[] ofMarked = parts.marked().sums(weights);
+    double total = Products.sum(weights);
+    for (int a = 0; a < ofMarked.length; a++) {
+      MatrixColumn x = columns[parts.sparse()[a]];
+      sums[parts.sparse()[a]] =
+          x.base * x.base * total + x.step * (2 * x.base + x.step) * ofMarked[a];
+    }
+    for (int term : parts.dense()) {
+      sums[term] = Products.squares(values(term), weights);
+    }
+    return sums;
+  }
+
   /** As {@link #project}, with 0 for the dense columns. */
   private double[] ofSparse(double[] byRow) {
     Layout parts = layout();

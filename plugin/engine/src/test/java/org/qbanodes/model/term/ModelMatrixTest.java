@@ -12,10 +12,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Columns that are held as bits give what the definitions give for their values. */
 class ModelMatrixTest {
   @ParameterizedTest
-  @ValueSource(ints = {1, 63, 64, 65, 1000})
+  @ValueSource(ints = {1, 63, 64, 65, 1000, 17_000})
   void productsOfSparseAndDenseColumns(int size) {
     Random random = new Random(size);
-    double[] shares = {0.05, Double.NaN, 0.9, 0.5, 0, 1, Double.NaN};
+    double[] shares = {
+      0.05, Double.NaN, 0.9, 0.5, 0, 1, Double.NaN, 0.4, 0.5, 0.6, 0.5, 0.4, 0.5, 0.5
+    };
     double[][] x = new double[shares.length][];
     ModelMatrix matrix = ModelMatrix.EMPTY;
     for (int term = 0; term < x.length; term++) {
@@ -43,10 +45,14 @@ class ModelMatrixTest {
     for (int a = 0; a < x.length; a++) {
       double[] weighted = MathArrays.ebeMultiply(weights, x[a]);
       assertThat(matrix.project(weights)[a])
-          .isCloseTo(Arrays.stream(weighted).sum(), within(1e-10));
+          .isCloseTo(Arrays.stream(weighted).sum(), within(1e-12 * Math.max(100, size)));
+      assertThat(matrix.squares(weights)[a])
+          .isCloseTo(
+              MathArrays.linearCombination(weighted, x[a]), within(1e-12 * Math.max(100, size)));
       for (int b = 0; b < x.length; b++) {
         assertThat(cross[a][b])
-            .isCloseTo(MathArrays.linearCombination(weighted, x[b]), within(1e-10));
+            .isCloseTo(
+                MathArrays.linearCombination(weighted, x[b]), within(1e-12 * Math.max(100, size)));
       }
       predictor = MathArrays.ebeSubtract(predictor, MathArrays.scale(coefficients[a], x[a]));
     }
