@@ -13,7 +13,7 @@ import org.qbanodes.analysis.sampling.Sample;
 import org.qbanodes.data.cohort.Dataset;
 
 /** A simulated cohort, or matched sets drawn from one, as columns of numbers. */
-final class Cohort {
+record Cohort(double[][] columns) {
   static final List<String> COLUMNS =
       List.of(
           "entry", "exit", "event", "exposed", "age", "sex", "dose", "score", "site", "weight",
@@ -21,12 +21,6 @@ final class Cohort {
 
   /** Times are whole hours within ten years, so some events are tied. */
   private static final int HOURS = 87_600;
-
-  private final double[][] columns;
-
-  private Cohort(double[][] columns) {
-    this.columns = columns;
-  }
 
   /** One in a hundred is a case. */
   static Cohort simulate(int people) {

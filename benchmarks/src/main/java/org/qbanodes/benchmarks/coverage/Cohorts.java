@@ -15,21 +15,11 @@ import org.qbanodes.model.family.Models;
  * Draws people with a known effect, and lets each bias act on them one by one. None of it uses the
  * engine's corrections.
  */
-final class Cohorts {
+record Cohorts(CohortSituation situation, Biases truth, UniformRandomProvider random) {
   static final List<String> COLUMNS = List.of("drug", "event", "time", "x1", "x2");
 
   /** The Weibull shape of the hazard under the Cox model. */
   private static final double SHAPE = 1.5;
-
-  private final CohortSituation situation;
-  private final Biases truth;
-  private final UniformRandomProvider random;
-
-  Cohorts(CohortSituation situation, Biases truth, UniformRandomProvider random) {
-    this.situation = situation;
-    this.truth = truth;
-    this.random = random;
-  }
 
   /** The rows of those who were selected, as they were recorded. */
   List<double[]> draw() {

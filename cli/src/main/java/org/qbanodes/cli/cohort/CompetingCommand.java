@@ -89,12 +89,12 @@ public final class CompetingCommand extends RegressionCommand {
             incidence.group(),
             incidence.times(),
             model.confidence());
-    var drawing = random.drawing();
+    var monteCarlo = random.monteCarlo();
     CompetingResult result =
         read(
             settings,
             model.measured().and(settings.followUp().columns()).toList(),
-            (data, progress) -> CompetingEvents.fit(data, settings, drawing, progress),
+            (data, progress) -> CompetingEvents.fit(data, settings, monteCarlo, progress),
             console);
     return corrected(
         result.warnings(),

@@ -45,7 +45,7 @@ final class MonteCarloOptions {
   private List<String> correlations = new ArrayList<>();
 
   /** Without --seed, each call chooses another. */
-  MonteCarloSettings drawing() {
+  MonteCarloSettings monteCarlo() {
     List<Correlation> pairs = new ArrayList<>();
     for (String pair : correlations) {
       // A covariate's name may hold a comma, so the split is before "error." if that is there.

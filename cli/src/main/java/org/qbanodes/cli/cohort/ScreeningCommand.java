@@ -106,12 +106,12 @@ public final class ScreeningCommand extends RegressionCommand {
             incidence.times(),
             intervals,
             model.confidence());
-    var drawing = random.drawing();
+    var monteCarlo = random.monteCarlo();
     ScreeningResult fitted =
         read(
             settings,
             model.measured().and(time).and(origin).toList(),
-            (data, progress) -> Screening.fit(data, settings, drawing, progress),
+            (data, progress) -> Screening.fit(data, settings, monteCarlo, progress),
             console);
     return corrected(
         fitted.warnings(),

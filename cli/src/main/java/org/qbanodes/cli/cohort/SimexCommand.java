@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
 @Command(description = "Correct a Cox model for errors in the time or in a continuous covariate.")
 public final class SimexCommand extends RegressionCommand {
   @Mixin private CoxOptions cox = new CoxOptions();
-  @Mixin private MonteCarloOptions drawing = new MonteCarloOptions();
+  @Mixin private MonteCarloOptions monteCarlo = new MonteCarloOptions();
 
   @Option(
       names = "--time-error",
@@ -64,7 +64,7 @@ public final class SimexCommand extends RegressionCommand {
             exactCensoring,
             covariateErrors(),
             replicates);
-    var draws = drawing.drawing();
+    var draws = monteCarlo.monteCarlo();
     SimexResult result =
         read(
             settings,

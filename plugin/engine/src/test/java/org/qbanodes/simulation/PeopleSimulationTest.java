@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.qbanodes.analysis.report.Views;
+import org.qbanodes.analysis.tables.view.StudyViews;
 import org.qbanodes.common.document.DocumentWriter;
 import org.qbanodes.common.document.Documents;
 import org.qbanodes.common.input.InputException;
@@ -121,8 +121,8 @@ class PeopleSimulationTest {
     assertThat(read.scenarios().get(0).summary(ErrorStage.TOTAL, Measure.RD).estimate().value())
         .isNaN();
     assertThat(read.exactFits()).isEqualTo(live.exactFits());
-    assertThat(Views.simulation(read).html())
-        .isEqualTo(Views.simulation(live.detached(Progress.NONE)).html())
+    assertThat(StudyViews.simulation(read).html())
+        .isEqualTo(StudyViews.simulation(live.detached(Progress.NONE)).html())
         .contains("exact fits of the model", "only the last of them is shown");
   }
 

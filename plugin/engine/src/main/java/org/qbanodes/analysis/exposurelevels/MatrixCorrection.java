@@ -195,20 +195,8 @@ public record MatrixCorrection(
             + " or add the level with counts of 0.");
   }
 
-  private static final class Comparison {
-    private final Design design;
-    private final List<String> names;
-    private final int reference;
-    private final double[][] observed;
-    private final double z;
-
-    Comparison(Design design, List<String> names, int reference, double[][] observed, double z) {
-      this.design = design;
-      this.names = names;
-      this.reference = reference;
-      this.observed = observed;
-      this.z = z;
-    }
+  private record Comparison(
+      Design design, List<String> names, int reference, double[][] observed, double z) {
 
     List<LevelResult> of(List<RealMatrix> inverses) {
       double[] cases = solve(inverses.get(0), 0);

@@ -67,11 +67,6 @@ public record ErrorMatrix() implements MisclassificationCorrection {
   }
 
   @Override
-  public boolean canDrawPeople() {
-    return false;
-  }
-
-  @Override
   public CellArithmetic arithmetic(Step step, Design design, boolean weighted) {
     return new MatrixArithmetic();
   }

@@ -46,11 +46,6 @@ record FalsePositiveRate() implements MisclassificationCorrection {
   }
 
   @Override
-  public boolean canDrawPeople() {
-    return false;
-  }
-
-  @Override
   public Misclassification bias() {
     return Misclassification.OUTCOME;
   }

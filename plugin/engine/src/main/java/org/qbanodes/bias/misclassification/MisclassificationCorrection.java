@@ -18,7 +18,9 @@ interface MisclassificationCorrection extends Correction {
   Misclassification bias();
 
   /** Whether it gives the chance of each true status, by which people can be drawn. */
-  boolean canDrawPeople();
+  default boolean canDrawPeople() {
+    return false;
+  }
 
   @Override
   default boolean isLinear() {
@@ -87,8 +89,11 @@ interface MisclassificationCorrection extends Correction {
   }
 
   /** Warns of one positive predictive value for both groups, unless it is 1. */
-  default List<Notice> sharedPpv(Step step, Input ppv, Design design) {
-    if (!step.isShared(ppv)
+  @Override
+  default List<Notice> warnings(Step step, Design design) {
+    Input ppv = bias().ppv();
+    if (!dependsOnPrevalence()
+        || !step.isShared(ppv)
         || step.assumptions().hasConstantErrorRates()
         || ppv.keys().stream()
             .map(step.parameters()::get)

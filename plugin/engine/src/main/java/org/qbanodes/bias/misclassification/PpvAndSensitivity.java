@@ -5,7 +5,6 @@ import java.util.Set;
 import org.qbanodes.bias.arithmetic.CellArithmetic;
 import org.qbanodes.bias.correction.Input;
 import org.qbanodes.bias.correction.Step;
-import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Measure;
 
@@ -42,16 +41,6 @@ record PpvAndSensitivity(Misclassification bias) implements MisclassificationCor
   @Override
   public boolean dependsOnPrevalence() {
     return true;
-  }
-
-  @Override
-  public boolean canDrawPeople() {
-    return false;
-  }
-
-  @Override
-  public List<Notice> warnings(Step step, Design design) {
-    return sharedPpv(step, bias.ppv(), design);
   }
 
   @Override

@@ -6,7 +6,6 @@ import org.qbanodes.bias.arithmetic.CellArithmetic;
 import org.qbanodes.bias.arithmetic.RandomAllocation;
 import org.qbanodes.bias.correction.Input;
 import org.qbanodes.bias.correction.Step;
-import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Measure;
 
@@ -45,11 +44,6 @@ record PredictiveValues(Misclassification bias) implements MisclassificationCorr
   @Override
   public boolean canDrawPeople() {
     return true;
-  }
-
-  @Override
-  public List<Notice> warnings(Step step, Design design) {
-    return sharedPpv(step, bias.ppv(), design);
   }
 
   @Override

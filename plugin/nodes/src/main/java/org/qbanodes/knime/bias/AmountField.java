@@ -9,7 +9,6 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.knime.node.Topic;
 import org.qbanodes.knime.number.NumberPattern;
-import org.qbanodes.knime.number.NumberText;
 
 /** A ratio, odds, rate or count: a parameter that is not negative. */
 @Topic(ParameterField.STATING)
@@ -82,14 +81,12 @@ public abstract class AmountField extends ParameterField {
     @Effect(predicate = Kind.IsFixed.class, type = SHOW)
     @Persistor(Stored.Value.class)
     @TextInputWidget(patternValidation = NumberPattern.NonNegative.class)
-    String value;
+    String value = "0";
 
-    protected FromZero() {
-      this(0);
-    }
+    protected FromZero() {}
 
     protected FromZero(double initial) {
-      value = NumberText.text(initial);
+      value = Integer.toString((int) initial);
     }
   }
 
@@ -101,15 +98,7 @@ public abstract class AmountField extends ParameterField {
     @Effect(predicate = Kind.IsFixed.class, type = SHOW)
     @Persistor(Stored.Value.class)
     @TextInputWidget(patternValidation = NumberPattern.Positive.class)
-    String value;
-
-    protected AboveZero() {
-      this(1);
-    }
-
-    protected AboveZero(double initial) {
-      value = NumberText.text(initial);
-    }
+    String value = "1";
   }
 
   /** The ways to state an amount. */

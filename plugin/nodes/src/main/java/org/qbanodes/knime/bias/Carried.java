@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.StateProvider;
 import org.qbanodes.data.table.Design;
+import org.qbanodes.knime.table.Fields;
 
 /**
  * Gives a parameter its value when its {@link Differs} box is clicked, and never when the dialog

@@ -8,6 +8,7 @@ import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.knime.table.Fields;
 
 /**
  * Holds a parameter's fields as the only element of a list, because KNIME resolves the references
@@ -26,6 +27,12 @@ public final class ParameterGroup<F extends ParameterField> implements NodeParam
     ParameterGroup<F> group = new ParameterGroup<>();
     group.given.add(fields);
     return group;
+  }
+
+  /** The same, with another first value than is usual for the parameter's range. */
+  public static <F extends ParameterField> ParameterGroup<F> of(F fields, String value) {
+    Fields.set(fields, "value", value);
+    return of(fields);
   }
 
   /** A refusal names the parameter by this key. */

@@ -9,7 +9,6 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.knime.node.Topic;
 import org.qbanodes.knime.number.NumberPattern;
-import org.qbanodes.knime.number.NumberText;
 
 /** A parameter from 0 to 1. */
 @Topic(ParameterField.STATING)
@@ -82,15 +81,7 @@ public abstract class ProbabilityField extends ParameterField {
     @Effect(predicate = Kind.IsFixed.class, type = SHOW)
     @Persistor(Stored.Value.class)
     @TextInputWidget(patternValidation = NumberPattern.Probability.class)
-    String value;
-
-    protected FromZero() {
-      this(0);
-    }
-
-    protected FromZero(double initial) {
-      value = NumberText.text(initial);
-    }
+    String value = "0";
   }
 
   /** One that may not be 0, and is 1 at first. */
@@ -101,15 +92,7 @@ public abstract class ProbabilityField extends ParameterField {
     @Effect(predicate = Kind.IsFixed.class, type = SHOW)
     @Persistor(Stored.Value.class)
     @TextInputWidget(patternValidation = NumberPattern.PositiveProbability.class)
-    String value;
-
-    protected AboveZero() {
-      this(1);
-    }
-
-    protected AboveZero(double initial) {
-      value = NumberText.text(initial);
-    }
+    String value = "1";
   }
 
   /** The ways to state a probability. */

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.data.table.Design;
+import org.qbanodes.knime.table.Fields;
 
 /** Reads from a dialog's fields the parameters that it shows. */
 public final class StatedParameters {

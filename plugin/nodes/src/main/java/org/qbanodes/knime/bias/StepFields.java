@@ -61,11 +61,7 @@ public final class StepFields implements NodeParameters {
     }
   }
 
-  static final class Rho extends NumberText {
-    Rho() {
-      super("rho");
-    }
-  }
+  static final class Rho extends NumberText {}
 
   public Step complete(Step step) {
     List<Correlation> stated = new ArrayList<>();

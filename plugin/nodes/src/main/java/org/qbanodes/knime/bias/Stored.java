@@ -6,57 +6,21 @@ import org.qbanodes.knime.number.NumberText;
 final class Stored {
   private Stored() {}
 
-  static final class Value extends NumberText {
-    Value() {
-      super("value");
-    }
-  }
+  static final class Value extends NumberText {}
 
-  static final class Min extends NumberText {
-    Min() {
-      super("min");
-    }
-  }
+  static final class Min extends NumberText {}
 
-  static final class Mode extends NumberText {
-    Mode() {
-      super("mode");
-    }
-  }
+  static final class Mode extends NumberText {}
 
-  static final class Max extends NumberText {
-    Max() {
-      super("max");
-    }
-  }
+  static final class Max extends NumberText {}
 
-  static final class LowerMode extends NumberText {
-    LowerMode() {
-      super("lowerMode");
-    }
-  }
+  static final class LowerMode extends NumberText {}
 
-  static final class UpperMode extends NumberText {
-    UpperMode() {
-      super("upperMode");
-    }
-  }
+  static final class UpperMode extends NumberText {}
 
-  static final class Median extends NumberText {
-    Median() {
-      super("median");
-    }
-  }
+  static final class Median extends NumberText {}
 
-  static final class Lower extends NumberText {
-    Lower() {
-      super("lower");
-    }
-  }
+  static final class Lower extends NumberText {}
 
-  static final class Upper extends NumberText {
-    Upper() {
-      super("upper");
-    }
-  }
+  static final class Upper extends NumberText {}
 }

@@ -88,7 +88,7 @@ final class CaseCohortSamplerParameters implements NodeParameters {
   @ValueReference(MemberValue.ColumnRef.class)
   String memberColumn = "";
 
-  @Persistor(MemberValue.Stored.class)
+  @Persistor(MemberValue.Picked.class)
   MemberValue memberValue = new MemberValue();
 
   @Widget(title = MemberValue.FURTHER, description = MemberValue.FURTHER_HELP, advanced = true)
@@ -182,15 +182,7 @@ final class CaseCohortSamplerParameters implements NodeParameters {
         seed.seed());
   }
 
-  static final class Fraction extends NumberText {
-    Fraction() {
-      super("fraction");
-    }
-  }
+  static final class Fraction extends NumberText {}
 
-  static final class CaseFraction extends NumberText {
-    CaseFraction() {
-      super("caseFraction");
-    }
-  }
+  static final class CaseFraction extends NumberText {}
 }

@@ -2,7 +2,6 @@ package org.qbanodes.knime.cohort;
 
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
-import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +27,7 @@ import org.qbanodes.common.input.InputException;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.knime.table.KnownLevels;
+import org.qbanodes.knime.table.LevelChoices;
 import org.qbanodes.knime.table.LevelField;
 import org.qbanodes.model.term.Covariate;
 
@@ -67,7 +67,7 @@ public class CovariateList implements NodeParameters {
     @ValueReference(ColumnRef.class)
     String column = "";
 
-    @Persistor(Level.Stored.class)
+    @Persistor(Level.Picked.class)
     Level level = new Level();
   }
 
@@ -134,39 +134,14 @@ public class CovariateList implements NodeParameters {
     @ValueReference(Typed.class)
     boolean listed;
 
-    @Override
-    public String value() {
-      return shown(listed, picked, typed);
-    }
-
-    @Override
-    protected void show(String value) {
-      picked = orAutomatic(value);
-      typed = value;
-    }
-
     static final class Picked extends Pick {
       Picked() {
-        super(KnownLevels.ofColumn(ColumnRef.class), Typed.class);
-      }
-
-      @Override
-      protected String automatic() {
-        return "Automatic: the lowest";
+        super("level", Level::new, KnownLevels.ofColumn(ColumnRef.class));
+        mayStayEmpty("Automatic: the lowest");
       }
     }
 
-    static final class Typed extends Type {
-      Typed() {
-        super(new Picked());
-      }
-    }
-
-    static final class Stored extends Key<Level> {
-      Stored() {
-        super("level", Level::new);
-      }
-    }
+    static final class Typed extends LevelChoices.Type {}
   }
 
   static final class Chosen extends ColumnList {}

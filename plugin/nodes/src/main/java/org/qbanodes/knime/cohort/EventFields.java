@@ -14,6 +14,7 @@ import org.qbanodes.data.cohort.Indicator;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.FurtherCases;
 import org.qbanodes.knime.table.KnownLevels;
+import org.qbanodes.knime.table.LevelChoices;
 import org.qbanodes.knime.table.LevelField;
 
 /** The column that says who is a case. */
@@ -27,10 +28,10 @@ public final class EventFields implements NodeParameters {
   @ValueReference(FurtherCases.ColumnRef.class)
   String column = "";
 
-  @Persistor(Value.Stored.class)
+  @Persistor(Value.Picked.class)
   Value value = new Value();
 
-  @Persistor(FurtherCases.Stored.class)
+  @Persistor(FurtherCases.Picked.class)
   FurtherCases furtherCases = new FurtherCases();
 
   public Indicator indicator() {
@@ -57,38 +58,13 @@ public final class EventFields implements NodeParameters {
     @ValueReference(Typed.class)
     boolean listed;
 
-    @Override
-    public String value() {
-      return shown(listed, picked, typed);
-    }
-
-    @Override
-    protected void show(String value) {
-      picked = orAutomatic(value);
-      typed = value;
-    }
-
     static final class Picked extends Pick {
       Picked() {
-        super(KnownLevels.ofColumn(FurtherCases.ColumnRef.class), Typed.class);
-      }
-
-      @Override
-      protected String automatic() {
-        return "Automatic: 1, true or yes";
+        super("value", Value::new, KnownLevels.ofColumn(FurtherCases.ColumnRef.class));
+        mayStayEmpty(USUAL_YES);
       }
     }
 
-    static final class Typed extends Type {
-      Typed() {
-        super(new Picked());
-      }
-    }
-
-    static final class Stored extends Key<Value> {
-      Stored() {
-        super("value", Value::new);
-      }
-    }
+    static final class Typed extends LevelChoices.Type {}
   }
 }

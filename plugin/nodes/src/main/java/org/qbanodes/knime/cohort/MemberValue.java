@@ -4,7 +4,6 @@ import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
@@ -12,6 +11,7 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.qbanodes.data.cohort.Indicator;
 import org.qbanodes.knime.table.FurtherValues;
 import org.qbanodes.knime.table.KnownLevels;
+import org.qbanodes.knime.table.LevelChoices;
 import org.qbanodes.knime.table.LevelField;
 
 /** The value that marks the members of a subcohort. */
@@ -36,51 +36,25 @@ public final class MemberValue extends LevelField {
   @ValueReference(Typed.class)
   boolean listed;
 
-  @Override
-  public String value() {
-    return shown(listed, picked, typed);
-  }
-
-  @Override
-  protected void show(String value) {
-    picked = orAutomatic(value);
-    typed = value;
-  }
-
   /** The column, with this value and those of the field {@link #FURTHER}. */
   public Indicator indicator(String column, String further) {
     return new Indicator(column, FurtherValues.withLines("Member value", value(), further));
   }
 
-  static final class Picked extends Pick {
+  /** Lists the values, and stores them. */
+  public static final class Picked extends Pick {
     Picked() {
-      super(KnownLevels.ofColumn(ColumnRef.class), Typed.class);
-    }
-
-    @Override
-    protected String automatic() {
-      return "Automatic: 1, true or yes";
-    }
-
-    @Override
-    protected EffectPredicate ifAsked(PredicateInitializer dialog, EffectPredicate shown) {
-      return dialog.isMissing(Asked.class)
-          ? shown
-          : dialog.getEnum(Asked.class).isOneOf(SubcohortSource.EXISTING).and(shown);
+      super("memberValue", MemberValue::new, KnownLevels.ofColumn(ColumnRef.class));
+      mayStayEmpty(USUAL_YES);
+      askedIf(
+          dialog ->
+              dialog.isMissing(Asked.class)
+                  ? dialog.getConstant(input -> true)
+                  : dialog.getEnum(Asked.class).isOneOf(SubcohortSource.EXISTING));
     }
   }
 
-  static final class Typed extends Type {
-    Typed() {
-      super(new Picked());
-    }
-  }
-
-  public static final class Stored extends Key<MemberValue> {
-    Stored() {
-      super("memberValue", MemberValue::new);
-    }
-  }
+  static final class Typed extends LevelChoices.Type {}
 
   /** Marks the field that names the column. */
   public interface ColumnRef extends ParameterReference<String> {}

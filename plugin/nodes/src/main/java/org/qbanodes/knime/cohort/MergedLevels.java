@@ -2,7 +2,6 @@ package org.qbanodes.knime.cohort;
 
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
-import java.util.List;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -15,6 +14,7 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
 import org.qbanodes.knime.table.KnownLevels;
+import org.qbanodes.knime.table.LevelChoices;
 import org.qbanodes.knime.table.LevelsField;
 
 /** Levels of a covariate that are taken as one. */
@@ -25,7 +25,7 @@ final class MergedLevels implements NodeParameters {
   @ValueReference(ColumnRef.class)
   String column = "";
 
-  @Persistor(Members.Stored.class)
+  @Persistor(Members.Picked.class)
   Members levels = new Members();
 
   interface ColumnRef extends ParameterReference<String> {}
@@ -50,33 +50,12 @@ final class MergedLevels implements NodeParameters {
     @ValueReference(Typed.class)
     boolean listed;
 
-    @Override
-    public List<String> values() {
-      return shown(listed, picked, typed);
-    }
-
-    @Override
-    protected void show(String[] values) {
-      picked = values;
-      typed = String.join("\n", values);
-    }
-
     static final class Picked extends Pick {
       Picked() {
-        super(KnownLevels.ofColumn(ColumnRef.class), Typed.class);
+        super("levels", Members::new, KnownLevels.ofColumn(ColumnRef.class));
       }
     }
 
-    static final class Typed extends Type {
-      Typed() {
-        super(new Picked());
-      }
-    }
-
-    static final class Stored extends Key<Members> {
-      Stored() {
-        super("levels", Members::new);
-      }
-    }
+    static final class Typed extends LevelChoices.Type {}
   }
 }

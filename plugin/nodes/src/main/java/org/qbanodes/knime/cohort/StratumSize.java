@@ -17,13 +17,14 @@ import org.qbanodes.common.input.InputException;
 import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.knime.table.CountLimit;
 import org.qbanodes.knime.table.KnownLevels;
+import org.qbanodes.knime.table.LevelChoices;
 import org.qbanodes.knime.table.LevelField;
 
 /** A number of people in one stratum. */
 @LoadDefaultsForAbsentFields
 public final class StratumSize implements NodeParameters {
 
-  @Persistor(Name.Stored.class)
+  @Persistor(Name.Picked.class)
   Name stratum = new Name();
 
   @Widget(title = "People", description = "The number for this stratum.")
@@ -63,33 +64,12 @@ public final class StratumSize implements NodeParameters {
     @ValueReference(Typed.class)
     boolean listed = true;
 
-    @Override
-    public String value() {
-      return shown(listed, picked, typed);
-    }
-
-    @Override
-    protected void show(String value) {
-      picked = value;
-      typed = value;
-    }
-
     static final class Picked extends Pick {
       Picked() {
-        super(KnownLevels.ofStrata(Columns.class), Typed.class);
+        super("stratum", Name::new, KnownLevels.ofStrata(Columns.class));
       }
     }
 
-    static final class Typed extends Type {
-      Typed() {
-        super(new Picked());
-      }
-    }
-
-    static final class Stored extends Key<Name> {
-      Stored() {
-        super("stratum", Name::new);
-      }
-    }
+    static final class Typed extends LevelChoices.Type {}
   }
 }

@@ -14,6 +14,7 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.qbanodes.analysis.competing.CauseColumn;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.KnownLevels;
+import org.qbanodes.knime.table.LevelChoices;
 import org.qbanodes.knime.table.LevelField;
 
 /** The column that says how follow-up ended. */
@@ -28,16 +29,16 @@ final class CauseFields implements NodeParameters {
   @ValueReference(ColumnRef.class)
   String column = "";
 
-  @Persistor(OfInterest.Stored.class)
+  @Persistor(OfInterest.Picked.class)
   OfInterest ofInterest = new OfInterest();
 
-  @Persistor(FurtherCauses.Stored.class)
+  @Persistor(FurtherCauses.Picked.class)
   FurtherCauses furtherCauses = new FurtherCauses();
 
-  @Persistor(Censored.Stored.class)
+  @Persistor(Censored.Picked.class)
   Censored censored = new Censored();
 
-  @Persistor(FurtherCensored.Stored.class)
+  @Persistor(FurtherCensored.Picked.class)
   FurtherCensored furtherCensored = new FurtherCensored();
 
   interface ColumnRef extends ParameterReference<String> {}
@@ -64,34 +65,13 @@ final class CauseFields implements NodeParameters {
     @ValueReference(Typed.class)
     boolean listed;
 
-    @Override
-    public String value() {
-      return shown(listed, picked, typed);
-    }
-
-    @Override
-    protected void show(String value) {
-      picked = value;
-      typed = value;
-    }
-
     static final class Picked extends Pick {
       Picked() {
-        super(KnownLevels.ofColumn(ColumnRef.class), Typed.class);
+        super("ofInterest", OfInterest::new, KnownLevels.ofColumn(ColumnRef.class));
       }
     }
 
-    static final class Typed extends Type {
-      Typed() {
-        super(new Picked());
-      }
-    }
-
-    static final class Stored extends Key<OfInterest> {
-      Stored() {
-        super("ofInterest", OfInterest::new);
-      }
-    }
+    static final class Typed extends LevelChoices.Type {}
   }
 
   static final class Censored extends LevelField {
@@ -112,38 +92,13 @@ final class CauseFields implements NodeParameters {
     @ValueReference(Typed.class)
     boolean listed;
 
-    @Override
-    public String value() {
-      return shown(listed, picked, typed);
-    }
-
-    @Override
-    protected void show(String value) {
-      picked = orAutomatic(value);
-      typed = value;
-    }
-
     static final class Picked extends Pick {
       Picked() {
-        super(KnownLevels.ofColumn(ColumnRef.class), Typed.class);
-      }
-
-      @Override
-      protected String automatic() {
-        return "None: everyone had an event";
+        super("censored", Censored::new, KnownLevels.ofColumn(ColumnRef.class));
+        mayStayEmpty("None: everyone had an event");
       }
     }
 
-    static final class Typed extends Type {
-      Typed() {
-        super(new Picked());
-      }
-    }
-
-    static final class Stored extends Key<Censored> {
-      Stored() {
-        super("censored", Censored::new);
-      }
-    }
+    static final class Typed extends LevelChoices.Type {}
   }
 }

@@ -90,7 +90,7 @@ public final class CompetingEventsNodeFactory extends QbaNodeFactory<CompetingEv
                 CompetingEvents.fit(
                     data,
                     model,
-                    settings.simulation.drawing(model.parameters(), threads),
+                    settings.simulation.monteCarlo(model.parameters(), threads),
                     node.progress().part(0.3, 1)));
     CorrectedOutputs.put(node, result.ofInterest());
     result.furtherTables().forEach(node::put);

@@ -2,7 +2,6 @@ package org.qbanodes.knime.competing;
 
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
-import java.util.List;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ParameterReference;
@@ -12,6 +11,8 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
 import org.qbanodes.knime.table.FurtherValues;
+import org.qbanodes.knime.table.KnownLevels;
+import org.qbanodes.knime.table.LevelChoices;
 
 /** The further values that mean no event. */
 final class FurtherCensored extends FurtherValues {
@@ -39,35 +40,17 @@ final class FurtherCensored extends FurtherValues {
   @ValueReference(Typed.class)
   boolean listed;
 
-  @Override
-  public List<String> values() {
-    return several ? shown(listed, picked, typed) : List.of();
-  }
-
-  @Override
-  protected void show(String[] values) {
-    several = values.length > 0;
-    picked = values;
-    typed = String.join("\n", values);
-  }
-
   interface Several extends ParameterReference<Boolean> {}
 
-  static final class Picked extends PickIfTicked {
+  static final class Picked extends Pick {
     Picked() {
-      super(CauseFields.ColumnRef.class, Several.class, Typed.class);
+      super(
+          "furtherCensored",
+          FurtherCensored::new,
+          KnownLevels.ofColumn(CauseFields.ColumnRef.class));
+      askedIf(dialog -> dialog.getBoolean(Several.class).isTrue());
     }
   }
 
-  static final class Typed extends Type {
-    Typed() {
-      super(new Picked());
-    }
-  }
-
-  static final class Stored extends Key<FurtherCensored> {
-    Stored() {
-      super("furtherCensored", FurtherCensored::new);
-    }
-  }
+  static final class Typed extends LevelChoices.Type {}
 }

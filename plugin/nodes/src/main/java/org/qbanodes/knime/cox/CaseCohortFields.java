@@ -86,7 +86,7 @@ final class CaseCohortFields implements NodeParameters {
   @ValueReference(MemberValue.ColumnRef.class)
   String memberColumn = "inSubcohort";
 
-  @Persistor(MemberValue.Stored.class)
+  @Persistor(MemberValue.Picked.class)
   MemberValue memberValue = new MemberValue();
 
   @Widget(title = MemberValue.FURTHER, description = MemberValue.FURTHER_HELP, advanced = true)

@@ -40,8 +40,9 @@ public final class CorrectedOutputs {
   /**
    * Also refuses iterations that cannot be run, and correlations that the parameters cannot have.
    */
-  public static void announce(Configuration node, ParameterSpace parameters, DrawingFields fields) {
-    parameters.withCorrelations(fields.drawing(parameters, 1).correlations());
+  public static void announce(
+      Configuration node, ParameterSpace parameters, MonteCarloFields fields) {
+    parameters.withCorrelations(fields.monteCarlo(parameters, 1).correlations());
     node.announce(CorrectedTables.termColumns(parameters));
     node.announce(CorrectedTables.simulationColumns(parameters));
     node.variables().headline().text("seed", "");

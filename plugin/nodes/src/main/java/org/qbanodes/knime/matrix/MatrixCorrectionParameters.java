@@ -23,6 +23,7 @@ import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.DesignChoice;
 import org.qbanodes.knime.table.InputTables;
 import org.qbanodes.knime.table.KnownLevels;
+import org.qbanodes.knime.table.LevelChoices;
 import org.qbanodes.knime.table.LevelField;
 
 @LoadDefaultsForAbsentFields
@@ -52,7 +53,7 @@ final class MatrixCorrectionParameters implements NodeParameters {
     @ValueReference(LevelRef.class)
     String level = "";
 
-    @Persistor(Reference.Stored.class)
+    @Persistor(Reference.Picked.class)
     Reference reference = new Reference();
 
     @Widget(title = "Cases column", description = "The cases recorded at the level.")
@@ -141,33 +142,12 @@ final class MatrixCorrectionParameters implements NodeParameters {
     @ValueReference(Typed.class)
     boolean listed;
 
-    @Override
-    public String value() {
-      return shown(listed, picked, typed);
-    }
-
-    @Override
-    protected void show(String value) {
-      picked = value;
-      typed = value;
-    }
-
     static final class Picked extends Pick {
       Picked() {
-        super(KnownLevels.ofColumn(LevelRef.class), Typed.class);
+        super("reference", Reference::new, KnownLevels.ofColumn(LevelRef.class));
       }
     }
 
-    static final class Typed extends Type {
-      Typed() {
-        super(new Picked());
-      }
-    }
-
-    static final class Stored extends Key<Reference> {
-      Stored() {
-        super("reference", Reference::new);
-      }
-    }
+    static final class Typed extends LevelChoices.Type {}
   }
 }

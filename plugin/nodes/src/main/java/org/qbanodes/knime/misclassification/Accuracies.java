@@ -31,10 +31,6 @@ final class Accuracies {
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
-
-    Ppv() {
-      super(1);
-    }
   }
 
   @LoadDefaultsForAbsentFields
@@ -44,10 +40,6 @@ final class Accuracies {
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
-
-    PpvCases() {
-      super(1);
-    }
   }
 
   @LoadDefaultsForAbsentFields
@@ -57,10 +49,6 @@ final class Accuracies {
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
-
-    PpvNoncases() {
-      super(1);
-    }
   }
 
   @LoadDefaultsForAbsentFields
@@ -70,10 +58,6 @@ final class Accuracies {
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
-
-    PpvExposed() {
-      super(1);
-    }
   }
 
   @LoadDefaultsForAbsentFields
@@ -83,10 +67,6 @@ final class Accuracies {
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
-
-    PpvUnexposed() {
-      super(1);
-    }
   }
 
   @LoadDefaultsForAbsentFields
@@ -96,10 +76,6 @@ final class Accuracies {
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
-
-    Npv() {
-      super(1);
-    }
   }
 
   @LoadDefaultsForAbsentFields
@@ -109,10 +85,6 @@ final class Accuracies {
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
-
-    NpvCases() {
-      super(1);
-    }
   }
 
   @LoadDefaultsForAbsentFields
@@ -122,10 +94,6 @@ final class Accuracies {
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
-
-    NpvNoncases() {
-      super(1);
-    }
   }
 
   @LoadDefaultsForAbsentFields
@@ -135,10 +103,6 @@ final class Accuracies {
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
-
-    NpvExposed() {
-      super(1);
-    }
   }
 
   @LoadDefaultsForAbsentFields
@@ -148,10 +112,6 @@ final class Accuracies {
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
-
-    NpvUnexposed() {
-      super(1);
-    }
   }
 
   @LoadDefaultsForAbsentFields
@@ -281,9 +241,5 @@ final class Accuracies {
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
-
-    ControlSampling() {
-      super(0);
-    }
   }
 }

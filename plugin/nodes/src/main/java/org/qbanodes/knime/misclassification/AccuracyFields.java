@@ -59,23 +59,23 @@ final class AccuracyFields implements NodeParameters {
 
   @Effect(predicate = Ppv.class, type = SHOW)
   @ValueProvider(CarriedAccuracy.Ppv.class)
-  ParameterGroup<Ppv> ppv = ParameterGroup.of(new Ppv());
+  ParameterGroup<Ppv> ppv = ParameterGroup.of(new Ppv(), "1");
 
   @Effect(predicate = PpvCases.class, type = SHOW)
   @ValueProvider(CarriedAccuracy.PpvCases.class)
-  ParameterGroup<PpvCases> ppvCases = ParameterGroup.of(new PpvCases());
+  ParameterGroup<PpvCases> ppvCases = ParameterGroup.of(new PpvCases(), "1");
 
   @Effect(predicate = PpvNoncases.class, type = SHOW)
   @ValueProvider(CarriedAccuracy.PpvNoncases.class)
-  ParameterGroup<PpvNoncases> ppvNoncases = ParameterGroup.of(new PpvNoncases());
+  ParameterGroup<PpvNoncases> ppvNoncases = ParameterGroup.of(new PpvNoncases(), "1");
 
   @Effect(predicate = PpvExposed.class, type = SHOW)
   @ValueProvider(CarriedAccuracy.PpvExposed.class)
-  ParameterGroup<PpvExposed> ppvExposed = ParameterGroup.of(new PpvExposed());
+  ParameterGroup<PpvExposed> ppvExposed = ParameterGroup.of(new PpvExposed(), "1");
 
   @Effect(predicate = PpvUnexposed.class, type = SHOW)
   @ValueProvider(CarriedAccuracy.PpvUnexposed.class)
-  ParameterGroup<PpvUnexposed> ppvUnexposed = ParameterGroup.of(new PpvUnexposed());
+  ParameterGroup<PpvUnexposed> ppvUnexposed = ParameterGroup.of(new PpvUnexposed(), "1");
 
   @Widget(title = "NPV differs between the groups", description = PREDICTIVE)
   @ValueReference(NpvDiffers.class)
@@ -84,23 +84,23 @@ final class AccuracyFields implements NodeParameters {
 
   @Effect(predicate = Npv.class, type = SHOW)
   @ValueProvider(CarriedAccuracy.Npv.class)
-  ParameterGroup<Npv> npv = ParameterGroup.of(new Npv());
+  ParameterGroup<Npv> npv = ParameterGroup.of(new Npv(), "1");
 
   @Effect(predicate = NpvCases.class, type = SHOW)
   @ValueProvider(CarriedAccuracy.NpvCases.class)
-  ParameterGroup<NpvCases> npvCases = ParameterGroup.of(new NpvCases());
+  ParameterGroup<NpvCases> npvCases = ParameterGroup.of(new NpvCases(), "1");
 
   @Effect(predicate = NpvNoncases.class, type = SHOW)
   @ValueProvider(CarriedAccuracy.NpvNoncases.class)
-  ParameterGroup<NpvNoncases> npvNoncases = ParameterGroup.of(new NpvNoncases());
+  ParameterGroup<NpvNoncases> npvNoncases = ParameterGroup.of(new NpvNoncases(), "1");
 
   @Effect(predicate = NpvExposed.class, type = SHOW)
   @ValueProvider(CarriedAccuracy.NpvExposed.class)
-  ParameterGroup<NpvExposed> npvExposed = ParameterGroup.of(new NpvExposed());
+  ParameterGroup<NpvExposed> npvExposed = ParameterGroup.of(new NpvExposed(), "1");
 
   @Effect(predicate = NpvUnexposed.class, type = SHOW)
   @ValueProvider(CarriedAccuracy.NpvUnexposed.class)
-  ParameterGroup<NpvUnexposed> npvUnexposed = ParameterGroup.of(new NpvUnexposed());
+  ParameterGroup<NpvUnexposed> npvUnexposed = ParameterGroup.of(new NpvUnexposed(), "1");
 
   @Widget(title = "Sensitivity is differential", description = DIFFERENTIAL)
   @ValueReference(SensitivityDiffers.class)
@@ -178,5 +178,5 @@ final class AccuracyFields implements NodeParameters {
       ParameterGroup.of(new FalsePositiveRateUnexposed());
 
   @Effect(predicate = ControlSampling.class, type = SHOW)
-  ParameterGroup<ControlSampling> controlSampling = ParameterGroup.of(new ControlSampling());
+  ParameterGroup<ControlSampling> controlSampling = ParameterGroup.of(new ControlSampling(), "0");
 }

@@ -4,11 +4,11 @@ import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.qbanodes.knime.table.LevelChoices;
 import org.qbanodes.knime.table.LevelField;
 
 /** The misclassified confounder. */
@@ -35,40 +35,16 @@ final class CovariateField extends LevelField {
 
   @Override
   public String value() {
-    return shown(listed, picked, typed).strip();
-  }
-
-  @Override
-  protected void show(String value) {
-    picked = orAutomatic(value);
-    typed = value;
+    return super.value().strip();
   }
 
   static final class Picked extends Pick {
     Picked() {
-      super(dialog -> Covariates::names, Typed.class);
-    }
-
-    @Override
-    protected String automatic() {
-      return "The only stratifying column";
-    }
-
-    @Override
-    protected EffectPredicate ifAsked(PredicateInitializer dialog, EffectPredicate shown) {
-      return new MisclassificationCorrectionParameters.IsConfounder().init(dialog).and(shown);
+      super("covariate", CovariateField::new, dialog -> Covariates::names);
+      mayStayEmpty("The only stratifying column");
+      askedIf(new MisclassificationCorrectionParameters.IsConfounder());
     }
   }
 
-  static final class Typed extends Type {
-    Typed() {
-      super(new Picked());
-    }
-  }
-
-  static final class Stored extends Key<CovariateField> {
-    Stored() {
-      super("covariate", CovariateField::new);
-    }
-  }
+  static final class Typed extends LevelChoices.Type {}
 }

@@ -56,10 +56,10 @@ final class MisclassificationCorrectionParameters implements CorrectionSettings 
   @Effect(predicate = ValidationUse.Decides.class, type = HIDE)
   String method = Method.usual(Misclassification.EXPOSURE);
 
-  @Persistor(CovariateField.Stored.class)
+  @Persistor(CovariateField.Picked.class)
   CovariateField covariate = new CovariateField();
 
-  @Persistor(PresentField.Stored.class)
+  @Persistor(PresentField.Picked.class)
   PresentField present = new PresentField();
 
   @ValueReference(AccuracyFields.Ref.class)

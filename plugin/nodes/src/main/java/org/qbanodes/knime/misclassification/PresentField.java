@@ -4,10 +4,10 @@ import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.qbanodes.knime.table.LevelChoices;
 import org.qbanodes.knime.table.LevelField;
 
 /** The level of the misclassified confounder that means present. */
@@ -33,35 +33,15 @@ final class PresentField extends LevelField {
 
   @Override
   public String value() {
-    return shown(listed, picked, typed).strip();
-  }
-
-  @Override
-  protected void show(String value) {
-    picked = value;
-    typed = value;
+    return super.value().strip();
   }
 
   static final class Picked extends Pick {
     Picked() {
-      super(Covariates::levels, Typed.class);
-    }
-
-    @Override
-    protected EffectPredicate ifAsked(PredicateInitializer dialog, EffectPredicate shown) {
-      return new MisclassificationCorrectionParameters.IsConfounder().init(dialog).and(shown);
+      super("present", PresentField::new, Covariates::levels);
+      askedIf(new MisclassificationCorrectionParameters.IsConfounder());
     }
   }
 
-  static final class Typed extends Type {
-    Typed() {
-      super(new Picked());
-    }
-  }
-
-  static final class Stored extends Key<PresentField> {
-    Stored() {
-      super("present", PresentField::new);
-    }
-  }
+  static final class Typed extends LevelChoices.Type {}
 }

@@ -21,7 +21,7 @@ public class EValueFields implements NodeParameters {
   /** Puts these fields below those of a subclass. */
   interface Last {}
 
-  @Widget(title = "Include E-values", description = "For the observed and the corrected result.")
+  @Widget(title = "Include E-values", description = "For the uncorrected and the corrected result.")
   @ValueReference(WithEValues.class)
   boolean eValues;
 

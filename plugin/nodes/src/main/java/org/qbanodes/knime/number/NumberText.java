@@ -14,6 +14,12 @@ import org.qbanodes.common.input.InputException;
 public abstract class NumberText implements NodeParametersPersistor<String> {
   private final String key;
 
+  /** For a subclass that is named after its key, as LowerMode is after "lowerMode". */
+  protected NumberText() {
+    String name = getClass().getSimpleName();
+    key = Character.toLowerCase(name.charAt(0)) + name.substring(1);
+  }
+
   protected NumberText(String key) {
     this.key = key;
   }

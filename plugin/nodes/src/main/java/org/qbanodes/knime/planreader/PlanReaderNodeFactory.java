@@ -54,7 +54,7 @@ public final class PlanReaderNodeFactory extends QbaNodeFactory<PlanReaderParame
                 Port.study("The plan's data, corrections and analyses."),
                 Port.table(
                     "Estimates",
-                    "The observed, corrected and simulated estimates, as qba run gives them."))
+                    "The uncorrected, corrected and simulated estimates, as qba run gives them."))
             .view("The report of the plan.")
             .keywords("import", "YAML", "JSON", "reproduce")
             .build());

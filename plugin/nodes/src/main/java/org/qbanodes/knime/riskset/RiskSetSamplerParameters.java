@@ -101,11 +101,7 @@ final class RiskSetSamplerParameters implements NodeParameters {
 
   static final class ExactColumns extends ColumnList {}
 
-  static final class Width extends NumberText {
-    Width() {
-      super("width");
-    }
-  }
+  static final class Width extends NumberText {}
 
   static final class StoredExact extends StoredFilter {
     StoredExact() {

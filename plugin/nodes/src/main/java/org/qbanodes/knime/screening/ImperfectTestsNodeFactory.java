@@ -91,7 +91,7 @@ public final class ImperfectTestsNodeFactory extends QbaNodeFactory<ImperfectTes
                 Screening.fit(
                     tests,
                     model,
-                    settings.simulation.drawing(model.parameters(), threads),
+                    settings.simulation.monteCarlo(model.parameters(), threads),
                     node.progress().part(0.3, 1)));
     CorrectedOutputs.put(node, result.ratios());
     node.put(result.incidences().incidence());

@@ -20,8 +20,8 @@ import org.qbanodes.knime.bias.ParameterTable;
 import org.qbanodes.knime.bias.ProbabilityField;
 import org.qbanodes.knime.bias.Rows;
 import org.qbanodes.knime.cohort.CovariateList;
-import org.qbanodes.knime.eventtimes.DrawingFields;
 import org.qbanodes.knime.eventtimes.IncidenceFields;
+import org.qbanodes.knime.eventtimes.MonteCarloFields;
 import org.qbanodes.knime.number.ConfidenceText;
 import org.qbanodes.knime.number.NumberPattern;
 import org.qbanodes.knime.table.ColumnChoices;
@@ -50,7 +50,7 @@ final class ImperfectTestsParameters implements NodeParameters {
   Accuracy accuracy = new Accuracy();
   IncidenceFields incidence = new IncidenceFields();
   Ratios ratios = new Ratios();
-  DrawingFields simulation = new DrawingFields();
+  MonteCarloFields simulation = new MonteCarloFields();
   RowFields.OrEmpty reading = new RowFields.OrEmpty();
 
   @Section(title = "Accuracy of one test")

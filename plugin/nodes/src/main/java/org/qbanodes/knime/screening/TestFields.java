@@ -17,6 +17,7 @@ import org.knime.node.parameters.widget.message.TextMessage;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.FurtherPositives;
 import org.qbanodes.knime.table.KnownLevels;
+import org.qbanodes.knime.table.LevelChoices;
 import org.qbanodes.knime.table.LevelField;
 import org.qbanodes.knime.table.TextDates;
 
@@ -53,10 +54,10 @@ final class TestFields implements NodeParameters {
   @ValueReference(FurtherPositives.ColumnRef.class)
   String result = "";
 
-  @Persistor(Positive.Stored.class)
+  @Persistor(Positive.Picked.class)
   Positive positive = new Positive();
 
-  @Persistor(FurtherPositives.Stored.class)
+  @Persistor(FurtherPositives.Picked.class)
   FurtherPositives furtherPositives = new FurtherPositives();
 
   interface TimeRef extends ParameterReference<String> {}
@@ -87,38 +88,13 @@ final class TestFields implements NodeParameters {
     @ValueReference(Typed.class)
     boolean listed;
 
-    @Override
-    public String value() {
-      return shown(listed, picked, typed);
-    }
-
-    @Override
-    protected void show(String value) {
-      picked = orAutomatic(value);
-      typed = value;
-    }
-
     static final class Picked extends Pick {
       Picked() {
-        super(KnownLevels.ofColumn(FurtherPositives.ColumnRef.class), Typed.class);
-      }
-
-      @Override
-      protected String automatic() {
-        return "Automatic: positive, 1, true or yes";
+        super("positive", Positive::new, KnownLevels.ofColumn(FurtherPositives.ColumnRef.class));
+        mayStayEmpty("Automatic: positive, 1, true or yes");
       }
     }
 
-    static final class Typed extends Type {
-      Typed() {
-        super(new Picked());
-      }
-    }
-
-    static final class Stored extends Key<Positive> {
-      Stored() {
-        super("positive", Positive::new);
-      }
-    }
+    static final class Typed extends LevelChoices.Type {}
   }
 }

@@ -31,7 +31,7 @@ final class SelectedFields implements NodeParameters {
       "The risk among the selected, divided by that among the unselected.";
 
   @Effect(predicate = Population.class, type = SHOW)
-  ParameterGroup<Population> population = ParameterGroup.of(new Population());
+  ParameterGroup<Population> population = ParameterGroup.of(new Population(), "0");
 
   @Effect(predicate = ExposedCases.class, type = SHOW)
   ParameterGroup<ExposedCases> exposedCases = ParameterGroup.of(new ExposedCases());
@@ -77,10 +77,6 @@ final class SelectedFields implements NodeParameters {
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
-
-    Population() {
-      super(0);
-    }
   }
 
   @LoadDefaultsForAbsentFields

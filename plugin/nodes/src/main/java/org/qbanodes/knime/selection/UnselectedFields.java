@@ -51,15 +51,15 @@ final class UnselectedFields implements NodeParameters {
 
   @Effect(predicate = UnselectedExposureOdds.class, type = SHOW)
   ParameterGroup<UnselectedExposureOdds> unselectedExposureOdds =
-      ParameterGroup.of(new UnselectedExposureOdds());
+      ParameterGroup.of(new UnselectedExposureOdds(), "1");
 
   @Effect(predicate = UnselectedExposureOddsCases.class, type = SHOW)
   ParameterGroup<UnselectedExposureOddsCases> unselectedExposureOddsCases =
-      ParameterGroup.of(new UnselectedExposureOddsCases());
+      ParameterGroup.of(new UnselectedExposureOddsCases(), "1");
 
   @Effect(predicate = UnselectedExposureOddsNoncases.class, type = SHOW)
   ParameterGroup<UnselectedExposureOddsNoncases> unselectedExposureOddsNoncases =
-      ParameterGroup.of(new UnselectedExposureOddsNoncases());
+      ParameterGroup.of(new UnselectedExposureOddsNoncases(), "1");
 
   @Effect(predicate = UnselectedUnexposedRisk.class, type = SHOW)
   ParameterGroup<UnselectedUnexposedRisk> unselectedUnexposedRisk =
@@ -67,7 +67,7 @@ final class UnselectedFields implements NodeParameters {
 
   @Effect(predicate = UnselectedRiskRatio.class, type = SHOW)
   ParameterGroup<UnselectedRiskRatio> unselectedRiskRatio =
-      ParameterGroup.of(new UnselectedRiskRatio());
+      ParameterGroup.of(new UnselectedRiskRatio(), "1");
 
   @LoadDefaultsForAbsentFields
   static final class UnselectedExposedCases extends AmountField.FromZero {
@@ -130,10 +130,6 @@ final class UnselectedFields implements NodeParameters {
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
-
-    UnselectedExposureOdds() {
-      super(1);
-    }
   }
 
   @LoadDefaultsForAbsentFields
@@ -143,10 +139,6 @@ final class UnselectedFields implements NodeParameters {
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
-
-    UnselectedExposureOddsCases() {
-      super(1);
-    }
   }
 
   @LoadDefaultsForAbsentFields
@@ -156,10 +148,6 @@ final class UnselectedFields implements NodeParameters {
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
-
-    UnselectedExposureOddsNoncases() {
-      super(1);
-    }
   }
 
   @LoadDefaultsForAbsentFields
@@ -180,9 +168,5 @@ final class UnselectedFields implements NodeParameters {
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
-
-    UnselectedRiskRatio() {
-      super(1);
-    }
   }
 }

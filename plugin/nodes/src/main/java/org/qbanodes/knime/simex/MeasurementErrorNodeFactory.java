@@ -84,7 +84,7 @@ public final class MeasurementErrorNodeFactory extends QbaNodeFactory<Measuremen
                 Simex.of(
                     data,
                     settings,
-                    parameters.simulation.drawing(settings.parameters(), threads),
+                    parameters.simulation.monteCarlo(settings.parameters(), threads),
                     node.progress().part(0.05, 1)));
     CorrectedOutputs.put(node, result.corrected());
     node.put(result.extrapolation());

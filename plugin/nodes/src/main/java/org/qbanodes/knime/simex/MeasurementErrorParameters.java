@@ -9,7 +9,7 @@ import org.qbanodes.knime.bias.ParameterTable;
 import org.qbanodes.knime.cohort.CovariateFields;
 import org.qbanodes.knime.cox.CoxFields;
 import org.qbanodes.knime.cox.WeightFields;
-import org.qbanodes.knime.eventtimes.DrawingFields;
+import org.qbanodes.knime.eventtimes.MonteCarloFields;
 import org.qbanodes.knime.table.RowFields;
 
 @LoadDefaultsForAbsentFields
@@ -17,7 +17,7 @@ final class MeasurementErrorParameters extends CoxFields {
   ErrorFields errors = new ErrorFields();
 
   CovariateFields covariates = new CovariateFields();
-  DrawingFields simulation = new DrawingFields();
+  MonteCarloFields simulation = new MonteCarloFields();
 
   Weights weights = new Weights();
 

@@ -8,7 +8,6 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
@@ -27,7 +26,7 @@ public class ExposureFields implements NodeParameters {
   @ValueReference(ColumnRef.class)
   String column = "";
 
-  @Persistor(Exposed.Stored.class)
+  @Persistor(Exposed.Picked.class)
   Exposed exposed = new Exposed();
 
   @Widget(
@@ -37,14 +36,14 @@ public class ExposureFields implements NodeParameters {
   @ValueReference(Several.class)
   boolean several;
 
-  @Persistor(AlsoExposed.Stored.class)
+  @Persistor(AlsoExposed.Picked.class)
   AlsoExposed alsoExposed = new AlsoExposed();
 
   @Widget(title = "Unexposed are", description = "Whom the exposed are compared with.")
   @ValueReference(ComparedWith.class)
   ReferenceGroup reference = ReferenceGroup.ONLY_OTHER;
 
-  @Persistor(Unexposed.Stored.class)
+  @Persistor(Unexposed.Picked.class)
   Unexposed unexposed = new Unexposed();
 
   public Dichotomy dichotomy() {
@@ -82,34 +81,13 @@ public class ExposureFields implements NodeParameters {
     @ValueReference(Typed.class)
     boolean listed;
 
-    @Override
-    public String value() {
-      return shown(listed, picked, typed);
-    }
-
-    @Override
-    protected void show(String value) {
-      picked = value;
-      typed = value;
-    }
-
     static final class Picked extends Pick {
       Picked() {
-        super(KnownLevels.ofColumn(ColumnRef.class), Typed.class);
+        super("exposed", Exposed::new, KnownLevels.ofColumn(ColumnRef.class));
       }
     }
 
-    static final class Typed extends Type {
-      Typed() {
-        super(new Picked());
-      }
-    }
-
-    static final class Stored extends Key<Exposed> {
-      Stored() {
-        super("exposed", Exposed::new);
-      }
-    }
+    static final class Typed extends LevelChoices.Type {}
   }
 
   static final class Unexposed extends LevelField {
@@ -127,39 +105,14 @@ public class ExposureFields implements NodeParameters {
     @ValueReference(Typed.class)
     boolean listed;
 
-    @Override
-    public String value() {
-      return shown(listed, picked, typed);
-    }
-
-    @Override
-    protected void show(String value) {
-      picked = value;
-      typed = value;
-    }
-
     static final class Picked extends Pick {
       Picked() {
-        super(KnownLevels.ofColumn(ColumnRef.class), Typed.class);
-      }
-
-      @Override
-      protected EffectPredicate ifAsked(PredicateInitializer dialog, EffectPredicate shown) {
-        return new ComparedWith().init(dialog).and(shown);
+        super("unexposed", Unexposed::new, KnownLevels.ofColumn(ColumnRef.class));
+        askedIf(new ComparedWith());
       }
     }
 
-    static final class Typed extends Type {
-      Typed() {
-        super(new Picked());
-      }
-    }
-
-    static final class Stored extends Key<Unexposed> {
-      Stored() {
-        super("unexposed", Unexposed::new);
-      }
-    }
+    static final class Typed extends LevelChoices.Type {}
   }
 
   static final class AlsoExposed extends LevelsField {
@@ -181,38 +134,13 @@ public class ExposureFields implements NodeParameters {
     @ValueReference(Typed.class)
     boolean listed;
 
-    @Override
-    public List<String> values() {
-      return shown(listed, picked, typed);
-    }
-
-    @Override
-    protected void show(String[] values) {
-      picked = values;
-      typed = String.join("\n", values);
-    }
-
     static final class Picked extends Pick {
       Picked() {
-        super(KnownLevels.ofColumn(ColumnRef.class), Typed.class);
-      }
-
-      @Override
-      protected EffectPredicate ifAsked(PredicateInitializer dialog, EffectPredicate shown) {
-        return dialog.getBoolean(Several.class).isTrue().and(shown);
+        super("alsoExposed", AlsoExposed::new, KnownLevels.ofColumn(ColumnRef.class));
+        askedIf(dialog -> dialog.getBoolean(Several.class).isTrue());
       }
     }
 
-    static final class Typed extends Type {
-      Typed() {
-        super(new Picked());
-      }
-    }
-
-    static final class Stored extends Key<AlsoExposed> {
-      Stored() {
-        super("alsoExposed", AlsoExposed::new);
-      }
-    }
+    static final class Typed extends LevelChoices.Type {}
   }
 }

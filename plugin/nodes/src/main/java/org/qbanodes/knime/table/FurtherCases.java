@@ -2,7 +2,6 @@ package org.qbanodes.knime.table;
 
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
-import java.util.List;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ParameterReference;
@@ -36,38 +35,17 @@ public final class FurtherCases extends FurtherValues {
   @ValueReference(Typed.class)
   boolean listed;
 
-  @Override
-  public List<String> values() {
-    return several ? shown(listed, picked, typed) : List.of();
-  }
-
-  @Override
-  protected void show(String[] values) {
-    several = values.length > 0;
-    picked = values;
-    typed = String.join("\n", values);
-  }
-
   interface Several extends ParameterReference<Boolean> {}
 
-  static final class Picked extends PickIfTicked {
+  /** Lists the values, and stores them. */
+  public static final class Picked extends Pick {
     Picked() {
-      super(ColumnRef.class, Several.class, Typed.class);
+      super("furtherCases", FurtherCases::new, KnownLevels.ofColumn(ColumnRef.class));
+      askedIf(dialog -> dialog.getBoolean(Several.class).isTrue());
     }
   }
 
-  static final class Typed extends Type {
-    Typed() {
-      super(new Picked());
-    }
-  }
-
-  /** Stores them. */
-  public static final class Stored extends Key<FurtherCases> {
-    Stored() {
-      super("furtherCases", FurtherCases::new);
-    }
-  }
+  static final class Typed extends LevelChoices.Type {}
 
   /** Marks the field that names the column. */
   public interface ColumnRef extends ParameterReference<String> {}

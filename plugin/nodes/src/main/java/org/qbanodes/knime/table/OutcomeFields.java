@@ -7,7 +7,6 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -22,17 +21,17 @@ public class OutcomeFields implements NodeParameters {
   @ValueReference(FurtherCases.ColumnRef.class)
   String column = "";
 
-  @Persistor(Cases.Stored.class)
+  @Persistor(Cases.Picked.class)
   Cases cases = new Cases();
 
-  @Persistor(FurtherCases.Stored.class)
+  @Persistor(FurtherCases.Picked.class)
   FurtherCases furtherCases = new FurtherCases();
 
   @Widget(title = "Non-cases are", description = "Who counts as a non-case or control.")
   @ValueReference(ComparedWith.class)
   ReferenceGroup reference = ReferenceGroup.ONLY_OTHER;
 
-  @Persistor(Noncases.Stored.class)
+  @Persistor(Noncases.Picked.class)
   Noncases noncases = new Noncases();
 
   public Dichotomy dichotomy() {
@@ -63,34 +62,13 @@ public class OutcomeFields implements NodeParameters {
     @ValueReference(Typed.class)
     boolean listed;
 
-    @Override
-    public String value() {
-      return shown(listed, picked, typed);
-    }
-
-    @Override
-    protected void show(String value) {
-      picked = value;
-      typed = value;
-    }
-
     static final class Picked extends Pick {
       Picked() {
-        super(KnownLevels.ofColumn(FurtherCases.ColumnRef.class), Typed.class);
+        super("cases", Cases::new, KnownLevels.ofColumn(FurtherCases.ColumnRef.class));
       }
     }
 
-    static final class Typed extends Type {
-      Typed() {
-        super(new Picked());
-      }
-    }
-
-    static final class Stored extends Key<Cases> {
-      Stored() {
-        super("cases", Cases::new);
-      }
-    }
+    static final class Typed extends LevelChoices.Type {}
   }
 
   static final class Noncases extends LevelField {
@@ -108,38 +86,13 @@ public class OutcomeFields implements NodeParameters {
     @ValueReference(Typed.class)
     boolean listed;
 
-    @Override
-    public String value() {
-      return shown(listed, picked, typed);
-    }
-
-    @Override
-    protected void show(String value) {
-      picked = value;
-      typed = value;
-    }
-
     static final class Picked extends Pick {
       Picked() {
-        super(KnownLevels.ofColumn(FurtherCases.ColumnRef.class), Typed.class);
-      }
-
-      @Override
-      protected EffectPredicate ifAsked(PredicateInitializer dialog, EffectPredicate shown) {
-        return new ComparedWith().init(dialog).and(shown);
+        super("noncases", Noncases::new, KnownLevels.ofColumn(FurtherCases.ColumnRef.class));
+        askedIf(new ComparedWith());
       }
     }
 
-    static final class Typed extends Type {
-      Typed() {
-        super(new Picked());
-      }
-    }
-
-    static final class Stored extends Key<Noncases> {
-      Stored() {
-        super("noncases", Noncases::new);
-      }
-    }
+    static final class Typed extends LevelChoices.Type {}
   }
 }

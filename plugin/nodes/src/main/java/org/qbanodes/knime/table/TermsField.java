@@ -2,7 +2,6 @@ package org.qbanodes.knime.table;
 
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
-import java.util.List;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueProvider;
@@ -18,9 +17,9 @@ public final class TermsField extends LevelsField {
       description =
           "The rows that the bias applies to, by their names: in a regression's table, the exposure. With none, every row is corrected.")
   @TwinlistWidget(excludedLabel = "Terms", includedLabel = "Only these (none: all)")
-  @ChoicesProvider(Picked.class)
-  @ValueReference(Picked.class)
-  @Effect(predicate = Picked.class, type = SHOW)
+  @ChoicesProvider(Stored.class)
+  @ValueReference(Stored.class)
+  @Effect(predicate = Stored.class, type = SHOW)
   String[] picked = {};
 
   @Widget(title = "Terms to correct, one on each line", description = "")
@@ -32,32 +31,12 @@ public final class TermsField extends LevelsField {
   @ValueReference(Typed.class)
   boolean listed;
 
-  @Override
-  public List<String> values() {
-    return shown(listed, picked, typed);
-  }
-
-  @Override
-  protected void show(String[] values) {
-    picked = values;
-    typed = String.join("\n", values);
-  }
-
-  static final class Picked extends Pick {
-    Picked() {
-      super(KnownLevels.ofColumn(EstimateColumns.TermRef.class), Typed.class);
-    }
-  }
-
-  static final class Typed extends Type {
-    Typed() {
-      super(new Picked());
-    }
-  }
-
-  public static final class Stored extends Key<TermsField> {
+  /** Lists the values, and stores them. */
+  public static final class Stored extends Pick {
     Stored() {
-      super("terms", TermsField::new);
+      super("terms", TermsField::new, KnownLevels.ofColumn(EstimateColumns.TermRef.class));
     }
   }
+
+  static final class Typed extends LevelChoices.Type {}
 }

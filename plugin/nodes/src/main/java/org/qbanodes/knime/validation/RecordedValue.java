@@ -9,6 +9,8 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.qbanodes.knime.table.FurtherPositives;
+import org.qbanodes.knime.table.KnownLevels;
+import org.qbanodes.knime.table.LevelChoices;
 import org.qbanodes.knime.table.LevelField;
 
 /** The level of the recorded status that means positive. */
@@ -26,39 +28,23 @@ final class RecordedValue extends LevelField {
 
   @Widget(title = TITLE, description = "")
   @Effect(predicate = Typed.class, type = SHOW)
-  @TextInputWidget(placeholder = YesPick.USUAL)
+  @TextInputWidget(placeholder = USUAL_YES)
   String typed = "";
 
   @ValueProvider(Typed.class)
   @ValueReference(Typed.class)
   boolean listed;
 
-  @Override
-  public String value() {
-    return shown(listed, picked, typed);
-  }
-
-  @Override
-  protected void show(String value) {
-    picked = orAutomatic(value);
-    typed = value;
-  }
-
-  static final class Picked extends YesPick {
+  static final class Picked extends Pick {
     Picked() {
-      super(FurtherPositives.ColumnRef.class, Typed.class, new ValidationStudyParameters.HasRows());
+      super(
+          "recordedValue",
+          RecordedValue::new,
+          KnownLevels.ofColumn(FurtherPositives.ColumnRef.class));
+      mayStayEmpty(USUAL_YES);
+      askedIf(new ValidationStudyParameters.HasRows());
     }
   }
 
-  static final class Typed extends Type {
-    Typed() {
-      super(new Picked());
-    }
-  }
-
-  static final class Stored extends Key<RecordedValue> {
-    Stored() {
-      super("recordedValue", RecordedValue::new);
-    }
-  }
+  static final class Typed extends LevelChoices.Type {}
 }

@@ -9,6 +9,8 @@ import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.qbanodes.knime.table.KnownLevels;
+import org.qbanodes.knime.table.LevelChoices;
 import org.qbanodes.knime.table.LevelField;
 
 /** The level of the true status that means positive. */
@@ -26,41 +28,22 @@ final class TrueValue extends LevelField {
 
   @Widget(title = TITLE, description = "")
   @Effect(predicate = Typed.class, type = SHOW)
-  @TextInputWidget(placeholder = YesPick.USUAL)
+  @TextInputWidget(placeholder = USUAL_YES)
   String typed = "";
 
   @ValueProvider(Typed.class)
   @ValueReference(Typed.class)
   boolean listed;
 
-  @Override
-  public String value() {
-    return shown(listed, picked, typed);
-  }
-
-  @Override
-  protected void show(String value) {
-    picked = orAutomatic(value);
-    typed = value;
-  }
-
   interface ColumnRef extends ParameterReference<String> {}
 
-  static final class Picked extends YesPick {
+  static final class Picked extends Pick {
     Picked() {
-      super(ColumnRef.class, Typed.class, new ValidationStudyParameters.HasRows());
+      super("truthValue", TrueValue::new, KnownLevels.ofColumn(ColumnRef.class));
+      mayStayEmpty(USUAL_YES);
+      askedIf(new ValidationStudyParameters.HasRows());
     }
   }
 
-  static final class Typed extends Type {
-    Typed() {
-      super(new Picked());
-    }
-  }
-
-  static final class Stored extends Key<TrueValue> {
-    Stored() {
-      super("truthValue", TrueValue::new);
-    }
-  }
+  static final class Typed extends LevelChoices.Type {}
 }

@@ -100,11 +100,11 @@ final class ValidationStudyParameters implements NodeParameters {
   @Effect(predicate = HasRows.class, type = SHOW)
   String recorded = "";
 
-  @Persistor(RecordedValue.Stored.class)
+  @Persistor(RecordedValue.Picked.class)
   RecordedValue recordedValue = new RecordedValue();
 
   @Effect(predicate = HasRows.class, type = SHOW)
-  @Persistor(FurtherPositives.Stored.class)
+  @Persistor(FurtherPositives.Picked.class)
   FurtherPositives furtherPositives = new FurtherPositives();
 
   @Widget(
@@ -116,11 +116,11 @@ final class ValidationStudyParameters implements NodeParameters {
   @Effect(predicate = HasRows.class, type = SHOW)
   String truth = "";
 
-  @Persistor(TrueValue.Stored.class)
+  @Persistor(TrueValue.Picked.class)
   TrueValue truthValue = new TrueValue();
 
   @Effect(predicate = HasRows.class, type = SHOW)
-  @Persistor(FurtherTruths.Stored.class)
+  @Persistor(FurtherTruths.Picked.class)
   FurtherTruths furtherTruths = new FurtherTruths();
 
   @Widget(
@@ -142,7 +142,7 @@ final class ValidationStudyParameters implements NodeParameters {
   @Effect(predicate = HasGroupColumn.class, type = SHOW)
   String group = "";
 
-  @Persistor(GroupValue.Stored.class)
+  @Persistor(GroupValue.Picked.class)
   GroupValue groupValue = new GroupValue();
 
   @Widget(

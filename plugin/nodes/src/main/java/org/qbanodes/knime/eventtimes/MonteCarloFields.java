@@ -21,9 +21,9 @@ import org.qbanodes.knime.number.NumberText;
 
 /** How an analysis of event times draws at random. */
 @Section(title = "Simulation")
-@Layout(DrawingFields.class)
+@Layout(MonteCarloFields.class)
 @LoadDefaultsForAbsentFields
-public final class DrawingFields implements NodeParameters {
+public final class MonteCarloFields implements NodeParameters {
   @Widget(
       title = "Iterations, if a parameter is a distribution",
       description =
@@ -63,11 +63,7 @@ public final class DrawingFields implements NodeParameters {
     }
   }
 
-  static final class Rho extends NumberText {
-    Rho() {
-      super("rho");
-    }
-  }
+  static final class Rho extends NumberText {}
 
   static final class Iterations extends PatternValidation {
     @Override
@@ -82,7 +78,7 @@ public final class DrawingFields implements NodeParameters {
   }
 
   /** Without a fixed seed, each call chooses another. */
-  public MonteCarloSettings drawing(ParameterSpace parameters, int threads) {
+  public MonteCarloSettings monteCarlo(ParameterSpace parameters, int threads) {
     List<Correlation> pairs = Stream.of(correlations).map(Pair::correlation).toList();
     return MonteCarloSettings.of(
             parameters.isRandom() ? IterationsText.count(iterations) : null, seed.seed(), threads)
