@@ -107,7 +107,7 @@ final class IncompleteNumbers extends IncompleteColumn {
 
   /** Each is the highest fitted value of its class. Ties join classes, so that none is small. */
   private double[] classLimits(double[] fitted) {
-    int stride = Math.max(1, recorded.length / SAMPLED);
+    int stride = recorded.length / SAMPLED | 1;
     double[] sample = new double[recorded.length / stride];
     Arrays.setAll(sample, at -> fitted[recorded[at * stride]]);
     Arrays.sort(sample);

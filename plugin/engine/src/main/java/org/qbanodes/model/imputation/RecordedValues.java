@@ -14,6 +14,7 @@ public final class RecordedValues {
   /** The term is checked on those values, and its warnings go to the account. */
   public static ModelTerm.Bound bind(ModelTerm term, Dataset data, Account account) {
     Account own = new Account(data);
+    own.countBy(IntStream.range(0, data.size()).mapToDouble(account::people).toArray());
     own.passOver(lacks(term, data).or(row -> !account.isInUse(row)));
     ModelTerm.Bound bound = term.bind(data, own);
     bound.check(IntStream.range(0, data.size()).filter(own::isInUse).toArray());
