@@ -17,6 +17,8 @@ import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.corrected.Corrected;
 import org.qbanodes.model.corrected.CorrectedFit;
 import org.qbanodes.model.corrected.CorrectedModel;
+import org.qbanodes.model.equation.Effect;
+import org.qbanodes.model.equation.Risks;
 import org.qbanodes.simulation.emulator.Emulator;
 import org.qbanodes.simulation.emulator.ExactFits;
 import org.qbanodes.simulation.emulator.Response;
@@ -77,7 +79,7 @@ final class PeopleModel implements Model {
     counted = new AtomicReference<>();
     emulator = null;
     measures = model.measures(model.steps());
-    observed = PeopleResponse.answer(model.observed().root(), measures);
+    observed = PeopleResponse.answer(model.observed().root(), model);
     List<Variable> variables = model.space().variables();
     length = (int) variables.stream().filter(v -> v.step() <= model.weightingSteps()).count();
   }
@@ -156,6 +158,7 @@ final class PeopleModel implements Model {
     /** Only for confounders and for words, so it never takes the room for a fit. */
     private final CorrectedFit direct = model.newFit();
 
+    private final @Nullable Double shiftedHorizon = model.shiftsRisks() ? model.horizon() : null;
     private final Emulator.@Nullable Reader reader = emulator == null ? null : emulator.newReader();
 
     @Override
@@ -167,17 +170,29 @@ final class PeopleModel implements Model {
       batch.systematicFaults[iteration] = fault;
       batch.totalFaults[iteration] = fault;
       double z = random.normal();
+      Risks risks = fault == ChainRun.POSSIBLE ? risks(answer, values, model.steps()) : null;
       for (int m = 0; m < measures.size(); m++) {
         Measure measure = measures.get(m);
         double chance = observed.estimates()[m] - z * observed.errors()[m];
         batch.set(ErrorStage.RANDOM, m, iteration, measure.fromScale(chance));
         if (fault == ChainRun.POSSIBLE) {
-          double corrected = answer.estimates()[m] - shift;
-          double error = (method == RandomError.CONVENTIONAL ? observed : answer).errors()[m];
+          Effect ofRisks = risks != null && Risks.compares(measure) ? risks.effect(measure) : null;
+          double corrected = ofRisks == null ? answer.estimates()[m] - shift : ofRisks.value();
+          double error =
+              method == RandomError.CONVENTIONAL
+                  ? observed.errors()[m]
+                  : ofRisks == null ? answer.errors()[m] : ofRisks.standardError();
           batch.set(ErrorStage.SYSTEMATIC, m, iteration, measure.fromScale(corrected));
           batch.set(ErrorStage.TOTAL, m, iteration, measure.fromScale(corrected - z * error));
         }
       }
+    }
+
+    /** After so many steps; null unless the steps that act on the estimate correct the risks. */
+    private @Nullable Risks risks(Answer answer, double[] values, int steps) {
+      return shiftedHorizon == null
+          ? null
+          : direct.shifted(PeopleResponse.risks(answer, measures, shiftedHorizon), values, steps);
     }
 
     /** Between the steps that weight the people it is NaN, as each would take fits of its own. */
@@ -190,7 +205,12 @@ final class PeopleModel implements Model {
         int m = measures.indexOf(headline);
         path[0] = headline.fromScale(observed.estimates()[m]);
         for (int steps = model.weightingSteps(); steps < path.length; steps++) {
-          path[steps] = headline.fromScale(answer.estimates()[m] - direct.shift(values, steps));
+          Risks risks = Risks.compares(headline) ? risks(answer, values, steps) : null;
+          path[steps] =
+              headline.fromScale(
+                  risks == null
+                      ? answer.estimates()[m] - direct.shift(values, steps)
+                      : risks.effect(headline).value());
         }
       }
       return path;

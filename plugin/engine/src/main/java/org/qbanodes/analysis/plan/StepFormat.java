@@ -30,7 +30,8 @@ final class StepFormat {
           "correlations",
           "note",
           Assumptions.Constant.KEY,
-          Assumptions.MissedCases.KEY);
+          Assumptions.MissedCases.KEY,
+          Assumptions.Lost.KEY);
 
   private StepFormat() {}
 
@@ -97,7 +98,8 @@ final class StepFormat {
                     .orElse(null),
                 item.find(Assumptions.MissedCases.KEY)
                     .map(key -> key.choice(Assumptions.MissedCases.class))
-                    .orElse(null)))
+                    .orElse(null),
+                item.find(Assumptions.Lost.KEY).map(Assumptions.Lost::read).orElse(null)))
         .withNote(text(item, "note"));
   }
 
@@ -113,6 +115,8 @@ final class StepFormat {
     }
     PlanWriter.putText(item, "covariate", step.covariate());
     PlanWriter.putText(item, "present", step.present());
+    Optional.ofNullable(step.assumptions().lost())
+        .ifPresent(lost -> item.put(Assumptions.Lost.KEY, lost.written()));
     Map<String, Parameter> stated = new LinkedHashMap<>(step.parameters());
     if (step.evidence() instanceof ValidationEvidence evidence) {
       item.put("validation", ValidationFormat.write(evidence));

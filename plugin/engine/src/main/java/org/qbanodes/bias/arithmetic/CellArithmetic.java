@@ -102,6 +102,19 @@ public abstract class CellArithmetic {
     return 0;
   }
 
+  /** Whether it adds back the people whose outcome is missing. */
+  public boolean addsMissingOutcomes() {
+    return false;
+  }
+
+  /** Whether their numbers are those that were counted: see {@link #readMissingOutcomes}. */
+  public boolean readsMissingOutcomes() {
+    return false;
+  }
+
+  /** Takes the exposed and the unexposed with a missing outcome, of each stratum in turn. */
+  public void readMissingOutcomes(double[] people) {}
+
   /** The names of the parts into which it splits each stratum; empty if it does not split. */
   public List<String> parts() {
     return List.of();

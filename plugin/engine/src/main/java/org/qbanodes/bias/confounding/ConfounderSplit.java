@@ -105,6 +105,35 @@ final class ConfounderSplit extends CellArithmetic {
     return ratio ? mean[0] / mean[1] : mean[0] - mean[1];
   }
 
+  /**
+   * An arm's survival is Σ p·sᵏ. It is solved for the reference level's s, and mixed again with the
+   * population's prevalences. The arm's hazard is concave in that level's, so Newton's steps rise
+   * to the root.
+   */
+  @Override
+  public double cumulativeHazard(int arm, double biased, double exposedShare) {
+    double reference = biased / mean[arm];
+    double step = reference;
+    for (int steps = 0; steps < 100 && Math.abs(step) > 1e-9 * reference; steps++) {
+      double risk = 0;
+      double slope = 0;
+      for (int level = 0; level <= levels; level++) {
+        double own = -Math.expm1(-effect[arm][level] * reference);
+        risk += prevalence[arm][level] * own;
+        slope += prevalence[arm][level] * effect[arm][level] * (1 - own);
+      }
+      step = (biased + Math.log1p(-risk)) * (1 - risk) / slope;
+      reference += step;
+    }
+    double risk = 0;
+    for (int level = 0; level <= levels; level++) {
+      risk -=
+          (exposedShare * prevalence[0][level] + (1 - exposedShare) * prevalence[1][level])
+              * Math.expm1(-effect[arm][level] * reference);
+    }
+    return -Math.log1p(-risk);
+  }
+
   /** A confounder that has no effect, or is the same in both arms, confounds nothing. */
   @Override
   public boolean changesNothing() {

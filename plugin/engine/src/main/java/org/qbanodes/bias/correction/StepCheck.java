@@ -37,6 +37,9 @@ final class StepCheck {
       }
     }
     step.correction().checkAssumptions(step, design);
+    if (step.assumptions().lost() != null && !step.correction().followsLosses()) {
+      throw new InputException("lost applies only to informative censoring. Remove it.");
+    }
     checkColumnLengths(step);
     Correlation.check(step.correlations(), step.parameters(), "this step's");
     checkFixedValues(step, design);
@@ -62,9 +65,10 @@ final class StepCheck {
       }
     }
     if (!step.correction().pairsStrata()
+        && !(step.correction() instanceof ImputationShift)
         && !(step.covariate().isEmpty() && step.present().isEmpty())) {
       throw new InputException(
-          "covariate and present apply only to confounder-misclassification. Remove them.");
+          "covariate and present apply only to confounder-misclassification, and to a shift of missing values. Remove them.");
     }
   }
 

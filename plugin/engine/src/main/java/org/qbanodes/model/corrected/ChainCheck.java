@@ -12,16 +12,24 @@ import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.equation.Risks;
 import org.qbanodes.model.family.ModelFamily;
 
 /** Refuses a chain that cannot be applied to each person. It needs no data. */
 public final class ChainCheck {
   private ChainCheck() {}
 
-  /** For a model that fits the chain's design. */
+  /** For a model that fits the chain's design, with its usual options. */
   public static void check(Chain chain, ModelFamily model) {
+    check(chain, model, model.measures(chain.design()));
+  }
+
+  /**
+   * @param measures those that the model estimates with its options
+   */
+  public static void check(Chain chain, ModelFamily model, List<Measure> measures) {
     Step confounder = null;
-    int weighting = weightingSteps(chain, model.measures(chain.design()));
+    int weighting = weightingSteps(chain, measures);
     for (int i = 0; i < chain.steps().size(); i++) {
       Step step = chain.steps().get(i);
       try {
@@ -33,6 +41,7 @@ public final class ChainCheck {
               "it follows a confounding step, but with covariates an unmeasured confounder acts on the finished estimate. Put confounding last.");
         } else {
           onPeople(step);
+          onLosses(chain, i, measures);
         }
       } catch (InputException e) {
         throw e.in(step.title(i + 1));
@@ -61,6 +70,38 @@ public final class ChainCheck {
             && step.parameters().values().stream()
                 .noneMatch(
                     p -> p instanceof Parameter.ByStratum || p instanceof Parameter.PerPerson));
+  }
+
+  private static void onLosses(Chain chain, int position, List<Measure> measures) {
+    if (!chain.steps().get(position).correction().followsLosses()) {
+      return;
+    }
+    if (!measures.contains(Measure.HR)) {
+      throw new InputException(
+          "it corrects hazard ratios and risks, which this model does not estimate. Choose the cox model, or the propensity model with the measure HR or with a horizon.");
+    } else if (chain.steps().stream()
+        .limit(position)
+        .anyMatch(step -> step.correction().followsLosses())) {
+      throw new InputException(
+          "an earlier step corrects for losses too. State them in one step, which can name several reasons for a loss.");
+    }
+  }
+
+  /**
+   * Whether a measure has an estimate after a step. A correction of losses leaves no rates. A
+   * confounder that is stated by a ratio corrects every ratio, and the risks by a horizon with
+   * their difference. One that is stated by a difference corrects only that difference.
+   *
+   * @param onEstimate whether the step comes after the {@link #weightingSteps}
+   */
+  public static boolean corrects(Step step, boolean onEstimate, Measure measure, Design design) {
+    if (!onEstimate) {
+      return !step.correction().followsLosses() || !design.measures().contains(measure);
+    }
+    Measure stated = step.measureIn(design);
+    return stated.isRatio()
+        ? measure.isRatio() || (design == Design.PERSON_TIME && Risks.compares(measure))
+        : stated == measure;
   }
 
   private static void onPeople(Step step) {

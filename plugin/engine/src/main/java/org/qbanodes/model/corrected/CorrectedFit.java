@@ -12,6 +12,7 @@ import org.qbanodes.model.equation.Effect;
 import org.qbanodes.model.equation.EstimatedWeights;
 import org.qbanodes.model.equation.FittedModel;
 import org.qbanodes.model.equation.PersonWeights;
+import org.qbanodes.model.equation.Risks;
 import org.qbanodes.model.equation.Root;
 import org.qbanodes.model.equation.Solution;
 import org.qbanodes.model.equation.Solver;
@@ -126,14 +127,21 @@ public final class CorrectedFit {
       return new Corrected.Impossible(directFault(values), direct.explain(values));
     }
     List<Measure> left = model.measures(steps);
+    Risks atHorizon = root.risks();
+    Risks risks =
+        atHorizon != null && steps > model.weightingSteps() && left.contains(Measure.RD)
+            ? shifted(atHorizon, values, steps)
+            : null;
     return new Corrected.Fit(
         root.effects().stream()
             .map(
                 effect ->
-                    left.contains(effect.measure())
-                        ? new Effect(
-                            effect.measure(), effect.value() - shift, effect.standardError())
-                        : new Effect(effect.measure(), Double.NaN, Double.NaN))
+                    risks != null && Risks.compares(effect.measure())
+                        ? risks.effect(effect.measure())
+                        : left.contains(effect.measure())
+                            ? new Effect(
+                                effect.measure(), effect.value() - shift, effect.standardError())
+                            : new Effect(effect.measure(), Double.NaN, Double.NaN))
             .toList(),
         root);
   }
@@ -144,6 +152,32 @@ public final class CorrectedFit {
    */
   public double shift(double[] values, int steps) {
     return direct.shift(values, steps);
+  }
+
+  /**
+   * The risks without the confounders among the first so many steps, whose values are possible
+   * ratios.
+   */
+  public Risks shifted(Risks risks, double[] values, int steps) {
+    return risks.changed(
+        (arm, hazard) -> direct.cumulativeHazard(values, steps, arm, hazard, risks.exposedShare()));
+  }
+
+  /**
+   * Each arm's risk by each of these times, after the first so many steps.
+   *
+   * @param root what {@link #fit} gave for these values and steps
+   * @throws org.qbanodes.data.cohort.NoEstimateException if a corrected arm has nobody at risk
+   *     before one of the times
+   */
+  public List<Risks> curve(double[] values, int steps, Root root, double[] times) {
+    List<Risks> curve =
+        Math.min(steps, model.weightingSteps()) == 0
+            ? model.observedCurve(times)
+            : solver().curve(weights(values, steps), root, times);
+    return steps <= model.weightingSteps()
+        ? curve
+        : curve.stream().map(risks -> shifted(risks, values, steps)).toList();
   }
 
   /** The fault of values whose {@link #shift} is NaN. */

@@ -10,7 +10,9 @@ import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.equation.Equations;
 import org.qbanodes.model.equation.FittedModel;
+import org.qbanodes.model.equation.FollowedPeople;
 import org.qbanodes.model.equation.PersonWeights;
+import org.qbanodes.model.equation.Risks;
 import org.qbanodes.model.equation.TimedWeights;
 import org.qbanodes.model.equation.Timeline;
 import org.qbanodes.model.people.People;
@@ -29,16 +31,19 @@ public final class CorrectedModel {
   final ParameterGroups everyone;
 
   final Equations equations;
-  private final boolean hasRiskSets;
 
-  /** Null unless it matters when the errors of the outcome happen. */
-  private final @Nullable Timeline timeline;
+  /** Null unless an estimate goes through time. */
+  private final @Nullable FollowedPeople followed;
 
   final double confidence;
   private final FittedModel observed;
 
   private CorrectedModel(
-      PersonChain chain, Equations equations, double confidence, FittedModel observed) {
+      PersonChain chain,
+      Equations equations,
+      double confidence,
+      FittedModel observed,
+      @Nullable FollowedPeople known) {
     this.chain = chain;
     this.equations = equations;
     this.confidence = confidence;
@@ -49,26 +54,61 @@ public final class CorrectedModel {
         people.everyone() == people
             ? groups
             : new ParameterGroups(new PersonChain(people.everyone(), chain.space, chain.steps()));
-    hasRiskSets = equations.measures().contains(Measure.HR);
-    timeline =
-        !isTimed(chain.steps())
-            ? null
-            : new Timeline(
-                people.size(),
-                hasRiskSets ? people.strata().size() : 1,
-                row ->
-                    new Timeline.Person(
-                        hasRiskSets ? people.stratum(row) : 0,
-                        people.entry(row),
-                        people.exit(row),
-                        people.cell(row),
-                        people.count(row),
-                        people.weight(row)));
+    followed =
+        known != null || !(isTimed(chain.steps()) || chain.lossStep() >= 0)
+            ? known
+            : follow(people, equations, chain.space);
+  }
+
+  private static FollowedPeople follow(People people, Equations equations, ParameterSpace space) {
+    boolean byStratum = equations.hasBaselineStrata();
+    Timeline timeline =
+        new Timeline(
+            people.size(),
+            byStratum ? people.strata().size() : 1,
+            row ->
+                new Timeline.Person(
+                    byStratum ? people.stratum(row) : 0,
+                    people.entry(row),
+                    people.exit(row),
+                    people.cell(row),
+                    people.count(row),
+                    people.weight(row)));
+    boolean[] lost = new boolean[people.size()];
+    if (space.chain().lost().isPresent()) {
+      double[] marks = people.column(FollowedPeople.LOST);
+      IntStream.range(0, lost.length).forEach(row -> lost[row] = marks[row] == 1);
+    }
+    return new FollowedPeople(timeline, lost, amount(people.everyone()) - amount(people));
+  }
+
+  private static double amount(People people) {
+    return IntStream.range(0, people.size())
+        .mapToDouble(row -> people.count(row) * people.weight(row))
+        .sum();
+  }
+
+  private static PersonWeights recorded(People people, @Nullable FollowedPeople followed) {
+    PersonWeights recorded = new PersonWeights(people.size());
+    for (int row = 0; row < people.size(); row++) {
+      recorded.setRecorded(row, people.cell(row) % 2 == 0, people.cell(row) < 2);
+    }
+    recorded.setFollowed(followed);
+    return recorded;
+  }
+
+  /** Each arm's risk by each of these times, in the uncorrected model. */
+  List<Risks> observedCurve(double[] times) {
+    return chain
+        .people
+        .equations()
+        .newSolver()
+        .curve(recorded(chain.people, followed), observed.root(), times);
   }
 
   private boolean isTimed(int steps) {
     return followsMissedCases(steps)
-        || (hasRiskSets
+        || (equations.measures().contains(Measure.HR)
             && IntStream.range(0, steps)
                 .anyMatch(step -> ChainCheck.mayReadTime(chain.step(step), chain.design())));
   }
@@ -81,8 +121,9 @@ public final class CorrectedModel {
   /** Space for the people's weights after so many of the steps that weight them. */
   PersonWeights newWeights(int steps) {
     PersonWeights weights = new PersonWeights(rows());
-    if (timeline != null && isTimed(steps)) {
-      weights.setTimed(new TimedWeights(timeline, followsMissedCases(steps)));
+    weights.setFollowed(followed);
+    if (followed != null && isTimed(steps)) {
+      weights.setTimed(new TimedWeights(followed.timeline(), followsMissedCases(steps)));
     }
     return weights;
   }
@@ -93,7 +134,8 @@ public final class CorrectedModel {
         new PersonChain(chain.people, new ParameterSpace(other), chain.steps()),
         equations,
         confidence,
-        observed);
+        observed,
+        followed);
   }
 
   /**
@@ -108,14 +150,16 @@ public final class CorrectedModel {
       ParameterSpace space,
       double confidence,
       Progress progress) {
-    PersonWeights recorded = new PersonWeights(people.size());
-    for (int row = 0; row < people.size(); row++) {
-      recorded.setRecorded(row, people.cell(row) % 2 == 0, people.cell(row) < 2);
+    Double horizon = equations.horizon();
+    if (horizon != null) {
+      FollowUpCheck.check(people, horizon, equations.hasBaselineStrata());
     }
-    FittedModel observed = equations.newSolver().observed(recorded, confidence, progress);
+    FollowedPeople followed = equations.followsPeople() ? follow(people, equations, space) : null;
+    FittedModel observed =
+        equations.newSolver().observed(recorded(people, followed), confidence, progress);
     int weighting = ChainCheck.weightingSteps(space.chain(), equations.measures());
     return new CorrectedModel(
-        new PersonChain(people, space, weighting), equations, confidence, observed);
+        new PersonChain(people, space, weighting), equations, confidence, observed, followed);
   }
 
   /** The uncorrected model, with its usual variance. */
@@ -144,20 +188,30 @@ public final class CorrectedModel {
     return chain.steps();
   }
 
-  /**
-   * The measures that are left after so many steps. A confounder that is stated by a ratio corrects
-   * every ratio alike, and one that is stated by a difference only that difference.
-   */
+  /** The measures that are left after so many steps. See {@link ChainCheck#corrects}. */
   public List<Measure> measures(int steps) {
     List<Step> all = space().chain().steps();
-    List<Step> direct = all.subList(Math.min(steps, weightingSteps()), steps);
     return equations.measures().stream()
         .filter(
             measure ->
-                direct.stream()
-                    .map(step -> step.measureIn(chain.design()))
-                    .allMatch(stated -> stated.isRatio() ? measure.isRatio() : stated == measure))
+                IntStream.range(0, steps)
+                    .allMatch(
+                        i ->
+                            ChainCheck.corrects(
+                                all.get(i), i >= weightingSteps(), measure, chain.design())))
         .toList();
+  }
+
+  /** The time of its risks; null if it has none. */
+  public @Nullable Double horizon() {
+    return equations.horizon();
+  }
+
+  /** Whether the steps that act on the estimate correct each arm's risk by the horizon. */
+  public boolean shiftsRisks() {
+    return horizon() != null
+        && steps() > weightingSteps()
+        && measures(steps()).contains(Measure.RD);
   }
 
   public CorrectedFit newFit() {

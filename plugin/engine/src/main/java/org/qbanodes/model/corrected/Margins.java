@@ -10,12 +10,18 @@ import org.qbanodes.bias.model.ChainRun;
 public final class Margins {
   private final PersonWeighting personWeighting;
   private final int steps;
-  private final boolean followsMissedCases;
+
+  /** Whether a step does more to the people than the table shows. */
+  private final boolean beyondTheTable;
+
   private final ParameterGroups groups;
 
   Margins(CorrectedModel model) {
     personWeighting = new PersonWeighting(model);
-    followsMissedCases = model.chain.missingStep() >= 0;
+    beyondTheTable =
+        model.chain.missingStep() >= 0
+            || model.space().chain().steps().stream()
+                .anyMatch(step -> step.correction().needsPeople().isPresent());
     steps = model.weightingSteps();
     groups = model.groups;
   }
@@ -36,7 +42,7 @@ public final class Margins {
 
   /** Whether everyone has the same parameters, and the table shows all that those do. */
   public boolean isShared() {
-    return groups.isShared() && !followsMissedCases;
+    return groups.isShared() && !beyondTheTable;
   }
 
   /** The last run's four cells; in person-time, cases and time. The next run overwrites them. */

@@ -65,6 +65,14 @@ final class PersonChain {
         .orElse(-1);
   }
 
+  /** The step, counting from 0, that corrects for losses to follow-up; −1 if there is none. */
+  int lossStep() {
+    return IntStream.range(0, steps())
+        .filter(i -> step(i).correction().followsLosses())
+        .findFirst()
+        .orElse(-1);
+  }
+
   Design design() {
     return space.chain().design();
   }

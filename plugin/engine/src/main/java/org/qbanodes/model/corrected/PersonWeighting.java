@@ -135,6 +135,11 @@ final class PersonWeighting {
    * @return a fault, or {@link ChainRun#POSSIBLE}
    */
   int weigh(double[] given, int steps, PersonWeights weights) {
+    int loss = chain.lossStep();
+    if (loss >= 0 && loss < steps) {
+      int[] slots = chain.slots(loss, 0);
+      weights.setAfterLoss(given[slots[0]], given[slots[1]]);
+    }
     if (!groups.exact) {
       return weighEach(given, steps, weights);
     }

@@ -1,6 +1,7 @@
 package org.qbanodes.model.equation;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.model.cox.RiskSetSums;
 
@@ -72,7 +73,7 @@ final class ArmOverTime {
   }
 
   private double width(int place) {
-    return timeline.widths[place < intervals ? place : place - intervals];
+    return timeline.widths[timeline.interval(place)];
   }
 
   /** K at the next place over K at this one. */
@@ -88,6 +89,15 @@ final class ArmOverTime {
   /** For each row, Σ value · its true events, with a value for each interval. */
   double[] eventsOver(double[] values) {
     return arisingOver(twice(values), weights.eventsAtExit[arm], weights.eventRates[arm]);
+  }
+
+  /** As {@link #events}, for those that are missed and stay under observation. */
+  double[] missedEvents(double[] values) {
+    return timeline.bothArms(arising(values, weights.missedAtExit[arm], weights.missedRates[arm]));
+  }
+
+  double[] missedEventsOver(double[] values) {
+    return arisingOver(twice(values), weights.missedAtExit[arm], weights.missedRates[arm]);
   }
 
   /** For each interval, Σ value · weight at risk. */
@@ -109,11 +119,18 @@ final class ArmOverTime {
 
   /** For each row, Σ value · its weight at risk, with a value for each interval. */
   double[] atRiskOver(double[] values) {
-    double[] sums = weights.missed ? missedOver(values) : new double[mass.length];
+    return weights.missed
+        ? MathArrays.ebeSubtract(observedOver(values), missedOver(values))
+        : observedOver(values);
+  }
+
+  /** As {@link #atRiskOver}, with the missed cases still among them. */
+  double[] observedOver(double[] values) {
+    double[] sums = new double[mass.length];
     spans.sumOverEachSpan(twice(values), byRow);
     double[] shares = weights.shares[arm];
     for (int row = 0; row < sums.length; row++) {
-      sums[row] = mass[row] * shares[row] * byRow[row] - sums[row];
+      sums[row] = mass[row] * shares[row] * byRow[row];
     }
     return sums;
   }
@@ -176,8 +193,7 @@ final class ArmOverTime {
   private double[] later(double[] values) {
     double[] later = new double[timeline.places()];
     for (int next = later.length - 1; next > 0; next--) {
-      later[next - 1] =
-          values[next < intervals ? next : next - intervals] + carried(next) * later[next];
+      later[next - 1] = values[timeline.interval(next)] + carried(next) * later[next];
     }
     return later;
   }

@@ -14,7 +14,7 @@ import org.qbanodes.model.term.Term;
  * people's signed weights.
  */
 abstract sealed class CoxScore extends Score implements CountingProcess
-    permits EventTimeCoxScore, TimedCoxScore {
+    permits CompletedCoxScore, EventTimeCoxScore, TimedCoxScore {
   final BreslowScore breslow;
 
   /** The exposed, if the model has that term, and then the unexposed. */

@@ -29,10 +29,10 @@ final class CoxSolver implements Solver {
   private final ModelData people;
   private final Term exposure;
   private final int least;
-  private final Solver atEvents;
+  private final ScoreSolver atEvents;
   private @Nullable OverTime overTime;
 
-  private record OverTime(TimedCoxScore score, Solver solver) {}
+  private record OverTime(TimedCoxScore score, ScoreSolver solver) {}
 
   /** Each interval's weight in the score, and the share of the corrected cases that those keep. */
   record Taper(double[] weights, double shareOfCases) {}
@@ -105,11 +105,20 @@ final class CoxSolver implements Solver {
 
   @Override
   public FittedModel describe(PersonWeights weights, Root root, double confidence) {
+    return solverOf(weights, root).describe(weights, root, confidence);
+  }
+
+  /** The solver that found this root, with its score at it. */
+  ScoreSolver settled(PersonWeights weights, Root root) {
+    ScoreSolver solver = solverOf(weights, root);
+    solver.settle(weights, root);
+    return solver;
+  }
+
+  private ScoreSolver solverOf(PersonWeights weights, Root root) {
     Taper taper = root.taper();
-    Solver solver =
-        weights.timed() == null
-            ? atEvents
-            : overTime(taper == null ? null : taper.weights()).solver();
-    return solver.describe(weights, root, confidence);
+    return weights.timed() == null
+        ? atEvents
+        : overTime(taper == null ? null : taper.weights()).solver();
   }
 }

@@ -3,6 +3,7 @@ package org.qbanodes.model.equation;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Measure;
@@ -24,11 +25,17 @@ public final class Equations {
   /** Those of a Cox model with an exposure; null for any other. */
   final @Nullable ModelData atRisk;
 
-  Equations(List<Measure> measures, Supplier<Solver> solvers) {
-    this(measures, null, solvers);
-  }
+  private final boolean baselineStrata;
+  private final @Nullable Double horizon;
 
-  private Equations(List<Measure> measures, @Nullable ModelData atRisk, Supplier<Solver> solvers) {
+  private Equations(
+      List<Measure> measures,
+      @Nullable ModelData atRisk,
+      boolean baselineStrata,
+      @Nullable Double horizon,
+      Supplier<Solver> solvers) {
+    this.baselineStrata = baselineStrata;
+    this.horizon = horizon;
     this.atRisk = atRisk;
     this.measures = measures;
     this.solvers = solvers;
@@ -44,8 +51,9 @@ public final class Equations {
       ModelData people, Denominator denominator, Measure measure, Errors usual) {
     return ofOutcome(
         people,
-        measure,
+        List.of(measure),
         false,
+        null,
         (some, rows) ->
             new RegressionSolver(
                 GlmScore.ofOutcome(rows, denominator, some.exposureTerm()), measure, usual));
@@ -56,26 +64,68 @@ public final class Equations {
    *
    * @param least the fewest people at risk with whom a time counts, where weights are spread over
    *     time
+   * @param horizon the time of the standardised risks; null for none
    */
+  public static Equations cox(ModelData people, int least, @Nullable Double horizon) {
+    return ofOutcome(
+        people,
+        ofFollowUp(horizon),
+        true,
+        horizon,
+        (some, rows) -> new CoxFollowUp(some, rows, least, horizon));
+  }
+
+  /** Without risks. */
   public static Equations cox(ModelData people, int least) {
-    return ofOutcome(people, Measure.HR, true, (some, rows) -> new CoxSolver(some, rows, least));
+    return cox(people, least, null);
+  }
+
+  private static List<Measure> ofFollowUp(@Nullable Double horizon) {
+    return horizon == null ? List.of(Measure.HR) : List.of(Measure.HR, Measure.RR, Measure.RD);
   }
 
   /** A logistic model of the exposure, and each arm's weighted risk or rate. */
   public static Equations propensity(ModelData people, Design design, Target target) {
     ModelRows rows = new ModelRows(people, false);
-    return new Equations(design.measures(), () -> new PropensitySolver(rows, design, target));
+    return new Equations(
+        design.measures(),
+        null,
+        false,
+        null,
+        () -> new PropensitySolver(rows, design, target, design.measures(), null));
+  }
+
+  /**
+   * Propensity weights in person-time, for the hazard ratio, any risks, and the rates.
+   *
+   * @param horizon the time of the weighted risks; null for none
+   */
+  public static Equations weightedSurvival(
+      ModelData people, Target target, @Nullable Double horizon) {
+    ModelRows rows = new ModelRows(people, false);
+    List<Measure> measures =
+        Stream.concat(ofFollowUp(horizon).stream(), Design.PERSON_TIME.measures().stream())
+            .toList();
+    return new Equations(
+        measures,
+        null,
+        false,
+        horizon,
+        () -> new PropensitySolver(rows, Design.PERSON_TIME, target, measures, horizon));
   }
 
   private static Equations ofOutcome(
       ModelData people,
-      Measure measure,
+      List<Measure> measures,
       boolean riskSets,
+      @Nullable Double horizon,
       BiFunction<ModelData, ModelRows, Solver> solver) {
     ModelRows rows = new ModelRows(people, riskSets);
     return new Equations(
-        List.of(measure),
+        measures,
         riskSets ? people : null,
+        riskSets,
+        horizon,
         () ->
             new LevelsWithoutCases(
                 people,
@@ -91,12 +141,35 @@ public final class Equations {
     ModelRows rows = new ModelRows(people, true);
     return new Equations(
         List.of(),
+        null,
+        true,
+        null,
         () -> new RegressionSolver(new EventTimeCoxScore(rows, null), Measure.HR, Errors.MODEL));
   }
 
   /** Whether {@link SmallRiskSets} applies. */
   public boolean hasRiskSets() {
     return atRisk != null;
+  }
+
+  /** The same model, solved in another way. */
+  Equations solvedBy(Supplier<Solver> others) {
+    return new Equations(measures, null, baselineStrata, horizon, others);
+  }
+
+  /** Whether each stratum has a baseline hazard of its own. */
+  public boolean hasBaselineStrata() {
+    return baselineStrata;
+  }
+
+  /** The time of its risks; null if it has none. */
+  public @Nullable Double horizon() {
+    return horizon;
+  }
+
+  /** Whether all of its weights need {@link PersonWeights#setFollowed}. */
+  public boolean followsPeople() {
+    return horizon != null || (!baselineStrata && measures.contains(Measure.HR));
   }
 
   public List<Measure> measures() {

@@ -25,6 +25,10 @@ public record FittedModel(
     warnings = List.copyOf(warnings);
   }
 
+  FittedModel with(Root other) {
+    return new FittedModel(other, errors, coefficients, weighting, warnings);
+  }
+
   public List<Effect> effects() {
     return root.effects();
   }

@@ -64,6 +64,11 @@ final class LevelsWithoutCases implements Solver {
         .describe(weights, root, confidence);
   }
 
+  @Override
+  public List<Risks> curve(PersonWeights weights, Root root, double[] times) {
+    return (root.leftOut().isEmpty() ? whole : without(root.leftOut())).curve(weights, root, times);
+  }
+
   /** None if that would be everyone. Leaving out one level may leave another without cases. */
   private List<Level> caseless(PersonWeights weights) {
     double[] cases = new double[people.size()];

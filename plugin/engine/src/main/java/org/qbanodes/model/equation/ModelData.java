@@ -17,6 +17,7 @@ import org.qbanodes.model.term.Term;
  * @param time each row's time at risk, in person-time
  * @param eventTimes for Cox, with the baseline strata and any delayed entry. Only the rows that it
  *     was told are events may have a weight as cases.
+ * @param clusters each row's, numbered from 0; null if the people are independent
  */
 public record ModelData(
     int size,
@@ -25,10 +26,23 @@ public record ModelData(
     double @Nullable [] counts,
     double @Nullable [] weights,
     double @Nullable [] time,
-    @Nullable EventTimes eventTimes) {
+    @Nullable EventTimes eventTimes,
+    int @Nullable [] clusters) {
+
+  /** Of independent people. */
+  public ModelData(
+      int size,
+      String exposure,
+      ModelMatrix covariates,
+      double @Nullable [] counts,
+      double @Nullable [] weights,
+      double @Nullable [] time,
+      @Nullable EventTimes eventTimes) {
+    this(size, exposure, covariates, counts, weights, time, eventTimes, null);
+  }
 
   public static ModelData of(int size, String exposure, ModelMatrix covariates) {
-    return new ModelData(size, exposure, covariates, null, null, null, null);
+    return new ModelData(size, exposure, covariates, null, null, null, null, null);
   }
 
   Term exposureTerm() {
@@ -36,22 +50,26 @@ public record ModelData(
   }
 
   ModelData withCovariates(ModelMatrix matrix) {
-    return new ModelData(size, exposure, matrix, counts, weights, time, eventTimes);
+    return new ModelData(size, exposure, matrix, counts, weights, time, eventTimes, clusters);
   }
 
   public ModelData withCounts(double @Nullable [] values) {
-    return new ModelData(size, exposure, covariates, values, weights, time, eventTimes);
+    return new ModelData(size, exposure, covariates, values, weights, time, eventTimes, clusters);
   }
 
   public ModelData withWeights(double @Nullable [] values) {
-    return new ModelData(size, exposure, covariates, counts, values, time, eventTimes);
+    return new ModelData(size, exposure, covariates, counts, values, time, eventTimes, clusters);
   }
 
   public ModelData withTime(double @Nullable [] values) {
-    return new ModelData(size, exposure, covariates, counts, weights, values, eventTimes);
+    return new ModelData(size, exposure, covariates, counts, weights, values, eventTimes, clusters);
   }
 
   public ModelData withEventTimes(@Nullable EventTimes values) {
-    return new ModelData(size, exposure, covariates, counts, weights, time, values);
+    return new ModelData(size, exposure, covariates, counts, weights, time, values, clusters);
+  }
+
+  public ModelData withClusters(int @Nullable [] values) {
+    return new ModelData(size, exposure, covariates, counts, weights, time, eventTimes, values);
   }
 }

@@ -17,7 +17,7 @@ final class ModelRows {
   private final int[] order;
   private final ModelMatrix matrix;
   private final double[] mass;
-  private final double[] perPerson;
+  private final Sandwich sandwich;
 
   ModelRows(ModelData people, boolean byExit) {
     this.people = people;
@@ -27,13 +27,12 @@ final class ModelRows {
     matrix.standardize(
         new int[size], 1, i -> true, i -> !byExit || eventTimes().isEverAtRisk(order[i]));
     mass = new double[size];
-    perPerson = new double[size];
+    sandwich = new Sandwich(people, order);
     double[] counts = people.counts();
     double[] weights = people.weights();
     for (int i = 0; i < size; i++) {
       double count = counts == null ? 1 : counts[order[i]];
       mass[i] = weights == null ? count : count * weights[order[i]];
-      perPerson[i] = 1 / count;
     }
   }
 
@@ -61,9 +60,13 @@ final class ModelRows {
     return mass;
   }
 
-  /** One over each row's count: n like people add n·u to a score, and n·u² to its variance. */
+  Sandwich sandwich() {
+    return sandwich;
+  }
+
+  /** See {@link Sandwich#perPerson}. */
   double[] perPerson() {
-    return perPerson;
+    return sandwich.perPerson();
   }
 
   boolean hasKnownWeights() {
@@ -98,7 +101,7 @@ final class ModelRows {
   long cases(PersonWeights weights) {
     double cases = 0;
     for (int i = 0; i < order.length; i++) {
-      cases += (weights.exposedCases(order[i]) + weights.unexposedCases(order[i])) / perPerson[i];
+      cases += (weights.exposedCases(order[i]) + weights.unexposedCases(order[i])) / perPerson()[i];
     }
     return Math.round(cases);
   }

@@ -1,5 +1,6 @@
 package org.qbanodes.model.equation;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,9 @@ public final class PersonWeights {
   private final double[] values;
   private @Nullable TimedWeights timed;
   private @Nullable EstimatedWeights estimation;
+  private @Nullable FollowedPeople followed;
+  private double @Nullable [] afterLoss;
+  private @Nullable PersonWeights uncensored;
 
   public PersonWeights(int rows) {
     this(new double[Math.multiplyExact(4, rows)]);
@@ -43,6 +47,37 @@ public final class PersonWeights {
 
   public void setEstimation(@Nullable EstimatedWeights value) {
     estimation = value;
+  }
+
+  /** For equations that {@link Equations#followsPeople}, and for a correction of losses. */
+  public void setFollowed(@Nullable FollowedPeople value) {
+    followed = value;
+  }
+
+  FollowedPeople followed() {
+    return Objects.requireNonNull(followed, "the people's follow-up");
+  }
+
+  /** States each arm's hazard after a loss, over that of those who are still followed. */
+  public void setAfterLoss(double exposed, double unexposed) {
+    afterLoss = new double[] {exposed, unexposed};
+  }
+
+  /** The exposed's, and the unexposed's; null if losses are taken as uninformative. */
+  double @Nullable [] afterLoss() {
+    return afterLoss;
+  }
+
+  /** Marks these as the others, with some cases censored. */
+  void censors(PersonWeights whole) {
+    uncensored = whole;
+    followed = whole.followed;
+    afterLoss = whole.afterLoss;
+  }
+
+  /** The weights with every case. */
+  PersonWeights uncensored() {
+    return uncensored == null ? this : uncensored;
   }
 
   public int size() {

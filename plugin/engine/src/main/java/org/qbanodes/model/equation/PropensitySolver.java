@@ -2,6 +2,10 @@ package org.qbanodes.model.equation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.cohort.NoEstimateException;
@@ -12,10 +16,13 @@ import org.qbanodes.model.regression.Model.Errors;
 import org.qbanodes.model.solver.Newton.Peak;
 
 /**
- * Fits the propensity score, and compares the arms' weighted risks or rates. Their variance is the
- * sandwich of the stacked equations, so it allows for the fitting of the score.
+ * Fits the propensity score, and compares the arms' weighted risks, rates or hazards. Their
+ * variance is the sandwich of the stacked equations, so it allows for the fitting of the score.
  */
 final class PropensitySolver extends ScoreSolver {
+  /** Its place among the {@link #quantities}, after the coefficients. */
+  private static final int HAZARD_RATIO = 2;
+
   private final GlmScore score;
   private final ModelRows rows;
   private final Design design;
@@ -26,12 +33,39 @@ final class PropensitySolver extends ScoreSolver {
   /** Each row's influence on the mean of the exposed, and on that of the unexposed. */
   private final double[][] influences;
 
-  PropensitySolver(ModelRows rows, Design design, Target target) {
-    this(GlmScore.ofExposure(rows), design, target);
+  private final List<Measure> measures;
+  private final @Nullable Double horizon;
+
+  /** Null unless the hazard ratio is among the measures. */
+  private @Nullable FollowedArms arms;
+
+  private @Nullable Risks risks;
+
+  /** The times whose risks are among the {@link #quantities}. */
+  private double[] times;
+
+  /**
+   * @param horizon null unless the measures compare risks by a time
+   */
+  PropensitySolver(
+      ModelRows rows,
+      Design design,
+      Target target,
+      List<Measure> measures,
+      @Nullable Double horizon) {
+    this(GlmScore.ofExposure(rows), design, target, measures, horizon);
   }
 
-  private PropensitySolver(GlmScore score, Design design, Target target) {
+  private PropensitySolver(
+      GlmScore score,
+      Design design,
+      Target target,
+      List<Measure> measures,
+      @Nullable Double horizon) {
     super(score, Measure.OR);
+    this.measures = measures;
+    this.horizon = horizon;
+    times = horizon == null ? new double[0] : new double[] {horizon};
     this.score = score;
     this.design = design;
     this.target = target;
@@ -47,6 +81,12 @@ final class PropensitySolver extends ScoreSolver {
     double[] time = timed ? rows.time() : null;
     exposed.load(rows, weights, true, time);
     unexposed.load(rows, weights, false, time);
+    if (measures.contains(Measure.HR)) {
+      if (arms == null || arms.people != weights.followed()) {
+        arms = new FollowedArms(weights.followed(), rows.mass());
+      }
+      arms.load(weights);
+    }
     String lacking =
         ArmWeights.lacking(exposed, unexposed, timed ? Denominator.TIME : Denominator.NONCASES);
     return lacking == null ? score.load(weights) : lacking;
@@ -67,17 +107,117 @@ final class PropensitySolver extends ScoreSolver {
     score.score(peak.coefficients());
     double ofExposed = mean(true, peak, influences[0]);
     double ofUnexposed = mean(false, peak, influences[1]);
-    double[][] variance = Products.cross(influences, rows.perPerson(), () -> {});
-    return design.measures().stream()
-        .map(
-            measure -> {
-              double[] gradient = {slope(measure, ofExposed), -slope(measure, ofUnexposed)};
-              return new Effect(
-                  measure,
-                  link(measure, ofExposed) - link(measure, ofUnexposed),
-                  Math.sqrt(Products.dot(gradient, Products.times(variance, gradient))));
-            })
-        .toList();
+    double[][] variance = rows.sandwich().of(influences);
+    List<Effect> ofMeans =
+        design.measures().stream()
+            .map(
+                measure -> {
+                  double[] gradient = {slope(measure, ofExposed), -slope(measure, ofUnexposed)};
+                  return new Effect(
+                      measure,
+                      link(measure, ofExposed) - link(measure, ofUnexposed),
+                      Math.sqrt(Products.dot(gradient, Products.times(variance, gradient))));
+                })
+            .toList();
+    return arms == null
+        ? ofMeans
+        : Stream.concat(overTime(peak).stream(), ofMeans.stream()).toList();
+  }
+
+  private WeightedSurvival survival() {
+    double[] scores = score.fitted();
+    double[][] weights = new double[2][scores.length];
+    Arrays.setAll(weights[0], i -> target.weight(true, scores[i]));
+    Arrays.setAll(weights[1], i -> target.weight(false, scores[i]));
+    return new WeightedSurvival(Objects.requireNonNull(arms), weights);
+  }
+
+  /** The hazard ratio, and then the ratio and the difference of any risks. */
+  private List<Effect> overTime(Peak peak) {
+    WeightedSurvival survival = survival();
+    double ratio = survival.logHazardRatio();
+    double[] influence = influence(peak, HAZARD_RATIO, survival.slopesOfHazardRatio());
+    Effect ofHazards =
+        new Effect(Measure.HR, ratio, Math.sqrt(rows.sandwich().of(influence)[0][0]));
+    if (horizon == null) {
+      return List.of(ofHazards);
+    }
+    risks = risks(survival, peak, 0).checked();
+    return List.of(ofHazards, risks.effect(Measure.RR), risks.effect(Measure.RD));
+  }
+
+  @Override
+  @Nullable Risks risks() {
+    return risks;
+  }
+
+  /** By one of the {@link #times}. */
+  private Risks risks(WeightedSurvival survival, Peak peak, int position) {
+    double time = times[position];
+    double[] values = {survival.risk(0, time), survival.risk(1, time)};
+    double[] none = new double[rows.size()];
+    int quantity = HAZARD_RATIO + 1 + 2 * position;
+    double[][] variance =
+        rows.sandwich()
+            .of(
+                influence(peak, quantity, survival.slopesOfRisk(0, time), none),
+                influence(peak, quantity + 1, none, survival.slopesOfRisk(1, time)));
+    return Risks.of(time, values, variance, exposedShare());
+  }
+
+  /** Of the target population, the share that is exposed. */
+  private double exposedShare() {
+    FollowedArms own = Objects.requireNonNull(arms);
+    double[] scores = score.fitted();
+    double all = 0;
+    double ofExposed = 0;
+    for (int i = 0; i < scores.length; i++) {
+      double part =
+          (own.amount(0, i) + own.amount(1, i)) * target.weight(true, scores[i]) * scores[i];
+      all += part;
+      ofExposed += part * scores[i];
+    }
+    return target == Target.EXPOSED ? 1 : ofExposed / all;
+  }
+
+  @Override
+  public List<Risks> curve(PersonWeights weights, Root root, double[] wanted) {
+    double[] usual = times;
+    times = wanted;
+    try {
+      settle(weights, root);
+      WeightedSurvival survival = survival();
+      return IntStream.range(0, times.length)
+          .mapToObj(i -> risks(survival, root.peak(), i))
+          .toList();
+    } finally {
+      times = usual;
+    }
+  }
+
+  /**
+   * Each row's influence on a quantity: by its own weights, and by its part in the score.
+   *
+   * @param quantity its place after the coefficients
+   * @param slopes by arm and row, that of the quantity by the weight
+   */
+  private double[] influence(Peak peak, int quantity, double[]... slopes) {
+    double[] scores = score.fitted();
+    double[] influence = new double[scores.length];
+    for (int i = 0; i < scores.length; i++) {
+      influence[i] =
+          target.slope(true, scores[i]) * slopes[0][i]
+              + target.slope(false, scores[i]) * slopes[1][i];
+    }
+    double[] gradient = score.project(influence, Products.sum(influence));
+    score.influence(Products.times(peak.variance(), gradient), influence);
+    for (int i = 0; i < scores.length; i++) {
+      influence[i] +=
+          target.weight(true, scores[i]) * slopes[0][i]
+              + target.weight(false, scores[i]) * slopes[1][i];
+    }
+    addEstimation(score.terms() + quantity, influence);
+    return influence;
   }
 
   private static double link(Measure measure, double mean) {
@@ -88,7 +228,10 @@ final class PropensitySolver extends ScoreSolver {
     return measure == Measure.OR ? 1 / (mean * (1 - mean)) : measure.isRatio() ? 1 / mean : 1;
   }
 
-  /** After the coefficients, the means of the exposed and the unexposed. */
+  /**
+   * After the coefficients, the means of the exposed and the unexposed; then any hazard ratio, and
+   * both arms' risks by each time.
+   */
   @Override
   double[] quantities(double[] coefficients) {
     score.score(coefficients);
@@ -96,7 +239,17 @@ final class PropensitySolver extends ScoreSolver {
     all[coefficients.length] = weighted(true, exposed.cases()) / weighted(true, exposed.size());
     all[coefficients.length + 1] =
         weighted(false, unexposed.cases()) / weighted(false, unexposed.size());
-    return all;
+    if (arms == null) {
+      return all;
+    }
+    WeightedSurvival survival = survival();
+    DoubleStream ofRisks =
+        Arrays.stream(times)
+            .flatMap(time -> DoubleStream.of(survival.risk(0, time), survival.risk(1, time)));
+    return DoubleStream.concat(
+            Arrays.stream(all),
+            DoubleStream.concat(DoubleStream.of(survival.logHazardRatio()), ofRisks))
+        .toArray();
   }
 
   private double weighted(boolean ofExposed, double[] values) {

@@ -29,7 +29,9 @@ final class RegressionSolver extends ScoreSolver {
 
   @Override
   Errors usualErrors() {
-    return score.rows().hasKnownWeights() ? Errors.ROBUST : usual;
+    return score.rows().hasKnownWeights() || score.rows().sandwich().hasClusters()
+        ? Errors.ROBUST
+        : usual;
   }
 
   @Override

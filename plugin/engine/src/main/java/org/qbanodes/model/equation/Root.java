@@ -15,9 +15,11 @@ public final class Root implements Solution {
 
   private final List<LevelsWithoutCases.Level> leftOut;
   private final CoxSolver.@Nullable Taper taper;
+  private final @Nullable Risks risks;
+  private final List<Root> parts;
 
   Root(List<Effect> effects, Newton.Peak peak, double[] crude) {
-    this(effects, peak, crude, List.of(), null);
+    this(effects, peak, crude, List.of(), null, null, List.of());
   }
 
   private Root(
@@ -25,7 +27,11 @@ public final class Root implements Solution {
       Newton.Peak peak,
       double[] crude,
       List<LevelsWithoutCases.Level> leftOut,
-      CoxSolver.@Nullable Taper taper) {
+      CoxSolver.@Nullable Taper taper,
+      @Nullable Risks risks,
+      List<Root> parts) {
+    this.risks = risks;
+    this.parts = List.copyOf(parts);
     this.taper = taper;
     this.leftOut = leftOut;
     this.effects = List.copyOf(effects);
@@ -38,14 +44,38 @@ public final class Root implements Solution {
     return effects;
   }
 
+  /** At the horizon; null if there is none. */
+  public @Nullable Risks risks() {
+    return risks;
+  }
+
+  /** The same root, with the results that were made of it. */
+  Root with(List<Effect> others, @Nullable Risks atHorizon) {
+    return new Root(others, peak, crude, leftOut, taper, atHorizon, parts);
+  }
+
+  /**
+   * The first of the roots of several completed tables, with their pooled results. It keeps them
+   * all.
+   */
+  public static Root pooled(List<Root> parts, List<Effect> effects, @Nullable Risks risks) {
+    Root first = parts.get(0);
+    return new Root(effects, first.peak, first.crude, first.leftOut, first.taper, risks, parts);
+  }
+
+  /** Those that it was {@link #pooled} from; empty for a plain root. */
+  public List<Root> parts() {
+    return parts;
+  }
+
   /** The same root, of a model that leaves out these levels. */
   Root without(List<LevelsWithoutCases.Level> levels) {
-    return new Root(effects, peak, crude, levels, taper);
+    return new Root(effects, peak, crude, levels, taper, risks, parts);
   }
 
   /** The same root, of a Cox score with these weights on its times. */
   Root tapered(CoxSolver.Taper weights) {
-    return new Root(effects, peak, crude, leftOut, weights);
+    return new Root(effects, peak, crude, leftOut, weights, risks, parts);
   }
 
   CoxSolver.@Nullable Taper taper() {

@@ -52,6 +52,11 @@ abstract sealed class ScoreSolver implements Solver permits RegressionSolver, Pr
    */
   abstract List<Effect> effects(Peak peak, Errors errors);
 
+  /** Those behind the last {@link #effects}; null if there is no horizon. */
+  @Nullable Risks risks() {
+    return null;
+  }
+
   /** What the weights did, if the model has any, once the score has seen its root. */
   abstract @Nullable Weighting weighting(PersonWeights weights, List<Notice> warnings);
 
@@ -137,10 +142,49 @@ abstract sealed class ScoreSolver implements Solver permits RegressionSolver, Pr
 
   @Override
   public final FittedModel describe(PersonWeights weights, Root root, double confidence) {
+    settle(weights, root);
+    return report(weights, root, Errors.ROBUST, confidence, new ArrayList<>());
+  }
+
+  /** Brings the score back to a root that these weights gave. */
+  final void settle(PersonWeights weights, Root root) {
     load(weights);
     score.score(root.peak().coefficients());
     differentiate(weights, root.peak());
-    return report(weights, root, Errors.ROBUST, confidence, new ArrayList<>());
+  }
+
+  /** The covariates' part of each row's linear predictor, in the people's order. */
+  final double[] predictor(Peak peak) {
+    int[] order = score.rows().order();
+    double[] own = new double[order.length];
+    score.predict(0, peak.coefficients(), own);
+    double[] predictor = new double[order.length];
+    for (int i = 0; i < order.length; i++) {
+      predictor[order[i]] = own[i];
+    }
+    return predictor;
+  }
+
+  /**
+   * Adds each row's influence on a result through the coefficients of a settled score, whose one
+   * leading term is the exposure. The arrays are in the people's order.
+   *
+   * @param byExposure the result's slope by the exposure's coefficient
+   * @param byPredictor its slope by each row's {@link #predictor}
+   */
+  final void addInfluence(Peak peak, double byExposure, double[] byPredictor, double[] shares) {
+    int[] order = score.rows().order();
+    double[] own = Arrays.stream(order).mapToDouble(row -> byPredictor[row]).toArray();
+    double[] gradient = score.project(own, byExposure);
+    score.influence(Products.times(peak.variance(), gradient), own);
+    if (estimation != null) {
+      double[] moved = new double[estimation.sums()];
+      Products.addProduct(changes, gradient, moved);
+      estimation.addInfluence(moved, order, own);
+    }
+    for (int i = 0; i < order.length; i++) {
+      shares[order[i]] += own[i];
+    }
   }
 
   /**
@@ -175,7 +219,7 @@ abstract sealed class ScoreSolver implements Solver permits RegressionSolver, Pr
             "Too few people bear on the exposure's effect to give it a standard error.");
       }
     }
-    return new Root(effects, peak, score.crude());
+    return new Root(effects, peak, score.crude()).with(effects, risks());
   }
 
   final int firstReported() {
@@ -193,12 +237,16 @@ abstract sealed class ScoreSolver implements Solver permits RegressionSolver, Pr
     Coefficients reader = new Coefficients(ofCoefficients, confidence, warnings::add);
     List<Coefficient> coefficients = new ArrayList<>();
     double[] shares = new double[score.rows().size()];
+    double[] all =
+        errors == Errors.MODEL || estimation != null || score.rows().sandwich().hasClusters()
+            ? null
+            : score.sandwichVariances(peak.variance());
     for (int term = first; term < terms.size(); term++) {
       coefficients.add(
           reader.of(
               terms.get(term),
               peak.coefficients()[term],
-              variance(term, peak, errors, shares),
+              all == null ? variance(term, peak, errors, shares) : all[term],
               scale(term)));
     }
     Weighting weighting = weighting(weights, warnings);
@@ -221,6 +269,6 @@ abstract sealed class ScoreSolver implements Solver permits RegressionSolver, Pr
     }
     score.influence(peak.variance()[term], shares);
     addEstimation(term, shares);
-    return Products.cross(new double[][] {shares}, score.rows().perPerson(), () -> {})[0][0];
+    return score.rows().sandwich().of(shares)[0][0];
   }
 }

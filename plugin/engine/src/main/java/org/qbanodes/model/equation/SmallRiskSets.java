@@ -1,6 +1,7 @@
 package org.qbanodes.model.equation;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -79,8 +80,8 @@ public final class SmallRiskSets {
 
   /** Equations that censor these cases in every corrected model, and not in the observed one. */
   public Equations censored() {
-    Equations remaining = Equations.cox(remaining(), least);
-    return new Equations(whole.measures(), () -> solver(remaining));
+    Equations remaining = Equations.cox(remaining(), least, whole.horizon());
+    return whole.solvedBy(() -> solver(remaining));
   }
 
   private Solver solver(Equations remaining) {
@@ -101,6 +102,11 @@ public final class SmallRiskSets {
       @Override
       public FittedModel describe(PersonWeights weights, Root root, double confidence) {
         return corrected.describe(censored(weights, own), root, confidence);
+      }
+
+      @Override
+      public List<Risks> curve(PersonWeights weights, Root root, double[] times) {
+        return corrected.curve(censored(weights, own), root, times);
       }
     };
   }
@@ -137,6 +143,7 @@ public final class SmallRiskSets {
   }
 
   private PersonWeights censor(PersonWeights weights, PersonWeights into) {
+    into.censors(weights);
     for (int row = 0; row < weights.size(); row++) {
       double kept = small.get(row) ? 0 : 1;
       into.setArms(

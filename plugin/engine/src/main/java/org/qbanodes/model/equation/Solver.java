@@ -1,5 +1,6 @@
 package org.qbanodes.model.equation;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.result.Progress;
 
@@ -31,4 +32,15 @@ public interface Solver {
    * @param root what {@link #solve} gave for these weights
    */
   FittedModel describe(PersonWeights weights, Root root, double confidence);
+
+  /**
+   * Each arm's risk by each of these times, for equations that give risks.
+   *
+   * @param root that of these weights
+   * @throws org.qbanodes.data.cohort.NoEstimateException if a corrected arm has nobody at risk
+   *     before one of the times
+   */
+  default List<Risks> curve(PersonWeights weights, Root root, double[] times) {
+    throw new UnsupportedOperationException("The model gives no risks");
+  }
 }

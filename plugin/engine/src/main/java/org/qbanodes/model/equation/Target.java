@@ -14,7 +14,14 @@ public enum Target implements Keyed.ByName {
   /** h = e(1 − e): overlap weights (Li, Morgan and Zaslavsky 2018). */
   OVERLAP(
       "those in whom the arms overlap (ATO)",
-      "the exposed were weighted by 1 − e and the unexposed by e");
+      "the exposed were weighted by 1 − e and the unexposed by e"),
+  /**
+   * h = min(e, 1 − e): matching weights, which estimate what 1:1 matching does (Li and Greene
+   * 2013).
+   */
+  MATCHING(
+      "those whom 1:1 matching would keep (ATM)",
+      "the exposed were weighted by min(e, 1 − e)/e and the unexposed by min(e, 1 − e)/(1 − e)");
 
   private final String label;
   private final String formula;
@@ -33,12 +40,14 @@ public enum Target implements Keyed.ByName {
     return formula;
   }
 
-  double weight(boolean exposed, double fitted) {
+  /** The weight of a person in this arm, who has this score. */
+  public double weight(boolean exposed, double fitted) {
     double score = inside(fitted);
     return switch (this) {
       case EVERYONE -> 1 / (exposed ? score : 1 - score);
       case EXPOSED -> exposed ? 1 : score / (1 - score);
       case OVERLAP -> exposed ? 1 - score : score;
+      case MATCHING -> Math.min(score, 1 - score) / (exposed ? score : 1 - score);
     };
   }
 
@@ -49,6 +58,7 @@ public enum Target implements Keyed.ByName {
       case EVERYONE -> exposed ? (score - 1) / score : score / (1 - score);
       case EXPOSED -> exposed ? 0 : score / (1 - score);
       case OVERLAP -> (exposed ? -score : score) * (1 - score);
+      case MATCHING -> exposed == (score > 0.5) ? EVERYONE.slope(exposed, score) : 0;
     };
   }
 

@@ -72,12 +72,8 @@ final class TimedCoxScore extends CoxScore {
                     ArmOverTime.of(
                         overTime.isEmpty() ? null : overTime.get(arm), timed, arm, rows().mass()))
             .toList();
-    boolean signed =
-        timed.missed
-            || Arrays.stream(timed.shares)
-                .flatMapToDouble(Arrays::stream)
-                .anyMatch(share -> share < 0);
-    int fewest = Math.max(least, signed ? LEAST : 0);
+
+    int fewest = Math.max(least, timed.isSigned() ? LEAST : 0);
     double[] inUse = timed.timeline.bothArms(timed.timeline.spans().sumAtEachTime(rows().mass()));
     double[] kept = new double[inUse.length];
     Arrays.setAll(kept, k -> inUse[k] > 0 && timed.timeline.people[k] >= fewest ? 1 : 0);

@@ -1,5 +1,7 @@
 package org.qbanodes.model.equation;
 
+import java.util.Arrays;
+
 /**
  * What {@link PersonWeights} cannot say of errors of the outcome: when they happen. False positives
  * are taken off at a rate over all of a person's time, and each true case stands for missed ones
@@ -45,6 +47,12 @@ public final class TimedWeights {
     missedAtExit = same.missedAtExit;
     missedRates = same.missedRates;
     falsePositiveRates = same.falsePositiveRates;
+  }
+
+  /** Whether anyone's weight at risk can be negative. */
+  boolean isSigned() {
+    return missed
+        || Arrays.stream(shares).flatMapToDouble(Arrays::stream).anyMatch(share -> share < 0);
   }
 
   /** A view in which missed cases are left at risk. */

@@ -32,6 +32,9 @@ public final class Timeline {
   final double[] people;
   private final double[] ends;
 
+  /** By stratum, its first interval; and last, their number. */
+  private final int[] starts;
+
   /** By row: its first and last place, of which it has none if the first is greater. */
   final int[] first;
 
@@ -48,7 +51,7 @@ public final class Timeline {
     List<Person> all = IntStream.range(0, rows).mapToObj(person).toList();
     Groups byStratum = new Groups(all.stream().mapToInt(Person::stratum).toArray(), strata);
     int[] inOrder = byStratum.items();
-    int[] starts = new int[strata + 1];
+    starts = new int[strata + 1];
     double[] times = new double[2 * rows];
     for (int stratum = 0; stratum < strata; stratum++) {
       int filled = starts[stratum];
@@ -151,5 +154,47 @@ public final class Timeline {
     double[] sums = new double[size()];
     Arrays.setAll(sums, k -> byPlace[k] + byPlace[k + size()]);
     return sums;
+  }
+
+  int strata() {
+    return starts.length - 1;
+  }
+
+  int interval(int place) {
+    return place < ends.length ? place : place - ends.length;
+  }
+
+  /** The interval at whose end a row leaves. */
+  int lastInterval(int row) {
+    return interval(last[row]);
+  }
+
+  int firstOf(int stratum) {
+    return starts[stratum];
+  }
+
+  /**
+   * A stratum's last interval that ends by this time, or else its first; one less if it has none.
+   */
+  int lastBy(int stratum, double time) {
+    return starts[stratum] == starts[stratum + 1]
+        ? starts[stratum] - 1
+        : find(Times.upTo(time), starts[stratum], starts[stratum + 1]);
+  }
+
+  /** By place, the share that is not censored at its end, if these rows' exits are no censoring. */
+  double[] uncensoredBut(boolean[] lost) {
+    double[] losses = new double[places()];
+    for (int row = 0; row < mass.length; row++) {
+      losses[last[row]] += lost[row] ? mass[row] : 0;
+    }
+    double[] shares = new double[places()];
+    Arrays.setAll(
+        shares,
+        place ->
+            losses[place] == 0 || censoring[place] == 1
+                ? 1 - censoring[place]
+                : (1 - censoring[place]) * survivors[place] / (survivors[place] - losses[place]));
+    return shares;
   }
 }

@@ -15,7 +15,7 @@ import org.qbanodes.model.term.MatrixColumn;
 import org.qbanodes.model.term.ModelMatrix;
 import org.qbanodes.model.term.Term;
 
-/** Cox regression with Breslow's method for ties, for the hazard ratio. */
+/** Cox regression with Breslow's method for ties, for the hazard ratio and standardised risks. */
 public final class CoxFamily extends ModelFamily {
   private static final String MISPLACED =
       "An entry or exit column is chosen, but only the cox model has them";
@@ -37,16 +37,27 @@ public final class CoxFamily extends ModelFamily {
 
   @Override
   public Equations equations(ModelData people, Design design, ModelOptions options) {
-    return Equations.cox(people, 0);
+    return Equations.cox(people, 0, options.get(FollowUpOptions.HORIZON).orElse(null));
+  }
+
+  @Override
+  public List<Measure> measures(Design design, ModelOptions options) {
+    List<Measure> asked = FollowUpOptions.measures(design, options);
+    return asked.isEmpty() ? measures(design) : asked;
   }
 
   @Override
   public List<ModelOption<?>> options() {
-    return List.of(ENTRY, EXIT);
+    return List.of(ENTRY, EXIT, FollowUpOptions.HORIZON, FollowUpOptions.MEASURE);
   }
 
   @Override
   public void check(ModelOptions options) {
+    FollowUpOptions.check(options);
+    if (options.get(ENTRY).isPresent() && options.get(FollowUpOptions.HORIZON).isPresent()) {
+      throw new InputException(
+          "A risk by a horizon needs everyone to be followed from time 0, but there is delayed entry. Remove the horizon, or count the time from each person's entry.");
+    }
     if (options.get(EXIT).isPresent() && options.get(ENTRY).isEmpty()) {
       throw new InputException(
           "An exit column is chosen without an entry column. Choose both, or neither.");
@@ -96,7 +107,7 @@ public final class CoxFamily extends ModelFamily {
   public String methods(Measure measure, String covariates, ModelOptions options) {
     return "We estimated the %s by %s%s, adjusted for %s."
         .formatted(
-            measure.label(),
+            measure.label() + FollowUpOptions.when(measure, options),
             label(),
             options.get(ENTRY).isEmpty() ? "" : ", allowing for delayed entry",
             covariates);

@@ -39,6 +39,11 @@ public abstract class ModelFamily implements Keyed {
   /** What it estimates in a design, the usual measure first; nothing if it does not fit. */
   public abstract List<Measure> measures(Design design);
 
+  /** The same, with those that its options add. Refuses an option that the design cannot have. */
+  public List<Measure> measures(Design design, ModelOptions options) {
+    return measures(design);
+  }
+
   /** Its estimating equations for these people, which also decide its variance. */
   public abstract Equations equations(ModelData people, Design design, ModelOptions options);
 

@@ -1,6 +1,7 @@
 package org.qbanodes.model.family;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.qbanodes.data.cohort.NoEstimateException;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Measure;
@@ -35,12 +36,28 @@ public final class PropensityFamily extends ModelFamily {
 
   @Override
   public Equations equations(ModelData people, Design design, ModelOptions options) {
-    return Equations.propensity(people, design, target(options));
+    return FollowUpOptions.measures(design, options).isEmpty()
+        ? Equations.propensity(people, design, target(options))
+        : Equations.weightedSurvival(
+            people, target(options), options.get(FollowUpOptions.HORIZON).orElse(null));
+  }
+
+  /** The hazard ratio needs each person's own time, so it is given only on request. */
+  @Override
+  public List<Measure> measures(Design design, ModelOptions options) {
+    return Stream.concat(
+            FollowUpOptions.measures(design, options).stream(), measures(design).stream())
+        .toList();
+  }
+
+  @Override
+  public void check(ModelOptions options) {
+    FollowUpOptions.check(options);
   }
 
   @Override
   public List<ModelOption<?>> options() {
-    return List.of(TARGET);
+    return List.of(TARGET, FollowUpOptions.HORIZON, FollowUpOptions.MEASURE);
   }
 
   private static Target target(ModelOptions options) {
@@ -58,7 +75,7 @@ public final class PropensityFamily extends ModelFamily {
     Need exposed = new Need(rows::isExposed, "exposed", "level with no one exposed");
     Need unexposed = new Need(i -> !rows.isExposed(i), "unexposed", "level with everyone exposed");
     SparseLevels ofEither = rows.sparseLevels(matrix, exposed, unexposed);
-    if (target == Target.OVERLAP || ofEither.isEmpty()) {
+    if (target == Target.OVERLAP || target == Target.MATCHING || ofEither.isEmpty()) {
       return ofEither;
     }
     SparseLevels ofExposed = rows.sparseLevels(matrix, exposed);
@@ -79,13 +96,16 @@ public final class PropensityFamily extends ModelFamily {
 
   @Override
   public String methods(Measure measure, String covariates, ModelOptions options) {
-    return "We estimated the %s by %s, for %s. The score e came from a logistic regression of the exposure on %s, and %s. No weight was trimmed, and balance was judged by standardised differences."
+    return "We estimated the %s by %s, for %s. The score e came from a logistic regression of the exposure on %s, and %s. %sBalance was judged by standardised differences."
         .formatted(
-            measure.label(),
+            measure.label() + FollowUpOptions.when(measure, options),
             label(),
             target(options).label(),
             covariates,
-            target(options).formula());
+            target(options).formula(),
+            measure == Measure.HR
+                ? "The hazard ratio is that of a weighted Cox model with the exposure as its only term, and Breslow's method for ties. "
+                : "");
   }
 
   @Override

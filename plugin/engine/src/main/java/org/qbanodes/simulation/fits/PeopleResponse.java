@@ -14,6 +14,7 @@ import org.qbanodes.model.corrected.Corrected;
 import org.qbanodes.model.corrected.CorrectedModel;
 import org.qbanodes.model.corrected.Margins;
 import org.qbanodes.model.equation.Effect;
+import org.qbanodes.model.equation.Risks;
 import org.qbanodes.model.equation.Root;
 import org.qbanodes.model.estimate.Estimator;
 import org.qbanodes.model.estimate.Pooling;
@@ -32,6 +33,15 @@ import org.qbanodes.simulation.emulator.Response;
 public final class PeopleResponse implements Response {
   /** Twelve shares that are free, and four cells. */
   private static final int OF_TABLE = 16;
+
+  /**
+   * Where a confounder corrects the risks: each arm's log risk, and the exposed share of the
+   * target.
+   */
+  private static final int OF_RISKS = 3;
+
+  /** That share has no standard error. The emulator keeps its own error well below this. */
+  private static final double SHARE_SCALE = 0.02;
 
   /** The size of a cell matters less than its make-up, once the guess has been taken off. */
   private static final double CELL_WEIGHT = 0.5;
@@ -68,7 +78,13 @@ public final class PeopleResponse implements Response {
     measures = model.measures(model.steps());
     estimators =
         measures.stream()
-            .map(m -> new Estimator(Pooling.MANTEL_HAENSZEL, m == Measure.HR ? Measure.IRR : m))
+            .map(
+                m ->
+                    new Estimator(
+                        Pooling.MANTEL_HAENSZEL,
+                        m == Measure.HR || (model.horizon() != null && Risks.compares(m))
+                            ? Measure.IRR
+                            : m))
             .toArray(Estimator[]::new);
     Margins margins = model.newMargins();
     List<double[]> possible = new ArrayList<>();
@@ -141,7 +157,7 @@ public final class PeopleResponse implements Response {
 
   @Override
   public int measures() {
-    return measures.size();
+    return measures.size() + (model.shiftsRisks() ? OF_RISKS : 0);
   }
 
   @Override
@@ -196,26 +212,85 @@ public final class PeopleResponse implements Response {
         guesses[m] = estimators[m].measure().toScale(estimators[m].estimate(margins.strata()));
         fault = fault == ChainRun.POSSIBLE && !Double.isFinite(guesses[m]) ? UNSURE : fault;
       }
+      Double horizon = model.horizon();
+      if (horizon != null && fault == ChainRun.POSSIBLE) {
+        guessRisks(margins.cells(), horizon, guesses);
+      }
       return fault;
     };
+  }
+
+  /** As they would be if each arm's rate were constant. */
+  private void guessRisks(double[] cells, double horizon, double[] guesses) {
+    double exposed = -Math.expm1(-horizon * cells[0] / cells[2]);
+    double unexposed = -Math.expm1(-horizon * cells[1] / cells[3]);
+    for (int m = 0; m < measures.size(); m++) {
+      Measure measure = measures.get(m);
+      guesses[m] =
+          Risks.compares(measure)
+              ? measure.toScale(exposed) - measure.toScale(unexposed)
+              : guesses[m];
+    }
+    if (model.shiftsRisks()) {
+      guesses[measures.size()] = Math.log(exposed);
+      guesses[measures.size() + 1] = Math.log(unexposed);
+      guesses[measures.size() + 2] = 0;
+    }
   }
 
   @Override
   public Answer fit(double[] values, @Nullable Root start) {
     Corrected result = fits.with(fit -> fit.fit(values, model.weightingSteps(), start));
     return result instanceof Corrected.Fit fit
-        ? answer(fit.root(), measures)
+        ? answer(fit.root(), model)
         : Answer.failing(((Corrected.Impossible) result).fault());
   }
 
-  /** A root's effects in these measures. */
-  public static Answer answer(Root root, List<Measure> measures) {
+  /**
+   * A root's effects in the measures that are left after the model's steps, and then any {@link
+   * #risks}.
+   */
+  public static Answer answer(Root root, CorrectedModel model) {
+    List<Measure> measures = model.measures(model.steps());
     List<Effect> effects =
-        root.effects().stream().filter(effect -> measures.contains(effect.measure())).toList();
+        new ArrayList<>(
+            root.effects().stream().filter(effect -> measures.contains(effect.measure())).toList());
+    Risks risks = root.risks();
+    if (risks != null && model.shiftsRisks()) {
+      for (int arm = 0; arm < 2; arm++) {
+        effects.add(
+            new Effect(
+                Measure.RR, Math.log(risks.risk(arm)), risks.standardError(arm) / risks.risk(arm)));
+      }
+      effects.add(new Effect(Measure.RD, risks.exposedShare(), SHARE_SCALE));
+    }
     return new Answer(
         ChainRun.POSSIBLE,
         effects.stream().mapToDouble(Effect::value).toArray(),
         effects.stream().mapToDouble(Effect::standardError).toArray(),
         root);
+  }
+
+  /**
+   * The risks in an answer, for a model that {@link CorrectedModel#shiftsRisks}. Their covariance
+   * follows from their ratio's variance.
+   */
+  public static Risks risks(Answer answer, List<Measure> measures, double horizon) {
+    int at = measures.size();
+    double exposed = Math.exp(answer.estimates()[at]);
+    double unexposed = Math.exp(answer.estimates()[at + 1]);
+    double first = answer.errors()[at];
+    double second = answer.errors()[at + 1];
+    double ofRatio = answer.errors()[measures.indexOf(Measure.RR)];
+    double covariance =
+        Math.min(first * second, (first * first + second * second - ofRatio * ofRatio) / 2);
+    return new Risks(
+        horizon,
+        exposed,
+        unexposed,
+        Math.pow(exposed * first, 2),
+        Math.pow(unexposed * second, 2),
+        exposed * unexposed * covariance,
+        Math.min(1, answer.estimates()[at + 2]));
   }
 }

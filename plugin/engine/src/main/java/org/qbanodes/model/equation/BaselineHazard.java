@@ -1,0 +1,117 @@
+package org.qbanodes.model.equation;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.model.algebra.Products;
+import org.qbanodes.model.solver.Newton.Peak;
+
+/**
+ * Breslow's baseline hazard of a fitted Cox model, and each person's influence on what is made of
+ * it.
+ */
+final class BaselineHazard {
+  final FollowedArms arms;
+
+  /** By row, the log relative hazard if unexposed. */
+  final double[] predictor;
+
+  /** By arm, what the relative hazard is multiplied by. */
+  final double[] ofArm;
+
+  /** By interval; 0 where the corrected risk set is not positive. */
+  final double[] hazard;
+
+  /** By interval, the sum of the relative hazards at risk. */
+  final double[] totals;
+
+  /** By interval, the true events. */
+  final double[] events;
+
+  private final double[][] relative = new double[2][];
+  private final ScoreSolver fit;
+  private final Peak peak;
+  private final @Nullable EstimatedWeights estimation;
+
+  /** How far each nudge of what the weights estimate moves the hazard. */
+  private final double[][] changes;
+
+  /**
+   * @param fit which has settled on the peak
+   */
+  BaselineHazard(FollowedArms arms, PersonWeights weights, ScoreSolver fit, Peak peak) {
+    this.arms = arms;
+    this.fit = fit;
+    this.peak = peak;
+    predictor = fit.predictor(peak);
+    ofArm = new double[] {Math.exp(peak.coefficients()[0]), 1};
+    relative[1] = Arrays.stream(predictor).map(Math::exp).toArray();
+    relative[0] = MathArrays.scale(ofArm[0], relative[1]);
+    estimation = weights.estimation();
+    changes = new double[estimation == null ? 0 : estimation.sums()][];
+    for (int sum = 0; estimation != null && sum < changes.length; sum++) {
+      arms.load(Objects.requireNonNull(estimation.nudged(sum), "weights that the fit has had"));
+      changes[sum] = ratios(events(arms, predictor.length), totals(arms, relative));
+    }
+    arms.load(weights);
+    events = events(arms, predictor.length);
+    totals = totals(arms, relative);
+    hazard = ratios(events, totals);
+    for (int sum = 0; sum < changes.length; sum++) {
+      changes[sum] = MathArrays.ebeSubtract(changes[sum], hazard);
+    }
+  }
+
+  private static double[] events(FollowedArms arms, int rows) {
+    double[] ones = Products.ones(rows);
+    return MathArrays.ebeAdd(arms.arm(0).events(ones), arms.arm(1).events(ones));
+  }
+
+  private static double[] totals(FollowedArms arms, double[][] relative) {
+    return MathArrays.ebeAdd(arms.arm(0).atRisk(relative[0]), arms.arm(1).atRisk(relative[1]));
+  }
+
+  /** By interval; 0 where the total is not positive. */
+  static double[] ratios(double[] amounts, double[] totals) {
+    double[] ratios = new double[totals.length];
+    Arrays.setAll(ratios, k -> totals[k] > 0 ? amounts[k] / totals[k] : 0);
+    return ratios;
+  }
+
+  /** By row, in one arm. */
+  double[] relative(int arm) {
+    return relative[arm];
+  }
+
+  /**
+   * Adds each row's influence on a result through the baseline hazard and the coefficients.
+   *
+   * @param byHazard the result's slope by each interval's hazard
+   * @param byPredictor by arm and row, its slope by the log relative hazard
+   */
+  void addInfluence(double[] byHazard, double[][] byPredictor, double[] shares) {
+    double[] byEvents = ratios(byHazard, totals);
+    double[] byTotal = new double[totals.length];
+    Arrays.setAll(byTotal, k -> -byEvents[k] * hazard[k]);
+    double[] inBoth = new double[shares.length];
+    double byExposure = 0;
+    for (int arm = 0; arm < 2; arm++) {
+      double[] ofEvents = arms.arm(arm).eventsOver(byEvents);
+      double[] ofRisk = arms.arm(arm).atRiskOver(byTotal);
+      for (int row = 0; row < shares.length; row++) {
+        double atRisk = relative[arm][row] * ofRisk[row];
+        shares[row] += ofEvents[row] + atRisk;
+        inBoth[row] += atRisk + byPredictor[arm][row];
+      }
+      byExposure = arm == 0 ? Products.sum(inBoth) : byExposure;
+      arms.arm(arm).addInfluenceOfCensoring(relative[arm], byTotal, shares);
+    }
+    fit.addInfluence(peak, byExposure, inBoth, shares);
+    if (estimation != null) {
+      estimation.addInfluence(
+          Products.times(changes, byHazard), IntStream.range(0, shares.length).toArray(), shares);
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package org.qbanodes.model.equation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.qbanodes.common.number.Numbers;
+import org.qbanodes.data.cohort.NoEstimateException;
+
+/**
+ * Each arm's weighted Kaplan–Meier curve, and the hazard ratio of a weighted Cox model whose only
+ * term is the exposure, with Breslow's method for ties. Each result has its slope by every row's
+ * weight in either arm, from which a sandwich is made. The work is O(rows + intervals).
+ */
+final class WeightedSurvival {
+  private static final int MAX_STEPS = 100;
+
+  private final FollowedArms arms;
+  private final LifeTable[] tables = new LifeTable[2];
+  private final Series[] survival = new Series[2];
+
+  /**
+   * By arm, the first interval in which people are recorded but none is left after the correction.
+   */
+  private final int[] emptyFrom = new int[2];
+
+  private final List<Comparison> comparisons = new ArrayList<>();
+
+  /** An arm's events and people at risk. */
+  private record Counts(Series events, Series atRisk) {}
+
+  /**
+   * @param weights by arm, the exposed first, and then by row
+   */
+  WeightedSurvival(FollowedArms arms, double[][] weights) {
+    this.arms = arms;
+    Counts[] followed = new Counts[2];
+    Counts[] stated = new Counts[2];
+    Counts[] neutral = new Counts[2];
+    for (int arm = 0; arm < 2; arm++) {
+      LifeTable table = new LifeTable(arms, arm, weights[arm]);
+      tables[arm] = table;
+      followed[arm] = new Counts(table.events, table.atRisk());
+      double[] atRisk = followed[arm].atRisk().values;
+      emptyFrom[arm] =
+          IntStream.range(0, atRisk.length)
+              .filter(k -> !(atRisk[k] > 0))
+              .findFirst()
+              .orElse(atRisk.length);
+      Series spared = table.events.over(followed[arm].atRisk()).complement();
+      if (!arms.correctsLosses()) {
+        survival[arm] = spared.product();
+        continue;
+      }
+      Series losses = table.losses();
+      Series ifLost = spared.power(arms.afterLoss(arm));
+      LifeTable.Survivors survivors = LifeTable.Survivors.of(spared, ifLost, losses);
+      survival[arm] = survivors.all();
+      stated[arm] = completed(followed[arm], survivors, ifLost);
+      neutral[arm] =
+          completed(followed[arm], LifeTable.Survivors.of(spared, spared, losses), spared);
+    }
+    comparisons.add(new Comparison(followed, 1));
+    if (arms.correctsLosses()) {
+      // The lost people's time alone would shift the weights of early and late follow-up.
+      comparisons.add(new Comparison(stated, 1));
+      comparisons.add(new Comparison(neutral, -1));
+    }
+  }
+
+  /**
+   * With the expected events and time of the lost, who are censored for other reasons like the
+   * rest.
+   */
+  private static Counts completed(
+      Counts followed, LifeTable.Survivors survivors, Series sparedIfLost) {
+    Series lost =
+        followed.atRisk().times(survivors.lost().before(0).over(survivors.followed().before(1)));
+    return new Counts(
+        followed.events().plus(lost.times(sparedIfLost.complement())),
+        followed.atRisk().plus(lost));
+  }
+
+  /**
+   * @throws NoEstimateException if there is none
+   */
+  double logHazardRatio() {
+    return comparisons.stream().mapToDouble(one -> one.sign * one.root()).sum();
+  }
+
+  /** By arm and row, the slope of {@link #logHazardRatio} by the weight. */
+  double[][] slopesOfHazardRatio() {
+    comparisons.forEach(Comparison::giveSlopes);
+    return new double[][] {tables[0].slopesByRow(), tables[1].slopesByRow()};
+  }
+
+  /**
+   * @throws NoEstimateException if the corrected arm has nobody at risk at some time up to this one
+   */
+  double risk(int arm, double time) {
+    int interval = arms.timeline.lastBy(0, time);
+    if (emptyFrom[arm] <= interval) {
+      throw new NoEstimateException(
+          "By time %s none of the %s is left at risk. Choose an earlier horizon."
+              .formatted(
+                  Numbers.rounded(arms.timeline.end(emptyFrom[arm]), 6),
+                  arm == 0 ? "exposed" : "unexposed"));
+    }
+    return 1 - survival[arm].values[interval];
+  }
+
+  /** By row, the slope of a {@link #risk} by the weight in that arm. */
+  double[] slopesOfRisk(int arm, double time) {
+    survival[arm].slopes()[arms.timeline.lastBy(0, time)] = -1;
+    return tables[arm].slopesByRow();
+  }
+
+  /** Breslow's score for two arms. It uses the intervals in which both have people at risk. */
+  private final class Comparison {
+    final int sign;
+    private final Counts exposed;
+    private final Counts unexposed;
+    private final int[] used;
+    private double root = Double.NaN;
+    private double information;
+
+    Comparison(Counts[] counts, int sign) {
+      this.sign = sign;
+      exposed = counts[0];
+      unexposed = counts[1];
+      int fewest = arms.fewestAtRisk();
+      used =
+          IntStream.range(0, arms.timeline.size())
+              .filter(
+                  k ->
+                      exposed.atRisk().values[k] > 0
+                          && unexposed.atRisk().values[k] > 0
+                          && arms.timeline.people[k] >= fewest
+                          && (exposed.events().values[k] != 0 || unexposed.events().values[k] != 0))
+              .toArray();
+    }
+
+    private double exposedShare(int k, double ratio) {
+      double own = ratio * exposed.atRisk().values[k];
+      return own / (own + unexposed.atRisk().values[k]);
+    }
+
+    private double events(int k) {
+      return exposed.events().values[k] + unexposed.events().values[k];
+    }
+
+    double root() {
+      double at = 0;
+      for (int steps = 0; Double.isNaN(root); steps++) {
+        double ratio = Math.exp(at);
+        double score = 0;
+        information = 0;
+        for (int k : used) {
+          double share = exposedShare(k, ratio);
+          score += exposed.events().values[k] * (1 - share) - unexposed.events().values[k] * share;
+          information += events(k) * share * (1 - share);
+        }
+        if (!(information > 0) || steps == MAX_STEPS) {
+          throw new NoEstimateException(
+              "The hazard ratio has no finite estimate: one arm has no cases at the times when both have people at risk.");
+        }
+        double step = score / information;
+        at += step / Math.max(1, Math.abs(step) * (1 + 0.1 * steps));
+        root = Math.abs(step) < 1e-8 ? at : Double.NaN;
+      }
+      return root;
+    }
+
+    void giveSlopes() {
+      double ratio = Math.exp(root());
+      double scale = sign / information;
+      for (int k : used) {
+        double share = exposedShare(k, ratio);
+        double pull = scale * events(k) * share * (1 - share);
+        exposed.events().slopes()[k] += scale * (1 - share);
+        unexposed.events().slopes()[k] -= scale * share;
+        exposed.atRisk().slopes()[k] -= pull / exposed.atRisk().values[k];
+        unexposed.atRisk().slopes()[k] += pull / unexposed.atRisk().values[k];
+      }
+    }
+  }
+}
