@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,22 +29,6 @@ class SettingWordsTest {
   /** These tell how to repeat a report with qba, whoever wrote it. */
   private static final Pattern COMMAND_LINE = Pattern.compile("qba run (PLAN )?--save-plan");
 
-  /** Files whose messages still hold flags. The list may only shrink. */
-  private static final Set<String> UNCONVERTED =
-      Set.of("EValues", "EstimateCorrection", "GivenEstimates");
-
-  /** Options and labels that no command or dialog has yet. The list may only shrink. */
-  private static final Set<String> AWAITED =
-      Set.of(
-          "--df",
-          "--independent-biases",
-          "--stage",
-          "--study",
-          "Database column",
-          "Each database has its own bias",
-          "Residual degrees of freedom",
-          "Stage");
-
   @TempDir Path folder;
 
   /** The string literals of a module's main code, with those that are added together joined. */
@@ -54,7 +37,7 @@ class SettingWordsTest {
     try (Stream<Path> files = Files.walk(Path.of("../plugin", module, "src/main/java"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         String name = file.getFileName().toString().replace(".java", "");
-        if (!name.equals("DialogWords") && !UNCONVERTED.contains(name)) {
+        if (!name.equals("DialogWords")) {
           String source = Files.readString(file).replaceAll("\"\\s*\\+\\s*\"", "");
           STRING.matcher(source).results().forEach(found -> texts.add(found.group(1)));
         }
@@ -82,7 +65,7 @@ class SettingWordsTest {
     List<String> options =
         Pattern.compile("--[a-z-]+").matcher(help).results().map(MatchResult::group).toList();
     assertThat(Stream.of(Setting.values()).map(each -> SettingWords.asFlags(each.toString())))
-        .filteredOn(words -> words.startsWith("--") && !AWAITED.contains(words))
+        .filteredOn(words -> words.startsWith("--"))
         .isNotEmpty()
         .isSubsetOf(options);
   }
@@ -95,7 +78,7 @@ class SettingWordsTest {
         .extracting(found -> found.group(1))
         .isNotEmpty()
         .filteredOn(label -> titles.stream().noneMatch(title -> title.startsWith(label)))
-        .isSubsetOf(AWAITED);
+        .isEmpty();
   }
 
   @Test

@@ -51,12 +51,23 @@ record Timing(double seconds, double cpuSeconds, double[] estimates) {
   /** As R times a task of the script; empty if R or its package is not installed. */
   static Optional<Timing> inR(Path script, String task, Cohort data)
       throws IOException, InterruptedException {
+    return inR(script, task, Cohort.COLUMNS, data::write);
+  }
+
+  /** Writes columns of numbers, one after the other, as the scripts read them. */
+  interface Columns {
+    void write(Path file) throws IOException;
+  }
+
+  /** The same, for columns of these names. */
+  static Optional<Timing> inR(Path script, String task, List<String> names, Columns data)
+      throws IOException, InterruptedException {
     Path file = Files.createTempFile("qba-cohort", ".bin");
     try {
       data.write(file);
       List<String> command =
           new ArrayList<>(List.of("Rscript", script.toString(), task, file.toString()));
-      command.addAll(Cohort.COLUMNS);
+      command.addAll(names);
       Process process;
       try {
         process =

@@ -2,6 +2,7 @@ package org.qbanodes.benchmarks.coverage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.qbanodes.analysis.adjusted.AdjustedAnalysis;
 import org.qbanodes.analysis.adjusted.AdjustedResult;
 import org.qbanodes.analysis.adjusted.Request;
@@ -17,18 +18,20 @@ import org.qbanodes.data.tabulation.InputRow;
 import org.qbanodes.data.tabulation.RowOptions;
 import org.qbanodes.data.tabulation.Tabulation;
 import org.qbanodes.data.tabulation.TabulationSettings;
+import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.people.People;
 import org.qbanodes.model.people.PeopleReader;
 import org.qbanodes.model.study.Settings;
 import org.qbanodes.model.study.Study;
+import org.qbanodes.simulation.SimulationSettings;
 
 /**
  * Rows in memory, which are analysed as a node or the command would, with every column in sight.
  * The exposure is "drug", the outcome "event", and the time "time". A cell is a Double or a String.
  */
-record Sheet(List<String> header, List<Object[]> rows) {
-  static Sheet ofNumbers(List<String> header, List<double[]> rows) {
+public record Sheet(List<String> header, List<Object[]> rows) {
+  public static Sheet ofNumbers(List<String> header, List<double[]> rows) {
     return new Sheet(
         header, rows.stream().map(row -> Arrays.stream(row).boxed().toArray()).toList());
   }
@@ -36,7 +39,7 @@ record Sheet(List<String> header, List<Object[]> rows) {
   /**
    * @param steps as in a plan, from the name of the bias on
    */
-  static Chain chain(Design design, List<String> steps) {
+  public static Chain chain(Design design, List<String> steps) {
     String plan =
         "design: %s\ncorrections: %s"
             .formatted(design.key(), steps.stream().map(step -> "{bias: " + step + "}").toList());
@@ -61,12 +64,23 @@ record Sheet(List<String> header, List<Object[]> rows) {
     return reader.people(tabulation, dataset(reader));
   }
 
-  AdjustedResult adjusted(Adjustment adjustment, Chain chain) {
+  public AdjustedResult adjusted(Adjustment adjustment, Chain chain) {
+    return adjusted(adjustment, chain, Request.NONE);
+  }
+
+  /** The headline's median and interval with total error. */
+  public Estimate simulated(Adjustment adjustment, Chain chain, SimulationSettings psa) {
+    return Objects.requireNonNull(
+            adjusted(adjustment, chain, new Request(psa, List.of(), null)).simulation())
+        .headline();
+  }
+
+  private AdjustedResult adjusted(Adjustment adjustment, Chain chain, Request request) {
     People people = people(adjustment, chain, "");
     Study study =
         Study.of(people.observed(), chain.steps(), Settings.DEFAULT)
             .countedBy(counting(chain.design(), ""));
-    return AdjustedAnalysis.run(study, adjustment, people, Request.NONE, 1, Progress.NONE);
+    return AdjustedAnalysis.run(study, adjustment, people, request, 1, Progress.NONE);
   }
 
   Dataset dataset(ColumnUse use) {

@@ -147,7 +147,7 @@ public class CovariateList implements NodeParameters {
   static final class Chosen extends ColumnList {}
 
   /** Offers the covariates that are in the model. */
-  static final class Included implements StringChoicesProvider {
+  public static final class Included implements StringChoicesProvider {
     private Supplier<ColumnFilter> chosen = ColumnFilter::new;
 
     @Override
