@@ -41,7 +41,8 @@ public final class CaseCohortCommand extends SamplerCommand {
       names = "--size",
       paramLabel = "[STRATUM=]N",
       order = 40,
-      description = "The size of the subcohort, or, repeated, of each of its strata.")
+      description =
+          "The number of people in the subcohort. For a size in each stratum, repeat it as STRATUM=N.")
   private List<String> sizes = new ArrayList<>();
 
   @Option(
@@ -62,7 +63,7 @@ public final class CaseCohortCommand extends SamplerCommand {
       names = "--case-size",
       paramLabel = "[STRATUM=]N",
       order = 70,
-      description = "Take only so many of the cases. Default: all.")
+      description = "Sample this number of the cases. Default: all.")
   private List<String> caseSizes = new ArrayList<>();
 
   @Option(
@@ -76,7 +77,8 @@ public final class CaseCohortCommand extends SamplerCommand {
       names = "--cohort",
       paramLabel = "FILE",
       order = 90,
-      description = "Also write the whole cohort with the added columns, for another outcome.")
+      description =
+          "Also write the whole cohort with the added columns, so that the same subcohort can serve for another outcome.")
   private @Nullable Path cohortFile;
 
   @Override

@@ -47,7 +47,8 @@ public final class ClogitCommand extends RegressionCommand {
       names = "--measure",
       paramLabel = "NAME",
       order = 40,
-      description = "What the ratios are called: OR (default), or HR if the sets are risk sets.")
+      description =
+          "What the ratios estimate: OR (default), or HR if the controls were sampled from risk sets.")
   private String measure = Measure.OR.key();
 
   @Override

@@ -30,7 +30,8 @@ public final class CompetingCommand extends RegressionCommand {
       required = true,
       paramLabel = "COL",
       order = 20,
-      description = "How follow-up ended. Any value but the next two is a competing event.")
+      description =
+          "The column that says how follow-up ended. Any value that is not named by --of-interest or --censored is a competing event.")
   private String cause = "";
 
   @Option(
@@ -47,7 +48,7 @@ public final class CompetingCommand extends RegressionCommand {
       paramLabel = "VALUE",
       order = 22,
       description =
-          "The value that means no event; '' if a missing cell does, or everyone had one. May be repeated.")
+          "The value that means censored, with no event. Give '' if a blank cell means that, or if everyone had an event. May be repeated.")
   private List<String> censored = new ArrayList<>();
 
   @Option(
@@ -56,7 +57,8 @@ public final class CompetingCommand extends RegressionCommand {
       paramLabel = "P",
       order = 23,
       description =
-          "The share of the events of interest that are recorded so. " + ParameterFlag.FORMS)
+          "The share of the true events of interest that are recorded with that cause. "
+              + ParameterFlag.FORMS)
   private String sensitivity = "";
 
   @Option(

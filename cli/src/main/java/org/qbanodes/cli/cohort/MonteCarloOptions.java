@@ -17,7 +17,7 @@ final class MonteCarloOptions {
       paramLabel = "N",
       order = 700,
       description =
-          "Of the simulation, if a parameter is a distribution. Default: "
+          "How many iterations to simulate, if a parameter is a distribution. Default: "
               + MonteCarloSettings.DEFAULT_ITERATIONS
               + ".")
   private @Nullable Integer iterations;
@@ -33,7 +33,8 @@ final class MonteCarloOptions {
       names = "--threads",
       paramLabel = "N",
       order = 702,
-      description = "No result depends on their number. Default: every core.")
+      description =
+          "How many processor cores to use. The results do not depend on it. Default: all.")
   private int threads;
 
   @Option(

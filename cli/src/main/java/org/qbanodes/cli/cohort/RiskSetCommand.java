@@ -45,21 +45,24 @@ public final class RiskSetCommand extends SamplerCommand {
       names = "--caliper",
       paramLabel = "COL=WIDTH",
       order = 32,
-      description = "How far a control may be from its case; in days for dates. May be repeated.")
+      description =
+          "The largest difference in this column between a control and its case, in days for dates. May be repeated.")
   private List<String> calipers = new ArrayList<>();
 
   @Option(
       names = "--counter-match",
       paramLabel = "COL",
       order = 33,
-      description = "A surrogate of the exposure. Each set has equally many from each level.")
+      description =
+          "Counter-match on this surrogate of the exposure: each set then has the same number of people from each of its levels.")
   private @Nullable String counterMatch;
 
   @Option(
       names = "--people",
       paramLabel = "FILE",
       order = 90,
-      description = "Also write each sampled person once, with Samuelsen's weight, as CSV.")
+      description =
+          "Also write each sampled person once, as CSV, with the inverse of their probability of being sampled (Samuelsen's weight).")
   private @Nullable Path peopleFile;
 
   @Override

@@ -13,7 +13,7 @@ public final class RowFlags {
       paramLabel = "COL=VALUE",
       order = 790,
       description =
-          "Use only these rows. Repeat it for further columns, or further values of one."
+          "Use only the rows in which this column has this value. Repeat it for further columns, or further values of one column."
               + " COL= picks the rows in which it is blank.")
   private List<String> where = new ArrayList<>();
 

@@ -30,7 +30,8 @@ public final class ScreeningCommand extends RegressionCommand {
       required = true,
       paramLabel = "COL",
       order = 10,
-      description = "Who was tested. The file has a row for each test, in any order.")
+      description =
+          "The column that identifies the person. The file has a row for each test, in any order.")
   private String person = "";
 
   @Option(
@@ -38,7 +39,8 @@ public final class ScreeningCommand extends RegressionCommand {
       required = true,
       paramLabel = "COL",
       order = 11,
-      description = "When: the time since the person was known to be free of the event, or a date.")
+      description =
+          "The time of the test: the time since the person was known to be free of the event, or a date.")
   private String time = "";
 
   @Option(
@@ -86,8 +88,7 @@ public final class ScreeningCommand extends RegressionCommand {
       paramLabel = "N",
       order = 43,
       description =
-          "Group the test times into so many intervals, each with a constant hazard. Default: one"
-              + " for each time, or 5 to 20 if the times are many.")
+          "Group the test times into so many intervals, each with a constant hazard. Default: an interval for each test time, or 5 to 20 intervals if there are many different times.")
   private @Nullable Integer intervals;
 
   @Override

@@ -37,14 +37,16 @@ public final class SimexCommand extends RegressionCommand {
   @Option(
       names = "--exact-censoring",
       order = 36,
-      description = "Only the events' times have that error. Default: censored times have it too.")
+      description =
+          "Only the times of events have the error of --time-error. Default: censored times have it too.")
   private boolean exactCensoring;
 
   @Option(
       names = "--covariate-error",
       paramLabel = "COL=SD",
       order = 37,
-      description = "The SD of a covariate's error, in its own units; likewise. May be repeated.")
+      description =
+          "The SD of the error in a covariate, in that covariate's units: a number, a list or a distribution. May be repeated.")
   private List<String> covariateErrors = new ArrayList<>();
 
   @Option(
@@ -52,7 +54,9 @@ public final class SimexCommand extends RegressionCommand {
       paramLabel = "N",
       order = 699,
       description =
-          "Refits at each level of added error. Default: " + SimexSettings.DEFAULT_REPLICATES + ".")
+          "How often the model is refitted at each level of added error. Default: "
+              + SimexSettings.DEFAULT_REPLICATES
+              + ".")
   private int replicates = SimexSettings.DEFAULT_REPLICATES;
 
   @Override

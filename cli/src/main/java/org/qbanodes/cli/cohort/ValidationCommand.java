@@ -99,7 +99,7 @@ public final class ValidationCommand extends ReportingCommand {
       paramLabel = "LEVEL",
       order = 8,
       description =
-          "The value of --by for the exposed. It names the draws ...Exposed and ...Unexposed. May be repeated.")
+          "The value of --by for the exposed. The draws are then named by exposure, as in sensitivityExposed and sensitivityUnexposed. May be repeated.")
   private List<String> exposed = new ArrayList<>();
 
   @Option(
@@ -107,7 +107,7 @@ public final class ValidationCommand extends ReportingCommand {
       paramLabel = "LEVEL",
       order = 9,
       description =
-          "The value of --by for the cases. It names the draws ...Cases and ...Noncases. May be repeated.")
+          "The value of --by for the cases. The draws are then named by outcome, as in sensitivityCases and sensitivityNoncases. May be repeated.")
   private List<String> cases = new ArrayList<>();
 
   @Mixin private ValidationCountFlags counts = new ValidationCountFlags();

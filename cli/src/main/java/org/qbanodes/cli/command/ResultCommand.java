@@ -35,14 +35,16 @@ public abstract class ResultCommand {
       names = "--table",
       paramLabel = "NAME",
       order = 901,
-      description = "Write only this table, with all its rows. CSV defaults to the main one.")
+      description =
+          "Write only this table, with all its rows. Without this, CSV holds the main table.")
   private @Nullable String table;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       order = 902,
-      description = "Write to this file, whole or not at all, in place of standard output.")
+      description =
+          "Write the results to this file in place of the screen. A run that fails leaves no partial file.")
   private @Nullable Path output;
 
   @Option(

@@ -27,7 +27,8 @@ public final class SimulationOptions {
       names = "--threads",
       paramLabel = "N",
       order = 702,
-      description = "Threads for the simulation; no result depends on it. Default: every core.")
+      description =
+          "How many processor cores the simulation uses. The results do not depend on it. Default: all.")
   private int threads;
 
   /** 0 for every core. */
