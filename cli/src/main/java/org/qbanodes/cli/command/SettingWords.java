@@ -21,6 +21,7 @@ public final class SettingWords {
     return switch (setting) {
       case STATED_BESIDE_VALIDATION -> "a further key of that step in the plan";
       case CASE_VALUE -> "'case' in the plan";
+      case IMPUTE -> "'missing: impute' in the plan's adjustment";
       default -> "'" + setting.key() + "' in the plan";
     };
   }
@@ -28,7 +29,7 @@ public final class SettingWords {
   private static String flag(Setting setting) {
     return switch (setting) {
       case PSA -> "--iterations";
-      case STATED_BESIDE_VALIDATION -> key(setting);
+      case STATED_BESIDE_VALIDATION, IMPUTATIONS, IMPUTE -> key(setting);
       case EXIT -> "--time";
       case ADJUSTMENT, BIAS, MISSING, TIME_UNIT, WEIGHT_SQUARES ->
           "'" + setting.key() + "' in a plan for qba run";

@@ -14,6 +14,7 @@ import org.qbanodes.data.table.ArmRisks;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Labels;
 import org.qbanodes.data.table.LeftOut;
+import org.qbanodes.data.table.MissingOutcome;
 import org.qbanodes.data.table.Observed;
 import org.qbanodes.data.table.Squares;
 import org.qbanodes.data.table.StratifiedTable;
@@ -25,11 +26,12 @@ final class CountsFormat {
   private static final String SQUARES = "squaredWeights";
 
   private static final String UNWEIGHTED = "unweighted";
+  private static final String MISSING_OUTCOMES = "missingOutcomes";
 
   private CountsFormat() {}
 
   static Observed read(Design design, Section data) {
-    data.allow("counts", "labels", "covariates", "leftOut", "notices", "risks");
+    data.allow("counts", "labels", "covariates", "leftOut", "notices", "risks", MISSING_OUTCOMES);
     List<String> cells = design.cellNames();
     List<String> keys = new ArrayList<>(List.of("stratum", "levels", SQUARES, UNWEIGHTED));
     keys.addAll(cells);
@@ -63,7 +65,8 @@ final class CountsFormat {
         Trees.list(data, "leftOut", LeftOut::read),
         notices,
         data.find("risks").map(ArmRisks::read).orElse(null),
-        unweighted(table, items));
+        unweighted(table, items),
+        Trees.list(data, MISSING_OUTCOMES, MissingOutcome::read));
   }
 
   /** Null if no stratum has them. */
@@ -162,6 +165,11 @@ final class CountsFormat {
     data.put("counts", counts);
     if (!observed.leftOut().isEmpty()) {
       data.put("leftOut", observed.leftOut().stream().map(LeftOut::write).toList());
+    }
+    if (!observed.missingOutcomes().isEmpty()) {
+      data.put(
+          MISSING_OUTCOMES,
+          observed.missingOutcomes().stream().map(MissingOutcome::write).toList());
     }
     ArmRisks risks = observed.risks();
     if (risks != null) {

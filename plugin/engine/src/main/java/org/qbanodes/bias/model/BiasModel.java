@@ -11,6 +11,7 @@ import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.bias.correction.Step;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.MissingOutcome;
 import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.data.table.Stratum;
 
@@ -29,13 +30,17 @@ public final class BiasModel {
 
   /** Checks that the chain fits the strata. No cell may be negative. */
   public BiasModel(StratifiedTable table, Chain chain) {
-    this(table, null, chain);
+    this(table, null, List.of(), chain);
   }
 
   /**
    * @param unweighted for a weighted table, the same people counted once each; null if not known
    */
-  public BiasModel(StratifiedTable table, @Nullable StratifiedTable unweighted, Chain chain) {
+  public BiasModel(
+      StratifiedTable table,
+      @Nullable StratifiedTable unweighted,
+      List<MissingOutcome> missing,
+      Chain chain) {
     this(
         table,
         new ParameterSpace(chain),
@@ -44,7 +49,7 @@ public final class BiasModel {
         table.strata().stream().map(stratum -> new StepLayout.Place(stratum, "", 0)).toList();
     for (int i = 0; i < chain.steps().size(); i++) {
       try {
-        layouts.add(new StepLayout(i, space, table, places));
+        layouts.add(new StepLayout(i, space, table, places, missing));
       } catch (InputException e) {
         throw e.in(chain.steps().get(i).title(i + 1));
       }

@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.qbanodes.bias.arithmetic.CellArithmetic;
 import org.qbanodes.bias.correction.Input;
 import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.bias.correction.Step;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.input.InputException;
+import org.qbanodes.data.table.MissingOutcome;
 import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.data.table.Stratum;
 
@@ -52,11 +54,24 @@ final class StepLayout {
   /** Each unit's positions in the array of values; only one if all units share them. */
   final int[][] slots;
 
-  StepLayout(int index, ParameterSpace space, StratifiedTable table, List<Place> before) {
+  /** For a step that reads them, see {@link MissingOutcomeCounts}; otherwise empty. */
+  final double[] missingOutcomes;
+
+  StepLayout(
+      int index,
+      ParameterSpace space,
+      StratifiedTable table,
+      List<Place> before,
+      List<MissingOutcome> missing) {
     this.before = before;
     step = space.chain().steps().get(index);
     slotKeys = ParameterSpace.slotKeys(step, table.design());
-    List<String> names = step.arithmetic(table.design(), false).parts();
+    CellArithmetic arithmetic = step.arithmetic(table.design(), false);
+    missingOutcomes =
+        arithmetic.readsMissingOutcomes()
+            ? MissingOutcomeCounts.of(missing, table, index)
+            : new double[0];
+    List<String> names = arithmetic.parts();
     parts = Math.max(1, names.size());
     if ((long) parts * before.size() > MAX_STRATA) {
       throw new InputException(

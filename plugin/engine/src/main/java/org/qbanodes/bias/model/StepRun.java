@@ -39,6 +39,7 @@ final class StepRun {
             [!arithmetic.readsTable() ? 0 : arithmetic.readsEachStratum() ? 4 * model.size(0) : 4];
     layout = model.layout(step);
     this.arithmetic = arithmetic;
+    arithmetic.readMissingOutcomes(layout.missingOutcomes);
     at = layout.at;
     partner = layout.partner;
     slots = layout.slots;

@@ -12,16 +12,29 @@ import org.qbanodes.common.result.Notice;
  * @param risks of a person-time table that was counted from people; otherwise null
  * @param unweighted the same strata with each person counted once; null if the table has no
  *     weights, or came as their sums
+ * @param missingOutcomes of a cohort that was counted from people without weights; they are among
+ *     those left out
  */
 public record Observed(
     StratifiedTable table,
     List<LeftOut> leftOut,
     List<Notice> notices,
     @Nullable ArmRisks risks,
-    @Nullable StratifiedTable unweighted) {
+    @Nullable StratifiedTable unweighted,
+    List<MissingOutcome> missingOutcomes) {
   public Observed {
     leftOut = List.copyOf(leftOut);
     notices = List.copyOf(notices);
+    missingOutcomes = List.copyOf(missingOutcomes);
+  }
+
+  public Observed(
+      StratifiedTable table,
+      List<LeftOut> leftOut,
+      List<Notice> notices,
+      @Nullable ArmRisks risks,
+      @Nullable StratifiedTable unweighted) {
+    this(table, leftOut, notices, risks, unweighted, List.of());
   }
 
   public Observed(

@@ -2,6 +2,7 @@ package org.qbanodes.data.tabulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.MissingOutcome;
 import org.qbanodes.data.table.Squares;
 import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.data.table.Stratum;
@@ -21,6 +23,7 @@ final class Strata {
   private final List<String> columns;
   private final LevelIndex[] indexes;
   private final Map<Combination, Sums> sums = new HashMap<>();
+  private final Map<Combination, double[]> missingOutcomes = new HashMap<>();
   private final Combination current;
   private final boolean weighted;
 
@@ -53,6 +56,34 @@ final class Strata {
       sums.put(new Combination(current.levels.clone()), found);
     }
     return found;
+  }
+
+  /** Notes people of the selected levels who lack the outcome. They make no stratum. */
+  void addMissingOutcome(int arm, double people) {
+    // With more than the table can have, some lack a stratum whatever else is noted.
+    if (missingOutcomes.size() <= StratifiedTable.MAX_STRATA) {
+      missingOutcomes
+              .computeIfAbsent(new Combination(current.levels.clone()), unseen -> new double[2])[
+              arm] +=
+          people;
+    }
+  }
+
+  /** Those people, in the order of their strata's names. */
+  List<MissingOutcome> missingOutcomes() {
+    return missingOutcomes.entrySet().stream()
+        .map(
+            own ->
+                new MissingOutcome(
+                    name(levels(own.getKey())), own.getValue()[0], own.getValue()[1]))
+        .sorted(Comparator.comparing(MissingOutcome::stratum))
+        .toList();
+  }
+
+  private List<String> levels(Combination combination) {
+    return IntStream.range(0, indexes.length)
+        .mapToObj(i -> indexes[i].label(combination.levels[i]))
+        .toList();
   }
 
   int size() {
@@ -119,10 +150,7 @@ final class Strata {
   }
 
   private Stratum stratum(Combination combination, Sums cells, int first) {
-    List<String> levels =
-        IntStream.range(0, indexes.length)
-            .mapToObj(i -> indexes[i].label(combination.levels[i]))
-            .toList();
+    List<String> levels = levels(combination);
     Stratum stratum =
         new Stratum(
             name(levels),

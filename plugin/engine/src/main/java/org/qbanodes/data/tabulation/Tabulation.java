@@ -37,6 +37,10 @@ public final class Tabulation {
   private static final double MIN_ROWS_AS_CELLS = 3.5;
 
   private static final int NONE = -1;
+
+  /** That reason among the rows left out. */
+  private static final int MISSING_OUTCOME = 2;
+
   private static final String COUNT_FIX = "choose it as the count, with " + Setting.COUNT;
 
   /** What a column of an {@link InputRow} is read for. */
@@ -210,12 +214,14 @@ public final class Tabulation {
         reason = 2 * i + 1;
       }
     }
+    boolean hasStratum = true;
     for (int i = classifiers.length; i < firstScreened; i++) {
       int covariate = i - classifiers.length;
       if (!strata.select(covariate, row.level(i))) {
         if (settings.missing() == MissingValues.STRATUM) {
           strata.select(covariate, Strata.MISSING_LABEL);
         } else {
+          hasStratum = false;
           reason = missing(row, i, reason);
         }
       }
@@ -230,7 +236,17 @@ public final class Tabulation {
       count(row);
     } else {
       leftOut[reason] += amounts.people(row) > 0 ? amounts.people(row) : row.rows();
+      if (reason == MISSING_OUTCOME
+          && hasStratum
+          && absent == Amounts.NONE
+          && keepsMissingOutcomes()) {
+        strata.addMissingOutcome(sides[0] == Side.INDEX ? 0 : 1, amounts.people(row));
+      }
     }
+  }
+
+  private boolean keepsMissingOutcomes() {
+    return settings.design() == Design.COHORT && classifiers.length > 1 && !amounts.isWeighted();
   }
 
   private void count(InputRow row) {
@@ -300,7 +316,8 @@ public final class Tabulation {
             : null;
     ArmRisks risks =
         timed && classifiers.length > 1 && amounts.knowsPeople() ? ArmRisks.of(heads) : null;
-    return new Observed(table, account, notices(notices, table), risks, unweighted);
+    return new Observed(
+        table, account, notices(notices, table), risks, unweighted, strata.missingOutcomes());
   }
 
   private List<Notice> notices(List<Notice> ofLevels, StratifiedTable table) {

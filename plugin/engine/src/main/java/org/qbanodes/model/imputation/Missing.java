@@ -4,6 +4,7 @@ import java.util.List;
 import org.qbanodes.common.document.Section;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Keyed;
+import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.LeftOut;
 import org.qbanodes.data.tabulation.TabulationNotice;
@@ -62,7 +63,8 @@ public enum Missing implements Keyed.ByName {
             && leftOut.stream().map(LeftOut::reason).anyMatch(reasons::contains)
         ? TabulationNotice.ROWS_LEFT_OUT.of(
             notice.cause(),
-            "Leaving out the people who lack a covariate can bias the estimate. To keep them, have the missing covariates imputed (in a plan, 'missing: impute' under adjustment).")
+            "Leaving out the people who lack a covariate can bias the estimate. To keep them, have the missing covariates imputed (%s)."
+                .formatted(Setting.IMPUTE))
         : notice;
   }
 

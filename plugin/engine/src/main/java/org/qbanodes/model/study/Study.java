@@ -56,7 +56,7 @@ public final class Study {
   private BiasModel fit(StratifiedTable table, Chain chain) {
     BiasModel fitted;
     try {
-      fitted = new BiasModel(table, observed.unweighted(), chain);
+      fitted = new BiasModel(table, observed.unweighted(), observed.missingOutcomes(), chain);
     } catch (InputException misfit) {
       if (gap.isEmpty()) {
         throw misfit;

@@ -29,6 +29,8 @@ public final class DialogWords {
       case DF -> label("Residual degrees of freedom");
       case EXACT_CENSORING -> label("Censored times are exact");
       case EXIT -> label("Exit time");
+      case IMPUTATIONS -> "“Imputations”";
+      case IMPUTE -> "Impute, under “Missing covariates”";
       case INDEPENDENT_BIASES -> label("Each database has its own bias");
       case INTERVALS -> label("Time intervals");
       case ITERATIONS -> label("Iterations");

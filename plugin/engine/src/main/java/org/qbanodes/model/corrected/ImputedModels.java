@@ -1,0 +1,260 @@
+package org.qbanodes.model.corrected;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.bias.correction.Variable;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.model.equation.Equations;
+import org.qbanodes.model.equation.FittedModel;
+import org.qbanodes.model.equation.Risks;
+import org.qbanodes.model.equation.Root;
+import org.qbanodes.model.imputation.Shift;
+import org.qbanodes.model.people.ImputedPeople;
+import org.qbanodes.model.people.People;
+
+/**
+ * The model of each completed table under one chain. Each is fitted and corrected by itself, and
+ * the results are pooled. It serves every thread, and a result depends on the arguments alone.
+ *
+ * <p>A table is made again when it is needed, unless there is room to keep it.
+ */
+public final class ImputedModels {
+  /** A simulation fits so many of the tables at each draw: see {@link PooledFits#moved}. */
+  public static final int FITTED_AT_DRAWS = 3;
+
+  /** What a kept table holds for each row, besides its terms, and for each term of a row. */
+  private static final long BYTES_PER_ROW = 200;
+
+  private static final long BYTES_PER_VALUE = 32;
+
+  /**
+   * So many pooled fits are remembered, as the stages and the parts of a result ask for the same.
+   */
+  private static final int REMEMBERED = 64;
+
+  private final ImputedPeople people;
+  private final Function<People, Equations> equations;
+  private final ParameterSpace space;
+  private final ImputationShifts shifts;
+  private final PooledFits pool;
+  private final int count;
+  private final FittedModel observed;
+
+  /** Of the first so many imputations: as imputed, and at the shifts that were asked for last. */
+  private final List<CorrectedModel> unshifted;
+
+  private final AtomicReferenceArray<@Nullable Shifted> shifted;
+  private final Map<List<Double>, Corrected> remembered;
+
+  /** The fits at each scenario's medians; null unless it serves a simulation. */
+  private final @Nullable Map<List<Double>, Root> anchors;
+
+  private record Shifted(List<Shift> shifts, CorrectedModel model) {}
+
+  /**
+   * Fits the uncorrected model to every completed table.
+   *
+   * @throws NoEstimateException if one of them gives no estimate
+   */
+  ImputedModels(
+      People first,
+      Function<People, Equations> equations,
+      ParameterSpace space,
+      double level,
+      Progress progress) {
+    people = first.imputed().orElseThrow();
+    this.equations = equations;
+    this.space = space;
+    shifts = new ImputationShifts(space, people.equations());
+    pool = new PooledFits(level);
+    count = people.equations().imputations();
+    long each =
+        first.size() * (BYTES_PER_ROW + BYTES_PER_VALUE * first.covariates().terms().size());
+    long room = Runtime.getRuntime().maxMemory() / 8 / (each + 1);
+    unshifted = new ArrayList<>();
+    List<FittedModel> fits = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      CorrectedModel model =
+          make(i, List.of(), progress.part((double) i / count, (i + 1.0) / count));
+      fits.add(model.observed());
+      if (i < Math.max(FITTED_AT_DRAWS, room)) {
+        unshifted.add(model);
+      }
+    }
+    observed = pool.model(fits);
+    shifted = new AtomicReferenceArray<>(unshifted.size());
+    remembered = new ConcurrentHashMap<>();
+    anchors = null;
+  }
+
+  private ImputedModels(ImputedModels like, ParameterSpace space, boolean simulated) {
+    people = like.people;
+    equations = like.equations;
+    this.space = space;
+    shifts = new ImputationShifts(space, people.equations());
+    pool = like.pool;
+    count = like.count;
+    observed = like.observed;
+    unshifted =
+        simulated
+            ? like.unshifted
+            : like.unshifted.stream().map(model -> model.under(space.chain())).toList();
+    shifted = simulated ? like.shifted : new AtomicReferenceArray<>(unshifted.size());
+    remembered = simulated ? like.remembered : new ConcurrentHashMap<>();
+    anchors = simulated ? new ConcurrentHashMap<>() : null;
+  }
+
+  /** As {@link CorrectedModel#under}. */
+  ImputedModels under(Chain other) {
+    return new ImputedModels(this, new ParameterSpace(other), false);
+  }
+
+  /** The same models, which fit all the tables only where each distribution is at its median. */
+  ImputedModels forSimulation() {
+    return new ImputedModels(this, space, true);
+  }
+
+  /** That of the first completed table. */
+  CorrectedModel first() {
+    return unshifted.get(0);
+  }
+
+  FittedModel observed() {
+    return observed;
+  }
+
+  private CorrectedModel make(int imputation, List<Shift> moves, Progress progress) {
+    progress.report(0);
+    People own = people.completed(imputation, moves).trimmed(progress.part(0, 0));
+    return CorrectedModel.of(own, equations.apply(own), space, pool.level(), progress);
+  }
+
+  private CorrectedModel model(int imputation, List<Shift> moves) {
+    if (imputation >= unshifted.size()) {
+      return make(imputation, moves, Progress.NONE);
+    } else if (moves.isEmpty()) {
+      return unshifted.get(imputation);
+    }
+    Shifted last = shifted.get(imputation);
+    if (last == null || !last.shifts().equals(moves)) {
+      last = new Shifted(moves, make(imputation, moves, Progress.NONE));
+      shifted.set(imputation, last);
+    }
+    return last.model();
+  }
+
+  /**
+   * The pooled fit after so many of the steps that weight the people.
+   *
+   * @param start what it gave for nearby values, or null
+   */
+  Corrected fit(double[] given, int steps, @Nullable Root start) {
+    double[] values = shifts.rounded(given);
+    double[] medians = values.clone();
+    List<Variable> variables = space.variables();
+    double[] centre = space.values(0);
+    for (int i = 0; i < variables.size(); i++) {
+      medians[i] = variables.get(i).parameter().isRandom() ? centre[i] : values[i];
+    }
+    double[] anchor = shifts.rounded(medians);
+    if (anchors == null
+        || count <= FITTED_AT_DRAWS
+        || key(anchor, steps).equals(key(values, steps))) {
+      return fitAll(values, steps);
+    }
+    Root pooled =
+        anchors.computeIfAbsent(
+            key(anchor, steps),
+            unseen ->
+                fitAll(anchor, steps) instanceof Corrected.Fit fit ? fit.root() : observed.root());
+    return fitEach(FITTED_AT_DRAWS, values, steps, start, few -> PooledFits.moved(pooled, few));
+  }
+
+  /** The values that those steps read, and their number. */
+  private List<Double> key(double[] values, int steps) {
+    int length = (int) space.variables().stream().filter(own -> own.step() <= steps).count();
+    List<Double> key = new ArrayList<>(Arrays.stream(values, 0, length).boxed().toList());
+    key.add((double) steps);
+    return key;
+  }
+
+  private Corrected fitAll(double[] values, int steps) {
+    Corrected result = remembered.get(key(values, steps));
+    if (result == null) {
+      result = fitEach(count, values, steps, null, pool::root);
+      if (remembered.size() < REMEMBERED) {
+        remembered.put(key(values, steps), result);
+      }
+    }
+    return result;
+  }
+
+  /** Values that one completed table contradicts are impossible. */
+  private Corrected fitEach(
+      int tables,
+      double[] values,
+      int steps,
+      @Nullable Root start,
+      Function<List<Root>, Root> pooling) {
+    Optional<Corrected> tooLarge = shifts.tooLarge(values, steps);
+    if (tooLarge.isPresent()) {
+      return tooLarge.get();
+    }
+    List<Shift> moves = shifts.at(values, steps);
+    List<Root> roots = new ArrayList<>();
+    for (int i = 0; i < tables; i++) {
+      // A table that is shifted anew may have other terms than the start.
+      Root near = start == null || shifts.areDrawn() ? null : start.parts().get(i);
+      try {
+        Corrected own = model(i, moves).newFit().fit(values, steps, near);
+        if (!(own instanceof Corrected.Fit fit)) {
+          return own;
+        }
+        roots.add(fit.root());
+      } catch (NoEstimateException e) {
+        return new Corrected.Impossible(
+            ImpossibilityCodes.NO_ROOT,
+            "With the imputed values shifted, the model has no estimate. " + e.getMessage());
+      }
+    }
+    Root pooled = pooling.apply(roots);
+    return new Corrected.Fit(pooled.effects(), pooled);
+  }
+
+  /** As {@link CorrectedFit#describe}, for a root from {@link #fit}. */
+  FittedModel describe(double[] values, int steps, Root root) {
+    List<Shift> moves = shifts.at(shifts.rounded(values), steps);
+    List<FittedModel> fits = new ArrayList<>();
+    for (Root own : root.parts()) {
+      fits.add(
+          model(fits.size(), moves)
+              .newFit()
+              .describe(values, steps, new Corrected.Fit(own.effects(), own)));
+    }
+    return pool.model(fits);
+  }
+
+  /** The pooled risks at each time, from those of each completed table after so many steps. */
+  List<Risks> curve(double[] values, int steps, Root root, double[] times) {
+    List<Shift> moves = shifts.at(shifts.rounded(values), steps);
+    List<List<Risks>> curves =
+        IntStream.range(0, count)
+            .mapToObj(
+                i -> model(i, moves).newFit().curve(values, steps, root.parts().get(i), times))
+            .toList();
+    return IntStream.range(0, curves.stream().mapToInt(List::size).min().orElseThrow())
+        .mapToObj(time -> pool.risks(curves.stream().map(curve -> curve.get(time)).toList()))
+        .toList();
+  }
+}

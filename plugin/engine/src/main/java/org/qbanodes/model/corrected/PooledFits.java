@@ -1,0 +1,197 @@
+package org.qbanodes.model.corrected;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qbanodes.common.number.Normal;
+import org.qbanodes.common.result.Notice;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.equation.Effect;
+import org.qbanodes.model.equation.FittedModel;
+import org.qbanodes.model.equation.Risks;
+import org.qbanodes.model.equation.Root;
+import org.qbanodes.model.equation.Weighting;
+import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.imputation.RubinsRules;
+import org.qbanodes.model.regression.Coefficient;
+import org.qbanodes.model.term.Term;
+
+/**
+ * Pools the fits of the completed tables by Rubin's rules. Standard errors are {@link
+ * RubinsRules#widenedError widened}, so that whatever takes them as normal has Rubin's interval.
+ *
+ * @param level of the intervals
+ */
+public record PooledFits(double level) {
+  /** One of the effects, by its position. */
+  public static RubinsRules rules(List<Root> roots, int effect) {
+    return RubinsRules.of(
+        roots.stream().map(root -> root.effects().get(effect)).toList(),
+        Effect::value,
+        Effect::standardError);
+  }
+
+  Root root(List<Root> roots) {
+    List<Effect> effects = new ArrayList<>();
+    for (Effect first : roots.get(0).effects()) {
+      RubinsRules rules = rules(roots, effects.size());
+      effects.add(new Effect(first.measure(), rules.value(), rules.widenedError(level)));
+    }
+    return Root.pooled(roots, effects, roots.get(0).risks() == null ? null : risks(risksOf(roots)));
+  }
+
+  private static List<Risks> risksOf(List<Root> roots) {
+    return roots.stream().map(root -> Objects.requireNonNull(root.risks())).toList();
+  }
+
+  /** The two risks are widened as their difference is. */
+  Risks risks(List<Risks> all) {
+    RubinsRules exposed = RubinsRules.of(all, Risks::exposed, own -> own.standardError(0));
+    RubinsRules unexposed = RubinsRules.of(all, Risks::unexposed, own -> own.standardError(1));
+    RubinsRules difference =
+        RubinsRules.of(
+            all.stream().map(own -> own.effect(Measure.RD)).toList(),
+            Effect::value,
+            Effect::standardError);
+    double widening =
+        difference.variance() > 0
+            ? Math.pow(difference.widenedError(level), 2) / difference.variance()
+            : 1;
+    return new Risks(
+        all.get(0).time(),
+        exposed.value(),
+        unexposed.value(),
+        widening * exposed.variance(),
+        widening * unexposed.variance(),
+        widening * (exposed.variance() + unexposed.variance() - difference.variance()) / 2,
+        mean(all, Risks::exposedShare));
+  }
+
+  /**
+   * The pooled root at other values, from a few of the imputations: a difference estimator. Each
+   * estimate moves as their mean does, and each variance changes in the same ratio as theirs.
+   *
+   * @param anchor of all imputations, at nearby values
+   * @param few the roots of the first so many
+   */
+  static Root moved(Root anchor, List<Root> few) {
+    List<Root> before = anchor.parts().subList(0, few.size());
+    List<Effect> effects = new ArrayList<>();
+    for (Effect pooled : anchor.effects()) {
+      RubinsRules from = rules(before, effects.size());
+      RubinsRules to = rules(few, effects.size());
+      effects.add(
+          new Effect(
+              pooled.measure(),
+              pooled.value() + to.value() - from.value(),
+              pooled.standardError() * Math.sqrt(to.within() / from.within())));
+    }
+    Risks risks = anchor.risks();
+    return Root.pooled(
+        few, effects, risks == null ? null : moved(risks, risksOf(before), risksOf(few)));
+  }
+
+  private static Risks moved(Risks pooled, List<Risks> from, List<Risks> to) {
+    ToDoubleFunction<ToDoubleFunction<Risks>> change = part -> mean(to, part) - mean(from, part);
+    double exposed = mean(to, Risks::exposedVariance) / mean(from, Risks::exposedVariance);
+    double unexposed = mean(to, Risks::unexposedVariance) / mean(from, Risks::unexposedVariance);
+    return new Risks(
+        pooled.time(),
+        pooled.exposed() + change.applyAsDouble(Risks::exposed),
+        pooled.unexposed() + change.applyAsDouble(Risks::unexposed),
+        pooled.exposedVariance() * exposed,
+        pooled.unexposedVariance() * unexposed,
+        pooled.covariance() * Math.sqrt(exposed * unexposed),
+        pooled.exposedShare() + change.applyAsDouble(Risks::exposedShare));
+  }
+
+  /** Each kind of warning is given as the first table to raise it words it. */
+  FittedModel model(List<FittedModel> fits) {
+    List<Notice> warnings = new ArrayList<>();
+    for (FittedModel fit : fits) {
+      List<String> raised = warnings.stream().map(Notice::kind).toList();
+      fit.warnings().stream().filter(own -> !raised.contains(own.kind())).forEach(warnings::add);
+    }
+    return new FittedModel(
+        root(fits.stream().map(FittedModel::root).toList()),
+        fits.get(0).errors(),
+        byTerm(fits, FittedModel::coefficients, Coefficient::term).stream()
+            .map(this::coefficient)
+            .toList(),
+        weighting(fits.stream().map(FittedModel::weighting).filter(Objects::nonNull).toList()),
+        warnings);
+  }
+
+  /** A sparse level may have a term in only some of the tables. */
+  private static <F, T> List<List<T>> byTerm(
+      List<F> fits, Function<F, List<T>> items, Function<T, Term> term) {
+    Map<Term, List<T>> all = new LinkedHashMap<>();
+    for (F fit : fits) {
+      for (T item : items.apply(fit)) {
+        all.computeIfAbsent(term.apply(item), unseen -> new ArrayList<>()).add(item);
+      }
+    }
+    return List.copyOf(all.values());
+  }
+
+  private Coefficient coefficient(List<Coefficient> all) {
+    Coefficient first = all.get(0);
+    if (all.size() == 1) {
+      return first;
+    }
+    RubinsRules rules = RubinsRules.of(all, Coefficient::value, Coefficient::standardError);
+    double error = rules.widenedError(level);
+    return new Coefficient(
+        first.term(),
+        rules.value(),
+        error,
+        Estimate.wald(
+            first.ratio().measure(),
+            Math.exp(rules.value()),
+            error * error,
+            Normal.critical(level)));
+  }
+
+  /** The means over the completed tables. */
+  private static @Nullable Weighting weighting(List<Weighting> all) {
+    if (all.isEmpty()) {
+      return null;
+    }
+    List<Weighting.Bin> bins = all.get(0).overlap();
+    return new Weighting(
+        byTerm(all, Weighting::balance, Weighting.Balance::term).stream()
+            .map(
+                own ->
+                    new Weighting.Balance(
+                        own.get(0).term(),
+                        mean(own, Weighting.Balance::before),
+                        mean(own, Weighting.Balance::after)))
+            .toList(),
+        IntStream.range(0, bins.size())
+            .mapToObj(
+                bin ->
+                    new Weighting.Bin(
+                        bins.get(bin).from(),
+                        bins.get(bin).to(),
+                        mean(all, own -> own.overlap().get(bin).exposed()),
+                        mean(all, own -> own.overlap().get(bin).unexposed())))
+            .toList(),
+        size(all.stream().map(Weighting::exposed).toList()),
+        size(all.stream().map(Weighting::unexposed).toList()));
+  }
+
+  private static Weighting.ArmSize size(List<Weighting.ArmSize> all) {
+    return new Weighting.ArmSize(
+        mean(all, Weighting.ArmSize::people), mean(all, Weighting.ArmSize::effective));
+  }
+
+  private static <T> double mean(List<T> all, ToDoubleFunction<T> value) {
+    return all.stream().mapToDouble(value).sum() / all.size();
+  }
+}
