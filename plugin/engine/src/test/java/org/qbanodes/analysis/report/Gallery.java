@@ -210,6 +210,9 @@ public final class Gallery {
             "Curves",
             () -> EstimateViews.eValues(EValues.of(PUBLISHED, EValue.Options.DEFAULT))),
         new Entry("estimates", "Forest", () -> estimates(PUBLISHED)),
+        new Entry("meta-analysis", "Forest", FinishedEstimates::metaAnalysis),
+        new Entry("robustness", "Plot", FinishedEstimates::robustness),
+        new Entry("tipping-map", "HeatMap Plot", FinishedEstimates::tippingMap),
         new Entry(
             "many-estimates",
             "Forest",

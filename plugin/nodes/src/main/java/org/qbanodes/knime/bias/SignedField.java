@@ -12,7 +12,7 @@ import org.qbanodes.knime.number.NumberPattern;
 
 /** A parameter that may be any number, and is 0 at first. */
 @Topic(ParameterField.STATING)
-abstract class SignedField extends ParameterField {
+public abstract class SignedField extends ParameterField {
   @Widget(title = "Value", description = VALUE)
   @Layout(Rows.Head.Value.class)
   @Effect(predicate = Kind.IsFixed.class, type = SHOW)
@@ -81,7 +81,7 @@ abstract class SignedField extends ParameterField {
   String upper = "0";
 
   /** The ways to state a number that may be negative. */
-  static final class Kinds extends KindChoices {
+  public static final class Kinds extends KindChoices {
     @Override
     boolean suitsRange(Kind kind) {
       return !OF_SHARES.contains(kind) && kind != Kind.LOG_NORMAL;
