@@ -8,6 +8,12 @@ public final class Products {
   /** Rows at a time, so that a block of every column stays in the processor's cache. */
   private static final int BLOCK = 1024;
 
+  /** So many rows of thousands of columns stay in the cache. */
+  private static final int FEW_ROWS = 16;
+
+  /** From so many columns on, loops that run along the rows are the quicker. */
+  private static final int WIDE = 200;
+
   private Products() {}
 
   /** The symmetric matrix Σ w·x·x′ over the rows of these columns. */
@@ -15,6 +21,9 @@ public final class Products {
     int terms = columns.length;
     if (terms == 1) {
       return new double[][] {{squares(columns[0], weights)}};
+    }
+    if (terms > WIDE) {
+      return crossByRows(columns, weights, heartbeat);
     }
     double[][] sums = new double[terms][terms];
     double[] upper = new double[Math.min(BLOCK, weights.length)];
@@ -40,8 +49,34 @@ public final class Products {
           }
         }
       }
-      if (from % (64 * BLOCK) == 0 || terms > 64) {
+      if (from % (64 * BLOCK) == 0) {
         heartbeat.run();
+      }
+    }
+    return sums;
+  }
+
+  private static double[][] crossByRows(double[][] columns, double[] weights, Runnable heartbeat) {
+    int terms = columns.length;
+    double[][] sums = new double[terms][terms];
+    double[][] rows = new double[FEW_ROWS][terms];
+    double[] factors = new double[FEW_ROWS];
+    for (int from = 0; from < weights.length; from += FEW_ROWS) {
+      int length = Math.min(FEW_ROWS, weights.length - from);
+      for (int a = 0; a < terms; a++) {
+        for (int i = 0; i < length; i++) {
+          rows[i][a] = columns[a][from + i];
+          factors[i] = weights[from + i] * rows[i][a];
+        }
+        addRows(rows, factors, 0, length, sums[a], 0, a + 1);
+      }
+      if (from % (16 * FEW_ROWS) == 0) {
+        heartbeat.run();
+      }
+    }
+    for (int a = 0; a < terms; a++) {
+      for (int b = 0; b < a; b++) {
+        sums[b][a] = sums[a][b];
       }
     }
     return sums;
@@ -148,8 +183,11 @@ public final class Products {
   /** The product of two square matrices. */
   public static double[][] times(double[][] left, double[][] right) {
     double[][] product = new double[left.length][left.length];
-    for (int row = 0; row < left.length; row++) {
-      addProduct(right, left[row], product[row]);
+    for (int first = 0; first < left.length; first += FEW_ROWS) {
+      int end = Math.min(left.length, first + FEW_ROWS);
+      for (int row = 0; row < left.length; row++) {
+        addRows(right, left[row], first, end, product[row], 0, left.length);
+      }
       Heartbeat.beat();
     }
     return product;
