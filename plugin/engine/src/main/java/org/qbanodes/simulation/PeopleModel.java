@@ -70,8 +70,8 @@ final class PeopleModel implements Model {
     this.emulator = emulator;
   }
 
-  PeopleModel(CorrectedModel model, Measure headline, RandomError method) {
-    this.model = model;
+  PeopleModel(CorrectedModel fitted, Measure headline, RandomError method) {
+    model = fitted.forSimulation();
     this.headline = headline;
     this.method = method;
     fits = new FitPool(model);

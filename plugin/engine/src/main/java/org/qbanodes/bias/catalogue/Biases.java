@@ -6,6 +6,7 @@ import org.qbanodes.bias.confounding.Confounding;
 import org.qbanodes.bias.correction.Bias;
 import org.qbanodes.bias.correction.Correction;
 import org.qbanodes.bias.misclassification.Misclassification;
+import org.qbanodes.bias.missing.NotMissingAtRandom;
 import org.qbanodes.bias.selection.InformativeCensoring;
 import org.qbanodes.bias.selection.Selection;
 
@@ -16,6 +17,7 @@ public record Biases(List<Bias> list) {
       new Biases(List.of(Misclassification.values()))
           .with(Selection.BIAS)
           .with(InformativeCensoring.BIAS)
+          .with(NotMissingAtRandom.BIAS)
           .with(Confounding.BIAS);
 
   public Biases {

@@ -98,7 +98,10 @@ public final class CorrectedFit {
   public Corrected fit(double[] values, int steps, @Nullable Root start) {
     int weighting = Math.min(steps, model.weightingSteps());
     Root root = model.observed().root();
-    if (weighting > 0) {
+    if (weighting > 0 && model.imputed != null) {
+      Corrected pooled = model.imputed.fit(values, weighting, start);
+      return pooled instanceof Corrected.Fit fit ? shifted(fit.root(), values, steps) : pooled;
+    } else if (weighting > 0) {
       int fault = weighted(weighting).weigh(values);
       if (fault != ChainRun.POSSIBLE) {
         int step = ImpossibilityCodes.step(fault);
@@ -172,9 +175,11 @@ public final class CorrectedFit {
    */
   public List<Risks> curve(double[] values, int steps, Root root, double[] times) {
     List<Risks> curve =
-        Math.min(steps, model.weightingSteps()) == 0
-            ? model.observedCurve(times)
-            : solver().curve(weights(values, steps), root, times);
+        model.imputed != null
+            ? model.imputed.curve(values, Math.min(steps, model.weightingSteps()), root, times)
+            : Math.min(steps, model.weightingSteps()) == 0
+                ? model.observedCurve(times)
+                : solver().curve(weights(values, steps), root, times);
     return steps <= model.weightingSteps()
         ? curve
         : curve.stream().map(risks -> shifted(risks, values, steps)).toList();
@@ -193,6 +198,8 @@ public final class CorrectedFit {
     int weighting = Math.min(steps, model.weightingSteps());
     if (weighting == 0) {
       return model.observed();
+    } else if (model.imputed != null) {
+      return model.imputed.describe(values, weighting, fit.root());
     }
     return solver().describe(weights(values, steps), fit.root(), model.confidence);
   }

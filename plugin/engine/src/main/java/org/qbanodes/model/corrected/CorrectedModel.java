@@ -1,6 +1,7 @@
 package org.qbanodes.model.corrected;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.bias.correction.Chain;
@@ -38,6 +39,23 @@ public final class CorrectedModel {
   final double confidence;
   private final FittedModel observed;
 
+  /**
+   * Null unless covariates were imputed. The other fields are then of the first completed table.
+   */
+  final @Nullable ImputedModels imputed;
+
+  private CorrectedModel(ImputedModels imputed) {
+    CorrectedModel first = imputed.first();
+    this.imputed = imputed;
+    chain = first.chain;
+    groups = first.groups;
+    everyone = first.everyone;
+    equations = first.equations;
+    followed = first.followed;
+    confidence = first.confidence;
+    observed = imputed.observed();
+  }
+
   private CorrectedModel(
       PersonChain chain,
       Equations equations,
@@ -48,6 +66,7 @@ public final class CorrectedModel {
     this.equations = equations;
     this.confidence = confidence;
     this.observed = observed;
+    imputed = null;
     groups = new ParameterGroups(chain);
     People people = chain.people;
     everyone =
@@ -130,6 +149,9 @@ public final class CorrectedModel {
 
   /** The same model of the same people, under a chain that differs in its assumptions alone. */
   public CorrectedModel under(Chain other) {
+    if (imputed != null) {
+      return new CorrectedModel(imputed.under(other));
+    }
     return new CorrectedModel(
         new PersonChain(chain.people, new ParameterSpace(other), chain.steps()),
         equations,
@@ -138,8 +160,29 @@ public final class CorrectedModel {
         followed);
   }
 
+  /** The same model, as a simulation fits it: see {@link ImputedModels#forSimulation}. */
+  public CorrectedModel forSimulation() {
+    return imputed == null ? this : new CorrectedModel(imputed.forSimulation());
+  }
+
   /**
-   * Fits the uncorrected model.
+   * As {@link #of}, with other equations than the people's own, which each completed table is
+   * given.
+   */
+  public static CorrectedModel ofEach(
+      People people,
+      Function<People, Equations> equations,
+      ParameterSpace space,
+      double confidence,
+      Progress progress) {
+    return people.imputed().isPresent()
+        ? new CorrectedModel(new ImputedModels(people, equations, space, confidence, progress))
+        : of(people, equations.apply(people), space, confidence, progress);
+  }
+
+  /**
+   * Fits the uncorrected model. If covariates were imputed, this and every later fit is of each
+   * completed table, and is pooled.
    *
    * @param space of a chain that has passed its {@link ChainCheck}
    * @throws org.qbanodes.data.cohort.NoEstimateException if that model has no estimate
@@ -150,6 +193,12 @@ public final class CorrectedModel {
       ParameterSpace space,
       double confidence,
       Progress progress) {
+    if (people.imputed().isPresent()) {
+      if (equations != people.equations()) {
+        throw new IllegalArgumentException("Each completed table needs equations of its own");
+      }
+      return ofEach(people, People::equations, space, confidence, progress);
+    }
     Double horizon = equations.horizon();
     if (horizon != null) {
       FollowUpCheck.check(people, horizon, equations.hasBaselineStrata());
