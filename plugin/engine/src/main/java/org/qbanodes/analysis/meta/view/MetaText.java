@@ -19,15 +19,16 @@ public final class MetaText {
   private MetaText() {}
 
   public static void write(Sheet page, MetaAnalysis analysis) {
-    write(page, analysis, result -> databases(page, result, analysis.level()));
+    write(page, analysis, result -> {});
   }
 
-  /** With this in place of each comparison's table of databases. */
-  static void write(Sheet page, MetaAnalysis analysis, Consumer<PooledResult> databases) {
+  /** With a figure above each comparison's tables. */
+  static void write(Sheet page, MetaAnalysis analysis, Consumer<PooledResult> figure) {
     for (PooledResult result : analysis.results().stream().limit(MAX_SHOWN).toList()) {
       String label = result.comparison().label();
       page.heading("Meta-analysis" + (label.isEmpty() ? "" : " of " + label));
-      databases.accept(result);
+      figure.accept(result);
+      databases(page, result, analysis.level());
       pooled(page, result, analysis.level());
     }
     page.more(MAX_SHOWN, analysis.results().size(), "terms or scenarios", "estimates");
@@ -58,7 +59,8 @@ public final class MetaText {
                         Digits.percent(own.random()),
                         Digits.percent(own.fixed())))
             .toList();
-    page.grid(
+    page.caption("The databases and their weights")
+        .grid(
             "llr",
             List.of("Database", header(result, level), "Weight,\nrandom", "Weight,\nfixed"),
             rows)

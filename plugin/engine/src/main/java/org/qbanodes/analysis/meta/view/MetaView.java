@@ -64,7 +64,7 @@ public final class MetaView {
               database.estimate());
       rows.add(database.isUsable() ? row.weighing(own.random()) : row.ending("left out"));
     }
-    int shown = rows.size();
+
     if (result.heterogeneity() != null) {
       rows.add(Row.of("Random effects", Mark.DIAMOND, Colour.BLUE, result.random()));
       rows.add(Row.of("Fixed effect", Mark.DIAMOND, Colour.BLACK, result.fixed()));
@@ -84,6 +84,5 @@ public final class MetaView {
             rows),
         "The %s in each database, with its weight under random effects. Diamonds are the pooled estimates."
             .formatted(result.random().measure().label()));
-    page.more(shown, result.databases().size(), "databases", "databases");
   }
 }
