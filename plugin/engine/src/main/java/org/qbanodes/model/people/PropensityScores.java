@@ -2,6 +2,8 @@ package org.qbanodes.model.people;
 
 import java.util.Arrays;
 import java.util.List;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.model.equation.PersonWeights;
 import org.qbanodes.model.equation.Target;
 import org.qbanodes.model.equation.TargetWeight;
 import org.qbanodes.model.family.PropensityFamily;
@@ -12,7 +14,20 @@ public final class PropensityScores {
   private static final int MOST_STEPS = 500;
   private static final double CONVERGED = 1e-11;
 
+  /** A fit needs a level, though no interval of it is used. */
+  private static final double LEVEL = 0.95;
+
   private PropensityScores() {}
+
+  /** The score of each of the people's rows, from a fit of its own. */
+  public static double[] fit(People people, Progress progress) {
+    PersonWeights recorded = new PersonWeights(people.size());
+    for (int row = 0; row < people.size(); row++) {
+      recorded.setRecorded(row, people.isExposed(row), people.cell(row) < 2);
+    }
+    return of(
+        people, people.equations().newSolver().observed(recorded, LEVEL, progress).coefficients());
+  }
 
   /**
    * The score of each of the people's rows. A result holds no intercept, so that is found again: it

@@ -3,7 +3,6 @@ package org.qbanodes.model.people;
 import java.util.Arrays;
 import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Progress;
-import org.qbanodes.model.equation.PersonWeights;
 
 /**
  * How people were trimmed. The score is fitted to the recorded exposure, so the people who are kept
@@ -13,19 +12,9 @@ import org.qbanodes.model.equation.PersonWeights;
  * @param scores by which they were trimmed, for each row of the input; NaN for one that had none
  */
 public record Trimming(Trim bounds, PeopleSource before, double[] scores) {
-  /** The fit needs a level, though no interval of it is used. */
-  private static final double LEVEL = 0.95;
-
   /** Fits the score to all of these people. */
   static Trimming of(People people, Trim bounds, Progress progress) {
-    PersonWeights recorded = new PersonWeights(people.size());
-    for (int row = 0; row < people.size(); row++) {
-      recorded.setRecorded(row, people.isExposed(row), people.cell(row) < 2);
-    }
-    double[] fitted =
-        PropensityScores.of(
-            people,
-            people.equations().newSolver().observed(recorded, LEVEL, progress).coefficients());
+    double[] fitted = PropensityScores.fit(people, progress);
     double[] scores = new double[people.source().data().size()];
     Arrays.fill(scores, Double.NaN);
     // The model does without a level that has only one arm, whose people's score is 0 or 1.

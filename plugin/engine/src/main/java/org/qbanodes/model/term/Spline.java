@@ -48,11 +48,6 @@ public record Spline(String column) implements ModelTerm {
     return Map.of("splines", columns());
   }
 
-  /** The term that is the covariate itself. */
-  public Term straightTerm() {
-    return term(1);
-  }
-
   private Term term(int number) {
     return new Term(column, Term.SPLINE + number, "");
   }
@@ -83,7 +78,7 @@ public record Spline(String column) implements ModelTerm {
         if (knots.length == 0) {
           knots = knots(x, Arrays.stream(rows).mapToLong(account::people).toArray(), account);
         }
-        ModelMatrix matrix = ModelMatrix.of(straightTerm(), MatrixColumn.of(x));
+        ModelMatrix matrix = ModelMatrix.of(term(1), MatrixColumn.of(x));
         for (int knot = 0; knot < knots.length - 2; knot++) {
           matrix = matrix.and(term(knot + 2), MatrixColumn.of(bend(x, knots, knot)));
         }

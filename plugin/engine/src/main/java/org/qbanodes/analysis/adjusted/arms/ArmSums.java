@@ -8,18 +8,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.qbanodes.analysis.adjusted.AdjustedResult;
 import org.qbanodes.analysis.adjusted.arms.Characteristic.Arm;
 import org.qbanodes.analysis.adjusted.arms.Characteristic.Comparison;
-import org.qbanodes.model.algebra.Products;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.model.imputation.Missing;
+import org.qbanodes.model.imputation.RecordedValues;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.people.People;
 import org.qbanodes.model.people.PropensityScores;
+import org.qbanodes.model.term.Covariate;
+import org.qbanodes.model.term.Covariates;
 import org.qbanodes.model.term.Interaction;
+import org.qbanodes.model.term.MatrixColumn;
 import org.qbanodes.model.term.ModelMatrix;
 import org.qbanodes.model.term.ModelTerm;
+import org.qbanodes.model.term.ModelTerms;
 import org.qbanodes.model.term.Moments;
 import org.qbanodes.model.term.Spline;
 import org.qbanodes.model.term.Term;
@@ -38,14 +47,17 @@ final class ArmSums {
    */
   private final List<double[]> weights = new ArrayList<>();
 
-  ArmSums(People people, AdjustedResult result) {
+  ArmSums(People people, AdjustedResult result, Progress progress) {
     this.people = people;
     adjustment = result.adjustment();
     addArms(people::weight);
     if (result.observed().weighting() != null) {
-      double[] own =
-          PropensityScores.weights(
-              people, PropensityScores.of(people, result.observed().terms()), adjustment);
+      // The terms of an imputed analysis are pooled, and these people are one completed table.
+      double[] scores =
+          people.imputed().isPresent()
+              ? PropensityScores.fit(people, progress)
+              : PropensityScores.of(people, result.observed().terms());
+      double[] own = PropensityScores.weights(people, scores, adjustment);
       addArms(row -> own[row]);
     }
   }
@@ -68,29 +80,86 @@ final class ArmSums {
 
   /** A spline is shown as its covariate, and an interaction not at all. */
   private List<Characteristic> characteristics() {
-    Set<String> products = new HashSet<>();
-    Map<String, Term> straight = new HashMap<>();
-    for (ModelTerm term : adjustment.covariates()) {
-      if (term instanceof Interaction) {
-        products.add(term.label());
-      } else if (term instanceof Spline spline) {
-        straight.put(term.label(), spline.straightTerm());
+    Map<String, ModelTerm> stated = new HashMap<>();
+    adjustment.covariates().forEach(term -> stated.put(term.label(), term));
+    Summed all = new Summed(people.covariates(), IntStream.range(0, people.size()).toArray());
+    Set<String> shown = new HashSet<>();
+    List<Characteristic> rows = new ArrayList<>();
+    for (int[] terms : people.covariates().termsByCovariate()) {
+      String name = people.covariates().terms().get(terms[0]).covariate();
+      ModelTerm term = stated.get(name);
+      if (term instanceof Interaction || !shown.add(name)) {
+        continue;
+      }
+      rows.addAll(term != null && isIncomplete(term) ? asRecorded(term) : all.rows(terms));
+    }
+    return rows;
+  }
+
+  private boolean isIncomplete(ModelTerm term) {
+    return Missing.of(adjustment.options()) != Missing.EXCLUDE
+        && IntStream.range(0, people.size()).anyMatch(lacks(term));
+  }
+
+  private IntPredicate lacks(ModelTerm term) {
+    IntPredicate ofInput = RecordedValues.lacks(term, people.source().data());
+    return row -> ofInput.test(people.inputRow(row));
+  }
+
+  /**
+   * Of those who have a value, since the model's own columns hold zeros or imputed values for the
+   * others; and then how many lack one.
+   */
+  private List<Characteristic> asRecorded(ModelTerm term) {
+    Dataset data = people.source().data();
+    int[] recorded = IntStream.range(0, people.size()).filter(lacks(term).negate()).toArray();
+    int[] input = Arrays.stream(recorded).map(people::inputRow).toArray();
+    List<Characteristic> rows = new ArrayList<>();
+    for (ModelTerm plain :
+        ModelTerms.within(
+            List.of(term instanceof Spline ? Covariate.of(term.label()) : term), data, input)) {
+      ModelMatrix matrix = plain.bind(data, new Account(data)).matrix(input, 0);
+      rows.addAll(new Summed(matrix, recorded).rows(matrix.termsByCovariate().get(0)));
+    }
+    ModelMatrix lacking =
+        ModelMatrix.of(
+            new Term(term.label(), TableOne.MISSING, ""),
+            MatrixColumn.indicator(people.size(), lacks(term)));
+    rows.addAll(
+        new Summed(lacking, IntStream.range(0, people.size()).toArray()).rows(new int[] {0}));
+    return rows;
+  }
+
+  /** A matrix of some of the people's rows, with its moments in each arm. */
+  private final class Summed {
+    private final ModelMatrix matrix;
+    private final List<Moments> moments = new ArrayList<>();
+
+    /** n ÷ (n − 1), where n is the arm's effective size. */
+    private final double[] corrections = new double[weights.size()];
+
+    Summed(ModelMatrix matrix, int[] rows) {
+      this.matrix = matrix;
+      for (int arm = 0; arm < corrections.length; arm++) {
+        double[] own = Covariates.pick(weights.get(arm), rows);
+        moments.add(Moments.of(matrix, own));
+        double squares =
+            IntStream.range(0, rows.length)
+                .mapToDouble(i -> own[i] * own[i] / people.count(rows[i]))
+                .sum();
+        corrections[arm] = 1 / (1 - squares / Math.pow(moments.get(arm).total(), 2));
       }
     }
-    ModelMatrix matrix = people.covariates();
-    List<Moments> moments = weights.stream().map(own -> Moments.of(matrix, own)).toList();
-    double[] corrections = weights.stream().mapToDouble(this::besselsFactor).toArray();
-    List<Characteristic> rows = new ArrayList<>();
-    for (int[] terms : matrix.termsByCovariate()) {
+
+    /** Of one covariate's terms. */
+    List<Characteristic> rows(int[] terms) {
       Term first = matrix.terms().get(terms[0]);
       String name = first.covariate();
-      if (products.contains(name) || !straight.getOrDefault(name, first).equals(first)) {
-        continue;
-      }
       if (!Moments.isIndicator(matrix, terms[0])) {
-        rows.add(row(name, "", true, arm -> amount(moments.get(arm), terms[0], corrections[arm])));
-        continue;
+        return List.of(
+            row(name, "", true, arm -> amount(moments.get(arm), terms[0], corrections[arm])));
       }
+      List<Characteristic> rows = new ArrayList<>();
       if (!first.isNumeric()) {
         rows.add(
             row(
@@ -113,18 +182,8 @@ final class ArmSums {
                 false,
                 arm -> share(moments.get(arm), moments.get(arm).means()[term])));
       }
+      return rows;
     }
-    return rows;
-  }
-
-  /** n ÷ (n − 1), where n is the effective size. */
-  private double besselsFactor(double[] ofArm) {
-    double total = Products.sum(ofArm);
-    double squares =
-        IntStream.range(0, ofArm.length)
-            .mapToDouble(row -> ofArm[row] * ofArm[row] / people.count(row))
-            .sum();
-    return 1 / (1 - squares / (total * total));
   }
 
   private static Measured amount(Moments moments, int term, double correction) {

@@ -15,8 +15,10 @@ import org.qbanodes.analysis.adjusted.arms.Characteristic.Comparison;
 import org.qbanodes.common.document.Section;
 import org.qbanodes.common.document.Trees;
 import org.qbanodes.common.result.Column;
+import org.qbanodes.common.result.Progress;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.common.result.ResultTable.Row;
+import org.qbanodes.model.imputation.Missing;
 import org.qbanodes.model.study.Study;
 import org.qbanodes.presentation.text.Digits;
 import org.qbanodes.presentation.text.Sheet;
@@ -28,10 +30,14 @@ import org.qbanodes.presentation.text.Sheet;
  */
 public record TableOne(List<ArmTotals> arms, List<Characteristic> characteristics) implements Part {
   public static final PartKind KIND =
-      new PartKind("tableOne", (fitted, progress) -> Optional.of(of(fitted)), TableOne::read);
+      new PartKind(
+          "tableOne", (fitted, progress) -> Optional.of(of(fitted, progress)), TableOne::read);
 
   /** The first seven are the table as a paper prints it; the others hold its numbers in full. */
   public static final List<Column> COLUMNS = columns();
+
+  /** The level of those who lack a covariate, and are analysed all the same. */
+  static final String MISSING = "(missing)";
 
   public TableOne {
     arms = List.copyOf(arms);
@@ -52,8 +58,8 @@ public record TableOne(List<ArmTotals> arms, List<Characteristic> characteristic
     return Stream.concat(printed.stream(), numbers.stream()).toList();
   }
 
-  private static TableOne of(Fitted fitted) {
-    TableOne table = new ArmSums(fitted.people(), fitted.result()).table();
+  private static TableOne of(Fitted fitted, Progress progress) {
+    TableOne table = new ArmSums(fitted.people(), fitted.result(), progress).table();
     MatchedSample.warning(fitted.study(), fitted.people(), table).ifPresent(fitted.warn());
     return table;
   }
@@ -128,6 +134,13 @@ public record TableOne(List<ArmTotals> arms, List<Characteristic> characteristic
   @Override
   public void write(Sheet page, Study study, AdjustedResult result) {
     new TableOneText(page, study, this).write();
+    if (characteristics.stream().anyMatch(own -> own.level().equals(MISSING))) {
+      page.note(
+          "A covariate with missing values is described among the people who have one."
+              + (isWeighted() && Missing.of(result.adjustment().options()) == Missing.IMPUTE
+                  ? " The weights, and any trimming, are those of the first completed table."
+                  : ""));
+    }
   }
 
   @Override
