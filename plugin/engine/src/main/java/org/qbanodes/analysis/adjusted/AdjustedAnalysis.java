@@ -73,17 +73,20 @@ public final class AdjustedAnalysis {
   /** Refuses, before there are data, whatever does not apply. See also {@link Adjustment#check}. */
   public static void check(Adjustment adjustment, Chain chain, Settings settings, Request request) {
     List<Measure> measures = adjustment.measures(chain.design());
-    ChainCheck.check(chain, adjustment.model());
+    ChainCheck.check(chain, adjustment.model(), measures);
     Measure headline = adjustment.headline(chain, settings);
     for (int i = 0; i < chain.steps().size(); i++) {
       Step step = chain.steps().get(i);
       Measure stated = step.measureIn(chain.design());
       if (step.correction().splitsStrata()
-          && stated != headline
-          && !(stated.isRatio() && headline.isRatio())) {
+          && !ChainCheck.corrects(step, true, headline, chain.design())) {
         throw new InputException(
             "%s is stated for the %s, so it cannot correct the %s that the Study leads with. Give both the same measure."
                 .formatted(step.title(i + 1), stated.label(), headline.label()));
+      } else if (!ChainCheck.corrects(step, false, headline, chain.design())) {
+        throw new InputException(
+            "%s corrects hazard ratios and risks, and not the %s that the Study leads with. Choose the measure HR, RR or RD."
+                .formatted(step.title(i + 1), headline.label()));
       }
     }
     request.tippingPoints().forEach(question -> question.check(chain, measures));

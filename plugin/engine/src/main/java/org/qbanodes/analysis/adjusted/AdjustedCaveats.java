@@ -15,10 +15,13 @@ import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.data.tabulation.Layout;
 import org.qbanodes.data.tabulation.Levels;
+import org.qbanodes.data.tabulation.TabulationNotice;
 import org.qbanodes.data.tabulation.TabulationSettings;
 import org.qbanodes.model.caveat.CommonOutcome;
 import org.qbanodes.model.corrected.ChainCheck;
+import org.qbanodes.model.equation.Risks;
 import org.qbanodes.model.people.Adjustment;
+import org.qbanodes.model.people.Clustering;
 import org.qbanodes.model.people.People;
 import org.qbanodes.model.study.Settings;
 import org.qbanodes.model.study.Study;
@@ -35,11 +38,21 @@ final class AdjustedCaveats {
     List<Notice> warnings = new ArrayList<>(study.warningsOfInputs());
     warnings.addAll(study.observed().notices().size(), people.intake().notices());
     warnings.addAll(ofCommonOutcome(study, adjustment, people));
+    if (adjustment
+        .options()
+        .get(Clustering.OPTION)
+        .filter(own -> own.allowsForRepeats(people.source().data()))
+        .isPresent()) {
+      warnings.removeIf(notice -> notice.is(TabulationNotice.REPEATED_PEOPLE));
+    }
     return warnings;
   }
 
   private static List<Notice> ofCommonOutcome(Study study, Adjustment adjustment, People people) {
-    if (study.design() == Design.CASE_CONTROL) {
+    // Risks by a horizon are corrected exactly, however common the outcome is.
+    if (study.design() == Design.CASE_CONTROL
+        || (study.design() == Design.PERSON_TIME
+            && Risks.compares(adjustment.headline(study.chain(), study.settings())))) {
       return List.of();
     }
     double[] cells = new double[4];
@@ -119,6 +132,14 @@ final class AdjustedCaveats {
       notes.add(
           "Each person counts by their weight, which is taken as known. Every variance is the sandwich.");
     }
+    adjustment
+        .options()
+        .get(Clustering.OPTION)
+        .ifPresent(
+            own ->
+                notes.add(
+                    "The variance of every adjusted estimate is the sandwich over the clusters of '%s', with no small-sample factor. Crude estimates that come from the table take the people as independent."
+                        .formatted(own.column())));
     TabulationSettings counting = study.counting();
     if (counting != null
         && counting.layout() instanceof Layout.People rows

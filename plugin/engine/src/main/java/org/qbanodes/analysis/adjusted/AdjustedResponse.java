@@ -78,7 +78,9 @@ final class AdjustedResponse implements Response {
           measure,
           model.measures(model.steps()).contains(measure)
               ? "No estimate: a weighted risk or rate is out of its range."
-              : "No estimate: the confounder is stated for another kind of measure.");
+              : model.measures(model.weightingSteps()).contains(measure)
+                  ? "No estimate: the confounder is stated for another kind of measure."
+                  : "No estimate: rates are not corrected for informative censoring.");
     }
     return Estimate.wald(
         measure,

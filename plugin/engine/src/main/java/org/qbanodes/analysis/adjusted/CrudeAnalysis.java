@@ -11,6 +11,7 @@ import org.qbanodes.data.cohort.NoEstimateException;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.model.corrected.CorrectedModel;
+import org.qbanodes.model.equation.Effect;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.estimate.Estimator;
 import org.qbanodes.model.estimate.Pooling;
@@ -66,14 +67,23 @@ final class CrudeAnalysis {
     return Reasons.explain(estimate, estimator, people.design(), cells);
   }
 
-  /** No table gives a hazard ratio. */
+  /** No table gives a hazard ratio, or a risk by a horizon. */
   private Estimate crudeOfModel(Measure measure, Progress progress) {
     ParameterSpace none = new ParameterSpace(new Chain(people.design(), List.of()));
     try {
       People everyone = people.everyone();
       CorrectedModel model =
           CorrectedModel.of(everyone, everyone.crudeEquations(), none, level, progress);
-      return model.observed().coefficients().get(0).ratio();
+      Effect effect =
+          model.observed().effects().stream()
+              .filter(own -> own.measure() == measure)
+              .findFirst()
+              .orElseThrow();
+      return Estimate.wald(
+          measure,
+          measure.fromScale(effect.value()),
+          effect.standardError() * effect.standardError(),
+          Normal.critical(level));
     } catch (NoEstimateException e) {
       return Estimate.missing(measure, "No estimate. " + e.getMessage());
     }

@@ -1,6 +1,7 @@
 package org.qbanodes.analysis.plan;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.analysis.adjusted.Request;
 import org.qbanodes.analysis.published.EValue;
@@ -16,6 +17,7 @@ import org.qbanodes.data.table.Measure;
 import org.qbanodes.data.tabulation.DataKeys;
 import org.qbanodes.data.tabulation.TabulationSettings;
 import org.qbanodes.model.estimate.Pooling;
+import org.qbanodes.model.family.FollowUpOptions;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.study.Settings;
 import org.qbanodes.model.study.UnitOfTime;
@@ -80,7 +82,35 @@ public final class PlanReader {
   }
 
   private static @Nullable Adjustment adjustment(Section plan, PlanSources sources) {
-    return plan.find("adjustment").map(own -> AdjustmentFormat.read(own, sources)).orElse(null);
+    Adjustment stated =
+        plan.find("adjustment").map(own -> AdjustmentFormat.read(own, sources)).orElse(null);
+    Measure measure = stated == null ? null : measureOfFollowUp(plan, stated);
+    if (stated == null || measure == null) {
+      return stated;
+    }
+    Optional<Measure> own = stated.options().get(FollowUpOptions.MEASURE);
+    if (own.isPresent() && own.get() != measure) {
+      throw new InputException(
+          "measure is %s, but adjustment.measure is %s. Remove one.".formatted(measure, own.get()));
+    }
+    return stated.model().measures(Design.PERSON_TIME).contains(measure)
+        ? stated
+        : stated.with(FollowUpOptions.MEASURE, measure);
+  }
+
+  /**
+   * The measure to lead with, if no table of person-time has it and so it is the adjustment's; null
+   * for none.
+   */
+  private static @Nullable Measure measureOfFollowUp(Section plan, Adjustment adjustment) {
+    if (!adjustment.model().options().contains(FollowUpOptions.MEASURE)
+        || plan.get("design").choice(Design.class) != Design.PERSON_TIME) {
+      return null;
+    }
+    return plan.find("measure")
+        .map(key -> key.choice(Measure.class))
+        .filter(FollowUpOptions.MEASURES::contains)
+        .orElse(null);
   }
 
   /** Reads and checks all of a plan but its data. */
@@ -128,7 +158,7 @@ public final class PlanReader {
         settings,
         options,
         new Request(psa, tippingPoints, eValue),
-        adjustment);
+        adjustment == null || settings.measure() != null ? adjustment : adjustment.suiting(chain));
   }
 
   /** Refuses a format that this release does not know. A plan without a version is of format 1. */
@@ -169,8 +199,7 @@ public final class PlanReader {
   }
 
   private static Settings settings(Section plan, @Nullable Adjustment adjustment) {
-    // A Study knows no HR, which is the only measure of its model anyway.
-    boolean hazards = adjustment != null && adjustment.model().hasRiskSets();
+    boolean ofAdjustment = adjustment != null && measureOfFollowUp(plan, adjustment) != null;
     return new Settings(
         plan.find("confidence").map(Section::number).orElse(Settings.DEFAULT.confidence()),
         plan.find("pooling")
@@ -178,7 +207,7 @@ public final class PlanReader {
             .orElse(Settings.DEFAULT.pooling()),
         plan.find("measure")
             .map(key -> key.choice(Measure.class))
-            .filter(measure -> !(hazards && measure == Measure.HR))
+            .filter(measure -> !ofAdjustment)
             .orElse(null),
         plan.flag("addHalf"),
         plan.flag("sparseStrata"),

@@ -9,6 +9,8 @@ public enum AdjustedNotice implements Notice.Kind {
   /** The rows do not give the checksum of the plan. */
   OTHER_ROWS,
   IDENTIFIER_AS_COVARIATE,
+  CASES_MARKED_LOST,
+  FEW_CLUSTERS,
   CONTRADICTED_IN_STRATUM,
 
   SMALL_RISK_SETS,

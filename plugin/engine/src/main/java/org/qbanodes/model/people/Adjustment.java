@@ -2,6 +2,7 @@ package org.qbanodes.model.people;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.qbanodes.data.tabulation.Layout;
 import org.qbanodes.data.tabulation.TabulationSettings;
 import org.qbanodes.model.equation.Target;
 import org.qbanodes.model.family.CoxFamily;
+import org.qbanodes.model.family.FollowUpOptions;
 import org.qbanodes.model.family.ModelFamily;
 import org.qbanodes.model.family.ModelOption;
 import org.qbanodes.model.family.ModelOptions;
@@ -44,7 +46,7 @@ public record Adjustment(
 
   /** The options that belong to no one model. */
   public static final List<ModelOption<?>> COMMON =
-      List.of(Trim.OPTION, Subgrouping.OPTION, Benchmarking.OPTION);
+      List.of(Clustering.OPTION, Trim.OPTION, Subgrouping.OPTION, Benchmarking.OPTION);
 
   public Adjustment {
     covariates = List.copyOf(covariates);
@@ -103,6 +105,18 @@ public record Adjustment(
         .toList();
   }
 
+  /**
+   * With the hazard ratio, where the chain corrects for losses and the model gives that only on
+   * request.
+   */
+  public Adjustment suiting(Chain chain) {
+    return chain.lost().isPresent()
+            && model.options().contains(FollowUpOptions.MEASURE)
+            && !measures(chain.design()).contains(Measure.HR)
+        ? with(FollowUpOptions.MEASURE, Measure.HR)
+        : this;
+  }
+
   /** The column of delayed entry; null for none. */
   public @Nullable String entry() {
     return options.get(CoxFamily.ENTRY).orElse(null);
@@ -127,7 +141,8 @@ public record Adjustment(
 
   /** What it estimates, the usual measure first. Refuses a model that does not fit the design. */
   public List<Measure> measures(Design design) {
-    List<Measure> measures = model.measures(design);
+    List<Measure> measures =
+        model.measures(design).isEmpty() ? List.of() : model.measures(design, options);
     if (measures.isEmpty()) {
       List<String> fitting = Models.fitting(design).stream().map(ModelFamily::key).toList();
       throw new InputException(
@@ -149,11 +164,15 @@ public record Adjustment(
   }
 
   /**
-   * The measure to lead with: that of the settings, or else that of the last step that states one
-   * which the model has, or else the model's usual one.
+   * The measure to lead with: its own, or else that of the settings, or else that of the last step
+   * that states one which the model has, or else the model's usual one.
    */
   public Measure headline(Chain chain, Settings settings) {
     List<Measure> measures = measures(chain.design());
+    Optional<Measure> own = options.get(FollowUpOptions.MEASURE);
+    if (own.isPresent()) {
+      return own.get();
+    }
     Measure chosen = settings.measure();
     if (chosen != null && !measures.contains(chosen)) {
       throw new InputException(
@@ -170,7 +189,10 @@ public record Adjustment(
   private static Measure headline(Chain chain, Settings settings, List<Measure> measures) {
     Measure measure = measures.get(0);
     for (Step step : chain.steps()) {
-      if (step.takesMeasure(chain.design()) && measures.contains(step.measureIn(chain.design()))) {
+      boolean ofHazards = measure == Measure.HR && step.measureIn(chain.design()).isRatio();
+      if (!ofHazards
+          && step.takesMeasure(chain.design())
+          && measures.contains(step.measureIn(chain.design()))) {
         measure = step.measureIn(chain.design());
       }
     }
@@ -199,12 +221,15 @@ public record Adjustment(
                           ? "numbers of events (events)"
                           : "sums of weights (weightSquares)"));
     }
-    if (model.hasRiskSets()
+    if (measures(counting.design()).contains(Measure.HR)
         && people.count() != null
         && exit() == null
         && people.period() == null) {
       throw new InputException(
-          "With a count, the time is the sum over a row's people, but the cox model needs each person's own. Give each person a row (in KNIME, with One Row to Many), choose entry and exit columns, or choose the poisson model.");
+          "With a count, the time is the sum over a row's people, but %s needs each person's own. Give each person a row (in KNIME, with One Row to Many), %sor choose the poisson model."
+              .formatted(
+                  model.hasRiskSets() ? "the cox model" : "a hazard ratio or a risk",
+                  model.hasRiskSets() ? "choose entry and exit columns, " : ""));
     }
     for (String column : Covariate.columns(covariates)) {
       refuse(column, people.exposure().column(), "the exposure, which is in the model already");

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.qbanodes.bias.correction.Assumptions;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.bias.correction.Variable;
@@ -79,6 +80,7 @@ public final class PeopleReader implements ColumnUse {
             .and(Covariate.columns(adjustment.covariates()))
             .and(measured())
             .and(adjustment.optionColumns())
+            .and(chain.lost().map(Assumptions.Lost::column).stream().toList())
             .toList();
     return columns.isEmpty() ? List.of(layout.exposure().column()) : columns;
   }
@@ -269,11 +271,17 @@ public final class PeopleReader implements ColumnUse {
       ModelMatrix terms = sparse.reduced();
       EventTimes eventTimes = eventTimes(fitted, true);
       adjustment.model().warnings(modelData(own, terms, eventTimes), own).forEach(account::warn);
-      Equations equations = equations(own, terms, eventTimes).get();
+      int[] clusters = FollowUpColumns.clustersOf(parameters, fitted);
+      Equations equations = equations(own, terms, eventTimes, clusters).get();
       People.Intake intake = intake(hashes);
       People everyone = null;
       if (!sparse.isEmpty()) {
-        Supplier<Equations> crude = equations(all, ModelMatrix.EMPTY, eventTimes(rows, false));
+        Supplier<Equations> crude =
+            equations(
+                all,
+                ModelMatrix.EMPTY,
+                eventTimes(rows, false),
+                FollowUpColumns.clustersOf(parameters, rows));
         everyone =
             new People(
                 new Origin(source, rows, ModelMatrix.EMPTY),
@@ -292,7 +300,8 @@ public final class PeopleReader implements ColumnUse {
           equations(
               own,
               ModelMatrix.EMPTY,
-              observed.table().strata().size() == 1 ? eventTimes : eventTimes(fitted, false)),
+              observed.table().strata().size() == 1 ? eventTimes : eventTimes(fitted, false),
+              clusters),
           intake,
           everyone);
     }
@@ -326,11 +335,25 @@ public final class PeopleReader implements ColumnUse {
               row -> "but " + name + " must be " + variable.range().description());
         }
       }
+      columns.putAll(
+          FollowUpColumns.read(
+              data,
+              account,
+              counted,
+              chain,
+              adjustment.options().get(Clustering.OPTION).map(Clustering::column).orElse(null)));
       return columns;
     }
 
     private void warnOfIdentifiers() {
-      account.warnOfRepeatedPeople("give each person one row, or the intervals are too narrow");
+      if (adjustment
+          .options()
+          .get(Clustering.OPTION)
+          .filter(own -> own.allowsForRepeats(data))
+          .isEmpty()) {
+        account.warnOfRepeatedPeople(
+            "give each person one row, or choose that column as the cluster, or the intervals are too narrow");
+      }
       Covariate.columns(adjustment.covariates()).stream()
           .filter(Clue.PERSON::isNameOf)
           .map(
@@ -410,8 +433,11 @@ public final class PeopleReader implements ColumnUse {
   }
 
   private Supplier<Equations> equations(
-      RecordedRows rows, ModelMatrix matrix, @Nullable EventTimes eventTimes) {
-    ModelData known = modelData(rows, matrix, eventTimes);
+      RecordedRows rows,
+      ModelMatrix matrix,
+      @Nullable EventTimes eventTimes,
+      int @Nullable [] clusters) {
+    ModelData known = modelData(rows, matrix, eventTimes).withClusters(clusters);
     return () -> adjustment.model().equations(known, counting.design(), adjustment.options());
   }
 

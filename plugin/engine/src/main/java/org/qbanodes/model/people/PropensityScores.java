@@ -5,7 +5,6 @@ import java.util.List;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.model.equation.PersonWeights;
 import org.qbanodes.model.equation.Target;
-import org.qbanodes.model.equation.TargetWeight;
 import org.qbanodes.model.family.PropensityFamily;
 import org.qbanodes.model.regression.Coefficient;
 
@@ -65,8 +64,7 @@ public final class PropensityScores {
     Target target = adjustment.options().get(PropensityFamily.TARGET).orElseThrow();
     double[] weights = new double[scores.length];
     Arrays.setAll(
-        weights,
-        row -> people.weight(row) * TargetWeight.of(target, people.isExposed(row), scores[row]));
+        weights, row -> people.weight(row) * target.weight(people.isExposed(row), scores[row]));
     return weights;
   }
 }

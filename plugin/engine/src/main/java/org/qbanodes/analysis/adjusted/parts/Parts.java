@@ -5,13 +5,21 @@ import org.qbanodes.analysis.adjusted.PartKind;
 import org.qbanodes.analysis.adjusted.arms.TableOne;
 import org.qbanodes.analysis.adjusted.arms.Trimmed;
 import org.qbanodes.analysis.adjusted.benchmarks.Benchmarks;
+import org.qbanodes.analysis.adjusted.risks.Losses;
+import org.qbanodes.analysis.adjusted.risks.RiskCurves;
 import org.qbanodes.analysis.adjusted.subgroups.Subgroups;
 
 /** The one place that lists the optional parts of an adjusted result. */
 public final class Parts {
   /** In the order in which they are made and shown. */
   public static final List<PartKind> ALL =
-      List.of(Trimmed.KIND, TableOne.KIND, Subgroups.KIND, Benchmarks.KIND);
+      List.of(
+          RiskCurves.KIND,
+          Losses.KIND,
+          Trimmed.KIND,
+          TableOne.KIND,
+          Subgroups.KIND,
+          Benchmarks.KIND);
 
   private Parts() {}
 }

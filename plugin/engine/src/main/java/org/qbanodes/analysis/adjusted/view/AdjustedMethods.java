@@ -12,6 +12,7 @@ import org.qbanodes.analysis.section.StepMethods;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.model.corrected.ChainCheck;
 import org.qbanodes.model.people.Adjustment;
+import org.qbanodes.model.people.Clustering;
 import org.qbanodes.model.study.Study;
 import org.qbanodes.presentation.page.Assets;
 import org.qbanodes.presentation.page.DataMethods;
@@ -82,6 +83,10 @@ final class AdjustedMethods {
         "The %s Wald confidence interval is from %s.",
         level,
         result.observed().sandwich() ? adjustment.model().sandwich() : "the model's own variance");
+    adjustment
+        .options()
+        .get(Clustering.OPTION)
+        .ifPresent(own -> prose.say("Scores were summed within the clusters of %s.", own.column()));
   }
 
   private boolean hasEstimate() {
@@ -100,8 +105,11 @@ final class AdjustedMethods {
       return;
     }
     steps.corrected("the adjusted estimate");
-    boolean weighted = ChainCheck.weightingSteps(chain, result.measures()) > 0;
-    if (weighted) {
+    int weighting = ChainCheck.weightingSteps(chain, result.measures());
+    boolean weighted = weighting > 0;
+    if (chain.steps().stream()
+        .limit(weighting)
+        .anyMatch(step -> step.correction().needsPeople().isEmpty())) {
       prose.say(
           "Each person was corrected as a table of one. This gave weights for their possible true exposures and outcomes, with which the estimating equations were solved again%s (a corrected score; Zucker and Spiegelman 2008).",
           adjustment.model().alsoRefitted());

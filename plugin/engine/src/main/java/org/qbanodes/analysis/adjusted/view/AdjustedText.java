@@ -17,6 +17,7 @@ import org.qbanodes.analysis.section.RunText;
 import org.qbanodes.analysis.section.ScenarioText;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.family.FollowUpOptions;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.regression.Coefficient;
 import org.qbanodes.model.study.Study;
@@ -85,6 +86,7 @@ public final class AdjustedText {
 
     return CommonText.capital(result.measure().label())
         + study.timeUnit().per(result.measure())
+        + FollowUpOptions.when(result.measure(), result.adjustment().options())
         + ", adjusted by "
         + result.adjustment().model().shortLabel();
   }
