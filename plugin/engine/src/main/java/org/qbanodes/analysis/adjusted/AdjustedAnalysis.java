@@ -27,6 +27,7 @@ import org.qbanodes.model.corrected.ChainCheck;
 import org.qbanodes.model.corrected.Corrected;
 import org.qbanodes.model.corrected.CorrectedFit;
 import org.qbanodes.model.corrected.CorrectedModel;
+import org.qbanodes.model.corrected.ImputationShifts;
 import org.qbanodes.model.equation.Effect;
 import org.qbanodes.model.equation.FittedModel;
 import org.qbanodes.model.equation.Root;
@@ -74,6 +75,7 @@ public final class AdjustedAnalysis {
   public static void check(Adjustment adjustment, Chain chain, Settings settings, Request request) {
     List<Measure> measures = adjustment.measures(chain.design());
     ChainCheck.check(chain, adjustment.model(), measures);
+    ImputationShifts.check(chain, adjustment);
     Measure headline = adjustment.headline(chain, settings);
     for (int i = 0; i < chain.steps().size(); i++) {
       Step step = chain.steps().get(i);

@@ -73,7 +73,7 @@ final class RiskSetAllowance {
     if (!applies()) {
       return Optional.empty();
     }
-    SmallRiskSets sets = censored == null ? below(0) : censored;
+    SmallRiskSets sets = censored == null ? below(people, 0) : censored;
     return RiskSetBias.warning(
         people, model, sets, probes(false).stream().map(Probe::values).toList(), progress);
   }
@@ -148,7 +148,12 @@ final class RiskSetAllowance {
     for (int i = 0; i < floors.size() && worth(rootless) >= ENOUGH; i++) {
       SmallRiskSets small = floors.get(i);
       CorrectedModel candidate =
-          CorrectedModel.of(people, small.censored(), whole.space(), whole.confidence(), progress);
+          CorrectedModel.ofEach(
+              people,
+              own -> below(own, small.least()).censored(),
+              whole.space(),
+              whole.confidence(),
+              progress);
       CorrectedFit fit = candidate.newFit();
       List<Probe> still = rootless.stream().filter(p -> lacksRoot(fit, p, progress)).toList();
       if (worth(rootless) - worth(still) >= ENOUGH) {
@@ -163,7 +168,7 @@ final class RiskSetAllowance {
   private List<SmallRiskSets> floors() {
     List<SmallRiskSets> floors = new ArrayList<>();
     for (int floor : FLOORS) {
-      SmallRiskSets small = below(floor);
+      SmallRiskSets small = below(people, floor);
       if (small.cases() > 0 && 2 * small.cases() <= small.allCases()) {
         if (floor <= USUAL_FLOOR) {
           floors.clear();
@@ -178,7 +183,7 @@ final class RiskSetAllowance {
     return probes.stream().mapToInt(probe -> probe.drawn() ? 1 : ENOUGH).sum();
   }
 
-  private SmallRiskSets below(int floor) {
+  private static SmallRiskSets below(People people, int floor) {
     return new SmallRiskSets(people.equations(), row -> people.cell(row) < 2, floor);
   }
 }

@@ -46,7 +46,14 @@ public record Adjustment(
 
   /** The options that belong to no one model. */
   public static final List<ModelOption<?>> COMMON =
-      List.of(Clustering.OPTION, Trim.OPTION, Subgrouping.OPTION, Benchmarking.OPTION);
+      List.of(
+          Clustering.OPTION,
+          Trim.OPTION,
+          Subgrouping.OPTION,
+          Benchmarking.OPTION,
+          Missing.METHOD,
+          Missing.IMPUTATIONS,
+          Missing.SEED);
 
   public Adjustment {
     covariates = List.copyOf(covariates);

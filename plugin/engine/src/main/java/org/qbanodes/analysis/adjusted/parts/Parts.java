@@ -5,6 +5,7 @@ import org.qbanodes.analysis.adjusted.PartKind;
 import org.qbanodes.analysis.adjusted.arms.TableOne;
 import org.qbanodes.analysis.adjusted.arms.Trimmed;
 import org.qbanodes.analysis.adjusted.benchmarks.Benchmarks;
+import org.qbanodes.analysis.adjusted.missing.MissingData;
 import org.qbanodes.analysis.adjusted.risks.Losses;
 import org.qbanodes.analysis.adjusted.risks.RiskCurves;
 import org.qbanodes.analysis.adjusted.subgroups.Subgroups;
@@ -16,6 +17,7 @@ public final class Parts {
       List.of(
           RiskCurves.KIND,
           Losses.KIND,
+          MissingData.KIND,
           Trimmed.KIND,
           TableOne.KIND,
           Subgroups.KIND,
