@@ -6,6 +6,7 @@ import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.bias.correction.Step;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.study.UnitOfTime;
 import org.qbanodes.presentation.text.Digits;
 import org.qbanodes.presentation.text.Sheet;
 import org.qbanodes.presentation.text.StepText;
@@ -19,14 +20,10 @@ public final class RunText {
    * Each step, and how it moved the estimate. Writes nothing if there is none.
    *
    * @param path the headline estimate before the first step, and after each as far as it is known
+   * @param modelled the measures of the model; none for a table
    */
-  public static void corrections(Sheet page, Chain chain, List<Estimate> path) {
-    corrections(page, chain, path, List.of());
-  }
-
-  /** The same under a model with these measures. */
   public static void corrections(
-      Sheet page, Chain chain, List<Estimate> path, List<Measure> modelled) {
+      Sheet page, Chain chain, List<Estimate> path, List<Measure> modelled, UnitOfTime unit) {
     List<Step> steps = chain.steps();
     if (!steps.isEmpty()) {
       page.heading("Corrections, in the order applied");
@@ -38,15 +35,15 @@ public final class RunText {
         page.note(
             "%s before %s, after %s"
                 .formatted(
-                    measure,
-                    Digits.estimate(path.get(number - 1).value(), measure.isRatio()),
-                    Digits.withInterval(path.get(number))));
+                    measure + unit.per(measure),
+                    Digits.estimate(unit.shown(path.get(number - 1)).value(), measure.isRatio()),
+                    Digits.withInterval(unit.shown(path.get(number)))));
       }
     }
   }
 
-  public static void simulation(Sheet page, Simulation simulation) {
-    SimulationText text = new SimulationText(page, simulation);
+  public static void simulation(Sheet page, Simulation simulation, UnitOfTime unit) {
+    SimulationText text = new SimulationText(page, simulation, unit);
     page.heading("Simulation");
     text.settings();
     if (simulation.scenarios().size() > 1) {
@@ -59,5 +56,21 @@ public final class RunText {
       text.discards();
       text.drivers(simulation.scenarios().get(0).drivers(), UnaryOperator.identity());
     }
+  }
+
+  /** Without a unit of time. */
+  public static void simulation(Sheet page, Simulation simulation) {
+    simulation(page, simulation, UnitOfTime.NOT_STATED);
+  }
+
+  /** Without a unit of time. */
+  public static void corrections(Sheet page, Chain chain, List<Estimate> path) {
+    corrections(page, chain, path, List.of());
+  }
+
+  /** Without a unit of time. */
+  public static void corrections(
+      Sheet page, Chain chain, List<Estimate> path, List<Measure> modelled) {
+    corrections(page, chain, path, modelled, UnitOfTime.NOT_STATED);
   }
 }

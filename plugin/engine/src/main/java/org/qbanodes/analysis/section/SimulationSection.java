@@ -11,6 +11,8 @@ import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.bias.correction.Variable;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.study.UnitOfTime;
+import org.qbanodes.presentation.chart.Axis;
 import org.qbanodes.presentation.chart.Colour;
 import org.qbanodes.presentation.chart.Distributions;
 import org.qbanodes.presentation.chart.Forest;
@@ -42,13 +44,21 @@ public final class SimulationSection {
   private final SimulationText text;
   private final Measure measure;
   private final ParameterNames names;
+  private final UnitOfTime unit;
   private final String interval;
 
+  /** Of estimates whose unit of time is not known. */
   public SimulationSection(Html page, Simulation simulation, ParameterNames names) {
+    this(page, simulation, names, UnitOfTime.NOT_STATED);
+  }
+
+  public SimulationSection(
+      Html page, Simulation simulation, ParameterNames names, UnitOfTime unit) {
+    this.unit = unit;
     this.page = page;
     this.simulation = simulation;
     this.names = names;
-    text = new SimulationText(page, simulation);
+    text = new SimulationText(page, simulation, unit);
     measure = simulation.measure();
     interval = Digits.level(simulation.level()) + " simulation interval";
   }
@@ -83,7 +93,7 @@ public final class SimulationSection {
     if (CaveatText.corrects(simulation.space().chain())) {
       path(result, sample);
     }
-    DriverText drivers = new DriverText(measure, result.drivers(), names);
+    DriverText drivers = new DriverText(measure, result.drivers(), names, unit);
     if (!drivers.shown().isEmpty()) {
       page.subheading("What drives the result");
       tornado(page, measure, sample.atMedians(), drivers);
@@ -114,7 +124,8 @@ public final class SimulationSection {
   }
 
   private Row row(ScenarioResult result, ErrorStage stage, String label) {
-    return Row.of(label, Mark.CIRCLE, colour(stage), result.summary(stage, measure).estimate());
+    return Row.of(
+        label, Mark.CIRCLE, colour(stage), unit.shown(result.summary(stage, measure).estimate()));
   }
 
   private static boolean has(ScenarioResult result, ErrorStage stage, Measure measure) {
@@ -142,10 +153,18 @@ public final class SimulationSection {
     }
     page.figure(
         Distributions.of(
-            measure,
-            Objects.requireNonNullElse(simulation.settings().threshold(), Double.NaN),
-            stages.stream().map(stage -> row(result, stage, stage.label())).toList(),
-            stages.stream().map(stage -> sample.estimates(stage, measure)).toList()),
+                measure,
+                text.shown(
+                    Objects.requireNonNullElse(simulation.settings().threshold(), Double.NaN)),
+                stages.stream().map(stage -> row(result, stage, stage.label())).toList(),
+                stages.stream()
+                    .map(
+                        stage ->
+                            Arrays.stream(sample.estimates(stage, measure))
+                                .map(text::shown)
+                                .toArray())
+                    .toList())
+            .per(unit.per(measure)),
         "Simulated distributions of the %s%s, each with its median and %s. The histograms are of the draws kept in %s, each scaled to its own peak."
             .formatted(measure.label(), where, interval, of(sample)));
   }
@@ -153,7 +172,7 @@ public final class SimulationSection {
   /** The last rows are the summaries themselves, so that they equal those in the table. */
   private void path(ScenarioResult result, Sample sample) {
     Chain chain = simulation.space().chain();
-    List<Estimate> path = sample.path(simulation.level());
+    List<Estimate> path = sample.path(simulation.level()).stream().map(unit::shown).toList();
     int last = chain.steps().size();
     List<Row> rows = new ArrayList<>();
     rows.add(
@@ -177,7 +196,10 @@ public final class SimulationSection {
     Forests.figure(
         page,
         Forest.of(
-            measure, List.of("", "Median (" + Digits.level(simulation.level()) + " SI)", ""), rows),
+            measure,
+            Axis.title(measure) + unit.per(measure),
+            List.of("", "Median (" + Digits.level(simulation.level()) + " SI)", ""),
+            rows),
         "The simulated %s after each step, with its %s (SI). The steps hold systematic error only.%s%s"
             .formatted(
                 measure.label(),
@@ -253,6 +275,7 @@ public final class SimulationSection {
         page,
         Forest.of(
             measure,
+            Axis.title(measure) + unit.per(measure),
             List.of("Scenario", "Median (" + Digits.level(simulation.level()) + " SI)", ""),
             rows),
         "The simulated %s with total error and its %s (SI), in %s.%s"

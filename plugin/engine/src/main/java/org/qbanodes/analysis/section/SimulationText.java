@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.study.UnitOfTime;
 import org.qbanodes.presentation.text.CommonText;
 import org.qbanodes.presentation.text.Digits;
 import org.qbanodes.presentation.text.DriverText;
@@ -30,9 +31,12 @@ public final class SimulationText {
   private final Sheet page;
   private final Simulation simulation;
   private final Measure measure;
+  private final UnitOfTime unit;
   private final String intervals;
 
-  public SimulationText(Sheet page, Simulation simulation) {
+  /** A rate difference is per 1,000 person-years, if the unit of time is stated. */
+  public SimulationText(Sheet page, Simulation simulation, UnitOfTime unit) {
+    this.unit = unit;
     this.page = page;
     this.simulation = simulation;
     measure = simulation.measure();
@@ -105,9 +109,12 @@ public final class SimulationText {
     List<String> header =
         new ArrayList<>(
             List.of(
-                CommonText.capital(measure.label()), intervals, "Below " + none, "Above " + none));
+                CommonText.capital(measure.label()) + unit.per(measure),
+                intervals,
+                "Below " + none,
+                "Above " + none));
     if (threshold != null) {
-      header.add("Above " + CommonText.parameter(threshold));
+      header.add("Above " + CommonText.parameter(shown(threshold)));
     }
     List<List<String>> rows = new ArrayList<>();
     for (ErrorStage stage : TOTAL_FIRST) {
@@ -115,7 +122,7 @@ public final class SimulationText {
       rows.add(
           List.of(
                   stage.label(),
-                  Digits.withInterval(summary.estimate()),
+                  Digits.withInterval(unit.shown(summary.estimate())),
                   Digits.percent(summary.belowNull()),
                   Digits.percent(summary.aboveNull()),
                   Digits.percent(summary.aboveThreshold()))
@@ -132,10 +139,15 @@ public final class SimulationText {
       page.note(
           "Monte Carlo error for total error: median %s, lower limit %s, upper limit %s."
               .formatted(
-                  Digits.significant(total.medianError(), 2),
-                  Digits.significant(total.lowerError(), 2),
-                  Digits.significant(total.upperError(), 2)));
+                  Digits.significant(shown(total.medianError()), 2),
+                  Digits.significant(shown(total.lowerError()), 2),
+                  Digits.significant(shown(total.upperError()), 2)));
     }
+  }
+
+  /** A value of the headline measure, in the unit in which that is shown. */
+  double shown(double value) {
+    return measure == Measure.IRD ? unit.shown(value) : value;
   }
 
   private void otherMeasures(ScenarioResult result) {
@@ -144,7 +156,9 @@ public final class SimulationText {
       Measure other = summary.estimate().measure();
       if (other != measure && summary.stage() == ErrorStage.TOTAL) {
         rows.add(
-            List.of(CommonText.capital(other.label()), Digits.withInterval(summary.estimate())));
+            List.of(
+                CommonText.capital(other.label()) + unit.per(other),
+                Digits.withInterval(unit.shown(summary.estimate()))));
       }
     }
     if (!rows.isEmpty()) {
@@ -186,7 +200,7 @@ public final class SimulationText {
 
   /** The ranking of the parameters, each shown under the name that {@code names} gives it. */
   public void drivers(List<Driver> drivers, UnaryOperator<String> names) {
-    new DriverText(measure, drivers, names).write(page);
+    new DriverText(measure, drivers, names, unit).write(page);
   }
 
   /** From the least lower limit to the greatest upper one, with total error; the note says so. */
@@ -214,8 +228,9 @@ public final class SimulationText {
       rows.add(
           List.of(
               Integer.toString(scenario + 1),
-              Digits.withInterval(total.estimate()),
-              Digits.withInterval(result.summary(ErrorStage.SYSTEMATIC, measure).estimate()),
+              Digits.withInterval(unit.shown(total.estimate())),
+              Digits.withInterval(
+                  unit.shown(result.summary(ErrorStage.SYSTEMATIC, measure).estimate())),
               Digits.percent(total.aboveNull()),
               Digits.percent(1 - (double) total.kept() / simulation.settings().iterations())));
       if (!result.problem().isEmpty() && notes.size() < CommonText.MAX_NOTES) {
@@ -235,7 +250,9 @@ public final class SimulationText {
         .more(rows.size(), size, "scenarios", "simulation")
         .note(
             "%s: %s. The two shares are for total error."
-                .formatted(CommonText.capital(measure.label()), CommonText.inSentence(intervals)))
+                .formatted(
+                    CommonText.capital(measure.label()) + unit.per(measure),
+                    CommonText.inSentence(intervals)))
         .notes(notes);
   }
 }

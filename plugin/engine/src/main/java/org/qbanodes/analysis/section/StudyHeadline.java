@@ -105,16 +105,17 @@ public final class StudyHeadline {
   }
 
   /** Total error, and then its two parts. */
-  public static Headline of(Simulation simulation) {
+  public static Headline of(Simulation simulation, UnitOfTime unit) {
     boolean several = simulation.scenarios().size() > 1;
     return Headline.of(
         CommonText.capital(simulation.measure().label())
+            + unit.per(simulation.measure())
             + (several ? ", simulated" : ", simulated median"),
         SimulationText.TOTAL_FIRST.stream()
             .limit(several ? 2 : 3)
-            .map(stage -> line(simulation, stage, stage.label(), UnitOfTime.NOT_STATED))
+            .map(stage -> line(simulation, stage, stage.label(), unit))
             .toList(),
-        sides(simulation),
+        sides(simulation, unit),
         CaveatText.idleSteps(simulation.space().chain()));
   }
 
@@ -128,7 +129,7 @@ public final class StudyHeadline {
         label, unit.shown(estimate), Digits.level(simulation.level()) + " simulation interval");
   }
 
-  private static String sides(Simulation simulation) {
+  private static String sides(Simulation simulation, UnitOfTime unit) {
     if (simulation.scenarios().size() > 1) {
       return "";
     }
@@ -145,6 +146,15 @@ public final class StudyHeadline {
                 ? ""
                 : ", and %s above %s"
                     .formatted(
-                        Digits.percent(total.aboveThreshold()), CommonText.parameter(threshold)));
+                        Digits.percent(total.aboveThreshold()),
+                        CommonText.parameter(
+                            simulation.measure() == Measure.IRD
+                                ? unit.shown(threshold)
+                                : threshold)));
+  }
+
+  /** Without a unit of time. */
+  public static Headline of(Simulation simulation) {
+    return of(simulation, UnitOfTime.NOT_STATED);
   }
 }

@@ -85,6 +85,12 @@ public record Distributions(Axis axis, double nullValue, double threshold, List<
     return new Distributions(axis, measure.nullValue(), threshold, rows);
   }
 
+  /** With these words, such as a unit, after the title of the axis. */
+  public Distributions per(String words) {
+    Axis titled = new Axis(axis.title() + words, axis.log(), axis.min(), axis.max(), axis.ticks());
+    return new Distributions(titled, nullValue, threshold, rows);
+  }
+
   /** A narrow distribution gets narrow bins, or it would look wider than it is. */
   private static int binsAcross(Axis axis, double[] sorted) {
     int tail = (int) (TAIL * sorted.length);

@@ -36,12 +36,13 @@ public record Tornado(Axis axis, double centre, double nullValue, List<Bar> bars
     List<Bar> bars = ranking.shown().stream().map(group -> bar(ranking, group)).toList();
     DoubleStream values =
         DoubleStream.concat(
-            DoubleStream.of(centre),
+            DoubleStream.of(ranking.unit().shown(centre)),
             bars.stream()
                 .flatMapToDouble(bar -> DoubleStream.of(bar.low.estimate, bar.high.estimate)));
     return new Tornado(
-        Axis.covering(Axis.title(measure), measure.isRatio(), PIXELS, values),
-        centre,
+        Axis.covering(
+            Axis.title(measure) + ranking.unit().per(measure), measure.isRatio(), PIXELS, values),
+        ranking.unit().shown(centre),
         measure.nullValue(),
         bars);
   }
@@ -64,7 +65,13 @@ public record Tornado(Axis axis, double centre, double nullValue, List<Bar> bars
         ranking.name(members),
         Digits.percent(group.share()),
         joint,
-        new End(joint ? "" : Digits.plain(first.low()), group.from(), ranking.atEnd(group.from())),
-        new End(joint ? "" : Digits.plain(first.high()), group.to(), ranking.atEnd(group.to())));
+        new End(
+            joint ? "" : Digits.plain(first.low()),
+            ranking.unit().shown(group.from()),
+            ranking.atEnd(group.from())),
+        new End(
+            joint ? "" : Digits.plain(first.high()),
+            ranking.unit().shown(group.to()),
+            ranking.atEnd(group.to())));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.study.UnitOfTime;
 import org.qbanodes.simulation.Driver;
 
 /** The ranking of a simulation's parameters, for a reader. The tornado plot draws the same rows. */
@@ -19,11 +20,19 @@ public final class DriverText {
 
   private final Measure measure;
   private final UnaryOperator<String> names;
+  private final UnitOfTime unit;
   private final int parameters;
   private final List<List<Driver>> groups;
 
   /** Each parameter is shown under the name that {@code names} gives it. */
   public DriverText(Measure measure, List<Driver> drivers, UnaryOperator<String> names) {
+    this(measure, drivers, names, UnitOfTime.NOT_STATED);
+  }
+
+  /** The same, with a rate difference per 1,000 person-years if the unit of time is stated. */
+  public DriverText(
+      Measure measure, List<Driver> drivers, UnaryOperator<String> names, UnitOfTime unit) {
+    this.unit = measure == Measure.IRD ? unit : UnitOfTime.NOT_STATED;
     this.measure = measure;
     this.names = names;
     parameters = drivers.size();
@@ -63,9 +72,16 @@ public final class DriverText {
         : first + " with " + CommonText.inSentence(names.apply(group.get(1).parameter()));
   }
 
+  /** The unit in which the estimates are shown; not stated unless they are rate differences. */
+  public UnitOfTime unit() {
+    return unit;
+  }
+
   /** An estimate at the end of a bar. */
   public String atEnd(double estimate) {
-    return Double.isNaN(estimate) ? "impossible" : Digits.estimate(estimate, measure.isRatio());
+    return Double.isNaN(estimate)
+        ? "impossible"
+        : Digits.estimate(unit.shown(estimate), measure.isRatio());
   }
 
   /** The table, and how to read it; nothing if no parameter is drawn. */
@@ -98,7 +114,7 @@ public final class DriverText {
                 "What drives the result",
                 "Share of variance",
                 "Central 95%",
-                measure + " across that"),
+                measure + unit.per(measure) + " across that"),
             rows)
         .more(shownParameters(), parameters, "parameters", "drivers")
         .notes(explanation());
