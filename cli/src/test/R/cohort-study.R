@@ -65,3 +65,12 @@ for (terms in c(~ age + sex + egfr, ~ frail * sex)) {
   show("estimate, bias, E-value, of a common outcome", c(ratio(terms), bias, bias + sqrt(bias * (bias - 1)), sqrt(bias) + sqrt(sqrt(bias) * (sqrt(bias) - 1))))
 }
 show("trimmed, without age", riskRatio(kept, ~ frail + sex + egfr))
+
+# The weighted hazard ratio of the trimmed people, with and without age
+for (terms in c(plain, ~ frail + sex + egfr)) {
+  show("hazard ratio", exp(coef(coxph(Surv(days, event) ~ drug, kept, weight(kept, score(kept, terms)), ties = "breslow"))))
+}
+
+# A covariate that those in their seventies lack
+lab <- with(d[d$drug == 1, ], ifelse(age %/% 10 == 7, NA, egfr))
+show("mean, SD, missing", c(mean(lab, na.rm = TRUE), sd(lab, na.rm = TRUE), sum(is.na(lab))))

@@ -209,6 +209,32 @@ class CohortStudyTest {
   }
 
   @Test
+  void theWeightedHazardRatioIsTrimmedAndBenchmarkedToo() throws IOException {
+    Run run =
+        run(
+            ", time: days",
+            TRIMMED + ", horizon: 730, benchmarks: [age]",
+            "measure: HR\neValue: {}");
+    assertNumbers(run.row("estimates", "adjusted", "HR"), "estimate", 1.7699178854);
+    assertNumbers(run.row("benchmarks", "age", "HR"), "estimate", 2.0345983449);
+    assertNumbers(run.row("eValues", "HR"), "estimate", 1.7699178854);
+  }
+
+  @Test
+  void tableOneDescribesAnIncompleteCovariateAsItWasRecorded() throws IOException {
+    addColumn("lab", line -> line.startsWith("7") ? "" : cell(line, 3));
+    for (String method : List.of("indicator", "impute, imputations: 2")) {
+      Run run = run("model: propensity, covariates: [frail, lab], missing: " + method);
+      assertNumbers(
+          run.row("tableOne", "lab, mean (SD)"),
+          "exposedMean exposedSd",
+          65.645193261,
+          15.651873056);
+      assertNumbers(run.row("tableOne", "(missing)"), "exposedCount", 822.0);
+    }
+  }
+
+  @Test
   void trimmingRemovesALevelThatHasOneArm() throws IOException {
     addColumn("banned", line -> line.startsWith("60,0,F") && cell(line, 4).equals("0") ? "1" : "0");
     String adjustment = "model: propensity, covariates: [age, banned]";

@@ -18,6 +18,8 @@ import org.qbanodes.data.table.Squares;
 import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.data.table.Stratum;
 import org.qbanodes.model.equation.Equations;
+import org.qbanodes.model.equation.ModelData;
+import org.qbanodes.model.family.ModelOptions;
 import org.qbanodes.model.family.RecordedRows;
 import org.qbanodes.model.term.ModelMatrix;
 
@@ -214,6 +216,21 @@ public final class People {
    */
   public Equations equations() {
     return equations.get();
+  }
+
+  /**
+   * The model with its terms and none of its options, which is all that a propensity score needs.
+   */
+  Equations plainEquations() {
+    // Rows that were allowed to be empty are refused here, with their reason.
+    equations();
+    PeopleReader reader = source().reader();
+    ModelData data =
+        ModelData.of(size(), reader.exposure(), covariates())
+            .withCounts(rows.counts())
+            .withWeights(rows.weights())
+            .withTime(rows.times());
+    return reader.adjustment().model().equations(data, design(), ModelOptions.NONE);
   }
 
   /** The same model with neither covariates nor strata, made anew at each call. */

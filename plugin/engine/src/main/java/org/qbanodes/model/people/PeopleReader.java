@@ -126,6 +126,10 @@ public final class PeopleReader implements ColumnUse {
     return adjustment;
   }
 
+  String exposure() {
+    return layout.exposure().column();
+  }
+
   PeopleReader with(Adjustment other) {
     return new PeopleReader(other, counting, chain);
   }

@@ -25,7 +25,8 @@ public final class PropensityScores {
       recorded.setRecorded(row, people.isExposed(row), people.cell(row) < 2);
     }
     return of(
-        people, people.equations().newSolver().observed(recorded, LEVEL, progress).coefficients());
+        people,
+        people.plainEquations().newSolver().observed(recorded, LEVEL, progress).coefficients());
   }
 
   /**
