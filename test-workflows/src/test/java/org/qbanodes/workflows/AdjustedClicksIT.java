@@ -32,7 +32,7 @@ class AdjustedClicksIT extends ClickTest {
                 form.pick("Model", "Propensity weights")
                     .choose("Target population", "The exposed")
                     .include("Covariates", "age", "site")
-                    .pick("Table at the last port", "Effective size"))
+                    .pick("Further table", "Effective size"))
         .setUp(
             "write",
             form ->

@@ -1,10 +1,13 @@
 package org.qbanodes.knime.adjusted;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.qbanodes.analysis.adjusted.AdjustedAnalysis;
 import org.qbanodes.analysis.adjusted.AdjustedResult;
 import org.qbanodes.analysis.adjusted.AdjustedTables;
+import org.qbanodes.analysis.adjusted.arms.PersonScores;
 import org.qbanodes.analysis.adjusted.view.AdjustedViews;
 import org.qbanodes.analysis.plan.AdjustedPlan;
 import org.qbanodes.analysis.plan.Handover;
@@ -13,6 +16,8 @@ import org.qbanodes.analysis.tables.RateColumns;
 import org.qbanodes.analysis.tables.ScenarioGrid;
 import org.qbanodes.analysis.tables.StudyTables;
 import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.common.result.Progress;
+import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.knime.cohort.PeopleTables;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
@@ -21,6 +26,8 @@ import org.qbanodes.knime.node.Port;
 import org.qbanodes.knime.node.QbaNodeFactory;
 import org.qbanodes.knime.port.StudyPortObject;
 import org.qbanodes.knime.port.StudySpec;
+import org.qbanodes.model.family.PropensityFamily;
+import org.qbanodes.model.imputation.Missing;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.people.People;
 import org.qbanodes.model.study.UnitOfTime;
@@ -46,7 +53,10 @@ public final class AdjustedAnalysisNodeFactory extends QbaNodeFactory<AdjustedAn
         parameter is a distribution, this node also simulates, in place of the PSA Sampler.
 
         Separation and collinearity are refused, with the covariate's name. Rows with a missing covariate are \
-        left out, and counted.
+        left out and counted, unless you choose to impute them.
+
+        For a cohort with follow-up, propensity weights and Cox's model give a hazard ratio, each arm's curve of \
+        risk, and the risks by a horizon. The view has Table 1, and any subgroups and benchmarks.
 
         The adjusted and corrected result, with total error if it is simulated, is published as the flow variables \
         qba.measure, qba.estimate, qba.lower and qba.upper. With several scenarios the numbers are NaN. \
@@ -56,28 +66,29 @@ public final class AdjustedAnalysisNodeFactory extends QbaNodeFactory<AdjustedAn
                 Port.table(
                     "People", "The rows that Contingency Table counted, with their covariates."))
             .outputs(
-                Port.study(
-                    "With the results, and no row about a person, for Bias Analysis Report, E-Value and Plan Writer."),
-                Port.table(
-                    "Estimates",
-                    "Crude, adjusted, corrected and simulated. With several scenarios, only the first two."),
-                Port.table(
-                    "Terms",
-                    "Every term, uncorrected and corrected. For propensity weights, those of the score."),
-                Port.table(
-                    "Scenarios",
-                    "The corrected estimate in each scenario. An impossible one keeps its row, with the reason."),
-                Port.table(
-                    "Simulation",
-                    "For each scenario, stage and measure: median, interval and Monte Carlo errors. Empty unless it simulates."),
-                Port.table(
-                    "Balance",
-                    "Standardised differences before and after propensity weighting. Empty for a regression."),
-                Port.table(
-                    "Further table",
-                    "The one chosen in the dialog, such as tipping points, E-values, discards, drivers or overlap."))
+                withParts(
+                    Port.study(
+                        "With the results, and no row about a person, for Bias Analysis Report, E-Value and Plan Writer."),
+                    Port.table(
+                        "Estimates",
+                        "Crude, adjusted, corrected and simulated. With several scenarios, only the first two."),
+                    Port.table(
+                        "Terms",
+                        "Every term, uncorrected and corrected. For propensity weights, those of the score."),
+                    Port.table(
+                        "Scenarios",
+                        "The corrected estimate in each scenario. An impossible one keeps its row, with the reason."),
+                    Port.table(
+                        "Simulation",
+                        "For each scenario, stage and measure: median, interval and Monte Carlo errors. Empty unless it simulates."),
+                    Port.table(
+                        "Balance",
+                        "Standardised differences before and after propensity weighting. Empty for a regression."),
+                    Port.table(
+                        "Further table",
+                        "The one chosen in the dialog, such as tipping points, E-values, discards, drivers or overlap.")))
             .view(
-                "Crude, adjusted, corrected and simulated estimates side by side, with the terms, the balance, the overlap and the simulation.")
+                "Crude, adjusted, corrected and simulated estimates side by side, with the curves of risk, Table 1, the terms, the balance, the overlap and the simulation.")
             .keywords(
                 "covariates",
                 "regression",
@@ -90,8 +101,31 @@ public final class AdjustedAnalysisNodeFactory extends QbaNodeFactory<AdjustedAn
                 "record-level",
                 "bias",
                 "misclassification",
-                "Love plot")
+                "Love plot",
+                "Kaplan-Meier",
+                "survival curves",
+                "Table 1",
+                "subgroups",
+                "multiple imputation",
+                "missing data",
+                "spline",
+                "trimming",
+                "benchmarks")
             .build());
+  }
+
+  /** These outputs, then those of the result's parts, and last the one about each person. */
+  private static Port[] withParts(Port... first) {
+    Port scores =
+        Port.table(
+            "Scores and weights",
+            "Each person's propensity score and weight, in the order of the input, for a Column Appender. They never enter the Study or a report. Empty for a regression, and with imputation, where a person has one in each completed table.");
+    return Stream.of(
+            Stream.of(first),
+            Stream.of(PartOutput.values()).map(PartOutput::port),
+            Stream.of(scores))
+        .flatMap(ports -> ports)
+        .toArray(Port[]::new);
   }
 
   @Override
@@ -114,6 +148,8 @@ public final class AdjustedAnalysisNodeFactory extends QbaNodeFactory<AdjustedAn
     node.announce(RateColumns.add(SimulationTables.summaryColumns(chain), unit));
     node.announce(AdjustedTables.BALANCE);
     settings.questions.table.columns(chain).ifPresentOrElse(node::announce, node::announceUnknown);
+    Stream.of(PartOutput.values()).forEach(part -> node.announce(part.columns(unit)));
+    node.announce(PersonScores.COLUMNS);
     node.variables().headline().text("seed", "").number("exactFits", 0);
   }
 
@@ -144,6 +180,8 @@ public final class AdjustedAnalysisNodeFactory extends QbaNodeFactory<AdjustedAn
             unit));
     node.put(AdjustedTables.balance(result));
     node.put(settings.questions.table.of(fitted.result()));
+    Stream.of(PartOutput.values()).forEach(part -> node.putOnRequest(() -> part.of(result, unit)));
+    node.putOnRequest(() -> scores(people, fitted.result(), node.progress().part(1, 1)));
     node.warn(result.warnings());
     node.warn(Handover.losses(before.plan(), done.plan()));
     Optional<Simulation> simulation = Optional.ofNullable(result.simulation());
@@ -157,5 +195,13 @@ public final class AdjustedAnalysisNodeFactory extends QbaNodeFactory<AdjustedAn
                 .map(fits -> (double) fits.count())
                 .orElse(0.0));
     node.show(AdjustedViews.analysis(done.plan(), result));
+  }
+
+  private static ResultTable scores(People people, AdjustedResult result, Progress progress) {
+    Adjustment adjustment = result.adjustment();
+    return Adjustment.takes(adjustment.model(), PropensityFamily.TARGET)
+            && Missing.of(adjustment.options()) != Missing.IMPUTE
+        ? PersonScores.table(people, result, progress)
+        : new ResultTable("scores", PersonScores.COLUMNS, List.of());
   }
 }

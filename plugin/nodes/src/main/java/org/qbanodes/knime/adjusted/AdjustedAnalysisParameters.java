@@ -25,6 +25,7 @@ import org.qbanodes.analysis.adjusted.Request;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.knime.bias.TippingFields;
 import org.qbanodes.knime.cohort.CovariateList;
+import org.qbanodes.knime.cohort.TermFields;
 import org.qbanodes.knime.node.EValueFields;
 import org.qbanodes.knime.node.SimulationFields;
 import org.qbanodes.knime.port.StudySpec;
@@ -36,6 +37,10 @@ import org.qbanodes.model.family.ModelFamily;
 import org.qbanodes.model.family.ModelOptions;
 import org.qbanodes.model.family.PropensityFamily;
 import org.qbanodes.model.people.Adjustment;
+import org.qbanodes.model.people.Benchmarking;
+import org.qbanodes.model.people.Clustering;
+import org.qbanodes.model.people.Subgrouping;
+import org.qbanodes.model.people.Trim;
 import org.qbanodes.simulation.RandomError;
 
 @LoadDefaultsForAbsentFields
@@ -50,7 +55,11 @@ final class AdjustedAnalysisParameters implements NodeParameters {
     @Label(
         value = "Overlap",
         description = "Those who could have been in either arm (ATO). No weight is extreme.")
-    OVERLAP(Target.OVERLAP);
+    OVERLAP(Target.OVERLAP),
+    @Label(
+        value = "Matching",
+        description = "Matching weights (ATM): those whom 1:1 matching would keep.")
+    MATCHING(Target.MATCHING);
 
     private final Target target;
 
@@ -77,13 +86,27 @@ final class AdjustedAnalysisParameters implements NodeParameters {
     @Section(title = "Covariates")
     interface Covariates {}
 
-    @Section(title = "Time scale")
+    @Section(title = "Hazard ratio and risks")
     @After(Covariates.class)
+    @Effect(predicate = RiskFields.Applies.class, type = SHOW)
+    interface Risks {}
+
+    @Section(title = "Trimming")
+    @After(Risks.class)
+    @Effect(predicate = Weighs.class, type = SHOW)
+    interface Trimming {}
+
+    @Section(title = "Time scale")
+    @After(Trimming.class)
     @Effect(predicate = IsCox.class, type = SHOW)
     interface TimeScale {}
 
-    @Section(title = "Simulation")
+    @Section(title = "Clusters and subgroups")
     @After(TimeScale.class)
+    interface Groups {}
+
+    @Section(title = "Simulation")
+    @After(Groups.class)
     interface Simulation {
       /** A layout of its own, so that this rule holds on top of the fields' own. */
       @VerticalLayout
@@ -102,7 +125,7 @@ final class AdjustedAnalysisParameters implements NodeParameters {
   @Widget(
       title = "Model",
       description =
-          "Those that fit the Study's design are offered; Poisson and Cox need a follow-up, which is chosen in Contingency Table. The automatic one estimates the measure that the Study leads with. Propensity weights give every measure of the design, differences too.")
+          "Those that fit the Study's design are offered; Poisson and Cox need a follow-up, which is chosen in Contingency Table. The automatic one estimates the measure that the Study leads with. Propensity weights give every measure of the design, differences too, and with follow-up a weighted hazard ratio and risks.")
   @ChoicesProvider(ModelChoices.class)
   @ValueReference(ModelChoices.class)
   String model = ModelChoices.AUTOMATIC;
@@ -136,6 +159,22 @@ final class AdjustedAnalysisParameters implements NodeParameters {
   String exit = ColumnChoices.NONE;
 
   @Widget(
+      title = "Cluster column",
+      description =
+          "For people who are not independent, such as those of one clinic, or one person's several rows. The intervals then allow for it.")
+  @ChoicesProvider(ColumnChoices.AnyOrNone.class)
+  @Layout(Sections.Groups.class)
+  String cluster = ColumnChoices.NONE;
+
+  @Widget(
+      title = "Subgroup column",
+      description =
+          "Repeats the analysis in each of its levels, with a forest plot and a test of their difference. It must be known before the exposure.")
+  @ChoicesProvider(ColumnChoices.AnyOrNone.class)
+  @Layout(Sections.Groups.class)
+  String subgroups = ColumnChoices.NONE;
+
+  @Widget(
       title = "Simulate",
       description =
           "Draws the parameters and corrects the model in each iteration, as the PSA Sampler does for a table.")
@@ -146,6 +185,18 @@ final class AdjustedAnalysisParameters implements NodeParameters {
 
   @Layout(Sections.Covariates.class)
   CovariateList covariates = new CovariateList();
+
+  @Layout(Sections.Covariates.class)
+  TermFields terms = new TermFields();
+
+  @Layout(Sections.Covariates.class)
+  MissingFields missing = new MissingFields();
+
+  @Layout(Sections.Risks.class)
+  RiskFields risks = new RiskFields();
+
+  @Layout(Sections.Trimming.class)
+  TrimFields trimming = new TrimFields();
 
   @Layout(Sections.Simulation.Draws.class)
   SimulationFields simulation = new SimulationFields();
@@ -160,10 +211,12 @@ final class AdjustedAnalysisParameters implements NodeParameters {
     @Layout(Sections.Results.class)
     EValueFields eValue = new EValueFields();
 
+    BenchmarkFields benchmarks = new BenchmarkFields();
+
     @Widget(
-        title = "Table at the last port",
+        title = "Further table",
         description =
-            "What the output Further table holds; add that output with the + on the node. The view shows them all, but for the draws.")
+            "What the output of that name holds; add that output with the + on the node. The view shows them all, but for the draws.")
     FurtherTable table = FurtherTable.LEFT_OUT;
   }
 
@@ -209,13 +262,23 @@ final class AdjustedAnalysisParameters implements NodeParameters {
   Adjustment adjustment(StudySpec study, DataTableSpec people) {
     ModelFamily family = ModelChoices.chosen(model, study);
     String entered = ColumnChoices.chosen(entry);
+    String unit = ColumnChoices.chosen(cluster);
+    String split = ColumnChoices.chosen(subgroups);
     ModelOptions options =
         ModelOptions.NONE
             .with(PropensityFamily.TARGET, target.target)
             .with(CoxFamily.ENTRY, entered)
-            .with(CoxFamily.EXIT, entered == null ? null : ColumnChoices.chosen(exit));
+            .with(CoxFamily.EXIT, entered == null ? null : ColumnChoices.chosen(exit))
+            .takenBy(family)
+            .with(Trim.OPTION, Adjustment.takes(family, Trim.OPTION) ? trimming.trim() : null)
+            .with(Clustering.OPTION, unit == null ? null : new Clustering(unit))
+            .with(Subgrouping.OPTION, split == null ? null : new Subgrouping(split))
+            .with(Benchmarking.OPTION, questions.benchmarks.benchmarking());
     return new Adjustment(
-        family, covariates.covariates(people, ColumnList.takenBy(study)), options.takenBy(family));
+            family,
+            terms.terms(covariates.covariates(people, ColumnList.takenBy(study))),
+            missing.addTo(risks.addTo(options, family, study.chain().design())))
+        .suiting(study.chain());
   }
 
   Request request(Chain chain) {

@@ -15,7 +15,7 @@ import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.simulation.SimulationTables;
 
-/** The tables that share the node's last port. The view shows them all but the draws. */
+/** The tables that share the output Further table. The view shows them all but the draws. */
 enum FurtherTable {
   @Label(value = "Rows left out", description = "How many rows were not used, by reason.")
   LEFT_OUT,

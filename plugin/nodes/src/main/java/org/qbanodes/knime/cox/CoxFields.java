@@ -1,5 +1,7 @@
 package org.qbanodes.knime.cox;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -22,6 +24,7 @@ import org.qbanodes.knime.table.ColumnList;
 import org.qbanodes.model.regression.CoxDesign;
 import org.qbanodes.model.regression.CoxSettings;
 import org.qbanodes.model.regression.Ties;
+import org.qbanodes.model.term.ModelTerm;
 
 /** What every Cox model asks for. */
 public abstract class CoxFields implements NodeParameters {
@@ -70,12 +73,20 @@ public abstract class CoxFields implements NodeParameters {
 
   protected final CoxSettings model(
       CovariateFields covariates, CoxDesign design, DataTableSpec spec) {
+    return model(covariates.covariates(spec), covariates.offset(), design, spec);
+  }
+
+  final CoxSettings model(
+      List<? extends ModelTerm> terms,
+      @Nullable String offset,
+      CoxDesign design,
+      DataTableSpec spec) {
     return new CoxSettings(
         followUp.followUp(),
         event.indicator(),
-        covariates.covariates(spec),
+        terms,
         ColumnList.chosen("Baseline strata", strata, spec),
-        covariates.offset(),
+        offset,
         ties.ties,
         design,
         ConfidenceText.level(confidence));

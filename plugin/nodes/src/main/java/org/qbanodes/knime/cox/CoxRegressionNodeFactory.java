@@ -17,7 +17,7 @@ public final class CoxRegressionNodeFactory extends QbaNodeFactory<CoxRegression
             .summary("Hazard ratios from a cohort, a weighted sample or a case-cohort sample.")
             .introduction(
                 """
-        Proportional hazards with ties, delayed entry and strata. Weighted rows get a robust variance. A \
+        Proportional hazards with ties, delayed entry, strata, splines and interactions. Weighted rows get a robust variance. A \
         case-cohort sample gets the Prentice, Lin–Ying or Borgan II estimator.
 
         The tests include that of proportional hazards, for each covariate and for all, as by cox.zph in R. \
@@ -34,6 +34,8 @@ public final class CoxRegressionNodeFactory extends QbaNodeFactory<CoxRegression
                 "coxph",
                 "cox.zph",
                 "Schoenfeld",
+                "spline",
+                "interaction",
                 "case-cohort",
                 "hazard ratio")
             .build());

@@ -10,6 +10,7 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
 import org.qbanodes.knime.cohort.CovariateFields;
+import org.qbanodes.knime.cohort.TermFields;
 import org.qbanodes.knime.node.Ticked;
 import org.qbanodes.knime.table.RowFields;
 import org.qbanodes.model.regression.CoxSettings;
@@ -23,6 +24,10 @@ final class CoxRegressionParameters extends CoxFields {
   boolean isCaseCohort;
 
   CovariateFields covariates = new CovariateFields();
+
+  @Layout(CovariateFields.class)
+  TermFields terms = new TermFields();
+
   Weights weights = new Weights();
   CaseCohortFields caseCohort = new CaseCohortFields();
   RowFields.OrEmpty reading = new RowFields.OrEmpty();
@@ -36,6 +41,10 @@ final class CoxRegressionParameters extends CoxFields {
   static final class Weights extends WeightFields {}
 
   CoxSettings model(DataTableSpec spec) {
-    return model(covariates, isCaseCohort ? caseCohort.design(spec) : weights.design(), spec);
+    return model(
+        terms.terms(covariates.covariates(spec)),
+        covariates.offset(),
+        isCaseCohort ? caseCohort.design(spec) : weights.design(),
+        spec);
   }
 }

@@ -93,6 +93,15 @@ public final class Execution {
         row -> OutputTables.cells(table, row));
   }
 
+  /** A table that is made only if the user has added its output. */
+  public void putOnRequest(Supplier<ResultTable> result) {
+    if (hasOutput.get(next)) {
+      put(result.get());
+    } else {
+      next++;
+    }
+  }
+
   /** A table whose rows are asked for in order. */
   public void put(DataTableSpec spec, int size, IntFunction<List<DataCell>> row) {
     double share = (1 - WORK) / Collections.frequency(hasOutput, true);

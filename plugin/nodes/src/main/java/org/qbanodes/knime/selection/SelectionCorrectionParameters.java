@@ -2,14 +2,19 @@ package org.qbanodes.knime.selection;
 
 import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
+import java.util.List;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.EffectPredicateProvider.PredicateInitializer;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.qbanodes.bias.correction.Bias;
 import org.qbanodes.bias.correction.Step;
+import org.qbanodes.bias.missing.NotMissingAtRandom;
+import org.qbanodes.bias.selection.InformativeCensoring;
 import org.qbanodes.bias.selection.Selection;
 import org.qbanodes.bias.selection.SelectionFactor;
 import org.qbanodes.data.table.Design;
@@ -28,7 +33,7 @@ final class SelectionCorrectionParameters implements CorrectionSettings {
   @Widget(
       title = "Selection is given by",
       description =
-          "What you know of who was selected, or of who was not. Only what the Study's design can have is offered.")
+          "What you know of who was selected, of who was not, of who was lost to follow-up, or of the values that are missing. Only what the Study's design can have is offered.")
   @ChoicesProvider(Methods.class)
   @ValueReference(Method.Ref.class)
   String method = Method.usual(Selection.BIAS);
@@ -50,6 +55,8 @@ final class SelectionCorrectionParameters implements CorrectionSettings {
 
   SelectedFields selected = new SelectedFields();
   UnselectedFields unselected = new UnselectedFields();
+  LostFields lost = new LostFields();
+  MissingValueFields missing = new MissingValueFields();
   StepFields step = new StepFields();
   TippingFields tippingPoint = new TippingFields();
 
@@ -81,7 +88,8 @@ final class SelectionCorrectionParameters implements CorrectionSettings {
   }
 
   private static boolean isOffered(Method method) {
-    return method.bias() == Selection.BIAS;
+    return List.<Bias>of(Selection.BIAS, InformativeCensoring.BIAS, NotMissingAtRandom.BIAS)
+        .contains(method.bias());
   }
 
   @Override
@@ -90,10 +98,12 @@ final class SelectionCorrectionParameters implements CorrectionSettings {
     Step stated =
         Step.of(
             chosen.correction(),
-            new StatedParameters(selected, unselected)
+            new StatedParameters(selected, unselected, lost, missing)
                 .of(chosen, chosen.keyedAs(design, ofNoncases), table));
     return step.complete(
-        stated.takesMeasure(design) ? stated.withMeasure(MeasureChoices.chosen(measure)) : stated);
+        stated.takesMeasure(design)
+            ? stated.withMeasure(MeasureChoices.chosen(measure))
+            : missing.complete(lost.complete(stated)));
   }
 
   @Override

@@ -1,0 +1,79 @@
+package org.qbanodes.knime.adjusted;
+
+import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
+
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.EffectPredicateProvider.PredicateInitializer;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.qbanodes.model.family.ModelOptions;
+import org.qbanodes.model.imputation.Missing;
+
+/** What becomes of the people who lack a covariate. */
+@LoadDefaultsForAbsentFields
+final class MissingFields implements NodeParameters {
+  enum Treatment {
+    @Label(
+        value = "Leave out",
+        description =
+            "A complete-case analysis. It is biased if who lacks a value depends on the outcome.")
+    LEAVE_OUT,
+    @Label(
+        value = "Indicator",
+        description =
+            "The missing get a level of their own, or a term of their own beside a number. It is common, and leaves confounding among them.")
+    INDICATOR,
+    @Label(
+        value = "Impute",
+        description =
+            "Multiple imputation by chained equations, pooled by Rubin's rules. It also corrects for a confounder that was measured in a subsample.")
+    IMPUTE
+  }
+
+  @Widget(
+      title = "Missing covariates",
+      description =
+          "What becomes of a person who lacks a covariate. For values that are not missing at random, impute, and state their shift in a Selection Correction before this node.")
+  @ValueSwitchWidget
+  @ValueReference(Imputes.class)
+  Treatment treatment = Treatment.LEAVE_OUT;
+
+  @Widget(
+      title = "Imputations",
+      description =
+          "How many completed tables are fitted, from 2 to 1,000. Take more where most values are missing.")
+  @Effect(predicate = Imputes.class, type = SHOW)
+  int imputations = Missing.USUAL_IMPUTATIONS;
+
+  @Widget(
+      title = "Seed of the imputations",
+      description = "The same seed gives the same result, with any number of threads.")
+  @Effect(predicate = Imputes.class, type = SHOW)
+  long seed = Missing.USUAL_SEED;
+
+  static final class Imputes implements ParameterReference<Treatment>, EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getEnum(Imputes.class).isOneOf(Treatment.IMPUTE);
+    }
+  }
+
+  ModelOptions addTo(ModelOptions options) {
+    return switch (treatment) {
+      case LEAVE_OUT -> options;
+      case INDICATOR -> options.with(Missing.METHOD, Missing.INDICATOR);
+      case IMPUTE ->
+          options
+              .with(Missing.METHOD, Missing.IMPUTE)
+              .with(Missing.IMPUTATIONS, (long) imputations)
+              .with(Missing.SEED, seed);
+    };
+  }
+}
