@@ -57,7 +57,9 @@ final class PlanText {
     RunText.corrections(
         page,
         study.chain(),
-        result.stages().stream().map(stage -> stage.estimate(headline)).toList());
+        result.stages().stream().map(stage -> stage.estimate(headline)).toList(),
+        List.of(),
+        study.timeUnit());
     if (CaveatText.corrects(study.chain())) {
       result.corrected().ifPresent(stage -> stages.corrected(all.stratified(), stage));
     }
@@ -71,7 +73,7 @@ final class PlanText {
       EValueText.write(page, all.eValues());
     }
     if (all.simulation() != null) {
-      RunText.simulation(page, all.simulation());
+      RunText.simulation(page, all.simulation(), study.timeUnit());
     }
     page.heading("Notes");
     page.paragraph(CaveatText.of(study.chain()));

@@ -54,7 +54,7 @@ final class BiasFlags {
       names = "--selection-factor",
       paramLabel = "P",
       order = 14,
-      description = "Observed ratio ÷ true ratio.")
+      description = "The uncorrected ratio, divided by the true ratio.")
   private @Nullable String selectionFactor;
 
   @Option(

@@ -87,7 +87,8 @@ public final class Report {
     new ScenarioSection(page, result).write(all.tipping());
     if (simulation != null) {
       page.heading("Probabilistic bias analysis");
-      new SimulationSection(page, simulation, ParameterNames.of(study.chain())).write();
+      new SimulationSection(page, simulation, ParameterNames.of(study.chain()), study.timeUnit())
+          .write();
     }
     if (!all.eValues().isEmpty()) {
       EValueSection.write(page, corrects ? all.eValues() : all.eValues().subList(0, 1));

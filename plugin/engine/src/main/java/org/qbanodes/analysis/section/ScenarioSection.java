@@ -13,6 +13,7 @@ import org.qbanodes.analysis.tables.TippingPoints;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.study.UnitOfTime;
 import org.qbanodes.presentation.chart.Axis;
 import org.qbanodes.presentation.chart.Colour;
 import org.qbanodes.presentation.chart.Curves;
@@ -38,6 +39,7 @@ public final class ScenarioSection {
   private final ScenarioGrid grid;
   private final Measure measure;
   private final double level;
+  private final UnitOfTime unit;
   private final String subject;
 
   public ScenarioSection(Html page, StudyResult result) {
@@ -46,12 +48,25 @@ public final class ScenarioSection {
         result.scenarios(),
         result.study().headline().measure(),
         result.study().settings().confidence(),
-        !result.study().lacks(result.study().headline()));
+        !result.study().lacks(result.study().headline()),
+        result.study().timeUnit());
+  }
+
+  /** Of estimates whose unit of time is not known. */
+  public ScenarioSection(
+      Html page, ScenarioGrid grid, Measure measure, double level, boolean estimated) {
+    this(page, grid, measure, level, estimated, UnitOfTime.NOT_STATED);
   }
 
   /** Unless the data gave an estimate, there are no scenarios to show. */
   public ScenarioSection(
-      Html page, ScenarioGrid grid, Measure measure, double level, boolean estimated) {
+      Html page,
+      ScenarioGrid grid,
+      Measure measure,
+      double level,
+      boolean estimated,
+      UnitOfTime unit) {
+    this.unit = unit;
     this.page = page;
     this.grid = grid;
     this.measure = measure;
@@ -61,12 +76,14 @@ public final class ScenarioSection {
     subject =
         "Corrected "
             + measure.label()
+            + unit.per(measure)
             + (chain.isRandom() ? ", with each distribution at its median," : "");
   }
 
   /** Writes nothing unless there are tipping points, or scenarios whose estimates can differ. */
   public void write(TippingPoints tippingPoints) {
-    ScenarioText text = new ScenarioText(page, grid, measure, level, ParameterNames.of(chain));
+    ScenarioText text =
+        new ScenarioText(page, grid, measure, level, ParameterNames.of(chain), unit);
     if (charts()) {
       text.scenarios();
     }
@@ -90,20 +107,25 @@ public final class ScenarioSection {
     return varies;
   }
 
+  private Estimate estimate(int scenario) {
+    return unit.shown(grid.estimate(scenario, measure));
+  }
+
   private void rows() {
     List<Forest.Row> rows = new ArrayList<>();
     for (int scenario = 0; scenario < Math.min(grid.size(), page.maxRows()); scenario++) {
       rows.add(
           Forest.Row.of(
-                  "No. " + (scenario + 1),
-                  Forest.Mark.SQUARE,
-                  Colour.BLUE,
-                  grid.estimate(scenario, measure))
+                  "No. " + (scenario + 1), Forest.Mark.SQUARE, Colour.BLUE, estimate(scenario))
               .ending(grid.isPossible(scenario) ? "" : "impossible"));
     }
     Forests.figure(
         page,
-        Forest.of(measure, List.of("Scenario", Forests.header(measure, level), ""), rows),
+        Forest.of(
+            measure,
+            Axis.title(measure) + unit.per(measure),
+            List.of("Scenario", Forests.header(measure, level), ""),
+            rows),
         subject
             + (rows.size() < grid.size()
                 ? " in the first %s of %s scenarios."
@@ -115,8 +137,7 @@ public final class ScenarioSection {
   private void line(Sweep sweep) {
     int[] shown = sweep.thinned(MAX_POINTS);
     double[] x = Arrays.stream(shown).mapToDouble(i -> sweep.values()[i]).toArray();
-    List<Estimate> estimates =
-        Arrays.stream(shown).mapToObj(i -> grid.estimate(i, measure)).toList();
+    List<Estimate> estimates = Arrays.stream(shown).mapToObj(i -> estimate(i)).toList();
     double last = x[x.length - 1];
     boolean log = x[0] > 0 && last / x[0] >= 20 && x[(x.length - 1) / 2] < last / 5;
     Axis across =
@@ -125,6 +146,7 @@ public final class ScenarioSection {
     Axis span =
         Forest.of(
                 measure,
+                Axis.title(measure) + unit.per(measure),
                 List.of(),
                 estimates.stream()
                     .map(e -> Forest.Row.of("", Forest.Mark.SQUARE, Colour.BLUE, e))
@@ -211,7 +233,7 @@ public final class ScenarioSection {
 
   /** From the null, on the measure's scale; what is only rounding counts as none. */
   private double distance(int scenario) {
-    double distance = measure.toScale(grid.estimate(scenario, measure).value());
+    double distance = measure.toScale(estimate(scenario).value());
     return Math.abs(distance) < 1e-14 ? 0 : distance;
   }
 
@@ -252,7 +274,7 @@ public final class ScenarioSection {
         cells.stream().flatMap(List::stream).flatMap(List::stream).mapToDouble(HeatMap.Cell::value);
     Axis scale =
         Axis.covering(
-            Axis.title(measure),
+            Axis.title(measure) + unit.per(measure),
             measure.isRatio(),
             HeatMap.PIXELS,
             DoubleStream.concat(values, DoubleStream.of(measure.nullValue())));
@@ -293,7 +315,7 @@ public final class ScenarioSection {
   }
 
   private HeatMap.Cell cell(int scenario) {
-    Estimate estimate = grid.estimate(scenario, measure);
+    Estimate estimate = estimate(scenario);
     boolean possible = grid.isPossible(scenario);
     return new HeatMap.Cell(
         distance(scenario) == 0 ? measure.nullValue() : estimate.value(),

@@ -12,6 +12,7 @@ import org.qbanodes.analysis.tables.TippingPoint;
 import org.qbanodes.analysis.tables.TippingPoints;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.study.UnitOfTime;
 import org.qbanodes.presentation.text.CommonText;
 import org.qbanodes.presentation.text.Digits;
 import org.qbanodes.presentation.text.Sheet;
@@ -24,6 +25,7 @@ public final class ScenarioText {
   private final Sheet page;
   private final ScenarioGrid grid;
   private final Measure measure;
+  private final UnitOfTime unit;
   private final String level;
   private final UnaryOperator<String> names;
 
@@ -34,12 +36,25 @@ public final class ScenarioText {
         result.scenarios(),
         result.study().headline().measure(),
         result.study().settings().confidence(),
-        names);
+        names,
+        result.study().timeUnit());
+  }
+
+  /** Without a unit of time. */
+  public ScenarioText(
+      Sheet page, ScenarioGrid grid, Measure measure, double level, UnaryOperator<String> names) {
+    this(page, grid, measure, level, names, UnitOfTime.NOT_STATED);
   }
 
   /** The same for any scenarios, in one of their measures. */
   public ScenarioText(
-      Sheet page, ScenarioGrid grid, Measure measure, double level, UnaryOperator<String> names) {
+      Sheet page,
+      ScenarioGrid grid,
+      Measure measure,
+      double level,
+      UnaryOperator<String> names,
+      UnitOfTime unit) {
+    this.unit = unit;
     this.page = page;
     this.names = names;
     this.grid = grid;
@@ -109,7 +124,7 @@ public final class ScenarioText {
         header.add(names.apply(parameter));
       }
     }
-    header.add(measure + " (" + level + " CI)");
+    header.add(measure + unit.per(measure) + " (" + level + " CI)");
     List<List<String>> rows = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     for (int scenario = 0; scenario < Math.min(grid.size(), page.maxRows()); scenario++) {
@@ -117,7 +132,7 @@ public final class ScenarioText {
       for (String parameter : grid.parameters()) {
         row.add(CommonText.parameter(grid.value(scenario, parameter)));
       }
-      Estimate estimate = grid.estimate(scenario, measure);
+      Estimate estimate = unit.shown(grid.estimate(scenario, measure));
       row.add(grid.isPossible(scenario) ? Digits.withInterval(estimate) : "impossible");
       rows.add(row);
       if (!estimate.hasInterval() && notes.size() < CommonText.MAX_NOTES) {
@@ -133,24 +148,29 @@ public final class ScenarioText {
 
   /** Writes nothing if none was asked for. */
   public void tippingPoints(TippingPoints points) {
-    tippingPoints(page, "Tipping points", points, names);
+    tippingPoints(page, "Tipping points", points, names, unit);
   }
 
   /** The same under any heading, and without scenarios. */
   public static void tippingPoints(
-      Sheet page, String heading, TippingPoints points, UnaryOperator<String> names) {
+      Sheet page,
+      String heading,
+      TippingPoints points,
+      UnaryOperator<String> names,
+      UnitOfTime unit) {
     List<TippingPoints.Answer> answers = points.answers();
     if (!answers.isEmpty()) {
       page.heading(heading);
       answers.stream()
           .limit(page.maxRows())
-          .map(answer -> sentence(answer, names))
+          .map(answer -> sentence(answer, names, unit))
           .forEach(page::item);
       page.more(page.maxRows(), answers.size(), "tipping points", "tippingPoints");
     }
   }
 
-  private static String sentence(TippingPoints.Answer answer, UnaryOperator<String> names) {
+  private static String sentence(
+      TippingPoints.Answer answer, UnaryOperator<String> names, UnitOfTime unit) {
     List<String> given = new ArrayList<>();
     answer
         .others()
@@ -163,6 +183,12 @@ public final class ScenarioText {
                 : answer.quantity().key() + " limit of the ")
             + answer.measure().label();
     String target = Digits.plain(answer.target());
+    if (unit.isStated() && answer.measure() == Measure.IRD) {
+      // The remark on a target that is not reached quotes a rate per unit of time.
+      boolean reached = !Double.isNaN(answer.value());
+      subject += reached ? unit.per(Measure.IRD) : " per " + unit.personTime();
+      target = reached ? Digits.plain(unit.shown(answer.target())) : target;
+    }
     String parameter = inWords(answer.parameter(), names);
     String finding =
         Double.isNaN(answer.value())

@@ -77,14 +77,14 @@ public final class ConfounderFields implements NodeParameters {
 
   @Effect(predicate = PrevalenceOddsExposed.class, type = SHOW)
   ParameterGroup<PrevalenceOddsExposed> prevalenceOddsExposed =
-      ParameterGroup.of(new PrevalenceOddsExposed());
+      ParameterGroup.of(new PrevalenceOddsExposed(), "1");
 
   @Effect(predicate = PrevalenceOddsUnexposed.class, type = SHOW)
   ParameterGroup<PrevalenceOddsUnexposed> prevalenceOddsUnexposed =
-      ParameterGroup.of(new PrevalenceOddsUnexposed());
+      ParameterGroup.of(new PrevalenceOddsUnexposed(), "1");
 
   @Effect(predicate = PrevalenceRatio.class, type = SHOW)
-  ParameterGroup<PrevalenceRatio> prevalenceRatio = ParameterGroup.of(new PrevalenceRatio());
+  ParameterGroup<PrevalenceRatio> prevalenceRatio = ParameterGroup.of(new PrevalenceRatio(), "1");
 
   @Effect(predicate = PrevalenceOddsRatio.class, type = SHOW)
   ParameterGroup<PrevalenceOddsRatio> prevalenceOddsRatio =
@@ -127,10 +127,6 @@ public final class ConfounderFields implements NodeParameters {
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
-
-    PrevalenceOddsExposed() {
-      super(1);
-    }
   }
 
   @LoadDefaultsForAbsentFields
@@ -140,10 +136,6 @@ public final class ConfounderFields implements NodeParameters {
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
-
-    PrevalenceOddsUnexposed() {
-      super(1);
-    }
   }
 
   @LoadDefaultsForAbsentFields
@@ -156,10 +148,6 @@ public final class ConfounderFields implements NodeParameters {
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
     Kind kind = Kind.FIXED;
-
-    PrevalenceRatio() {
-      super(1);
-    }
   }
 
   @LoadDefaultsForAbsentFields

@@ -33,6 +33,7 @@ import org.qbanodes.knime.node.Topic;
 import org.qbanodes.knime.number.Limits;
 import org.qbanodes.knime.number.NumberText;
 import org.qbanodes.knime.table.ColumnChoices;
+import org.qbanodes.knime.table.Fields;
 
 /**
  * One parameter: how it is stated, and the labelled numbers of that way alone.

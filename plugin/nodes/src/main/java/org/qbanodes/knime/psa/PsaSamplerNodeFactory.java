@@ -133,6 +133,7 @@ public final class PsaSamplerNodeFactory extends QbaNodeFactory<PsaSamplerParame
     node.warn(corrected.warnings());
     node.warn(simulation.warnings());
     node.variables().headline(simulation.headline()).text("seed", Long.toString(simulation.seed()));
-    node.show(group.map(GroupText::simulation).orElseGet(() -> StudyViews.simulation(simulation)));
+    node.show(
+        group.map(GroupText::simulation).orElseGet(() -> StudyViews.simulation(simulation, unit)));
   }
 }

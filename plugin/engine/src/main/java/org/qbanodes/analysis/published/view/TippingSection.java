@@ -13,6 +13,7 @@ import org.qbanodes.analysis.section.ScenarioText;
 import org.qbanodes.analysis.tables.TippingPoint;
 import org.qbanodes.analysis.tables.TippingPoints;
 import org.qbanodes.analysis.tables.TippingPoints.Answer;
+import org.qbanodes.model.study.UnitOfTime;
 import org.qbanodes.presentation.chart.Colour;
 import org.qbanodes.presentation.chart.Layer;
 import org.qbanodes.presentation.chart.Plot;
@@ -32,7 +33,7 @@ public final class TippingSection {
   public static void text(Sheet page, EstimateTipping tipping, UnaryOperator<String> names) {
     for (EstimateTipping.OfTerm own : tipping.terms().stream().limit(MAX_TERMS).toList()) {
       String heading = "Tipping points" + (tipping.terms().size() > 1 ? " of " + own.term() : "");
-      ScenarioText.tippingPoints(page, heading, own.points(), names);
+      ScenarioText.tippingPoints(page, heading, own.points(), names, UnitOfTime.NOT_STATED);
     }
     page.more(MAX_TERMS, tipping.terms().size(), "estimates", "tippingPoints");
   }

@@ -21,6 +21,7 @@ import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.bias.correction.Step;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.study.Study;
+import org.qbanodes.model.study.UnitOfTime;
 import org.qbanodes.presentation.page.Html;
 import org.qbanodes.presentation.page.Page;
 import org.qbanodes.presentation.page.ParameterNames;
@@ -117,12 +118,17 @@ public final class StudyViews {
    * The distributions, the steps, the tornado plot and the parameters; or the distributions of a
    * chosen scenario, and each one's interval.
    */
-  public static Page simulation(Simulation simulation) {
+  public static Page simulation(Simulation simulation, UnitOfTime unit) {
     Chain chain = simulation.space().chain();
     Html page = new Html("Probabilistic bias analysis", "");
-    new SimulationSection(page, simulation, ParameterNames.of(chain)).write();
+    new SimulationSection(page, simulation, ParameterNames.of(chain), unit).write();
     new StepSection(page, chain.steps(), chain.design()).all();
     page.caveat(CaveatText.of(chain)).notes(simulation.notes());
-    return page.page(StudyHeadline.of(simulation), simulation.warnings());
+    return page.page(StudyHeadline.of(simulation, unit), simulation.warnings());
+  }
+
+  /** Without a unit of time. */
+  public static Page simulation(Simulation simulation) {
+    return simulation(simulation, UnitOfTime.NOT_STATED);
   }
 }
