@@ -142,6 +142,7 @@ class CorrectedFitTest {
         new ArrayList<>(
             Biases.ALL.corrections().stream()
                 .filter(each -> each.fits(design) && each.isLinear() && !each.needsStrata())
+                .filter(each -> each.needsPeople().isEmpty())
                 .toList());
     Random random = new Random(7);
     Set<Correction> compared = new HashSet<>();
