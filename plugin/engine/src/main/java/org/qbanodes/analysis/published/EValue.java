@@ -259,6 +259,11 @@ public record EValue(
     return notes;
   }
 
+  /** Its term for a reader, to whom the stage that the tables call "observed" is "uncorrected". */
+  public String label() {
+    return term.equals("observed") ? "uncorrected" : term;
+  }
+
   /** The notes as one paragraph. */
   public String note() {
     return String.join(" ", notes);

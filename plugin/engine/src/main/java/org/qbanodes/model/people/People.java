@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.bias.correction.Chain;
@@ -77,12 +78,7 @@ public final class People {
             .trimming()
             .map(own -> new Trimming(own.bounds(), imputed.source(), own.scores()))
             .orElse(null);
-    origin =
-        new Origin(
-            trimming == null ? imputed.source() : trimming.kept(),
-            first.origin.rows(),
-            first.covariates(),
-            trimming);
+    origin = first.origin.from(trimming == null ? imputed.source() : trimming.kept(), trimming);
     observed = first.observed;
     rows = first.rows;
     columns = first.columns;
@@ -136,7 +132,7 @@ public final class People {
     Trimming trimming = Trimming.of(this, bounds.get(), progress);
     People kept = trimming.kept().people();
     return new People(
-        new Origin(kept.source(), kept.origin.rows(), kept.covariates(), trimming),
+        kept.origin.from(kept.source(), trimming),
         kept.rows,
         kept.columns,
         kept.equations,
@@ -231,6 +227,18 @@ public final class People {
             .withWeights(rows.weights())
             .withTime(rows.times());
     return reader.adjustment().model().equations(data, design(), ModelOptions.NONE);
+  }
+
+  /** The same model of these very rows, without the terms that have these labels. */
+  public Equations equationsWithout(Set<String> labels) {
+    ModelMatrix all = covariates();
+    ModelMatrix left = ModelMatrix.EMPTY;
+    for (int term = 0; term < all.terms().size(); term++) {
+      if (!labels.contains(all.terms().get(term).covariate())) {
+        left = left.and(all.terms().get(term), all.column(term));
+      }
+    }
+    return origin.model().apply(left);
   }
 
   /** The same model with neither covariates nor strata, made anew at each call. */

@@ -173,7 +173,7 @@ public final class PeopleReader implements ColumnUse {
           };
       RecordedRows nobody = new RecordedRows(new byte[0], new int[0], null, null, null, null, null);
       return new People(
-          new Origin(source, new int[0], ModelMatrix.EMPTY),
+          new Origin(source, new int[0], none),
           nobody,
           Map.of(),
           none,
@@ -288,7 +288,7 @@ public final class PeopleReader implements ColumnUse {
                 FollowUpColumns.clustersOf(parameters, rows));
         everyone =
             new People(
-                new Origin(source, rows, ModelMatrix.EMPTY),
+                new Origin(source, rows, crude),
                 all,
                 pick(parameters, rows),
                 crude,
@@ -297,7 +297,12 @@ public final class PeopleReader implements ColumnUse {
                 null);
       }
       return new People(
-          new Origin(source, fitted, terms),
+          new Origin(
+              source,
+              fitted,
+              terms,
+              other -> equations(own, other, eventTimes, clusters).get(),
+              null),
           own,
           pick(parameters, fitted),
           () -> equations,

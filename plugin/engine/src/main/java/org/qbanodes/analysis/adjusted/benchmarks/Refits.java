@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.qbanodes.analysis.adjusted.AdjustedResult;
@@ -20,7 +21,9 @@ import org.qbanodes.data.table.Measure;
 import org.qbanodes.data.tabulation.CountedRows;
 import org.qbanodes.model.corrected.CorrectedModel;
 import org.qbanodes.model.equation.Effect;
+import org.qbanodes.model.equation.Equations;
 import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.imputation.Missing;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.people.Benchmarking;
 import org.qbanodes.model.people.People;
@@ -57,37 +60,39 @@ final class Refits {
 
   /** Benchmarks that the user named are never passed over. */
   Benchmarks run(boolean mayShortlist, Progress progress) {
-    List<String> names =
-        mayShortlist && asked.size() > FEW
-            ? strongest(progress.part(0, 0.05))
-            : List.copyOf(asked.keySet());
+    boolean many = mayShortlist && asked.size() > FEW;
+    List<String> names = many ? strongest(progress.part(0, 0.05)) : List.copyOf(asked.keySet());
+    // Reading the people again takes longer than a fit. It is needed where a covariate has a part
+    // in filling in
+    // missing values, and it brings back those whom a sparse level of it had set aside.
+    boolean readAgain =
+        Missing.of(adjustment.options()) != Missing.EXCLUDE
+            || (!many && people.everyone().size() > people.size());
     List<Benchmarks.Refit> refits = new ArrayList<>();
     for (String name : names) {
       Progress own =
           progress
               .part(0.05, 1)
               .part((double) refits.size() / names.size(), (refits.size() + 1.0) / names.size());
-      refits.add(new Benchmarks.Refit(name, without(columns(name), own)));
+      refits.add(
+          new Benchmarks.Refit(
+              name, without(Objects.requireNonNull(asked.get(name)), readAgain, own)));
     }
     return new Benchmarks(refits, asked.size());
   }
 
-  private List<String> columns(String name) {
-    return Objects.requireNonNull(asked.get(name));
+  /** Of the terms that read any of these columns. */
+  private Set<String> labels(List<String> columns) {
+    return adjustment.covariates().stream()
+        .filter(term -> !Collections.disjoint(term.columns(), columns))
+        .map(ModelTerm::label)
+        .collect(Collectors.toSet());
   }
 
   private List<String> strongest(Progress progress) {
     Shortlist shortlist = new Shortlist(people, progress);
     Map<String, Double> biases = new LinkedHashMap<>();
-    asked.forEach(
-        (name, columns) ->
-            biases.put(
-                name,
-                shortlist.bias(
-                    adjustment.covariates().stream()
-                        .filter(term -> !Collections.disjoint(term.columns(), columns))
-                        .map(ModelTerm::label)
-                        .collect(Collectors.toSet()))));
+    asked.forEach((name, columns) -> biases.put(name, shortlist.bias(labels(columns))));
     return biases.entrySet().stream()
         .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
         .limit(STRONGEST)
@@ -95,17 +100,21 @@ final class Refits {
         .toList();
   }
 
-  private Estimate without(List<String> columns, Progress progress) {
+  private Estimate without(List<String> columns, boolean readAgain, Progress progress) {
     AdjustedResult result = fitted.result();
     Measure measure = result.ratio();
     try {
       People others =
-          sameRows(columns)
-              .with(adjustment.withTerms(ModelTerms.without(adjustment.covariates(), columns)))
-              .people();
+          readAgain
+              ? sameRows(columns)
+                  .with(adjustment.withTerms(ModelTerms.without(adjustment.covariates(), columns)))
+                  .people()
+              : people;
+      Equations equations =
+          readAgain ? others.equations() : people.equationsWithout(labels(columns));
       ParameterSpace uncorrected = new ParameterSpace(new Chain(people.design(), List.of()));
       Effect effect =
-          CorrectedModel.of(others, others.equations(), uncorrected, result.level(), progress)
+          CorrectedModel.of(others, equations, uncorrected, result.level(), progress)
               .observed()
               .effects()
               .stream()

@@ -52,7 +52,8 @@ public final class AdjustedText {
     page.heading("People and model");
     text.people();
     text.parts(Part.Place.PEOPLE);
-    RunText.corrections(page, result.chain(), path(result), result.measures());
+    RunText.corrections(
+        page, result.chain(), path(result), result.measures(), plan.study().timeUnit());
     page.heading(text.termsTitle());
     text.terms();
     for (AdjustedStage stage : WeightingText.shown(result)) {
@@ -64,7 +65,12 @@ public final class AdjustedText {
     }
     ScenarioText scenarios =
         new ScenarioText(
-            page, result.scenarios(), result.measure(), result.level(), UnaryOperator.identity());
+            page,
+            result.scenarios(),
+            result.measure(),
+            result.level(),
+            UnaryOperator.identity(),
+            plan.study().timeUnit());
     if (result.scenarios().size() > 1) {
       page.heading("Scenarios");
       scenarios.scenarios();
@@ -75,7 +81,7 @@ public final class AdjustedText {
     }
     text.parts(Part.Place.SENSITIVITY);
     if (result.simulation() != null) {
-      RunText.simulation(page, result.simulation());
+      RunText.simulation(page, result.simulation(), plan.study().timeUnit());
     }
     page.heading("Notes").paragraph(CaveatText.of(result.chain()));
     result.notes().forEach(page::paragraph);

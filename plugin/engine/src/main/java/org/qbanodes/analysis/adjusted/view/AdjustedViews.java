@@ -128,12 +128,13 @@ public final class AdjustedViews {
   /** The scenarios, tipping points, simulation and E-values. */
   private void consequences() {
     boolean estimated = !Double.isNaN(result.observed().estimate(result.measure()).value());
-    new ScenarioSection(page, result.scenarios(), result.measure(), result.level(), estimated)
+    new ScenarioSection(
+            page, result.scenarios(), result.measure(), result.level(), estimated, study.timeUnit())
         .write(result.tipping());
     Simulation simulation = result.simulation();
     if (simulation != null) {
       page.heading("Probabilistic bias analysis");
-      new SimulationSection(page, simulation, ParameterNames.of(chain)).write();
+      new SimulationSection(page, simulation, ParameterNames.of(chain), study.timeUnit()).write();
     }
     if (!result.eValues().isEmpty()) {
       EValueSection.write(page, result.eValues(), Benchmarks.eValues(result));

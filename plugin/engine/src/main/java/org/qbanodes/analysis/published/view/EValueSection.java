@@ -92,7 +92,7 @@ public final class EValueSection {
         double eValue = limit ? value.ofInterval() : value.ofEstimate();
         if (hasCurve(eValue)) {
           String what =
-              (value.term().isEmpty() ? "" : value.term() + ", ")
+              (value.term().isEmpty() ? "" : value.label() + ", ")
                   + (limit ? "nearer limit" : "estimate");
           marks.add(
               new Mark(

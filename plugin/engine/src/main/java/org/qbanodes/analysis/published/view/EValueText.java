@@ -25,7 +25,7 @@ public final class EValueText {
     for (EValue value : shown) {
       rows.add(
           List.of(
-              value.term(),
+              value.label(),
               withMeasure(value.estimate()),
               Digits.ratio(value.ofEstimate()),
               Digits.ratio(value.ofInterval())));
@@ -85,7 +85,7 @@ public final class EValueText {
   private static void shifted(Sheet page, List<EValue> values, BiasBound biases) {
     List<List<String>> rows = new ArrayList<>();
     for (EValue value : values) {
-      rows.add(List.of(value.term(), withMeasure(value.estimate()), withMeasure(value.shifted())));
+      rows.add(List.of(value.label(), withMeasure(value.estimate()), withMeasure(value.shifted())));
     }
     page.heading("Bound for the stated strengths")
         .paragraph(
@@ -126,7 +126,7 @@ public final class EValueText {
       sentences.add(
           "The stated strengths could move %s to %s."
               .formatted(
-                  headline.term().isEmpty() ? "the estimate" : "'" + headline.term() + "'",
+                  headline.term().isEmpty() ? "the estimate" : "'" + headline.label() + "'",
                   withMeasure(headline.shifted())));
     }
     return String.join(" ", sentences);

@@ -35,7 +35,7 @@ public final class EstimateHeadline {
   private static Line line(EValue value) {
     boolean none = Double.isNaN(value.ofEstimate());
     return new Line(
-        value.term().isEmpty() ? "Estimate" : value.term(),
+        value.term().isEmpty() ? "Estimate" : value.label(),
         none ? "no E-value" : Digits.ratio(value.ofEstimate()),
         Double.isNaN(value.ofInterval())
             ? ""
