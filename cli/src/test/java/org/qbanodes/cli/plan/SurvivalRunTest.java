@@ -179,6 +179,18 @@ class SurvivalRunTest {
   }
 
   @Test
+  void aListAndATippingPointGiveTheLineWhereTheConclusionChanges() throws IOException {
+    run(
+            "",
+            "propensity, horizon: 9",
+            STATED_LOSS.replace(": 2,", ": [0.5, 1],"),
+            "measure: RR\ntippingPoints: [{parameter: hazardRatioUnexposed, quantity: lower}]")
+        .text();
+    assertThat(Files.readString(folder.resolve("report.html")))
+        .contains("The pairs of values at which the result tips");
+  }
+
+  @Test
   void weightsGiveTheHazardRatioOnlyWhereItIsAskedForOrNeeded() throws IOException {
     assertThat(run("propensity", "").rows("estimates"))
         .extracting(row -> row.get("measure").text())

@@ -88,6 +88,7 @@ public final class ScenarioSection {
       text.scenarios();
     }
     text.tippingPoints(tippingPoints);
+    TippingMap.write(page, tippingPoints, ParameterNames.of(chain));
   }
 
   /** The heading and the charts alone. Returns whether there was anything to draw. */

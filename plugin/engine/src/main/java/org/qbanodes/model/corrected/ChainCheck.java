@@ -19,12 +19,9 @@ import org.qbanodes.model.family.ModelFamily;
 public final class ChainCheck {
   private ChainCheck() {}
 
-  /** For a model that fits the chain's design, with its usual options. */
-  public static void check(Chain chain, ModelFamily model) {
-    check(chain, model, model.measures(chain.design()));
-  }
-
   /**
+   * For a model that fits the chain's design.
+   *
    * @param measures those that the model estimates with its options
    */
   public static void check(Chain chain, ModelFamily model, List<Measure> measures) {

@@ -53,12 +53,12 @@ final class BaselineHazard {
     changes = new double[estimation == null ? 0 : estimation.sums()][];
     for (int sum = 0; estimation != null && sum < changes.length; sum++) {
       arms.load(Objects.requireNonNull(estimation.nudged(sum), "weights that the fit has had"));
-      changes[sum] = ratios(events(arms, predictor.length), totals(arms, relative));
+      changes[sum] = Series.ratios(events(arms, predictor.length), totals(arms, relative));
     }
     arms.load(weights);
     events = events(arms, predictor.length);
     totals = totals(arms, relative);
-    hazard = ratios(events, totals);
+    hazard = Series.ratios(events, totals);
     for (int sum = 0; sum < changes.length; sum++) {
       changes[sum] = MathArrays.ebeSubtract(changes[sum], hazard);
     }
@@ -73,13 +73,6 @@ final class BaselineHazard {
     return MathArrays.ebeAdd(arms.arm(0).atRisk(relative[0]), arms.arm(1).atRisk(relative[1]));
   }
 
-  /** By interval; 0 where the total is not positive. */
-  static double[] ratios(double[] amounts, double[] totals) {
-    double[] ratios = new double[totals.length];
-    Arrays.setAll(ratios, k -> totals[k] > 0 ? amounts[k] / totals[k] : 0);
-    return ratios;
-  }
-
   /** By row, in one arm. */
   double[] relative(int arm) {
     return relative[arm];
@@ -92,7 +85,7 @@ final class BaselineHazard {
    * @param byPredictor by arm and row, its slope by the log relative hazard
    */
   void addInfluence(double[] byHazard, double[][] byPredictor, double[] shares) {
-    double[] byEvents = ratios(byHazard, totals);
+    double[] byEvents = Series.ratios(byHazard, totals);
     double[] byTotal = new double[totals.length];
     Arrays.setAll(byTotal, k -> -byEvents[k] * hazard[k]);
     double[] inBoth = new double[shares.length];

@@ -123,8 +123,8 @@ final class CompletedCoxScore extends CoxScore {
     double[][] weighted = new double[2][];
     Arrays.setAll(
         weighted, arm -> MathArrays.ebeMultiply(along[arm], breslow.relativeHazards(arm)));
-    double[] mean = BaselineHazard.ratios(atRisk(weighted), breslow.totals());
-    double[] refitted = BaselineHazard.ratios(breslow.events(), breslow.totals());
+    double[] mean = Series.ratios(atRisk(weighted), breslow.totals());
+    double[] refitted = Series.ratios(breslow.events(), breslow.totals());
     double[] first = MathArrays.ebeMultiply(timeWeights, hazard);
     // The lost add Σ (z − mean)·(expected events − fitted events): four products of rows and times.
     double[] lessMean = MathArrays.scale(-1, mean);

@@ -75,11 +75,6 @@ public final class Equations {
         (some, rows) -> new CoxFollowUp(some, rows, least, horizon));
   }
 
-  /** Without risks. */
-  public static Equations cox(ModelData people, int least) {
-    return cox(people, least, null);
-  }
-
   private static List<Measure> ofFollowUp(@Nullable Double horizon) {
     return horizon == null ? List.of(Measure.HR) : List.of(Measure.HR, Measure.RR, Measure.RD);
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.model.algebra.Products;
 
@@ -62,80 +62,108 @@ final class Series {
     computation.forEach(series -> series.slopes = null);
   }
 
-  private void addSlopes(double[] given, IntToDoubleFunction factor) {
+  private void addSlopes(double[] given, double factor) {
     double[] own = slopes();
     for (int k = 0; k < own.length; k++) {
-      own[k] += given[k] == 0 ? 0 : given[k] * factor.applyAsDouble(k);
+      own[k] += given[k] * factor;
     }
   }
 
-  private Series derived(IntToDoubleFunction value, Consumer<double[]> back) {
-    double[] result = new double[values.length];
-    Arrays.setAll(result, value);
-    return new Series(computation, result, back);
-  }
-
-  private Series with(
-      Series other,
-      IntToDoubleFunction value,
-      IntToDoubleFunction byThis,
-      IntToDoubleFunction byOther) {
-    return derived(
-        value,
-        given -> {
-          addSlopes(given, byThis);
-          other.addSlopes(given, byOther);
-        });
+  private void addSlopes(double[] given, double[] factors) {
+    double[] own = slopes();
+    for (int k = 0; k < own.length; k++) {
+      own[k] += given[k] == 0 ? 0 : given[k] * factors[k];
+    }
   }
 
   Series plus(Series other) {
-    return with(other, k -> values[k] + other.values[k], k -> 1, k -> 1);
+    return new Series(
+        computation,
+        MathArrays.ebeAdd(values, other.values),
+        given -> {
+          addSlopes(given, 1);
+          other.addSlopes(given, 1);
+        });
   }
 
   Series minus(Series other) {
-    return with(other, k -> values[k] - other.values[k], k -> 1, k -> -1);
+    return new Series(
+        computation,
+        MathArrays.ebeSubtract(values, other.values),
+        given -> {
+          addSlopes(given, 1);
+          other.addSlopes(given, -1);
+        });
   }
 
   Series times(Series other) {
-    return with(other, k -> values[k] * other.values[k], k -> other.values[k], k -> values[k]);
+    return new Series(
+        computation,
+        MathArrays.ebeMultiply(values, other.values),
+        given -> {
+          addSlopes(given, other.values);
+          other.addSlopes(given, values);
+        });
   }
 
   /** The ratio, but 0 where the denominator is 0 or less: nobody is left there. */
   Series over(Series other) {
-    double[] by = other.values;
-    return with(
-        other,
-        k -> by[k] > 0 ? values[k] / by[k] : 0,
-        k -> by[k] > 0 ? 1 / by[k] : 0,
-        k -> by[k] > 0 ? -values[k] / by[k] / by[k] : 0);
+    double[] ratios = ratios(values, other.values);
+    return new Series(
+        computation,
+        ratios,
+        given -> {
+          double[] scaled = ratios(given, other.values);
+          addSlopes(scaled, 1);
+          other.addSlopes(MathArrays.ebeMultiply(scaled, ratios), -1);
+        });
+  }
+
+  /** By interval; 0 where the total is not positive. */
+  static double[] ratios(double[] amounts, double[] totals) {
+    double[] ratios = new double[totals.length];
+    for (int k = 0; k < ratios.length; k++) {
+      ratios[k] = totals[k] > 0 ? amounts[k] / totals[k] : 0;
+    }
+    return ratios;
   }
 
   /** One minus each value. */
   Series complement() {
-    return derived(k -> 1 - values[k], given -> addSlopes(given, k -> -1));
+    double[] result = new double[values.length];
+    for (int k = 0; k < result.length; k++) {
+      result[k] = 1 - values[k];
+    }
+    return new Series(computation, result, given -> addSlopes(given, -1));
   }
 
   /** Of a share, which is taken as 0 if it is less. */
   Series power(double exponent) {
     double[] result = new double[values.length];
-    Arrays.setAll(result, k -> values[k] > 0 ? Math.pow(values[k], exponent) : 0);
+    Arrays.setAll(
+        result, k -> values[k] == 1 ? 1 : values[k] > 0 ? Math.pow(values[k], exponent) : 0);
     return new Series(
         computation,
         result,
-        given -> addSlopes(given, k -> values[k] > 0 ? exponent * result[k] / values[k] : 0));
+        given -> addSlopes(MathArrays.scale(exponent, given), ratios(result, values)));
   }
 
   /** The exponential of each value times a factor. */
   Series exp(double factor) {
     double[] result = new double[values.length];
     Arrays.setAll(result, k -> values[k] == 0 ? 1 : Math.exp(factor * values[k]));
-    return new Series(computation, result, given -> addSlopes(given, k -> factor * result[k]));
+    return new Series(
+        computation, result, given -> addSlopes(MathArrays.scale(factor, given), result));
   }
 
   /** The value of the interval before. */
   Series before(double first) {
-    return derived(
-        k -> k == 0 ? first : values[k - 1],
+    double[] result = new double[values.length];
+    result[0] = first;
+    System.arraycopy(values, 0, result, 1, values.length - 1);
+    return new Series(
+        computation,
+        result,
         given -> {
           double[] own = slopes();
           for (int k = 1; k < own.length; k++) {

@@ -83,7 +83,7 @@ public record Persons(List<String> header, double[][] rows) {
   }
 
   public CorrectedModel model(Chain chain, Adjustment adjustment, String data) {
-    ChainCheck.check(chain, adjustment.model());
+    ChainCheck.check(chain, adjustment.model(), adjustment.measures(chain.design()));
     People people = read(chain, adjustment, data);
     return CorrectedModel.of(
         people, people.equations(), new ParameterSpace(chain), 0.95, Progress.NONE);

@@ -121,7 +121,7 @@ public record RiskCurves(double[] times, List<double[]> atRisk, List<Curve> curv
       fitted
           .note()
           .accept(
-              "For the risks, a confounder's effect is taken as its hazard ratio. Each arm's survival is solved for the people without it, and mixed again as in the target population. A selection factor divides the hazard of the exposed.");
+              "For the risks, a confounder's effect is taken as its hazard ratio. Each arm's survival is solved for the people without it, and mixed again as in the target population. The corrected hazard ratio assumes a rare outcome, and so do the risks under a continuous confounder. A selection factor divides the hazard of the exposed.");
     }
     return Optional.of(
         new RiskCurves(

@@ -21,7 +21,7 @@ final class TimeGrid {
 
   private TimeGrid() {}
 
-  /** From 0 in equal steps. Whole years in days are cut into round parts of a year. */
+  /** From 0 in equal steps. Whole years in days are cut into round parts of a year, to the day. */
   static double[] upTo(double end) {
     double unit = end % YEAR == 0 ? YEAR : 1;
     double least = end / unit / MOST;
@@ -35,6 +35,7 @@ final class TimeGrid {
                 .orElse(10);
     return IntStream.iterate(0, i -> i * step <= Times.upTo(end), i -> i + 1)
         .mapToDouble(i -> Double.parseDouble(Numbers.rounded(i * step, 12)))
+        .map(time -> unit == YEAR ? Math.round(time) : time)
         .toArray();
   }
 

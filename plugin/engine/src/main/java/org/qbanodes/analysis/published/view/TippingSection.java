@@ -1,25 +1,12 @@
 package org.qbanodes.analysis.published.view;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.qbanodes.analysis.published.EstimateTipping;
 import org.qbanodes.analysis.section.ScenarioText;
-import org.qbanodes.analysis.tables.TippingPoint;
+import org.qbanodes.analysis.section.TippingMap;
 import org.qbanodes.analysis.tables.TippingPoints;
-import org.qbanodes.analysis.tables.TippingPoints.Answer;
 import org.qbanodes.model.study.UnitOfTime;
-import org.qbanodes.presentation.chart.Colour;
-import org.qbanodes.presentation.chart.Layer;
-import org.qbanodes.presentation.chart.Plot;
-import org.qbanodes.presentation.chart.Scale;
 import org.qbanodes.presentation.page.Html;
-import org.qbanodes.presentation.text.Digits;
 import org.qbanodes.presentation.text.Sheet;
 
 /** The tipping points of estimates that have no table. */
@@ -38,95 +25,8 @@ public final class TippingSection {
     page.more(MAX_TERMS, tipping.terms().size(), "estimates", "tippingPoints");
   }
 
-  /**
-   * The map for two parameters: where one other parameter is a list, the curve of the pairs of
-   * values at which the result tips.
-   */
+  /** Where one other parameter is a list, the line at which the result tips. */
   static void maps(Html page, TippingPoints points, UnaryOperator<String> names) {
-    Map<List<String>, List<Answer>> maps =
-        points.answers().stream()
-            .filter(answer -> answer.others().size() == 1)
-            .collect(
-                Collectors.groupingBy(
-                    answer ->
-                        List.of(answer.others().keySet().iterator().next(), answer.parameter()),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
-    maps.forEach(
-        (pair, answers) -> {
-          if (answers.stream().filter(answer -> !Double.isNaN(answer.value())).count() > 1) {
-            map(page, answers, names.apply(pair.get(0)), names.apply(pair.get(1)));
-          }
-        });
-  }
-
-  private static void map(Html page, List<Answer> answers, String across, String up) {
-    Map<String, List<Answer>> curves =
-        answers.stream()
-            .sorted(Comparator.comparingDouble(TippingSection::other))
-            .collect(
-                Collectors.groupingBy(
-                    TippingSection::goal, LinkedHashMap::new, Collectors.toList()));
-    List<Layer> layers = new ArrayList<>();
-    curves.forEach(
-        (goal, own) -> {
-          Colour colour = Colour.values()[(1 + layers.size() / 2) % Colour.values().length];
-          layers.add(curve(goal, colour, own));
-          layers.add(
-              Layer.points(
-                  "",
-                  colour,
-                  own.stream()
-                      .filter(answer -> !Double.isNaN(answer.value()))
-                      .limit(page.maxRows())
-                      .map(
-                          answer ->
-                              Layer.Point.at(
-                                  other(answer),
-                                  answer.value(),
-                                  Digits.plain(other(answer))
-                                      + ": "
-                                      + Digits.plain(answer.value())))
-                      .toList()));
-        });
-    DoubleSummaryStatistics span =
-        answers.stream().mapToDouble(Answer::value).filter(Double::isFinite).summaryStatistics();
-    boolean log = span.getMin() > 0 && span.getMax() > 20 * span.getMin();
-    page.figure(
-        Plot.of(Scale.linear(across), log ? Scale.log(up) : Scale.linear(up), layers),
-        "The pairs of values at which the result tips. A pair further from no bias takes it beyond its target."
-            + (span.getCount() < answers.size()
-                ? " Where there is no point, no value is enough."
-                : ""));
-  }
-
-  /** It breaks where the other parameter passes through no bias, since no value tips it there. */
-  private static Layer curve(String label, Colour colour, List<Answer> answers) {
-    List<double[]> points = new ArrayList<>();
-    for (int i = 0; i < answers.size(); i++) {
-      if (i > 1 && turns(answers.get(i - 2), answers.get(i - 1), answers.get(i))) {
-        points.add(new double[] {other(answers.get(i)), Double.NaN});
-      }
-      points.add(new double[] {other(answers.get(i)), answers.get(i).value()});
-    }
-    return Layer.line(
-        label,
-        colour,
-        points.stream().mapToDouble(at -> at[0]).toArray(),
-        points.stream().mapToDouble(at -> at[1]).toArray());
-  }
-
-  private static boolean turns(Answer first, Answer second, Answer third) {
-    return (second.value() - first.value()) * (third.value() - second.value()) < 0;
-  }
-
-  private static double other(Answer answer) {
-    return answer.others().values().iterator().next();
-  }
-
-  private static String goal(Answer answer) {
-    String limit = answer.quantity() == TippingPoint.Quantity.ESTIMATE ? "" : " limit";
-    return "The %s%s is %s"
-        .formatted(answer.quantity().key(), limit, Digits.plain(answer.target()));
+    TippingMap.write(page, points, names);
   }
 }

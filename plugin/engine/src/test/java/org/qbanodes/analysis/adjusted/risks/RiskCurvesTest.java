@@ -1,0 +1,37 @@
+package org.qbanodes.analysis.adjusted.risks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.qbanodes.analysis.adjusted.Part;
+import org.qbanodes.common.document.DocumentWriter;
+import org.qbanodes.common.document.Documents;
+
+class RiskCurvesTest {
+  @Test
+  void timesAreRoundAndReachTheEnd() {
+    assertThat(TimeGrid.through(730)).hasSize(21).contains(0, 183, 365).endsWith(730);
+    assertThat(TimeGrid.through(2.3)).contains(0.2, 0.6, 1, 2.2).endsWith(2.3);
+    assertThat(TimeGrid.upTo(2.3)).endsWith(2.2);
+    assertThat(TimeGrid.past(2.3)).endsWith(2.2, 2.4);
+  }
+
+  @Test
+  void curvesAndLossesAreReadBackWhole() {
+    double[] times = {0, 1.5};
+    RiskCurves.Curve curve =
+        new RiskCurves.Curve(new double[] {0, 1.0 / 3}, new double[] {0, 0.01});
+    Losses.Exits exits =
+        new Losses.Exits(new double[] {0, 1}, new double[] {0, 2}, new double[] {0, 3});
+    for (Part part :
+        List.of(
+            new RiskCurves(
+                times, List.of(new double[] {9, 4}, new double[] {8, 5}), List.of(curve, curve)),
+            new Losses(times, List.of(exits, exits)))) {
+      assertThat(part.kind().reader().apply(Documents.parse(DocumentWriter.json(part.saved()))))
+          .usingRecursiveComparison()
+          .isEqualTo(part);
+    }
+  }
+}
