@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.qbanodes.analysis.tables.TippingPoints.Answer;
 import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.bias.parameter.Range;
 import org.qbanodes.common.input.Checks;
 import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Progress;
@@ -30,6 +31,22 @@ final class TippingSearch {
 
   private static final int COSTLY_BISECTIONS = 26;
 
+  /**
+   * Where a frugal search scans a range that has an end, as {@link Range#fromLine} takes it, on
+   * each side of 0.
+   */
+  private static final double[] FRUGAL_POSITIONS = {0, 1, 2, 3, 4, 6, 9, 14, 30};
+
+  /** Its halvings towards the edge of what is possible; for a range without ends, the second. */
+  private static final int FRUGAL_BISECTIONS = 12;
+
+  private static final int UNBOUNDED_BISECTIONS = 2;
+
+  private static final int SECANT_STEPS = 26;
+
+  /** Its secant steps end once one is shorter than this share of the value. */
+  private static final double SECANT_TOLERANCE = 1e-7;
+
   private final TippingPoint question;
   private final ParameterSpace space;
   private final Response response;
@@ -38,6 +55,19 @@ final class TippingSearch {
   private final int position;
   private final double target;
   private final double[] grid;
+
+  /**
+   * Whether it is costly and has no bounds, so that its grid has no scale and mostly lies next to
+   * 0.
+   */
+  private final boolean unbounded;
+
+  /**
+   * Whether it is that, or a step needs each person: an estimate may then take a fit of each
+   * imputation.
+   */
+  private final boolean frugal;
+
   private Runnable heartbeat = () -> {};
 
   TippingSearch(Response response, TippingPoint question) {
@@ -51,13 +81,27 @@ final class TippingSearch {
     if (measure.isRatio()) {
       Checks.positive("The tipping point's target", target);
     }
-    double[] all = space.variables().get(position).range().grid();
+    Range range = space.variables().get(position).range();
+    double[] all = range.grid();
+    unbounded = response.isCostly() && range == Range.ANY;
+    frugal =
+        unbounded
+            || space.chain().steps().stream()
+                .anyMatch(step -> step.correction().needsPeople().isPresent());
     int stride = response.isCostly() ? COSTLY_STRIDE : 1;
     grid =
-        IntStream.range(0, all.length)
-            .filter(i -> i % stride == 0 || i == all.length - 1)
-            .mapToDouble(i -> all[i])
-            .toArray();
+        frugal && !unbounded
+            ? Arrays.stream(FRUGAL_POSITIONS)
+                .flatMap(
+                    x ->
+                        DoubleStream.of(
+                            range.fromLine(-x), range.fromLine(x), all[0], all[all.length - 1]))
+                .distinct()
+                .toArray()
+            : IntStream.range(0, all.length)
+                .filter(i -> i % stride == 0 || i == all.length - 1)
+                .mapToDouble(i -> all[i])
+                .toArray();
   }
 
   List<Answer> answers(Progress progress) {
@@ -106,12 +150,10 @@ final class TippingSearch {
 
   private Found search(double[] values) {
     double stated = values[position];
-    double[] points =
-        DoubleStream.concat(Arrays.stream(grid), DoubleStream.of(stated)).sorted().toArray();
     List<double[]> curve = new ArrayList<>();
-    for (double point : points) {
-
-      double result = at(values, point);
+    for (double[] scanned : scan(values, stated)) {
+      double point = scanned[0];
+      double result = scanned[1];
       double[] last = curve.isEmpty() ? new double[] {point, result} : curve.get(curve.size() - 1);
       if (Double.isNaN(result) != Double.isNaN(last[1])) {
         DoublePredicate possible = x -> !Double.isNaN(at(values, x));
@@ -148,6 +190,32 @@ final class TippingSearch {
         roots.get(0), others.isEmpty() ? "" : "Also reached at " + String.join(", ", others) + ".");
   }
 
+  /**
+   * The grid's points and the stated value, ascending, each with its result. Without bounds each
+   * side is scanned towards 0, until two results in a row are nearer to that at 0 than a quarter of
+   * its way to the target.
+   */
+  private List<double[]> scan(double[] values, double stated) {
+    List<double[]> points = new ArrayList<>();
+    points.add(new double[] {stated, at(values, stated)});
+    double atZero = unbounded ? at(values, 0) : Double.NaN;
+    int[] flat = new int[2];
+    for (double point :
+        Arrays.stream(grid)
+            .boxed()
+            .sorted(Comparator.comparingDouble(x -> -Math.abs(x)))
+            .toList()) {
+      int side = point < 0 ? 0 : 1;
+      if (flat[side] < 2 || point == 0) {
+        double result = unbounded && point == 0 ? atZero : at(values, point);
+        points.add(new double[] {point, result});
+        flat[side] = Math.abs(result - atZero) < Math.abs(target - atZero) / 4 ? flat[side] + 1 : 0;
+      }
+    }
+    points.sort(Comparator.comparingDouble(point -> point[0]));
+    return points;
+  }
+
   private List<Double> crossings(double[] values, List<double[]> curve) {
     List<Double> roots = new ArrayList<>();
     for (int i = 0; i < curve.size(); i++) {
@@ -157,17 +225,41 @@ final class TippingSearch {
         roots.add(right[0]);
       } else if ((left[1] - target) * (right[1] - target) < 0) {
         roots.add(
-            bisect(left[0], right[0], x -> (at(values, x) - target) * (left[1] - target) > 0));
+            frugal
+                ? secant(values, left, right)
+                : bisect(
+                    left[0], right[0], x -> (at(values, x) - target) * (left[1] - target) > 0));
       }
     }
     return roots;
+  }
+
+  /** The crossing between two points, by the Illinois method of false position. */
+  private double secant(double[] values, double[] left, double[] right) {
+    double[] kept = {left[0], left[1] - target};
+    double[] latest = {right[0], right[1] - target};
+    for (int i = 0; i < SECANT_STEPS; i++) {
+      double x = latest[0] - latest[1] * (latest[0] - kept[0]) / (latest[1] - kept[1]);
+      double gap =
+          Math.abs(x - latest[0]) < SECANT_TOLERANCE * Math.abs(x) ? 0 : at(values, x) - target;
+      if (gap == 0 || Double.isNaN(gap)) {
+        return x;
+      }
+      kept = gap * latest[1] < 0 ? latest : new double[] {kept[0], kept[1] / 2};
+      latest = new double[] {x, gap};
+    }
+    return latest[0];
   }
 
   /** The last point from {@code inside} towards {@code outside} at which the test holds. */
   private double bisect(double inside, double outside, DoublePredicate test) {
     double holds = inside;
     double fails = outside;
-    for (int i = 0; i < (response.isCostly() ? COSTLY_BISECTIONS : BISECTIONS); i++) {
+    int halvings =
+        unbounded
+            ? UNBOUNDED_BISECTIONS
+            : frugal ? FRUGAL_BISECTIONS : response.isCostly() ? COSTLY_BISECTIONS : BISECTIONS;
+    for (int i = 0; i < halvings; i++) {
       double middle = (holds + fails) / 2;
       if (test.test(middle)) {
         holds = middle;

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.cohort.Dataset;
@@ -43,6 +44,7 @@ public final class ChainedEquations {
   private final Dataset data;
   private final List<IncompleteColumn> columns = new ArrayList<>();
   private final ModelMatrix complete;
+  private final List<Supplier<Sampler>> starts = new ArrayList<>();
   private final long seed;
   private final AtomicReferenceArray<List<Filling>> fillings;
   private final List<Notice> warnings = new ArrayList<>();
@@ -82,6 +84,7 @@ public final class ChainedEquations {
                 .formatted(column.recorded.length, all - column.terms()));
       }
       neverRecorded(column, terms).ifPresent(warnings::add);
+      starts.add(orRefused(column, () -> column.samplers(complete)));
     }
     fillings = new AtomicReferenceArray<>(imputations);
   }
@@ -152,24 +155,32 @@ public final class ChainedEquations {
 
   private List<Filling> draw(int imputation) {
     Draws random = new Draws(seed, imputation);
-    List<Sampler> samplers = columns.stream().map(IncompleteColumn::newSampler).toList();
+    List<Sampler> samplers = starts.stream().map(Supplier::get).toList();
     ModelMatrix[] current = new ModelMatrix[columns.size()];
-    Arrays.fill(current, ModelMatrix.EMPTY);
+    Arrays.setAll(current, i -> Predictors.absent(complete.size(), columns.get(i).terms()));
     Filling[] last = new Filling[columns.size()];
     for (int turn = 0; turn < cycles() * columns.size(); turn++) {
       int own = turn % columns.size();
       current[own] = ModelMatrix.EMPTY;
-      try {
-        last[own] =
-            samplers
-                .get(own)
-                .draw(Arrays.stream(current).reduce(complete, ModelMatrix::and), random);
-      } catch (ArithmeticException e) {
-        throw columns.get(own).nothingToImputeFrom(String.valueOf(e.getMessage()));
-      }
+      Regressors predictors =
+          new Regressors(
+              complete, Arrays.stream(current).reduce(ModelMatrix.EMPTY, ModelMatrix::and));
+      int cycle = turn / columns.size();
+      // The second cycle has new predictors, and the last one gives the imputation.
+      boolean exact = cycle < 2 || cycle == cycles() - 1;
+      last[own] =
+          orRefused(columns.get(own), () -> samplers.get(own).draw(predictors, random, exact));
       current[own] = samplers.get(own).asPredictor();
     }
     return List.of(last);
+  }
+
+  private static <T> T orRefused(IncompleteColumn column, Supplier<T> fit) {
+    try {
+      return fit.get();
+    } catch (ArithmeticException e) {
+      throw column.nothingToImputeFrom(String.valueOf(e.getMessage()));
+    }
   }
 
   /** One completed table, counting from 0. Every shift meets the same random numbers. */

@@ -2,6 +2,7 @@ package org.qbanodes.model.imputation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.NoEstimateException;
@@ -21,8 +22,12 @@ abstract sealed class IncompleteColumn permits IncompleteNumbers, IncompleteLeve
 
   /** The column within one chain of equations, for one thread. */
   interface Sampler {
-    /** Draws the regression's parameters from their posterior, and then the missing values. */
-    Filling draw(ModelMatrix predictors, Draws random);
+    /**
+     * Draws the regression's parameters from their posterior, and then the missing values.
+     *
+     * @param exact false if the posterior's curvature may be that of the cycle before
+     */
+    Filling draw(Regressors predictors, Draws random, boolean exact);
 
     /** The column as a predictor of the others, with the values that were drawn last. */
     ModelMatrix asPredictor();
@@ -73,7 +78,8 @@ abstract sealed class IncompleteColumn permits IncompleteNumbers, IncompleteLeve
   /** How many terms it has as a predictor. */
   abstract int terms();
 
-  abstract Sampler newSampler();
+  /** Does once what all chains share, and returns what starts one. */
+  abstract Supplier<Sampler> samplers(ModelMatrix complete);
 
   /** The dataset with these values of a {@link Filling} in place of the missing ones. */
   abstract Dataset fill(Dataset data, double[] values);

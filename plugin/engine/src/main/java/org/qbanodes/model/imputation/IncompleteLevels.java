@@ -3,6 +3,7 @@ package org.qbanodes.model.imputation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.data.cohort.Dataset;
@@ -68,13 +69,18 @@ final class IncompleteLevels extends IncompleteColumn {
   }
 
   @Override
-  Sampler newSampler() {
+  Supplier<Sampler> samplers(ModelMatrix complete) {
+    List<LogisticDraws> starts = IntStream.range(0, terms()).mapToObj(this::againstLater).toList();
+    starts.forEach(model -> model.fit(new Regressors(complete, ModelMatrix.EMPTY), true));
+    return () -> sampler(starts.stream().map(LogisticDraws::copy).toList());
+  }
+
+  private Sampler sampler(List<LogisticDraws> models) {
     int[] current = levels.clone();
-    List<LogisticDraws> models = IntStream.range(0, terms()).mapToObj(this::againstLater).toList();
     return new Sampler() {
       @Override
-      public Filling draw(ModelMatrix predictors, Draws random) {
-        Filling filling = impute(models, predictors, random);
+      public Filling draw(Regressors predictors, Draws random, boolean exact) {
+        Filling filling = impute(models, predictors, random, exact);
         double[] drawn = filling.values(List.of());
         for (int at = 0; at < missing.length; at++) {
           current[missing[at]] = (int) drawn[at];
@@ -99,10 +105,11 @@ final class IncompleteLevels extends IncompleteColumn {
   }
 
   /** It keeps each person's probabilities and uniform number, so that any shift uses the same. */
-  private Filling impute(List<LogisticDraws> models, ModelMatrix predictors, Draws random) {
+  private Filling impute(
+      List<LogisticDraws> models, Regressors predictors, Draws random, boolean exact) {
     float[][] above = new float[terms()][missing.length];
     for (int level = 0; level < terms(); level++) {
-      double[] logOdds = models.get(level).logOdds(predictors, random);
+      double[] logOdds = models.get(level).logOdds(predictors, random, exact);
       for (int at = 0; at < missing.length; at++) {
         double reached = level == 0 ? 1 : above[level - 1][at];
         above[level][at] = (float) (reached / (1 + Math.exp(logOdds[missing[at]])));

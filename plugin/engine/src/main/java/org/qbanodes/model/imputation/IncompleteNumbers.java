@@ -2,6 +2,7 @@ package org.qbanodes.model.imputation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -60,12 +61,17 @@ final class IncompleteNumbers extends IncompleteColumn {
   }
 
   @Override
-  Sampler newSampler() {
+  Supplier<Sampler> samplers(ModelMatrix complete) {
+    double[][] ofComplete = complete.cross(isRecorded, () -> {});
+    return () -> sampler(ofComplete);
+  }
+
+  private Sampler sampler(double[][] ofComplete) {
     double[] current = standardized.clone();
     return new Sampler() {
       @Override
-      public Filling draw(ModelMatrix predictors, Draws random) {
-        impute(predictors, random, current);
+      public Filling draw(Regressors predictors, Draws random, boolean exact) {
+        impute(predictors, ofComplete, random, current);
         double[] drawn =
             Arrays.stream(missing).mapToDouble(i -> centre + unit * current[i]).toArray();
         return shifts -> shifted(drawn, shifts);
@@ -78,20 +84,20 @@ final class IncompleteNumbers extends IncompleteColumn {
     };
   }
 
-  private void impute(ModelMatrix predictors, Draws random, double[] current) {
-    double[] prior = new double[predictors.terms().size()];
+  private void impute(
+      Regressors predictors, double[][] ofComplete, Draws random, double[] current) {
+    double[] prior = new double[predictors.terms()];
     Arrays.fill(prior, RIDGE);
-    Posterior posterior = new Posterior(predictors, isRecorded, prior);
+    Posterior posterior = new Posterior(predictors.cross(isRecorded, ofComplete), prior);
     double[] estimate = posterior.solve(predictors.project(standardized));
-    double[] fitted = Predictors.times(predictors, estimate);
+    double[] fitted = predictors.times(estimate);
     double squares = 0;
     for (int i : recorded) {
       squares += (standardized[i] - fitted[i]) * (standardized[i] - fitted[i]);
     }
     double chiSquared = random.chiSquared(recorded.length - prior.length);
     double[] predicted =
-        Predictors.times(
-            predictors, posterior.draw(estimate, Math.sqrt(squares / chiSquared), random));
+        predictors.times(posterior.draw(estimate, Math.sqrt(squares / chiSquared), random));
     // This gives the residuals the variance that was drawn.
     double stretch = Math.sqrt(recorded.length / chiSquared);
     double[] limits = classLimits(fitted);

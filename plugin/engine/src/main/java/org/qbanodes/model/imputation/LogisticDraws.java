@@ -1,8 +1,8 @@
 package org.qbanodes.model.imputation;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.qbanodes.model.algebra.Products;
-import org.qbanodes.model.term.ModelMatrix;
 
 /**
  * Draws the coefficients of a logistic regression from the normal approximation to their posterior.
@@ -13,8 +13,11 @@ final class LogisticDraws {
   private static final double SLOPE_DEVIATION = 2.5;
   private static final double INTERCEPT_DEVIATION = 10;
 
-  /** The mode is found once the next step is shorter than a tenth of a standard error. */
-  private static final double CONVERGED = 0.01;
+  /**
+   * A step that is shorter than a standard error, and small, is the last: what it leaves is of
+   * second order.
+   */
+  private static final double CONVERGED = 1;
 
   /** A step that moves nobody's log odds by more than this leaves the curvature much as it is. */
   private static final double SMALL_STEP = 0.3;
@@ -22,11 +25,15 @@ final class LogisticDraws {
   /** Longer steps are shortened, since Newton's method overshoots far from the mode. */
   private static final double LONGEST_STEP = 3;
 
+  /** The curvature is worked out again after so many steps, however small. */
+  private static final int STEPS_PER_CURVATURE = 4;
+
   private static final int MAX_STEPS = 200;
 
   private final int[] people;
   private final boolean[] isYes;
   private double[] mode = {};
+  private @Nullable Posterior posterior;
 
   /**
    * @param people those whom it is fitted to
@@ -37,34 +44,48 @@ final class LogisticDraws {
     this.isYes = isYes;
   }
 
+  /** One for another chain, which starts from this one's last fit. */
+  LogisticDraws copy() {
+    LogisticDraws copy = new LogisticDraws(people, isYes);
+    copy.mode = mode.clone();
+    return copy;
+  }
+
   /** Everyone's log odds, at coefficients that are drawn. The first predictor is the intercept. */
-  double[] logOdds(ModelMatrix predictors, Draws random) {
-    int terms = predictors.terms().size();
+  double[] logOdds(Regressors predictors, Draws random, boolean exact) {
+    Posterior fitted = fit(predictors, exact);
+    return predictors.times(fitted.draw(mode, 1, random));
+  }
+
+  /** Finds the mode. Unless it is to be exact, the curvature of the last fit may serve. */
+  Posterior fit(Regressors predictors, boolean exact) {
+    int terms = predictors.terms();
     double[] prior = new double[terms];
     Arrays.setAll(prior, term -> Math.pow(term == 0 ? INTERCEPT_DEVIATION : SLOPE_DEVIATION, -2));
-    if (mode.length != terms) {
-      mode = new double[terms];
-    }
-    double[] linear = Predictors.times(predictors, mode);
+    mode = Arrays.copyOf(mode, terms);
+    double[] linear = predictors.times(mode);
     double[] residuals = new double[linear.length];
     double[] weights = new double[linear.length];
-    Posterior posterior = null;
+    Posterior known = exact ? null : posterior;
     double moved = 0;
     for (int steps = 0; steps < MAX_STEPS; steps++) {
       evaluate(linear, residuals, weights);
-      if (posterior == null || moved > SMALL_STEP) {
-        posterior = new Posterior(predictors, weights, prior);
+      if (known == null || moved > SMALL_STEP || (steps + 1) % STEPS_PER_CURVATURE == 0) {
+        known =
+            new Posterior(
+                predictors.cross(weights, predictors.complete().cross(weights, () -> {})), prior);
         moved = 0;
       }
       double[] score = predictors.project(residuals);
       Arrays.setAll(score, term -> score[term] - prior[term] * mode[term]);
-      double[] step = posterior.solve(score);
-      if (Products.dot(score, step) < CONVERGED) {
-        Arrays.setAll(mode, term -> mode[term] + step[term]);
-        return Predictors.times(predictors, posterior.draw(mode, 1, random));
-      }
+      double[] step = known.solve(score);
       // Ever shorter steps end any cycle between two points.
-      moved += advance(predictors, step, linear, LONGEST_STEP / (1 + steps / 10.0));
+      double reach = advance(predictors, step, linear, LONGEST_STEP / (1 + steps / 10.0));
+      moved += reach;
+      if (Products.dot(score, step) < CONVERGED && reach < SMALL_STEP) {
+        posterior = known;
+        return known;
+      }
     }
     throw new ArithmeticException("its logistic regression does not converge");
   }
@@ -78,8 +99,8 @@ final class LogisticDraws {
   }
 
   /** Takes a step, and returns the most that it moves anyone's log odds. */
-  private double advance(ModelMatrix predictors, double[] step, double[] linear, double longest) {
-    double[] change = Predictors.times(predictors, step);
+  private double advance(Regressors predictors, double[] step, double[] linear, double longest) {
+    double[] change = predictors.times(step);
     double reach = 0;
     double squares = 0;
     for (int person : people) {

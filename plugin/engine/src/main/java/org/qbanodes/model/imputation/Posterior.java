@@ -4,7 +4,6 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealVector;
-import org.qbanodes.model.term.ModelMatrix;
 
 /**
  * The normal posterior of a regression's coefficients, by its precision X′WX + P. The weak prior
@@ -14,10 +13,10 @@ final class Posterior {
   private final CholeskyDecomposition precision;
 
   /**
+   * @param sums X′WX, which is overwritten
    * @param prior the diagonal of P
    */
-  Posterior(ModelMatrix predictors, double[] weights, double[] prior) {
-    double[][] sums = predictors.cross(weights, () -> {});
+  Posterior(double[][] sums, double[] prior) {
     for (int term = 0; term < prior.length; term++) {
       sums[term][term] += prior[term];
     }

@@ -1,6 +1,7 @@
 package org.qbanodes.model.imputation;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.qbanodes.model.algebra.Products;
@@ -69,10 +70,10 @@ final class Predictors {
     return all;
   }
 
-  /** Xβ. */
-  static double[] times(ModelMatrix predictors, double[] coefficients) {
-    double[] product = new double[predictors.size()];
-    predictors.addPredictor(coefficients, product);
-    return product;
+  /** So many columns of 0, in the place of a covariate that has not been imputed yet. */
+  static ModelMatrix absent(int size, int terms) {
+    MatrixColumn zeros = MatrixColumn.indicator(size, i -> false);
+    return Collections.nCopies(terms, ModelMatrix.of(UNNAMED, zeros)).stream()
+        .reduce(ModelMatrix.EMPTY, ModelMatrix::and);
   }
 }

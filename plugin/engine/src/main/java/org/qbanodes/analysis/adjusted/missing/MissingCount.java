@@ -128,7 +128,10 @@ final class MissingCount {
     fitted
         .note()
         .accept(
-            "The standard errors are those of Rubin's rules, widened by the ratio of Student's t to the normal quantile, so that each interval is Rubin's.");
+            "The standard errors are those of Rubin's rules, widened by the ratio of Student's t to the normal quantile, so that each interval is Rubin's."
+                + (fitted.result().observed().weighting() == null
+                    ? ""
+                    : " The balance, the overlap and the effective sizes are means over the completed tables."));
     if (fitted.result().simulation() != null
         && model.space().variables().stream()
             .anyMatch(own -> own.step() <= model.weightingSteps() && own.parameter().isRandom())
