@@ -205,8 +205,15 @@ final class ArmSums {
     for (int arm = 0; arm < weights.size(); arm += 2) {
       Arm exposed = ofArm.apply(arm).arm();
       Arm unexposed = ofArm.apply(arm + 1).arm();
+      // Where values are imputed, lacking one is no term of the score, so the weights are not meant
+      // to balance it.
+      boolean unbalanced =
+          arm > 0 && level.equals(TableOne.MISSING) && people.imputed().isPresent();
       comparisons.add(
-          new Comparison(exposed, unexposed, (exposed.mean() - unexposed.mean()) / spread));
+          new Comparison(
+              exposed,
+              unexposed,
+              unbalanced ? Double.NaN : (exposed.mean() - unexposed.mean()) / spread));
     }
     return new Characteristic(covariate, level, isAmount, comparisons);
   }

@@ -72,7 +72,7 @@ public final class EValueSection {
               + omitted
               + (benchmarks.isEmpty()
                   ? ""
-                  : " Each point on the diagonal is a measured covariate, at the E-value of the bias that leaving it out causes."));
+                  : " Each green point is a measured covariate, at the E-value of the bias that leaving it out causes."));
     } else {
       page.figure(
           boundCurve(marks, biases),
