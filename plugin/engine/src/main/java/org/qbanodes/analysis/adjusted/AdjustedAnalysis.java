@@ -74,8 +74,8 @@ public final class AdjustedAnalysis {
   /** Refuses, before there are data, whatever does not apply. See also {@link Adjustment#check}. */
   public static void check(Adjustment adjustment, Chain chain, Settings settings, Request request) {
     List<Measure> measures = adjustment.measures(chain.design());
-    ChainCheck.check(chain, adjustment.model(), measures);
     ImputationShifts.check(chain, adjustment);
+    ChainCheck.check(chain, adjustment.model(), measures);
     Measure headline = adjustment.headline(chain, settings);
     for (int i = 0; i < chain.steps().size(); i++) {
       Step step = chain.steps().get(i);
