@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +56,34 @@ class UnitOfTimeTest {
         .containsPattern("Rate difference per 1,000 person-years\\s+-+\\s+Uncorrected +2.86 ")
         .containsPattern("Rate per 1,000 person-years +4.29 +1.43");
     assertThat(report).content().contains("2.86 (1.97 to 3.74)").doesNotContain("0.00000782 (");
+  }
+
+  /** 10,227,000 days are 28 thousands of years, in which unit no rate needs converting. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {"[0.7, 0.8, 0.9]; Scenarios", "\"beta(80, 20)\"; Simulation"})
+  void theDetailsAreInTheUnitOfTheHeadline(String sensitivity, String section) throws IOException {
+    String analysis =
+        ", measure: IRD, psa: {iterations: 1000, seed: 1}, corrections: [{bias: outcome-misclassification, falsePositiveRate: 0, sensitivity: %s}]"
+            .formatted(sensitivity);
+    Path report = folder.resolve("report.html");
+    String inDays =
+        Run.qba("run", plan(counts("10227000") + analysis + ", timeUnit: days"), "--report", report)
+            .text();
+    String inThousands = Run.qba("run", plan(counts("28") + analysis)).text();
+    assertThat(numbersFrom(section, inDays.replace(" per 1,000 person-years", "")))
+        .hasSizeGreaterThan(20)
+        .isEqualTo(numbersFrom(section, inThousands));
+    assertThat(report)
+        .content()
+        .contains("\"title\":\"Rate difference per 1,000 person-years\"")
+        .doesNotContain("\"title\":\"Rate difference\"", "0.00000");
+  }
+
+  private static List<String> numbersFrom(String section, String text) {
+    String rest = text.substring(text.indexOf("\n" + section + "\n"));
+    return Pattern.compile("[\\d.]*\\d").matcher(rest).results().map(MatchResult::group).toList();
   }
 
   @Test

@@ -24,6 +24,7 @@ import org.qbanodes.model.equation.Effect;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.family.ModelFamily;
 import org.qbanodes.model.family.Models;
+import org.qbanodes.model.study.UnitOfTime;
 import org.qbanodes.simulation.emulator.ExactFits;
 
 class PeopleSimulationTest {
@@ -121,8 +122,9 @@ class PeopleSimulationTest {
     assertThat(read.scenarios().get(0).summary(ErrorStage.TOTAL, Measure.RD).estimate().value())
         .isNaN();
     assertThat(read.exactFits()).isEqualTo(live.exactFits());
-    assertThat(StudyViews.simulation(read).html())
-        .isEqualTo(StudyViews.simulation(live.detached(Progress.NONE)).html())
+    assertThat(StudyViews.simulation(read, UnitOfTime.NOT_STATED).html())
+        .isEqualTo(
+            StudyViews.simulation(live.detached(Progress.NONE), UnitOfTime.NOT_STATED).html())
         .contains("exact fits of the model", "only the last of them is shown");
   }
 

@@ -46,12 +46,7 @@ public final class PlanWriter {
     return DocumentWriter.json(tree);
   }
 
-  /** A plan without data, for {@link PlanReader#chain} and {@link PlanReader#settings}. */
-  public static String json(Chain chain, Settings settings) {
-    return json(chain, settings, null, null);
-  }
-
-  /** The same, also for {@link PlanReader#counting} and {@link PlanReader#adjustment}. */
+  /** A plan without data, for the methods of {@link PlanReader} that need none. */
   public static String json(
       Chain chain,
       Settings settings,

@@ -6,16 +6,13 @@ import java.util.Map;
 import org.qbanodes.common.input.Keyed;
 
 /** A bias that an E-value can be about (Smith, Mathur and VanderWeele 2021). */
-public enum BoundedBias implements Keyed {
-  CONFOUNDING("confounding", "unmeasured confounding", 2, 1),
-  SELECTION("selection", "selection", 4, 2),
-  OUTCOME_MISCLASSIFICATION(
-      "outcome-misclassification", "differential outcome misclassification", 1, 0),
+public enum BoundedBias implements Keyed.ByName {
+  CONFOUNDING("unmeasured confounding", 2, 1),
+  SELECTION("selection", 4, 2),
+  OUTCOME_MISCLASSIFICATION("differential outcome misclassification", 1, 0),
   /** Its strength is an odds ratio, which counts as the square of a risk ratio. */
-  EXPOSURE_MISCLASSIFICATION(
-      "exposure-misclassification", "differential exposure misclassification", 2, 0);
+  EXPOSURE_MISCLASSIFICATION("differential exposure misclassification", 2, 0);
 
-  private final String key;
   private final String label;
 
   /** With each of its risk ratios at x, its bound is xⁿ/(2x − 1)ᵈ. */
@@ -23,16 +20,10 @@ public enum BoundedBias implements Keyed {
 
   final int d;
 
-  BoundedBias(String key, String label, int n, int d) {
-    this.key = key;
+  BoundedBias(String label, int n, int d) {
     this.label = label;
     this.n = n;
     this.d = d;
-  }
-
-  @Override
-  public String key() {
-    return key;
   }
 
   public String label() {

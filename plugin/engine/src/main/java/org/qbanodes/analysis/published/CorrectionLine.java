@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.input.Keyed;
 import org.qbanodes.model.estimate.Estimate;
-import org.qbanodes.simulation.ErrorStage;
 import org.qbanodes.simulation.Summary;
 
 /**
@@ -25,21 +24,10 @@ public record CorrectionLine(
     @Nullable Summary summary) {
 
   /** How far the estimate has been taken. */
-  public enum Stage implements Keyed {
-    OBSERVED("observed"),
-    CORRECTED("corrected"),
-    SYSTEMATIC(ErrorStage.SYSTEMATIC.key()),
-    TOTAL(ErrorStage.TOTAL.key());
-
-    private final String key;
-
-    Stage(String key) {
-      this.key = key;
-    }
-
-    @Override
-    public String key() {
-      return key;
-    }
+  public enum Stage implements Keyed.ByName {
+    OBSERVED,
+    CORRECTED,
+    SYSTEMATIC,
+    TOTAL
   }
 }

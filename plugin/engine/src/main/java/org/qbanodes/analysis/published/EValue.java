@@ -59,29 +59,6 @@ public record EValue(
           Column.number("shiftedLower"),
           Column.number("shiftedUpper"));
 
-  /** Of a ratio, for confounding alone. */
-  public EValue(
-      String term,
-      Estimate estimate,
-      double trueValue,
-      double riskRatio,
-      double ofEstimate,
-      double ofLower,
-      double ofUpper,
-      List<String> notes) {
-    this(
-        term,
-        estimate,
-        trueValue,
-        riskRatio,
-        ofEstimate,
-        ofLower,
-        ofUpper,
-        notes,
-        new Options(trueValue, false),
-        Estimate.missing(estimate.measure(), ""));
-  }
-
   /**
    * What the E-value is about.
    *

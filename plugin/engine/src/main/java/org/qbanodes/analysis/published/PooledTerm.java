@@ -3,21 +3,14 @@ package org.qbanodes.analysis.published;
 import org.qbanodes.common.input.Keyed;
 
 /** How a meta-analysis names its two estimates of one comparison, in the column "term". */
-public enum PooledTerm implements Keyed {
-  RANDOM("random", "random effects"),
-  FIXED("fixed", "fixed effect");
+public enum PooledTerm implements Keyed.ByName {
+  RANDOM("random effects"),
+  FIXED("fixed effect");
 
-  private final String key;
   private final String label;
 
-  PooledTerm(String key, String label) {
-    this.key = key;
+  PooledTerm(String label) {
     this.label = label;
-  }
-
-  @Override
-  public String key() {
-    return key;
   }
 
   public String label() {

@@ -6,22 +6,15 @@ import org.qbanodes.common.input.Keyed;
  * What is known of how being selected goes with the outcome, in both arms alike. If that is known,
  * only one arm's selection can exaggerate a ratio (Smith and VanderWeele 2019).
  */
-public enum SelectionDirection implements Keyed {
-  UNKNOWN("unknown", ""),
-  INCREASED_RISK("increased-risk", " of people at higher risk"),
-  DECREASED_RISK("decreased-risk", " of people at lower risk");
+public enum SelectionDirection implements Keyed.ByName {
+  UNKNOWN(""),
+  INCREASED_RISK(" of people at higher risk"),
+  DECREASED_RISK(" of people at lower risk");
 
-  private final String key;
   private final String qualifier;
 
-  SelectionDirection(String key, String qualifier) {
-    this.key = key;
+  SelectionDirection(String qualifier) {
     this.qualifier = qualifier;
-  }
-
-  @Override
-  public String key() {
-    return key;
   }
 
   /** What follows the word "selection". */

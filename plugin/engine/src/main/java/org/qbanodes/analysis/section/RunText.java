@@ -57,20 +57,4 @@ public final class RunText {
       text.drivers(simulation.scenarios().get(0).drivers(), UnaryOperator.identity());
     }
   }
-
-  /** Without a unit of time. */
-  public static void simulation(Sheet page, Simulation simulation) {
-    simulation(page, simulation, UnitOfTime.NOT_STATED);
-  }
-
-  /** Without a unit of time. */
-  public static void corrections(Sheet page, Chain chain, List<Estimate> path) {
-    corrections(page, chain, path, List.of());
-  }
-
-  /** Without a unit of time. */
-  public static void corrections(
-      Sheet page, Chain chain, List<Estimate> path, List<Measure> modelled) {
-    corrections(page, chain, path, modelled, UnitOfTime.NOT_STATED);
-  }
 }

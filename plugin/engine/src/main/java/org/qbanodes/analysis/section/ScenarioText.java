@@ -40,12 +40,6 @@ public final class ScenarioText {
         result.study().timeUnit());
   }
 
-  /** Without a unit of time. */
-  public ScenarioText(
-      Sheet page, ScenarioGrid grid, Measure measure, double level, UnaryOperator<String> names) {
-    this(page, grid, measure, level, names, UnitOfTime.NOT_STATED);
-  }
-
   /** The same for any scenarios, in one of their measures. */
   public ScenarioText(
       Sheet page,

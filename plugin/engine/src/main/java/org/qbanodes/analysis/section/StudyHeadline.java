@@ -152,9 +152,4 @@ public final class StudyHeadline {
                                 ? unit.shown(threshold)
                                 : threshold)));
   }
-
-  /** Without a unit of time. */
-  public static Headline of(Simulation simulation) {
-    return of(simulation, UnitOfTime.NOT_STATED);
-  }
 }

@@ -33,26 +33,6 @@ public record TippingPoints(Chain chain, List<Answer> answers) {
       double value,
       String remark) {
 
-    /** For a table's estimate. */
-    public Answer(
-        String parameter,
-        Map<String, Double> others,
-        Estimator estimator,
-        TippingPoint.Quantity quantity,
-        double target,
-        double value,
-        String remark) {
-      this(
-          parameter,
-          others,
-          estimator.pooling().key(),
-          estimator.measure(),
-          quantity,
-          target,
-          value,
-          remark);
-    }
-
     /** Only a table's answer has one. */
     public Estimator estimator() {
       return new Estimator(Keyed.parse(Pooling.class, "pooling", pooling), measure);

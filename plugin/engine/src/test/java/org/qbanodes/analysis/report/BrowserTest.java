@@ -37,6 +37,7 @@ import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
+import org.qbanodes.model.study.UnitOfTime;
 import org.qbanodes.presentation.page.Page;
 import org.qbanodes.presentation.text.Digits;
 import org.qbanodes.simulation.ErrorStage;
@@ -161,7 +162,7 @@ class BrowserTest {
   @Test
   void aSimulationLeadsWithTotalError() throws IOException {
     Simulation simulation = Plans.run(Gallery.MULTIPLE_BIAS).simulation();
-    JsonNode page = open("total-error", StudyViews.simulation(simulation));
+    JsonNode page = open("total-error", StudyViews.simulation(simulation, UnitOfTime.NOT_STATED));
     assertThat(run("glance.js").get("lead").asText())
         .isEqualTo("Total error: " + Digits.withInterval(simulation.headline()));
     assertThat(strings(page.at("/figures/0/texts")))
@@ -171,7 +172,10 @@ class BrowserTest {
   @Test
   void showsTheDistributionsOfTheChosenScenario() throws IOException {
     Simulation simulation = Plans.run(Gallery.SIMULATED_SCENARIOS).simulation();
-    assertThat(open("chosen", StudyViews.simulation(simulation)).get("text").asText())
+    assertThat(
+            open("chosen", StudyViews.simulation(simulation, UnitOfTime.NOT_STATED))
+                .get("text")
+                .asText())
         .as("the first that has a result")
         .contains("in scenario 2 (specificity = 0.99)");
     for (int scenario : new int[] {2, 1}) {

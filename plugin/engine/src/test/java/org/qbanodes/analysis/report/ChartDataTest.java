@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.qbanodes.analysis.plan.PlanResult;
 import org.qbanodes.analysis.tables.view.StudyViews;
+import org.qbanodes.model.study.UnitOfTime;
 import org.qbanodes.presentation.page.Page;
 
 /** What the charts are given to draw, against values worked out from the formulas. */
@@ -113,7 +114,8 @@ class ChartDataTest {
                 "confounding, effect: 'uniform(1, 3)', prevalenceExposed: 'uniform(0.89, 0.91)',"
                     + " prevalenceUnexposed: 0.5")
             + "psa: {iterations: 1000, seed: 1}";
-    JsonNode tornado = chart(StudyViews.simulation(run(plan).simulation()), "Tornado");
+    JsonNode tornado =
+        chart(StudyViews.simulation(run(plan).simulation(), UnitOfTime.NOT_STATED), "Tornado");
     assertThat(tornado.get("centre").asDouble()).isCloseTo(adjusted(2, 0.9, 0.5), within(1e-6));
     assertThat(tornado.at("/bars/0/label").asText()).isEqualTo("Confounder–outcome risk ratio");
     assertThat(tornado.at("/bars/0/low/estimate").asDouble())
@@ -129,7 +131,8 @@ class ChartDataTest {
             + steps("outcome-misclassification, sensitivity: 1, specificity: 'uniform(0.95, 1)'")
             + "psa: {iterations: 20000, seed: 1, randomError: conventional}";
     JsonNode panel =
-        chart(StudyViews.simulation(run(plan).simulation()), "Parameters").at("/panels/0");
+        chart(StudyViews.simulation(run(plan).simulation(), UnitOfTime.NOT_STATED), "Parameters")
+            .at("/panels/0");
     double[] stated = numbers(panel.get("stated"));
     double[] kept = numbers(panel.get("kept"));
     double min = panel.at("/axis/min").asDouble();
@@ -151,7 +154,9 @@ class ChartDataTest {
         cohort(12, 6, 88, 94)
             + steps("selection, factor: 'uniform(1, 1.1)'")
             + "psa: {iterations: 1000, seed: 1}";
-    JsonNode chart = chart(StudyViews.simulation(run(plan).simulation()), "Distributions");
+    JsonNode chart =
+        chart(
+            StudyViews.simulation(run(plan).simulation(), UnitOfTime.NOT_STATED), "Distributions");
     double[] shares = numbers(chart.at("/rows/1/shares"));
     double min = chart.at("/axis/min").asDouble();
     double ratio = Math.pow(chart.at("/axis/max").asDouble() / min, 1.0 / shares.length);

@@ -22,6 +22,7 @@ import org.qbanodes.analysis.tables.view.StudyViews;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.study.UnitOfTime;
 import org.qbanodes.presentation.page.Page;
 
 /** What the pages lead with, and what they claim to have done. */
@@ -59,7 +60,7 @@ class ClaimsTest {
                 Report.of(all),
                 StudyViews.correction(all.result(), all.tipping()),
                 StudyViews.mantelHaenszel(all.stratified()),
-                StudyViews.simulation(all.simulation())))
+                StudyViews.simulation(all.simulation(), UnitOfTime.NOT_STATED)))
         .map(Prose::of)
         .allSatisfy(
             text ->

@@ -30,6 +30,7 @@ import org.qbanodes.analysis.tables.view.StudyViews;
 import org.qbanodes.bias.correction.Step;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.study.UnitOfTime;
 
 /** Every page of a study that lacks cases or an arm, as one drug in a loop may. */
 class EmptyStudyTest {
@@ -62,7 +63,7 @@ class EmptyStudyTest {
                 StudyViews.contingencyTable(all.result()),
                 StudyViews.correction(all.result(), all.tipping()),
                 StudyViews.mantelHaenszel(all.stratified()),
-                StudyViews.simulation(all.simulation()),
+                StudyViews.simulation(all.simulation(), UnitOfTime.NOT_STATED),
                 EstimateViews.eValues(EValues.of(all.result(), EValue.Options.DEFAULT)),
                 StudyPortView.of(all.plan()),
                 Report.of(all)))

@@ -44,6 +44,7 @@ import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.regression.CoxDesign;
 import org.qbanodes.model.regression.Fits;
 import org.qbanodes.model.regression.Regression;
+import org.qbanodes.model.study.UnitOfTime;
 import org.qbanodes.presentation.page.Page;
 import org.qbanodes.presentation.page.PlotGallery;
 
@@ -337,7 +338,8 @@ public final class Gallery {
   }
 
   private static Entry simulation(String name, String charts, String plan) {
-    return new Entry(name, charts, () -> StudyViews.simulation(run(plan).simulation()));
+    return new Entry(
+        name, charts, () -> StudyViews.simulation(run(plan).simulation(), UnitOfTime.NOT_STATED));
   }
 
   private static Entry report(String name, String charts, String plan) {

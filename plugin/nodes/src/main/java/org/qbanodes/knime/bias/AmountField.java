@@ -82,12 +82,6 @@ public abstract class AmountField extends ParameterField {
     @Persistor(Stored.Value.class)
     @TextInputWidget(patternValidation = NumberPattern.NonNegative.class)
     String value = "0";
-
-    protected FromZero() {}
-
-    protected FromZero(double initial) {
-      value = Integer.toString((int) initial);
-    }
   }
 
   /** One that may not be 0, and is 1 at first. */

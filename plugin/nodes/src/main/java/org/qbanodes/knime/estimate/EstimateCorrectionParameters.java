@@ -92,7 +92,7 @@ final class EstimateCorrectionParameters implements NodeParameters {
   Columns columns = new Columns();
 
   @Layout(Sections.Table.class)
-  @Persistor(TermsField.Stored.class)
+  @Persistor(TermsField.Picked.class)
   TermsField terms = new TermsField();
 
   @Widget(

@@ -185,11 +185,7 @@ public class BiasFields implements NodeParameters {
 
   interface MisclassifiedRef extends ParameterReference<Misclassified> {}
 
-  static final class TrueDifference extends NumberText {
-    TrueDifference() {
-      super("trueDifference");
-    }
-  }
+  static final class TrueDifference extends NumberText {}
 
   /** A dialog that does not ask whether E-values are wanted always has them. */
   static final class Wanted implements EffectPredicateProvider {

@@ -44,10 +44,6 @@ public record StudySpec(
     Study.check(chain, settings);
   }
 
-  public StudySpec(Chain chain, Settings settings) {
-    this(chain, settings, null, null);
-  }
-
   /** For a dialog: the Study at the node's first input, if it is known. */
   public static Optional<StudySpec> at(NodeParametersInput input) {
     return input.getInPortSpec(0).filter(StudySpec.class::isInstance).map(StudySpec.class::cast);

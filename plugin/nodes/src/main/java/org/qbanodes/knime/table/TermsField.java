@@ -17,9 +17,9 @@ public final class TermsField extends LevelsField {
       description =
           "The rows that the bias applies to, by their names: in a regression's table, the exposure. With none, every row is corrected.")
   @TwinlistWidget(excludedLabel = "Terms", includedLabel = "Only these (none: all)")
-  @ChoicesProvider(Stored.class)
-  @ValueReference(Stored.class)
-  @Effect(predicate = Stored.class, type = SHOW)
+  @ChoicesProvider(Picked.class)
+  @ValueReference(Picked.class)
+  @Effect(predicate = Picked.class, type = SHOW)
   String[] picked = {};
 
   @Widget(title = "Terms to correct, one on each line", description = "")
@@ -32,8 +32,8 @@ public final class TermsField extends LevelsField {
   boolean listed;
 
   /** Lists the values, and stores them. */
-  public static final class Stored extends Pick {
-    Stored() {
+  public static final class Picked extends Pick {
+    Picked() {
       super("terms", TermsField::new, KnownLevels.ofColumn(EstimateColumns.TermRef.class));
     }
   }

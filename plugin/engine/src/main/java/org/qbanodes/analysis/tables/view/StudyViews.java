@@ -126,9 +126,4 @@ public final class StudyViews {
     page.caveat(CaveatText.of(chain)).notes(simulation.notes());
     return page.page(StudyHeadline.of(simulation, unit), simulation.warnings());
   }
-
-  /** Without a unit of time. */
-  public static Page simulation(Simulation simulation) {
-    return simulation(simulation, UnitOfTime.NOT_STATED);
-  }
 }
