@@ -20,12 +20,12 @@ corrections:
   - bias: missing-values
     covariate: ecog
     shiftExposed: 0
-    shiftUnexposed: [0, 0.7, 1.4, 2.1]
+    shiftUnexposed: [0, 0.7, 1.4]
     note: The registry may lack the score of those who are worse off.
   - bias: informative-censoring
     lost: {column: end_reason, value: lost}
-    hazardRatioExposed: [1, 1.5, 2, 3, 4]
+    hazardRatioExposed: [1, 1.5, 2, 3]
     hazardRatioUnexposed: 1
     note: Patients may leave the trial because their disease has progressed.
 tippingPoints:
-  - {parameter: hazardRatioExposed, quantity: upper}
+  - {step: 2, parameter: hazardRatioExposed, quantity: upper}

@@ -1,4 +1,4 @@
-# Expected: examples/external-control/simulate.R. Its mice, within 2%; at the true shift and hazard ratio, within 5% of what the hidden truth gives.
+# Expected: examples/external-control/simulate.R. Its mice, within 2%; at the true hazard ratio and about the true shift, within 5% of what the hidden truth gives.
 title: An external control arm, with missing scores and losses
 template: true
 about: |
@@ -25,7 +25,7 @@ nodes:
     in: [Arm and death]
     settings:
       method: MISSING_COVARIATE_SHIFT
-      missing: {covariate: ecog, shiftUnexposed: {given: [{kind: VALUES, values: 0 0.7 1.4 2.1}]}}
+      missing: {covariate: ecog, shiftUnexposed: {given: [{kind: VALUES, values: 0 0.7 1.4}]}}
       step: {note: The registry may lack the score of those who are worse off.}
     shows: [Covariate with missing values]
     hides: [Column that tells why follow-up ended]
@@ -35,7 +35,7 @@ nodes:
     in: [Missing scores]
     settings:
       method: INFORMATIVE_CENSORING
-      lost: {column: end_reason, values: lost, hazardRatioExposed: {given: [{kind: VALUES, values: 1 1.5 2 3 4}]}}
+      lost: {column: end_reason, values: lost, hazardRatioExposed: {given: [{kind: VALUES, values: 1 1.5 2 3}]}}
       step: {note: Patients may leave the trial because their disease has progressed.}
     shows: [Column that tells why follow-up ended]
     hides: [Covariate with missing values]
@@ -53,7 +53,7 @@ nodes:
     outputs:
       - {port: 2, where: {stage: observed, pooling: adjusted, measure: HR}, rows: [{estimate: 0.7295808}], tolerance: 0.02}
       - {port: 4, where: {measure: HR, step1.shiftUnexposed: 0.7, step2.hazardRatioExposed: 1.5}, rows: [{estimate: 0.7627044}], tolerance: 0.05}
-      - {port: 7, size: 4}
+      - {port: 7, size: 3}
     variables: {qba.measure: HR}
     view: [Losses to follow-up, Tipping point]
     shows: [Covariates/Imputations]

@@ -102,7 +102,7 @@ class CohortStudyClicksIT extends ClickTest {
                 form.pick(SELECTION, "Missing covariate: shift of its imputed values")
                     .type("Covariate with missing values", "ecog")
                     .state("Shift, unexposed", "List of values")
-                    .type("Values", "0 0.7 1.4 2.1"))
+                    .type("Values", "0 0.7 1.4"))
         .setUp(
             "Lost patients",
             form -> {
@@ -110,7 +110,7 @@ class CohortStudyClicksIT extends ClickTest {
                   .type("Column that tells why follow-up ended", "end_reason")
                   .type("Values that mean lost, one on each line", "lost")
                   .state("Hazard ratio after loss, exposed", "List of values")
-                  .type("Values", "1 1.5 2 3 4");
+                  .type("Values", "1 1.5 2 3");
               form.type("Justification", "They may leave because their disease has progressed.");
             })
         .setUp(

@@ -1,5 +1,6 @@
 package org.qbanodes.knime.bias;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.qbanodes.analysis.tables.TippingPoint;
 import org.qbanodes.analysis.tables.TippingPoints;
 import org.qbanodes.analysis.tables.view.StudyViews;
 import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.common.result.Notice;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
@@ -116,10 +118,24 @@ public abstract class CorrectionNodeFactory<P extends CorrectionSettings>
     Optional<GroupFrequency> group = GroupFrequency.of(study);
     node.put(GroupFrequency.table(group, study.chain()));
     group.ifPresent(own -> node.warn(own.warnings()));
-    node.warn(result.warnings());
+    node.warn(warnings(result));
     node.warn(table.warnings());
     node.warn(WorkflowNotice.ofStepAfter(before));
     node.variables().headline(result.headline());
     node.show(StudyViews.correction(result, tippingPoints));
+  }
+
+  /**
+   * A correction that only the people can undergo is meant to wait for Adjusted Analysis, so only
+   * the view says that the table has no corrected result. A node that works on the table warns of
+   * it.
+   */
+  private static List<Notice> warnings(StudyResult result) {
+    Chain chain = result.study().chain();
+    List<Notice> warnings = new ArrayList<>(result.warnings());
+    if (chain.steps().stream().anyMatch(step -> step.correction().needsPeople().isPresent())) {
+      chain.needsPeople().ifPresent(warnings::remove);
+    }
+    return warnings;
   }
 }

@@ -24,15 +24,17 @@ final class CoxRegressionParameters extends CoxFields {
   boolean isCaseCohort;
 
   CovariateFields covariates = new CovariateFields();
-
-  @Layout(CovariateFields.class)
-  TermFields terms = new TermFields();
-
+  Terms terms = new Terms();
   Weights weights = new Weights();
   CaseCohortFields caseCohort = new CaseCohortFields();
   RowFields.OrEmpty reading = new RowFields.OrEmpty();
 
   static final class IsCaseCohort extends Ticked {}
+
+  @Section(title = "Splines and interactions")
+  @Layout(Terms.class)
+  @LoadDefaultsForAbsentFields
+  static final class Terms extends TermFields {}
 
   @Section(title = "Weights and variance")
   @Layout(Weights.class)

@@ -1,7 +1,9 @@
 package org.qbanodes.knime.evalue;
 
 import java.util.List;
+import java.util.Map;
 import org.qbanodes.analysis.adjusted.AdjustedResult;
+import org.qbanodes.analysis.adjusted.benchmarks.Benchmarks;
 import org.qbanodes.analysis.published.EValue;
 import org.qbanodes.analysis.published.EValues;
 import org.qbanodes.analysis.published.view.EstimateViews;
@@ -128,7 +130,13 @@ public final class EValueNodeFactory extends QbaNodeFactory<EValueParameters> {
         .number("eValue", headline.ofEstimate())
         .number("eValueInterval", headline.ofInterval());
     publishBound(headline.options(), node.variables());
-    node.show(EstimateViews.eValues(result));
+    node.show(
+        EstimateViews.eValues(
+            result,
+            node.optionalStudy(1)
+                .flatMap(StudyPortObject::adjusted)
+                .map(plan -> Benchmarks.eValues(plan.withEValue(settings.options()).result()))
+                .orElse(Map.of())));
   }
 
   private static void robustness(EValueParameters settings, Execution node) {

@@ -1,6 +1,7 @@
 package org.qbanodes.analysis.published.view;
 
 import java.util.List;
+import java.util.Map;
 import org.qbanodes.analysis.published.EValues;
 import org.qbanodes.analysis.published.EstimateCorrection;
 import org.qbanodes.analysis.published.EstimateTipping;
@@ -9,6 +10,7 @@ import org.qbanodes.analysis.section.CaveatText;
 import org.qbanodes.analysis.section.ScenarioSection;
 import org.qbanodes.analysis.section.SimulationSection;
 import org.qbanodes.analysis.section.StepSection;
+import org.qbanodes.analysis.section.TippingMap;
 import org.qbanodes.analysis.tables.ScenarioGrid;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.presentation.page.Html;
@@ -24,8 +26,13 @@ public final class EstimateViews {
 
   /** The E-values, with the curves of confounder strengths. */
   public static Page eValues(EValues result) {
+    return eValues(result, Map.of());
+  }
+
+  /** The same, with the E-values of measured covariates, by their names, beside the curves. */
+  public static Page eValues(EValues result, Map<String, Double> benchmarks) {
     Html page = new Html("E-value", "");
-    EValueSection.write(page, result.values());
+    EValueSection.write(page, result.values(), benchmarks);
     return page.page(
         EstimateHeadline.of(result).adding(EValueText.remark(result.headline())),
         result.warnings());
@@ -54,7 +61,7 @@ public final class EstimateViews {
     }
     TippingSection.text(page, tipping, names);
     if (tipping.terms().size() == 1) {
-      TippingSection.maps(page, tipping.terms().get(0).points(), names);
+      TippingMap.write(page, tipping.terms().get(0).points(), names);
     }
     EstimateText.write(page, result, names);
     if (result.simulations().size() == 1) {
