@@ -16,6 +16,7 @@ import org.qbanodes.analysis.adjusted.Part;
 import org.qbanodes.analysis.adjusted.PartKind;
 import org.qbanodes.common.document.Section;
 import org.qbanodes.common.number.Normal;
+import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.common.result.ResultTable.Row;
@@ -210,32 +211,63 @@ public record RiskCurves(double[] times, List<double[]> atRisk, List<Curve> curv
 
   @Override
   public void write(Sheet page, Study study, AdjustedResult result) {
-    page.heading("Risk over time");
+    heading(page, study, result);
     table(page, study, result);
   }
 
+  /** It follows the summary, so it first says what the risks there are. */
+  private void heading(Sheet page, Study study, AdjustedResult result) {
+    if (result.measures().contains(Measure.RD)) {
+      String horizon = Numbers.exact(times[times.length - 1]);
+      page.note(
+          "The risk ratio and the risk difference compare the risks by %s."
+              .formatted(
+                  study.timeUnit().isStated()
+                      ? horizon + " " + study.timeUnit().key()
+                      : "time " + horizon));
+    }
+    page.heading("Risk over time");
+  }
+
+  /**
+   * Each stage has a figure of its own, on the same axes, since four bands would hide each other.
+   */
   @Override
   public void show(Html page, Study study, AdjustedResult result) {
     double z = Normal.critical(result.level());
-    List<Layer> layers = new ArrayList<>();
-    for (int own = 0; own < shown(result); own++) {
-      Curve curve = curves.get(own);
-      Colour colour = TimeGrid.COLOURS.get(own % 2);
-      Layer band =
-          Layer.band(
-              name(own, result), colour, times, percent(curve.limit(-z)), percent(curve.limit(z)));
-      Layer line = Layer.line(name(own, result), colour, times, percent(curve.risks()));
-      layers.addAll(
-          own < shown(result) - 2 ? List.of(band.lighter(), line.lighter()) : List.of(band, line));
+    double highest =
+        curves.stream()
+            .limit(shown(result))
+            .flatMapToDouble(curve -> Arrays.stream(percent(curve.limit(z))))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    heading(page, study, result);
+    for (int first = 0; first < shown(result); first += 2) {
+      List<Layer> layers = new ArrayList<>();
+      for (int own = first; own < first + 2; own++) {
+        Curve curve = curves.get(own);
+        Colour colour = TimeGrid.COLOURS.get(own % 2);
+        layers.add(
+            Layer.band(
+                name(own, result),
+                colour,
+                times,
+                percent(curve.limit(-z)),
+                percent(curve.limit(z))));
+        layers.add(Layer.line(name(own, result), colour, times, percent(curve.risks())));
+      }
+      page.figure(
+          Plot.of(
+              Scale.linear(TimeGrid.title(study)).from(0).to(times[times.length - 1]),
+              Scale.linear("Risk, per cent").from(0).to(1.05 * highest),
+              layers),
+          "%s risk in each arm, with pointwise %s confidence bands. The lines join the risks at %s times."
+              .formatted(
+                  first == 0 ? "Adjusted" : "Adjusted and corrected",
+                  Digits.level(result.level()),
+                  times.length));
     }
-    page.heading("Risk over time");
-    page.figure(
-        Plot.of(
-            Scale.linear(TimeGrid.title(study)).from(0).to(times[times.length - 1]),
-            Scale.linear("Risk, per cent").from(0),
-            layers),
-        "Adjusted risk in each arm, with pointwise %s confidence bands. The lines join the risks at %s times."
-            .formatted(Digits.level(result.level()), times.length));
     table(page, study, result);
   }
 

@@ -3,10 +3,7 @@ package org.qbanodes.analysis.published.view;
 import java.util.function.UnaryOperator;
 import org.qbanodes.analysis.published.EstimateTipping;
 import org.qbanodes.analysis.section.ScenarioText;
-import org.qbanodes.analysis.section.TippingMap;
-import org.qbanodes.analysis.tables.TippingPoints;
 import org.qbanodes.model.study.UnitOfTime;
-import org.qbanodes.presentation.page.Html;
 import org.qbanodes.presentation.text.Sheet;
 
 /** The tipping points of estimates that have no table. */
@@ -23,10 +20,5 @@ public final class TippingSection {
       ScenarioText.tippingPoints(page, heading, own.points(), names, UnitOfTime.NOT_STATED);
     }
     page.more(MAX_TERMS, tipping.terms().size(), "estimates", "tippingPoints");
-  }
-
-  /** Where one other parameter is a list, the line at which the result tips. */
-  static void maps(Html page, TippingPoints points, UnaryOperator<String> names) {
-    TippingMap.write(page, points, names);
   }
 }
