@@ -47,6 +47,8 @@ class ParameterFieldTest {
         List.of(
             "bias.ConfounderFields",
             "misclassification.AccuracyFields",
+            "selection.LostFields",
+            "selection.MissingValueFields",
             "selection.SelectedFields",
             "selection.UnselectedFields")) {
       for (Field field : Class.forName("org.qbanodes.knime." + holder).getDeclaredFields()) {
