@@ -1,12 +1,14 @@
 package org.qbanodes.model.corrected;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.bias.correction.ImputationShift;
 import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.bias.correction.Step;
+import org.qbanodes.bias.correction.Variable;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Setting;
@@ -24,13 +26,16 @@ public final class ImputationShifts {
   /** A smaller share of the largest shift changes no digit that is shown, and takes no new fit. */
   private static final double NEGLIGIBLE = 1e-8;
 
+  /** The normal score within which 99.9% of the draws lie. */
+  private static final double NEARLY_ALL = 3.3;
+
   private final List<Own> steps = new ArrayList<>();
 
   /**
    * @param index in the chain, from 0
    * @param slots the positions of the shifts of the exposed and of the unexposed
    */
-  private record Own(int index, Step step, int[] slots, double largest) {}
+  private record Own(int index, Step step, int[] slots, double largest, boolean ofLogOdds) {}
 
   /** Refuses a shift that has no meaning for its covariate. */
   ImputationShifts(ParameterSpace space, ChainedEquations equations) {
@@ -45,7 +50,7 @@ public final class ImputationShifts {
           throw new InputException(step.title(i + 1) + ": " + e.getMessage(), e);
         }
         int[] slots = space.slots(i, ParameterSpace.slotKeys(step, chain.design()), "");
-        steps.add(new Own(i, step, slots, equations.largestShift(any)));
+        steps.add(new Own(i, step, slots, equations.largestShift(any), equations.isOfLogOdds(any)));
       }
     }
   }
@@ -83,6 +88,24 @@ public final class ImputationShifts {
     return steps.stream()
         .flatMap(own -> own.step.parameters().values().stream())
         .anyMatch(Parameter::isRandom);
+  }
+
+  /** The shifts of log odds that a simulation draws. */
+  List<ShiftNodes> drawnLogOdds(ParameterSpace space) {
+    List<ShiftNodes> drawn = new ArrayList<>();
+    for (Own own : steps) {
+      for (int slot : Arrays.stream(own.slots).distinct().toArray()) {
+        Variable shift = space.variables().get(slot);
+        if (own.ofLogOdds && shift.parameter().isRandom()) {
+          drawn.add(
+              new ShiftNodes(
+                  slot,
+                  Math.max(-own.largest, shift.at(-NEARLY_ALL)),
+                  Math.min(own.largest, shift.at(NEARLY_ALL))));
+        }
+      }
+    }
+    return drawn.stream().filter(nodes -> nodes.from() < nodes.to()).toList();
   }
 
   /** The same values, with 0 for a shift that is next to it. */

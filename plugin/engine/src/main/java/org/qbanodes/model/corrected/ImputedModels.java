@@ -4,15 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.bias.correction.ParameterSpace;
-import org.qbanodes.bias.correction.Variable;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.NoEstimateException;
 import org.qbanodes.model.equation.Equations;
@@ -29,10 +28,7 @@ import org.qbanodes.model.people.People;
  *
  * <p>A table is made again when it is needed, unless there is room to keep it.
  */
-public final class ImputedModels {
-  /** A simulation fits so many of the tables at each draw: see {@link PooledFits#moved}. */
-  public static final int FITTED_AT_DRAWS = 3;
-
+final class ImputedModels {
   /** What a kept table holds for each row, besides its terms, and for each term of a row. */
   private static final long BYTES_PER_ROW = 200;
 
@@ -51,14 +47,17 @@ public final class ImputedModels {
   private final int count;
   private final FittedModel observed;
 
-  /** Of the first so many imputations: as imputed, and at the shifts that were asked for last. */
-  private final List<CorrectedModel> unshifted;
+  /** The first so many tables are kept. */
+  private final long room;
 
-  private final AtomicReferenceArray<@Nullable Shifted> shifted;
-  private final Map<List<Double>, Corrected> remembered;
+  /** By imputation: as imputed, and at the shifts that were asked for last. */
+  private final Map<Integer, CorrectedModel> unshifted = new ConcurrentHashMap<>();
 
-  /** The fits at each scenario's medians; null unless it serves a simulation. */
-  private final @Nullable Map<List<Double>, Root> anchors;
+  private final Map<Integer, Shifted> shifted = new ConcurrentHashMap<>();
+  private final Map<List<Double>, Corrected> remembered = new ConcurrentHashMap<>();
+
+  /** Null unless it serves a simulation. */
+  private final @Nullable ImputedDraws draws;
 
   private record Shifted(List<Shift> shifts, CorrectedModel model) {}
 
@@ -81,53 +80,50 @@ public final class ImputedModels {
     count = people.equations().imputations();
     long each =
         first.size() * (BYTES_PER_ROW + BYTES_PER_VALUE * first.covariates().terms().size());
-    long room = Runtime.getRuntime().maxMemory() / 8 / (each + 1);
-    unshifted = new ArrayList<>();
+    room = Math.max(ImputedDraws.TABLES, Runtime.getRuntime().maxMemory() / 8 / (each + 1));
     List<FittedModel> fits = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       CorrectedModel model =
           make(i, List.of(), progress.part((double) i / count, (i + 1.0) / count));
       fits.add(model.observed());
-      if (i < Math.max(FITTED_AT_DRAWS, room)) {
-        unshifted.add(model);
+      if (i < room) {
+        unshifted.put(i, model);
       }
     }
     observed = pool.model(fits);
-    shifted = new AtomicReferenceArray<>(unshifted.size());
-    remembered = new ConcurrentHashMap<>();
-    anchors = null;
+
+    draws = null;
   }
 
-  private ImputedModels(ImputedModels like, ParameterSpace space, boolean simulated) {
+  private ImputedModels(ImputedModels like, ParameterSpace space, @Nullable ImputedDraws draws) {
     people = like.people;
     equations = like.equations;
     this.space = space;
+    this.draws = draws;
     shifts = new ImputationShifts(space, people.equations());
     pool = like.pool;
     count = like.count;
     observed = like.observed;
-    unshifted =
-        simulated
-            ? like.unshifted
-            : like.unshifted.stream().map(model -> model.under(space.chain())).toList();
-    shifted = simulated ? like.shifted : new AtomicReferenceArray<>(unshifted.size());
-    remembered = simulated ? like.remembered : new ConcurrentHashMap<>();
-    anchors = simulated ? new ConcurrentHashMap<>() : null;
+    room = like.room;
   }
 
   /** As {@link CorrectedModel#under}. */
   ImputedModels under(Chain other) {
-    return new ImputedModels(this, new ParameterSpace(other), false);
+    ImputedModels models = new ImputedModels(this, new ParameterSpace(other), null);
+    unshifted.forEach((imputation, model) -> models.unshifted.put(imputation, model.under(other)));
+    return models;
   }
 
-  /** The same models, which fit all the tables only where each distribution is at its median. */
+  /** The same models, which answer as {@link ImputedDraws} do. */
   ImputedModels forSimulation() {
-    return new ImputedModels(this, space, true);
+    ImputedModels models = new ImputedModels(this, space, new ImputedDraws(this, shifts, space));
+    models.unshifted.putAll(unshifted);
+    return models;
   }
 
   /** That of the first completed table. */
   CorrectedModel first() {
-    return unshifted.get(0);
+    return model(0, List.of());
   }
 
   FittedModel observed() {
@@ -141,15 +137,15 @@ public final class ImputedModels {
   }
 
   private CorrectedModel model(int imputation, List<Shift> moves) {
-    if (imputation >= unshifted.size()) {
+    if (imputation >= room) {
       return make(imputation, moves, Progress.NONE);
     } else if (moves.isEmpty()) {
-      return unshifted.get(imputation);
+      return Objects.requireNonNull(unshifted.get(imputation));
     }
     Shifted last = shifted.get(imputation);
     if (last == null || !last.shifts().equals(moves)) {
       last = new Shifted(moves, make(imputation, moves, Progress.NONE));
-      shifted.set(imputation, last);
+      shifted.put(imputation, last);
     }
     return last.model();
   }
@@ -159,37 +155,13 @@ public final class ImputedModels {
    *
    * @param start what it gave for nearby values, or null
    */
-  Corrected fit(double[] given, int steps, @Nullable Root start) {
+  Corrected fit(double[] values, int steps, @Nullable Root start) {
+    return draws == null ? fit(values, steps) : draws.fit(values, steps, start);
+  }
+
+  /** The same, from every table. */
+  Corrected fit(double[] given, int steps) {
     double[] values = shifts.rounded(given);
-    double[] medians = values.clone();
-    List<Variable> variables = space.variables();
-    double[] centre = space.values(0);
-    for (int i = 0; i < variables.size(); i++) {
-      medians[i] = variables.get(i).parameter().isRandom() ? centre[i] : values[i];
-    }
-    double[] anchor = shifts.rounded(medians);
-    if (anchors == null
-        || count <= FITTED_AT_DRAWS
-        || key(anchor, steps).equals(key(values, steps))) {
-      return fitAll(values, steps);
-    }
-    Root pooled =
-        anchors.computeIfAbsent(
-            key(anchor, steps),
-            unseen ->
-                fitAll(anchor, steps) instanceof Corrected.Fit fit ? fit.root() : observed.root());
-    return fitEach(FITTED_AT_DRAWS, values, steps, start, few -> PooledFits.moved(pooled, few));
-  }
-
-  /** The values that those steps read, and their number. */
-  private List<Double> key(double[] values, int steps) {
-    int length = (int) space.variables().stream().filter(own -> own.step() <= steps).count();
-    List<Double> key = new ArrayList<>(Arrays.stream(values, 0, length).boxed().toList());
-    key.add((double) steps);
-    return key;
-  }
-
-  private Corrected fitAll(double[] values, int steps) {
     Corrected result = remembered.get(key(values, steps));
     if (result == null) {
       result = fitEach(count, values, steps, null, pool::root);
@@ -200,8 +172,20 @@ public final class ImputedModels {
     return result;
   }
 
-  /** Values that one completed table contradicts are impossible. */
-  private Corrected fitEach(
+  /** The values that those steps read, and their number. */
+  List<Double> key(double[] values, int steps) {
+    int length = (int) space.variables().stream().filter(own -> own.step() <= steps).count();
+    List<Double> key = new ArrayList<>(Arrays.stream(values, 0, length).boxed().toList());
+    key.add((double) steps);
+    return key;
+  }
+
+  /**
+   * Values that one completed table contradicts are impossible.
+   *
+   * @param tables how many, from the first
+   */
+  Corrected fitEach(
       int tables,
       double[] values,
       int steps,
@@ -214,8 +198,7 @@ public final class ImputedModels {
     List<Shift> moves = shifts.at(values, steps);
     List<Root> roots = new ArrayList<>();
     for (int i = 0; i < tables; i++) {
-      // A table that is shifted anew may have other terms than the start.
-      Root near = start == null || shifts.areDrawn() ? null : start.parts().get(i);
+      Root near = start == null ? null : start.parts().get(i);
       try {
         Corrected own = model(i, moves).newFit().fit(values, steps, near);
         if (!(own instanceof Corrected.Fit fit)) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.number.Normal;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.equation.Effect;
 import org.qbanodes.model.equation.FittedModel;
 import org.qbanodes.model.equation.Risks;
@@ -109,6 +110,37 @@ public record PooledFits(double level) {
         pooled.unexposedVariance() * unexposed,
         pooled.covariance() * Math.sqrt(exposed * unexposed),
         pooled.exposedShare() + change.applyAsDouble(Risks::exposedShare));
+  }
+
+  /** The weighted sum of the results of some roots, whose weights add up to 1. */
+  static Root combined(List<Root> roots, double[] weights) {
+    ToDoubleFunction<ToDoubleFunction<Root>> sum =
+        part -> Products.dot(weights, roots.stream().mapToDouble(part).toArray());
+    List<Effect> effects = new ArrayList<>();
+    for (Effect first : roots.get(0).effects()) {
+      int at = effects.size();
+      effects.add(
+          new Effect(
+              first.measure(),
+              sum.applyAsDouble(root -> root.effects().get(at).value()),
+              sum.applyAsDouble(root -> root.effects().get(at).standardError())));
+    }
+    ToDoubleFunction<ToDoubleFunction<Risks>> ofRisks =
+        part -> Products.dot(weights, risksOf(roots).stream().mapToDouble(part).toArray());
+    Risks first = roots.get(0).risks();
+    return Root.pooled(
+        roots.get(0).parts(),
+        effects,
+        first == null
+            ? null
+            : new Risks(
+                first.time(),
+                ofRisks.applyAsDouble(Risks::exposed),
+                ofRisks.applyAsDouble(Risks::unexposed),
+                ofRisks.applyAsDouble(Risks::exposedVariance),
+                ofRisks.applyAsDouble(Risks::unexposedVariance),
+                ofRisks.applyAsDouble(Risks::covariance),
+                ofRisks.applyAsDouble(Risks::exposedShare)));
   }
 
   /** Each kind of warning is given as the first table to raise it words it. */

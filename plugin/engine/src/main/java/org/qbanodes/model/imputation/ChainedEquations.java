@@ -203,6 +203,12 @@ public final class ChainedEquations {
     columns.stream().filter(column -> isOf(shift, column)).forEach(column -> column.check(shift));
   }
 
+  /** Whether it is a shift of levels that are imputed. */
+  public boolean isOfLogOdds(Shift shift) {
+    return columns.stream()
+        .anyMatch(column -> isOf(shift, column) && column instanceof IncompleteLevels);
+  }
+
   /** Ten standard deviations of a number, or 20 for log odds; infinite if nothing is imputed. */
   public double largestShift(Shift shift) {
     return columns.stream()

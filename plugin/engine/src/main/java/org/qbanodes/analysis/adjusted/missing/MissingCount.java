@@ -19,7 +19,7 @@ import org.qbanodes.common.number.Numbers;
 import org.qbanodes.data.tabulation.ColumnNames;
 import org.qbanodes.model.corrected.Corrected;
 import org.qbanodes.model.corrected.CorrectedModel;
-import org.qbanodes.model.corrected.ImputedModels;
+import org.qbanodes.model.corrected.ImputedDraws;
 import org.qbanodes.model.corrected.PooledFits;
 import org.qbanodes.model.equation.Root;
 import org.qbanodes.model.imputation.ChainedEquations;
@@ -135,12 +135,12 @@ final class MissingCount {
     if (fitted.result().simulation() != null
         && model.space().variables().stream()
             .anyMatch(own -> own.step() <= model.weightingSteps() && own.parameter().isRandom())
-        && Missing.imputations(fitted.adjustment().options()) > ImputedModels.FITTED_AT_DRAWS) {
+        && Missing.imputations(fitted.adjustment().options()) > ImputedDraws.TABLES) {
       fitted
           .note()
           .accept(
               "The simulation pools every imputation at the distributions' medians, and takes the change from there to each draw from the first %s."
-                  .formatted(ImputedModels.FITTED_AT_DRAWS));
+                  .formatted(ImputedDraws.TABLES));
     }
     return effects;
   }
