@@ -32,8 +32,8 @@ nodes:
       risks: {lead: HAZARD_RATIO}
       trimming: {enabled: true, lower: 0.3, upper: 0.7}
     outputs:
-      - {port: 10, rows: [{arm: exposed, below: 207, above: 149, kept: 2332}, {arm: unexposed, below: 521, above: 48, kept: 2743}]}
-      - {port: 19, size: 6000}
+      - {port: 11, rows: [{arm: exposed, below: 207, above: 149, kept: 2332}, {arm: unexposed, below: 521, above: 48, kept: 2743}]}
+      - {port: 8, size: 6000}
     variables: {qba.measure: HR, qba.estimate: 1.941356862}
     shows: [Trimming/Lowest score kept]
     hides: [Hazard ratio and risks/Horizon]
@@ -47,10 +47,10 @@ nodes:
       subgroups: gender_concept_id
       questions: {benchmarks: {of: GROUPS, groups: [{name: history, columns: [kidney_disease, prior_bleed]}]}}
     outputs:
-      - {port: 11, where: {stage: observed, pooling: adjusted}, rows: [{level: "8507", estimate: 1.872585181}, {level: "8532", estimate: 1.884585365}]}
+      - {port: 12, where: {stage: observed, pooling: adjusted}, rows: [{level: "8507", estimate: 1.872585181}, {level: "8532", estimate: 1.884585365}]}
       - {port: 2, where: {pooling: adjusted}, rows: [{lower: 1.6437385151, upper: 2.1196573638}], tolerance: 0.003}
-      - {port: 14, rows: [{covariate: history, estimate: 2.042835155}]}
-      - {port: 19, size: 0}
+      - {port: 15, rows: [{covariate: history, estimate: 2.042835155}]}
+      - {port: 8, size: 0}
     variables: {qba.measure: HR, qba.estimate: 1.8665911303}
     hides: [Trimming/Trim by the propensity score]
   evalue: {node: evalue.EValue, in: [null, clustered], settings: {commonOutcome: true}, view: history}
@@ -69,12 +69,12 @@ nodes:
     node: adjusted.AdjustedAnalysis
     in: [table, cohort]
     settings: {terms: {splines: [{column: age}]}}
-    refused: not among the covariates
+    fails: not among the covariates
   nobody lost:
     node: selection.SelectionCorrection
     in: [table]
     settings: {method: INFORMATIVE_CENSORING}
-    refused: "'Column that tells why follow-up ended' is empty"
+    fails: "'Column that tells why follow-up ended' is empty"
   curved:
     node: cox.CoxRegression
     in: [cohort]

@@ -52,7 +52,7 @@ nodes:
       questions: {tipping: {enabled: true, parameter: step2.hazardRatioExposed, quantity: UPPER}, table: TIPPING_POINTS}
     outputs:
       - {port: 2, where: {stage: observed, pooling: adjusted, measure: HR}, rows: [{estimate: 0.7295808}], tolerance: 0.02}
-      - {port: 4, where: {measure: HR, step1.shiftUnexposed: 0.7, step2.hazardRatioExposed: 1.5}, rows: [{estimate: 0.7627044}], tolerance: 0.05}
+      - {port: 4, where: {step1.shiftUnexposed: 0.7, step2.hazardRatioExposed: 1.5}, rows: [{HR: 0.7627044}], tolerance: 0.05}
       - {port: 7, size: 3}
     variables: {qba.measure: HR}
     view: [Losses to follow-up, Tipping point]

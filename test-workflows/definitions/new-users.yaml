@@ -57,8 +57,8 @@ nodes:
       - {port: 2, where: {stage: observed, pooling: adjusted, measure: RD}, rows: [{estimate: 0.0722480839}]}
       - {port: 2, where: {stage: total, measure: HR}, rows: [{estimate: 1.60788990}], tolerance: 0.05}
       - {port: 2, where: {stage: total, measure: RR}, rows: [{estimate: 1.55136919}], tolerance: 0.05}
-      - {port: 8, where: {stage: observed, time: 365}, rows: [{risk: 0.157043116}, {risk: 0.0847950324}]}
-      - {port: 9, where: {covariate: age}, rows: [{exposedMean: 69.3359375, unexposedMean: 64.2119565}]}
+      - {port: 9, where: {stage: observed, time: 365}, rows: [{risk: 0.157043116}, {risk: 0.0847950324}]}
+      - {port: 10, where: {covariate: age}, rows: [{exposedMean: 69.3359375, unexposedMean: 64.2119565}]}
     variables: {qba.measure: HR, qba.seed: "1"}
     view: [Table 1, Benchmarks]
     shows: [Target population, Hazard ratio and risks/Horizon]

@@ -109,7 +109,7 @@ class CohortStudyClicksIT extends ClickTest {
               form.pick(SELECTION, "Informative censoring")
                   .type("Column that tells why follow-up ended", "end_reason")
                   .type("Values that mean lost, one on each line", "lost")
-                  .state("Hazard ratio after loss, exposed", "List of values")
+                  .state("HR if lost, exposed", "List of values")
                   .type("Values", "1 1.5 2 3");
               form.type("Justification", "They may leave because their disease has progressed.");
             })
@@ -197,7 +197,7 @@ class CohortStudyClicksIT extends ClickTest {
             "missing outcomes",
             form ->
                 form.pick(SELECTION, "Missing outcome: odds ratio in each arm")
-                    .fix("Odds ratio of the missing, exposed", "2"))
+                    .fix("Odds ratio, exposed", "2"))
         .check();
   }
 }

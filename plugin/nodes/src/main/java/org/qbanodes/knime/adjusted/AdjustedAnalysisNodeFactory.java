@@ -86,7 +86,10 @@ public final class AdjustedAnalysisNodeFactory extends QbaNodeFactory<AdjustedAn
                         "Standardised differences before and after propensity weighting. Empty for a regression."),
                     Port.table(
                         "Further table",
-                        "The one chosen in the dialog, such as tipping points, E-values, discards, drivers or overlap.")))
+                        "The one chosen in the dialog, such as tipping points, E-values, discards, drivers or overlap."),
+                    Port.table(
+                        "Scores and weights",
+                        "Each person's propensity score and weight, in the order of the input, for a Column Appender. They never enter the Study or a report. Empty for a regression, and with imputation, where a person has one in each completed table.")))
             .view(
                 "Crude, adjusted, corrected and simulated estimates side by side, with the curves of risk, Table 1, the terms, the balance, the overlap and the simulation.")
             .keywords(
@@ -114,17 +117,9 @@ public final class AdjustedAnalysisNodeFactory extends QbaNodeFactory<AdjustedAn
             .build());
   }
 
-  /** These outputs, then those of the result's parts, and last the one about each person. */
+  /** These outputs, and then those of the result's parts. */
   private static Port[] withParts(Port... first) {
-    Port scores =
-        Port.table(
-            "Scores and weights",
-            "Each person's propensity score and weight, in the order of the input, for a Column Appender. They never enter the Study or a report. Empty for a regression, and with imputation, where a person has one in each completed table.");
-    return Stream.of(
-            Stream.of(first),
-            Stream.of(PartOutput.values()).map(PartOutput::port),
-            Stream.of(scores))
-        .flatMap(ports -> ports)
+    return Stream.concat(Stream.of(first), Stream.of(PartOutput.values()).map(PartOutput::port))
         .toArray(Port[]::new);
   }
 
@@ -148,8 +143,8 @@ public final class AdjustedAnalysisNodeFactory extends QbaNodeFactory<AdjustedAn
     node.announce(RateColumns.add(SimulationTables.summaryColumns(chain), unit));
     node.announce(AdjustedTables.BALANCE);
     settings.questions.table.columns(chain).ifPresentOrElse(node::announce, node::announceUnknown);
-    Stream.of(PartOutput.values()).forEach(part -> node.announce(part.columns(unit)));
     node.announce(PersonScores.COLUMNS);
+    Stream.of(PartOutput.values()).forEach(part -> node.announce(part.columns(unit)));
     node.variables().headline().text("seed", "").number("exactFits", 0);
   }
 
@@ -180,8 +175,8 @@ public final class AdjustedAnalysisNodeFactory extends QbaNodeFactory<AdjustedAn
             unit));
     node.put(AdjustedTables.balance(result));
     node.put(settings.questions.table.of(fitted.result()));
-    Stream.of(PartOutput.values()).forEach(part -> node.putOnRequest(() -> part.of(result, unit)));
     node.putOnRequest(() -> scores(people, fitted.result(), node.progress().part(1, 1)));
+    Stream.of(PartOutput.values()).forEach(part -> node.putOnRequest(() -> part.of(result, unit)));
     node.warn(result.warnings());
     node.warn(Handover.losses(before.plan(), done.plan()));
     Optional<Simulation> simulation = Optional.ofNullable(result.simulation());

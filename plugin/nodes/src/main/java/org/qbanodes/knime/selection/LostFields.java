@@ -31,7 +31,7 @@ final class LostFields implements NodeParameters {
   private static final String COLUMN = "Column that tells why follow-up ended";
   private static final String VALUES = "Values that mean lost, one on each line";
   private static final String HAZARD =
-      "The hazard of a lost person from then on, divided by that of the people in the arm who are still followed. At 1 the losses are harmless.";
+      "A hazard ratio: the hazard of a lost person from then on, divided by that of the people in the arm who are still followed. At 1 the losses are harmless.";
 
   @Widget(
       title = COLUMN,
@@ -58,7 +58,7 @@ final class LostFields implements NodeParameters {
 
   @LoadDefaultsForAbsentFields
   static final class HazardRatioExposed extends AmountField.AboveZero {
-    @Widget(title = "Hazard ratio after loss, exposed", description = HAZARD)
+    @Widget(title = "HR if lost, exposed", description = HAZARD)
     @Layout(Rows.Head.class)
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
@@ -67,7 +67,7 @@ final class LostFields implements NodeParameters {
 
   @LoadDefaultsForAbsentFields
   static final class HazardRatioUnexposed extends AmountField.AboveZero {
-    @Widget(title = "Hazard ratio after loss, unexposed", description = HAZARD)
+    @Widget(title = "HR if lost, unexposed", description = HAZARD)
     @Layout(Rows.Head.class)
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)

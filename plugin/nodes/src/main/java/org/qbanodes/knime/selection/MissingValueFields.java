@@ -82,7 +82,7 @@ final class MissingValueFields implements NodeParameters {
 
   @LoadDefaultsForAbsentFields
   static final class MissingExposed extends AmountField.FromZero {
-    @Widget(title = "Missing outcomes, exposed", description = COUNT)
+    @Widget(title = "Missing, exposed", description = COUNT)
     @Layout(Rows.Head.class)
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
@@ -91,7 +91,7 @@ final class MissingValueFields implements NodeParameters {
 
   @LoadDefaultsForAbsentFields
   static final class MissingUnexposed extends AmountField.FromZero {
-    @Widget(title = "Missing outcomes, unexposed", description = COUNT)
+    @Widget(title = "Missing, unexposed", description = COUNT)
     @Layout(Rows.Head.class)
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
@@ -100,7 +100,7 @@ final class MissingValueFields implements NodeParameters {
 
   @LoadDefaultsForAbsentFields
   static final class OddsRatioExposed extends AmountField.AboveZero {
-    @Widget(title = "Odds ratio of the missing, exposed", description = ODDS)
+    @Widget(title = "Odds ratio, exposed", description = ODDS)
     @Layout(Rows.Head.class)
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
@@ -109,7 +109,7 @@ final class MissingValueFields implements NodeParameters {
 
   @LoadDefaultsForAbsentFields
   static final class OddsRatioUnexposed extends AmountField.AboveZero {
-    @Widget(title = "Odds ratio of the missing, unexposed", description = ODDS)
+    @Widget(title = "Odds ratio, unexposed", description = ODDS)
     @Layout(Rows.Head.class)
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.Ref.class)
