@@ -188,7 +188,7 @@ class CohortCommandsTest {
     qba("risk-set", cohort, "--time t --event y --controls 1 --counter-match sub --seed 1 -o", sets)
         .text();
     String flags = "--case setCase --set riskSet --covariates x";
-    assertThat(qba("clogit", sets, flags).err()).contains("--offset setOffset");
+    assertThat(qba("clogit", sets, flags).err()).contains("offsets in 'setOffset'", "--offset");
     assertThat(qba("clogit", sets, flags + " --offset setOffset").err()).doesNotContain("--offset");
   }
 

@@ -52,6 +52,7 @@ class PlanFormatTest {
                 .filter(correction -> correction.fits(Design.COHORT))
                 // The fixture is as release 1.0 wrote it.
                 .filter(correction -> !correction.id().equals("CONTINUOUS"))
+                .filter(correction -> !correction.label().startsWith("Missing "))
                 .map(Correction::label)
                 .distinct()
                 .toList());
