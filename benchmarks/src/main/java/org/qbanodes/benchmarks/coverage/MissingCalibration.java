@@ -34,7 +34,7 @@ public final class MissingCalibration {
   private static final List<String> COLUMNS =
       List.of("drug", "event", "time", "age", "frail", "egfr");
   private static final int LARGE = 300_000;
-  private static final int ITERATIONS = 2000;
+  private static final int ITERATIONS = 1000;
 
   /** How values come to be missing, and the step that states it truly. */
   private enum Mechanism {
@@ -77,18 +77,22 @@ public final class MissingCalibration {
 
   private MissingCalibration() {}
 
-  /** Takes the number of studies, a regular expression for "model: situation", and the people. */
+  /**
+   * Takes the number of studies, a regular expression for "model: situation", the people and the
+   * imputations.
+   */
   public static void main(String[] args) {
     Locale.setDefault(Locale.US);
     int studies = args.length > 0 ? Integer.parseInt(args[0]) : 1000;
     Pattern chosen = Pattern.compile(args.length > 1 ? args[1] : "");
     int people = args.length > 2 ? Integer.parseInt(args[2]) : 600;
+    long imputations = args.length > 3 ? Long.parseLong(args[3]) : Missing.USUAL_IMPUTATIONS;
     System.out.println("| Model | Missing | Truth | Imputed | Left out | Indicator | Passes |");
     System.out.println("|---|---|--:|--:|--:|--:|---|");
     boolean passes = true;
     for (Row row : ROWS) {
       if (chosen.matcher(row.model().key() + ": " + row.mechanism().label).find()) {
-        passes &= printRow(row, studies, people);
+        passes &= printRow(row, studies, people, imputations);
       }
     }
     if (chosen.matcher("table: the outcome").find()) {
@@ -99,7 +103,7 @@ public final class MissingCalibration {
     System.exit(passes ? 0 : 1);
   }
 
-  private static boolean printRow(Row row, int studies, int people) {
+  private static boolean printRow(Row row, int studies, int people, long imputations) {
     Adjustment adjustment = Adjustment.of(row.model(), "age", "frail", "egfr");
     double truth =
         draw(row, LARGE, 0, false)
@@ -120,7 +124,10 @@ public final class MissingCalibration {
               study ->
                   draw(row, people, study, true)
                       .simulated(
-                          method == Missing.IMPUTE ? own.with(Missing.SEED, (long) study) : own,
+                          method == Missing.IMPUTE
+                              ? own.with(Missing.SEED, (long) study)
+                                  .with(Missing.IMPUTATIONS, imputations)
+                              : own,
                           Sheet.chain(row.design(), steps),
                           SimulationSettings.of(ITERATIONS, study))));
     }

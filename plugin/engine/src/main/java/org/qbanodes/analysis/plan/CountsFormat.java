@@ -76,7 +76,7 @@ final class CountsFormat {
     }
     if (!table.isWeighted()) {
       throw new InputException(
-          "The counts have unweighted cells, but no squaredWeights. Add those, or remove unweighted.");
+          "The counts have the key unweighted, which is for a weighted table, but no squaredWeights. Add each cell's sum of squared weights, or remove unweighted.");
     }
     List<String> names = table.design().cellNames();
     List<Stratum> strata = new ArrayList<>();

@@ -58,7 +58,7 @@ public record Chain(Design design, List<Step> steps, boolean ofEstimate) {
       if (step.keepsMissedCases(design)
           && steps.stream().filter(other -> other.bias() == step.bias()).count() > 1) {
         throw new InputException(
-                "with missedCases: stay, all errors of the outcome must be stated in one step. Join the steps.")
+                "with missedCases: stay, all errors of the outcome must be stated in one step. Combine the steps that correct the outcome into one.")
             .in(step.title(i + 1));
       }
     }
@@ -185,7 +185,7 @@ public record Chain(Design design, List<Step> steps, boolean ofEstimate) {
                     .formatted(steps.get(i).title(i + 1), need.get()),
                 "Correct each person instead of the table, with "
                     + Setting.ADJUSTMENT
-                    + ". That needs no covariates, and can simulate too."));
+                    + ". That can simulate too."));
       }
       for (String key : ParameterSpace.orderedKeys(steps.get(i), design)) {
         if (steps.get(i).parameters().get(key) instanceof Parameter.PerPerson own) {

@@ -51,7 +51,7 @@ public record CovariateShift() implements ImputationShift {
       throw new InputException("Name the covariate whose imputed values are shifted (covariate).");
     } else if (step.isByStratum() || step.isPerPerson()) {
       throw new InputException(
-          "a shift is the same for everyone in an arm. Give a number, a list or a distribution.");
+          "the shift cannot differ by stratum or by person, only between the exposed and the unexposed. Give a number, a list or a distribution.");
     }
   }
 

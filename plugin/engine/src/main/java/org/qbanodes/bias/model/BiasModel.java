@@ -248,7 +248,7 @@ public final class BiasModel {
             step.title(i + 1)
                 + ": randomError reclassify is not defined here, as "
                 + obstacle
-                + ". Use resample.");
+                + ". Use resample, which redraws the counts of the table.");
       }
     }
   }

@@ -128,7 +128,7 @@ final class StepLayout {
       if (headCount && before.size() > table.strata().size()) {
         throw new InputException(
             key
-                + " counts people, but a confounding step has already split the strata."
+                + " is a number of people, but a confounding step has already split the strata."
                 + " Correct for selection before confounding.");
       }
       if (entry.getValue() instanceof Parameter.ByStratum each) {
@@ -137,7 +137,7 @@ final class StepLayout {
       } else if (headCount && before.size() > 1) {
         throw new InputException(
             key
-                + " counts people, so one value cannot serve "
+                + " is a number of people, so the same value cannot be used in each of the "
                 + before.size()
                 + " strata."
                 + " Give it by stratum, or state the selection as probabilities.");

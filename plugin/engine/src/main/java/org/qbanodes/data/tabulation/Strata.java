@@ -182,7 +182,7 @@ final class Strata {
     return new InputException(
         "There are more than "
             + StratifiedTable.MAX_STRATA
-            + " strata, which is the limit. Of levels so far, "
+            + " strata, which is the limit. The number of levels so far: "
             + levels
             + ". Remove any ID column from the strata, and group continuous values into bands.");
   }
