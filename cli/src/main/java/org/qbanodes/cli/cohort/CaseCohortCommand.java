@@ -98,7 +98,8 @@ public final class CaseCohortCommand extends SamplerCommand {
           "Give one of --size, --fraction and, for a subcohort that exists, --subcohort.");
     }
     if (allocation != null && !Pairs.isSingle(sizes)) {
-      throw new InputException("--allocation shares out a total. Give --size N, or remove it.");
+      throw new InputException(
+          "--allocation divides the subcohort's total size among the strata. Give --size N, or remove it.");
     }
     if (members != null) {
       return new Subcohort.Existing(members);

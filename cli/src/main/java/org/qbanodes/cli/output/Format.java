@@ -46,8 +46,8 @@ public enum Format implements Keyed.ByName {
     }
     if (OTHER_TEXT.contains(ending)) {
       throw new InputException(
-          ("'%s' would not hold what its ending says. End it in .csv, .tsv, .xlsx, .json or .txt."
-                  + " A page comes from --report, and a plan from --save-plan.")
+          ("'%s' has the ending of a format in which results are not written. End it in .csv, .tsv, .xlsx, .json or .txt."
+                  + " For an HTML page use --report, and for a plan --save-plan.")
               .formatted(file));
     }
     for (Format format : values()) {

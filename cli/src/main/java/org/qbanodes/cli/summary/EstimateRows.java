@@ -128,7 +128,10 @@ final class EstimateRows {
         Keyed.parse(Measure.class, table.place() + ": the measure", table.requiredText(measures));
     if (stated != null && own != stated) {
       throw new InputException(
-          table.place() + " has the measure " + own + ", against --measure. Remove that flag.");
+          table.place()
+              + " has the measure "
+              + own
+              + ", but --measure names another. Remove that flag.");
     }
     return own;
   }

@@ -51,7 +51,7 @@ public record SimulationSettings(
   public void checkForPeople() {
     if (randomError == RandomError.RECLASSIFY) {
       throw new InputException(
-          "randomError reclassify draws each person's true status without regard to the covariates, which brings confounding back. Leave randomError at its default.");
+          "randomError reclassify draws each person's true status without regard to the covariates, which would undo the adjustment for them. Leave randomError at its default.");
     }
   }
 

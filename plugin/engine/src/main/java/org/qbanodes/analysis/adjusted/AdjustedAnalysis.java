@@ -83,11 +83,11 @@ public final class AdjustedAnalysis {
       if (step.correction().splitsStrata()
           && !ChainCheck.corrects(step, true, headline, chain.design())) {
         throw new InputException(
-            "%s is stated for the %s, so it cannot correct the %s that the Study leads with. Give both the same measure."
+            "%s is stated for the %s, so it cannot correct the %s, which is the Study's headline measure. Give both the same measure."
                 .formatted(step.title(i + 1), stated.label(), headline.label()));
       } else if (!ChainCheck.corrects(step, false, headline, chain.design())) {
         throw new InputException(
-            "%s corrects hazard ratios and risks, and not the %s that the Study leads with. Choose the measure HR, RR or RD."
+            "%s corrects hazard ratios and risks, and not the %s, which is the Study's headline measure. Choose the measure HR, RR or RD."
                 .formatted(step.title(i + 1), headline.label()));
       }
     }

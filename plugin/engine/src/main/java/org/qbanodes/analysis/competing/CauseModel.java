@@ -89,7 +89,7 @@ final class CauseModel implements BiasedModel<Errors> {
       Solution solution = solver.solve(weights, recorded.root());
       if (solution instanceof Solution.NoRoot none) {
         throw new NoEstimateException(
-            "%s Some covariate's values hold too few events for this %s: raise it, or merge sparse levels."
+            "%s At some values of a covariate there are too few events for this %s: raise it, or merge sparse levels."
                 .formatted(
                     none.reason(), cause == Cause.OF_INTEREST ? "specificity" : "sensitivity"));
       }

@@ -78,7 +78,7 @@ public record MonteCarloSettings(
   SimulationSettings settings(int estimates) {
     if ((long) estimates * iterationsOrDefault() > MAX_NUMBERS) {
       throw new InputException(
-          "%s iterations of %s estimates are too many to hold. Ask for at most %s."
+          "%s iterations of %s estimates are too many to hold in memory. Ask for at most %s."
               .formatted(iterationsOrDefault(), estimates, MAX_NUMBERS / estimates));
     }
     return SimulationSettings.of(iterationsOrDefault(), seed);

@@ -69,7 +69,7 @@ public record Classification(List<Entry> entries) {
     SingularValueDecomposition decomposition = new SingularValueDecomposition(matrix);
     if (!(decomposition.getConditionNumber() < MAX_CONDITION)) {
       throw new InputException(
-          "The matrix is singular: different true counts would look the same. Merge the levels that"
+          "The matrix is singular: different true counts would give the same recorded counts. Merge the levels that"
               + " cannot be told apart.");
     }
     return decomposition.getSolver().getInverse();

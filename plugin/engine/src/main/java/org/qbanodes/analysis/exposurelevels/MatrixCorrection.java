@@ -229,7 +229,7 @@ public record MatrixCorrection(
                   + names.get(level)
                   + "' would be "
                   + Numbers.rounded(counts[level], 4)
-                  + ": the matrix sends more there than the "
+                  + ": misclassification alone would put more at that level than the "
                   + Numbers.rounded(observed[group][level], 6)
                   + " recorded. Lower the probabilities of being wrongly recorded at that level.");
         }

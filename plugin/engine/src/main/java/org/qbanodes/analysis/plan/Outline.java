@@ -30,7 +30,7 @@ public record Outline(
       AdjustedAnalysis.check(adjustment, chain, settings, request);
       if (!mantelHaenszel.equals(StratifiedAnalysis.Options.DEFAULT)) {
         throw new InputException(
-            "mantelHaenszel asks for intervals of the table, but adjustment asks for a model. Remove one of them.");
+            "The key mantelHaenszel asks for an analysis of the stratified table, but the key adjustment asks for a regression model. Remove one of them.");
       }
     } else {
       request.tippingPoints().forEach(question -> question.check(chain));

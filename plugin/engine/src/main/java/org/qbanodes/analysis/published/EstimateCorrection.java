@@ -93,7 +93,9 @@ public record EstimateCorrection(
     ParameterSpace space = new ParameterSpace(check(steps));
     if ((long) estimates.size() * space.scenarios() > MAX_ROWS) {
       throw new InputException(
-          "Estimates times scenarios may be at most " + MAX_ROWS + ". Shorten the lists.");
+          "The number of estimates times the number of scenarios may be at most "
+              + MAX_ROWS
+              + ". Shorten the lists.");
     }
     SimulationSettings settings = psa == null ? null : conventional(psa);
     if (settings != null) {
@@ -254,7 +256,8 @@ public record EstimateCorrection(
 
   private static SimulationSettings conventional(SimulationSettings psa) {
     if (psa.randomError() == RandomError.RECLASSIFY) {
-      throw new InputException("randomError reclassify needs a table. Use conventional.");
+      throw new InputException(
+          "randomError reclassify needs a table of counts, and here there is only an estimate. Use conventional, which takes the random error from its interval.");
     }
     return new SimulationSettings(
             psa.iterations(), psa.seed(), RandomError.CONVENTIONAL, psa.threshold())

@@ -61,7 +61,7 @@ final class EstimateResponse implements Response {
   public void checkSearches(int scenarios) {
     if ((long) scenarios * estimates > TippingPoint.MAX_WORK) {
       throw new InputException(
-          "For a tipping point, scenarios times estimates may be at most %s. Shorten the lists, or correct fewer terms."
+          "For a tipping point, the number of scenarios times the number of estimates may be at most %s. Shorten the lists, or correct fewer terms."
               .formatted(TippingPoint.MAX_WORK));
     }
   }

@@ -60,7 +60,7 @@ final class TableResponse implements Response {
   public void checkSearches(int scenarios) {
     if ((long) scenarios * study.model().size(study.model().steps()) > TippingPoint.MAX_WORK) {
       throw new InputException(
-          "For a tipping point, scenarios times strata may be at most "
+          "For a tipping point, the number of scenarios times the number of strata may be at most "
               + TippingPoint.MAX_WORK
               + ". Shorten the lists, or use coarser strata.");
     }

@@ -18,7 +18,7 @@ public enum Validated implements Keyed.ByName {
       }
     }
     throw new InputException(
-        "validation applies only to a misclassified exposure, outcome or confounder. Remove it.");
+        "A validation study applies only to a misclassified exposure, outcome or confounder. Remove it.");
   }
 
   public boolean isCorrectedBy(Bias bias) {

@@ -107,7 +107,7 @@ public record ValidationEvidence(JointDraws draws, Validated variable, List<Quan
       List<Quantity> given, List<List<Quantity>> choices, Set<String> stated) {
     if (!choices.isEmpty()) {
       return new InputException(
-          "Beside what the step states, the validation study could give its %s. Say which, as in 'use: [%s]' under validation."
+          "In addition to the parameters that the step states, the validation study could give its %s. Say which, as in 'use: [%s]' under validation."
               .formatted(
                   choices.stream().map(Quantity::list).collect(Collectors.joining(" or its ")),
                   choices.get(0).get(0).key()));

@@ -98,7 +98,7 @@ public interface Correction {
   default void checkAssumptions(Step step, Design design) {
     if (step.assumptions().constant() != null || step.assumptions().missedCases() != null) {
       throw new InputException(
-          "constant and missedCases apply only to the misclassification of an outcome or an exposure. Remove them.");
+          "The settings constant and missedCases apply only to the misclassification of an outcome or an exposure. Remove them.");
     }
   }
 

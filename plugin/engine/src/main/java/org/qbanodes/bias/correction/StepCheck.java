@@ -38,7 +38,8 @@ final class StepCheck {
     }
     step.correction().checkAssumptions(step, design);
     if (step.assumptions().lost() != null && !step.correction().followsLosses()) {
-      throw new InputException("lost applies only to informative censoring. Remove it.");
+      throw new InputException(
+          "The setting lost applies only to informative censoring. Remove it.");
     }
     checkColumnLengths(step);
     Correlation.check(step.correlations(), step.parameters(), "this step's");
@@ -50,7 +51,7 @@ final class StepCheck {
     if (measure != null) {
       if (!step.takesMeasure(design)) {
         throw new InputException(
-            "measure applies only to a confounder's effect and to a selection factor. Remove it.");
+            "The setting measure applies only to a confounder's effect and to a selection factor. Remove it.");
       }
       List<Measure> allowed = step.correction().measures(design);
       if (!allowed.contains(measure)) {
@@ -68,7 +69,7 @@ final class StepCheck {
         && !(step.correction() instanceof ImputationShift)
         && !(step.covariate().isEmpty() && step.present().isEmpty())) {
       throw new InputException(
-          "covariate and present apply only to confounder-misclassification, and to a shift of missing values. Remove them.");
+          "The settings covariate and present apply only to confounder-misclassification, and to a shift of missing values. Remove them.");
     }
   }
 

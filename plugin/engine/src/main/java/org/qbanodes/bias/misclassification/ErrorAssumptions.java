@@ -28,25 +28,25 @@ record ErrorAssumptions(MisclassificationCorrection correction, Step step, Desig
     Assumptions stated = step.assumptions();
     if (stated.missedCases() != null && !bias.leavesTime(design)) {
       throw new InputException(
-          "missedCases applies only to the misclassification of an outcome in a person-time design. Remove it.");
+          "The setting missedCases applies only to the misclassification of an outcome in a person-time design. Remove it.");
     } else if (stated.constant() == null) {
       return;
     } else if (bias != Misclassification.OUTCOME && bias != Misclassification.EXPOSURE) {
       throw new InputException(
-          "constant applies only to the misclassification of an outcome or an exposure. Remove it.");
+          "The setting constant applies only to the misclassification of an outcome or an exposure. Remove it.");
     }
     if (correction.dependsOnPrevalence() && stated.hasConstantErrorRates()) {
       checkWhereMeasured();
     } else if (!correction.dependsOnPrevalence() && !stated.hasConstantErrorRates()) {
       throw new InputException(
-          "constant is predictive-values, but the step gives no predictive value. Remove it, or give ppv.");
+          "The setting constant is predictive-values, but the step gives no predictive value. Remove it, or give ppv.");
     }
   }
 
   private void checkWhereMeasured() {
     if (step.isPerPerson()) {
       throw new InputException(
-          "constant: error-rates estimates the rates in a group of people, so no parameter can have a value for each person. Give numbers, or choose constant: predictive-values.");
+          "With constant: error-rates, the error rates are estimated from the predictive values in a whole group of people, so no parameter can have a value for each person. Give numbers, or choose constant: predictive-values.");
     }
     List<Boolean> byStratum =
         step.parameters().keySet().stream()
@@ -62,7 +62,7 @@ record ErrorAssumptions(MisclassificationCorrection correction, Step step, Desig
             && !byStratum.contains(true)
             && !correction.bias().leavesTime(design))) {
       throw new InputException(
-          "constant: error-rates estimates the rates either in each stratum or in everyone, and only some of the parameters are by stratum. Give every predictive value by stratum, or no parameter.");
+          "With constant: error-rates, the error rates are estimated either in each stratum or in everyone, but only some of the parameters are by stratum. Give every predictive value by stratum, or give no parameter by stratum.");
     }
   }
 

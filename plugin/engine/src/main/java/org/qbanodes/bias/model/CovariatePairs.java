@@ -29,7 +29,9 @@ final class CovariatePairs {
     }
     if (step.present().isEmpty() && !table.labels().covariates().isEmpty()) {
       throw new InputException(
-          "present is missing. Name the level at which the covariate is present: " + levels + ".");
+          "The setting present is missing. Name the level at which the covariate is present: "
+              + levels
+              + ".");
     }
     String present = present(step, levels);
     Map<List<String>, int[]> pairs = new LinkedHashMap<>();

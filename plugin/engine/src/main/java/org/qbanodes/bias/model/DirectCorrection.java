@@ -69,7 +69,8 @@ public final class DirectCorrection {
         throw new InputException(title + ": " + obstacle.get());
       } else if (step.isByStratum() || step.isPerPerson()) {
         throw new InputException(
-            title + ": an estimate has no strata and no people. Give one value.");
+            title
+                + ": a parameter cannot differ by stratum or by person when only an estimate is corrected. Give one value.");
       } else if (!measure.isRatio() && !step.correction().splitsStrata()) {
         throw new InputException(
             title + ": without a table, selection can be corrected in ratios only.");

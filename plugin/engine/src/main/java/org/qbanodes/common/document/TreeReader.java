@@ -108,7 +108,7 @@ final class TreeReader {
   private void checkPath(String key, String path) {
     if (ESCAPED.matcher(path.strip()).find()) {
       throw new InputException(
-          "Line %s of the plan: '%s' holds a line break, a tab or a like character. %s"
+          "Line %s of the plan: '%s' holds a line break, a tab or a similar character. %s"
               .formatted(parser.currentTokenLocation().getLineNr(), key, Documents.BACKSLASH));
     }
   }

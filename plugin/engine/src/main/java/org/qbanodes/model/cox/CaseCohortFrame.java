@@ -100,7 +100,10 @@ final class CaseCohortFrame {
       }
       int cell = cell(row);
       if (weights[row] < 1 - WEIGHT_TOLERANCE) {
-        throw data.refusal(column, row, "but cohort count / sampled count cannot be below 1");
+        throw data.refusal(
+            column,
+            row,
+            "but a sampling weight is the number in the cohort divided by the number sampled, and cannot be below 1");
       }
       if (usual[cell] == 0) {
         usual[cell] = weights[row];

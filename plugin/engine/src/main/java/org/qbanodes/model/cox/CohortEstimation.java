@@ -133,14 +133,14 @@ final class CohortEstimation {
         throw new NoEstimateException(
             "The robust variance of '"
                 + name
-                + "' is 0: too few rows or clusters bear on it. Merge sparse levels or remove the covariate.");
+                + "' is 0: too few rows or clusters carry information about it. Merge sparse levels or remove the covariate.");
       }
       if (ratio < SUSPECT) {
         account.warn(
             CohortNotice.SMALL_ROBUST_ERROR.of(
                 "The robust standard error of '"
                     + name
-                    + "' is less than half the model-based one. If few rows or clusters bear on it, its interval is too narrow.",
+                    + "' is less than half the model-based one. If only a few rows or clusters carry information about it, its interval is too narrow.",
                 "Merge sparse levels or remove the covariate."));
       }
     }

@@ -270,7 +270,7 @@ final class PropensitySolver extends ScoreSolver {
     double mean = weighted(ofExposed, cases) / totalSize;
     if (!(totalSize > 0 && mean > 0 && (mean < 1 || design == Design.PERSON_TIME))) {
       throw new NoEstimateException(
-          "After weighting by the propensity score, a cell of the %s is 0 or less."
+          "After weighting by the propensity score, the cases, the non-cases or the person-time of the %s add up to 0 or less."
               .formatted(ofExposed ? "exposed" : "unexposed"));
     }
     for (int i = 0; i < scores.length; i++) {

@@ -87,7 +87,7 @@ abstract sealed class ScoreSolver implements Solver permits RegressionSolver, Pr
       PersonWeights nudged = own.nudged(sum);
       if (nudged == null) {
         throw new NoEstimateException(
-            "The parameters are at the very limit of what the data allow, so there is no standard error.");
+            "The bias parameters are at the very limit of what the data allow, so there is no standard error.");
       }
       double[] moved = afterOneStep(nudged, peak);
       for (int quantity = 0; quantity < moved.length; quantity++) {
@@ -216,7 +216,7 @@ abstract sealed class ScoreSolver implements Solver permits RegressionSolver, Pr
       if (!(effect.standardError() > 0
           && Double.isFinite(effect.value() + effect.standardError()))) {
         throw new NoEstimateException(
-            "Too few people bear on the exposure's effect to give it a standard error.");
+            "Too few people carry information about the exposure's effect to give it a standard error.");
       }
     }
     return new Root(effects, peak, score.crude()).with(effects, risks());

@@ -84,7 +84,7 @@ public final class PropensityFamily extends ModelFamily {
       return ofExposed;
     }
     throw new NoEstimateException(
-        "%s No weight can make up for an arm that a level lacks, so there is no estimate for the target '%s'. Join the level to a similar one (merge), or set target to %s, which does without these people."
+        "%s Weighting cannot work in a level that has only exposed or only unexposed people (positivity fails), so there is no estimate for the target '%s'. Join the level to a similar one (merge), or set target to %s, which leaves these people out."
             .formatted(
                 ofEither.describe(), target.key(), enough ? "exposed or overlap" : "overlap"));
   }

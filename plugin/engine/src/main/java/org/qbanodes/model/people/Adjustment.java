@@ -220,7 +220,7 @@ public record Adjustment(
     measures(counting.design());
     if (!(counting.layout() instanceof Layout.People people) || people.weightSquares() != null) {
       throw new InputException(
-          "An adjustment needs a row for each person, or for so many like people, but the Study's rows are %s. Count the people by their exposure and outcome, or adjust by strata."
+          "An adjustment needs a row for each person, or for each group of identical people with their count, but the Study's rows are %s. Count the people by their exposure and outcome, or adjust by strata."
               .formatted(
                   counting.layout() instanceof Layout.Cells
                       ? "whole tables of counts (cells)"

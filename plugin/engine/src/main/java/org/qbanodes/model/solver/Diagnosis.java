@@ -27,7 +27,8 @@ record Diagnosis(Likelihood likelihood, ModelMatrix matrix, Wording wording) {
   InputException collinear(Singular singular) {
     String name = names(List.of(singular.term()));
     if (wording.signed()) {
-      return new NoEstimateException("The corrected weights leave no information on " + name + ".");
+      return new NoEstimateException(
+          "After the correction, too few people are left to estimate the effect of " + name + ".");
     }
     String comparison = wording.comparison();
     String partners = names(singular.partners());
@@ -53,7 +54,7 @@ record Diagnosis(Likelihood likelihood, ModelMatrix matrix, Wording wording) {
   InputException diverging(double[] step, boolean levelled) {
     if (wording.signed()) {
       return new NoEstimateException(
-          "With the corrected weights, the estimate for %s has no finite value."
+          "After the correction, the estimate for %s has no finite value: the stated errors may account for all the cases of one group. Check the bias parameters, or merge sparse levels."
               .formatted(moving(step)));
     }
     return ofOneTerm().or(this::ofReferenceLevel).orElseGet(() -> ofSeveralTerms(step, levelled));
@@ -91,7 +92,7 @@ record Diagnosis(Likelihood likelihood, ModelMatrix matrix, Wording wording) {
     }
     return Optional.of(
         new NoEstimateException(
-            "Separation: %sno one has a %s value of %s than %s, so its ratio would be %s.%s"
+            "Separation: %sno one has a %s value of %s than %s, so the model has no finite estimate: its ratio would be %s.%s"
                 .formatted(
                     wording.comparison() == null ? "" : "in every " + wording.comparison() + ", ",
                     highest ? "higher" : "lower",

@@ -35,7 +35,7 @@ final class CategoricalTerm implements ModelTerm.Bound {
       for (int code : group) {
         if (named.get(code)) {
           throw new InputException(
-              "merge names the level '%s' of '%s' twice. Name it once, with all the levels that it joins."
+              "The setting merge names the level '%s' of '%s' twice. Name it once, with all the levels that it joins."
                   .formatted(factor.label(code), covariate.column()));
         }
         named.set(code);

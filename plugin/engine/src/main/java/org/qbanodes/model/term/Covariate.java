@@ -31,7 +31,7 @@ public record Covariate(
     for (List<String> levels : merged) {
       if (levels.size() < 2 || levels.stream().anyMatch(String::isBlank)) {
         throw new InputException(
-            "merge needs two or more levels of '%s' to join, none of them blank, but has %s."
+            "The setting merge needs two or more levels of '%s' to join, none of them blank, but has %s."
                 .formatted(column, levels));
       }
     }

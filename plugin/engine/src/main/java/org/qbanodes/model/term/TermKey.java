@@ -64,7 +64,7 @@ public record TermKey(String key, BiConsumer<Section, List<ModelTerm>> reader) {
       terms.set(at, change.apply(covariate));
     } else {
       throw new InputException(
-          "%s names '%s', which has another form already. Remove one of the two."
+          "%s names '%s', which already enters the model in another form. Remove one of the two."
               .formatted(place.path(), name));
     }
   }

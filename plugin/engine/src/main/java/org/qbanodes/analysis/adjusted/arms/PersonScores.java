@@ -39,11 +39,11 @@ public final class PersonScores {
   public static void check(Adjustment adjustment) {
     if (!adjustment.model().options().contains(PropensityFamily.TARGET)) {
       throw new InputException(
-          "Each person's score and weight are asked for, but the model %s has no propensity score. Choose the propensity model, or do without them."
+          "Each person's score and weight are asked for, but the model %s has no propensity score. Choose the propensity model, or do not ask for the scores."
               .formatted(adjustment.model().key()));
     } else if (Missing.of(adjustment.options()) == Missing.IMPUTE) {
       throw new InputException(
-          "Each person's score and weight are asked for, but with imputation a person has one in each completed table. Do without them, or without imputation.");
+          "Each person's score and weight are asked for, but with imputation a person has one in each completed table. Do not ask for the scores, or handle the missing values without imputation.");
     }
   }
 
