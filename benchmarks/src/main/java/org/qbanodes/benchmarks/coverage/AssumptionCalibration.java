@@ -11,12 +11,9 @@ import org.qbanodes.analysis.tables.StudyResult;
 import org.qbanodes.benchmarks.coverage.RecordedCohort.Fault;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.bias.correction.CorrectionNotice;
-import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.Design;
-import org.qbanodes.model.corrected.Corrected;
-import org.qbanodes.model.corrected.CorrectedModel;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.family.ModelFamily;
 import org.qbanodes.model.family.Models;
@@ -194,7 +191,9 @@ public final class AssumptionCalibration {
     if (row.model() != null) {
       Adjustment adjustment = Adjustment.of(row.model(), row.terms().split(" ", -1));
       if (!row.name().endsWith("unstated")) {
-        return ofModel(sheet.people(adjustment, chain, ""), chain);
+        return new Outcome(
+            sheet.fit(adjustment, chain).map(fit -> CohortTrial.estimate(fit.effects().get(0))),
+            false);
       }
       AdjustedResult result = sheet.adjusted(adjustment, chain);
       return new Outcome(Optional.of(result.headline()), namesAKey(result.warnings()));
@@ -211,16 +210,6 @@ public final class AssumptionCalibration {
     }
     StudyResult result = StudyResult.of(study, Progress.NONE);
     return new Outcome(Optional.of(result.headline()), namesAKey(result.warnings()));
-  }
-
-  private static Outcome ofModel(People people, Chain chain) {
-    CorrectedModel model =
-        CorrectedModel.of(
-            people, people.equations(), new ParameterSpace(chain), 0.95, Progress.NONE);
-    if (!(model.newFit().fit(model.space().values(0), 1, null) instanceof Corrected.Fit fit)) {
-      return new Outcome(Optional.empty(), false);
-    }
-    return new Outcome(Optional.of(CohortTrial.estimate(fit.effects().get(0))), false);
   }
 
   private static boolean namesAKey(List<Notice> warnings) {

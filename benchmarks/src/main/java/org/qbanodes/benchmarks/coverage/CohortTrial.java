@@ -63,11 +63,11 @@ record CohortTrial(
   }
 
   /** With its Wald interval. */
-  static Estimate estimate(Effect ratio) {
+  static Estimate estimate(Effect effect) {
     return Estimate.wald(
-        ratio.measure(),
-        Math.exp(ratio.value()),
-        Math.pow(ratio.standardError(), 2),
+        effect.measure(),
+        effect.measure().fromScale(effect.value()),
+        Math.pow(effect.standardError(), 2),
         Normal.critical(LEVEL));
   }
 }

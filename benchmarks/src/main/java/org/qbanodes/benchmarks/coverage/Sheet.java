@@ -3,12 +3,14 @@ package org.qbanodes.benchmarks.coverage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.qbanodes.analysis.adjusted.AdjustedAnalysis;
 import org.qbanodes.analysis.adjusted.AdjustedResult;
 import org.qbanodes.analysis.adjusted.Request;
 import org.qbanodes.analysis.plan.PlanReader;
 import org.qbanodes.analysis.plan.PlanSources;
 import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.common.document.Documents;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.ColumnUse;
@@ -18,6 +20,8 @@ import org.qbanodes.data.tabulation.InputRow;
 import org.qbanodes.data.tabulation.RowOptions;
 import org.qbanodes.data.tabulation.Tabulation;
 import org.qbanodes.data.tabulation.TabulationSettings;
+import org.qbanodes.model.corrected.Corrected;
+import org.qbanodes.model.corrected.CorrectedModel;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.people.People;
@@ -56,12 +60,24 @@ public record Sheet(List<String> header, List<Object[]> rows) {
     return TabulationSettings.read(design, Documents.parse(data + further));
   }
 
-  People people(Adjustment adjustment, Chain chain, String further) {
+  public People people(Adjustment adjustment, Chain chain, String further) {
     PeopleReader reader = new PeopleReader(adjustment, counting(chain.design(), further), chain);
     Tabulation tabulation = reader.tabulation(header);
     int[] positions = tabulation.positions();
     rows.forEach(row -> tabulation.add(new Cells(row, positions)));
     return reader.people(tabulation, dataset(reader));
+  }
+
+  /** The model after every step, and nothing else of the analysis; empty if it has no solution. */
+  Optional<Corrected.Fit> fit(Adjustment adjustment, Chain chain) {
+    People people = people(adjustment, chain, "");
+    CorrectedModel model =
+        CorrectedModel.of(
+            people, people.equations(), new ParameterSpace(chain), 0.95, Progress.NONE);
+    return model.newFit().fit(model.space().values(0), model.steps(), null)
+            instanceof Corrected.Fit fit
+        ? Optional.of(fit)
+        : Optional.empty();
   }
 
   public AdjustedResult adjusted(Adjustment adjustment, Chain chain) {

@@ -10,20 +10,15 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.qbanodes.benchmarks.coverage.NewUsers.Fault;
 import org.qbanodes.bias.correction.Chain;
-import org.qbanodes.bias.correction.ParameterSpace;
-import org.qbanodes.common.number.Normal;
-import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.corrected.Corrected;
-import org.qbanodes.model.corrected.CorrectedModel;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.family.FollowUpOptions;
 import org.qbanodes.model.family.ModelFamily;
 import org.qbanodes.model.family.Models;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.people.Clustering;
-import org.qbanodes.model.people.People;
 
 /**
  * The coverage of the hazard ratio, and of the ratio and the difference of the risks by a horizon,
@@ -119,32 +114,17 @@ public final class SurvivalCalibration {
         IntStream.range(0, studies)
             .parallel()
             .mapToObj(
-                i ->
-                    Trial.unlessRefused(
-                            () ->
-                                fit(
-                                    Sheet.ofNumbers(
-                                            NewUsers.COLUMNS,
-                                            cohort.draw(row.people(), firstSeed + i))
-                                        .people(adjustment, chain, ""),
-                                    chain))
-                        .flatMap(found -> found))
+                i -> Sheet.ofNumbers(NewUsers.COLUMNS, cohort.draw(row.people(), firstSeed + i)))
+            .map(
+                sheet ->
+                    Trial.unlessRefused(() -> sheet.fit(adjustment, chain)).flatMap(fit -> fit))
             .toList();
     StringBuilder cells = new StringBuilder();
     boolean passes = true;
     for (Measure measure : FollowUpOptions.MEASURES) {
       double truth = cohort.truth(measure, model == Models.PROPENSITY);
       Function<Optional<Corrected.Fit>, Optional<Estimate>> estimate =
-          found ->
-              found
-                  .map(fit -> fit.effect(measure))
-                  .map(
-                      effect ->
-                          Estimate.wald(
-                              measure,
-                              measure.fromScale(effect.value()),
-                              Math.pow(effect.standardError(), 2),
-                              Normal.critical(0.95)));
+          found -> found.map(fit -> fit.effect(measure)).map(CohortTrial::estimate);
       Coverage coverage = Coverage.of(all, estimate, truth);
       passes &= coverage.passes();
       cells.append(
@@ -160,15 +140,5 @@ public final class SurvivalCalibration {
         Coverage.percent(all, Optional::isEmpty),
         passes ? "yes" : "no");
     return passes;
-  }
-
-  private static Optional<Corrected.Fit> fit(People people, Chain chain) {
-    CorrectedModel model =
-        CorrectedModel.of(
-            people, people.equations(), new ParameterSpace(chain), 0.95, Progress.NONE);
-    return model.newFit().fit(model.space().values(0), model.steps(), null)
-            instanceof Corrected.Fit fit
-        ? Optional.of(fit)
-        : Optional.empty();
   }
 }

@@ -202,12 +202,6 @@ public final class TableFile {
     return first >= '0' && first <= '9' && !digitMayBeMissing ? first - '0' : -1;
   }
 
-  /** Whether a cell is present and written as a number. */
-  public boolean isNumber(int column) {
-    String text = text(column);
-    return text != null && NumberText.isNumber(text);
-  }
-
   /** A cell as a finite number; NaN if it is missing. Anything else is refused. */
   public double number(int column) {
     String text = text(column);

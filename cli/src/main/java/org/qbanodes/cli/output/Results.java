@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Spelling;
-import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.common.result.TableLayout;
 
 /**
  * What a command found.
@@ -33,12 +33,11 @@ public record Results(Supplier<List<ResultTable>> source, Consumer<TextPage> tex
     List<ResultTable> all = new ArrayList<>(tables);
     all.removeIf(table -> table.name().equals(NOTICES));
     all.add(
-        new ResultTable(
-            NOTICES,
-            List.of(Column.text("kind"), Column.text("cause"), Column.text("fix")),
-            notices.stream()
-                .map(n -> new ResultTable.Row().text(n.kind()).text(n.cause()).text(n.fix()))
-                .toList()));
+        new TableLayout<Notice>()
+            .text("kind", Notice::kind)
+            .text("cause", Notice::cause)
+            .text("fix", Notice::fix)
+            .table(NOTICES, notices));
     return all;
   }
 

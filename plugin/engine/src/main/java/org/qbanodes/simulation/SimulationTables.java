@@ -8,6 +8,7 @@ import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.common.result.ResultTable.Row;
+import org.qbanodes.common.result.TableLayout;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
 
@@ -36,22 +37,25 @@ public final class SimulationTables {
           Column.integer("count"),
           Column.number("share"));
 
-  public static final List<Column> DRIVERS =
-      List.of(
-          Column.integer("scenario"),
-          Column.integer("rank"),
-          Column.text("parameter"),
-          Column.text("measure"),
-          Column.number("rankCorrelation"),
-          Column.number("low"),
-          Column.number("high"),
-          Column.number("estimateAtLow"),
-          Column.number("estimateAtHigh"),
-          Column.number("varianceShare"),
-          Column.integer("groupRank"),
-          Column.number("groupShare"),
-          Column.number("groupFrom"),
-          Column.number("groupTo"));
+  public static final TableLayout<RankedDriver> DRIVERS =
+      new TableLayout<RankedDriver>()
+          .integer("scenario", RankedDriver::scenario)
+          .integer("rank", RankedDriver::rank)
+          .text("parameter", own -> own.driver.parameter())
+          .text("measure", own -> own.measure.key())
+          .number("rankCorrelation", own -> own.driver.rankCorrelation())
+          .number("low", own -> own.driver.low())
+          .number("high", own -> own.driver.high())
+          .number("estimateAtLow", own -> own.driver.estimateAtLow())
+          .number("estimateAtHigh", own -> own.driver.estimateAtHigh())
+          .number("varianceShare", own -> own.driver.share())
+          .integer("groupRank", own -> own.driver.group().rank())
+          .number("groupShare", own -> own.driver.group().share())
+          .number("groupFrom", own -> own.driver.group().from())
+          .number("groupTo", own -> own.driver.group().to());
+
+  /** A row of {@link #DRIVERS}. The scenario and the rank count from 1. */
+  public record RankedDriver(int scenario, int rank, Measure measure, Driver driver) {}
 
   private SimulationTables() {}
 
@@ -125,22 +129,7 @@ public final class SimulationTables {
   public static List<Row> driverRows(int scenario, ScenarioResult result, Measure measure) {
     List<Row> rows = new ArrayList<>();
     for (Driver driver : result.drivers()) {
-      rows.add(
-          new Row()
-              .integer(scenario)
-              .integer(rows.size() + 1L)
-              .text(driver.parameter())
-              .text(measure.key())
-              .number(driver.rankCorrelation())
-              .number(driver.low())
-              .number(driver.high())
-              .number(driver.estimateAtLow())
-              .number(driver.estimateAtHigh())
-              .number(driver.share())
-              .integer(driver.group().rank())
-              .number(driver.group().share())
-              .number(driver.group().from())
-              .number(driver.group().to()));
+      rows.add(DRIVERS.row(new RankedDriver(scenario, rows.size() + 1, measure, driver)));
     }
     return rows;
   }

@@ -2,20 +2,25 @@ package org.qbanodes.analysis.adjusted;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.qbanodes.analysis.published.EValue;
 import org.qbanodes.analysis.tables.StudyTables;
 import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.common.result.ResultTable.Row;
+import org.qbanodes.common.result.TableLayout;
 import org.qbanodes.data.table.LeftOut;
 import org.qbanodes.model.equation.Weighting;
+import org.qbanodes.model.equation.Weighting.ArmSize;
+import org.qbanodes.model.equation.Weighting.Balance;
+import org.qbanodes.model.equation.Weighting.Bin;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.estimate.Pooling;
 import org.qbanodes.model.family.PropensityFamily;
 import org.qbanodes.model.people.Adjustment;
+import org.qbanodes.model.regression.Coefficient;
 import org.qbanodes.model.regression.Regression;
 import org.qbanodes.simulation.Simulation;
 import org.qbanodes.simulation.SimulationTables;
@@ -25,33 +30,29 @@ import org.qbanodes.simulation.emulator.ExactFits;
 /** An {@link AdjustedResult} as rows. */
 public final class AdjustedTables {
   /** {@code level} and {@code reference} are missing for a numeric covariate. */
-  public static final List<Column> TERMS =
-      Stream.concat(Stream.of(Column.text("stage")), Regression.COEFFICIENT_COLUMNS.stream())
-          .toList();
+  public static final TableLayout<OfStage<Coefficient>> TERMS =
+      AdjustedTables.<Coefficient>byStage().with(Regression.COEFFICIENT_COLUMNS, OfStage::item);
 
   /** Standardised differences between the arms, before and after weighting. */
-  public static final List<Column> BALANCE =
-      List.of(
-          Column.text("stage"),
-          Column.text("term"),
-          Column.number("before"),
-          Column.number("after"));
+  public static final TableLayout<OfStage<Balance>> BALANCE =
+      AdjustedTables.<Balance>byStage()
+          .text("term", own -> own.item.term().name())
+          .number("before", own -> own.item.before())
+          .number("after", own -> own.item.after());
 
   /** The people of each arm whose propensity score lies in a range. */
-  public static final List<Column> OVERLAP =
-      List.of(
-          Column.text("stage"),
-          Column.number("from"),
-          Column.number("to"),
-          Column.number("exposed"),
-          Column.number("unexposed"));
+  public static final TableLayout<OfStage<Bin>> OVERLAP =
+      AdjustedTables.<Bin>byStage()
+          .number("from", own -> own.item.from())
+          .number("to", own -> own.item.to())
+          .number("exposed", own -> own.item.exposed())
+          .number("unexposed", own -> own.item.unexposed());
 
-  public static final List<Column> EFFECTIVE_SIZE =
-      List.of(
-          Column.text("stage"),
-          Column.text("arm"),
-          Column.number("people"),
-          Column.number("effectiveSize"));
+  public static final TableLayout<OfStage<Map.Entry<String, ArmSize>>> EFFECTIVE_SIZE =
+      AdjustedTables.<Map.Entry<String, ArmSize>>byStage()
+          .text("arm", own -> own.item.getKey())
+          .number("people", own -> own.item.getValue().people())
+          .number("effectiveSize", own -> own.item.getValue().effective());
 
   /** The last three are those of a simulation's {@link ExactFits}. */
   public static final List<Column> MODEL =
@@ -68,7 +69,14 @@ public final class AdjustedTables {
           Column.integer("checkedFits"),
           Column.number("largestError"));
 
+  /** What one row is about, and the name of its stage. */
+  public record OfStage<T>(String stage, T item) {}
+
   private AdjustedTables() {}
+
+  private static <T> TableLayout<OfStage<T>> byStage() {
+    return new TableLayout<OfStage<T>>().text("stage", OfStage::stage);
+  }
 
   /** Every table that applies, "estimates" first. The draws are not among them. */
   public static List<ResultTable> all(AdjustedResult result) {
@@ -139,11 +147,7 @@ public final class AdjustedTables {
 
   /** Every term, observed and after the last step. */
   public static ResultTable terms(AdjustedResult result) {
-    List<Row> rows = new ArrayList<>();
-    for (AdjustedStage stage : result.ends()) {
-      stage.terms().forEach(own -> rows.add(Regression.cells(new Row().text(stage.name()), own)));
-    }
-    return new ResultTable("terms", TERMS, rows);
+    return TERMS.table("terms", ofStages(result, AdjustedStage::terms));
   }
 
   /**
@@ -193,64 +197,32 @@ public final class AdjustedTables {
 
   /** It has no rows unless the model is propensity weighting; nor have the next two. */
   public static ResultTable balance(AdjustedResult result) {
-    return ofWeights(
-        result,
-        "balance",
-        BALANCE,
-        (stage, weighting) ->
-            weighting.balance().stream()
-                .map(
-                    own ->
-                        new Row()
-                            .text(stage)
-                            .text(own.term().name())
-                            .number(own.before())
-                            .number(own.after())));
+    return BALANCE.table("balance", ofWeights(result, Weighting::balance));
   }
 
   public static ResultTable overlap(AdjustedResult result) {
-    return ofWeights(
-        result,
-        "overlap",
-        OVERLAP,
-        (stage, weighting) ->
-            weighting.overlap().stream()
-                .map(
-                    bin ->
-                        new Row()
-                            .text(stage)
-                            .number(bin.from())
-                            .number(bin.to())
-                            .number(bin.exposed())
-                            .number(bin.unexposed())));
+    return OVERLAP.table("overlap", ofWeights(result, Weighting::overlap));
   }
 
   public static ResultTable effectiveSize(AdjustedResult result) {
-    return ofWeights(
-        result,
-        "effectiveSize",
-        EFFECTIVE_SIZE,
-        (stage, weighting) ->
-            Stream.of(
-                size(stage, "exposed", weighting.exposed()),
-                size(stage, "unexposed", weighting.unexposed())));
+    return EFFECTIVE_SIZE.table("effectiveSize", ofWeights(result, AdjustedTables::sizes));
   }
 
-  private static Row size(String stage, String arm, Weighting.ArmSize size) {
-    return new Row().text(stage).text(arm).number(size.people()).number(size.effective());
+  private static List<Map.Entry<String, ArmSize>> sizes(Weighting own) {
+    return List.of(Map.entry("exposed", own.exposed()), Map.entry("unexposed", own.unexposed()));
   }
 
-  private static ResultTable ofWeights(
-      AdjustedResult result,
-      String name,
-      List<Column> columns,
-      BiFunction<String, Weighting, Stream<Row>> ofStage) {
-    List<Row> rows = new ArrayList<>();
-    for (AdjustedStage stage : result.ends()) {
-      if (stage.weighting() != null) {
-        ofStage.apply(stage.name(), stage.weighting()).forEach(rows::add);
-      }
-    }
-    return new ResultTable(name, columns, rows);
+  private static <T> List<OfStage<T>> ofWeights(
+      AdjustedResult result, Function<Weighting, List<T>> items) {
+    return ofStages(
+        result, stage -> stage.weighting() == null ? List.of() : items.apply(stage.weighting()));
+  }
+
+  private static <T> List<OfStage<T>> ofStages(
+      AdjustedResult result, Function<AdjustedStage, List<T>> items) {
+    return result.ends().stream()
+        .flatMap(
+            stage -> items.apply(stage).stream().map(item -> new OfStage<>(stage.name(), item)))
+        .toList();
   }
 }

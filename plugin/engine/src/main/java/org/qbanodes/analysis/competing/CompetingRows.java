@@ -55,10 +55,6 @@ final class CompetingRows {
     return counts;
   }
 
-  int size() {
-    return rows.length;
-  }
-
   boolean hasEvent(int subject) {
     return causes.events().get(rows[subject]);
   }

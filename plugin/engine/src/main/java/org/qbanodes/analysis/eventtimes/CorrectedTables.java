@@ -95,7 +95,8 @@ public final class CorrectedTables {
           Scenario<?> scenario = result.scenarios().get(index / terms);
           Coefficient before = result.uncorrected().get(index % terms);
           Row row =
-              Regression.cells(scenario.coefficients().get(index % terms))
+              Regression.COEFFICIENT_COLUMNS
+                  .row(scenario.coefficients().get(index % terms))
                   .number(before.value())
                   .number(before.standardError())
                   .number(before.ratio().value())

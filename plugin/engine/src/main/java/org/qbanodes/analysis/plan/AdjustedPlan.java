@@ -124,10 +124,6 @@ public record AdjustedPlan(Plan plan, AdjustedResult result) {
     return new AdjustedPlan(plan.withEValue(options), result.withEValues(plan.study(), options));
   }
 
-  public AdjustedPlan withTitle(String title) {
-    return new AdjustedPlan(plan.withTitle(title), result);
-  }
-
   /** Without the people, whom a simulation holds until then. Only its table of draws needs them. */
   public AdjustedPlan detached(Progress progress) {
     Simulation simulation = result.simulation();

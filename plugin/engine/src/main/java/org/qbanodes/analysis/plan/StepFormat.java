@@ -12,6 +12,7 @@ import org.qbanodes.bias.correction.Step;
 import org.qbanodes.bias.parameter.Correlation;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.document.Section;
+import org.qbanodes.common.document.Trees;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Keyed;
 import org.qbanodes.common.input.Spelling;
@@ -89,7 +90,7 @@ final class StepFormat {
             ? Step.infer(bias, design, parameters)
             : evidence.step(bias, design, parameters))
         .withMeasure(item.find("measure").map(key -> key.choice(Measure.class)).orElse(null))
-        .withCovariate(text(item, "covariate"), text(item, "present"))
+        .withCovariate(Trees.text(item, "covariate"), Trees.text(item, "present"))
         .withCorrelations(correlations)
         .withAssumptions(
             new Assumptions(
@@ -100,11 +101,7 @@ final class StepFormat {
                     .map(key -> key.choice(Assumptions.MissedCases.class))
                     .orElse(null),
                 item.find(Assumptions.Lost.KEY).map(Assumptions.Lost::read).orElse(null)))
-        .withNote(text(item, "note"));
-  }
-
-  private static String text(Section item, String key) {
-    return item.find(key).map(Section::text).orElse("");
+        .withNote(Trees.text(item, "note"));
   }
 
   static Map<String, Object> write(Step step) {

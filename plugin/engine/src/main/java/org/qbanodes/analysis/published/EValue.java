@@ -3,11 +3,10 @@ package org.qbanodes.analysis.published;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.qbanodes.common.input.Checks;
 import org.qbanodes.common.input.InputException;
-import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.common.result.TableLayout;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
@@ -35,29 +34,26 @@ public record EValue(
     Options options,
     Estimate shifted) {
 
-  public static final List<Column> COLUMNS =
-      List.of(
-          Column.text("term"),
-          Column.text("measure"),
-          Column.number("estimate"),
-          Column.number("lower"),
-          Column.number("upper"),
-          Column.number("trueValue"),
-          Column.number("riskRatio"),
-          Column.number("eValue"),
-          Column.number("eValueLower"),
-          Column.number("eValueUpper"),
-          Column.number("eValueInterval"),
-          Column.text("note"));
+  public static final TableLayout<EValue> COLUMNS =
+      new TableLayout<EValue>()
+          .text("term", EValue::term)
+          .with(Estimate.COLUMNS, EValue::estimate)
+          .number("trueValue", EValue::trueValue)
+          .number("riskRatio", EValue::riskRatio)
+          .number("eValue", EValue::ofEstimate)
+          .number("eValueLower", EValue::ofLower)
+          .number("eValueUpper", EValue::ofUpper)
+          .number("eValueInterval", EValue::ofInterval)
+          .text("note", EValue::note);
 
-  /** What follows those columns if there are other biases than confounding, or stated strengths. */
-  private static final List<Column> BOUND_COLUMNS =
-      List.of(
-          Column.text("biases"),
-          Column.number("bound"),
-          Column.number("shiftedEstimate"),
-          Column.number("shiftedLower"),
-          Column.number("shiftedUpper"));
+  /** With what follows if there are other biases than confounding, or stated strengths. */
+  private static final TableLayout<EValue> WITH_BOUND =
+      COLUMNS
+          .text("biases", EValue::biasKeys)
+          .number("bound", own -> own.options.biases().bound())
+          .number("shiftedEstimate", own -> own.shifted.value())
+          .number("shiftedLower", own -> own.shifted.lower())
+          .number("shiftedUpper", own -> own.shifted.upper());
 
   /**
    * What the E-value is about.
@@ -116,10 +112,8 @@ public record EValue(
     }
 
     /** Those of the table of E-values. */
-    public List<Column> columns() {
-      return biases.equals(BiasBound.CONFOUNDING)
-          ? COLUMNS
-          : Stream.concat(COLUMNS.stream(), BOUND_COLUMNS.stream()).toList();
+    public TableLayout<EValue> columns() {
+      return biases.equals(BiasBound.CONFOUNDING) ? COLUMNS : WITH_BOUND;
     }
 
     double toRiskRatio(Measure measure, double ratio) {
@@ -263,25 +257,12 @@ public record EValue(
 
   /** Of E-values with the same options. */
   public static ResultTable table(List<EValue> values) {
-    return new ResultTable(
-        "eValues",
-        values.isEmpty() ? COLUMNS : values.get(0).options.columns(),
-        values.stream().map(EValue::row).toList());
+    return (values.isEmpty() ? COLUMNS : values.get(0).options.columns()).table("eValues", values);
   }
 
-  private ResultTable.Row row() {
-    ResultTable.Row row = new ResultTable.Row().text(term).text(estimate.measure().key());
-    row.number(estimate.value()).number(estimate.lower()).number(estimate.upper());
-    row.number(trueValue).number(riskRatio).number(ofEstimate).number(ofLower).number(ofUpper);
-    row.number(ofInterval()).text(note());
-    BiasBound biases = options.biases();
-    if (!biases.equals(BiasBound.CONFOUNDING)) {
-      row.text(biases.biases().stream().map(BoundedBias::key).collect(Collectors.joining(",")));
-      row.number(biases.bound())
-          .number(shifted.value())
-          .number(shifted.lower())
-          .number(shifted.upper());
-    }
-    return row;
+  private String biasKeys() {
+    return options.biases().biases().stream()
+        .map(BoundedBias::key)
+        .collect(Collectors.joining(","));
   }
 }

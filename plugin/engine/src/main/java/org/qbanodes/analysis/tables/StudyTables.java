@@ -6,6 +6,7 @@ import org.qbanodes.bias.correction.Step;
 import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.common.result.ResultTable.Row;
+import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.LeftOut;
 import org.qbanodes.data.table.Stratum;
@@ -44,8 +45,7 @@ public final class StudyTables {
           Column.number("upper"),
           Column.text("note"));
 
-  public static final List<Column> LEFT_OUT =
-      List.of(Column.text("reason"), Column.integer("rows"));
+  public static final List<Column> LEFT_OUT = Account.COLUMNS;
 
   private StudyTables() {}
 
@@ -129,17 +129,11 @@ public final class StudyTables {
   }
 
   public static ResultTable leftOut(List<LeftOut> account) {
-    return new ResultTable(
-        "leftOut",
-        LEFT_OUT,
-        account.stream().map(line -> new Row().text(line.reason()).integer(line.rows())).toList());
+    return Account.table(account);
   }
 
   /** Appends measure, estimate, lower and upper. */
   public static Row add(Row row, Estimate estimate) {
-    return row.text(estimate.measure().key())
-        .number(estimate.value())
-        .number(estimate.lower())
-        .number(estimate.upper());
+    return row.and(Estimate.COLUMNS.row(estimate));
   }
 }

@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.qbanodes.bias.correction.Chain;
-import org.qbanodes.common.input.Keyed;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.common.result.ResultTable.Row;
 import org.qbanodes.data.table.Measure;
-import org.qbanodes.model.estimate.Estimator;
-import org.qbanodes.model.estimate.Pooling;
 import org.qbanodes.model.study.Study;
 
 /** The answers to {@link TippingPoint}s: one for each question and each scenario of the others. */
@@ -31,13 +28,7 @@ public record TippingPoints(Chain chain, List<Answer> answers) {
       TippingPoint.Quantity quantity,
       double target,
       double value,
-      String remark) {
-
-    /** Only a table's answer has one. */
-    public Estimator estimator() {
-      return new Estimator(Keyed.parse(Pooling.class, "pooling", pooling), measure);
-    }
-  }
+      String remark) {}
 
   public static TippingPoints of(Study study, List<TippingPoint> questions, Progress progress) {
     return of(new TableResponse(study), questions, progress);

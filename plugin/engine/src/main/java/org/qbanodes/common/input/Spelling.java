@@ -2,6 +2,7 @@ package org.qbanodes.common.input;
 
 import java.util.Collection;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Suggests the name that a user meant. */
 public final class Spelling {
@@ -28,10 +29,7 @@ public final class Spelling {
     if (Math.abs(from.length() - to.length()) > MAX_EDITS) {
       return Integer.MAX_VALUE;
     }
-    int[] row = new int[to.length() + 1];
-    for (int j = 0; j < row.length; j++) {
-      row[j] = j;
-    }
+    int[] row = IntStream.rangeClosed(0, to.length()).toArray();
     for (int i = 0; i < from.length(); i++) {
       int diagonal = row[0]++;
       for (int j = 1; j < row.length; j++) {

@@ -105,9 +105,7 @@ public record ResultTable(String name, List<Column> columns, List<Row> rows) {
     }
 
     public Row copy() {
-      Row copy = new Row();
-      copy.cells.addAll(cells);
-      return copy;
+      return new Row().and(this);
     }
 
     public Row missing() {

@@ -42,6 +42,13 @@ public final class TableLayout<T> extends AbstractList<Column> {
     return and(Column.integer(name), (row, item) -> row.integer(value.applyAsLong(item)));
   }
 
+  /** Adds the columns of another layout, which are about a part of the item. */
+  public <P> TableLayout<T> with(TableLayout<P> other, Function<T, P> part) {
+    return new TableLayout<>(
+        Stream.concat(stream(), other.stream()).toList(),
+        fill.andThen((row, item) -> other.fill.accept(row, part.apply(item))));
+  }
+
   private TableLayout<T> and(Column column, BiConsumer<Row, T> cell) {
     return new TableLayout<>(
         Stream.concat(stream(), Stream.of(column)).toList(), fill.andThen(cell));
@@ -52,7 +59,7 @@ public final class TableLayout<T> extends AbstractList<Column> {
     return new ResultTable(name, columns, items.stream().map(this::row).toList());
   }
 
-  private Row row(T item) {
+  public Row row(T item) {
     Row row = new Row();
     fill.accept(row, item);
     return row;

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Setting;
-import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.ResultTable;
+import org.qbanodes.common.result.TableLayout;
 import org.qbanodes.data.table.LeftOut;
 import org.qbanodes.data.tabulation.Clue;
 import org.qbanodes.data.tabulation.Tabulation;
@@ -29,7 +29,8 @@ import org.qbanodes.data.tabulation.TabulationNotice;
  */
 public final class Account {
   /** The columns of {@link #table(List)}. */
-  public static final List<Column> COLUMNS = List.of(Column.text("reason"), Column.integer("rows"));
+  public static final TableLayout<LeftOut> COLUMNS =
+      new TableLayout<LeftOut>().text("reason", LeftOut::reason).integer("rows", LeftOut::rows);
 
   private static final double MAX_COUNT = 1e12;
 
@@ -56,12 +57,7 @@ public final class Account {
 
   /** The table "leftOut". */
   public static ResultTable table(List<LeftOut> leftOut) {
-    return new ResultTable(
-        "leftOut",
-        COLUMNS,
-        leftOut.stream()
-            .map(line -> new ResultTable.Row().text(line.reason()).integer(line.rows()))
-            .toList());
+    return COLUMNS.table("leftOut", leftOut);
   }
 
   /** How many people each row stands for: what this column says, or 1 if there is none. */

@@ -37,16 +37,6 @@ public sealed interface Layout {
       @Nullable String weightSquares,
       @Nullable Period period)
       implements Layout {
-    /** Without dates. */
-    public People(
-        Dichotomy exposure,
-        Dichotomy outcome,
-        @Nullable String count,
-        @Nullable String time,
-        @Nullable String weight,
-        @Nullable String weightSquares) {
-      this(exposure, outcome, count, time, weight, weightSquares, null);
-    }
 
     public People {
       if (period != null && (time != null || weightSquares != null)) {

@@ -5,6 +5,7 @@ import org.qbanodes.common.document.Section;
 import org.qbanodes.common.document.Trees;
 import org.qbanodes.common.number.Normal;
 import org.qbanodes.common.number.Numbers;
+import org.qbanodes.common.result.TableLayout;
 import org.qbanodes.data.table.Measure;
 
 /**
@@ -13,6 +14,14 @@ import org.qbanodes.data.table.Measure;
  * @param note empty unless something needs saying
  */
 public record Estimate(Measure measure, double value, double lower, double upper, String note) {
+  /** The columns in which a table gives an estimate. */
+  public static final TableLayout<Estimate> COLUMNS =
+      new TableLayout<Estimate>()
+          .text("measure", own -> own.measure.key())
+          .number("estimate", Estimate::value)
+          .number("lower", Estimate::lower)
+          .number("upper", Estimate::upper);
+
   public static Estimate missing(Measure measure, String note) {
     return new Estimate(measure, Double.NaN, Double.NaN, Double.NaN, note);
   }

@@ -9,6 +9,7 @@ import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.data.table.StratifiedTable;
+import org.qbanodes.model.estimate.TestResult.Kind;
 
 /**
  * The conditional maximum-likelihood common OR (or IRR) with exact and mid-p limits; for one
@@ -41,7 +42,7 @@ public record ExactAnalysis(Estimate exact, Estimate midP, List<TestResult> test
       return new ExactAnalysis(
           none,
           none,
-          List.of(test(TestResult.Kind.EXACT, 1, 1, 0), test(TestResult.Kind.MID_P, 1, 0.5, 0)));
+          List.of(TestResult.exact(Kind.EXACT, 1, 1, 0), TestResult.exact(Kind.MID_P, 1, 0.5, 0)));
     }
     double pooled = new Estimator(Pooling.MANTEL_HAENSZEL, measure).estimate(cells);
     double start =
@@ -60,8 +61,8 @@ public record ExactAnalysis(Estimate exact, Estimate midP, List<TestResult> test
         new Estimate(measure, estimate, solver.lower(tail, 1), solver.upper(tail, 1), ""),
         new Estimate(measure, estimate, solver.lower(tail, 0.5), solver.upper(tail, 0.5), ""),
         List.of(
-            test(TestResult.Kind.EXACT, atNull.twoSided(), smaller + tails.at(), used),
-            test(TestResult.Kind.MID_P, Math.min(1, 2 * mid), mid, used)));
+            TestResult.exact(Kind.EXACT, atNull.twoSided(), smaller + tails.at(), used),
+            TestResult.exact(Kind.MID_P, Math.min(1, 2 * mid), mid, used)));
   }
 
   /** For an estimate of 0 or infinity: a ratio at which the observed table is likely. */
@@ -79,10 +80,6 @@ public record ExactAnalysis(Estimate exact, Estimate midP, List<TestResult> test
       }
     }
     return pooled == 0 ? 1 / odds : odds;
-  }
-
-  private static TestResult test(TestResult.Kind kind, double p, double oneSided, int strata) {
-    return TestResult.exact(kind, p, oneSided, strata);
   }
 
   /** Finds ratios by tilting the distribution that was made for the ratio {@code start}. */

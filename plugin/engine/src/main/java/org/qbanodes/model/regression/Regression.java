@@ -11,6 +11,7 @@ import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.common.result.ResultTable.Row;
+import org.qbanodes.common.result.TableLayout;
 import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.table.LeftOut;
 import org.qbanodes.model.estimate.Estimate;
@@ -33,33 +34,34 @@ public record Regression(
     List<LeftOut> leftOut,
     List<Notice> warnings) {
 
+  /** The columns of the terms that every model has: all but the event. */
+  public static final TableLayout<Coefficient> COEFFICIENT_COLUMNS =
+      new TableLayout<Coefficient>()
+          .text("term", own -> own.term().name())
+          .number("coefficient", Coefficient::value)
+          .number("se", Coefficient::standardError)
+          .with(Estimate.COLUMNS, Coefficient::ratio)
+          .number("z", Coefficient::z)
+          .number("p", Coefficient::p)
+          .text("covariate", own -> own.term().covariate())
+          .text("level", own -> own.term().level())
+          .text("reference", own -> own.term().reference());
+
   /**
    * {@code level} and {@code reference} are missing for a numeric covariate. The event is named
    * here too, since this table is often kept alone.
    */
   public static final List<Column> TERM_COLUMNS =
-      List.of(
-          text("term"),
-          number("coefficient"),
-          number("se"),
-          text("measure"),
-          number("estimate"),
-          number("lower"),
-          number("upper"),
-          number("z"),
-          number("p"),
-          text("covariate"),
-          text("level"),
-          text("reference"),
-          text("event"));
-
-  /** The columns of the terms that every model has: all but the event. */
-  public static final List<Column> COEFFICIENT_COLUMNS =
-      TERM_COLUMNS.subList(0, TERM_COLUMNS.size() - 1);
+      Stream.concat(COEFFICIENT_COLUMNS.stream(), Stream.of(text("event"))).toList();
 
   /** {@code covariate} is missing for a test of the whole model. */
-  public static final List<Column> TEST_COLUMNS =
-      List.of(text("test"), text("covariate"), number("statistic"), integer("df"), number("p"));
+  public static final TableLayout<ModelTest> TEST_COLUMNS =
+      new TableLayout<ModelTest>()
+          .text("test", test -> test.kind().key())
+          .text("covariate", ModelTest::covariate)
+          .number("statistic", ModelTest::statistic)
+          .integer("df", ModelTest::degreesOfFreedom)
+          .number("p", ModelTest::p);
 
   /** See {@link Model} and {@link Counts}. */
   public static final List<Column> SUMMARY_COLUMNS =
@@ -127,8 +129,7 @@ public record Regression(
 
   /** The table of the model's tests. */
   public ResultTable tests() {
-    return new ResultTable(
-        "tests", TEST_COLUMNS, modelTests.stream().map(Regression::row).toList());
+    return TEST_COLUMNS.table("tests", modelTests);
   }
 
   /** One row on the model and the data. */
@@ -168,37 +169,6 @@ public record Regression(
   }
 
   private Row row(Coefficient coefficient) {
-    return cells(coefficient).text(model.event());
-  }
-
-  /** A term's cells for {@link #COEFFICIENT_COLUMNS}, to which more may be added. */
-  public static Row cells(Coefficient coefficient) {
-    return cells(new Row(), coefficient);
-  }
-
-  /** The same, after the cells that a row has already. */
-  public static Row cells(Row row, Coefficient coefficient) {
-    Term term = coefficient.term();
-    return row.text(term.name())
-        .number(coefficient.value())
-        .number(coefficient.standardError())
-        .text(coefficient.ratio().measure().key())
-        .number(coefficient.ratio().value())
-        .number(coefficient.ratio().lower())
-        .number(coefficient.ratio().upper())
-        .number(coefficient.z())
-        .number(coefficient.p())
-        .text(term.covariate())
-        .text(term.level())
-        .text(term.reference());
-  }
-
-  private static Row row(ModelTest test) {
-    return new Row()
-        .text(test.kind().key())
-        .text(test.covariate())
-        .number(test.statistic())
-        .integer(test.degreesOfFreedom())
-        .number(test.p());
+    return COEFFICIENT_COLUMNS.row(coefficient).text(model.event());
   }
 }

@@ -1,5 +1,7 @@
 package org.qbanodes.simulation.statistics;
 
+import static org.qbanodes.simulation.statistics.VarianceShares.dot;
+
 import java.util.Arrays;
 import org.qbanodes.common.number.Normal;
 
@@ -56,14 +58,6 @@ public final class Ranks {
 
   /** Spearman's correlation, from the ranks of two series. */
   public static double correlation(double[] x, double[] y) {
-    double xy = 0;
-    double xx = 0;
-    double yy = 0;
-    for (int i = 0; i < x.length; i++) {
-      xy += x[i] * y[i];
-      xx += x[i] * x[i];
-      yy += y[i] * y[i];
-    }
-    return xy / Math.sqrt(xx * yy);
+    return dot(x, y) / Math.sqrt(dot(x, x) * dot(y, y));
   }
 }

@@ -12,13 +12,11 @@ import org.qbanodes.analysis.adjusted.Part;
 import org.qbanodes.analysis.adjusted.PartKind;
 import org.qbanodes.analysis.published.EValue;
 import org.qbanodes.analysis.section.Forests;
-import org.qbanodes.analysis.tables.StudyTables;
 import org.qbanodes.common.document.Section;
 import org.qbanodes.common.document.Trees;
-import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.common.result.ResultTable;
-import org.qbanodes.common.result.ResultTable.Row;
+import org.qbanodes.common.result.TableLayout;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.people.Benchmarking;
@@ -39,16 +37,13 @@ public record Benchmarks(List<Refit> refits, int candidates) implements Part {
   public static final PartKind KIND =
       new PartKind("benchmarks", Benchmarks::make, Benchmarks::read);
 
-  public static final List<Column> COLUMNS =
-      List.of(
-          Column.text("covariate"),
-          Column.text("measure"),
-          Column.number("estimate"),
-          Column.number("lower"),
-          Column.number("upper"),
-          Column.number("bias"),
-          Column.number("eValue"),
-          Column.text("note"));
+  public static final TableLayout<Benchmark> COLUMNS =
+      new TableLayout<Benchmark>()
+          .text("covariate", Benchmark::name)
+          .with(Estimate.COLUMNS, Benchmark::estimate)
+          .number("bias", Benchmark::bias)
+          .number("eValue", Benchmark::eValue)
+          .text("note", own -> own.estimate().note());
 
   /** The estimate without a covariate, or a named group of them. */
   public record Refit(String name, Estimate estimate) {}
@@ -106,17 +101,7 @@ public record Benchmarks(List<Refit> refits, int candidates) implements Part {
 
   /** It has no rows without benchmarks. */
   public static ResultTable table(AdjustedResult result) {
-    return new ResultTable(
-        "benchmarks",
-        COLUMNS,
-        of(result).stream()
-            .map(
-                own ->
-                    StudyTables.add(new Row().text(own.name()), own.estimate())
-                        .number(own.bias())
-                        .number(own.eValue())
-                        .text(own.estimate().note()))
-            .toList());
+    return COLUMNS.table("benchmarks", of(result));
   }
 
   @Override
