@@ -9,14 +9,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.qbanodes.benchmarks.coverage.Sheet;
 import org.qbanodes.bias.correction.Chain;
+import org.qbanodes.bias.correction.ParameterSpace;
+import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.Design;
+import org.qbanodes.data.table.Measure;
+import org.qbanodes.model.corrected.CorrectedModel;
 import org.qbanodes.model.family.Models;
 import org.qbanodes.model.imputation.Missing;
 import org.qbanodes.model.people.Adjustment;
+import org.qbanodes.model.people.People;
 import org.qbanodes.model.term.Covariate;
+import org.qbanodes.simulation.Simulation;
 import org.qbanodes.simulation.SimulationSettings;
 
 /**
@@ -69,7 +77,7 @@ public final class ImputationSpeed {
           simulationCost("imputed", incomplete, imputed)
               / simulationCost("complete", Sheet.ofNumbers(header, rows(people, false)), model);
       System.out.printf(
-          "%nThe simulation adds %.1f times the CPU time that it adds on complete data. The target is at most %d.%n",
+          "%nThe simulation takes %.1f times the CPU time that it takes on complete data. The target is at most %d.%n",
           ratio, SIMULATION_TARGET);
       System.exit(ratio <= SIMULATION_TARGET ? 0 : 1);
     }
@@ -112,24 +120,35 @@ public final class ImputationSpeed {
     return ours.agreesWith(theirs, AGREEMENT) && theirs.cpuSeconds() >= TARGET * ours.cpuSeconds();
   }
 
-  /** The CPU time that 100,000 iterations add to the corrected analysis. */
+  /**
+   * The CPU time of 100,000 iterations on a fitted model, once a first simulation has warmed Java
+   * up.
+   */
   private static double simulationCost(String data, Sheet sheet, Adjustment adjustment) {
     Chain chain = Sheet.chain(Design.COHORT, STEPS);
-    Timing corrected =
-        Timing.of(() -> new double[] {sheet.adjusted(adjustment, chain).headline().value()});
-    Timing simulated =
-        Timing.of(
-            () ->
-                new double[] {
-                  sheet.simulated(adjustment, chain, SimulationSettings.of(100_000, 1)).value()
-                });
-    print("qba, " + data + ": corrected", corrected);
-    print("qba, " + data + ": corrected and simulated", simulated);
-    return simulated.cpuSeconds() - corrected.cpuSeconds();
+    People people = sheet.people(adjustment, chain, "");
+    Supplier<CorrectedModel> fit =
+        () ->
+            CorrectedModel.of(
+                people, people.equations(), new ParameterSpace(chain), 0.95, Progress.NONE);
+    Function<CorrectedModel, double[]> simulate =
+        model ->
+            new double[] {
+              Simulation.ofPeople(
+                      model, Measure.OR, SimulationSettings.of(100_000, 1), 1, Progress.NONE)
+                  .headline()
+                  .value()
+            };
+    double[] first = simulate.apply(fit.get());
+    CorrectedModel model = fit.get();
+    return print(
+            "qba: simulate, %s data (OR %.3f)".formatted(data, first[0]),
+            Timing.of(() -> simulate.apply(model)))
+        .cpuSeconds();
   }
 
   private static Timing print(String work, Timing timing) {
-    System.out.printf("| %s | %.1f | %.1f |%n", work, timing.seconds(), timing.cpuSeconds());
+    System.out.printf("| %s | %.2f | %.2f |%n", work, timing.seconds(), timing.cpuSeconds());
     return timing;
   }
 
