@@ -67,7 +67,9 @@ public final class StudyViews {
     }
     CountSection counts = new CountSection(page, study);
     StageText text = new StageText(page, study);
-    new ScenarioSection(page, result).write(tippingPoints);
+    if (study.chain().needsPeople().isEmpty() || !tippingPoints.table().rows().isEmpty()) {
+      new ScenarioSection(page, result).write(tippingPoints);
+    }
     List<Stage> stages = shown(result);
     if (stages.size() > 1) {
       if (!study.lacks(study.headline())) {
