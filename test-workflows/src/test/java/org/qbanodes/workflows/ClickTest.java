@@ -17,7 +17,10 @@ abstract class ClickTest {
   static final String EFFECT = "Effect on outcome";
   static final String MISCLASSIFIED = "What is misclassified, and what you know";
 
-  /** The height of the editor's side panel on a laptop, in pixels. */
+  /**
+   * How far down a required field may end, in pixels. The editor's side panel shows this much only
+   * if the output panel is made smaller: by default it shows about 510 in a window 1,080 high.
+   */
   static final double FIRST_SCREEN = 738;
 
   static Editor editor() {
