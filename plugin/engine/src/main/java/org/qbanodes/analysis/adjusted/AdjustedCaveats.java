@@ -79,7 +79,7 @@ final class AdjustedCaveats {
     if ((measure == Measure.OR || measure == Measure.HR) && basis.cases() > RARE * basis.people()) {
       warnings.add(
           EstimateNotice.OUTCOME_NOT_RARE.of(
-              "The E-values take the %s for a risk ratio, but %s%% of the people are cases, so they are too large."
+              "The E-values treat the %s as a risk ratio, but %s%% of the people are cases, so they are too large."
                   .formatted(
                       measure.label(), Numbers.rounded(100.0 * basis.cases() / basis.people(), 3)),
               "State that the outcome is common (%s).".formatted(Setting.COMMON_OUTCOME)));
@@ -102,7 +102,7 @@ final class AdjustedCaveats {
                 + " acts on the adjusted estimate alone, and takes the confounder to be unrelated to the covariates within each arm."
                 + (adjustment.measures(study.design()).contains(stated)
                     ? ""
-                    : " The %s that states its effect serves for the %s."
+                    : " The %s that states its effect is also used for the %s."
                         .formatted(stated.label(), usual.label())));
       } else if (i >= weighting) {
         notes.add("%s divides the adjusted %s.".formatted(step.title(i + 1), usual.label()));
@@ -130,7 +130,7 @@ final class AdjustedCaveats {
     }
     if (study.observed().table().isWeighted()) {
       notes.add(
-          "Each person counts by their weight, which is taken as known. Every variance is the sandwich.");
+          "Each person counts by their weight, which is taken as known. Every variance is the robust (sandwich) variance.");
     }
     adjustment
         .options()

@@ -58,7 +58,7 @@ final class AssumptionCheck {
         "After the corrections%s no cases are left among the people with %s. They say nothing about the exposure, and are left out of that fit."
             .formatted(
                 scenarios ? ", in at least one scenario," : "", String.join(", or with ", levels)),
-        "If the level is small, that is chance: merge it with another to keep its people. If it is large, the stated errors are too great for it.");
+        "If the level is small, that is chance: merge it with another to keep its people. If it is large, the stated error rates are too high for the people at that level.");
   }
 
   static Notice ofFewLeft(double shareOfCases, boolean scenarios) {

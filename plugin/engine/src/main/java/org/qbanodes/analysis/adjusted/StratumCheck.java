@@ -57,6 +57,6 @@ final class StratumCheck {
   static Notice notice(String cause) {
     return AdjustedNotice.CONTRADICTED_IN_STRATUM.of(
         cause,
-        "The model has an estimate all the same, but it rests on parameters that do not hold there. State values that every stratum allows, if need be by stratum.");
+        "The model has an estimate all the same, but it rests on parameters that do not hold there. State values that are compatible with the counts of every stratum, giving them by stratum if necessary.");
   }
 }

@@ -73,7 +73,7 @@ public record ControlCalibration(
     }
     return List.of(
         ControlNotice.NOT_CALIBRATED.of(
-            "%s of %s estimates cannot be calibrated, for want of a usable interval: %s."
+            "%s of %s estimates cannot be calibrated, because they have no usable interval: %s."
                 .formatted(lacking.size(), given.size(), Levels.list(lacking)),
             fix));
   }

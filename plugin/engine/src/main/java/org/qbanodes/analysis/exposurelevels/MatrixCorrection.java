@@ -146,7 +146,7 @@ public record MatrixCorrection(
       warnings.add(
           MatrixNotice.CHANGES_NOTHING.of(
               "The correction changes nothing: the matrix records every level as itself.",
-              "State the probabilities with which levels are taken for each other."));
+              "State the probability that each true level is recorded as each other level."));
     }
     return warnings;
   }

@@ -59,7 +59,7 @@ final class DatabaseRows {
         && rows.stream().map(GivenRow::term).distinct().count() > 1) {
       warnings.add(
           MetaNotice.TERMS_DIFFER.of(
-              "Each database's estimate has another term: %s. They were pooled all the same."
+              "The databases' estimates have different terms: %s. They were pooled all the same."
                   .formatted(Levels.list(GivenEstimates.terms(rows, GivenRow::term))),
               "Check that they are estimates of the same comparison."));
     }

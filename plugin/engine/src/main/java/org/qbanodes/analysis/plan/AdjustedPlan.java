@@ -54,7 +54,7 @@ public record AdjustedPlan(Plan plan, AdjustedResult result) {
             found ->
                 AdjustedNotice.OTHER_COUNTS.of(
                     "The rows do not give the Study's counts: " + found + ".",
-                    "These results are of the rows. Connect the same table of people here and to the node that counted them."))
+                    "These results come from the rows, and not from the Study's counts. Connect the same table of people here and to the node that counted them."))
         .ifPresent(doubts::add);
     String checksum = people.intake().checksum();
     String expected = plan.source().checksum();
@@ -63,7 +63,7 @@ public record AdjustedPlan(Plan plan, AdjustedResult result) {
           AdjustedNotice.OTHER_ROWS.of(
               "These are not the data that the plan was saved with: their checksum is %s, and the plan's is %s. A row, a value or the choice of columns differs, so the results may too."
                   .formatted(checksum, expected),
-              "To repeat the saved analysis, use its data and its columns. If the change is meant, remove data.checksum from the plan."));
+              "To repeat the saved analysis, use its data and its columns. If the change is intended, remove data.checksum from the plan."));
     }
     Study study;
     AdjustedResult result;

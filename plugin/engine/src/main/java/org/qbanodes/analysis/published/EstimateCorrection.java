@@ -124,7 +124,7 @@ public record EstimateCorrection(
     if (psa == null && space.chain().isRandom()) {
       warnings.add(
           EstimateNotice.TAKEN_AT_MEDIANS.of(
-              "Each distribution was taken at its median, so the intervals leave out its spread.",
+              "Each distribution was taken at its median, so the intervals leave out the uncertainty of the bias parameters.",
               "Simulate them, with %s.".formatted(Setting.PSA)));
     }
     return new EstimateCorrection(
@@ -175,7 +175,7 @@ public record EstimateCorrection(
     }
     return List.of(
         EstimateNotice.SEVERAL_TERMS.of(
-            "The same bias was taken off %s terms: %s. Bias parameters describe one comparison, and do not hold for a model's other terms."
+            "The same correction was applied to %s terms: %s. Bias parameters describe one comparison, and do not hold for a model's other terms."
                 .formatted(terms.size(), Levels.list(terms)),
             "Name the exposure's term with %s.".formatted(Setting.TERM)));
   }

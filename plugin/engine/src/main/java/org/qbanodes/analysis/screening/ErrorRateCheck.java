@@ -54,13 +54,13 @@ record ErrorRateCheck(List<Group> groups, Counts counts, TestAccuracy accuracy) 
                     found ->
                         ScreeningNotice.TOO_FEW_POSITIVES.of(
                             found.cause("positive", "specificity"),
-                            "Check the specificity. The stated value is too low for these results, so the correction takes too many positive tests for false ones.")),
+                            "Check the specificity. The stated value is too low for these results, so the correction treats too many positive tests as false positives.")),
             worst(groups.stream().flatMap(this::late))
                 .map(
                     found ->
                         ScreeningNotice.TOO_FEW_NEGATIVES.of(
                             found.cause("negative", "sensitivity"),
-                            "Check the sensitivity. The stated value is too low for these results, so the correction takes too many negative tests for missed events.")),
+                            "Check the sensitivity. The stated value is too low for these results, so the correction treats too many negative tests as missed events.")),
             worst(Stream.of(retests))
                 .map(
                     found ->

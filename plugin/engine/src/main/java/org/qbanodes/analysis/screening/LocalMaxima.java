@@ -201,7 +201,7 @@ final class LocalMaxima {
                     : "with one much further toward " + (other > own ? "infinity" : "0"),
                 Numbers.rounded(alternative.logLikelihood(), 4),
                 Numbers.rounded(best.logLikelihood(), 4)),
-        "There are too few people to settle it, so do not rely on the ratio or its interval. Use"
+        "There are too few people to choose between these ratios, so do not rely on the ratio or its interval. Use"
             + " fewer covariates, or more people.");
   }
 }

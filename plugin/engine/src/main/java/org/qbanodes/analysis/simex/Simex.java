@@ -136,7 +136,7 @@ public final class Simex implements BiasedModel<List<Extrapolation>> {
         return Optional.of(
             SimexNotice.MANY_TIES.of(
                 ("Many times are tied, and added errors break the ties. That alone moves the ratio of"
-                        + " '%s' from %s to %s, so the correction holds more than the effect of the error.")
+                        + " '%s' from %s to %s, so part of the correction comes from breaking the ties, and not from the error.")
                     .formatted(
                         name(term),
                         Numbers.rounded(before.ratio().value(), 4),
@@ -224,11 +224,11 @@ public final class Simex implements BiasedModel<List<Extrapolation>> {
       String column = settings.covariate(source);
       warnings.add(
           SimexNotice.LARGE_ERROR.of(
-              "The error makes up %s%% of the variance of %s. With so much, SIMEX leaves a large part of the bias, and its intervals cover too seldom."
+              "The error makes up %s%% of the variance of %s. With so much, SIMEX leaves a large part of the bias, and its intervals contain the true value less often than they should."
                   .formatted(
                       Numbers.rounded(100 * (1 - reliability), 2),
                       column.isEmpty() ? "the log times" : "'" + column + "'"),
-              "Check the size of the error. If it is right, take the correction for a partial one."));
+              "Check the size of the error. If it is right, regard the correction as only partial."));
     }
   }
 
@@ -252,7 +252,7 @@ public final class Simex implements BiasedModel<List<Extrapolation>> {
     if (worst > NOTABLE) {
       warnings.add(
           SimexNotice.FEW_REPLICATES.of(
-              "The Monte Carlo error reaches %s%% of a standard error, so another seed would give visibly other results."
+              "The Monte Carlo error reaches %s%% of a standard error, so another seed would give noticeably different results."
                   .formatted(Numbers.rounded(100 * worst, 2)),
               "Raise " + Setting.REPLICATES + ". Four times as many replicates halve that error."));
     }

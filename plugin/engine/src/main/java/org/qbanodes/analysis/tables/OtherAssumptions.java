@@ -106,7 +106,7 @@ public final class OtherAssumptions {
                         "constant is not stated, so the predictive values are taken to be the same for everyone. They seldom are, as they rise with a person's risk"
                             + (adjusts ? ", and they then bring confounding back. " : ". ")
                             + both,
-                        "State constant: error-rates if the records err alike at every level of risk, as is usual, or constant: predictive-values to keep this result."))
+                        "State constant: error-rates if the sensitivity and the false-positive rate are the same at every level of risk, as is usual, or constant: predictive-values to keep this result."))
             .ifPresent(notice -> warnings.add(notice.in(title)));
       }
     }

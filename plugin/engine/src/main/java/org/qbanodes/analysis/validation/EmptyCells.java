@@ -108,7 +108,7 @@ final class EmptyCells {
             : " in the groups " + Levels.list(groups.stream().map(study::shortLabel).toList());
     String key = resting.get(0).key();
     return ValidationNotice.PRIOR_SETS_ACCURACY.of(
-        "No %s was seen%s, and too few people were checked to show that there are hardly any%s. So the prior alone, which puts half a person in that cell, sets the draws of the %s."
+        "No %s was seen%s, and too few people were checked to show that there are hardly any%s. So the prior alone, which adds 0.5 to that count, determines the draws of the %s."
             .formatted(
                 cell.words, among, example(study, groups.get(0), cell), Quantity.list(resting)),
         "Check more people who are %s, or state %s from another source, as a list of plausible values or a distribution."

@@ -44,7 +44,7 @@ record ContinuousConfounder() implements ConfoundingCorrection {
 
   @Override
   public Optional<String> obstacleToReclassifying(Step step, Design design) {
-    return Optional.of("a continuous confounder has no levels to draw people into");
+    return Optional.of("a continuous confounder has no levels to which people could be assigned");
   }
 
   @Override

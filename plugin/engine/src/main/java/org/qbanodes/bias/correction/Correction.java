@@ -121,7 +121,7 @@ public interface Correction {
    * Why the step cannot move whole people at random, as {@code reclassify} does; empty if it can.
    */
   default Optional<String> obstacleToReclassifying(Step step, Design design) {
-    return Optional.of("this correction has no rule for drawing people");
+    return Optional.of("this correction has no rule for reclassifying individual people");
   }
 
   /** Why the step cannot correct an estimate that has no table; empty if it can. */

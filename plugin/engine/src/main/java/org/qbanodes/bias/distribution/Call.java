@@ -78,7 +78,7 @@ public record Call(Family family, List<Double> values) {
   Call keepsNormal(double mean, double sd, double min, double max) {
     return require(
         min <= mean + 5 * sd && max >= mean - 5 * sd,
-        "its bounds leave next to none of it; move them towards its centre");
+        "its bounds cut off nearly all of it; move them towards its centre");
   }
 
   /** For a distribution that takes bounds: the same one, with those that fit the range. */

@@ -53,7 +53,7 @@ interface MisclassificationCorrection extends Correction {
     if (sampling != null && !sampling.equals(new Parameter.Fixed(1))) {
       return Optional.of(ADDS_PEOPLE);
     } else if (design == Design.PERSON_TIME) {
-      return Optional.of("person-time cannot be drawn like people");
+      return Optional.of("person-time cannot be reclassified person by person");
     }
     return canDrawPeople()
         ? Optional.empty()

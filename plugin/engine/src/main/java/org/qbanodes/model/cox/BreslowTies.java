@@ -114,7 +114,7 @@ public final class BreslowTies {
           fits.get(0).coefficients()[0] / copy.scale(0),
           fits.get(1).coefficients()[0] / copy.scale(0),
           Math.sqrt(fits.get(0).variance().getEntry(0, 0)) / copy.scale(0),
-          "Give finer times, such as days. Corrections need Breslow's method, so corrected ratios are pulled likewise.");
+          "Give finer times, such as days. Corrections need Breslow's method, so the corrected ratios are pulled toward 1 too.");
     } catch (InputException noEstimate) {
       return Optional.empty();
     }

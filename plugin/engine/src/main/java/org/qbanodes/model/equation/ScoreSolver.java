@@ -112,7 +112,7 @@ abstract sealed class ScoreSolver implements Solver permits RegressionSolver, Pr
     if (lacking != null) {
       throw new NoEstimateException(
           ("The rows in use have no %s, so the model has no finite estimate. Check the columns and"
-                  + " values that were chosen; for so few data, analyse the table.")
+                  + " values that were chosen; with so few data, analyse the table without a model.")
               .formatted(lacking));
     }
     Root root =

@@ -163,7 +163,7 @@ final class WeightingCheck {
     if (arm.effective() < LEAST_KEPT * before) {
       warnings.add(
           EquationNotice.POOR_OVERLAP.of(
-              ("The arms overlap poorly: after weighting, the %s %s count as only %s. The estimate"
+              ("The arms overlap poorly: after weighting, the %s %s have an effective sample size of only %s. The estimate"
                       + " rests on few people, and its interval may be too narrow.")
                   .formatted(
                       Math.round(arm.people()),

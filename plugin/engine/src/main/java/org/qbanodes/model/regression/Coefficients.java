@@ -49,7 +49,7 @@ public record Coefficients(Measure measure, double confidence, Consumer<Notice> 
                               .formatted(Numbers.rounded(scale, 2))
                           : "The data are close to separation or to collinearity."),
               narrow
-                  ? "To get a ratio for a step that occurs, rescale the covariate."
+                  ? "To get a ratio for a difference that occurs in the data, rescale the covariate."
                   : "Merge sparse levels, or remove a covariate."));
     }
     return new Coefficient(

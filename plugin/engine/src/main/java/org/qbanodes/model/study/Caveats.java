@@ -163,13 +163,12 @@ final class Caveats {
     }
     if (model.needsSparseSums()) {
       notes.add(
-          "As the strata are sparse, the corrected Mantel–Haenszel sums weight them by their recorded"
-              + " sizes and pair nobody with themselves, so they differ a little from the usual sums"
+          "As the strata are sparse, the corrected Mantel–Haenszel sums weight them by their recorded sizes and remove a small-sample bias of the correction, so they differ a little from the usual sums"
               + " of the cells shown.");
     }
     if (model.steps() > 0 && model.leavesOutEmptyArms() && !model.movesBetweenArms()) {
       notes.add(
-          "Strata without exposed or without unexposed people count in the crude estimate only, so a negative corrected cell in them rules nothing out.");
+          "Strata without exposed or without unexposed people count in the crude estimate only, so a negative corrected cell in them does not make the parameters impossible.");
     }
     return notes;
   }

@@ -140,7 +140,7 @@ class RefusalTest {
             "two levels"),
         arguments(
             TWO + steps("selection, population: 1e5" + UNSELECTED),
-            "population counts people|by stratum"),
+            "population is a number of people|by stratum"),
         arguments(
             TWO + steps(EXPOSURE + "sensitivity: {byStratum: {s1: 0.9}}, specificity: 1"),
             "no value for the stratum 's2'"),

@@ -94,6 +94,6 @@ final class MatchedSample {
     return AdjustedNotice.MATCHED_ON_EXPOSURE.of(
         "The sample looks matched on the recorded exposure: %s. A sensitivity and specificity of the exposure do not carry over to such a sample, so the corrected estimate may be biased."
             .formatted(sign),
-        "If it was matched, analyse the whole cohort instead, with the propensity model and the target 'matching', which estimates the same.");
+        "If it was matched, analyse the whole cohort instead, with the propensity model and the target 'matching', which estimates the same effect as a matched analysis.");
   }
 }
