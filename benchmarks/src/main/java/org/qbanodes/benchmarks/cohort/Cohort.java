@@ -1,10 +1,5 @@
 package org.qbanodes.benchmarks.cohort;
 
-import java.io.BufferedOutputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -55,10 +50,7 @@ record Cohort(double[][] columns) {
         rows[i][2] = 1;
       }
     }
-    return new Cohort(
-        IntStream.range(0, COLUMNS.size())
-            .mapToObj(column -> Arrays.stream(rows).mapToDouble(row -> row[column]).toArray())
-            .toArray(double[][]::new));
+    return new Cohort(byColumn(Arrays.asList(rows)));
   }
 
   /** The members of these risk sets; "event" then marks each set's case. */
@@ -88,14 +80,9 @@ record Cohort(double[][] columns) {
     return builder.build();
   }
 
-  /** Column after column, as big-endian doubles. */
-  void write(Path file) throws IOException {
-    try (var out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
-      for (double[] column : columns) {
-        for (double value : column) {
-          out.writeDouble(value);
-        }
-      }
-    }
+  static double[][] byColumn(List<double[]> rows) {
+    return IntStream.range(0, rows.get(0).length)
+        .mapToObj(column -> rows.stream().mapToDouble(row -> row[column]).toArray())
+        .toArray(double[][]::new);
   }
 }

@@ -1,8 +1,6 @@
 package org.qbanodes.benchmarks.cohort;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,18 +86,11 @@ public final class ImputationSpeed {
                 () ->
                     Timing.numbers(
                         incomplete.adjusted(imputed, none).observed().terms().subList(0, 1))));
-    Optional<Timing> inR = Timing.inR(Path.of(args[0]), "mice", header, file -> write(rows, file));
+    Optional<Timing> inR = Timing.inR(Path.of(args[0]), "mice", header, Cohort.byColumn(rows));
     if (inR.isEmpty()) {
       System.out.println("| mice is not installed | | |");
     }
     System.exit(inR.map(theirs -> compare(ours, theirs)).orElse(true) ? 0 : 1);
-  }
-
-  private static void write(List<double[]> rows, Path file) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * rows.size() * rows.get(0).length);
-    IntStream.range(0, rows.get(0).length)
-        .forEach(column -> rows.forEach(row -> bytes.putDouble(row[column])));
-    Files.write(file, bytes.array());
   }
 
   private static boolean compare(Timing ours, Timing theirs) {

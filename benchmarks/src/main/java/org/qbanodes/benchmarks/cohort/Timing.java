@@ -3,6 +3,7 @@ package org.qbanodes.benchmarks.cohort;
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,20 +52,18 @@ record Timing(double seconds, double cpuSeconds, double[] estimates) {
   /** As R times a task of the script; empty if R or its package is not installed. */
   static Optional<Timing> inR(Path script, String task, Cohort data)
       throws IOException, InterruptedException {
-    return inR(script, task, Cohort.COLUMNS, data::write);
-  }
-
-  /** Writes columns of numbers, one after the other, as the scripts read them. */
-  interface Columns {
-    void write(Path file) throws IOException;
+    return inR(script, task, Cohort.COLUMNS, data.columns());
   }
 
   /** The same, for columns of these names. */
-  static Optional<Timing> inR(Path script, String task, List<String> names, Columns data)
+  static Optional<Timing> inR(Path script, String task, List<String> names, double[][] columns)
       throws IOException, InterruptedException {
     Path file = Files.createTempFile("qba-cohort", ".bin");
     try {
-      data.write(file);
+      // The scripts read column after column, as big-endian doubles.
+      ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * columns.length * columns[0].length);
+      Arrays.stream(columns).forEach(bytes.asDoubleBuffer()::put);
+      Files.write(file, bytes.array());
       List<String> command =
           new ArrayList<>(List.of("Rscript", script.toString(), task, file.toString()));
       command.addAll(names);

@@ -146,10 +146,6 @@ public final class Study {
     return new Study(observed, chain().then(step), settings, counting);
   }
 
-  public Study with(Settings changed) {
-    return new Study(observed, chain(), changed, counting);
-  }
-
   /** The same study, which also says how its rows were read. That plays no part in equality. */
   public Study countedBy(@Nullable TabulationSettings value) {
     return new Study(this, value);
