@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.MissingOutcome;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.data.table.Stratum;
 import org.qbanodes.model.estimate.Estimate;
@@ -232,8 +232,8 @@ public final class MissingCalibration {
       boolean isMissing = chance(random, Math.log(isCase && arm == 0 ? 0.6 : 0.2)) == 1;
       cells[arm + (isMissing ? 4 : isCase ? 0 : 2)]++;
     }
-    Observed observed =
-        new Observed(
+    RecordedData observed =
+        new RecordedData(
             StratifiedTable.of(
                 Design.COHORT, new Stratum(Stratum.ALL, cells[0], cells[1], cells[2], cells[3])),
             List.of(),

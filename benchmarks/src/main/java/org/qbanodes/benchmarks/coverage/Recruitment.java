@@ -10,7 +10,7 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Labels;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.data.table.Squares;
 import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.data.table.Stratum;
@@ -23,7 +23,7 @@ record Recruitment(Situation situation, UniformRandomProvider random) {
   /** A person's mean follow-up, which makes the risk about 7%. */
   private static final double FOLLOW_UP = 5;
 
-  Observed sample(double[] expected) {
+  RecordedData sample(double[] expected) {
     Design design = situation.design();
     double[] cells = expected.clone();
     if (design == Design.PERSON_TIME) {
@@ -50,7 +50,7 @@ record Recruitment(Situation situation, UniformRandomProvider random) {
               ? new Stratum(name, cells[at], cells[at + 1], cells[at + 2], cells[at + 3])
               : weigh(name, cells, at, weights));
     }
-    return Observed.of(new StratifiedTable(design, strata, Labels.DEFAULT));
+    return RecordedData.of(new StratifiedTable(design, strata, Labels.DEFAULT));
   }
 
   private static Stratum weigh(String name, double[] cells, int at, List<Double> weights) {

@@ -19,7 +19,7 @@ import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.number.Normal;
 import org.qbanodes.common.result.Progress;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.study.Settings;
 import org.qbanodes.model.study.Study;
@@ -60,7 +60,7 @@ final class Trial {
           variable.step() - 1,
           fixed.get(variable.step() - 1).with(variable.key(), new Parameter.Fixed(value)));
     }
-    Observed data =
+    RecordedData data =
         new Recruitment(situation, random)
             .sample(
                 situation

@@ -31,7 +31,7 @@ import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Keyed;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.Design;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.data.table.Stratum;
 import org.qbanodes.model.estimate.Estimate;
@@ -166,8 +166,8 @@ public final class ValidationCalibration {
                 sample("unexposed", situation, unexposed, random)));
     ValidationResult result = ValidationResult.of(study, List.of(), 0.95);
     double found = situation.risk() * situation.sensitivity();
-    Observed observed =
-        Observed.of(
+    RecordedData observed =
+        RecordedData.of(
             StratifiedTable.of(
                 Design.COHORT,
                 new Stratum(
@@ -201,7 +201,7 @@ public final class ValidationCalibration {
   }
 
   /** Whether the interval for total error holds the true ratio. A refusal counts as a miss. */
-  private static double corrected(Observed observed, JointDraws draws, List<Quantity> taken) {
+  private static double corrected(RecordedData observed, JointDraws draws, List<Quantity> taken) {
     if (!draws.study().quantities().containsAll(taken)) {
       return Double.NaN;
     }

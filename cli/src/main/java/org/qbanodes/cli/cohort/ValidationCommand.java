@@ -22,8 +22,8 @@ import org.qbanodes.cli.output.OutputFile;
 import org.qbanodes.cli.output.Results;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Keyed;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Indicator;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.tabulation.RowOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -184,7 +184,7 @@ public final class ValidationCommand extends ReportingCommand {
             result.accuracyTable(),
             result.testTable(),
             result.countTable(),
-            Account.table(result.leftOut())),
+            RowAccounting.table(result.leftOut())),
         page -> ValidationText.write(page, result));
   }
 

@@ -30,7 +30,7 @@ import org.qbanodes.common.input.InputException;
 import org.qbanodes.data.cohort.ColumnUse;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.table.Design;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.data.tabulation.DataKeys;
 import org.qbanodes.data.tabulation.InputRow;
 import org.qbanodes.data.tabulation.RowOptions;
@@ -103,7 +103,7 @@ public final class PlanFile implements PlanSources {
   }
 
   @Override
-  public Observed tabulate(Design design, Section data) {
+  public RecordedData tabulate(Design design, Section data) {
     if (isDatabase(data)) {
       return database(data).tabulate(settings(design, data)).result();
     }

@@ -32,7 +32,7 @@ import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.LeftOut;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.data.tabulation.TabulationSettings;
 import org.qbanodes.model.family.Models;
 import org.qbanodes.model.people.Adjustment;
@@ -70,7 +70,7 @@ abstract class DatabaseContract {
     }
   }
 
-  Observed tabulate(String keys, Map<String, String> environment) {
+  RecordedData tabulate(String keys, Map<String, String> environment) {
     Section data = Documents.parse(keys);
     Design design = data.has("time") || data.has("start") ? Design.PERSON_TIME : Design.COHORT;
     return Database.read(data, folder, environment)
@@ -78,7 +78,7 @@ abstract class DatabaseContract {
         .result();
   }
 
-  Observed query(String query, String keys) {
+  RecordedData query(String query, String keys) {
     return tabulate(source() + COLUMNS + keys + "\nquery: |\n  " + query, environment());
   }
 
@@ -98,7 +98,7 @@ abstract class DatabaseContract {
 
   @Test
   void countsPersonRowsWithQuotedNames() {
-    Observed observed = query(ALL + "; -- everyone", "strata: [group]");
+    RecordedData observed = query(ALL + "; -- everyone", "strata: [group]");
     assertThat(observed.table().names()).containsExactly("9", "10");
     assertThat(observed.table().cells()).containsExactly(0, 1, 0, 0, 2, 0, 1, 2);
     assertThat(observed.leftOut())
@@ -107,7 +107,7 @@ abstract class DatabaseContract {
 
   @Test
   void sumsCountsAndTimeAndAccountsForANullAmongThem() {
-    Observed observed = query(ALL + " -- everyone", "count: n\ntime: years");
+    RecordedData observed = query(ALL + " -- everyone", "count: n\ntime: years");
     assertThat(observed.table().cells()).containsExactly(3_000_000_002.0, 7, 8.5, 24);
     assertThat(observed.leftOut())
         .containsExactly(new LeftOut("missing exposure", 17), new LeftOut("missing time", 6));
@@ -163,7 +163,7 @@ abstract class DatabaseContract {
           ('なし', 1, 1, '2020-01-01', '2021-01-01'), ('なし', 0, 3, '2021-05-01', '2021-05-11'),
           ('なし', 0, 1, '2021-05-01', NULL)
         """);
-    Observed observed = query(ALL, "start: a\nend: b\nweight: w");
+    RecordedData observed = query(ALL, "start: a\nend: b\nweight: w");
     assertThat(observed.table().cells()).containsExactly(2.5, 1, 5, 396);
     assertThat(observed.unweighted().cells()).containsExactly(2, 1, 4, 376);
     assertThat(observed.leftOut()).containsExactly(new LeftOut("missing end", 1));
@@ -265,20 +265,20 @@ abstract class DatabaseContract {
     String keys =
         "exposure: {column: drug, exposed: [low, high]}, outcome: {column: ill, case: 1}, "
             + settings;
-    Observed found = compareWithFile(keys, "SELECT * FROM qba_people");
+    RecordedData found = compareWithFile(keys, "SELECT * FROM qba_people");
     assertThat(found.notices().stream().map(Notice::kind))
         .containsAll(notice == null ? List.of() : List.of(notice));
   }
 
-  private Observed compareWithFile(String keys, String query) {
+  private RecordedData compareWithFile(String keys, String query) {
     Section file = Documents.parse("{file: people.csv, " + keys + "}");
     Console quiet =
         new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false);
-    Observed expected =
+    RecordedData expected =
         new PlanFile(folder.resolve("plan.yaml"), quiet, path -> {}, options -> options)
             .tabulate(file.has("time") ? Design.PERSON_TIME : Design.COHORT, file);
     String source = source().strip().replace("\n", ", ");
-    Observed found =
+    RecordedData found =
         tabulate("{" + source + ", query: '" + query + "', " + keys + "}", environment());
     assertThat(found.table().names()).isEqualTo(expected.table().names());
     assertThat(found.table().cells()).containsExactly(expected.table().cells());
@@ -292,7 +292,7 @@ abstract class DatabaseContract {
   void summedSquaresAreTakenRowByRow() throws IOException {
     Files.writeString(
         folder.resolve("people.csv"), "x,y,w,ww,t\n1,1,2,4,1\n1,1,4,4,8\n0,1,3,3,5\n");
-    Observed found =
+    RecordedData found =
         compareWithFile(
             "exposure: {column: x, exposed: 1}, outcome: {column: y, case: 1}, weight: w,"
                 + " weightSquares: ww, time: t",

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.qbanodes.common.input.InputException;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 
 /** Needs the throwaway server of cli/src/test/with-postgres. */
 @Timeout(60)
@@ -91,7 +91,7 @@ class PostgresTest extends DatabaseContract {
 
   @Test
   void onlyCountsTravelAndSinglePrecisionTimeKeepsItsDigits() throws IOException {
-    Observed observed = throughRelay(MANY + "time: t", Long.MAX_VALUE);
+    RecordedData observed = throughRelay(MANY + "time: t", Long.MAX_VALUE);
     double time = 100_000 * (double) 0.1f;
     assertThat(observed.table().cells()).containsExactly(20_000, 40_000, time, time);
     assertThat(received.get()).isBetween(1L, 5000L);
@@ -107,7 +107,7 @@ class PostgresTest extends DatabaseContract {
   }
 
   /** Connects through a relay on loopback, which hangs up after so many bytes from the server. */
-  private Observed throughRelay(String keys, long limit) throws IOException {
+  private RecordedData throughRelay(String keys, long limit) throws IOException {
     URI server = URI.create(URL.substring("jdbc:".length()));
     try (ServerSocket relay = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
       new Thread(() -> relay(relay, server, limit)).start();

@@ -10,8 +10,8 @@ final class DrawRows {
   private final Simulation simulation;
   private int scenario;
   private int number;
-  private Experiment experiment;
-  private Experiment.Worker worker;
+  private ScenarioIterations experiment;
+  private ScenarioIterations.Worker worker;
   private Batch batch;
 
   private DrawRows(Simulation simulation) {

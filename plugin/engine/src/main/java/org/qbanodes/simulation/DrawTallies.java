@@ -25,13 +25,13 @@ final class DrawTallies {
 
   /** Keeps every draw. */
   static DrawTallies ofAll(
-      Experiment experiment, double threshold, int threads, Progress progress) {
+      ScenarioIterations experiment, double threshold, int threads, Progress progress) {
     return count(experiment, experiment.iterations, all(experiment, threshold), threads, progress);
   }
 
   /** Keeps only the draws near these quantiles. Very rarely it misses one. */
   static DrawTallies near(
-      Experiment experiment,
+      ScenarioIterations experiment,
       double[] probabilities,
       double threshold,
       int threads,
@@ -51,7 +51,7 @@ final class DrawTallies {
     return count(experiment, iterations, blanks, threads, progress.part(share, 1));
   }
 
-  private static Tally[] all(Experiment experiment, double threshold) {
+  private static Tally[] all(ScenarioIterations experiment, double threshold) {
     List<Measure> measures = experiment.model.measures();
     Tally[] blanks = new Tally[3 * measures.size()];
     for (int series = 0; series < blanks.length; series++) {
@@ -65,7 +65,11 @@ final class DrawTallies {
   }
 
   private static DrawTallies count(
-      Experiment experiment, long iterations, Tally[] blanks, int threads, Progress progress) {
+      ScenarioIterations experiment,
+      long iterations,
+      Tally[] blanks,
+      int threads,
+      Progress progress) {
     int batches = experiment.batches(iterations);
     List<Counter> counters = new ArrayList<>();
     for (int i = 0; i < Math.min(threads, batches); i++) {
@@ -109,12 +113,12 @@ final class DrawTallies {
 
   /** One thread's share. It allocates on that thread, so threads write to no shared cache line. */
   private static final class Counter implements IntConsumer {
-    private final Experiment experiment;
+    private final ScenarioIterations experiment;
     private final Tally[] blanks;
-    private Experiment.@Nullable Worker worker;
+    private ScenarioIterations.@Nullable Worker worker;
     private @Nullable DrawTallies counted;
 
-    Counter(Experiment experiment, Tally[] blanks) {
+    Counter(ScenarioIterations experiment, Tally[] blanks) {
       this.experiment = experiment;
       this.blanks = blanks;
     }

@@ -7,7 +7,7 @@ import org.qbanodes.bias.model.DirectCorrection;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
-import org.qbanodes.model.estimate.Evenness;
+import org.qbanodes.model.estimate.IntervalSymmetry;
 import org.qbanodes.simulation.random.Randomness;
 
 /**
@@ -49,7 +49,7 @@ record EstimateModel(ParameterSpace space, Estimate estimate, double standardErr
     DirectCorrection correction = new DirectCorrection(space);
     Measure headline = headline();
     double centre = headline.toScale(estimate.value());
-    double below = 2 * standardError * Evenness.shareBelow(estimate);
+    double below = 2 * standardError * IntervalSymmetry.shareBelow(estimate);
     double above = 2 * standardError - below;
     return new Trial() {
       @Override

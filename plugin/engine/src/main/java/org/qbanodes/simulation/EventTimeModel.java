@@ -68,7 +68,7 @@ record EventTimeModel(
   }
 
   @Override
-  public Model readyFor(Experiment experiment, int threads, Progress progress) {
+  public Model readyFor(ScenarioIterations experiment, int threads, Progress progress) {
     List<double[]> values = experiment.values((int) experiment.iterations);
     FitResponse ready =
         new FitResponse(fitter, estimates, space, experiment.centre(), values, threads, progress);

@@ -6,7 +6,7 @@ import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.bias.model.Sparseness;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
-import org.qbanodes.data.table.Gap;
+import org.qbanodes.data.table.EmptyMargin;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.simulation.emulator.ExactFits;
 import org.qbanodes.simulation.random.Randomness;
@@ -63,7 +63,7 @@ sealed interface Model
   }
 
   /** What the data lack, if results are missing for that reason and not for discards. */
-  default Optional<Gap> gap() {
+  default Optional<EmptyMargin> gap() {
     return Optional.empty();
   }
 
@@ -72,7 +72,7 @@ sealed interface Model
   }
 
   /** The model that runs an experiment's iterations, once any costly preparation is done. */
-  default Model readyFor(Experiment experiment, int threads, Progress progress) {
+  default Model readyFor(ScenarioIterations experiment, int threads, Progress progress) {
     return this;
   }
 

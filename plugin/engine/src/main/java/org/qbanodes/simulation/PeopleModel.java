@@ -85,7 +85,7 @@ final class PeopleModel implements Model {
   }
 
   @Override
-  public Model readyFor(Experiment experiment, int threads, Progress progress) {
+  public Model readyFor(ScenarioIterations experiment, int threads, Progress progress) {
     if (model.weightingSteps() == 0) {
       return this;
     }
@@ -96,7 +96,7 @@ final class PeopleModel implements Model {
     return new PeopleModel(this, own);
   }
 
-  private Emulator emulate(Experiment experiment, int threads, Progress progress) {
+  private Emulator emulate(ScenarioIterations experiment, int threads, Progress progress) {
     List<Variable> variables = space().variables();
     int[] random =
         IntStream.range(0, length).filter(i -> variables.get(i).parameter().isRandom()).toArray();

@@ -38,9 +38,9 @@ final class PilotRun {
     int tried = Math.min(scenarios, SCENARIOS);
     for (int i = 0; i < tried; i++) {
       int scenario = i * (scenarios - 1) / Math.max(1, tried - 1);
-      double lost = lost(new Experiment(model, sampler, settings, scenario), progress);
+      double lost = lost(new ScenarioIterations(model, sampler, settings, scenario), progress);
       if (lost > TOLERATED
-          && lost - lost(new Experiment(lenient, sampler, settings, scenario), progress)
+          && lost - lost(new ScenarioIterations(lenient, sampler, settings, scenario), progress)
               > TOLERATED) {
         return lenient;
       }
@@ -49,8 +49,8 @@ final class PilotRun {
   }
 
   /** The share of iterations in which either stage has no headline estimate. */
-  private static double lost(Experiment experiment, Progress progress) {
-    Experiment.Worker worker = experiment.newWorker();
+  private static double lost(ScenarioIterations experiment, Progress progress) {
+    ScenarioIterations.Worker worker = experiment.newWorker();
     int headline = experiment.model.measures().indexOf(experiment.model.headline());
     int lost = 0;
     for (int number = 0; number < experiment.batches(ITERATIONS); number++) {

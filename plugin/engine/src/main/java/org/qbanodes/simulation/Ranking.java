@@ -34,7 +34,7 @@ final class Ranking {
   /** An estimate whose draws all lie this close together varies only by rounding. */
   private static final double ROUNDING = 1e-11;
 
-  private final Experiment experiment;
+  private final ScenarioIterations experiment;
   private final Sample sample;
   private final Measure measure;
   private final Model.Trial trial;
@@ -49,7 +49,7 @@ final class Ranking {
   /** A parameter, with its rank correlation and its normal scores in the kept iterations. */
   private record Drawn(Variable variable, double rankCorrelation, double[] scores) {}
 
-  private Ranking(Experiment experiment, Sample sample) {
+  private Ranking(ScenarioIterations experiment, Sample sample) {
     this.experiment = experiment;
     this.sample = sample;
     measure = experiment.model.headline();
@@ -65,7 +65,7 @@ final class Ranking {
   }
 
   /** The strongest group first, and within a group the parameter with the greatest part. */
-  static List<Driver> of(Experiment experiment, Sample sample) {
+  static List<Driver> of(ScenarioIterations experiment, Sample sample) {
     return new Ranking(experiment, sample).drivers();
   }
 

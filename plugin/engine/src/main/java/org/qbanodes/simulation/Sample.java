@@ -15,13 +15,13 @@ public final class Sample {
   /** Fewer iterations are taken where they would cost more strata or values than this. */
   private static final int BUDGET = 4_000_000;
 
-  private final Experiment experiment;
+  private final ScenarioIterations experiment;
   private final Batch draws;
 
   private final @Nullable Recording recording;
 
   /** Of a detached simulation, which has the draws of its headline measure alone. */
-  Sample(Experiment experiment, int wanted, Recording recording) {
+  Sample(ScenarioIterations experiment, int wanted, Recording recording) {
     this.experiment = experiment;
     this.recording = recording;
     Model model = experiment.model;
@@ -39,7 +39,7 @@ public final class Sample {
     }
   }
 
-  Sample(Experiment experiment, int wanted) {
+  Sample(ScenarioIterations experiment, int wanted) {
     this.experiment = experiment;
     recording = null;
     Model model = experiment.model;
@@ -47,7 +47,7 @@ public final class Sample {
     int affordable = Math.max(100, BUDGET / Math.max(model.cost(), variables));
     int size = (int) Math.min(Math.min(wanted, affordable), experiment.iterations);
     draws = new Batch(size, model.measures().size(), variables);
-    Experiment.Worker worker = experiment.newWorker();
+    ScenarioIterations.Worker worker = experiment.newWorker();
     for (int number = 0; draws.size < size; number++) {
       Batch batch = worker.run(number);
       int taken = Math.min(batch.size, size - draws.size);

@@ -78,7 +78,8 @@ public final class SavedSimulation {
     ParameterSampler sampler = new ParameterSampler(space, Progress.NONE);
     List<ScenarioResult> scenarios = new ArrayList<>();
     for (Section each : saved) {
-      scenarios.add(scenario(each, new Experiment(model, sampler, settings, scenarios.size())));
+      scenarios.add(
+          scenario(each, new ScenarioIterations(model, sampler, settings, scenarios.size())));
     }
     return new Simulation(
         settings,
@@ -109,7 +110,7 @@ public final class SavedSimulation {
         "path", recording.path().stream().map(Estimate::write).toList());
   }
 
-  private static ScenarioResult scenario(Section saved, Experiment experiment) {
+  private static ScenarioResult scenario(Section saved, ScenarioIterations experiment) {
     return new ScenarioResult(
         experiment,
         list(saved, "summaries", SavedSimulation::summary),

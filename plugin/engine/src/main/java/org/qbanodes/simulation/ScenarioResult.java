@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
-import org.qbanodes.data.table.Gap;
+import org.qbanodes.data.table.EmptyMargin;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.estimate.Reasons;
@@ -26,7 +26,7 @@ public final class ScenarioResult {
   /** The parameters are ranked on this many iterations. */
   public static final int RANKED = 10_000;
 
-  private final Experiment experiment;
+  private final ScenarioIterations experiment;
   private final List<Summary> summaries = new ArrayList<>();
   private final List<Discard> discards = new ArrayList<>();
 
@@ -36,7 +36,10 @@ public final class ScenarioResult {
   private @Nullable List<Driver> drivers;
 
   ScenarioResult(
-      Experiment experiment, List<Summary> summaries, List<Discard> discards, Recording recording) {
+      ScenarioIterations experiment,
+      List<Summary> summaries,
+      List<Discard> discards,
+      Recording recording) {
     this.experiment = experiment;
     this.summaries.addAll(summaries);
     this.discards.addAll(discards);
@@ -45,7 +48,11 @@ public final class ScenarioResult {
   }
 
   ScenarioResult(
-      Experiment experiment, double level, double threshold, int threads, Progress progress) {
+      ScenarioIterations experiment,
+      double level,
+      double threshold,
+      int threads,
+      Progress progress) {
     this.experiment = experiment;
     recording = null;
     double[] probabilities = {(1 - level) / 2, 0.5, (1 + level) / 2};
@@ -103,7 +110,7 @@ public final class ScenarioResult {
   }
 
   private Estimate missing(ErrorStage stage, Measure measure, long kept) {
-    Optional<Gap> gap = experiment.model.gap();
+    Optional<EmptyMargin> gap = experiment.model.gap();
     if (gap.isPresent()) {
       return Reasons.missing(measure, gap.get());
     }
@@ -262,7 +269,7 @@ public final class ScenarioResult {
   /**
    * The same results without the data, and with a {@link Recording} of up to so many iterations.
    */
-  ScenarioResult detached(Experiment recorded, int iterations, double level) {
+  ScenarioResult detached(ScenarioIterations recorded, int iterations, double level) {
     return new ScenarioResult(recorded, summaries, discards, Recording.of(this, iterations, level));
   }
 
@@ -270,7 +277,7 @@ public final class ScenarioResult {
     return recording;
   }
 
-  Experiment experiment() {
+  ScenarioIterations experiment() {
     return experiment;
   }
 }

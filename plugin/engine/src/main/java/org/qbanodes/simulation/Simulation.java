@@ -175,7 +175,8 @@ public record Simulation(
               live.exactFits().orElse(null));
       results.put(
           scenario,
-          live.detached(new Experiment(recorded, draws, settings, scenario), charted, level));
+          live.detached(
+              new ScenarioIterations(recorded, draws, settings, scenario), charted, level));
     }
     return results;
   }
@@ -235,9 +236,11 @@ public record Simulation(
     double preparing = model.shareOfPreparing();
     Model ready =
         model.readyFor(
-            new Experiment(model, draws, settings, scenario), threads, progress.part(0, preparing));
+            new ScenarioIterations(model, draws, settings, scenario),
+            threads,
+            progress.part(0, preparing));
     return new ScenarioResult(
-        new Experiment(ready, draws, settings, scenario),
+        new ScenarioIterations(ready, draws, settings, scenario),
         level,
         Objects.requireNonNullElse(settings.threshold(), Double.NaN),
         threads,
@@ -296,7 +299,8 @@ public record Simulation(
     for (ScenarioResult result : scenarios) {
       double done = (double) results.size() / scenarios.size();
       progress.report(done);
-      Experiment recorded = new Experiment(model, sampler, settings, results.size());
+      ScenarioIterations recorded =
+          new ScenarioIterations(model, sampler, settings, results.size());
       results.add(
           live.fits.watching(
               progress.part(done, done),

@@ -12,7 +12,7 @@ import org.qbanodes.common.input.Checks;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.Design;
-import org.qbanodes.data.table.Gap;
+import org.qbanodes.data.table.EmptyMargin;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.CorrectedEstimator;
 import org.qbanodes.model.estimate.Estimator;
@@ -117,7 +117,7 @@ final class TableModel implements Model {
   }
 
   @Override
-  public Optional<Gap> gap() {
+  public Optional<EmptyMargin> gap() {
     return study.gap();
   }
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.qbanodes.bias.arithmetic.Bound;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.model.term.MatrixColumn;
 import org.qbanodes.model.term.ModelMatrix;
 import org.qbanodes.model.term.ModelTerm;
@@ -35,7 +35,7 @@ record Cubic(String label) implements ModelTerm {
   }
 
   @Override
-  public Bound bind(Dataset data, Account account) {
+  public Bound bind(Dataset data, RowAccounting account) {
     double[] values = account.complete(label, data.numbers(label));
     return (rows, before) ->
         IntStream.rangeClosed(1, 3)

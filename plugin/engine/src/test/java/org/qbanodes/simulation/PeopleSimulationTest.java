@@ -58,7 +58,7 @@ class PeopleSimulationTest {
       ModelFamily kind, String steps, boolean discards) {
     CorrectedModel model = PEOPLE.adjusted(kind, steps);
     Simulation simulation = simulate(model, 200, 1);
-    Experiment experiment = simulation.scenarios().get(0).experiment();
+    ScenarioIterations experiment = simulation.scenarios().get(0).experiment();
     Batch batch = experiment.newWorker().run(0);
     List<double[]> draws = experiment.values(batch.size);
     CorrectedFit exact = model.newFit();

@@ -80,7 +80,7 @@ public final class AdjustedAnalysis {
     for (int i = 0; i < chain.steps().size(); i++) {
       Step step = chain.steps().get(i);
       Measure stated = step.measureIn(chain.design());
-      if (step.correction().splitsStrata()
+      if (step.correction().isUnmeasuredConfounder()
           && !ChainCheck.corrects(step, true, headline, chain.design())) {
         throw new InputException(
             "%s is stated for the %s, so it cannot correct the %s, which is the Study's headline measure. Give both the same measure."

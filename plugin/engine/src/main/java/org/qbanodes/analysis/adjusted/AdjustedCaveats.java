@@ -67,7 +67,7 @@ final class AdjustedCaveats {
   }
 
   /** A table's E-value is of a risk ratio, but a model's may be of an odds or hazard ratio. */
-  static List<Notice> ofEValues(Study study, Basis basis, List<EValue> values) {
+  static List<Notice> ofEValues(Study study, AnalysedPeople basis, List<EValue> values) {
     List<Notice> warnings = new ArrayList<>(EValues.warnings(study, values));
     if (values.isEmpty()
         || values.get(0).options().commonOutcome()
@@ -96,7 +96,7 @@ final class AdjustedCaveats {
     for (int i = 0; i < chain.steps().size(); i++) {
       Step step = chain.steps().get(i);
       Measure stated = step.measureIn(study.design());
-      if (step.correction().splitsStrata()) {
+      if (step.correction().isUnmeasuredConfounder()) {
         notes.add(
             step.title(i + 1)
                 + " acts on the adjusted estimate alone, and takes the confounder to be unrelated to the covariates within each arm."

@@ -34,7 +34,7 @@ public record AdjustedResult(
     Adjustment adjustment,
     double level,
     Measure measure,
-    Basis basis,
+    AnalysedPeople basis,
     List<AdjustedStage> stages,
     ScenarioGrid scenarios,
     TippingPoints tipping,

@@ -171,7 +171,7 @@ public final class AdjustedTables {
   /** One row on the model and its people. */
   public static ResultTable model(AdjustedResult result) {
     Adjustment adjustment = result.adjustment();
-    Basis basis = result.basis();
+    AnalysedPeople basis = result.basis();
     Row row = new Row().text(adjustment.model().key());
     row.text(
             adjustment.model().options().contains(PropensityFamily.TARGET)

@@ -31,7 +31,7 @@ final class CrudeAnalysis {
     table = people.everyone().table();
   }
 
-  Basis basis(Adjustment adjustment, Progress progress) {
+  AnalysedPeople basis(Adjustment adjustment, Progress progress) {
     double[] cells = new double[4];
     for (int row = 0; row < people.size(); row++) {
       cells[people.cell(row)] += people.count(row);
@@ -46,7 +46,7 @@ final class CrudeAnalysis {
                         ? crudeOfTable(measure)
                         : crudeOfModel(measure, progress))
             .toList();
-    return new Basis(
+    return new AnalysedPeople(
         Math.round(Arrays.stream(cells).sum()),
         Math.round(cells[0] + cells[2]),
         Math.round(cells[0] + cells[1]),

@@ -37,7 +37,7 @@ public final class SavedResult {
   private SavedResult() {}
 
   public static String write(AdjustedResult result) {
-    Basis basis = result.basis();
+    AnalysedPeople basis = result.basis();
     Simulation simulation = result.simulation();
     Map<String, Object> parts = new LinkedHashMap<>();
     result.parts().forEach(part -> parts.put(part.kind().key(), part.saved()));
@@ -88,7 +88,7 @@ public final class SavedResult {
         adjustment,
         saved.get("level").number(),
         saved.get("measure").choice(Measure.class),
-        new Basis(
+        new AnalysedPeople(
             basis.get("people").integer(),
             basis.get("exposed").integer(),
             basis.get("cases").integer(),

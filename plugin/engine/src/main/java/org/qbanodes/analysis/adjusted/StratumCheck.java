@@ -7,7 +7,7 @@ import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.bias.correction.Step;
 import org.qbanodes.bias.model.BiasModel;
 import org.qbanodes.common.result.Notice;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.model.people.AdjustedNotice;
 import org.qbanodes.model.people.People;
@@ -24,14 +24,16 @@ final class StratumCheck {
   StratumCheck(People people, Chain chain) {
     StratifiedTable table = people.everyone().table();
     List<Step> weighting =
-        chain.steps().stream().takeWhile(step -> !step.correction().splitsStrata()).toList();
+        chain.steps().stream()
+            .takeWhile(step -> !step.correction().isUnmeasuredConfounder())
+            .toList();
     model =
         table.strata().size() == 1
                 || weighting.isEmpty()
                 || chain.isPerPerson()
                 || !isLikeTheTable(people, table, weighting)
             ? null
-            : Study.of(Observed.of(table), weighting, Settings.DEFAULT).model();
+            : Study.of(RecordedData.of(table), weighting, Settings.DEFAULT).model();
   }
 
   /** Whether the table would estimate the error rates that the model has. */

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.input.Spelling;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.Factor;
 import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.tabulation.Levels;
 
 /** Reads how each row's follow-up ended, and looks for values that were not meant as causes. */
@@ -35,7 +35,7 @@ final class Causes {
   private final BitSet events = new BitSet();
 
   /** Without a censored value, a missing cell means no event, as where only deaths have a cause. */
-  Causes(Dataset data, CauseColumn column, Account account) {
+  Causes(Dataset data, CauseColumn column, RowAccounting account) {
     this.column = column;
     String name = column.column();
     levels = column.censored().isEmpty() ? account.levels(name) : account.complete(List.of(name));
@@ -76,7 +76,7 @@ final class Causes {
     return code;
   }
 
-  private void warnOfNoCensoredValue(Account account) {
+  private void warnOfNoCensoredValue(RowAccounting account) {
     long missing = Arrays.stream(account.rows()).filter(levels::isMissing).count();
     account.warn(
         CompetingNotice.NO_CENSORED_VALUE.of(
@@ -101,7 +101,7 @@ final class Causes {
   }
 
   /** Refuses rows that lack either cause. */
-  Counts count(int[] rows, Account account) {
+  Counts count(int[] rows, RowAccounting account) {
     int[] codes = Arrays.stream(rows).filter(events::get).map(levels::code).toArray();
     int[] others = Arrays.stream(codes).filter(code -> !ofInterest.get(code)).toArray();
     if (others.length == codes.length) {
@@ -120,7 +120,7 @@ final class Causes {
     return new Counts(rows.length, codes.length - others.length, others.length, names);
   }
 
-  private void warnOfDoubtful(List<String> others, Account account) {
+  private void warnOfDoubtful(List<String> others, RowAccounting account) {
     List<String> named =
         Stream.concat(column.ofInterest().stream(), column.censored().stream()).toList();
     List<String> doubtful =

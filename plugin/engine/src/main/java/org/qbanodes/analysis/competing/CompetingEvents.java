@@ -7,9 +7,9 @@ import org.qbanodes.analysis.eventtimes.MonteCarloSettings;
 import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.regression.Attempt;
 import org.qbanodes.model.regression.Coefficient;
@@ -40,7 +40,7 @@ public final class CompetingEvents {
         analysis::missing);
   }
 
-  private CompetingResult fit(CompetingRows rows, Account account, Progress progress) {
+  private CompetingResult fit(CompetingRows rows, RowAccounting account, Progress progress) {
     List<Curves> curves = rows.curves();
     List<Landmark> landmarks = Landmark.all(curves, settings.times());
     CorrectedTerms<Reassigned> incidence =
@@ -110,7 +110,7 @@ public final class CompetingEvents {
     }
   }
 
-  private void checkCurves(List<Curves> groups, List<Landmark> landmarks, Account account) {
+  private void checkCurves(List<Curves> groups, List<Landmark> landmarks, RowAccounting account) {
     groups.stream()
         .filter(curves -> curves.firstFrailStep() >= 0)
         .findFirst()
@@ -159,7 +159,7 @@ public final class CompetingEvents {
         settings.parameters(), terms, reason, settings.confidence(), monteCarlo);
   }
 
-  private CompetingResult missing(Account account, String reason) {
+  private CompetingResult missing(RowAccounting account, String reason) {
     return new CompetingResult(
         settings,
         Counts.NONE,

@@ -6,7 +6,7 @@ import java.util.List;
 import org.qbanodes.analysis.eventtimes.CorrectedTerms;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.ResultTable;
-import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.table.LeftOut;
 import org.qbanodes.model.regression.Model.Errors;
 
@@ -54,6 +54,6 @@ public record CompetingResult(
         new ResultTable("otherSimulation", otherSimulation.columns(), otherSimulation.rows()),
         CompetingTables.incidence(incidences),
         CompetingTables.curves(incidences),
-        Account.table(leftOut));
+        RowAccounting.table(leftOut));
   }
 }

@@ -8,10 +8,10 @@ import org.qbanodes.analysis.eventtimes.CurveGroups;
 import org.qbanodes.analysis.eventtimes.Samples;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.EventTimes;
 import org.qbanodes.data.cohort.Factor;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.cohort.Times;
 import org.qbanodes.model.cox.PlainCox;
 import org.qbanodes.model.equation.Equations;
@@ -32,7 +32,7 @@ final class CompetingRows {
   private final int[] rows;
   private final Counts counts;
 
-  CompetingRows(Dataset data, CompetingSettings settings, Account account) {
+  CompetingRows(Dataset data, CompetingSettings settings, RowAccounting account) {
     times = new Times(data, settings.followUp());
     causes = new Causes(data, settings.cause(), account);
     account.warnOfCounts();

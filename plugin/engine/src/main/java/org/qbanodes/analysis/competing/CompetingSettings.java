@@ -12,7 +12,7 @@ import org.qbanodes.common.input.InputException;
 import org.qbanodes.data.cohort.ColumnUse;
 import org.qbanodes.data.cohort.Columns;
 import org.qbanodes.data.cohort.FollowUp;
-import org.qbanodes.data.tabulation.Clue;
+import org.qbanodes.data.tabulation.ColumnHint;
 import org.qbanodes.model.term.Covariate;
 
 /**
@@ -84,7 +84,8 @@ public record CompetingSettings(
   }
 
   @Override
-  public Set<Clue> clues() {
-    return EnumSet.of(Clue.ENDPOINT, Clue.COUNT, Clue.SAMPLING_WEIGHT, Clue.PERSON);
+  public Set<ColumnHint> clues() {
+    return EnumSet.of(
+        ColumnHint.ENDPOINT, ColumnHint.COUNT, ColumnHint.SAMPLING_WEIGHT, ColumnHint.PERSON);
   }
 }

@@ -2,7 +2,7 @@ package org.qbanodes.analysis.controls;
 
 import org.qbanodes.analysis.published.PublishedEstimate;
 import org.qbanodes.model.estimate.Estimate;
-import org.qbanodes.model.estimate.Evenness;
+import org.qbanodes.model.estimate.IntervalSymmetry;
 
 /**
  * An estimate before and after calibration.
@@ -32,7 +32,7 @@ public record CalibratedEstimate(
             Math.exp(error.truth(log, se, 0.5)),
             Math.exp(error.truth(log, se, (1 - level) / 2)),
             Math.exp(error.truth(log, se, (1 + level) / 2)),
-            Evenness.shareBelow(given.estimate()) == 0.5
+            IntervalSymmetry.shareBelow(given.estimate()) == 0.5
                 ? ""
                 : "The uncalibrated limits are uneven on the log scale; only their width is used.");
     return new CalibratedEstimate(given, given.p(1, level), estimate, error.p(log, se, 0));

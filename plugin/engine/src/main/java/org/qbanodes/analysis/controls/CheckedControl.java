@@ -25,7 +25,7 @@ public record CheckedControl(Control control, double p, double leaveOneOutP) {
   static List<CheckedControl> all(
       List<Control> controls, CalibrationMethod method, double level, Progress progress) {
     List<Control> usable = controls.stream().filter(Control::isUsable).toList();
-    List<List<Integer>> families = Families.of(usable);
+    List<List<Integer>> families = ControlFamilies.of(usable);
     int fits =
         Math.min(
             families.size(), ControlCheck.counts(usable).isEmpty() ? MAX_FITS : MAX_FITS_OF_COUNTS);

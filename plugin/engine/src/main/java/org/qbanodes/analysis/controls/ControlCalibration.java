@@ -111,7 +111,7 @@ public record ControlCalibration(
 
   /** Whether some positive controls share the name, and so the errors, of another control. */
   public boolean hasFamilies() {
-    return Families.of(used().stream().map(CheckedControl::control).toList()).size()
+    return ControlFamilies.of(used().stream().map(CheckedControl::control).toList()).size()
         < used().size();
   }
 

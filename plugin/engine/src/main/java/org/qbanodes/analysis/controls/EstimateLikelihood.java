@@ -34,7 +34,9 @@ final class EstimateLikelihood implements ControlLikelihood {
             .toArray();
     truths = controls.stream().mapToDouble(each -> Math.log(each.trueValue())).toArray();
     designEffect =
-        Families.of(controls).stream().mapToDouble(family -> Math.pow(family.size(), 2)).sum()
+        ControlFamilies.of(controls).stream()
+                .mapToDouble(family -> Math.pow(family.size(), 2))
+                .sum()
             / controls.size();
     weights = new double[estimates.length];
     reach = Arrays.stream(truths).map(Math::abs).max().orElseThrow();

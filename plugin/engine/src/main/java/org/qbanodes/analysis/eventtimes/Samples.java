@@ -1,9 +1,9 @@
 package org.qbanodes.analysis.eventtimes;
 
 import org.qbanodes.common.result.Notice;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
-import org.qbanodes.data.tabulation.Clue;
+import org.qbanodes.data.cohort.RowAccounting;
+import org.qbanodes.data.tabulation.ColumnHint;
 
 /** For the analyses that take no weights, and so need the whole cohort. */
 public final class Samples {
@@ -13,10 +13,10 @@ public final class Samples {
 
   private Samples() {}
 
-  /** Warns of a sampler's output. The settings must ask for {@link Clue#SAMPLING_WEIGHT}. */
-  public static void warnOfWeights(Dataset data, Account account) {
+  /** Warns of a sampler's output. The settings must ask for {@link ColumnHint#SAMPLING_WEIGHT}. */
+  public static void warnOfWeights(Dataset data, RowAccounting account) {
     data.others()
-        .named(Clue.SAMPLING_WEIGHT)
+        .named(ColumnHint.SAMPLING_WEIGHT)
         .map(
             name ->
                 SampleNotice.UNUSED_WEIGHTS.of(

@@ -11,7 +11,7 @@ import org.qbanodes.analysis.published.PublishedEstimate;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.tabulation.Levels;
 import org.qbanodes.model.estimate.Estimate;
-import org.qbanodes.model.estimate.Evenness;
+import org.qbanodes.model.estimate.IntervalSymmetry;
 
 /** What is odd about the estimates of one comparison. */
 final class EstimateChecks {
@@ -29,7 +29,7 @@ final class EstimateChecks {
         given.stream().filter(PublishedEstimate::hasStandardError).toList();
     List<Notice> warnings = new ArrayList<>(GivenEstimates.logarithms(usable).stream().toList());
     List<String> uneven =
-        names(usable, own -> Math.abs(Evenness.shareBelow(own.estimate()) - 0.5) > UNEVEN);
+        names(usable, own -> Math.abs(IntervalSymmetry.shareBelow(own.estimate()) - 0.5) > UNEVEN);
     if (!uneven.isEmpty() && warnings.isEmpty()) {
       warnings.add(
           MetaNotice.UNEVEN_LIMITS.of(

@@ -15,7 +15,7 @@ import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.LeftOut;
 import org.qbanodes.data.tabulation.Classifier;
 import org.qbanodes.data.tabulation.Classifier.Side;
-import org.qbanodes.data.tabulation.Clue;
+import org.qbanodes.data.tabulation.ColumnHint;
 import org.qbanodes.data.tabulation.ColumnNames;
 import org.qbanodes.data.tabulation.Dichotomy;
 import org.qbanodes.data.tabulation.LevelIndex;
@@ -71,7 +71,7 @@ public final class PairCounter {
     this.exposure = new Classifier(exposure, options);
     this.outcome = new Classifier(outcome, options);
     ids = new LevelIndex(options);
-    screen = new RowScanner(header, chosen, options, Set.of(Clue.ENDPOINT));
+    screen = new RowScanner(header, chosen, options, Set.of(ColumnHint.ENDPOINT));
   }
 
   /** The positions in the header of the cells that {@link #add(IntFunction)} asks for. */

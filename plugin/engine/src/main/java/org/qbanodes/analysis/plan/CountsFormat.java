@@ -15,7 +15,7 @@ import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Labels;
 import org.qbanodes.data.table.LeftOut;
 import org.qbanodes.data.table.MissingOutcome;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.data.table.Squares;
 import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.data.table.Stratum;
@@ -30,7 +30,7 @@ final class CountsFormat {
 
   private CountsFormat() {}
 
-  static Observed read(Design design, Section data) {
+  static RecordedData read(Design design, Section data) {
     data.allow("counts", "labels", "covariates", "leftOut", "notices", "risks", MISSING_OUTCOMES);
     List<String> cells = design.cellNames();
     List<String> keys = new ArrayList<>(List.of("stratum", "levels", SQUARES, UNWEIGHTED));
@@ -60,7 +60,7 @@ final class CountsFormat {
     if (notices.stream().noneMatch(notice -> notice.is(TabulationNotice.FRACTIONAL_COUNTS))) {
       TabulationNotice.fractionalCells(table).ifPresent(notices::add);
     }
-    return new Observed(
+    return new RecordedData(
         table,
         Trees.list(data, "leftOut", LeftOut::read),
         notices,
@@ -125,7 +125,7 @@ final class CountsFormat {
     return data.find("labels").flatMap(labels -> labels.find(key)).map(Section::text).orElse(usual);
   }
 
-  static Map<String, Object> write(Observed observed) {
+  static Map<String, Object> write(RecordedData observed) {
     StratifiedTable table = observed.table();
     Labels labels = table.labels();
     Map<String, Object> data = new LinkedHashMap<>();

@@ -7,7 +7,7 @@ import org.qbanodes.analysis.tables.StratifiedAnalysis;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.common.document.Section;
 import org.qbanodes.common.input.InputException;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.data.tabulation.TabulationSettings;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.study.Settings;
@@ -47,7 +47,7 @@ public record Outline(
    * @param counting how their rows were read; null for counts
    * @param data the section that names the rows
    */
-  public Plan with(Observed observed, @Nullable TabulationSettings counting, Section data) {
+  public Plan with(RecordedData observed, @Nullable TabulationSettings counting, Section data) {
     return new Plan(
         title,
         Study.of(observed, chain.steps(), settings).countedBy(counting),

@@ -7,7 +7,7 @@ import org.qbanodes.common.input.InputException;
 import org.qbanodes.data.cohort.ColumnUse;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.table.Design;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.data.tabulation.RowOptions;
 import org.qbanodes.model.family.ModelFamily;
 import org.qbanodes.model.family.Models;
@@ -26,7 +26,7 @@ public interface PlanSources {
   }
 
   /** Counts the rows of a {@code data} section that has no {@code counts}, and checks its keys. */
-  default Observed tabulate(Design design, Section data) {
+  default RecordedData tabulate(Design design, Section data) {
     throw new InputException(
         "The plan's data are in a file or a database, and here it must hold its own counts.");
   }

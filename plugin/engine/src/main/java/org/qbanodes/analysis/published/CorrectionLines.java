@@ -69,7 +69,7 @@ final class CorrectionLines {
   private String note(Estimate observed) {
     Measure measure = observed.measure();
     boolean confounder =
-        space.chain().steps().stream().anyMatch(step -> step.correction().splitsStrata());
+        space.chain().steps().stream().anyMatch(step -> step.correction().isUnmeasuredConfounder());
     if (Double.isNaN(observed.value())
         || !confounder
         || (measure != Measure.OR && measure != Measure.HR)) {

@@ -10,7 +10,7 @@ import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.input.Spelling;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.tabulation.Levels;
-import org.qbanodes.model.estimate.Evenness;
+import org.qbanodes.model.estimate.IntervalSymmetry;
 
 /** The estimates that a user handed in: which are meant, and what is odd about them. */
 public final class GivenEstimates {
@@ -87,7 +87,9 @@ public final class GivenEstimates {
   /** Of ratios that look like logarithms. */
   public static Optional<Notice> logarithms(List<PublishedEstimate> estimates) {
     List<PublishedEstimate> logarithms =
-        estimates.stream().filter(given -> Evenness.looksLikeLogarithm(given.estimate())).toList();
+        estimates.stream()
+            .filter(given -> IntervalSymmetry.looksLikeLogarithm(given.estimate()))
+            .toList();
     return logarithms.isEmpty()
         ? Optional.empty()
         : Optional.of(

@@ -8,13 +8,13 @@ import org.qbanodes.analysis.group.view.GroupText;
 import org.qbanodes.analysis.plan.PlanResult;
 import org.qbanodes.analysis.published.view.EValueSection;
 import org.qbanodes.analysis.section.CaveatText;
-import org.qbanodes.analysis.section.Finding;
 import org.qbanodes.analysis.section.Forests;
 import org.qbanodes.analysis.section.ScenarioSection;
 import org.qbanodes.analysis.section.SimulationSection;
 import org.qbanodes.analysis.section.StageText;
 import org.qbanodes.analysis.section.StepSection;
 import org.qbanodes.analysis.section.StudyHeadline;
+import org.qbanodes.analysis.section.SummaryEstimate;
 import org.qbanodes.analysis.section.SummarySection;
 import org.qbanodes.analysis.tables.SmallCounts;
 import org.qbanodes.analysis.tables.Stage;
@@ -107,17 +107,17 @@ public final class Report {
 
   private void summary() {
     Measure headline = study.headline().measure();
-    List<Finding> findings = new ArrayList<>();
+    List<SummaryEstimate> findings = new ArrayList<>();
     for (Stage stage : corrects ? result.ends() : List.of(result.observed())) {
       boolean observed = stage.step() == 0;
       findings.add(
-          Finding.of(
+          SummaryEstimate.of(
               observed ? "Uncorrected" : "Corrected" + stages.atMedians(),
               study.settings().confidence(),
-              observed ? Finding.Kind.OBSERVED : Finding.Kind.CORRECTED,
+              observed ? SummaryEstimate.Kind.OBSERVED : SummaryEstimate.Kind.CORRECTED,
               measure -> estimate(stage, new Estimator(study.settings().pooling(), measure))));
     }
-    findings.addAll(Finding.further(result.scenarios(), simulation, headline));
+    findings.addAll(SummaryEstimate.further(result.scenarios(), simulation, headline));
     SummarySection summary = new SummarySection(page, study.chain(), findings, study.timeUnit());
     page.heading("Summary");
     summary.figure(headline, CommonText.headline(study));

@@ -9,7 +9,7 @@ import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.common.result.TableLayout;
-import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.table.LeftOut;
 
 /**
@@ -59,8 +59,8 @@ public record CaseCohortSample(
     return SUMMARY_COLUMNS.table("summary", List.of(this));
   }
 
-  /** The account of the rows left out, with the columns {@link Account#COLUMNS}. */
+  /** The account of the rows left out, with the columns {@link RowAccounting#COLUMNS}. */
   public ResultTable leftOutTable() {
-    return Account.table(leftOut);
+    return RowAccounting.table(leftOut);
   }
 }

@@ -10,10 +10,10 @@ import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.common.result.ResultTable.Row;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.Factor;
 import org.qbanodes.data.cohort.Groups;
+import org.qbanodes.data.cohort.RowAccounting;
 
 /**
  * Case-cohort sampling: a random subcohort, drawn without regard to the outcome, and the cases.
@@ -28,7 +28,7 @@ public final class CaseCohortSampler {
 
   private final Dataset data;
   private final CaseCohortSettings settings;
-  private final Account account;
+  private final RowAccounting account;
   private final BitSet events;
   private final Factor strata;
   private final Draws draws;
@@ -39,7 +39,7 @@ public final class CaseCohortSampler {
   private CaseCohortSampler(Dataset data, CaseCohortSettings settings) {
     this.data = data;
     this.settings = settings;
-    account = new Account(data);
+    account = new RowAccounting(data);
     events = settings.event().read(data, "event", account);
     account.warnOfCounts();
     account.warnOfRepeatedPeople("give each person one row");

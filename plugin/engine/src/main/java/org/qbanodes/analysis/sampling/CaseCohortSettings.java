@@ -7,7 +7,7 @@ import org.qbanodes.common.input.InputException;
 import org.qbanodes.data.cohort.ColumnUse;
 import org.qbanodes.data.cohort.Columns;
 import org.qbanodes.data.cohort.Indicator;
-import org.qbanodes.data.tabulation.Clue;
+import org.qbanodes.data.tabulation.ColumnHint;
 
 /**
  * Settings of the {@link CaseCohortSampler}.
@@ -52,7 +52,7 @@ public record CaseCohortSettings(
   }
 
   @Override
-  public Set<Clue> clues() {
-    return Set.of(Clue.ENDPOINT, Clue.COUNT, Clue.PERSON);
+  public Set<ColumnHint> clues() {
+    return Set.of(ColumnHint.ENDPOINT, ColumnHint.COUNT, ColumnHint.PERSON);
   }
 }

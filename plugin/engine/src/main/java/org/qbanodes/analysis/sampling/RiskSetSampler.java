@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.common.result.ResultTable.Row;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.EventTimes;
 import org.qbanodes.data.cohort.Factor;
 import org.qbanodes.data.cohort.Groups;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.cohort.Times;
 
 /**
@@ -32,7 +32,7 @@ public final class RiskSetSampler {
 
   private final Dataset data;
   private final RiskSetSettings settings;
-  private final Account account;
+  private final RowAccounting account;
   private final Times times;
   private final BitSet events;
   private final Factor strata;
@@ -54,7 +54,7 @@ public final class RiskSetSampler {
   private RiskSetSampler(Dataset data, RiskSetSettings settings) {
     this.data = data;
     this.settings = settings;
-    account = new Account(data);
+    account = new RowAccounting(data);
     times = new Times(data, settings.followUp());
     events = settings.event().read(data, "event", account);
     account.warnOfCounts();

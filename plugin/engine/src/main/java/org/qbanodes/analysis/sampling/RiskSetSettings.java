@@ -9,7 +9,7 @@ import org.qbanodes.data.cohort.ColumnUse;
 import org.qbanodes.data.cohort.Columns;
 import org.qbanodes.data.cohort.FollowUp;
 import org.qbanodes.data.cohort.Indicator;
-import org.qbanodes.data.tabulation.Clue;
+import org.qbanodes.data.tabulation.ColumnHint;
 
 /**
  * Settings of the {@link RiskSetSampler}.
@@ -70,9 +70,9 @@ public record RiskSetSettings(
   }
 
   @Override
-  public Set<Clue> clues() {
+  public Set<ColumnHint> clues() {
     return followUp.entry() == null
-        ? Set.of(Clue.ENDPOINT, Clue.COUNT, Clue.PERSON)
-        : Set.of(Clue.ENDPOINT, Clue.COUNT);
+        ? Set.of(ColumnHint.ENDPOINT, ColumnHint.COUNT, ColumnHint.PERSON)
+        : Set.of(ColumnHint.ENDPOINT, ColumnHint.COUNT);
   }
 }

@@ -7,8 +7,8 @@ import org.qbanodes.analysis.eventtimes.MonteCarloSettings;
 import org.qbanodes.common.number.Normal;
 import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Progress;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.regression.Attempt;
 import org.qbanodes.model.regression.Coefficient;
@@ -40,7 +40,7 @@ public final class Screening {
         analysis::missing);
   }
 
-  private ScreeningResult fit(TestRows rows, Account account, Progress progress) {
+  private ScreeningResult fit(TestRows rows, RowAccounting account, Progress progress) {
     Counts counts = rows.tests().counts();
     Grouping grouping = Grouping.of(counts, settings.intervals());
     boolean hasRatios = !settings.covariates().isEmpty();
@@ -86,7 +86,7 @@ public final class Screening {
   }
 
   private CorrectedTerms<Double> ratios(
-      TestRows rows, Grouping grouping, Account account, Progress progress) {
+      TestRows rows, Grouping grouping, RowAccounting account, Progress progress) {
     double level = settings.confidence();
     Tests all = rows.tests();
     Need positive =
@@ -110,7 +110,7 @@ public final class Screening {
         progress.part(0.2, 1));
   }
 
-  private void checkAskedTimes(List<Landmark> landmarks, Account account) {
+  private void checkAskedTimes(List<Landmark> landmarks, RowAccounting account) {
     landmarks.stream()
         .filter(at -> settings.times().contains(at.time()) && (!at.isReached() || at.isEarly()))
         .findFirst()
@@ -137,7 +137,7 @@ public final class Screening {
         settings.parameters(), terms, reason, settings.confidence(), monteCarlo);
   }
 
-  private ScreeningResult missing(Account account, String reason) {
+  private ScreeningResult missing(RowAccounting account, String reason) {
     return new ScreeningResult(
         settings,
         "",

@@ -13,7 +13,7 @@ import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.common.result.ResultTable.Row;
-import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.table.LeftOut;
 
 /**
@@ -80,7 +80,7 @@ public record ScreeningResult(
                 ratios.simulation(),
                 incidences.curves(),
                 model(),
-                Account.table(leftOut),
+                RowAccounting.table(leftOut),
                 ratios.drivers()));
     tables.add(settings.covariates().isEmpty() ? 0 : 2, incidences.incidence());
     return tables;

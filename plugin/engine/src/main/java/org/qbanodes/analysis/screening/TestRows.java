@@ -16,13 +16,13 @@ import org.qbanodes.analysis.eventtimes.CurveGroups;
 import org.qbanodes.analysis.eventtimes.Samples;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Setting;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.EventTimes;
 import org.qbanodes.data.cohort.Factor;
 import org.qbanodes.data.cohort.FollowUp;
 import org.qbanodes.data.cohort.Groups;
 import org.qbanodes.data.cohort.Indicator;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.cohort.Times;
 import org.qbanodes.data.tabulation.Levels;
 import org.qbanodes.model.term.Covariate;
@@ -48,7 +48,7 @@ final class TestRows {
 
   private final Tests tests;
 
-  TestRows(Dataset data, ScreeningSettings settings, Account account) {
+  TestRows(Dataset data, ScreeningSettings settings, RowAccounting account) {
     this.data = data;
     this.settings = settings;
     result = withUsualWords(settings.result(), data);
@@ -115,7 +115,7 @@ final class TestRows {
   }
 
   /** Nobody has had the event at time 0, so a negative test then says nothing. */
-  private Times times(Account account, BitSet positive) {
+  private Times times(RowAccounting account, BitSet positive) {
     String column = settings.time();
     if (settings.origin() == null) {
       data.refuseDatesAsNumbers(column);
@@ -205,7 +205,7 @@ final class TestRows {
         });
   }
 
-  private void requireBothResults(Account account) {
+  private void requireBothResults(RowAccounting account) {
     Counts counts = tests.counts();
     if (counts.positiveTests() == 0 || counts.positiveTests() == counts.tests()) {
       throw account.refusal(

@@ -108,7 +108,7 @@ public final class StepSection {
   private String model(Step step) {
     // A confounder's formula speaks of its parameters, and a factor's of what it divides.
     Measure measure =
-        step.correction().splitsStrata() || !step.takesMeasure(design)
+        step.correction().isUnmeasuredConfounder() || !step.takesMeasure(design)
             ? step.measureIn(design)
             : StepText.corrected(step, design, modelled);
     List<String> assumed = step.correction().assumed(step, design);

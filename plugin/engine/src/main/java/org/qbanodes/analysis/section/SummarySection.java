@@ -18,10 +18,10 @@ import org.qbanodes.presentation.text.Footnotes;
 public final class SummarySection {
   private final Html page;
   private final Chain chain;
-  private final List<Finding> findings;
+  private final List<SummaryEstimate> findings;
   private final UnitOfTime unit;
 
-  public SummarySection(Html page, Chain chain, List<Finding> findings, UnitOfTime unit) {
+  public SummarySection(Html page, Chain chain, List<SummaryEstimate> findings, UnitOfTime unit) {
     this.page = page;
     this.chain = chain;
     this.findings = findings.stream().map(own -> own.in(unit)).toList();
@@ -75,14 +75,14 @@ public final class SummarySection {
                 : ""));
   }
 
-  private static Row row(Finding finding, Measure measure) {
+  private static Row row(SummaryEstimate finding, Measure measure) {
     Colour colour =
         switch (finding.kind()) {
           case OBSERVED -> Colour.BLACK;
           case CORRECTED, CORRECTED_RANGE -> Colour.BLUE;
           case SIMULATED, SIMULATED_RANGE -> Colour.VERMILION;
         };
-    Mark single = finding.kind() == Finding.Kind.SIMULATED ? Mark.CIRCLE : Mark.SQUARE;
+    Mark single = finding.kind() == SummaryEstimate.Kind.SIMULATED ? Mark.CIRCLE : Mark.SQUARE;
     return Row.of(
         finding.label(),
         finding.isRange() ? Mark.RANGE : single,

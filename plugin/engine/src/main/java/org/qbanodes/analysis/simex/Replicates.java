@@ -64,7 +64,7 @@ final class Replicates {
    */
   private void refit(int pair, double[][] course, Progress progress) {
     double[][] errors = model.errors(new Randomness(seed, pair)::normal);
-    CoxRefits.Bench bench = model.newBench();
+    CoxRefits.Workspace workspace = model.newWorkspace();
     Runnable heartbeat = () -> progress.report(0);
     for (int twin = 0; twin < 2; twin++) {
       Refit[] path = refits[pair][twin];
@@ -84,7 +84,7 @@ final class Replicates {
         for (int term = 0; term < guess.length; term++) {
           guess[term] += growth * (last[term] - course[known][term]);
         }
-        path[level] = bench.fit(errors, factors, guess, heartbeat);
+        path[level] = workspace.fit(errors, factors, guess, heartbeat);
       }
     }
   }

@@ -16,7 +16,7 @@ import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.input.Spelling;
 import org.qbanodes.data.cohort.ColumnUse;
-import org.qbanodes.data.tabulation.Clue;
+import org.qbanodes.data.tabulation.ColumnHint;
 import org.qbanodes.model.cox.CoxRefits;
 import org.qbanodes.model.regression.CoxDesign;
 import org.qbanodes.model.regression.CoxSettings;
@@ -115,7 +115,7 @@ public record SimexSettings(
   }
 
   @Override
-  public Set<Clue> clues() {
+  public Set<ColumnHint> clues() {
     return CoxRefits.ofPeople(model).clues();
   }
 }

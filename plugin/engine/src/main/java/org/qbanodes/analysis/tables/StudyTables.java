@@ -6,7 +6,7 @@ import org.qbanodes.bias.correction.Step;
 import org.qbanodes.common.result.Column;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.common.result.ResultTable.Row;
-import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.LeftOut;
 import org.qbanodes.data.table.Stratum;
@@ -45,7 +45,7 @@ public final class StudyTables {
           Column.number("upper"),
           Column.text("note"));
 
-  public static final List<Column> LEFT_OUT = Account.COLUMNS;
+  public static final List<Column> LEFT_OUT = RowAccounting.COLUMNS;
 
   private StudyTables() {}
 
@@ -129,7 +129,7 @@ public final class StudyTables {
   }
 
   public static ResultTable leftOut(List<LeftOut> account) {
-    return Account.table(account);
+    return RowAccounting.table(account);
   }
 
   /** Appends measure, estimate, lower and upper. */

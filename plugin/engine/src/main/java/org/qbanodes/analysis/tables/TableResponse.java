@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.qbanodes.bias.correction.ParameterSpace;
 import org.qbanodes.bias.model.ChainRun;
 import org.qbanodes.common.input.InputException;
-import org.qbanodes.data.table.Gap;
+import org.qbanodes.data.table.EmptyMargin;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.estimate.Estimator;
@@ -53,7 +53,7 @@ final class TableResponse implements Response {
   public Optional<String> lack() {
     return study.chain().isPerPerson()
         ? Optional.of(Evaluator.PER_PERSON)
-        : study.gap().map(Gap::reason);
+        : study.gap().map(EmptyMargin::reason);
   }
 
   @Override

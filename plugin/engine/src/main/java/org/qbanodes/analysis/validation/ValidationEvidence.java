@@ -200,7 +200,7 @@ public record ValidationEvidence(JointDraws draws, Validated variable, List<Quan
   public List<Notice> warnings(StratifiedTable table) {
     return Stream.concat(
             draws.study().warnings().stream().map(notice -> notice.in("Validation study")),
-            new Transfer(this, table).warnings().stream())
+            new TransportabilityCheck(this, table).warnings().stream())
         .toList();
   }
 }

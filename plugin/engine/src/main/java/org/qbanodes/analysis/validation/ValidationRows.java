@@ -12,14 +12,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Setting;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.ColumnUse;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.Factor;
 import org.qbanodes.data.cohort.Indicator;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.table.LeftOut;
 import org.qbanodes.data.table.Stratum;
-import org.qbanodes.data.tabulation.Clue;
+import org.qbanodes.data.tabulation.ColumnHint;
 import org.qbanodes.data.tabulation.ColumnNames;
 import org.qbanodes.data.tabulation.Levels;
 
@@ -70,12 +70,14 @@ public record ValidationRows(
   }
 
   @Override
-  public Set<Clue> clues() {
-    return count == null ? Set.of(Clue.ENDPOINT, Clue.COUNT, Clue.PERSON) : Set.of(Clue.ENDPOINT);
+  public Set<ColumnHint> clues() {
+    return count == null
+        ? Set.of(ColumnHint.ENDPOINT, ColumnHint.COUNT, ColumnHint.PERSON)
+        : Set.of(ColumnHint.ENDPOINT);
   }
 
   public Counted count(Dataset data, Sampling sampling) {
-    Account account = new Account(data);
+    RowAccounting account = new RowAccounting(data);
     double[] people = account.counts(count);
     BitSet positive = recorded.read(data, "recorded", account);
     BitSet confirmed = truth.readWhereGiven(data, "truth", account);
@@ -115,7 +117,7 @@ public record ValidationRows(
   /** The groups' names, and the group of each row that is in use. */
   private record Split(List<String> names, IntUnaryOperator group) {}
 
-  private Split split(Dataset data, Account account) {
+  private Split split(Dataset data, RowAccounting account) {
     if (by == null) {
       return new Split(List.of(Stratum.ALL), row -> 0);
     }

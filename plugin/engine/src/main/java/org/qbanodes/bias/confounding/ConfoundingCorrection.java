@@ -60,7 +60,7 @@ interface ConfoundingCorrection extends Correction {
   }
 
   @Override
-  default boolean splitsStrata() {
+  default boolean isUnmeasuredConfounder() {
     return true;
   }
 

@@ -113,8 +113,8 @@ public record Chain(Design design, List<Step> steps, boolean ofEstimate) {
       String title = step.title(i + 1);
       step.correction().notes(step, design).forEach(note -> notes.add(title + ": " + note));
       if (i > 0
-          && steps.get(i - 1).correction().splitsStrata()
-          && !step.correction().splitsStrata()) {
+          && steps.get(i - 1).correction().isUnmeasuredConfounder()
+          && !step.correction().isUnmeasuredConfounder()) {
         notes.add(
             title
                 + " follows a confounding step. Corrections usually run misclassification, selection, confounding: the reverse of how the biases arose.");

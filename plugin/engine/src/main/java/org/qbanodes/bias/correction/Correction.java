@@ -103,7 +103,7 @@ public interface Correction {
   }
 
   /** Whether it adjusts for an unmeasured confounder, as most do by splitting each stratum. */
-  default boolean splitsStrata() {
+  default boolean isUnmeasuredConfounder() {
     return false;
   }
 
@@ -114,7 +114,7 @@ public interface Correction {
 
   /** Whether its effect lies between strata, so that adding them together would undo it. */
   default boolean needsStrata() {
-    return splitsStrata() || pairsStrata();
+    return isUnmeasuredConfounder() || pairsStrata();
   }
 
   /**

@@ -115,7 +115,7 @@ public final class BiasModel {
    * chance explains at one of these values of the parameters.
    */
   public BiasModel limitedToChance(List<double[]> probes) {
-    return new BiasModel(this, leftOut, sparseness, ChanceFloors.of(this, probes));
+    return new BiasModel(this, leftOut, sparseness, NegativeCellLimits.of(this, probes));
   }
 
   /** Whether it has strata with an empty arm that it does not judge. */

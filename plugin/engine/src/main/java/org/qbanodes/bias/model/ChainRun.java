@@ -35,7 +35,7 @@ public final class ChainRun {
       CellArithmetic arithmetic = layout.step.arithmetic(model.table().design(), weighted);
       if (model.leavesOutEmptyArms() && layout.step.correction().movesBetweenArms()) {
         int cells = 4 * layout.before.size() / model.size(0);
-        arithmetic = new PassingThrough(arithmetic, at -> model.leavesOut(at / cells));
+        arithmetic = new PartialCorrection(arithmetic, at -> model.leavesOut(at / cells));
       }
       steps[i] = new StepRun(model, i, arithmetic);
     }
@@ -129,7 +129,7 @@ public final class ChainRun {
    */
   public void expectConfounders(double[] values, double[] observed) {
     int first = steps.length;
-    while (first > 0 && steps[first - 1].layout.step.correction().splitsStrata()) {
+    while (first > 0 && steps[first - 1].layout.step.correction().isUnmeasuredConfounder()) {
       first--;
     }
     for (int i = first; i < steps.length; i++) {

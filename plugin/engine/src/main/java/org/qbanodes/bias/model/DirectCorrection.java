@@ -71,7 +71,7 @@ public final class DirectCorrection {
         throw new InputException(
             title
                 + ": a parameter cannot differ by stratum or by person when only an estimate is corrected. Give one value.");
-      } else if (!measure.isRatio() && !step.correction().splitsStrata()) {
+      } else if (!measure.isRatio() && !step.correction().isUnmeasuredConfounder()) {
         throw new InputException(
             title + ": without a table, selection can be corrected in ratios only.");
       } else if (first.isRatio() ? !measure.isRatio() : measure != first) {

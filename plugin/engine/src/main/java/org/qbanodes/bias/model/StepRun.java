@@ -25,7 +25,7 @@ final class StepRun {
   private final int[] partner;
   private final int[][] slots;
 
-  private final CellJudge judge;
+  private final CellCheck judge;
 
   /** The people that the step added; null unless a stratum may break its constraint by chance. */
   private final double @Nullable [] added;
@@ -45,7 +45,7 @@ final class StepRun {
     slots = layout.slots;
     given = new double[layout.slotKeys.size()];
     out = new double[4 * layout.after.size()];
-    judge = new CellJudge(model, step);
+    judge = new CellCheck(model, step);
     added =
         judge.isLenient() && model.isLinear() && layout.parts == 1 ? new double[out.length] : null;
   }

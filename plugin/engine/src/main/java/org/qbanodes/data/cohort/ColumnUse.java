@@ -2,7 +2,7 @@ package org.qbanodes.data.cohort;
 
 import java.util.List;
 import java.util.Set;
-import org.qbanodes.data.tabulation.Clue;
+import org.qbanodes.data.tabulation.ColumnHint;
 
 /** What the settings of a regression or a sampler want from the input. */
 public interface ColumnUse {
@@ -10,5 +10,5 @@ public interface ColumnUse {
   List<String> columns();
 
   /** The kinds of column that were not chosen, but whose values may call for a notice. */
-  Set<Clue> clues();
+  Set<ColumnHint> clues();
 }

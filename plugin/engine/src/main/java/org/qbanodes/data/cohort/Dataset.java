@@ -20,7 +20,7 @@ import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.input.Spelling;
 import org.qbanodes.data.cohort.Variable.Kind;
-import org.qbanodes.data.tabulation.Clue;
+import org.qbanodes.data.tabulation.ColumnHint;
 import org.qbanodes.data.tabulation.ColumnNames;
 import org.qbanodes.data.tabulation.OtherColumns;
 import org.qbanodes.data.tabulation.RowOptions;
@@ -296,7 +296,7 @@ public final class Dataset {
     private int screened;
 
     private Builder(
-        List<String> columns, Set<Clue> clues, RowOptions options, List<String> header) {
+        List<String> columns, Set<ColumnHint> clues, RowOptions options, List<String> header) {
       if (columns.isEmpty()) {
         throw new IllegalArgumentException("A dataset needs a column");
       }

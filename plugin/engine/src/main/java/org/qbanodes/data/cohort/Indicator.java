@@ -36,19 +36,19 @@ public record Indicator(String column, List<String> values) {
    *
    * @param role "event", "case" or "subcohort", for messages
    */
-  public BitSet read(Dataset data, String role, Account account) {
+  public BitSet read(Dataset data, String role, RowAccounting account) {
     account.requireRows();
     Factor factor = Factor.of(data, column);
     account.leaveOutMissing(column, factor::isMissing);
     return read(data, factor, role, account);
   }
 
-  /** As {@link #read(Dataset, String, Account)}, but rows that say nothing stay in use. */
-  public BitSet readWhereGiven(Dataset data, String role, Account account) {
+  /** As {@link #read(Dataset, String, RowAccounting)}, but rows that say nothing stay in use. */
+  public BitSet readWhereGiven(Dataset data, String role, RowAccounting account) {
     return read(data, Factor.of(data, column), role, account);
   }
 
-  private BitSet read(Dataset data, Factor factor, String role, Account account) {
+  private BitSet read(Dataset data, Factor factor, String role, RowAccounting account) {
     if (factor.size() == 0) {
       throw new NoEstimateException(
           "The " + role + " column '" + column + "' is missing in every row.");

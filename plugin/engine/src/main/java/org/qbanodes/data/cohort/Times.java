@@ -80,7 +80,7 @@ public final class Times {
   }
 
   /** Leaves out the rows that lack a time, or have no time at risk. */
-  public void leaveOutUnusable(Account account, BitSet events) {
+  public void leaveOutUnusable(RowAccounting account, BitSet events) {
     account.complete(followUp.exit(), exit);
     if (followUp.origin() != null) {
       account.complete(followUp.origin(), origin);
@@ -106,7 +106,7 @@ public final class Times {
     }
   }
 
-  private void warnOfOpenEnds(Account account) {
+  private void warnOfOpenEnds(RowAccounting account) {
     long rows =
         IntStream.range(0, exit.length)
             .filter(row -> dates && account.isInUse(row) && exit(row) > Period.MAX_DAYS)
@@ -121,7 +121,7 @@ public final class Times {
   }
 
   /** Warns where dates without an origin make the calendar the time scale. */
-  public void warnOfCalendar(Account account) {
+  public void warnOfCalendar(RowAccounting account) {
     if (dates && followUp.origin() == null) {
       account.warn(
           CohortNotice.CALENDAR_TIME.of(

@@ -153,9 +153,9 @@ public record StratifiedTable(Design design, List<Stratum> strata, Labels labels
   }
 
   /** The row or column that is empty in all strata together, if there is one. */
-  public Optional<Gap> gap() {
+  public Optional<EmptyMargin> gap() {
     Stratum all = crude();
-    return Gap.of(design, all.cell(0), all.cell(1), all.cell(2), all.cell(3));
+    return EmptyMargin.of(design, all.cell(0), all.cell(1), all.cell(2), all.cell(3));
   }
 
   /** A new array of the cells, four to a stratum, in the order of {@link Design#cellNames()}. */

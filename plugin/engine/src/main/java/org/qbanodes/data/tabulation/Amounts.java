@@ -320,6 +320,6 @@ final class Amounts {
   }
 
   private static boolean isSamplers(String column) {
-    return Clue.SAMPLING_WEIGHT.isNameOf(column);
+    return ColumnHint.SAMPLING_WEIGHT.isNameOf(column);
   }
 }

@@ -43,15 +43,15 @@ final class DesignChecks {
             && rows.count() == null
             && rows.weightSquares() == null;
     people =
-        persons && watchPeople && header.stream().noneMatch(Clue.SET_CASE::isNameOf)
+        persons && watchPeople && header.stream().noneMatch(ColumnHint.SET_CASE::isNameOf)
             ? new RepeatedPeople(header, chosen, !grouped)
             : RepeatedPeople.UNWATCHED;
     if (persons && design == Design.COHORT) {
-      for (int position : named(Clue.FOLLOW_UP, header, chosen)) {
+      for (int position : named(ColumnHint.FOLLOW_UP, header, chosen)) {
         followUps.add(new UnevenFollowUp(header, position));
       }
-      int[] starts = named(Clue.START, header, chosen);
-      int[] ends = named(Clue.END, header, chosen);
+      int[] starts = named(ColumnHint.START, header, chosen);
+      int[] ends = named(ColumnHint.END, header, chosen);
       // No SQL subtracts dates in every database.
       if (followUps.isEmpty() && !grouped && starts.length > 0 && ends.length > 0) {
         followUps.add(new UnevenFollowUp(header, starts[0], ends[0]));
@@ -69,7 +69,7 @@ final class DesignChecks {
     IntStream.range(0, identifiers).forEach(i -> columns[positions[i]] = first + i);
   }
 
-  private static int[] named(Clue clue, List<String> header, int[] chosen) {
+  private static int[] named(ColumnHint clue, List<String> header, int[] chosen) {
     return IntStream.range(0, header.size())
         .filter(at -> clue.isNameOf(header.get(at)) && IntStream.of(chosen).noneMatch(c -> c == at))
         .toArray();

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Identifier {
   /** Why the column is looked into. */
   enum Hint {
-    /** It has one of the names of {@link Clue#PERSON}. */
+    /** It has one of the names of {@link ColumnHint#PERSON}. */
     KNOWN_NAME,
     /** Its name is that of some identifier, as "study_no" is. */
     LIKELY_NAME,

@@ -13,12 +13,12 @@ final class OtherColumn {
 
   final String name;
   final int position;
-  final Clue clue;
+  final ColumnHint clue;
   private final Set<Object> values = new HashSet<>();
   private boolean repeats;
   private boolean hasGaps;
 
-  OtherColumn(String name, int position, Clue clue) {
+  OtherColumn(String name, int position, ColumnHint clue) {
     this.name = name;
     this.position = position;
     this.clue = clue;

@@ -34,7 +34,7 @@ public final class OtherColumns {
   private final OtherColumn[] watched;
   private final RepeatedPeople people;
 
-  OtherColumns(List<String> header, List<String> chosenNames, Set<Clue> clues) {
+  OtherColumns(List<String> header, List<String> chosenNames, Set<ColumnHint> clues) {
     this.header = List.copyOf(header);
     Set<Integer> used =
         chosenNames.stream()
@@ -44,17 +44,17 @@ public final class OtherColumns {
     for (int position = 0; position < header.size(); position++) {
       String name = header.get(position);
       (used.contains(position) ? chosen : unchosen).add(name);
-      for (Clue clue : clues) {
-        if (clue != Clue.PERSON && !used.contains(position) && clue.isNameOf(name)) {
+      for (ColumnHint clue : clues) {
+        if (clue != ColumnHint.PERSON && !used.contains(position) && clue.isNameOf(name)) {
           found.add(new OtherColumn(name, position, clue));
         }
       }
     }
-    found.removeIf(column -> column.clue == Clue.COUNT && has(Clue.PERSON));
-    found.removeIf(column -> column.clue == Clue.ENDPOINT && isChosen(Clue.ENDPOINT));
+    found.removeIf(column -> column.clue == ColumnHint.COUNT && has(ColumnHint.PERSON));
+    found.removeIf(column -> column.clue == ColumnHint.ENDPOINT && isChosen(ColumnHint.ENDPOINT));
     watched = found.toArray(OtherColumn[]::new);
     people =
-        clues.contains(Clue.PERSON)
+        clues.contains(ColumnHint.PERSON)
             ? new RepeatedPeople(
                 header, used.stream().mapToInt(Integer::intValue).sorted().toArray(), true)
             : RepeatedPeople.UNWATCHED;
@@ -80,21 +80,21 @@ public final class OtherColumns {
   }
 
   /** Whether the input has such a column, chosen or not. */
-  public boolean has(Clue clue) {
+  public boolean has(ColumnHint clue) {
     return isChosen(clue) || named(clue).isPresent();
   }
 
-  public boolean isChosen(Clue clue) {
+  public boolean isChosen(ColumnHint clue) {
     return chosen.stream().anyMatch(clue::isNameOf);
   }
 
   /** The last such column that was not chosen, which of a sampler's is the newest. */
-  public Optional<String> named(Clue clue) {
+  public Optional<String> named(ColumnHint clue) {
     return unchosen.stream().filter(clue::isNameOf).reduce((earlier, later) -> later);
   }
 
   /** That one of a sampler's columns was chosen, and a later sampling has added a newer one. */
-  public Optional<Notice> outdated(Clue clue) {
+  public Optional<Notice> outdated(ColumnHint clue) {
     List<String> all = header.stream().filter(clue::isNameOf).toList();
     if (!isChosen(clue) || chosen.contains(all.get(all.size() - 1))) {
       return Optional.empty();
@@ -107,7 +107,7 @@ public final class OtherColumns {
   }
 
   /** The last such column that holds anything but the value that changes nothing. */
-  public Optional<String> differingFrom(Clue clue, String neutral) {
+  public Optional<String> differingFrom(ColumnHint clue, String neutral) {
     return watched(clue)
         .filter(column -> column.levels().stream().anyMatch(level -> !level.equals(neutral)))
         .map(column -> column.name)
@@ -121,7 +121,7 @@ public final class OtherColumns {
 
   /** That the rows hold several endpoints. */
   Optional<Notice> severalEndpoints() {
-    return watched(Clue.ENDPOINT)
+    return watched(ColumnHint.ENDPOINT)
         .filter(OtherColumns::tellsEndpointsApart)
         .min(Comparator.comparing(column -> !ColumnNames.key(column.name).equals("paramcd")))
         .map(
@@ -136,7 +136,7 @@ public final class OtherColumns {
 
   /** That the rows seem to be the cells of a frequency table. */
   public Optional<Notice> forgottenCount(String fix) {
-    return watched(Clue.COUNT)
+    return watched(ColumnHint.COUNT)
         .filter(OtherColumns::holdsCounts)
         .findFirst()
         .map(
@@ -150,7 +150,7 @@ public final class OtherColumns {
 
   /** That the rows come from a sampler, and its weights are not used. */
   public Optional<Notice> forgottenWeight() {
-    return differingFrom(Clue.SAMPLING_WEIGHT, "1")
+    return differingFrom(ColumnHint.SAMPLING_WEIGHT, "1")
         .map(
             name ->
                 TabulationNotice.FORGOTTEN_WEIGHT.of(
@@ -160,7 +160,7 @@ public final class OtherColumns {
                     "Choose it as the weight, with " + Setting.WEIGHT + "."));
   }
 
-  private Stream<OtherColumn> watched(Clue clue) {
+  private Stream<OtherColumn> watched(ColumnHint clue) {
     return Stream.of(watched).filter(column -> column.clue == clue);
   }
 

@@ -49,7 +49,7 @@ final class RepeatedPeople {
       if (IntStream.of(chosen).anyMatch(used -> used == position)) {
         continue;
       }
-      if (Clue.PERSON.isNameOf(name)) {
+      if (ColumnHint.PERSON.isNameOf(name)) {
         known.add(new Identifier(name, position, Hint.KNOWN_NAME, chosen));
       } else if (seesValues && unknown.size() < MAX_UNKNOWN && !GROUP.matcher(key).matches()) {
         if (LIKELY.matcher(key).matches()) {
@@ -59,7 +59,8 @@ final class RepeatedPeople {
         }
       }
     }
-    boolean allowedFor = IntStream.of(chosen).mapToObj(header::get).anyMatch(Clue.PERSON::isNameOf);
+    boolean allowedFor =
+        IntStream.of(chosen).mapToObj(header::get).anyMatch(ColumnHint.PERSON::isNameOf);
     identifiers =
         allowedFor
             ? new Identifier[0]

@@ -25,7 +25,8 @@ public final class RowScanner {
    * @param chosen those that the analysis uses
    * @param clues the kinds of other column whose values it wants looked into
    */
-  public RowScanner(List<String> header, List<String> chosen, RowOptions options, Set<Clue> clues) {
+  public RowScanner(
+      List<String> header, List<String> chosen, RowOptions options, Set<ColumnHint> clues) {
     others = new OtherColumns(header, chosen, clues);
     List<Where.Condition> conditions = options.where().conditions();
     filters = conditions.stream().map(c -> new RowFilter(c, options)).toArray(RowFilter[]::new);

@@ -16,7 +16,7 @@ import org.qbanodes.data.table.ArmRisks;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Labels;
 import org.qbanodes.data.table.LeftOut;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.data.tabulation.Classifier.Side;
 
@@ -155,12 +155,12 @@ public final class Tabulation {
     return level.equals(Strata.MISSING_LABEL);
   }
 
-  private static Set<Clue> clues(TabulationSettings settings) {
-    Set<Clue> clues = EnumSet.of(Clue.ENDPOINT);
+  private static Set<ColumnHint> clues(TabulationSettings settings) {
+    Set<ColumnHint> clues = EnumSet.of(ColumnHint.ENDPOINT);
     if (isOnePersonEach(settings.layout())) {
-      clues.add(Clue.COUNT);
+      clues.add(ColumnHint.COUNT);
       if (settings.design() != Design.CASE_CONTROL) {
-        clues.add(Clue.SAMPLING_WEIGHT);
+        clues.add(ColumnHint.SAMPLING_WEIGHT);
       }
     }
     return clues;
@@ -273,7 +273,7 @@ public final class Tabulation {
   }
 
   /** The table and its notices, after the last row. Refuses what only all the rows can show. */
-  public Observed result() {
+  public RecordedData result() {
     amounts.check();
     RowOptions options = settings.options();
     List<Notice> notices = new ArrayList<>();
@@ -316,7 +316,7 @@ public final class Tabulation {
             : null;
     ArmRisks risks =
         timed && classifiers.length > 1 && amounts.knowsPeople() ? ArmRisks.of(heads) : null;
-    return new Observed(
+    return new RecordedData(
         table, account, notices(notices, table), risks, unweighted, strata.missingOutcomes());
   }
 
@@ -335,7 +335,7 @@ public final class Tabulation {
     checks.unevenFollowUp().ifPresent(notices::add);
     screen.others().forgottenCount(COUNT_FIX).or(this::rowsAreCells).ifPresent(notices::add);
     screen.others().forgottenWeight().ifPresent(notices::add);
-    screen.others().outdated(Clue.SAMPLING_WEIGHT).ifPresent(notices::add);
+    screen.others().outdated(ColumnHint.SAMPLING_WEIGHT).ifPresent(notices::add);
     if (classifiers.length == 0 && rowsUsed > strata.size()) {
       notices.add(
           TabulationNotice.COUNTS_ADDED_TOGETHER.of(
@@ -353,8 +353,8 @@ public final class Tabulation {
     OtherColumns others = screen.others();
     if (!isOnePersonEach(settings.layout())
         || others.names().isEmpty()
-        || others.has(Clue.PERSON)
-        || others.has(Clue.SET_CASE)
+        || others.has(ColumnHint.PERSON)
+        || others.has(ColumnHint.SET_CASE)
         || rowsUsed == 0
         || rowsUsed < MIN_ROWS_AS_CELLS * strata.size()
         || !strata.noCellHoldsTwo(timed)) {

@@ -13,7 +13,7 @@ import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.ArmRisks;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Measure;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.data.table.Stratum;
 
 /**
@@ -46,7 +46,7 @@ public record CommonOutcome(ArmRisks risks) {
   private static final int STRATA = 20;
 
   /** For a table, where it tells the risks. Its strata are split in each step's own measure. */
-  public static List<Notice> ofTable(Observed observed, ParameterSpace space) {
+  public static List<Notice> ofTable(RecordedData observed, ParameterSpace space) {
     Stratum all = observed.table().crude();
     ArmRisks risks =
         observed.table().design() == Design.COHORT
@@ -85,7 +85,9 @@ public record CommonOutcome(ArmRisks risks) {
       Step step = steps.get(i);
       Measure stated = step.measureIn(space.chain().design());
       Measure measure = needsRareOutcome(divided) ? divided : stated;
-      if (!step.correction().splitsStrata() || !stated.isRatio() || !needsRareOutcome(measure)) {
+      if (!step.correction().isUnmeasuredConfounder()
+          || !stated.isRatio()
+          || !needsRareOutcome(measure)) {
         continue;
       }
       Design design = space.chain().design();

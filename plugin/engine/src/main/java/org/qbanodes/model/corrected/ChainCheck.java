@@ -30,7 +30,7 @@ public final class ChainCheck {
     for (int i = 0; i < chain.steps().size(); i++) {
       Step step = chain.steps().get(i);
       try {
-        if (step.correction().splitsStrata()) {
+        if (step.correction().isUnmeasuredConfounder()) {
           confounder = confounder == null ? step : confounder;
           onEstimate(step, confounder, chain.design(), model);
         } else if (confounder != null && i < weighting) {
@@ -61,7 +61,7 @@ public final class ChainCheck {
   }
 
   private static boolean actsOnEstimate(Step step, Design design, List<Measure> measures) {
-    return step.correction().splitsStrata()
+    return step.correction().isUnmeasuredConfounder()
         || (step.correction().obstacleWithoutTable(step).isEmpty()
             && (measures.equals(List.of(step.measureIn(design))) || measures.contains(Measure.HR))
             && step.parameters().values().stream()

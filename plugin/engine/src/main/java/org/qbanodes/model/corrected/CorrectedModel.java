@@ -267,7 +267,7 @@ public final class CorrectedModel {
     return new CorrectedFit(this);
   }
 
-  public Margins newMargins() {
-    return new Margins(this);
+  public CorrectedCrudeTable newMargins() {
+    return new CorrectedCrudeTable(this);
   }
 }

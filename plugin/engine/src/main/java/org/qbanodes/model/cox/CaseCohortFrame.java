@@ -5,11 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.number.Numbers;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.CohortNotice;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.Factor;
 import org.qbanodes.data.cohort.Indicator;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.cohort.Times;
 import org.qbanodes.model.regression.CohortSize;
 import org.qbanodes.model.regression.CoxDesign;
@@ -23,7 +23,7 @@ final class CaseCohortFrame {
   private static final double WEIGHT_TOLERANCE = 1e-6;
 
   private final Dataset data;
-  private final Account account;
+  private final RowAccounting account;
   private final BitSet events;
   private final BitSet subcohort;
   private final Factor strata;
@@ -34,7 +34,11 @@ final class CaseCohortFrame {
 
   /** Leaves out the non-cases outside the subcohort, and the rows that lack a design column. */
   CaseCohortFrame(
-      Dataset data, CoxDesign.CaseCohort design, Times times, BitSet events, Account account) {
+      Dataset data,
+      CoxDesign.CaseCohort design,
+      Times times,
+      BitSet events,
+      RowAccounting account) {
     this.data = data;
     this.account = account;
     this.events = events;

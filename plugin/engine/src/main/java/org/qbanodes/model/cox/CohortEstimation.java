@@ -7,11 +7,11 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.result.Progress;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.CohortNotice;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.Factor;
 import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.model.algebra.Products;
 import org.qbanodes.model.regression.CoxDesign;
 import org.qbanodes.model.regression.Model;
@@ -31,7 +31,7 @@ final class CohortEstimation {
   private static final double VANISHED = 1e-10;
 
   private final CoxDesign.Cohort design;
-  private final Account account;
+  private final RowAccounting account;
   private final CoxModel model;
   private final double[] weights;
   private final double leastWeight;
@@ -125,7 +125,7 @@ final class CohortEstimation {
 
   /** The sandwich collapses for a term that rests on one or two people, whom the fit reproduces. */
   private static void checkRobust(
-      RealMatrix robust, RealMatrix expected, List<Term> terms, Account account) {
+      RealMatrix robust, RealMatrix expected, List<Term> terms, RowAccounting account) {
     for (int term = 0; term < terms.size(); term++) {
       double ratio = robust.getEntry(term, term) / expected.getEntry(term, term);
       String name = terms.get(term).name();
@@ -146,7 +146,7 @@ final class CohortEstimation {
     }
   }
 
-  private static double[] weights(Dataset data, @Nullable String column, Account account) {
+  private static double[] weights(Dataset data, @Nullable String column, RowAccounting account) {
     if (column == null) {
       return Products.ones(data.size());
     }

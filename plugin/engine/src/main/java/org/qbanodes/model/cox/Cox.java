@@ -3,8 +3,8 @@ package org.qbanodes.model.cox;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.result.Heartbeat;
 import org.qbanodes.common.result.Progress;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.regression.CoxDesign;
 import org.qbanodes.model.regression.CoxSettings;
@@ -68,7 +68,7 @@ public final class Cox {
     CoxSettings efron = settings.with(Ties.EFRON, settings.design());
     try {
       Regression other =
-          fit(data, efron, new Account(data), false, progress.part(1, 1)).regression();
+          fit(data, efron, new RowAccounting(data), false, progress.part(1, 1)).regression();
       return BreslowTies.between(fit.coefficients(), other.coefficients())
           .map(fit::withWarning)
           .orElse(fit);
@@ -79,7 +79,11 @@ public final class Cox {
   }
 
   private static Fitted fit(
-      Dataset data, CoxSettings settings, Account account, boolean tested, Progress progress) {
+      Dataset data,
+      CoxSettings settings,
+      RowAccounting account,
+      boolean tested,
+      Progress progress) {
     Model asked = model(data, settings);
     CoxRows input = CoxRows.read(data, settings, account);
     if (settings.design() instanceof CoxDesign.CaseCohort design) {

@@ -195,17 +195,17 @@ public final class CoxRefits {
   }
 
   /** Space for the refits of one thread. */
-  public Bench newBench() {
-    return new Bench();
+  public Workspace newWorkspace() {
+    return new Workspace();
   }
 
   /** Refits, one after another. */
-  public final class Bench {
+  public final class Workspace {
     private final double[][] columns = matrix.columns();
     private final ModelMatrix noisy;
     private @Nullable RiskSets asRecorded;
 
-    private Bench() {
+    private Workspace() {
       for (ErrorSource source : sources) {
         if (source.term() >= 0) {
           columns[source.term()] = new double[entry.length];

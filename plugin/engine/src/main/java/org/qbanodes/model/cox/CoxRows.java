@@ -1,8 +1,8 @@
 package org.qbanodes.model.cox;
 
 import java.util.BitSet;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.cohort.Times;
 import org.qbanodes.model.regression.CoxDesign;
 import org.qbanodes.model.regression.CoxSettings;
@@ -19,9 +19,9 @@ record CoxRows(
     Times times,
     BitSet events,
     double[] counts,
-    Account account) {
+    RowAccounting account) {
 
-  static CoxRows read(Dataset data, CoxSettings settings, Account account) {
+  static CoxRows read(Dataset data, CoxSettings settings, RowAccounting account) {
     Times times = new Times(data, settings.followUp());
     String count = settings.design() instanceof CoxDesign.Cohort cohort ? cohort.count() : null;
     double[] counts = account.counts(count);

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.qbanodes.data.table.Design;
-import org.qbanodes.data.table.Gap;
+import org.qbanodes.data.table.EmptyMargin;
 import org.qbanodes.data.table.Measure;
 
 /** Says why an estimate or its interval is missing, and which strata it leaves out. */
@@ -49,14 +49,14 @@ public final class Reasons {
   }
 
   /** The missing estimate of a table that lacks something. */
-  public static Estimate missing(Measure measure, Gap gap) {
+  public static Estimate missing(Measure measure, EmptyMargin gap) {
     return Estimate.missing(measure, "No estimate: " + gap.reason() + ".");
   }
 
   private static String cause(Design design, double[] cells) {
     double[] total = Terms.collapse(cells);
     boolean rates = design == Design.PERSON_TIME;
-    Optional<Gap> gap = Gap.of(design, total[0], total[1], total[2], total[3]);
+    Optional<EmptyMargin> gap = EmptyMargin.of(design, total[0], total[1], total[2], total[3]);
     if (gap.isPresent()) {
       return gap.get().reason();
     }

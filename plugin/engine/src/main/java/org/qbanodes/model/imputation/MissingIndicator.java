@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.model.term.MatrixColumn;
 import org.qbanodes.model.term.ModelMatrix;
 import org.qbanodes.model.term.ModelTerm;
@@ -45,7 +45,7 @@ public record MissingIndicator(ModelTerm term, List<? extends ModelTerm> earlier
   }
 
   @Override
-  public Bound bind(Dataset data, Account account) {
+  public Bound bind(Dataset data, RowAccounting account) {
     Bound bound = RecordedValues.bind(term, data, account);
     IntPredicate lacks = RecordedValues.lacks(term, data);
     return (rows, before) -> {

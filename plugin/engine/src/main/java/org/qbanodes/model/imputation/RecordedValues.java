@@ -2,8 +2,8 @@ package org.qbanodes.model.imputation;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.tabulation.TabulationNotice;
 import org.qbanodes.model.term.ModelTerm;
 
@@ -12,8 +12,8 @@ public final class RecordedValues {
   private RecordedValues() {}
 
   /** The term is checked on those values, and its warnings go to the account. */
-  public static ModelTerm.Bound bind(ModelTerm term, Dataset data, Account account) {
-    Account own = new Account(data);
+  public static ModelTerm.Bound bind(ModelTerm term, Dataset data, RowAccounting account) {
+    RowAccounting own = new RowAccounting(data);
     own.countBy(IntStream.range(0, data.size()).mapToDouble(account::people).toArray());
     own.passOver(lacks(term, data).or(row -> !account.isInUse(row)));
     ModelTerm.Bound bound = term.bind(data, own);

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.qbanodes.common.result.Progress;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.Factor;
 import org.qbanodes.data.cohort.Groups;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.model.regression.ConditionalLogisticSettings;
 import org.qbanodes.model.regression.Estimates;
 import org.qbanodes.model.regression.Model;
@@ -53,7 +53,7 @@ public final class ConditionalLogistic {
       Dataset data,
       ConditionalLogisticSettings settings,
       Model model,
-      Account account,
+      RowAccounting account,
       Progress progress) {
     BitSet isCase = settings.cases().read(data, "case", account);
     RegressionChecks.ofSets(data, settings, account);
@@ -105,7 +105,7 @@ public final class ConditionalLogistic {
   private record Layout(int[] rows, int[] starts, int[] cases) {
     /** The other sets are left out in the account. */
     static Layout of(
-        Factor sets, BitSet isCase, ConditionalLogisticSettings settings, Account account) {
+        Factor sets, BitSet isCase, ConditionalLogisticSettings settings, RowAccounting account) {
       int[] complete = account.rows();
       int[] halves = new int[complete.length];
       Arrays.setAll(halves, i -> 2 * sets.code(complete[i]) + (isCase.get(complete[i]) ? 0 : 1));
@@ -134,7 +134,7 @@ public final class ConditionalLogistic {
   }
 
   private static int[] informativeSets(
-      Groups casesThenControls, ConditionalLogisticSettings settings, Account account) {
+      Groups casesThenControls, ConditionalLogisticSettings settings, RowAccounting account) {
     int[] withCases =
         IntStream.range(0, casesThenControls.count() / 2)
             .filter(set -> casesThenControls.size(2 * set) > 0)

@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.bias.correction.Assumptions;
 import org.qbanodes.bias.correction.Chain;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.Factor;
 import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.tabulation.CountedRows;
 import org.qbanodes.model.equation.FollowedPeople;
 
@@ -34,7 +34,11 @@ final class FollowUpColumns {
    * selection.
    */
   static Map<String, double[]> read(
-      Dataset data, Account account, CountedRows counted, Chain chain, @Nullable String cluster) {
+      Dataset data,
+      RowAccounting account,
+      CountedRows counted,
+      Chain chain,
+      @Nullable String cluster) {
     Map<String, double[]> columns = new LinkedHashMap<>();
     chain
         .lost()
@@ -46,7 +50,7 @@ final class FollowUpColumns {
   }
 
   private static double[] lost(
-      Dataset data, Account account, CountedRows counted, Assumptions.Lost lost) {
+      Dataset data, RowAccounting account, CountedRows counted, Assumptions.Lost lost) {
     Factor reasons = Factor.of(data, lost.column());
     BitSet codes = new BitSet();
     lost.values()
@@ -74,7 +78,7 @@ final class FollowUpColumns {
   }
 
   /** They are numbered in the order of their names, so that the order of the rows plays no part. */
-  private static double[] clusters(Dataset data, Account account, String column) {
+  private static double[] clusters(Dataset data, RowAccounting account, String column) {
     Factor clusters = Factor.of(data, column);
     data.refuseAny(
         column,

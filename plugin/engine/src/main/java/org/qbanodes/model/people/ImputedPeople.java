@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.result.Notice;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.CohortNotice;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.Factor;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.tabulation.ColumnNames;
 import org.qbanodes.data.tabulation.CountedRows;
@@ -61,7 +61,7 @@ public final class ImputedPeople {
 
     BitSet inUse = new BitSet();
     Arrays.stream(persons.rows()).forEach(inUse::set);
-    Account account = new Account(data);
+    RowAccounting account = new RowAccounting(data);
     account.passOver(row -> !inUse.get(row));
     ModelMatrix complete = ModelMatrix.EMPTY;
     for (ModelTerm term :

@@ -14,7 +14,7 @@ import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.cohort.NoEstimateException;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.LeftOut;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.data.table.Squares;
 import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.data.table.Stratum;
@@ -31,7 +31,7 @@ import org.qbanodes.model.term.ModelMatrix;
  */
 public final class People {
   private final Origin origin;
-  private final Observed observed;
+  private final RecordedData observed;
   private final RecordedRows rows;
   private final Map<String, double[]> columns;
   private final Supplier<Equations> equations;
@@ -247,7 +247,7 @@ public final class People {
   }
 
   /** The table of the input, as a Contingency Table counts it, whatever covariates are missing. */
-  public Observed observed() {
+  public RecordedData observed() {
     return observed;
   }
 

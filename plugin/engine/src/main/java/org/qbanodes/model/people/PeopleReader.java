@@ -20,16 +20,16 @@ import org.qbanodes.bias.correction.Variable;
 import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Setting;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.ColumnUse;
 import org.qbanodes.data.cohort.Columns;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.EventTimes;
 import org.qbanodes.data.cohort.FollowUp;
 import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.cohort.Times;
-import org.qbanodes.data.table.Observed;
-import org.qbanodes.data.tabulation.Clue;
+import org.qbanodes.data.table.RecordedData;
+import org.qbanodes.data.tabulation.ColumnHint;
 import org.qbanodes.data.tabulation.ColumnNames;
 import org.qbanodes.data.tabulation.CountedRows;
 import org.qbanodes.data.tabulation.Layout;
@@ -102,8 +102,8 @@ public final class PeopleReader implements ColumnUse {
   }
 
   @Override
-  public Set<Clue> clues() {
-    return layout.count() == null ? Set.of(Clue.PERSON) : Set.of();
+  public Set<ColumnHint> clues() {
+    return layout.count() == null ? Set.of(ColumnHint.PERSON) : Set.of();
   }
 
   public RowOptions options() {
@@ -140,7 +140,7 @@ public final class PeopleReader implements ColumnUse {
     if (counted.size() != data.size()) {
       throw new IllegalStateException("The tabulation and the dataset saw different rows");
     }
-    Account account = new Account(data);
+    RowAccounting account = new RowAccounting(data);
     account.passOver(row -> counted.cell(row) == CountedRows.NOT_COUNTED);
     if (layout.count() != null) {
       account.countBy(
@@ -190,14 +190,14 @@ public final class PeopleReader implements ColumnUse {
   /** Picks the rows that the model can use, and puts their values in order. */
   private final class RowSelection {
     private final PeopleSource source;
-    private final Observed observed;
+    private final RecordedData observed;
     private final CountedRows counted;
     private final Dataset data;
-    private final Account account;
+    private final RowAccounting account;
     private final BitSet events = new BitSet();
     private final @Nullable Times times;
 
-    RowSelection(PeopleSource source, Account account) {
+    RowSelection(PeopleSource source, RowAccounting account) {
       this.source = source;
       observed = source.observed();
       counted = source.counted();
@@ -364,7 +364,7 @@ public final class PeopleReader implements ColumnUse {
             "give each person one row, or choose that column as the cluster, or the intervals are too narrow");
       }
       Covariate.columns(adjustment.covariates()).stream()
-          .filter(Clue.PERSON::isNameOf)
+          .filter(ColumnHint.PERSON::isNameOf)
           .map(
               column ->
                   AdjustedNotice.IDENTIFIER_AS_COVARIATE.of(

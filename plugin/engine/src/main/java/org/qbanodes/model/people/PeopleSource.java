@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.qbanodes.data.cohort.Dataset;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.data.tabulation.CountedRows;
 
 /**
@@ -16,7 +16,7 @@ import org.qbanodes.data.tabulation.CountedRows;
  */
 public record PeopleSource(
     PeopleReader reader,
-    Observed observed,
+    RecordedData observed,
     CountedRows counted,
     Dataset data,
     List<Exclusion> exclusions) {

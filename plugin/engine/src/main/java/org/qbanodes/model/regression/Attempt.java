@@ -3,10 +3,10 @@ package org.qbanodes.model.regression;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.CohortNotice;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.term.ModelTerm;
@@ -23,8 +23,8 @@ public final class Attempt {
    *     reason
    */
   public static <T> T orMissing(
-      Dataset data, Function<Account, T> fit, BiFunction<Account, String, T> missing) {
-    Account account = new Account(data);
+      Dataset data, Function<RowAccounting, T> fit, BiFunction<RowAccounting, String, T> missing) {
+    RowAccounting account = new RowAccounting(data);
     try {
       return fit.apply(account);
     } catch (NoEstimateException e) {

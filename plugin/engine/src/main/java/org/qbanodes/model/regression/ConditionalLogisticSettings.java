@@ -9,7 +9,7 @@ import org.qbanodes.data.cohort.ColumnUse;
 import org.qbanodes.data.cohort.Columns;
 import org.qbanodes.data.cohort.Indicator;
 import org.qbanodes.data.table.Measure;
-import org.qbanodes.data.tabulation.Clue;
+import org.qbanodes.data.tabulation.ColumnHint;
 import org.qbanodes.model.term.Covariate;
 import org.qbanodes.model.term.ModelTerm;
 
@@ -56,9 +56,9 @@ public record ConditionalLogisticSettings(
   }
 
   @Override
-  public Set<Clue> clues() {
+  public Set<ColumnHint> clues() {
     return offset == null
-        ? Set.of(Clue.ENDPOINT, Clue.COUNT, Clue.SET_OFFSET)
-        : Set.of(Clue.ENDPOINT, Clue.COUNT);
+        ? Set.of(ColumnHint.ENDPOINT, ColumnHint.COUNT, ColumnHint.SET_OFFSET)
+        : Set.of(ColumnHint.ENDPOINT, ColumnHint.COUNT);
   }
 }

@@ -9,7 +9,7 @@ import org.qbanodes.data.cohort.ColumnUse;
 import org.qbanodes.data.cohort.Columns;
 import org.qbanodes.data.cohort.FollowUp;
 import org.qbanodes.data.cohort.Indicator;
-import org.qbanodes.data.tabulation.Clue;
+import org.qbanodes.data.tabulation.ColumnHint;
 import org.qbanodes.model.term.Covariate;
 import org.qbanodes.model.term.ModelTerm;
 
@@ -67,16 +67,16 @@ public record CoxSettings(
   }
 
   @Override
-  public Set<Clue> clues() {
-    Set<Clue> clues = EnumSet.of(Clue.ENDPOINT, Clue.COUNT);
+  public Set<ColumnHint> clues() {
+    Set<ColumnHint> clues = EnumSet.of(ColumnHint.ENDPOINT, ColumnHint.COUNT);
     if (design instanceof CoxDesign.Cohort cohort && cohort.count() != null) {
-      clues.remove(Clue.COUNT);
+      clues.remove(ColumnHint.COUNT);
     }
     if (design instanceof CoxDesign.Cohort cohort && cohort.weight() == null) {
-      clues.add(Clue.SAMPLING_WEIGHT);
+      clues.add(ColumnHint.SAMPLING_WEIGHT);
     }
     if (needsSeparatePeople()) {
-      clues.add(Clue.PERSON);
+      clues.add(ColumnHint.PERSON);
     }
     return clues;
   }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.model.regression.ModelTest.Kind;
 import org.qbanodes.model.regression.Regression.Counts;
 import org.qbanodes.model.regression.Regression.Maximum;
@@ -27,7 +27,7 @@ public record Estimates(ModelMatrix matrix, Newton.Fit fit, RealMatrix variance)
       Dataset data,
       Model model,
       List<? extends ModelTerm> covariates,
-      Function<Account, Regression> fit) {
+      Function<RowAccounting, Regression> fit) {
     return Attempt.orMissing(
         data,
         fit,
@@ -42,7 +42,7 @@ public record Estimates(ModelMatrix matrix, Newton.Fit fit, RealMatrix variance)
                 account.warnings()));
   }
 
-  public Regression report(Model model, Counts counts, Account account) {
+  public Regression report(Model model, Counts counts, RowAccounting account) {
     int terms = matrix.terms().size();
     Coefficients reader = new Coefficients(model.measure(), model.confidence(), account::warn);
     reader.checkCases(counts.cases(), terms);

@@ -12,7 +12,7 @@ import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.common.result.ResultTable.Row;
 import org.qbanodes.common.result.TableLayout;
-import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.table.LeftOut;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.term.ModelTerm;
@@ -159,9 +159,9 @@ public record Regression(
     }
   }
 
-  /** The account of the rows left out, with the columns {@link Account#COLUMNS}. */
+  /** The account of the rows left out, with the columns {@link RowAccounting#COLUMNS}. */
   public ResultTable leftOutTable() {
-    return Account.table(leftOut);
+    return RowAccounting.table(leftOut);
   }
 
   public List<ResultTable> tables() {

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.qbanodes.common.input.Setting;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.CohortNotice;
 import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.cohort.Times;
-import org.qbanodes.data.tabulation.Clue;
+import org.qbanodes.data.tabulation.ColumnHint;
 import org.qbanodes.data.tabulation.OtherColumns;
 import org.qbanodes.data.tabulation.TabulationNotice;
 
@@ -22,13 +22,14 @@ public final class RegressionChecks {
 
   private RegressionChecks() {}
 
-  public static void ofSets(Dataset data, ConditionalLogisticSettings settings, Account account) {
+  public static void ofSets(
+      Dataset data, ConditionalLogisticSettings settings, RowAccounting account) {
     OtherColumns others = data.others();
     account.warnOfCounts();
-    others.outdated(Clue.SET_CASE).ifPresent(account::warn);
-    others.outdated(Clue.SET_OFFSET).ifPresent(account::warn);
+    others.outdated(ColumnHint.SET_CASE).ifPresent(account::warn);
+    others.outdated(ColumnHint.SET_OFFSET).ifPresent(account::warn);
     others
-        .differingFrom(Clue.SET_OFFSET, "0")
+        .differingFrom(ColumnHint.SET_OFFSET, "0")
         .map(
             name ->
                 CohortNotice.FORGOTTEN_OFFSET.of(
@@ -37,8 +38,8 @@ public final class RegressionChecks {
                     "Choose it as the offset (%s).".formatted(Setting.OFFSET)))
         .ifPresent(account::warn);
     others
-        .named(Clue.SET_CASE)
-        .filter(name -> !others.isChosen(Clue.SET_CASE))
+        .named(ColumnHint.SET_CASE)
+        .filter(name -> !others.isChosen(ColumnHint.SET_CASE))
         .map(
             name ->
                 CohortNotice.COHORT_EVENT_AS_CASE.of(
@@ -50,9 +51,9 @@ public final class RegressionChecks {
         .ifPresent(account::warn);
   }
 
-  public static void ofCox(Dataset data, CoxSettings settings, Account account) {
+  public static void ofCox(Dataset data, CoxSettings settings, RowAccounting account) {
     OtherColumns others = data.others();
-    others.outdated(Clue.SAMPLING_WEIGHT).ifPresent(account::warn);
+    others.outdated(ColumnHint.SAMPLING_WEIGHT).ifPresent(account::warn);
     if (settings.design() instanceof CoxDesign.Cohort) {
       others
           .forgottenCount("choose it as the count (%s)".formatted(Setting.COUNT))
@@ -62,8 +63,8 @@ public final class RegressionChecks {
       account.warnOfCounts();
     }
     others
-        .named(Clue.SET_CASE)
-        .filter(name -> !others.isChosen(Clue.SET_CASE))
+        .named(ColumnHint.SET_CASE)
+        .filter(name -> !others.isChosen(ColumnHint.SET_CASE))
         .map(
             name ->
                 CohortNotice.SETS_AS_COHORT.of(
@@ -78,12 +79,12 @@ public final class RegressionChecks {
   /**
    * @param weights of the rows in use
    */
-  public static void ofWeights(CoxDesign.Cohort design, double[] weights, Account account) {
+  public static void ofWeights(CoxDesign.Cohort design, double[] weights, RowAccounting account) {
     String column = design.weight();
     if (column != null
         && design.count() == null
         && design.variance() != Variance.ROBUST
-        && !Clue.SAMPLING_WEIGHT.isNameOf(column)
+        && !ColumnHint.SAMPLING_WEIGHT.isNameOf(column)
         && Arrays.stream(weights).allMatch(weight -> weight == Math.rint(weight))
         && Arrays.stream(weights).anyMatch(weight -> weight > 1)) {
       account.warn(
@@ -97,7 +98,7 @@ public final class RegressionChecks {
   }
 
   public static void ofRepeatedPeople(
-      Dataset data, CoxSettings settings, Times times, BitSet events, Account account) {
+      Dataset data, CoxSettings settings, Times times, BitSet events, RowAccounting account) {
     if (!settings.needsSeparatePeople()) {
       return;
     }
@@ -111,7 +112,7 @@ public final class RegressionChecks {
     }
     OtherColumns others = data.others();
     Optional<String> sign =
-        others.has(Clue.PERSON)
+        others.has(ColumnHint.PERSON)
             ? others.repeatedPeople().map(id -> "Several rows have the same '" + id + "'")
             : Optional.of("Many rows begin where another ends, as a person's periods do")
                 .filter(unused -> arePeriods(account.rows(), times, events));

@@ -11,7 +11,7 @@ import org.qbanodes.bias.model.ChainRun;
 import org.qbanodes.bias.model.Sparseness;
 import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Notice;
-import org.qbanodes.data.table.Gap;
+import org.qbanodes.data.table.EmptyMargin;
 import org.qbanodes.data.table.Stratum;
 import org.qbanodes.model.caveat.CommonOutcome;
 import org.qbanodes.model.estimate.SmallStrataBias;
@@ -93,10 +93,10 @@ final class Caveats {
     return warnings;
   }
 
-  private static Notice ofGap(Gap gap) {
+  private static Notice ofGap(EmptyMargin gap) {
     return StudyNotice.EMPTY_TABLE.of(
         "Estimates are missing, as " + gap.reason() + ".",
-        gap == Gap.NO_COMPARISON
+        gap == EmptyMargin.NO_COMPARISON
             ? "Use coarser strata."
             : "If that is not expected, check the exposed value, the case value and any filter on the rows.");
   }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.qbanodes.bias.correction.Correction;
 import org.qbanodes.bias.correction.Step;
 import org.qbanodes.data.table.Design;
-import org.qbanodes.data.table.Gap;
+import org.qbanodes.data.table.EmptyMargin;
 import org.qbanodes.data.table.Measure;
 
 /**
@@ -18,9 +18,9 @@ public record SingleGroup(Study study, int arm) {
   public static Optional<SingleGroup> of(Study study) {
     return study
         .gap()
-        .filter(gap -> gap == Gap.NO_UNEXPOSED || gap == Gap.NO_EXPOSED)
+        .filter(gap -> gap == EmptyMargin.NO_UNEXPOSED || gap == EmptyMargin.NO_EXPOSED)
         .filter(gap -> study.design() != Design.CASE_CONTROL)
-        .map(gap -> new SingleGroup(study, gap == Gap.NO_UNEXPOSED ? 0 : 1));
+        .map(gap -> new SingleGroup(study, gap == EmptyMargin.NO_UNEXPOSED ? 0 : 1));
   }
 
   public boolean isRate() {

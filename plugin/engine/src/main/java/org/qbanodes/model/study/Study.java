@@ -13,9 +13,9 @@ import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Setting;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.Design;
-import org.qbanodes.data.table.Gap;
+import org.qbanodes.data.table.EmptyMargin;
 import org.qbanodes.data.table.Measure;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.data.table.Squares;
 import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.data.table.Stratum;
@@ -25,9 +25,9 @@ import org.qbanodes.model.estimate.Pooling;
 
 /** The observed table and the corrections so far. It is immutable, and holds no person's row. */
 public final class Study {
-  private final Observed observed;
+  private final RecordedData observed;
   private final Settings settings;
-  private final Optional<Gap> gap;
+  private final Optional<EmptyMargin> gap;
   private final BiasModel model;
 
   private final @Nullable TabulationSettings counting;
@@ -41,7 +41,10 @@ public final class Study {
   }
 
   private Study(
-      Observed observed, Chain chain, Settings settings, @Nullable TabulationSettings counting) {
+      RecordedData observed,
+      Chain chain,
+      Settings settings,
+      @Nullable TabulationSettings counting) {
     this.counting = counting;
     this.observed = observed;
     this.settings = settings.forRows(counting);
@@ -78,11 +81,11 @@ public final class Study {
   }
 
   /** A study with no correction and the default settings. */
-  public static Study of(Observed observed) {
+  public static Study of(RecordedData observed) {
     return of(observed, List.of(), Settings.DEFAULT);
   }
 
-  public static Study of(Observed observed, List<Step> steps, Settings settings) {
+  public static Study of(RecordedData observed, List<Step> steps, Settings settings) {
     return new Study(observed, new Chain(observed.table().design(), steps), settings, null);
   }
 
@@ -111,10 +114,12 @@ public final class Study {
     }
   }
 
-  private static Optional<Gap> gap(StratifiedTable table, Pooling pooling) {
+  private static Optional<EmptyMargin> gap(StratifiedTable table, Pooling pooling) {
     Estimator ratio = new Estimator(Pooling.MANTEL_HAENSZEL, table.design().measures().get(0));
     boolean compares = pooling == Pooling.CRUDE || !Double.isNaN(ratio.estimate(table.cells()));
-    return table.gap().or(() -> compares ? Optional.empty() : Optional.of(Gap.NO_COMPARISON));
+    return table
+        .gap()
+        .or(() -> compares ? Optional.empty() : Optional.of(EmptyMargin.NO_COMPARISON));
   }
 
   /** In a weighted table, half a person of the mean weight is added. */
@@ -156,7 +161,7 @@ public final class Study {
     return counting;
   }
 
-  public Observed observed() {
+  public RecordedData observed() {
     return observed;
   }
 
@@ -164,7 +169,7 @@ public final class Study {
    * What the table lacks, if it gives no ratio. Such a study is not refused: its estimates are
    * missing, so that a loop over many tables goes on.
    */
-  public Optional<Gap> gap() {
+  public Optional<EmptyMargin> gap() {
     return gap;
   }
 

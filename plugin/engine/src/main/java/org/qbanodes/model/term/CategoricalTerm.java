@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.qbanodes.common.input.InputException;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Factor;
+import org.qbanodes.data.cohort.RowAccounting;
 
 /**
  * A categorical covariate that has read its column. It gives an indicator for each level but the
@@ -17,12 +17,12 @@ import org.qbanodes.data.cohort.Factor;
  */
 final class CategoricalTerm implements ModelTerm.Bound {
   private final Covariate covariate;
-  private final Account account;
+  private final RowAccounting account;
   private final Factor factor;
   private final int[] codes;
   private final Map<Integer, String> labels = new HashMap<>();
 
-  CategoricalTerm(Covariate covariate, Account account) {
+  CategoricalTerm(Covariate covariate, RowAccounting account) {
     this.covariate = covariate;
     this.account = account;
     factor = account.complete(List.of(covariate.column()));

@@ -8,9 +8,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.bias.arithmetic.Bound;
 import org.qbanodes.common.input.InputException;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Columns;
 import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.RowAccounting;
 
 /**
  * A column in a regression. A numeric one gives one term, per unit (for a date, per day). A
@@ -69,7 +69,7 @@ public record Covariate(
   }
 
   @Override
-  public Bound bind(Dataset data, Account account) {
+  public Bound bind(Dataset data, RowAccounting account) {
     if (categorical || data.isText(column)) {
       return new CategoricalTerm(this, account);
     }

@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.cohort.CohortNotice;
-import org.qbanodes.data.tabulation.Clue;
+import org.qbanodes.data.tabulation.ColumnHint;
 
 /** Warns where a covariate's values seem not to mean what the model takes them for. */
 final class CovariateChecks {
@@ -82,7 +82,7 @@ final class CovariateChecks {
   }
 
   private static Optional<Notice> codes(String column, double[] values) {
-    boolean named = isNamedAsCode(column) && !Clue.PERSON.isNameOf(column);
+    boolean named = isNamedAsCode(column) && !ColumnHint.PERSON.isNameOf(column);
     int most =
         named ? values.length : Math.min(Covariates.MANY_TERMS, values.length / ROWS_PER_CODE);
     Set<Double> seen = new HashSet<>();

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.input.InputException;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.RowAccounting;
 
 /** A model's terms, bound to the data. */
 public final class Covariates {
@@ -22,7 +22,7 @@ public final class Covariates {
   private final List<ModelTerm.Bound> bound;
 
   /** Rows that lack a covariate are left out in the account. */
-  public Covariates(Dataset data, List<? extends ModelTerm> terms, Account account) {
+  public Covariates(Dataset data, List<? extends ModelTerm> terms, RowAccounting account) {
     bound = terms.stream().map(term -> term.bind(data, account)).toList();
     int[] rows = IntStream.range(0, data.size()).filter(account::isInUse).toArray();
     bound.forEach(term -> term.check(rows));
@@ -39,7 +39,7 @@ public final class Covariates {
   }
 
   /** The offset of every row, 0 if there is no such column. Rows that lack it are left out. */
-  public static double[] offset(Dataset data, @Nullable String column, Account account) {
+  public static double[] offset(Dataset data, @Nullable String column, RowAccounting account) {
     return column == null
         ? new double[data.size()]
         : account.complete(column, data.numbers(column));

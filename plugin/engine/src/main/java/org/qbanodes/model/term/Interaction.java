@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.qbanodes.bias.arithmetic.Bound;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.RowAccounting;
 
 /**
  * The product of two covariates that are in the model: each term of one times each term of the
@@ -42,7 +42,7 @@ public record Interaction(ModelTerm first, ModelTerm second) implements ModelTer
   }
 
   @Override
-  public Bound bind(Dataset data, Account account) {
+  public Bound bind(Dataset data, RowAccounting account) {
     Bound one = first.bind(data, account);
     Bound other = second.bind(data, account);
     return (rows, before) -> products(one.matrix(rows, 0), other.matrix(rows, 0), before);

@@ -2,8 +2,8 @@ package org.qbanodes.model.term;
 
 import java.util.List;
 import java.util.Map;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.RowAccounting;
 
 /**
  * A part of a model's right-hand side, such as a covariate. It binds to the columns of the data,
@@ -44,7 +44,7 @@ public interface ModelTerm {
   }
 
   /** Reads its columns. Rows that lack a value are left out in the account. */
-  Bound bind(Dataset data, Account account);
+  Bound bind(Dataset data, RowAccounting account);
 
   /**
    * What it adds to a plan's adjustment, by {@link TermKey#key}: items of a list, or entries of a

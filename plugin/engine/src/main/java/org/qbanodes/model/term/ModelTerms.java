@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Spelling;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.Factor;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.tabulation.ColumnNames;
 
 /** Makes and changes the list of a model's terms. */
@@ -110,7 +110,7 @@ public final class ModelTerms {
           withReference(pair.first(), data, rows), withReference(pair.second(), data, rows));
     } else if (term instanceof Covariate own
         && own.reference() != null
-        && !new CategoricalTerm(own, new Account(data)).hasReference(rows)) {
+        && !new CategoricalTerm(own, new RowAccounting(data)).hasReference(rows)) {
       return new Covariate(own.column(), true, null, own.merged());
     }
     return term;

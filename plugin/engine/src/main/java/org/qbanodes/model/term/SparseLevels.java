@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Notice;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.CohortNotice;
 import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.data.cohort.RowAccounting;
 
 /**
  * Finds the levels whose coefficient is infinite, such as one without cases. At the likelihood's
@@ -317,7 +317,7 @@ public final class SparseLevels {
    *
    * @param rows each subject's row in the dataset
    */
-  public void enter(Account account, int[] rows) {
+  public void enter(RowAccounting account, int[] rows) {
     notices().forEach(account::warn);
     for (Need need : findings.stream().map(Finding::need).distinct().toList()) {
       BitSet own = new BitSet();

@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import org.qbanodes.bias.arithmetic.Bound;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.number.Numbers;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.RowAccounting;
 
 /**
  * A numeric covariate as a restricted cubic spline (Durrleman and Simon 1989): a smooth curve that
@@ -53,7 +53,7 @@ public record Spline(String column) implements ModelTerm {
   }
 
   @Override
-  public Bound bind(Dataset data, Account account) {
+  public Bound bind(Dataset data, RowAccounting account) {
     if (data.isText(column)) {
       throw new InputException(
           "'%s' holds text, but a spline needs amounts. Convert the column to numbers, or remove it from the splines."
@@ -87,7 +87,7 @@ public record Spline(String column) implements ModelTerm {
     };
   }
 
-  private double[] knots(double[] x, long[] people, Account account) {
+  private double[] knots(double[] x, long[] people, RowAccounting account) {
     double[] all = percentiles(x, people);
     double[] knots = Arrays.stream(all).distinct().toArray();
     String found =

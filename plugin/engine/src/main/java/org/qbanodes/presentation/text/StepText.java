@@ -26,7 +26,7 @@ public final class StepText {
    */
   public static Measure corrected(Step step, Design design, List<Measure> modelled) {
     Measure stated = step.measureIn(design);
-    boolean standsIn = step.correction().splitsStrata() || modelled.contains(Measure.HR);
+    boolean standsIn = step.correction().isUnmeasuredConfounder() || modelled.contains(Measure.HR);
     return standsIn && modelled.size() == 1 ? modelled.get(0) : stated;
   }
 

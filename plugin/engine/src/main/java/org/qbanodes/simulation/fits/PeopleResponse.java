@@ -11,8 +11,8 @@ import org.qbanodes.bias.correction.Variable;
 import org.qbanodes.bias.model.ChainRun;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.corrected.Corrected;
+import org.qbanodes.model.corrected.CorrectedCrudeTable;
 import org.qbanodes.model.corrected.CorrectedModel;
-import org.qbanodes.model.corrected.Margins;
 import org.qbanodes.model.equation.Effect;
 import org.qbanodes.model.equation.Risks;
 import org.qbanodes.model.equation.Root;
@@ -86,7 +86,7 @@ public final class PeopleResponse implements Response {
                             ? Measure.IRR
                             : m))
             .toArray(Estimator[]::new);
-    Margins margins = model.newMargins();
+    CorrectedCrudeTable margins = model.newMargins();
     List<double[]> possible = new ArrayList<>();
     List<double[]> places = new ArrayList<>();
     for (int i = 0; i < draws.size() && places.size() < 1000; i++) {
@@ -106,7 +106,7 @@ public final class PeopleResponse implements Response {
             : IntStream.of(random).mapToDouble(at -> pull(margins, possible, at)).toArray();
   }
 
-  private static double pull(Margins margins, List<double[]> draws, int position) {
+  private static double pull(CorrectedCrudeTable margins, List<double[]> draws, int position) {
     double[] values = draws.get(0).clone();
     double[] before = new double[OF_TABLE];
     double[] after = new double[OF_TABLE];
@@ -122,7 +122,7 @@ public final class PeopleResponse implements Response {
     return way == 0 ? 1 : Math.max(distance, LEAST_PULL) / Math.abs(way);
   }
 
-  private static int ofTable(Margins margins, double[] values, double[] place) {
+  private static int ofTable(CorrectedCrudeTable margins, double[] values, double[] place) {
     int fault = margins.run(values);
     if (fault != ChainRun.POSSIBLE) {
       return margins.isExact() ? fault : UNSURE;
@@ -198,7 +198,7 @@ public final class PeopleResponse implements Response {
 
   @Override
   public Locator newLocator() {
-    Margins margins = model.newMargins();
+    CorrectedCrudeTable margins = model.newMargins();
     double[] all = new double[OF_TABLE];
     return (values, place, guesses) -> {
       int fault = ofTable(margins, values, all);

@@ -27,7 +27,7 @@ import org.qbanodes.common.result.Progress;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.table.Design;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.data.tabulation.InputRow;
 import org.qbanodes.data.tabulation.Tabulation;
 import org.qbanodes.data.tabulation.TabulationSettings;
@@ -112,7 +112,7 @@ class AdjustedPlanTest {
         text,
         new PlanSources() {
           @Override
-          public Observed tabulate(Design design, Section data) {
+          public RecordedData tabulate(Design design, Section data) {
             return count(new Tabulation(TabulationSettings.read(design, data), HEADER), rows)
                 .result();
           }

@@ -6,24 +6,24 @@ import org.junit.jupiter.api.Test;
 import org.qbanodes.common.document.DocumentWriter;
 import org.qbanodes.common.document.Documents;
 import org.qbanodes.data.table.Design;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 
 class CountsFormatTest {
   private static final String CELLS =
       "exposedCases: 12.5, unexposedCases: 7, exposedNoncases: 80, unexposedNoncases: 90";
 
-  private static Observed read(Design design, String cells) {
+  private static RecordedData read(Design design, String cells) {
     return CountsFormat.read(design, Documents.parse("counts: {" + cells + "}"));
   }
 
-  private static Observed again(Observed observed) {
+  private static RecordedData again(RecordedData observed) {
     return CountsFormat.read(
         Design.COHORT, Documents.parse(DocumentWriter.json(CountsFormat.write(observed))));
   }
 
   @Test
   void fractionalCountsAreToldOnce() {
-    Observed observed = read(Design.COHORT, CELLS);
+    RecordedData observed = read(Design.COHORT, CELLS);
     assertThat(observed.notices()).singleElement().asString().contains("12.5", "sums of weights");
     assertThat(again(observed)).isEqualTo(observed);
   }
@@ -40,7 +40,7 @@ class CountsFormatTest {
 
   @Test
   void aWeightedTableKeepsItsPeople() {
-    Observed observed =
+    RecordedData observed =
         read(
             Design.COHORT,
             CELLS

@@ -22,7 +22,7 @@ import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
-import org.qbanodes.model.estimate.Evenness;
+import org.qbanodes.model.estimate.IntervalSymmetry;
 import org.qbanodes.simulation.SimulationSettings;
 
 class PublishedEstimateTest {
@@ -168,8 +168,8 @@ class PublishedEstimateTest {
                 .map(x -> Double.parseDouble(String.format(Locale.ROOT, format, Math.exp(x))))
                 .toArray();
         Estimate estimate = hazard("", printed[0], printed[1], printed[2]).estimate();
-        assertThat(Evenness.shareBelow(estimate)).as("%s", estimate).isEqualTo(0.5);
-        assertThat(Evenness.looksLikeLogarithm(estimate)).as("%s", estimate).isFalse();
+        assertThat(IntervalSymmetry.shareBelow(estimate)).as("%s", estimate).isEqualTo(0.5);
+        assertThat(IntervalSymmetry.looksLikeLogarithm(estimate)).as("%s", estimate).isFalse();
       }
     }
   }

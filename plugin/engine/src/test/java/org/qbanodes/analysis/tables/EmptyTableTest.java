@@ -16,7 +16,7 @@ import org.qbanodes.analysis.plan.PlanReader;
 import org.qbanodes.analysis.plan.PlanResult;
 import org.qbanodes.analysis.plan.Plans;
 import org.qbanodes.common.result.Notice;
-import org.qbanodes.data.table.Gap;
+import org.qbanodes.data.table.EmptyMargin;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.model.estimate.Estimate;
@@ -41,17 +41,17 @@ class EmptyTableTest {
 
   static Stream<Arguments> tables() {
     return Stream.of(
-        Arguments.of(Plans.cohort(0, 0, 50, 900), Gap.NO_CASES),
-        Arguments.of(Plans.cohort(0, 0, 50, 900) + "addHalf: true\n", Gap.NO_CASES),
-        Arguments.of(Plans.cohort(0, 20, 0, 900, 0, 5, 0, 70), Gap.NO_EXPOSED),
-        Arguments.of(Plans.cohort(20, 0, 900, 0), Gap.NO_UNEXPOSED),
-        Arguments.of(Plans.cohort(0, 0, 0, 0), Gap.NOBODY),
-        Arguments.of(Plans.cohort(20, 0, 900, 0, 0, 5, 0, 70), Gap.NO_COMPARISON));
+        Arguments.of(Plans.cohort(0, 0, 50, 900), EmptyMargin.NO_CASES),
+        Arguments.of(Plans.cohort(0, 0, 50, 900) + "addHalf: true\n", EmptyMargin.NO_CASES),
+        Arguments.of(Plans.cohort(0, 20, 0, 900, 0, 5, 0, 70), EmptyMargin.NO_EXPOSED),
+        Arguments.of(Plans.cohort(20, 0, 900, 0), EmptyMargin.NO_UNEXPOSED),
+        Arguments.of(Plans.cohort(0, 0, 0, 0), EmptyMargin.NOBODY),
+        Arguments.of(Plans.cohort(20, 0, 900, 0, 0, 5, 0, 70), EmptyMargin.NO_COMPARISON));
   }
 
   @ParameterizedTest
   @MethodSource("tables")
-  void everyCorrectionGivesMissingEstimatesAndOneNotice(String table, Gap gap) {
+  void everyCorrectionGivesMissingEstimatesAndOneNotice(String table, EmptyMargin gap) {
     for (String step : STEPS) {
       PlanResult result = Plans.run(table + steps(step) + "psa: {seed: 1, iterations: 100}");
       List<Notice> ofOneGroup = result.group().map(GroupFrequency::warnings).orElse(List.of());

@@ -16,7 +16,7 @@ import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.data.table.Labels;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.data.table.Squares;
 import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.data.table.Stratum;
@@ -98,7 +98,7 @@ class SmallCountsTest {
 
   private static StratifiedAnalysis analyse(StratifiedTable table, boolean exact) {
     return StratifiedAnalysis.of(
-        StudyResult.of(Study.of(Observed.of(table)), Progress.NONE),
+        StudyResult.of(Study.of(RecordedData.of(table)), Progress.NONE),
         new StratifiedAnalysis.Options(exact, true),
         Progress.NONE);
   }

@@ -20,7 +20,7 @@ import org.qbanodes.analysis.plan.Plans;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Labels;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.data.table.Squares;
 import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.data.table.Stratum;
@@ -48,7 +48,7 @@ class WeightedTableTest {
             .toList();
     String plan =
         PlanWriter.yaml(
-            Plan.of(Study.of(Observed.of(new StratifiedTable(design, all, Labels.DEFAULT)))));
+            Plan.of(Study.of(RecordedData.of(new StratifiedTable(design, all, Labels.DEFAULT)))));
     return plan.replaceFirst("pooling: .*\n", "");
   }
 
@@ -163,7 +163,7 @@ class WeightedTableTest {
     Notice notice = new Notice("rows-left-out", "Three rows: \"a\" <b>.", "Fill them in.");
     StratifiedTable table =
         Plans.read(weighted(Design.COHORT, FIRST, SECOND)).study().observed().table();
-    Plan plan = Plan.of(Study.of(new Observed(table, List.of(), List.of(notice))));
+    Plan plan = Plan.of(Study.of(new RecordedData(table, List.of(), List.of(notice))));
     assertThat(PlanReader.readSaved(PlanWriter.json(plan))).isEqualTo(plan);
     assertThat(Plans.run(PlanWriter.yaml(plan)).warnings()).containsExactly(notice);
   }

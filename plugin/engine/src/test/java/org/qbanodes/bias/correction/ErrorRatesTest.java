@@ -22,7 +22,7 @@ import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.ArmRisks;
 import org.qbanodes.data.table.Design;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.data.table.StratifiedTable;
 import org.qbanodes.data.table.Stratum;
 import org.qbanodes.model.estimate.Estimate;
@@ -204,8 +204,8 @@ class ErrorRatesTest {
   void aTableThatKnowsItsRisksGaugesWhatMissedCasesDo() {
     StratifiedTable table =
         StratifiedTable.of(Design.PERSON_TIME, new Stratum("all", 350, 700 / 3.0, 650, 2300 / 3.0));
-    Observed observed =
-        new Observed(table, List.of(), List.of(), new ArmRisks(0.35, 0.7 / 3), null);
+    RecordedData observed =
+        new RecordedData(table, List.of(), List.of(), new ArmRisks(0.35, 0.7 / 3), null);
     Function<String, List<Notice>> warnings =
         keys ->
             StudyResult.of(

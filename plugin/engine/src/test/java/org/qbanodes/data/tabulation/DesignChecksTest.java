@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.LeftOut;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 
 /** Rows that are not what the design takes them for. */
 class DesignChecksTest {
@@ -32,14 +32,14 @@ class DesignChecksTest {
     return random.nextInt(2) + "," + (random.nextInt(4) == 0 ? 1 : 0);
   }
 
-  private static List<String> kinds(Observed observed) {
+  private static List<String> kinds(RecordedData observed) {
     return observed.notices().stream().map(Notice::kind).toList();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"BENE_ID", "SEQN", "RANDID", "DESY_SORT_KEY", "study_no", "Kennung"})
   void peopleWhoAreThereThriceAreFound(String name) {
-    Observed thrice =
+    RecordedData thrice =
         count(PEOPLE, rows(name + ",drug,ill", 3 * SIZE, i -> i % SIZE + "," + person(i % SIZE)));
     assertThat(kinds(thrice)).containsExactly("repeated-people");
     assertThat(thrice.notices().get(0).text()).contains("'" + name + "'");
@@ -131,7 +131,7 @@ class DesignChecksTest {
 
   @Test
   void casesWithoutTimeAreCountedAndTold() {
-    Observed observed =
+    RecordedData observed =
         count(PEOPLE + "time: t\ncount: n", "drug,ill,t,n 1,1,0,3 1,0,0,9 1,1,8,1 0,1,5,1 0,0,7,1");
     assertThat(observed.table().cells()).containsExactly(4, 1, 8, 12);
     assertThat(observed.notices())
@@ -156,7 +156,7 @@ class DesignChecksTest {
         "'[a, \"\"]' | 2 | 'k is not ''a'' or blank'"
       })
   void blanksCanBePicked(String wanted, int cases, String reason) {
-    Observed observed =
+    RecordedData observed =
         count(
             PEOPLE + "where: {k: " + wanted + "}",
             "drug,ill,k 1,1, 0,1, 1,0, 0,0, 0,0, 1,1,a 1,1,b");

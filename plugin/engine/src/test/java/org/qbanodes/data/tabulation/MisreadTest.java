@@ -11,9 +11,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.qbanodes.common.result.Notice;
-import org.qbanodes.data.table.Gap;
+import org.qbanodes.data.table.EmptyMargin;
 import org.qbanodes.data.table.LeftOut;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 
 /** Ordinary rows that would be counted wrongly, and the settings that put them right. */
 class MisreadTest {
@@ -30,7 +30,7 @@ class MisreadTest {
     return table.toString();
   }
 
-  private static void assertTold(Observed observed, String kind, String... words) {
+  private static void assertTold(RecordedData observed, String kind, String... words) {
     assertThat(observed.notices()).map(Notice::kind).containsExactly(kind);
     assertThat(observed.notices().get(0).text()).contains(words);
   }
@@ -76,7 +76,7 @@ class MisreadTest {
   void filteredRowsAreAccountedForWithoutANotice() {
     String table =
         "drug,ill,PARAMCD,site,n 1,1,OS,A,4 0,0,OS,B,6 1,1,OS,C,1 9,,PFS,A,-1 1,1,,A,1 0,1,OS,A,2";
-    Observed observed =
+    RecordedData observed =
         count(PEOPLE + "count: n\nstrata: site\nwhere: {PARAMCD: OS, site: [A, B]}", table);
     assertThat(observed.table().cells()).containsExactly(4, 2, 0, 0, 0, 0, 0, 6);
     assertThat(observed.leftOut())
@@ -105,7 +105,7 @@ class MisreadTest {
         "'gene'",
         "'AA', 'Aa', 'aa'",
         "caseSensitive");
-    Observed apart = count(PEOPLE + "strata: gene\ncaseSensitive: true", table);
+    RecordedData apart = count(PEOPLE + "strata: gene\ncaseSensitive: true", table);
     assertThat(apart.table().names()).containsExactly("AA", "Aa", "aa");
     assertThat(apart.notices()).isEmpty();
     assertTold(
@@ -131,7 +131,7 @@ class MisreadTest {
   @Test
   void eitherSideMayBeAListOfLevels() {
     String table = people("dose", "low high none placebo other");
-    Observed observed =
+    RecordedData observed =
         count(
             OUTCOME + "exposure: {column: dose, exposed: [low, high], unexposed: [none, placebo]}",
             table);
@@ -177,11 +177,11 @@ class MisreadTest {
   @CsvSource(
       delimiter = '|',
       value = {"| NOBODY", "1,,F | NOBODY", "0,1,F 0,0,M | NO_EXPOSED", "1,0,F 0,0,F | NO_CASES"})
-  void emptyDataMayGoOn(String rows, Gap gap) {
+  void emptyDataMayGoOn(String rows, EmptyMargin gap) {
     String table = "drug,ill,sex " + (rows == null ? "" : rows);
     assertThatThrownBy(() -> count(PEOPLE + "strata: sex", table))
         .hasMessageMatching(".*(no rows|never occurs).*");
-    Observed observed = count(PEOPLE + "strata: sex\nallowEmpty: true", table);
+    RecordedData observed = count(PEOPLE + "strata: sex\nallowEmpty: true", table);
     assertThat(observed.table().gap()).contains(gap);
     assertThat(observed.table().labels().cases()).isEqualTo("ill = 1");
   }

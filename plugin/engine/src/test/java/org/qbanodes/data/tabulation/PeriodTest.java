@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.qbanodes.common.document.Documents;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.LeftOut;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 
 /** Follow-up as a start and an end date. */
 class PeriodTest {
@@ -24,7 +24,7 @@ class PeriodTest {
 
   @Test
   void givesDays() {
-    Observed observed = count(DATED, ROWS + " 1,1,,2020-01-01,1,1 1,1,2020-01-01,,1,1");
+    RecordedData observed = count(DATED, ROWS + " 1,1,,2020-01-01,1,1 1,1,2020-01-01,,1,1");
     assertThat(observed.table().cells()).containsExactly(1, 1, 368, 10.5);
     assertThat(observed.leftOut())
         .containsExactly(new LeftOut("missing start", 1), new LeftOut("missing end", 1));
@@ -32,7 +32,7 @@ class PeriodTest {
 
   @Test
   void eachOfARowsPeopleHasItsDates() {
-    Observed observed = count(DATED + "count: n\nweight: w", ROWS);
+    RecordedData observed = count(DATED + "count: n\nweight: w", ROWS);
     assertThat(observed.table().cells()).containsExactly(6, 4, 12 + 183, 2 + 20);
     assertThat(observed.table().strata().get(0).square(2)).isEqualTo(36 + 91.5);
     assertThat(observed.unweighted().cells()).containsExactly(2, 4, 4 + 366, 2 + 10);

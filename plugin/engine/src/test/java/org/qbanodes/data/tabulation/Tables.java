@@ -3,7 +3,7 @@ package org.qbanodes.data.tabulation;
 import java.util.List;
 import org.qbanodes.common.document.Documents;
 import org.qbanodes.data.table.Design;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 
 /** Counts comma-separated text, as a caller does who has a whole table with its header. */
 final class Tables {
@@ -38,7 +38,7 @@ final class Tables {
    * @param data the keys of a plan's data; with a time or a start, the design is person-time
    * @param table the header and the rows, with spaces between them
    */
-  static Observed count(String data, String table) {
+  static RecordedData count(String data, String table) {
     Design design =
         data.contains("time:") || data.contains("start:") ? Design.PERSON_TIME : Design.COHORT;
     String[] lines = table.strip().split("\\s+");

@@ -20,7 +20,7 @@ import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.data.table.Labels;
 import org.qbanodes.data.table.LeftOut;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.data.table.StratifiedTable;
 
 class TabulationTest {
@@ -64,7 +64,7 @@ class TabulationTest {
     return tabulation;
   }
 
-  private static Observed cohort(String data, List<List<Object>> rows) {
+  private static RecordedData cohort(String data, List<List<Object>> rows) {
     return feed(Design.COHORT, data, rows).result();
   }
 
@@ -87,11 +87,13 @@ class TabulationTest {
     assertThatThrownBy(() -> cohort(PEOPLE, rows))
         .hasMessageContainingAll("'none', 'unknown'", "unexposed", "allOthers");
 
-    Observed named = cohort("exposure: {column: d, exposed: x, unexposed: none}\n" + OUTCOME, rows);
+    RecordedData named =
+        cohort("exposure: {column: d, exposed: x, unexposed: none}\n" + OUTCOME, rows);
     assertThat(named.table().cells()).containsExactly(1, 0, 0, 1);
     assertThat(named.leftOut()).containsExactly(new LeftOut("other exposure level 'unknown'", 1));
 
-    Observed all = cohort("exposure: {column: d, exposed: x, allOthers: true}\n" + OUTCOME, rows);
+    RecordedData all =
+        cohort("exposure: {column: d, exposed: x, allOthers: true}\n" + OUTCOME, rows);
     assertThat(all.table().cells()).containsExactly(1, 1, 0, 1);
     assertThat(all.table().labels().unexposed()).isEqualTo("d ≠ x");
   }
@@ -165,8 +167,8 @@ class TabulationTest {
     groups.forEach((g, n) -> counted.add(row(g.get(0), g.get(1), g.get(2), g.get(3), n)));
     Collections.shuffle(counted, random);
 
-    Observed observed = cohort(PEOPLE + "strata: [male, age]", people);
-    Observed fromCounts = cohort(PEOPLE + "strata: [male, age]\ncount: n", counted);
+    RecordedData observed = cohort(PEOPLE + "strata: [male, age]", people);
+    RecordedData fromCounts = cohort(PEOPLE + "strata: [male, age]\ncount: n", counted);
     assertThat(fromCounts.table()).isEqualTo(observed.table());
     assertThat(fromCounts.leftOut()).isEqualTo(observed.leftOut());
     assertThat(observed.table().names())

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.data.table.LeftOut;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 
 /** The expected sums are worked out by hand. */
 class WeightsTest {
@@ -19,7 +19,7 @@ class WeightsTest {
 
   @Test
   void aCellIsTheSumOfItsWeights() {
-    Observed observed = count(PEOPLE + "weight: w", ROWS);
+    RecordedData observed = count(PEOPLE + "weight: w", ROWS);
     assertThat(observed.table().cells()).containsExactly(3, 0.5, 2, 4);
     assertThat(observed.table().squares()).containsExactly(4.5, 0.25, 4, 10);
     assertThat(observed.notices()).isEmpty();
@@ -27,18 +27,18 @@ class WeightsTest {
 
   @Test
   void timeIsWeightedToo() {
-    Observed observed = count(PEOPLE + "weight: w\ntime: t", ROWS);
+    RecordedData observed = count(PEOPLE + "weight: w\ntime: t", ROWS);
     assertThat(observed.table().cells()).containsExactly(3, 0.5, 11, 11);
     assertThat(observed.table().squares()).containsExactly(4.5, 0.25, 17.5, 21);
   }
 
   @Test
   void countedRowsAndRowsOfEventsGiveTheSame() {
-    Observed people = count(PEOPLE + "weight: w\ntime: t", ROWS);
+    RecordedData people = count(PEOPLE + "weight: w\ntime: t", ROWS);
     String counted = "drug,ill,n,w,t 1,1,2,1.5,6 1,0,1,2,1 0,1,1,0.5,8 0,0,1,3,2 0,0,1,1,1";
     assertThat(count(PEOPLE + "count: n\nweight: w\ntime: t", counted)).isEqualTo(people);
     String events = "exposure: {column: drug, exposed: 1}\nevents: e\nweight: w\ntime: t";
-    Observed rates = count(events, "drug,e,w,t 1,2,1.5,6 1,0,2,1 0,1,0.5,8 0,0,3,2 0,0,1,1");
+    RecordedData rates = count(events, "drug,e,w,t 1,2,1.5,6 1,0,2,1 0,1,0.5,8 0,0,3,2 0,0,1,1");
     assertThat(rates.table().strata()).isEqualTo(people.table().strata());
   }
 

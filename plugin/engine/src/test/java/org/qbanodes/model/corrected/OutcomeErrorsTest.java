@@ -21,7 +21,7 @@ import org.qbanodes.common.number.Numbers;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
 import org.qbanodes.data.table.Design;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.model.equation.Effect;
 import org.qbanodes.model.equation.EquationNotice;
 import org.qbanodes.model.equation.Root;
@@ -126,7 +126,7 @@ class OutcomeErrorsTest {
         PEOPLE.model(chain(PPV + ", " + STAY), Adjustment.of(Models.COX, "x"), ", weight: weight"),
         0.5181405,
         0.342326);
-    Observed weighted =
+    RecordedData weighted =
         PEOPLE.read(chain(), Adjustment.of(Models.POISSON), ", weight: weight").observed();
     Estimate table =
         StudyResult.of(Study.of(weighted, chain(PPV).steps(), Settings.DEFAULT), Progress.NONE)
@@ -135,7 +135,7 @@ class OutcomeErrorsTest {
     assertThat(Math.log(table.upper() / table.value()) / 1.959964)
         .isCloseTo(0.258772, within(1e-5));
     assertThatThrownBy(
-            () -> Study.of(Observed.of(weighted.table()), chain(PPV).steps(), Settings.DEFAULT))
+            () -> Study.of(RecordedData.of(weighted.table()), chain(PPV).steps(), Settings.DEFAULT))
         .hasMessageContaining("only the sums of their weights");
   }
 

@@ -52,7 +52,7 @@ class CoxRefitsTest {
     double[][] errors = refits.errors(new Random(1)::nextGaussian);
     CoxRefits.Refit refit =
         refits
-            .newBench()
+            .newWorkspace()
             .fit(errors, new double[] {0.5, -0.3}, new double[] {guess, 0, 0}, () -> {});
     people.with("x2", row -> people.number("x", row) - 0.3 * errors[1][row]);
     people.with(

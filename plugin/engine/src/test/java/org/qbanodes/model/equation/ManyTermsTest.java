@@ -17,10 +17,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.result.Heartbeat;
 import org.qbanodes.common.result.Progress;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
 import org.qbanodes.data.cohort.Indicator;
 import org.qbanodes.data.cohort.NoEstimateException;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.cohort.Rows;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.model.family.ModelFamily;
@@ -68,7 +68,7 @@ class ManyTermsTest {
 
   private static ModelMatrix matrix(Rows rows, String... columns) {
     Dataset data = rows.dataset(List.of(columns));
-    Account account = new Account(data);
+    RowAccounting account = new RowAccounting(data);
     return new Covariates(data, Fits.covariates(columns), account).matrix(account.rows());
   }
 

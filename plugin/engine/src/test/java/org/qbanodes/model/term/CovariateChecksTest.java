@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.qbanodes.common.result.Notice;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.cohort.Rows;
 
 /** Covariates whose values do not mean what a model takes them for, and ordinary ones like them. */
@@ -17,7 +17,7 @@ class CovariateChecksTest {
   private static List<Notice> notices(Covariate covariate, IntFunction<Object> cell) {
     Dataset data =
         new Rows(600).with(covariate.column(), cell).dataset(List.of(covariate.column()));
-    Account account = new Account(data);
+    RowAccounting account = new RowAccounting(data);
     new Covariates(data, List.of(covariate), account).matrix(account.rows());
     return account.warnings();
   }

@@ -10,8 +10,8 @@ import org.qbanodes.analysis.adjusted.AdjustedTables;
 import org.qbanodes.analysis.adjusted.arms.PersonScores;
 import org.qbanodes.analysis.adjusted.view.AdjustedViews;
 import org.qbanodes.analysis.plan.AdjustedPlan;
-import org.qbanodes.analysis.plan.Handover;
 import org.qbanodes.analysis.plan.Plan;
+import org.qbanodes.analysis.plan.PlanConversion;
 import org.qbanodes.analysis.tables.RateColumns;
 import org.qbanodes.analysis.tables.ScenarioGrid;
 import org.qbanodes.analysis.tables.StudyTables;
@@ -128,7 +128,7 @@ public final class AdjustedAnalysisNodeFactory extends QbaNodeFactory<AdjustedAn
     StudySpec before = node.study(0);
     before.requireUnadjusted(
         "For a second model, connect this node to the same Study as the first.");
-    Chain chain = Handover.withMeasures(before.chain());
+    Chain chain = PlanConversion.withMeasures(before.chain());
     Adjustment adjustment = settings.adjustment(before, node.table(1));
     StudySpec after = new StudySpec(chain, before.settings(), before.counting(), adjustment);
     PeopleTables.check(node.table(1), after);
@@ -152,7 +152,7 @@ public final class AdjustedAnalysisNodeFactory extends QbaNodeFactory<AdjustedAn
   public void execute(AdjustedAnalysisParameters settings, Execution node) {
     StudyPortObject before = node.study(0);
     Plan plan =
-        Handover.adjust(
+        PlanConversion.adjust(
             before.plan(),
             settings.adjustment(before.getSpec(), node.table(1).getSpec()),
             settings.request(before.study().chain()));
@@ -178,7 +178,7 @@ public final class AdjustedAnalysisNodeFactory extends QbaNodeFactory<AdjustedAn
     node.putOnRequest(() -> scores(people, fitted.result(), node.progress().part(1, 1)));
     Stream.of(PartOutput.values()).forEach(part -> node.putOnRequest(() -> part.of(result, unit)));
     node.warn(result.warnings());
-    node.warn(Handover.losses(before.plan(), done.plan()));
+    node.warn(PlanConversion.losses(before.plan(), done.plan()));
     Optional<Simulation> simulation = Optional.ofNullable(result.simulation());
     node.variables()
         .headline(result)

@@ -25,7 +25,7 @@ import org.qbanodes.bias.parameter.Parameter;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.input.Keyed;
 import org.qbanodes.common.result.Column;
-import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.table.Design;
 import org.qbanodes.knime.table.ColumnChoices;
 import org.qbanodes.knime.table.InputTables;
@@ -71,7 +71,7 @@ public record ValidationDraws(
             ValidationResult.ACCURACY,
             ValidationResult.TESTS,
             ValidationResult.COUNTS,
-            Account.COLUMNS)
+            RowAccounting.COLUMNS)
         .anyMatch(output -> output.stream().map(Column::name).toList().equals(names));
   }
 

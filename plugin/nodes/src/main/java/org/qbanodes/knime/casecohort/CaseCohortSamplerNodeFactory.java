@@ -4,8 +4,8 @@ import org.knime.core.data.DataTableSpec;
 import org.qbanodes.analysis.sampling.CaseCohortSample;
 import org.qbanodes.analysis.sampling.CaseCohortSampler;
 import org.qbanodes.analysis.sampling.CaseCohortSettings;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.knime.cohort.Datasets;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
@@ -53,7 +53,7 @@ public final class CaseCohortSamplerNodeFactory
     node.announce(marked);
     node.announce(CaseCohortSample.STRATA_COLUMNS);
     node.announce(CaseCohortSample.SUMMARY_COLUMNS);
-    node.announce(Account.COLUMNS);
+    node.announce(RowAccounting.COLUMNS);
     node.variables().text("seed", "");
   }
 

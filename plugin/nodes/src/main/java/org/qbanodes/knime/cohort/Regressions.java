@@ -4,9 +4,9 @@ import java.util.function.BiFunction;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.qbanodes.analysis.regression.view.RegressionView;
 import org.qbanodes.common.result.Progress;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.ColumnUse;
 import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.tabulation.RowOptions;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
@@ -50,7 +50,7 @@ public final class Regressions {
     node.announce(Regression.TERM_COLUMNS);
     node.announce(Regression.TEST_COLUMNS);
     node.announce(Regression.SUMMARY_COLUMNS);
-    node.announce(Account.COLUMNS);
+    node.announce(RowAccounting.COLUMNS);
     node.variables().headline();
   }
 

@@ -7,8 +7,8 @@ import org.qbanodes.analysis.competing.CompetingSettings;
 import org.qbanodes.analysis.competing.CompetingTables;
 import org.qbanodes.analysis.competing.view.CompetingView;
 import org.qbanodes.analysis.eventtimes.CorrectedTables;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.knime.bias.ParameterTable;
 import org.qbanodes.knime.cohort.Datasets;
 import org.qbanodes.knime.eventtimes.CorrectedOutputs;
@@ -73,7 +73,7 @@ public final class CompetingEventsNodeFactory extends QbaNodeFactory<CompetingEv
     node.announce(CorrectedTables.simulationColumns(model.parameters()));
     node.announce(CompetingTables.incidenceColumns(model.parameters()));
     node.announce(CompetingTables.curveColumns(model.parameters()));
-    node.announce(Account.COLUMNS);
+    node.announce(RowAccounting.COLUMNS);
     node.announce(CorrectedTables.DRIVER_COLUMNS);
   }
 

@@ -8,7 +8,7 @@ import org.qbanodes.analysis.tables.StudyResult;
 import org.qbanodes.analysis.tables.StudyTables;
 import org.qbanodes.analysis.tables.view.StudyViews;
 import org.qbanodes.bias.correction.Chain;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.data.tabulation.TabulationSettings;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
@@ -86,7 +86,7 @@ public final class ContingencyTableNodeFactory extends QbaNodeFactory<Contingenc
   @Override
   public void execute(ContingencyTableParameters settings, Execution node) {
     TabulationSettings tabulation = settings.tabulation(node.table(0).getSpec());
-    Observed counted = Counting.count(tabulation, node.table(0), node.progress().part(0, 0.95));
+    RecordedData counted = Counting.count(tabulation, node.table(0), node.progress().part(0, 0.95));
     Study study = Study.of(counted, List.of(), settings.settings(tabulation)).countedBy(tabulation);
     StudyResult result = StudyResult.of(study, node.progress().part(0.95, 1));
     node.put(new StudyPortObject(Plan.of(study)));

@@ -6,7 +6,7 @@ import org.qbanodes.analysis.pairs.PairCounter;
 import org.qbanodes.analysis.pairs.view.PairsView;
 import org.qbanodes.common.input.Checks;
 import org.qbanodes.common.input.InputException;
-import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
 import org.qbanodes.knime.node.NodeInfo;
@@ -61,7 +61,7 @@ public final class MatchedPairsNodeFactory extends QbaNodeFactory<MatchedPairsPa
     node.announce(MatchedPairs.COUNTS);
     node.announce(MatchedPairs.ESTIMATES);
     node.announce(MatchedPairs.TESTS);
-    node.announce(Account.COLUMNS);
+    node.announce(RowAccounting.COLUMNS);
     node.variables().headline();
   }
 
@@ -75,7 +75,7 @@ public final class MatchedPairsNodeFactory extends QbaNodeFactory<MatchedPairsPa
     node.put(analysis.countTable());
     node.put(analysis.estimateTable());
     node.put(analysis.testTable());
-    node.put(Account.table(analysis.leftOut()));
+    node.put(RowAccounting.table(analysis.leftOut()));
     node.warn(analysis.warnings());
     node.variables().headline(analysis.headline());
     node.show(PairsView.of(analysis));

@@ -15,7 +15,7 @@ import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.common.document.Section;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.data.table.Design;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.data.tabulation.DataKeys;
 import org.qbanodes.data.tabulation.TabulationSettings;
 import org.qbanodes.knime.cohort.PeopleTables;
@@ -97,7 +97,7 @@ public final class PlanReaderNodeFactory extends QbaNodeFactory<PlanReaderParame
     PlanSources sources =
         new PlanSources() {
           @Override
-          public Observed tabulate(Design design, Section data) {
+          public RecordedData tabulate(Design design, Section data) {
             return Counting.count(
                 tabulation(design, data), node.table(0), node.progress().part(0, 0.3));
           }

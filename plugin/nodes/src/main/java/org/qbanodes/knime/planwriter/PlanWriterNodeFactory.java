@@ -2,8 +2,8 @@ package org.qbanodes.knime.planwriter;
 
 import java.io.IOException;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.qbanodes.analysis.plan.Handover;
 import org.qbanodes.analysis.plan.Plan;
+import org.qbanodes.analysis.plan.PlanConversion;
 import org.qbanodes.analysis.plan.PlanWriter;
 import org.qbanodes.knime.file.ExportFormat;
 import org.qbanodes.knime.file.ExportParameters;
@@ -49,6 +49,6 @@ public final class PlanWriterNodeFactory extends QbaNodeFactory<ExportParameters
     Plan plan = settings.complete(node.study(0).plan());
     settings.export(
         node, ExportFormat.PLAN, settings.isJson() ? PlanWriter.json(plan) : PlanWriter.yaml(plan));
-    node.warn(Handover.ofWriting(plan));
+    node.warn(PlanConversion.ofWriting(plan));
   }
 }

@@ -3,8 +3,8 @@ package org.qbanodes.knime.riskset;
 import org.qbanodes.analysis.sampling.RiskSetSample;
 import org.qbanodes.analysis.sampling.RiskSetSampler;
 import org.qbanodes.analysis.sampling.RiskSetSettings;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.knime.cohort.Datasets;
 import org.qbanodes.knime.node.Configuration;
 import org.qbanodes.knime.node.Execution;
@@ -53,7 +53,7 @@ public final class RiskSetSamplerNodeFactory extends QbaNodeFactory<RiskSetSampl
     node.announce(Datasets.sampleSpec(node.table(0), RiskSetSample.SET_COLUMNS));
     node.announce(Datasets.sampleSpec(node.table(0), RiskSetSample.PEOPLE_COLUMNS));
     node.announce(RiskSetSample.SUMMARY_COLUMNS);
-    node.announce(Account.COLUMNS);
+    node.announce(RowAccounting.COLUMNS);
     node.variables().text("seed", "");
   }
 

@@ -7,8 +7,8 @@ import org.qbanodes.analysis.screening.Screening;
 import org.qbanodes.analysis.screening.ScreeningResult;
 import org.qbanodes.analysis.screening.ScreeningSettings;
 import org.qbanodes.analysis.screening.view.ScreeningView;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.knime.bias.ParameterTable;
 import org.qbanodes.knime.cohort.Datasets;
 import org.qbanodes.knime.eventtimes.CorrectedOutputs;
@@ -74,7 +74,7 @@ public final class ImperfectTestsNodeFactory extends QbaNodeFactory<ImperfectTes
     node.announce(Incidences.incidenceColumns(model.parameters()));
     node.announce(Incidences.curveColumns(model.parameters()));
     node.announce(ScreeningResult.MODEL_COLUMNS);
-    node.announce(Account.COLUMNS);
+    node.announce(RowAccounting.COLUMNS);
     node.announce(CorrectedTables.DRIVER_COLUMNS);
   }
 
@@ -97,7 +97,7 @@ public final class ImperfectTestsNodeFactory extends QbaNodeFactory<ImperfectTes
     node.put(result.incidences().incidence());
     node.put(result.incidences().curves());
     node.put(result.model());
-    node.put(Account.table(result.leftOut()));
+    node.put(RowAccounting.table(result.leftOut()));
     node.put(result.ratios().drivers());
     node.warn(table.warnings());
     node.warn(result.warnings());

@@ -6,8 +6,8 @@ import org.qbanodes.analysis.simex.Simex;
 import org.qbanodes.analysis.simex.SimexResult;
 import org.qbanodes.analysis.simex.SimexSettings;
 import org.qbanodes.analysis.simex.view.SimexView;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.knime.bias.ParameterTable;
 import org.qbanodes.knime.cohort.Datasets;
 import org.qbanodes.knime.eventtimes.CorrectedOutputs;
@@ -67,7 +67,7 @@ public final class MeasurementErrorNodeFactory extends QbaNodeFactory<Measuremen
     CorrectedOutputs.announce(node, settings.parameters(), parameters.simulation);
     node.announce(SimexResult.EXTRAPOLATION_COLUMNS);
     node.announce(Regression.SUMMARY_COLUMNS);
-    node.announce(Account.COLUMNS);
+    node.announce(RowAccounting.COLUMNS);
     node.announce(CorrectedTables.DRIVER_COLUMNS);
   }
 

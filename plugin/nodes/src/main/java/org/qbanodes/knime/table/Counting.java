@@ -6,7 +6,7 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.result.Progress;
-import org.qbanodes.data.table.Observed;
+import org.qbanodes.data.table.RecordedData;
 import org.qbanodes.data.tabulation.Tabulation;
 import org.qbanodes.data.tabulation.TabulationSettings;
 
@@ -33,7 +33,7 @@ public final class Counting {
   }
 
   /** The engine is shown every column, since one that was not chosen may call for a notice. */
-  public static Observed count(
+  public static RecordedData count(
       TabulationSettings settings, BufferedDataTable table, Progress progress) {
     check(settings, table.getSpec());
     Tabulation tabulation = new Tabulation(settings, List.of(table.getSpec().getColumnNames()));

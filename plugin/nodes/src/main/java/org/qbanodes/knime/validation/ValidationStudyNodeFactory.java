@@ -13,7 +13,7 @@ import org.qbanodes.analysis.validation.view.ValidationView;
 import org.qbanodes.common.input.Checks;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.result.ResultTable;
-import org.qbanodes.data.cohort.Account;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.knime.bias.ValidationDraws;
 import org.qbanodes.knime.cohort.Datasets;
 import org.qbanodes.knime.node.Configuration;
@@ -90,7 +90,7 @@ public final class ValidationStudyNodeFactory extends QbaNodeFactory<ValidationS
     node.announce(draws.spec());
     node.announce(ValidationResult.TESTS);
     node.announce(ValidationResult.COUNTS);
-    node.announce(Account.COLUMNS);
+    node.announce(RowAccounting.COLUMNS);
     publish(node.variables(), draws, List.of());
   }
 
@@ -106,7 +106,7 @@ public final class ValidationStudyNodeFactory extends QbaNodeFactory<ValidationS
     node.put(draws.spec(), rows.rows().size(), row -> OutputTables.cells(rows, row));
     node.put(result.testTable());
     node.put(result.countTable());
-    node.put(Account.table(result.leftOut()));
+    node.put(RowAccounting.table(result.leftOut()));
     node.warn(result.warnings());
     publish(node.variables(), draws, result.estimates());
     node.show(ValidationView.page(result));

@@ -15,8 +15,8 @@ import org.qbanodes.analysis.adjusted.AdjustedResult;
 import org.qbanodes.analysis.adjusted.arms.Characteristic.Arm;
 import org.qbanodes.analysis.adjusted.arms.Characteristic.Comparison;
 import org.qbanodes.common.result.Progress;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Dataset;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.model.imputation.Missing;
 import org.qbanodes.model.imputation.RecordedValues;
 import org.qbanodes.model.people.Adjustment;
@@ -118,7 +118,7 @@ final class ArmSums {
     for (ModelTerm plain :
         ModelTerms.within(
             List.of(term instanceof Spline ? Covariate.of(term.label()) : term), data, input)) {
-      ModelMatrix matrix = plain.bind(data, new Account(data)).matrix(input, 0);
+      ModelMatrix matrix = plain.bind(data, new RowAccounting(data)).matrix(input, 0);
       rows.addAll(new Summed(matrix, recorded).rows(matrix.termsByCovariate().get(0)));
     }
     ModelMatrix lacking =

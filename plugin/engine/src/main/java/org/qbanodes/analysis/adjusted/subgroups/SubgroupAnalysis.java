@@ -21,8 +21,8 @@ import org.qbanodes.analysis.tables.ScenarioGrid;
 import org.qbanodes.common.input.InputException;
 import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.Progress;
-import org.qbanodes.data.cohort.Account;
 import org.qbanodes.data.cohort.Factor;
+import org.qbanodes.data.cohort.RowAccounting;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.data.tabulation.CountedRows;
 import org.qbanodes.data.tabulation.TabulationNotice;
@@ -66,7 +66,7 @@ final class SubgroupAnalysis {
   }
 
   Subgroups run(Progress progress) {
-    Account account = new Account(source.data());
+    RowAccounting account = new RowAccounting(source.data());
     Factor factor = account.levels(column);
     account.warnings().forEach(fitted.warn());
     List<Integer> levels = levels(factor);

@@ -2,7 +2,7 @@ package org.qbanodes.analysis.adjusted.view;
 
 import java.util.List;
 import org.qbanodes.analysis.adjusted.AdjustedResult;
-import org.qbanodes.analysis.adjusted.Basis;
+import org.qbanodes.analysis.adjusted.AnalysedPeople;
 import org.qbanodes.analysis.plan.Plan;
 import org.qbanodes.analysis.report.ThresholdMethods;
 import org.qbanodes.analysis.section.CaveatText;
@@ -60,7 +60,7 @@ final class AdjustedMethods {
   }
 
   private void people() {
-    Basis basis = result.basis();
+    AnalysedPeople basis = result.basis();
     DataMethods data = new DataMethods(prose, study);
     data.people(basis.people(), basis.cases());
     data.leftOut(basis.leftOut());
@@ -114,7 +114,8 @@ final class AdjustedMethods {
           "Each person was corrected as a table of one. This gave weights for their possible true exposures and outcomes, with which the estimating equations were solved again%s (a corrected score; Zucker and Spiegelman 2008).",
           adjustment.model().alsoRefitted());
     }
-    if (chain.effectiveSteps().stream().anyMatch(step -> step.correction().splitsStrata())) {
+    if (chain.effectiveSteps().stream()
+        .anyMatch(step -> step.correction().isUnmeasuredConfounder())) {
       prose.say(
           "Unmeasured confounding was removed last, from the exposure's estimate, so its parameters are those within levels of the covariates.");
     }

@@ -6,15 +6,15 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.qbanodes.analysis.adjusted.AdjustedResult;
 import org.qbanodes.analysis.adjusted.AdjustedStage;
-import org.qbanodes.analysis.adjusted.Basis;
+import org.qbanodes.analysis.adjusted.AnalysedPeople;
 import org.qbanodes.analysis.adjusted.Part;
 import org.qbanodes.analysis.plan.Plan;
 import org.qbanodes.analysis.published.view.EValueText;
 import org.qbanodes.analysis.section.CaveatText;
-import org.qbanodes.analysis.section.Finding;
-import org.qbanodes.analysis.section.Finding.Kind;
 import org.qbanodes.analysis.section.RunText;
 import org.qbanodes.analysis.section.ScenarioText;
+import org.qbanodes.analysis.section.SummaryEstimate;
+import org.qbanodes.analysis.section.SummaryEstimate.Kind;
 import org.qbanodes.data.table.Measure;
 import org.qbanodes.model.estimate.Estimate;
 import org.qbanodes.model.family.FollowUpOptions;
@@ -98,14 +98,14 @@ public final class AdjustedText {
   }
 
   /** Crude, adjusted, corrected and simulated, as far as there are such results. */
-  public static List<Finding> findings(AdjustedResult result) {
+  public static List<SummaryEstimate> findings(AdjustedResult result) {
     double level = result.level();
-    List<Finding> findings = new ArrayList<>();
-    findings.add(Finding.of("Crude", level, Kind.OBSERVED, result.basis()::crude));
-    findings.add(Finding.of("Adjusted", level, Kind.OBSERVED, result.observed()::estimate));
+    List<SummaryEstimate> findings = new ArrayList<>();
+    findings.add(SummaryEstimate.of("Crude", level, Kind.OBSERVED, result.basis()::crude));
+    findings.add(SummaryEstimate.of("Adjusted", level, Kind.OBSERVED, result.observed()::estimate));
     if (CaveatText.corrects(result.chain()) && result.scenarios().size() == 1) {
       findings.add(
-          Finding.of(
+          SummaryEstimate.of(
               "Corrected" + CommonText.atMedians(result.chain()),
               level,
               Kind.CORRECTED,
@@ -115,7 +115,8 @@ public final class AdjustedText {
                       .map(stage -> stage.estimate(measure))
                       .orElseGet(() -> Estimate.missing(measure, result.headline().note()))));
     }
-    findings.addAll(Finding.further(result.scenarios(), result.simulation(), result.measure()));
+    findings.addAll(
+        SummaryEstimate.further(result.scenarios(), result.simulation(), result.measure()));
     return findings;
   }
 
@@ -150,7 +151,7 @@ public final class AdjustedText {
     Measure headline = result.measure();
     List<Measure> others = result.measures().stream().filter(m -> m != headline).toList();
     page.heading(subject(study, result));
-    List<Finding> findings =
+    List<SummaryEstimate> findings =
         findings(result).stream().map(one -> one.in(study.timeUnit())).toList();
     Footnotes notes = new Footnotes();
     List<List<String>> rows =
@@ -173,7 +174,7 @@ public final class AdjustedText {
 
   /** Who was analysed, by which model, and who was not. */
   public void people() {
-    Basis basis = result.basis();
+    AnalysedPeople basis = result.basis();
     Adjustment adjustment = result.adjustment();
     page.paragraph(
         "People: %s. Recorded as exposed: %s. Recorded as cases: %s."

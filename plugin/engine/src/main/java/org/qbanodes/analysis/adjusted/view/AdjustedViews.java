@@ -11,13 +11,13 @@ import org.qbanodes.analysis.published.view.EValueSection;
 import org.qbanodes.analysis.report.PlanSection;
 import org.qbanodes.analysis.report.Report;
 import org.qbanodes.analysis.section.CaveatText;
-import org.qbanodes.analysis.section.Finding;
 import org.qbanodes.analysis.section.Forests;
 import org.qbanodes.analysis.section.ScenarioSection;
 import org.qbanodes.analysis.section.SimulationSection;
 import org.qbanodes.analysis.section.StageText;
 import org.qbanodes.analysis.section.StepSection;
 import org.qbanodes.analysis.section.StudyHeadline;
+import org.qbanodes.analysis.section.SummaryEstimate;
 import org.qbanodes.analysis.section.SummarySection;
 import org.qbanodes.bias.correction.Chain;
 import org.qbanodes.data.table.Measure;
@@ -37,7 +37,7 @@ public final class AdjustedViews {
   private final Study study;
   private final AdjustedResult result;
   private final Chain chain;
-  private final List<Finding> findings;
+  private final List<SummaryEstimate> findings;
 
   private AdjustedViews(Html page, Plan plan, AdjustedResult result) {
     this.page = page;
@@ -156,7 +156,7 @@ public final class AdjustedViews {
   private Page finish() {
     List<Line> lines = new ArrayList<>();
     String remark = "";
-    for (Finding finding : findings) {
+    for (SummaryEstimate finding : findings) {
       Estimate estimate = study.timeUnit().shown(finding.estimate().apply(result.measure()));
       String name = finding.name().replace("parameters' ", "");
       lines.add(

@@ -11,7 +11,7 @@ import org.qbanodes.simulation.random.Randomness;
  * The iterations of one scenario, in batches. A batch's draws depend on the seed and on its number
  * alone, so batches can be run on any thread, in any order, and again later.
  */
-final class Experiment {
+final class ScenarioIterations {
   private static final int MAX_BATCH = 1024;
 
   /** A batch is about this many strata's worth of work, so that cancelling is quick. */
@@ -24,7 +24,8 @@ final class Experiment {
   private final int scenario;
   private final long seed;
 
-  Experiment(Model model, ParameterDraws sampler, SimulationSettings settings, int scenario) {
+  ScenarioIterations(
+      Model model, ParameterDraws sampler, SimulationSettings settings, int scenario) {
     this.model = model;
     this.sampler = sampler;
     this.scenario = scenario;

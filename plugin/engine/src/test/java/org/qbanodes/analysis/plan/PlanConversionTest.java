@@ -19,7 +19,7 @@ import org.qbanodes.model.family.Models;
 import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.study.Settings;
 
-class HandoverTest {
+class PlanConversionTest {
   private static final String CONFOUNDED =
       Plans.WTC
           + Plans.steps("confounding, effect: 2, prevalenceExposed: 0.9, prevalenceUnexposed: 0.5");
@@ -37,26 +37,26 @@ class HandoverTest {
   void questionsCarryOverAndAreAskedOnce() {
     Plan table = counted(CONFOUNDED + "tippingPoints: [{parameter: effect}]\neValue: {}\n");
     Plan adjusted =
-        Handover.adjust(table, LOGISTIC, new Request(null, table.tippingPoints(), null));
+        PlanConversion.adjust(table, LOGISTIC, new Request(null, table.tippingPoints(), null));
     assertThat(adjusted.tippingPoints()).hasSize(1);
     assertThat(adjusted.eValue()).isEqualTo(table.eValue()).isNotNull();
-    assertThat(Handover.losses(table, adjusted)).isEmpty();
+    assertThat(PlanConversion.losses(table, adjusted)).isEmpty();
   }
 
   @Test
   void whatIsOfTheTableAloneIsLostWithAWarning() {
     Plan table =
         counted(Plans.WTC + "psa: {randomError: conventional}\nmantelHaenszel: {exact: true}\n");
-    Plan adjusted = Handover.adjust(table, LOGISTIC, Request.NONE);
+    Plan adjusted = PlanConversion.adjust(table, LOGISTIC, Request.NONE);
     assertThat(adjusted.psa()).isNull();
-    assertThat(Handover.losses(table, adjusted))
+    assertThat(PlanConversion.losses(table, adjusted))
         .extracting(Notice::kind)
         .containsExactly("table-simulation-replaced", "table-intervals-dropped");
   }
 
   @Test
   void aConfoundersMeasureSurvivesSaving() {
-    Plan adjusted = Handover.adjust(counted(CONFOUNDED), LOGISTIC, Request.NONE);
+    Plan adjusted = PlanConversion.adjust(counted(CONFOUNDED), LOGISTIC, Request.NONE);
     assertThat(PlanReader.readSaved(PlanWriter.saved(adjusted)).study().chain())
         .isEqualTo(adjusted.study().chain());
     assertThat(adjusted.study().chain().steps().get(0).measure()).isEqualTo(Measure.RR);
@@ -65,10 +65,10 @@ class HandoverTest {
   @Test
   void aPlanThatNamesNoPeopleIsWrittenWithAWarning() {
     Plan table = counted(Plans.WTC);
-    Plan adjusted = Handover.adjust(table, LOGISTIC, Request.NONE);
-    assertThat(Handover.ofWriting(table)).isEmpty();
-    assertThat(Handover.ofWriting(adjusted)).hasSize(1);
-    assertThat(Handover.ofWriting(adjusted.withSource(adjusted.source().withFile("a.csv"))))
+    Plan adjusted = PlanConversion.adjust(table, LOGISTIC, Request.NONE);
+    assertThat(PlanConversion.ofWriting(table)).isEmpty();
+    assertThat(PlanConversion.ofWriting(adjusted)).hasSize(1);
+    assertThat(PlanConversion.ofWriting(adjusted.withSource(adjusted.source().withFile("a.csv"))))
         .isEmpty();
   }
 

@@ -15,20 +15,20 @@ import org.qbanodes.common.result.Notice;
  * @param missingOutcomes of a cohort that was counted from people without weights; they are among
  *     those left out
  */
-public record Observed(
+public record RecordedData(
     StratifiedTable table,
     List<LeftOut> leftOut,
     List<Notice> notices,
     @Nullable ArmRisks risks,
     @Nullable StratifiedTable unweighted,
     List<MissingOutcome> missingOutcomes) {
-  public Observed {
+  public RecordedData {
     leftOut = List.copyOf(leftOut);
     notices = List.copyOf(notices);
     missingOutcomes = List.copyOf(missingOutcomes);
   }
 
-  public Observed(
+  public RecordedData(
       StratifiedTable table,
       List<LeftOut> leftOut,
       List<Notice> notices,
@@ -37,7 +37,7 @@ public record Observed(
     this(table, leftOut, notices, risks, unweighted, List.of());
   }
 
-  public Observed(
+  public RecordedData(
       StratifiedTable table,
       List<LeftOut> leftOut,
       List<Notice> notices,
@@ -45,16 +45,16 @@ public record Observed(
     this(table, leftOut, notices, risks, null);
   }
 
-  public Observed(StratifiedTable table, List<LeftOut> leftOut, List<Notice> notices) {
+  public RecordedData(StratifiedTable table, List<LeftOut> leftOut, List<Notice> notices) {
     this(table, leftOut, notices, null);
   }
 
   /** Data that were counted without a notice. */
-  public Observed(StratifiedTable table, List<LeftOut> leftOut) {
+  public RecordedData(StratifiedTable table, List<LeftOut> leftOut) {
     this(table, leftOut, List.of());
   }
 
-  public static Observed of(StratifiedTable table) {
-    return new Observed(table, List.of());
+  public static RecordedData of(StratifiedTable table) {
+    return new RecordedData(table, List.of());
   }
 }

@@ -7,7 +7,7 @@ import org.qbanodes.bias.model.ChainRun;
  * impossible values without a fit, and it moves much as the adjusted estimate does. It belongs to
  * one thread.
  */
-public final class Margins {
+public final class CorrectedCrudeTable {
   private final PersonWeighting personWeighting;
   private final int steps;
 
@@ -16,7 +16,7 @@ public final class Margins {
 
   private final ParameterGroups groups;
 
-  Margins(CorrectedModel model) {
+  CorrectedCrudeTable(CorrectedModel model) {
     personWeighting = new PersonWeighting(model);
     beyondTheTable =
         model.chain.missingStep() >= 0

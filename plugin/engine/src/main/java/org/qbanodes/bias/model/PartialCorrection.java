@@ -9,12 +9,12 @@ import org.qbanodes.bias.arithmetic.Constraint;
 import org.qbanodes.bias.arithmetic.RandomAllocation;
 
 /** A correction of single strata that leaves some of them as they are. */
-final class PassingThrough extends CellArithmetic {
+final class PartialCorrection extends CellArithmetic {
   private final CellArithmetic correction;
   private final IntPredicate passes;
 
   /** The predicate takes the position of a stratum's first cell. */
-  PassingThrough(CellArithmetic correction, IntPredicate passes) {
+  PartialCorrection(CellArithmetic correction, IntPredicate passes) {
     this.correction = correction;
     this.passes = passes;
   }

@@ -22,7 +22,7 @@ import org.qbanodes.simulation.Simulation;
  *
  * @param interval what its limits are, such as "95% confidence interval"
  */
-public record Finding(
+public record SummaryEstimate(
     String name, String interval, Kind kind, Function<Measure, Estimate> estimate) {
   /** What it allows for, and whether it is one estimate or the limits of several scenarios. */
   public enum Kind {
@@ -34,20 +34,20 @@ public record Finding(
   }
 
   /** With a confidence interval of this level. */
-  public static Finding of(
+  public static SummaryEstimate of(
       String name, double level, Kind kind, Function<Measure, Estimate> estimate) {
-    return new Finding(name, Digits.level(level) + " confidence interval", kind, estimate);
+    return new SummaryEstimate(name, Digits.level(level) + " confidence interval", kind, estimate);
   }
 
   /** What follows the single estimates: the range of the scenarios, and the simulation. */
-  public static List<Finding> further(
+  public static List<SummaryEstimate> further(
       ScenarioGrid grid, @Nullable Simulation simulation, Measure headline) {
     Chain chain = grid.space().chain();
     boolean several = CaveatText.corrects(chain) && grid.size() > 1;
-    List<Finding> findings = new ArrayList<>();
+    List<SummaryEstimate> findings = new ArrayList<>();
     if (several) {
       findings.add(
-          new Finding(
+          new SummaryEstimate(
               "Corrected" + CommonText.atMedians(chain),
               ScenarioText.range(grid, headline).note(),
               Kind.CORRECTED_RANGE,
@@ -58,12 +58,12 @@ public record Finding(
       ScenarioResult first = simulation.scenarios().get(0);
       findings.add(
           several
-              ? new Finding(
+              ? new SummaryEstimate(
                   name,
                   SimulationText.span(simulation, headline).note(),
                   Kind.SIMULATED_RANGE,
                   measure -> SimulationText.span(simulation, measure))
-              : new Finding(
+              : new SummaryEstimate(
                   name,
                   Digits.level(simulation.level()) + " simulation interval",
                   Kind.SIMULATED,
@@ -73,8 +73,8 @@ public record Finding(
   }
 
   /** With a rate difference per 1,000 person-years, if the unit of time is stated. */
-  public Finding in(UnitOfTime unit) {
-    return new Finding(name, interval, kind, estimate.andThen(unit::shown));
+  public SummaryEstimate in(UnitOfTime unit) {
+    return new SummaryEstimate(name, interval, kind, estimate.andThen(unit::shown));
   }
 
   public boolean isRange() {

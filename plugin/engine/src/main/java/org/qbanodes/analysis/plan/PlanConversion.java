@@ -11,7 +11,7 @@ import org.qbanodes.model.people.Adjustment;
 import org.qbanodes.model.study.Study;
 
 /** What a workflow's plan keeps and loses as it passes from the table to the people. */
-public enum Handover implements Notice.Kind {
+public enum PlanConversion implements Notice.Kind {
   TABLE_SIMULATION_REPLACED,
   TABLE_INTERVALS_DROPPED,
   DATA_NOT_NAMED;

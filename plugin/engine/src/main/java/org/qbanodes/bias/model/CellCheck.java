@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Says whether the cells after one step are possible, for one thread. */
-final class CellJudge {
+final class CellCheck {
   /** The least that each cell may be; null if that is 0 for all. */
   private final double @Nullable [] floors;
 
@@ -14,7 +14,7 @@ final class CellJudge {
   private final double[] sums;
   private boolean failedInSum;
 
-  CellJudge(BiasModel model, int step) {
+  CellCheck(BiasModel model, int step) {
     StepLayout layout = model.layout(step);
     boolean sparse = model.sparseness() != Sparseness.NONE;
     int parts = layout.after.size() / model.size(0);

@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
 /** Whether an estimate lies midway between its limits, as far as their printed digits can tell. */
-public final class Evenness {
+public final class IntervalSymmetry {
   /** An offset of this share of the interval's width is none, however many digits are given. */
   private static final double NEGLIGIBLE = 1e-3;
 
@@ -15,7 +15,7 @@ public final class Evenness {
    */
   private static final int FEWEST_DIGITS = 2;
 
-  private Evenness() {}
+  private IntervalSymmetry() {}
 
   /**
    * The share of the interval that lies below the estimate, on the log scale for a ratio. It is

@@ -9,8 +9,8 @@ import java.util.Map;
  * Positive controls are mostly made by adding outcomes to a negative control, whose errors they
  * then share. Controls with one name and different true values are taken as such a family.
  */
-final class Families {
-  private Families() {}
+final class ControlFamilies {
+  private ControlFamilies() {}
 
   /** The positions of each family's members. A control without relatives is a family of one. */
   static List<List<Integer>> of(List<Control> controls) {

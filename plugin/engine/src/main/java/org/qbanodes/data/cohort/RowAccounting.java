@@ -18,7 +18,7 @@ import org.qbanodes.common.result.Notice;
 import org.qbanodes.common.result.ResultTable;
 import org.qbanodes.common.result.TableLayout;
 import org.qbanodes.data.table.LeftOut;
-import org.qbanodes.data.tabulation.Clue;
+import org.qbanodes.data.tabulation.ColumnHint;
 import org.qbanodes.data.tabulation.Tabulation;
 import org.qbanodes.data.tabulation.TabulationNotice;
 
@@ -27,7 +27,7 @@ import org.qbanodes.data.tabulation.TabulationNotice;
  * left out is counted once, under the first reason that applies. A row with a count of 500 is 500
  * rows.
  */
-public final class Account {
+public final class RowAccounting {
   /** The columns of {@link #table(List)}. */
   public static final TableLayout<LeftOut> COLUMNS =
       new TableLayout<LeftOut>().text("reason", LeftOut::reason).integer("rows", LeftOut::rows);
@@ -45,7 +45,7 @@ public final class Account {
   private final Set<String> explained = new LinkedHashSet<>();
   private IntToLongFunction people = row -> 1;
 
-  public Account(Dataset data) {
+  public RowAccounting(Dataset data) {
     this.data = data;
     out = data.filtered();
     if (data.size() > 0) {
@@ -209,7 +209,7 @@ public final class Account {
    * @param otherwise what to do if the rows are not different endpoints
    */
   public void warnOfRepeatedPeople(String otherwise) {
-    if (data.others().has(Clue.SET_CASE)
+    if (data.others().has(ColumnHint.SET_CASE)
         || warnings.stream().anyMatch(notice -> notice.is(TabulationNotice.SEVERAL_ENDPOINTS))) {
       return;
     }

@@ -15,14 +15,14 @@ import org.qbanodes.model.estimate.Estimate;
  * @param leftOut the Study's account, and then the rows that the model could not use
  * @param checksum of the values that were used
  */
-public record Basis(
+public record AnalysedPeople(
     long people,
     long exposed,
     long cases,
     List<Estimate> crude,
     List<LeftOut> leftOut,
     String checksum) {
-  public Basis {
+  public AnalysedPeople {
     crude = List.copyOf(crude);
     leftOut = List.copyOf(leftOut);
   }

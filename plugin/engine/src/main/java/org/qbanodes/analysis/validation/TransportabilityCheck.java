@@ -14,7 +14,7 @@ import org.qbanodes.data.tabulation.ColumnNames;
 import org.qbanodes.data.tabulation.Levels;
 
 /** Holds a validation study against the table that it is to correct. */
-final class Transfer {
+final class TransportabilityCheck {
   /** Only so many of the largest strata are compared, so that chance raises no notice. */
   private static final int COMPARED_STRATA = 20;
 
@@ -26,7 +26,7 @@ final class Transfer {
   private final StratifiedTable table;
   private final List<Notice> warnings = new ArrayList<>();
 
-  Transfer(ValidationEvidence evidence, StratifiedTable table) {
+  TransportabilityCheck(ValidationEvidence evidence, StratifiedTable table) {
     this.evidence = evidence;
     this.table = table;
     study = evidence.draws().study();

@@ -3,7 +3,7 @@ package org.qbanodes.data.tabulation;
 import java.util.regex.Pattern;
 
 /** A kind of column, known by its name, that matters to an analysis even if it was not chosen. */
-public enum Clue {
+public enum ColumnHint {
   /** Tells the endpoints of a long file apart. */
   ENDPOINT(
       "param(cd|n)?|parameter(code|name)?|endpoint(cd|code|name|id|label)?|outcome(name|id)|etype"
@@ -38,7 +38,7 @@ public enum Clue {
 
   private final Pattern names;
 
-  Clue(String names) {
+  ColumnHint(String names) {
     this.names = Pattern.compile(names);
   }
 

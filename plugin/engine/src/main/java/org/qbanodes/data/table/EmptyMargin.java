@@ -3,7 +3,7 @@ package org.qbanodes.data.table;
 import java.util.Optional;
 
 /** What a table lacks, so that no ratio can be estimated from it. */
-public enum Gap {
+public enum EmptyMargin {
   NOBODY("the table holds nobody"),
   NO_EXPOSED("nobody is exposed"),
   NO_UNEXPOSED("nobody is unexposed"),
@@ -14,7 +14,7 @@ public enum Gap {
 
   private final String reason;
 
-  Gap(String reason) {
+  EmptyMargin(String reason) {
     this.reason = reason;
   }
 
@@ -24,7 +24,7 @@ public enum Gap {
   }
 
   /** What one table with these cells lacks. For a rate, c and d are person-time. */
-  public static Optional<Gap> of(Design design, double a, double b, double c, double d) {
+  public static Optional<EmptyMargin> of(Design design, double a, double b, double c, double d) {
     if (a + c == 0) {
       return Optional.of(b + d == 0 ? NOBODY : NO_EXPOSED);
     } else if (b + d == 0) {

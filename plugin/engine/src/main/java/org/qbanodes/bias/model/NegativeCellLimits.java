@@ -15,11 +15,11 @@ import org.qbanodes.data.table.Stratum;
  * 0, each passed with probability e^−L at most. L is set so that the chance is about 1% for the
  * whole table.
  */
-final class ChanceFloors {
+final class NegativeCellLimits {
   private static final double CHANCE = 0.01;
   private static final double SHIFT = 1e-4;
 
-  private ChanceFloors() {}
+  private NegativeCellLimits() {}
 
   /** For each step and cell, the lowest floor at any of these values of the parameters. */
   static double[][] of(BiasModel model, List<double[]> probes) {
