@@ -30,13 +30,12 @@ nodes:
       accuracy: {ppvExposed: {given: [{value: 0.9}]}, ppvUnexposed: {given: [{value: 0.7}]}, sensitivity: {given: [{value: 0.8}]}}
     shows: [The same at every level of risk, A case that the records miss]
     choices: {constant: [ERROR_RATES, PREDICTIVE_VALUES], missedCases: [STAY, LEAVE]}
-  # R sums the false cases day by day, and the product integrates them: they agree to 0.00001.
   Cox:
     node: adjusted.AdjustedAnalysis
     in: [false and missed bleeds, cohort]
     settings: {model: cox, covariates: {columns: [age, sex, site]}}
-    outputs: [{port: 2, where: {stage: observed, pooling: adjusted}, rows: [{estimate: 1.87338127}], tolerance: 0.0001}]
-    variables: {qba.measure: HR, qba.estimate: 2.43026208}
+    outputs: [{port: 2, where: {stage: observed, pooling: adjusted}, rows: [{estimate: 1.87338127}]}]
+    variables: {qba.measure: HR, qba.estimate: 2.43024184}
   report:
     node: report.BiasAnalysisReport
     in: [Cox]

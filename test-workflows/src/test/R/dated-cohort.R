@@ -30,10 +30,11 @@ selected <- ifelse(event == 1, ifelse(x == 1, 0.9, 1), ifelse(x == 1, 0.5, 0.8))
 show("selected non-cases", exp(coef(glm(event ~ x + age, poisson, d, 1 / selected, offset = log(days)))[2]))
 
 # PPVs of 0.9 and 0.7 as false-positive rates, and a sensitivity of 0.8 with missed cases who stay.
-days <- 1:700
+# The false cases of each interval between two exits fall at its end.
+days <- sort(unique(d$days))
 f <- c(0.3, 0.1) * cases / time
 Y <- outer(d$days, days, ">="); ends <- outer(d$days, days, "==")
-dM <- ends * event - c(f[x + 1]) * Y
+dM <- ends * event - outer(c(f[x + 1]), diff(c(0, days))) * Y
 W <- Y * 1
 for (arm in 0:1) {
   i <- x == arm

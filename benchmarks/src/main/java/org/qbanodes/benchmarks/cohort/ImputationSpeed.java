@@ -132,6 +132,8 @@ public final class ImputationSpeed {
             };
     double[] first = simulate.apply(fit.get());
     CorrectedModel model = fit.get();
+    // An analysis has fitted the corrected model at the medians before it simulates.
+    model.newFit().fit(model.space().values(0), model.steps(), null);
     return print(
             "qba: simulate, %s data (OR %.3f)".formatted(data, first[0]),
             Timing.of(() -> simulate.apply(model)))

@@ -98,7 +98,7 @@ final class FewEventsCoverage {
     }
   }
 
-  /** Prints a Markdown table, and returns the number of rows that mislead without a warning. */
+  /** Prints a Markdown table, and returns the number of rows that miss the target. */
   static int print(int studies, Pattern picked) {
     System.out.println(
         "\n| Controls | σ | Typical control | Time, exposed to unexposed | Counts | Median | Warned | Counts, `plug-in` | Median | Estimates | Median | Warned |");
@@ -126,7 +126,7 @@ final class FewEventsCoverage {
         TRUTH,
         outside,
         Collections.frequency(verdicts, Verdict.TOO_WIDE));
-    return outside;
+    return outside + Collections.frequency(verdicts, Verdict.TOO_WIDE);
   }
 
   private static Verdict judge(Row row, int studies) {

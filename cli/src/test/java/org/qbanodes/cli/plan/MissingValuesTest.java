@@ -261,12 +261,12 @@ class MissingValuesTest {
     String step = "{bias: outcome-misclassification, sensitivity: 1, specificity: %s}";
     Run simulated =
         run(
-            IMPUTED,
-            steps(step.formatted("\"uniform(0.8, 1)\"")) + "psa: {iterations: 4000, seed: 1}");
+            IMPUTED + ", imputations: 8",
+            steps(step.formatted("\"uniform(0.8, 1)\"")) + "psa: {iterations: 100000, seed: 1}");
     Run exact = run(IMPUTED + ", imputations: 8", steps(step.formatted("[0.9, 0.995, 0.805]")));
     double[] expected =
         exact.rows("scenarios").stream().mapToDouble(row -> row.get("OR").number()).toArray();
-    assertEstimate(simulated, "systematic", "OR", 1.4, expected);
+    assertEstimate(simulated, "systematic", "OR", 1, expected);
   }
 
   @Test

@@ -23,6 +23,9 @@ public final class FewEvents {
   /** With a larger standard error of σ², even a spread of 0.3 cannot be told from none. */
   private static final double VAGUE_VARIANCE = 0.1;
 
+  /** Few events show the spread of the error poorly, so it is taken to be at least this. */
+  private static final double USUAL_SPREAD = 0.3;
+
   private FewEvents() {}
 
   /**
@@ -33,7 +36,8 @@ public final class FewEvents {
     List<Control> usable = ControlCheck.usable(controls);
     if (usable.get(0).counts() != null) {
       return ofCounts(ControlCheck.counts(usable))
-          .or(() -> ofSpread(ControlCheck.counts(usable), error));
+          .or(() -> ofSpread(ControlCheck.counts(usable), error))
+          .or(() -> ofConditioning(ControlCheck.counts(usable), error));
     }
     double total = 0;
     double sum = 0;
@@ -69,6 +73,28 @@ public final class FewEvents {
             ControlNotice.FEW_EVENTS.of(
                 "The controls have too few cases to show how much the systematic error varies. So the default method's interval rests largely on its prior and may be too wide, the plug-in interval is too narrow, and either estimate may be a few percent off.",
                 "Add controls, or choose some with more events in the smaller arm."))
+        : Optional.empty();
+  }
+
+  /**
+   * An error that raises the rate of the exposed also gives the control more cases, and so more
+   * weight. To first order that moves the fitted mean by σ²·p·v/(v + σ²), with p the exposed share
+   * of the cases and v the variance of a typical control's log ratio.
+   */
+  private static Optional<Notice> ofConditioning(
+      List<ControlCounts> counts, SystematicError error) {
+    double cases = counts.stream().mapToDouble(ControlCounts::cases).sum();
+    double share = counts.stream().mapToDouble(ControlCounts::exposedCases).sum() / cases;
+    double variance = counts.size() / (cases * share * (1 - share));
+    double spread = Math.pow(Math.max(error.sd(), USUAL_SPREAD), 2);
+    double bias = spread * share * variance / (variance + spread);
+    return bias > NOTABLE
+        ? Optional.of(
+            ControlNotice.FEW_EVENTS.of(
+                "The controls have only %s cases on average. One whose error raises the rate of the exposed has more cases, and so counts for more. The calibrated ratios can then be about %s%% too low."
+                    .formatted(
+                        Math.round(cases / counts.size()), Math.round(-100 * Math.expm1(-bias))),
+                "Choose controls with more events."))
         : Optional.empty();
   }
 

@@ -321,7 +321,7 @@ public final class ScenarioSection {
     return new HeatMap.Cell(
         distance(scenario) == 0 ? measure.nullValue() : estimate.value(),
         possible,
-        Digits.estimate(estimate.value(), measure.isRatio()),
+        Digits.point(estimate),
         possible ? measure + " " + Digits.withInterval(estimate) : "impossible");
   }
 }

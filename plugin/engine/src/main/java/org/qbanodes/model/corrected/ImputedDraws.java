@@ -12,11 +12,11 @@ import org.qbanodes.model.equation.Root;
 
 /**
  * The pooled fit at a simulation's draws, for a few times the cost of one fit. All the completed
- * tables are fitted where each distribution is at its median, and the first three at the draw: see
+ * tables are fitted where each distribution is at its median, and the first four at the draw: see
  * {@link PooledFits#moved}. It serves every thread.
  */
 public final class ImputedDraws {
-  public static final int TABLES = 3;
+  public static final int TABLES = 4;
 
   private final ImputedModels models;
   private final ImputationShifts shifts;

@@ -136,6 +136,11 @@ public final class Digits {
         : estimate(estimate, isRatio, decimalsFor(lower, upper)) + " (" + limits + ")";
   }
 
+  /** The estimate alone, with the digits that it has beside its interval. */
+  public static String point(Estimate estimate) {
+    return withInterval(estimate).split(" ", 2)[0];
+  }
+
   public static String withInterval(Estimate estimate) {
     return withInterval(
         estimate.value(), estimate.lower(), estimate.upper(), estimate.measure().isRatio());

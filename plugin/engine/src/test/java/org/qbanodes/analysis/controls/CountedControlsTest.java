@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -63,6 +64,18 @@ class CountedControlsTest {
         .filteredOn(notice -> notice.is(ControlNotice.FEW_EVENTS))
         .singleElement()
         .matches(notice -> notice.fix().contains("exposedCases"));
+  }
+
+  @Test
+  void countsOfFewEventsInEqualArmsGetAWarning() {
+    double[] cases = new double[120];
+    Arrays.setAll(cases, at -> 4 + at % 3);
+    // 0.09 · 0.5 · 0.4 ÷ (0.4 + 0.09) = 0.037.
+    assertThat(calibrate(counted(1, cases), CalibrationMethod.INTEGRATED).warnings())
+        .singleElement()
+        .matches(notice -> notice.cause().contains("about 4% too low"));
+    Arrays.setAll(cases, at -> 40 + at % 3);
+    assertThat(calibrate(counted(1, cases), CalibrationMethod.INTEGRATED).warnings()).isEmpty();
   }
 
   @Test
