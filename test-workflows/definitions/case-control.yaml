@@ -45,7 +45,7 @@ nodes:
         unexposedNoncases: {given: [{value: 0.75}]}
       step: {note: Exposed cases were the likeliest to take part.}
     shows: [Unexposed non-cases]
-    choices: {method: [SELECTION_PROBABILITIES, SELECTION_FACTOR, UNSELECTED_COUNTS]}
+    choices: {method: [SELECTION_PROBABILITIES, SELECTION_FACTOR, UNSELECTED_COUNTS, MISSING_COVARIATE_SHIFT]}
   Smoking:
     node: confounding.ConfoundingCorrection
     in: [Participation]
